@@ -1,0 +1,40 @@
+import { UsageError } from '../errors/usage-error.js';
+import { didYouMean } from '../text/matching.js';
+import { takesMany } from './kinds.js';
+import { parseSettings, type ParsedSettings, type Typed } from './parse.js';
+import type { RunSettings } from './run-settings.js';
+import { SETTINGS, type Setting } from './table.js';
+
+/** Reads the argument of `run()` by the same rules as flags. `SALTICID_*` variables play no part. */
+export function settingsFromProgram(given: RunSettings): ParsedSettings {
+  const typed: Typed = {};
+  let problem: UsageError | undefined;
+  for (const [key, value] of Object.entries(given) as [string, unknown][]) {
+    if (key === 'signal' || value === undefined) continue;
+    const setting = SETTINGS.find((candidate) => candidate.key === key);
+    const text = setting && asTyped(setting, value);
+    if (setting && text !== undefined) typed[setting.key] = text;
+    else problem ??= refusal(key, setting);
+  }
+  // `hosts: process.env.MISSPELT` must not widen to a task's own hosts.
+  if ('hosts' in given) typed.hosts ??= '';
+  const parsed = parseSettings(typed, {}, process.env);
+  return { ...parsed, problem: problem ?? parsed.problem };
+}
+
+function asTyped({ kind }: Setting, value: unknown): string | undefined {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
+    return String(value);
+  const isList = takesMany(kind) && Array.isArray(value) && value.every((entry) => typeof entry === 'string');
+  return isList ? value.join('\n') : undefined;
+}
+
+function refusal(key: string, setting: Setting | undefined): UsageError {
+  if (setting) {
+    return new UsageError(
+      `Give the ${key} setting as a string${takesMany(setting.kind) ? ' or an array of them' : ''}.`,
+    );
+  }
+  const keys = SETTINGS.map((known) => known.key);
+  return new UsageError(`There is no setting "${key}".${didYouMean(key, keys) || ' See docs/settings.md.'}`);
+}

@@ -1,0 +1,100 @@
+import { describe, flagsOf } from './help.js';
+import type { Kind } from './kinds.js';
+import { OUTPUTS } from './outputs.js';
+import { NOT_GIVEN, SECTIONS, SETTINGS, type Setting } from './table.js';
+
+const NOTICE = 'Generated from src/settings/ by `npm run bundle`.';
+
+/** The files that restate the table of settings, by their paths in the repository. */
+export function generatedFiles(): Record<string, string> {
+  return {
+    'action.yml': actionManifest(),
+    'docs/settings.md': referencePage(),
+    'src/settings/run-settings.ts': libraryType(),
+  };
+}
+
+function actionManifest(): string {
+  const entry = (name: string, description: string): string =>
+    `  ${name}:\n    description: ${JSON.stringify(description)}\n`;
+  const inputs = SETTINGS.map(
+    (setting) =>
+      entry(setting.name, describe(setting)) + (setting.selector ? `    default: ${NOT_GIVEN}\n` : ''),
+  );
+  const outputs = Object.entries(OUTPUTS).map(([name, description]) => entry(name, description));
+  return `# ${NOTICE}
+name: Salticid
+description: Deploy to your own servers over SSH with TypeScript recipes, and get a pass or fail for every host.
+branding:
+  icon: server
+  color: green
+inputs:
+${inputs.join('')}outputs:
+${outputs.join('')}runs:
+  using: node24
+  main: dist/action.js
+`;
+}
+
+function referencePage(): string {
+  const code = (text: string): string => `\`${text}\``;
+  const row = (setting: Setting): string =>
+    `| ${code(setting.name)} | ${flagsOf(setting).map(code).join(', ') || 'none'} | ${describe(setting)} |`;
+  const sections = SECTIONS.map((section) => {
+    const rows = SETTINGS.filter((setting) => setting.section === section).map(row);
+    return `## ${section}\n\n| Input | Flags | Meaning |\n| --- | --- | --- |\n${rows.join('\n')}`;
+  });
+  const outputs = Object.entries(OUTPUTS).map(([name, description]) => `| ${code(name)} | ${description} |`);
+  return `<!-- ${NOTICE} -->
+
+# Settings
+
+Each setting is an Action input (\`gateway-key\`), a flag (\`--gateway-key\`), a variable (\`SALTICID_GATEWAY_KEY\`) and a field of [\`run()\`](recipes.md#from-a-program) (\`gatewayKey\`).
+
+- An input or flag beats the variable. An empty value counts as unset, except that an empty \`hosts\` is an error.
+- Passwords and passphrases have no flag, because \`ps\` would show them.
+- On the command line, every word that is not a flag is a task.
+- Lists are split on commas and line ends, and their flags repeat. Tasks, hosts, gateways and fingerprints are also split on spaces.
+- \`env\` and \`secrets\` take one entry a line, and a line of bare names may use commas. A value of several lines travels by name.
+- Durations are \`500ms\`, \`30s\`, \`10m\`, \`1h\`, or bare seconds. Switches are \`true\` or \`false\`.
+
+${sections.join('\n\n')}
+
+## Outputs of the Action
+
+| Output | Meaning |
+| --- | --- |
+${outputs.join('\n')}
+`;
+}
+
+const LIST = 'string | readonly string[]';
+const TYPES: Record<Kind, string> = {
+  text: 'string',
+  script: 'string',
+  password: 'string',
+  choice: 'string',
+  names: LIST,
+  list: LIST,
+  variables: LIST,
+  switch: 'boolean',
+  count: 'number',
+  port: 'number',
+  duration: 'string | number',
+};
+
+function libraryType(): string {
+  const fields = SETTINGS.map((setting) => {
+    const type = setting.choices?.map((choice) => `'${choice}'`).join(' | ') ?? TYPES[setting.kind];
+    return `/** ${describe(setting)} */\n${setting.key}?: ${type} | undefined;`;
+  });
+  return `// ${NOTICE}
+
+/** The settings of \`run()\`. A duration given as a number is in seconds. */
+export interface RunSettings {
+${fields.join('\n')}
+/** Cancels the run when it is aborted. */
+signal?: AbortSignal | undefined;
+}
+`;
+}

@@ -1,0 +1,51 @@
+import { SECTIONS, SETTINGS, type Setting } from './table.js';
+
+const WIDTH = 80;
+const MARGIN = 30;
+
+export function helpText(): string {
+  const sections = SECTIONS.map((section) =>
+    [`${section}:`, ...SETTINGS.filter((setting) => setting.section === section).map(settingRow)].join('\n'),
+  );
+  return `Usage: salticid-ci [flags] [task...]
+
+  salticid-ci --demo                       try it, with no set-up
+  salticid-ci deploy                       run a task of salticid.config.ts
+  salticid-ci -h me@web1,me@web2 -e uptime run a script, with no recipe
+  salticid-ci -h 'web[1-4]' --gateway ci@bastion deploy
+
+${sections.join('\n\n')}
+
+Other:
+${row('--help', 'Print this. So does a bare -h.')}
+${row('--version', 'Print the version.')}
+
+Each flag is also a variable: --gateway-key is SALTICID_GATEWAY_KEY.
+Times are like 500ms, 30s, 10m or 1h.
+Exit status: 0 all passed, 1 a host failed, 2 bad input, 130 cancelled.
+`;
+}
+
+/** Every spelling of a setting's flag. */
+export function flagsOf({ hasFlag, short, name, alias }: Setting): string[] {
+  return hasFlag
+    ? [short && `-${short}`, `--${name}`, alias && `--${alias}`].filter((flag) => flag !== undefined)
+    : [];
+}
+
+export function describe(setting: Setting): string {
+  return setting.description + (setting.default === undefined ? '' : ` Default: \`${setting.default}\`.`);
+}
+
+function settingRow(setting: Setting): string {
+  const value = setting.choices ? 'MODE' : (setting.placeholder ?? '');
+  const usage = setting.hasFlag ? `${flagsOf(setting).join(', ')} ${value}` : `$${setting.variable}`;
+  return row(usage.trim(), describe(setting).replaceAll('`', ''));
+}
+
+function row(usage: string, description: string): string {
+  const lines = description.match(new RegExp(`\\S.{0,${WIDTH - MARGIN - 1}}(?= |$)`, 'g')) ?? [];
+  const nextLine = `\n${' '.repeat(MARGIN)}`;
+  const start = `  ${usage}`;
+  return (start.length < MARGIN - 1 ? start.padEnd(MARGIN) : start + nextLine) + lines.join(nextLine);
+}

@@ -1,0 +1,56 @@
+import { UsageError } from '../errors/usage-error.js';
+import { DURATION_FORMS, parseDuration } from '../text/duration.js';
+import { withUnixLineEnds } from '../text/files.js';
+import { parseVariables } from './variables.js';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+interface Subject {
+  name: string;
+  choices?: readonly string[];
+}
+
+/** How each kind of setting is read from the text that a user typed. */
+export const KINDS = {
+  text: (text: string): string => text.trim(),
+  script: (text: string): string => withUnixLineEnds(text),
+  // Spaces may be part of a password, but a final line end comes from pasting it.
+  password: (text: string): string => text.replace(/[\r\n]+$/, ''),
+  names: (text: string): string[] => text.split(/[\s,]+/).filter(Boolean),
+  // A comma inside braces belongs to a glob.
+  list: (text: string): string[] =>
+    text
+      .split(/[\r\n]|,(?![^{}\r\n]*\})/)
+      .map((entry) => entry.trim())
+      .filter(Boolean),
+  variables: (text: string, { name }: Subject, local: Environment): Record<string, string> =>
+    parseVariables(text, name, local),
+  switch: (text: string, setting: Subject): boolean => {
+    if (/^\s*(true|yes|on|1)\s*$/i.test(text)) return true;
+    return /^\s*(false|no|off|0)\s*$/i.test(text) ? false : refuse(setting, text, 'true or false');
+  },
+  count: (text: string, setting: Subject): number =>
+    wholeNumber(text, Number.MAX_SAFE_INTEGER) ?? refuse(setting, text, 'a whole number of 1 or more'),
+  port: (text: string, setting: Subject): number =>
+    wholeNumber(text, 65_535) ?? refuse(setting, text, 'a number from 1 to 65535'),
+  duration: (text: string, setting: Subject): number =>
+    parseDuration(text) ?? refuse(setting, text, DURATION_FORMS),
+  choice: (text: string, setting: Subject): string =>
+    setting.choices?.find((choice) => choice === text.trim().toLowerCase()) ??
+    refuse(setting, text, `one of ${String(setting.choices?.join(', '))}`),
+};
+
+export type Kind = keyof typeof KINDS;
+
+export function takesMany(kind: Kind): boolean {
+  return kind === 'names' || kind === 'list' || kind === 'variables';
+}
+
+function wholeNumber(text: string, most: number): number | undefined {
+  const value = /^\s*\d+\s*$/.test(text) ? Number(text) : 0;
+  return value >= 1 && value <= most ? value : undefined;
+}
+
+function refuse({ name }: Subject, text: string, expected: string): never {
+  throw new UsageError(`The ${name} setting is "${text.trim()}". Make it ${expected}.`);
+}

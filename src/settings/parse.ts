@@ -1,0 +1,88 @@
+import { UsageError } from '../errors/usage-error.js';
+import { KINDS, takesMany, type Environment } from './kinds.js';
+import { SETTINGS, type Setting, type SettingKey, type SettingSpec, type TABLE } from './table.js';
+
+type ValueOf<Spec extends SettingSpec> = Spec extends { choices: readonly (infer Choice)[] }
+  ? Choice
+  : ReturnType<(typeof KINDS)[Spec['kind']]>;
+
+type AlwaysSet = { default: string } | { kind: 'names' | 'list' | 'variables' | 'switch' };
+
+/** Every setting, parsed and with its default. Durations are in milliseconds. */
+export type Settings = {
+  [Key in SettingKey]: (typeof TABLE)[Key] extends AlwaysSet
+    ? ValueOf<(typeof TABLE)[Key]>
+    : ValueOf<(typeof TABLE)[Key]> | undefined;
+};
+
+/** Settings as they were typed, as inputs or flags. */
+export type Typed = Partial<Record<SettingKey, string>>;
+
+/** A problem comes with the other settings, so that the reports they ask for can still be written. */
+export interface ParsedSettings {
+  settings: Settings;
+  problem: UsageError | undefined;
+}
+
+/** What was typed beats a `SALTICID_*` variable, which beats the default. */
+export function parseSettings(
+  typed: Typed,
+  variables: Environment,
+  local: Environment = variables,
+): ParsedSettings {
+  const problems: UsageError[] = [];
+  const read = (setting: Setting, text: string | undefined): unknown => {
+    try {
+      return parseValue(setting, text, local);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      problems.push(error);
+      return parseValue(setting, undefined, local);
+    }
+  };
+  const selectorTyped = SETTINGS.some(({ selector, key }) => selector && typed[key] !== undefined);
+  const entries = SETTINGS.map((setting) => {
+    const variable = setting.selector && selectorTyped ? undefined : variables[setting.variable];
+    const text = isBlank(typed[setting.key]) ? (variable ?? typed[setting.key]) : typed[setting.key];
+    return [setting.key, read(setting, text)];
+  });
+  const settings = Object.fromEntries(entries) as Settings;
+  if (!settings.demo) return { settings, problem: problems[0] };
+
+  // Variables that are meant for real hosts must not turn the demo towards them.
+  const ignored = SETTINGS.filter(isForRealHosts).filter((setting) => !isBlank(variables[setting.variable]));
+  const conflict = SETTINGS.filter(isForRealHosts).find(
+    (setting) => !isBlank(typed[setting.key]) || (isBlank(typed.demo) && ignored.includes(setting)),
+  );
+  const defaults = Object.fromEntries(ignored.map((setting) => [setting.key, read(setting, undefined)]));
+  return {
+    settings: { ...settings, ...defaults },
+    problem: problems[0] ?? (conflict && demoConflict(conflict)),
+  };
+}
+
+function parseValue(setting: Setting, text: string | undefined, local: Environment): unknown {
+  if (setting.selector && text !== undefined && KINDS.names(text).length === 0) {
+    throw new UsageError(
+      `The ${setting.name} setting is given but empty, as happens when a variable is misspelt. ` +
+        "Name the hosts, or leave the setting out to use each task's own.",
+    );
+  }
+  const chosen = isBlank(text) ? setting.default : text;
+  if (chosen !== undefined) return KINDS[setting.kind](chosen, setting, local);
+  if (setting.kind === 'switch') return false;
+  return takesMany(setting.kind) ? KINDS[setting.kind]('', setting, local) : undefined;
+}
+
+function isForRealHosts({ key, section }: Setting): boolean {
+  return key !== 'demo' && section !== 'Limits' && section !== 'Logs and reports';
+}
+
+/** A deploy that ran the demo instead would be green without having happened. */
+function demoConflict({ name }: Setting): UsageError {
+  return new UsageError(`The demo brings its own hosts and recipe. Leave out either demo or ${name}.`);
+}
+
+function isBlank(text: string | undefined): boolean {
+  return text === undefined || text.trim() === '';
+}

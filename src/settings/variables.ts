@@ -1,0 +1,37 @@
+import { UsageError } from '../errors/usage-error.js';
+
+const ASSIGNMENT = /^\s*([A-Za-z_]\w*)=(.*)$/s;
+const BARE_NAMES = /^\s*[A-Za-z_]\w*(?:\s*,\s*[A-Za-z_]\w*)*[\s,]*$/;
+const BY_NAME =
+  'A value of several lines must travel by name: set it in the environment and list only its name.';
+
+/** Errors give line numbers rather than text, because a bad line is often the rest of a secret. */
+export function parseVariables(
+  text: string,
+  setting: string,
+  local: Readonly<Record<string, string | undefined>>,
+): Record<string, string> {
+  const variables = new Map<string, string>();
+  for (const [index, line] of text.split(/\r?\n/).entries()) {
+    const place = `Line ${index + 1} of the ${setting} setting`;
+    const [, assigned, value = ''] = ASSIGNMENT.exec(line) ?? [];
+    if (assigned !== undefined) {
+      variables.set(assigned, value);
+    } else if (BARE_NAMES.test(line)) {
+      for (const name of line.split(/[\s,]+/).filter(Boolean))
+        variables.set(name, forward(name, place, local));
+    } else if (line.trim() !== '') {
+      throw new UsageError(`${place} is neither NAME nor NAME=value. ${BY_NAME}`);
+    }
+  }
+  return Object.fromEntries(variables);
+}
+
+function forward(name: string, place: string, local: Readonly<Record<string, string | undefined>>): string {
+  const value = local[name];
+  if (typeof value === 'string') return value;
+  const subject = /^[A-Z_][A-Z_\d]{0,39}$/.test(name) ? name : 'a variable';
+  throw new UsageError(
+    `${place} forwards ${subject}, which is not set here. Set it, or write NAME=value. ${BY_NAME}`,
+  );
+}
