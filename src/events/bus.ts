@@ -1,0 +1,47 @@
+import type { Consumer, NoteKind, RunEvent } from './events.js';
+import { maskFailure, maskNames, maskReport } from './mask-report.js';
+import type { Masker } from './masker.js';
+
+/** The one way from a run to its consumers. Everything that passes is masked and rid of control codes. */
+export class EventBus {
+  #ended = false;
+
+  constructor(
+    readonly masker: Masker,
+    private readonly consumer: Consumer,
+  ) {}
+
+  emit(event: RunEvent): void {
+    // Work that a cancel abandoned may still speak after the verdict.
+    if (this.#ended) return;
+    this.#ended = event.type === 'run-end';
+    this.consumer(this.#masked(event));
+  }
+
+  note(kind: NoteKind, text: string): void {
+    this.emit({ type: 'note', kind, text });
+  }
+
+  #masked(event: RunEvent): RunEvent {
+    const clean = (text: string): string => this.masker.clean(text);
+    switch (event.type) {
+      case 'run-start':
+        return { ...event, hosts: event.hosts.map(clean), tasks: event.tasks.map(clean) };
+      case 'note':
+      case 'lines':
+        return { ...event, text: clean(event.text) };
+      case 'task-start':
+        return { ...event, task: clean(event.task) };
+      case 'task-end':
+        return {
+          ...event,
+          task: clean(event.task),
+          failure: event.failure && maskFailure(event.failure, this.masker),
+        };
+      case 'host-end':
+        return event;
+      case 'run-end':
+        return { ...event, report: maskNames(maskReport(event.report, this.masker), this.masker) };
+    }
+  }
+}

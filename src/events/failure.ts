@@ -1,0 +1,66 @@
+import { inspect } from 'node:util';
+import { CancelledError } from '../errors/cancellation.js';
+import { CommandError } from '../errors/command-error.js';
+import { ConnectionError } from '../errors/connection-error.js';
+import { locationOf } from '../errors/location.js';
+import { UsageError } from '../errors/usage-error.js';
+import { displayPath } from '../text/files.js';
+import type { Failure } from './report.js';
+
+interface CommandDetails {
+  command: string;
+  output: string;
+}
+
+const commandDetails = new WeakMap<Error, CommandDetails>();
+
+/** Keeps, for the reports, the command that an error cut short. */
+export function withCommand<E extends Error>(error: E, details: CommandDetails): E {
+  commandDetails.set(error, details);
+  return error;
+}
+
+/** Describes anything that can be thrown. `otherwise` is the kind of an error that is none of ours. */
+export function failureOf(thrown: unknown, otherwise: 'recipe' | 'internal'): Failure {
+  const failure: Failure = { kind: otherwise, message: '', command: null, exitCode: null, signal: null };
+  if (!(thrown instanceof Error)) {
+    return {
+      ...failure,
+      message: `the recipe threw ${showValue(thrown)}. Throw an Error, so that its line is known.`,
+    };
+  }
+  const kind = kindOf(thrown, otherwise);
+  const location = (thrown instanceof UsageError ? thrown.location : undefined) ?? locationOf(thrown);
+  return {
+    ...failure,
+    kind,
+    message: kind === 'internal' ? bugReport(thrown) : messageOf(thrown),
+    ...commandDetails.get(thrown),
+    ...(thrown instanceof CommandError && { exitCode: thrown.exitCode, signal: thrown.signal }),
+    ...(location && { file: displayPath(location.file), line: location.line }),
+  };
+}
+
+/** By default Node cuts long strings, which could leave half a secret that the masker does not know. */
+export const WHOLE_STRINGS = { maxStringLength: null };
+
+export function showValue(value: unknown): string {
+  return inspect(value, WHOLE_STRINGS);
+}
+
+export function messageOf(error: Error): string {
+  const isOurs = kindOf(error, 'internal') !== 'internal';
+  const named = isOurs || (error.name === 'Error' && error.message !== '') ? error.message : String(error);
+  return error.cause instanceof Error ? `${named}\nCaused by: ${error.cause.message}` : named;
+}
+
+function kindOf(error: Error, otherwise: 'recipe' | 'internal'): Failure['kind'] {
+  if (error instanceof CommandError) return 'command';
+  if (error instanceof ConnectionError) return 'connection';
+  if (error instanceof CancelledError) return 'cancelled';
+  return error instanceof UsageError && otherwise === 'internal' ? 'usage' : otherwise;
+}
+
+function bugReport(error: Error): string {
+  return `This is a bug in salticid-ci. Please report it with this trace:\n${error.stack ?? error.message}`;
+}

@@ -1,0 +1,72 @@
+import { clipEnd, clipStart } from '../text/clip.js';
+import { showValue } from './failure.js';
+import type { Masker } from './masker.js';
+import type { Failure, Report } from './report.js';
+
+const LONGEST_TEXT = 4000;
+const LAST_LINES = 30;
+
+/** The report for programs. Names stay whole, so that a later step can pick hosts by them. */
+export function maskReport(report: Report, masker: Masker): Report {
+  return {
+    ...withMaskedError(report, masker),
+    hosts: report.hosts.map((host) => ({
+      ...withMaskedError(host, masker),
+      tasks: host.tasks.map((task) =>
+        task.value === undefined ? task : { ...task, value: maskValue(task.value, masker) },
+      ),
+    })),
+  };
+}
+
+/** The report for people, in which names are masked too. */
+export function maskNames(report: Report, masker: Masker): Report {
+  const hosts = report.hosts.map((host) => ({
+    ...host,
+    name: masker.clean(host.name),
+    tasks: host.tasks.map((task) => ({ ...task, name: masker.clean(task.name) })),
+  }));
+  return { ...report, hosts };
+}
+
+export function maskFailure(failure: Failure, masker: Masker): Failure {
+  const { message, command, signal, output, file } = failure;
+  const shown = (text: string): string => clipEnd(masker.clean(text), LONGEST_TEXT);
+  const lastLines = (text: string): string => masker.clean(text).split('\n').slice(-LAST_LINES).join('\n');
+  return {
+    ...failure,
+    message: shown(message),
+    command: command && shown(command),
+    signal: signal && shown(signal),
+    ...(output !== undefined && { output: clipStart(lastLines(output), LONGEST_TEXT) }),
+    ...(file !== undefined && { file: shown(file) }),
+  };
+}
+
+function withMaskedError<T extends { error?: Failure }>(subject: T, masker: Masker): T {
+  return subject.error ? { ...subject, error: maskFailure(subject.error, masker) } : subject;
+}
+
+function maskValue(value: unknown, masker: Masker): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value, withBytesAsText), (_, part: unknown) => maskPart(part, masker));
+  } catch {
+    // Cycles and functions have no JSON form, and that is no reason to lose the report.
+    return masker.mask(showValue(value));
+  }
+}
+
+/** Bytes written as numbers would carry a secret past the masker. */
+function withBytesAsText(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  const original = this[key];
+  if (original instanceof Uint8Array) return Buffer.from(original).toString();
+  return typeof value === 'bigint' ? String(value) : value;
+}
+
+function maskPart(part: unknown, masker: Masker): unknown {
+  if (typeof part === 'string') return masker.mask(part);
+  if (typeof part === 'number')
+    return masker.mask(String(part)) === String(part) ? part : masker.mask(String(part));
+  if (typeof part !== 'object' || part === null || Array.isArray(part)) return part;
+  return Object.fromEntries(Object.entries(part).map(([key, entry]) => [masker.mask(key), entry]));
+}

@@ -1,0 +1,71 @@
+import { plainText } from '../text/control-codes.js';
+import { escapeRegExp } from '../text/matching.js';
+
+// A pattern is built for each piece, which keeps it within what the regular expression engine compiles.
+const PIECE_LENGTH = 256;
+const SHORTEST_BASE64 = 8;
+
+/** The longest text that one pattern can match: every character as octal escapes, after quotes. */
+export const LONGEST_MATCH = PIECE_LENGTH * 32;
+
+/** The lines of a secret that are worth masking by themselves. A lone brace of a JSON file is not. */
+export function secretLines(secret: string): string[] {
+  const lines = plainText(secret)
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const telling = lines.filter((line) => /[\p{L}\p{N}]/u.test(line));
+  return telling.length > 0 ? telling : lines;
+}
+
+/** Regular expressions for the forms in which a secret commonly gets printed. */
+export function secretPatterns(secret: string): string[] {
+  const lines = secretLines(secret);
+  if (lines.length === 0) return [];
+  const encoded = [...urlForms(secret.trim()), ...base64Forms(secret.trim())];
+  return [...lines.flatMap(pieces).map(howeverQuoted), ...encoded.flatMap(pieces).map(escapeRegExp)];
+}
+
+/** The last piece overlaps the one before it, so that none is short enough to match by chance. */
+function pieces(text: string): string[] {
+  const characters = Array.from(text);
+  return Array.from({ length: Math.ceil(characters.length / PIECE_LENGTH) }, (_, index) => {
+    const start = Math.max(0, Math.min(index * PIECE_LENGTH, characters.length - PIECE_LENGTH));
+    return characters.slice(start, start + PIECE_LENGTH).join('');
+  });
+}
+
+/**
+ * Shells, `set -x`, `printf %q` and JSON all quote by putting backslashes and quotes around punctuation,
+ * and by spelling out what is not printable ASCII. One pattern allows for all of them, nested too.
+ */
+function howeverQuoted(text: string): string {
+  const quoting = `[\\\\'"]`;
+  return text.replace(/([\\'"]+)([^\\'"]?)|[^A-Za-z\d]/gu, (match, quotes?: string, next?: string) =>
+    quotes === undefined
+      ? `${quoting}{0,16}${spellings(match)}`
+      : `${quoting}{${quotes.length},${quotes.length * 16 + 16}}${spellings(next ?? '')}`,
+  );
+}
+
+function spellings(character: string): string {
+  if (/^[ -~]?$/.test(character)) return escapeRegExp(character);
+  const octal = [...Buffer.from(character)]
+    .map((byte) => `\\\\{1,4}${byte.toString(8).padStart(3, '0')}`)
+    .join('');
+  const unicode = '\\\\u[\\da-fA-F]{4}'.repeat(character.length);
+  return `(?:${character}|${octal}|${unicode}${character === '\t' ? '|\\\\t' : ''})`;
+}
+
+function urlForms(secret: string): string[] {
+  const wellFormed = Buffer.from(secret).toString();
+  return [encodeURIComponent(wellFormed), new URLSearchParams({ '': wellFormed }).toString().slice(1)];
+}
+
+/** As a whole, and at each offset inside longer data, such as the `user:password` of an HTTP header. */
+function base64Forms(secret: string): string[] {
+  const bytes = Buffer.from(secret);
+  if (bytes.length < SHORTEST_BASE64) return [];
+  const inner = [0, 1, 2].map((skip) => bytes.subarray(skip, bytes.length - ((bytes.length - skip) % 3)));
+  return [bytes, ...inner].map((part) => part.toString('base64'));
+}
