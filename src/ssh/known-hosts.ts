@@ -1,0 +1,58 @@
+import { createHmac } from 'node:crypto';
+import { wildcard } from '../text/matching.js';
+import { keyTypeOf } from './public-key.js';
+
+export interface KnownKey {
+  blob: Buffer;
+  revoked: boolean;
+  /** For errors: "line 3 of ~/.ssh/known_hosts". */
+  place: string;
+  appliesTo(name: string): boolean;
+}
+
+const ENTRY = /^(?:(@revoked|@cert-authority)\s+)?([^@\s]\S*)\s+(\S+)\s+([A-Za-z\d+/]+=*)(?:\s|$)/;
+
+/** Reads OpenSSH's known_hosts format: lists, patterns, negations, hashed names and `@revoked`. */
+export function parseKnownHosts(text: string, source: string): { keys: KnownKey[]; badLines: number[] } {
+  const keys: KnownKey[] = [];
+  const badLines: number[] = [];
+  for (const [index, untrimmed] of text.split(/\r\n?|\n/).entries()) {
+    const line = untrimmed.trim();
+    if (line === '' || line.startsWith('#')) continue;
+    const [, marker, names = '', type, base64 = ''] = ENTRY.exec(line) ?? [];
+    const blob = Buffer.from(base64, 'base64');
+    if (type === undefined || keyTypeOf(blob) !== type) {
+      badLines.push(index + 1);
+    } else if (marker !== '@cert-authority') {
+      // An authority's key signs certificates, which ssh2 cannot check. It is not the host's own key.
+      const place = `line ${index + 1} of ${source}`;
+      keys.push({ blob, revoked: marker === '@revoked', place, appliesTo: nameMatcher(names) });
+    }
+  }
+  return { keys, badLines };
+}
+
+export function knownHostsName(address: string, port: number): string {
+  return (port === 22 ? address : `[${address}]:${port}`).toLowerCase();
+}
+
+export function knownHostsLine(name: string, blob: Buffer): string {
+  return `${name} ${keyTypeOf(blob) ?? ''} ${blob.toString('base64')}`;
+}
+
+function nameMatcher(names: string): (name: string) => boolean {
+  const [, salt, hash] = /^\|1\|([^|]+)\|([^|]+)$/.exec(names) ?? [];
+  if (salt !== undefined) {
+    return (name) => createHmac('sha1', Buffer.from(salt, 'base64')).update(name).digest('base64') === hash;
+  }
+  const patterns = names.toLowerCase().split(',');
+  if (!/[*?!]/.test(names)) return (name) => patterns.includes(name);
+  const rules = patterns.map((pattern) => ({
+    negated: pattern.startsWith('!'),
+    form: wildcard(pattern.replace(/^!/, '')),
+  }));
+  return (name) => {
+    const matching = rules.filter(({ form }) => form.test(name));
+    return matching.length > 0 && !matching.some(({ negated }) => negated);
+  };
+}

@@ -1,0 +1,37 @@
+/** Passes on a stream's bytes up to an end mark, which may come split between chunks. */
+export class MarkedStream {
+  #held: Buffer = Buffer.alloc(0);
+  #sawMark = false;
+
+  constructor(
+    private readonly mark: Buffer,
+    private readonly onData: (chunk: Buffer) => void,
+  ) {}
+
+  get sawMark(): boolean {
+    return this.#sawMark;
+  }
+
+  write(chunk: Buffer): void {
+    if (this.#sawMark) return;
+    const data = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
+    const found = data.indexOf(this.mark);
+    this.#sawMark = found >= 0;
+    const end = this.#sawMark ? found : this.#startOfPartialMark(data);
+    this.#held = this.#sawMark ? Buffer.alloc(0) : data.subarray(end);
+    if (end > 0) this.onData(data.subarray(0, end));
+  }
+
+  /** What looked like the start of the mark was output after all. */
+  flush(): void {
+    if (this.#held.length > 0) this.onData(this.#held);
+    this.#held = Buffer.alloc(0);
+  }
+
+  #startOfPartialMark(data: Buffer): number {
+    for (let start = Math.max(0, data.length - this.mark.length + 1); start < data.length; start++) {
+      if (data.compare(this.mark, 0, data.length - start, start) === 0) return start;
+    }
+    return data.length;
+  }
+}

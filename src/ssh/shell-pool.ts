@@ -1,0 +1,148 @@
+import type { ClientChannel } from 'ssh2';
+import { onAbort } from '../errors/cancellation.js';
+import type { Link } from './link.js';
+import { ChannelRefused, startShell } from './start-shell.js';
+
+export interface PoolOptions {
+  spareShells: number;
+  startTimeoutMs: number;
+}
+
+interface Waiter {
+  resolve: (shell: ClientChannel) => void;
+  reject: (error: unknown) => void;
+}
+
+// sshd's default MaxSessions. A refusal lowers it, and a queue probes for more.
+const USUAL_CAPACITY = 10;
+const FIRST_PROBE_MS = 25;
+const SLOWEST_PROBE_MS = 3200;
+const HOPELESS_REFUSALS = 6;
+
+/** Keeps shells waiting on one link, so that a command costs one round trip rather than three. */
+export class ShellPool {
+  readonly #idle = new Set<ClientChannel>();
+  readonly #waiters = new Set<Waiter>();
+  #first: Promise<void> | undefined;
+  #starting = 0;
+  #started = 0;
+  #capacity = USUAL_CAPACITY;
+  #refusals = 0;
+  #probe: NodeJS.Timeout | undefined;
+
+  constructor(
+    readonly link: Link,
+    private readonly options: PoolOptions,
+  ) {
+    onAbort(link.ended, () => {
+      clearTimeout(this.#probe);
+      this.#idle.clear();
+      for (const waiter of this.#waiters) waiter.reject(link.ended.reason);
+    });
+  }
+
+  /** Only one channel is opened until a shell has answered: a forced command would run once for each. */
+  proven(): Promise<void> {
+    return (this.#first ??= startShell(this.link, this.options.startTimeoutMs).then((shell) => {
+      this.#adopt(shell);
+      this.#fill();
+    }));
+  }
+
+  /** A shell for one script. Past the server's limit on channels, callers queue. */
+  async take(giveUp: AbortSignal): Promise<ClientChannel> {
+    await this.proven();
+    this.link.ended.throwIfAborted();
+    giveUp.throwIfAborted();
+    const waiter = { resolve: (): void => undefined, reject: (): void => undefined };
+    const shell = new Promise<ClientChannel>((resolve, reject) => Object.assign(waiter, { resolve, reject }));
+    this.#waiters.add(waiter);
+    const stopListening = onAbort(giveUp, () => {
+      this.#dismiss(waiter, giveUp.reason);
+    });
+    this.#handOut();
+    // After the caller has sent its script, which should not wait behind the opening of a spare.
+    setImmediate(() => {
+      this.#fill();
+    });
+    return shell.finally(stopListening);
+  }
+
+  #handOut(): void {
+    for (const waiter of this.#waiters) {
+      const [shell] = this.#idle;
+      if (!shell) return;
+      this.#idle.delete(shell);
+      this.#waiters.delete(waiter);
+      waiter.resolve(shell);
+    }
+  }
+
+  #fill(): void {
+    if (this.link.ended.aborted) return;
+    const wanted = this.#waiters.size + this.options.spareShells - this.#idle.size;
+    while (this.#starting < wanted && this.#starting + this.#started < this.#capacity) this.#start();
+    if (this.#starting === 0 && this.#waiters.size > 0) this.#probeLater();
+  }
+
+  /** A refusal may only mean that the server has not yet let go of a channel that has just closed. */
+  #probeLater(): void {
+    this.#probe ??= setTimeout(
+      () => {
+        this.#probe = undefined;
+        if (this.#starting === 0 && this.#waiters.size > 0) this.#start();
+      },
+      Math.min(FIRST_PROBE_MS * 2 ** this.#refusals, SLOWEST_PROBE_MS),
+    );
+  }
+
+  #start(): void {
+    this.#starting++;
+    startShell(this.link, this.options.startTimeoutMs).then(
+      (shell) => {
+        this.#starting--;
+        this.#refusals = 0;
+        this.#adopt(shell);
+        this.#fill();
+      },
+      (error: unknown) => {
+        this.#starting--;
+        this.#failedToStart(error);
+      },
+    );
+  }
+
+  #adopt(shell: ClientChannel): void {
+    this.#capacity = Math.max(this.#capacity, ++this.#started);
+    this.#idle.add(shell);
+    let diedUnused = false;
+    const discard = (): void => {
+      if (this.#idle.delete(shell)) diedUnused = true;
+    };
+    shell.once('exit', discard);
+    shell.once('close', () => {
+      this.#started--;
+      discard();
+      // Spares are not replaced for their own sake, or a host that ends idle shells would get an endless series.
+      if (!diedUnused || this.#waiters.size > 0) this.#fill();
+    });
+    this.#handOut();
+  }
+
+  #failedToStart(error: unknown): void {
+    const isFull = error instanceof ChannelRefused;
+    if (isFull) {
+      this.#capacity = this.#started + this.#starting;
+      this.#refusals++;
+    }
+    const [waiter] = this.#waiters;
+    if (!waiter) return;
+    if (!isFull || (this.#capacity === 0 && this.#refusals >= HOPELESS_REFUSALS))
+      this.#dismiss(waiter, error);
+    this.#fill();
+  }
+
+  #dismiss(waiter: Waiter, reason: unknown): void {
+    if (this.#waiters.delete(waiter)) waiter.reject(reason);
+  }
+}
