@@ -1,0 +1,83 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { CancelledError, onAbort, unlessAborted } from '../errors/cancellation.js';
+import { UsageError } from '../errors/usage-error.js';
+import type { LineBuffer } from '../events/line-buffer.js';
+import type { CommandTarget } from './command.js';
+import type { HostContext } from './context.js';
+import { createContext, type Start } from './create-context.js';
+import { PendingWork } from './pending-work.js';
+
+/** A task at work on a host, as code that has no `h` can reach it. */
+export interface Performance {
+  /** Takes what the recipe writes to the process's own streams. */
+  console: LineBuffer;
+  /** Fails the task with an error that escaped it. */
+  fail(error: unknown): void;
+  /** Ended tasks take neither output nor blame. */
+  ended: boolean;
+}
+
+const current = new AsyncLocalStorage<Performance>();
+const starters = new WeakMap<HostContext, Start>();
+
+export function currentPerformance(): Performance | undefined {
+  const performance = current.getStore();
+  return performance?.ended ? undefined : performance;
+}
+
+/** Runs one task from inside another, so that it is waited for like a command. */
+export function performNested<T>(h: HostContext, work: () => Promise<T>): Promise<T> | undefined {
+  return starters.get(h)?.(work);
+}
+
+/** Runs `body` on a host, and ends only when every command that it started has ended. */
+export async function perform(target: CommandTarget, body: (h: HostContext) => unknown): Promise<unknown> {
+  const commands = new PendingWork();
+  const calls = new PendingWork();
+  // Ends the body early, though not the commands it has started. The reason is boxed, as it may be any value.
+  const interrupt = new AbortController();
+  const performance: Performance = {
+    console: target.log.buffer('info'),
+    fail: (error) => {
+      interrupt.abort({ error });
+    },
+    ended: false,
+  };
+  const stopListening = onAbort(target.cancel, () => {
+    performance.fail(target.cancel.reason);
+  });
+  const startIn =
+    (pending: PendingWork): Start =>
+    (work) => {
+      if (performance.ended)
+        throw new UsageError(`This ran after its task had ended on ${target.name}. Add the missing await.`);
+      return pending.track(
+        interrupt.signal.aborted ? Promise.reject(new CancelledError('the task was ended.')) : work(),
+      );
+    };
+  const h = createContext(target, startIn(commands));
+  starters.set(h, startIn(calls));
+
+  const run = async (): Promise<unknown> => {
+    const value: unknown = await body(h);
+    await calls.settled();
+    return value;
+  };
+  const [outcome] = await Promise.allSettled([
+    unlessAborted(current.run(performance, run), interrupt.signal),
+  ]);
+  await commands.settled();
+  performance.ended = true;
+  performance.console.end();
+  stopListening();
+
+  const interruption = interrupt.signal.reason as { error: unknown } | undefined;
+  if (outcome.status === 'rejected' && outcome.reason !== interruption) throw outcome.reason;
+  if (interruption)
+    throw interruption.error === target.cancel.reason
+      ? (commands.cancellation ?? interruption.error)
+      : interruption.error;
+  commands.throwIfForgotten();
+  calls.throwIfForgotten();
+  return outcome.status === 'fulfilled' ? outcome.value : undefined;
+}

@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+// The bundle is CommonJS, one folder below dist/. The argument keeps ncc from copying the file as an asset.
+export function distPath(name: string): string {
+  return resolve(...[__dirname, '..', name]);
+}
+
+export function version(): string {
+  return (JSON.parse(readFileSync(distPath('package.json'), 'utf8')) as { version: string }).version;
+}

@@ -1,0 +1,50 @@
+import { isIPv6 } from 'node:net';
+import type { SourceLocation } from '../errors/location.js';
+import { UsageError } from '../errors/usage-error.js';
+
+export interface Address {
+  host: string;
+  user: string | undefined;
+  port: number | undefined;
+}
+
+/** Where a name was written, for errors. */
+export interface Origin {
+  /** "the hosts setting" */
+  label: string;
+  location?: SourceLocation | undefined;
+}
+
+const HOST_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,252}$/u;
+const USER_NAME = /^[^\s:\p{Cc}-][^\s:\p{Cc}]*$/u;
+
+/** Reads `host`, `user@host:port`, `[::1]:22`, `::1` and `ssh://…`. */
+export function parseAddress(text: string, { label, location }: Origin): Address {
+  const bare = text.trim().replace(/^ssh:\/\/(.*?)\/?$/, '$1');
+  const at = bare.lastIndexOf('@');
+  const user = at < 0 ? undefined : bare.slice(0, at);
+  if (user?.includes(':') && !user.includes('://')) {
+    throw new UsageError(
+      `An address in ${label} holds a password. Move it to the password setting or option.`,
+      location,
+    );
+  }
+
+  const place = bare.slice(at + 1);
+  const [, bracketed, plain, port] = /^(?:\[(.+)\]|([^:]+))(?::(\d{1,5}))?$/.exec(place) ?? [];
+  const host = isIPv6(place) ? place : (bracketed ?? plain ?? '');
+  const isValid =
+    (HOST_NAME.test(host) || isIPv6(host)) &&
+    (user === undefined || USER_NAME.test(user)) &&
+    (port === undefined || (Number(port) >= 1 && Number(port) <= 65_535));
+  if (isValid) return { host, user, port: port === undefined ? undefined : Number(port) };
+  throw new UsageError(
+    `"${text.replace(/:[^/].*@/, ':***@')}" in ${label} is not an address. Write it as host, user@host:port or [::1]:22.`,
+    location,
+  );
+}
+
+/** In a recipe, a bare word must have been declared: a typo should not become a name to look up. */
+export function looksLikeAddress(text: string): boolean {
+  return /[@.:]/.test(text) || text === 'localhost';
+}

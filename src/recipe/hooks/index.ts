@@ -1,0 +1,68 @@
+// Node's module hooks, bundled by themselves. The same code serves the hooks' thread of Node 20, where
+// `next` returns promises, and the synchronous hooks of later versions.
+import { fileURLToPath } from 'node:url';
+import { RECIPE_QUERY } from '../../errors/location.js';
+import { compile, firstSyntaxError } from './compile.js';
+import { DIAGNOSIS } from './diagnosis-url.js';
+import { findImport, importError, isRecipeFile } from './imports.js';
+
+type Eventually<T> = T | Promise<T>;
+type Resolved = { url: string; shortCircuit?: true; format?: string };
+type Loaded = { format: string; source: string; shortCircuit?: true };
+interface Context {
+  parentURL?: string;
+}
+
+interface Hooks {
+  resolve: (
+    specifier: string,
+    context: Context,
+    next: (specifier: string) => Eventually<Resolved>,
+  ) => Eventually<Resolved>;
+  load: (
+    url: string,
+    context: unknown,
+    next: (url: string, context: unknown) => Eventually<Loaded>,
+  ) => Eventually<Loaded>;
+}
+
+const QUERY = new RegExp(`\\?${RECIPE_QUERY}=\\d+$`);
+
+/** `libraryUrl` is the running copy of salticid-ci, which recipes get whatever is installed beside them. */
+export function createHooks(libraryUrl: string): Hooks {
+  const filesByQuery = new Map<string, string[]>();
+  return {
+    resolve(specifier, { parentURL = '' }, next) {
+      if (specifier === 'salticid-ci') return { url: libraryUrl, shortCircuit: true };
+      if (QUERY.test(specifier)) return { url: specifier, shortCircuit: true };
+      const query = QUERY.exec(parentURL)?.[0];
+      if (query === undefined) return next(specifier);
+
+      const marked = (resolved: Resolved): Resolved =>
+        isRecipeFile(resolved.url, specifier) ? { url: resolved.url + query, shortCircuit: true } : resolved;
+      const fail = (cause: unknown): never => {
+        throw importError(specifier, fileURLToPath(parentURL), cause);
+      };
+      try {
+        const resolved = next(findImport(specifier, parentURL));
+        return resolved instanceof Promise ? resolved.then(marked, fail) : marked(resolved);
+      } catch (error) {
+        return fail(error);
+      }
+    },
+
+    load(url, context, next) {
+      const query = QUERY.exec(url)?.[0];
+      if (query === undefined) return next(url, context);
+      const files = filesByQuery.get(query) ?? [];
+      filesByQuery.set(query, files);
+      if (url.startsWith(DIAGNOSIS)) {
+        const error = firstSyntaxError(files);
+        if (error) throw error;
+        return { format: 'module', source: '', shortCircuit: true };
+      }
+      files.push(fileURLToPath(url));
+      return { format: 'module', source: compile(fileURLToPath(url)), shortCircuit: true };
+    },
+  };
+}
