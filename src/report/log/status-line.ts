@@ -1,0 +1,28 @@
+import type { Consumer } from '../../events/events.js';
+import type { Status } from '../../events/report.js';
+import { formatDuration } from '../../text/phrases.js';
+import { tally } from '../verdict.js';
+import { inert, type Write } from './runner-syntax.js';
+
+const INTERVAL_MS = 20_000;
+
+/** Shows that a run is alive while most of its hosts wait for their turn in the log. */
+export function statusLine(write: Write): Consumer {
+  let states: (Status | 'running' | 'waiting')[] = [];
+  let timer: NodeJS.Timeout | undefined;
+  return (event) => {
+    if (event.type === 'run-start') {
+      const startedAt = performance.now();
+      states = event.hosts.map(() => 'waiting');
+      timer = setInterval(() => {
+        write(inert(`[all hosts after ${formatDuration(performance.now() - startedAt)}: ${tally(states)}]`));
+      }, INTERVAL_MS).unref();
+    } else if (event.type === 'task-start' || event.type === 'task-end') {
+      states[event.host] = event.type === 'task-start' ? 'running' : 'waiting';
+    } else if (event.type === 'host-end') {
+      states[event.host] = event.status;
+    } else if (event.type === 'run-end') {
+      clearInterval(timer);
+    }
+  };
+}

@@ -1,0 +1,19 @@
+import type { Consumer } from '../../events/events.js';
+import { indent } from '../../text/phrases.js';
+import { hostLines } from './host-lines.js';
+import { inert, type Write } from './runner-syntax.js';
+
+const WIDEST_PREFIX = 32;
+
+/** Prints every line as it comes, after its host's name. */
+export function streamLog(write: Write): Consumer {
+  let prefixes: string[] = [];
+  return (event) => {
+    if (event.type === 'run-start') {
+      const width = Math.min(WIDEST_PREFIX, Math.max(...event.hosts.map((name) => name.length)));
+      prefixes = event.hosts.map((name) => `${name.padEnd(width)} `);
+    } else if ('host' in event && event.type !== 'host-end') {
+      write(inert(indent(hostLines(event), prefixes[event.host])));
+    }
+  };
+}

@@ -1,0 +1,32 @@
+import type { Report } from '../events/report.js';
+import { formatDuration, plural } from '../text/phrases.js';
+
+const ORDER = ['failed', 'unreachable', 'cancelled', 'running', 'waiting', 'skipped', 'passed'];
+
+export const VERDICTS: Record<Report['status'], string> = {
+  passed: 'Passed',
+  failed: 'Failed',
+  cancelled: 'Cancelled',
+};
+
+/** Sorts what needs attention first. */
+export function urgency(state: string): number {
+  return ORDER.indexOf(state);
+}
+
+/** "1 failed, 2 passed" */
+export function tally(states: readonly string[]): string {
+  return ORDER.map((state) => ({ state, count: states.filter((each) => each === state).length }))
+    .filter(({ count }) => count > 0)
+    .map(({ state, count }) => `${count} ${state}`)
+    .join(', ');
+}
+
+export function counts({ hosts, durationMs }: Report): string {
+  if (hosts.length === 0) return 'nothing ran';
+  return `${tally(hosts.map(({ status }) => status))} (${plural(hosts.length, 'host')} in ${formatDuration(durationMs)})`;
+}
+
+export function verdictLine(report: Report): string {
+  return `${VERDICTS[report.status]}: ${counts(report)}`;
+}
