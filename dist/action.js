@@ -1,0 +1,4 @@
+import { createRequire } from 'node:module';
+
+const bundle = createRequire(import.meta.url)('./main/index.js');
+void bundle.startAction();

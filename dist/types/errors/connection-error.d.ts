@@ -1,0 +1,4 @@
+/** A host could not be reached, or the connection to it broke. */
+export declare class ConnectionError extends Error {
+    readonly name = "ConnectionError";
+}

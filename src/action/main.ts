@@ -1,0 +1,30 @@
+import { randomUUID } from 'node:crypto';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setOutput, warning } from '@actions/core';
+import { exitStatusOf, runInOwnProcess } from '../run/own-process.js';
+import { localPath, systemReason } from '../text/files.js';
+import { settingsFromInputs } from './inputs.js';
+import { outputsOf } from './outputs.js';
+
+export async function main(): Promise<void> {
+  const { settings, problem } = settingsFromInputs(process.env);
+  // A name of its own, so that several steps of a job keep their files.
+  const junit = localPath(
+    settings.junit ?? join(process.env.RUNNER_TEMP ?? tmpdir(), `salticid-${randomUUID()}.xml`),
+  );
+  const jobSummary = process.env.GITHUB_STEP_SUMMARY;
+  const outcome = await runInOwnProcess({ settings: { ...settings, junit }, problem }, { jobSummary });
+
+  const { outputs, cut } = outputsOf(outcome, junit);
+  try {
+    for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+  } catch (error) {
+    warning(`Cannot write the outputs: ${systemReason(error)}. Check the runner's disk.`);
+  }
+  if (cut.length > 0)
+    warning(
+      `These outputs were cut to fit GitHub's limit: ${cut.join(', ')}. Set json for the whole report.`,
+    );
+  process.exit(exitStatusOf(outcome.report));
+}

@@ -1,0 +1,53 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { distPath } from '../installation.js';
+import type { Settings } from '../settings/parse.js';
+import { forwardTo, runCommandsIn } from './services.js';
+import { oneTimeKey, startServer, type DemoServer } from './server.js';
+
+const HOSTS = ['web1', 'web2', 'web3'];
+const LONGEST_WIND_DOWN_MS = 1000;
+
+export interface Fleet {
+  introduction: string;
+  /** What a user would set to deploy to this fleet. */
+  settings: Partial<Settings>;
+  close: () => Promise<void>;
+}
+
+/** Starts a gateway and three hosts in this process, each with a one-time key and a temporary home. */
+export async function startFleet(): Promise<Fleet> {
+  const root = mkdtempSync(join(tmpdir(), 'salticid-demo-'));
+  const [deployKey, gatewayKey] = [oneTimeKey(), oneTimeKey()];
+  const running: Promise<void>[] = [];
+  const hosts = new Map<string, DemoServer>();
+  for (const name of HOSTS) {
+    const home = join(root, name);
+    mkdirSync(home);
+    hosts.set(name, await startServer(deployKey.parsed, runCommandsIn.bind(undefined, home, running)));
+  }
+  const ports = new Map([...hosts].map(([name, { port }]) => [name, port]));
+  const gateway = await startServer(gatewayKey.parsed, forwardTo.bind(undefined, ports));
+  const servers = new Map([...hosts, [`[127.0.0.1]:${gateway.port}`, gateway]]);
+
+  return {
+    introduction: `Demo: recipes/examples/demo.ts on ${HOSTS.length} temporary hosts behind a gateway, all on this machine.`,
+    settings: {
+      task: ['deploy', 'verify'],
+      recipes: [distPath('demo-recipe.ts')],
+      hosts: HOSTS,
+      user: 'demo',
+      key: deployKey.private,
+      gateway: [`127.0.0.1:${gateway.port}`],
+      gatewayKey: gatewayKey.private,
+      knownHosts: [...servers].map(([name, { publicKey }]) => `${name} ${publicKey}\n`).join(''),
+    },
+    close: async () => {
+      for (const server of servers.values()) server.close();
+      await Promise.race([Promise.all(running), sleep(LONGEST_WIND_DOWN_MS, undefined, { ref: false })]);
+      rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo, type Socket } from 'node:net';
+import ssh2, { type Connection, type ParsedKey } from 'ssh2';
+
+export interface KeyPair {
+  private: string;
+  public: string;
+  parsed: ParsedKey;
+}
+
+export interface DemoServer {
+  port: number;
+  publicKey: string;
+  close: () => void;
+}
+
+export function oneTimeKey(): KeyPair {
+  for (;;) {
+    const pair = ssh2.utils.generateKeyPairSync('ed25519');
+    const parsed = ssh2.utils.parseKey(pair.private);
+    // ssh2 drops a key's leading zero byte, and then cannot read what it wrote.
+    if (!(parsed instanceof Error)) return { ...pair, parsed };
+  }
+}
+
+/** An SSH server on loopback that lets in one key, and hands each logged-in client to `serve`. */
+export async function startServer(
+  allowed: ParsedKey,
+  serve: (client: Connection) => void,
+): Promise<DemoServer> {
+  const hostKey = oneTimeKey();
+  const ssh = new ssh2.Server({ hostKeys: [hostKey.private] }, (client) => {
+    client.on('error', () => undefined);
+    client.on('authentication', (attempt) => {
+      if (attempt.method === 'publickey' && proves(attempt, allowed)) attempt.accept();
+      else attempt.reject(['publickey']);
+    });
+    client.on('ready', () => {
+      serve(client);
+    });
+  });
+  const sockets = new Set<Socket>();
+  const listener = createServer({ noDelay: true }, (socket) => {
+    sockets.add(socket);
+    ssh.injectSocket(socket);
+  }).listen(0, '127.0.0.1');
+  await once(listener, 'listening');
+  return {
+    port: (listener.address() as AddressInfo).port,
+    publicKey: hostKey.public,
+    close: () => {
+      listener.close();
+      for (const socket of sockets) socket.destroy();
+    },
+  };
+}
+
+/** Without a signature, the client only asks whether the key would do, and ssh2 does not log it in. */
+function proves({ key, signature, blob, hashAlgo }: ssh2.PublicKeyAuthContext, allowed: ParsedKey): boolean {
+  if (!key.data.equals(allowed.getPublicSSH())) return false;
+  // `verify` returns an Error, which is truthy, when it cannot check at all.
+  return (
+    !signature || (blob !== undefined && (allowed.verify(blob, signature, hashAlgo) as unknown) === true)
+  );
+}
