@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { formatWithOptions } from 'node:util';
 import { checkOptions, SWITCH, VARIABLES, type Rule } from '../errors/check-options.js';
 import type { CommandResult } from '../errors/command-error.js';
@@ -32,6 +33,8 @@ export function createContext(target: CommandTarget, start: Start): HostContext 
         checkOptions('a command', options, COMMAND_OPTIONS);
         return await runCommand(target, script(), options);
       } catch (error) {
+        // A loop that retries a command which fails without I/O must still let signals and other hosts in.
+        await nextTurn();
         // The reason of a cancel is one object, shared by all hosts.
         throw error instanceof Error && error !== target.cancel.reason ? blame(error, callSite) : error;
       }

@@ -17,6 +17,11 @@ export interface Performance {
   ended: boolean;
 }
 
+/** Tells what ended a task from outside apart from what the task threw, which may be any value. */
+class Interruption {
+  constructor(readonly error: unknown) {}
+}
+
 const current = new AsyncLocalStorage<Performance>();
 const starters = new WeakMap<HostContext, Start>();
 
@@ -34,12 +39,12 @@ export function performNested<T>(h: HostContext, work: () => Promise<T>): Promis
 export async function perform(target: CommandTarget, body: (h: HostContext) => unknown): Promise<unknown> {
   const commands = new PendingWork();
   const calls = new PendingWork();
-  // Ends the body early, though not the commands it has started. The reason is boxed, as it may be any value.
+  // Ends the body early, though not the commands it has started.
   const interrupt = new AbortController();
   const performance: Performance = {
     console: target.log.buffer('info'),
     fail: (error) => {
-      interrupt.abort({ error });
+      interrupt.abort(new Interruption(error));
     },
     ended: false,
   };
@@ -49,11 +54,12 @@ export async function perform(target: CommandTarget, body: (h: HostContext) => u
   const startIn =
     (pending: PendingWork): Start =>
     (work) => {
-      if (performance.ended)
+      // Nothing waits for an interrupted task. An error here would only feed a retry loop in it.
+      if (interrupt.signal.aborted) return new Promise(() => undefined);
+      if (performance.ended) {
         throw new UsageError(`This ran after its task had ended on ${target.name}. Add the missing await.`);
-      return pending.track(
-        interrupt.signal.aborted ? Promise.reject(new CancelledError('the task was ended.')) : work(),
-      );
+      }
+      return pending.track(work());
     };
   const h = createContext(target, startIn(commands));
   starters.set(h, startIn(calls));
@@ -71,13 +77,12 @@ export async function perform(target: CommandTarget, body: (h: HostContext) => u
   performance.console.end();
   stopListening();
 
-  const interruption = interrupt.signal.reason as { error: unknown } | undefined;
-  if (outcome.status === 'rejected' && outcome.reason !== interruption) throw outcome.reason;
-  if (interruption)
-    throw interruption.error === target.cancel.reason
-      ? (commands.cancellation ?? interruption.error)
-      : interruption.error;
+  if (outcome.status === 'rejected' && !(outcome.reason instanceof Interruption)) throw outcome.reason;
+  if (interrupt.signal.aborted) {
+    const { error } = interrupt.signal.reason as Interruption;
+    throw error instanceof CancelledError ? (commands.cancellation ?? error) : error;
+  }
   commands.throwIfForgotten();
   calls.throwIfForgotten();
-  return outcome.status === 'fulfilled' ? outcome.value : undefined;
+  return (outcome as PromiseFulfilledResult<unknown>).value;
 }

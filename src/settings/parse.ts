@@ -41,24 +41,19 @@ export function parseSettings(
     }
   };
   const selectorTyped = SETTINGS.some(({ selector, key }) => selector && typed[key] !== undefined);
-  const entries = SETTINGS.map((setting) => {
-    const variable = setting.selector && selectorTyped ? undefined : variables[setting.variable];
-    const text = isBlank(typed[setting.key]) ? (variable ?? typed[setting.key]) : typed[setting.key];
-    return [setting.key, read(setting, text)];
-  });
-  const settings = Object.fromEntries(entries) as Settings;
-  if (!settings.demo) return { settings, problem: problems[0] };
-
-  // Variables that are meant for real hosts must not turn the demo towards them.
-  const ignored = SETTINGS.filter(isForRealHosts).filter((setting) => !isBlank(variables[setting.variable]));
-  const conflict = SETTINGS.filter(isForRealHosts).find(
-    (setting) => !isBlank(typed[setting.key]) || (isBlank(typed.demo) && ignored.includes(setting)),
-  );
-  const defaults = Object.fromEntries(ignored.map((setting) => [setting.key, read(setting, undefined)]));
-  return {
-    settings: { ...settings, ...defaults },
-    problem: problems[0] ?? (conflict && demoConflict(conflict)),
+  const demoTyped = SETTINGS.some((setting) => setting.key === 'demo' && read(setting, typed.demo) === true);
+  const textOf = (setting: Setting): string | undefined => {
+    const discarded = (selectorTyped && setting.selector === true) || (demoTyped && isForRealHosts(setting));
+    const own = typed[setting.key];
+    return isBlank(own) && !discarded ? (variables[setting.variable] ?? own) : own;
   };
+  const settings = Object.fromEntries(
+    SETTINGS.map((setting) => [setting.key, read(setting, textOf(setting))]),
+  ) as Settings;
+  const conflict = settings.demo
+    ? SETTINGS.find((setting) => isForRealHosts(setting) && !isBlank(textOf(setting)))
+    : undefined;
+  return { settings, problem: problems[0] ?? (conflict && demoConflict(conflict)) };
 }
 
 function parseValue(setting: Setting, text: string | undefined, local: Environment): unknown {

@@ -18,6 +18,7 @@ const LONGEST_PAUSE_MS = 4000;
 export class Connection {
   readonly #closing = new AbortController();
   #current: Promise<Link> | undefined;
+  #wasUp = false;
 
   constructor(
     private readonly endpoint: Endpoint,
@@ -25,22 +26,32 @@ export class Connection {
     private readonly options: ConnectionOptions,
   ) {}
 
-  /** A failure to connect is kept, so that the hosts behind a gateway do not each try its login again. */
   link(): Promise<Link> {
-    return (this.#current ??= this.#connect().then((link) => {
-      const stopListening = onAbort(this.#closing.signal, () => {
-        link.close();
-      });
-      onAbort(link.ended, () => {
-        stopListening();
-        this.#current = undefined;
-      });
-      return link;
-    }));
+    return (this.#current ??= this.#connect().then(
+      (link) => this.#adopt(link),
+      (error: unknown) => {
+        // A host that was up may be rebooting. Other failures are kept, so that the hosts behind a
+        // gateway do not each try its login, or wait out its timeout, again.
+        if (this.#wasUp && error instanceof DialError && error.worthRetrying) this.#current = undefined;
+        throw error;
+      },
+    ));
   }
 
   close(): void {
     this.#closing.abort(new ConnectionError('the connection was closed'));
+  }
+
+  #adopt(link: Link): Link {
+    this.#wasUp = true;
+    const stopListening = onAbort(this.#closing.signal, () => {
+      link.close();
+    });
+    onAbort(link.ended, () => {
+      stopListening();
+      this.#current = undefined;
+    });
+    return link;
   }
 
   async #connect(): Promise<Link> {
@@ -53,7 +64,7 @@ export class Connection {
     for (let attempts = 1; ; attempts++) {
       const outcome = await this.#attempt(deadline);
       if (!(outcome instanceof DialError)) return outcome;
-      if (!outcome.worthRetrying) throw this.#named(outcome.message);
+      if (!outcome.worthRetrying) throw this.#named(outcome.message, false);
 
       // The jitter keeps hosts that one sshd turned away from all coming back together.
       const pause =
@@ -62,7 +73,7 @@ export class Connection {
       if (left < pause + FIRST_PAUSE_MS) {
         // An attempt that the deadline cut short says less than the one before it.
         const { message } = left <= 0 ? (earlier ?? outcome) : outcome;
-        throw this.#named(`${message} The connect-timeout is ${formatDuration(connectTimeoutMs)}.`);
+        throw this.#named(`${message} The connect-timeout is ${formatDuration(connectTimeoutMs)}.`, true);
       }
       note(earlier ? 'debug' : 'info', `${outcome.message.replace(/\n.*/s, '')} Trying again.`);
       earlier = outcome;
@@ -91,8 +102,8 @@ export class Connection {
     }
   }
 
-  #named(message: string): ConnectionError {
+  #named(message: string, worthRetrying: boolean): DialError {
     const { role, name } = this.endpoint;
-    return new ConnectionError(role === 'gateway' ? `at the gateway ${name}, ${message}` : message);
+    return new DialError(role === 'gateway' ? `at the gateway ${name}, ${message}` : message, worthRetrying);
   }
 }

@@ -1,6 +1,6 @@
 import { ConnectionError } from '../errors/connection-error.js';
 
-/** One attempt to connect failed. Nothing was sent that could have run. */
+/** Connecting failed. Nothing was sent that could have run. */
 export class DialError extends ConnectionError {
   constructor(
     message: string,

@@ -95,11 +95,11 @@ export async function dial(
       },
       authHandler: (
         offered: AuthenticationType[] | null,
-        _partly: boolean,
+        partly: boolean | null,
         send: (next: AnyAuthMethod) => void,
       ): void => {
         // ssh2's types leave out the `false` that ends a login.
-        send((!settled && login.next(offered)) as AnyAuthMethod);
+        send((!settled && login.next(offered, partly === true)) as AnyAuthMethod);
       },
     });
   });

@@ -15,7 +15,8 @@ interface Attempt {
 export class Login {
   readonly #untried: Iterator<Attempt>;
   readonly #passedOver: Attempt[] = [];
-  readonly #tried: string[] = [];
+  readonly #sent: Attempt[] = [];
+  readonly #tried = new Set<string>();
   #offered: readonly string[] | undefined;
   #passwordSent = false;
 
@@ -27,10 +28,19 @@ export class Login {
   }
 
   /** The next request that the server would consider. `offered` is unknown before its first answer. */
-  next(offered: readonly string[] | null): AnyAuthMethod | false {
+  next(offered: readonly string[] | null, lastWasAccepted: boolean): AnyAuthMethod | false {
     this.#offered = offered ?? undefined;
+    // A server that wants a password first refuses even the right key until it has had it.
+    if (lastWasAccepted)
+      this.#passedOver.unshift(
+        ...this.#sent
+          .splice(0)
+          .slice(0, -1)
+          .filter(({ method }) => method === 'publickey'),
+      );
     const attempt = this.#nextUsable();
-    if (attempt?.label !== undefined) this.#tried.push(attempt.label);
+    if (attempt) this.#sent.push(attempt);
+    if (attempt?.label !== undefined) this.#tried.add(attempt.label);
     if (attempt?.method === 'password') this.#passwordSent = true;
     return attempt?.request ?? false;
   }
@@ -39,7 +49,7 @@ export class Login {
     const { user, role } = this.endpoint;
     const prefix = role === 'gateway' ? 'gateway-' : '';
     const tried =
-      this.#tried.length > 0 ? `Tried ${listOf(this.#tried)}.` : 'There was no credential for it.';
+      this.#tried.size > 0 ? `Tried ${listOf([...this.#tried])}.` : 'There was no credential for it.';
     const offered = this.#offered ? ` The server takes: ${this.#offered.join(', ')}.` : '';
     return (
       `the login as ${user} was refused. ${tried}${offered}\n` +

@@ -16,8 +16,8 @@ interface Waiter {
 // sshd's default MaxSessions. A refusal lowers it, and a queue probes for more.
 const USUAL_CAPACITY = 10;
 const FIRST_PROBE_MS = 25;
-const SLOWEST_PROBE_MS = 3200;
-const HOPELESS_REFUSALS = 6;
+const SLOWEST_PROBE_MS = 1600;
+const MOST_FRUITLESS_PROBES = 6;
 
 /** Keeps shells waiting on one link, so that a command costs one round trip rather than three. */
 export class ShellPool {
@@ -27,7 +27,7 @@ export class ShellPool {
   #starting = 0;
   #started = 0;
   #capacity = USUAL_CAPACITY;
-  #refusals = 0;
+  #probes = 0;
   #probe: NodeJS.Timeout | undefined;
 
   constructor(
@@ -90,9 +90,11 @@ export class ShellPool {
     this.#probe ??= setTimeout(
       () => {
         this.#probe = undefined;
-        if (this.#starting === 0 && this.#waiters.size > 0) this.#start();
+        if (this.#starting > 0 || this.#waiters.size === 0) return;
+        this.#probes++;
+        this.#start();
       },
-      Math.min(FIRST_PROBE_MS * 2 ** this.#refusals, SLOWEST_PROBE_MS),
+      Math.min(FIRST_PROBE_MS * 2 ** this.#probes, SLOWEST_PROBE_MS),
     );
   }
 
@@ -101,7 +103,7 @@ export class ShellPool {
     startShell(this.link, this.options.startTimeoutMs).then(
       (shell) => {
         this.#starting--;
-        this.#refusals = 0;
+        this.#probes = 0;
         this.#adopt(shell);
         this.#fill();
       },
@@ -131,13 +133,10 @@ export class ShellPool {
 
   #failedToStart(error: unknown): void {
     const isFull = error instanceof ChannelRefused;
-    if (isFull) {
-      this.#capacity = this.#started + this.#starting;
-      this.#refusals++;
-    }
+    if (isFull) this.#capacity = this.#started + this.#starting;
     const [waiter] = this.#waiters;
     if (!waiter) return;
-    if (!isFull || (this.#capacity === 0 && this.#refusals >= HOPELESS_REFUSALS))
+    if (!isFull || (this.#capacity === 0 && this.#probes >= MOST_FRUITLESS_PROBES))
       this.#dismiss(waiter, error);
     this.#fill();
   }
