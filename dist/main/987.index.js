@@ -1519,7 +1519,7 @@ var promises_ = __webpack_require__(8500);
 var connection_error = __webpack_require__(3169);
 ;// CONCATENATED MODULE: ./.build/ssh/dial-error.js
 
-/** One attempt to connect failed. Nothing was sent that could have run. */
+/** Connecting failed. Nothing was sent that could have run. */
 class DialError extends connection_error/* ConnectionError */.R {
     worthRetrying;
     constructor(message, 
@@ -1598,7 +1598,8 @@ class Login {
     endpoint;
     #untried;
     #passedOver = [];
-    #tried = [];
+    #sent = [];
+    #tried = new Set();
     #offered;
     #passwordSent = false;
     constructor(endpoint, keyring) {
@@ -1606,11 +1607,19 @@ class Login {
         this.#untried = this.#attempts(keyring);
     }
     /** The next request that the server would consider. `offered` is unknown before its first answer. */
-    next(offered) {
+    next(offered, lastWasAccepted) {
         this.#offered = offered ?? undefined;
+        // A server that wants a password first refuses even the right key until it has had it.
+        if (lastWasAccepted)
+            this.#passedOver.unshift(...this.#sent
+                .splice(0)
+                .slice(0, -1)
+                .filter(({ method }) => method === 'publickey'));
         const attempt = this.#nextUsable();
+        if (attempt)
+            this.#sent.push(attempt);
         if (attempt?.label !== undefined)
-            this.#tried.push(attempt.label);
+            this.#tried.add(attempt.label);
         if (attempt?.method === 'password')
             this.#passwordSent = true;
         return attempt?.request ?? false;
@@ -1618,7 +1627,7 @@ class Login {
     refusal() {
         const { user, role } = this.endpoint;
         const prefix = role === 'gateway' ? 'gateway-' : '';
-        const tried = this.#tried.length > 0 ? `Tried ${(0,phrases/* listOf */.c3)(this.#tried)}.` : 'There was no credential for it.';
+        const tried = this.#tried.size > 0 ? `Tried ${(0,phrases/* listOf */.c3)([...this.#tried])}.` : 'There was no credential for it.';
         const offered = this.#offered ? ` The server takes: ${this.#offered.join(', ')}.` : '';
         return (`the login as ${user} was refused. ${tried}${offered}\n` +
             `Check the user name and the ${prefix}key or ${prefix}password setting. ` +
@@ -1815,9 +1824,9 @@ async function dial(endpoint, gateway, giveUp, { trust, keyring, keepaliveMs, no
                     fail(new DialError(objection, false));
                 return objection === undefined;
             },
-            authHandler: (offered, _partly, send) => {
+            authHandler: (offered, partly, send) => {
                 // ssh2's types leave out the `false` that ends a login.
-                send((!settled && login.next(offered)));
+                send((!settled && login.next(offered, partly === true)));
             },
         });
     });
@@ -1850,26 +1859,34 @@ class Connection {
     options;
     #closing = new AbortController();
     #current;
+    #wasUp = false;
     constructor(endpoint, gateway, options) {
         this.endpoint = endpoint;
         this.gateway = gateway;
         this.options = options;
     }
-    /** A failure to connect is kept, so that the hosts behind a gateway do not each try its login again. */
     link() {
-        return (this.#current ??= this.#connect().then((link) => {
-            const stopListening = (0,cancellation/* onAbort */.u7)(this.#closing.signal, () => {
-                link.close();
-            });
-            (0,cancellation/* onAbort */.u7)(link.ended, () => {
-                stopListening();
+        return (this.#current ??= this.#connect().then((link) => this.#adopt(link), (error) => {
+            // A host that was up may be rebooting. Other failures are kept, so that the hosts behind a
+            // gateway do not each try its login, or wait out its timeout, again.
+            if (this.#wasUp && error instanceof DialError && error.worthRetrying)
                 this.#current = undefined;
-            });
-            return link;
+            throw error;
         }));
     }
     close() {
         this.#closing.abort(new connection_error/* ConnectionError */.R('the connection was closed'));
+    }
+    #adopt(link) {
+        this.#wasUp = true;
+        const stopListening = (0,cancellation/* onAbort */.u7)(this.#closing.signal, () => {
+            link.close();
+        });
+        (0,cancellation/* onAbort */.u7)(link.ended, () => {
+            stopListening();
+            this.#current = undefined;
+        });
+        return link;
     }
     async #connect() {
         // The gateway has its own allowance of time, so this one starts after it.
@@ -1882,14 +1899,14 @@ class Connection {
             if (!(outcome instanceof DialError))
                 return outcome;
             if (!outcome.worthRetrying)
-                throw this.#named(outcome.message);
+                throw this.#named(outcome.message, false);
             // The jitter keeps hosts that one sshd turned away from all coming back together.
             const pause = Math.min(FIRST_PAUSE_MS * 2 ** (attempts - 1), LONGEST_PAUSE_MS) * (0.5 + Math.random() / 2);
             const left = deadline - performance.now();
             if (left < pause + FIRST_PAUSE_MS) {
                 // An attempt that the deadline cut short says less than the one before it.
                 const { message } = left <= 0 ? (earlier ?? outcome) : outcome;
-                throw this.#named(`${message} The connect-timeout is ${(0,phrases/* formatDuration */.a3)(connectTimeoutMs)}.`);
+                throw this.#named(`${message} The connect-timeout is ${(0,phrases/* formatDuration */.a3)(connectTimeoutMs)}.`, true);
             }
             note(earlier ? 'debug' : 'info', `${outcome.message.replace(/\n.*/s, '')} Trying again.`);
             earlier = outcome;
@@ -1919,9 +1936,9 @@ class Connection {
             stopListening();
         }
     }
-    #named(message) {
+    #named(message, worthRetrying) {
         const { role, name } = this.endpoint;
-        return new connection_error/* ConnectionError */.R(role === 'gateway' ? `at the gateway ${name}, ${message}` : message);
+        return new DialError(role === 'gateway' ? `at the gateway ${name}, ${message}` : message, worthRetrying);
     }
 }
 
@@ -2123,8 +2140,8 @@ function noShell(cause, heard) {
 // sshd's default MaxSessions. A refusal lowers it, and a queue probes for more.
 const USUAL_CAPACITY = 10;
 const FIRST_PROBE_MS = 25;
-const SLOWEST_PROBE_MS = 3200;
-const HOPELESS_REFUSALS = 6;
+const SLOWEST_PROBE_MS = 1600;
+const MOST_FRUITLESS_PROBES = 6;
 /** Keeps shells waiting on one link, so that a command costs one round trip rather than three. */
 class ShellPool {
     link;
@@ -2135,7 +2152,7 @@ class ShellPool {
     #starting = 0;
     #started = 0;
     #capacity = USUAL_CAPACITY;
-    #refusals = 0;
+    #probes = 0;
     #probe;
     constructor(link, options) {
         this.link = link;
@@ -2195,15 +2212,17 @@ class ShellPool {
     #probeLater() {
         this.#probe ??= setTimeout(() => {
             this.#probe = undefined;
-            if (this.#starting === 0 && this.#waiters.size > 0)
-                this.#start();
-        }, Math.min(FIRST_PROBE_MS * 2 ** this.#refusals, SLOWEST_PROBE_MS));
+            if (this.#starting > 0 || this.#waiters.size === 0)
+                return;
+            this.#probes++;
+            this.#start();
+        }, Math.min(FIRST_PROBE_MS * 2 ** this.#probes, SLOWEST_PROBE_MS));
     }
     #start() {
         this.#starting++;
         startShell(this.link, this.options.startTimeoutMs).then((shell) => {
             this.#starting--;
-            this.#refusals = 0;
+            this.#probes = 0;
             this.#adopt(shell);
             this.#fill();
         }, (error) => {
@@ -2231,14 +2250,12 @@ class ShellPool {
     }
     #failedToStart(error) {
         const isFull = error instanceof ChannelRefused;
-        if (isFull) {
+        if (isFull)
             this.#capacity = this.#started + this.#starting;
-            this.#refusals++;
-        }
         const [waiter] = this.#waiters;
         if (!waiter)
             return;
-        if (!isFull || (this.#capacity === 0 && this.#refusals >= HOPELESS_REFUSALS))
+        if (!isFull || (this.#capacity === 0 && this.#probes >= MOST_FRUITLESS_PROBES))
             this.#dismiss(waiter, error);
         this.#fill();
     }

@@ -1039,6 +1039,8 @@ var external_node_async_hooks_ = __nccwpck_require__(6698);
 var cancellation = __nccwpck_require__(7101);
 // EXTERNAL MODULE: ./.build/errors/usage-error.js
 var usage_error = __nccwpck_require__(7360);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: ./.build/errors/check-options.js
@@ -1401,6 +1403,7 @@ function describeExit({ exitCode, signal }) {
 
 
 
+
 const COMMAND_OPTIONS = {
     check: check_options/* SWITCH */.Fo,
     echo: check_options/* SWITCH */.Fo,
@@ -1420,6 +1423,8 @@ function createContext(target, start) {
                 return await runCommand(target, script(), options);
             }
             catch (error) {
+                // A loop that retries a command which fails without I/O must still let signals and other hosts in.
+                await (0,promises_.setImmediate)();
                 // The reason of a cancel is one object, shared by all hosts.
                 throw error instanceof Error && error !== target.cancel.reason ? (0,errors_location/* blame */.Sy)(error, callSite) : error;
             }
@@ -1460,8 +1465,6 @@ function checkedText(value, member) {
     throw new usage_error/* UsageError */.e(`${member} takes a string. ${advice}`);
 }
 
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./.build/host/pending-work.js
 
 
@@ -1525,6 +1528,13 @@ class PendingWork {
 
 
 
+/** Tells what ended a task from outside apart from what the task threw, which may be any value. */
+class Interruption {
+    error;
+    constructor(error) {
+        this.error = error;
+    }
+}
 const current = new external_node_async_hooks_.AsyncLocalStorage();
 const starters = new WeakMap();
 function currentPerformance() {
@@ -1539,12 +1549,12 @@ function performNested(h, work) {
 async function perform(target, body) {
     const commands = new PendingWork();
     const calls = new PendingWork();
-    // Ends the body early, though not the commands it has started. The reason is boxed, as it may be any value.
+    // Ends the body early, though not the commands it has started.
     const interrupt = new AbortController();
     const performance = {
         console: target.log.buffer('info'),
         fail: (error) => {
-            interrupt.abort({ error });
+            interrupt.abort(new Interruption(error));
         },
         ended: false,
     };
@@ -1552,9 +1562,13 @@ async function perform(target, body) {
         performance.fail(target.cancel.reason);
     });
     const startIn = (pending) => (work) => {
-        if (performance.ended)
+        // Nothing waits for an interrupted task. An error here would only feed a retry loop in it.
+        if (interrupt.signal.aborted)
+            return new Promise(() => undefined);
+        if (performance.ended) {
             throw new usage_error/* UsageError */.e(`This ran after its task had ended on ${target.name}. Add the missing await.`);
-        return pending.track(interrupt.signal.aborted ? Promise.reject(new cancellation/* CancelledError */.cc('the task was ended.')) : work());
+        }
+        return pending.track(work());
     };
     const h = createContext(target, startIn(commands));
     starters.set(h, startIn(calls));
@@ -1570,16 +1584,15 @@ async function perform(target, body) {
     performance.ended = true;
     performance.console.end();
     stopListening();
-    const interruption = interrupt.signal.reason;
-    if (outcome.status === 'rejected' && outcome.reason !== interruption)
+    if (outcome.status === 'rejected' && !(outcome.reason instanceof Interruption))
         throw outcome.reason;
-    if (interruption)
-        throw interruption.error === target.cancel.reason
-            ? (commands.cancellation ?? interruption.error)
-            : interruption.error;
+    if (interrupt.signal.aborted) {
+        const { error } = interrupt.signal.reason;
+        throw error instanceof cancellation/* CancelledError */.cc ? (commands.cancellation ?? error) : error;
+    }
     commands.throwIfForgotten();
     calls.throwIfForgotten();
-    return outcome.status === 'fulfilled' ? outcome.value : undefined;
+    return outcome.value;
 }
 
 
@@ -1821,22 +1834,17 @@ function parseSettings(typed, variables, local = variables) {
         }
     };
     const selectorTyped = _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.some(({ selector, key }) => selector && typed[key] !== undefined);
-    const entries = _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.map((setting) => {
-        const variable = setting.selector && selectorTyped ? undefined : variables[setting.variable];
-        const text = isBlank(typed[setting.key]) ? (variable ?? typed[setting.key]) : typed[setting.key];
-        return [setting.key, read(setting, text)];
-    });
-    const settings = Object.fromEntries(entries);
-    if (!settings.demo)
-        return { settings, problem: problems[0] };
-    // Variables that are meant for real hosts must not turn the demo towards them.
-    const ignored = _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter(isForRealHosts).filter((setting) => !isBlank(variables[setting.variable]));
-    const conflict = _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter(isForRealHosts).find((setting) => !isBlank(typed[setting.key]) || (isBlank(typed.demo) && ignored.includes(setting)));
-    const defaults = Object.fromEntries(ignored.map((setting) => [setting.key, read(setting, undefined)]));
-    return {
-        settings: { ...settings, ...defaults },
-        problem: problems[0] ?? (conflict && demoConflict(conflict)),
+    const demoTyped = _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.some((setting) => setting.key === 'demo' && read(setting, typed.demo) === true);
+    const textOf = (setting) => {
+        const discarded = (selectorTyped && setting.selector === true) || (demoTyped && isForRealHosts(setting));
+        const own = typed[setting.key];
+        return isBlank(own) && !discarded ? (variables[setting.variable] ?? own) : own;
     };
+    const settings = Object.fromEntries(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.map((setting) => [setting.key, read(setting, textOf(setting))]));
+    const conflict = settings.demo
+        ? _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.find((setting) => isForRealHosts(setting) && !isBlank(textOf(setting)))
+        : undefined;
+    return { settings, problem: problems[0] ?? (conflict && demoConflict(conflict)) };
 }
 function parseValue(setting, text, local) {
     if (setting.selector && text !== undefined && _kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .KINDS */ .G.names(text).length === 0) {

@@ -1,0 +1,45 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    strategy:
+      matrix:
+        node: [20, 24]
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v5
+        with:
+          node-version: ${{ matrix.node }}
+      # As root, because some tests make temporary accounts.
+      - run: sudo env "PATH=$PATH" bash .ci/run
+
+  action:
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - id: demo
+        uses: ./
+        with:
+          demo: true
+      - name: Check the outputs
+        env:
+          PASSED: ${{ steps.demo.outputs.passed-hosts }}
+          JUNIT: ${{ steps.demo.outputs.junit }}
+        run: |
+          test "$PASSED" = '["web1","web2","web3"]'
+          grep -q '<testsuite name="web3"' "$JUNIT"

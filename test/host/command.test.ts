@@ -1,0 +1,187 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { isAlive } from '../support/processes.js';
+import { cli, runTask, shellUntil } from '../support/program.js';
+import { read, scratch } from '../support/scratch.js';
+import { reach, startSshd } from '../support/sshd.js';
+
+const server = await startSshd();
+const web = reach(server);
+
+async function resultsOf(...scripts: string[]) {
+  const body = `const results = [];
+    for (const script of ${JSON.stringify(scripts)}) results.push(await h.exec(script, { check: false, echo: false }));
+    return results;`;
+  const { value, log } = await runTask(web, body);
+  expect(value, log).toHaveLength(scripts.length);
+  return value;
+}
+
+test('stdout, stderr, exit code and signal come separately and exactly', async () => {
+  const cases = {
+    'printf out1; printf err2 >&2; exit 7': {
+      stdout: 'out1',
+      stderr: 'err2',
+      exitCode: 7,
+      signal: null,
+      ok: false,
+    },
+    'printf "a\\r\\n\\n\\n"': { stdout: 'a\r\n\n', stderr: '', exitCode: 0, ok: true },
+    'printf "\\036\\0\\033[1m\\036"': { stdout: '\x1e\0\x1b[1m\x1e' },
+    'echo salticid-ready 1': { stdout: 'salticid-ready 1' },
+    'echo last; kill -TERM $$': { stdout: 'last', exitCode: null, signal: 'SIGTERM', ok: false },
+    'kill -KILL 0': { exitCode: null, signal: 'SIGKILL', ok: false },
+    'exit 143': { exitCode: 143, signal: null },
+    'exec sh -c "echo replaced; exit 4"': { stdout: 'replaced', exitCode: 4 },
+    'trap "echo bye" EXIT; echo hi': { stdout: 'hi\nbye', exitCode: 0 },
+    'exec >&- 2>&-; exit 5': { exitCode: 5 },
+    'true & wait; echo "$# waited"': { stdout: '0 waited' },
+    'cat; echo stdin is closed': { stdout: 'stdin is closed' },
+    'false\necho went on': { stdout: '', exitCode: 1 },
+    'false | cat': { exitCode: 1 },
+    'if then': { exitCode: 2, stderr: expect.stringContaining('syntax error') },
+    '': { exitCode: 0 },
+  };
+  expect(await resultsOf(...Object.keys(cases))).toMatchObject(Object.values(cases));
+});
+
+test('no output is lost behind the exit status', async () => {
+  const body = `const { stdout, stderr } = await h.$({ echo: false })\`seq 1000000; seq 500000 >&2\`;
+    return [stdout, stderr].map((text) => text.split('\\n').filter((line, index) => line === String(index + 1)).length);`;
+  expect((await runTask(web, body)).value).toEqual([1_000_000, 500_000]);
+});
+
+test('a command ends with its script, though a background process holds its output open', async () => {
+  const gate = scratch();
+  const [{ stdout }] = await resultsOf(`(${shellUntil(`${gate}/open`)}) & echo $!; seq 50000`);
+  const lines = stdout.split('\n');
+  expect([lines.length, isAlive(lines[0])]).toEqual([50_001, true]);
+  writeFileSync(join(gate, 'open'), '');
+  await expect.poll(() => isAlive(lines[0])).toBe(false);
+});
+
+test('any text arrives byte for byte, as a value and as a variable', async () => {
+  const unit = fc.oneof(
+    fc.constantFrom(...Array.from('\'"\\$`!*~#;| \t\n\r\x01\x7f\x1e')),
+    fc.string({ unit: 'grapheme', maxLength: 1 }),
+  );
+  const texts = [
+    ...fc.sample(fc.string({ unit, maxLength: 30 }), { seed: 5, numRuns: 100 }),
+    'long\n'.repeat(20_000),
+  ];
+  const body = `const { default: texts } = await import('./texts.json'); const seen = [];
+    for (const text of texts) seen.push((await h.$({ env: { v: text } })\`printf '%s\\0' \${text} "$v"\`).stdout);
+    return seen;`;
+  const { value } = await runTask({ ...web, quiet: 'true' }, body, {
+    files: { 'texts.json': JSON.stringify(texts) },
+  });
+  expect(value).toEqual(texts.map((text) => `${text}\0${text}\0`));
+});
+
+test('ps on the host shows neither the script nor its variables', async () => {
+  const { value } = await runTask(
+    { ...web, env: 'PLAIN=v4lue' },
+    'return (await h.$`: scr1pt; ps -A -ww -o args; true`).stdout;',
+  );
+  expect(value).toContain('salticid-ready');
+  expect(value).not.toMatch(/scr1pt|v4lue|PLAIN/);
+});
+
+test('a failure throws a CommandError that a recipe can catch', async () => {
+  const body = `try { await h.$\`echo out; echo err >&2; exit 9\`; }
+    catch (error) { const { host, command, stdout, stderr, exitCode, signal } = error;
+      return { is: error instanceof CommandError, host, command, stdout, stderr, exitCode, signal }; }`;
+  const { value, status } = await runTask(web, body);
+  expect(status).toBe(0);
+  expect(value).toEqual({
+    is: true,
+    host: server.address,
+    command: 'echo out; echo err >&2; exit 9',
+    stdout: 'out',
+    stderr: 'err',
+    exitCode: 9,
+    signal: null,
+  });
+});
+
+test('hidden stdout stays out of a failure too', async () => {
+  const { log, host } = await runTask(
+    web,
+    'await h.$({ echo: false })`echo $((6 * 7))x; echo why >&2; false`;',
+  );
+  expect(log).not.toContain('42x');
+  expect(host.error.output).toBe('why');
+});
+
+test('exit 127 gets a hint', async () => {
+  expect((await cli({ ...web, exec: 'no-such-tool' })).host.error.message).toContain(
+    'A command was not found.',
+  );
+});
+
+test('output past the limit is an error only for a recipe that reads it', async () => {
+  const body = `const result = await h.$({ echo: false })\`head -c 70000000 /dev/zero\`; h.log('exit', result.exitCode);
+    return result.stdout.length;`;
+  const { log, host } = await runTask(web, body);
+  expect(log).toContain('- exit 0');
+  expect(host.error).toMatchObject({ message: expect.stringContaining('over the 64 MiB'), line: 3 });
+});
+
+describe('a timeout', () => {
+  test('kills the command and its children, also when they ignore TERM', async () => {
+    const folder = scratch();
+    const { status, host } = await cli({
+      ...web,
+      timeout: '1s',
+      exec: `trap '' TERM; sleep 50 & echo $$ $! > ${folder}/pids; wait`,
+    });
+    expect([status, host.error.signal]).toEqual([1, 'SIGKILL']);
+    expect(host.error.message).toContain('was stopped at its timeout of 1s');
+    expect(read(folder, 'pids').trim().split(' ').map(isAlive)).toEqual([false, false]);
+  });
+
+  test('fails a command that then exits with 0, even unchecked', async () => {
+    const { host } = await runTask(
+      web,
+      "await h.$({ timeout: '1s', check: false })`trap 'exit 0' TERM; sleep 50 & wait`;",
+    );
+    expect(host).toMatchObject({ status: 'failed', error: { exitCode: 0 } });
+  });
+});
+
+describe('a forgotten await', () => {
+  test('is waited for', async () => {
+    const folder = scratch();
+    const { status } = await runTask(web, `h.$\`sleep 0.2; touch ${folder}/done\`;`);
+    expect([status, existsSync(join(folder, 'done'))]).toEqual([0, true]);
+  });
+
+  test.each([
+    ['a command', 'h.$`exit 4`;'],
+    ['a chain', 'h.$`true`.then(() => h.$`exit 4`);'],
+    ['a helper', '(async () => { await h.$`true`; await h.$`exit 4`; })();'],
+  ])('of %s still fails the host', async (_, body) => {
+    const { status, host } = await runTask(web, body);
+    expect([status, host.error.exitCode, host.error.line]).toEqual([1, 4, 2]);
+  });
+
+  test('is no failure once the recipe has handled it', async () => {
+    const body = 'const early = h.$`exit 4`; await h.$`sleep 0.2`; return early.catch(() => "handled");';
+    expect(await runTask(web, body)).toMatchObject({ status: 0, value: 'handled' });
+  });
+});
+
+test.each([
+  ['h.$`echo "${h.name}"`', 'write echo ${value}'],
+  ['h.$`rm -r /srv/${process.env.UNSET}`', 'Value 1 of this command is undefined'],
+  ["h.$('uptime')", 'For a string, use h.exec'],
+  ['h.exec`uptime`', 'For a template, use h.$'],
+  ["h.exec('true', { timout: 1 })", 'Did you mean "timeout"?'],
+  ["h.exec('true', { env: { 'a;b': '' } })", 'cannot name a variable'],
+])('%s runs nothing and shows the right form', async (call, message) => {
+  const { host, log } = await runTask(web, `await ${call};`);
+  expect(host.error).toMatchObject({ kind: 'recipe', message: expect.stringContaining(message), line: 2 });
+  expect(log).not.toMatch(/^\S+ \$ /m);
+});

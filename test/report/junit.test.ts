@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { junitXml } from '../../src/report/junit.js';
+import { failure, hostReport, hugeReport, reportOf, schemaErrors, xpath } from '../support/reports.js';
+
+test('each outcome has its element, with a message and a body', () => {
+  const skipped = {
+    ...hostReport('web4'),
+    tasks: [{ name: 'deploy', status: 'skipped' as const, durationMs: 0, reason: 'halted' }],
+  };
+  const lost = failure({ kind: 'connection', message: 'lost', command: null, exitCode: null });
+  const xml = junitXml(
+    reportOf([
+      hostReport('web1'),
+      hostReport('web2', failure({ output: 'boom' })),
+      hostReport('web3', lost),
+      skipped,
+    ]),
+  );
+
+  expect(schemaErrors(xml)).toBe('');
+  expect(xpath(xml, 'concat(/*/@tests, /*/@failures, /*/@errors, " ", //testcase[1]/@time)')).toBe(
+    '411 1.234',
+  );
+  expect(xpath(xml, 'string(//testcase[@classname="web2"]/failure)')).toBe(
+    '`false` exited with 1\nCommand: false\nExit code: 1\nLast output: boom',
+  );
+  expect(xpath(xml, 'concat(//*[@classname="web3"]/error/@message, " ", //error)')).toBe('lost lost');
+  expect(xpath(xml, 'concat(//*[@classname="web4"]/skipped/@message, " ", //skipped)')).toBe('halted halted');
+});
+
+test('markup in names and output stays text', () => {
+  const output = ']]> ]]></failure><skipped/> &amp; &bogus; <!-- \u{1F577}';
+  const xml = junitXml(reportOf([hostReport('<a&"b">', failure({ output }))]));
+  expect(schemaErrors(xml)).toBe('');
+  expect(xpath(xml, 'string(//failure)')).toContain(output);
+  expect(xpath(xml, 'string(//testcase/@classname)')).toBe('<a&"b">');
+});
+
+test('a task that is requested twice gives two distinct cases', () => {
+  const host = hostReport('web1');
+  const xml = junitXml(reportOf([{ ...host, tasks: [...host.tasks, ...host.tasks] }]));
+  expect(xpath(xml, 'concat(//testcase[1]/@name, ",", //testcase[2]/@name)')).toBe('deploy,deploy (2)');
+});
+
+test('the largest run stays under 30 MB, keeps every host and says what it cut', () => {
+  const xml = junitXml(hugeReport());
+  expect(Buffer.byteLength(xml)).toBeLessThan(30_000_000);
+  expect(xml.match(/<testcase /g)).toHaveLength(10_000);
+  expect(xml.includes('[cut to keep this file small')).toBe(true);
+});

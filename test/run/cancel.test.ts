@@ -1,0 +1,83 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { isAlive } from '../support/processes.js';
+import { runTask, startCli, startTask, untilFile } from '../support/program.js';
+import { schemaErrors, xpath } from '../support/reports.js';
+import { startAction } from '../support/runner.js';
+import { freePort, reach, startSshd } from '../support/sshd.js';
+
+const server = await startSshd();
+const web = reach(server);
+
+test.each(['SIGINT', 'SIGTERM'] as const)(
+  '%s stops the remote command, writes every report and exits 130',
+  async (signal) => {
+    const recipe = `for (const name of ['web1', 'web2']) host(name, { address: '${server.address}' });
+    task('deploy', (h) => h.$\`trap '' TERM; sleep 50 & echo child $!; wait\`);`;
+    const { child, printed, ended } = startAction(
+      { ...web, hosts: '*', task: 'deploy', parallel: '1' },
+      { recipe },
+    );
+    await expect.poll(() => printed.stdout).toMatch(/\| child \d+/);
+    child.kill(signal);
+
+    const result = await ended;
+    expect([result.status, result.outputs.status, result.groupLeftOpen]).toEqual([130, 'cancelled', false]);
+    expect(result.report.hosts.map(({ status }) => status)).toEqual(['cancelled', 'skipped']);
+    expect(result.report.hosts[0].error).toMatchObject({
+      message: expect.stringContaining('was stopped'),
+      line: 3,
+    });
+    expect(isAlive(String(/\| child (\d+)/.exec(result.stdout)?.[1]))).toBe(false);
+    expect(schemaErrors(result.junit)).toBe('');
+    expect(xpath(result.junit, 'concat(count(//error), count(//skipped))')).toBe('11');
+    expect(result.summary).toContain('Cancelled: 1 cancelled, 1 skipped');
+  },
+);
+
+test.each([
+  ['waits for something else', "h.log('ready'); await new Promise(() => {});"],
+  ['swallows the cancel', 'for (;;) await h.$`echo ready; sleep 50`.catch(() => {});'],
+])('a cancel ends a task that %s', async (_, body) => {
+  const { child, printed, ended } = startTask(web, body);
+  await expect.poll(() => printed.stdout).toMatch(/[-|] ready/);
+  child.kill('SIGINT');
+  expect(await ended).toMatchObject({ status: 130, host: { status: 'cancelled' } });
+});
+
+test('a cancel ends a run that is still connecting', async () => {
+  const { child, printed, ended } = startCli({
+    hosts: `127.0.0.1:${await freePort()}`,
+    exec: 'true',
+    'connect-timeout': '1h',
+  });
+  await expect.poll(() => printed.stdout).toContain('Trying again');
+  child.kill('SIGINT');
+  expect(await ended).toMatchObject({ status: 130, host: { status: 'cancelled' } });
+});
+
+test('a cancel ends a run that is still loading', async () => {
+  const { child, printed, ended } = startCli(
+    { ...web, task: 'x' },
+    { recipe: `console.log('loading'); ${untilFile('never')}` },
+  );
+  await expect.poll(() => printed.stdout).toContain('loading');
+  child.kill('SIGINT');
+  expect(await ended).toMatchObject({ status: 130, report: { status: 'cancelled', hosts: [] } });
+});
+
+test('a reader that goes away does not break off the deploy', async () => {
+  const { child, cwd, printed, ended } = startTask(
+    web,
+    `h.log('ready'); ${untilFile('go')} await h.$\`seq 100000\`;`,
+  );
+  await expect.poll(() => printed.stdout).toContain('ready');
+  child.stdout.destroy();
+  writeFileSync(join(cwd, 'go'), '');
+  expect(await ended).toMatchObject({ status: 0, host: { status: 'passed' } });
+});
+
+test('a timer that a recipe leaves running does not hold the process', async () => {
+  expect((await runTask(web, 'setInterval(() => {}, 1000);')).status).toBe(0);
+});

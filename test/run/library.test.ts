@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { dist, projectFolder, runnerNode, startNode, type Project } from '../support/program.js';
+import { deployKey, startSshd } from '../support/sshd.js';
+
+const server = await startSshd();
+const web = JSON.stringify({
+  hosts: [server.address],
+  key: deployKey.path,
+  knownHosts: server.knownHosts,
+  quiet: true,
+});
+
+/** Runs a program that must end by itself, and gives what its body returns. */
+async function program(body: string, project: Project = {}) {
+  const source = `import * as salticid from '${join(dist, 'index.js')}';
+    const { run, task, secret } = salticid, web = ${web};
+    console.error(JSON.stringify(await (async () => { ${body} })()));`;
+  const cwd = projectFolder({ ...project, files: { ...project.files, 'main.mjs': source } });
+  const { status, stderr } = await startNode(['main.mjs'], cwd, project).ended;
+  expect(status, stderr).toBe(0);
+  return JSON.parse(stderr);
+}
+
+test('the library exports only what is meant to last', async () => {
+  const names = ['CommandError', 'ConnectionError', 'UsageError', 'gateway', 'host', 'run', 'secret', 'task'];
+  expect(await program('return Object.keys(salticid);')).toEqual(names);
+});
+
+test('run resolves to the report of a failed run, and leaves the process alone', async () => {
+  const report = await program("return run({ ...web, exec: 'exit 3' });");
+  expect(report).toMatchObject({ status: 'failed', hosts: [{ error: { exitCode: 3 } }] });
+});
+
+test('a program can declare its own tasks and secrets', async () => {
+  const body = `const word = secret('hush-1'); task('say', async (h) => (await h.$\`echo a \${word}\`).stdout);
+    return (await run({ ...web, task: 'say' })).hosts[0].tasks[0].value;`;
+  expect(await program(body)).toBe('a ***');
+});
+
+test.each([
+  ['{ ...web, exce: "true" }', 'There is no setting "exce". Did you mean "exec"?'],
+  ['{ ...web, hosts: undefined, exec: "true" }', 'given but empty'],
+  ['{ ...web, task: {} }', 'as a string or an array'],
+])('run(%s) rejects', async (settings, message) => {
+  const body = `return run(${settings}).catch((error) => [error instanceof salticid.UsageError, error.message]);`;
+  expect(await program(body)).toEqual([true, expect.stringContaining(message)]);
+});
+
+test('a signal cancels a run', async () => {
+  const body = `const controller = new AbortController();
+    task('wait', (h) => { const running = h.$\`sleep 50\`; controller.abort(); return running; });
+    return (await run({ ...web, task: 'wait', signal: controller.signal })).status;`;
+  expect(await program(body)).toBe('cancelled');
+});
+
+test.each([process.execPath, runnerNode])('two runs in one process do not meet (%#)', async (node) => {
+  const recipe = (
+    own: string,
+  ) => `import { secret, task } from 'salticid-ci'; import { next } from './shared';
+    secret('${own}-word'); task('test', () => [next(), 'a-word', 'b-word']);`;
+  const shared =
+    'let count = 0; await new Promise((done) => setTimeout(done, 20)); export const next = () => ++count;';
+  const body = `const reports = await Promise.all(['a.ts', 'b.ts'].map((recipes) => run({ ...web, recipes, task: 'test' })));
+    const after = await run({ ...web, task: 'test' }).catch((error) => error.name);
+    return [...reports.map((report) => report.hosts[0].tasks[0].value), after];`;
+  expect(
+    await program(body, { node, files: { 'a.ts': recipe('a'), 'b.ts': recipe('b'), 'shared.ts': shared } }),
+  ).toEqual([[1, '***', 'b-word'], [1, 'a-word', '***'], 'UsageError']);
+});

@@ -1,0 +1,83 @@
+import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { renderTemplate } from '../../src/shell/template.js';
+
+const $ = (strings: TemplateStringsArray, ...values: unknown[]) => renderTemplate(strings.raw, values);
+const around = (script: string, value: unknown) => renderTemplate(script.split('@@'), [value]);
+const run = (shell: string, script: string) =>
+  execFileSync(shell, ['-c', script], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+
+const nasty = fc.string({
+  unit: fc.oneof(
+    fc.constantFrom(...Array.from('\'"\\$`!*?~#;|&<>(){}[]=%: \t\n\r\x01\x7f-')),
+    fc.string({ unit: 'grapheme', maxLength: 1 }),
+  ),
+});
+
+test.each(['bash', 'dash'])('%s reads any values back as the same words', (shell) => {
+  const words = fc.sample(nasty, { seed: 1, numRuns: 1500 });
+  expect(run(shell, $`printf '%s\0' ${words}`).split('\0')).toEqual([...words, '']);
+});
+
+test('the text is raw, except before a backtick or a placeholder', () => {
+  expect($`printf 'a\nb\\' \${HOME} \`date\` \$x`).toBe("printf 'a\\nb\\\\' ${HOME} `date` \\$x");
+});
+
+test('an array is several words, an empty one none, and a result its stdout', () => {
+  expect($`ls ${['a b', '', 2]} ${[]}${{ stdout: 'x y', exitCode: 0 }}`).toBe("ls 'a b' '' 2 'x y'");
+});
+
+test('a value does not fuse with a variable or a redirection beside it', () => {
+  expect(run('bash', $`a=1; echo $a${'b'} ${2}>&1`)).toBe('1b 2\n');
+});
+
+test.each([
+  [undefined, 'is undefined'],
+  [null, 'is null'],
+  [NaN, 'is NaN'],
+  [{}, 'is an object'],
+  [[undefined], 'is undefined'],
+  [Promise.resolve(''), 'Put await before it'],
+  ['a\0b', 'NUL'],
+])('%o is refused as a value', (value, message) => {
+  expect(() => $`rm -rf /srv/${value}`).toThrow(message);
+});
+
+describe('where a value may stand', () => {
+  test.each([
+    ['echo "@@"', 'double quotes'],
+    ["echo 'a @@'", 'single quotes'],
+    ["echo $'it\\'s @@'", 'single quotes'],
+    ['echo "$(echo "@@")"', 'double quotes'],
+    ['echo "$(case x in x) echo "@@";; esac)"', 'double quotes'],
+    ['echo `echo @@`', 'backticks'],
+    ['true # see @@', 'a comment'],
+    ['cat <<EOF\n@@\nEOF', 'a here-document'],
+    ["cat <<A <<-'B'\nA\n@@\n\tB", 'a here-document'],
+    ['cat <<@@', 'a here-document'],
+    ['echo ${x:-@@}', 'a parameter expansion'],
+    ['echo $((1 + @@))', 'arithmetic'],
+    ['echo $@@', 'an escape'],
+  ])('not in %j', (script, place) => {
+    expect(() => around(script, 'x')).toThrow(`stands inside ${place}`);
+  });
+
+  test.each([
+    'echo "$(echo @@)"',
+    'x="it\'s"; echo @@',
+    ": \\\" 'a\\'; echo @@",
+    "# it's a comment\necho @@",
+    ": <<-'EOF'\n\tit's\n\tEOF\necho @@",
+    'cat <<< @@',
+    ': $((1 << 2)) ${#x} a#b; echo @@',
+    'case x in x) echo @@;; esac',
+    'echo "$(case x in x) :;; esac)"@@',
+  ])('in %j', (script) => {
+    expect(run('bash', around(script, '$(id) "; \''))).toBe('$(id) "; \'\n');
+  });
+
+  test('a whole number in arithmetic', () => {
+    expect(run('dash', $`echo $((${40} + ${2}))`)).toBe('42\n');
+  });
+});

@@ -1,0 +1,132 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, inject, test } from 'vitest';
+import { addAccount, isRoot } from '../support/accounts.js';
+import { endTree } from '../support/processes.js';
+import { cli } from '../support/program.js';
+import { makeKey, scratch } from '../support/scratch.js';
+import { deployKey, reach, startSshd, stopAfterAll } from '../support/sshd.js';
+
+const passphrase = 'open sesame';
+const keys = {
+  'an RSA key': makeKey({ type: 'rsa' }),
+  'an ECDSA key': makeKey({ type: 'ecdsa' }),
+  'a key with a passphrase': makeKey({ passphrase }),
+  'a PEM key with a passphrase': makeKey({ type: 'rsa', format: 'PEM', passphrase }),
+};
+const stranger = makeKey();
+const server = await startSshd({ authorized: [deployKey, ...Object.values(keys)].map((key) => key.public) });
+const web = { ...reach(server), exec: 'true' };
+
+test.each([
+  ...Object.entries(keys).map(([name, { text }]) => [name, text]),
+  ['a path', deployKey.path],
+  ['a key with CRLF and indentation', deployKey.text.replaceAll('\n', '\r\n  ')],
+  ['the second of two keys', stranger.text + deployKey.text],
+])('logs in with %s', async (_, key) => {
+  const { status, log } = await cli({ ...web, key, passphrase });
+  expect(status, log).toBe(0);
+});
+
+test('logs in with a default key file', async () => {
+  expect(
+    (await cli({ ...web, key: undefined }, { files: { '.ssh/id_ed25519': deployKey.text } })).status,
+  ).toBe(0);
+});
+
+test("logs in with the agent's key, and gets past an agent that is gone", async () => {
+  const env = { SSH_AUTH_SOCK: join(scratch(), 'agent') };
+  expect(
+    (await cli({ ...web, key: undefined }, { env, files: { '.ssh/id_ed25519': deployKey.text } })).status,
+  ).toBe(0);
+
+  const agent = spawn('ssh-agent', ['-D', '-a', env.SSH_AUTH_SOCK], { stdio: 'ignore' });
+  stopAfterAll(() => endTree(agent));
+  await expect.poll(() => existsSync(env.SSH_AUTH_SOCK)).toBe(true);
+  execFileSync('ssh-add', ['-q', stranger.path, deployKey.path], { env: { ...process.env, ...env } });
+  expect((await cli({ ...web, key: undefined }, { env })).status).toBe(0);
+});
+
+test('a refused key is tried once, and the error says what was tried and what the server takes', async () => {
+  const before = server.count('Connection from');
+  const { status, host } = await cli({ ...web, key: stranger.text });
+  expect([status, host.status, server.count('Connection from') - before]).toEqual([1, 'unreachable', 1]);
+  expect(host.error.message).toContain(
+    `was refused. Tried the key ssh-ed25519 ${stranger.fingerprint}. The server takes: publickey.`,
+  );
+});
+
+describe('a key that cannot be used exits 2, and is not shown', () => {
+  const locked = keys['a key with a passphrase'].text;
+  test.each([
+    ['a missing file', { key: 'keys/none' }, 'names the file keys/none, which cannot be read: no such file'],
+    ['a public key', { key: deployKey.public }, 'is a public key'],
+    ['a cut key', { key: deployKey.text.slice(0, 250) }, 'is cut off'],
+    ['a damaged key', { key: deployKey.text.replace(/\n.*\n/, '\n') }, 'is damaged'],
+    [
+      'a body alone',
+      { key: deployKey.text.split('\n').slice(1, -2).join('') },
+      'is neither a key nor a file',
+    ],
+    [
+      'no passphrase',
+      { key: locked },
+      'has a passphrase. Put it in the passphrase input or SALTICID_PASSPHRASE.',
+    ],
+    ['a wrong passphrase', { key: locked, passphrase: 'wr0ng' }, 'does not open with the passphrase'],
+    ['a bad gateway key', { gateway: server.address, 'gateway-key': 'none' }, 'in the gateway-key setting'],
+  ])('%s', async (_, settings, message) => {
+    const before = server.count('Connection from');
+    const { status, stderr } = await cli({ ...web, ...settings });
+    expect([status, server.count('Connection from') - before]).toEqual([2, 0]);
+    expect(stderr).toContain(message);
+    expect(stderr).not.toMatch(/[\w+/]{40}/);
+  });
+});
+
+describe('passwords', () => {
+  async function passwordServer(skip: (condition: boolean, note: string) => void, config: string[]) {
+    skip(!isRoot, 'needs root, to make an account with a password');
+    const { name, password } = addAccount(inject('root'), '/bin/sh');
+    const sshd = await startSshd({ config });
+    return {
+      sshd,
+      settings: { ...reach(sshd), hosts: `${name}@127.0.0.1:${sshd.port}`, exec: 'true', password },
+    };
+  }
+
+  test.for([
+    ['a password', ['PasswordAuthentication yes'], undefined],
+    ['a password after a refused key', ['PasswordAuthentication yes'], stranger.text],
+    ['a password that PAM asks for', ['KbdInteractiveAuthentication yes', 'UsePAM yes'], undefined],
+    [
+      'a password and then a key',
+      ['PasswordAuthentication yes', 'AuthenticationMethods password,publickey'],
+      deployKey.text,
+    ],
+  ] as const)('logs in with %s', async ([, config, key], { skip }) => {
+    const { settings } = await passwordServer(skip, [...config]);
+    const { status, log } = await cli({ ...settings, key, verbose: 'true' });
+    expect(status, log).toBe(0);
+    expect(log).not.toContain(settings.password);
+  });
+
+  test('a wrong one is sent once', async ({ skip }) => {
+    const { sshd, settings } = await passwordServer(skip, ['PasswordAuthentication yes']);
+    const { host } = await cli({ ...settings, key: undefined, password: 'wr0ng' });
+    expect(host.error.message).toContain('was refused. Tried the password.');
+    expect(sshd.count('Failed password')).toBe(1);
+  });
+
+  test("a gateway gets its own password, and never the hosts'", async ({ skip }) => {
+    const { sshd, settings } = await passwordServer(skip, [
+      'PasswordAuthentication yes',
+      'PubkeyAuthentication no',
+    ]);
+    const through = { ...web, ...reach(server, sshd), hosts: server.address, gateway: settings.hosts };
+    expect((await cli({ ...through, password: settings.password })).host.status).toBe('unreachable');
+    expect(sshd.log()).not.toMatch(/(Accepted|Failed) password/);
+    expect((await cli({ ...through, 'gateway-password': settings.password })).status).toBe(0);
+  });
+});

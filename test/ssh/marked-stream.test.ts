@@ -1,0 +1,20 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { MarkedStream } from '../../src/ssh/marked-stream.js';
+
+const MARK = '\x1eend';
+
+test('exactly the bytes before the mark come through, however they are split', () => {
+  const output = fc.string({ unit: fc.constantFrom('\x1e', '\x1een', 'e', 'x', '\n') });
+  fc.assert(
+    fc.property(output, fc.integer({ min: 1, max: 7 }), fc.boolean(), (text, size, marked) => {
+      const seen: Buffer[] = [];
+      const stream = new MarkedStream(Buffer.from(MARK), (chunk) => seen.push(chunk));
+      const bytes = Buffer.from(marked ? `${text}${MARK}later` : text);
+      for (let at = 0; at < bytes.length; at += size) stream.write(bytes.subarray(at, at + size));
+      stream.flush();
+      expect([Buffer.concat(seen).toString(), stream.sawMark]).toEqual([text, marked]);
+    }),
+    { seed: 4, numRuns: 500 },
+  );
+});

@@ -1,0 +1,134 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, inject, test } from 'vitest';
+import { addAccount, isRoot } from '../support/accounts.js';
+import { cli, runTask, shellUntil, startTask, untilFile } from '../support/program.js';
+import { startRelay } from '../support/relay.js';
+import { read, scratch } from '../support/scratch.js';
+import { deployKey, reach, startDaemon, startSshd } from '../support/sshd.js';
+
+const which = (command: string) =>
+  execFileSync('sh', ['-c', `command -v ${command}`], { encoding: 'utf8' }).trim();
+
+async function expectExactCommands(settings: Record<string, string>) {
+  const text = 'back\\slash \\\' "q" !bang\nline $x *';
+  const body = `const printed = await h.$({ check: false })\`printf %s \${${JSON.stringify(text)}}; echo err >&2; exit 3\`;
+    const killed = await h.$({ check: false })\`kill -TERM $$\`;
+    const stopped = await h.$({ timeout: '500ms' })\`sleep 50\`.catch((error) => error);
+    return [printed.stdout, printed.stderr, printed.exitCode, killed.signal, stopped.signal];`;
+  const { value, log } = await runTask(settings, body);
+  expect(value, log).toEqual([text, 'err', 3, 'SIGTERM', 'SIGTERM']);
+}
+
+test.for(['bash', 'dash', 'zsh', 'fish', 'tcsh'])(
+  'commands are exact under a noisy %s login',
+  async (shell, { skip }) => {
+    skip(!isRoot, 'needs root, to make an account with this login shell');
+    const server = await startSshd();
+    mkdirSync(join(server.home, '.config/fish'), { recursive: true });
+    for (const rcFile of ['.bashrc', '.zshenv', '.tcshrc', '.config/fish/config.fish']) {
+      writeFileSync(join(server.home, rcFile), 'printf noise\nsh -c "printf noise >&2"\n');
+    }
+    const { name } = addAccount(inject('root'), which(shell));
+    await expectExactCommands({ ...reach(server), hosts: `${name}@127.0.0.1:${server.port}` });
+  },
+);
+
+test.each(['dash', 'busybox'])('commands are exact on a host that has only %s', async (shell) => {
+  const bin = scratch();
+  symlinkSync(which(shell), join(bin, 'sh'));
+  symlinkSync(which('sleep'), join(bin, 'sleep'));
+  await expectExactCommands(reach(await startSshd({ env: `PATH=${bin}` })));
+});
+
+test('commands are exact on Dropbear', async ({ skip }) => {
+  skip(!isRoot, 'needs root, to make an account whose authorized_keys Dropbear reads');
+  const { name, home } = addAccount(inject('root'), '/bin/sh');
+  mkdirSync(join(home, '.ssh'));
+  writeFileSync(join(home, '.ssh/authorized_keys'), `${deployKey.public}\n`);
+  const folder = scratch();
+  const made = execFileSync('dropbearkey', ['-t', 'ed25519', '-f', `${folder}/key`], {
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+  const args = (port: number) => [
+    '-F',
+    '-E',
+    '-r',
+    `${folder}/key`,
+    '-P',
+    `${folder}/pid`,
+    '-p',
+    `127.0.0.1:${port}`,
+  ];
+  const { port } = await startDaemon('/usr/sbin/dropbear', args, 'Not backgrounding');
+  await expectExactCommands({
+    hosts: `${name}@127.0.0.1:${port}`,
+    key: deployKey.text,
+    fingerprint: String(/SHA256:\S+/.exec(made)),
+  });
+});
+
+test('a command takes one round trip', async () => {
+  const server = await startSshd();
+  const relay = await startRelay(server);
+  const body = `h.log('connected'); ${untilFile('go')} await h.$\`touch ~/ran; ${shellUntil('~/end')}\`; h.log('returned');`;
+  const { cwd, printed, ended } = startTask(reach(relay), body);
+  await expect.poll(() => printed.stdout).toContain('- connected');
+
+  // It starts with no word from the host, and ends with no further word from us.
+  relay.toClient.hold();
+  writeFileSync(join(cwd, 'go'), '');
+  await expect.poll(() => existsSync(join(server.home, 'ran'))).toBe(true);
+  relay.toServer.hold();
+  relay.toClient.release();
+  writeFileSync(join(server.home, 'end'), '');
+  await expect.poll(() => printed.stdout).toContain('- returned');
+  expect((await ended).status).toBe(0);
+});
+
+test('exec alone opens one channel', async () => {
+  const server = await startSshd();
+  await cli({ ...reach(server), exec: 'true' });
+  expect(server.count('Starting session')).toBe(1);
+});
+
+describe.each([1, 10])('with MaxSessions %i', (most) => {
+  test('commands queue for a channel, run once each, and can be stopped', async () => {
+    const server = await startSshd({ config: [`MaxSessions ${most}`] });
+    const body = `await Promise.all(Array.from({ length: 25 }, (_, index) => h.$\`echo \${index} >> ~/ran\`));
+      return h.$({ timeout: '300ms' })\`sleep 50\`.catch((error) => error.signal);`;
+    const { value, log } = await runTask(reach(server), body);
+    expect(value, log).toBe('SIGTERM');
+    expect(
+      read(server.home, 'ran')
+        .trim()
+        .split('\n')
+        .map(Number)
+        .sort((a, b) => a - b),
+    ).toEqual([...Array(25).keys()]);
+  });
+});
+
+test('a forced command runs once, gets no script, and is never taken for success', async () => {
+  const folder = scratch();
+  const server = await startSshd({
+    config: [
+      `ForceCommand echo ran >> ${folder}/count; echo "$SSH_ORIGINAL_COMMAND"; timeout 0.5 cat > ${folder}/stdin; true`,
+    ],
+  });
+  const { status, host } = await runTask(reach(server), 'await h.$`true`;');
+  expect([status, host.status, read(folder, 'count'), read(folder, 'stdin')]).toEqual([
+    1,
+    'unreachable',
+    'ran\n',
+    '',
+  ]);
+  expect(host.error.message).toContain('gives no POSIX shell');
+});
+
+test('a server that allows no session is named as the cause', async () => {
+  const { host } = await cli({ ...reach(await startSshd({ config: ['MaxSessions 0'] })), exec: 'true' });
+  expect(host.error.message).toContain('Check MaxSessions');
+});

@@ -1,0 +1,30 @@
+import { execFileSync, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+
+export function processes() {
+  const table = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,stat=,args='], { encoding: 'utf8' });
+  return [...table.matchAll(/^ *(\d+) +(\d+) +(\S+) +(.*)$/gm)]
+    .filter(([, , , state]) => !state.startsWith('Z'))
+    .map(([, pid, parent, , args]) => ({ pid: Number(pid), parent: Number(parent), args }));
+}
+
+export function isAlive(pid: number | string) {
+  return processes().some((each) => each.pid === Number(pid));
+}
+
+/** Ends a process that a test started, and those that it started in turn. */
+export async function endTree(child: ChildProcess) {
+  if (child.exitCode !== null || child.signalCode !== null) return;
+  const all = processes();
+  const tree = [Number(child.pid)];
+  for (const pid of tree) tree.push(...all.filter(({ parent }) => parent === pid).map((each) => each.pid));
+  const ended = once(child, 'exit');
+  for (const pid of tree) {
+    try {
+      process.kill(pid, 'SIGKILL');
+    } catch {
+      // It has ended by itself.
+    }
+  }
+  await ended;
+}

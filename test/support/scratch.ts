@@ -1,0 +1,42 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { inject } from 'vitest';
+
+/** A folder that both the tests and the account they log in to can write. */
+export function scratch(files: Record<string, string | Buffer> = {}) {
+  const folder = mkdtempSync(join(inject('root'), 'scratch-'));
+  chmodSync(folder, 0o777);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+export function read(...path: string[]) {
+  return readFileSync(join(...path), 'utf8');
+}
+
+export function makeKey({ type = 'ed25519', passphrase = '', format = 'RFC4716' } = {}) {
+  const path = join(scratch(), 'key');
+  const size = type === 'rsa' ? ['-b', '2048'] : [];
+  execFileSync('ssh-keygen', [
+    '-q',
+    '-t',
+    type,
+    ...size,
+    '-m',
+    format,
+    '-a',
+    '1',
+    '-N',
+    passphrase,
+    '-C',
+    '',
+    '-f',
+    path,
+  ]);
+  const fingerprint = execFileSync('ssh-keygen', ['-lf', `${path}.pub`], { encoding: 'utf8' }).split(' ')[1];
+  return { path, text: read(path), public: read(`${path}.pub`).trim(), fingerprint };
+}
