@@ -1,8 +1,9 @@
-import { chmodSync, cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { addAccount, isRoot, removeOurAccounts } from './accounts.js';
+import { isAlive } from './processes.js';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -14,7 +15,13 @@ declare module 'vitest' {
 export default function setup(project: TestProject) {
   if (process.env.CI && !isRoot)
     throw new Error('In CI the tests must run as root, so that none is skipped.');
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'salticid-test-')));
+  const temp = realpathSync(tmpdir());
+  // A run that was killed could not clean up after itself.
+  for (const name of isRoot ? readdirSync(temp) : []) {
+    const owner = /^salticid-test-(\d+)-/.exec(name)?.[1];
+    if (owner && !isAlive(owner)) cleanUp(join(temp, name));
+  }
+  const root = mkdtempSync(join(temp, `salticid-test-${process.pid}-`));
   chmodSync(root, 0o755);
   // Away from the checkout, so that every test also shows that the bundle needs no node_modules.
   cpSync('dist', join(root, 'dist'), { recursive: true });
@@ -23,7 +30,11 @@ export default function setup(project: TestProject) {
   project.provide('root', root);
   project.provide('user', isRoot ? addAccount(root, '/bin/bash').name : userInfo().username);
   return () => {
-    if (isRoot) removeOurAccounts(root);
-    rmSync(root, { recursive: true, force: true });
+    cleanUp(root);
   };
+}
+
+function cleanUp(root: string) {
+  if (isRoot) removeOurAccounts(root);
+  rmSync(root, { recursive: true, force: true });
 }
