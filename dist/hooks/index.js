@@ -17767,8 +17767,12 @@ function blame(error, callSite) {
     return error;
 }
 
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = require("node:child_process");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
 // EXTERNAL MODULE: ./node_modules/sucrase/dist/index.js
 var dist = __nccwpck_require__(2413);
 ;// CONCATENATED MODULE: ./.build/errors/usage-error.js
@@ -17785,8 +17789,6 @@ class UsageError extends Error {
     }
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = require("node:fs");
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: external "node:path"
@@ -17841,12 +17843,15 @@ function encodingOf([first, second]) {
 
 
 
+
+
 /** A recipe file as a JavaScript module. Every line keeps its number, so stack traces need no source map. */
 function compile(file) {
     const source = readTextFile(file);
+    checkEncoding(source, file);
     if (file.endsWith('.json'))
         return jsonModule(source, file);
-    if (!/\.m?ts$/.test(file))
+    if (!/\.m?ts$/i.test(file))
         return source;
     try {
         return (0,dist/* transform */.pd)(source, { transforms: ['typescript'], disableESTransforms: true }).code;
@@ -17868,6 +17873,13 @@ function firstSyntaxError(files) {
             return syntaxError(message, file, Number(line));
     }
     return undefined;
+}
+/** Text in a legacy code page would reach the hosts with its letters replaced. */
+function checkEncoding(source, file) {
+    const index = source.split('\n').findIndex((line) => line.includes('\ufffd'));
+    if (index < 0 || (0,external_node_buffer_namespaceObject.isUtf8)((0,external_node_fs_namespaceObject.readFileSync)(file)))
+        return;
+    throw new UsageError('this line is not UTF-8. Save the file as UTF-8.', { file, line: index + 1 });
 }
 function jsonModule(source, file) {
     try {
@@ -17911,7 +17923,7 @@ function findImport(specifier, parentUrl) {
 function isRecipeFile(url, specifier) {
     if (!url.startsWith('file:'))
         return false;
-    if (/\.(?:m?ts|json)$/.test(url))
+    if (/\.(?:m?ts|json)$/i.test(url))
         return true;
     if (!PATH_SPECIFIER.test(specifier))
         return false;

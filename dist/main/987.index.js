@@ -580,7 +580,7 @@ async function findRecipes(patterns) {
         if (matches.length === 0) {
             throw new usage_error/* UsageError */.e(`No recipe file matches "${pattern}" in ${process.cwd()}. Check the recipes setting, and that the repository is checked out.`);
         }
-        const stranger = matches.find((file) => !/\.m?[jt]s$/.test(file));
+        const stranger = matches.find((file) => !/\.m?[jt]s$/i.test(file));
         if (stranger !== undefined)
             throw new usage_error/* UsageError */.e(`${stranger} is not a recipe. The recipes setting takes .ts, .mts, .js and .mjs files.`);
         files.push(...matches);
@@ -629,7 +629,7 @@ async function loadRecipes(files) {
             await importNatively((0,external_node_url_.pathToFileURL)((0,external_node_fs_.realpathSync)(file)).href + query);
         }
         catch (error) {
-            throw explain(await withPosition(error, query), file);
+            throw explain(await withPosition(error, query), file, query);
         }
     }
 }
@@ -651,7 +651,7 @@ async function withPosition(error, query) {
         return error;
     return importNatively(DIAGNOSIS + query).then(() => error, (located) => located);
 }
-function explain(error, file) {
+function explain(error, file, query) {
     if (error instanceof usage_error/* UsageError */.e)
         return error;
     const fileStart = { file, line: 1 };
@@ -660,7 +660,7 @@ function explain(error, file) {
     // Errors from the hooks' thread keep their fields but not their class.
     const { location } = error;
     const message = location?.file === undefined ? (0,events_failure/* messageOf */.bD)(error) : error.message;
-    return new usage_error/* UsageError */.e(`The recipe did not load: ${message.replace(/\?salticid-recipe=\d+/g, '')}`, location?.file === undefined ? ((0,errors_location/* locationOf */.hD)(error) ?? fileStart) : location);
+    return new usage_error/* UsageError */.e(`The recipe did not load: ${message.replaceAll(query, '')}`, location?.file === undefined ? ((0,errors_location/* locationOf */.hD)(error) ?? fileStart) : location);
 }
 
 // EXTERNAL MODULE: external "node:path"

@@ -15,7 +15,7 @@ export async function findRecipes(patterns: readonly string[]): Promise<string[]
         `No recipe file matches "${pattern}" in ${process.cwd()}. Check the recipes setting, and that the repository is checked out.`,
       );
     }
-    const stranger = matches.find((file) => !/\.m?[jt]s$/.test(file));
+    const stranger = matches.find((file) => !/\.m?[jt]s$/i.test(file));
     if (stranger !== undefined)
       throw new UsageError(
         `${stranger} is not a recipe. The recipes setting takes .ts, .mts, .js and .mjs files.`,

@@ -20,7 +20,7 @@ export async function loadRecipes(files: readonly string[]): Promise<void> {
     try {
       await importNatively(pathToFileURL(realpathSync(file)).href + query);
     } catch (error) {
-      throw explain(await withPosition(error, query), file);
+      throw explain(await withPosition(error, query), file, query);
     }
   }
 }
@@ -46,7 +46,7 @@ async function withPosition(error: unknown, query: string): Promise<unknown> {
   );
 }
 
-function explain(error: unknown, file: string): UsageError {
+function explain(error: unknown, file: string, query: string): UsageError {
   if (error instanceof UsageError) return error;
   const fileStart = { file, line: 1 };
   if (!(error instanceof Error))
@@ -55,7 +55,7 @@ function explain(error: unknown, file: string): UsageError {
   const { location } = error as { location?: SourceLocation };
   const message = location?.file === undefined ? messageOf(error) : error.message;
   return new UsageError(
-    `The recipe did not load: ${message.replace(/\?salticid-recipe=\d+/g, '')}`,
+    `The recipe did not load: ${message.replaceAll(query, '')}`,
     location?.file === undefined ? (locationOf(error) ?? fileStart) : location,
   );
 }

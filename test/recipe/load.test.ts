@@ -60,6 +60,7 @@ describe.each([
     ['a missing file', "\nimport './nowhere';", 'cannot find "./nowhere". Check the path.', 'lib.ts:2'],
     ['a missing package', "\nimport 'left-pad';", 'install the package', 'lib.ts:2'],
     ['a missing export', "\nimport { tsak } from 'salticid-ci';\ntsak();", "export named 'tsak'", 'lib.ts:2'],
+    ['a legacy code page', Buffer.from('\n"café";', 'latin1'), 'Save the file as UTF-8', 'lib.ts:2'],
     ['a throw', 'interface A {\n}\nthrow new Error("no config");', 'no config', 'lib.ts:3'],
     ['a thrown string', 'throw "oops";', "threw 'oops'", 'salticid.config.ts:1'],
     ['an unhandled rejection', '\nPromise.reject(new Error("stray"));', 'stray', 'lib.ts:2'],
@@ -104,6 +105,14 @@ test.each([
   ['UTF-16', { 'salticid.config.ts': Buffer.from(`\ufeff${declaring('1')}`, 'utf16le') }],
 ])('%s loads', async (_, files) => {
   expect((await cli(web, { files })).host.tasks[0].value).toBe(1);
+});
+
+test('an extension in capitals loads', async () => {
+  const { host } = await cli(
+    { ...web, recipes: 'DEPLOY.TS' },
+    { files: { 'DEPLOY.TS': declaring('1 as number') } },
+  );
+  expect(host.tasks[0].value).toBe(1);
 });
 
 test('the recipes setting takes globs, in sorted order, and odd file names', async () => {

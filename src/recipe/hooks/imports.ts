@@ -21,7 +21,7 @@ export function findImport(specifier: string, parentUrl: string): string {
 /** Whether we load this file ourselves. Packages of JavaScript, and CommonJS files, are left to Node. */
 export function isRecipeFile(url: string, specifier: string): boolean {
   if (!url.startsWith('file:')) return false;
-  if (/\.(?:m?ts|json)$/.test(url)) return true;
+  if (/\.(?:m?ts|json)$/i.test(url)) return true;
   if (!PATH_SPECIFIER.test(specifier)) return false;
   return url.endsWith('.mjs') || (url.endsWith('.js') && !isCommonJs(readTextFile(fileURLToPath(url))));
 }
