@@ -12,7 +12,7 @@ const MAY_IMPORT = {
   ssh: ['shell'],
   host: ['events', 'shell', 'ssh'],
   recipe: ['events', 'host', 'shell'],
-  inventory: ['recipe', 'settings', 'ssh'],
+  inventory: ['recipe', 'settings', 'shell', 'ssh'],
   rollout: ['events', 'host', 'inventory', 'settings', 'ssh'],
   report: ['events', 'settings'],
   demo: ['settings'],

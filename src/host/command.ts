@@ -97,6 +97,13 @@ export async function runCommand(
     throw withCommand(new CancelledError(`the run was cancelled, and ${title} was stopped.`), details);
   }
 
+  if (ending.how === 'exited' && ending.outputHeld) {
+    log.write(
+      'info',
+      'a background process still holds the output, which is read no further. Redirect it to keep it.',
+    );
+  }
+
   // A script that traps TERM can exit with 0 without having done its work.
   const timedOut = ending.how === 'stopped';
   const { exitCode, signal } = ending;

@@ -1,6 +1,7 @@
 import { UsageError } from '../errors/usage-error.js';
 import type { Declarations, DeclaredTask } from '../recipe/declarations.js';
 import type { Settings } from '../settings/parse.js';
+import { checkedName } from '../shell/protocol.js';
 import type { Endpoint } from '../ssh/endpoint.js';
 import { didYouMean } from '../text/matching.js';
 import { listOf } from '../text/phrases.js';
@@ -61,6 +62,7 @@ export function makePlan(declarations: Declarations, settings: Settings, hasReci
       `The task "${task.name}" was called on ${host}, which its on option leaves out. Call it only on its own hosts.`,
     );
   };
+  Object.keys({ ...settings.env, ...settings.secrets }).forEach(checkedName);
   const endpoints = new Endpoints(declarations, settings);
   const names = selected.length > 0 ? selected : [...new Set(steps.flatMap(({ hosts }) => [...hosts]))];
   const hosts = names

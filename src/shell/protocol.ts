@@ -21,8 +21,16 @@ const WAIT_FOR_SCRIPT = [
   'eval "$salticid_line"',
 ].join('; ');
 
-// Without --norc, bash sees that sshd started it and reads ~/.bashrc a second time.
-const CHOOSE_SHELL = 'command -v bash >/dev/null 2>&1 && exec bash --norc -c "$1"; exec sh -c "$1"';
+const CHOOSE_SHELL = [
+  // Hardened hosts export it, and it makes `read` give up.
+  'unset TMOUT',
+  // Without --norc, bash sees that sshd started it and reads ~/.bashrc a second time.
+  'command -v bash >/dev/null 2>&1 && exec bash --norc -c "$1"',
+  'exec sh -c "$1"',
+].join('; ');
+
+// Bash refuses to set all but the last, which is ours.
+const RESERVED_NAMES = ['UID', 'EUID', 'PPID', 'BASHOPTS', 'SHELLOPTS', 'BASH_VERSINFO', 'salticid_nl'];
 
 /**
  * The only command line that a host ever gets. The login shell parses it, so it holds no backslash, `!`
@@ -50,7 +58,8 @@ export function encodeScript(
     'unset salticid_line',
     watcher(nonce),
     'exec </dev/null',
-    'if [ -n "${BASH_VERSION-}" ] || (set -o pipefail) 2>/dev/null; then set -o pipefail; fi',
+    'if [ -n "${BASH_VERSION-}" ]; then set -o pipefail; shopt -s inherit_errexit 2>/dev/null',
+    'elif (set -o pipefail) 2>/dev/null; then set -o pipefail; fi',
     'set -e',
     ...Object.entries(env).map(([name, value]) => `export ${checkedName(name)}=${oneLineWord(value)}`),
     `eval ${oneLineWord(text)}`,
@@ -59,6 +68,11 @@ export function encodeScript(
 }
 
 export function checkedName(name: string): string {
+  if (RESERVED_NAMES.includes(name)) {
+    throw new UsageError(
+      `The shell keeps the variable ${name} for itself. Use another name, such as APP_${name}.`,
+    );
+  }
   if (/^[A-Za-z_]\w*$/.test(name)) return name;
   throw new UsageError(`"${name}" cannot name a variable. Use letters, digits and _, with no digit first.`);
 }

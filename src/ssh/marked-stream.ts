@@ -1,4 +1,4 @@
-/** Passes on a stream's bytes up to an end mark, which may come split between chunks. */
+/** Passes on a stream's bytes without its end mark, which may come split between chunks. */
 export class MarkedStream {
   #held: Buffer = Buffer.alloc(0);
   #sawMark = false;
@@ -13,13 +13,14 @@ export class MarkedStream {
   }
 
   write(chunk: Buffer): void {
-    if (this.#sawMark) return;
     const data = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
     const found = data.indexOf(this.mark);
-    this.#sawMark = found >= 0;
-    const end = this.#sawMark ? found : this.#startOfPartialMark(data);
-    this.#held = this.#sawMark ? Buffer.alloc(0) : data.subarray(end);
-    if (end > 0) this.onData(data.subarray(0, end));
+    this.#sawMark ||= found >= 0;
+    const output =
+      found < 0 ? data : Buffer.concat([data.subarray(0, found), data.subarray(found + this.mark.length)]);
+    const end = this.#sawMark ? output.length : this.#startOfPartialMark(output);
+    this.#held = output.subarray(end);
+    if (end > 0) this.onData(output.subarray(0, end));
   }
 
   /** What looked like the start of the mark was output after all. */

@@ -40,6 +40,11 @@ test('stdout, stderr, exit code and signal come separately and exactly', async (
     'true & wait; echo "$# waited"': { stdout: '0 waited' },
     'cat; echo stdin is closed': { stdout: 'stdin is closed' },
     'false\necho went on': { stdout: '', exitCode: 1 },
+    'v=$(false; echo went on); echo $v': { stdout: '', exitCode: 1 },
+    'exec > >(while read l; do sleep 0.02; echo "<$l"; done) 2>&1; seq 3; exit 6': {
+      stdout: '<1\n<2\n<3',
+      exitCode: 6,
+    },
     'false | cat': { exitCode: 1 },
     'if then': { exitCode: 2, stderr: expect.stringContaining('syntax error') },
     '': { exitCode: 0 },
@@ -60,6 +65,25 @@ test('a command ends with its script, though a background process holds its outp
   expect([lines.length, isAlive(lines[0])]).toEqual([50_001, true]);
   writeFileSync(join(gate, 'open'), '');
   await expect.poll(() => isAlive(lines[0])).toBe(false);
+});
+
+test('a background process that never stops printing does not hold the command, and the log says so', async () => {
+  const { status, log } = await cli({ ...web, exec: 'while echo tick; do sleep 0.05; done &' });
+  expect(status).toBe(0);
+  expect(log).toContain('a background process still holds the output');
+});
+
+test('an exported TMOUT neither ends the output nor disarms the timeout', async () => {
+  const hardened = reach(await startSshd({ env: 'TMOUT=1' }));
+  const { host } = await cli({ ...hardened, exec: 'sleep 1.5; echo late; sleep 50', timeout: '3s' });
+  expect(host.error).toMatchObject({ output: 'late', signal: 'SIGTERM' });
+});
+
+test('a variable that the shell cannot set is refused before anything runs', async () => {
+  expect(await cli({ ...web, exec: 'true', env: 'UID=1000' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('APP_UID'),
+  });
 });
 
 test('any text arrives byte for byte, as a value and as a variable', async () => {

@@ -4,7 +4,7 @@ import { MarkedStream } from '../../src/ssh/marked-stream.js';
 
 const MARK = '\x1eend';
 
-test('exactly the bytes before the mark come through, however they are split', () => {
+test('exactly the bytes around the mark come through, however they are split', () => {
   const output = fc.string({ unit: fc.constantFrom('\x1e', '\x1een', 'e', 'x', '\n') });
   fc.assert(
     fc.property(output, fc.integer({ min: 1, max: 7 }), fc.boolean(), (text, size, marked) => {
@@ -13,7 +13,10 @@ test('exactly the bytes before the mark come through, however they are split', (
       const bytes = Buffer.from(marked ? `${text}${MARK}later` : text);
       for (let at = 0; at < bytes.length; at += size) stream.write(bytes.subarray(at, at + size));
       stream.flush();
-      expect([Buffer.concat(seen).toString(), stream.sawMark]).toEqual([text, marked]);
+      expect([Buffer.concat(seen).toString(), stream.sawMark]).toEqual([
+        marked ? `${text}later` : text,
+        marked,
+      ]);
     }),
     { seed: 4, numRuns: 500 },
   );
