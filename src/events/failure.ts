@@ -23,6 +23,14 @@ export function withCommand<E extends Error>(error: E, details: CommandDetails):
 /** Describes anything that can be thrown. `otherwise` is the kind of an error that is none of ours. */
 export function failureOf(thrown: unknown, otherwise: 'recipe' | 'internal'): Failure {
   const failure: Failure = { kind: otherwise, message: '', command: null, exitCode: null, signal: null };
+  try {
+    return describe(thrown, failure, otherwise);
+  } catch {
+    return { ...failure, message: 'the recipe threw something that cannot be read. Throw a plain Error.' };
+  }
+}
+
+function describe(thrown: unknown, failure: Failure, otherwise: 'recipe' | 'internal'): Failure {
   if (!(thrown instanceof Error)) {
     return {
       ...failure,
@@ -45,12 +53,16 @@ export function failureOf(thrown: unknown, otherwise: 'recipe' | 'internal'): Fa
 export const WHOLE_STRINGS = { maxStringLength: null };
 
 export function showValue(value: unknown): string {
-  return inspect(value, WHOLE_STRINGS);
+  return inspect(value, { ...WHOLE_STRINGS, customInspect: false });
 }
 
 export function messageOf(error: Error): string {
-  const isOurs = kindOf(error, 'internal') !== 'internal';
-  const named = isOurs || (error.name === 'Error' && error.message !== '') ? error.message : String(error);
+  // Errors are often filled from an API's answer, whatever that holds.
+  const given: unknown = error.message;
+  const message = typeof given === 'string' ? given : showValue(given);
+  const speaksForItself =
+    kindOf(error, 'internal') !== 'internal' || (error.name === 'Error' && message !== '');
+  const named = speaksForItself ? message : `${error.name}: ${message}`;
   return error.cause instanceof Error ? `${named}\nCaused by: ${error.cause.message}` : named;
 }
 

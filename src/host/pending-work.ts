@@ -28,6 +28,7 @@ export class PendingWork {
   readonly #running = new Set<Promise<void>>();
   readonly #failed: { promise: WatchedPromise<unknown>; error: unknown }[] = [];
   #cancellation: CancelledError | undefined;
+  onHandledFailure: ((error: unknown) => void) | undefined;
 
   /** The first error with which a cancel ended some of the work. It names the command and its line. */
   get cancellation(): CancelledError | undefined {
@@ -43,7 +44,8 @@ export class PendingWork {
         () => undefined,
         (error) => {
           if (error instanceof CancelledError) this.#cancellation ??= error;
-          if (!promise.observed) this.#failed.push({ promise, error });
+          if (promise.observed) this.onHandledFailure?.(error);
+          else this.#failed.push({ promise, error });
         },
       )
       .finally(() => this.#running.delete(running));

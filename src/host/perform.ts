@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { CancelledError, onAbort, unlessAborted } from '../errors/cancellation.js';
 import { UsageError } from '../errors/usage-error.js';
+import { failureOf } from '../events/failure.js';
 import type { LineBuffer } from '../events/line-buffer.js';
 import type { CommandTarget } from './command.js';
 import type { HostContext } from './context.js';
@@ -72,6 +73,12 @@ export async function perform(target: CommandTarget, body: (h: HostContext) => u
   const [outcome] = await Promise.allSettled([
     unlessAborted(current.run(performance, run), interrupt.signal),
   ]);
+  // A task that has failed starts nothing more, not even from a branch of it that is still running.
+  if (outcome.status === 'rejected') performance.fail(outcome.reason);
+  else
+    commands.onHandledFailure = (error) => {
+      warnOfLateFailure(target, error);
+    };
   await commands.settled();
   performance.ended = true;
   performance.console.end();
@@ -85,4 +92,9 @@ export async function perform(target: CommandTarget, body: (h: HostContext) => u
   commands.throwIfForgotten();
   calls.throwIfForgotten();
   return (outcome as PromiseFulfilledResult<unknown>).value;
+}
+
+/** The loser of a `Promise.race` counts as handled, though nothing acts on its failure. */
+function warnOfLateFailure({ log }: CommandTarget, error: unknown): void {
+  log.write('warning', `after the task had returned, ${failureOf(error, 'recipe').message}`);
 }

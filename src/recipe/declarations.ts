@@ -11,7 +11,7 @@ export interface Declared<Options> {
 }
 
 export interface DeclaredTask extends Declared<TaskOptions> {
-  body: (h: HostContext) => unknown;
+  body: (h: HostContext, ...args: unknown[]) => unknown;
 }
 
 /** All that recipes have declared. */

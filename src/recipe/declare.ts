@@ -100,8 +100,9 @@ export function task(
   return (h: HostContext, ...args) => {
     const call = performNested(h, async () => {
       const declarations = currentDeclarations();
-      declarations.checkCall?.(declarations.tasks.get(name) ?? declared, h.name);
-      return await body(h, ...args);
+      const latest = declarations.tasks.get(name) ?? declared;
+      declarations.checkCall?.(latest, h.name);
+      return await latest.body(h, ...args);
     });
     if (call) return call;
     throw new UsageError(

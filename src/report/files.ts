@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError } from '../errors/usage-error.js';
 import type { Report } from '../events/report.js';
@@ -22,7 +22,7 @@ export class ReportFiles {
     }
   }
 
-  /** Finds a bad path before the deploy rather than after it. */
+  /** Finds a bad path before the deploy, and empties old reports: a run that is killed must not leave a pass. */
   check(): void {
     for (const { format, path } of this.#targets.filter(({ append }) => !append)) {
       const twin = this.#targets.find((other) => other.path === path && other.format !== format);
@@ -32,7 +32,7 @@ export class ReportFiles {
         );
       try {
         mkdirSync(dirname(path), { recursive: true });
-        appendFileSync(path, '');
+        writeFileSync(path, '');
       } catch (error) {
         throw new UsageError(cannotWrite(format, path, error));
       }

@@ -35,9 +35,10 @@ export async function rollOut(plan: Plan, context: RolloutContext): Promise<Roll
 
   let whySkipped = 'the run was cancelled';
   for (const step of plan.steps) {
-    // Being abandoned is the only way in which this rejects, and `finish` accounts for it.
     await unlessAborted(runStep(step, hosts, settings.parallel, control), control.abandoned).catch(
-      () => undefined,
+      (error: unknown) => {
+        if (!control.abandoned.aborted) control.fail(error, 'internal');
+      },
     );
     if (control.cancelled.aborted) break;
     if (control.fault ?? hosts.some(({ hasFailed }) => hasFailed)) {

@@ -1,12 +1,8 @@
-import { UsageError } from '../errors/usage-error.js';
-import { LineBuffer } from '../events/line-buffer.js';
 import type { Report } from '../events/report.js';
-import { currentPerformance } from '../host/perform.js';
 import { workflowCommand, type Write } from '../report/log/runner-syntax.js';
 import type { ParsedSettings } from '../settings/parse.js';
+import { RecipeGuard } from './recipe-guard.js';
 import { Run, type Outcome } from './run.js';
-
-type Undo = () => void;
 
 // npx passes on a Ctrl-C that the terminal has already sent, so one key press can arrive twice.
 const SAME_SIGNAL_MS = 500;
@@ -19,10 +15,11 @@ export async function runInOwnProcess(
   // In case the process ends in a way that is not foreseen here.
   process.exitCode = 1;
   const out = directWriter(process.stdout);
-  const run = new Run(parsed, {
+  const run: Run = new Run(parsed, {
     out,
     err: directWriter(process.stderr),
     jobSummary: action?.jobSummary,
+    windDown: (passing) => guard.windDown(passing),
     // Not for the command line, whose output may be piped to a file rather than read by the runner.
     onSecretLine:
       action &&
@@ -31,10 +28,12 @@ export async function runInOwnProcess(
       }),
   });
   cancelOnSignals(run);
-  const undos = [catchEscapes(run), divert(process.stdout, run), divert(process.stderr, run)];
-  const outcome = await run.execute();
-  for (const undo of undos) undo();
-  return outcome;
+  const guard = new RecipeGuard(run.control, run.bus);
+  try {
+    return await run.execute();
+  } finally {
+    guard.release();
+  }
 }
 
 export function exitStatusOf({ status, error }: Report): number {
@@ -63,51 +62,4 @@ function cancelOnSignals({ control, bus }: Run): void {
       }
     });
   }
-}
-
-/** An error that escapes a task fails its host. One that belongs to no task fails the run. */
-function catchEscapes({ control }: Run): Undo {
-  const escaped = (error: unknown): void => {
-    const task = currentPerformance();
-    if (task) task.fail(error);
-    else control.fail(error, 'recipe');
-  };
-  process.on('uncaughtException', escaped);
-  process.on('unhandledRejection', escaped);
-  process.once('beforeExit', () => {
-    control.fail(
-      new UsageError('The recipe awaits a promise that can never settle. Resolve or reject it.'),
-      'recipe',
-    );
-    control.abandon();
-  });
-
-  const exit = process.exit.bind(process);
-  process.exit = () => {
-    const error = new UsageError(
-      'The recipe called process.exit(). Return to end a task, or throw an Error to fail it.',
-    );
-    escaped(error);
-    throw error;
-  };
-  return () => {
-    process.exit = exit;
-  };
-}
-
-/** Sends a recipe's `console.log` through the masker, and into the log of the host that it is working on. */
-function divert(stream: NodeJS.WriteStream, { bus }: Run): Undo {
-  const outsideTasks = new LineBuffer(bus.masker, (text) => {
-    bus.note('info', text);
-  });
-  const write = stream.write.bind(stream);
-  stream.write = (data: string | Uint8Array, ...rest: unknown[]): boolean => {
-    (currentPerformance()?.console ?? outsideTasks).write(Buffer.from(data));
-    const done = rest.find((argument) => typeof argument === 'function');
-    if (done) process.nextTick(done);
-    return true;
-  };
-  return () => {
-    stream.write = write;
-  };
 }

@@ -21,6 +21,8 @@ import { Network } from '../ssh/network.js';
 export interface Surroundings extends LogStreams {
   /** The file that the Actions runner shows as the job summary. */
   jobSummary?: string | undefined;
+  /** Called when all connections are closed, before the verdict. */
+  windDown?: (passing: boolean) => Promise<void>;
   onSecretLine?: ((line: string) => void) | undefined;
 }
 
@@ -39,7 +41,7 @@ export class Run {
 
   constructor(
     private readonly parsed: ParsedSettings,
-    surroundings: Surroundings,
+    private readonly surroundings: Surroundings,
   ) {
     this.bus = new EventBus(new Masker(surroundings.onSecretLine), createLog(parsed.settings, surroundings));
     this.#files = new ReportFiles(parsed.settings, surroundings.jobSummary);
@@ -59,6 +61,7 @@ export class Run {
       ownFailure = failureOf(error, 'internal');
     }
     for (const cleanUp of this.#cleanUps.reverse()) await cleanUp();
+    await this.surroundings.windDown?.(allPassed(result.hosts));
 
     const unmasked = this.#report(result.hosts, control.fault ?? ownFailure, performance.now() - startedAt);
     const report = maskReport(unmasked, masker);
@@ -101,7 +104,7 @@ export class Run {
 
   #report(hosts: HostReport[], failure: Failure | undefined, durationMs: number): Report {
     const { cancelled } = this.control;
-    const passed = !failure && hosts.length > 0 && hosts.every(({ status }) => status === 'passed');
+    const passed = !failure && allPassed(hosts);
     // A cancel between tasks stops no host's command, and must still show as the reason.
     const unexplained = !passed && cancelled.aborted && !hosts.some(({ error }) => error);
     const error = failure ?? (unexplained ? failureOf(cancelled.reason, 'internal') : undefined);
@@ -116,6 +119,10 @@ export class Run {
       hosts,
     };
   }
+}
+
+function allPassed(hosts: HostReport[]): boolean {
+  return hosts.length > 0 && hosts.every(({ status }) => status === 'passed');
 }
 
 function maskSettings(settings: Settings, masker: Masker): void {

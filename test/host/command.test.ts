@@ -175,6 +175,11 @@ describe('a timeout', () => {
   });
 });
 
+test('a task that has thrown sends no more commands from its other branches', async () => {
+  const body = 'await Promise.all([h.$`exit 4`, (async () => { for (;;) await h.$`sleep 0.1`; })()]);';
+  expect((await runTask(web, body)).host.error.exitCode).toBe(4);
+});
+
 describe('a forgotten await', () => {
   test('is waited for', async () => {
     const folder = scratch();
@@ -189,6 +194,21 @@ describe('a forgotten await', () => {
   ])('of %s still fails the host', async (_, body) => {
     const { status, host } = await runTask(web, body);
     expect([status, host.error.exitCode, host.error.line]).toEqual([1, 4, 2]);
+  });
+
+  test('of other work fails the run when its command comes too late', async () => {
+    const { status, report } = await runTask(web, 'setTimeout(() => h.$`true`, 200);');
+    expect([status, report.status]).toEqual([1, 'failed']);
+    expect(report.error).toMatchObject({
+      message: expect.stringContaining('Add the missing await'),
+      line: 2,
+    });
+  });
+
+  test('of the loser of a race is a warning', async () => {
+    const { status, log } = await runTask(web, 'await Promise.race([h.$`exit 4`, 1]);');
+    expect(status).toBe(0);
+    expect(log).toContain('warning: after the task had returned, `exit 4` exited with 4');
   });
 
   test('is no failure once the recipe has handled it', async () => {

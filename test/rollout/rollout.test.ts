@@ -82,6 +82,12 @@ test("a task calls another with arguments, but only on that one's own hosts", as
 test.each([
   ['throws a TypeError', 'null.x', 'TypeError: Cannot read'],
   ['throws undefined', 'throw undefined', 'the recipe threw undefined'],
+  ['throws an Error with no text', "throw Object.assign(new Error(), { message: ['odd'] })", "[ 'odd' ]"],
+  [
+    'throws an unreadable Error',
+    "throw Object.defineProperty(new Error(), 'message', { get() { throw 1 } })",
+    'cannot be read',
+  ],
   ['calls process.exit(0)', 'process.exit(0)', 'called process.exit()'],
   ['catches its own process.exit', 'try { process.exit(1) } catch {}', 'called process.exit()'],
   ['leaves a rejection unhandled', "Promise.reject(new Error('stray'))", 'stray'],
@@ -122,4 +128,10 @@ test('a name that is a secret is masked for people and whole for programs', asyn
   const recipe = `host(secret('inner-7'), { address: '${server.address}' });`;
   const { log, host } = await cli({ ...web, hosts: '*', exec: 'false' }, { recipe });
   expect([log.includes('inner-7'), host.name]).toEqual([false, 'inner-7']);
+});
+
+test('a task that is declared again has one body, by name and by call', async () => {
+  const recipe = `${hosts} const first = task('a', () => 'old'); task('a', () => 'new'); task('b', (h) => first(h));`;
+  const { host } = await cli({ ...web, task: 'a b' }, { recipe });
+  expect(host.tasks.map(({ value }) => value)).toEqual(['new', 'new']);
 });

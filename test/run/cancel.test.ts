@@ -5,6 +5,7 @@ import { isAlive } from '../support/processes.js';
 import { runTask, startCli, startTask, untilFile } from '../support/program.js';
 import { schemaErrors, xpath } from '../support/reports.js';
 import { startAction } from '../support/runner.js';
+import { read } from '../support/scratch.js';
 import { freePort, reach, startSshd } from '../support/sshd.js';
 
 const server = await startSshd();
@@ -78,6 +79,22 @@ test('a reader that goes away does not break off the deploy', async () => {
   expect(await ended).toMatchObject({ status: 0, host: { status: 'passed' } });
 });
 
-test('a timer that a recipe leaves running does not hold the process', async () => {
-  expect((await runTask(web, 'setInterval(() => {}, 1000);')).status).toBe(0);
+test('a timer that a recipe leaves running does not hold the process, and is warned of', async () => {
+  const { status, log } = await runTask(web, 'setInterval(() => {}, 1000);');
+  expect([status, log]).toEqual([0, expect.stringContaining('work pending')]);
+});
+
+test("a run that is killed does not leave an earlier run's pass", async () => {
+  const files = { 'report.json': '{ "status": "passed" }' };
+  const { child, cwd, printed, ended } = startTask(web, `h.log('ready'); ${untilFile('never')}`, { files });
+  await expect.poll(() => printed.stdout).toContain('ready');
+  child.kill('SIGKILL');
+  await ended;
+  expect(read(cwd, 'report.json')).toBe('');
+});
+
+test('what a recipe prints last is shown without a line end too', async () => {
+  const { log } = await startCli({ ...web, exec: 'true' }, { recipe: "process.stdout.write('unfinished');" })
+    .ended;
+  expect(log).toContain('\nunfinished\n');
 });

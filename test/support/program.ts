@@ -59,9 +59,8 @@ export function startCli(
     env,
   });
   const ended = started.ended.then((result) => {
-    const report = existsSync(join(result.cwd, 'report.json'))
-      ? JSON.parse(read(result.cwd, 'report.json'))
-      : undefined;
+    const text = existsSync(join(result.cwd, 'report.json')) ? read(result.cwd, 'report.json') : '';
+    const report = text === '' ? undefined : JSON.parse(text);
     return { ...result, report, host: report?.hosts[0] };
   });
   return { ...started, ended };

@@ -1,0 +1,96 @@
+import { UsageError } from '../errors/usage-error.js';
+import type { EventBus } from '../events/bus.js';
+import { LineBuffer } from '../events/line-buffer.js';
+import { currentPerformance } from '../host/perform.js';
+import type { RunControl } from '../rollout/control.js';
+
+const LONGEST_WIND_DOWN_MS = 1000;
+
+/** Takes over what a recipe can do to the process: end it, crash it, stall it, or print past the masker. */
+export class RecipeGuard {
+  readonly #undos: (() => void)[] = [];
+  readonly #consoleOutsideTasks: LineBuffer;
+  #onIdle: () => void;
+
+  constructor(
+    private readonly control: RunControl,
+    private readonly bus: EventBus,
+  ) {
+    this.#consoleOutsideTasks = new LineBuffer(bus.masker, bus.note.bind(bus, 'info'));
+    this.#onIdle = () => {
+      control.fail(
+        new UsageError('The recipe awaits a promise that can never settle. Resolve or reject it.'),
+        'recipe',
+      );
+      control.abandon();
+    };
+    this.#listen('beforeExit', () => {
+      this.#onIdle();
+    });
+    this.#listen('uncaughtException', this.#escaped);
+    this.#listen('unhandledRejection', this.#escaped);
+    this.#refuseExit();
+    this.#divert(process.stdout);
+    this.#divert(process.stderr);
+  }
+
+  /** Before a pass, gives work that a task forgot to await a moment in which to show itself. */
+  async windDown(passing: boolean): Promise<void> {
+    if (passing && !(await this.#becomesIdle()) && !this.control.fault) {
+      this.bus.note(
+        'warning',
+        'The recipe still has a timer or other work pending, which is dropped. Check it for a missing await.',
+      );
+    }
+    this.#consoleOutsideTasks.end();
+  }
+
+  release(): void {
+    for (const undo of this.#undos) undo();
+  }
+
+  /** An error that escapes a task fails its host. One that belongs to no task fails the run. */
+  readonly #escaped = (error: unknown): void => {
+    const task = currentPerformance();
+    if (task) task.fail(error);
+    else this.control.fail(error, 'recipe');
+  };
+
+  #becomesIdle(): Promise<boolean> {
+    return new Promise((resolve) => {
+      setTimeout(resolve, LONGEST_WIND_DOWN_MS, false).unref();
+      this.#onIdle = () => {
+        resolve(true);
+      };
+    });
+  }
+
+  #listen(event: string, listener: (argument: unknown) => void): void {
+    process.on(event, listener);
+    this.#undos.push(() => process.off(event, listener));
+  }
+
+  #refuseExit(): void {
+    const exit = process.exit.bind(process);
+    this.#undos.push(() => (process.exit = exit));
+    process.exit = () => {
+      const error = new UsageError(
+        'The recipe called process.exit(). Return to end a task, or throw an Error to fail it.',
+      );
+      this.#escaped(error);
+      throw error;
+    };
+  }
+
+  /** Sends `console.log` through the masker, and into the log of the host that it is about. */
+  #divert(stream: NodeJS.WriteStream): void {
+    const write = stream.write.bind(stream);
+    this.#undos.push(() => (stream.write = write));
+    stream.write = (data: string | Uint8Array, ...rest: unknown[]): boolean => {
+      (currentPerformance()?.console ?? this.#consoleOutsideTasks).write(Buffer.from(data));
+      const done = rest.find((argument) => typeof argument === 'function');
+      if (done) process.nextTick(done);
+      return true;
+    };
+  }
+}
