@@ -19,22 +19,27 @@ export class CommandError extends Error implements CommandResult {
   override readonly name = 'CommandError';
   /** The name of the host it ran on. */
   readonly host: string;
-  /** The script as it was sent. Secrets are not masked here. */
-  readonly command: string;
   readonly exitCode: number | null;
   readonly signal: string | null;
   readonly ok = false;
   readonly durationMs: number;
+  // Private, so that printing the error shows none of the secrets that these may hold.
+  readonly #command: string;
   readonly #result: CommandResult;
 
   constructor(message: string, source: { host: string; command: string; result: CommandResult }) {
     super(message);
     this.host = source.host;
-    this.command = source.command;
+    this.#command = source.command;
     this.exitCode = source.result.exitCode;
     this.signal = source.result.signal;
     this.durationMs = source.result.durationMs;
     this.#result = source.result;
+  }
+
+  /** The script as it was sent. Secrets are not masked here. */
+  get command(): string {
+    return this.#command;
   }
 
   get stdout(): string {

@@ -22,8 +22,10 @@ export function secretLines(secret: string): string[] {
 export function secretPatterns(secret: string): string[] {
   const lines = secretLines(secret);
   if (lines.length === 0) return [];
-  const encoded = [...urlForms(secret.trim()), ...base64Forms(secret.trim())];
-  return [...lines.flatMap(pieces).map(howeverQuoted), ...encoded.flatMap(pieces).map(escapeRegExp)];
+  return [
+    ...lines.flatMap(pieces).map(howeverEscaped),
+    ...base64Forms(secret.trim()).flatMap(pieces).map(escapeRegExp),
+  ];
 }
 
 /** The last piece overlaps the one before it, so that none is short enough to match by chance. */
@@ -36,30 +38,38 @@ function pieces(text: string): string[] {
 }
 
 /**
- * Shells, `set -x`, `printf %q` and JSON all quote by putting backslashes and quotes around punctuation,
- * and by spelling out what is not printable ASCII. One pattern allows for all of them, nested too.
+ * Shells, JSON and URLs all leave letters and digits alone. They put backslashes and quotes around the
+ * rest, or spell it out, and each encoder picks its own characters. One pattern allows for any mix.
  */
-function howeverQuoted(text: string): string {
+function howeverEscaped(text: string): string {
   const quoting = `[\\\\'"]`;
+  const ownQuoting = `(?:${quoting}|(?:%|u00)(?:22|27|5[cC]))`;
   return text.replace(/([\\'"]+)([^\\'"]?)|[^A-Za-z\d]/gu, (match, quotes?: string, next?: string) =>
     quotes === undefined
       ? `${quoting}{0,16}${spellings(match)}`
-      : `${quoting}{${quotes.length},${quotes.length * 16 + 16}}${spellings(next ?? '')}`,
+      : `${ownQuoting}{${quotes.length},${quotes.length * 16 + 16}}${spellings(next ?? '')}`,
   );
 }
 
 function spellings(character: string): string {
-  if (/^[ -~]?$/.test(character)) return escapeRegExp(character);
-  const octal = [...Buffer.from(character)]
-    .map((byte) => `\\\\{1,4}${byte.toString(8).padStart(3, '0')}`)
-    .join('');
-  const unicode = '\\\\u[\\da-fA-F]{4}'.repeat(character.length);
-  return `(?:${character}|${octal}|${unicode}${character === '\t' ? '|\\\\t' : ''})`;
+  if (/^[A-Za-z\d]?$/.test(character)) return character;
+  const bytes = [...Buffer.from(character)];
+  const units = character.split('').map((unit) => unit.charCodeAt(0));
+  const forms = [
+    escapeRegExp(character),
+    bytes.map((byte) => `%${hex(byte, 2)}`).join(''),
+    units.map((unit) => `\\\\u${hex(unit, 4)}`).join(''),
+    `\\\\${bytes.map((byte) => byte.toString(8).padStart(3, '0')).join('\\\\{1,4}')}`,
+    ...(character === ' ' ? ['\\+'] : character === '\t' ? ['\\\\t'] : []),
+  ];
+  return `(?:${forms.join('|')})`;
 }
 
-function urlForms(secret: string): string[] {
-  const wellFormed = Buffer.from(secret).toString();
-  return [encodeURIComponent(wellFormed), new URLSearchParams({ '': wellFormed }).toString().slice(1)];
+function hex(value: number, digits: number): string {
+  return value
+    .toString(16)
+    .padStart(digits, '0')
+    .replace(/[a-f]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 }
 
 /** As a whole, and at each offset inside longer data, such as the `user:password` of an HTTP header. */

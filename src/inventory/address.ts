@@ -20,15 +20,10 @@ const USER_NAME = /^[^\s:\p{Cc}-][^\s:\p{Cc}]*$/u;
 
 /** Reads `host`, `user@host:port`, `[::1]:22`, `::1` and `ssh://…`. */
 export function parseAddress(text: string, { label, location }: Origin): Address {
+  refusePassword(text, { label, location });
   const bare = text.trim().replace(/^ssh:\/\/(.*?)\/?$/, '$1');
   const at = bare.lastIndexOf('@');
   const user = at < 0 ? undefined : bare.slice(0, at);
-  if (user?.includes(':') && !user.includes('://')) {
-    throw new UsageError(
-      `An address in ${label} holds a password. Move it to the password setting or option.`,
-      location,
-    );
-  }
 
   const place = bare.slice(at + 1);
   const [, bracketed, plain, port] = /^(?:\[(.+)\]|([^:]+))(?::(\d{1,5}))?$/.exec(place) ?? [];
@@ -39,7 +34,16 @@ export function parseAddress(text: string, { label, location }: Origin): Address
     (port === undefined || (Number(port) >= 1 && Number(port) <= 65_535));
   if (isValid) return { host, user, port: port === undefined ? undefined : Number(port) };
   throw new UsageError(
-    `"${text.replace(/:[^/].*@/, ':***@')}" in ${label} is not an address. Write it as host, user@host:port or [::1]:22.`,
+    `"${text}" in ${label} is not an address. Write it as host, user@host:port or [::1]:22.`,
+    location,
+  );
+}
+
+/** Comes before any error that would repeat the text. */
+export function refusePassword(text: string, { label, location }: Origin): void {
+  if (!/:.*@/.test(text.replace(/^\s*\w+:\/\//, ''))) return;
+  throw new UsageError(
+    `An address in ${label} holds a password. Move it to the password setting or option.`,
     location,
   );
 }

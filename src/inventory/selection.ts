@@ -2,7 +2,7 @@ import { UsageError } from '../errors/usage-error.js';
 import type { Declarations, DeclaredTask } from '../recipe/declarations.js';
 import { didYouMean, wildcard } from '../text/matching.js';
 import { listOf } from '../text/phrases.js';
-import { looksLikeAddress, parseAddress, type Origin } from './address.js';
+import { looksLikeAddress, parseAddress, refusePassword, type Origin } from './address.js';
 import { checkHostCount, expandRanges } from './ranges.js';
 
 /** The host names that the `hosts` setting stands for, each once, in order. */
@@ -39,6 +39,7 @@ function expand(
     parseAddress(entry, origin);
     return [entry];
   };
+  for (const entry of entries) if (!declared.has(entry)) refusePassword(entry, origin);
   const names = new Set<string>();
   for (const entry of entries) {
     for (const name of (declared.has(entry) ? [entry] : expandRanges(entry, origin)).flatMap(namesOf))

@@ -15,7 +15,10 @@ export function parseVariables(
   for (const [index, line] of text.split(/\r?\n/).entries()) {
     const place = `Line ${index + 1} of the ${setting} setting`;
     const [, assigned, value = ''] = ASSIGNMENT.exec(line) ?? [];
-    if (assigned !== undefined) {
+    // The padding of a line of base64 makes it look like an assignment.
+    const isBase64 =
+      index > 0 && /^=?$/.test(value) && /^(?=.*[a-z])(?=.*[A-Z])(?:[A-Za-z\d=]{4})+$/.test(line.trim());
+    if (assigned !== undefined && !isBase64) {
       variables.set(assigned, value);
     } else if (BARE_NAMES.test(line)) {
       for (const name of line.split(/[\s,]+/).filter(Boolean))

@@ -40,6 +40,15 @@ test.each([
   ['JSON', () => JSON.stringify(SECRET)],
   ['console.log of an object', () => inspect({ SECRET })],
   ['a URL', () => encodeURIComponent(SECRET)],
+  ['a form', () => new URLSearchParams({ SECRET }).toString()],
+  [
+    'a URL with all punctuation encoded',
+    () => SECRET.replace(/\W/g, (char) => Buffer.from(char).toString('hex').replace(/../g, '%$&')),
+  ],
+  [
+    'JSON with all punctuation escaped',
+    () => SECRET.replace(/\W/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  ],
   ['colours inside it', () => SECRET.replace('Qq8', '\x1b[31mQq8\x1b[0m')],
 ])('a secret is masked in %s', (_, print) => {
   for (const masked of [maskerOf(SECRET).clean(print()), maskerOf(SECRET).mask(print())]) {

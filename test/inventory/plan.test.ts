@@ -40,6 +40,7 @@ test.each([
   ['https://web1', 'is not an address'],
   ['-oProxyCommand=x', 'is not an address'],
   ['ci:hunter2@web1', /^An address in the hosts setting holds a password/],
+  ['ci:hun*ter[9-1]@web1', /^An address in the hosts setting holds a password/],
   ['web[9-1]', 'runs backwards'],
   ['web[1-999999999]', 'over 10,000 hosts'],
   ['web*', 'matches no declared host'],

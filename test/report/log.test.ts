@@ -57,6 +57,11 @@ test('annotations stay within the limits, and say what they leave out', () => {
   expect(Math.max(...errors.map(({ data }) => data.length))).toBeLessThanOrEqual(4096);
 });
 
+test('a long run of invisible characters is printed as it is', () => {
+  const text = `${'\ufeff'.repeat(10_000)}a: b`;
+  expect(inert(text)).toBe(`${text}\n`);
+});
+
 test.each([
   ['::error::x', '\\::error::x'],
   ['a\n \u00a0::1', 'a\n \u00a0\\::1'],

@@ -47,6 +47,15 @@ test.each([
   expect(await program(body)).toEqual([true, expect.stringContaining(message)]);
 });
 
+test('a printed CommandError shows no secret', async () => {
+  const body = `const { inspect } = await import('node:util'); let shown;
+    task('fail', (h) => h.$\`echo \${secret('hush-2')}; false\`.catch((error) => { shown = inspect(error); }));
+    await run({ ...web, task: 'fail' }); return shown;`;
+  const shown = await program(body);
+  expect(shown).toContain('`echo ***; false` exited with 1');
+  expect(shown).not.toContain('hush-2');
+});
+
 test('a signal cancels a run', async () => {
   const body = `const controller = new AbortController();
     task('wait', (h) => { const running = h.$\`sleep 50\`; controller.abort(); return running; });

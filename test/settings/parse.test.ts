@@ -66,7 +66,7 @@ test('a stray demo variable cannot stand in for a deploy', () => {
   expect(problem?.message).toContain('either demo or task');
 });
 
-test.each(['c2Vjb25kIGxpbmU', 'second line of it'])(
+test.each(['c2Vjb25kIGxpbmU', 'c2Vjb25kIGxpbmU=', 'UVJTVFVWV1hZWg==', 'second line of it'])(
   'the rest of a secret, %j, is not repeated in the error',
   (rest) => {
     const { problem } = parseSettings({ secrets: `KEY=first\n${rest}` }, {});

@@ -2,7 +2,7 @@ export type Write = (data: string | Uint8Array) => void;
 
 // The runner compares text by culture, where invisible characters may count for nothing.
 const INVISIBLE = '\\p{Cf}\\p{M}';
-const COMMAND_START = new RegExp(`^(?:[^\\S\\n]|[${INVISIBLE}])*(?=:[${INVISIBLE}]*:)`, 'gmu');
+const COMMAND_START = new RegExp(`^[\\t\\p{Zs}${INVISIBLE}]*(?=:[${INVISIBLE}]*:)`, 'gmu');
 const OLD_COMMAND_START = new RegExp(`#[${INVISIBLE}]*#[${INVISIBLE}]*(?=\\[)`, 'gu');
 
 /** Lines of a log that the Actions runner cannot take for commands: `::` first on a line, or `##[` anywhere. */
