@@ -24,7 +24,7 @@ export async function main(): Promise<void> {
   }
   if (cut.length > 0)
     warning(
-      `These outputs were cut to fit GitHub's limit: ${cut.join(', ')}. Set json for the whole report.`,
+      `These outputs were cut to fit GitHub's limit: ${cut.join(', ')}. The log has all that was printed, and the json setting writes the whole report.`,
     );
   process.exit(exitStatusOf(outcome.report));
 }

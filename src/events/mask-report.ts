@@ -1,4 +1,4 @@
-import { clipEnd, clipStart } from '../text/clip.js';
+import { clipEnd, clipStart, lastLines } from '../text/clip.js';
 import { showValue } from './failure.js';
 import type { Masker } from './masker.js';
 import type { Failure, Report } from './report.js';
@@ -32,13 +32,14 @@ export function maskNames(report: Report, masker: Masker): Report {
 export function maskFailure(failure: Failure, masker: Masker): Failure {
   const { message, command, signal, output, file } = failure;
   const shown = (text: string): string => clipEnd(masker.clean(text), LONGEST_TEXT);
-  const lastLines = (text: string): string => masker.clean(text).split('\n').slice(-LAST_LINES).join('\n');
   return {
     ...failure,
     message: shown(message),
     command: command && shown(command),
     signal: signal && shown(signal),
-    ...(output !== undefined && { output: clipStart(lastLines(output), LONGEST_TEXT) }),
+    ...(output !== undefined && {
+      output: clipStart(lastLines(masker.clean(output), LAST_LINES), LONGEST_TEXT),
+    }),
     ...(file !== undefined && { file: shown(file) }),
   };
 }

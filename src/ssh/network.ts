@@ -37,7 +37,8 @@ export class Network {
       listener.note('warning', text);
     };
     const pins = settings.fingerprint.map((pin) => parseFingerprint(pin, 'the fingerprint setting'));
-    this.#trust = new Trust(new TrustStore(settings.knownHosts, warn), pins, settings.hostKeyCheck);
+    const store = new TrustStore(settings.knownHosts, settings.hostKeyCheck === 'accept-new', warn);
+    this.#trust = new Trust(store, pins, settings.hostKeyCheck);
     this.#keyring = new Keyring(listener.onSecret, settings.passphrase);
     for (const source of new Set(endpoints.flatMap(routeOf).flatMap(({ keys }) => keys))) {
       listener.onSecret(keyMaterial(source.textOrPath));

@@ -15,6 +15,7 @@ export class TrustStore {
 
   constructor(
     textOrPath: string | undefined,
+    mayCreateFile: boolean,
     private readonly warn: (text: string) => void,
   ) {
     if (textOrPath === undefined) {
@@ -22,7 +23,7 @@ export class TrustStore {
     } else if (/\n|\sAAAA/.test(textOrPath)) {
       this.#keys = this.#parseGiven(textOrPath, 'the known-hosts setting');
     } else {
-      this.#keys = this.#parseGiven(readGivenFile(textOrPath), textOrPath);
+      this.#keys = this.#parseGiven(readGivenFile(textOrPath, mayCreateFile), textOrPath);
       this.#fileForNewKeys = textOrPath;
     }
     this.#keys = this.#keys.concat(this.#readOwnFile());
@@ -69,10 +70,11 @@ export class TrustStore {
   }
 }
 
-function readGivenFile(path: string): string {
+function readGivenFile(path: string, mayBeMissing: boolean): string {
   if (/\bSHA256:/i.test(path)) {
     throw new UsageError('The known-hosts setting holds a fingerprint. Move it to the fingerprint setting.');
   }
+  if (mayBeMissing && !existsSync(localPath(path))) return '';
   try {
     return readTextFile(localPath(path));
   } catch (error) {

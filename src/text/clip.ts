@@ -1,5 +1,7 @@
 // Mask before clipping: half a secret no longer matches.
 
+const EARLIER_CUT = '[earlier output cut]\n';
+
 /** The start of `text`, in at most `length` UTF-16 units with the note that says it was cut. */
 export function clipEnd(text: string, length: number, note = ' [cut]'): string {
   if (text.length <= length) return text;
@@ -7,9 +9,17 @@ export function clipEnd(text: string, length: number, note = ' [cut]'): string {
 }
 
 /** The end of `text`, likewise. */
-export function clipStart(text: string, length: number, note = '[earlier output cut]\n'): string {
+export function clipStart(text: string, length: number): string {
   if (text.length <= length) return text;
-  return note + text.slice(text.length - Math.max(0, length - note.length)).replace(/^[\udc00-\udfff]/, '');
+  return (
+    EARLIER_CUT +
+    text.slice(text.length - Math.max(0, length - EARLIER_CUT.length)).replace(/^[\udc00-\udfff]/, '')
+  );
+}
+
+export function lastLines(text: string, count: number): string {
+  const lines = text.split('\n');
+  return lines.length <= count ? text : EARLIER_CUT + lines.slice(-count).join('\n');
 }
 
 /** One short line that stands for a script or a message. */

@@ -139,6 +139,11 @@ test('hidden stdout stays out of a failure too', async () => {
   expect(host.error.output).toBe('why');
 });
 
+test('a failure shows the last lines, and says that there were more', async () => {
+  const { host } = await cli({ ...web, exec: 'seq 100; false' });
+  expect(host.error.output).toMatch(/^\[earlier output cut\]\n71\n[^]*\n100$/);
+});
+
 test('exit 127 gets a hint', async () => {
   expect((await cli({ ...web, exec: 'no-such-tool' })).host.error.message).toContain(
     'A command was not found.',

@@ -90,6 +90,17 @@ describe.each([
     expect([status, report.status, server.count('Connection from') - before]).toEqual([2, 'failed', 0]);
   });
 
+  test('a recipe may make its own require', async () => {
+    const recipe = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);
+      task('test', () => [require('./a.json'), require('./b.cjs')]);`;
+    const { host, log } = await cli(web, {
+      recipe,
+      files: { 'a.json': '1', 'b.cjs': 'module.exports = 2;' },
+      node,
+    });
+    expect(host?.tasks[0].value, log).toEqual([1, 2]);
+  });
+
   test('a recipe that never finishes loading is not green', async () => {
     const { status, stderr } = await cli(web, { recipe: 'await new Promise(() => {});', node });
     expect([status, stderr]).toEqual([2, expect.stringContaining('can never settle')]);

@@ -103,6 +103,11 @@ test('accept-new records the key, and keeps what the file held', async () => {
   expect([status, read(cwd, '.ssh/known_hosts')]).toEqual([0, `${earlier}\n${server.knownHosts}\n`]);
 });
 
+test('accept-new makes the known-hosts file that it is given', async () => {
+  const { status, cwd } = await cli({ ...web, 'host-key-check': 'accept-new', 'known-hosts': 'trust/hosts' });
+  expect([status, read(cwd, 'trust/hosts')]).toEqual([0, `${server.knownHosts}\n`]);
+});
+
 test('off connects, and warns even when quiet', async () => {
   const { status, log } = await cli({ ...web, 'host-key-check': 'off', quiet: 'true' });
   expect(status).toBe(0);

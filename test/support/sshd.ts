@@ -46,7 +46,9 @@ export async function startDaemon(command: string, argsFor: (port: number) => st
   }
 }
 
-/** A real OpenSSH server on loopback, which lasts for the test file. Its sessions get a home of their own. */
+/** A real OpenSSH server on loopback, which lasts for the test file. Its sessions get a `~` of their own,
+ * but start in the account's real home: write to no relative path.
+ */
 export async function startSshd({
   config = [] as string[],
   env = '',

@@ -11,6 +11,7 @@ type Resolved = { url: string; shortCircuit?: true; format?: string };
 type Loaded = { format: string; source: string; shortCircuit?: true };
 interface Context {
   parentURL?: string;
+  conditions: Iterable<string>;
 }
 
 interface Hooks {
@@ -32,11 +33,12 @@ const QUERY = new RegExp(`\\?${RECIPE_QUERY}=\\d+$`);
 export function createHooks(libraryUrl: string): Hooks {
   const filesByQuery = new Map<string, string[]>();
   return {
-    resolve(specifier, { parentURL = '' }, next) {
+    resolve(specifier, { parentURL = '', conditions }, next) {
       if (specifier === 'salticid-ci') return { url: libraryUrl, shortCircuit: true };
       if (QUERY.test(specifier)) return { url: specifier, shortCircuit: true };
       const query = QUERY.exec(parentURL)?.[0];
-      if (query === undefined) return next(specifier);
+      // Synchronous hooks see `require` too, which takes neither URLs nor our modules.
+      if (query === undefined || [...conditions].includes('require')) return next(specifier);
 
       const marked = (resolved: Resolved): Resolved =>
         isRecipeFile(resolved.url, specifier) ? { url: resolved.url + query, shortCircuit: true } : resolved;
