@@ -17958,13 +17958,14 @@ const QUERY = new RegExp(`\\?${RECIPE_QUERY}=\\d+$`);
 function createHooks(libraryUrl) {
     const filesByQuery = new Map();
     return {
-        resolve(specifier, { parentURL = '' }, next) {
+        resolve(specifier, { parentURL = '', conditions }, next) {
             if (specifier === 'salticid-ci')
                 return { url: libraryUrl, shortCircuit: true };
             if (QUERY.test(specifier))
                 return { url: specifier, shortCircuit: true };
             const query = QUERY.exec(parentURL)?.[0];
-            if (query === undefined)
+            // Synchronous hooks see `require` too, which takes neither URLs nor our modules.
+            if (query === undefined || [...conditions].includes('require'))
                 return next(specifier);
             const marked = (resolved) => isRecipeFile(resolved.url, specifier) ? { url: resolved.url + query, shortCircuit: true } : resolved;
             const fail = (cause) => {

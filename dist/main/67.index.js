@@ -150,7 +150,7 @@ async function main(args) {
         return;
     }
     const parsed = (0,parse/* parseSettings */.P)(typed, process.env);
-    const { exitStatusOf, runInOwnProcess } = await Promise.all(/* import() */[__webpack_require__.e(472), __webpack_require__.e(987), __webpack_require__.e(0)]).then(__webpack_require__.bind(__webpack_require__, 6000));
+    const { exitStatusOf, runInOwnProcess } = await Promise.all(/* import() */[__webpack_require__.e(472), __webpack_require__.e(987), __webpack_require__.e(929)]).then(__webpack_require__.bind(__webpack_require__, 2929));
     const { report } = await runInOwnProcess({ ...parsed, problem: problem ?? parsed.problem });
     // A timer or socket that a recipe left open must not keep the run from ending.
     process.exit(exitStatusOf(report));

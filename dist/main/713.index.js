@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 713;
-exports.ids = [713,4,0];
+exports.ids = [713,4,929];
 exports.modules = {
 
 /***/ 2066:
@@ -22,8 +22,8 @@ var external_node_os_ = __webpack_require__(8161);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
 var core = __webpack_require__(6421);
-// EXTERNAL MODULE: ./.build/run/own-process.js
-var own_process = __webpack_require__(6000);
+// EXTERNAL MODULE: ./.build/run/own-process.js + 1 modules
+var own_process = __webpack_require__(2929);
 // EXTERNAL MODULE: ./.build/text/files.js
 var files = __webpack_require__(2167);
 // EXTERNAL MODULE: ./.build/errors/usage-error.js
@@ -152,7 +152,7 @@ async function main() {
         (0,core/* warning */.$e)(`Cannot write the outputs: ${(0,files/* systemReason */.uc)(error)}. Check the runner's disk.`);
     }
     if (cut.length > 0)
-        (0,core/* warning */.$e)(`These outputs were cut to fit GitHub's limit: ${cut.join(', ')}. Set json for the whole report.`);
+        (0,core/* warning */.$e)(`These outputs were cut to fit GitHub's limit: ${cut.join(', ')}. The log has all that was printed, and the json setting writes the whole report.`);
     process.exit((0,own_process.exitStatusOf)(outcome.report));
 }
 
@@ -181,20 +181,110 @@ function version() {
 
 /***/ }),
 
-/***/ 6000:
+/***/ 2929:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   exitStatusOf: () => (/* binding */ exitStatusOf),
-/* harmony export */   runInOwnProcess: () => (/* binding */ runInOwnProcess)
-/* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7360);
-/* harmony import */ var _events_line_buffer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5113);
-/* harmony import */ var _host_perform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5840);
-/* harmony import */ var _report_log_runner_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7438);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5987);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  exitStatusOf: () => (/* binding */ exitStatusOf),
+  runInOwnProcess: () => (/* binding */ runInOwnProcess)
+});
+
+// EXTERNAL MODULE: ./.build/report/log/runner-syntax.js
+var runner_syntax = __webpack_require__(7438);
+// EXTERNAL MODULE: ./.build/errors/usage-error.js
+var usage_error = __webpack_require__(7360);
+// EXTERNAL MODULE: ./.build/events/line-buffer.js + 1 modules
+var line_buffer = __webpack_require__(5113);
+// EXTERNAL MODULE: ./.build/host/perform.js + 6 modules
+var perform = __webpack_require__(5840);
+;// CONCATENATED MODULE: ./.build/run/recipe-guard.js
 
 
+
+const LONGEST_WIND_DOWN_MS = 1000;
+/** Takes over what a recipe can do to the process: end it, crash it, stall it, or print past the masker. */
+class RecipeGuard {
+    control;
+    bus;
+    #undos = [];
+    #consoleOutsideTasks;
+    #onIdle;
+    constructor(control, bus) {
+        this.control = control;
+        this.bus = bus;
+        this.#consoleOutsideTasks = new line_buffer/* LineBuffer */.F(bus.masker, bus.note.bind(bus, 'info'));
+        this.#onIdle = () => {
+            control.fail(new usage_error/* UsageError */.e('The recipe awaits a promise that can never settle. Resolve or reject it.'), 'recipe');
+            control.abandon();
+        };
+        this.#listen('beforeExit', () => {
+            this.#onIdle();
+        });
+        this.#listen('uncaughtException', this.#escaped);
+        this.#listen('unhandledRejection', this.#escaped);
+        this.#refuseExit();
+        this.#divert(process.stdout);
+        this.#divert(process.stderr);
+    }
+    /** Before a pass, gives work that a task forgot to await a moment in which to show itself. */
+    async windDown(passing) {
+        if (passing && !(await this.#becomesIdle()) && !this.control.fault) {
+            this.bus.note('warning', 'The recipe still has a timer or other work pending, which is dropped. Check it for a missing await.');
+        }
+        this.#consoleOutsideTasks.end();
+    }
+    release() {
+        for (const undo of this.#undos)
+            undo();
+    }
+    /** An error that escapes a task fails its host. One that belongs to no task fails the run. */
+    #escaped = (error) => {
+        const task = (0,perform/* currentPerformance */.E5)();
+        if (task)
+            task.fail(error);
+        else
+            this.control.fail(error, 'recipe');
+    };
+    #becomesIdle() {
+        return new Promise((resolve) => {
+            setTimeout(resolve, LONGEST_WIND_DOWN_MS, false).unref();
+            this.#onIdle = () => {
+                resolve(true);
+            };
+        });
+    }
+    #listen(event, listener) {
+        process.on(event, listener);
+        this.#undos.push(() => process.off(event, listener));
+    }
+    #refuseExit() {
+        const exit = process.exit.bind(process);
+        this.#undos.push(() => (process.exit = exit));
+        process.exit = () => {
+            const error = new usage_error/* UsageError */.e('The recipe called process.exit(). Return to end a task, or throw an Error to fail it.');
+            this.#escaped(error);
+            throw error;
+        };
+    }
+    /** Sends `console.log` through the masker, and into the log of the host that it is about. */
+    #divert(stream) {
+        const write = stream.write.bind(stream);
+        this.#undos.push(() => (stream.write = write));
+        stream.write = (data, ...rest) => {
+            ((0,perform/* currentPerformance */.E5)()?.console ?? this.#consoleOutsideTasks).write(Buffer.from(data));
+            const done = rest.find((argument) => typeof argument === 'function');
+            if (done)
+                process.nextTick(done);
+            return true;
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./.build/run/run.js + 43 modules
+var run_run = __webpack_require__(5987);
+;// CONCATENATED MODULE: ./.build/run/own-process.js
 
 
 
@@ -205,22 +295,25 @@ async function runInOwnProcess(parsed, action) {
     // In case the process ends in a way that is not foreseen here.
     process.exitCode = 1;
     const out = directWriter(process.stdout);
-    const run = new _run_js__WEBPACK_IMPORTED_MODULE_4__.Run(parsed, {
+    const run = new run_run.Run(parsed, {
         out,
         err: directWriter(process.stderr),
         jobSummary: action?.jobSummary,
+        windDown: (passing) => guard.windDown(passing),
         // Not for the command line, whose output may be piped to a file rather than read by the runner.
         onSecretLine: action &&
             ((line) => {
-                out((0,_report_log_runner_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .workflowCommand */ .N)('add-mask', line));
+                out((0,runner_syntax/* workflowCommand */.N)('add-mask', line));
             }),
     });
     cancelOnSignals(run);
-    const undos = [catchEscapes(run), divert(process.stdout, run), divert(process.stderr, run)];
-    const outcome = await run.execute();
-    for (const undo of undos)
-        undo();
-    return outcome;
+    const guard = new RecipeGuard(run.control, run.bus);
+    try {
+        return await run.execute();
+    }
+    finally {
+        guard.release();
+    }
 }
 function exitStatusOf({ status, error }) {
     if (status === 'failed')
@@ -248,48 +341,6 @@ function cancelOnSignals({ control, bus }) {
             }
         });
     }
-}
-/** An error that escapes a task fails its host. One that belongs to no task fails the run. */
-function catchEscapes({ control }) {
-    const escaped = (error) => {
-        const task = (0,_host_perform_js__WEBPACK_IMPORTED_MODULE_2__/* .currentPerformance */ .E5)();
-        if (task)
-            task.fail(error);
-        else
-            control.fail(error, 'recipe');
-    };
-    process.on('uncaughtException', escaped);
-    process.on('unhandledRejection', escaped);
-    process.once('beforeExit', () => {
-        control.fail(new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e('The recipe awaits a promise that can never settle. Resolve or reject it.'), 'recipe');
-        control.abandon();
-    });
-    const exit = process.exit.bind(process);
-    process.exit = () => {
-        const error = new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e('The recipe called process.exit(). Return to end a task, or throw an Error to fail it.');
-        escaped(error);
-        throw error;
-    };
-    return () => {
-        process.exit = exit;
-    };
-}
-/** Sends a recipe's `console.log` through the masker, and into the log of the host that it is working on. */
-function divert(stream, { bus }) {
-    const outsideTasks = new _events_line_buffer_js__WEBPACK_IMPORTED_MODULE_1__/* .LineBuffer */ .F(bus.masker, (text) => {
-        bus.note('info', text);
-    });
-    const write = stream.write.bind(stream);
-    stream.write = (data, ...rest) => {
-        ((0,_host_perform_js__WEBPACK_IMPORTED_MODULE_2__/* .currentPerformance */ .E5)()?.console ?? outsideTasks).write(Buffer.from(data));
-        const done = rest.find((argument) => typeof argument === 'function');
-        if (done)
-            process.nextTick(done);
-        return true;
-    };
-    return () => {
-        stream.write = write;
-    };
 }
 
 

@@ -12,7 +12,7 @@ exports.modules = {
 /* harmony export */ });
 // The runner compares text by culture, where invisible characters may count for nothing.
 const INVISIBLE = '\\p{Cf}\\p{M}';
-const COMMAND_START = new RegExp(`^(?:[^\\S\\n]|[${INVISIBLE}])*(?=:[${INVISIBLE}]*:)`, 'gmu');
+const COMMAND_START = new RegExp(`^[\\t\\p{Zs}${INVISIBLE}]*(?=:[${INVISIBLE}]*:)`, 'gmu');
 const OLD_COMMAND_START = new RegExp(`#[${INVISIBLE}]*#[${INVISIBLE}]*(?=\\[)`, 'gu');
 /** Lines of a log that the Actions runner cannot take for commands: `::` first on a line, or `##[` anywhere. */
 function inert(text) {
@@ -75,13 +75,14 @@ function maskNames(report, masker) {
 function maskFailure(failure, masker) {
     const { message, command, signal, output, file } = failure;
     const shown = (text) => (0,clip/* clipEnd */.Oq)(masker.clean(text), LONGEST_TEXT);
-    const lastLines = (text) => masker.clean(text).split('\n').slice(-LAST_LINES).join('\n');
     return {
         ...failure,
         message: shown(message),
         command: command && shown(command),
         signal: signal && shown(signal),
-        ...(output !== undefined && { output: (0,clip/* clipStart */.rh)(lastLines(output), LONGEST_TEXT) }),
+        ...(output !== undefined && {
+            output: (0,clip/* clipStart */.rh)((0,clip/* lastLines */.w$)(masker.clean(output), LAST_LINES), LONGEST_TEXT),
+        }),
         ...(file !== undefined && { file: shown(file) }),
     };
 }
@@ -244,6 +245,8 @@ class Masker {
 
 // EXTERNAL MODULE: ./.build/errors/usage-error.js
 var usage_error = __webpack_require__(7360);
+// EXTERNAL MODULE: ./.build/shell/protocol.js
+var protocol = __webpack_require__(9031);
 // EXTERNAL MODULE: ./.build/text/matching.js
 var matching = __webpack_require__(4773);
 // EXTERNAL MODULE: ./.build/text/phrases.js
@@ -283,12 +286,10 @@ const HOST_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,252}$/u;
 const USER_NAME = /^[^\s:\p{Cc}-][^\s:\p{Cc}]*$/u;
 /** Reads `host`, `user@host:port`, `[::1]:22`, `::1` and `ssh://…`. */
 function parseAddress(text, { label, location }) {
+    refusePassword(text, { label, location });
     const bare = text.trim().replace(/^ssh:\/\/(.*?)\/?$/, '$1');
     const at = bare.lastIndexOf('@');
     const user = at < 0 ? undefined : bare.slice(0, at);
-    if (user?.includes(':') && !user.includes('://')) {
-        throw new usage_error/* UsageError */.e(`An address in ${label} holds a password. Move it to the password setting or option.`, location);
-    }
     const place = bare.slice(at + 1);
     const [, bracketed, plain, port] = /^(?:\[(.+)\]|([^:]+))(?::(\d{1,5}))?$/.exec(place) ?? [];
     const host = (0,external_node_net_.isIPv6)(place) ? place : (bracketed ?? plain ?? '');
@@ -297,7 +298,13 @@ function parseAddress(text, { label, location }) {
         (port === undefined || (Number(port) >= 1 && Number(port) <= 65_535));
     if (isValid)
         return { host, user, port: port === undefined ? undefined : Number(port) };
-    throw new usage_error/* UsageError */.e(`"${text.replace(/:[^/].*@/, ':***@')}" in ${label} is not an address. Write it as host, user@host:port or [::1]:22.`, location);
+    throw new usage_error/* UsageError */.e(`"${text}" in ${label} is not an address. Write it as host, user@host:port or [::1]:22.`, location);
+}
+/** Comes before any error that would repeat the text. */
+function refusePassword(text, { label, location }) {
+    if (!/:.*@/.test(text.replace(/^\s*\w+:\/\//, '')))
+        return;
+    throw new usage_error/* UsageError */.e(`An address in ${label} holds a password. Move it to the password setting or option.`, location);
 }
 /** In a recipe, a bare word must have been declared: a typo should not become a name to look up. */
 function looksLikeAddress(text) {
@@ -474,6 +481,9 @@ function expand(entries, declared, origin, mayBeAddress) {
         parseAddress(entry, origin);
         return [entry];
     };
+    for (const entry of entries)
+        if (!declared.has(entry))
+            refusePassword(entry, origin);
     const names = new Set();
     for (const entry of entries) {
         for (const name of (declared.has(entry) ? [entry] : expandRanges(entry, origin)).flatMap(namesOf))
@@ -494,6 +504,7 @@ function selection_matching(pattern, declared, { label, location }) {
 }
 
 ;// CONCATENATED MODULE: ./.build/inventory/plan.js
+
 
 
 
@@ -526,6 +537,7 @@ function makePlan(declarations, settings, hasRecipe) {
             return;
         throw new usage_error/* UsageError */.e(`The task "${task.name}" was called on ${host}, which its on option leaves out. Call it only on its own hosts.`);
     };
+    Object.keys({ ...settings.env, ...settings.secrets }).forEach(protocol/* checkedName */.XT);
     const endpoints = new Endpoints(declarations, settings);
     const names = selected.length > 0 ? selected : [...new Set(steps.flatMap(({ hosts }) => [...hosts]))];
     const hosts = names
@@ -821,7 +833,7 @@ class ReportFiles {
             this.#targets.unshift({ format: 'summary', path: jobSummary, append: true });
         }
     }
-    /** Finds a bad path before the deploy rather than after it. */
+    /** Finds a bad path before the deploy, and empties old reports: a run that is killed must not leave a pass. */
     check() {
         for (const { format, path } of this.#targets.filter(({ append }) => !append)) {
             const twin = this.#targets.find((other) => other.path === path && other.format !== format);
@@ -829,7 +841,7 @@ class ReportFiles {
                 throw new usage_error/* UsageError */.e(`The ${format} and ${twin.format} settings name the same file. Give each its own.`);
             try {
                 (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-                (0,external_node_fs_.appendFileSync)(path, '');
+                (0,external_node_fs_.writeFileSync)(path, '');
             }
             catch (error) {
                 throw new usage_error/* UsageError */.e(cannotWrite(format, path, error));
@@ -1360,8 +1372,10 @@ async function rollOut(plan, context) {
     const hosts = hostRuns(plan, context);
     let whySkipped = 'the run was cancelled';
     for (const step of plan.steps) {
-        // Being abandoned is the only way in which this rejects, and `finish` accounts for it.
-        await (0,cancellation/* unlessAborted */.Wh)(runStep(step, hosts, settings.parallel, control), control.abandoned).catch(() => undefined);
+        await (0,cancellation/* unlessAborted */.Wh)(runStep(step, hosts, settings.parallel, control), control.abandoned).catch((error) => {
+            if (!control.abandoned.aborted)
+                control.fail(error, 'internal');
+        });
         if (control.cancelled.aborted)
             break;
         if (control.fault ?? hosts.some(({ hasFailed }) => hasFailed)) {
@@ -1942,10 +1956,8 @@ class Connection {
     }
 }
 
-// EXTERNAL MODULE: ./.build/shell/protocol.js
-var protocol = __webpack_require__(9031);
 ;// CONCATENATED MODULE: ./.build/ssh/marked-stream.js
-/** Passes on a stream's bytes up to an end mark, which may come split between chunks. */
+/** Passes on a stream's bytes without its end mark, which may come split between chunks. */
 class MarkedStream {
     mark;
     onData;
@@ -1959,15 +1971,14 @@ class MarkedStream {
         return this.#sawMark;
     }
     write(chunk) {
-        if (this.#sawMark)
-            return;
         const data = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
         const found = data.indexOf(this.mark);
-        this.#sawMark = found >= 0;
-        const end = this.#sawMark ? found : this.#startOfPartialMark(data);
-        this.#held = this.#sawMark ? Buffer.alloc(0) : data.subarray(end);
+        this.#sawMark ||= found >= 0;
+        const output = found < 0 ? data : Buffer.concat([data.subarray(0, found), data.subarray(found + this.mark.length)]);
+        const end = this.#sawMark ? output.length : this.#startOfPartialMark(output);
+        this.#held = output.subarray(end);
         if (end > 0)
-            this.onData(data.subarray(0, end));
+            this.onData(output.subarray(0, end));
     }
     /** What looked like the start of the mark was output after all. */
     flush() {
@@ -1990,38 +2001,52 @@ class MarkedStream {
 
 // Past the KILL, and still inside the 7.5 s that the Actions runner allows a cancelled step.
 const STOP_PATIENCE_MS = (protocol/* STOP_GRACE_SECONDS */.s9 + 2) * 1000;
+// After the script's own output, a `tee` that it started may still be writing. A daemon would never finish.
+const LINGER_QUIET_MS = 300;
+const LINGER_MOST_MS = 3000;
 /**
- * Hands a script to a waiting shell and follows it to its end. That takes both the exit status, which can
- * overtake output, and the end marks, since a background process can hold the channel open.
+ * Hands a script to a waiting shell and follows it to its end: usually the close of the channel, as the
+ * exit status can overtake output. If a background process holds the channel, the end marks stand in.
  */
 function runScript(shell, link, request) {
     const mark = Buffer.from(request.script.endMark);
     const stdout = new MarkedStream(mark, request.onStdout);
     const stderr = new MarkedStream(mark, request.onStderr);
     const cleanUps = [];
+    const timers = [];
+    let quiet;
     let exit;
     let stopRequested = false;
     return new Promise((resolve) => {
-        const endWithoutMarks = (reason) => {
-            resolve(exit ? { how: stopRequested ? 'stopped' : 'exited', ...exit } : { how: 'unknown', reason });
+        // A watcher that was told to stop prints no marks, so with them the script ended by itself.
+        const isComplete = () => exit !== undefined && stdout.sawMark && stderr.sawMark;
+        const end = (outputHeld, whyNoExit = '') => {
+            if (!exit)
+                resolve({ how: 'unknown', reason: whyNoExit });
+            else if (stopRequested && !isComplete())
+                resolve({ how: 'stopped', ...exit });
+            else
+                resolve({ how: 'exited', outputHeld, ...exit });
         };
-        const endIfComplete = () => {
-            if (exit && stdout.sawMark && stderr.sawMark)
-                resolve({ how: 'exited', ...exit });
+        const lingerIfComplete = () => {
+            if (quiet)
+                quiet.refresh();
+            else if (isComplete())
+                timers.push((quiet = setTimeout(end, LINGER_QUIET_MS, true)), setTimeout(end, LINGER_MOST_MS, true));
         };
         let openEnds = 2;
-        for (const [source, stream, end] of [
+        for (const [source, stream, lastEvent] of [
             [shell, stdout, 'close'],
             [shell.stderr, stderr, 'end'],
         ]) {
             const onData = (chunk) => {
                 stream.write(chunk);
-                endIfComplete();
+                lingerIfComplete();
             };
             source.on('data', onData);
-            source.once(end, () => {
+            source.once(lastEvent, () => {
                 if (--openEnds === 0)
-                    endWithoutMarks('the host closed the channel without an exit status');
+                    end(false, 'the host closed the channel without an exit status');
             });
             cleanUps.push(() => {
                 source.off('data', onData);
@@ -2032,23 +2057,24 @@ function runScript(shell, link, request) {
             exit = { exitCode, signal: signal ?? null };
             // OpenSSH closes the watcher's stdin by itself. Other servers may not.
             shell.end();
-            endIfComplete();
+            lingerIfComplete();
         });
         shell.write(request.script.line);
         request.onSent();
         cleanUps.push((0,cancellation/* onAbort */.u7)(link.ended, () => {
-            // Even with an exit status, output may be missing, and a recipe must not go on with part of it.
-            resolve({ how: 'unknown', reason: link.ended.reason.message });
+            // An exit status alone is not enough: a recipe must not go on with part of the output.
+            if (isComplete())
+                end(false);
+            else
+                resolve({ how: 'unknown', reason: link.ended.reason.message });
         }), (0,cancellation/* onAbort */.u7)(request.stop, () => {
             stopRequested = exit === undefined;
             if (stopRequested)
                 shell.write(protocol/* STOP_REQUEST */.VN);
-            const timer = setTimeout(endWithoutMarks, STOP_PATIENCE_MS, 'the host did not confirm that it had stopped');
-            cleanUps.push(() => {
-                clearTimeout(timer);
-            });
+            timers.push(setTimeout(end, STOP_PATIENCE_MS, true, 'the host did not confirm that it had stopped'));
         }));
     }).finally(() => {
+        timers.forEach(clearTimeout);
         for (const cleanUp of cleanUps)
             cleanUp();
         if (!link.ended.aborted)
@@ -2362,7 +2388,7 @@ class TrustStore {
     warn;
     #keys;
     #fileForNewKeys = OWN_FILE;
-    constructor(textOrPath, warn) {
+    constructor(textOrPath, mayCreateFile, warn) {
         this.warn = warn;
         if (textOrPath === undefined) {
             this.#keys = [];
@@ -2371,7 +2397,7 @@ class TrustStore {
             this.#keys = this.#parseGiven(textOrPath, 'the known-hosts setting');
         }
         else {
-            this.#keys = this.#parseGiven(readGivenFile(textOrPath), textOrPath);
+            this.#keys = this.#parseGiven(readGivenFile(textOrPath, mayCreateFile), textOrPath);
             this.#fileForNewKeys = textOrPath;
         }
         this.#keys = this.#keys.concat(this.#readOwnFile());
@@ -2415,10 +2441,12 @@ class TrustStore {
         }
     }
 }
-function readGivenFile(path) {
+function readGivenFile(path, mayBeMissing) {
     if (/\bSHA256:/i.test(path)) {
         throw new usage_error/* UsageError */.e('The known-hosts setting holds a fingerprint. Move it to the fingerprint setting.');
     }
+    if (mayBeMissing && !(0,external_node_fs_.existsSync)((0,text_files/* localPath */.$S)(path)))
+        return '';
     try {
         return (0,text_files/* readTextFile */.Gu)((0,text_files/* localPath */.$S)(path));
     }
@@ -2529,7 +2557,8 @@ class Network {
             listener.note('warning', text);
         };
         const pins = settings.fingerprint.map((pin) => parseFingerprint(pin, 'the fingerprint setting'));
-        this.#trust = new Trust(new TrustStore(settings.knownHosts, warn), pins, settings.hostKeyCheck);
+        const store = new TrustStore(settings.knownHosts, settings.hostKeyCheck === 'accept-new', warn);
+        this.#trust = new Trust(store, pins, settings.hostKeyCheck);
         this.#keyring = new Keyring(listener.onSecret, settings.passphrase);
         for (const source of new Set(endpoints.flatMap(routeOf).flatMap(({ keys }) => keys))) {
             listener.onSecret(keyMaterial(source.textOrPath));
@@ -2592,12 +2621,14 @@ class Network {
 /** One run, from parsed settings to written reports. */
 class Run {
     parsed;
+    surroundings;
     control = new RunControl();
     bus;
     #files;
     #cleanUps = [];
     constructor(parsed, surroundings) {
         this.parsed = parsed;
+        this.surroundings = surroundings;
         this.bus = new EventBus(new Masker(surroundings.onSecretLine), createLog(parsed.settings, surroundings));
         this.#files = new ReportFiles(parsed.settings, surroundings.jobSummary);
         maskSettings(parsed.settings, this.bus.masker);
@@ -2617,6 +2648,7 @@ class Run {
         }
         for (const cleanUp of this.#cleanUps.reverse())
             await cleanUp();
+        await this.surroundings.windDown?.(allPassed(result.hosts));
         const unmasked = this.#report(result.hosts, control.fault ?? ownFailure, performance.now() - startedAt);
         const report = maskReport(unmasked, masker);
         for (const problem of await this.#files.write(report, maskNames(report, masker))) {
@@ -2657,7 +2689,7 @@ class Run {
     }
     #report(hosts, failure, durationMs) {
         const { cancelled } = this.control;
-        const passed = !failure && hosts.length > 0 && hosts.every(({ status }) => status === 'passed');
+        const passed = !failure && allPassed(hosts);
         // A cancel between tasks stops no host's command, and must still show as the reason.
         const unexplained = !passed && cancelled.aborted && !hosts.some(({ error }) => error);
         const error = failure ?? (unexplained ? (0,events_failure/* failureOf */.g5)(cancelled.reason, 'internal') : undefined);
@@ -2672,6 +2704,9 @@ class Run {
             hosts,
         };
     }
+}
+function allPassed(hosts) {
+    return hosts.length > 0 && hosts.every(({ status }) => status === 'passed');
 }
 function maskSettings(settings, masker) {
     const { key, gatewayKey, passphrase, password, gatewayPassphrase, gatewayPassword, secrets, env } = settings;

@@ -669,21 +669,25 @@ class CommandError extends Error {
     name = 'CommandError';
     /** The name of the host it ran on. */
     host;
-    /** The script as it was sent. Secrets are not masked here. */
-    command;
     exitCode;
     signal;
     ok = false;
     durationMs;
+    // Private, so that printing the error shows none of the secrets that these may hold.
+    #command;
     #result;
     constructor(message, source) {
         super(message);
         this.host = source.host;
-        this.command = source.command;
+        this.#command = source.command;
         this.exitCode = source.result.exitCode;
         this.signal = source.result.signal;
         this.durationMs = source.result.durationMs;
         this.#result = source.result;
+    }
+    /** The script as it was sent. Secrets are not masked here. */
+    get command() {
+        return this.#command;
     }
     get stdout() {
         return this.#result.stdout;
@@ -799,6 +803,14 @@ function withCommand(error, details) {
 /** Describes anything that can be thrown. `otherwise` is the kind of an error that is none of ours. */
 function failureOf(thrown, otherwise) {
     const failure = { kind: otherwise, message: '', command: null, exitCode: null, signal: null };
+    try {
+        return describe(thrown, failure, otherwise);
+    }
+    catch {
+        return { ...failure, message: 'the recipe threw something that cannot be read. Throw a plain Error.' };
+    }
+}
+function describe(thrown, failure, otherwise) {
     if (!(thrown instanceof Error)) {
         return {
             ...failure,
@@ -819,11 +831,14 @@ function failureOf(thrown, otherwise) {
 /** By default Node cuts long strings, which could leave half a secret that the masker does not know. */
 const WHOLE_STRINGS = { maxStringLength: null };
 function showValue(value) {
-    return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.inspect)(value, WHOLE_STRINGS);
+    return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.inspect)(value, { ...WHOLE_STRINGS, customInspect: false });
 }
 function messageOf(error) {
-    const isOurs = kindOf(error, 'internal') !== 'internal';
-    const named = isOurs || (error.name === 'Error' && error.message !== '') ? error.message : String(error);
+    // Errors are often filled from an API's answer, whatever that holds.
+    const given = error.message;
+    const message = typeof given === 'string' ? given : showValue(given);
+    const speaksForItself = kindOf(error, 'internal') !== 'internal' || (error.name === 'Error' && message !== '');
+    const named = speaksForItself ? message : `${error.name}: ${message}`;
     return error.cause instanceof Error ? `${named}\nCaused by: ${error.cause.message}` : named;
 }
 function kindOf(error, otherwise) {
@@ -942,8 +957,10 @@ function secretPatterns(secret) {
     const lines = secretLines(secret);
     if (lines.length === 0)
         return [];
-    const encoded = [...urlForms(secret.trim()), ...base64Forms(secret.trim())];
-    return [...lines.flatMap(pieces).map(howeverQuoted), ...encoded.flatMap(pieces).map(_text_matching_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt)];
+    return [
+        ...lines.flatMap(pieces).map(howeverEscaped),
+        ...base64Forms(secret.trim()).flatMap(pieces).map(_text_matching_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt),
+    ];
 }
 /** The last piece overlaps the one before it, so that none is short enough to match by chance. */
 function pieces(text) {
@@ -954,27 +971,35 @@ function pieces(text) {
     });
 }
 /**
- * Shells, `set -x`, `printf %q` and JSON all quote by putting backslashes and quotes around punctuation,
- * and by spelling out what is not printable ASCII. One pattern allows for all of them, nested too.
+ * Shells, JSON and URLs all leave letters and digits alone. They put backslashes and quotes around the
+ * rest, or spell it out, and each encoder picks its own characters. One pattern allows for any mix.
  */
-function howeverQuoted(text) {
+function howeverEscaped(text) {
     const quoting = `[\\\\'"]`;
+    const ownQuoting = `(?:${quoting}|(?:%|u00)(?:22|27|5[cC]))`;
     return text.replace(/([\\'"]+)([^\\'"]?)|[^A-Za-z\d]/gu, (match, quotes, next) => quotes === undefined
         ? `${quoting}{0,16}${spellings(match)}`
-        : `${quoting}{${quotes.length},${quotes.length * 16 + 16}}${spellings(next ?? '')}`);
+        : `${ownQuoting}{${quotes.length},${quotes.length * 16 + 16}}${spellings(next ?? '')}`);
 }
 function spellings(character) {
-    if (/^[ -~]?$/.test(character))
-        return (0,_text_matching_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt)(character);
-    const octal = [...Buffer.from(character)]
-        .map((byte) => `\\\\{1,4}${byte.toString(8).padStart(3, '0')}`)
-        .join('');
-    const unicode = '\\\\u[\\da-fA-F]{4}'.repeat(character.length);
-    return `(?:${character}|${octal}|${unicode}${character === '\t' ? '|\\\\t' : ''})`;
+    if (/^[A-Za-z\d]?$/.test(character))
+        return character;
+    const bytes = [...Buffer.from(character)];
+    const units = character.split('').map((unit) => unit.charCodeAt(0));
+    const forms = [
+        (0,_text_matching_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt)(character),
+        bytes.map((byte) => `%${hex(byte, 2)}`).join(''),
+        units.map((unit) => `\\\\u${hex(unit, 4)}`).join(''),
+        `\\\\${bytes.map((byte) => byte.toString(8).padStart(3, '0')).join('\\\\{1,4}')}`,
+        ...(character === ' ' ? ['\\+'] : character === '\t' ? ['\\\\t'] : []),
+    ];
+    return `(?:${forms.join('|')})`;
 }
-function urlForms(secret) {
-    const wellFormed = Buffer.from(secret).toString();
-    return [encodeURIComponent(wellFormed), new URLSearchParams({ '': wellFormed }).toString().slice(1)];
+function hex(value, digits) {
+    return value
+        .toString(16)
+        .padStart(digits, '0')
+        .replace(/[a-f]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 }
 /** As a whole, and at each offset inside longer data, such as the `user:password` of an HTTP header. */
 function base64Forms(secret) {
@@ -1039,6 +1064,8 @@ var external_node_async_hooks_ = __nccwpck_require__(6698);
 var cancellation = __nccwpck_require__(7101);
 // EXTERNAL MODULE: ./.build/errors/usage-error.js
 var usage_error = __nccwpck_require__(7360);
+// EXTERNAL MODULE: ./.build/events/failure.js
+var failure = __nccwpck_require__(3364);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: external "node:util"
@@ -1047,8 +1074,6 @@ var external_node_util_ = __nccwpck_require__(7975);
 var check_options = __nccwpck_require__(9187);
 // EXTERNAL MODULE: ./.build/errors/location.js
 var errors_location = __nccwpck_require__(9333);
-// EXTERNAL MODULE: ./.build/events/failure.js
-var failure = __nccwpck_require__(3364);
 // EXTERNAL MODULE: ./.build/shell/quote.js
 var quote = __nccwpck_require__(7);
 ;// CONCATENATED MODULE: ./.build/shell/placement.js
@@ -1374,6 +1399,9 @@ async function runCommand(target, command, options) {
     if (ending.how === 'stopped' && target.cancel.aborted) {
         throw (0,failure/* withCommand */.UE)(new cancellation/* CancelledError */.cc(`the run was cancelled, and ${title} was stopped.`), details);
     }
+    if (ending.how === 'exited' && ending.outputHeld) {
+        log.write('info', 'a background process still holds the output, which is read no further. Redirect it to keep it.');
+    }
     // A script that traps TERM can exit with 0 without having done its work.
     const timedOut = ending.how === 'stopped';
     const { exitCode, signal } = ending;
@@ -1488,6 +1516,7 @@ class PendingWork {
     #running = new Set();
     #failed = [];
     #cancellation;
+    onHandledFailure;
     /** The first error with which a cancel ended some of the work. It names the command and its line. */
     get cancellation() {
         return this.#cancellation;
@@ -1500,7 +1529,9 @@ class PendingWork {
             .watch(() => undefined, (error) => {
             if (error instanceof cancellation/* CancelledError */.cc)
                 this.#cancellation ??= error;
-            if (!promise.observed)
+            if (promise.observed)
+                this.onHandledFailure?.(error);
+            else
                 this.#failed.push({ promise, error });
         })
             .finally(() => this.#running.delete(running));
@@ -1523,6 +1554,7 @@ class PendingWork {
 }
 
 ;// CONCATENATED MODULE: ./.build/host/perform.js
+
 
 
 
@@ -1580,6 +1612,13 @@ async function perform(target, body) {
     const [outcome] = await Promise.allSettled([
         (0,cancellation/* unlessAborted */.Wh)(current.run(performance, run), interrupt.signal),
     ]);
+    // A task that has failed starts nothing more, not even from a branch of it that is still running.
+    if (outcome.status === 'rejected')
+        performance.fail(outcome.reason);
+    else
+        commands.onHandledFailure = (error) => {
+            warnOfLateFailure(target, error);
+        };
     await commands.settled();
     performance.ended = true;
     performance.console.end();
@@ -1593,6 +1632,10 @@ async function perform(target, body) {
     commands.throwIfForgotten();
     calls.throwIfForgotten();
     return outcome.value;
+}
+/** The loser of a `Promise.race` counts as handled, though nothing acts on its failure. */
+function warnOfLateFailure({ log }, error) {
+    log.write('warning', `after the task had returned, ${(0,failure/* failureOf */.g5)(error, 'recipe').message}`);
 }
 
 
@@ -1743,7 +1786,9 @@ function parseVariables(text, setting, local) {
     for (const [index, line] of text.split(/\r?\n/).entries()) {
         const place = `Line ${index + 1} of the ${setting} setting`;
         const [, assigned, value = ''] = ASSIGNMENT.exec(line) ?? [];
-        if (assigned !== undefined) {
+        // The padding of a line of base64 makes it look like an assignment.
+        const isBase64 = index > 0 && /^=?$/.test(value) && /^(?=.*[a-z])(?=.*[A-Z])(?:[A-Za-z\d=]{4})+$/.test(line.trim());
+        if (assigned !== undefined && !isBase64) {
             variables.set(assigned, value);
         }
         else if (BARE_NAMES.test(line)) {
@@ -2100,8 +2145,15 @@ const WAIT_FOR_SCRIPT = [
     'IFS= read -r salticid_line || exit',
     'eval "$salticid_line"',
 ].join('; ');
-// Without --norc, bash sees that sshd started it and reads ~/.bashrc a second time.
-const CHOOSE_SHELL = 'command -v bash >/dev/null 2>&1 && exec bash --norc -c "$1"; exec sh -c "$1"';
+const CHOOSE_SHELL = [
+    // Hardened hosts export it, and it makes `read` give up.
+    'unset TMOUT',
+    // Without --norc, bash sees that sshd started it and reads ~/.bashrc a second time.
+    'command -v bash >/dev/null 2>&1 && exec bash --norc -c "$1"',
+    'exec sh -c "$1"',
+].join('; ');
+// Bash refuses to set all but the last, which is ours.
+const RESERVED_NAMES = ['UID', 'EUID', 'PPID', 'BASHOPTS', 'SHELLOPTS', 'BASH_VERSINFO', 'salticid_nl'];
 /**
  * The only command line that a host ever gets. The login shell parses it, so it holds no backslash, `!`
  * or line end, which fish and tcsh read differently.
@@ -2116,7 +2168,8 @@ function encodeScript(text, env, nonce) {
         'unset salticid_line',
         watcher(nonce),
         'exec </dev/null',
-        'if [ -n "${BASH_VERSION-}" ] || (set -o pipefail) 2>/dev/null; then set -o pipefail; fi',
+        'if [ -n "${BASH_VERSION-}" ]; then set -o pipefail; shopt -s inherit_errexit 2>/dev/null',
+        'elif (set -o pipefail) 2>/dev/null; then set -o pipefail; fi',
         'set -e',
         ...Object.entries(env).map(([name, value]) => `export ${checkedName(name)}=${oneLineWord(value)}`),
         `eval ${oneLineWord(text)}`,
@@ -2124,6 +2177,9 @@ function encodeScript(text, env, nonce) {
     return { line: `${steps.join('; ')}\n`, endMark: `\x1e${nonce}` };
 }
 function checkedName(name) {
+    if (RESERVED_NAMES.includes(name)) {
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`The shell keeps the variable ${name} for itself. Use another name, such as APP_${name}.`);
+    }
     if (/^[A-Za-z_]\w*$/.test(name))
         return name;
     throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`"${name}" cannot name a variable. Use letters, digits and _, with no digit first.`);
@@ -2173,9 +2229,11 @@ function quote(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Oq: () => (/* binding */ clipEnd),
 /* harmony export */   Pl: () => (/* binding */ headline),
-/* harmony export */   rh: () => (/* binding */ clipStart)
+/* harmony export */   rh: () => (/* binding */ clipStart),
+/* harmony export */   w$: () => (/* binding */ lastLines)
 /* harmony export */ });
 // Mask before clipping: half a secret no longer matches.
+const EARLIER_CUT = '[earlier output cut]\n';
 /** The start of `text`, in at most `length` UTF-16 units with the note that says it was cut. */
 function clipEnd(text, length, note = ' [cut]') {
     if (text.length <= length)
@@ -2183,10 +2241,15 @@ function clipEnd(text, length, note = ' [cut]') {
     return text.slice(0, Math.max(0, length - note.length)).replace(/[\ud800-\udbff]$/, '') + note;
 }
 /** The end of `text`, likewise. */
-function clipStart(text, length, note = '[earlier output cut]\n') {
+function clipStart(text, length) {
     if (text.length <= length)
         return text;
-    return note + text.slice(text.length - Math.max(0, length - note.length)).replace(/^[\udc00-\udfff]/, '');
+    return (EARLIER_CUT +
+        text.slice(text.length - Math.max(0, length - EARLIER_CUT.length)).replace(/^[\udc00-\udfff]/, ''));
+}
+function lastLines(text, count) {
+    const lines = text.split('\n');
+    return lines.length <= count ? text : EARLIER_CUT + lines.slice(-count).join('\n');
 }
 /** One short line that stands for a script or a message. */
 function headline(text, length = 100) {
@@ -2634,8 +2697,9 @@ function task(name, second, third) {
     return (h, ...args) => {
         const call = (0,perform/* performNested */.vl)(h, async () => {
             const declarations = (0,recipe_declarations/* currentDeclarations */.rG)();
-            declarations.checkCall?.(declarations.tasks.get(name) ?? declared, h.name);
-            return await body(h, ...args);
+            const latest = declarations.tasks.get(name) ?? declared;
+            declarations.checkCall?.(latest, h.name);
+            return await latest.body(h, ...args);
         });
         if (call)
             return call;

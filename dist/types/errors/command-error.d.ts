@@ -19,8 +19,6 @@ export declare class CommandError extends Error implements CommandResult {
     readonly name = "CommandError";
     /** The name of the host it ran on. */
     readonly host: string;
-    /** The script as it was sent. Secrets are not masked here. */
-    readonly command: string;
     readonly exitCode: number | null;
     readonly signal: string | null;
     readonly ok = false;
@@ -30,6 +28,8 @@ export declare class CommandError extends Error implements CommandResult {
         command: string;
         result: CommandResult;
     });
+    /** The script as it was sent. Secrets are not masked here. */
+    get command(): string;
     get stdout(): string;
     get stderr(): string;
 }
