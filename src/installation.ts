@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 
-// The bundle is CommonJS, one folder below dist/. The argument keeps ncc from copying the file as an asset.
+// The bundle is CommonJS, one folder below dist/. The spread keeps ncc from copying the file as an asset.
 export function distPath(name: string): string {
   return resolve(...[__dirname, '..', name]);
 }

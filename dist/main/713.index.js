@@ -170,7 +170,7 @@ async function main() {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 
 
-// The bundle is CommonJS, one folder below dist/. The argument keeps ncc from copying the file as an asset.
+// The bundle is CommonJS, one folder below dist/. The spread keeps ncc from copying the file as an asset.
 function distPath(name) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(...[__dirname, '..', name]);
 }

@@ -15,6 +15,10 @@ declare module 'vitest' {
 export default function setup(project: TestProject) {
   if (process.env.CI && !isRoot)
     throw new Error('In CI the tests must run as root, so that none is skipped.');
+  if (!isRoot)
+    console.warn(
+      'Not root: the tests of passwords, other login shells and Dropbear are skipped, as they make accounts.',
+    );
   const temp = realpathSync(tmpdir());
   // A run that was killed could not clean up after itself.
   for (const name of isRoot ? readdirSync(temp) : []) {
