@@ -18,11 +18,6 @@ export interface Performance {
   ended: boolean;
 }
 
-/** Tells what ended a task from outside apart from what the task threw, which may be any value. */
-class Interruption {
-  constructor(readonly error: unknown) {}
-}
-
 const current = new AsyncLocalStorage<Performance>();
 const starters = new WeakMap<HostContext, Start>();
 
@@ -41,11 +36,12 @@ export async function perform(target: CommandTarget, body: (h: HostContext) => u
   const commands = new PendingWork();
   const calls = new PendingWork();
   // Ends the body early, though not the commands it has started.
+  // The first error counts, boxed as it may be `undefined`.
   const interrupt = new AbortController();
   const performance: Performance = {
     console: target.log.buffer('info'),
     fail: (error) => {
-      interrupt.abort(new Interruption(error));
+      interrupt.abort({ error });
     },
     ended: false,
   };
@@ -66,32 +62,32 @@ export async function perform(target: CommandTarget, body: (h: HostContext) => u
   starters.set(h, startIn(calls));
 
   const run = async (): Promise<unknown> => {
-    const value: unknown = await body(h);
+    const returned: unknown = await body(h);
     await calls.settled();
-    return value;
+    return returned;
   };
-  const [outcome] = await Promise.allSettled([
-    unlessAborted(current.run(performance, run), interrupt.signal),
-  ]);
-  // A task that has failed starts nothing more, not even from a branch of it that is still running.
-  if (outcome.status === 'rejected') performance.fail(outcome.reason);
-  else
+  let value: unknown;
+  try {
+    value = await unlessAborted(current.run(performance, run), interrupt.signal);
     commands.onHandledFailure = (error) => {
       warnOfLateFailure(target, error);
     };
+  } catch (error) {
+    // A task that has failed starts nothing more, not even from a branch of it that is still running.
+    performance.fail(error);
+  }
   await commands.settled();
   performance.ended = true;
   performance.console.end();
   stopListening();
 
-  if (outcome.status === 'rejected' && !(outcome.reason instanceof Interruption)) throw outcome.reason;
   if (interrupt.signal.aborted) {
-    const { error } = interrupt.signal.reason as Interruption;
+    const { error } = interrupt.signal.reason as { error: unknown };
     throw error instanceof CancelledError ? (commands.cancellation ?? error) : error;
   }
   commands.throwIfForgotten();
   calls.throwIfForgotten();
-  return (outcome as PromiseFulfilledResult<unknown>).value;
+  return value;
 }
 
 /** The loser of a `Promise.race` counts as handled, though nothing acts on its failure. */
