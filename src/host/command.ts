@@ -45,6 +45,9 @@ export async function runCommand(
   const timeoutMs = options.timeout === undefined ? target.timeoutMs : parseDuration(options.timeout);
   const output = new CommandOutput(log, { echo: options.echo ?? true, capture: options.capture ?? true });
 
+  // Only for errors, as it masks the whole script.
+  const title = (): string => `\`${headline(log.masker.clean(command))}\``;
+
   const stop = new AbortController();
   const stopListening = onAbort(target.cancel, () => {
     stop.abort(target.cancel.reason);
@@ -74,7 +77,7 @@ export async function runCommand(
     });
   } catch (error) {
     if (!(error instanceof ConnectionError)) throw error;
-    const message = `${titleOf(command, log)} was not sent: ${error.message}`;
+    const message = `${title()} was not sent: ${error.message}`;
     throw withCommand(new ConnectionError(message), { command, output: '' });
   } finally {
     clearTimeout(timer);
@@ -83,10 +86,9 @@ export async function runCommand(
 
   const durationMs = Math.round(performance.now() - sentAt);
   const details = { command, output: output.end() };
-  const title = titleOf(command, log);
   if (ending.how === 'unknown') {
     const message =
-      `the outcome of ${title} is unknown: ${ending.reason}.\n` +
+      `the outcome of ${title()} is unknown: ${ending.reason}.\n` +
       'It was not run again, and may still be running. Check the host before you retry.';
     throw withCommand(
       target.cancel.aborted ? new CancelledError(message) : new ConnectionError(message),
@@ -94,7 +96,7 @@ export async function runCommand(
     );
   }
   if (ending.how === 'stopped' && target.cancel.aborted) {
-    throw withCommand(new CancelledError(`the run was cancelled, and ${title} was stopped.`), details);
+    throw withCommand(new CancelledError(`the run was cancelled, and ${title()} was stopped.`), details);
   }
 
   if (ending.how === 'exited' && ending.outputHeld) {
@@ -112,13 +114,9 @@ export async function runCommand(
   if (result.ok || (options.check === false && !timedOut)) return result;
 
   const message = timedOut
-    ? `${title} was stopped at its timeout of ${formatDuration(timeoutMs ?? 0)}\nRaise the timeout if it needs longer.`
-    : [`${title} ${describeExit(ending)}`, EXIT_HINTS[exitCode ?? 0]].filter(Boolean).join('\n');
+    ? `${title()} was stopped at its timeout of ${formatDuration(timeoutMs ?? 0)}\nRaise the timeout if it needs longer.`
+    : [`${title()} ${describeExit(ending)}`, EXIT_HINTS[exitCode ?? 0]].filter(Boolean).join('\n');
   throw withCommand(new CommandError(message, { host: target.name, command, result }), details);
-}
-
-function titleOf(command: string, log: HostLog): string {
-  return `\`${headline(log.masker.clean(command))}\``;
 }
 
 function describeExit({ exitCode, signal }: Exit): string {

@@ -42,11 +42,11 @@ export function makePlan(declarations: Declarations, settings: Settings, hasReci
   const own = new Map([...declarations.tasks].map(([name, task]) => [name, ownHosts(task, declarations)]));
   // An address that nobody declared was typed on purpose, so it counts as any task's own.
   const mayRun = (task: DeclaredTask, host: string): boolean =>
-    !declarations.hosts.has(host) || (own.get(task.name)?.includes(host) ?? true);
+    !declarations.hosts.has(host) || (own.get(task.name)?.has(host) ?? true);
 
   const steps = tasks.map((task): Step => {
     const hosts =
-      selected.length > 0 ? selected.filter((host) => mayRun(task, host)) : (own.get(task.name) ?? []);
+      selected.length > 0 ? selected.filter((host) => mayRun(task, host)) : [...(own.get(task.name) ?? [])];
     if (hosts.length === 0) throw noHosts(task, selected, own.get(task.name));
     return { name: task.name, work: { task }, hosts: new Set(hosts) };
   });
@@ -62,7 +62,8 @@ export function makePlan(declarations: Declarations, settings: Settings, hasReci
       `The task "${task.name}" was called on ${host}, which its on option leaves out. Call it only on its own hosts.`,
     );
   };
-  Object.keys({ ...settings.env, ...settings.secrets }).forEach(checkedName);
+  const env = { ...settings.env, ...settings.secrets };
+  Object.keys(env).forEach(checkedName);
   const endpoints = new Endpoints(declarations, settings);
   const names = selected.length > 0 ? selected : [...new Set(steps.flatMap(({ hosts }) => [...hosts]))];
   const hosts = names
@@ -70,7 +71,7 @@ export function makePlan(declarations: Declarations, settings: Settings, hasReci
     .map((name) => ({
       name,
       endpoint: endpoints.host(name),
-      env: { ...declarations.hosts.get(name)?.options.env, ...settings.env, ...settings.secrets },
+      env: { ...declarations.hosts.get(name)?.options.env, ...env },
     }));
   return { hosts, steps };
 }
@@ -101,11 +102,11 @@ function taskList({ tasks }: Declarations): string {
 function noHosts(
   { name, location }: DeclaredTask,
   selected: string[],
-  own: string[] | undefined,
+  own: ReadonlySet<string> | undefined,
 ): UsageError {
   const message =
-    selected.length > 0 && own?.length
-      ? `The task "${name}" runs on ${listOf(own)}, and the hosts setting selects none of them. Select one, or change its on option.`
+    selected.length > 0 && own?.size
+      ? `The task "${name}" runs on ${listOf([...own])}, and the hosts setting selects none of them. Select one, or change its on option.`
       : `The task "${name}" has no hosts. Name them with the hosts setting (-h), or in its on option.`;
   return new UsageError(message, location);
 }

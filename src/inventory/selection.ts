@@ -7,14 +7,14 @@ import { checkHostCount, expandRanges } from './ranges.js';
 
 /** The host names that the `hosts` setting stands for, each once, in order. */
 export function selectedHosts(entries: readonly string[], { hosts }: Declarations): string[] {
-  return expand(entries, hosts, { label: 'the hosts setting' }, () => true);
+  return [...expand(entries, hosts, { label: 'the hosts setting' }, () => true)];
 }
 
 /** A task's own hosts, or nothing if it may run on any. */
 export function ownHosts(
   { name, options, location }: DeclaredTask,
   { hosts }: Declarations,
-): string[] | undefined {
+): ReadonlySet<string> | undefined {
   if (options.on === undefined) return undefined;
   const entries = [options.on].flat().map((entry) => (typeof entry === 'string' ? entry : entry.name));
   return expand(entries, hosts, { label: `the on option of the task "${name}"`, location }, looksLikeAddress);
@@ -25,7 +25,7 @@ function expand(
   declared: ReadonlyMap<string, unknown>,
   origin: Origin,
   mayBeAddress: (name: string) => boolean,
-): string[] {
+): Set<string> {
   const namesOf = (entry: string): string[] => {
     if (declared.has(entry)) return [entry];
     if (entry.includes('*')) return matching(entry, [...declared.keys()], origin);
@@ -46,7 +46,7 @@ function expand(
       names.add(name);
     checkHostCount(names.size, origin);
   }
-  return [...names];
+  return names;
 }
 
 function matching(pattern: string, declared: string[], { label, location }: Origin): string[] {

@@ -11,6 +11,8 @@ const EXPECTED = 'lines like "web1 ssh-ed25519 AAAA…", as ssh-keyscan prints t
 /** The keys of the `known-hosts` setting and of the user's own file. */
 export class TrustStore {
   readonly #keys: KnownKey[];
+  /** A connection asks several times, and each hashed line costs an HMAC. */
+  readonly #keysByName = new Map<string, readonly KnownKey[]>();
   readonly #fileForNewKeys: string = OWN_FILE;
 
   constructor(
@@ -29,13 +31,16 @@ export class TrustStore {
     this.#keys = this.#keys.concat(this.#readOwnFile());
   }
 
-  keysFor(name: string): KnownKey[] {
-    return this.#keys.filter((key) => key.appliesTo(name));
+  keysFor(name: string): readonly KnownKey[] {
+    const keys = this.#keysByName.get(name) ?? this.#keys.filter((key) => key.appliesTo(name));
+    this.#keysByName.set(name, keys);
+    return keys;
   }
 
   /** Trusts a known_hosts line for this run and, if the file can be written, for later ones. */
   add(line: string): void {
     this.#keys.push(...parseKnownHosts(line, 'the keys accepted in this run').keys);
+    this.#keysByName.clear();
     const path = localPath(this.#fileForNewKeys);
     try {
       mkdirSync(dirname(path), { recursive: true, mode: 0o700 });

@@ -103,6 +103,12 @@ test('accept-new records the key, and keeps what the file held', async () => {
   expect([status, read(cwd, '.ssh/known_hosts')]).toEqual([0, `${earlier}\n${server.knownHosts}\n`]);
 });
 
+test('accept-new records a key once, though two hosts of a run offer it', async () => {
+  const recipe = `for (const name of ['a', 'b']) host(name, { address: '${server.address}' });`;
+  const { status, cwd } = await cli({ ...web, hosts: 'a b', 'host-key-check': 'accept-new' }, { recipe });
+  expect([status, read(cwd, '.ssh/known_hosts')]).toEqual([0, `${server.knownHosts}\n`]);
+});
+
 test('accept-new makes the known-hosts file that it is given', async () => {
   const { status, cwd } = await cli({ ...web, 'host-key-check': 'accept-new', 'known-hosts': 'trust/hosts' });
   expect([status, read(cwd, 'trust/hosts')]).toEqual([0, `${server.knownHosts}\n`]);
