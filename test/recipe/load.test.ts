@@ -126,6 +126,11 @@ test('an extension in capitals loads', async () => {
   expect(host.tasks[0].value).toBe(1);
 });
 
+test('an imported JSON file with its extension in capitals loads', async () => {
+  const recipe = "import data from './DATA.JSON'; task('test', () => data.a);";
+  expect((await cli(web, { recipe, files: { 'DATA.JSON': '{ "a": 1 }' } })).host?.tasks[0].value).toBe(1);
+});
+
 test('the recipes setting takes globs, in sorted order, and odd file names', async () => {
   const files = {
     'my deploy/b #1.ts': declaring('h.nope'),

@@ -9,7 +9,7 @@ import { readTextFile } from '../../text/files.js';
 export function compile(file: string): string {
   const source = readTextFile(file);
   checkEncoding(source, file);
-  if (file.endsWith('.json')) return jsonModule(source, file);
+  if (/\.json$/i.test(file)) return jsonModule(source, file);
   if (!/\.m?ts$/i.test(file)) return source;
   try {
     return transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
