@@ -1,6 +1,7 @@
 import { isIPv6 } from 'node:net';
 import type { SourceLocation } from '../errors/location.js';
 import { UsageError } from '../errors/usage-error.js';
+import { isPort } from '../text/port.js';
 
 export interface Address {
   host: string;
@@ -31,7 +32,7 @@ export function parseAddress(text: string, { label, location }: Origin): Address
   const isValid =
     (HOST_NAME.test(host) || isIPv6(host)) &&
     (user === undefined || USER_NAME.test(user)) &&
-    (port === undefined || (Number(port) >= 1 && Number(port) <= 65_535));
+    (port === undefined || isPort(Number(port)));
   if (isValid) return { host, user, port: port === undefined ? undefined : Number(port) };
   throw new UsageError(
     `"${text}" in ${label} is not an address. Write it as host, user@host:port or [::1]:22.`,

@@ -3,7 +3,7 @@ import { UsageError } from '../errors/usage-error.js';
 import type { Declarations, Declared } from '../recipe/declarations.js';
 import type { GatewayOptions } from '../recipe/types.js';
 import type { Settings } from '../settings/parse.js';
-import type { Endpoint, KeySource } from '../ssh/endpoint.js';
+import { routeOf, type Endpoint, type KeySource } from '../ssh/endpoint.js';
 import { parseFingerprint } from '../ssh/public-key.js';
 import { didYouMean } from '../text/matching.js';
 import { looksLikeAddress, parseAddress } from './address.js';
@@ -42,7 +42,7 @@ export class Endpoints {
     const [first, ...later] = this.settings.gateway;
     const route = own.length > 0 || first === undefined ? own : [...this.#routeThrough(first), ...later];
     const endpoint = this.#endpoint('host', name, declared, this.#gateway(route));
-    for (let hop = endpoint.gateway; hop; hop = hop.gateway) {
+    for (const hop of routeOf(endpoint)) {
       if (this.#borrowingKeys.has(hop)) lendKeys(endpoint, hop);
     }
     return endpoint;

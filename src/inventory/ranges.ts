@@ -2,7 +2,7 @@ import { UsageError } from '../errors/usage-error.js';
 import { plural } from '../text/phrases.js';
 import type { Origin } from './address.js';
 
-export const MOST_HOSTS = 10_000;
+const MOST_HOSTS = 10_000;
 
 /** `web[01-03]` is web01, web02 and web03. */
 export function expandRanges(text: string, origin: Origin): string[] {

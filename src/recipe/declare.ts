@@ -4,6 +4,7 @@ import { UsageError } from '../errors/usage-error.js';
 import type { HostContext } from '../host/context.js';
 import { performNested } from '../host/perform.js';
 import { checkedName } from '../shell/protocol.js';
+import { isPort, PORT_FORMS } from '../text/port.js';
 import {
   currentDeclarations,
   declareSecret,
@@ -21,10 +22,7 @@ const nameOr = (kind: string): Rule => [
 const GATEWAY_OPTIONS: Record<keyof GatewayOptions, Rule> = {
   address: TEXT,
   user: TEXT,
-  port: [
-    'a number from 1 to 65535',
-    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 65_535,
-  ],
+  port: [PORT_FORMS, isPort],
   key: TEXT,
   passphrase: TEXT,
   password: TEXT,

@@ -1,6 +1,6 @@
 import junitBuilder, { type Builder, type TestCase } from 'junit-report-builder';
 import type { Failure, HostReport, Report } from '../events/report.js';
-import { clipEnd, headline } from '../text/clip.js';
+import { clipEnd, firstLine, headline } from '../text/clip.js';
 import { commandFacts, distinct, failureText } from './failures.js';
 
 // GitLab takes files under 30 MB. A character can take five bytes once it is escaped.
@@ -51,7 +51,7 @@ function addFailure(testCase: TestCase, failure: Failure, longestBody: number): 
   );
   explain(
     isFailure ? testCase.failure(undefined, failure.kind) : testCase.error(undefined, failure.kind),
-    headline(failure.message.replace(/\n[^]*/, ''), 200),
+    headline(firstLine(failure.message), 200),
     clipEnd(
       [failureText(failure), ...facts].join('\n'),
       longestBody,

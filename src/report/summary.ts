@@ -1,8 +1,8 @@
 import type { HostReport, Report, Status, TaskReport } from '../events/report.js';
-import { headline } from '../text/clip.js';
+import { firstLine, headline } from '../text/clip.js';
 import { formatDuration, listOf, plural } from '../text/phrases.js';
 import { commandFacts, distinct, failureText, groupFailures, type FailureGroup } from './failures.js';
-import { counts, urgency, VERDICTS } from './verdict.js';
+import { urgency, verdictLine } from './verdict.js';
 
 // GitHub drops a summary of over 1 MiB whole. The rest is room for the heading and the notes of what was cut.
 const BUDGET_BYTES = 1_000_000;
@@ -22,7 +22,7 @@ const ICONS: Record<Status, string> = {
 export function summaryMarkdown(report: Report): string {
   const failures = fitting(groupFailures(report), failureDetails, BUDGET_BYTES / 2);
   const blocks = [
-    `## ${ICONS[report.status]} ${VERDICTS[report.status]}: ${counts(report)}`,
+    `## ${ICONS[report.status]} ${verdictLine(report)}`,
     ...(report.hosts.length > 0 ? hostTable(report.hosts, BUDGET_BYTES - failures.bytes) : []),
     ...failures.parts,
     ...cutNote(failures.left, 'more failure'),
@@ -77,7 +77,7 @@ function failureDetails({ hosts, failure }: FailureGroup): string {
       ? `<p>${label}: ${code(text)}</p>`
       : `<p>${label}:</p>${pre(text)}`,
   );
-  const title = `${subject}: ${code(headline(failure.message.replace(/\n[^]*/, ''), 160))}`;
+  const title = `${subject}: ${code(headline(firstLine(failure.message), 160))}`;
   return `<details${hosts.length > 0 ? '' : ' open'}><summary>${title}</summary>${pre(failureText(failure))}${body.join('')}</details>`;
 }
 

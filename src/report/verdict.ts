@@ -3,7 +3,7 @@ import { formatDuration, plural } from '../text/phrases.js';
 
 const ORDER = ['failed', 'unreachable', 'cancelled', 'running', 'waiting', 'skipped', 'passed'];
 
-export const VERDICTS: Record<Report['status'], string> = {
+const VERDICTS: Record<Report['status'], string> = {
   passed: 'Passed',
   failed: 'Failed',
   cancelled: 'Cancelled',
@@ -22,7 +22,7 @@ export function tally(states: readonly string[]): string {
     .join(', ');
 }
 
-export function counts({ hosts, durationMs }: Report): string {
+function counts({ hosts, durationMs }: Report): string {
   if (hosts.length === 0) return 'nothing ran';
   return `${tally(hosts.map(({ status }) => status))} (${plural(hosts.length, 'host')} in ${formatDuration(durationMs)})`;
 }

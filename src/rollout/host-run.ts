@@ -1,4 +1,4 @@
-import { unlessAborted } from '../errors/cancellation.js';
+import { CancelledError, unlessAborted } from '../errors/cancellation.js';
 import type { EventBus } from '../events/bus.js';
 import { failureOf } from '../events/failure.js';
 import type { Failure, HostReport, Status, TaskReport } from '../events/report.js';
@@ -67,13 +67,7 @@ export class HostRun {
     } else {
       const message =
         'the run ended before this task did, so its outcome is unknown.\nCheck the host before you retry.';
-      this.#failStep(step, 'cancelled', {
-        kind: 'cancelled',
-        message,
-        command: null,
-        exitCode: null,
-        signal: null,
-      });
+      this.#failStep(step, 'cancelled', failureOf(new CancelledError(message), 'internal'));
     }
   }
 

@@ -1,6 +1,7 @@
 import { UsageError } from '../errors/usage-error.js';
 import { DURATION_FORMS, parseDuration } from '../text/duration.js';
 import { withUnixLineEnds } from '../text/files.js';
+import { isPort, PORT_FORMS } from '../text/port.js';
 import { parseVariables } from './variables.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -30,9 +31,11 @@ export const KINDS = {
     return /^\s*(false|no|off|0)\s*$/i.test(text) ? false : refuse(setting, text, 'true or false');
   },
   count: (text: string, setting: Subject): number =>
-    wholeNumber(text, Number.MAX_SAFE_INTEGER) ?? refuse(setting, text, 'a whole number of 1 or more'),
-  port: (text: string, setting: Subject): number =>
-    wholeNumber(text, 65_535) ?? refuse(setting, text, 'a number from 1 to 65535'),
+    wholeNumber(text) ?? refuse(setting, text, 'a whole number of 1 or more'),
+  port: (text: string, setting: Subject): number => {
+    const port = wholeNumber(text);
+    return isPort(port) ? port : refuse(setting, text, PORT_FORMS);
+  },
   duration: (text: string, setting: Subject): number =>
     parseDuration(text) ?? refuse(setting, text, DURATION_FORMS),
   choice: (text: string, setting: Subject): string =>
@@ -46,9 +49,9 @@ export function takesMany(kind: Kind): boolean {
   return kind === 'names' || kind === 'list' || kind === 'variables';
 }
 
-function wholeNumber(text: string, most: number): number | undefined {
+function wholeNumber(text: string): number | undefined {
   const value = /^\s*\d+\s*$/.test(text) ? Number(text) : 0;
-  return value >= 1 && value <= most ? value : undefined;
+  return value >= 1 && Number.isSafeInteger(value) ? value : undefined;
 }
 
 function refuse({ name }: Subject, text: string, expected: string): never {

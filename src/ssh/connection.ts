@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onAbort } from '../errors/cancellation.js';
 import { ConnectionError } from '../errors/connection-error.js';
+import { firstLine } from '../text/clip.js';
 import { formatDuration } from '../text/phrases.js';
 import { DialError } from './dial-error.js';
 import { dial, type DialOptions } from './dial.js';
@@ -75,7 +76,7 @@ export class Connection {
         const { message } = left <= 0 ? (earlier ?? outcome) : outcome;
         throw this.#named(`${message} The connect-timeout is ${formatDuration(connectTimeoutMs)}.`, true);
       }
-      note(earlier ? 'debug' : 'info', `${outcome.message.replace(/\n.*/s, '')} Trying again.`);
+      note(earlier ? 'debug' : 'info', `${firstLine(outcome.message)} Trying again.`);
       earlier = outcome;
       await sleep(pause, undefined, { signal: this.#closing.signal });
     }

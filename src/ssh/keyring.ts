@@ -41,9 +41,8 @@ export class Keyring {
   #load(source: KeySource): ParsedKey[] {
     const text = isKeyText(source.textOrPath) ? withUnixLineEnds(source.textOrPath) : readKeyFile(source);
     const blocks = text.match(KEY_BLOCK) ?? [];
-    if (blocks.length === 0) throw refusal(source, whyNoKey(text));
-    if (blocks.length < (text.match(/-----BEGIN [A-Z ]*PRIVATE KEY/g)?.length ?? 0))
-      throw refusal(source, whyNoKey(text));
+    const begun = text.match(/-----BEGIN [A-Z ]*PRIVATE KEY/g)?.length ?? 0;
+    if (blocks.length === 0 || blocks.length < begun) throw refusal(source, whyNoKey(text));
     return blocks.map((block) => {
       this.onSecret(keyMaterial(block));
       return parseBlock(block.replace(/^[ \t]+|[ \t]+$/gm, ''), source);

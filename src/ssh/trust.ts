@@ -45,7 +45,7 @@ export class Trust {
     if (this.check === 'off') return undefined;
 
     const line = knownHostsLine(nameOf(endpoint), key);
-    const [previous] = this.store.keysFor(nameOf(endpoint)).filter(({ revoked }) => !revoked);
+    const [previous] = this.#unrevoked(nameOf(endpoint));
     if (previous) {
       return (
         `the host key has changed, so someone may be posing as this host. ${offered}\n` +
@@ -73,9 +73,12 @@ export class Trust {
 
   /** As in OpenSSH, a line without a port vouches for any port that has no line of its own. */
   #vouching(endpoint: Endpoint): KnownKey[] {
-    const live = (name: string): KnownKey[] => this.store.keysFor(name).filter(({ revoked }) => !revoked);
-    const exact = live(nameOf(endpoint));
-    return exact.length > 0 ? exact : live(knownHostsName(endpoint.address, 22));
+    const exact = this.#unrevoked(nameOf(endpoint));
+    return exact.length > 0 ? exact : this.#unrevoked(knownHostsName(endpoint.address, 22));
+  }
+
+  #unrevoked(name: string): KnownKey[] {
+    return this.store.keysFor(name).filter(({ revoked }) => !revoked);
   }
 
   #entries(endpoint: Endpoint): KnownKey[] {

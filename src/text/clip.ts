@@ -17,6 +17,10 @@ export function clipStart(text: string, length: number): string {
   );
 }
 
+export function firstLine(text: string): string {
+  return text.replace(/\n.*/s, '');
+}
+
 export function lastLines(text: string, count: number): string {
   const lines = text.split('\n');
   return lines.length <= count ? text : EARLIER_CUT + lines.slice(-count).join('\n');
