@@ -17849,7 +17849,7 @@ function encodingOf([first, second]) {
 function compile(file) {
     const source = readTextFile(file);
     checkEncoding(source, file);
-    if (file.endsWith('.json'))
+    if (/\.json$/i.test(file))
         return jsonModule(source, file);
     if (!/\.m?ts$/i.test(file))
         return source;

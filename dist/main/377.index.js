@@ -57,7 +57,7 @@ function runSuite({ error }) {
 function addFailure(testCase, failure, longestBody) {
     const isFailure = failure.kind === 'command' || failure.kind === 'recipe';
     const facts = (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .commandFacts */ .RK)(failure).map(([label, text]) => `${label}:${text.includes('\n') ? '\n' : ' '}${text}`);
-    explain(isFailure ? testCase.failure(undefined, failure.kind) : testCase.error(undefined, failure.kind), (0,_text_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(failure.message.replace(/\n[^]*/, ''), 200), (0,_text_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .clipEnd */ .Oq)([(0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .failureText */ .kY)(failure), ...facts].join('\n'), longestBody, '\n[cut to keep this file small; see the log]'));
+    explain(isFailure ? testCase.failure(undefined, failure.kind) : testCase.error(undefined, failure.kind), (0,_text_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)((0,_text_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .firstLine */ .TM)(failure.message), 200), (0,_text_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .clipEnd */ .Oq)([(0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .failureText */ .kY)(failure), ...facts].join('\n'), longestBody, '\n[cut to keep this file small; see the log]'));
 }
 /**
  * Gives the case's outcome a message and a body. The builder has neither for `skipped`, and it writes

@@ -253,6 +253,15 @@ var matching = __webpack_require__(4773);
 var phrases = __webpack_require__(8242);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
+;// CONCATENATED MODULE: ./.build/ssh/endpoint.js
+function addressOf({ address, port }) {
+    return `${address.includes(':') ? `[${address}]` : address}:${port}`;
+}
+/** The endpoint and the gateways before it. */
+function routeOf(endpoint) {
+    return endpoint.gateway ? [...routeOf(endpoint.gateway), endpoint] : [endpoint];
+}
+
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 ;// CONCATENATED MODULE: ./.build/ssh/public-key.js
@@ -279,7 +288,10 @@ function parseFingerprint(text, origin, location) {
 
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
+// EXTERNAL MODULE: ./.build/text/port.js
+var text_port = __webpack_require__(4057);
 ;// CONCATENATED MODULE: ./.build/inventory/address.js
+
 
 
 const HOST_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,252}$/u;
@@ -295,7 +307,7 @@ function parseAddress(text, { label, location }) {
     const host = (0,external_node_net_.isIPv6)(place) ? place : (bracketed ?? plain ?? '');
     const isValid = (HOST_NAME.test(host) || (0,external_node_net_.isIPv6)(host)) &&
         (user === undefined || USER_NAME.test(user)) &&
-        (port === undefined || (Number(port) >= 1 && Number(port) <= 65_535));
+        (port === undefined || (0,text_port/* isPort */.s)(Number(port)));
     if (isValid)
         return { host, user, port: port === undefined ? undefined : Number(port) };
     throw new usage_error/* UsageError */.e(`"${text}" in ${label} is not an address. Write it as host, user@host:port or [::1]:22.`, location);
@@ -312,6 +324,7 @@ function looksLikeAddress(text) {
 }
 
 ;// CONCATENATED MODULE: ./.build/inventory/endpoints.js
+
 
 
 
@@ -343,7 +356,7 @@ class Endpoints {
         const [first, ...later] = this.settings.gateway;
         const route = own.length > 0 || first === undefined ? own : [...this.#routeThrough(first), ...later];
         const endpoint = this.#endpoint('host', name, declared, this.#gateway(route));
-        for (let hop = endpoint.gateway; hop; hop = hop.gateway) {
+        for (const hop of routeOf(endpoint)) {
             if (this.#borrowingKeys.has(hop))
                 lendKeys(endpoint, hop);
         }
@@ -459,7 +472,7 @@ function checkHostCount(count, { label, location }) {
 
 /** The host names that the `hosts` setting stands for, each once, in order. */
 function selectedHosts(entries, { hosts }) {
-    return expand(entries, hosts, { label: 'the hosts setting' }, () => true);
+    return [...expand(entries, hosts, { label: 'the hosts setting' }, () => true)];
 }
 /** A task's own hosts, or nothing if it may run on any. */
 function ownHosts({ name, options, location }, { hosts }) {
@@ -490,7 +503,7 @@ function expand(entries, declared, origin, mayBeAddress) {
             names.add(name);
         checkHostCount(names.size, origin);
     }
-    return [...names];
+    return names;
 }
 function selection_matching(pattern, declared, { label, location }) {
     const form = (0,matching/* wildcard */.XQ)(pattern);
@@ -520,9 +533,9 @@ function makePlan(declarations, settings, hasRecipe) {
     const selected = selectedHosts(settings.hosts, declarations);
     const own = new Map([...declarations.tasks].map(([name, task]) => [name, ownHosts(task, declarations)]));
     // An address that nobody declared was typed on purpose, so it counts as any task's own.
-    const mayRun = (task, host) => !declarations.hosts.has(host) || (own.get(task.name)?.includes(host) ?? true);
+    const mayRun = (task, host) => !declarations.hosts.has(host) || (own.get(task.name)?.has(host) ?? true);
     const steps = tasks.map((task) => {
-        const hosts = selected.length > 0 ? selected.filter((host) => mayRun(task, host)) : (own.get(task.name) ?? []);
+        const hosts = selected.length > 0 ? selected.filter((host) => mayRun(task, host)) : [...(own.get(task.name) ?? [])];
         if (hosts.length === 0)
             throw noHosts(task, selected, own.get(task.name));
         return { name: task.name, work: { task }, hosts: new Set(hosts) };
@@ -537,7 +550,8 @@ function makePlan(declarations, settings, hasRecipe) {
             return;
         throw new usage_error/* UsageError */.e(`The task "${task.name}" was called on ${host}, which its on option leaves out. Call it only on its own hosts.`);
     };
-    Object.keys({ ...settings.env, ...settings.secrets }).forEach(protocol/* checkedName */.XT);
+    const env = { ...settings.env, ...settings.secrets };
+    Object.keys(env).forEach(protocol/* checkedName */.XT);
     const endpoints = new Endpoints(declarations, settings);
     const names = selected.length > 0 ? selected : [...new Set(steps.flatMap(({ hosts }) => [...hosts]))];
     const hosts = names
@@ -545,7 +559,7 @@ function makePlan(declarations, settings, hasRecipe) {
         .map((name) => ({
         name,
         endpoint: endpoints.host(name),
-        env: { ...declarations.hosts.get(name)?.options.env, ...settings.env, ...settings.secrets },
+        env: { ...declarations.hosts.get(name)?.options.env, ...env },
     }));
     return { hosts, steps };
 }
@@ -567,8 +581,8 @@ function taskList({ tasks }) {
     return lines.length > 0 ? `\nThe tasks are:\n  ${shown.join('\n  ')}` : '';
 }
 function noHosts({ name, location }, selected, own) {
-    const message = selected.length > 0 && own?.length
-        ? `The task "${name}" runs on ${(0,phrases/* listOf */.c3)(own)}, and the hosts setting selects none of them. Select one, or change its on option.`
+    const message = selected.length > 0 && own?.size
+        ? `The task "${name}" runs on ${(0,phrases/* listOf */.c3)([...own])}, and the hosts setting selects none of them. Select one, or change its on option.`
         : `The task "${name}" has no hosts. Name them with the hosts setting (-h), or in its on option.`;
     return new usage_error/* UsageError */.e(message, location);
 }
@@ -728,7 +742,7 @@ const ICONS = {
 function summaryMarkdown(report) {
     const failures = fitting((0,report_failures/* groupFailures */.BR)(report), failureDetails, BUDGET_BYTES / 2);
     const blocks = [
-        `## ${ICONS[report.status]} ${VERDICTS[report.status]}: ${counts(report)}`,
+        `## ${ICONS[report.status]} ${verdictLine(report)}`,
         ...(report.hosts.length > 0 ? hostTable(report.hosts, BUDGET_BYTES - failures.bytes) : []),
         ...failures.parts,
         ...cutNote(failures.left, 'more failure'),
@@ -778,7 +792,7 @@ function failureDetails({ hosts, failure }) {
     const body = [...facts, ...(0,report_failures/* commandFacts */.RK)(failure)].map(([label, text]) => label === 'Exit code' || label === 'Signal'
         ? `<p>${label}: ${code(text)}</p>`
         : `<p>${label}:</p>${pre(text)}`);
-    const title = `${subject}: ${code((0,clip/* headline */.Pl)(failure.message.replace(/\n[^]*/, ''), 160))}`;
+    const title = `${subject}: ${code((0,clip/* headline */.Pl)((0,clip/* firstLine */.TM)(failure.message), 160))}`;
     return `<details${hosts.length > 0 ? '' : ' open'}><summary>${title}</summary>${pre((0,report_failures/* failureText */.kY)(failure))}${body.join('')}</details>`;
 }
 function fitting(items, render, budget) {
@@ -1284,13 +1298,7 @@ class HostRun {
         }
         else {
             const message = 'the run ended before this task did, so its outcome is unknown.\nCheck the host before you retry.';
-            this.#failStep(step, 'cancelled', {
-                kind: 'cancelled',
-                message,
-                command: null,
-                exitCode: null,
-                signal: null,
-            });
+            this.#failStep(step, 'cancelled', (0,events_failure/* failureOf */.g5)(new cancellation/* CancelledError */.cc(message), 'internal'));
         }
     }
     report() {
@@ -1464,9 +1472,8 @@ class Keyring {
     #load(source) {
         const text = isKeyText(source.textOrPath) ? (0,text_files/* withUnixLineEnds */.ry)(source.textOrPath) : readKeyFile(source);
         const blocks = text.match(KEY_BLOCK) ?? [];
-        if (blocks.length === 0)
-            throw refusal(source, whyNoKey(text));
-        if (blocks.length < (text.match(/-----BEGIN [A-Z ]*PRIVATE KEY/g)?.length ?? 0))
+        const begun = text.match(/-----BEGIN [A-Z ]*PRIVATE KEY/g)?.length ?? 0;
+        if (blocks.length === 0 || blocks.length < begun)
             throw refusal(source, whyNoKey(text));
         return blocks.map((block) => {
             this.onSecret(keyMaterial(block));
@@ -1542,15 +1549,6 @@ class DialError extends connection_error/* ConnectionError */.R {
         super(message);
         this.worthRetrying = worthRetrying;
     }
-}
-
-;// CONCATENATED MODULE: ./.build/ssh/endpoint.js
-function addressOf({ address, port }) {
-    return `${address.includes(':') ? `[${address}]` : address}:${port}`;
-}
-/** The endpoint and the gateways before it. */
-function routeOf(endpoint) {
-    return endpoint.gateway ? [...routeOf(endpoint.gateway), endpoint] : [endpoint];
 }
 
 ;// CONCATENATED MODULE: ./.build/ssh/link.js
@@ -1864,6 +1862,7 @@ function slowLogin({ user }) {
 
 
 
+
 const FIRST_PAUSE_MS = 200;
 const LONGEST_PAUSE_MS = 4000;
 /** The one connection to a host or gateway: made on first use, and again after it is lost. */
@@ -1922,7 +1921,7 @@ class Connection {
                 const { message } = left <= 0 ? (earlier ?? outcome) : outcome;
                 throw this.#named(`${message} The connect-timeout is ${(0,phrases/* formatDuration */.a3)(connectTimeoutMs)}.`, true);
             }
-            note(earlier ? 'debug' : 'info', `${outcome.message.replace(/\n.*/s, '')} Trying again.`);
+            note(earlier ? 'debug' : 'info', `${(0,clip/* firstLine */.TM)(outcome.message)} Trying again.`);
             earlier = outcome;
             await (0,promises_.setTimeout)(pause, undefined, { signal: this.#closing.signal });
         }
@@ -2387,6 +2386,8 @@ const EXPECTED = 'lines like "web1 ssh-ed25519 AAAA…", as ssh-keyscan prints t
 class TrustStore {
     warn;
     #keys;
+    /** A connection asks several times, and each hashed line costs an HMAC. */
+    #keysByName = new Map();
     #fileForNewKeys = OWN_FILE;
     constructor(textOrPath, mayCreateFile, warn) {
         this.warn = warn;
@@ -2403,11 +2404,14 @@ class TrustStore {
         this.#keys = this.#keys.concat(this.#readOwnFile());
     }
     keysFor(name) {
-        return this.#keys.filter((key) => key.appliesTo(name));
+        const keys = this.#keysByName.get(name) ?? this.#keys.filter((key) => key.appliesTo(name));
+        this.#keysByName.set(name, keys);
+        return keys;
     }
     /** Trusts a known_hosts line for this run and, if the file can be written, for later ones. */
     add(line) {
         this.#keys.push(...parseKnownHosts(line, 'the keys accepted in this run').keys);
+        this.#keysByName.clear();
         const path = (0,text_files/* localPath */.$S)(this.#fileForNewKeys);
         try {
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true, mode: 0o700 });
@@ -2498,7 +2502,7 @@ class Trust {
         if (this.check === 'off')
             return undefined;
         const line = knownHostsLine(nameOf(endpoint), key);
-        const [previous] = this.store.keysFor(nameOf(endpoint)).filter(({ revoked }) => !revoked);
+        const [previous] = this.#unrevoked(nameOf(endpoint));
         if (previous) {
             return (`the host key has changed, so someone may be posing as this host. ${offered}\n` +
                 `Only if you know why it changed, replace ${previous.place} with: ${line}`);
@@ -2522,9 +2526,11 @@ class Trust {
     }
     /** As in OpenSSH, a line without a port vouches for any port that has no line of its own. */
     #vouching(endpoint) {
-        const live = (name) => this.store.keysFor(name).filter(({ revoked }) => !revoked);
-        const exact = live(nameOf(endpoint));
-        return exact.length > 0 ? exact : live(knownHostsName(endpoint.address, 22));
+        const exact = this.#unrevoked(nameOf(endpoint));
+        return exact.length > 0 ? exact : this.#unrevoked(knownHostsName(endpoint.address, 22));
+    }
+    #unrevoked(name) {
+        return this.store.keysFor(name).filter(({ revoked }) => !revoked);
     }
     #entries(endpoint) {
         return [...new Set([nameOf(endpoint), knownHostsName(endpoint.address, 22)])].flatMap((name) => this.store.keysFor(name));

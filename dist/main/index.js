@@ -1350,6 +1350,8 @@ async function runCommand(target, command, options) {
     const script = (0,protocol/* encodeScript */.Co)(command, { ...target.env, ...options.env }, (0,external_node_crypto_.randomBytes)(16).toString('hex'));
     const timeoutMs = options.timeout === undefined ? target.timeoutMs : (0,duration/* parseDuration */.E)(options.timeout);
     const output = new CommandOutput(log, { echo: options.echo ?? true, capture: options.capture ?? true });
+    // Only for errors, as it masks the whole script.
+    const title = () => `\`${(0,clip/* headline */.Pl)(log.masker.clean(command))}\``;
     const stop = new AbortController();
     const stopListening = (0,cancellation/* onAbort */.u7)(target.cancel, () => {
         stop.abort(target.cancel.reason);
@@ -1381,7 +1383,7 @@ async function runCommand(target, command, options) {
     catch (error) {
         if (!(error instanceof connection_error/* ConnectionError */.R))
             throw error;
-        const message = `${titleOf(command, log)} was not sent: ${error.message}`;
+        const message = `${title()} was not sent: ${error.message}`;
         throw (0,failure/* withCommand */.UE)(new connection_error/* ConnectionError */.R(message), { command, output: '' });
     }
     finally {
@@ -1390,14 +1392,13 @@ async function runCommand(target, command, options) {
     }
     const durationMs = Math.round(performance.now() - sentAt);
     const details = { command, output: output.end() };
-    const title = titleOf(command, log);
     if (ending.how === 'unknown') {
-        const message = `the outcome of ${title} is unknown: ${ending.reason}.\n` +
+        const message = `the outcome of ${title()} is unknown: ${ending.reason}.\n` +
             'It was not run again, and may still be running. Check the host before you retry.';
         throw (0,failure/* withCommand */.UE)(target.cancel.aborted ? new cancellation/* CancelledError */.cc(message) : new connection_error/* ConnectionError */.R(message), details);
     }
     if (ending.how === 'stopped' && target.cancel.aborted) {
-        throw (0,failure/* withCommand */.UE)(new cancellation/* CancelledError */.cc(`the run was cancelled, and ${title} was stopped.`), details);
+        throw (0,failure/* withCommand */.UE)(new cancellation/* CancelledError */.cc(`the run was cancelled, and ${title()} was stopped.`), details);
     }
     if (ending.how === 'exited' && ending.outputHeld) {
         log.write('info', 'a background process still holds the output, which is read no further. Redirect it to keep it.');
@@ -1410,12 +1411,9 @@ async function runCommand(target, command, options) {
     if (result.ok || (options.check === false && !timedOut))
         return result;
     const message = timedOut
-        ? `${title} was stopped at its timeout of ${(0,phrases/* formatDuration */.a3)(timeoutMs ?? 0)}\nRaise the timeout if it needs longer.`
-        : [`${title} ${describeExit(ending)}`, EXIT_HINTS[exitCode ?? 0]].filter(Boolean).join('\n');
+        ? `${title()} was stopped at its timeout of ${(0,phrases/* formatDuration */.a3)(timeoutMs ?? 0)}\nRaise the timeout if it needs longer.`
+        : [`${title()} ${describeExit(ending)}`, EXIT_HINTS[exitCode ?? 0]].filter(Boolean).join('\n');
     throw (0,failure/* withCommand */.UE)(new command_error/* CommandError */.Q(message, { host: target.name, command, result }), details);
-}
-function titleOf(command, log) {
-    return `\`${(0,clip/* headline */.Pl)(log.masker.clean(command))}\``;
 }
 function describeExit({ exitCode, signal }) {
     return exitCode === null ? `was killed by ${signal ?? 'a signal'}` : `exited with ${exitCode}`;
@@ -1560,13 +1558,6 @@ class PendingWork {
 
 
 
-/** Tells what ended a task from outside apart from what the task threw, which may be any value. */
-class Interruption {
-    error;
-    constructor(error) {
-        this.error = error;
-    }
-}
 const current = new external_node_async_hooks_.AsyncLocalStorage();
 const starters = new WeakMap();
 function currentPerformance() {
@@ -1582,11 +1573,12 @@ async function perform(target, body) {
     const commands = new PendingWork();
     const calls = new PendingWork();
     // Ends the body early, though not the commands it has started.
+    // The first error counts, boxed as it may be `undefined`.
     const interrupt = new AbortController();
     const performance = {
         console: target.log.buffer('info'),
         fail: (error) => {
-            interrupt.abort(new Interruption(error));
+            interrupt.abort({ error });
         },
         ended: false,
     };
@@ -1605,33 +1597,32 @@ async function perform(target, body) {
     const h = createContext(target, startIn(commands));
     starters.set(h, startIn(calls));
     const run = async () => {
-        const value = await body(h);
+        const returned = await body(h);
         await calls.settled();
-        return value;
+        return returned;
     };
-    const [outcome] = await Promise.allSettled([
-        (0,cancellation/* unlessAborted */.Wh)(current.run(performance, run), interrupt.signal),
-    ]);
-    // A task that has failed starts nothing more, not even from a branch of it that is still running.
-    if (outcome.status === 'rejected')
-        performance.fail(outcome.reason);
-    else
+    let value;
+    try {
+        value = await (0,cancellation/* unlessAborted */.Wh)(current.run(performance, run), interrupt.signal);
         commands.onHandledFailure = (error) => {
             warnOfLateFailure(target, error);
         };
+    }
+    catch (error) {
+        // A task that has failed starts nothing more, not even from a branch of it that is still running.
+        performance.fail(error);
+    }
     await commands.settled();
     performance.ended = true;
     performance.console.end();
     stopListening();
-    if (outcome.status === 'rejected' && !(outcome.reason instanceof Interruption))
-        throw outcome.reason;
     if (interrupt.signal.aborted) {
         const { error } = interrupt.signal.reason;
         throw error instanceof cancellation/* CancelledError */.cc ? (commands.cancellation ?? error) : error;
     }
     commands.throwIfForgotten();
     calls.throwIfForgotten();
-    return outcome.value;
+    return value;
 }
 /** The loser of a `Promise.race` counts as handled, though nothing acts on its failure. */
 function warnOfLateFailure({ log }, error) {
@@ -1775,6 +1766,8 @@ var usage_error = __nccwpck_require__(7360);
 var duration = __nccwpck_require__(8990);
 // EXTERNAL MODULE: ./.build/text/files.js
 var files = __nccwpck_require__(2167);
+// EXTERNAL MODULE: ./.build/text/port.js
+var text_port = __nccwpck_require__(4057);
 ;// CONCATENATED MODULE: ./.build/settings/variables.js
 
 const ASSIGNMENT = /^\s*([A-Za-z_]\w*)=(.*)$/s;
@@ -1814,6 +1807,7 @@ function forward(name, place, local) {
 
 
 
+
 /** How each kind of setting is read from the text that a user typed. */
 const KINDS = {
     text: (text) => text.trim(),
@@ -1832,8 +1826,11 @@ const KINDS = {
             return true;
         return /^\s*(false|no|off|0)\s*$/i.test(text) ? false : refuse(setting, text, 'true or false');
     },
-    count: (text, setting) => wholeNumber(text, Number.MAX_SAFE_INTEGER) ?? refuse(setting, text, 'a whole number of 1 or more'),
-    port: (text, setting) => wholeNumber(text, 65_535) ?? refuse(setting, text, 'a number from 1 to 65535'),
+    count: (text, setting) => wholeNumber(text) ?? refuse(setting, text, 'a whole number of 1 or more'),
+    port: (text, setting) => {
+        const port = wholeNumber(text);
+        return (0,text_port/* isPort */.s)(port) ? port : refuse(setting, text, text_port/* PORT_FORMS */.E);
+    },
     duration: (text, setting) => (0,duration/* parseDuration */.E)(text) ?? refuse(setting, text, duration/* DURATION_FORMS */.n),
     choice: (text, setting) => setting.choices?.find((choice) => choice === text.trim().toLowerCase()) ??
         refuse(setting, text, `one of ${String(setting.choices?.join(', '))}`),
@@ -1841,9 +1838,9 @@ const KINDS = {
 function takesMany(kind) {
     return kind === 'names' || kind === 'list' || kind === 'variables';
 }
-function wholeNumber(text, most) {
+function wholeNumber(text) {
     const value = /^\s*\d+\s*$/.test(text) ? Number(text) : 0;
-    return value >= 1 && value <= most ? value : undefined;
+    return value >= 1 && Number.isSafeInteger(value) ? value : undefined;
 }
 function refuse({ name }, text, expected) {
     throw new usage_error/* UsageError */.e(`The ${name} setting is "${text.trim()}". Make it ${expected}.`);
@@ -2229,6 +2226,7 @@ function quote(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Oq: () => (/* binding */ clipEnd),
 /* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   TM: () => (/* binding */ firstLine),
 /* harmony export */   rh: () => (/* binding */ clipStart),
 /* harmony export */   w$: () => (/* binding */ lastLines)
 /* harmony export */ });
@@ -2246,6 +2244,9 @@ function clipStart(text, length) {
         return text;
     return (EARLIER_CUT +
         text.slice(text.length - Math.max(0, length - EARLIER_CUT.length)).replace(/^[\udc00-\udfff]/, ''));
+}
+function firstLine(text) {
+    return text.replace(/\n.*/s, '');
 }
 function lastLines(text, count) {
     const lines = text.split('\n');
@@ -2426,6 +2427,21 @@ function listOf(names, most = 8) {
 }
 function indent(text, prefix = '  ') {
     return prefix + text.split('\n').join(`\n${prefix}`);
+}
+
+
+/***/ }),
+
+/***/ 4057:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ PORT_FORMS),
+/* harmony export */   s: () => (/* binding */ isPort)
+/* harmony export */ });
+const PORT_FORMS = 'a number from 1 to 65535';
+function isPort(value) {
+    return typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= 65_535;
 }
 
 
@@ -2632,9 +2648,12 @@ var errors_location = __nccwpck_require__(9333);
 var perform = __nccwpck_require__(5840);
 // EXTERNAL MODULE: ./.build/shell/protocol.js
 var protocol = __nccwpck_require__(9031);
+// EXTERNAL MODULE: ./.build/text/port.js
+var port = __nccwpck_require__(4057);
 // EXTERNAL MODULE: ./.build/recipe/declarations.js
 var recipe_declarations = __nccwpck_require__(2504);
 ;// CONCATENATED MODULE: ./.build/recipe/declare.js
+
 
 
 
@@ -2648,10 +2667,7 @@ const nameOr = (kind) => [
 const GATEWAY_OPTIONS = {
     address: check_options/* TEXT */.a$,
     user: check_options/* TEXT */.a$,
-    port: [
-        'a number from 1 to 65535',
-        (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 65_535,
-    ],
+    port: [port/* PORT_FORMS */.E, port/* isPort */.s],
     key: check_options/* TEXT */.a$,
     passphrase: check_options/* TEXT */.a$,
     password: check_options/* TEXT */.a$,
