@@ -10,17 +10,34 @@ const MAY_IMPORT = {
   shell: [],
   events: [],
   ssh: ['shell'],
-  host: ['events', 'shell', 'ssh'],
+  transfer: ['shell', 'ssh'],
+  host: ['events', 'shell', 'ssh', 'transfer'],
   recipe: ['events', 'host', 'shell'],
   inventory: ['recipe', 'settings', 'shell', 'ssh'],
-  rollout: ['events', 'host', 'inventory', 'settings', 'ssh'],
+  rollout: ['events', 'host', 'inventory', 'settings', 'shell', 'ssh'],
   report: ['events', 'settings'],
+  github: ['events', 'report', 'settings'],
+  terminal: ['events', 'report', 'settings'],
   demo: ['settings'],
-  run: ['demo', 'events', 'host', 'inventory', 'recipe', 'report', 'rollout', 'settings', 'ssh'],
-  cli: ['run', 'settings'],
-  action: ['events', 'run', 'settings'],
+  run: [
+    'demo',
+    'events',
+    'github',
+    'host',
+    'inventory',
+    'recipe',
+    'report',
+    'rollout',
+    'settings',
+    'shell',
+    'ssh',
+    'terminal',
+    'transfer',
+  ],
+  cli: ['run', 'settings', 'terminal'],
+  action: ['events', 'github', 'run', 'settings'],
 };
-const PACKAGE_OWNERS = { ssh2: ['ssh', 'demo'], '@actions/*': ['action'] };
+const PACKAGE_OWNERS = { ssh2: ['ssh', 'transfer', 'demo'], '@actions/*': ['action', 'github'] };
 
 const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const open = [folder, 'errors', 'text', ...allowed];

@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.build/installation.js
 var installation = __webpack_require__(9004);
-// EXTERNAL MODULE: ./.build/settings/table.js
-var table = __webpack_require__(6250);
+// EXTERNAL MODULE: ./.build/settings/table.js + 5 modules
+var table = __webpack_require__(9661);
 ;// CONCATENATED MODULE: ./.build/settings/help.js
 
 const WIDTH = 80;

@@ -30,8 +30,8 @@ var files = __webpack_require__(2167);
 var usage_error = __webpack_require__(7360);
 // EXTERNAL MODULE: ./.build/settings/parse.js
 var parse = __webpack_require__(6613);
-// EXTERNAL MODULE: ./.build/settings/table.js
-var table = __webpack_require__(6250);
+// EXTERNAL MODULE: ./.build/settings/table.js + 5 modules
+var table = __webpack_require__(9661);
 // EXTERNAL MODULE: ./.build/text/matching.js
 var matching = __webpack_require__(4773);
 ;// CONCATENATED MODULE: ./.build/action/inputs.js

@@ -330,6 +330,9 @@ function looksLikeAddress(text) {
 
 
 
+function loadEndpoints(declarations, settings) {
+    return Promise.resolve(new Endpoints(declarations, settings));
+}
 /** Joins what a recipe says of a host with the settings, which fill in what it leaves out. */
 class Endpoints {
     declarations;
@@ -525,7 +528,7 @@ function selection_matching(pattern, declared, { label, location }) {
 
 const MOST_TASKS_LISTED = 30;
 /** Decides what runs where, and closes the declarations. Throws a `UsageError` rather than plan nothing. */
-function makePlan(declarations, settings, hasRecipe) {
+async function makePlan(declarations, settings, hasRecipe) {
     const tasks = settings.task.map((name) => findTask(name, declarations, hasRecipe));
     if (tasks.length === 0 && settings.exec === undefined) {
         throw new usage_error/* UsageError */.e(`There is nothing to run. Name a task, or give a script with exec.${taskList(declarations)}`);
@@ -552,7 +555,7 @@ function makePlan(declarations, settings, hasRecipe) {
     };
     const env = { ...settings.env, ...settings.secrets };
     Object.keys(env).forEach(protocol/* checkedName */.XT);
-    const endpoints = new Endpoints(declarations, settings);
+    const endpoints = await loadEndpoints(declarations, settings);
     const names = selected.length > 0 ? selected : [...new Set(steps.flatMap(({ hosts }) => [...hosts]))];
     const hosts = names
         .filter((name) => steps.some((step) => step.hosts.has(name)))
@@ -1234,6 +1237,376 @@ class HostLog {
     }
 }
 
+;// CONCATENATED MODULE: ./.build/ssh/marked-stream.js
+/** Passes on a stream's bytes without its end mark, which may come split between chunks. */
+class MarkedStream {
+    mark;
+    onData;
+    #held = Buffer.alloc(0);
+    #sawMark = false;
+    constructor(mark, onData) {
+        this.mark = mark;
+        this.onData = onData;
+    }
+    get sawMark() {
+        return this.#sawMark;
+    }
+    write(chunk) {
+        const data = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
+        const found = data.indexOf(this.mark);
+        this.#sawMark ||= found >= 0;
+        const output = found < 0 ? data : Buffer.concat([data.subarray(0, found), data.subarray(found + this.mark.length)]);
+        const end = this.#sawMark ? output.length : this.#startOfPartialMark(output);
+        this.#held = output.subarray(end);
+        if (end > 0)
+            this.onData(output.subarray(0, end));
+    }
+    /** What looked like the start of the mark was output after all. */
+    flush() {
+        if (this.#held.length > 0)
+            this.onData(this.#held);
+        this.#held = Buffer.alloc(0);
+    }
+    #startOfPartialMark(data) {
+        for (let start = Math.max(0, data.length - this.mark.length + 1); start < data.length; start++) {
+            if (data.compare(this.mark, 0, data.length - start, start) === 0)
+                return start;
+        }
+        return data.length;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/ssh/run-script.js
+
+
+
+// Past the KILL, and still inside the 7.5 s that the Actions runner allows a cancelled step.
+const STOP_PATIENCE_MS = (protocol/* STOP_GRACE_SECONDS */.s9 + 2) * 1000;
+// After the script's own output, a `tee` that it started may still be writing. A daemon would never finish.
+const LINGER_QUIET_MS = 300;
+const LINGER_MOST_MS = 3000;
+/**
+ * Hands a script to a waiting shell and follows it to its end: usually the close of the channel, as the
+ * exit status can overtake output. If a background process holds the channel, the end marks stand in.
+ */
+function runScript(shell, link, request) {
+    const mark = Buffer.from(request.script.endMark);
+    const stdout = new MarkedStream(mark, request.onStdout);
+    const stderr = new MarkedStream(mark, request.onStderr);
+    const cleanUps = [];
+    const timers = [];
+    let quiet;
+    let exit;
+    let stopRequested = false;
+    return new Promise((resolve) => {
+        // A watcher that was told to stop prints no marks, so with them the script ended by itself.
+        const isComplete = () => exit !== undefined && stdout.sawMark && stderr.sawMark;
+        const end = (outputHeld, whyNoExit = '') => {
+            if (!exit)
+                resolve({ how: 'unknown', reason: whyNoExit });
+            else if (stopRequested && !isComplete())
+                resolve({ how: 'stopped', ...exit });
+            else
+                resolve({ how: 'exited', outputHeld, ...exit });
+        };
+        const lingerIfComplete = () => {
+            if (quiet)
+                quiet.refresh();
+            else if (isComplete())
+                timers.push((quiet = setTimeout(end, LINGER_QUIET_MS, true)), setTimeout(end, LINGER_MOST_MS, true));
+        };
+        let openEnds = 2;
+        for (const [source, stream, lastEvent] of [
+            [shell, stdout, 'close'],
+            [shell.stderr, stderr, 'end'],
+        ]) {
+            const onData = (chunk) => {
+                stream.write(chunk);
+                lingerIfComplete();
+            };
+            source.on('data', onData);
+            source.once(lastEvent, () => {
+                if (--openEnds === 0)
+                    end(false, 'the host closed the channel without an exit status');
+            });
+            cleanUps.push(() => {
+                source.off('data', onData);
+                stream.flush();
+            });
+        }
+        shell.once('exit', (exitCode, signal) => {
+            exit = { exitCode, signal: signal ?? null };
+            // OpenSSH closes the watcher's stdin by itself. Other servers may not.
+            shell.end();
+            lingerIfComplete();
+        });
+        shell.write(request.script.line);
+        request.onSent();
+        cleanUps.push((0,cancellation/* onAbort */.u7)(link.ended, () => {
+            // An exit status alone is not enough: a recipe must not go on with part of the output.
+            if (isComplete())
+                end(false);
+            else
+                resolve({ how: 'unknown', reason: link.ended.reason.message });
+        }), (0,cancellation/* onAbort */.u7)(request.stop, () => {
+            stopRequested = exit === undefined;
+            if (stopRequested)
+                shell.write(protocol/* STOP_REQUEST */.VN);
+            timers.push(setTimeout(end, STOP_PATIENCE_MS, true, 'the host did not confirm that it had stopped'));
+        }));
+    }).finally(() => {
+        timers.forEach(clearTimeout);
+        for (const cleanUp of cleanUps)
+            cleanUp();
+        if (!link.ended.aborted)
+            shell.close();
+    });
+}
+
+// EXTERNAL MODULE: ./.build/errors/connection-error.js
+var connection_error = __webpack_require__(3169);
+;// CONCATENATED MODULE: ./.build/ssh/start-shell.js
+
+
+
+const NOISE_LIMIT = 64 * 1024;
+/** The server would not open one more channel. Nothing ran, so it is safe to ask again. */
+class ChannelRefused extends connection_error/* ConnectionError */.R {
+}
+/**
+ * Opens a channel with a shell that waits for a script. Whatever the login's rc files print comes
+ * before the greeting, and is dropped with it.
+ */
+function startShell(link, timeoutMs) {
+    let cleanUp = () => undefined;
+    return new Promise((resolve, reject) => {
+        const heard = [];
+        let opened;
+        let late = false;
+        const timer = setTimeout(() => {
+            late = true;
+            reject(noShell('No shell answered within the connect-timeout.', heard));
+            opened?.close();
+        }, timeoutMs);
+        const stopListening = (0,cancellation/* onAbort */.u7)(link.ended, () => {
+            reject(link.ended.reason);
+        });
+        cleanUp = () => {
+            clearTimeout(timer);
+            stopListening();
+        };
+        if (link.ended.aborted)
+            return;
+        link.client.exec(protocol/* START_COMMAND */.TL, (error, channel) => {
+            if (error) {
+                reject('reason' in error ? refused() : noShell('The server refused to run a command.', heard));
+                return;
+            }
+            opened = channel;
+            channel.on('error', () => undefined);
+            channel.on('close', () => {
+                reject(noShell('The login ended before a shell answered.', heard));
+            });
+            void Promise.all([greeting(channel, heard, 0), greeting(channel.stderr, heard, 1)]).then(() => {
+                resolve(channel);
+            });
+            if (late)
+                channel.close();
+        });
+    }).finally(() => {
+        cleanUp();
+    });
+}
+function greeting(stream, heard, slot) {
+    return new Promise((resolve) => {
+        let recent = '';
+        const listen = (chunk) => {
+            // The start is kept for an error message.
+            if ((heard[slot] ?? '').length < NOISE_LIMIT)
+                heard[slot] = (heard[slot] ?? '') + chunk.toString();
+            recent = recent.slice(-64) + chunk.toString('latin1');
+            if (!protocol/* GREETING */.ev.test(recent))
+                return;
+            stream.off('data', listen);
+            resolve();
+        };
+        stream.on('data', listen);
+    });
+}
+function refused() {
+    return new ChannelRefused('the server refused to open a session.\nCheck MaxSessions in its sshd_config.');
+}
+function noShell(cause, heard) {
+    const printed = heard.join('').trim();
+    return new connection_error/* ConnectionError */.R(`the login works, but it gives no POSIX shell. ${cause}\n` +
+        'Use an account that has a shell and no forced command, and whose rc files neither wait for input nor redirect output.' +
+        (printed === '' ? '' : `\nIt printed: ${printed}`));
+}
+
+;// CONCATENATED MODULE: ./.build/ssh/shell-pool.js
+
+
+// sshd's default MaxSessions. A refusal lowers it, and a queue probes for more.
+const USUAL_CAPACITY = 10;
+const FIRST_PROBE_MS = 25;
+const SLOWEST_PROBE_MS = 1600;
+const MOST_FRUITLESS_PROBES = 6;
+/** Keeps shells waiting on one link, so that a command costs one round trip rather than three. */
+class ShellPool {
+    link;
+    options;
+    #idle = new Set();
+    #waiters = new Set();
+    #first;
+    #starting = 0;
+    #started = 0;
+    #capacity = USUAL_CAPACITY;
+    #probes = 0;
+    #probe;
+    constructor(link, options) {
+        this.link = link;
+        this.options = options;
+        (0,cancellation/* onAbort */.u7)(link.ended, () => {
+            clearTimeout(this.#probe);
+            this.#idle.clear();
+            for (const waiter of this.#waiters)
+                waiter.reject(link.ended.reason);
+        });
+    }
+    /** Only one channel is opened until a shell has answered: a forced command would run once for each. */
+    proven() {
+        return (this.#first ??= startShell(this.link, this.options.startTimeoutMs).then((shell) => {
+            this.#adopt(shell);
+            this.#fill();
+        }));
+    }
+    /** A shell for one script. Past the server's limit on channels, callers queue. */
+    async take(giveUp) {
+        await this.proven();
+        this.link.ended.throwIfAborted();
+        giveUp.throwIfAborted();
+        const waiter = { resolve: () => undefined, reject: () => undefined };
+        const shell = new Promise((resolve, reject) => Object.assign(waiter, { resolve, reject }));
+        this.#waiters.add(waiter);
+        const stopListening = (0,cancellation/* onAbort */.u7)(giveUp, () => {
+            this.#dismiss(waiter, giveUp.reason);
+        });
+        this.#handOut();
+        // After the caller has sent its script, which should not wait behind the opening of a spare.
+        setImmediate(() => {
+            this.#fill();
+        });
+        return shell.finally(stopListening);
+    }
+    #handOut() {
+        for (const waiter of this.#waiters) {
+            const [shell] = this.#idle;
+            if (!shell)
+                return;
+            this.#idle.delete(shell);
+            this.#waiters.delete(waiter);
+            waiter.resolve(shell);
+        }
+    }
+    #fill() {
+        if (this.link.ended.aborted)
+            return;
+        const wanted = this.#waiters.size + this.options.spareShells - this.#idle.size;
+        while (this.#starting < wanted && this.#starting + this.#started < this.#capacity)
+            this.#start();
+        if (this.#starting === 0 && this.#waiters.size > 0)
+            this.#probeLater();
+    }
+    /** A refusal may only mean that the server has not yet let go of a channel that has just closed. */
+    #probeLater() {
+        this.#probe ??= setTimeout(() => {
+            this.#probe = undefined;
+            if (this.#starting > 0 || this.#waiters.size === 0)
+                return;
+            this.#probes++;
+            this.#start();
+        }, Math.min(FIRST_PROBE_MS * 2 ** this.#probes, SLOWEST_PROBE_MS));
+    }
+    #start() {
+        this.#starting++;
+        startShell(this.link, this.options.startTimeoutMs).then((shell) => {
+            this.#starting--;
+            this.#probes = 0;
+            this.#adopt(shell);
+            this.#fill();
+        }, (error) => {
+            this.#starting--;
+            this.#failedToStart(error);
+        });
+    }
+    #adopt(shell) {
+        this.#capacity = Math.max(this.#capacity, ++this.#started);
+        this.#idle.add(shell);
+        let diedUnused = false;
+        const discard = () => {
+            if (this.#idle.delete(shell))
+                diedUnused = true;
+        };
+        shell.once('exit', discard);
+        shell.once('close', () => {
+            this.#started--;
+            discard();
+            // Spares are not replaced for their own sake, or a host that ends idle shells would get an endless series.
+            if (!diedUnused || this.#waiters.size > 0)
+                this.#fill();
+        });
+        this.#handOut();
+    }
+    #failedToStart(error) {
+        const isFull = error instanceof ChannelRefused;
+        if (isFull)
+            this.#capacity = this.#started + this.#starting;
+        const [waiter] = this.#waiters;
+        if (!waiter)
+            return;
+        if (!isFull || (this.#capacity === 0 && this.#probes >= MOST_FRUITLESS_PROBES))
+            this.#dismiss(waiter, error);
+        this.#fill();
+    }
+    #dismiss(waiter, reason) {
+        if (this.#waiters.delete(waiter))
+            waiter.reject(reason);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/ssh/remote.js
+
+
+
+/** A host on which scripts can be run. */
+class Remote {
+    connection;
+    options;
+    #pools = new WeakMap();
+    constructor(connection, options) {
+        this.connection = connection;
+        this.options = options;
+    }
+    /** Logs in and sees a shell answer. */
+    async connect() {
+        await (await this.#pool()).proven();
+    }
+    /** Sends the script at most once. Throws only before it was sent; what happens after is an `Ending`. */
+    async run(request) {
+        const pool = await (0,cancellation/* unlessAborted */.Wh)(this.#pool(), request.stop);
+        return runScript(await pool.take(request.stop), pool.link, request);
+    }
+    close() {
+        this.connection.close();
+    }
+    async #pool() {
+        const link = await this.connection.link();
+        const pool = this.#pools.get(link) ?? new ShellPool(link, this.options);
+        this.#pools.set(link, pool);
+        return pool;
+    }
+}
+
 // EXTERNAL MODULE: ./.build/host/capture.js
 var capture = __webpack_require__(1199);
 // EXTERNAL MODULE: ./.build/host/perform.js + 6 modules
@@ -1367,6 +1740,7 @@ class HostRun {
 
 
 
+
 // A new shell takes two round trips and a command one, so three keep ahead of a series of commands.
 const SPARE_SHELLS = 3;
 /** Runs each step on all its hosts before the next. A failure lets the step's other hosts finish, then halts. */
@@ -1403,7 +1777,7 @@ function hostRuns(plan, { network, bus, control, settings }) {
         const steps = plan.steps.filter(({ hosts }) => hosts.has(name));
         const log = new HostLog(bus, index);
         const spareShells = steps.some(({ work }) => 'task' in work) ? SPARE_SHELLS : 0;
-        const remote = network.remote(endpoint, log.write.bind(log), spareShells);
+        const remote = new Remote(network.connection(endpoint, log.write.bind(log)), { spareShells, startTimeoutMs: settings.connectTimeout });
         const target = {
             name,
             user: endpoint.user,
@@ -1536,8 +1910,6 @@ function refusal({ origin, location }, problem) {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: ./.build/errors/connection-error.js
-var connection_error = __webpack_require__(3169);
 ;// CONCATENATED MODULE: ./.build/ssh/dial-error.js
 
 /** Connecting failed. Nothing was sent that could have run. */
@@ -1955,374 +2327,6 @@ class Connection {
     }
 }
 
-;// CONCATENATED MODULE: ./.build/ssh/marked-stream.js
-/** Passes on a stream's bytes without its end mark, which may come split between chunks. */
-class MarkedStream {
-    mark;
-    onData;
-    #held = Buffer.alloc(0);
-    #sawMark = false;
-    constructor(mark, onData) {
-        this.mark = mark;
-        this.onData = onData;
-    }
-    get sawMark() {
-        return this.#sawMark;
-    }
-    write(chunk) {
-        const data = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
-        const found = data.indexOf(this.mark);
-        this.#sawMark ||= found >= 0;
-        const output = found < 0 ? data : Buffer.concat([data.subarray(0, found), data.subarray(found + this.mark.length)]);
-        const end = this.#sawMark ? output.length : this.#startOfPartialMark(output);
-        this.#held = output.subarray(end);
-        if (end > 0)
-            this.onData(output.subarray(0, end));
-    }
-    /** What looked like the start of the mark was output after all. */
-    flush() {
-        if (this.#held.length > 0)
-            this.onData(this.#held);
-        this.#held = Buffer.alloc(0);
-    }
-    #startOfPartialMark(data) {
-        for (let start = Math.max(0, data.length - this.mark.length + 1); start < data.length; start++) {
-            if (data.compare(this.mark, 0, data.length - start, start) === 0)
-                return start;
-        }
-        return data.length;
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/ssh/run-script.js
-
-
-
-// Past the KILL, and still inside the 7.5 s that the Actions runner allows a cancelled step.
-const STOP_PATIENCE_MS = (protocol/* STOP_GRACE_SECONDS */.s9 + 2) * 1000;
-// After the script's own output, a `tee` that it started may still be writing. A daemon would never finish.
-const LINGER_QUIET_MS = 300;
-const LINGER_MOST_MS = 3000;
-/**
- * Hands a script to a waiting shell and follows it to its end: usually the close of the channel, as the
- * exit status can overtake output. If a background process holds the channel, the end marks stand in.
- */
-function runScript(shell, link, request) {
-    const mark = Buffer.from(request.script.endMark);
-    const stdout = new MarkedStream(mark, request.onStdout);
-    const stderr = new MarkedStream(mark, request.onStderr);
-    const cleanUps = [];
-    const timers = [];
-    let quiet;
-    let exit;
-    let stopRequested = false;
-    return new Promise((resolve) => {
-        // A watcher that was told to stop prints no marks, so with them the script ended by itself.
-        const isComplete = () => exit !== undefined && stdout.sawMark && stderr.sawMark;
-        const end = (outputHeld, whyNoExit = '') => {
-            if (!exit)
-                resolve({ how: 'unknown', reason: whyNoExit });
-            else if (stopRequested && !isComplete())
-                resolve({ how: 'stopped', ...exit });
-            else
-                resolve({ how: 'exited', outputHeld, ...exit });
-        };
-        const lingerIfComplete = () => {
-            if (quiet)
-                quiet.refresh();
-            else if (isComplete())
-                timers.push((quiet = setTimeout(end, LINGER_QUIET_MS, true)), setTimeout(end, LINGER_MOST_MS, true));
-        };
-        let openEnds = 2;
-        for (const [source, stream, lastEvent] of [
-            [shell, stdout, 'close'],
-            [shell.stderr, stderr, 'end'],
-        ]) {
-            const onData = (chunk) => {
-                stream.write(chunk);
-                lingerIfComplete();
-            };
-            source.on('data', onData);
-            source.once(lastEvent, () => {
-                if (--openEnds === 0)
-                    end(false, 'the host closed the channel without an exit status');
-            });
-            cleanUps.push(() => {
-                source.off('data', onData);
-                stream.flush();
-            });
-        }
-        shell.once('exit', (exitCode, signal) => {
-            exit = { exitCode, signal: signal ?? null };
-            // OpenSSH closes the watcher's stdin by itself. Other servers may not.
-            shell.end();
-            lingerIfComplete();
-        });
-        shell.write(request.script.line);
-        request.onSent();
-        cleanUps.push((0,cancellation/* onAbort */.u7)(link.ended, () => {
-            // An exit status alone is not enough: a recipe must not go on with part of the output.
-            if (isComplete())
-                end(false);
-            else
-                resolve({ how: 'unknown', reason: link.ended.reason.message });
-        }), (0,cancellation/* onAbort */.u7)(request.stop, () => {
-            stopRequested = exit === undefined;
-            if (stopRequested)
-                shell.write(protocol/* STOP_REQUEST */.VN);
-            timers.push(setTimeout(end, STOP_PATIENCE_MS, true, 'the host did not confirm that it had stopped'));
-        }));
-    }).finally(() => {
-        timers.forEach(clearTimeout);
-        for (const cleanUp of cleanUps)
-            cleanUp();
-        if (!link.ended.aborted)
-            shell.close();
-    });
-}
-
-;// CONCATENATED MODULE: ./.build/ssh/start-shell.js
-
-
-
-const NOISE_LIMIT = 64 * 1024;
-/** The server would not open one more channel. Nothing ran, so it is safe to ask again. */
-class ChannelRefused extends connection_error/* ConnectionError */.R {
-}
-/**
- * Opens a channel with a shell that waits for a script. Whatever the login's rc files print comes
- * before the greeting, and is dropped with it.
- */
-function startShell(link, timeoutMs) {
-    let cleanUp = () => undefined;
-    return new Promise((resolve, reject) => {
-        const heard = [];
-        let opened;
-        let late = false;
-        const timer = setTimeout(() => {
-            late = true;
-            reject(noShell('No shell answered within the connect-timeout.', heard));
-            opened?.close();
-        }, timeoutMs);
-        const stopListening = (0,cancellation/* onAbort */.u7)(link.ended, () => {
-            reject(link.ended.reason);
-        });
-        cleanUp = () => {
-            clearTimeout(timer);
-            stopListening();
-        };
-        if (link.ended.aborted)
-            return;
-        link.client.exec(protocol/* START_COMMAND */.TL, (error, channel) => {
-            if (error) {
-                reject('reason' in error ? refused() : noShell('The server refused to run a command.', heard));
-                return;
-            }
-            opened = channel;
-            channel.on('error', () => undefined);
-            channel.on('close', () => {
-                reject(noShell('The login ended before a shell answered.', heard));
-            });
-            void Promise.all([greeting(channel, heard, 0), greeting(channel.stderr, heard, 1)]).then(() => {
-                resolve(channel);
-            });
-            if (late)
-                channel.close();
-        });
-    }).finally(() => {
-        cleanUp();
-    });
-}
-function greeting(stream, heard, slot) {
-    return new Promise((resolve) => {
-        let recent = '';
-        const listen = (chunk) => {
-            // The start is kept for an error message.
-            if ((heard[slot] ?? '').length < NOISE_LIMIT)
-                heard[slot] = (heard[slot] ?? '') + chunk.toString();
-            recent = recent.slice(-64) + chunk.toString('latin1');
-            if (!protocol/* GREETING */.ev.test(recent))
-                return;
-            stream.off('data', listen);
-            resolve();
-        };
-        stream.on('data', listen);
-    });
-}
-function refused() {
-    return new ChannelRefused('the server refused to open a session.\nCheck MaxSessions in its sshd_config.');
-}
-function noShell(cause, heard) {
-    const printed = heard.join('').trim();
-    return new connection_error/* ConnectionError */.R(`the login works, but it gives no POSIX shell. ${cause}\n` +
-        'Use an account that has a shell and no forced command, and whose rc files neither wait for input nor redirect output.' +
-        (printed === '' ? '' : `\nIt printed: ${printed}`));
-}
-
-;// CONCATENATED MODULE: ./.build/ssh/shell-pool.js
-
-
-// sshd's default MaxSessions. A refusal lowers it, and a queue probes for more.
-const USUAL_CAPACITY = 10;
-const FIRST_PROBE_MS = 25;
-const SLOWEST_PROBE_MS = 1600;
-const MOST_FRUITLESS_PROBES = 6;
-/** Keeps shells waiting on one link, so that a command costs one round trip rather than three. */
-class ShellPool {
-    link;
-    options;
-    #idle = new Set();
-    #waiters = new Set();
-    #first;
-    #starting = 0;
-    #started = 0;
-    #capacity = USUAL_CAPACITY;
-    #probes = 0;
-    #probe;
-    constructor(link, options) {
-        this.link = link;
-        this.options = options;
-        (0,cancellation/* onAbort */.u7)(link.ended, () => {
-            clearTimeout(this.#probe);
-            this.#idle.clear();
-            for (const waiter of this.#waiters)
-                waiter.reject(link.ended.reason);
-        });
-    }
-    /** Only one channel is opened until a shell has answered: a forced command would run once for each. */
-    proven() {
-        return (this.#first ??= startShell(this.link, this.options.startTimeoutMs).then((shell) => {
-            this.#adopt(shell);
-            this.#fill();
-        }));
-    }
-    /** A shell for one script. Past the server's limit on channels, callers queue. */
-    async take(giveUp) {
-        await this.proven();
-        this.link.ended.throwIfAborted();
-        giveUp.throwIfAborted();
-        const waiter = { resolve: () => undefined, reject: () => undefined };
-        const shell = new Promise((resolve, reject) => Object.assign(waiter, { resolve, reject }));
-        this.#waiters.add(waiter);
-        const stopListening = (0,cancellation/* onAbort */.u7)(giveUp, () => {
-            this.#dismiss(waiter, giveUp.reason);
-        });
-        this.#handOut();
-        // After the caller has sent its script, which should not wait behind the opening of a spare.
-        setImmediate(() => {
-            this.#fill();
-        });
-        return shell.finally(stopListening);
-    }
-    #handOut() {
-        for (const waiter of this.#waiters) {
-            const [shell] = this.#idle;
-            if (!shell)
-                return;
-            this.#idle.delete(shell);
-            this.#waiters.delete(waiter);
-            waiter.resolve(shell);
-        }
-    }
-    #fill() {
-        if (this.link.ended.aborted)
-            return;
-        const wanted = this.#waiters.size + this.options.spareShells - this.#idle.size;
-        while (this.#starting < wanted && this.#starting + this.#started < this.#capacity)
-            this.#start();
-        if (this.#starting === 0 && this.#waiters.size > 0)
-            this.#probeLater();
-    }
-    /** A refusal may only mean that the server has not yet let go of a channel that has just closed. */
-    #probeLater() {
-        this.#probe ??= setTimeout(() => {
-            this.#probe = undefined;
-            if (this.#starting > 0 || this.#waiters.size === 0)
-                return;
-            this.#probes++;
-            this.#start();
-        }, Math.min(FIRST_PROBE_MS * 2 ** this.#probes, SLOWEST_PROBE_MS));
-    }
-    #start() {
-        this.#starting++;
-        startShell(this.link, this.options.startTimeoutMs).then((shell) => {
-            this.#starting--;
-            this.#probes = 0;
-            this.#adopt(shell);
-            this.#fill();
-        }, (error) => {
-            this.#starting--;
-            this.#failedToStart(error);
-        });
-    }
-    #adopt(shell) {
-        this.#capacity = Math.max(this.#capacity, ++this.#started);
-        this.#idle.add(shell);
-        let diedUnused = false;
-        const discard = () => {
-            if (this.#idle.delete(shell))
-                diedUnused = true;
-        };
-        shell.once('exit', discard);
-        shell.once('close', () => {
-            this.#started--;
-            discard();
-            // Spares are not replaced for their own sake, or a host that ends idle shells would get an endless series.
-            if (!diedUnused || this.#waiters.size > 0)
-                this.#fill();
-        });
-        this.#handOut();
-    }
-    #failedToStart(error) {
-        const isFull = error instanceof ChannelRefused;
-        if (isFull)
-            this.#capacity = this.#started + this.#starting;
-        const [waiter] = this.#waiters;
-        if (!waiter)
-            return;
-        if (!isFull || (this.#capacity === 0 && this.#probes >= MOST_FRUITLESS_PROBES))
-            this.#dismiss(waiter, error);
-        this.#fill();
-    }
-    #dismiss(waiter, reason) {
-        if (this.#waiters.delete(waiter))
-            waiter.reject(reason);
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/ssh/remote.js
-
-
-
-/** A host on which scripts can be run. */
-class Remote {
-    connection;
-    options;
-    #pools = new WeakMap();
-    constructor(connection, options) {
-        this.connection = connection;
-        this.options = options;
-    }
-    /** Logs in and sees a shell answer. */
-    async connect() {
-        await (await this.#pool()).proven();
-    }
-    /** Sends the script at most once. Throws only before it was sent; what happens after is an `Ending`. */
-    async run(request) {
-        const pool = await (0,cancellation/* unlessAborted */.Wh)(this.#pool(), request.stop);
-        return runScript(await pool.take(request.stop), pool.link, request);
-    }
-    close() {
-        this.connection.close();
-    }
-    async #pool() {
-        const link = await this.connection.link();
-        const pool = this.#pools.get(link) ?? new ShellPool(link, this.options);
-        this.#pools.set(link, pool);
-        return pool;
-    }
-}
-
 ;// CONCATENATED MODULE: ./.build/ssh/known-hosts.js
 
 
@@ -2547,7 +2551,6 @@ function nameOf({ address, port }) {
 
 
 
-
 /** A run's connections: one to each host, and one to each gateway for all the hosts behind it. */
 class Network {
     settings;
@@ -2556,6 +2559,9 @@ class Network {
     #keyring;
     #trust;
     /** Reads every key now, so that a bad one stops the run before anything connects. */
+    static open(endpoints, settings, listener) {
+        return Promise.resolve(new Network(endpoints, settings, listener));
+    }
     constructor(endpoints, settings, listener) {
         this.settings = settings;
         this.listener = listener;
@@ -2574,25 +2580,19 @@ class Network {
             warn('host-key-check is off, so anyone between here and a host can pose as it and take its secrets. Set known-hosts instead.');
         }
     }
-    /** `spareShells` are kept open ahead of the next command. */
-    remote(endpoint, note, spareShells) {
-        return new Remote(this.#connection(endpoint, note), {
-            spareShells,
-            startTimeoutMs: this.settings.connectTimeout,
-        });
-    }
     close() {
         // Hosts first: they were added after their gateways.
         for (const connection of [...this.#connections.values()].reverse())
             connection.close();
     }
-    #connection(endpoint, note) {
+    /** One for each endpoint object. */
+    connection(endpoint, note) {
         const existing = this.#connections.get(endpoint);
         if (existing)
             return existing;
         const { gateway } = endpoint;
         const throughGateway = gateway &&
-            this.#connection(gateway, (kind, text) => {
+            this.connection(gateway, (kind, text) => {
                 this.listener.note(kind, `gateway ${gateway.name}: ${text}`);
             });
         const connection = new Connection(endpoint, throughGateway, {
@@ -2676,11 +2676,11 @@ class Run {
         await new Promise(setImmediate);
         if (control.fault)
             return { hosts: [], execOutputs: [] };
-        const plan = makePlan(declarations, settings, recipes.length > 0);
+        const plan = await makePlan(declarations, settings, recipes.length > 0);
         for (const { options } of declarations.hosts.values())
             bus.masker.addSensitive(options.env ?? {});
         const endpoints = plan.hosts.map(({ endpoint }) => endpoint);
-        const network = new Network(endpoints, settings, {
+        const network = await Network.open(endpoints, settings, {
             note: bus.note.bind(bus),
             onSecret: bus.masker.add.bind(bus.masker),
         });

@@ -1857,7 +1857,7 @@ function refuse({ name }, text, expected) {
 /* harmony export */ });
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7360);
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1026);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6250);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9661);
 
 
 
@@ -1914,86 +1914,43 @@ function isBlank(text) {
 
 /***/ }),
 
-/***/ 6250:
+/***/ 9661:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   bP: () => (/* binding */ SECTIONS),
-/* harmony export */   y8: () => (/* binding */ NOT_GIVEN),
-/* harmony export */   yy: () => (/* binding */ SETTINGS)
-/* harmony export */ });
-/* unused harmony export TABLE */
-/** Every setting. The Action's inputs, the flags, the variables, `--help` and the reference page come from here. */
-const TABLE = {
-    task: {
-        section: 'What to run',
-        kind: 'names',
-        placeholder: 'NAME',
-        description: 'Tasks to run, in order. Each ends on all its hosts before the next starts.',
-    },
-    exec: {
-        section: 'What to run',
-        kind: 'script',
-        short: 'e',
-        placeholder: 'SCRIPT',
-        description: 'A shell script to run on each host, before any task. Needs no recipe.',
-    },
-    recipes: {
-        section: 'What to run',
-        kind: 'list',
-        short: 'l',
-        alias: 'load',
-        placeholder: 'FILE',
-        description: 'Recipe files or globs to load instead of `salticid.config.ts`.',
-    },
-    env: {
-        section: 'What to run',
-        kind: 'variables',
-        placeholder: 'NAME[=VALUE]',
-        description: 'Variables for every command, one a line. `NAME` forwards a local one; `NAME=value` sets one.',
-    },
-    secrets: {
-        section: 'What to run',
-        kind: 'variables',
-        placeholder: 'NAME[=VALUE]',
-        description: 'Like `env`, with the values masked in logs and reports.',
-    },
-    demo: {
-        section: 'What to run',
-        kind: 'switch',
-        description: 'Deploy an example to three temporary hosts on this machine. Needs no set-up.',
-    },
-    hosts: {
-        section: 'Hosts and login',
-        kind: 'names',
-        short: 'h',
-        alias: 'host',
-        selector: true,
-        placeholder: 'HOST',
-        description: 'Declared host names, `*` patterns over them, addresses such as `user@host:port`, or ranges such as `web[01-12]`.',
-    },
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  y8: () => (/* binding */ NOT_GIVEN),
+  bP: () => (/* binding */ SECTIONS),
+  yy: () => (/* binding */ SETTINGS)
+});
+
+// UNUSED EXPORTS: TABLE
+
+;// CONCATENATED MODULE: ./.build/settings/sections/connecting.js
+const CONNECTING = {
     user: {
-        section: 'Hosts and login',
+        section: 'Login',
         kind: 'text',
         placeholder: 'NAME',
         description: 'The account on hosts and gateways that name none. Without it, the local user name.',
     },
     port: {
-        section: 'Hosts and login',
+        section: 'Login',
         kind: 'port',
         default: '22',
         placeholder: 'PORT',
         description: 'The SSH port of hosts that name none.',
     },
     key: {
-        section: 'Hosts and login',
+        section: 'Login',
         kind: 'text',
         placeholder: 'PATH',
         description: 'A private key, as its text or a path.',
     },
-    passphrase: { section: 'Hosts and login', kind: 'password', description: 'The passphrase of the key.' },
+    passphrase: { section: 'Login', kind: 'password', description: 'The passphrase of the key.' },
     password: {
-        section: 'Hosts and login',
+        section: 'Login',
         kind: 'password',
         description: 'The login password of hosts that name none. Never sent to a gateway.',
     },
@@ -2034,6 +1991,10 @@ const TABLE = {
         default: 'strict',
         description: '`strict` refuses unknown keys, `accept-new` records them but refuses changed ones, `off` takes both.',
     },
+};
+
+;// CONCATENATED MODULE: ./.build/settings/sections/limits.js
+const LIMITS = {
     parallel: {
         section: 'Limits',
         kind: 'count',
@@ -2061,6 +2022,10 @@ const TABLE = {
         placeholder: 'TIME',
         description: 'The time between probes of a connection. It is dead after three go unanswered.',
     },
+};
+
+;// CONCATENATED MODULE: ./.build/settings/sections/reports.js
+const REPORTS = {
     junit: {
         section: 'Logs and reports',
         kind: 'text',
@@ -2098,6 +2063,76 @@ const TABLE = {
         short: 'v',
         description: 'Also print each step of connecting, and how each command ended.',
     },
+};
+
+;// CONCATENATED MODULE: ./.build/settings/sections/selection.js
+const SELECTION = {
+    hosts: {
+        section: 'Hosts',
+        kind: 'names',
+        short: 'h',
+        alias: 'host',
+        selector: true,
+        placeholder: 'HOST',
+        description: 'Declared host names, `*` patterns over them, addresses such as `user@host:port`, or ranges such as `web[01-12]`.',
+    },
+};
+
+;// CONCATENATED MODULE: ./.build/settings/sections/work.js
+const WORK = {
+    task: {
+        section: 'What to run',
+        kind: 'names',
+        placeholder: 'NAME',
+        description: 'Tasks to run, in order. Each ends on all its hosts before the next starts.',
+    },
+    exec: {
+        section: 'What to run',
+        kind: 'script',
+        short: 'e',
+        placeholder: 'SCRIPT',
+        description: 'A shell script to run on each host, before any task. Needs no recipe.',
+    },
+    recipes: {
+        section: 'What to run',
+        kind: 'list',
+        short: 'l',
+        alias: 'load',
+        placeholder: 'FILE',
+        description: 'Recipe files or globs to load instead of `salticid.config.ts`.',
+    },
+    env: {
+        section: 'What to run',
+        kind: 'variables',
+        placeholder: 'NAME[=VALUE]',
+        description: 'Variables for every command, one a line. `NAME` forwards a local one; `NAME=value` sets one.',
+    },
+    secrets: {
+        section: 'What to run',
+        kind: 'variables',
+        placeholder: 'NAME[=VALUE]',
+        description: 'Like `env`, with the values masked in logs and reports.',
+    },
+    demo: {
+        section: 'What to run',
+        kind: 'switch',
+        description: 'Deploy an example to three temporary hosts on this machine. Needs no set-up.',
+    },
+};
+
+;// CONCATENATED MODULE: ./.build/settings/table.js
+
+
+
+
+
+/** Every setting. The Action's inputs, the flags, the variables, `--help` and the reference page come from here. */
+const TABLE = {
+    ...WORK,
+    ...SELECTION,
+    ...CONNECTING,
+    ...LIMITS,
+    ...REPORTS,
 };
 const SETTINGS = Object.entries(TABLE).map(([key, spec]) => {
     const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -2762,8 +2797,8 @@ var matching = __nccwpck_require__(4773);
 var kinds = __nccwpck_require__(1026);
 // EXTERNAL MODULE: ./.build/settings/parse.js
 var parse = __nccwpck_require__(6613);
-// EXTERNAL MODULE: ./.build/settings/table.js
-var table = __nccwpck_require__(6250);
+// EXTERNAL MODULE: ./.build/settings/table.js + 5 modules
+var table = __nccwpck_require__(9661);
 ;// CONCATENATED MODULE: ./.build/settings/from-program.js
 
 

@@ -1,6 +1,6 @@
 import { userInfo } from 'node:os';
 import { UsageError } from '../errors/usage-error.js';
-import type { Declarations, Declared } from '../recipe/declarations.js';
+import type { Declared } from '../recipe/declarations.js';
 import type { GatewayOptions } from '../recipe/types.js';
 import type { Settings } from '../settings/parse.js';
 import { routeOf, type Endpoint, type KeySource } from '../ssh/endpoint.js';
@@ -10,6 +10,13 @@ import { looksLikeAddress, parseAddress } from './address.js';
 
 type Role = Endpoint['role'];
 
+/** The hosts and gateways that have names. A host's options include those of its groups. */
+export type NamedEndpoints = Record<'hosts' | 'gateways', ReadonlyMap<string, Declared<GatewayOptions>>>;
+
+export function loadEndpoints(declarations: NamedEndpoints, settings: Settings): Promise<Endpoints> {
+  return Promise.resolve(new Endpoints(declarations, settings));
+}
+
 /** Joins what a recipe says of a host with the settings, which fill in what it leaves out. */
 export class Endpoints {
   /** By route, so that hosts behind the same gateways get the same objects. */
@@ -18,7 +25,7 @@ export class Endpoints {
   readonly #settingKeys: Record<Role, KeySource[]>;
 
   constructor(
-    private readonly declarations: Declarations,
+    private readonly declarations: NamedEndpoints,
     private readonly settings: Settings,
   ) {
     const { key, passphrase, gatewayKey, gatewayPassphrase } = settings;

@@ -5,7 +5,7 @@ import { checkedName } from '../shell/protocol.js';
 import type { Endpoint } from '../ssh/endpoint.js';
 import { didYouMean } from '../text/matching.js';
 import { listOf } from '../text/phrases.js';
-import { Endpoints } from './endpoints.js';
+import { loadEndpoints } from './endpoints.js';
 import { ownHosts, selectedHosts } from './selection.js';
 
 export interface PlannedHost {
@@ -31,7 +31,11 @@ export interface Plan {
 const MOST_TASKS_LISTED = 30;
 
 /** Decides what runs where, and closes the declarations. Throws a `UsageError` rather than plan nothing. */
-export function makePlan(declarations: Declarations, settings: Settings, hasRecipe: boolean): Plan {
+export async function makePlan(
+  declarations: Declarations,
+  settings: Settings,
+  hasRecipe: boolean,
+): Promise<Plan> {
   const tasks = settings.task.map((name) => findTask(name, declarations, hasRecipe));
   if (tasks.length === 0 && settings.exec === undefined) {
     throw new UsageError(
@@ -64,7 +68,7 @@ export function makePlan(declarations: Declarations, settings: Settings, hasReci
   };
   const env = { ...settings.env, ...settings.secrets };
   Object.keys(env).forEach(checkedName);
-  const endpoints = new Endpoints(declarations, settings);
+  const endpoints = await loadEndpoints(declarations, settings);
   const names = selected.length > 0 ? selected : [...new Set(steps.flatMap(({ hosts }) => [...hosts]))];
   const hosts = names
     .filter((name) => steps.some((step) => step.hosts.has(name)))

@@ -5,11 +5,12 @@ import { HostLog } from '../host/host-log.js';
 import type { Plan, Step } from '../inventory/plan.js';
 import type { Settings } from '../settings/parse.js';
 import type { Network } from '../ssh/network.js';
+import { Remote } from '../ssh/remote.js';
 import type { RunControl } from './control.js';
 import { HostRun, type ExecOutput } from './host-run.js';
 
 export interface RolloutContext {
-  settings: Pick<Settings, 'parallel' | 'timeout'>;
+  settings: Pick<Settings, 'parallel' | 'timeout' | 'connectTimeout'>;
   network: Network;
   bus: EventBus;
   control: RunControl;
@@ -58,7 +59,10 @@ function hostRuns(plan: Plan, { network, bus, control, settings }: RolloutContex
     const steps = plan.steps.filter(({ hosts }) => hosts.has(name));
     const log = new HostLog(bus, index);
     const spareShells = steps.some(({ work }) => 'task' in work) ? SPARE_SHELLS : 0;
-    const remote = network.remote(endpoint, log.write.bind(log), spareShells);
+    const remote = new Remote(network.connection(endpoint, log.write.bind(log)), {
+      spareShells,
+      startTimeoutMs: settings.connectTimeout,
+    });
     const target = {
       name,
       user: endpoint.user,

@@ -84,10 +84,10 @@ export class Run {
     await new Promise(setImmediate);
     if (control.fault) return { hosts: [], execOutputs: [] };
 
-    const plan = makePlan(declarations, settings, recipes.length > 0);
+    const plan = await makePlan(declarations, settings, recipes.length > 0);
     for (const { options } of declarations.hosts.values()) bus.masker.addSensitive(options.env ?? {});
     const endpoints = plan.hosts.map(({ endpoint }) => endpoint);
-    const network = new Network(endpoints, settings, {
+    const network = await Network.open(endpoints, settings, {
       note: bus.note.bind(bus),
       onSecret: bus.masker.add.bind(bus.masker),
     });

@@ -1,6 +1,7 @@
 import { UsageError } from '../errors/usage-error.js';
 import { KINDS, takesMany, type Environment } from './kinds.js';
-import { SETTINGS, type Setting, type SettingKey, type SettingSpec, type TABLE } from './table.js';
+import type { SettingSpec } from './spec.js';
+import { SETTINGS, type Setting, type SettingKey, type TABLE } from './table.js';
 
 type ValueOf<Spec extends SettingSpec> = Spec extends { choices: readonly (infer Choice)[] }
   ? Choice

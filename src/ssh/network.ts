@@ -1,9 +1,9 @@
+import type { Prompter } from '../text/prompter.js';
 import { Connection } from './connection.js';
 import type { DialOptions } from './dial.js';
 import { routeOf, type Endpoint } from './endpoint.js';
 import { Keyring, keyMaterial } from './keyring.js';
 import { parseFingerprint } from './public-key.js';
-import { Remote } from './remote.js';
 import { TrustStore } from './trust-store.js';
 import { Trust, type HostKeyCheck } from './trust.js';
 
@@ -19,6 +19,7 @@ export interface NetworkSettings {
 export interface NetworkListener {
   note: (kind: 'info' | 'debug' | 'warning', text: string) => void;
   onSecret: (text: string) => void;
+  prompter?: Prompter | undefined;
 }
 
 /** A run's connections: one to each host, and one to each gateway for all the hosts behind it. */
@@ -28,7 +29,15 @@ export class Network {
   readonly #trust: Trust;
 
   /** Reads every key now, so that a bad one stops the run before anything connects. */
-  constructor(
+  static open(
+    endpoints: readonly Endpoint[],
+    settings: NetworkSettings,
+    listener: NetworkListener,
+  ): Promise<Network> {
+    return Promise.resolve(new Network(endpoints, settings, listener));
+  }
+
+  private constructor(
     endpoints: readonly Endpoint[],
     private readonly settings: NetworkSettings,
     private readonly listener: NetworkListener,
@@ -51,26 +60,19 @@ export class Network {
     }
   }
 
-  /** `spareShells` are kept open ahead of the next command. */
-  remote(endpoint: Endpoint, note: DialOptions['note'], spareShells: number): Remote {
-    return new Remote(this.#connection(endpoint, note), {
-      spareShells,
-      startTimeoutMs: this.settings.connectTimeout,
-    });
-  }
-
   close(): void {
     // Hosts first: they were added after their gateways.
     for (const connection of [...this.#connections.values()].reverse()) connection.close();
   }
 
-  #connection(endpoint: Endpoint, note: DialOptions['note']): Connection {
+  /** One for each endpoint object. */
+  connection(endpoint: Endpoint, note: DialOptions['note']): Connection {
     const existing = this.#connections.get(endpoint);
     if (existing) return existing;
     const { gateway } = endpoint;
     const throughGateway =
       gateway &&
-      this.#connection(gateway, (kind, text) => {
+      this.connection(gateway, (kind, text) => {
         this.listener.note(kind, `gateway ${gateway.name}: ${text}`);
       });
     const connection = new Connection(endpoint, throughGateway, {

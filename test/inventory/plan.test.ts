@@ -10,9 +10,7 @@ const nothing = () => undefined;
 function plan(typed: Typed, declare: () => unknown = nothing) {
   return withDeclarations(nothing, (declarations) => {
     declare();
-    return Promise.resolve(
-      makePlan(declarations, parseSettings({ user: 'me', ...typed }, {}).settings, true),
-    );
+    return makePlan(declarations, parseSettings({ user: 'me', ...typed }, {}).settings, true);
   });
 }
 

@@ -1,0 +1,43 @@
+import type { SettingSpec } from '../spec.js';
+
+export const REPORTS = {
+  junit: {
+    section: 'Logs and reports',
+    kind: 'text',
+    placeholder: 'PATH',
+    description:
+      "Write JUnit XML here. The Action always writes it, by default under the runner's temp folder.",
+  },
+  json: {
+    section: 'Logs and reports',
+    kind: 'text',
+    placeholder: 'PATH',
+    description: 'Write the JSON report here.',
+  },
+  summary: {
+    section: 'Logs and reports',
+    kind: 'text',
+    placeholder: 'PATH',
+    description: 'Write the Markdown summary here. The Action always writes the job summary as well.',
+  },
+  log: {
+    section: 'Logs and reports',
+    kind: 'choice',
+    choices: ['auto', 'grouped', 'stream'],
+    default: 'auto',
+    description:
+      '`grouped` keeps each host together, `stream` prefixes each line. `auto` groups in GitHub Actions.',
+  },
+  quiet: {
+    section: 'Logs and reports',
+    kind: 'switch',
+    short: 'q',
+    description: 'Print only warnings, failures and the verdict.',
+  },
+  verbose: {
+    section: 'Logs and reports',
+    kind: 'switch',
+    short: 'v',
+    description: 'Also print each step of connecting, and how each command ended.',
+  },
+} as const satisfies Record<string, SettingSpec>;
