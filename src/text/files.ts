@@ -1,12 +1,26 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join, relative, resolve, sep } from 'node:path';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { UsageError } from '../errors/usage-error.js';
 
 /** Reads a file the same whichever editor saved it: UTF-8 or UTF-16, a byte-order mark or none, any line ends. */
 export function readTextFile(path: string): string {
+  return decode(readFileSync(path));
+}
+
+/**
+ * Like `readTextFile`, for text that reaches the hosts: a file in a legacy code page would arrive with its
+ * letters replaced, so it is refused. Lines that match `harmless`, such as comments, may hold anything.
+ */
+export function readExactText(path: string, harmless?: RegExp): string {
   const bytes = readFileSync(path);
-  return withUnixLineEnds(new TextDecoder(encodingOf(bytes)).decode(bytes));
+  const text = decode(bytes);
+  if (encodingOf(bytes) !== 'utf-8' || isUtf8(bytes)) return text;
+  const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !harmless?.test(line));
+  if (index < 0) return text;
+  throw new UsageError('this line is not UTF-8. Save the file as UTF-8.', { file: path, line: index + 1 });
 }
 
 export function isFile(path: string): boolean {
@@ -29,13 +43,19 @@ export function localPath(path: string): string {
 /** A path as people and GitHub expect it: relative where it can be, with forward slashes. */
 export function displayPath(path: string, base: string = process.cwd()): string {
   const inside = relative(base, path);
-  return (inside.startsWith('..') ? path : inside).replaceAll(sep, '/');
+  // On Windows, a path on another drive stays absolute.
+  return (inside.split(sep)[0] === '..' || isAbsolute(inside) ? path : inside).replaceAll(sep, '/');
 }
 
 /** Why a system call failed, without the path that Node's own message repeats: it may be a secret. */
 export function systemReason(error: unknown): string {
   const { errno, code } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? code ?? String(error);
+}
+
+function decode(bytes: Buffer): string {
+  // Files that were joined keep a mark at the start of each part.
+  return withUnixLineEnds(new TextDecoder(encodingOf(bytes)).decode(bytes)).replace(/^\ufeff+/gm, '');
 }
 
 function encodingOf([first, second]: Buffer): string {

@@ -1,14 +1,11 @@
-import { isUtf8 } from 'node:buffer';
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { transform } from 'sucrase';
 import { UsageError } from '../../errors/usage-error.js';
-import { readTextFile } from '../../text/files.js';
+import { readExactText } from '../../text/files.js';
 
 /** A recipe file as a JavaScript module. Every line keeps its number, so stack traces need no source map. */
 export function compile(file: string): string {
-  const source = readTextFile(file);
-  checkEncoding(source, file);
+  const source = readExactText(file);
   if (/\.json$/i.test(file)) return jsonModule(source, file);
   if (!/\.m?ts$/i.test(file)) return source;
   try {
@@ -30,13 +27,6 @@ export function firstSyntaxError(files: readonly string[]): UsageError | undefin
     if (message !== undefined) return syntaxError(message, file, Number(line));
   }
   return undefined;
-}
-
-/** Text in a legacy code page would reach the hosts with its letters replaced. */
-function checkEncoding(source: string, file: string): void {
-  const index = source.split('\n').findIndex((line) => line.includes('\ufffd'));
-  if (index < 0 || isUtf8(readFileSync(file))) return;
-  throw new UsageError('this line is not UTF-8. Save the file as UTF-8.', { file, line: index + 1 });
 }
 
 function jsonModule(source: string, file: string): string {

@@ -1,0 +1,112 @@
+import { UsageError } from '../../errors/usage-error.js';
+import { isPort, PORT_FORMS } from '../../text/port.js';
+import { isUserName, parseAddress } from '../address.js';
+import { ENCRYPTED, originAt, type DraftHost, type Place, type Variables } from './draft.js';
+import { jumpHostsIn } from './ssh-args.js';
+import type { InventoryOptions, Refusal } from './types.js';
+
+/** Ansible's names for each option. As in Ansible, a later one beats an earlier one at any level. */
+const NAMES = {
+  connection: ['ansible_connection'],
+  address: ['ansible_host', 'ansible_ssh_host'],
+  user: ['ansible_user', 'ansible_ssh_user'],
+  port: ['ansible_port', 'ansible_ssh_port'],
+  key: ['ansible_private_key_file', 'ansible_ssh_private_key_file'],
+  password: ['ansible_password', 'ansible_ssh_pass', 'ansible_ssh_password'],
+  sudoPassword: [
+    'ansible_become_password',
+    'ansible_become_pass',
+    'ansible_sudo_pass',
+    'ansible_sudo_password',
+  ],
+  gateway: ['ansible_ssh_args', 'ansible_ssh_extra_args', 'ansible_ssh_common_args'],
+};
+export const CONNECTION_VARIABLES: ReadonlySet<string> = new Set(Object.values(NAMES).flat());
+
+const OVER_SSH = /^(?:\w+\.\w+\.)?(?:ssh|smart|paramiko|paramiko_ssh|libssh)$/;
+const PLACEHOLDER =
+  /\{\{\s*(?:(\w+)|lookup\(\s*['"](?:ansible\.builtin\.)?env['"]\s*,\s*['"](\w+)['"]\s*\))\s*\}\}/g;
+const DEEPEST_REFERENCE = 5;
+
+type Option = keyof typeof NAMES;
+type Found = { name: string; text: string; place: Place };
+
+/** `levels` hold the variables that apply to the host, strongest first. */
+export function connectionOptions(host: DraftHost, levels: Variables[]): InventoryOptions {
+  const lookUp = (name: string): ReturnType<Variables['get']> =>
+    levels.find((vars) => vars.has(name))?.get(name);
+  const refusals: Refusal[] = [];
+  const about = (name: string): string => `The ${name} of "${host.name}"`;
+
+  const render = (value: unknown, depth: number): string | undefined => {
+    if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+    if (typeof value !== 'string' || depth > DEEPEST_REFERENCE) return undefined;
+    if (/\{[{%]/.test(value.replace(PLACEHOLDER, ''))) return undefined;
+    const parts = [...value.matchAll(PLACEHOLDER)].map(([, name, variable = '']) => {
+      if (name === undefined) return process.env[variable];
+      return name === 'inventory_hostname' ? host.name : render(lookUp(name)?.value, depth + 1);
+    });
+    return parts.includes(undefined) ? undefined : value.replace(PLACEHOLDER, () => parts.shift() ?? '');
+  };
+  const read = (option: Option): Found[] =>
+    NAMES[option].toReversed().flatMap((name) => {
+      const { value = null, place = host.place } = lookUp(name) ?? {};
+      if (value === null || value === '') return [];
+      const text = render(value, 0);
+      if (text !== undefined) return [{ name, text, place }];
+      // Most runs need no sudo password, and sudo says so itself when it does.
+      if (option !== 'sudoPassword') refusals.push(unreadable(about(name), value, option, place));
+      return [];
+    });
+
+  const options: InventoryOptions = {};
+  const [connection] = read('connection');
+  if (connection && !OVER_SSH.test(connection.text)) {
+    const message = `${about(connection.name)} is "${connection.text}", and only SSH is spoken here. Leave the host out, as with the limit setting "!${host.name}".`;
+    return { refusals: [{ error: new UsageError(message, connection.place()) }] };
+  }
+  for (const option of ['address', 'user', 'key', 'password', 'sudoPassword'] as const) {
+    const [found] = read(option);
+    if (!found) continue;
+    if (option === 'address') parseAddress(found.text, originAt(found.place));
+    if (option === 'user' && !isUserName(found.text))
+      throw new UsageError(
+        `${about(found.name)} is not a user name. Give the name alone, with no comment after it.`,
+        found.place(),
+      );
+    options[option] = found.text;
+  }
+  if (options.address === undefined && refusals.length === 0) parseAddress(host.name, originAt(host.place));
+  const [port] = read('port');
+  if (port) {
+    options.port = /^\s*\d+\s*$/.test(port.text) ? Number(port.text) : NaN;
+    if (!isPort(options.port))
+      throw new UsageError(`${about(port.name)} is not a port. Make it ${PORT_FORMS}.`, port.place());
+  }
+  for (const { name, text, place } of read('gateway')) {
+    const hops = jumpHostsIn(text);
+    for (const hop of hops ?? []) parseAddress(hop, originAt(place));
+    if (hops?.length) options.gateway ??= hops.join(',');
+    if (hops) continue;
+    const message = `${about(name)} has a ProxyCommand that is more than a jump host. Move it to ssh_config, or give the gateway setting.`;
+    refusals.push({ error: new UsageError(message, place()), unless: 'gateway' });
+  }
+  return refusals.length > 0 ? { ...options, refusals } : options;
+}
+
+function unreadable(
+  subject: string,
+  value: unknown,
+  option: Exclude<Option, 'sudoPassword'>,
+  place: Place,
+): Refusal {
+  const unless = option === 'address' || option === 'connection' ? undefined : option;
+  const problem =
+    value === ENCRYPTED
+      ? 'is encrypted with Ansible Vault'
+      : typeof value === 'string'
+        ? 'is a Jinja template that only Ansible can fill in'
+        : 'is a list or a mapping';
+  const advice = unless ? `Give the ${unless} setting, or write a plain value.` : 'Write a plain value.';
+  return { error: new UsageError(`${subject} ${problem}. ${advice}`, place()), unless };
+}

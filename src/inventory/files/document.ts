@@ -1,0 +1,107 @@
+import type { Tags } from 'yaml';
+import { UsageError } from '../../errors/usage-error.js';
+import { ENCRYPTED, type Place } from './draft.js';
+
+/** A parsed YAML or JSON file. */
+export interface Document {
+  root: unknown;
+  /** Where the entry at the end of these keys is written. */
+  placeOf: (path: readonly string[]) => Place;
+}
+
+const MOST_ALIASES = 100_000;
+
+/** Syntax errors give only the line: the parsers' own messages quote the text, which may hold a password. */
+export async function parseDocument(text: string, file: string): Promise<Document> {
+  return parseJson(text, file) ?? parseYaml(text, file);
+}
+
+/** JSON is YAML too, but this is many times faster on the large inventories that programs write. */
+function parseJson(text: string, file: string): Document | undefined {
+  let root: unknown;
+  try {
+    root = JSON.parse(text, (_, value: unknown) => {
+      if (!isMapping(value)) return value;
+      return '__ansible_vault' in value ? ENCRYPTED : (value.__ansible_unsafe ?? value);
+    });
+  } catch {
+    return undefined;
+  }
+  const offsetOf = (path: readonly string[]): number =>
+    path.reduce((from, key) => Math.max(from, text.indexOf(JSON.stringify(key), from)), 0);
+  return { root, placeOf: placesIn(text, file, offsetOf) };
+}
+
+async function parseYaml(text: string, file: string): Promise<Document> {
+  const yaml = await import('yaml');
+  const document = yaml.parseDocument(text, {
+    version: '1.1',
+    stringKeys: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    customTags: ansibleTags,
+  });
+  const offsetOf = (path: readonly string[]): number => {
+    let [node, offset]: [unknown, number] = [document.contents, 0];
+    for (const step of path) {
+      if (!yaml.isMap(node)) break;
+      const pair = node.items.find(({ key }) => yaml.isScalar(key) && key.value === step);
+      if (yaml.isScalar(pair?.key)) offset = pair.key.range?.[0] ?? offset;
+      node = pair?.value;
+    }
+    return offset;
+  };
+  const invalid = (problem: string, offset: number): UsageError =>
+    new UsageError(
+      `This is not valid YAML or JSON (${problem}). Check its indentation, quotes and commas.`,
+      placesIn(text, file, () => offset)([])(),
+    );
+  const [error] = document.errors;
+  if (error) throw invalid(error.code.toLowerCase().replaceAll('_', ' '), error.pos[0]);
+  // The parser's own check for these takes time that grows with the square of the number of hosts.
+  yaml.visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!yaml.isScalar(key) || key.value === '<<') continue;
+        if (seen.has(key.value)) throw invalid('a key is there twice', key.range?.[0] ?? 0);
+        seen.add(key.value);
+      }
+    },
+  });
+  try {
+    return { root: document.toJS({ maxAliasCount: MOST_ALIASES }), placeOf: placesIn(text, file, offsetOf) };
+  } catch {
+    throw invalid('an alias has no anchor, or expands too far', 0);
+  }
+}
+
+/** As Ansible reads YAML: `y` and `n` are text. Dates stay text too. */
+function ansibleTags(standard: Tags): Tags {
+  const bool = 'tag:yaml.org,2002:bool';
+  return [
+    ...standard.filter((tag) => typeof tag === 'string' || !/:(?:bool|timestamp)$/.test(tag.tag)),
+    { tag: bool, default: true, test: /^(?:yes|true|on)$/i, resolve: () => true },
+    { tag: bool, default: true, test: /^(?:no|false|off)$/i, resolve: () => false },
+    { tag: '!vault', resolve: () => ENCRYPTED },
+    { tag: '!unsafe', resolve: (text: string) => text },
+  ];
+}
+
+/** The line is found when it is read, so that the hosts that have no error cost nothing. */
+function placesIn(
+  text: string,
+  file: string,
+  offsetOf: (path: readonly string[]) => number,
+): Document['placeOf'] {
+  return (path) => () => ({
+    file,
+    get line() {
+      return text.slice(0, offsetOf(path)).split('\n').length;
+    },
+  });
+}
+
+export function isMapping(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

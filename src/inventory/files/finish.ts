@@ -1,0 +1,64 @@
+import { CONNECTION_VARIABLES, connectionOptions } from './connection-vars.js';
+import { ancestry, ENCRYPTED, type Draft, type DraftGroup, type DraftHost, type Variables } from './draft.js';
+import type { Inventory } from './types.js';
+
+/** Applies Ansible's rules of precedence, and fills the groups that Ansible makes by itself. */
+export function finish(draft: Draft): Inventory {
+  const { all } = draft;
+  const hosts = [...draft.hosts.values()];
+  if (draft.groups.size > 1) gatherUngrouped(draft);
+  const groups = [...draft.groups.values()];
+  all.hosts = new Set(hosts);
+  all.children = new Set(groups.filter((group) => group !== all && group.parents.size === 0));
+
+  const strongestFirst = precedence(all);
+  const levelsOf = (host: DraftHost): Variables[] => {
+    const own = [...ancestry([...host.groups, all])].sort(strongestFirst);
+    return [host.vars, ...own.map(({ fileVars }) => fileVars), ...own.map(({ vars }) => vars)];
+  };
+  const names = (members: Set<{ name: string }>): string[] => [...members].map(({ name }) => name);
+  return {
+    hosts: hosts.map((host) => ({
+      name: host.name,
+      options: connectionOptions(host, levelsOf(host)),
+      vars: plainVariables(host.vars),
+    })),
+    groups: groups.map((group) => ({
+      name: group.name,
+      hosts: names(group.hosts),
+      groups: names(group.children),
+      vars: { ...plainVariables(group.vars), ...plainVariables(group.fileVars) },
+    })),
+  };
+}
+
+function gatherUngrouped(draft: Draft): void {
+  const ungrouped = draft.groups.get('ungrouped');
+  for (const host of draft.hosts.values()) {
+    if ([...host.groups].every((group) => group === draft.all || group === ungrouped)) {
+      draft.add(host.name, draft.group('ungrouped', host.place), host.place);
+    } else if (ungrouped) {
+      ungrouped.hosts.delete(host);
+      host.groups.delete(ungrouped);
+    }
+  }
+}
+
+/** The deeper group wins, then the one of higher `ansible_group_priority`, then the later in the alphabet. */
+function precedence(all: DraftGroup): (a: DraftGroup, b: DraftGroup) => number {
+  const depths = new Map([[all, 0]]);
+  const depthOf = (group: DraftGroup): number => {
+    const depth = depths.get(group) ?? 1 + Math.max(0, ...[...group.parents].map(depthOf));
+    depths.set(group, depth);
+    return depth;
+  };
+  const priorityOf = ({ vars }: DraftGroup): number => Number(vars.get('ansible_group_priority')?.value ?? 1);
+  return (a, b) => depthOf(b) - depthOf(a) || priorityOf(b) - priorityOf(a) || (a.name < b.name ? 1 : -1);
+}
+
+function plainVariables(vars: Variables): Record<string, unknown> {
+  const entries = [...vars].filter(
+    ([name, { value }]) => !CONNECTION_VARIABLES.has(name) && value !== ENCRYPTED,
+  );
+  return Object.fromEntries(entries.map(([name, { value }]) => [name, value]));
+}

@@ -1,0 +1,27 @@
+import { UsageError } from '../../errors/usage-error.js';
+import { parseAddress, splitHostList } from '../address.js';
+import { originAt, type Draft, type Place } from './draft.js';
+
+/** Reads addresses, one a line or with commas, and pssh's `host[:port] user`. Each is named as it is written. */
+export function readHostList(text: string, draft: Draft): void {
+  for (const [index, line] of text.split('\n').entries()) {
+    const place: Place = () => ({ file: draft.file, line: index + 1 });
+    for (const name of entriesOf(line, place).flatMap((entry) => draft.expand(entry, place))) {
+      parseAddress(name, originAt(place));
+      draft.add(name, draft.all, place);
+    }
+  }
+}
+
+function entriesOf(line: string, place: Place): string[] {
+  const entries = line.trimStart().startsWith(';') ? [] : splitHostList(line);
+  const [, host, second] = /^\s*([^\s,;#]+)\s+([^\s,;#]+)\s*(?:#.*)?$/.exec(line) ?? [];
+  if (host === undefined || second === undefined || entries.length !== 2) return entries;
+  if (/[@:[]|^[\d.]+$|\..*\./.test(second)) return entries;
+  if (/^[a-z_][\w-]*$/i.test(second) && !/\d$/.test(second) && !host.includes('@'))
+    return [`${second}@${host}`];
+  throw new UsageError(
+    'The second word of this line could be a user or a host. Write user@host, or put each host on a line of its own.',
+    place(),
+  );
+}

@@ -1,0 +1,93 @@
+import { UsageError } from '../../errors/usage-error.js';
+import { didYouMean } from '../../text/matching.js';
+import type { Draft, DraftGroup, Place } from './draft.js';
+import { shellWords } from './words.js';
+
+/** A group's header. `[::1]` and `[1-3].example.com` are hosts. */
+export const SECTION = /^[ \t]*\[[ \t]*([^\s:[\]"',]+)(?::(\w+))?[ \t]*\][ \t]*(?:[#;].*)?$/m;
+
+const CONSTANTS = new Map<string, unknown>([
+  ['True', true],
+  ['False', false],
+  ['None', null],
+]);
+
+/** Reads Ansible's INI format. No message quotes a line, since it may hold a password. */
+export function readIni(text: string, draft: Draft): void {
+  const defined = new Set(['all', 'ungrouped']);
+  let group = draft.all;
+  let kind = 'hosts';
+  for (const [index, untrimmed] of text.split('\n').entries()) {
+    const line = untrimmed.trim();
+    if (line === '' || /^[#;]/.test(line)) continue;
+    const place: Place = () => ({ file: draft.file, line: index + 1 });
+    const [, name, suffix = 'hosts'] = SECTION.exec(line) ?? [];
+    if (name !== undefined) {
+      [group, kind] = [draft.group(name, place), suffix];
+      if (!['hosts', 'vars', 'children'].includes(kind)) {
+        throw new UsageError(
+          `"${kind}" is not a kind of section. Write [${name}], [${name}:vars] or [${name}:children].`,
+          place(),
+        );
+      }
+      if (kind !== 'vars') defined.add(name);
+    } else if (kind === 'hosts') readHosts(line, group, draft, place);
+    else if (kind === 'vars') group.vars.set(...assignment(line, place));
+    else draft.nest(group, draft.group(childName(line, place), place), place);
+  }
+  for (const { name, place } of draft.groups.values()) {
+    if (defined.has(name)) continue;
+    const advice = didYouMean(name, defined) || ` Add a [${name}] section.`;
+    throw new UsageError(`The group "${name}" has no section in the inventory.${advice}`, place());
+  }
+}
+
+function readHosts(line: string, group: DraftGroup, draft: Draft, place: Place): void {
+  const [pattern, ...words] = shellWords(line.replace(/\s;[^"']*$/, '')) ?? [];
+  if (pattern === undefined) throw new UsageError('A quote on this line is not closed. Close it.', place());
+  if (pattern.includes('=')) {
+    throw new UsageError(
+      `This line sets a variable where a host belongs. Move it to a [${group.name}:vars] section.`,
+      place(),
+    );
+  }
+  const vars = words.map((word) => assignment(word, place));
+  for (const host of draft.addPattern(pattern, group, place))
+    for (const entry of vars) host.vars.set(...entry);
+}
+
+function childName(line: string, place: Place): string {
+  const name = /^([^\s:[\]=]+)\s*(?:[#;].*)?$/.exec(line)?.[1];
+  if (name !== undefined) return name;
+  throw new UsageError('This line is not the name of a group. Put one name on each line.', place());
+}
+
+function assignment(text: string, place: Place): [string, { value: unknown; place: Place }] {
+  const [, name, value = ''] = /^([^\s=]+)\s*=\s*(.*)$/.exec(text) ?? [];
+  if (name !== undefined) return [name, { value: literal(value), place }];
+  throw new UsageError(
+    'A variable on this line is not name=value. Quote a value that has spaces, and put each host on a line of its own.',
+    place(),
+  );
+}
+
+/** Ansible reads a value as a Python literal where it can, and so drops a comment after one. */
+function literal(text: string): unknown {
+  const [, single, double] = /^(?:'([^']*)'|"((?:[^"\\]|\\.)*)")\s*(?:#.*)?$/.exec(text) ?? [];
+  const quoted = single ?? double?.replace(/\\(["\\])/g, '$1');
+  if (quoted !== undefined) return quoted;
+  const bare = text.replace(/\s+#.*/, '');
+  if (CONSTANTS.has(bare)) return CONSTANTS.get(bare);
+  // `1.10` and `007` stay as they are written: they are versions and passwords more often than numbers.
+  if (/^-?\d/.test(bare) && String(Number(bare)) === bare) return Number(bare);
+  if (!/^[[{]/.test(text)) return text;
+  try {
+    return JSON.parse(text.replace(/"(?:[^"\\]|\\.)*"|'([^']*)'|\b(?:True|False|None)\b/g, asJson));
+  } catch {
+    return text;
+  }
+}
+
+function asJson(token: string, singleQuoted: string | undefined): string {
+  return token.startsWith('"') ? token : JSON.stringify(singleQuoted ?? CONSTANTS.get(token));
+}

@@ -1,0 +1,41 @@
+import { looksLikeAddress } from '../address.js';
+import { shellWords } from './words.js';
+
+/**
+ * The jump hosts in Ansible's extra arguments for ssh, in hop order. Gives nothing for a proxy that is more
+ * than a jump host.
+ */
+export function jumpHostsIn(args: string): string[] | undefined {
+  const words = shellWords(args);
+  if (!words) return undefined;
+  for (const [index, word] of words.entries()) {
+    const [, flag, attached] = /^-([Jo])(.*)/.exec(word) ?? [];
+    if (flag === undefined) continue;
+    const value = attached === '' ? (words[index + 1] ?? '') : attached;
+    const option = flag === 'J' ? `ProxyJump=${String(value)}` : String(value);
+    const [, kind, target = ''] = /^Proxy(Jump|Command)[\s=]+(.*)/i.exec(option) ?? [];
+    if (kind === undefined) continue;
+    if (target === 'none') return [];
+    const hops = kind.toLowerCase() === 'jump' ? target.split(',') : forwardingHost(target);
+    // A bare word would pass for the name of a declared gateway.
+    return hops?.map((hop) => (looksLikeAddress(hop) ? hop : `ssh://${hop}`));
+  }
+  return [];
+}
+
+/** `ssh -W %h:%p bastion` is how a jump host was written before ProxyJump. */
+function forwardingHost(command: string): string[] | undefined {
+  const [program, ...words] = shellWords(command) ?? [];
+  const flags = new Map<string, string | undefined>();
+  const hosts: string[] = [];
+  for (let word = words.shift(); word !== undefined; word = words.shift()) {
+    if (/^-[Wplo]$/.test(word)) flags.set(word, words.shift());
+    else if (!/^-[qAaCTx]+$/.test(word)) hosts.push(word);
+  }
+  const [host] = hosts;
+  const forwards =
+    /^\[?%h\]?:%p$/.test(flags.get('-W') ?? '') && !/-o\s*["']?(?:Proxy|Port|User\b|Hostname)/i.test(command);
+  if (program !== 'ssh' || !forwards || host === undefined || hosts.length > 1) return undefined;
+  const [user, port] = [flags.get('-l'), flags.get('-p')];
+  return [`${user === undefined ? '' : `${user}@`}${host}${port === undefined ? '' : `:${port}`}`];
+}
