@@ -3,6 +3,7 @@ import type { Environment } from '../settings/kinds.js';
 import { parseSettings, type ParsedSettings, type Typed } from '../settings/parse.js';
 import { NOT_GIVEN, SETTINGS } from '../settings/table.js';
 import { didYouMean } from '../text/matching.js';
+import { FROM_APPLEBOY } from './foreign-inputs.js';
 
 const PREFIX = 'INPUT_';
 
@@ -18,14 +19,23 @@ export function settingsFromInputs(environment: Environment): ParsedSettings {
   }
   const parsed = parseSettings(typed, environment);
   const forwarded = { ...parsed.settings.env, ...parsed.settings.secrets };
-  const unknown = strangers.find((variable) => !(variable in forwarded));
-  return unknown === undefined ? parsed : { ...parsed, problem: unknownInput(unknown) };
+  const unknown = strangers.filter((variable) => !(variable in forwarded));
+  if (unknown.length === 0) return parsed;
+  const names = unknown.map((variable) => variable.slice(PREFIX.length).toLowerCase());
+  const isMigrating = names.some((name) => FROM_APPLEBOY.has(name));
+  const lines = names.map((name) => `There is no input "${name}".${adviceFor(name)}`);
+  if (isMigrating && typed.timeout)
+    lines.push('Here "timeout" limits each command. The time to connect is "connect-timeout".');
+  lines.push(isMigrating ? 'See docs/from-appleboy.md.' : 'The inputs are listed in docs/settings.md.');
+  return { ...parsed, problem: new UsageError(lines.join(lines.length > 2 ? '\n' : ' ')) };
 }
 
-function unknownInput(variable: string): UsageError {
-  const name = variable.slice(PREFIX.length).toLowerCase();
+function adviceFor(name: string): string {
+  const foreign = FROM_APPLEBOY.get(name);
+  if (foreign !== undefined) return ` ${foreign}`;
   const names = SETTINGS.map((setting) => setting.name);
-  const advice =
-    didYouMean(name, names) || ` Remove it. If ${variable} is a variable of your own, rename it.`;
-  return new UsageError(`There is no input "${name}".${advice} The inputs are listed in docs/settings.md.`);
+  return (
+    didYouMean(name, names) ||
+    ` Remove it. If ${PREFIX}${name.toUpperCase()} is a variable of your own, rename it.`
+  );
 }

@@ -1,157 +1,151 @@
-import { userInfo } from 'node:os';
 import { UsageError } from '../errors/usage-error.js';
 import type { Declared } from '../recipe/declarations.js';
 import type { GatewayOptions } from '../recipe/types.js';
 import type { Settings } from '../settings/parse.js';
-import { routeOf, type Endpoint, type KeySource } from '../ssh/endpoint.js';
-import { parseFingerprint } from '../ssh/public-key.js';
+import { routeOf, type Endpoint } from '../ssh/endpoint.js';
+import { parseFingerprints } from '../ssh/public-key.js';
+import { isFile, localPath } from '../text/files.js';
 import { didYouMean } from '../text/matching.js';
 import { looksLikeAddress, parseAddress } from './address.js';
+import type { InventoryOptions } from './files/types.js';
+import { KeySources } from './key-sources.js';
+import { localUser } from './local-user.js';
+import type { SshConfig } from './ssh-config/index.js';
+
+const OWN_CONFIG = '~/.ssh/config';
+const MOST_HOPS = 16;
 
 type Role = Endpoint['role'];
+type Named = Declared<GatewayOptions & Pick<InventoryOptions, 'refusals'>>;
 
 /** The hosts and gateways that have names. A host's options include those of its groups. */
-export type NamedEndpoints = Record<'hosts' | 'gateways', ReadonlyMap<string, Declared<GatewayOptions>>>;
+export type NamedEndpoints = Record<'hosts' | 'gateways', ReadonlyMap<string, Named>>;
 
-export function loadEndpoints(declarations: NamedEndpoints, settings: Settings): Promise<Endpoints> {
-  return Promise.resolve(new Endpoints(declarations, settings));
+/** Reads ssh_config, if there is one. It loads neither ssh2 nor any key. */
+export async function loadEndpoints(
+  declarations: NamedEndpoints,
+  settings: Settings & { dryRun?: boolean },
+): Promise<Endpoints> {
+  // The demo's hosts must not be taken for real ones of the same names.
+  const source =
+    settings.sshConfig ?? (!settings.demo && isFile(localPath(OWN_CONFIG)) ? OWN_CONFIG : 'none');
+  if (source === 'none') return new Endpoints(declarations, settings, undefined);
+  const { SshConfig } = await import('./ssh-config/index.js');
+  return new Endpoints(declarations, settings, await SshConfig.load(source, settings.dryRun !== true));
 }
 
-/** Joins what a recipe says of a host with the settings, which fill in what it leaves out. */
+/** Joins what a recipe says of a host with the settings, and then ssh_config, which fill in what it leaves out. */
 export class Endpoints {
-  /** By route, so that hosts behind the same gateways get the same objects. */
-  readonly #gateways = new Map<string, Endpoint>();
-  readonly #borrowingKeys = new Set<Endpoint>();
-  readonly #settingKeys: Record<Role, KeySource[]>;
+  /** By the hop before them and their name, so that hosts behind the same gateways get the same objects. */
+  readonly #gateways = new Map<Endpoint | undefined, Map<string, Endpoint>>();
+  readonly #keys: KeySources;
 
   constructor(
     private readonly declarations: NamedEndpoints,
     private readonly settings: Settings,
+    private readonly sshConfig: SshConfig | undefined,
   ) {
-    const { key, passphrase, gatewayKey, gatewayPassphrase } = settings;
-    this.#settingKeys = {
-      host: keySources(key, [passphrase], 'the key setting', passphraseSetting('')),
-      gateway: keySources(
-        gatewayKey,
-        [gatewayPassphrase, passphrase],
-        'the gateway-key setting',
-        passphraseSetting('gateway-'),
-      ),
-    };
+    this.#keys = new KeySources(settings);
     // Also the unused ones, so that a mistake shows on the first run rather than on the one that needs it.
     for (const declared of [...declarations.gateways.values(), ...declarations.hosts.values()])
-      this.#routeTo(declared);
+      this.#checkRoute(declared, []);
   }
 
+  /** The endpoint of a declared name or an address. Throws a `UsageError` if it cannot be reached as described. */
   host(name: string): Endpoint {
     const declared = this.declarations.hosts.get(name);
-    const own = declared ? this.#routeTo(declared) : [];
-    const [first, ...later] = this.settings.gateway;
-    const route = own.length > 0 || first === undefined ? own : [...this.#routeThrough(first), ...later];
-    const endpoint = this.#endpoint('host', name, declared, this.#gateway(route));
-    for (const hop of routeOf(endpoint)) {
-      if (this.#borrowingKeys.has(hop)) lendKeys(endpoint, hop);
+    for (const { error, unless } of declared?.options.refusals ?? []) {
+      if (unless === undefined || [this.settings[unless] ?? []].flat().length === 0) throw error;
     }
+    const own = hopsOf(declared);
+    const endpoint = this.#endpoint(
+      'host',
+      name,
+      this.#chain(own.length > 0 ? own : this.settings.gateway, []),
+      [],
+    );
+    for (const gateway of routeOf(endpoint).slice(0, -1)) this.#keys.lend(endpoint, gateway);
     return endpoint;
   }
 
-  /** The names of the gateways in front of a host or gateway, in hop order. */
-  #routeTo({ name, options, location }: Declared<GatewayOptions>, behind: string[] = []): string[] {
-    if (options.gateway === undefined) return [];
-    const next = typeof options.gateway === 'string' ? options.gateway : options.gateway.name;
-    if (behind.includes(next)) {
-      throw new UsageError(
-        `These gateways lead in a circle: ${[...behind, next].join(' → ')}. Remove one gateway option.`,
-        location,
-      );
-    }
+  #checkRoute(declared: Named, behind: string[]): void {
+    const { name, location } = declared;
     const { gateways } = this.declarations;
-    if (!gateways.has(next)) {
-      if (!looksLikeAddress(next)) {
+    for (const next of hopsOf(declared)) {
+      if (behind.includes(next)) throw circle([...behind, next], 'gateway option', location);
+      const gateway = gateways.get(next);
+      if (gateway) this.#checkRoute(gateway, [...behind, next]);
+      else if (looksLikeAddress(next) || this.sshConfig?.declares(next)) {
+        parseAddress(next, { label: `the gateway option of "${name}"`, location });
+      } else {
         const advice = didYouMean(next, gateways.keys()) || ` Declare it: gateway('${next}').`;
         throw new UsageError(`The gateway "${next}" of "${name}" is not declared.${advice}`, location);
       }
-      parseAddress(next, { label: `the gateway option of "${name}"`, location });
     }
-    return this.#routeThrough(next, behind);
   }
 
-  #routeThrough(name: string, behind: string[] = []): string[] {
-    const declared = this.declarations.gateways.get(name);
-    return [...(declared ? this.#routeTo(declared, [...behind, name]) : []), name];
-  }
-
-  #gateway(route: string[]): Endpoint | undefined {
-    const name = route.at(-1);
-    if (name === undefined) return undefined;
-    const id = route.join(' ');
-    let endpoint = this.#gateways.get(id);
-    if (!endpoint) {
-      endpoint = this.#endpoint(
-        'gateway',
-        name,
-        this.declarations.gateways.get(name),
-        this.#gateway(route.slice(0, -1)),
-      );
-      if (endpoint.keys.length === 0) this.#borrowingKeys.add(endpoint);
-      this.#gateways.set(id, endpoint);
+  /** The last of these hops. As with `ssh -J`, only the first is reached by a route of its own. */
+  #chain(hops: readonly string[], behind: string[]): Endpoint | undefined {
+    let previous: Endpoint | undefined;
+    for (const name of hops) {
+      const siblings = this.#gateways.get(previous) ?? new Map<string, Endpoint>();
+      this.#gateways.set(previous, siblings);
+      previous = siblings.get(name) ?? this.#gateway(name, previous, behind);
+      siblings.set(name, previous);
     }
-    return endpoint;
+    return previous;
   }
 
-  #endpoint(
-    role: Role,
-    name: string,
-    declared: Declared<GatewayOptions> | undefined,
-    gateway: Endpoint | undefined,
-  ): Endpoint {
+  #gateway(name: string, previous: Endpoint | undefined, behind: string[]): Endpoint {
+    const path = [...behind, name];
+    if (behind.includes(name) || behind.length >= MOST_HOPS) throw circle(path, 'ProxyJump in ssh_config');
+    const before = previous ?? this.#chain(hopsOf(this.declarations.gateways.get(name)), path);
+    return this.#endpoint('gateway', name, before, path);
+  }
+
+  #endpoint(role: Role, name: string, gateway: Endpoint | undefined, behind: string[]): Endpoint {
     const { settings } = this;
-    const { options = {}, location } = declared ?? {};
     const isHost = role === 'host';
+    const declared = this.declarations[isHost ? 'hosts' : 'gateways'].get(name);
+    const { options = {}, location } = declared ?? {};
     const label = declared ? `the ${role} "${name}"` : `the ${isHost ? 'hosts' : 'gateway'} setting`;
     const address = parseAddress(options.address ?? name, { label, location });
-    const passphrases = [options.passphrase, isHost ? settings.passphrase : settings.gatewayPassphrase];
-    const ownKeys = keySources(options.key?.trim(), passphrases, label, 'its passphrase option');
+    // As with `ssh -l` and `-p`, the settings beat ssh_config for the host, but not for its jump hosts.
+    const user = options.user ?? address.user ?? (isHost ? settings.user : undefined);
+    const port = options.port ?? address.port ?? (isHost ? settings.port : undefined);
+    const fallbackUser = (): string => settings.user ?? localUser();
+    const resolved = this.sshConfig?.resolve(
+      { host: address.host, user, port, fallbackUser },
+      gateway !== undefined,
+    );
+    // `Host *` with a ProxyJump also covers the jump host, which is then reached by the hops before it.
+    const jumpHosts = resolved?.jumpHosts ?? [];
+    const itself = isHost ? -1 : jumpHosts.indexOf(name);
     return {
       role,
       name,
-      address: address.host,
-      port: options.port ?? address.port ?? (isHost ? settings.port : 22),
-      user: options.user ?? address.user ?? settings.user ?? localUser(),
-      keys: [...ownKeys.map((source) => ({ ...source, location })), ...this.#settingKeys[role]],
+      address: resolved?.address ?? address.host,
+      port: resolved?.port ?? port ?? 22,
+      user: resolved?.user ?? user ?? fallbackUser(),
+      keys: this.#keys.of(role, declared, label),
       password: options.password ?? (isHost ? settings.password : settings.gatewayPassword),
-      fingerprints: [options.fingerprint ?? []].flat().map((pin) => parseFingerprint(pin, label, location)),
-      gateway,
+      fingerprints: parseFingerprints([options.fingerprint ?? []].flat(), label, location),
+      gateway: gateway ?? this.#chain(itself < 0 ? jumpHosts : jumpHosts.slice(0, itself), behind),
+      config: resolved?.config,
     };
   }
 }
 
-function keySources(
-  textOrPath: string | undefined,
-  passphrases: (string | undefined)[],
-  origin: string,
-  passphraseOrigin: string,
-): KeySource[] {
-  if (textOrPath === undefined) return [];
-  return [
-    { textOrPath, passphrases: passphrases.filter((text) => text !== undefined), origin, passphraseOrigin },
-  ];
+/** The names in a `gateway` option, in hop order. */
+function hopsOf(declared: Named | undefined): string[] {
+  const gateway = declared?.options.gateway;
+  if (gateway === undefined) return [];
+  return typeof gateway === 'string' ? gateway.split(',').map((hop) => hop.trim()) : [gateway.name];
 }
 
-function passphraseSetting(prefix: string): string {
-  return `the ${prefix}passphrase input or SALTICID_${prefix.toUpperCase().replace('-', '_')}PASSPHRASE`;
-}
-
-function lendKeys(host: Endpoint, gateway: Endpoint): void {
-  gateway.keys.push(
-    ...host.keys.filter((key) => !gateway.keys.some(({ textOrPath }) => textOrPath === key.textOrPath)),
+function circle(path: string[], culprit: string, location?: Named['location']): UsageError {
+  return new UsageError(
+    `These gateways lead in a circle: ${path.join(' → ')}. Remove one ${culprit}.`,
+    location,
   );
-}
-
-function localUser(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    throw new UsageError('This process has no user name to log in with. Set the user setting.');
-  }
 }

@@ -1,51 +1,89 @@
-import ssh2, { type ParsedKey } from 'ssh2';
-import { UsageError } from '../errors/usage-error.js';
-import { localPath, readTextFile, systemReason, withUnixLineEnds } from '../text/files.js';
-import type { KeySource } from './endpoint.js';
+import { isFile, localPath } from '../text/files.js';
+import type { Endpoint, KeySource } from './endpoint.js';
+import { agentPath } from './keys/agent-path.js';
+import type { Identity, LockedKey } from './keys/identity.js';
+import type { KeyFile } from './keys/key-file.js';
+import { isShowablePath } from './keys/text.js';
+import type { Questions } from './questions.js';
 
 const DEFAULT_FILES = ['~/.ssh/id_ed25519', '~/.ssh/id_ecdsa', '~/.ssh/id_rsa'];
-const KEY_BLOCK = /-----BEGIN ([A-Z ]*PRIVATE KEY)-----[^]*?-----END \1-----/g;
-const PUBLIC_KEY = /^(?:ssh-|ecdsa-|sk-)\S+ AAAA|BEGIN [A-Z\d ]*PUBLIC KEY/;
-const WHOLE_FILE = 'Give the whole private key file, from its BEGIN line to its END line, or the path to it.';
+// With the default files, these fill the six attempts that a stock sshd allows.
+const FEW_AGENT_KEYS = 3;
 
-/** Reads each private key once: a passphrase costs a quarter of a second every time. */
+export interface KeyringOptions {
+  onSecret: (text: string) => void;
+  /** Tried on the key files that nobody named. */
+  passphrases: string[];
+  questions: Questions | undefined;
+}
+
+/** Reads each private key once: a passphrase costs a quarter of a second every time. Loads ssh2 only to do so. */
 export class Keyring {
-  readonly #keys = new Map<string, ParsedKey[]>();
-  #defaults: ParsedKey[] | undefined;
+  readonly #named = new Map<string, Promise<Identity[]>>();
+  readonly #files = new Map<string, Promise<KeyFile>>();
+  readonly #agents = new Map<string, Promise<Identity[] | undefined>>();
+  #defaultFiles: string[] | undefined;
+  #lastAccepted: string | undefined;
 
-  constructor(
-    private readonly onSecret: (text: string) => void,
-    private readonly defaultPassphrase: string | undefined,
-  ) {}
+  constructor(private readonly options: KeyringOptions) {}
 
-  keysOf(source: KeySource): ParsedKey[] {
-    const id = JSON.stringify([source.textOrPath, source.passphrases]);
-    const keys = this.#keys.get(id) ?? this.#load(source);
-    this.#keys.set(id, keys);
-    return keys;
+  /** The keys of a setting or an option of `endpoint`. Rejects with a `UsageError` if one cannot be used. */
+  keysOf(source: KeySource, endpoint: Endpoint): Promise<Identity[]> {
+    return remembered(this.#named, [source.textOrPath, ...source.passphrases].join('\0'), async () => {
+      const { openNamedKeys } = await import('./keys/named-keys.js');
+      return openNamedKeys(source, {
+        ...this.options,
+        inAgent: async () => (await this.agentKeys(endpoint)) ?? [],
+      });
+    });
   }
 
-  /** The keys that `ssh` tries unasked. Nobody named them, so one that is absent or locked is no error. */
-  defaultKeys(): ParsedKey[] {
-    const passphrases = this.defaultPassphrase === undefined ? [] : [this.defaultPassphrase];
-    return (this.#defaults ??= DEFAULT_FILES.flatMap((textOrPath) => {
-      try {
-        return this.keysOf({ textOrPath, passphrases, origin: textOrPath, passphraseOrigin: '' });
-      } catch (error) {
-        if (error instanceof UsageError) return [];
-        throw error;
-      }
-    }));
+  /** The keys of the endpoint's agent, or nothing if there is no agent that answers. */
+  async agentKeys(endpoint: Endpoint): Promise<Identity[] | undefined> {
+    const path = agentPath(endpoint);
+    if (path === undefined) return undefined;
+    return remembered(this.#agents, path, async () =>
+      (await import('./keys/agent.js')).agentIdentities(path).catch(() => undefined),
+    );
   }
 
-  #load(source: KeySource): ParsedKey[] {
-    const text = isKeyText(source.textOrPath) ? withUnixLineEnds(source.textOrPath) : readKeyFile(source);
-    const blocks = text.match(KEY_BLOCK) ?? [];
-    const begun = text.match(/-----BEGIN [A-Z ]*PRIVATE KEY/g)?.length ?? 0;
-    if (blocks.length === 0 || blocks.length < begun) throw refusal(source, whyNoKey(text));
-    return blocks.map((block) => {
-      this.onSecret(keyMaterial(block));
-      return parseBlock(block.replace(/^[ \t]+|[ \t]+$/gm, ''), source);
+  /** The keys that `ssh` would try, with those that need a question last, and why others cannot be tried. */
+  async keysAtHand(endpoint: Endpoint): Promise<{ keys: (Identity | LockedKey)[]; problems: string[] }> {
+    const { identityFiles, identitiesOnly = false } = endpoint.config ?? {};
+    const isConfigured = identityFiles !== undefined;
+    this.#defaultFiles ??= DEFAULT_FILES.filter((path) => isFile(localPath(path)));
+    const files = await Promise.all((identityFiles ?? this.#defaultFiles).map((path) => this.#file(path)));
+    const agentKeys = await this.agentKeys(endpoint);
+    const inAgent = agentKeys ?? [];
+
+    const problems: string[] = [];
+    const fromFiles = files.flatMap((file) => {
+      const key = file.key(inAgent, this.options.questions);
+      if (!key) problems.push(`The key ${file.path} ${file.problem ?? ''}`);
+      return key ?? [];
+    });
+    if (!agentKeys && (endpoint.config?.identityAgent ?? process.env.SSH_AUTH_SOCK) && agentPath(endpoint))
+      problems.push('The SSH agent does not answer.');
+    const fromAgent = identitiesOnly ? [] : inAgent;
+    const filesFirst = isConfigured || fromAgent.length > FEW_AGENT_KEYS;
+    const keys = filesFirst ? [...fromFiles, ...fromAgent] : [...fromAgent, ...fromFiles];
+    const rank = (key: Identity | LockedKey): number => {
+      if (key.holder === 'locked') return 3;
+      if (isConfigured && fromFiles.includes(key)) return 0;
+      return key.name === this.#lastAccepted ? 1 : 2;
+    };
+    return { keys: keys.sort((a, b) => rank(a) - rank(b)), problems };
+  }
+
+  /** The key that one host took is likely to be the one that the next host takes. */
+  accepted(name: string): void {
+    this.#lastAccepted = name;
+  }
+
+  #file(path: string): Promise<KeyFile> {
+    return remembered(this.#files, path, async () => {
+      const { KeyFile } = await import('./keys/key-file.js');
+      return new KeyFile(path, this.options.passphrases, this.options.onSecret);
     });
   }
 }
@@ -55,55 +93,8 @@ export function keyMaterial(textOrPath: string): string {
   return isShowablePath(textOrPath) ? '' : textOrPath.replace(/-----(?:BEGIN|END) [A-Z ]+-----/g, '');
 }
 
-function isKeyText(value: string): boolean {
-  return /\n|-----|^PuTTY/.test(value) || PUBLIC_KEY.test(value);
-}
-
-/** A mangled key can look like a path, but it is long, and has none of a file name's punctuation. */
-function isShowablePath(value: string): boolean {
-  return !isKeyText(value) && value.length < 260 && (value.length < 20 || /[._\\-]|^[~/]/.test(value));
-}
-
-function readKeyFile(source: KeySource): string {
-  try {
-    return readTextFile(localPath(source.textOrPath));
-  } catch (error) {
-    const problem = isShowablePath(source.textOrPath)
-      ? `names the file ${source.textOrPath}, which cannot be read: ${systemReason(error)}.`
-      : 'is neither a key nor a file.';
-    throw refusal(source, `${problem} ${WHOLE_FILE}`);
-  }
-}
-
-function whyNoKey(text: string): string {
-  if (PUBLIC_KEY.test(text)) return 'is a public key. Give the private key: the file without .pub.';
-  if (text.startsWith('PuTTY'))
-    return "is in PuTTY's format. Convert it: puttygen key.ppk -O private-openssh -o key";
-  return `${text.includes('-----BEGIN') ? 'is cut off before its END line' : 'holds no private key'}. ${WHOLE_FILE}`;
-}
-
-function parseBlock(block: string, source: KeySource): ParsedKey {
-  if (/BEGIN (?:ENCRYPTED )?PRIVATE/.test(block)) {
-    throw refusal(source, 'is in PKCS#8 format. Rewrite a copy in OpenSSH format: ssh-keygen -p -f copy');
-  }
-  for (const passphrase of [undefined, ...source.passphrases]) {
-    const key = ssh2.utils.parseKey(block, passphrase) as ParsedKey | Error | undefined;
-    if (key && !(key instanceof Error)) return key;
-  }
-  if (!isEncrypted(block))
-    throw refusal(source, `is damaged, or of a type other than Ed25519, ECDSA and RSA. ${WHOLE_FILE}`);
-  const problem =
-    source.passphrases.length > 0
-      ? 'does not open with the passphrase. Check'
-      : 'has a passphrase. Put it in';
-  throw refusal(source, `${problem} ${source.passphraseOrigin}.`);
-}
-
-function isEncrypted(block: string): boolean {
-  const body = Buffer.from(block.split('\n')[1] ?? '', 'base64');
-  return block.includes('ENCRYPTED') || body.includes('bcrypt');
-}
-
-function refusal({ origin, location }: KeySource, problem: string): UsageError {
-  return new UsageError(`The key in ${origin} ${problem}`, location);
+function remembered<T>(cache: Map<string, T>, id: string, make: () => T): T {
+  const value = cache.get(id) ?? make();
+  cache.set(id, value);
+  return value;
 }

@@ -7,6 +7,8 @@ export interface KnownKey {
   revoked: boolean;
   /** For errors: "line 3 of ~/.ssh/known_hosts". */
   place: string;
+  /** Its names, unless they are hashed or are patterns. */
+  plainNames: string[] | undefined;
   appliesTo(name: string): boolean;
 }
 
@@ -26,10 +28,21 @@ export function parseKnownHosts(text: string, source: string): { keys: KnownKey[
     } else if (marker !== '@cert-authority') {
       // An authority's key signs certificates, which ssh2 cannot check. It is not the host's own key.
       const place = `line ${index + 1} of ${source}`;
-      keys.push({ blob, revoked: marker === '@revoked', place, appliesTo: nameMatcher(names) });
+      const plainNames = /[|*?!]/.test(names) ? undefined : names.toLowerCase().split(',');
+      keys.push({ blob, revoked: marker === '@revoked', place, plainNames, appliesTo: nameMatcher(names) });
     }
   }
   return { keys, badLines };
+}
+
+/** Gives back their line ends to entries that a form has quoted, joined with spaces, or joined with `\n`. */
+export function withLineEndsRestored(pasted: string): string {
+  const text = pasted.replace(/^(["'])([^]*)\1$/, '$2').replace(/(?:\\r)?\\n/g, '\n');
+  if (text.trim().includes('\n')) return text;
+  const entry = String.raw`(?:@\S+ +)?[^\s@#]\S* +\S+ +AAAA\S+`;
+  const scanned = text.replace(new RegExp(String.raw`# \S+:\d+ SSH-[^#]*?(?=#|$| ${entry})`, 'g'), '');
+  // After any other `#`, there is no telling where the comment ended.
+  return scanned.replace(new RegExp(`#.*|(?<=^| )${entry}`, 'g'), '\n$&').trim();
 }
 
 export function knownHostsName(address: string, port: number): string {

@@ -1,118 +1,116 @@
-import type { AnyAuthMethod, ParsedKey, Prompt } from 'ssh2';
 import { listOf } from '../text/phrases.js';
+import { credentialsOf, type Credential, type CredentialSources } from './credentials.js';
 import type { Endpoint } from './endpoint.js';
-import type { Keyring } from './keyring.js';
-import { describeKey } from './public-key.js';
 
-interface Attempt {
-  /** The name by which a server offers this way in. */
-  method: string;
-  label: string | undefined;
-  request: AnyAuthMethod;
-}
+const MOST_CONNECTIONS = 8;
+const PASSWORD_METHODS = ['password', 'keyboard-interactive'];
 
-/** One login: hands ssh2 each credential in turn, and explains a refusal. */
+/** A credential to send, `none` to ask the server what it takes, or nothing when all have been tried. */
+export type Step = Credential | 'none' | undefined;
+
+/** One login, over as many connections as it takes: picks each credential in turn, and explains a refusal. */
 export class Login {
-  readonly #untried: Iterator<Attempt>;
-  readonly #passedOver: Attempt[] = [];
-  readonly #sent: Attempt[] = [];
+  /** The ways in that the server named in its last answer. */
+  offered: readonly string[] | undefined;
+  readonly #refused = new Set<string>();
   readonly #tried = new Set<string>();
-  #offered: readonly string[] | undefined;
-  #passwordSent = false;
+  readonly #remarks = new Set<string>();
+  readonly #accepted = new Set<string>();
+  #untried: AsyncIterator<Credential, undefined> | undefined;
+  #passedOver: Credential[] = [];
+  #sent: Step;
+  #probed = false;
+  #hangUps = 0;
 
   constructor(
     private readonly endpoint: Endpoint,
-    keyring: Keyring,
-  ) {
-    this.#untried = this.#attempts(keyring);
+    private readonly sources: CredentialSources,
+  ) {}
+
+  /** Starts over on a new connection, less the credentials that were refused. */
+  restart(): void {
+    this.#untried = credentialsOf(this.endpoint, this.sources, (problem) => this.#remarks.add(problem));
+    this.#accepted.clear();
+    [this.#passedOver, this.#sent, this.offered, this.#probed] = [[], undefined, undefined, false];
   }
 
-  /** The next request that the server would consider. `offered` is unknown before its first answer. */
-  next(offered: readonly string[] | null, lastWasAccepted: boolean): AnyAuthMethod | false {
-    this.#offered = offered ?? undefined;
+  /** Takes the server's answer to the last step. */
+  answered(offered: readonly string[], wasAccepted: boolean): void {
+    this.offered = offered;
+    if (typeof this.#sent !== 'object') return;
+    if (wasAccepted) this.#accepted.add(this.#sent.id);
     // A server that wants a password first refuses even the right key until it has had it.
-    if (lastWasAccepted)
-      this.#passedOver.unshift(
-        ...this.#sent
-          .splice(0)
-          .slice(0, -1)
-          .filter(({ method }) => method === 'publickey'),
-      );
-    const attempt = this.#nextUsable();
-    if (attempt) this.#sent.push(attempt);
-    if (attempt?.label !== undefined) this.#tried.add(attempt.label);
-    if (attempt?.method === 'password') this.#passwordSent = true;
-    return attempt?.request ?? false;
+    else if ('key' in this.#sent && !offered.includes('publickey')) this.#passedOver.push(this.#sent);
+    else this.#refused.add(this.#sent.id);
   }
 
+  /** The next thing that the server would consider. */
+  async next(): Promise<Step> {
+    const credential = await this.#nextUsable();
+    // A password goes only where passwords are wanted. A key needs no such round trip.
+    const isBlind = this.offered === undefined && !(credential && 'key' in credential);
+    const mayNeedNothing = !credential && this.endpoint.keys.length === 0;
+    if (!this.#probed && (isBlind || mayNeedNothing)) {
+      this.#probed = true;
+      if (credential) this.#passedOver.unshift(credential);
+      return (this.#sent = 'none');
+    }
+    if (credential && !('ask' in credential)) this.#tried.add(labelOf(credential));
+    return (this.#sent = credential);
+  }
+
+  /** Notes that the last step let us in. */
+  succeeded(): void {
+    if (typeof this.#sent === 'object' && 'key' in this.#sent) this.sources.keyring.accepted(this.#sent.id);
+  }
+
+  /** The server hung up, as it does after a few refusals. True if a new connection has something else to try. */
+  async mayGoOn(): Promise<boolean> {
+    if (typeof this.#sent !== 'object' || ++this.#hangUps >= MOST_CONNECTIONS) return false;
+    this.#refused.add(this.#sent.id);
+    return (await this.#nextUsable()) !== undefined;
+  }
+
+  /** Keeps a sentence for the refusal. */
+  remark(sentence: string): void {
+    this.#remarks.add(sentence);
+  }
+
+  /** What was tried, what the server takes, and what to do. */
   refusal(): string {
     const { user, role } = this.endpoint;
     const prefix = role === 'gateway' ? 'gateway-' : '';
     const tried =
       this.#tried.size > 0 ? `Tried ${listOf([...this.#tried])}.` : 'There was no credential for it.';
-    const offered = this.#offered ? ` The server takes: ${this.#offered.join(', ')}.` : '';
-    return (
-      `the login as ${user} was refused. ${tried}${offered}\n` +
+    const takes = this.#accepted.size > 0 ? 'accepted one, and then also wants' : 'takes';
+    const offered = this.offered ? ` The server ${takes}: ${this.offered.join(', ')}.` : '';
+    return [
+      `the login as ${user} was refused. ${tried}${offered}`,
+      ...this.#remarks,
       `Check the user name and the ${prefix}key or ${prefix}password setting. ` +
-      "A key's public half must be in that account's ~/.ssh/authorized_keys."
-    );
+        "A key's public half must be in that account's ~/.ssh/authorized_keys.",
+    ].join('\n');
   }
 
   /** A server that wants two credentials offers the second way only after the first, so nothing is dropped. */
-  #nextUsable(): Attempt | undefined {
-    const isUsable = ({ method }: Attempt): boolean =>
-      (this.#offered?.includes(method) ?? true) && !(this.#passwordSent && method !== 'publickey');
+  async #nextUsable(): Promise<Credential | undefined> {
+    const isUsable = (credential: Credential): boolean =>
+      !this.#refused.has(credential.id) &&
+      !this.#accepted.has(credential.id) &&
+      ('key' in credential ? ['publickey'] : PASSWORD_METHODS).some(
+        (method) => this.offered?.includes(method) ?? true,
+      );
     const index = this.#passedOver.findIndex(isUsable);
     if (index >= 0) return this.#passedOver.splice(index, 1)[0];
-    for (let step = this.#untried.next(); step.done !== true; step = this.#untried.next()) {
-      if (isUsable(step.value)) return step.value;
-      this.#passedOver.push(step.value);
+    for (;;) {
+      const credential = (await this.#untried?.next())?.value;
+      if (!credential || isUsable(credential)) return credential;
+      this.#passedOver.push(credential);
     }
-    return undefined;
   }
+}
 
-  /** What was given comes before what is merely at hand, which could use up the server's attempts. */
-  *#attempts(keyring: Keyring): Generator<Attempt> {
-    const { user: username, password } = this.endpoint;
-    const withKey = (key: ParsedKey): Attempt => ({
-      method: 'publickey',
-      label: `the key ${describeKey(key.getPublicSSH())}`,
-      request: { type: 'publickey', username, key },
-    });
-    const keys = new Set(this.endpoint.keys.flatMap((source) => keyring.keysOf(source)));
-    yield* [...keys].map(withKey);
-    // Asks what the server takes, so that a password goes only where passwords are wanted.
-    if (keys.size === 0) yield { method: 'none', label: undefined, request: { type: 'none', username } };
-    if (password !== undefined) {
-      yield { method: 'password', label: 'the password', request: { type: 'password', username, password } };
-      const prompt = (
-        _name: string,
-        _help: string,
-        _lang: string,
-        asked: Prompt[],
-        answer: (all: string[]) => void,
-      ): void => {
-        answer(asked.map(({ echo }) => (echo ? '' : this.#passwordOnce(password))));
-      };
-      yield {
-        method: 'keyboard-interactive',
-        label: 'the password',
-        request: { type: 'keyboard-interactive', username, prompt },
-      };
-    }
-    const agent = process.env.SSH_AUTH_SOCK;
-    if (agent)
-      yield { method: 'publickey', label: "the agent's keys", request: { type: 'agent', username, agent } };
-    yield* keyring
-      .defaultKeys()
-      .filter((key) => !keys.has(key))
-      .map(withKey);
-  }
-
-  /** A second question wants something else, such as a one-time code or a new password. */
-  #passwordOnce(password: string): string {
-    const answer = this.#passwordSent ? '' : password;
-    this.#passwordSent = true;
-    return answer;
-  }
+function labelOf(credential: Credential): string {
+  if (!('key' in credential)) return 'the password';
+  return `the ${credential.key.holder === 'agent' ? "agent's " : ''}key ${credential.id}`;
 }

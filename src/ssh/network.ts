@@ -1,9 +1,13 @@
+import { ConnectionError } from '../errors/connection-error.js';
+import { UsageError } from '../errors/usage-error.js';
 import type { Prompter } from '../text/prompter.js';
 import { Connection } from './connection.js';
+import { Crowd } from './crowd.js';
 import type { DialOptions } from './dial.js';
-import { routeOf, type Endpoint } from './endpoint.js';
+import { routeOf, type Endpoint, type KeySource } from './endpoint.js';
 import { Keyring, keyMaterial } from './keyring.js';
-import { parseFingerprint } from './public-key.js';
+import { parseFingerprints } from './public-key.js';
+import { Questions } from './questions.js';
 import { TrustStore } from './trust-store.js';
 import { Trust, type HostKeyCheck } from './trust.js';
 
@@ -12,6 +16,8 @@ export interface NetworkSettings {
   fingerprint: string[];
   hostKeyCheck: HostKeyCheck;
   passphrase: string | undefined;
+  gatewayPassphrase?: string | undefined;
+  forwardAgent?: boolean;
   connectTimeout: number;
   keepalive: number;
 }
@@ -22,37 +28,53 @@ export interface NetworkListener {
   prompter?: Prompter | undefined;
 }
 
+/** What a scan found, and why it stopped if it did not reach the host. */
+export interface Keyscan {
+  /** known_hosts lines, in hop order. Those of a gateway come again with each host behind it. */
+  lines: string[];
+  error: ConnectionError | undefined;
+}
+
 /** A run's connections: one to each host, and one to each gateway for all the hosts behind it. */
 export class Network {
   readonly #connections = new Map<Endpoint, Connection>();
+  /** By the gateway that their handshakes go through. */
+  readonly #crowds = new Map<Endpoint | undefined, Crowd>();
+  readonly #questions: Questions | undefined;
   readonly #keyring: Keyring;
   readonly #trust: Trust;
 
   /** Reads every key now, so that a bad one stops the run before anything connects. */
-  static open(
+  static async open(
     endpoints: readonly Endpoint[],
     settings: NetworkSettings,
     listener: NetworkListener,
   ): Promise<Network> {
-    return Promise.resolve(new Network(endpoints, settings, listener));
+    const network = new Network(settings, listener);
+    await network.#prepare(new Set(endpoints.flatMap(routeOf)));
+    return network;
   }
 
   private constructor(
-    endpoints: readonly Endpoint[],
     private readonly settings: NetworkSettings,
     private readonly listener: NetworkListener,
   ) {
+    const { onSecret, prompter } = listener;
     const warn = (text: string): void => {
       listener.note('warning', text);
     };
-    const pins = settings.fingerprint.map((pin) => parseFingerprint(pin, 'the fingerprint setting'));
-    const store = new TrustStore(settings.knownHosts, settings.hostKeyCheck === 'accept-new', warn);
-    this.#trust = new Trust(store, pins, settings.hostKeyCheck);
-    this.#keyring = new Keyring(listener.onSecret, settings.passphrase);
-    for (const source of new Set(endpoints.flatMap(routeOf).flatMap(({ keys }) => keys))) {
-      listener.onSecret(keyMaterial(source.textOrPath));
-      this.#keyring.keysOf(source);
-    }
+    const pins = parseFingerprints(settings.fingerprint, 'the fingerprint setting');
+    const mayAddKeys = settings.hostKeyCheck === 'accept-new' || prompter !== undefined;
+    this.#trust = new Trust(
+      new TrustStore(settings.knownHosts, mayAddKeys, warn),
+      new Set(pins),
+      settings.hostKeyCheck,
+    );
+    this.#questions = prompter && new Questions(prompter, onSecret);
+    const passphrases = [settings.passphrase, settings.gatewayPassphrase].filter(
+      (text) => text !== undefined,
+    );
+    this.#keyring = new Keyring({ onSecret, passphrases, questions: this.#questions });
     if (settings.hostKeyCheck === 'off') {
       warn(
         'host-key-check is off, so anyone between here and a host can pose as it and take its secrets. Set known-hosts instead.',
@@ -60,6 +82,7 @@ export class Network {
     }
   }
 
+  /** Ends every connection. */
   close(): void {
     // Hosts first: they were added after their gateways.
     for (const connection of [...this.#connections.values()].reverse()) connection.close();
@@ -70,19 +93,62 @@ export class Network {
     const existing = this.#connections.get(endpoint);
     if (existing) return existing;
     const { gateway } = endpoint;
-    const throughGateway =
-      gateway &&
-      this.connection(gateway, (kind, text) => {
-        this.listener.note(kind, `gateway ${gateway.name}: ${text}`);
-      });
+    const throughGateway = gateway && this.#gatewayConnection(gateway);
+    const crowd = this.#crowds.get(gateway) ?? new Crowd();
+    this.#crowds.set(gateway, crowd);
     const connection = new Connection(endpoint, throughGateway, {
       trust: this.#trust,
       keyring: this.#keyring,
+      questions: this.#questions,
+      crowd,
+      forwardAgent: this.settings.forwardAgent ?? false,
       keepaliveMs: this.settings.keepalive,
       connectTimeoutMs: this.settings.connectTimeout,
       note,
     });
     this.#connections.set(endpoint, connection);
     return connection;
+  }
+
+  /**
+   * Fetches the host keys of an endpoint and its gateways. To get past a gateway takes a login, so the scan
+   * stops, with that gateway's lines, at one that is not trusted yet.
+   */
+  async keyscan(endpoint: Endpoint, note: DialOptions['note'] = () => undefined): Promise<Keyscan> {
+    const lines: string[] = [];
+    try {
+      for (const hop of routeOf(endpoint))
+        lines.push(
+          ...(await (
+            hop === endpoint ? this.connection(hop, note) : this.#gatewayConnection(hop)
+          ).hostKeys()),
+        );
+      return { lines, error: undefined };
+    } catch (error) {
+      if (error instanceof ConnectionError) return { lines, error };
+      throw error;
+    }
+  }
+
+  #gatewayConnection(gateway: Endpoint): Connection {
+    return this.connection(gateway, (kind, text) => {
+      this.listener.note(kind, `gateway ${gateway.name}: ${text}`);
+    });
+  }
+
+  async #prepare(endpoints: ReadonlySet<Endpoint>): Promise<void> {
+    const sources = new Map<KeySource, Endpoint>();
+    for (const endpoint of endpoints) {
+      if (endpoint.password !== undefined) this.listener.onSecret(endpoint.password);
+      for (const source of endpoint.keys) sources.set(source, endpoint);
+    }
+    for (const { textOrPath } of sources.keys()) this.listener.onSecret(keyMaterial(textOrPath));
+    for (const [source, endpoint] of sources) await this.#keyring.keysOf(source, endpoint);
+    for (const endpoint of this.settings.forwardAgent ? endpoints : []) {
+      if (endpoint.role === 'gateway' || (await this.#keyring.agentKeys(endpoint))) continue;
+      throw new UsageError(
+        'The forward-agent setting is on, but no SSH agent answers. Start ssh-agent, add a key with ssh-add, and export SSH_AUTH_SOCK.',
+      );
+    }
   }
 }

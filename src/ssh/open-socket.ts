@@ -6,16 +6,21 @@ import { systemReason } from '../text/files.js';
 import { DialError } from './dial-error.js';
 import { addressOf, type Endpoint } from './endpoint.js';
 import type { Link } from './link.js';
+import { ProxySocket } from './transport/proxy-socket.js';
 
 const ADMINISTRATIVELY_PROHIBITED = 1;
 
-/** A byte stream to the endpoint's SSH port: over TCP, or forwarded by its gateway. */
+type ConnectFault = NodeJS.ErrnoException & { address?: string };
+
+/** A byte stream to the endpoint's SSH port: forwarded by its gateway, through its ProxyCommand, or over TCP. */
 export function openSocket(
   endpoint: Endpoint,
   gateway: Link | undefined,
   giveUp: AbortSignal,
 ): Promise<Duplex> {
-  return gateway ? forwarded(endpoint, gateway, giveUp) : direct(endpoint, giveUp);
+  if (gateway) return forwarded(endpoint, gateway, giveUp);
+  const command = endpoint.config?.proxyCommand;
+  return command === undefined ? direct(endpoint, giveUp) : Promise.resolve(new ProxySocket(command));
 }
 
 async function direct(endpoint: Endpoint, giveUp: AbortSignal): Promise<Duplex> {
@@ -26,7 +31,8 @@ async function direct(endpoint: Endpoint, giveUp: AbortSignal): Promise<Duplex> 
     return socket;
   } catch (error) {
     socket.on('error', () => undefined).destroy();
-    const cause = (error instanceof AggregateError ? error.errors[0] : error) as NodeJS.ErrnoException;
+    const causes = (error instanceof AggregateError ? error.errors : [error]) as ConnectFault[];
+    const cause = causes[0] ?? (error as ConnectFault);
     if (cause.syscall === 'getaddrinfo') {
       const advice = 'Check its spelling, declare it in the recipe, or set the gateway that knows it.';
       throw new DialError(
@@ -34,8 +40,10 @@ async function direct(endpoint: Endpoint, giveUp: AbortSignal): Promise<Duplex> 
         cause.code === 'EAI_AGAIN',
       );
     }
+    const tried = causes.flatMap(({ address }) => (address && address !== endpoint.address ? [address] : []));
     throw new DialError(
       `cannot connect to ${addressOf(endpoint)}: ${giveUp.aborted ? 'no answer' : systemReason(cause)}.\n` +
+        `No TCP connection was made${tried.length > 0 ? ` to ${tried.join(' or ')}` : ''}. ` +
         'Check the address and port, that sshd is running, and that no firewall is in the way.',
       true,
     );
@@ -63,7 +71,7 @@ async function forwarded(endpoint: Endpoint, gateway: Link, giveUp: AbortSignal)
     const cause = giveUp.aborted ? 'no answer' : message.replace(/^\(SSH\) Channel open failure: /, '');
     throw new DialError(
       `${subject} cannot connect to ${addressOf(endpoint)}: ${cause}.\n` +
-        'Check the address and port as the gateway sees them, that sshd is running, and that the gateway allows forwarding.',
+        'The forward failed. Check the address and port as the gateway sees them, that sshd is running, and that the gateway allows forwarding.',
       true,
     );
   }

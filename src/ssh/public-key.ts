@@ -16,12 +16,39 @@ export function describeKey(blob: Buffer): string {
   return `${keyTypeOf(blob) ?? 'a key'} ${fingerprintOf(blob)}`;
 }
 
-export function parseFingerprint(text: string, origin: string, location?: SourceLocation): string {
-  const digest = /^SHA256:([A-Za-z\d+/]{43})=?$/i.exec(text.trim())?.[1];
-  if (digest !== undefined) return `SHA256:${digest}`;
-  throw new UsageError(
-    `"${text}" in ${origin} is not a fingerprint. Give only the SHA256:… word that this prints on the host: ` +
-      'ssh-keygen -lf /etc/ssh/ssh_host_ed25519_key.pub',
-    location,
-  );
+/** The type of key that signs with a host key algorithm. */
+export function keyTypeFor(algorithm: string): string {
+  return algorithm.startsWith('rsa-') ? 'ssh-rsa' : algorithm;
+}
+
+/** Reads up to `count` of SSH's strings, each after its length. Gives fewer if `data` ends early. */
+export function wireStrings(data: Buffer, start: number, count: number): Buffer[] {
+  const strings: Buffer[] = [];
+  for (let at = start; strings.length < count && at + 4 <= data.length;) {
+    const end = at + 4 + data.readUInt32BE(at);
+    if (end > data.length) break;
+    strings.push(data.subarray(at + 4, end));
+    at = end;
+  }
+  return strings;
+}
+
+/** Reads `SHA256:…` words, also from the whole lines that `ssh-keygen -l` prints. */
+export function parseFingerprints(
+  texts: readonly string[],
+  origin: string,
+  location?: SourceLocation,
+): string[] {
+  const words = texts.join(' ').replace(/\b\d{3,5} (SHA256:\S+) (?:(?!SHA256:).)*?\([A-Z\d-]+\)/g, '$1');
+  const pins = words.split(/[\s,]+/).filter(Boolean);
+  // An empty option, as from a variable that is not set, must not read as no pin at all.
+  return (pins.length === 0 ? texts : pins).map((text) => {
+    const digest = /^["']?(?:SHA256:)?([A-Za-z\d+/]{43})=?["']?$/i.exec(text)?.[1];
+    if (digest !== undefined) return `SHA256:${digest}`;
+    throw new UsageError(
+      `"${text}" in ${origin} is not a fingerprint. Give the SHA256:… word that this prints on the host: ` +
+        'ssh-keygen -lf /etc/ssh/ssh_host_ed25519_key.pub',
+      location,
+    );
+  });
 }

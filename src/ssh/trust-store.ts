@@ -1,55 +1,61 @@
-import { appendFileSync, existsSync, mkdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError } from '../errors/usage-error.js';
-import { localPath, readTextFile, systemReason } from '../text/files.js';
+import { appendText, isFile, localPath, readTextFile, systemReason } from '../text/files.js';
 import { listOf } from '../text/phrases.js';
-import { parseKnownHosts, type KnownKey } from './known-hosts.js';
+import type { Endpoint } from './endpoint.js';
+import { parseKnownHosts, withLineEndsRestored, type KnownKey } from './known-hosts.js';
+import { KnownKeys } from './known-keys.js';
 
-const OWN_FILE = '~/.ssh/known_hosts';
-const EXPECTED = 'lines like "web1 ssh-ed25519 AAAA…", as ssh-keyscan prints them';
+const OWN_FILES = ['~/.ssh/known_hosts', '~/.ssh/known_hosts2'];
+// On Windows, any user could make a file at this path.
+const SYSTEM_FILES = process.platform === 'win32' ? [] : ['/etc/ssh/ssh_known_hosts'];
+const EXPECTED = 'lines like "web1 ssh-ed25519 AAAA…", as --keyscan prints them';
 
-/** The keys of the `known-hosts` setting and of the user's own file. */
+/** The keys of the `known-hosts` setting, of the user's and the system's files, and those accepted in this run. */
 export class TrustStore {
-  readonly #keys: KnownKey[];
-  /** A connection asks several times, and each hashed line costs an HMAC. */
-  readonly #keysByName = new Map<string, readonly KnownKey[]>();
-  readonly #fileForNewKeys: string = OWN_FILE;
+  readonly #given: KnownKeys;
+  readonly #givenPath: string | undefined;
+  readonly #files = new Map<string, KnownKeys>();
+  readonly #writtenTo = new Set<string>();
 
   constructor(
     textOrPath: string | undefined,
     mayCreateFile: boolean,
     private readonly warn: (text: string) => void,
   ) {
-    if (textOrPath === undefined) {
-      this.#keys = [];
-    } else if (/\n|\sAAAA/.test(textOrPath)) {
-      this.#keys = this.#parseGiven(textOrPath, 'the known-hosts setting');
-    } else {
-      this.#keys = this.#parseGiven(readGivenFile(textOrPath, mayCreateFile), textOrPath);
-      this.#fileForNewKeys = textOrPath;
+    let keys: KnownKey[] = [];
+    if (textOrPath !== undefined && /\n|\sAAAA/.test(textOrPath)) {
+      keys = this.#parseGiven(withLineEndsRestored(textOrPath), 'the known-hosts setting');
+    } else if (textOrPath !== undefined) {
+      keys = this.#parseGiven(readGivenFile(textOrPath, mayCreateFile), textOrPath);
+      this.#givenPath = textOrPath;
     }
-    this.#keys = this.#keys.concat(this.#readOwnFile());
+    this.#given = new KnownKeys(keys);
   }
 
-  keysFor(name: string): readonly KnownKey[] {
-    const keys = this.#keysByName.get(name) ?? this.#keys.filter((key) => key.appliesTo(name));
-    this.#keysByName.set(name, keys);
-    return keys;
+  /** All that may vouch for an endpoint. A file is read when it is first needed. */
+  sourcesFor({ config }: Endpoint): KnownKeys[] {
+    const paths = [
+      ...(config?.knownHostsFiles ?? OWN_FILES),
+      ...(config?.globalKnownHostsFiles ?? SYSTEM_FILES),
+    ];
+    return [this.#given, ...paths.map((path) => this.#file(path))];
   }
 
-  /** Trusts a known_hosts line for this run and, if the file can be written, for later ones. */
-  add(line: string): void {
-    this.#keys.push(...parseKnownHosts(line, 'the keys accepted in this run').keys);
-    this.#keysByName.clear();
-    const path = localPath(this.#fileForNewKeys);
+  /** Trusts a known_hosts line for this run and, if the endpoint's file can be written, for later ones. */
+  add({ config }: Endpoint, line: string): void {
+    for (const key of parseKnownHosts(line, 'the keys accepted in this run').keys) this.#given.add(key);
+    const file = this.#givenPath ?? (config?.knownHostsFiles ?? OWN_FILES)[0];
+    if (file === undefined) return;
+    const path = localPath(file);
     try {
       mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-      const lacksLineEnd = existsSync(path) && /[^\n]$/.test(readTextFile(path));
-      appendFileSync(path, `${lacksLineEnd ? '\n' : ''}${line}\n`);
+      const lacksLineEnd = !this.#writtenTo.has(path) && isFile(path) && /[^\n]$/.test(readTextFile(path));
+      appendText(path, `${lacksLineEnd ? '\n' : ''}${line}\n`);
+      this.#writtenTo.add(path);
     } catch (error) {
-      this.warn(
-        `Cannot write ${this.#fileForNewKeys}: ${systemReason(error)}. Add this line yourself: ${line}`,
-      );
+      this.warn(`Cannot write ${file}: ${systemReason(error)}. Add this line yourself: ${line}`);
     }
   }
 
@@ -62,14 +68,17 @@ export class TrustStore {
     return keys;
   }
 
-  #readOwnFile(): KnownKey[] {
-    const path = localPath(OWN_FILE);
+  #file(path: string): KnownKeys {
+    const keys = this.#files.get(path) ?? new KnownKeys(this.#read(path));
+    this.#files.set(path, keys);
+    return keys;
+  }
+
+  #read(path: string): KnownKey[] {
     try {
-      return statSync(path, { throwIfNoEntry: false })
-        ? parseKnownHosts(readTextFile(path), OWN_FILE).keys
-        : [];
+      return existsSync(localPath(path)) ? parseKnownHosts(readTextFile(localPath(path)), path).keys : [];
     } catch (error) {
-      this.warn(`Cannot read ${OWN_FILE}: ${systemReason(error)}. Mend it, or use the known-hosts setting.`);
+      this.warn(`Cannot read ${path}: ${systemReason(error)}. Mend it, or use the known-hosts setting.`);
       return [];
     }
   }

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { appendFileSync, closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -7,7 +7,7 @@ import { UsageError } from '../errors/usage-error.js';
 
 /** Reads a file the same whichever editor saved it: UTF-8 or UTF-16, a byte-order mark or none, any line ends. */
 export function readTextFile(path: string): string {
-  return decode(readFileSync(path));
+  return decodeText(readFileSync(path));
 }
 
 /**
@@ -16,11 +16,24 @@ export function readTextFile(path: string): string {
  */
 export function readExactText(path: string, harmless?: RegExp): string {
   const bytes = readFileSync(path);
-  const text = decode(bytes);
+  const text = decodeText(bytes);
   if (encodingOf(bytes) !== 'utf-8' || isUtf8(bytes)) return text;
   const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !harmless?.test(line));
   if (index < 0) return text;
   throw new UsageError('this line is not UTF-8. Save the file as UTF-8.', { file: path, line: index + 1 });
+}
+
+/** Adds to a file, or makes it, in the encoding that it has: Windows PowerShell's `>` writes UTF-16. */
+export function appendText(path: string, text: string): void {
+  const file = openSync(path, 'a+');
+  try {
+    const start = Buffer.alloc(2);
+    const encoding = readSync(file, start, 0, 2, 0) === 2 ? encodingOf(start) : 'utf-8';
+    const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+    appendFileSync(file, encoding === 'utf-16be' ? bytes.swap16() : bytes);
+  } finally {
+    closeSync(file);
+  }
 }
 
 export function isFile(path: string): boolean {
@@ -53,7 +66,8 @@ export function systemReason(error: unknown): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? code ?? String(error);
 }
 
-function decode(bytes: Buffer): string {
+/** As `readTextFile` does. */
+export function decodeText(bytes: Buffer): string {
   // Files that were joined keep a mark at the start of each part.
   return withUnixLineEnds(new TextDecoder(encodingOf(bytes)).decode(bytes)).replace(/^\ufeff+/gm, '');
 }

@@ -65,8 +65,8 @@ describe('a key that cannot be used exits 2, and is not shown', () => {
     ['a cut key', { key: deployKey.text.slice(0, 250) }, 'is cut off'],
     ['a damaged key', { key: deployKey.text.replace(/\n.*\n/, '\n') }, 'is damaged'],
     [
-      'a body alone',
-      { key: deployKey.text.split('\n').slice(1, -2).join('') },
+      'the middle of a body',
+      { key: deployKey.text.split('\n').slice(2, -2).join('') },
       'is neither a key nor a file',
     ],
     [

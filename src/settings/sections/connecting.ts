@@ -5,14 +5,14 @@ export const CONNECTING = {
     section: 'Login',
     kind: 'text',
     placeholder: 'NAME',
-    description: 'The account on hosts and gateways that name none. Without it, the local user name.',
+    description:
+      'The account on hosts and gateways that name none. Without it, the one in ssh_config, or the local user name.',
   },
   port: {
     section: 'Login',
     kind: 'port',
-    default: '22',
     placeholder: 'PORT',
-    description: 'The SSH port of hosts that name none.',
+    description: 'The SSH port of hosts that name none. Without it, the one in ssh_config, or 22.',
   },
   key: {
     section: 'Login',
@@ -25,6 +25,18 @@ export const CONNECTING = {
     section: 'Login',
     kind: 'password',
     description: 'The login password of hosts that name none. Never sent to a gateway.',
+  },
+  sshConfig: {
+    section: 'Login',
+    kind: 'text',
+    placeholder: 'PATH',
+    description:
+      'An OpenSSH client configuration, as its text or a path, or `none`. Without it, `~/.ssh/config`.',
+  },
+  forwardAgent: {
+    section: 'Login',
+    kind: 'switch',
+    description: 'Let commands on the hosts use the local SSH agent. Never applies to a gateway.',
   },
   gateway: {
     section: 'Gateways',

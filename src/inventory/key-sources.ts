@@ -1,0 +1,64 @@
+import type { Declared } from '../recipe/declarations.js';
+import type { GatewayOptions } from '../recipe/types.js';
+import type { Settings } from '../settings/parse.js';
+import type { Endpoint, KeySource } from '../ssh/endpoint.js';
+
+type Role = Endpoint['role'];
+
+/** Says which keys each endpoint was given, without reading any. */
+export class KeySources {
+  readonly #fromSettings: Record<Role, KeySource[]>;
+  /** For each gateway that has no key of its own, the keys that hosts have lent it. */
+  readonly #borrowed = new Map<Endpoint, Set<string>>();
+
+  constructor(private readonly settings: Settings) {
+    const { key, passphrase, gatewayKey, gatewayPassphrase } = settings;
+    this.#fromSettings = {
+      host: sources(key, [passphrase], 'the key setting', passphraseSetting('')),
+      gateway: sources(
+        gatewayKey,
+        [gatewayPassphrase, passphrase],
+        'the gateway-key setting',
+        passphraseSetting('gateway-'),
+      ),
+    };
+  }
+
+  /** The endpoint's own key, and then the setting's. `label` names the endpoint in errors. */
+  of(role: Role, declared: Declared<GatewayOptions> | undefined, label: string): KeySource[] {
+    const { options = {}, location } = declared ?? {};
+    const passphrases = [
+      options.passphrase,
+      role === 'host' ? this.settings.passphrase : this.settings.gatewayPassphrase,
+    ];
+    const own = sources(options.key?.trim(), passphrases, label, 'its passphrase option');
+    return [...own.map((source) => ({ ...source, location })), ...this.#fromSettings[role]];
+  }
+
+  /** Gives the host's keys to a gateway that has none of its own. */
+  lend(host: Endpoint, gateway: Endpoint): void {
+    if (gateway.keys.length === 0) this.#borrowed.set(gateway, new Set());
+    const borrowed = this.#borrowed.get(gateway);
+    for (const key of host.keys) {
+      if (!borrowed || borrowed.has(key.textOrPath)) continue;
+      borrowed.add(key.textOrPath);
+      gateway.keys.push(key);
+    }
+  }
+}
+
+function sources(
+  textOrPath: string | undefined,
+  passphrases: (string | undefined)[],
+  origin: string,
+  passphraseOrigin: string,
+): KeySource[] {
+  if (textOrPath === undefined) return [];
+  return [
+    { textOrPath, passphrases: passphrases.filter((text) => text !== undefined), origin, passphraseOrigin },
+  ];
+}
+
+function passphraseSetting(prefix: string): string {
+  return `the ${prefix}passphrase input or SALTICID_${prefix.toUpperCase().replace('-', '_')}PASSPHRASE`;
+}

@@ -1,0 +1,136 @@
+import { spawnSync } from 'node:child_process';
+import type { EndpointConfig } from '../../ssh/endpoint.js';
+import { environmentLessSettings } from '../../ssh/transport/proxy-socket.js';
+import { localPath } from '../../text/files.js';
+import { parseAddress } from '../address.js';
+import { Lookup, type Query } from './lookup.js';
+import { readBlocks, readConfigFile, type Block, type Directive } from './read.js';
+import { expandCommand, expandPath, type TokenValues } from './tokens.js';
+
+/** What ssh_config makes of a host. */
+export interface Resolved {
+  address: string;
+  port: number;
+  user: string;
+  /** Its ProxyJump, in hop order. */
+  jumpHosts: string[];
+  config: EndpointConfig;
+}
+
+const NO_FILE = /^(?:none|\/dev\/null|nul)$/i;
+const MATCH_EXEC_TIMEOUT_MS = 30_000;
+
+/** An OpenSSH client configuration, resolved as `ssh -G` resolves it. */
+export class SshConfig {
+  /** The places of the blocks, so that a file with a `Host` for each of a fleet is not gone through for each. */
+  readonly #byName = new Map<string, number[]>();
+  readonly #general: number[] = [];
+  readonly #commands = new Map<string, boolean>();
+
+  /** Without `mayRunCommands`, no `Match exec` holds. */
+  static async load(textOrPath: string, mayRunCommands: boolean): Promise<SshConfig> {
+    const isText = /\n|^(?:Host|Match|Include)\s/i.test(textOrPath);
+    const blocks = isText
+      ? readBlocks(textOrPath, undefined)
+      : readBlocks(readConfigFile(textOrPath), localPath(textOrPath));
+    return new SshConfig(await blocks, mayRunCommands);
+  }
+
+  private constructor(
+    private readonly blocks: Block[],
+    private readonly mayRunCommands: boolean,
+  ) {
+    for (const [place, { section }] of blocks.entries()) {
+      const names = section?.head.keyword === 'host' ? section.head.values : ['*'];
+      if (names.some((name) => /[*?!]/.test(name))) this.#general.push(place);
+      else for (const name of names) this.#byName.set(name, [...(this.#byName.get(name) ?? []), place]);
+    }
+  }
+
+  /** Whether a `Host` line has this very name. */
+  declares(name: string): boolean {
+    return this.#byName.has(name);
+  }
+
+  /** With `hasRoute`, the host's ProxyJump and ProxyCommand are not wanted, and are not looked at. */
+  resolve(query: Query, hasRoute: boolean): Resolved {
+    const lookup = new Lookup(query, (command) => this.#succeeds(command));
+    lookup.pass(query.host, this.#blocksFor(query.host), false);
+    if (lookup.wantsFinalPass) {
+      const name = lookup.tokens().host.toLowerCase();
+      lookup.pass(name, this.#blocksFor(name), true);
+    }
+    const tokens = lookup.tokens();
+    const checked = (text: string, keyword: string): string =>
+      parseAddress(text, { label: 'ssh_config', location: lookup.directive(keyword)?.location }).host;
+    const found = hasRoute ? undefined : lookup.directive('proxy');
+    const proxy = found?.values[0]?.toLowerCase() === 'none' ? undefined : found;
+    const [route = ''] = proxy?.values ?? [];
+    const jumpHosts =
+      proxy?.keyword === 'proxyjump'
+        ? route.split(',').map((hop) => expandPath(hop.trim(), proxy, tokens))
+        : [];
+    for (const hop of jumpHosts) checked(hop, 'proxy');
+    return {
+      address: checked(tokens.host, 'hostname'),
+      port: tokens.port,
+      user: tokens.user(),
+      jumpHosts,
+      config: {
+        ...endpointConfig(lookup, tokens),
+        proxyCommand: proxy?.keyword === 'proxycommand' ? expandCommand(route, proxy, tokens) : undefined,
+      },
+    };
+  }
+
+  #blocksFor(name: string): Block[] {
+    const places = [...this.#general, ...(this.#byName.get(name) ?? [])].sort((a, b) => a - b);
+    return places.flatMap((place) => this.blocks[place] ?? []);
+  }
+
+  #succeeds(command: string): boolean {
+    if (!this.mayRunCommands) return false;
+    const options = {
+      shell: true,
+      stdio: 'ignore',
+      windowsHide: true,
+      timeout: MATCH_EXEC_TIMEOUT_MS,
+    } as const;
+    const succeeds =
+      this.#commands.get(command) ??
+      spawnSync(command, { ...options, env: environmentLessSettings() }).status === 0;
+    this.#commands.set(command, succeeds);
+    return succeeds;
+  }
+}
+
+function endpointConfig(lookup: Lookup, tokens: TokenValues): EndpointConfig {
+  const paths = (directive: Directive): string[] =>
+    directive.values.filter((path) => !NO_FILE.test(path)).map((path) => expandPath(path, directive, tokens));
+  const pathsOf = (keyword: string): string[] | undefined => {
+    const directive = lookup.directive(keyword);
+    return directive && paths(directive);
+  };
+  const agent = pathsOf('identityagent');
+  return {
+    identityFiles:
+      lookup.identityFiles.size > 0 ? [...new Set([...lookup.identityFiles].flatMap(paths))] : undefined,
+    identitiesOnly: /^(?:yes|true)$/i.test(lookup.value('identitiesonly') ?? ''),
+    identityAgent: agent && agentAt(agent[0]),
+    knownHostsFiles: pathsOf('userknownhostsfile'),
+    globalKnownHostsFiles: pathsOf('globalknownhostsfile'),
+    hostKeyAlias: tokens.keyAlias,
+    algorithms: {
+      KexAlgorithms: lookup.value('kexalgorithms'),
+      HostKeyAlgorithms: lookup.value('hostkeyalgorithms'),
+      Ciphers: lookup.value('ciphers'),
+      MACs: lookup.value('macs'),
+    },
+  };
+}
+
+function agentAt(written = 'none'): string {
+  const variable = /^(?:\$(\w+)|(SSH_AUTH_SOCK))$/.exec(written);
+  if (variable) return process.env[variable[1] ?? written] ?? 'none';
+  return written.startsWith('~') ? localPath(written) : written;
+}

@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { homedir, hostname } from 'node:os';
+import { localUser } from '../local-user.js';
+import { configError, type Directive } from './read.js';
+
+/** What the `%` tokens of one host stand for. */
+export interface TokenValues {
+  /** The name as it was typed. */
+  alias: string;
+  host: string;
+  port: number;
+  user: () => string;
+  keyAlias: string | undefined;
+}
+
+// No shell, on any system, gives these a meaning, and with this first letter they cannot pass for an option.
+const HARMLESS = /^[\p{L}\p{N}_:][\p{L}\p{N}_.@:+-]*$/u;
+const FROM_OUTSIDE = 'hnrk';
+
+/** Fills in the tokens and `${VARIABLE}`s of a path. */
+export function expandPath(path: string, directive: Directive, values: TokenValues): string {
+  return path.replace(/%(.?)|\$\{(\w+)\}/g, (_, token: string | undefined, variable: string | undefined) => {
+    const value = token === undefined ? process.env[variable ?? ''] : valueOf(token, directive, values);
+    if (value !== undefined) return value;
+    throw configError(directive, `uses the variable ${String(variable)}, which is not set. Set it.`);
+  });
+}
+
+/** Fills in the tokens of a command. Names come from inventories and inputs, so none may change what it does. */
+export function expandCommand(command: string, directive: Directive, values: TokenValues): string {
+  return command.replace(/%(.?)/g, (_, token: string) => {
+    const value = valueOf(token, directive, values);
+    if (!FROM_OUTSIDE.includes(token) || HARMLESS.test(value)) return value;
+    throw configError(
+      directive,
+      `would hand "${value}" to a shell as %${token}. Use a name of only letters, digits and . _ - @ + :`,
+    );
+  });
+}
+
+function valueOf(
+  token: string,
+  directive: Directive,
+  { alias, host, port, user, keyAlias }: TokenValues,
+): string {
+  const values: Record<string, () => string> = {
+    '%': () => '%',
+    h: () => host,
+    n: () => alias,
+    p: () => String(port),
+    r: user,
+    k: () => keyAlias ?? alias,
+    d: homedir,
+    u: localUser,
+    i: () => String(process.getuid?.() ?? 0),
+    l: hostname,
+    L: () => hostname().replace(/\..*/, ''),
+    C: () => createHash('sha1').update(`${hostname()}${host}${port}${user()}`).digest('hex'),
+  };
+  const value = values[token];
+  if (value) return value();
+  throw configError(directive, `has the token %${token}, which is not known. Write %% for a percent sign.`);
+}

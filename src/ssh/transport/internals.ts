@@ -1,0 +1,65 @@
+// All that reaches past ssh2's public interface. The version is pinned and bundled, and the tests hold each
+// of these against a real sshd.
+import type { Client, ParsedKey } from 'ssh2';
+
+type Signer = (data: Buffer, send: (signature: Buffer) => void) => void;
+type StartRequest = (channel: number, ...rest: unknown[]) => void;
+
+interface Protocol {
+  authPK: (user: string, key: ParsedKey, algorithm: string | undefined, sign?: Signer) => void;
+  exec: StartRequest;
+  shell: StartRequest;
+  openssh_agentForward: (channel: number, wantReply: boolean) => void;
+  _handlers: { GLOBAL_REQUEST: (protocol: unknown, name: string, wantReply: boolean, data: unknown) => void };
+}
+
+interface Internals {
+  _protocol: Protocol;
+  _agentFwdEnabled: boolean;
+}
+
+/**
+ * Takes over signing, which ssh2 does only after it has asked whether the key would do, and only at once.
+ * `signerFor` gives the signer for a request, or nothing to only ask.
+ */
+export function signWith(
+  client: Client,
+  signerFor: (algorithm: string | undefined, keyWouldDo: boolean) => Signer | undefined,
+): void {
+  const protocol = (client as unknown as Internals)._protocol;
+  const request = protocol.authPK.bind(protocol);
+  protocol.authPK = (user, key, algorithm, ownSigner) => {
+    request(user, key, algorithm, signerFor(algorithm, ownSigner !== undefined));
+  };
+}
+
+/** Makes ssh2 take a public key where it wants a private one. `signWith` does the signing. */
+export function asIfPrivate(key: ParsedKey): ParsedKey {
+  return Object.assign(Object.create(key) as ParsedKey, { isPrivateKey: () => true });
+}
+
+/** After each login ssh2 has the server sign with all its other host keys, and checks them. Nothing uses that. */
+export function ignoreOtherHostKeys(client: Client): void {
+  const handlers = (client as unknown as Internals)._protocol._handlers;
+  const handle = handlers.GLOBAL_REQUEST;
+  handlers.GLOBAL_REQUEST = (protocol, name, wantReply, data) => {
+    if (wantReply || name !== 'hostkeys-00@openssh.com') handle(protocol, name, wantReply, data);
+  };
+}
+
+/**
+ * Offers the agent to every session without waiting for the answer, as `ssh -A` does. ssh2 offers it to the
+ * first alone, which is not enough for Dropbear, and fails the command if the server declines.
+ */
+export function forwardAgentToSessions(client: Client): void {
+  const internals = client as unknown as Internals;
+  const protocol = internals._protocol;
+  internals._agentFwdEnabled = true;
+  for (const kind of ['exec', 'shell'] as const) {
+    const start = protocol[kind].bind(protocol);
+    protocol[kind] = (channel, ...rest) => {
+      protocol.openssh_agentForward(channel, false);
+      start(channel, ...rest);
+    };
+  }
+}

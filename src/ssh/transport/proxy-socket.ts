@@ -1,0 +1,60 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { Duplex } from 'node:stream';
+
+const MOST_PRINTED = 64 * 1024;
+const OUR_SETTINGS = /^(?:INPUT|SALTICID)_/i;
+
+/** The local environment less our settings, which may be keys and passwords. */
+export function environmentLessSettings(): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUR_SETTINGS.test(name)));
+}
+
+/** A connection that a ProxyCommand carries on its standard input and output. */
+export class ProxySocket extends Duplex {
+  /** What the command wrote to its standard error. */
+  printed = '';
+  /** Its exit status or signal, once it has ended. */
+  ending: number | string | undefined;
+  readonly #child: ChildProcessWithoutNullStreams;
+
+  constructor(readonly command: string) {
+    super();
+    const isWindows = process.platform === 'win32';
+    // It ignores Ctrl-C, so that a cancel can still reach the hosts. With `exec`, our own signal does end it.
+    this.#child = spawn(isWindows ? command : `trap '' INT; exec ${command}`, {
+      shell: true,
+      windowsHide: true,
+      env: environmentLessSettings(),
+    });
+    const { stdin, stdout, stderr } = this.#child;
+    stdin.on('error', () => undefined);
+    stdout.on('data', (chunk: Buffer) => this.push(chunk) || stdout.pause());
+    stderr.setEncoding('utf8').on('data', (text: string) => {
+      if (this.printed.length < MOST_PRINTED) this.printed += text;
+    });
+    this.#child.on('error', (error) => this.destroy(error));
+    this.#child.on('close', (code, signal) => {
+      this.ending = code ?? signal ?? undefined;
+      this.push(null);
+    });
+    this.once('end', () => this.destroy());
+  }
+
+  override _read(): void {
+    this.#child.stdout.resume();
+  }
+
+  override _write(chunk: Buffer, _: BufferEncoding, done: () => void): void {
+    this.#child.stdin.write(chunk, () => {
+      done();
+    });
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    const { stdin, stdout, stderr } = this.#child;
+    for (const stream of [stdin, stdout, stderr]) stream.destroy();
+    this.#child.kill();
+    this.#child.unref();
+    done(error);
+  }
+}

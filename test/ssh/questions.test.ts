@@ -1,0 +1,129 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, inject, test, vi } from 'vitest';
+import { addAccount, isRoot } from '../support/accounts.js';
+import { openNetwork, outcome } from '../support/network.js';
+import { makeKey, read } from '../support/scratch.js';
+import { deployKey, startSshd } from '../support/sshd.js';
+
+const passphrase = 'open sesame';
+const [locked, lockedStranger] = [makeKey({ passphrase }), makeKey({ passphrase })];
+const lockedPem = makeKey({ type: 'ecdsa', format: 'PEM', passphrase });
+const server = await startSshd({ authorized: [deployKey, locked, lockedPem].map((key) => key.public) });
+const three = Array<string>(3).fill(server.address);
+const connected = Array(3).fill('connected');
+const { knownHosts } = server;
+
+function person(answer: string | boolean, think: () => unknown = () => undefined) {
+  const asked: string[] = [];
+  const reply = async (question: string) => {
+    asked.push(question);
+    await think();
+    return answer;
+  };
+  const prompter = {
+    secret: async (question: string) => String(await reply(question)),
+    confirm: async (question: string) => (await reply(question)) === true,
+  };
+  return { asked, prompter };
+}
+
+describe('a passphrase', () => {
+  test.each([
+    ['a named key', { key: locked.path }, {}, locked.path],
+    ['a key given as text', { key: locked.text }, {}, 'the key setting'],
+    [
+      'a default key',
+      {},
+      { '.ssh/id_ed25519': lockedStranger.text, '.ssh/id_rsa': locked.text },
+      '~/.ssh/id_rsa',
+    ],
+    ['a default key that hides its public half', {}, { '.ssh/id_ecdsa': lockedPem.text }, '~/.ssh/id_ecdsa'],
+  ])('of %s is asked for once, and masked', async (_, typed, files, name) => {
+    const { asked, prompter } = person(passphrase);
+    const { outcomes, secrets } = await openNetwork(three, { knownHosts, ...typed }, { files, prompter });
+    expect([await outcomes(), asked]).toEqual([connected, [`Passphrase of ${name}: `]]);
+    expect(secrets).toContain(passphrase);
+  });
+
+  test('is not asked for when another key will do', async () => {
+    const { asked, prompter } = person(passphrase);
+    const files = { '.ssh/id_ed25519': locked.text, '.ssh/id_rsa': deployKey.text };
+    expect([await outcome(server.address, { knownHosts }, { files, prompter }), asked]).toEqual([
+      'connected',
+      [],
+    ]);
+  });
+
+  test.each([
+    [{ key: locked.text }, {}],
+    [{}, { '.ssh/id_rsa': locked.text }],
+  ])('that is wrong is named as the cause', async (typed, files) => {
+    const { asked, prompter } = person('wr0ng');
+    const message = await outcome(server.address, { knownHosts, ...typed }, { files, prompter });
+    expect([message, asked.length]).toEqual([
+      expect.stringContaining('does not open with the passphrase'),
+      1,
+    ]);
+  });
+});
+
+describe('an unknown host key', () => {
+  const key = deployKey.text;
+
+  test('is asked about once and recorded, however long the answer takes', async () => {
+    const now = performance.now.bind(performance);
+    const { asked, prompter } = person(true, () =>
+      vi.spyOn(performance, 'now').mockImplementation(() => now() + 3_600_000),
+    );
+    const { outcomes, home } = await openNetwork(three, { key }, { prompter });
+    expect([await outcomes(), asked]).toEqual([
+      connected,
+      [expect.stringContaining(server.hostKey.fingerprint)],
+    ]);
+    expect(read(home, '.ssh/known_hosts')).toBe(`${knownHosts}\n`);
+    vi.restoreAllMocks();
+  });
+
+  test('is refused on a no', async () => {
+    const { outcomes, home } = await openNetwork(three, { key }, person(false));
+    expect(await outcomes()).toEqual(Array(3).fill(expect.stringContaining('is not known')));
+    expect(existsSync(join(home, '.ssh'))).toBe(false);
+  });
+
+  test.each([
+    [{ knownHosts: `[127.0.0.1]:${server.port} ${locked.public}` }, 'has changed'],
+    [{ knownHosts: `[127.0.0.1]:${server.port} ${lockedPem.public}` }, 'has changed'],
+    [{ fingerprint: locked.fingerprint }, 'matches no fingerprint'],
+  ])('is not asked about when another was expected', async (typed, message) => {
+    const { asked, prompter } = person(true);
+    expect([await outcome(server.address, { key, ...typed }, { prompter }), asked]).toEqual([
+      expect.stringContaining(message),
+      [],
+    ]);
+  });
+});
+
+describe('a password', () => {
+  test('is not asked for where none is taken', async () => {
+    const { asked, prompter } = person('any');
+    expect([await outcome(server.address, { knownHosts }, { prompter }), asked]).toEqual([
+      expect.stringContaining('was refused'),
+      [],
+    ]);
+  });
+
+  test.for([
+    [['PasswordAuthentication yes'], makeKey()],
+    [['KbdInteractiveAuthentication yes', 'UsePAM yes'], makeKey()],
+    [['PasswordAuthentication yes', 'AuthenticationMethods publickey,password'], deployKey],
+  ] as const)('is asked for once, after all else, with %j', async ([config, { text }], { skip }) => {
+    skip(!isRoot, 'needs root, to make an account with a password');
+    const { name, password } = addAccount(inject('root'), '/bin/sh');
+    const sshd = await startSshd({ config: [...config] });
+    const { asked, prompter } = person(password);
+    const names = Array<string>(3).fill(`${name}@127.0.0.1:${sshd.port}`);
+    const { outcomes } = await openNetwork(names, { knownHosts: sshd.knownHosts, key: text }, { prompter });
+    expect([await outcomes(), asked]).toEqual([connected, [`Password of ${name} on the hosts: `]]);
+  });
+});
