@@ -25,6 +25,23 @@ jobs:
       # As root, because some tests make temporary accounts.
       - run: sudo env "PATH=$PATH" bash .ci/run
 
+  portable:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: npm ci --include=dev --ignore-scripts --no-audit --no-fund
+      - run: npx vitest run --config test/portable/vitest.config.ts
+
   action:
     runs-on: ubuntu-latest
     timeout-minutes: 5

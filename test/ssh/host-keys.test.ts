@@ -7,7 +7,7 @@ import { makeKey, read, scratch } from '../support/scratch.js';
 import { deployKey, freePort, startSshd } from '../support/sshd.js';
 
 const hostKeys = [makeKey(), makeKey({ type: 'ecdsa' }), makeKey({ type: 'rsa' })];
-const [ed25519, ecdsa, rsa] = hostKeys;
+const [, ecdsa, rsa] = hostKeys;
 const other = makeKey();
 const server = await startSshd({ hostKeys });
 const name = `[127.0.0.1]:${server.port}`;

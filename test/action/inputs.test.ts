@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { FROM_APPLEBOY } from '../../src/action/foreign-inputs.js';
+import { settingsFromInputs } from '../../src/action/inputs.js';
+import { SETTINGS } from '../../src/settings/table.js';
+import { read } from '../support/scratch.js';
+
+test("a step copied from appleboy's action is told all our names at once, and none of its values", () => {
+  const { problem } = settingsFromInputs({
+    INPUT_HOST: 'web1',
+    INPUT_USERNAME: 'deploy',
+    INPUT_SCRIPT: 'true',
+    INPUT_PROXY_HOST: 'edge',
+    INPUT_PROXY_PORT: '',
+    INPUT_PROXY_PASSWORD: 'hunter2',
+    INPUT_TIMEOUT: '30s',
+  });
+  expect(problem?.message.split('\n')).toEqual([
+    'There is no input "host". Use "hosts".',
+    'There is no input "username". Use "user".',
+    'There is no input "script". Use "exec".',
+    'There is no input "proxy_host". Use "gateway".',
+    'There is no input "proxy_port". Put it in "gateway", as user@host:port.',
+    'There is no input "proxy_password". Use "gateway-password".',
+    'Here "timeout" limits each command. The time to connect is "connect-timeout".',
+    'See docs/from-appleboy.md.',
+  ]);
+});
+
+test('the page for people who come from it lists the same inputs, and none is ours', () => {
+  const listed = (read('docs/from-appleboy.md').match(/^\| `[^|]*/gm) ?? []).flatMap((cell) =>
+    cell.match(/\w+/g),
+  );
+  expect(listed.sort()).toEqual([...FROM_APPLEBOY.keys()].sort());
+  expect(SETTINGS.filter(({ name }) => FROM_APPLEBOY.has(name))).toEqual([]);
+});

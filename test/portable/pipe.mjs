@@ -1,0 +1,5 @@
+// A ProxyCommand that leads to a port on loopback.
+import { connect } from 'node:net';
+
+const socket = connect(Number(process.argv[2]), '127.0.0.1').on('error', () => process.exit(1));
+process.stdin.pipe(socket).pipe(process.stdout);
