@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   transfer: ['shell', 'ssh'],
   host: ['events', 'shell', 'ssh', 'transfer'],
   recipe: ['events', 'host', 'shell'],
-  inventory: ['recipe', 'settings', 'shell', 'ssh'],
+  inventory: ['events', 'host', 'recipe', 'settings', 'shell', 'ssh'],
   rollout: ['events', 'host', 'inventory', 'settings', 'shell', 'ssh'],
   report: ['events', 'settings'],
   github: ['events', 'report', 'settings'],

@@ -32,11 +32,16 @@ if (checkOnly) {
   write(dist);
 }
 
+// Types are checked by `npm run check`. One of them is generated here, and may be out of date.
 function compile() {
   rmSync('.build', { recursive: true, force: true });
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', '.ci/tsconfig.bundle.json'], {
-    stdio: 'inherit',
-  });
+  execFileSync(
+    process.execPath,
+    ['node_modules/typescript/bin/tsc', '-p', '.ci/tsconfig.bundle.json', '--noCheck'],
+    {
+      stdio: 'inherit',
+    },
+  );
 }
 
 async function generatedFiles() {

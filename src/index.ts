@@ -1,9 +1,36 @@
 export { CommandError, type CommandResult } from './errors/command-error.js';
 export { ConnectionError } from './errors/connection-error.js';
 export { UsageError } from './errors/usage-error.js';
-export type { Failure, HostReport, Report, Status, TaskReport } from './events/report.js';
-export type { CommandOptions, CommandTag, CommandValue, HostContext } from './host/context.js';
-export { gateway, host, secret, task } from './recipe/declare.js';
-export type { Gateway, GatewayOptions, Host, HostOptions, Task, TaskOptions } from './recipe/types.js';
-export { run } from './run/library.js';
+export type {
+  BatchReport,
+  CheckReport,
+  CommandTime,
+  Failure,
+  HostReport,
+  Report,
+  Status,
+  TaskReport,
+} from './events/report.js';
+export type { CommandOptions, CommandTag, CommandValue, Duration } from './host/types/commands.js';
+export type { HostContext, Vars } from './host/types/context.js';
+export type { FileType } from './host/types/files.js';
+export type { Hook, RetryOptions } from './host/types/flow.js';
+export { gateway, group, host, role } from './recipe/declare/hosts.js';
+export { load } from './recipe/declare/load.js';
+export { after, before, sequence, task } from './recipe/declare/tasks.js';
+export { secret, set } from './recipe/declare/values.js';
+export type {
+  Gateway,
+  GatewayOptions,
+  Group,
+  GroupOptions,
+  Host,
+  HostOptions,
+  Role,
+  RoleOptions,
+  Sequence,
+  Task,
+  TaskOptions,
+} from './recipe/types.js';
+export { connect, run, type ConnectedHost, type ConnectOptions } from './run/library.js';
 export type { RunSettings } from './settings/run-settings.js';

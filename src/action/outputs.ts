@@ -51,14 +51,16 @@ function shortened(report: Report): Report & { cut: string } {
       message: clipEnd(host.error.message, 200),
       command: host.error.command && clipEnd(host.error.command, 200),
     },
-    tasks: host.tasks.map((task) => ({ ...task, value: undefined })),
+    rollbackErrors: undefined,
+    slowest: undefined,
+    tasks: host.tasks.map((task) => ({ ...task, value: undefined, checks: undefined })),
   }));
-  const room = LONGEST.results - JSON.stringify({ ...report, hosts: [] }).length - 200;
+  const room = LONGEST.results - JSON.stringify({ ...report, hosts: [], batches: undefined }).length - 200;
   const passedLast = lean.toSorted((a, b) => Number(a.status === 'passed') - Number(b.status === 'passed'));
   const kept = new Set(leading(passedLast, room));
   const left = lean.length - kept.size;
   const cut = `task values, command output${left > 0 ? ` and ${left} hosts` : ''} were cut to fit the limit on outputs`;
-  return { ...report, hosts: lean.filter((host) => kept.has(host)), cut };
+  return { ...report, hosts: lean.filter((host) => kept.has(host)), batches: undefined, cut };
 }
 
 /** As many of the first items as fit in a JSON array of that length. */

@@ -1,3 +1,4 @@
+import { DURATION_FORMS, parseDuration, parsePause, PAUSE_FORMS } from '../text/duration.js';
 import { didYouMean } from '../text/matching.js';
 import { UsageError } from './usage-error.js';
 
@@ -12,6 +13,47 @@ export const VARIABLES: Rule = [
   'an object whose values are all strings (is a local variable not set?)',
   (value) => isRecord(value) && Object.values(value).every(isText),
 ];
+
+export const RECORD: Rule = ['an object', isRecord];
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+export const COUNT: Rule = [
+  'a whole number of 1 or more',
+  (value) => Number.isInteger(value) && Number(value) >= 1,
+];
+export const DURATION: Rule = [
+  DURATION_FORMS,
+  (value) => isScalar(value) && parseDuration(value) !== undefined,
+];
+export const PAUSE: Rule = [PAUSE_FORMS, (value) => isScalar(value) && parsePause(value) !== undefined];
+export const MODE: Rule = [
+  'a number such as 0o640',
+  (value) => Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 0o7777,
+];
+export const HOOK: Rule = [
+  "a function, a task or a task's name",
+  (value) => typeof value === 'function' || (typeof value === 'string' && value !== ''),
+];
+
+export function isScalar(value: unknown): value is string | number {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
+/** What a declaration of one of these kinds returned, or a name. */
+export function reference(...kinds: string[]): Rule {
+  return [
+    `a declared ${kinds.join(' or ')}, or a name`,
+    (value) =>
+      typeof value === 'string'
+        ? value.trim() !== ''
+        : kinds.includes(String((value as { kind?: string } | null | undefined)?.kind)),
+  ];
+}
+
+export function nameOf(kind: string, value: string | { name: string }, member: string): string {
+  const [expected, accepts] = reference(kind);
+  if (accepts(value)) return typeof value === 'string' ? value : value.name;
+  throw new UsageError(`${member} takes ${expected}.`);
+}
 
 export function oneOrMany([expected, accepts]: Rule): Rule {
   return [`${expected}, or an array of them`, (value) => [value].flat().every(accepts)];

@@ -16,6 +16,14 @@ export function recipeLocation(): SourceLocation | undefined {
   return locationOf(new Error());
 }
 
+/** The ES module that called `callee`, be it a recipe or a program. */
+export function callerFile(callee: (...args: never[]) => unknown): string | undefined {
+  const trace: { stack?: string } = {};
+  Error.captureStackTrace(trace, callee);
+  const url = /^ +at .*?(file:\/\/[^\s?]+?)(?:\?\S*?)?:\d+:\d+/m.exec(trace.stack ?? '')?.[1];
+  return url && fileURLToPath(url);
+}
+
 /** The innermost recipe line in an error's stack. */
 export function locationOf(error: Error): SourceLocation | undefined {
   // The message may hold remote output, which must not pass for a frame.

@@ -31,6 +31,7 @@ export class EventBus {
       case 'lines':
         return { ...event, text: clean(event.text) };
       case 'task-start':
+      case 'batch-start':
         return { ...event, task: clean(event.task) };
       case 'task-end':
         return {
@@ -38,6 +39,18 @@ export class EventBus {
           task: clean(event.task),
           failure: event.failure && maskFailure(event.failure, this.masker),
         };
+      case 'section-start':
+      case 'progress':
+        return { ...event, name: clean(event.name) };
+      case 'section-end':
+        return {
+          ...event,
+          name: clean(event.name),
+          failure: event.failure && maskFailure(event.failure, this.masker),
+        };
+      case 'rollback-end':
+        return { ...event, failures: event.failures.map((failure) => maskFailure(failure, this.masker)) };
+      case 'rollback-start':
       case 'host-end':
         return event;
       case 'run-end':

@@ -3,6 +3,7 @@ import { CancelledError } from '../errors/cancellation.js';
 import { CommandError } from '../errors/command-error.js';
 import { ConnectionError } from '../errors/connection-error.js';
 import { locationOf } from '../errors/location.js';
+import { LockError } from '../errors/lock-error.js';
 import { UsageError } from '../errors/usage-error.js';
 import { displayPath } from '../text/files.js';
 import type { Failure } from './report.js';
@@ -69,6 +70,7 @@ export function messageOf(error: Error): string {
 function kindOf(error: Error, otherwise: 'recipe' | 'internal'): Failure['kind'] {
   if (error instanceof CommandError) return 'command';
   if (error instanceof ConnectionError) return 'connection';
+  if (error instanceof LockError) return 'lock';
   if (error instanceof CancelledError) return 'cancelled';
   return error instanceof UsageError && otherwise === 'internal' ? 'usage' : otherwise;
 }

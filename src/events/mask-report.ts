@@ -1,7 +1,7 @@
-import { clipEnd, clipStart, lastLines } from '../text/clip.js';
+import { clipEnd, clipStart, headline, lastLines } from '../text/clip.js';
 import { showValue } from './failure.js';
 import type { Masker } from './masker.js';
-import type { Failure, Report } from './report.js';
+import type { Failure, Report, TaskReport } from './report.js';
 
 const LONGEST_TEXT = 4000;
 const LAST_LINES = 30;
@@ -12,10 +12,26 @@ export function maskReport(report: Report, masker: Masker): Report {
     ...withMaskedError(report, masker),
     hosts: report.hosts.map((host) => ({
       ...withMaskedError(host, masker),
-      tasks: host.tasks.map((task) =>
-        task.value === undefined ? task : { ...task, value: maskValue(task.value, masker) },
-      ),
+      ...(host.rollbackErrors && {
+        rollbackErrors: host.rollbackErrors.map((failure) => maskFailure(failure, masker)),
+      }),
+      ...(host.slowest && {
+        slowest: host.slowest.map((time) => ({ ...time, command: headline(masker.clean(time.command)) })),
+      }),
+      tasks: host.tasks.map((task) => maskTask(task, masker)),
     })),
+  };
+}
+
+function maskTask(task: TaskReport, masker: Masker): TaskReport {
+  const { value, reason, checks } = task;
+  return {
+    ...task,
+    ...(value !== undefined && { value: maskValue(value, masker) }),
+    ...(reason !== undefined && { reason: clipEnd(masker.clean(reason), LONGEST_TEXT) }),
+    ...(checks && {
+      checks: checks.map((check) => ({ ...withMaskedError(check, masker), name: masker.clean(check.name) })),
+    }),
   };
 }
 
@@ -26,7 +42,12 @@ export function maskNames(report: Report, masker: Masker): Report {
     name: masker.clean(host.name),
     tasks: host.tasks.map((task) => ({ ...task, name: masker.clean(task.name) })),
   }));
-  return { ...report, hosts };
+  const batches = report.batches?.map((batch) => ({
+    ...batch,
+    task: masker.clean(batch.task),
+    hosts: batch.hosts.map((name) => masker.clean(name)),
+  }));
+  return { ...report, hosts, ...(batches && { batches }) };
 }
 
 export function maskFailure(failure: Failure, masker: Masker): Failure {

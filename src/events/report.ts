@@ -11,22 +11,43 @@ export interface Report {
   error?: Failure;
   /** In the order of the plan. */
   hosts: HostReport[];
+  /** Each batch of each task, in the order in which they ran. */
+  batches?: BatchReport[];
+  /** Which slice of the hosts this run took. `fleet` is the same in all the shards of one run. */
+  shard?: { index: number; count: number; fleet: string };
+}
+
+/** One batch of a requested task. A task without `batch` has one. */
+export interface BatchReport {
+  task: string;
+  /** Counted from 1. */
+  number: number;
+  /** How many were planned for the task. */
+  count: number;
+  hosts: string[];
+  /** When it started, after the start of the run. */
+  startMs: number;
+  durationMs: number;
 }
 
 /** How a host, or one task on it, ended. */
-export type Status = 'passed' | 'failed' | 'unreachable' | 'skipped' | 'cancelled';
+export type Status = 'passed' | 'failed' | 'unreachable' | 'skipped' | 'cancelled' | 'rolled-back';
 
 /** One host's part in a run. */
 export interface HostReport {
   /** As it was declared or typed. */
   name: string;
   status: Status;
-  /** Whether the host's changes were undone. */
+  /** Whether the host's changes were undone. It is `failed` if a step failed, or its outcome is unknown. */
   rollback: 'none' | 'done' | 'failed';
   /** The time that its tasks took. */
   durationMs: number;
   /** What ended its work early. */
   error?: Failure;
+  /** The undo steps that failed. */
+  rollbackErrors?: Failure[];
+  /** Its three slowest commands. */
+  slowest?: CommandTime[];
   /** The requested tasks that were meant for this host, in order. The `exec` script is named `exec`. */
   tasks: TaskReport[];
 }
@@ -38,13 +59,32 @@ export interface TaskReport {
   durationMs: number;
   /** What the task returned, as JSON. */
   value?: unknown;
-  /** Why it was skipped. */
+  /** Why it was skipped or rolled back, or why a dry run could not follow it to its end. */
   reason?: string;
+  /** The number of its batch, if the task had several. */
+  batch?: number;
+  /** Each `h.check` that it made. */
+  checks?: CheckReport[];
+}
+
+/** One `h.check`. */
+export interface CheckReport {
+  name: string;
+  status: 'passed' | 'failed';
+  durationMs: number;
+  error?: Failure;
+}
+
+/** How long a command took. */
+export interface CommandTime {
+  /** Its first line. */
+  command: string;
+  durationMs: number;
 }
 
 /** What went wrong. */
 export interface Failure {
-  kind: 'command' | 'connection' | 'recipe' | 'usage' | 'cancelled' | 'internal';
+  kind: 'command' | 'connection' | 'recipe' | 'check' | 'lock' | 'usage' | 'cancelled' | 'internal';
   message: string;
   /** The script that was running, if one was. */
   command: string | null;

@@ -1,81 +1,54 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { formatWithOptions } from 'node:util';
-import { checkOptions, SWITCH, VARIABLES, type Rule } from '../errors/check-options.js';
-import type { CommandResult } from '../errors/command-error.js';
-import { blame } from '../errors/location.js';
+import { nameOf } from '../errors/check-options.js';
 import { UsageError } from '../errors/usage-error.js';
 import { WHOLE_STRINGS } from '../events/failure.js';
-import { quote } from '../shell/quote.js';
-import { renderTemplate } from '../shell/template.js';
-import { DURATION_FORMS, parseDuration } from '../text/duration.js';
-import { runCommand, type CommandTarget } from './command.js';
-import type { CommandOptions, CommandTag, HostContext } from './context.js';
+import { Handle } from './handle.js';
+import { commandMembers } from './members/commands.js';
+import { fileMembers } from './members/files.js';
+import { flowMembers } from './members/flow.js';
+import { scopeMembers } from './members/scopes.js';
+import { teamworkMembers } from './members/teamwork.js';
+import { transferMembers } from './members/transfers.js';
+import { Preview } from './preview.js';
+import type { Scope } from './scope.js';
+import type { HostContext } from './types/context.js';
 
-/** Starts work on behalf of a task, which then waits for it. */
-export type Start = <T>(work: () => Promise<T>) => Promise<T>;
+const handles = new WeakMap<object, Handle>();
 
-const COMMAND_OPTIONS: Record<keyof CommandOptions, Rule> = {
-  check: SWITCH,
-  echo: SWITCH,
-  capture: SWITCH,
-  env: VARIABLES,
-  timeout: [
-    DURATION_FORMS,
-    (value) => (typeof value === 'string' || typeof value === 'number') && !!parseDuration(value),
-  ],
-};
-
-export function createContext(target: CommandTarget, start: Start): HostContext {
-  const run = (script: () => string, options: CommandOptions): Promise<CommandResult> => {
-    const callSite = new Error();
-    return start(async () => {
-      try {
-        checkOptions('a command', options, COMMAND_OPTIONS);
-        return await runCommand(target, script(), options);
-      } catch (error) {
-        // A loop that retries a command which fails without I/O must still let signals and other hosts in.
-        await nextTurn();
-        // The reason of a cancel is one object, shared by all hosts.
-        throw error instanceof Error && error !== target.cancel.reason ? blame(error, callSite) : error;
-      }
-    });
-  };
-
-  const tag = (options: CommandOptions): CommandTag =>
-    ((first: TemplateStringsArray | CommandOptions, ...values: unknown[]) => {
-      if (isTemplate(first)) return run(() => renderTemplate(first.raw, values), options);
-      if (typeof first === 'string') {
-        throw new UsageError(
-          'h.$ takes a template, without parentheses: h.$`uptime`. For a string, use h.exec(script).',
-        );
-      }
-      checkOptions('a command', first, COMMAND_OPTIONS);
-      return tag({ ...options, ...first, env: { ...options.env, ...first.env } });
-    }) as CommandTag;
-
-  return {
+export function createContext(root: Scope): HostContext {
+  const { target } = root;
+  const handle = new Handle(root);
+  const h: HostContext = {
     name: target.name,
-    user: target.user,
-    $: tag({}),
-    exec: (script, options = {}) => run(() => checkedText(script, 'h.exec'), options),
-    quote: (text) => quote(checkedText(text, 'h.quote')),
+    get user() {
+      return handle.scope.user ?? target.user;
+    },
+    vars: target.vars.view(() => handle.scope.frame.vars) as HostContext['vars'],
+    hosts: root.activity.assignment.team.hosts,
+    runId: target.run.id,
+    dryRun: target.remote instanceof Preview,
+    hasRole: (role) => target.recipe.isMember('role', nameOf('role', role, 'h.hasRole')),
+    inGroup: (group) => target.recipe.isMember('group', nameOf('group', group, 'h.inGroup')),
     log: (...values) => {
       target.log.write('info', formatWithOptions(WHOLE_STRINGS, ...values));
     },
     warn: (...values) => {
       target.log.write('warning', formatWithOptions(WHOLE_STRINGS, ...values));
     },
+    ...commandMembers(handle),
+    ...scopeMembers(handle),
+    ...fileMembers(handle),
+    ...transferMembers(handle),
+    ...flowMembers(handle, () => h),
+    ...teamworkMembers(handle),
   };
+  handles.set(h, handle);
+  return h;
 }
 
-function isTemplate(value: unknown): value is TemplateStringsArray {
-  return Array.isArray(value) && 'raw' in value;
-}
-
-function checkedText(value: unknown, member: string): string {
-  if (typeof value === 'string') return value;
-  const advice = isTemplate(value)
-    ? 'For a template, use h.$`…`.'
-    : `It was given ${value === null ? 'null' : typeof value}.`;
-  throw new UsageError(`${member} takes a string. ${advice}`);
+/** `caller` says who was given something else, for the error. */
+export function handleOf(h: HostContext, caller = 'a task'): Handle {
+  const handle = handles.get(h);
+  if (handle) return handle;
+  throw new UsageError(`Call ${caller} from inside another, with that task's h as its first argument.`);
 }

@@ -1,10 +1,17 @@
 import type { EventBus } from '../events/bus.js';
-import type { LineKind } from '../events/events.js';
+import type { HostEvent, LineKind } from '../events/events.js';
 import { LineBuffer } from '../events/line-buffer.js';
 import type { Masker } from '../events/masker.js';
+import type { CommandTime } from '../events/report.js';
+
+type WithoutHost<Event> = Event extends unknown ? Omit<Event, 'host'> : never;
+
+const SLOWEST_KEPT = 3;
 
 /** One host's side of the event bus. */
 export class HostLog {
+  readonly slowest: CommandTime[] = [];
+
   constructor(
     private readonly bus: EventBus,
     private readonly host: number,
@@ -12,6 +19,10 @@ export class HostLog {
 
   get masker(): Masker {
     return this.bus.masker;
+  }
+
+  emit(event: WithoutHost<HostEvent>): void {
+    this.bus.emit({ ...event, host: this.host });
   }
 
   write(kind: LineKind, text: string): void {
@@ -23,5 +34,10 @@ export class HostLog {
     return new LineBuffer(this.masker, (text) => {
       this.write(kind, text);
     });
+  }
+
+  timed(command: string, durationMs: number): void {
+    this.slowest.push({ command, durationMs });
+    this.slowest.sort((a, b) => b.durationMs - a.durationMs).splice(SLOWEST_KEPT);
   }
 }

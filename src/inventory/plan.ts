@@ -1,116 +1,146 @@
 import { UsageError } from '../errors/usage-error.js';
-import type { Declarations, DeclaredTask } from '../recipe/declarations.js';
+import type { Report } from '../events/report.js';
+import type { RecipeView } from '../host/target.js';
+import type { HostOptions } from '../recipe/types.js';
 import type { Settings } from '../settings/parse.js';
 import { checkedName } from '../shell/protocol.js';
 import type { Endpoint } from '../ssh/endpoint.js';
-import { didYouMean } from '../text/matching.js';
 import { listOf } from '../text/phrases.js';
+import { Assignments } from './assignment.js';
 import { loadEndpoints } from './endpoints.js';
-import { ownHosts, selectedHosts } from './selection.js';
+import type { Fleet } from './fleet.js';
+import { limited, sliced } from './narrowing.js';
+import { selectedHosts } from './selection.js';
+import { nothingToRun, policyOf, requestsOf, type PlainStep, type Request, type Step } from './steps.js';
 
 export interface PlannedHost {
   name: string;
   endpoint: Endpoint;
+  /** With those of its groups and roles. */
+  options: HostOptions;
   env: Record<string, string>;
-}
-
-export type Work = { script: string } | { task: DeclaredTask };
-
-/** The `exec` script or a requested task, and the hosts it runs on. */
-export interface Step {
-  name: string;
-  work: Work;
-  hosts: ReadonlySet<string>;
+  locks: string[];
+  recipe: RecipeView;
 }
 
 export interface Plan {
   hosts: PlannedHost[];
   steps: Step[];
+  shard: Report['shard'];
+  /** What was asked for and is left out. */
+  notes: string[];
+  /** Whether any task of a recipe runs, and so more than one command is likely. */
+  hasTasks: boolean;
 }
 
-const MOST_TASKS_LISTED = 30;
+export interface PlanInputs {
+  hasRecipe: boolean;
+  plainSteps: PlainStep[];
+  /** The hosts that did not pass in the `retry-failed` report. */
+  retry?: string[] | undefined;
+}
 
-/** Decides what runs where, and closes the declarations. Throws a `UsageError` rather than plan nothing. */
-export async function makePlan(
-  declarations: Declarations,
-  settings: Settings,
-  hasRecipe: boolean,
-): Promise<Plan> {
-  const tasks = settings.task.map((name) => findTask(name, declarations, hasRecipe));
-  if (tasks.length === 0 && settings.exec === undefined) {
+/** Decides what runs where. Throws a `UsageError` rather than plan nothing, unless a narrowing left nothing. */
+export async function makePlan(fleet: Fleet, settings: Settings, inputs: PlanInputs): Promise<Plan> {
+  const { declarations } = fleet;
+  const { plainSteps, retry } = inputs;
+  const requests = requestsOf(settings.task, declarations, inputs.hasRecipe);
+  if (requests.length + plainSteps.length === 0) throw nothingToRun(declarations);
+  const assignments = new Assignments(fleet);
+  const chosen = selectedHosts(settings, fleet);
+  const selected = chosen ?? retry;
+  if (!selected && plainSteps[0]) {
+    const subject = plainSteps[0].name === 'exec' ? 'exec script' : plainSteps[0].name;
     throw new UsageError(
-      `There is nothing to run. Name a task, or give a script with exec.${taskList(declarations)}`,
+      `The ${subject} has no hosts. Name them with the hosts setting (-h).${assignments.hint()}`,
     );
   }
-  const selected = selectedHosts(settings.hosts, declarations);
-  const own = new Map([...declarations.tasks].map(([name, task]) => [name, ownHosts(task, declarations)]));
-  // An address that nobody declared was typed on purpose, so it counts as any task's own.
-  const mayRun = (task: DeclaredTask, host: string): boolean =>
-    !declarations.hosts.has(host) || (own.get(task.name)?.has(host) ?? true);
 
-  const steps = tasks.map((task): Step => {
-    const hosts =
-      selected.length > 0 ? selected.filter((host) => mayRun(task, host)) : [...(own.get(task.name) ?? [])];
-    if (hosts.length === 0) throw noHosts(task, selected, own.get(task.name));
-    return { name: task.name, work: { task }, hosts: new Set(hosts) };
+  const wanted: (Step & { request?: Request })[] = [
+    ...plainSteps.map((step) => ({ ...step, hosts: new Set(selected), policy: policyOf({}, settings) })),
+    ...requests.map((request) => {
+      const hosts = new Set(assignments.hostsFor(request, selected));
+      if (hosts.size === 0 && (chosen ?? !retry)) throw assignments.noHosts(request, selected);
+      const run: Step['run'] = (h, scope) => scope.target.recipe.start(h, scope, request.name);
+      return {
+        name: request.name,
+        run,
+        hosts,
+        policy: policyOf(request.variants[0]?.options ?? {}, settings),
+        request,
+      };
+    }),
+  ];
+  const involved = new Set(wanted.flatMap(({ hosts }) => [...hosts]));
+  const { names, shard, notes } = narrow(
+    selected?.filter((name) => involved.has(name)) ?? [...involved],
+    fleet,
+    settings,
+    retry,
+  );
+  const steps = wanted.map((step) => {
+    const kept = names.filter((name) => step.hosts.has(name));
+    // Without a selection, a task takes its hosts in its own order.
+    const inRun = new Set(kept);
+    return { ...step, hosts: selected ? inRun : new Set([...step.hosts].filter((name) => inRun.has(name))) };
   });
-  if (settings.exec !== undefined) {
-    if (selected.length === 0)
-      throw new UsageError('The exec script has no hosts. Name them with the hosts setting (-h).');
-    steps.unshift({ name: 'exec', work: { script: settings.exec }, hosts: new Set(selected) });
-  }
+  for (const { name } of steps.filter(({ hosts }) => hosts.size === 0))
+    notes.push(`${name} is skipped: ${narrowers(settings)} left it no host.`);
 
-  declarations.checkCall = (task, host) => {
-    if (mayRun(task, host)) return;
-    throw new UsageError(
-      `The task "${task.name}" was called on ${host}, which its on option leaves out. Call it only on its own hosts.`,
-    );
-  };
   const env = { ...settings.env, ...settings.secrets };
   Object.keys(env).forEach(checkedName);
-  const endpoints = await loadEndpoints(declarations, settings);
-  const names = selected.length > 0 ? selected : [...new Set(steps.flatMap(({ hosts }) => [...hosts]))];
-  const hosts = names
-    .filter((name) => steps.some((step) => step.hosts.has(name)))
-    .map((name) => ({
+  const endpoints = await loadEndpoints({ hosts: fleet.hosts, gateways: declarations.gateways }, settings);
+  const hosts = names.map((name): PlannedHost => {
+    const options = fleet.hosts.get(name)?.options ?? { vars: declarations.vars };
+    const asked = steps.flatMap(({ hosts: own, request }) =>
+      own.has(name) && request
+        ? [declarations.task(request.name), declarations.overrideOf(request.name, name)]
+        : [],
+    );
+    const locks =
+      settings.lock === undefined ? asked.flatMap((task) => task?.options.lock ?? []) : [settings.lock];
+    return {
       name,
       endpoint: endpoints.host(name),
-      env: { ...declarations.hosts.get(name)?.options.env, ...env },
-    }));
-  return { hosts, steps };
+      options,
+      env: { ...options.env, ...env },
+      locks: [...new Set(locks)],
+      recipe: assignments.viewFor(name, (lock) => settings.lock !== undefined || locks.includes(lock)),
+    };
+  });
+  return {
+    hosts,
+    steps: steps.filter((step) => step.hosts.size > 0),
+    shard,
+    notes,
+    hasTasks: requests.length > 0,
+  };
 }
 
-function findTask(name: string, declarations: Declarations, hasRecipe: boolean): DeclaredTask {
-  const task = declarations.tasks.get(name);
-  if (task) return task;
-  if (!hasRecipe && declarations.tasks.size === 0) {
-    throw new UsageError(
-      `There is no task "${name}", because there is no salticid.config.ts in ${process.cwd()}. ` +
-        'Check out the repository first, or point the recipes setting at your recipe.',
-    );
-  }
-  const tasks =
-    taskList(declarations) || " The recipe declares none. Add one: task('name', async (h) => { … }).";
-  throw new UsageError(`There is no task "${name}".${didYouMean(name, declarations.tasks.keys())}${tasks}`);
+/** The shard is cut before `retry-failed` applies, so that a host stays in its shard. */
+function narrow(
+  all: string[],
+  fleet: Fleet,
+  settings: Settings,
+  retry: string[] | undefined,
+): { names: string[]; shard: Report['shard']; notes: string[] } {
+  const kept = settings.limit.length > 0 ? limited(all, settings.limit, fleet) : all;
+  const { hosts, shard } = settings.shard ? sliced(kept, settings.shard) : { hosts: kept, shard: undefined };
+  if (!retry) return { names: hosts, shard, notes: [] };
+  const [unfinished, known] = [new Set(retry), new Set(all)];
+  const strangers = retry.filter((name) => !known.has(name));
+  return {
+    names: hosts.filter((name) => unfinished.has(name)),
+    shard,
+    notes:
+      strangers.length > 0
+        ? [`These hosts did not pass before, but are no part of this run: ${listOf(strangers)}.`]
+        : [],
+  };
 }
 
-function taskList({ tasks }: Declarations): string {
-  const lines = [...tasks.values()].map(({ name, options }) =>
-    [name, options.description].filter(Boolean).join(': '),
-  );
-  const rest = lines.length - MOST_TASKS_LISTED;
-  const shown = [...lines.slice(0, MOST_TASKS_LISTED), ...(rest > 0 ? [`and ${rest} more`] : [])];
-  return lines.length > 0 ? `\nThe tasks are:\n  ${shown.join('\n  ')}` : '';
-}
-
-function noHosts(
-  { name, location }: DeclaredTask,
-  selected: string[],
-  own: ReadonlySet<string> | undefined,
-): UsageError {
-  const message =
-    selected.length > 0 && own?.size
-      ? `The task "${name}" runs on ${listOf([...own])}, and the hosts setting selects none of them. Select one, or change its on option.`
-      : `The task "${name}" has no hosts. Name them with the hosts setting (-h), or in its on option.`;
-  return new UsageError(message, location);
+function narrowers({ limit, shard, retryFailed }: Settings): string {
+  return [limit.length > 0 && 'limit', shard && 'shard', retryFailed && 'retry-failed']
+    .filter(Boolean)
+    .join(' and ');
 }

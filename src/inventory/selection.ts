@@ -1,61 +1,42 @@
 import { UsageError } from '../errors/usage-error.js';
-import type { Declarations, DeclaredTask } from '../recipe/declarations.js';
-import { didYouMean, wildcard } from '../text/matching.js';
+import type { DeclaredTask } from '../recipe/declarations.js';
+import type { Settings } from '../settings/parse.js';
 import { listOf } from '../text/phrases.js';
-import { looksLikeAddress, parseAddress, refusePassword, type Origin } from './address.js';
-import { checkHostCount, expandRanges } from './ranges.js';
+import { looksLikeAddress } from './address.js';
+import { entriesOf } from './expand.js';
+import type { Fleet } from './fleet.js';
 
-/** The host names that the `hosts` setting stands for, each once, in order. */
-export function selectedHosts(entries: readonly string[], { hosts }: Declarations): string[] {
-  return [...expand(entries, hosts, { label: 'the hosts setting' }, () => true)];
+/** The hosts that the `hosts`, `group` and `role` settings select, or nothing if none of them is given. */
+export function selectedHosts(
+  { hosts, group, role }: Pick<Settings, 'hosts' | 'group' | 'role'>,
+  fleet: Fleet,
+): string[] | undefined {
+  if (hosts.length + group.length + role.length === 0) return undefined;
+  const membersOf = (kind: 'group' | 'role', names: string[]): string[] =>
+    names.flatMap((name) => [...fleet.members(kind, name, { label: `the ${kind} setting` })]);
+  const named = fleet.expand(entriesOf(hosts), { label: 'the hosts setting' }, () => true);
+  const places = new Set([...named, ...membersOf('group', group)]);
+  const inRoles = new Set(membersOf('role', role));
+  const isNarrowed = hosts.length + group.length > 0 && role.length > 0;
+  const selected = isNarrowed ? [...places].filter((host) => inRoles.has(host)) : [...places, ...inRoles];
+  if (selected.length > 0) return selected;
+  throw new UsageError(
+    isNarrowed && places.size > 0
+      ? `None of ${listOf([...places])} has the role ${role.join(' or ')}. Check the role setting, or give them the role.`
+      : `There are no hosts in ${listOf([...hosts, ...group, ...role])}. Add some in the recipe or the inventory.`,
+  );
 }
 
 /** A task's own hosts, or nothing if it may run on any. */
 export function ownHosts(
-  { name, options, location }: DeclaredTask,
-  { hosts }: Declarations,
+  { name, options, owner, location }: DeclaredTask,
+  fleet: Fleet,
 ): ReadonlySet<string> | undefined {
-  if (options.on === undefined) return undefined;
-  const entries = [options.on].flat().map((entry) => (typeof entry === 'string' ? entry : entry.name));
-  return expand(entries, hosts, { label: `the on option of the task "${name}"`, location }, looksLikeAddress);
-}
-
-function expand(
-  entries: readonly string[],
-  declared: ReadonlyMap<string, unknown>,
-  origin: Origin,
-  mayBeAddress: (name: string) => boolean,
-): Set<string> {
-  const namesOf = (entry: string): string[] => {
-    if (declared.has(entry)) return [entry];
-    if (entry.includes('*')) return matching(entry, [...declared.keys()], origin);
-    if (!mayBeAddress(entry)) {
-      const advice = didYouMean(entry, declared.keys()) || ` Declare it: host('${entry}').`;
-      throw new UsageError(
-        `The host "${entry}" in ${origin.label} is not declared.${advice}`,
-        origin.location,
-      );
-    }
-    parseAddress(entry, origin);
-    return [entry];
-  };
-  for (const entry of entries) if (!declared.has(entry)) refusePassword(entry, origin);
-  const names = new Set<string>();
-  for (const entry of entries) {
-    for (const name of (declared.has(entry) ? [entry] : expandRanges(entry, origin)).flatMap(namesOf))
-      names.add(name);
-    checkHostCount(names.size, origin);
-  }
-  return names;
-}
-
-function matching(pattern: string, declared: string[], { label, location }: Origin): string[] {
-  const form = wildcard(pattern);
-  const matches = declared.filter((name) => form.test(name));
-  if (matches.length > 0) return matches;
-  const advice =
-    declared.length > 0
-      ? `Choose among ${listOf(declared)}.`
-      : 'Declare hosts in the recipe, or give addresses.';
-  throw new UsageError(`"${pattern}" in ${label} matches no declared host. ${advice}`, location);
+  const on = options.on ?? owner;
+  if (on === undefined) return undefined;
+  return fleet.expand(
+    entriesOf(on),
+    { label: `the on option of the task "${name}"`, location },
+    looksLikeAddress,
+  );
 }

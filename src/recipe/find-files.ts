@@ -1,33 +1,55 @@
+import { resolve } from 'node:path';
+import type { SourceLocation } from '../errors/location.js';
 import { UsageError } from '../errors/usage-error.js';
 import { isFile, localPath } from '../text/files.js';
+import { isCi } from '../text/surroundings.js';
 
-const DEFAULT_RECIPES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `salticid.config.${extension}`);
+const EXTENSIONS = ['ts', 'mts', 'js', 'mjs'];
 
-/** The recipe files to load, in order. With no patterns, the default file if there is one. */
+/** The recipe files to load, in order. With no patterns, the default files that there are. */
 export async function findRecipes(patterns: readonly string[]): Promise<string[]> {
-  if (patterns.length === 0) return DEFAULT_RECIPES.map(localPath).filter(isFile).slice(0, 1);
+  if (patterns.length > 0) return matchRecipes(patterns, process.cwd(), 'the recipes setting', undefined);
+  // A file in a shared runner's home must not change what a workflow deploys.
+  return [...(isCi() ? [] : ['~/.salticidrc']), 'salticid.config'].flatMap((stem) =>
+    EXTENSIONS.map((extension) => localPath(`${stem}.${extension}`))
+      .filter(isFile)
+      .slice(0, 1),
+  );
+}
+
+export async function matchRecipes(
+  patterns: readonly string[],
+  folder: string,
+  origin: string,
+  location: SourceLocation | undefined,
+): Promise<string[]> {
   const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
   const files: string[] = [];
   for (const pattern of patterns.filter((candidate) => !candidate.startsWith('!'))) {
-    const matches = isFile(localPath(pattern)) ? [localPath(pattern)] : await globFiles(pattern, ignore);
+    const path = pattern.startsWith('~') ? localPath(pattern) : resolve(folder, pattern);
+    const matches = isFile(path)
+      ? [path]
+      : await globFiles(pattern.startsWith('~') ? path : pattern, folder, ignore);
     if (matches.length === 0) {
       throw new UsageError(
-        `No recipe file matches "${pattern}" in ${process.cwd()}. Check the recipes setting, and that the repository is checked out.`,
+        `No recipe file matches "${pattern}" in ${folder}. Check ${origin}, and that the repository is checked out.`,
+        location,
       );
     }
     const stranger = matches.find((file) => !/\.m?[jt]s$/i.test(file));
     if (stranger !== undefined)
       throw new UsageError(
-        `${stranger} is not a recipe. The recipes setting takes .ts, .mts, .js and .mjs files.`,
+        `${stranger} is not a recipe. Give ${origin} .ts, .mts, .js and .mjs files.`,
+        location,
       );
     files.push(...matches);
   }
   return [...new Set(files)];
 }
 
-async function globFiles(pattern: string, ignore: string[]): Promise<string[]> {
+async function globFiles(pattern: string, cwd: string, ignore: string[]): Promise<string[]> {
   const { glob } = await import('tinyglobby');
   return (
-    await glob(pattern, { ignore: [...ignore, '**/*.d.ts'], absolute: true, expandDirectories: false })
+    await glob(pattern, { cwd, ignore: [...ignore, '**/*.d.ts'], absolute: true, expandDirectories: false })
   ).sort();
 }

@@ -5,20 +5,26 @@ import { locationOf, RECIPE_QUERY, type SourceLocation } from '../errors/locatio
 import { UsageError } from '../errors/usage-error.js';
 import { messageOf, showValue } from '../events/failure.js';
 import { distPath } from '../installation.js';
+import type { Declarations } from './declarations.js';
 import { DIAGNOSIS } from './hooks/diagnosis-url.js';
 
 let hooksInstalled: Promise<void> | undefined;
 // Node runs a module once for each URL, so every run loads its recipes under a number of its own.
 let loads = 0;
+const queries = new WeakMap<Declarations, string>();
 
 /** Runs recipe files as ES modules, in order. Whatever goes wrong comes out as a `UsageError`. */
-export async function loadRecipes(files: readonly string[]): Promise<void> {
+export async function loadRecipes(files: readonly string[], declarations: Declarations): Promise<void> {
   if (files.length === 0) return;
   await (hooksInstalled ??= installHooks());
-  const query = `?${RECIPE_QUERY}=${++loads}`;
+  const query = queries.get(declarations) ?? `?${RECIPE_QUERY}=${++loads}`;
+  queries.set(declarations, query);
   for (const file of files) {
     try {
-      await importNatively(pathToFileURL(realpathSync(file)).href + query);
+      const path = realpathSync(file);
+      if (declarations.loadedFiles.has(path)) continue;
+      declarations.loadedFiles.add(path);
+      await importNatively(pathToFileURL(path).href + query);
     } catch (error) {
       throw explain(await withPosition(error, query), file, query);
     }

@@ -1,4 +1,4 @@
-import type { Failure, Report } from '../events/report.js';
+import type { Failure, HostReport, Report } from '../events/report.js';
 
 export interface FailureGroup {
   /** None, for a failure of the run itself. */
@@ -9,14 +9,25 @@ export interface FailureGroup {
 /** Every failure of a run, with the hosts that failed in the same way together. */
 export function groupFailures({ error, hosts }: Report): FailureGroup[] {
   const groups = new Map<string, FailureGroup>();
-  for (const { name, error: failure } of hosts) {
-    if (!failure) continue;
-    const id = JSON.stringify(failure);
-    const group = groups.get(id) ?? { hosts: [], failure };
-    group.hosts.push(name);
-    groups.set(id, group);
+  for (const host of hosts) {
+    for (const failure of failuresOf(host)) {
+      const id = JSON.stringify(failure);
+      const group = groups.get(id) ?? { hosts: [], failure };
+      if (group.hosts.at(-1) !== host.name) group.hosts.push(host.name);
+      groups.set(id, group);
+    }
   }
   return [...(error ? [{ hosts: [], failure: error }] : []), ...groups.values()];
+}
+
+/** What ended a host's work, and then what went wrong in its rollback. */
+function failuresOf({ error, tasks, rollbackErrors = [] }: HostReport): Failure[] {
+  // A host whose tasks all passed has the first of its rollback's failures as its error.
+  const hasOwn = tasks.some(({ status }) => ['failed', 'unreachable', 'cancelled'].includes(status));
+  return [
+    ...(error && (hasOwn || rollbackErrors.length === 0) ? [error] : []),
+    ...rollbackErrors.map((failure) => ({ ...failure, message: `in the rollback, ${failure.message}` })),
+  ];
 }
 
 /** The message, with the recipe's file and line at the end of its first line. */

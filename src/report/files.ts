@@ -10,9 +10,12 @@ type Format = 'junit' | 'json' | 'summary';
 /** The files that a run's reports go to. */
 export class ReportFiles {
   readonly #targets: { format: Format; path: string; append?: true }[];
+  /** The report that `retry-failed` reads, which only a run that gets to its hosts may replace. */
+  readonly #input: string | undefined;
 
   /** Paths are fixed now, since a recipe may change the working directory. */
-  constructor(paths: Record<Format, string | undefined>, jobSummary: string | undefined) {
+  constructor(paths: Record<Format | 'retryFailed', string | undefined>, jobSummary: string | undefined) {
+    this.#input = paths.retryFailed && localPath(paths.retryFailed);
     this.#targets = (['json', 'summary', 'junit'] as const).flatMap((format) => {
       const path = paths[format];
       return path === undefined ? [] : [{ format, path: localPath(path) }];
@@ -32,7 +35,7 @@ export class ReportFiles {
         );
       try {
         mkdirSync(dirname(path), { recursive: true });
-        writeFileSync(path, '');
+        writeFileSync(path, '', { flag: path === this.#input ? 'a' : 'w' });
       } catch (error) {
         throw new UsageError(cannotWrite(format, path, error));
       }
@@ -43,6 +46,7 @@ export class ReportFiles {
   async write(report: Report, shown: Report): Promise<string[]> {
     const problems: string[] = [];
     for (const { format, path, append } of this.#targets) {
+      if (path === this.#input && (report.dryRun || report.hosts.length === 0)) continue;
       try {
         const text = await render(format, report, shown);
         mkdirSync(dirname(path), { recursive: true });

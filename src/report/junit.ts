@@ -8,44 +8,84 @@ const BODIES_BUDGET = 3_000_000;
 // No host can have this name, as it holds a space.
 const RUN_SUITE = 'salticid run';
 
-/** A suite for each host, and a case for each of its tasks. */
+type Suite = Pick<HostReport, 'name' | 'durationMs' | 'tasks' | 'rollback'>;
+
+interface Case {
+  name: string;
+  durationMs: number;
+  failure?: Failure | undefined;
+  skipped?: string | undefined;
+}
+
+/** A suite for each host, and a case for each of its tasks and checks. */
 export function junitXml(report: Report): string {
   const builder = (junitBuilder as unknown as Builder).newBuilder().name('salticid');
-  const suites = [...report.hosts, ...runSuite(report)];
-  const longestBody = Math.floor(BODIES_BUDGET / Math.max(1, suites.filter(({ error }) => error).length));
-  const suiteNames = distinct(suites.map(({ name }) => name));
+  const suites = [
+    ...report.hosts.map((host) => ({ host, cases: casesOf(host, report) })),
+    ...runSuite(report),
+  ];
+  const failures = suites.flatMap(({ cases }) => cases).filter(({ failure }) => failure).length;
+  const longestBody = Math.floor(BODIES_BUDGET / Math.max(1, failures));
+  const suiteNames = distinct(suites.map(({ host }) => host.name));
 
-  for (const [index, { tasks, error, durationMs }] of suites.entries()) {
+  for (const [index, { host, cases }] of suites.entries()) {
     const className = suiteNames[index] ?? '';
     const suite = builder
       .testSuite()
       .name(className)
-      .time(durationMs / 1000);
-    const caseNames = distinct(tasks.map(({ name }) => name));
-    for (const [position, task] of tasks.entries()) {
+      .time(host.durationMs / 1000);
+    for (const [name, value] of propertiesOf(host)) suite.property(name, value);
+    const caseNames = distinct(cases.map(({ name }) => name));
+    for (const [position, { durationMs, failure, skipped }] of cases.entries()) {
       const testCase = suite
         .testCase()
         .className(className)
         .name(caseNames[position] ?? '')
-        .time(task.durationMs / 1000);
-      if (task.status === 'skipped')
-        explain(testCase.skipped(), task.reason ?? 'skipped', task.reason ?? 'skipped');
-      else if (task.status !== 'passed' && error) addFailure(testCase, error, longestBody);
+        .time(durationMs / 1000);
+      if (skipped !== undefined) explain(testCase.skipped(), skipped, skipped);
+      else if (failure) addFailure(testCase, failure, longestBody);
     }
   }
   // The schema that Jenkins checks has no `skipped` on the root.
   return `${builder.build().replace(/(<testsuites [^>]*) skipped="\d+"/, `$1 time="${report.durationMs / 1000}"`)}\n`;
 }
 
+function casesOf({ tasks, error, rollbackErrors = [] }: HostReport, { dryRun }: Report): Case[] {
+  const cases = tasks.flatMap(({ name, status, durationMs, reason, checks = [] }): Case[] => {
+    const isSkipped = status === 'skipped' || status === 'rolled-back' || (dryRun && status === 'passed');
+    return [
+      {
+        name,
+        durationMs,
+        skipped: isSkipped ? (reason ?? (dryRun ? 'this was a dry run' : status)) : undefined,
+        failure: status === 'passed' ? undefined : error,
+      },
+      ...checks.map((check) => ({
+        name: check.name,
+        durationMs: check.durationMs,
+        failure: check.error,
+        skipped: dryRun ? 'this was a dry run' : undefined,
+      })),
+    ];
+  });
+  return [...cases, ...rollbackErrors.map((failure) => ({ name: 'rollback', durationMs: 0, failure }))];
+}
+
+function propertiesOf({ tasks, rollback }: Suite): [name: string, value: string][] {
+  const batches = tasks.flatMap(({ name, batch }): [string, string][] =>
+    batch === undefined ? [] : [[`batch of ${name}`, String(batch)]],
+  );
+  return rollback === 'none' ? batches : [...batches, ['rollback', rollback]];
+}
+
 /** A failure of the run itself needs a case too, or the file would read as green. */
-function runSuite({ error }: Report): Pick<HostReport, 'name' | 'tasks' | 'error' | 'durationMs'>[] {
-  return error
-    ? [{ name: RUN_SUITE, error, durationMs: 0, tasks: [{ name: 'run', status: 'failed', durationMs: 0 }] }]
-    : [];
+function runSuite({ error }: Report): { host: Suite; cases: Case[] }[] {
+  const host: Suite = { name: RUN_SUITE, durationMs: 0, tasks: [], rollback: 'none' };
+  return error ? [{ host, cases: [{ name: 'run', durationMs: 0, failure: error }] }] : [];
 }
 
 function addFailure(testCase: TestCase, failure: Failure, longestBody: number): void {
-  const isFailure = failure.kind === 'command' || failure.kind === 'recipe';
+  const isFailure = ['command', 'recipe', 'check'].includes(failure.kind);
   const facts = commandFacts(failure).map(
     ([label, text]) => `${label}:${text.includes('\n') ? '\n' : ' '}${text}`,
   );

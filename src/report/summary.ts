@@ -13,6 +13,7 @@ const ICONS: Record<Status, string> = {
   unreachable: '🔌',
   cancelled: '🛑',
   skipped: '⏭️',
+  'rolled-back': '↩️',
 };
 
 /**

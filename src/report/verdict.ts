@@ -1,7 +1,16 @@
-import type { Report } from '../events/report.js';
+import type { HostReport, Report } from '../events/report.js';
 import { formatDuration, plural } from '../text/phrases.js';
 
-const ORDER = ['failed', 'unreachable', 'cancelled', 'running', 'waiting', 'skipped', 'passed'];
+const ORDER = [
+  'failed',
+  'unreachable',
+  'cancelled',
+  'running',
+  'waiting',
+  'rolled-back',
+  'skipped',
+  'passed',
+];
 
 const VERDICTS: Record<Report['status'], string> = {
   passed: 'Passed',
@@ -28,5 +37,18 @@ function counts({ hosts, durationMs }: Report): string {
 }
 
 export function verdictLine(report: Report): string {
-  return `${VERDICTS[report.status]}: ${counts(report)}`;
+  const verdict = VERDICTS[report.status];
+  return `${report.dryRun ? `Dry run ${verdict.toLowerCase()}` : verdict}: ${counts(report)}`;
+}
+
+/** The hosts that a failure elsewhere left in a state worth knowing, by that state. */
+export function fatesOf({ hosts }: Report): [label: string, names: string[]][] {
+  const fates: [string, (host: HostReport) => boolean][] = [
+    ['Failed to roll back', ({ rollback }) => rollback === 'failed'],
+    ['Rolled back', ({ rollback }) => rollback === 'done'],
+    ['Skipped', ({ status }) => status === 'skipped'],
+  ];
+  return fates
+    .map(([label, applies]): [string, string[]] => [label, hosts.filter(applies).map(({ name }) => name)])
+    .filter(([, names]) => names.length > 0);
 }

@@ -1,89 +1,143 @@
-import { unlessAborted } from '../errors/cancellation.js';
-import type { EventBus } from '../events/bus.js';
-import type { HostReport } from '../events/report.js';
-import { HostLog } from '../host/host-log.js';
-import type { Plan, Step } from '../inventory/plan.js';
-import type { Settings } from '../settings/parse.js';
-import type { Network } from '../ssh/network.js';
-import { Remote } from '../ssh/remote.js';
-import type { RunControl } from './control.js';
-import { HostRun, type ExecOutput } from './host-run.js';
-
-export interface RolloutContext {
-  settings: Pick<Settings, 'parallel' | 'timeout' | 'connectTimeout'>;
-  network: Network;
-  bus: EventBus;
-  control: RunControl;
-}
+import { setTimeout as sleep } from 'node:timers/promises';
+import { onAbort, unlessAborted } from '../errors/cancellation.js';
+import type { BatchReport, HostReport } from '../events/report.js';
+import type { HostTarget } from '../host/target.js';
+import type { Step } from '../inventory/steps.js';
+import { countOf, inBatches } from '../text/amounts.js';
+import { formatDuration, listOf, plural } from '../text/phrases.js';
+import { runBatch, type StepRun } from './batch.js';
+import type { RolloutContext } from './context.js';
+import { HostRun } from './host-run.js';
+import { Locks } from './locks.js';
+import { Rollback } from './rollback.js';
 
 export interface RolloutResult {
   hosts: HostReport[];
-  execOutputs: ExecOutput[];
+  batches: BatchReport[];
 }
 
-// A new shell takes two round trips and a command one, so three keep ahead of a series of commands.
-const SPARE_SHELLS = 3;
+const CANCELLED = 'the run was cancelled';
 
-/** Runs each step on all its hosts before the next. A failure lets the step's other hosts finish, then halts. */
-export async function rollOut(plan: Plan, context: RolloutContext): Promise<RolloutResult> {
-  const { bus, control, settings } = context;
-  bus.emit({
-    type: 'run-start',
-    hosts: plan.hosts.map(({ name }) => name),
-    tasks: plan.steps.map(({ name }) => name),
-  });
-  const hosts = hostRuns(plan, context);
+/** Runs each step on all its hosts before the next, batch by batch, until too many hosts have failed. */
+export class Rollout {
+  readonly #hosts: HostRun[];
+  readonly #byName: Map<string, HostRun>;
+  readonly #rollback: Rollback;
+  readonly #locks: Locks;
+  readonly #batches: BatchReport[] = [];
+  #whyHalted: string | undefined;
 
-  let whySkipped = 'the run was cancelled';
-  for (const step of plan.steps) {
-    await unlessAborted(runStep(step, hosts, settings.parallel, control), control.abandoned).catch(
-      (error: unknown) => {
-        if (!control.abandoned.aborted) control.fail(error, 'internal');
-      },
-    );
-    if (control.cancelled.aborted) break;
-    if (control.fault ?? hosts.some(({ hasFailed }) => hasFailed)) {
-      whySkipped = `the run halted after a failure in ${step.name}`;
-      break;
+  constructor(
+    private readonly steps: readonly Step[],
+    targets: readonly { target: HostTarget; locks: readonly string[] }[],
+    private readonly context: RolloutContext,
+  ) {
+    this.#hosts = targets.map(({ target, locks }, index) => {
+      const own = steps.filter(({ hosts }) => hosts.has(target.name));
+      return new HostRun(index, target, own, locks, context.control.cancelled);
+    });
+    this.#byName = new Map(this.#hosts.map((host) => [host.target.name, host]));
+    this.#rollback = new Rollback(this.#hosts, context);
+    this.#locks = new Locks(this.#hosts, context);
+  }
+
+  async run(): Promise<RolloutResult> {
+    const { bus, control, settings } = this.context;
+    const hosts = this.#hosts;
+    const tasks = this.steps.map(({ name }) => name);
+    bus.emit({ type: 'run-start', hosts: [...this.#byName.keys()], tasks, dryRun: settings.dryRun });
+    if (settings.dryRun) for (const step of this.steps) bus.note('info', this.#describe(step));
+    await unlessAborted(this.#work(), control.abandoned).catch((error: unknown) => {
+      if (!control.abandoned.aborted) control.fail(error, 'internal');
+    });
+    const reason = this.#whyHalted ?? CANCELLED;
+    this.#rollback.abandon();
+    for (const host of hosts) host.finish(reason, !settings.dryRun && this.#rollback.isDue(host));
+    const released = this.#locks.release();
+    if (!control.abandoned.aborted) await released;
+    return { hosts: hosts.map((host) => host.report(reason)), batches: this.#batches };
+  }
+
+  async #work(): Promise<void> {
+    const { cancelled } = this.context.control;
+    const stopListening = onAbort(cancelled, this.#rollback.hurry.bind(this.#rollback));
+    const [first] = this.steps;
+    if (!(await this.#locks.take()))
+      this.#whyHalted = cancelled.aborted ? CANCELLED : 'another run holds the lock';
+    else if (first) this.#review(first, 0);
+    for (const step of this.steps) if (this.#whyHalted === undefined) await this.#runStep(step);
+    // A cancel that comes when all has passed undoes nothing.
+    if (this.#whyHalted === undefined) stopListening();
+    await this.#rollback.conclude(this.#whyHalted !== undefined);
+    stopListening();
+  }
+
+  async #runStep(step: Step): Promise<void> {
+    const { bus, startedAt } = this.context;
+    const due = [...step.hosts]
+      .flatMap((name) => this.#byName.get(name) ?? [])
+      .filter((host) => !host.hasFailed);
+    const batches = inBatches(due, step.policy.batch);
+    const shared: StepRun = { step, hostNames: Object.freeze([...step.hosts]), onces: new Map() };
+    this.#rollback.startStep(step);
+    for (const [index, hosts] of batches.entries()) {
+      if (index > 0) await this.#pause(step);
+      if (this.#whyHalted !== undefined) return;
+      const number = { number: index + 1, count: batches.length };
+      const batch = batches.length > 1 ? number : undefined;
+      const failedBefore = this.#failures();
+      const start = performance.now();
+      const names = hosts.map(({ target }) => target.name);
+      const report = {
+        task: step.name,
+        ...number,
+        hosts: names,
+        startMs: Math.round(start - startedAt),
+        durationMs: 0,
+      };
+      this.#batches.push(report);
+      if (batch)
+        bus.emit({ type: 'batch-start', task: step.name, batch, hosts: hosts.map((host) => host.index) });
+      this.#rollback.startBatch(hosts);
+      await runBatch(hosts, batch, shared, this.#rollback, this.context);
+      report.durationMs = Math.round(performance.now() - start);
+      this.#review(step, failedBefore);
     }
   }
-  for (const host of hosts) host.finish(whySkipped);
-  return {
-    hosts: hosts.map((host) => host.report()),
-    execOutputs: hosts.flatMap((host) => host.execOutput ?? []),
-  };
-}
 
-function hostRuns(plan: Plan, { network, bus, control, settings }: RolloutContext): HostRun[] {
-  return plan.hosts.map(({ name, endpoint, env }, index) => {
-    const steps = plan.steps.filter(({ hosts }) => hosts.has(name));
-    const log = new HostLog(bus, index);
-    const spareShells = steps.some(({ work }) => 'task' in work) ? SPARE_SHELLS : 0;
-    const remote = new Remote(network.connection(endpoint, log.write.bind(log)), {
-      spareShells,
-      startTimeoutMs: settings.connectTimeout,
-    });
-    const target = {
-      name,
-      user: endpoint.user,
-      remote,
-      log,
-      env,
-      timeoutMs: settings.timeout,
-      cancel: control.cancelled,
-    };
-    return new HostRun(index, steps, target, bus);
-  });
-}
+  async #pause(step: Step): Promise<void> {
+    const { bus, control, settings } = this.context;
+    const { pauseMs } = step.policy;
+    if (pauseMs === 0 || settings.dryRun || this.#whyHalted !== undefined) return;
+    bus.note('info', `Pausing for ${formatDuration(pauseMs)} before the next batch.`);
+    await sleep(pauseMs, undefined, { signal: control.cancelled }).catch(() => undefined);
+    this.#review(step, this.#failures());
+  }
 
-async function runStep(step: Step, hosts: HostRun[], parallel: number, control: RunControl): Promise<void> {
-  const due = hosts.filter(({ nextStep }) => nextStep === step);
-  const queue = due.values();
-  const worker = async (): Promise<void> => {
-    for (const host of queue) {
-      if (control.cancelled.aborted || host.nextStep !== step) return;
-      await host.run(step);
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(parallel, due.length) }, worker));
+  /** Only a new failure halts the run: one that an earlier task allowed stays allowed. */
+  #review({ name, policy, hosts }: Step, failedBefore: number): void {
+    const { cancelled, fault } = this.context.control;
+    const failed = this.#failures();
+    if (cancelled.aborted) this.#whyHalted = CANCELLED;
+    else if (fault ?? (failed > failedBefore && failed > countOf(policy.maxFailures, hosts.size)))
+      this.#whyHalted = `the run halted after a failure in ${name}`;
+  }
+
+  #failures(): number {
+    return this.#hosts.filter(({ hasFailed }) => hasFailed).length;
+  }
+
+  #describe({ name, hosts, policy }: Step): string {
+    const batches = inBatches([...hosts], policy.batch);
+    const locks = new Set([...hosts].flatMap((host) => this.#byName.get(host)?.locks ?? []));
+    const allowed = countOf(policy.maxFailures, hosts.size);
+    const terms = [
+      allowed > 0 && `${plural(allowed, 'failure')} allowed`,
+      policy.pauseMs > 0 && `pause ${formatDuration(policy.pauseMs)}`,
+      policy.rollback && `rollback ${policy.rollback}`,
+      locks.size > 0 && `lock ${listOf([...locks])}`,
+    ].filter(Boolean);
+    const where = batches.map((batch) => listOf(batch, 20)).join('; then ');
+    return `Plan: ${name} on ${where}${terms.length > 0 ? ` (${terms.join(', ')})` : ''}`;
+  }
 }

@@ -1,6 +1,8 @@
 import { onAbort } from '../errors/cancellation.js';
 import { UsageError } from '../errors/usage-error.js';
 import type { Report } from '../events/report.js';
+import type { HostContext } from '../host/types/context.js';
+import type { HostOptions } from '../recipe/types.js';
 import { failureText } from '../report/failures.js';
 import { settingsFromProgram } from '../settings/from-program.js';
 import type { RunSettings } from '../settings/run-settings.js';
@@ -23,4 +25,26 @@ export async function run(settings: RunSettings = {}): Promise<Report> {
   stopListening?.();
   if (report.error?.kind === 'usage') throw new UsageError(failureText(report.error));
   return report;
+}
+
+type ConnectSettings =
+  | ('secrets' | 'var' | 'inventory' | 'dryRun' | 'quiet' | 'verbose' | 'signal')
+  | ('gatewayKey' | 'gatewayPassphrase' | 'gatewayPassword' | 'knownHosts' | 'hostKeyCheck')
+  | ('loginShell' | 'pty' | 'timeout' | 'connectTimeout' | 'keepalive');
+
+/** The options of a host, and the settings that concern one connection. It logs only with `quiet: false`. */
+export interface ConnectOptions extends HostOptions, Pick<RunSettings, ConnectSettings> {}
+
+/** An `h` outside any task. */
+export interface ConnectedHost extends HostContext {
+  /** Waits for the commands that are running, and disconnects. It throws the failure of one that nobody awaited. */
+  readonly close: () => Promise<void>;
+}
+
+/**
+ * Logs in to one host, for a plain program. Rejects with a `ConnectionError` if it cannot.
+ * @example const h = await connect('deploy@web1'); try { await h.$`uptime`; } finally { await h.close(); }
+ */
+export async function connect(address: string, options: ConnectOptions = {}): Promise<ConnectedHost> {
+  return (await import('./connect.js')).connectTo(address, options);
 }

@@ -1,7 +1,7 @@
 import { UsageError } from '../errors/usage-error.js';
 import type { EventBus } from '../events/bus.js';
 import { LineBuffer } from '../events/line-buffer.js';
-import { currentPerformance } from '../host/perform.js';
+import { currentActivity } from '../host/perform.js';
 import type { RunControl } from '../rollout/control.js';
 
 const LONGEST_WIND_DOWN_MS = 1000;
@@ -51,7 +51,7 @@ export class RecipeGuard {
 
   /** An error that escapes a task fails its host. One that belongs to no task fails the run. */
   readonly #escaped = (error: unknown): void => {
-    const task = currentPerformance();
+    const task = currentActivity();
     if (task) task.fail(error);
     else this.control.fail(error, 'recipe');
   };
@@ -87,7 +87,7 @@ export class RecipeGuard {
     const write = stream.write.bind(stream);
     this.#undos.push(() => (stream.write = write));
     stream.write = (data: string | Uint8Array, ...rest: unknown[]): boolean => {
-      (currentPerformance()?.console ?? this.#consoleOutsideTasks).write(Buffer.from(data));
+      (currentActivity()?.console ?? this.#consoleOutsideTasks).write(Buffer.from(data));
       const done = rest.find((argument) => typeof argument === 'function');
       if (done) process.nextTick(done);
       return true;

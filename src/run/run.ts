@@ -1,22 +1,21 @@
-import { unlessAborted } from '../errors/cancellation.js';
 import { EventBus } from '../events/bus.js';
 import { failureOf } from '../events/failure.js';
 import { maskNames, maskReport } from '../events/mask-report.js';
 import { Masker } from '../events/masker.js';
-import type { Failure, HostReport, Report } from '../events/report.js';
-import { LONGEST_MATCH } from '../events/secret-patterns.js';
-import { makePlan } from '../inventory/plan.js';
+import type { Failure, Report } from '../events/report.js';
+import { makePlan, type Plan } from '../inventory/plan.js';
 import { withDeclarations, type Declarations } from '../recipe/declarations.js';
-import { findRecipes } from '../recipe/find-files.js';
-import { loadRecipes } from '../recipe/load.js';
 import { ReportFiles } from '../report/files.js';
 import { createLog, type LogStreams } from '../report/log/index.js';
+import { unfinishedHosts } from '../report/read-report.js';
 import { RunControl } from '../rollout/control.js';
-import type { ExecOutput } from '../rollout/host-run.js';
-import { rollOut, type RolloutResult } from '../rollout/rollout.js';
+import { Rollout, type RolloutResult } from '../rollout/rollout.js';
 import type { ParsedSettings, Settings } from '../settings/parse.js';
-import { keyMaterial } from '../ssh/keyring.js';
-import { Network } from '../ssh/network.js';
+import type { Prompter } from '../text/prompter.js';
+import { ExecOutputs, type ExecOutput } from './exec-step.js';
+import { plainSteps } from './plain-steps.js';
+import { loadProject, maskSettings } from './project.js';
+import { targetsOf } from './targets.js';
 
 export interface Surroundings extends LogStreams {
   /** The file that the Actions runner shows as the job summary. */
@@ -24,6 +23,9 @@ export interface Surroundings extends LogStreams {
   /** Called when all connections are closed, before the verdict. */
   windDown?: (passing: boolean) => Promise<void>;
   onSecretLine?: ((line: string) => void) | undefined;
+  /** Whether `execOutputs` are wanted. */
+  keepsExecOutput?: boolean | undefined;
+  prompter?: Prompter | undefined;
 }
 
 export interface Outcome {
@@ -32,12 +34,16 @@ export interface Outcome {
   execOutputs: ExecOutput[];
 }
 
+type Result = RolloutResult & Pick<Plan, 'shard'>;
+
 /** One run, from parsed settings to written reports. */
 export class Run {
   readonly control = new RunControl();
   readonly bus: EventBus;
   readonly #files: ReportFiles;
   readonly #cleanUps: (() => void | Promise<void>)[] = [];
+  readonly #execOutputs: ExecOutputs | undefined;
+  readonly #startedAt = performance.now();
 
   constructor(
     private readonly parsed: ParsedSettings,
@@ -45,6 +51,7 @@ export class Run {
   ) {
     this.bus = new EventBus(new Masker(surroundings.onSecretLine), createLog(parsed.settings, surroundings));
     this.#files = new ReportFiles(parsed.settings, surroundings.jobSummary);
+    this.#execOutputs = surroundings.keepsExecOutput ? new ExecOutputs() : undefined;
     maskSettings(parsed.settings, this.bus.masker);
   }
 
@@ -52,8 +59,7 @@ export class Run {
   async execute(): Promise<Outcome> {
     const { bus, control } = this;
     const { masker } = bus;
-    const startedAt = performance.now();
-    let result: RolloutResult = { hosts: [], execOutputs: [] };
+    let result: Result | undefined;
     let ownFailure: Failure | undefined;
     try {
       result = await withDeclarations(masker.add.bind(masker), (declarations) => this.#deploy(declarations));
@@ -61,38 +67,41 @@ export class Run {
       ownFailure = failureOf(error, 'internal');
     }
     for (const cleanUp of this.#cleanUps.reverse()) await cleanUp();
-    await this.surroundings.windDown?.(allPassed(result.hosts));
+    await this.surroundings.windDown?.(allPassed(result));
 
-    const unmasked = this.#report(result.hosts, control.fault ?? ownFailure, performance.now() - startedAt);
+    const unmasked = this.#report(result, control.fault ?? ownFailure);
     const report = maskReport(unmasked, masker);
     for (const problem of await this.#files.write(report, maskNames(report, masker))) {
       if (problem !== ownFailure?.message) bus.note('warning', problem);
     }
     bus.emit({ type: 'run-end', report: unmasked });
-    return { report, execOutputs: result.execOutputs.map((output) => maskOutput(output, masker)) };
+    return {
+      report,
+      execOutputs: report.hosts.flatMap(({ name }) => this.#execOutputs?.masked(name, masker) ?? []),
+    };
   }
 
-  async #deploy(declarations: Declarations): Promise<RolloutResult> {
+  async #deploy(declarations: Declarations): Promise<Result | undefined> {
     const { bus, control } = this;
     if (this.parsed.problem) throw this.parsed.problem;
     this.#files.check();
     const settings = this.parsed.settings.demo ? await this.#startDemo() : this.parsed.settings;
+    const retry = settings.retryFailed === undefined ? undefined : unfinishedHosts(settings.retryFailed);
 
-    const recipes = await findRecipes(settings.recipes);
-    await unlessAborted(loadRecipes(recipes), control.cancelled);
-    // A rejection that the recipe left unhandled is noticed only after this turn.
-    await new Promise(setImmediate);
-    if (control.fault) return { hosts: [], execOutputs: [] };
-
-    const plan = await makePlan(declarations, settings, recipes.length > 0);
-    for (const { options } of declarations.hosts.values()) bus.masker.addSensitive(options.env ?? {});
-    const endpoints = plan.hosts.map(({ endpoint }) => endpoint);
-    const network = await Network.open(endpoints, settings, {
-      note: bus.note.bind(bus),
-      onSecret: bus.masker.add.bind(bus.masker),
+    const { fleet, hasRecipe } = await loadProject(declarations, settings, bus.masker, control.cancelled);
+    if (control.fault) return undefined;
+    const plan = await makePlan(fleet, settings, {
+      hasRecipe,
+      retry,
+      plainSteps: await plainSteps(settings, this.#execOutputs),
     });
-    this.#cleanUps.push(network.close.bind(network));
-    return rollOut(plan, { settings, network, bus, control });
+    for (const note of plan.notes) bus.note('warning', note);
+    if (plan.hosts.length === 0) return { hosts: [], batches: [], shard: plan.shard };
+
+    const atEnd = (cleanUp: () => void | Promise<void>): void => void this.#cleanUps.push(cleanUp);
+    const targets = await targetsOf(plan, { settings, bus, atEnd, prompter: this.surroundings.prompter });
+    const rollout = new Rollout(plan.steps, targets, { settings, bus, control, startedAt: this.#startedAt });
+    return { ...(await rollout.run()), shard: plan.shard };
   }
 
   async #startDemo(): Promise<Settings> {
@@ -102,40 +111,29 @@ export class Run {
     return { ...this.parsed.settings, ...demo.settings };
   }
 
-  #report(hosts: HostReport[], failure: Failure | undefined, durationMs: number): Report {
+  #report(result: Result | undefined, failure: Failure | undefined): Report {
     const { cancelled } = this.control;
-    const passed = !failure && allPassed(hosts);
+    const { hosts = [], batches = [], shard } = result ?? {};
+    const passed = !failure && allPassed(result);
     // A cancel between tasks stops no host's command, and must still show as the reason.
     const unexplained = !passed && cancelled.aborted && !hosts.some(({ error }) => error);
     const error = failure ?? (unexplained ? failureOf(cancelled.reason, 'internal') : undefined);
     return {
       version: 1,
       status: passed ? 'passed' : this.control.cancelledByUser ? 'cancelled' : 'failed',
-      dryRun: false,
-      durationMs: Math.round(durationMs),
+      dryRun: this.parsed.settings.dryRun,
+      durationMs: Math.round(performance.now() - this.#startedAt),
       ...(error && {
         error: hosts.length === 0 && error.kind === 'recipe' ? { ...error, kind: 'usage' } : error,
       }),
       hosts,
+      ...(batches.length > 0 && { batches }),
+      ...(shard && { shard }),
     };
   }
 }
 
-function allPassed(hosts: HostReport[]): boolean {
-  return hosts.length > 0 && hosts.every(({ status }) => status === 'passed');
-}
-
-function maskSettings(settings: Settings, masker: Masker): void {
-  const { key, gatewayKey, passphrase, password, gatewayPassphrase, gatewayPassword, secrets, env } =
-    settings;
-  for (const text of [passphrase, password, gatewayPassphrase, gatewayPassword, ...Object.values(secrets)])
-    masker.add(text);
-  for (const text of [key, gatewayKey]) masker.add(text && keyMaterial(text));
-  masker.addSensitive(env);
-}
-
-function maskOutput({ text, complete }: ExecOutput, masker: Masker): ExecOutput {
-  // Output that was cut may end in the first half of a secret.
-  const whole = complete ? text : text.slice(0, masker.safeCut(text, text.length - LONGEST_MATCH));
-  return { text: masker.mask(whole), complete };
+/** A result has no hosts only when `limit`, `shard` or `retry-failed` left none. */
+function allPassed(result: Result | undefined): boolean {
+  return result?.hosts.every(({ status }) => status === 'passed') ?? false;
 }

@@ -1,3 +1,4 @@
+import { isRecord } from '../errors/check-options.js';
 import { UsageError } from '../errors/usage-error.js';
 import { didYouMean } from '../text/matching.js';
 import { takesMany } from './kinds.js';
@@ -17,7 +18,7 @@ export function settingsFromProgram(given: RunSettings): ParsedSettings {
     else problem ??= refusal(key, setting);
   }
   // `hosts: process.env.MISSPELT` must not widen to a task's own hosts.
-  if ('hosts' in given) typed.hosts ??= '';
+  for (const { key, selector } of SETTINGS) if (selector && key in given) typed[key] ??= '';
   const parsed = parseSettings(typed, {}, process.env);
   return { ...parsed, problem: problem ?? parsed.problem };
 }
@@ -25,6 +26,13 @@ export function settingsFromProgram(given: RunSettings): ParsedSettings {
 function asTyped({ kind }: Setting, value: unknown): string | undefined {
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
     return String(value);
+  if (kind === 'batch' && Array.isArray(value)) return value.join(',');
+  if (kind === 'assignments' && isRecord(value)) {
+    const lines = Object.entries(value).map(([name, entry]) =>
+      typeof entry === 'object' ? '\n' : `${name}=${String(entry as string)}`,
+    );
+    return lines.some((line) => line.includes('\n')) ? undefined : lines.join('\n');
+  }
   const isList = takesMany(kind) && Array.isArray(value) && value.every((entry) => typeof entry === 'string');
   return isList ? value.join('\n') : undefined;
 }

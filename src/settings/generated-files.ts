@@ -51,11 +51,11 @@ function referencePage(): string {
 
 Each setting is an Action input (\`gateway-key\`), a flag (\`--gateway-key\`), a variable (\`SALTICID_GATEWAY_KEY\`) and a field of [\`run()\`](recipes.md#from-a-program) (\`gatewayKey\`).
 
-- An input or flag beats the variable. An empty value counts as unset, except that an empty \`hosts\` is an error.
+- An input or flag beats the variable. An empty value counts as unset, except that an empty \`hosts\`, \`group\` or \`role\` is an error when nothing else selects hosts. Any of those three as an input or flag discards the variables of all three.
 - Passwords and passphrases have no flag, because \`ps\` would show them.
 - On the command line, every word that is not a flag is a task.
-- Lists are split on commas and line ends, and their flags repeat. Tasks, hosts, gateways and fingerprints are also split on spaces.
-- \`env\` and \`secrets\` take one entry a line, and a line of bare names may use commas. A value of several lines travels by name.
+- Lists are split on commas and line ends, and their flags repeat. Tasks, hosts, groups, roles, gateways and fingerprints are also split on spaces.
+- \`env\`, \`secrets\` and \`var\` take one entry a line, and a line of bare names may use commas. A value of several lines travels by name.
 - Durations are \`500ms\`, \`30s\`, \`10m\`, \`1h\`, or bare seconds. Switches are \`true\` or \`false\`.
 
 ${sections.join('\n\n')}
@@ -74,7 +74,15 @@ const TYPES: Record<Kind, string> = {
   script: 'string',
   password: 'string',
   choice: 'string',
+  shard: 'string',
+  shell: 'string',
+  lock: 'string',
+  batch: 'string | number | readonly (string | number)[]',
+  allowance: 'string | number',
+  pause: 'string | number',
   names: LIST,
+  hosts: LIST,
+  assignments: `${LIST} | Readonly<Record<string, string | number | boolean>>`,
   list: LIST,
   variables: LIST,
   switch: 'boolean',

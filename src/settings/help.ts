@@ -17,6 +17,9 @@ export function helpText(): string {
 ${sections.join('\n\n')}
 
 Other:
+${row('-t, --list', 'List the tasks and sequences, with their descriptions.')}
+${row('-s, --show [NAME]', 'Show all that is declared, or one host, group, role or task.')}
+${row('--format FORMAT', 'How --list and --show print: text or json.')}
 ${row('--help', 'Print this. So does a bare -h.')}
 ${row('--version', 'Print the version.')}
 

@@ -1,8 +1,11 @@
 import { UsageError } from '../errors/usage-error.js';
-import { DURATION_FORMS, parseDuration } from '../text/duration.js';
+import { splitHostList } from '../inventory/address.js';
+import { ALLOWANCE_FORMS, BATCH_FORMS, parseAmount, parseBatch, type Amount } from '../text/amounts.js';
+import { DURATION_FORMS, parseDuration, parsePause, PAUSE_FORMS } from '../text/duration.js';
 import { withUnixLineEnds } from '../text/files.js';
+import { isLockName, isShellName, LOCK_FORMS, SHELL_FORMS } from '../text/names.js';
 import { isPort, PORT_FORMS } from '../text/port.js';
-import { parseVariables } from './variables.js';
+import { parseAssignments, parseVariables } from './variables.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -18,6 +21,7 @@ export const KINDS = {
   // Spaces may be part of a password, but a final line end comes from pasting it.
   password: (text: string): string => text.replace(/[\r\n]+$/, ''),
   names: (text: string): string[] => text.split(/[\s,]+/).filter(Boolean),
+  hosts: splitHostList,
   // A comma inside braces belongs to a glob.
   list: (text: string): string[] =>
     text
@@ -26,6 +30,7 @@ export const KINDS = {
       .filter(Boolean),
   variables: (text: string, { name }: Subject, local: Environment): Record<string, string> =>
     parseVariables(text, name, local),
+  assignments: (text: string, { name }: Subject): Record<string, string> => parseAssignments(text, name),
   switch: (text: string, setting: Subject): boolean => {
     if (/^\s*(true|yes|on|1)\s*$/i.test(text)) return true;
     return /^\s*(false|no|off|0)\s*$/i.test(text) ? false : refuse(setting, text, 'true or false');
@@ -38,6 +43,19 @@ export const KINDS = {
   },
   duration: (text: string, setting: Subject): number =>
     parseDuration(text) ?? refuse(setting, text, DURATION_FORMS),
+  pause: (text: string, setting: Subject): number => parsePause(text) ?? refuse(setting, text, PAUSE_FORMS),
+  batch: (text: string, setting: Subject): Amount[] => parseBatch(text) ?? refuse(setting, text, BATCH_FORMS),
+  allowance: (text: string, setting: Subject): Amount =>
+    parseAmount(text) ?? refuse(setting, text, ALLOWANCE_FORMS),
+  shard: (text: string, setting: Subject): { index: number; count: number } => {
+    const [index, count, ...rest] = text.split('/').map(wholeNumber);
+    const isShard = index !== undefined && count !== undefined && index <= count && rest.length === 0;
+    return isShard ? { index, count } : refuse(setting, text, 'a slice from 1/N to N/N, such as 2/8');
+  },
+  shell: (text: string, setting: Subject): string =>
+    isShellName(text.trim()) ? text.trim() : refuse(setting, text, SHELL_FORMS),
+  lock: (text: string, setting: Subject): string =>
+    isLockName(text.trim()) ? text.trim() : refuse(setting, text, LOCK_FORMS),
   choice: (text: string, setting: Subject): string =>
     setting.choices?.find((choice) => choice === text.trim().toLowerCase()) ??
     refuse(setting, text, `one of ${String(setting.choices?.join(', '))}`),
@@ -46,7 +64,7 @@ export const KINDS = {
 export type Kind = keyof typeof KINDS;
 
 export function takesMany(kind: Kind): boolean {
-  return kind === 'names' || kind === 'list' || kind === 'variables';
+  return ['names', 'hosts', 'list', 'variables', 'assignments'].includes(kind);
 }
 
 function wholeNumber(text: string): number | undefined {

@@ -7,7 +7,8 @@ type ValueOf<Spec extends SettingSpec> = Spec extends { choices: readonly (infer
   ? Choice
   : ReturnType<(typeof KINDS)[Spec['kind']]>;
 
-type AlwaysSet = { default: string } | { kind: 'names' | 'list' | 'variables' | 'switch' };
+type AlwaysSet =
+  { default: string } | { kind: 'names' | 'hosts' | 'list' | 'variables' | 'assignments' | 'switch' };
 
 /** Every setting, parsed and with its default. Durations are in milliseconds. */
 export type Settings = {
@@ -51,27 +52,41 @@ export function parseSettings(
   const settings = Object.fromEntries(
     SETTINGS.map((setting) => [setting.key, read(setting, textOf(setting))]),
   ) as Settings;
+  // A role does not stand in for an empty group: it would widen the run to every environment.
+  const empty =
+    settings.hosts.length + settings.group.length > 0
+      ? undefined
+      : SETTINGS.find(
+          (setting) =>
+            setting.selector &&
+            textOf(setting) !== undefined &&
+            (settings[setting.key] as string[]).length === 0,
+        );
   const conflict = settings.demo
     ? SETTINGS.find((setting) => isForRealHosts(setting) && !isBlank(textOf(setting)))
     : undefined;
-  return { settings, problem: problems[0] ?? (conflict && demoConflict(conflict)) };
+  return {
+    settings,
+    problem: problems[0] ?? (empty && emptySelector(empty)) ?? (conflict && demoConflict(conflict)),
+  };
 }
 
 function parseValue(setting: Setting, text: string | undefined, local: Environment): unknown {
-  if (setting.selector && text !== undefined && KINDS.names(text).length === 0) {
-    throw new UsageError(
-      `The ${setting.name} setting is given but empty, as happens when a variable is misspelt. ` +
-        "Name the hosts, or leave the setting out to use each task's own.",
-    );
-  }
   const chosen = isBlank(text) ? setting.default : text;
   if (chosen !== undefined) return KINDS[setting.kind](chosen, setting, local);
   if (setting.kind === 'switch') return false;
   return takesMany(setting.kind) ? KINDS[setting.kind]('', setting, local) : undefined;
 }
 
+function emptySelector({ name }: Setting): UsageError {
+  return new UsageError(
+    `The ${name} setting is given but empty, as happens when a variable is misspelt. ` +
+      "Name the hosts, or leave the setting out to use each task's own.",
+  );
+}
+
 function isForRealHosts({ key, section }: Setting): boolean {
-  return key !== 'demo' && section !== 'Limits' && section !== 'Logs and reports';
+  return key !== 'demo' && !['Rollouts', 'Limits', 'Logs and reports'].includes(section);
 }
 
 /** A deploy that ran the demo instead would be green without having happened. */

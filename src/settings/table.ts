@@ -1,7 +1,10 @@
 import { CONNECTING } from './sections/connecting.js';
+import { GITHUB } from './sections/github.js';
 import { LIMITS } from './sections/limits.js';
 import { REPORTS } from './sections/reports.js';
+import { ROLLOUT } from './sections/rollout.js';
 import { SELECTION } from './sections/selection.js';
+import { SHELL } from './sections/shell.js';
 import { WORK } from './sections/work.js';
 import type { SettingSpec } from './spec.js';
 
@@ -10,8 +13,11 @@ export const TABLE = {
   ...WORK,
   ...SELECTION,
   ...CONNECTING,
+  ...SHELL,
+  ...ROLLOUT,
   ...LIMITS,
   ...REPORTS,
+  ...GITHUB,
 };
 
 export type SettingKey = keyof typeof TABLE;

@@ -30,6 +30,18 @@ export function parseVariables(
   return Object.fromEntries(variables);
 }
 
+export function parseAssignments(text: string, setting: string): Record<string, string> {
+  const entries = text.split(/\r?\n/).flatMap((line, index) => {
+    const [, name, value = ''] = /^\s*([A-Za-z_][\w.-]*)=(.*)$/s.exec(line) ?? [];
+    if (name !== undefined) return [[name, value] as const];
+    if (line.trim() === '') return [];
+    throw new UsageError(
+      `Line ${index + 1} of the ${setting} setting is not name=value. Write one such pair a line.`,
+    );
+  });
+  return Object.fromEntries(entries);
+}
+
 function forward(name: string, place: string, local: Readonly<Record<string, string | undefined>>): string {
   const value = local[name];
   if (typeof value === 'string') return value;

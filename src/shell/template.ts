@@ -18,14 +18,14 @@ const RIGHT_FORM: Record<Exclude<Placement, 'code'>, string> = {
 };
 
 /** Joins a template's raw text and its values into a script in which every value stays data. */
-export function renderTemplate(raw: readonly string[], values: readonly unknown[]): string {
+export function renderTemplate(raw: readonly string[], values: readonly unknown[], word = quote): string {
   const texts = raw.map((text) => text.replace(/\\(`|\$\{|[^])/g, unescapeTemplateSyntax));
   let script = texts[0] ?? '';
   // The author's text alone, so that large values are not scanned again for each later one.
   let outline = script;
   for (const [index, value] of values.entries()) {
     const following = texts[index + 1] ?? '';
-    const words = wordsOf(value, index + 1).map(quote);
+    const words = wordsOf(value, index + 1).map((text) => word(text));
     const placement = placementOfValue(outline);
     if (placement === 'arithmetic' && Number.isInteger(value)) {
       script += words.join('') + following;
@@ -55,7 +55,7 @@ function wouldFuse(before: string, following: string): boolean {
   return /\$[A-Za-z_]\w*$/.test(before) || /^[<>]/.test(following);
 }
 
-function wordsOf(value: unknown, position: number): string[] {
+export function wordsOf(value: unknown, position: number): string[] {
   if (Array.isArray(value)) return Array.from(value).flatMap((entry) => wordsOf(entry, position));
   if (typeof value === 'string') return [value];
   if (typeof value === 'boolean' || typeof value === 'bigint') return [String(value)];

@@ -1,31 +1,114 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { unlessAborted } from '../errors/cancellation.js';
 import type { Connection } from './connection.js';
 import type { Link } from './link.js';
-import { runScript, type Ending, type ScriptRequest } from './run-script.js';
+import { ChannelRefused } from './open-channel.js';
+import { runPlain } from './run-plain.js';
+import { runScript } from './run-script.js';
+import type { CommandRequest, Ending, ScriptRequest, ScriptRunner } from './script.js';
 import { ShellPool, type PoolOptions } from './shell-pool.js';
+import { NoShellError, startShell } from './start-shell.js';
+import type { WaitingShell, Whereabouts } from './waiting-shell.js';
 
-/** A host on which scripts can be run. */
-export class Remote {
+const FIRST_PAUSE_MS = 25;
+const LONGEST_PAUSE_MS = 400;
+const MOST_FRUITLESS_TRIES = 8;
+
+export interface RemoteOptions extends PoolOptions {
+  /** False for a host on which no shell is to be started. */
+  wantsShell: boolean;
+}
+
+/** A host on which commands can be run. */
+export class Remote implements ScriptRunner {
   readonly #pools = new WeakMap<Link, ShellPool>();
+  #second: Connection | undefined;
+  #whereabouts: Whereabouts | undefined;
+  #noShell: NoShellError | undefined;
+  #outsidePool = 0;
 
+  /** `connectAgain` is for a server that allows too few channels on one connection. */
   constructor(
     private readonly connection: Connection,
-    private readonly options: PoolOptions,
+    private readonly connectAgain: () => Connection,
+    private readonly options: RemoteOptions,
   ) {}
 
-  /** Logs in and sees a shell answer. */
-  async connect(): Promise<void> {
-    await (await this.#pool()).proven();
+  /** The login's directory and home, once a shell has answered. */
+  get whereabouts(): Whereabouts | undefined {
+    return this.#whereabouts;
   }
 
-  /** Sends the script at most once. Throws only before it was sent; what happens after is an `Ending`. */
+  /** Why no shell answered, if none did. An account that has only SFTP can still take files. */
+  get noShell(): NoShellError | undefined {
+    return this.#noShell;
+  }
+
+  /** Logs in, and sees whether a shell answers. */
+  async connect(): Promise<void> {
+    const pool = await this.#pool();
+    if (!this.options.wantsShell) return;
+    try {
+      this.#whereabouts = (await pool.proven()).whereabouts;
+    } catch (error) {
+      if (!(error instanceof NoShellError)) throw error;
+      this.#noShell = error;
+    }
+  }
+
+  link(): Promise<Link> {
+    return this.connection.link();
+  }
+
   async run(request: ScriptRequest): Promise<Ending> {
-    const pool = await unlessAborted(this.#pool(), request.stop);
-    return runScript(await pool.take(request.stop), pool.link, request);
+    if (this.#noShell) throw this.#noShell;
+    const { startTimeoutMs } = this.options;
+    const run = (shell: WaitingShell): Promise<Ending> =>
+      runScript(shell, request, startTimeoutMs, () => this.shellAside());
+    if (!request.onTerminal)
+      return run(await (await unlessAborted(this.#pool(), request.stop)).take(request.stop));
+    return this.withRoom(request.stop, async (link) => run(await startShell(link, startTimeoutMs, true)));
+  }
+
+  /** Like `run`, for a command line that the server's own shell reads. */
+  runPlain(command: string, request: CommandRequest): Promise<Ending> {
+    return this.withRoom(request.stop, (link) => runPlain(link, command, request));
+  }
+
+  /** A shell that does not queue behind the commands, for what guards or stops them. */
+  shellAside(): Promise<WaitingShell> {
+    if (this.#noShell) return Promise.reject(this.#noShell);
+    return this.withRoom(new AbortController().signal, (link) =>
+      startShell(link, this.options.startTimeoutMs),
+    );
+  }
+
+  /**
+   * Finds room for a channel that `use` opens and is done with when it resolves. If it throws
+   * `ChannelRefused` it gets a second connection, and then waits its turn.
+   */
+  async withRoom<T>(giveUp: AbortSignal, use: (link: Link) => Promise<T>): Promise<T> {
+    let fruitless = 0;
+    for (let tries = 0; ; tries++) {
+      const connection = tries % 2 === 0 ? this.connection : (this.#second ??= this.connectAgain());
+      const link = await unlessAborted(connection.link(), giveUp);
+      this.#outsidePool++;
+      try {
+        return await use(link);
+      } catch (error) {
+        fruitless = this.#outsidePool > 1 ? 0 : fruitless + 1;
+        if (!(error instanceof ChannelRefused) || fruitless >= MOST_FRUITLESS_TRIES) throw error;
+      } finally {
+        this.#outsidePool--;
+      }
+      if (tries > 0)
+        await unlessAborted(sleep(Math.min(FIRST_PAUSE_MS * 2 ** tries, LONGEST_PAUSE_MS)), giveUp);
+    }
   }
 
   close(): void {
     this.connection.close();
+    this.#second?.close();
   }
 
   async #pool(): Promise<ShellPool> {

@@ -1,7 +1,8 @@
-import type { ClientChannel } from 'ssh2';
 import { onAbort } from '../errors/cancellation.js';
 import type { Link } from './link.js';
-import { ChannelRefused, startShell } from './start-shell.js';
+import { ChannelRefused } from './open-channel.js';
+import { startShell } from './start-shell.js';
+import type { WaitingShell } from './waiting-shell.js';
 
 export interface PoolOptions {
   spareShells: number;
@@ -9,7 +10,7 @@ export interface PoolOptions {
 }
 
 interface Waiter {
-  resolve: (shell: ClientChannel) => void;
+  resolve: (shell: WaitingShell) => void;
   reject: (error: unknown) => void;
 }
 
@@ -21,9 +22,9 @@ const MOST_FRUITLESS_PROBES = 6;
 
 /** Keeps shells waiting on one link, so that a command costs one round trip rather than three. */
 export class ShellPool {
-  readonly #idle = new Set<ClientChannel>();
+  readonly #idle = new Set<WaitingShell>();
   readonly #waiters = new Set<Waiter>();
-  #first: Promise<void> | undefined;
+  #first: Promise<WaitingShell> | undefined;
   #starting = 0;
   #started = 0;
   #capacity = USUAL_CAPACITY;
@@ -42,20 +43,21 @@ export class ShellPool {
   }
 
   /** Only one channel is opened until a shell has answered: a forced command would run once for each. */
-  proven(): Promise<void> {
+  proven(): Promise<WaitingShell> {
     return (this.#first ??= startShell(this.link, this.options.startTimeoutMs).then((shell) => {
       this.#adopt(shell);
       this.#fill();
+      return shell;
     }));
   }
 
   /** A shell for one script. Past the server's limit on channels, callers queue. */
-  async take(giveUp: AbortSignal): Promise<ClientChannel> {
+  async take(giveUp: AbortSignal): Promise<WaitingShell> {
     await this.proven();
     this.link.ended.throwIfAborted();
     giveUp.throwIfAborted();
     const waiter = { resolve: (): void => undefined, reject: (): void => undefined };
-    const shell = new Promise<ClientChannel>((resolve, reject) => Object.assign(waiter, { resolve, reject }));
+    const shell = new Promise<WaitingShell>((resolve, reject) => Object.assign(waiter, { resolve, reject }));
     this.#waiters.add(waiter);
     const stopListening = onAbort(giveUp, () => {
       this.#dismiss(waiter, giveUp.reason);
@@ -114,15 +116,15 @@ export class ShellPool {
     );
   }
 
-  #adopt(shell: ClientChannel): void {
+  #adopt(shell: WaitingShell): void {
     this.#capacity = Math.max(this.#capacity, ++this.#started);
     this.#idle.add(shell);
     let diedUnused = false;
     const discard = (): void => {
       if (this.#idle.delete(shell)) diedUnused = true;
     };
-    shell.once('exit', discard);
-    shell.once('close', () => {
+    shell.channel.once('exit', discard);
+    shell.channel.once('close', () => {
       this.#started--;
       discard();
       // Spares are not replaced for their own sake, or a host that ends idle shells would get an endless series.

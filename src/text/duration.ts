@@ -11,3 +11,10 @@ export function parseDuration(value: string | number): number | undefined {
   const ms = Math.round(Number(amount) * (UNIT_MS[unit] ?? NaN));
   return ms > 0 && ms <= LONGEST_MS ? ms : undefined;
 }
+
+export const PAUSE_FORMS = 'a duration such as 500ms, 30s, 10m or 1h, from zero to 576h';
+
+/** A duration that may be zero. */
+export function parsePause(value: string | number): number | undefined {
+  return /^0+(?:\.0+)?\s*(?:ms|s|m|h)?$/.test(String(value).trim()) ? 0 : parseDuration(value);
+}

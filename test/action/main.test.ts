@@ -51,6 +51,16 @@ test.each([
   });
   expect(result.report).toEqual({
     version: 1,
+    batches: [
+      {
+        task: 'deploy',
+        number: 1,
+        count: 1,
+        hosts: ['web1', 'web2', 'web3'],
+        startMs: expect.any(Number),
+        durationMs: expect.any(Number),
+      },
+    ],
     status: 'passed',
     dryRun: false,
     durationMs: expect.any(Number),
@@ -58,6 +68,7 @@ test.each([
       name,
       status: 'passed',
       rollback: 'none',
+      slowest: Array(3).fill({ command: expect.any(String), durationMs: expect.any(Number) }),
       durationMs: expect.any(Number),
       tasks: [
         { name: 'deploy', status: 'passed', durationMs: expect.any(Number), value: name.toUpperCase() },

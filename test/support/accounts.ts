@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const isRoot = process.getuid?.() === 0;
@@ -25,9 +25,13 @@ export function addAccount(root: string, shell: string) {
   return { name, password, home };
 }
 
+export const sudoersFile = (account: string) => `/etc/sudoers.d/${account}`;
+
 export function removeOurAccounts(root: string) {
   for (const line of readFileSync('/etc/passwd', 'utf8').split('\n')) {
     const [name, , , , , home = ''] = line.split(':');
-    if (home.startsWith(`${root}/`)) execFileSync('/usr/sbin/userdel', ['--force', name], { stdio: 'pipe' });
+    if (!home.startsWith(`${root}/`)) continue;
+    rmSync(sudoersFile(name), { force: true });
+    execFileSync('/usr/sbin/userdel', ['--force', name], { stdio: 'pipe' });
   }
 }

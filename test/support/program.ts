@@ -21,7 +21,8 @@ export interface Project {
 }
 
 export function projectFolder({ recipe, files }: Project) {
-  const imports = "import { CommandError, gateway, host, secret, task } from 'salticid-ci';";
+  const imports =
+    "import { after, before, CommandError, ConnectionError, gateway, group, host, load, role, secret, sequence, set, task } from 'salticid-ci';";
   return scratch({
     ...(recipe !== undefined && { 'salticid.config.ts': `${imports}\n${recipe}` }),
     ...files,

@@ -35,6 +35,8 @@ export function createHooks(libraryUrl: string): Hooks {
   return {
     resolve(specifier, { parentURL = '', conditions }, next) {
       if (specifier === 'salticid-ci') return { url: libraryUrl, shortCircuit: true };
+      if (specifier === 'salticid-ci/recipes')
+        return { url: new URL('recipes/index.js', libraryUrl).href, shortCircuit: true };
       if (QUERY.test(specifier)) return { url: specifier, shortCircuit: true };
       const query = QUERY.exec(parentURL)?.[0];
       // Synchronous hooks see `require` too, which takes neither URLs nor our modules.

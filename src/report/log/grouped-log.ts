@@ -3,36 +3,55 @@ import { hostLines } from './host-lines.js';
 import { inert, workflowCommand, type Write } from './runner-syntax.js';
 import { Spool } from './spool.js';
 
-/** Prints one group for each host, in the order of the plan. The open one is live, and the rest wait. */
-export function groupedLog(write: Write, inActions: boolean): Consumer {
-  let hosts: { name: string; spool: Spool; ended: boolean }[] = [];
-  let live = 0;
+interface Group {
+  title: string;
+  spool: Spool;
+  ended: boolean;
+}
 
-  const open = (): void => {
-    const host = hosts[live];
-    if (!host) return;
-    write(inActions ? workflowCommand('group', host.name) : inert(`\n${host.name}`));
-    host.spool.drain(write);
+/**
+ * Prints one group for each host, in the order of the plan. The open one is live, and the rest wait.
+ * A host that is rolled back after its group has closed gets another.
+ */
+export function groupedLog(write: Write, inActions: boolean): Consumer {
+  let names: string[] = [];
+  const groups: Group[] = [];
+  const positions: number[] = [];
+  let live = 0;
+  let isOpen = false;
+
+  const add = (host: number, title: string): Group => {
+    const group = { title, spool: new Spool(), ended: false };
+    positions[host] = groups.push(group) - 1;
+    return group;
   };
   const advance = (): void => {
-    while (hosts[live]?.ended) {
+    for (let group = groups[live]; group; group = groups[++live]) {
+      if (!isOpen) write(inActions ? workflowCommand('group', group.title) : inert(`\n${group.title}`));
+      if (!isOpen) group.spool.drain(write);
+      isOpen = !group.ended;
+      if (isOpen) return;
       if (inActions) write(workflowCommand('endgroup'));
-      live++;
-      open();
     }
   };
 
   return (event) => {
     if (event.type === 'run-start') {
-      hosts = event.hosts.map((name) => ({ name, spool: new Spool(), ended: false }));
-      open();
-    } else if (event.type === 'host-end' || event.type === 'run-end') {
-      for (const host of 'host' in event ? hosts.slice(event.host, event.host + 1) : hosts) host.ended = true;
-      advance();
+      names = event.hosts;
+      names.forEach((name, host) => add(host, name));
+    } else if (event.type === 'run-end') {
+      for (const group of groups) group.ended = true;
     } else if ('host' in event) {
-      const text = inert(hostLines(event));
-      if (event.host === live) write(text);
-      else hosts[event.host]?.spool.add(text);
+      const text = hostLines(event);
+      const position = positions[event.host] ?? -1;
+      let group = groups[position];
+      if (text !== undefined && position < live)
+        group = add(event.host, `${names[event.host] ?? ''} (rollback)`);
+      if (!group) return;
+      if (text !== undefined && isOpen && group === groups[live]) write(inert(text));
+      else if (text !== undefined) group.spool.add(inert(text));
+      if (event.type !== 'progress') group.ended = event.type === 'host-end';
     }
+    advance();
   };
 }

@@ -1,8 +1,7 @@
-import type { LineKind, RunEvent } from '../../events/events.js';
+import type { HostEvent, LineKind } from '../../events/events.js';
+import type { Failure, Status } from '../../events/report.js';
 import { formatDuration, indent } from '../../text/phrases.js';
 import { failureText } from '../failures.js';
-
-export type HostEvent = Extract<RunEvent, { type: 'task-start' | 'lines' | 'task-end' }>;
 
 const MARKS: Record<LineKind, string> = {
   command: '$ ',
@@ -13,16 +12,40 @@ const MARKS: Record<LineKind, string> = {
   debug: '. ',
 };
 
-/** An event as lines of a host's log. Each starts with a mark, so output cannot pass for our own words. */
-export function hostLines(event: HostEvent): string {
+/** An event as lines of a host's log, if it has any. Each starts with a mark, so output cannot pass for our own words. */
+export function hostLines(event: HostEvent): string | undefined {
   switch (event.type) {
     case 'task-start':
-      return `> ${event.task}`;
+      return `> ${event.task}${event.batch ? ` (batch ${event.batch.number} of ${event.batch.count})` : ''}`;
+    case 'task-end':
+      return outcome(event.task, event.status, event.durationMs, event.failure ? [event.failure] : []);
+    case 'section-start':
+      return `> ${nested(event)}`;
+    case 'section-end':
+      return outcome(nested(event), event.status, event.durationMs, event.failure ? [event.failure] : []);
+    case 'rollback-start':
+      return '> rollback';
+    case 'rollback-end':
+      return outcome(
+        'rollback',
+        event.failures.length > 0 ? 'failed' : 'done',
+        event.durationMs,
+        event.failures,
+      );
     case 'lines':
       return indent(event.text, MARKS[event.kind]);
-    case 'task-end': {
-      const outcome = `${event.task} ${event.status} (${formatDuration(event.durationMs)})`;
-      return event.failure ? indent(`${outcome}: ${failureText(event.failure)}`, '✗ ') : `✓ ${outcome}`;
-    }
+    case 'progress':
+    case 'host-end':
+      return undefined;
   }
+}
+
+function nested({ name, depth }: { name: string; depth: number }): string {
+  return '  '.repeat(Math.min(depth, 10)) + name;
+}
+
+function outcome(subject: string, status: Status | 'done', durationMs: number, failures: Failure[]): string {
+  const summary = `${subject} ${status} (${formatDuration(durationMs)})`;
+  if (status === 'passed' || status === 'done') return `✓ ${summary}`;
+  return indent(failures.length > 0 ? `${summary}: ${failures.map(failureText).join('\n')}` : summary, '✗ ');
 }

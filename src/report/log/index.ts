@@ -3,7 +3,7 @@ import type { Report } from '../../events/report.js';
 import type { Settings } from '../../settings/parse.js';
 import { indent, listOf, plural } from '../../text/phrases.js';
 import { failureText, groupFailures } from '../failures.js';
-import { verdictLine } from '../verdict.js';
+import { fatesOf, verdictLine } from '../verdict.js';
 import { errorAnnotations, warningAnnotation } from './annotations.js';
 import { groupedLog } from './grouped-log.js';
 import { inert, type Write } from './runner-syntax.js';
@@ -41,9 +41,22 @@ export function createLog(
 }
 
 function runLines({ out }: LogStreams, inActions: boolean, quiet: boolean): Consumer {
+  let names: string[] = [];
   return (event) => {
     if (event.type === 'run-start' && !quiet) {
-      out(inert(`Running ${listOf(event.tasks)} on ${plural(event.hosts.length, 'host')}`));
+      names = event.hosts;
+      out(
+        inert(
+          `${event.dryRun ? 'Dry run of' : 'Running'} ${listOf(event.tasks)} on ${plural(names.length, 'host')}`,
+        ),
+      );
+    } else if (event.type === 'batch-start' && !quiet) {
+      const { task, batch, hosts } = event;
+      out(
+        inert(
+          `Batch ${batch.number} of ${batch.count} of ${task}: ${listOf(hosts.map((host) => names[host] ?? ''))}`,
+        ),
+      );
     } else if (event.type === 'note' && event.kind === 'warning') {
       out(inActions ? warningAnnotation(event.text) : inert(`Warning: ${event.text}`));
     } else if (event.type === 'note') {
@@ -57,10 +70,14 @@ function recap({ out, err }: LogStreams, inActions: boolean): Consumer {
   return (event) => {
     if (event.type !== 'run-end') return;
     const { report } = event;
-    const started = report.hosts.length > 0;
+    const started = report.hosts.length > 0 || report.status === 'passed';
     // The runner reads the two streams in no order.
     const write = started || inActions ? out : err;
-    const paragraphs = [...failureParagraphs(report), ...(started ? [verdictLine(report)] : [])];
+    const paragraphs = [
+      ...failureParagraphs(report),
+      ...aftermath(report),
+      ...(started ? [verdictLine(report)] : []),
+    ];
     write(inert(`${started ? '\n' : ''}${paragraphs.join('\n\n')}`));
     if (inActions) out(errorAnnotations(report, process.env.GITHUB_WORKSPACE));
   };
@@ -71,4 +88,9 @@ function failureParagraphs(report: Report): string[] {
     const text = [failureText(failure), failure.output].filter(Boolean).join('\n');
     return `${hosts.length > 0 ? listOf(hosts, 50) : 'salticid'}: ${indent(text).trimStart()}`;
   });
+}
+
+function aftermath(report: Report): string[] {
+  const lines = fatesOf(report).map(([label, names]) => `${label}: ${listOf(names, 50)}`);
+  return lines.length > 0 ? [lines.join('\n')] : [];
 }

@@ -19,6 +19,8 @@ export function statusLine(write: Write): Consumer {
       }, INTERVAL_MS).unref();
     } else if (event.type === 'task-start' || event.type === 'task-end') {
       states[event.host] = event.type === 'task-start' ? 'running' : 'waiting';
+    } else if (event.type === 'rollback-start') {
+      states[event.host] = 'running';
     } else if (event.type === 'host-end') {
       states[event.host] = event.status;
     } else if (event.type === 'run-end') {

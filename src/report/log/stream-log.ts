@@ -12,8 +12,9 @@ export function streamLog(write: Write): Consumer {
     if (event.type === 'run-start') {
       const width = Math.min(WIDEST_PREFIX, Math.max(...event.hosts.map((name) => name.length)));
       prefixes = event.hosts.map((name) => `${name.padEnd(width)} `);
-    } else if ('host' in event && event.type !== 'host-end') {
-      write(inert(indent(hostLines(event), prefixes[event.host])));
+    } else if ('host' in event) {
+      const text = hostLines(event);
+      if (text !== undefined) write(inert(indent(text, prefixes[event.host])));
     }
   };
 }

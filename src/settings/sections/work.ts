@@ -5,7 +5,7 @@ export const WORK = {
     section: 'What to run',
     kind: 'names',
     placeholder: 'NAME',
-    description: 'Tasks to run, in order. Each ends on all its hosts before the next starts.',
+    description: 'Tasks or sequences to run, in order. Each ends on all its hosts before the next starts.',
   },
   exec: {
     section: 'What to run',
@@ -14,13 +14,20 @@ export const WORK = {
     placeholder: 'SCRIPT',
     description: 'A shell script to run on each host, before any task. Needs no recipe.',
   },
+  execFile: {
+    section: 'What to run',
+    kind: 'text',
+    placeholder: 'FILE',
+    description: 'The same, from a local file. A `#!` line is honoured.',
+  },
   recipes: {
     section: 'What to run',
     kind: 'list',
     short: 'l',
     alias: 'load',
     placeholder: 'FILE',
-    description: 'Recipe files or globs to load instead of `salticid.config.ts`.',
+    description:
+      'Recipe files or globs to load instead of `salticid.config.ts` and, outside CI, `~/.salticidrc.ts`.',
   },
   env: {
     section: 'What to run',
@@ -34,6 +41,12 @@ export const WORK = {
     kind: 'variables',
     placeholder: 'NAME[=VALUE]',
     description: 'Like `env`, with the values masked in logs and reports.',
+  },
+  var: {
+    section: 'What to run',
+    kind: 'assignments',
+    placeholder: 'NAME=VALUE',
+    description: "Values for `h.vars`, one a line. They override the recipe's.",
   },
   demo: {
     section: 'What to run',

@@ -1,8 +1,8 @@
-import type { CommandResult } from '../errors/command-error.js';
-import { UsageError } from '../errors/usage-error.js';
-import { LineBuffer } from '../events/line-buffer.js';
+import type { CommandResult } from '../../errors/command-error.js';
+import { UsageError } from '../../errors/usage-error.js';
+import { LineBuffer } from '../../events/line-buffer.js';
 import { Capture } from './capture.js';
-import type { HostLog } from './host-log.js';
+import type { HostLog } from '../host-log.js';
 
 type Stream = 'stdout' | 'stderr';
 

@@ -1,0 +1,39 @@
+import { VARIABLES } from '../../errors/check-options.js';
+import { UsageError } from '../../errors/usage-error.js';
+import { checkedPath, isUserName } from '../../shell/paths.js';
+import { checkedBlock, enter, type Handle } from '../handle.js';
+import { lookUpHome, resolvePath } from '../paths.js';
+import type { Scopes } from '../types/scopes.js';
+
+export function scopeMembers(handle: Handle): Scopes {
+  return {
+    cd: (directory) => {
+      const { scope } = handle;
+      scope.directory = resolvePath(scope, checkedPath(directory, 'h.cd'));
+    },
+    cwd: () => resolvePath(handle.scope, '.'),
+    within: (directory, block) =>
+      handle.block((scope) =>
+        enter({ ...scope, directory: resolvePath(scope, checkedPath(directory, 'h.within')) }, block),
+      ),
+    sudo: ((...args: [block: () => unknown] | [user: string, block: () => unknown]) =>
+      args.length === 2 ? sudo(handle, ...args) : sudo(handle, 'root', args[0])) as Scopes['sudo'],
+    withEnv: (env, block) =>
+      handle.block(async (scope) => {
+        if (!VARIABLES[1](env)) throw new UsageError(`h.withEnv takes ${VARIABLES[0]}, and a function.`);
+        scope.target.log.masker.addSensitive(env);
+        return enter({ ...scope, env: { ...scope.env, ...env } }, block);
+      }),
+  };
+}
+
+function sudo(handle: Handle, user: string, block: () => unknown): Promise<unknown> {
+  return handle.block(async (scope) => {
+    checkedBlock(block);
+    if (typeof user !== 'string' || !isUserName(user))
+      throw new UsageError("h.sudo takes a user's name and a function: h.sudo('app', () => h.$`…`).");
+    // So that `cd` and `cwd` can expand `~` at once.
+    await lookUpHome(scope, user);
+    return enter({ ...scope, user: user === scope.target.user ? undefined : user }, block);
+  });
+}

@@ -1,0 +1,22 @@
+import type { Declarations, Declared } from '../recipe/declarations.js';
+import { addOptions } from '../recipe/declare/record.js';
+import type { Inventory } from './files/index.js';
+
+/** Adds an inventory's hosts and groups to those of the recipes, whose own options win. */
+export function declareInventory(inventory: Inventory, declarations: Declarations): void {
+  const add = <Options extends object>(
+    all: Map<string, Declared<Options>>,
+    name: string,
+    options: Options,
+  ): void => {
+    const own = all.get(name);
+    all.set(name, {
+      name,
+      options: own ? addOptions(options, own.options) : options,
+      location: own?.location,
+    });
+  };
+  for (const { name, options, vars } of inventory.hosts) add(declarations.hosts, name, { ...options, vars });
+  for (const { name, hosts, groups, vars } of inventory.groups)
+    add(declarations.groups, name, { hosts, groups, vars });
+}

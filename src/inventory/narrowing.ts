@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { UsageError } from '../errors/usage-error.js';
+import type { Report } from '../events/report.js';
+import type { Settings } from '../settings/parse.js';
+import { wildcard } from '../text/matching.js';
+import { listOf } from '../text/phrases.js';
+import type { Fleet } from './fleet.js';
+import { expandRanges } from './ranges.js';
+
+/** The hosts that the `limit` setting keeps. */
+export function limited(hosts: string[], limit: readonly string[], fleet: Fleet): string[] {
+  const matcher = (entry: string): ((host: string) => boolean) => {
+    const members = fleet.hosts.has(entry) ? [] : [fleet.groups.get(entry), fleet.roles.get(entry)];
+    const names = expandRanges(entry, { label: 'the limit setting' });
+    const [exact, patterns] = [
+      new Set([entry, ...names]),
+      names.filter((name) => name.includes('*')).map(wildcard),
+    ];
+    return (host) =>
+      exact.has(host) || patterns.some((form) => form.test(host)) || members.some((set) => set?.has(host));
+  };
+  const kept = limit.filter((entry) => !entry.startsWith('!')).map(matcher);
+  const removed = limit
+    .filter((entry) => entry.startsWith('!'))
+    .map((entry) => {
+      const matches = matcher(entry.slice(1));
+      // A misspelt exception would deploy to the very host that was to be spared.
+      if ([...hosts, ...fleet.hosts.keys()].some(matches)) return matches;
+      throw new UsageError(`"${entry}" in the limit setting matches no host. Choose among ${listOf(hosts)}.`);
+    });
+  const left = hosts.filter(
+    (host) =>
+      (kept.length === 0 || kept.some((matches) => matches(host))) &&
+      !removed.some((matches) => matches(host)),
+  );
+  if (left.length > 0 || hosts.length === 0) return left;
+  throw new UsageError(`The limit setting leaves no host of this run. Choose among ${listOf(hosts)}.`);
+}
+
+/** Deals the hosts out by their sorted names, so that neither their order nor the machine changes a slice. */
+export function sliced(
+  hosts: string[],
+  { index, count }: NonNullable<Settings['shard']>,
+): { hosts: string[]; shard: Report['shard'] } {
+  const sorted = hosts.toSorted();
+  const own = new Set(sorted.filter((_, position) => position % count === index - 1));
+  const fleet = createHash('sha256').update(sorted.join('\n')).digest('hex').slice(0, 16);
+  return { hosts: hosts.filter((host) => own.has(host)), shard: { index, count, fleet } };
+}

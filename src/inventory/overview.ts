@@ -1,0 +1,126 @@
+import { UsageError } from '../errors/usage-error.js';
+import { hookName } from '../recipe/declarations.js';
+import type { Settings } from '../settings/parse.js';
+import { addressOf, routeOf } from '../ssh/endpoint.js';
+import { didYouMean } from '../text/matching.js';
+import { Assignments } from './assignment.js';
+import { loadEndpoints } from './endpoints.js';
+import type { Fleet } from './fleet.js';
+
+export interface TaskOverview {
+  name: string;
+  description: string | null;
+  /** Its own hosts, or `null` if it runs on any. */
+  hosts: string[] | null;
+  /** The hooks that are tasks. */
+  before: string[];
+  after: string[];
+}
+
+/** What a project declares. It holds no credential, and of variables only the names. */
+export interface Overview {
+  hosts: {
+    name: string;
+    address: string;
+    gateways: string[];
+    groups: string[];
+    roles: string[];
+    vars: string[];
+    tasks: string[];
+  }[];
+  groups: { name: string; hosts: string[]; groups: string[]; tasks: string[] }[];
+  roles: { name: string; hosts: string[]; tasks: string[] }[];
+  tasks: TaskOverview[];
+  sequences: { name: string; description: string | null; tasks: string[] }[];
+}
+
+export function taskOverview(fleet: Fleet): Pick<Overview, 'tasks' | 'sequences'> {
+  const { tasks, sequences, hooks } = fleet.declarations;
+  const assignments = new Assignments(fleet);
+  const hooksOf = (name: string, time: string): string[] =>
+    hooks.flatMap(({ task, when, hook }) => (task === name && when === time ? (hookName(hook) ?? []) : []));
+  return {
+    tasks: [...tasks.values()].map((task) => {
+      const own = assignments.ownHosts(task);
+      const { name, options } = task;
+      const hosts = own ? [...own] : null;
+      return {
+        name,
+        description: options.description ?? null,
+        hosts,
+        before: hooksOf(name, 'before'),
+        after: hooksOf(name, 'after'),
+      };
+    }),
+    sequences: [...sequences.values()].map(({ name, options, steps }) => ({
+      name,
+      description: options.description ?? null,
+      tasks: steps,
+    })),
+  };
+}
+
+/** Everything, or with `only` whatever has that name. */
+export async function overviewOf(
+  fleet: Fleet,
+  settings: Settings,
+  only: string | undefined,
+): Promise<Overview> {
+  const { declarations } = fleet;
+  const { tasks, sequences } = taskOverview(fleet);
+  const endpoints = await loadEndpoints({ hosts: fleet.hosts, gateways: declarations.gateways }, settings);
+  const isWanted = ({ name }: { name: string }): boolean => only === undefined || name === only;
+  const ownedBy = (kind: string, name: string): string[] =>
+    [...declarations.tasks.values()]
+      .filter(({ owner }) => owner?.kind === kind && owner.name === name)
+      .map((task) => task.name);
+  const ownHosts = tasks.map(({ name, hosts }) => ({ name, hosts: new Set(hosts) }));
+  const route = (name: string): { address: string; gateways: string[] } => {
+    try {
+      const endpoint = endpoints.host(name);
+      const gateways = routeOf(endpoint)
+        .slice(0, -1)
+        .map((hop) => hop.name);
+      return { address: `${endpoint.user}@${addressOf(endpoint)}`, gateways };
+    } catch (error) {
+      // One host that cannot be reached over SSH is no reason to show none.
+      if (only === undefined && error instanceof UsageError) return { address: 'unknown', gateways: [] };
+      throw error;
+    }
+  };
+
+  const overview: Overview = {
+    hosts: [...fleet.hosts.values()].filter(isWanted).map(({ name, groups, roles, options }) => ({
+      name,
+      ...route(name),
+      groups,
+      roles,
+      vars: Object.keys(options.vars ?? {}),
+      tasks: ownHosts.filter(({ hosts }) => hosts.has(name)).map((task) => task.name),
+    })),
+    groups: [...fleet.groups]
+      .map(([name, hosts]) => ({
+        name,
+        hosts: [...hosts],
+        groups: fleet.children.get(name) ?? [],
+        tasks: ownedBy('group', name),
+      }))
+      .filter(isWanted),
+    roles: [...fleet.roles]
+      .map(([name, hosts]) => ({ name, hosts: [...hosts], tasks: ownedBy('role', name) }))
+      .filter(isWanted),
+    tasks: tasks.filter(isWanted),
+    sequences: sequences.filter(isWanted),
+  };
+  if (only === undefined || Object.values(overview).some((entries: unknown[]) => entries.length > 0))
+    return overview;
+  const names = [
+    ...fleet.hosts.keys(),
+    ...fleet.groups.keys(),
+    ...fleet.roles.keys(),
+    ...declarations.tasks.keys(),
+  ];
+  throw new UsageError(
+    `There is no host, group, role or task "${only}".${didYouMean(only, names) || ' --show alone lists them all.'}`,
+  );
+}

@@ -1,0 +1,119 @@
+import { UsageError } from '../errors/usage-error.js';
+import { handleOf } from '../host/create-context.js';
+import { enter, finished } from '../host/handle.js';
+import type { Frame, HookEntry, Scope } from '../host/scope.js';
+import type { HostContext } from '../host/types/context.js';
+import { didYouMean } from '../text/matching.js';
+import { hookName, shortNameOf, type Declarations, type DeclaredTask } from './declarations.js';
+
+const DEEPEST_CALL = 100;
+
+/** Runs tasks on one host, with their hooks. */
+export class Invoker {
+  /** `checkCall` throws if the task may not run on this host. */
+  constructor(
+    private readonly declarations: Declarations,
+    private readonly host: string,
+    private readonly checkCall: (task: DeclaredTask) => void,
+  ) {}
+
+  /** The task that a run asked for. */
+  async start(h: HostContext, scope: Scope, name: string): Promise<unknown> {
+    return this.#run(h, scope, this.#find(name, scope.frame), []);
+  }
+
+  /** A task that another calls. It is a section of the log. */
+  call(h: HostContext, name: string, args: unknown[]): Promise<unknown> {
+    return handleOf(h).block(async (scope) => {
+      const { log } = scope.target;
+      const task = this.#find(name, scope.frame);
+      this.checkCall(task);
+      const section = { name: task.name, depth: framesOf(scope.frame).length - 1 };
+      if (section.depth > DEEPEST_CALL)
+        throw new UsageError(
+          `Tasks call each other over ${DEEPEST_CALL} deep at "${name}". End the recursion.`,
+        );
+      const startedAt = performance.now();
+      let status: 'passed' | 'failed' = 'failed';
+      log.emit({ type: 'section-start', ...section });
+      try {
+        const value = await this.#run(h, scope, task, args);
+        status = 'passed';
+        return value;
+      } finally {
+        log.emit({ type: 'section-end', ...section, status, durationMs: performance.now() - startedAt });
+      }
+    });
+  }
+
+  taskName(name: string): string {
+    this.#find(name, undefined);
+    return name;
+  }
+
+  #find(name: string, caller: Frame | undefined): DeclaredTask {
+    const { declarations, host } = this;
+    const override = declarations.overrideOf(name, host);
+    // An override reaches the task that it overrides by calling it.
+    const task =
+      (override?.name === caller?.task ? undefined : override) ?? declarations.task(name) ?? override;
+    if (task) return task;
+    throw new UsageError(
+      declarations.sequences.has(name)
+        ? `"${name}" is a sequence, whose tasks run on their own hosts. Call those tasks one by one.`
+        : `There is no task "${name}" to call.${didYouMean(name, declarations.tasks.keys()) || ' Declare it.'}`,
+    );
+  }
+
+  async #run(h: HostContext, scope: Scope, task: DeclaredTask, args: unknown[]): Promise<unknown> {
+    const caller = scope.frame;
+    const hooks = this.#hooksOf(task, caller);
+    const frame: Frame = {
+      task: task.name,
+      caller,
+      vars: { ...caller.vars, ...task.options.vars },
+      hooks: [],
+    };
+    const runHooks = async (when: HookEntry['when']): Promise<void> => {
+      for (const entry of hooks.filter((each) => each.when === when)) {
+        const { hook } = entry;
+        const name = hookName(hook);
+        // A hook is no part of an override's body, so what it calls is overridden as usual.
+        await finished({ ...scope, frame: { ...frame, task: '', runningHook: entry } }, () =>
+          name === undefined ? (hook as DeclaredTask['body'])(h, ...args) : this.call(h, name, []),
+        );
+      }
+    };
+    // The body starts at once where it can, as that of a plain function would.
+    if (hooks.length === 0) return enter({ ...scope, frame }, () => task.body(h, ...args));
+    await runHooks('before');
+    const value = await finished({ ...scope, frame }, () => task.body(h, ...args));
+    await runHooks('after');
+    return value;
+  }
+
+  /** In the order of running: callers' befores from the outermost in, the declared ones, callers' afters. */
+  #hooksOf(task: DeclaredTask, caller: Frame): HookEntry[] {
+    const override = this.declarations.overrideOf(task.name, this.host);
+    if (override?.name === caller.task) return [];
+    const names = [task.name, task.owner?.kind === 'host' ? shortNameOf(task) : undefined];
+    const frames = framesOf(caller);
+    const scoped = (when: HookEntry['when'], order: Frame[]): HookEntry[] =>
+      order.flatMap(({ hooks }) => hooks.filter((entry) => entry.when === when));
+    const hooks = [
+      ...scoped('before', frames.toReversed()),
+      ...this.declarations.hooks,
+      ...scoped('after', frames),
+    ].filter((entry) => names.includes(entry.task));
+    if (frames.some(({ runningHook }) => runningHook && hooks.includes(runningHook)))
+      throw new UsageError(
+        `A hook of "${task.name}" calls that task again, which would never end. Remove the call.`,
+      );
+    return hooks;
+  }
+}
+
+/** From the innermost out. */
+function framesOf(frame: Frame | undefined): Frame[] {
+  return frame ? [frame, ...framesOf(frame.caller)] : [];
+}

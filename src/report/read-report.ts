@@ -1,0 +1,46 @@
+import { isRecord } from '../errors/check-options.js';
+import { UsageError } from '../errors/usage-error.js';
+import type { Report } from '../events/report.js';
+import { localPath, readTextFile, systemReason } from '../text/files.js';
+
+/** Reads a JSON report that an earlier run wrote. `setting` names it in errors. */
+export function readReport(path: string, setting: string): Report {
+  const refusal = (problem: string): UsageError => new UsageError(`The ${setting} report ${path} ${problem}`);
+  let text: string;
+  try {
+    text = readTextFile(localPath(path));
+  } catch (error) {
+    throw refusal(`cannot be read: ${systemReason(error)}. Check the path.`);
+  }
+  if (text.trim() === '')
+    throw refusal('is empty, as that of a run which was killed is. Run that one again.');
+  const report = parsed(text);
+  if (isRecord(report) && typeof report.version === 'number' && report.version > 1)
+    throw refusal('was written by a later version of salticid-ci. Use that version.');
+  if (!isReport(report)) throw refusal('is not a JSON report. Give a file that the json setting wrote.');
+  return report;
+}
+
+/** The hosts for `retry-failed`. */
+export function unfinishedHosts(path: string): string[] {
+  const { hosts, status, dryRun } = readReport(path, 'retry-failed');
+  if (dryRun || (hosts.length === 0 && status !== 'passed'))
+    throw new UsageError(`Nothing ran in the run that wrote ${path}. Run again without retry-failed.`);
+  return hosts.filter((host) => host.status !== 'passed').map(({ name }) => name);
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function isReport(value: unknown): value is Report {
+  const isNamed = (entry: unknown): entry is Record<string, unknown> =>
+    isRecord(entry) && typeof entry.name === 'string' && typeof entry.status === 'string';
+  const isHost = (host: unknown): boolean =>
+    isNamed(host) && Array.isArray(host.tasks) && host.tasks.every(isNamed);
+  return isRecord(value) && value.version === 1 && Array.isArray(value.hosts) && value.hosts.every(isHost);
+}

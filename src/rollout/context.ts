@@ -1,0 +1,11 @@
+import type { EventBus } from '../events/bus.js';
+import type { Settings } from '../settings/parse.js';
+import type { RunControl } from './control.js';
+
+export interface RolloutContext {
+  settings: Pick<Settings, 'parallel' | 'lockWait' | 'keepalive' | 'shard' | 'dryRun'>;
+  bus: EventBus;
+  control: RunControl;
+  /** When the run started, by `performance.now()`. */
+  startedAt: number;
+}

@@ -1,0 +1,151 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { onAbort } from '../errors/cancellation.js';
+import { ConnectionError } from '../errors/connection-error.js';
+import { LockError } from '../errors/lock-error.js';
+import { ANSWER_END, commandGuard, CONFIRM, holderLine } from '../shell/lock.js';
+import type { Link } from '../ssh/link.js';
+import type { Remote } from '../ssh/remote.js';
+import type { WaitingShell } from '../ssh/waiting-shell.js';
+
+const RELEASE_PATIENCE_MS = 1000;
+const RETAKE_TRIES = 10;
+
+/** Who takes locks. This is what other runs read on the host. */
+export interface Holder {
+  version: 1;
+  run: string;
+  who: string;
+  since: string;
+  url?: string | undefined;
+}
+
+export interface Rival {
+  /** False while it is itself still gathering its locks, and may yet back off. */
+  isConfirmed: boolean;
+  description: string;
+}
+
+interface Grip {
+  shell: WaitingShell;
+  link: Link;
+  guard: string;
+  ended: Promise<unknown>;
+  isAlive: boolean;
+}
+
+/** One named lock on one host. */
+export class HostLock {
+  #grip: Grip | undefined;
+  #lastHolder: Partial<Holder> = {};
+  #retaking: Promise<void> | undefined;
+
+  constructor(
+    readonly name: string,
+    private readonly remote: Remote,
+    private readonly holder: Holder,
+    private readonly beatMs: number,
+  ) {}
+
+  /** Takes the lock, or says who is in the way. */
+  async take(): Promise<Rival | undefined> {
+    const link = await this.remote.link();
+    const shell = await this.remote.shellAside();
+    const ended = new Promise((resolve) => {
+      shell.channel.once('close', resolve);
+      onAbort(shell.lost, resolve.bind(undefined, undefined));
+    });
+    const leaseSeconds = Math.max(3, Math.floor((this.beatMs * 4.5) / 1000));
+    const line = holderLine(this.name, this.holder.run, JSON.stringify(this.holder), leaseSeconds);
+    const [folder = '', entry = '', rival = '', holderText = ''] = await this.#ask(shell, line, ended);
+    this.#lastHolder = parseHolder(holderText);
+    if (rival !== '') {
+      const [run, pid] = rival.split('.');
+      const isConfirmed = run === this.#lastHolder.run;
+      const who = isConfirmed ? describe(this.#lastHolder) : 'a run that is starting';
+      return { isConfirmed, description: `${who} (process ${String(pid)} there)` };
+    }
+    const grip: Grip = { shell, link, guard: commandGuard(folder, entry), ended, isAlive: true };
+    this.#grip = grip;
+    const beat = setInterval(() => shell.channel.writable && shell.channel.write('\n'), this.beatMs).unref();
+    void ended.then(() => {
+      grip.isAlive = false;
+      clearInterval(beat);
+    });
+    return undefined;
+  }
+
+  confirm(): void {
+    this.#grip?.shell.channel.write(CONFIRM);
+  }
+
+  /** The shell code that ties a command to the lock, which is first taken again if it was lost. */
+  async guard(): Promise<string> {
+    if (!this.#grip?.isAlive || this.#grip.link !== (await this.remote.link())) {
+      await (this.#retaking ??= this.#retake().then(
+        () => (this.#retaking = undefined),
+        (error: unknown) => {
+          // A host that is still rebooting may be asked again. A lock that another has had stays lost.
+          if (!(error instanceof LockError)) this.#retaking = undefined;
+          throw error;
+        },
+      ));
+    }
+    return this.#grip?.guard ?? 'false';
+  }
+
+  async release(): Promise<void> {
+    const grip = this.#grip;
+    this.#grip = undefined;
+    if (!grip?.isAlive) return;
+    grip.shell.channel.end();
+    await Promise.race([grip.ended, sleep(RELEASE_PATIENCE_MS, undefined, { ref: false })]);
+  }
+
+  async #retake(): Promise<void> {
+    const ours = [this.holder.run, this.#lastHolder.run, undefined];
+    await this.release();
+    let rival = await this.take();
+    for (let tries = 1; rival && !rival.isConfirmed && tries < RETAKE_TRIES; tries++) {
+      await sleep(Math.random() * 300);
+      rival = await this.take();
+    }
+    if (!rival && ours.includes(this.#lastHolder.run)) {
+      this.confirm();
+      return;
+    }
+    await this.release();
+    throw new LockError(
+      `while this run was cut off, the lock "${this.name}" was taken by ${rival?.description ?? describe(this.#lastHolder)}.\n` +
+        'See what that run has changed, and then run this one again.',
+    );
+  }
+
+  async #ask({ channel, lost }: WaitingShell, line: string, ended: Promise<unknown>): Promise<string[]> {
+    let [answer, complaint] = ['', ''];
+    const answered = new Promise<boolean>((resolve) => {
+      channel.on('data', (chunk: Buffer) => {
+        if ((answer += chunk.toString()).includes(ANSWER_END)) resolve(true);
+      });
+    });
+    channel.stderr.on('data', (chunk: Buffer) => (complaint = (complaint + chunk.toString()).slice(-1000)));
+    channel.write(line);
+    await Promise.race([answered, ended]);
+    if (answer.includes(ANSWER_END)) return answer.split('\n');
+    if (lost.aborted) throw new ConnectionError((lost.reason as Error).message);
+    throw new LockError(
+      `the lock "${this.name}" cannot be taken: ${complaint.trim()}\nCheck that the account can write to ~/.salticid.`,
+    );
+  }
+}
+
+function parseHolder(text: string): Partial<Holder> {
+  try {
+    return { ...(JSON.parse(text) as Partial<Holder>) };
+  } catch {
+    return {};
+  }
+}
+
+function describe({ who = 'another run', since, url }: Partial<Holder>): string {
+  return [who, since && `since ${since}`, url && `in ${url}`].filter(Boolean).join(' ');
+}

@@ -1,0 +1,133 @@
+import { randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { unlessAborted } from '../errors/cancellation.js';
+import { LockError } from '../errors/lock-error.js';
+import { UsageError } from '../errors/usage-error.js';
+import { Preview } from '../host/preview.js';
+import { formatDuration } from '../text/phrases.js';
+import { runUrl, whoRuns } from '../text/surroundings.js';
+import type { RolloutContext } from './context.js';
+import { HostLock, type Holder, type Rival } from './host-lock.js';
+import type { HostRun } from './host-run.js';
+import { Slots } from './slots.js';
+
+const SLOWEST_BEAT_MS = 10_000;
+const MOST_TIES = 12;
+const LONGEST_PAUSE_MS = 2000;
+
+interface Claim {
+  host: HostRun;
+  lock: HostLock;
+}
+
+/** A run's locks. It holds all of them or none, so two runs never wait for each other. */
+export class Locks {
+  #claims: Claim[] = [];
+  readonly #holder: Holder = {
+    version: 1,
+    run: randomBytes(12).toString('hex'),
+    who: whoRuns(),
+    since: '',
+    url: runUrl(),
+  };
+
+  constructor(
+    hosts: readonly HostRun[],
+    private readonly context: RolloutContext,
+  ) {
+    const beatMs = Math.min(context.settings.keepalive, SLOWEST_BEAT_MS);
+    for (const host of hosts) {
+      const { target } = host;
+      const { remote } = target;
+      if (host.locks.length > 0 && target.shell === 'none')
+        throw new UsageError(
+          `A lock needs a POSIX shell, and shell is none for ${target.name}. Leave one out.`,
+        );
+      if (host.locks.length === 0 || remote instanceof Preview) continue;
+      const locks = host.locks.map((name) => new HostLock(name, remote, this.#holder, beatMs));
+      this.#claims.push(...locks.map((lock) => ({ host, lock })));
+      target.lockGuard = () => this.#guard(locks);
+    }
+  }
+
+  /** False if a lock is held by another. A host that cannot be reached or locked fails, and drops out. */
+  async take(): Promise<boolean> {
+    const { settings, control, bus } = this.context;
+    const deadline = performance.now() + (settings.lockWait ?? 0);
+    let ties = 0;
+    let awaited: Claim | undefined;
+    for (let round = 0; this.#claims.length > 0; round++) {
+      this.#holder.since = new Date().toISOString().replace(/\.\d+Z/, 'Z');
+      // While it waits, a run asks only where it was refused, and so keeps out of the way of others.
+      let refusals = awaited ? await this.#attempt([awaited]) : [];
+      if (refusals.length === 0)
+        refusals = await this.#attempt(this.#claims.filter((claim) => claim !== awaited));
+      if (control.cancelled.aborted) return false;
+      const [first] = refusals;
+      if (!first) break;
+      await this.release();
+      const isHeld = refusals.some(({ rival }) => rival.isConfirmed);
+      const left = deadline - performance.now();
+      if (left <= 0 && (isHeld || ++ties > MOST_TIES)) {
+        for (const { claim, rival } of refusals) claim.host.failBeforeStart(this.#refusal(claim, rival));
+        return false;
+      }
+      if (isHeld && !awaited)
+        bus.note(
+          'info',
+          `Waiting for the lock "${first.claim.lock.name}" on ${first.claim.host.target.name}, held by ${first.rival.description}.`,
+        );
+      awaited = isHeld ? first.claim : undefined;
+      const pause =
+        Math.min(100 * 1.5 ** round, LONGEST_PAUSE_MS) * (isHeld ? 0.5 + Math.random() : Math.random());
+      await sleep(isHeld ? Math.min(pause, left) : pause, undefined, { signal: control.cancelled }).catch(
+        () => undefined,
+      );
+    }
+    for (const { lock } of this.#claims) lock.confirm();
+    return true;
+  }
+
+  async release(): Promise<void> {
+    await Promise.all(this.#claims.map(({ lock }) => lock.release()));
+  }
+
+  async #attempt(claims: Claim[]): Promise<{ claim: Claim; rival: Rival }[]> {
+    const { settings, control } = this.context;
+    const slots = new Slots(settings.parallel);
+    const attempts = claims.map((claim) =>
+      slots.use(async () => {
+        try {
+          await claim.host.reach();
+          const rival = await unlessAborted(claim.lock.take(), control.cancelled);
+          return rival ? [{ claim, rival }] : [];
+        } catch (error) {
+          if (!control.cancelled.aborted) claim.host.failBeforeStart(error);
+          return [];
+        }
+      }),
+    );
+    const refusals = (await Promise.all(attempts)).flat();
+    this.#claims = this.#claims.filter(({ host }) => !host.hasFailed);
+    return refusals;
+  }
+
+  async #guard(locks: HostLock[]): Promise<string> {
+    try {
+      const guards = await Promise.all(locks.map((lock) => lock.guard()));
+      return guards.map((guard) => `{ ${guard}; }`).join(' && ');
+    } catch (error) {
+      // Whatever the recipe makes of the error, the run must not go on.
+      if (error instanceof LockError) this.context.control.fail(error, 'recipe');
+      throw error;
+    }
+  }
+
+  #refusal({ lock }: Claim, { description }: Rival): LockError {
+    const { lockWait } = this.context.settings;
+    return new LockError(
+      `the lock "${lock.name}" is held by ${description}.\n` +
+        `It frees itself when that run and its commands have ended. Try again then, or ${lockWait ? `raise lock-wait from ${formatDuration(lockWait)}` : 'set lock-wait'}.`,
+    );
+  }
+}

@@ -1,0 +1,79 @@
+import { CancelledError } from '../errors/cancellation.js';
+import { failureOf } from '../events/failure.js';
+import type { Failure } from '../events/report.js';
+import type { Team, UndoStep } from '../host/activity.js';
+import { UsageError } from '../errors/usage-error.js';
+import { perform } from '../host/perform.js';
+import type { HostTarget } from '../host/target.js';
+
+// Nothing kills an undo command: half an undo is worse than none.
+const NEVER = (): AbortSignal => new AbortController().signal;
+
+/** Runs one host's undo steps, last first. A failing step does not stop the others. */
+export class Undoing {
+  readonly failures: Failure[] = [];
+  #left = 0;
+  #abandoned = false;
+  #startedAt = 0;
+  #hasRun = false;
+
+  constructor(private readonly target: HostTarget) {}
+
+  get outcome(): 'none' | 'done' | 'failed' {
+    return this.failures.length > 0 ? 'failed' : this.#hasRun ? 'done' : 'none';
+  }
+
+  async run(steps: readonly UndoStep[]): Promise<void> {
+    if (steps.length === 0 || this.#abandoned) return;
+    const { target } = this;
+    const earlier = this.failures.length;
+    [this.#hasRun, this.#left, this.#startedAt] = [true, steps.length, performance.now()];
+    target.log.emit({ type: 'rollback-start' });
+    for (const { run, scope } of steps.toReversed()) {
+      const assignment = { team: soloTeam(scope.activity.assignment.team), cancel: NEVER(), undoing: scope };
+      const failure = await perform(target, assignment, (h) => run(h)).then(
+        () => undefined,
+        (error: unknown) => failureOf(error, 'recipe'),
+      );
+      if (this.#left === 0) return;
+      if (failure) this.failures.push(failure);
+      this.#left--;
+    }
+    this.#end(earlier);
+  }
+
+  /** The run ends now. `waiting` more steps were due and had not begun. */
+  abandon(waiting: number): void {
+    this.#abandoned = true;
+    if (this.#left === 0 && waiting === 0) return;
+    const unstarted = Math.max(0, this.#left - 1) + waiting;
+    const message = [
+      this.#left > 0
+        ? 'the run ended during an undo step, whose outcome is unknown. Its command was left to finish.'
+        : 'the run ended before the rollback of this host began.',
+      `${unstarted > 0 ? `Undo steps that did not run: ${unstarted}. ` : ''}Check the host, and finish the rollback by hand.`,
+    ];
+    this.failures.push(failureOf(new CancelledError(message.join('\n')), 'internal'));
+    if (this.#left === 0) this.#startedAt = performance.now();
+    this.#left = 0;
+    this.#end(this.failures.length - 1);
+  }
+
+  #end(firstFailure: number): void {
+    const durationMs = performance.now() - this.#startedAt;
+    this.target.log.emit({ type: 'rollback-end', durationMs, failures: this.failures.slice(firstFailure) });
+  }
+}
+
+/** Hosts are rolled back at different times, so they cannot wait for each other. */
+function soloTeam(team: Team): Team {
+  return {
+    ...team,
+    barrier: () => Promise.resolve(),
+    // An undo step may call the very task that registered it.
+    addUndo: () => undefined,
+    addCheck: ({ name, error }) => {
+      if (error) throw new UsageError(`The check "${name}" of an undo step failed: ${error.message}`);
+    },
+  };
+}

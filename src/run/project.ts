@@ -1,0 +1,55 @@
+import { unlessAborted } from '../errors/cancellation.js';
+import type { Masker } from '../events/masker.js';
+import { declareInventory } from '../inventory/declare-inventory.js';
+import { Fleet } from '../inventory/fleet.js';
+import { checkTasks } from '../recipe/check-tasks.js';
+import type { Declarations } from '../recipe/declarations.js';
+import { findRecipes } from '../recipe/find-files.js';
+import { loadRecipes } from '../recipe/load.js';
+import type { Settings } from '../settings/parse.js';
+import { SETTINGS } from '../settings/table.js';
+import { keyMaterial } from '../ssh/keyring.js';
+
+/** Loads the recipes and the inventory, and closes the declarations. */
+export async function loadProject(
+  declarations: Declarations,
+  settings: Settings,
+  masker: Masker,
+  cancel: AbortSignal,
+): Promise<{ fleet: Fleet; hasRecipe: boolean }> {
+  const recipes = await findRecipes(settings.recipes);
+  await unlessAborted(loadRecipes(recipes, declarations), cancel);
+  // Also those that a recipe did not await, and any that they start in turn.
+  for (const loading of declarations.loads) await unlessAborted(loading, cancel);
+  // A rejection that the recipe left unhandled is noticed only after this turn.
+  await new Promise(setImmediate);
+  return { fleet: await closeFleet(declarations, settings, masker), hasRecipe: recipes.length > 0 };
+}
+
+export async function closeFleet(
+  declarations: Declarations,
+  settings: Settings,
+  masker: Masker,
+): Promise<Fleet> {
+  declarations.isClosed = true;
+  if (settings.inventory !== undefined) {
+    const { readInventory } = await import('../inventory/files/index.js');
+    declareInventory(await readInventory(settings.inventory), declarations);
+  }
+  checkTasks(declarations);
+  const fleet = new Fleet(declarations);
+  for (const { options } of fleet.hosts.values()) {
+    masker.addSensitive(options.env ?? {});
+    for (const text of [options.password, options.sudoPassword, options.key && keyMaterial(options.key)])
+      masker.add(text);
+  }
+  return fleet;
+}
+
+export function maskSettings(settings: Settings, masker: Masker): void {
+  for (const { key } of SETTINGS.filter(({ kind }) => kind === 'password'))
+    masker.add(settings[key] as string | undefined);
+  for (const text of Object.values(settings.secrets)) masker.add(text);
+  for (const text of [settings.key, settings.gatewayKey]) masker.add(text && keyMaterial(text));
+  masker.addSensitive(settings.env);
+}

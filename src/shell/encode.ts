@@ -1,0 +1,104 @@
+import { pathWord } from './paths.js';
+import { checkedName, oneLineWord } from './protocol.js';
+
+/** A script, and all that must be set up around it. */
+export interface Job {
+  text: string;
+  env: Readonly<Record<string, string>>;
+  /** `closed` leaves the channel's input to a watcher. `answers` is a terminal with some text waiting. */
+  input: 'closed' | 'stream' | 'terminal' | 'answers';
+  pipefail: boolean;
+  /** Runs first, and keeps the script from running if it fails. */
+  guard?: string | undefined;
+  directory?: string | undefined;
+  from?: string | undefined;
+  to?: string | undefined;
+  /** Starts the script in the background, in a session of its own. */
+  detach?: boolean | undefined;
+  /** Lets the script go on printing when nobody reads any more. */
+  outlastsUs?: boolean | undefined;
+}
+
+export interface EncodedScript {
+  /** What makes a waiting shell run the script. */
+  line: string;
+  /** Printed on both streams when the script has ended. It starts with a byte that text seldom ends with. */
+  endMark: string;
+  /** Printed on stderr if the set-up failed, so that the script did not run. */
+  faultMark: string | undefined;
+  /** Whether a line on the channel's input is run, by the watcher. */
+  watched: boolean;
+}
+
+const PIPEFAIL = 'if [ -n "${BASH_VERSION-}" ] || (set -o pipefail) 2>/dev/null; then set -o pipefail; fi';
+const ERREXIT = 'if [ -n "${BASH_VERSION-}" ]; then shopt -s inherit_errexit 2>/dev/null; fi; set -e';
+
+// When the connection goes, the first `cat` of a pair fails, and the second takes over in place of a SIGPIPE.
+const RELAY_OUTPUT =
+  'if salticid_d=$(mktemp -d 2>/dev/null) && mkfifo "$salticid_d/1" "$salticid_d/2"; then ' +
+  '({ cat; cat >/dev/null; } <"$salticid_d/1" 2>/dev/null &); ' +
+  '({ cat >&2; cat; } <"$salticid_d/2" >/dev/null &); ' +
+  'exec >"$salticid_d/1" 2>"$salticid_d/2"; rm -r "$salticid_d"; fi';
+
+/** `nonce` is a word that the script's output cannot hold by chance. */
+export function encodeScript(job: Job, nonce: string): EncodedScript {
+  const mark = (kind: string): string => `printf "\\036%s" ${kind}${nonce}`;
+  const setUp = setUpSteps(job);
+  const body = [
+    ...(setUp.length > 0 ? [`trap '${mark('f')} >&2' EXIT`, ...setUp, 'trap - EXIT'] : []),
+    ...(job.detach ? [] : strictness(job)),
+    ...Object.entries(job.env).map(([name, value]) => `export ${checkedName(name)}=${oneLineWord(value)}`),
+    job.detach ? detached(job) : `eval ${oneLineWord(job.text)}`,
+  ].join('; ');
+  const onTerminal = job.input === 'terminal' || job.input === 'answers';
+  const markEnd = onTerminal ? mark('e') : `${mark('e')}; ${mark('e')} >&2`;
+  const steps = [
+    'unset salticid_line',
+    ...(job.outlastsUs && !onTerminal ? [RELAY_OUTPUT] : []),
+    // With no line discipline, a read that finds nothing in time is the end of input.
+    ...(onTerminal ? [`stty min 0 time ${job.input === 'answers' ? 10 : 0}`] : []),
+    // The shell runs the script itself where it can, so that sshd reports the script's own exit code or signal.
+    job.input === 'closed'
+      ? `${watcher(markEnd)}; exec </dev/null; ${body}`
+      : `(${body}); salticid_status=$?; ${markEnd}; exit $salticid_status`,
+  ];
+  return {
+    line: `${steps.join('; ')}\n`,
+    endMark: `\x1ee${nonce}`,
+    faultMark: setUp.length > 0 ? `\x1ef${nonce}` : undefined,
+    watched: job.input === 'closed',
+  };
+}
+
+function setUpSteps({ guard, directory, from, to }: Job): string[] {
+  const word = (path: string): string => pathWord(path, oneLineWord);
+  return [
+    guard,
+    directory && `cd ${word(directory)} >/dev/null`,
+    from && `exec <${word(from)}`,
+    to && `exec >${word(to)}`,
+  ].flatMap((step) => (step ? [`{ ${step}; } || exit`] : []));
+}
+
+function strictness({ pipefail }: Job): string[] {
+  return pipefail ? [PIPEFAIL, ERREXIT] : [ERREXIT];
+}
+
+/** The script travels in a variable, so that `ps` does not show it. */
+function detached(job: Job): string {
+  const script = ['unset salticid_script', ...strictness(job), job.text].join('; ');
+  const start = `"\${BASH:-sh}" -c 'eval "$salticid_script"' ${job.from ? '<&8' : '</dev/null'} 8<&- ${job.to ? '' : '>/dev/null'} 2>&1`;
+  return (
+    `export salticid_script=${oneLineWord(script)}; exec 8<&0; ` +
+    `if command -v setsid >/dev/null; then (setsid ${start} &); else (trap '' HUP; ${start} &); fi`
+  );
+}
+
+/**
+ * A background process that keeps the channel's stdin, and runs a line that arrives there: the request to
+ * stop. sshd closes the input when the script exits, and the watcher then marks the end of the output.
+ * It is a grandchild, so that the script's own `wait` does not wait for it.
+ */
+function watcher(markEnd: string): string {
+  return `(trap '' HUP INT TERM; exec 3<&0; if IFS= read -r salticid_line <&3; then eval "$salticid_line"; else ${markEnd}; fi &)`;
+}

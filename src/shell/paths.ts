@@ -1,0 +1,29 @@
+import { UsageError } from '../errors/usage-error.js';
+import { quote } from './quote.js';
+
+const USER_NAME = /^[A-Za-z\d_][\w.@-]*\$?$/;
+
+export function isUserName(text: string): boolean {
+  return USER_NAME.test(text);
+}
+
+/** Splits `~/a` or `~user/a` into its home and the rest. Other paths have no home. */
+export function splitHome(path: string): { home: string | undefined; rest: string } {
+  const [, user, rest = ''] = /^~([^/]*)(.*)$/s.exec(path) ?? [];
+  return user === '' || (user !== undefined && isUserName(user))
+    ? { home: `~${user}`, rest }
+    : { home: undefined, rest: path };
+}
+
+/** One word for a path on a host. A `~` at its start is expanded there, and no command takes it for an option. */
+export function pathWord(path: string, word: (text: string) => string = quote): string {
+  const { home, rest } = splitHome(path);
+  if (home === undefined) return word(path.startsWith('-') ? `./${path}` : path);
+  return rest.length > 1 ? `${home}/${word(rest.slice(1))}` : home + rest;
+}
+
+export function checkedPath(path: unknown, member: string): string {
+  if (typeof path === 'string' && path !== '' && !path.includes('\0')) return path;
+  const given = path === '' ? 'an empty string' : typeof path === 'string' ? 'a NUL character' : typeof path;
+  throw new UsageError(`${member} takes a path, and was given ${given}. Check the value.`);
+}

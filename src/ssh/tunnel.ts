@@ -1,0 +1,51 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo, type Socket } from 'node:net';
+import type { Link } from './link.js';
+
+export interface Tunnel {
+  port: number;
+  close: () => void;
+}
+
+/** Listens on a loopback port here, and leads each connection to `host:port` as the linked host sees it. */
+export async function openTunnel(
+  link: () => Promise<Link>,
+  { host, port }: { host: string; port: number },
+  onFault: (reason: string) => void,
+): Promise<Tunnel> {
+  const sockets = new Set<Socket>();
+  const lead = async (socket: Socket): Promise<void> => {
+    const { client, ended } = await link();
+    client.forwardOut('127.0.0.1', socket.remotePort ?? 0, host, port, (error, channel) => {
+      if (error) {
+        socket.destroy(error);
+        return;
+      }
+      const cut = (): void => void socket.destroy();
+      ended.addEventListener('abort', cut);
+      channel.on('error', cut).on('close', () => socket.end());
+      const release = (): void => {
+        ended.removeEventListener('abort', cut);
+        if (!ended.aborted) channel.resume().close();
+      };
+      if (socket.destroyed) release();
+      else socket.on('close', release).pipe(channel).pipe(socket);
+    });
+  };
+  const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) => {
+    sockets.add(socket);
+    socket.on('close', () => sockets.delete(socket));
+    socket.on('error', (error) => {
+      if (!('errno' in error)) onFault(error.message.replace(/^\(SSH\) Channel open failure: /, ''));
+    });
+    lead(socket).catch((error: unknown) => socket.destroy(error as Error));
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    port: (server.address() as AddressInfo).port,
+    close: () => {
+      server.close();
+      for (const socket of sockets) socket.destroy();
+    },
+  };
+}

@@ -1,0 +1,11 @@
+export const SHELL_FORMS = "auto, none, or a shell's name or path";
+export const LOCK_FORMS = 'a name of letters, digits, dots, dashes and underscores';
+
+export function isShellName(value: unknown): boolean {
+  return typeof value === 'string' && /^[\w/][\w./+-]*$/.test(value);
+}
+
+/** It names a folder on the hosts. */
+export function isLockName(value: unknown): boolean {
+  return typeof value === 'string' && /^\w[\w.-]{0,99}$/.test(value);
+}

@@ -1,0 +1,18 @@
+import { writeFileSync } from 'node:fs';
+import { inject } from 'vitest';
+import { addAccount, sudoersFile } from './accounts.js';
+import { reach, type Sshd } from './sshd.js';
+
+/**
+ * Makes an account that may use sudo, and the settings that log in to it. It needs root. The rule is
+ * removed with the account. `defaults` are sudoers options, such as `requiretty`.
+ */
+export function addSudoer(server: Sshd, { needsPassword = false, defaults = [] as string[] } = {}) {
+  const account = addAccount(inject('root'), '/bin/bash');
+  // Without fqdn, sudo looks up no host name.
+  const options = ['!fqdn', 'timestamp_timeout=0', ...defaults].join(', ');
+  const rule = `Defaults:${account.name} ${options}\n${account.name} ALL=(ALL) ${needsPassword ? '' : 'NOPASSWD: '}ALL\n`;
+  writeFileSync(sudoersFile(account.name), rule, { mode: 0o440 });
+  const address = `${account.name}@127.0.0.1:${server.port}`;
+  return { ...account, address, settings: { ...reach(server), hosts: address } };
+}
