@@ -64,12 +64,8 @@ export class Network {
       listener.note('warning', text);
     };
     const pins = parseFingerprints(settings.fingerprint, 'the fingerprint setting');
-    const mayAddKeys = settings.hostKeyCheck === 'accept-new' || prompter !== undefined;
-    this.#trust = new Trust(
-      new TrustStore(settings.knownHosts, mayAddKeys, warn),
-      new Set(pins),
-      settings.hostKeyCheck,
-    );
+    const store = new TrustStore(settings.knownHosts, settings.hostKeyCheck === 'accept-new', warn);
+    this.#trust = new Trust(store, new Set(pins), settings.hostKeyCheck);
     this.#questions = prompter && new Questions(prompter, onSecret);
     const passphrases = [settings.passphrase, settings.gatewayPassphrase].filter(
       (text) => text !== undefined,

@@ -145,13 +145,13 @@ test('group_vars and host_vars count, and a vault among them is passed over', as
   const { hosts, groups } = await inventory('[web]\nh ansible_port=1\n[web:vars]\nansible_user=file', {
     'group_vars/all.yml': 'ansible_user: folder\nansible_port: 2',
     'group_vars/web/main.yaml':
-      'since: 2024-01-02\nanswer: n\ntoken: !vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  00',
+      'since: 2024-01-02\nanswer: n\ndb: { name: app, pass: !vault x }\ntoken: !vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  00',
     'group_vars/web/vault.yml': '$ANSIBLE_VAULT;1.1;AES256\n00',
     'host_vars/h': 'ansible_port: 3',
   });
   expect([hosts[0].options, groups[1].vars]).toEqual([
     { user: 'folder', port: 3 },
-    { since: '2024-01-02', answer: 'n' },
+    { since: '2024-01-02', answer: 'n', db: { name: 'app' } },
   ]);
 });
 

@@ -60,5 +60,15 @@ function plainVariables(vars: Variables): Record<string, unknown> {
   const entries = [...vars].filter(
     ([name, { value }]) => !CONNECTION_VARIABLES.has(name) && value !== ENCRYPTED,
   );
-  return Object.fromEntries(entries.map(([name, { value }]) => [name, value]));
+  return Object.fromEntries(entries.map(([name, { value }]) => [name, withoutEncrypted(value, new Set())]));
+}
+
+/** YAML's aliases can make a value contain itself, hence `seen`. */
+function withoutEncrypted(value: unknown, seen: Set<unknown>): unknown {
+  if (typeof value !== 'object' || value === null || seen.has(value)) return value;
+  seen.add(value);
+  for (const [name, inner] of Object.entries(value)) {
+    if (withoutEncrypted(inner, seen) === ENCRYPTED) Reflect.deleteProperty(value, name);
+  }
+  return value;
 }

@@ -61,8 +61,15 @@ function openPem(block: KeyBlock, passphrases: string[]): Opened | undefined {
       if (key) return forSsh2(key);
     }
   }
-  const isWhole = block.ended && (block.cipher === undefined || block.bytes.length % 8 === 0);
-  return isEncrypted && isWhole ? { locked: true, publicKey: undefined } : undefined;
+  return isEncrypted && looksWhole(block) ? { locked: true, publicKey: undefined } : undefined;
+}
+
+/** Keeps the passphrase from being blamed for a key that lost a part. Only PKCS#8 states its length. */
+function looksWhole({ bytes, cipher, ended }: KeyBlock): boolean {
+  if (cipher !== undefined) return ended && bytes.length % 8 === 0;
+  const lengthBytes = (bytes[1] ?? 0) - 0x80;
+  if (lengthBytes < 1 || lengthBytes > 2 || bytes.length < 4) return ended;
+  return bytes.length === 2 + lengthBytes + bytes.readUIntBE(2, lengthBytes);
 }
 
 function decoded(key: string, passphrase: string): KeyObject | undefined {
