@@ -18,7 +18,7 @@ export interface Fleet {
 }
 
 /** Starts a gateway and three hosts in this process, each with a one-time key and a temporary home. */
-export async function startFleet(): Promise<Fleet> {
+export async function startFleet(tasks: string[]): Promise<Fleet> {
   const root = mkdtempSync(join(tmpdir(), 'salticid-demo-'));
   const [deployKey, gatewayKey] = [oneTimeKey(), oneTimeKey()];
   const running: Promise<void>[] = [];
@@ -35,7 +35,7 @@ export async function startFleet(): Promise<Fleet> {
   return {
     introduction: `Demo: recipes/examples/demo.ts on ${HOSTS.length} temporary hosts behind a gateway, all on this machine.`,
     settings: {
-      task: ['deploy', 'verify'],
+      task: tasks.length > 0 ? tasks : ['deploy', 'verify'],
       recipes: [distPath('demo-recipe.ts')],
       hosts: HOSTS,
       user: 'demo',

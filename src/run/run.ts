@@ -105,7 +105,7 @@ export class Run {
   }
 
   async #startDemo(): Promise<Settings> {
-    const demo = await (await import('../demo/fleet.js')).startFleet();
+    const demo = await (await import('../demo/fleet.js')).startFleet(this.parsed.settings.task);
     this.#cleanUps.push(demo.close);
     this.bus.note('info', demo.introduction);
     return { ...this.parsed.settings, ...demo.settings };

@@ -19,7 +19,7 @@ export function scopeMembers(handle: Handle): Scopes {
     sudo: ((...args: [block: () => unknown] | [user: string, block: () => unknown]) =>
       args.length === 2 ? sudo(handle, ...args) : sudo(handle, 'root', args[0])) as Scopes['sudo'],
     withEnv: (env, block) =>
-      handle.block(async (scope) => {
+      handle.block((scope) => {
         if (!VARIABLES[1](env)) throw new UsageError(`h.withEnv takes ${VARIABLES[0]}, and a function.`);
         scope.target.log.masker.addSensitive(env);
         return enter({ ...scope, env: { ...scope.env, ...env } }, block);
