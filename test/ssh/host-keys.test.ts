@@ -12,6 +12,9 @@ const other = makeKey();
 const server = await startSshd({ hostKeys });
 const name = `[127.0.0.1]:${server.port}`;
 const key = deployKey.text;
+// sshd would log this name at the first request to log in.
+const UNSENT = 'never-sent';
+const stranger = `${UNSENT}@127.0.0.1:${server.port}`;
 
 function hashed(host: string) {
   const salt = randomBytes(20);
@@ -72,9 +75,8 @@ test.each([
   ],
   ['that only ssh_config would let pass', { sshConfig: 'Host *\nStrictHostKeyChecking no' }, 'is not known'],
 ])('a host %s is refused before any login', async (_, typed, message) => {
-  const logins = server.count(' publickey ');
-  expect(await outcome(server.address, { key, ...typed })).toContain(message);
-  expect(server.count(' publickey ')).toBe(logins);
+  expect(await outcome(stranger, { key, ...typed })).toContain(message);
+  expect(server.log()).not.toContain(UNSENT);
 });
 
 test("a new key goes to the host's UserKnownHostsFile, in that file's encoding", async () => {
@@ -103,11 +105,8 @@ describe('a scan', () => {
   }
 
   test('gives every type of key, with no credential and whatever was known', async () => {
-    const logins = server.count(' publickey ');
-    expect(await scan([server.address], { knownHosts: `${name} ${other.public}` })).toEqual([
-      [all, undefined],
-    ]);
-    expect(server.count(' publickey ')).toBe(logins);
+    expect(await scan([stranger], { knownHosts: `${name} ${other.public}` })).toEqual([[all, undefined]]);
+    expect(server.log()).not.toContain(UNSENT);
   });
 
   test('goes through a gateway only once that is trusted', async () => {

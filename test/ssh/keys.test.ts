@@ -1,12 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { generateKeyPairSync } from 'node:crypto';
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, inject, test } from 'vitest';
 import { keyMaterial } from '../../src/ssh/keyring.js';
+import { addAccount, isRoot } from '../support/accounts.js';
 import { openNetwork, outcome, startAgent } from '../support/network.js';
 import { makeKey, read, scratch } from '../support/scratch.js';
-import { deployKey, startSshd } from '../support/sshd.js';
+import { deployKey, startDaemon, startSshd } from '../support/sshd.js';
 
 const passphrase = 'öpen sesame';
 const pem = { type: 'pkcs8', format: 'pem' } as const;
@@ -110,6 +111,11 @@ test.each([
     'a PuTTY key',
     'PuTTY-User-Key-File-3: ssh-ed25519 Encryption: none',
     'puttygen key.ppk -O private-openssh',
+  ],
+  [
+    'a locked PKCS#8 key that lost a line',
+    formats['PKCS#8 RSA with a passphrase'].text.replace(/\n.*(\n.*\n-----END)/, '$1'),
+    'is damaged',
   ],
   ['an ssh.com key', '---- BEGIN SSH2 ENCRYPTED PRIVATE KEY ----\nP2/5', 'ssh-keygen -i -f'],
   ['a PGP key', '-----BEGIN PGP PRIVATE KEY BLOCK-----\nlQ', 'is a PGP key'],
@@ -219,6 +225,34 @@ describe('agent forwarding', () => {
       { agent: await startAgent([deployKey]) },
     );
     expect(await run(list)).toContain('Could not open a connection');
+  });
+
+  test('serves every command on Dropbear too', async ({ skip }) => {
+    skip(!isRoot, 'needs root, to make an account whose authorized_keys Dropbear reads');
+    const { name, home } = addAccount(inject('root'), '/bin/sh');
+    mkdirSync(join(home, '.ssh'));
+    writeFileSync(join(home, '.ssh/authorized_keys'), `${rsa.public}\n`);
+    const hostKey = join(scratch(), 'key');
+    const made = execFileSync('dropbearkey', ['-t', 'ecdsa', '-f', hostKey], {
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+    const args = (port: number) => [
+      '-F',
+      '-E',
+      '-r',
+      hostKey,
+      '-P',
+      `${hostKey}.pid`,
+      '-p',
+      `127.0.0.1:${port}`,
+    ];
+    const { port } = await startDaemon('/usr/sbin/dropbear', args, 'Not backgrounding');
+    const typed = { fingerprint: String(/SHA256:\S+/.exec(made)), forwardAgent: 'true' };
+    const { run } = await openNetwork([`${name}@127.0.0.1:${port}`], typed, {
+      agent: await startAgent([rsa]),
+    });
+    for (const listed of [await run(list), await run(list)]) expect(listed).toContain(rsa.fingerprint);
   });
 
   test('needs an agent', async () => {
