@@ -15,6 +15,14 @@ export type { CommandOptions, CommandTag, CommandValue, Duration } from './host/
 export type { HostContext, Vars } from './host/types/context.js';
 export type { FileType } from './host/types/files.js';
 export type { Hook, RetryOptions } from './host/types/flow.js';
+export type {
+  DownloadOptions,
+  SyncOptions,
+  SyncResult,
+  TransferOptions,
+  TransferProgress,
+  UploadOptions,
+} from './host/types/transfers.js';
 export { gateway, group, host, role } from './recipe/declare/hosts.js';
 export { load } from './recipe/declare/load.js';
 export { after, before, sequence, task } from './recipe/declare/tasks.js';
@@ -33,4 +41,5 @@ export type {
   TaskOptions,
 } from './recipe/types.js';
 export { connect, run, type ConnectedHost, type ConnectOptions } from './run/library.js';
+export { parseScpUrl, readUrl, type ReadUrlOptions, type ScpUrl } from './run/scp-url.js';
 export type { RunSettings } from './settings/run-settings.js';

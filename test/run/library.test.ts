@@ -24,7 +24,7 @@ async function program(body: string, project: Project = {}) {
 
 test('the library exports only what is meant to last', async () => {
   const names =
-    'CommandError ConnectionError UsageError after before connect gateway group host load role run secret sequence set task'.split(
+    'CommandError ConnectionError UsageError after before connect gateway group host load parseScpUrl readUrl role run secret sequence set task'.split(
       ' ',
     );
   expect(await program('return Object.keys(salticid);')).toEqual(names);

@@ -83,7 +83,7 @@ export function fileMembers(handle: Handle): Files {
         () => {
           checkOptions('h.write', options, { mode: MODE });
           const stdin = bytesOf(content, 'h.write');
-          const text = replaceFileScript(path, stdin.length, options.mode);
+          const text = replaceFileScript(path, { size: stdin.length, mode: options.mode });
           return { text, changes: true, options: { stdin }, detail: `(${plural(stdin.length, 'byte')})` };
         },
         nothing,

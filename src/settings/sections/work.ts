@@ -20,6 +20,18 @@ export const WORK = {
     placeholder: 'FILE',
     description: 'The same, from a local file. A `#!` line is honoured.',
   },
+  source: {
+    section: 'What to run',
+    kind: 'list',
+    placeholder: 'PATH',
+    description: 'Local files, directories or globs to upload to `target`, before `exec`. Needs no recipe.',
+  },
+  target: {
+    section: 'What to run',
+    kind: 'text',
+    placeholder: 'PATH',
+    description: "Where `source` lands on each host. A directory's contents go directly into it.",
+  },
   recipes: {
     section: 'What to run',
     kind: 'list',

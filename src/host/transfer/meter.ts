@@ -1,0 +1,49 @@
+import { formatDuration, plural } from '../../text/phrases.js';
+import type { Progress } from '../../transfer/progress.js';
+import type { HostLog } from '../host-log.js';
+
+const TICK_MS = 200;
+const TICKS_PER_LINE = 25;
+const UNITS = ['kB', 'MB', 'GB', 'TB'];
+
+/** Shows a transfer's progress: often on a live display, and every few seconds in the log. */
+export class Meter {
+  readonly #startedAt = performance.now();
+  readonly #timer: NodeJS.Timeout;
+  #ticks = 0;
+
+  constructor(
+    private readonly log: Pick<HostLog, 'emit' | 'write'>,
+    private readonly name: string,
+    private readonly progress: Progress,
+  ) {
+    this.#timer = setInterval(this.#tick.bind(this), TICK_MS);
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+    const { total } = this.progress;
+    if (this.#ticks > 0) this.log.emit({ type: 'progress', name: this.name, sent: total, total });
+  }
+
+  summarize(): void {
+    const { files, sent } = this.progress;
+    const duration = formatDuration(performance.now() - this.#startedAt);
+    this.log.write('info', `copied ${plural(files, 'file')} (${formatSize(sent)}) in ${duration}`);
+  }
+
+  #tick(): void {
+    const { sent, total } = this.progress;
+    if (sent < total) this.log.emit({ type: 'progress', name: this.name, sent, total });
+    if (++this.#ticks % TICKS_PER_LINE !== 0 || total === 0) return;
+    const share = Math.floor((100 * sent) / total);
+    this.log.write('info', `${this.name}: ${formatSize(sent)} of ${formatSize(total)} (${share}%)`);
+  }
+}
+
+function formatSize(bytes: number): string {
+  const power = Math.min(UNITS.length, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+  return power === 0
+    ? plural(bytes, 'byte')
+    : `${Number((bytes / 1000 ** power).toFixed(1))} ${UNITS[power - 1] ?? ''}`;
+}

@@ -1,0 +1,25 @@
+import { UsageError } from '../errors/usage-error.js';
+import type { PlainStep } from '../inventory/steps.js';
+import type { Settings } from '../settings/parse.js';
+
+/** Looks at the sources now, so that a mistake in them is found before any host is touched. */
+export async function uploadStep({ source, target }: Settings): Promise<PlainStep | undefined> {
+  if (source.length === 0 && target === undefined) return undefined;
+  if (source.length === 0)
+    throw new UsageError('There is a target, and no source. Name what to upload, or leave target out.');
+  if (target === undefined)
+    throw new UsageError(
+      'There is a source, and no target. Name the path on the hosts, or "." for the home.',
+    );
+  const { findSources, TransferError } = await import(
+    /* webpackChunkName: "transfer" */ '../transfer/index.js'
+  );
+  try {
+    await findSources(source, []);
+  } catch (error) {
+    throw error instanceof TransferError
+      ? new UsageError(`The source cannot be uploaded: ${error.message}`)
+      : error;
+  }
+  return { name: 'upload', run: (h) => h.upload(source, target) };
+}

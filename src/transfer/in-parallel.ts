@@ -1,0 +1,19 @@
+/** Works through `items`, some at a time. After a failure it starts no more, and throws once the rest have ended. */
+export async function inParallel<T>(
+  items: readonly T[],
+  most: number,
+  work: (item: T, failed: AbortSignal) => Promise<unknown>,
+): Promise<void> {
+  const failure = new AbortController();
+  const queue = items.values();
+  const worker = async (): Promise<void> => {
+    for (const item of queue) {
+      if (failure.signal.aborted) return;
+      await work(item, failure.signal).catch((error: unknown) => {
+        failure.abort(error);
+      });
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(most, items.length) }, worker));
+  failure.signal.throwIfAborted();
+}

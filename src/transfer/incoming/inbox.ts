@@ -1,0 +1,83 @@
+import { EndedEarly, refusal } from '../transfer-error.js';
+
+const MOST_HELD = 1024 * 1024;
+
+/** A host's output, for one reader who asks for lines and runs of bytes. A slow reader holds the host back. */
+export class Inbox {
+  #chunks: Buffer[] = [];
+  #held = 0;
+  #ended = false;
+  #wakeReader: (() => void) | undefined;
+  #room: Promise<void> | undefined;
+  #makeRoom: (() => void) | undefined;
+
+  readonly push = (chunk: Buffer): Promise<void> | undefined => {
+    if (this.#ended || chunk.length === 0) return undefined;
+    this.#chunks.push(chunk);
+    this.#held += chunk.length;
+    this.#wakeReader?.();
+    return this.#held > MOST_HELD
+      ? (this.#room ??= new Promise((wake) => (this.#makeRoom = wake)))
+      : undefined;
+  };
+
+  /** What has come can still be read. What comes later is dropped. */
+  end(): void {
+    this.#ended = true;
+    this.#wakeReader?.();
+    this.#makeRoom?.();
+  }
+
+  async isAtEnd(): Promise<boolean> {
+    return (await this.#peek()) === undefined;
+  }
+
+  /** Exactly `length` bytes, or with `Infinity` all up to the end. */
+  async *stream(length: number): AsyncGenerator<Buffer> {
+    for (let left = length; left > 0;) {
+      const chunk = await this.#peek();
+      if (!chunk && length === Infinity) return;
+      if (!chunk) throw new EndedEarly();
+      const piece = this.#take(chunk, Math.min(left, chunk.length));
+      left -= piece.length;
+      yield piece;
+    }
+  }
+
+  async bytes(length: number): Promise<Buffer> {
+    const pieces = [];
+    for await (const piece of this.stream(length)) pieces.push(piece);
+    return Buffer.concat(pieces);
+  }
+
+  /** Without its line end. */
+  async line(longest: number): Promise<string> {
+    const pieces = [];
+    for (let length = 0; ;) {
+      const chunk = await this.#peek();
+      if (!chunk) throw new EndedEarly();
+      const end = chunk.indexOf('\n');
+      length += end < 0 ? chunk.length : end;
+      if (length > longest) throw refusal(`a line of more than ${longest} bytes`);
+      pieces.push(this.#take(chunk, end < 0 ? chunk.length : end + 1));
+      if (end >= 0) return Buffer.concat(pieces).toString('utf8', 0, length);
+    }
+  }
+
+  async #peek(): Promise<Buffer | undefined> {
+    while (this.#chunks.length === 0 && !this.#ended)
+      await new Promise<void>((wake) => (this.#wakeReader = wake));
+    return this.#chunks[0];
+  }
+
+  #take(chunk: Buffer, length: number): Buffer {
+    if (length === chunk.length) this.#chunks.shift();
+    else this.#chunks[0] = chunk.subarray(length);
+    this.#held -= length;
+    if (this.#held <= MOST_HELD / 2) {
+      this.#makeRoom?.();
+      this.#room = this.#makeRoom = undefined;
+    }
+    return chunk.subarray(0, length);
+  }
+}

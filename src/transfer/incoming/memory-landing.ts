@@ -1,0 +1,35 @@
+import type { Entry } from '../entry.js';
+import { TransferError } from '../transfer-error.js';
+import type { Content, Landing } from './intake.js';
+
+/** Keeps one file. `Intake` lets nothing else through when the request is not recursive. */
+export class MemoryLanding implements Landing {
+  readonly #chunks: Buffer[] = [];
+
+  constructor(private readonly maxBytes: number) {}
+
+  get bytes(): Buffer {
+    return Buffer.concat(this.#chunks);
+  }
+
+  async file({ size }: Entry, content: Content): Promise<void> {
+    this.#allow(size);
+    let length = 0;
+    for await (const chunk of content) {
+      this.#allow((length += chunk.length));
+      this.#chunks.push(chunk);
+    }
+  }
+
+  readonly directory = (): void => undefined;
+  readonly symlink = (): void => undefined;
+  readonly reread = (): undefined => undefined;
+
+  #allow(length: number): void {
+    if (length <= this.maxBytes) return;
+    throw new TransferError(
+      `it has more than ${this.maxBytes.toLocaleString('en-US')} bytes, the most that is kept in memory.\n` +
+        'Download it to a local path, or raise maxBytes.',
+    );
+  }
+}

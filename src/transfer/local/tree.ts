@@ -1,0 +1,38 @@
+import { listOf } from '../../text/phrases.js';
+import { isLocked, type LocalEntry } from '../entry.js';
+import type { Job, TreeChange } from '../transport.js';
+import { findSources, type Source } from './sources.js';
+
+export interface ModeOptions {
+  preserve: boolean;
+  mode: number | undefined;
+}
+
+export function sharedSources(
+  { shared }: Job,
+  patterns: readonly string[],
+  exclude: readonly string[],
+): Promise<Source> {
+  return shared.walk(JSON.stringify([process.cwd(), patterns, exclude]), () =>
+    findSources(patterns, exclude),
+  );
+}
+
+/** What it takes to make the whole tree on a host, with the modes that it is to have there. */
+export function wholeTree(
+  { host }: Job,
+  { top, entries }: Source,
+  { preserve, mode }: ModeOptions,
+): TreeChange {
+  const special = entries.filter(({ kind }) => kind === 'other').map(({ path }) => path);
+  if (special.length > 0) host.note('warning', `left out sockets, pipes or devices: ${listOf(special)}`);
+  const modeOf = (entry: LocalEntry): number =>
+    (entry.kind === 'file' ? mode : undefined) ?? (preserve ? entry.mode : entry.mode & 0o777);
+  const send = entries
+    .filter(({ kind }) => kind !== 'other')
+    .map((entry) => ({ ...entry, mode: modeOf(entry) }));
+  const adjust = preserve
+    ? [...(top ? [top] : []), ...send].filter(({ kind }) => kind === 'directory')
+    : send.filter(isLocked);
+  return { send, remove: [], adjust: adjust.reverse(), preserve };
+}

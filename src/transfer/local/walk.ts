@@ -1,0 +1,42 @@
+import { randomUUID } from 'node:crypto';
+import { lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
+import { join, sep } from 'node:path';
+import { childPath, kindOf, type LocalEntry } from '../entry.js';
+import { locally, TransferError } from '../transfer-error.js';
+
+// File times move in ticks, so a file this fresh can change again and keep its times.
+const TICK_MS = 25;
+const COARSE_TICK_MS = 2000;
+
+/** Gives what is below a directory, each directory right before its contents. Links are not followed. */
+export function* walk(directory: LocalEntry, enters: (entry: LocalEntry) => boolean): Generator<LocalEntry> {
+  for (const name of locally('read', directory.source, () => readdirSync(directory.source)).sort()) {
+    const source = join(directory.source, name);
+    if (name.includes('\ufffd') && !lstatSync(source, { throwIfNoEntry: false }))
+      throw new TransferError(`the name of ${source} is not UTF-8.\nRename it.`);
+    const path = childPath(directory.path, name);
+    const entry = locally('read', source, () => entryOf(source, path, lstatSync(source)));
+    if (!enters(entry)) continue;
+    yield entry;
+    if (entry.kind === 'directory') yield* walk(entry, enters);
+  }
+}
+
+export function entryOf(source: string, path: string, stats: Stats): LocalEntry {
+  const kind = kindOf(stats.mode);
+  const tick = stats.ctimeMs % 1000 === 0 ? COARSE_TICK_MS : TICK_MS;
+  const isFresh = Math.abs(Date.now() - stats.ctimeMs) < tick;
+  // Windows has no such bits, and calls everything writable by all.
+  const mode = process.platform === 'win32' ? (kind === 'directory' ? 0o755 : 0o644) : stats.mode & 0o7777;
+  return {
+    source,
+    path,
+    kind,
+    mode,
+    size: kind === 'file' ? stats.size : 0,
+    mtime: Math.max(0, Math.floor(stats.mtimeMs / 1000)),
+    atime: Math.max(0, Math.floor(stats.atimeMs / 1000)),
+    link: kind === 'symlink' ? readlinkSync(source).replaceAll(sep, '/') : undefined,
+    stamp: isFresh ? randomUUID() : [source, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join(' '),
+  };
+}

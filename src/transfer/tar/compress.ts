@@ -1,0 +1,43 @@
+import { promisify } from 'node:util';
+import { deflateRawSync, gzip } from 'node:zlib';
+import type { Block } from './spool.js';
+
+const SMALLEST_WORTHWHILE = 64 * 1024;
+const SAMPLES = 16;
+const SAMPLE_SIZE = 4096;
+const WORST_RATIO = 0.8;
+const BLOCKS_AT_ONCE = 3;
+const FAST = { level: 2, chunkSize: 128 * 1024 };
+
+export interface Sampled {
+  size: number;
+  read: (start: number, end: number) => Iterable<Buffer>;
+}
+
+/** Tries pieces from all over the content. `padding` is how many bytes travel with it that shrink to nothing. */
+export function compressionPays(files: readonly Sampled[], padding: number, chunkSize: number): boolean {
+  const total = files.reduce((sum, { size }) => sum + size, 0);
+  if (Math.min(total + padding, chunkSize) < SMALLEST_WORTHWHILE) return false;
+  const pieces: Buffer[] = [];
+  let next = 0;
+  for (const { size, read } of files) {
+    for (; next < size; next += Math.max(SAMPLE_SIZE, Math.ceil(total / SAMPLES)))
+      pieces.push(...read(next, Math.min(size, next + SAMPLE_SIZE)));
+    next -= size;
+  }
+  const sample = Buffer.concat(pieces);
+  const ratio = deflateRawSync(sample, FAST).length / Math.max(1, sample.length);
+  return ratio * total < WORST_RATIO * (total + padding);
+}
+
+/** Each chunk becomes a gzip member of its own, so that several threads can work and progress can be told. */
+export async function* blocksOf(chunks: Iterable<Buffer>, compress: boolean): AsyncGenerator<Block> {
+  const pending: Promise<Block>[] = [];
+  for (const chunk of chunks) {
+    const rawLength = chunk.length;
+    if (!compress) yield { bytes: chunk, rawLength };
+    else pending.push(promisify(gzip)(chunk, FAST).then((bytes) => ({ bytes, rawLength })));
+    if (pending.length === BLOCKS_AT_ONCE) yield* pending.splice(0, 1);
+  }
+  yield* pending;
+}

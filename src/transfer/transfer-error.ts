@@ -1,0 +1,50 @@
+import type { CommandResult } from '../errors/command-error.js';
+import { systemReason } from '../text/files.js';
+
+/** Why a transfer failed, and on a further line what to do. The caller adds which transfer it was. */
+export class TransferError extends Error {
+  constructor(
+    message: string,
+    /** The script that failed, if one did. */
+    readonly result?: CommandResult,
+  ) {
+    super(message);
+  }
+}
+
+/** The host lacks a program, and nothing was changed. */
+export class MissingProgram extends TransferError {}
+
+/** The host stopped sending too soon. Its exit status or its stderr usually says why. */
+export class EndedEarly extends TransferError {
+  constructor() {
+    super("the host's answer ended too soon.\nRun again with verbose, and check the host.");
+  }
+}
+
+export const WRITE_ADVICE = 'Check the path, that this user may write there, and that the disk has room.';
+export const READ_ADVICE = 'Check that the path exists, and that this user may read all of it.';
+export const CLASH_ADVICE = 'Remove it first, or use h.sync with delete.';
+
+/** For what no honest host sends. */
+export function refusal(what: string): TransferError {
+  return new TransferError(
+    `refused what the host sent: ${what}.\nCheck the host: it is faulty, or not to be trusted.`,
+  );
+}
+
+/** Shows text that a host chose, with its control characters spelt out. */
+export function shown(text: string): string {
+  return JSON.stringify(text);
+}
+
+/** Runs calls to this machine's file system, and says which path a failure is about. */
+export function locally<T>(verb: 'read' | 'write', path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    const advice = verb === 'read' ? READ_ADVICE : WRITE_ADVICE;
+    throw new TransferError(`cannot ${verb} ${path} on this machine: ${systemReason(error)}.\n${advice}`);
+  }
+}

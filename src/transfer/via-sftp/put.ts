@@ -1,0 +1,156 @@
+import { posix } from 'node:path';
+import type { InputAttributes, Stats } from 'ssh2';
+import { isLocked, OWNER_ACCESS, parentPath, type Entry, type LocalEntry } from '../entry.js';
+import { inParallel } from '../in-parallel.js';
+import { readFile } from '../local/read-file.js';
+import { CLASH_ADVICE, TransferError } from '../transfer-error.js';
+import type { Job, OutgoingFile, TreeChange } from '../transport.js';
+import { byLevel, eachFile, REQUESTS_AT_ONCE } from './pacing.js';
+import { hasStatus, STATUS, type Session } from './session.js';
+import { replace, unlessUnsupported, writeFile } from './write-file.js';
+
+const MOST_LINKS = 40;
+
+export async function putFile(
+  session: Session,
+  job: Job,
+  file: OutgoingFile,
+  destination: string,
+): Promise<void> {
+  let { path, stats } = await followed(session, destination);
+  if (file.name !== undefined && (destination.endsWith('/') || stats?.isDirectory()))
+    ({ path, stats } = await followed(session, `${path}/${file.name}`));
+  if (stats && !stats.isFile()) throw new TransferError(`${path} is not a regular file\n${session.advice}`);
+  if (!stats) await makeDirectories(session, posix.dirname(path));
+  await writeFile(session, path, {
+    content: file.read(0, file.size),
+    progress: job.progress.startFile(file.label, file.size),
+    mode: file.mode ?? (stats ? stats.mode & 0o7777 : file.modeIfNew),
+    times: file.times,
+    owner: stats && { uid: stats.uid, gid: stats.gid },
+  });
+}
+
+export async function putTree(
+  session: Session,
+  job: Job,
+  change: TreeChange,
+  destination: string,
+): Promise<void> {
+  const { send, remove, adjust, preserve } = change;
+  const { path: top } = await followed(session, destination);
+  const placeOf = ({ path }: Entry): string => (path === '' ? top : `${top}/${path}`);
+  const set = (entry: Entry, attributes: InputAttributes): Promise<void> =>
+    session
+      .ask(placeOf(entry), (sftp, done) => {
+        sftp.setstat(placeOf(entry), attributes, done);
+      })
+      .catch(unlessUnsupported);
+  await makeDirectories(session, top);
+
+  await inParallel(adjust.filter(isLocked), REQUESTS_AT_ONCE, async (entry) => {
+    const old = await session.look(placeOf(entry), 'lstat');
+    if (old?.isDirectory()) await set(entry, { mode: entry.mode | OWNER_ACCESS });
+  });
+  // What is in the way goes first, and the rest only when all has arrived.
+  const sent = new Set(send.map(({ path }) => path));
+  const isInTheWay = (path: string): boolean =>
+    path !== '' && (replaced.has(path) || isInTheWay(parentPath(path)));
+  const replaced = new Set(remove.map(({ path }) => path).filter((path) => sent.has(path)));
+  const removeAll = (entries: Entry[]): Promise<void> =>
+    byLevel(entries, 'deepest first', (entry) =>
+      session.ask(placeOf(entry), (sftp, done) => {
+        sftp[entry.kind === 'directory' ? 'rmdir' : 'unlink'](placeOf(entry), done);
+      }),
+    );
+  await removeAll(remove.filter(({ path }) => isInTheWay(path)));
+
+  await byLevel(
+    send.filter(({ kind }) => kind === 'directory'),
+    'top first',
+    async (entry) => {
+      if (await makeRoomForDirectory(session, placeOf(entry)))
+        await set(entry, { mode: entry.mode | OWNER_ACCESS });
+    },
+  );
+  await eachFile(
+    send.filter(({ kind }) => kind !== 'directory'),
+    (entry) => putLeaf(session, job, entry, placeOf(entry), preserve),
+  );
+  await removeAll(remove.filter(({ path }) => !isInTheWay(path)));
+  await byLevel(adjust, 'deepest first', (entry) =>
+    set(entry, { mode: entry.mode, ...(preserve && { atime: entry.atime, mtime: entry.mtime }) }),
+  );
+}
+
+async function putLeaf(
+  session: Session,
+  job: Job,
+  entry: LocalEntry,
+  place: string,
+  preserve: boolean,
+): Promise<void> {
+  const { link, path, size, mode } = entry;
+  if (link === undefined) {
+    const progress = job.progress.startFile(path, size);
+    const content = readFile(entry, job.chunkSize);
+    return writeFile(session, place, { content, progress, mode, times: preserve ? entry : undefined });
+  }
+  try {
+    await replace(session, place, (temporary) =>
+      session.ask(place, (sftp, done) => {
+        sftp.symlink(link, temporary, done);
+      }),
+    );
+  } catch (error) {
+    if (!hasStatus(error, STATUS.unsupported)) throw error;
+    job.host.note('warning', `left out the symlink ${path}: this SFTP server makes none.`);
+  }
+}
+
+/** True if it had to be made. */
+async function makeRoomForDirectory(session: Session, path: string): Promise<boolean> {
+  const old = await session.look(path, 'lstat');
+  if (old?.isDirectory()) return false;
+  if (old?.isSymbolicLink() && (await session.look(path, 'stat'))?.isDirectory())
+    throw new TransferError(`${path} is a symlink on the host, and a directory here.\n${CLASH_ADVICE}`);
+  if (old)
+    await session.ask(path, (sftp, done) => {
+      sftp.unlink(path, done);
+    });
+  await session.ask(path, (sftp, done) => {
+    sftp.mkdir(path, { mode: OWNER_ACCESS }, done);
+  });
+  return true;
+}
+
+async function makeDirectories(session: Session, path: string): Promise<void> {
+  const old = await session.look(path, 'stat');
+  if (old?.isDirectory()) return;
+  if (old) throw new TransferError(`${path} is not a directory\n${session.advice}`);
+  if (posix.dirname(path) !== path) await makeDirectories(session, posix.dirname(path));
+  await session
+    .ask(path, (sftp, done) => {
+      sftp.mkdir(path, done);
+    })
+    .catch(async (error: unknown) => {
+      // Another transfer may have been quicker.
+      if (!(await session.look(path, 'stat'))?.isDirectory()) throw error;
+    });
+}
+
+/** Where a path's own links lead, and what is there. */
+async function followed(
+  session: Session,
+  start: string,
+): Promise<{ path: string; stats: Stats | undefined }> {
+  let path = start.replace(/(?<=.)\/+$/s, '');
+  for (let links = 0; ; links++) {
+    const stats = await session.look(path, 'lstat');
+    if (!stats?.isSymbolicLink() || links === MOST_LINKS) return { path, stats };
+    const link = await session.ask<string>(path, (sftp, done) => {
+      sftp.readlink(path, done);
+    });
+    path = link.startsWith('/') ? link : `${posix.dirname(path)}/${link}`;
+  }
+}

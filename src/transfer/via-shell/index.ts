@@ -1,0 +1,19 @@
+import type { Job, RunCommand, Transport } from '../transport.js';
+import { get } from './get.js';
+import { putFile } from './put-file.js';
+import { putTree } from './put-tree.js';
+import { surveyByScript } from './survey.js';
+
+/** A plain stream for a file and a tar stream for a tree, through the host's shell. */
+export function shellTransport(job: Job, run: RunCommand): Transport {
+  return {
+    putFile: (file, destination) => putFile(run, job, file, destination),
+    putTree: (change, destination) => putTree(run, job, change, destination),
+    get: (path, intake) => get(run, job, path, intake),
+    survey: (destination, entries, alsoWanted) =>
+      surveyByScript(run, destination, entries, {
+        everything: alsoWanted !== undefined,
+        loginHome: job.host.loginHome,
+      }),
+  };
+}

@@ -1,0 +1,94 @@
+import { followLinks, octal, ON_SIGNAL_EXIT, touchStamp } from '../../shell/file-scripts.js';
+import { quote } from '../../shell/quote.js';
+import { isLocked, TEMPORARY_PREFIX, type Entry } from '../entry.js';
+import type { TreeChange } from '../transport.js';
+
+/** Inside the staging directory: what holds the tree, and the file that is sent last. */
+export const STAGED_TREE = 'tree';
+export const LAST_FILE = 'whole';
+
+/** The script's exit code when something of another kind is in the way. */
+export const CLASH = 97;
+
+const PATHS_PER_COMMAND = 100;
+
+const EACH_STAGED = 'for new in "$tree$1"/* "$tree$1"/.[!.]* "$tree$1"/..?*; do old=.${new#"$tree"}';
+
+// A link to a directory is neither followed, which could write anywhere, nor replaced, which could be /lib.
+const CHECK = `clash() { printf '%s\\n' "$PWD\${old#.} is $1 on the host, and $2 here." >&2; exit ${CLASH}; }
+check() {
+  ${EACH_STAGED}
+    [ -d "$old" ] || continue
+    if [ -L "$new" ] || [ -f "$new" ]; then [ -L "$old" ] || clash 'a directory' 'a file'
+    elif [ -d "$new" ]; then [ ! -L "$old" ] || clash 'a symlink' 'a directory'; check "\${old#.}"
+    fi
+  done
+}`;
+
+// A directory that is new moves whole. The arguments after the first gather what one mv is to move.
+const MERGE = `move() { into=.$1/; shift; [ $# -eq 0 ] || mv -f "$@" "$into"; }
+merge() {
+  ${EACH_STAGED}
+    if [ -f "$new" ] || [ -L "$new" ]; then :
+    elif [ ! -d "$new" ]; then continue
+    elif [ -d "$old" ]; then merge "\${old#.}"; continue
+    elif [ -e "$old" ] || [ -L "$old" ]; then rm -f "$old"
+    fi
+    set -- "$@" "$new"
+    if [ $# -gt ${PATHS_PER_COMMAND} ]; then move "$@"; set -- "$1"; fi
+  done
+  move "$@"
+}`;
+
+/**
+ * Lets `receive` fill a staging directory inside the destination, and renames its files into place only when
+ * all have come. So a full disk or a cut connection changes nothing.
+ */
+export function treeScript(destination: string, change: TreeChange, receive: string): string {
+  const { remove, adjust, preserve } = change;
+  return [
+    followLinks(destination),
+    'if [ -e "$file" ] && [ ! -d "$file" ]; then printf \'%s\\n\' "$file is not a directory" >&2; exit 1; fi',
+    'mkdir -p "$file"; cd -P "$file"',
+    ...adjust
+      .filter(isLocked)
+      .toReversed()
+      .map((entry) => `[ -L ${wordOf(entry)} ] || chmod u+rwx ${wordOf(entry)} 2>/dev/null || :`),
+    `stage=$(mktemp -d "$PWD/${TEMPORARY_PREFIX}XXXXXX"); stage=./\${stage##*/}; tree=$stage/${STAGED_TREE}`,
+    `trap 'rm -rf "$stage"' EXIT; ${ON_SIGNAL_EXIT}`,
+    `mkdir "$tree"; (cd "$stage"; umask 0; ${receive})`,
+    `if [ ! -f "$stage/${LAST_FILE}" ]; then echo 'only a part of the tree arrived' >&2; exit 1; fi`,
+    ...commands(
+      remove.filter(({ kind }) => kind !== 'directory'),
+      () => 'rm -f',
+    ),
+    ...commands(
+      remove.filter(({ kind }) => kind === 'directory'),
+      () => 'rmdir',
+    ),
+    CHECK,
+    MERGE,
+    'check ""; merge ""; rm -rf "$stage"; trap - EXIT',
+    ...commands(preserve ? adjust : [], ({ mtime }) => `TZ=UTC0 touch -c -t ${touchStamp(mtime)}`),
+    ...commands(adjust, ({ mode }) => `chmod ${octal(mode)}`),
+  ].join('\n');
+}
+
+/** As few commands as will do, since each is a process. */
+function commands(entries: readonly Entry[], commandFor: (entry: Entry) => string): string[] {
+  const groups = new Map<string, string[]>();
+  for (const entry of entries) {
+    const command = commandFor(entry);
+    if (!groups.has(command)) groups.set(command, []);
+    groups.get(command)?.push(wordOf(entry));
+  }
+  const lines = [];
+  for (const [command, words] of groups) {
+    while (words.length > 0) lines.push(`${command} ${words.splice(0, PATHS_PER_COMMAND).join(' ')}`);
+  }
+  return lines;
+}
+
+function wordOf({ path }: Entry): string {
+  return quote(`./${path}`);
+}

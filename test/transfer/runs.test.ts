@@ -1,0 +1,176 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parseScpUrl } from '../../src/index.js';
+import { addAccount, isRoot } from '../support/accounts.js';
+import { cli, runTask } from '../support/program.js';
+import { read, scratch } from '../support/scratch.js';
+import { reach, startSshd } from '../support/sshd.js';
+import { onHost, treeOf } from './support.js';
+
+const [first, second] = await Promise.all([
+  startSshd({ config: ['PasswordAuthentication yes'] }),
+  startSshd(),
+]);
+
+test('source and target upload to every host before exec', async () => {
+  const files = { 'build/js/a.js': 'A '.repeat(50_000), 'build/js/a.map': '', 'notes.txt': 'N' };
+  const settings = { source: 'build/**/*.js\nnotes.txt', target: '~/site', exec: 'cat ~/site/notes.txt' };
+  const { status, report, log, cwd } = await cli({ ...reach(first, second), ...settings }, { files });
+  expect(status, log).toBe(0);
+  expect(report.hosts[0].tasks.map(({ name }: { name: string }) => name)).toEqual(['upload', 'exec']);
+  for (const { home } of [first, second])
+    expect(treeOf(join(home, 'site'))).toEqual({
+      js: '/',
+      'js/a.js': files['build/js/a.js'],
+      'notes.txt': 'N',
+    });
+  expect(log).toContain('copied 2 files (100 kB)');
+  expect(readdirSync(cwd).filter((name) => name.startsWith('salticid-transfer'))).toEqual([]);
+});
+
+test.each([
+  [{ source: 'dist', target: '~' }, 'There is no "dist"'],
+  [{ source: '*.zip', target: '~' }, 'Nothing matches "*.zip"'],
+  [{ source: '.' }, 'There is a source, and no target'],
+  [{ target: '~', exec: 'true' }, 'There is a target, and no source'],
+])('%j is a usage error, before anything connects', async (settings, message) => {
+  const connections = second.count('Connection from');
+  const { status, log } = await cli({ ...reach(second), ...settings });
+  expect([status, second.count('Connection from')]).toEqual([2, connections]);
+  expect(log).toContain(message);
+});
+
+test('a tree that is rebuilt between two transfers is never stale', async () => {
+  const { status, log, report } = await runTask(
+    reach(first, second),
+    `const fs = await import('node:fs');
+     const sent = [];
+     for (const letter of 'abc') {
+       await h.once(letter, () => fs.writeFileSync('dist/file', letter.repeat(100_000)));
+       await h.upload('dist', '~/' + letter);
+       sent.push((await h.sync('dist', '~/synced')).sent);
+       await h.barrier(letter);
+     }
+     return sent;`,
+    { files: { 'dist/file': '', 'dist/same': 'S' } },
+  );
+  expect(status, log).toBe(0);
+  expect(report.hosts[1].tasks[0].value).toEqual([['file', 'same'], ['file'], ['file']]);
+  for (const { home } of [first, second])
+    expect(['a', 'b', 'c', 'synced'].map((name) => read(home, name, 'file')[0])).toEqual([
+      'a',
+      'b',
+      'c',
+      'c',
+    ]);
+});
+
+test('two hosts may not download to one path', async () => {
+  const there = onHost({ file: 'F' });
+  const { status, report, cwd, log } = await runTask(
+    reach(first, second),
+    `await h.download('${there}/file', 'own/' + h.hosts.indexOf(h.name)); await h.download('${there}/file', 'shared/');`,
+  );
+  expect(status).toBe(1);
+  expect(report.hosts.map((host: { status: string }) => host.status).sort()).toEqual(['failed', 'passed']);
+  expect(log).toMatch(/Both .* and .* download to .*shared\/file/);
+  expect([treeOf(join(cwd, 'own')), treeOf(join(cwd, 'shared'))]).toEqual([
+    { 0: 'F', 1: 'F' },
+    { file: 'F' },
+  ]);
+});
+
+test('a dry run prints transfers, and touches nothing', async () => {
+  const connections = second.count('Connection from');
+  const { status, log, value, cwd } = await runTask(
+    { ...reach(second), 'dry-run': 'true' },
+    `await h.upload('unbuilt', '/srv/app');
+     await h.sudoUpload(Buffer.from('x'), '/etc/x');
+     await h.download('/var/log', 'logs');
+     const root = await h.sync('.', '/', { delete: true }).catch((error) => error.message);
+     return [await h.sync('.', '/srv/www', { delete: true }), (await h.download('/etc/x')).length, root];`,
+  );
+  expect([status, second.count('Connection from'), existsSync(join(cwd, 'logs'))]).toEqual([
+    0,
+    connections,
+    false,
+  ]);
+  expect(value).toEqual([{ sent: [], deleted: [] }, 0, expect.stringContaining('which is the root')]);
+  for (const line of [
+    'upload unbuilt to /srv/app',
+    'does not exist yet',
+    '[as root] upload 1 byte',
+    'sync . to /srv/www, with delete',
+  ])
+    expect(log).toContain(line);
+});
+
+test('verbose logs the SCP exchange, and a failure names its line', async () => {
+  const there = onHost();
+  const { log, host } = await runTask(
+    { ...reach(second), verbose: 'true' },
+    `await h.upload('dist', '${there}', { via: 'scp' });
+     await h.download('${there}', 'back', { via: 'scp' });
+     await h.download('${there}/missing', 'back', { via: 'scp' });`,
+    { files: { 'dist/file': 'abc' } },
+  );
+  for (const line of [
+    'scp > C0644 3 file',
+    'scp < 0',
+    'scp < C0644 3 file',
+    'scp < 1 scp: ',
+    'arrived as copies',
+  ])
+    expect(log).toContain(line);
+  expect(host.error).toMatchObject({
+    kind: 'command',
+    line: 4,
+    message: expect.stringContaining('No such file or directory'),
+  });
+});
+
+test('a forced command is not run again by a fallback', async () => {
+  const marks = scratch();
+  const forced = await startSshd({ config: [`ForceCommand echo ran >>${marks}/runs`] });
+  const { status, log } = await cli(
+    { ...reach(forced), source: 'file', target: marks },
+    { files: { file: '' } },
+  );
+  expect([status, treeOf(marks)]).toEqual([1, { runs: 'ran\n' }]);
+  expect(log).toContain('gives no POSIX shell');
+});
+
+test.runIf(isRoot)('readUrl logs in with the password of a URL, which is then a secret', async () => {
+  const { name, password } = addAccount(scratch(), '/bin/sh');
+  const url = `scp://${name}:${encodeURIComponent(password)}@127.0.0.1:${first.port}${scratch({ 'a b': 'read' })}/a%20b`;
+  const { value, log } = await runTask(
+    reach(first),
+    `const bytes = await (await import('salticid-ci')).readUrl(process.env.URL, { knownHosts: '${first.knownHosts}' });
+     h.log('from', process.env.URL);
+     return String(bytes);`,
+    { env: { URL: url } },
+  );
+  expect(value, log).toBe('read');
+  expect(log).toContain(`from scp://${name}:***@`);
+});
+
+test('parseScpUrl gives the parts, and never repeats a bad URL', () => {
+  expect(parseScpUrl('scp://me:p%40ss@w0rd@[::1]:2222/a%20b/c@d')).toEqual({
+    user: 'me',
+    password: 'p@ss@w0rd',
+    host: '::1',
+    port: 2222,
+    path: '/a b/c@d',
+  });
+  expect(parseScpUrl(new URL('scp://web1/~/notes'))).toEqual({ host: 'web1', path: '~/notes' });
+  for (const url of [
+    'http://web1/a',
+    'scp://web1',
+    'scp://web1:0/a',
+    'scp://me:hunter/2@web1/a',
+    'scp://web1/100%',
+    'scp://web1/a?b',
+  ])
+    expect(() => parseScpUrl(url)).toThrow(/^That is not an scp:\/\/ URL(?!.*hunter)/);
+});

@@ -1,0 +1,119 @@
+import { randomBytes } from 'node:crypto';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Meter } from '../../src/host/transfer/meter.js';
+import { findSources, Progress, refuseToEmpty, SharedWork } from '../../src/transfer/index.js';
+import { blocksOf, compressionPays } from '../../src/transfer/tar/compress.js';
+import { scratch } from '../support/scratch.js';
+
+const names = [
+  'dist/a.js',
+  'dist/a.map',
+  'dist/.env',
+  'dist/lib/b.js',
+  'dist/lib/.keep',
+  'dist/lib.txt',
+  'dist/img/c.png',
+  'other/a.js',
+  'other/lib/z',
+  '[id].js',
+];
+const top = scratch(Object.fromEntries(names.map((name) => [name, ''])));
+symlinkSync('a.js', join(top, 'dist/link.js'));
+
+async function pathsOf(...patterns: string[]) {
+  const { entries } = await findSources(
+    patterns.map((pattern) => pattern.replace(/^!?/, `$&${top}/`)),
+    [],
+  );
+  return entries.map(({ path }) => path).join(' ');
+}
+
+test.each([
+  [['dist/*.js'], 'a.js link.js'],
+  [['dist/**/*.js'], 'a.js lib lib/b.js link.js'],
+  [['dist/*'], 'a.js a.map img img/c.png lib lib/.keep lib/b.js lib.txt link.js'],
+  [['dist/*/'], 'img img/c.png lib lib/.keep lib/b.js'],
+  [['*/lib/*.js'], 'dist dist/lib dist/lib/b.js'],
+  [['{dist/img,other}/*.{png,js}'], 'dist dist/img dist/img/c.png other other/a.js'],
+  [['dist', '!dist/**/*.js', '!dist/img'], '.env a.map lib lib/.keep lib.txt'],
+  [['dist/lib*', 'other/lib*', 'dist/a.map'], 'a.map lib lib/.keep lib/b.js lib/z lib.txt'],
+  [['[id].js'], '[id].js'],
+])('%j stands for %s', async (patterns, paths) => {
+  expect(await pathsOf(...patterns)).toBe(paths);
+});
+
+test.each([
+  [['dist', 'missing'], `There is no "${top}/missing"`],
+  [['dist/*.css'], `Nothing matches "${top}/dist/*.css"`],
+  [['missing/**'], 'Nothing matches'],
+  [['dist', 'other'], 'would land at a.js'],
+])('%j is an error', async (patterns, message) => {
+  await expect(pathsOf(...patterns)).rejects.toThrow(message);
+});
+
+test('the root is never emptied', () => {
+  expect(() => {
+    refuseToEmpty({ realPath: '/', homes: [] });
+  }).toThrow('which is the root');
+  expect(() => {
+    refuseToEmpty({ realPath: '/home/de', homes: ['/home/deploy'] });
+  }).not.toThrow();
+});
+
+test('hosts share a walk only until it begins, and a stream is packed once', async () => {
+  const shared = SharedWork.of({ atEnd: onTestFinished });
+  let late: Promise<unknown> | undefined;
+  const walk = vi.fn(() => {
+    late ??= shared.walk('tree', walk);
+    return findSources([top], []);
+  });
+  await Promise.all([shared.walk('tree', walk), shared.walk('tree', walk), shared.walk('tree', walk)]);
+  await late;
+  expect(walk).toHaveBeenCalledTimes(2);
+
+  const pack = vi.fn(() =>
+    blocksOf(
+      ['one', 'two'].map((text) => Buffer.from(text)),
+      false,
+    ),
+  );
+  const readAll = async () => {
+    let text = '';
+    for await (const { bytes } of shared.spooled('tree', pack)) text += String(bytes);
+    return text;
+  };
+  expect([...(await Promise.all([readAll(), readAll()])), await readAll()]).toEqual([
+    'onetwo',
+    'onetwo',
+    'onetwo',
+  ]);
+  expect(pack).toHaveBeenCalledTimes(1);
+});
+
+test('only what shrinks is compressed', () => {
+  const pays = (bytes: Buffer) =>
+    compressionPays([{ size: bytes.length, read: (start, end) => [bytes.subarray(start, end)] }], 0, 2 ** 18);
+  const [text, random] = [Buffer.alloc(1e6, 'some text '), randomBytes(1e6)];
+  const samples = [text, random, Buffer.concat([text.subarray(0, 5000), random]), text.subarray(0, 100)];
+  expect(samples.map(pays)).toEqual([true, false, false, false]);
+});
+
+test('a long transfer shows its progress every five seconds', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const [log, progress] = [{ write: vi.fn(), emit: vi.fn() }, new Progress(undefined)];
+  const meter = new Meter(log, 'upload big', progress);
+  progress.startFile('big', 50e6).advance(12.5e6);
+  vi.advanceTimersByTime(5000);
+  meter.stop();
+  vi.advanceTimersByTime(5000);
+  expect(log.write.mock.calls).toEqual([['info', 'upload big: 12.5 MB of 50 MB (25%)']]);
+  expect(log.emit).toHaveBeenLastCalledWith({
+    type: 'progress',
+    name: 'upload big',
+    sent: 50e6,
+    total: 50e6,
+  });
+});
