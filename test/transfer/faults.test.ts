@@ -27,11 +27,15 @@ const large = scratch({ a: 'new', file: randomBytes(12_000_000) });
 const smallDisk = scratch();
 const canMount =
   spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=256k,mode=777', 'tmpfs', smallDisk]).status === 0;
-afterAll(() => void (canMount && spawnSync('umount', ['-l', smallDisk])));
+afterAll(() => {
+  if (canMount) spawnSync('umount', ['-l', smallDisk]);
+});
 
 /** Calls `act` once a transfer is well under way. */
 function midway(act: () => unknown) {
-  return ({ sent }: TransferProgress) => void (sent > 1_000_000 && act());
+  return ({ sent }: TransferProgress) => {
+    if (sent > 1_000_000) act();
+  };
 }
 
 describe.each(TRANSPORTS)('%s', (via) => {

@@ -45,14 +45,14 @@ export class Inbox {
   }
 
   async bytes(length: number): Promise<Buffer> {
-    const pieces = [];
+    const pieces: Buffer[] = [];
     for await (const piece of this.stream(length)) pieces.push(piece);
     return Buffer.concat(pieces);
   }
 
   /** Without its line end. */
   async line(longest: number): Promise<string> {
-    const pieces = [];
+    const pieces: Buffer[] = [];
     for (let length = 0; ;) {
       const chunk = await this.#peek();
       if (!chunk) throw new EndedEarly();

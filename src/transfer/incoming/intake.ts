@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { lastName, parentPath, type Entry } from '../entry.js';
 import type { Exclusion } from '../exclusion.js';
 import type { Job } from '../transport.js';
@@ -44,7 +46,7 @@ export class Intake {
   /** Reads `content` to its end, even for an entry that is left out. */
   async take(entry: Entry, content: Content = []): Promise<void> {
     if (this.admit(entry)) return this.land(entry, content);
-    for await (const chunk of content) void chunk;
+    await finished(Readable.from(content).resume());
   }
 
   /** A hard link becomes a copy. */

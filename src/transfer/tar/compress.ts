@@ -6,7 +6,7 @@ const SMALLEST_WORTHWHILE = 64 * 1024;
 const SAMPLES = 16;
 const SAMPLE_SIZE = 4096;
 const WORST_RATIO = 0.8;
-const BLOCKS_AT_ONCE = 3;
+const BLOCKS_AHEAD = 2;
 const FAST = { level: 2, chunkSize: 128 * 1024 };
 
 export interface Sampled {
@@ -37,7 +37,7 @@ export async function* blocksOf(chunks: Iterable<Buffer>, compress: boolean): As
     const rawLength = chunk.length;
     if (!compress) yield { bytes: chunk, rawLength };
     else pending.push(promisify(gzip)(chunk, FAST).then((bytes) => ({ bytes, rawLength })));
-    if (pending.length === BLOCKS_AT_ONCE) yield* pending.splice(0, 1);
+    for (const oldest of pending.splice(0, pending.length - BLOCKS_AHEAD)) yield await oldest;
   }
-  yield* pending;
+  for (const block of pending) yield await block;
 }

@@ -26,7 +26,7 @@ export class Archive {
 
   /** Where each file's content starts, and the archive's whole length. */
   layout(): { files: { entry: LocalEntry; start: number }[]; length: number } {
-    const files = [];
+    const files: { entry: LocalEntry; start: number }[] = [];
     let length = 0;
     for (const entry of this.entries) {
       length += BLOCK + longTextLength(`${this.folder}/${entry.path}`) + longTextLength(entry.link ?? '');

@@ -82,7 +82,7 @@ function commands(entries: readonly Entry[], commandFor: (entry: Entry) => strin
     if (!groups.has(command)) groups.set(command, []);
     groups.get(command)?.push(wordOf(entry));
   }
-  const lines = [];
+  const lines: string[] = [];
   for (const [command, words] of groups) {
     while (words.length > 0) lines.push(`${command} ${words.splice(0, PATHS_PER_COMMAND).join(' ')}`);
   }
