@@ -45,7 +45,7 @@ function compile() {
 }
 
 async function generatedFiles() {
-  const generator = await import(pathToFileURL('.build/settings/generated-files.js').href);
+  const generator = await import(pathToFileURL('.build/src/settings/generated-files.js').href);
   const files = {};
   for (const [path, text] of Object.entries(generator.generatedFiles())) {
     files[path] = await format(text, { ...(await resolveConfig(path)), filepath: path });
@@ -54,15 +54,19 @@ async function generatedFiles() {
 }
 
 async function distFiles() {
-  const exported = Object.keys(await import(pathToFileURL('.build/index.js').href));
+  const exported = Object.keys(await import(pathToFileURL('.build/src/index.js').href));
   // `require`, because Node scans the whole of a CommonJS file for exports when it is imported.
   const launcher = (path) =>
     `import { createRequire } from 'node:module';\n\nconst bundle = createRequire(import.meta.url)('${path}');\n`;
   const main = launcher('./main/index.js');
   return {
-    ...(await bundle('.build/bundle.js', 'dist/main')),
-    ...(await bundle('.build/recipe/hooks/index.js', 'dist/hooks')),
+    ...(await bundle('.build/src/bundle.js', 'dist/main')),
+    ...(await bundle('.build/src/recipe/hooks/index.js', 'dist/hooks')),
     ...declarations('index.d.ts'),
+    ...shippedRecipes(),
+    ...Object.fromEntries(
+      filesUnder('recipes/templates').map((path) => [path.replace('recipes', 'dist'), read(path)]),
+    ),
     'dist/cli.js': `#!/usr/bin/env node\n${main}void bundle.startCli();\n`,
     'dist/action.js': `${main}void bundle.startAction();\n`,
     'dist/index.js': `${main}export const { ${exported.join(', ')} } = bundle.library;\n`,
@@ -90,10 +94,20 @@ async function bundle(entry, folder) {
   ]);
 }
 
+// Plain modules beside the library, so that they get the running copy of it wherever they are loaded from.
+function shippedRecipes() {
+  return Object.fromEntries(
+    filesUnder('.build/recipes').map((path) => {
+      const library = path.endsWith('.d.ts') ? '../types/index.js' : '../index.js';
+      return [path.replace('.build', 'dist'), read(path).replace("from 'salticid-ci'", `from '${library}'`)];
+    }),
+  );
+}
+
 // Only those that the public entry reaches.
 function declarations(path, found = {}) {
   if (`dist/types/${path}` in found) return found;
-  const text = (found[`dist/types/${path}`] = read(`.build/${path}`));
+  const text = (found[`dist/types/${path}`] = read(`.build/src/${path}`));
   for (const [, target] of text.matchAll(/from '(\.[^']*)\.js'/g)) {
     declarations(posix.join(posix.dirname(path), `${target}.d.ts`), found);
   }

@@ -35,7 +35,7 @@ export async function startFleet(tasks: string[]): Promise<Fleet> {
   return {
     introduction: `Demo: recipes/examples/demo.ts on ${HOSTS.length} temporary hosts behind a gateway, all on this machine.`,
     settings: {
-      task: tasks.length > 0 ? tasks : ['deploy', 'verify'],
+      task: tasks.length > 0 ? tasks : ['setup', 'deploy'],
       recipes: [distPath('demo-recipe.ts')],
       hosts: HOSTS,
       user: 'demo',

@@ -142,8 +142,13 @@ function streamOf(stdin: CommandOptions['stdin']): Readable | undefined {
 function logLine({ target, user, directory }: Scope, { local, options }: Command, shown: string): string {
   const isDryRun = target.remote instanceof Preview;
   const [who, where] = isDryRun ? [user ?? target.user, directory ?? '~'] : [user, directory];
+  const home = target.remote.whereabouts?.home ?? '';
+  const place =
+    home.length > 1 && `${String(where)}/`.startsWith(`${home}/`)
+      ? `~${String(where).slice(home.length)}`
+      : where;
   const notes = [
-    ...(local ? ['local'] : [who && `as ${who}`, where && `in ${where}`]),
+    ...(local ? ['local'] : [who && `as ${who}`, place && `in ${place}`]),
     options.from && `from ${options.from}`,
     options.to && `to ${options.to}`,
     options.detach && 'detached',

@@ -1,0 +1,54 @@
+// An app deploy that is put together from hooks. Give the `app` role hosts in your own recipe, and run:
+// salticid-ci ship --var revision=v1.2.0
+import { after, before, role, sequence, set } from 'salticid-ci';
+
+set({ repository: 'https://git.example.com/shop.git', revision: 'main', checkout: '~/shop' });
+
+const app = role('app');
+
+const update = app.task('update', async (h) => {
+  const checkout = await h.expandPath(String(h.vars.checkout));
+  if (!(await h.isDir(checkout))) await h.$`git clone --quiet ${String(h.vars.repository)} ${checkout}`;
+  h.cd(checkout);
+  await h.$`git fetch --quiet origin ${String(h.vars.revision)}`;
+  await h.$`git checkout --quiet FETCH_HEAD`;
+  return h.sh.git('rev-parse', '--short', 'HEAD');
+});
+
+/** A task that runs one of the checkout's own scripts. */
+const script = (name: string, ...args: string[]) =>
+  app.task([name, ...args].join('-'), (h) =>
+    h.within(String(h.vars.checkout), () => h.$`bin/${name} ${args}`),
+  );
+
+const install = script('install');
+const migrate = script('migrate');
+const restart = script('restart');
+const pageUp = script('maintenance', 'on');
+const pageDown = script('maintenance', 'off');
+
+// Wherever they are called from, an update installs the packages, and a migration has a backup.
+after(update, install);
+before(migrate, script('backup'));
+
+const deploy = app.task(
+  'deploy',
+  { description: 'Update the code and restart', after: script('warm-cache') },
+  async (h) => {
+    const commit = await update(h);
+    await restart(h);
+    return commit;
+  },
+);
+
+app.task('upgrade', { description: 'The same, with a migration behind a maintenance page' }, (h) => {
+  // These hold for this task alone, though it is `deploy` that calls `restart`.
+  h.before(restart, pageUp);
+  h.before(restart, () => h.once('migrate', () => migrate(h)));
+  h.after(restart, pageDown);
+  return deploy(h);
+});
+
+const announce = app.task('announce', (h) => h.once('announce', () => h.local`echo Deployed to ${h.hosts}`));
+
+sequence('ship', [deploy, announce], { description: 'Deploy, and say so' });

@@ -1,0 +1,32 @@
+import type { HostContext } from 'salticid-ci';
+import { idOf, readLayout, switchTo } from './layout.js';
+import { checkKeys } from './options.js';
+import type { Release, ReleaseOptions } from './release.js';
+
+/** How to go back. */
+export interface RollbackOptions extends Pick<ReleaseOptions, 'path' | 'restart'> {
+  /** The id to go to. Without it, the last one before the live one that was not itself taken back. */
+  to?: string | undefined;
+}
+
+/**
+ * Switches `current` back to an earlier release, and restarts.
+ * @example task('rollback', (h) => rollbackRelease(h, { path: '/srv/app', restart: () => restart(h) }));
+ */
+export async function rollbackRelease(h: HostContext, options: RollbackOptions): Promise<Release> {
+  checkKeys('rollbackRelease', options, ['path', 'restart', 'to']);
+  const { root, live, releases, rejected } = await readLayout(h, options.path);
+  if (live === undefined) throw new Error(`${root} has no live release to go back from. Check the path.`);
+  const previous = idOf(live);
+  const id = options.to ?? releases.findLast((other) => other < previous && !rejected.includes(other));
+  if (id === undefined || !releases.includes(id)) {
+    const wanted = id === undefined ? `good release before ${previous}` : `release ${id}`;
+    throw new Error(
+      `${root} has no ${wanted}. Name one of these with the to option: ${releases.join(', ')}.`,
+    );
+  }
+  const folder = `${root}/releases/${id}`;
+  await switchTo(h, root, folder, id < previous ? previous : undefined);
+  await options.restart?.();
+  return { id, folder, previous };
+}

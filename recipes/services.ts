@@ -1,0 +1,99 @@
+import type { CommandResult, HostContext } from 'salticid-ci';
+import { checkKeys } from './options.js';
+
+const LOG_LINES = 25;
+
+/** A long-running systemd service. An action that fails shows the last lines of its journal. */
+export interface SystemdService {
+  /** Starts it, and fails unless it is then active. */
+  readonly start: () => Promise<CommandResult>;
+  /** Restarts it, and fails unless it is then active. */
+  readonly restart: () => Promise<CommandResult>;
+  /** Reloads it, and fails unless it is then active. */
+  readonly reload: () => Promise<CommandResult>;
+  /** Stops it. */
+  readonly stop: () => Promise<CommandResult>;
+  /** Whether it is running. */
+  readonly isActive: () => Promise<boolean>;
+}
+
+/**
+ * A systemd service on the host. `user` is for one of the account's own; wrap the others in `h.sudo`.
+ * @example await h.sudo(() => systemd(h, 'app').restart());
+ */
+export function systemd(
+  h: HostContext,
+  name: string,
+  options: { user?: boolean | undefined } = {},
+): SystemdService {
+  checkKeys('systemd', options, ['user']);
+  const unit = h.quote(name);
+  const systemctl = options.user ? 'systemctl --user' : 'systemctl';
+  const journal = `journalctl --no-pager -n ${LOG_LINES} ${options.user ? '--user-unit' : '-u'} ${unit}`;
+  const bringUp = (verb: string) => () =>
+    h.exec(orShow(`${systemctl} ${verb} ${unit} && ${systemctl} is-active ${unit}`, journal));
+  return {
+    start: bringUp('start'),
+    restart: bringUp('restart'),
+    reload: bringUp('reload'),
+    stop: () => h.exec(orShow(`${systemctl} stop ${unit}`, journal)),
+    isActive: async () => (await h.exec(`${systemctl} is-active --quiet ${unit}`, { check: false })).ok,
+  };
+}
+
+/** Which Compose project. Without these, the one in the current directory. */
+export interface ComposeOptions {
+  /** Its file, or several that override each other. */
+  file?: string | readonly string[] | undefined;
+  /** Its name. Give one if the folder changes with each release. */
+  project?: string | undefined;
+}
+
+/** A Docker Compose project. Each action takes the services that it is for, or else is for all. */
+export interface ComposeProject {
+  /** Fetches the images. */
+  readonly pull: (...services: string[]) => Promise<CommandResult>;
+  /** Starts what has changed and waits until it is healthy. If that fails, it shows the last log lines. */
+  readonly up: (...services: string[]) => Promise<CommandResult>;
+  /** Restarts the containers as they are. If that fails, it shows the last log lines. */
+  readonly restart: (...services: string[]) => Promise<CommandResult>;
+  /** Stops and removes the containers. Volumes stay. */
+  readonly down: (...services: string[]) => Promise<CommandResult>;
+  /** Runs a command in a new container of a service, which is then removed. */
+  readonly run: (service: string, ...command: string[]) => Promise<CommandResult>;
+}
+
+/**
+ * A Docker Compose project on the host.
+ * @example await compose(h, { project: 'shop' }).up();
+ */
+export function compose(h: HostContext, options: ComposeOptions = {}): ComposeProject {
+  checkKeys('compose', options, ['file', 'project']);
+  const flags = [
+    ...[options.file ?? []].flat().flatMap((file) => ['-f', file]),
+    ...(options.project === undefined ? [] : ['-p', options.project]),
+  ];
+  const line = (...words: string[]): string =>
+    ['docker', 'compose', ...flags, ...words].map(h.quote).join(' ');
+  const watched =
+    (...action: string[]) =>
+    (...services: string[]) =>
+      h.exec(
+        orShow(
+          line(...action, ...services),
+          line('logs', '--no-color', '--tail', String(LOG_LINES), ...services),
+        ),
+      );
+  return {
+    pull: (...services) => h.exec(line('pull', '--quiet', ...services)),
+    up: watched('up', '--detach', '--wait'),
+    restart: watched('restart'),
+    down: (...services) => h.exec(line('down', ...services)),
+    run: (service, ...command) => h.exec(line('run', '--rm', '-T', service, ...command)),
+  };
+}
+
+/** The log comes last in the command's own output, which is what a failure shows. */
+function orShow(action: string, log: string): string {
+  return `${action} ||\n  { code=$?; ${log} || true; exit $code; }`;
+}
