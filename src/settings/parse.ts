@@ -62,8 +62,12 @@ export function parseSettings(
             textOf(setting) !== undefined &&
             (settings[setting.key] as string[]).length === 0,
         );
+  const isDemoVariant = ({ key }: Setting): boolean =>
+    key === 'task' && settings.task.join() === 'bad-release';
   const conflict = settings.demo
-    ? SETTINGS.find((setting) => isForRealHosts(setting) && !isBlank(textOf(setting)))
+    ? SETTINGS.find(
+        (setting) => isForRealHosts(setting) && !isBlank(textOf(setting)) && !isDemoVariant(setting),
+      )
     : undefined;
   return {
     settings,
