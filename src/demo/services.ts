@@ -30,8 +30,8 @@ function runCommand(command: string, home: string, channel: ServerChannel): Prom
   // Detached for a process group of its own, as sshd gives: stopping a command kills the group.
   const child = spawn('sh', ['-c', command], {
     cwd: home,
-    env: { HOME: home, PATH: process.env.PATH },
-    detached: true,
+    env: { HOME: home, PATH: process.env.PATH, SystemRoot: process.env.SystemRoot },
+    detached: process.platform !== 'win32',
   });
   for (const stream of [channel, child.stdin]) stream.on('error', () => undefined);
   channel.pipe(child.stdin);

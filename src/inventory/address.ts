@@ -2,7 +2,6 @@ import { isIPv6 } from 'node:net';
 import type { SourceLocation } from '../errors/location.js';
 import { UsageError } from '../errors/usage-error.js';
 import { isPort } from '../text/port.js';
-import { RANGE } from './ranges.js';
 
 export interface Address {
   host: string;
@@ -19,32 +18,6 @@ export interface Origin {
 
 const HOST_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,252}$/u;
 const USER_NAME = /^[^\s:\p{Cc}-][^\s:\p{Cc}]*$/u;
-const LIST_ENTRY = new RegExp(String.raw`(?:${RANGE.source}|[^\s,;])+`, 'g');
-// What YAML, `ansible --list-hosts` and `terraform output` print around a list.
-const LIST_DRESSING = /^[ \t]*(?:-+(?=\s|$)|hosts \(\d+\):|to(?:list|set)\((?=\[))/gm;
-
-/**
- * Splits hosts as people type them or as an earlier step prints them: by commas, semicolons, spaces or
- * lines, or as a JSON, YAML or Terraform list, with quotes and `#` comments. Ranges stay whole.
- */
-export function splitHostList(text: string): string[] {
-  const bare = text
-    .replace(/\r\n?|(?:\\r)?\\n(?![^\s,;\\]*@)/g, '\n')
-    .replace(/(?:^|\s)#.*/g, '')
-    .replace(LIST_DRESSING, '');
-  return (bare.match(LIST_ENTRY) ?? []).map(unwrapped).filter(Boolean);
-}
-
-/** Takes off quotes, and the brackets of a list but not those of a range or an IPv6 address. */
-function unwrapped(entry: string): string {
-  let text = entry.replace(/^(?:\[*\\?["'`‘“])+|\\?["'`’”][\])"']*$|(?<=\])\)$/g, '');
-  const excess = text.split('[').length - text.split(']').length;
-  if (excess > 0 && text.startsWith('[')) text = text.slice(1);
-  if (excess < 0 && text.endsWith(']')) text = text.slice(0, -1);
-  const inside = /^\[(.*)\]$/.exec(text)?.[1];
-  const isList = inside !== undefined && !isIPv6(inside) && RANGE.exec(text)?.index !== 0;
-  return isList ? inside : text;
-}
 
 /** Reads `host`, `user@host:port`, `[::1]:22`, `::1` and `ssh://…`. */
 export function parseAddress(text: string, { label, location }: Origin): Address {

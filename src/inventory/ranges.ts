@@ -1,13 +1,10 @@
 import { UsageError } from '../errors/usage-error.js';
+import { RANGE } from '../text/host-list.js';
 import { plural } from '../text/phrases.js';
 import type { Origin } from './address.js';
 
 const MOST_HOSTS = 10_000;
 const LONGEST_PATTERN = 1000;
-
-const SPAN = String.raw`(?:\d+(?:[-:]\d+(?::\d+)?)?|[a-zA-Z](?:[-:][a-zA-Z](?::\d+)?)?)`;
-/** The brackets of a range, with all that is in them. No IPv6 address has this form. */
-export const RANGE = new RegExp(String.raw`\[ *${SPAN}(?: *, *${SPAN})* *\]`);
 
 /** `web[01-03]` is web01, web02 and web03. Also `web[1,4-6]`, `db-[a-c]`, and Ansible's `web[01:09:2]`. */
 export function expandRanges(text: string, origin: Origin): string[] {

@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { homedir } from 'node:os';
+import { resolve, sep } from 'node:path';
 import type { SourceLocation } from '../errors/location.js';
 import { UsageError } from '../errors/usage-error.js';
 import { isFile, localPath } from '../text/files.js';
@@ -27,9 +28,7 @@ export async function matchRecipes(
   const files: string[] = [];
   for (const pattern of patterns.filter((candidate) => !candidate.startsWith('!'))) {
     const path = pattern.startsWith('~') ? localPath(pattern) : resolve(folder, pattern);
-    const matches = isFile(path)
-      ? [path]
-      : await globFiles(pattern.startsWith('~') ? path : pattern, folder, ignore);
+    const matches = isFile(path) ? [path] : await globFiles(pattern, folder, ignore);
     if (matches.length === 0) {
       throw new UsageError(
         `No recipe file matches "${pattern}" in ${folder}. Check ${origin}, and that the repository is checked out.`,
@@ -48,8 +47,16 @@ export async function matchRecipes(
 }
 
 async function globFiles(pattern: string, cwd: string, ignore: string[]): Promise<string[]> {
-  const { glob } = await import('tinyglobby');
+  const { glob, convertPathToPattern } = await import('tinyglobby');
+  // On Windows a backslash is a separator rather than an escape.
+  const asGlob = (text: string): string =>
+    text.replaceAll(sep, '/').replace(/^~(?=\/)/, () => convertPathToPattern(homedir()));
   return (
-    await glob(pattern, { cwd, ignore: [...ignore, '**/*.d.ts'], absolute: true, expandDirectories: false })
+    await glob(asGlob(pattern), {
+      cwd,
+      ignore: [...ignore.map(asGlob), '**/*.d.ts'],
+      absolute: true,
+      expandDirectories: false,
+    })
   ).sort();
 }

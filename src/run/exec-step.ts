@@ -7,7 +7,7 @@ import { handleOf } from '../host/create-context.js';
 import type { PlainStep } from '../inventory/steps.js';
 import type { Settings } from '../settings/parse.js';
 import { interpreterOf } from '../shell/dialects.js';
-import { localPath, readTextFile, systemReason } from '../text/files.js';
+import { localPath, readExactText, systemReason } from '../text/files.js';
 
 // Twice what the Action's outputs can hold in all.
 const CAPTURE_BYTES = 1024 * 1024;
@@ -64,16 +64,15 @@ export function execStep(
 function readScript(path: string): string {
   let text: string;
   try {
-    text = readTextFile(localPath(path));
+    text = readExactText(localPath(path));
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     throw new UsageError(
       `Cannot read the exec-file ${path}: ${systemReason(error)}. Check the path, and that the repository is checked out.`,
     );
   }
   if (text.trim() === '')
     throw new UsageError(`The exec-file ${path} is empty. Check the step that wrote it.`);
-  if (!/[\0\ufffd]/.test(text)) return text;
-  throw new UsageError(
-    `The exec-file ${path} is not a script in UTF-8. Save it as that, or upload it with source.`,
-  );
+  if (!text.includes('\0')) return text;
+  throw new UsageError(`The exec-file ${path} is not text. To run a program, upload it with source.`);
 }

@@ -1,5 +1,5 @@
 import { UsageError } from '../errors/usage-error.js';
-import { splitHostList } from '../inventory/address.js';
+import { splitHostList } from '../text/host-list.js';
 import { ALLOWANCE_FORMS, BATCH_FORMS, parseAmount, parseBatch, type Amount } from '../text/amounts.js';
 import { DURATION_FORMS, parseDuration, parsePause, PAUSE_FORMS } from '../text/duration.js';
 import { withUnixLineEnds } from '../text/files.js';

@@ -1,22 +1,18 @@
-import type { Link } from './link.js';
+import { STOP_GRACE_SECONDS } from '../shell/stop.js';
 import { follow } from './follow.js';
+import type { Link } from './link.js';
 import { ChannelRefused, openChannel, RequestRefused } from './open-channel.js';
 import { OutputMarks } from './output-marks.js';
 import type { CommandRequest, Ending } from './script.js';
-import { STOP_GRACE_SECONDS } from '../shell/stop.js';
+import { signalChannel } from './transport/internals.js';
 
 /** Runs a command line as a plain SSH exec. Only the server can stop it, and many do not. */
 export async function runPlain(link: Link, command: string, request: CommandRequest): Promise<Ending> {
   link.ended.throwIfAborted();
   try {
     return await openChannel(link, command, request.onTerminal, (channel) => {
-      // ssh2 sends no signal once the input has ended, though the protocol allows it.
       const signal = (name: string): void => {
-        const { _protocol } = link.client as unknown as {
-          _protocol: { signal(id: unknown, name: string): void };
-        };
-        const { id, state } = channel.outgoing as { id: unknown; state: string };
-        if (!link.ended.aborted && (state === 'open' || state === 'eof')) _protocol.signal(id, name);
+        if (!link.ended.aborted) signalChannel(link.client, channel, name);
       };
       if (!request.stdin && !request.onTerminal) channel.end();
       return follow({ channel, lost: link.ended }, request, new OutputMarks(request), () => {

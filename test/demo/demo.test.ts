@@ -34,3 +34,14 @@ test('the demo runs as an Action', async () => {
   const { outputs, groups } = await action({ demo: 'true' });
   expect([outputs['passed-hosts'], groups.length]).toEqual(['["web1","web2","web3"]', 3]);
 });
+
+test('the bad release passes the canary, and is then rolled back on every host', async () => {
+  const { status, report, log } = await cli({}, { args: ['--demo', 'bad-release'] });
+  expect(status, log).toBe(1);
+  expect(report.hosts.map(({ status, rollback }) => `${status} ${rollback}`)).toEqual([
+    'rolled-back done',
+    'failed done',
+    'failed done',
+  ]);
+  for (const name of ['web1', 'web2', 'web3']) expect(log).toContain(`${name} | The old release on ${name}`);
+});

@@ -1,24 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { gateway, host, task } from '../../src/index.js';
-import { Fleet } from '../../src/inventory/fleet.js';
-import { makePlan } from '../../src/inventory/plan.js';
-import { withDeclarations } from '../../src/recipe/declarations.js';
-import { plainSteps } from '../../src/run/plain-steps.js';
-import { parseSettings, type Typed } from '../../src/settings/parse.js';
 import { routeOf } from '../../src/ssh/endpoint.js';
-
-const nothing = () => undefined;
-
-function plan(typed: Typed, declare: () => unknown = nothing) {
-  return withDeclarations(nothing, async (declarations) => {
-    declare();
-    const { settings } = parseSettings({ user: 'me', ...typed }, {});
-    return makePlan(new Fleet(declarations), settings, {
-      hasRecipe: true,
-      plainSteps: await plainSteps(settings, undefined),
-    });
-  });
-}
+import { nothing, plan } from '../support/planning.js';
 
 function fleet() {
   for (const name of ['web1', 'web2', 'db1']) host(name);

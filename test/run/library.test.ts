@@ -80,3 +80,35 @@ test.each([process.execPath, runnerNode])('two runs in one process do not meet (
     await program(body, { node, files: { 'a.ts': recipe('a'), 'b.ts': recipe('b'), 'shared.ts': shared } }),
   ).toEqual([[1, '***', 'b-word'], [1, 'a-word', '***'], 'UsageError']);
 });
+
+const login = `const { hosts: [address], quiet, ...login } = web;`;
+
+test('connect gives an h to a plain program, which ends once it is closed', async () => {
+  const body = `${login} const h = await salticid.connect(address, { ...login, env: { A: 'a' }, vars: { b: 'b' } });
+    const other = await salticid.connect(address, login);
+    const greet = task('greet', (h, word) => h.sh.echo(word, h.vars.b));
+    h.cd('/usr');
+    const seen = [(await h.$\`echo $PWD $A\`).stdout, await greet(h, 'hi'), await h.$\`exit 3\`.catch((error) => error.exitCode),
+      await other.within('/etc', () => Promise.all([h.sh.pwd(), other.sh.pwd()]))];
+    other.$\`exit 4\`;
+    await h.close();
+    return [...seen, await other.close().catch((error) => error.exitCode), await h.$\`true\`.catch((error) => error.message)];`;
+  expect(await program(body)).toEqual([
+    '/usr a',
+    'hi b',
+    3,
+    ['/usr', '/etc'],
+    4,
+    expect.stringContaining('is closed'),
+  ]);
+});
+
+test('connect rejects for a host that it cannot trust, and for an option that it would ignore', async () => {
+  const body = `${login} return Promise.all([{ key: login.key }, { ...login, batch: 1 }, { ...login, usr: 'x' }].map((options) =>
+    salticid.connect(address, options).catch((error) => [error instanceof salticid.ConnectionError, error.message])));`;
+  expect(await program(body)).toEqual([
+    [true, expect.stringContaining('the host key is not known')],
+    [false, expect.stringContaining('does not take batch')],
+    [false, expect.stringContaining('Did you mean "user"?')],
+  ]);
+});

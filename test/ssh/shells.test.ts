@@ -5,11 +5,8 @@ import { describe, expect, inject, test } from 'vitest';
 import { addAccount, isRoot } from '../support/accounts.js';
 import { cli, runTask, shellUntil, startTask, untilFile } from '../support/program.js';
 import { startRelay } from '../support/relay.js';
-import { read, scratch } from '../support/scratch.js';
+import { read, scratch, which } from '../support/scratch.js';
 import { deployKey, reach, startDaemon, startSshd } from '../support/sshd.js';
-
-const which = (command: string) =>
-  execFileSync('sh', ['-c', `command -v ${command}`], { encoding: 'utf8' }).trim();
 
 async function expectExactCommands(settings: Record<string, string>) {
   const text = 'back\\slash \\\' "q" !bang\nline $x *';

@@ -93,3 +93,15 @@ export function untilFile(name: string) {
 export function shellUntil(path: string) {
   return `for i in $(seq 1500); do [ -e ${path} ] && break; sleep 0.02; done; [ -e ${path} ]`;
 }
+
+/** The first line of a recipe that declares these hosts, all at one address. */
+export function hostsAt({ address }: { address: string }, ...names: string[]) {
+  return `for (const name of ${JSON.stringify(names)}) host(name, { address: '${address}' });`;
+}
+
+/** Each host of a report as "name status rollback", without a rollback of none. */
+export function fates(report) {
+  return report.hosts.map(({ name, status, rollback }) =>
+    `${name} ${status} ${rollback}`.replace(/ none$/, ''),
+  );
+}

@@ -40,3 +40,22 @@ export function makeKey({ type = 'ed25519', passphrase = '', format = 'RFC4716' 
   const fingerprint = execFileSync('ssh-keygen', ['-lf', `${path}.pub`], { encoding: 'utf8' }).split(' ')[1];
   return { path, text: read(path), public: read(`${path}.pub`).trim(), fingerprint };
 }
+
+export function which(command: string) {
+  return execFileSync('sh', ['-c', `command -v ${command}`], { encoding: 'utf8' }).trim();
+}
+
+/** A folder of stand-in programs, from their shell scripts. */
+export function standIns(scripts: Record<string, string>) {
+  const folder = scratch();
+  for (const [name, script] of Object.entries(scripts))
+    writeFileSync(join(folder, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  return folder;
+}
+
+/** A folder for the PATH of a host that has nothing but BusyBox. */
+export function busyboxTools() {
+  const folder = scratch();
+  execFileSync(which('busybox'), ['--install', '-s', folder]);
+  return folder;
+}

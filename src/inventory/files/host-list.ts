@@ -1,5 +1,6 @@
 import { UsageError } from '../../errors/usage-error.js';
-import { parseAddress, splitHostList } from '../address.js';
+import { splitHostList } from '../../text/host-list.js';
+import { parseAddress } from '../address.js';
 import { originAt, type Draft, type Place } from './draft.js';
 
 /** Reads addresses, one a line or with commas, and pssh's `host[:port] user`. Each is named as it is written. */

@@ -1,6 +1,6 @@
 // All that reaches past ssh2's public interface. The version is pinned and bundled, and the tests hold each
 // of these against a real sshd.
-import type { Client, ParsedKey } from 'ssh2';
+import type { Client, ClientChannel, ParsedKey } from 'ssh2';
 
 type Signer = (data: Buffer, send: (signature: Buffer) => void) => void;
 type StartRequest = (channel: number, ...rest: unknown[]) => void;
@@ -9,6 +9,7 @@ interface Protocol {
   authPK: (user: string, key: ParsedKey, algorithm: string | undefined, sign?: Signer) => void;
   exec: StartRequest;
   shell: StartRequest;
+  signal: (channel: number, name: string) => void;
   openssh_agentForward: (channel: number, wantReply: boolean) => void;
   _handlers: { GLOBAL_REQUEST: (protocol: unknown, name: string, wantReply: boolean, data: unknown) => void };
 }
@@ -62,4 +63,10 @@ export function forwardAgentToSessions(client: Client): void {
       start(channel, ...rest);
     };
   }
+}
+
+/** Sends a signal to a channel's command. ssh2 sends none once the input has ended, though the protocol allows it. */
+export function signalChannel(client: Client, channel: ClientChannel, name: string): void {
+  const { id, state } = channel.outgoing as { id: number; state: string };
+  if (state === 'open' || state === 'eof') (client as unknown as Internals)._protocol.signal(id, name);
 }

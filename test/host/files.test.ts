@@ -1,0 +1,49 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { runTask } from '../support/program.js';
+import { busyboxTools, read, scratch, standIns, which } from '../support/scratch.js';
+import { reach, startSshd } from '../support/sshd.js';
+
+// BSD's stat has no -c, and its -f takes a format.
+const bsdStat = `[ "$1" = -c ] || [ "$2" = -c ] && exit 1
+[ "$1 $2 $3" = '-L -f %Mp%Lp %u:%g' ] && exec ${which('stat')} -L -c '%04a %u:%g' "$4"`;
+
+test.each([
+  ['GNU', () => '/usr/bin:/bin'],
+  ['BusyBox', busyboxTools],
+  ["a stand-in for BSD's stat", () => `${standIns({ stat: bsdStat })}:/usr/bin:/bin`],
+])('the file helpers work with %s', async (_, path) => {
+  const server = await startSshd({ env: `PATH=${path()}` });
+  const folder = scratch();
+  symlinkSync('real/target', join(folder, 'link'));
+  symlinkSync('nowhere', join(folder, 'dangling'));
+  execFileSync('mkfifo', [join(folder, 'pipe')]);
+  const body = `h.cd('${folder}'); const odd = "-it's a/$x *\\né", seen = {};
+    await h.write(odd, 'one\\n\\n'); seen.read = await h.read(odd);
+    await h.chmod(odd, 0o4750); await h.write(odd, Buffer.from('two')); seen.kept = [await h.mode(odd), await h.read(odd)];
+    await h.write('link', 'through', { mode: 0o600 }); seen.link = [await h.read('real/target'), await h.mode('link')];
+    await h.write('~/empty', ''); seen.home = await h.read('${server.home}/empty');
+    await h.append('new/list', 'a.c\\nfoobar');
+    for (const text of ['abc', 'foo', 'foobar', 'abc\\n-x\\n', 'foo']) await h.append('new/list', text, { unique: true });
+    const paths = ['link', 'real', 'dangling', 'missing', 'pipe', '/dev/null', odd];
+    for (const member of ['exists', 'isFile', 'isDir', 'fileType']) seen[member] = (await Promise.all(paths.map((path) => h[member](path)))).join();
+    const refused = await Promise.allSettled([h.read('missing'), h.mode('missing'), h.write('real', ''), h.chmod('missing', 0), h.homedir('nobody-here')]);
+    return { ...seen, refused: refused.map(({ status }) => status).join() };`;
+  const { value, log } = await runTask(reach(server), body);
+  expect(value, log).toEqual({
+    read: 'one\n\n',
+    kept: [0o4750, 'two'],
+    link: ['through', 0o600],
+    home: '',
+    exists: 'true,true,false,false,true,true,true',
+    isFile: 'true,false,false,false,false,false,true',
+    isDir: 'false,true,false,false,false,false,false',
+    fileType: 'symlink,directory,symlink,,fifo,device,file',
+    refused: Array(5).fill('rejected').join(),
+  });
+  expect(read(folder, 'new/list')).toBe('a.c\nfoobar\nabc\nfoo\n-x\n');
+  expect(readdirSync(join(folder, 'real'))).toEqual(['target']);
+  expect(log).not.toContain('through');
+});

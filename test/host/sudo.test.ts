@@ -1,0 +1,120 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { isRoot } from '../support/accounts.js';
+import { isAlive } from '../support/processes.js';
+import { runTask } from '../support/program.js';
+import { read, scratch } from '../support/scratch.js';
+import { startSshd, user } from '../support/sshd.js';
+import { addSudoer } from '../support/sudo.js';
+
+describe.skipIf(!isRoot)('sudo', async () => {
+  if (!isRoot) return;
+  const server = await startSshd();
+  const free = addSudoer(server);
+  const guarded = addSudoer(server, { needsPassword: true, defaults: ['use_pty'] });
+  const withPassword = { ...guarded.settings, 'sudo-password': guarded.password };
+
+  test('blocks nest, give their value, keep the directory, and end on a throw', async () => {
+    const body = `const me = async () => [h.user, await h.sh.id('-un')].join(); h.cd('/usr');
+      const nested = await h.sudo(async () => [await me(), await h.sudo('${user}', me), await h.sudo('${free.name}', me), await me()]);
+      await h.sudo(() => h.$\`false\`).catch(() => {});
+      const [inside, beside] = await Promise.all([h.sudo(me), me()]);
+      return [...nested, inside, beside, ...await h.sudo(async () => [await h.sh.pwd(), await h.homedir(), await h.within('~', h.cwd)])];`;
+    const { value, log } = await runTask(free.settings, body);
+    const [root, login] = ['root,root', `${free.name},${free.name}`];
+    expect(value, log).toEqual([root, `${user},${user}`, login, root, root, login, '/usr', '/root', '/root']);
+    expect(log).toContain('$ [as root in /usr] id -un');
+  });
+
+  test('to, from and the file helpers act as that user', async () => {
+    const folder = scratch();
+    const body = `h.cd('${folder}');
+      await h.sudo(async () => {
+        await h.write('private/a', 'one', { mode: 0o600 }); await h.append('private/a', '+two');
+        await h.$({ from: 'private/a', to: 'private/b' })\`tr a-z A-Z\`;
+      });
+      return [await h.sh.stat('-c', '%U', 'private/a', 'private/b'), await h.read('private/a').catch((error) => error.stderr), await h.read('private/b')];`;
+    expect((await runTask(free.settings, body)).value).toEqual([
+      'root\nroot',
+      expect.stringContaining('Permission denied'),
+      'ONE+TWO',
+    ]);
+  });
+
+  test('any text arrives byte for byte through quoting, nested sudo, env and stdin', async () => {
+    const unit = fc.oneof(
+      fc.constantFrom(...Array.from('\'"\\$`!*~#;| \t\n\r\x01\x1e')),
+      fc.string({ unit: 'grapheme', maxLength: 1 }),
+    );
+    const texts = ['', "* ; | '", ...fc.sample(fc.string({ unit, maxLength: 20 }), { seed: 3, numRuns: 25 })];
+    const body = `const { default: texts } = await import('./texts.json'); const seen = [];
+      for (const text of texts) seen.push(await h.sudo(() => h.withEnv({ Mixed_case: text }, () => h.sudo('${user}', async () =>
+        (await h.$({ stdin: text })\`printf '%s\\0' \${text} "$Mixed_case" "$forwarded"; cat; echo\`).stdout))));
+      return seen;`;
+    const project = { files: { 'texts.json': JSON.stringify(texts) }, env: { forwarded: 'two\nlines "é"' } };
+    const { value } = await runTask({ ...withPassword, env: 'forwarded', quiet: 'true' }, body, project);
+    expect(value).toEqual(texts.map((text) => `${text}\0${text}\0two\nlines "é"\0${text}`));
+  });
+
+  test.each([
+    ['asks', withPassword],
+    ['does not ask', { ...free.settings, 'sudo-password': guarded.password }],
+  ])('where sudo %s, the password reaches no input, command line or log', async (_, settings) => {
+    const body = `return h.sudo(async () => [(await h.$\`cat\`).stdout, (await h.$({ stdin: 'own' })\`cat\`).stdout,
+      (await h.$({ pty: true })\`cat; id -un\`).stdout, (await h.sh.ps('-A', '-ww', '-o', 'args')).includes('${guarded.password.slice(-24)}')]);`;
+    const { value, log } = await runTask({ ...settings, verbose: 'true' }, body);
+    expect(value, log).toEqual(['', 'own', 'root', false]);
+    expect(log).not.toContain('***');
+  });
+
+  test('a missing password fails and says where it belongs, also in a test', async () => {
+    const { host } = await runTask(guarded.settings, 'await h.sudo(() => h.test`true`);');
+    expect(host.error).toMatchObject({
+      message: expect.stringMatching(/a password is required\n.*SALTICID_SUDO_PASSWORD/),
+      line: 2,
+    });
+  });
+
+  test('a wrong password is sent once, however many commands want it', async () => {
+    const attempts = scratch();
+    const account = addSudoer(server, { needsPassword: true, defaults: [`logfile=${attempts}/log`] });
+    const body = `const attempt = () => h.sudo(() => h.$({ check: false })\`true\`).catch((error) => error.message);
+      return [...await Promise.all([attempt(), attempt(), attempt()]), await attempt()];`;
+    const { value } = await runTask({ ...account.settings, 'sudo-password': 'not-it' }, body);
+    expect(value).toEqual(Array(4).fill(expect.stringContaining('the sudo password is wrong')));
+    await expect
+      .poll(() => read(attempts, 'log').match(/\d+ incorrect\s+password/g))
+      .toEqual([expect.stringMatching(/^1 /)]);
+  });
+
+  test('an unknown user, and sudo that wants a terminal, are explained', async () => {
+    const account = addSudoer(server, { defaults: ['requiretty'] });
+    const body = `const id = (options) => h.sh.id('-un', options).catch((error) => error.message);
+      return [await h.sudo('nobody-here', () => id({ pty: true })), await h.sudo(() => id({})), await h.sudo(() => id({ pty: true }))];`;
+    expect((await runTask(account.settings, body)).value).toEqual([
+      expect.stringContaining('unknown user nobody-here'),
+      expect.stringContaining('For requiretty, set pty'),
+      'root',
+    ]);
+  });
+
+  test('a timeout kills what ignores TERM, as root, as another user, with input and through a sudo of its own', async () => {
+    const folder = scratch();
+    const script = (name: string) => `trap '' TERM; setsid sleep 50 & echo $$ $! > ${folder}/${name}; wait`;
+    const body = `const stopped = (script, options) => {
+        const stop = new AbortController();
+        return h.exec(script, { ...options, signal: stop.signal, check: false, onStdout: () => stop.abort() });
+      };
+      const script = (name) => ${JSON.stringify(script('NAME').replace('; wait', '; echo go; wait'))}.replace('NAME', name);
+      await Promise.all([
+        h.sudo(() => stopped(script('root'))), h.sudo('${user}', () => stopped(script('other'))),
+        h.sudo(() => stopped(script('input'), { stdin: 'x' })), h.sudo(() => stopped(script('pty'), { pty: true })),
+        stopped('sudo sh -c ' + h.quote(script('inline'))),
+      ]);
+      await h.sudo(() => h.exec(${JSON.stringify(script('timed'))}, { timeout: '1s' }));`;
+    const { host, log } = await runTask(free.settings, body);
+    expect(host.error.message, log).toContain('was stopped at its timeout');
+    for (const name of ['root', 'other', 'input', 'pty', 'inline', 'timed'])
+      expect(read(folder, name).trim().split(' ').filter(isAlive), name).toEqual([]);
+  });
+});

@@ -1,0 +1,145 @@
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { after, before, group, host, role, sequence, set, task } from '../../src/index.js';
+import { parseSettings } from '../../src/settings/parse.js';
+import { nothing, plan } from '../support/planning.js';
+import { scratch } from '../support/scratch.js';
+
+function company() {
+  group('everywhere', { groups: ['staging', 'production'] });
+  const web = role('web');
+  group('staging', { hosts: ['s[1-2]', 'sdb'] });
+  group('production', {
+    hosts: [group('front', { hosts: 'p[1-3]', roles: web }), host('pdb', { roles: 'db' })],
+  });
+  role('web', { hosts: 's[1-2]' });
+  role('db', { hosts: host('sdb') }).task('migrate', nothing);
+  web.task('deploy', nothing);
+  group('staging').task('reset', nothing);
+  host('sdb').task('backup', nothing);
+  task('uptime', nothing);
+  sequence('ship', ['db.migrate', sequence('rest', ['web.deploy'])]);
+}
+
+const hostsOf = async (...args: Parameters<typeof plan>) =>
+  (await plan(...args)).steps.map(({ hosts }) => [...hosts].join(' ')).join(' | ');
+
+test.each([
+  [{ task: 'web.deploy' }, 's1 s2 p1 p2 p3'],
+  [{ task: 'staging.reset backup sdb.backup' }, 's1 s2 sdb | sdb | sdb'],
+  [{ task: 'uptime', group: 'everywhere' }, 's1 s2 sdb p1 p2 p3 pdb'],
+  [{ task: 'uptime', group: 'staging', role: 'web' }, 's1 s2'],
+  [{ task: 'uptime', role: 'db' }, 'sdb pdb'],
+  [{ task: 'uptime', hosts: 'db front', group: 'staging' }, 'sdb pdb p1 p2 p3 s1 s2'],
+  [{ task: 'uptime', hosts: '["p1", "p[2,3]"]' }, 'p1 p2 p3'],
+  [{ task: 'uptime', hosts: '', group: 'front', role: '' }, 'p1 p2 p3'],
+  [{ task: 'ship', group: 'production' }, 'pdb | p1 p2 p3'],
+  [{ task: 'web.deploy ship', hosts: 'staging 10.0.0.9' }, 's1 s2 10.0.0.9 | sdb | s1 s2'],
+  [{ task: 'ship', limit: 'p* !p2' }, 'pdb | p1 p3'],
+  [{ task: 'web.deploy', limit: '!staging' }, 'p1 p2 p3'],
+  [{ task: 'web.deploy', shard: '2/2' }, 's1 p2'],
+])('%o runs on %s', async (typed, expected) => {
+  expect(await hostsOf(typed, company)).toBe(expected);
+});
+
+test.each([
+  [{ task: 'uptime', group: '', role: 'web' }, 'The group setting is given but empty'],
+  [{ task: 'uptime', group: 'stagign' }, 'Did you mean "staging"?'],
+  [{ task: 'uptime', group: 'front', role: 'db' }, 'None of p1, p2, p3 has the role db'],
+  [{ task: 'ship', group: 'front' }, 'The task "db.migrate" runs on sdb, pdb'],
+  [{ task: 'backup', hosts: '10.0.0.9' }, 'selects none of them'],
+  [{ task: 'deploy' }, 'Did you mean "web.deploy"?'],
+  [{ task: 'web.deploy', limit: 'pdb' }, 'leaves no host'],
+  [{ task: 'web.deploy', limit: '!p9' }, '"!p9" in the limit setting matches no host'],
+  [{ task: 'web.deploy', serial: 'true', batch: '2' }, 'either serial or batch'],
+])('%o is refused', async (typed, message) => {
+  await expect(plan(typed, company)).rejects.toThrow(message);
+});
+
+test('a selector that is typed discards all the selector variables, but not the limit', () => {
+  const { settings } = parseSettings({ role: 'web' }, { SALTICID_GROUP: 'production', SALTICID_LIMIT: 'a' });
+  expect(settings).toMatchObject({ role: ['web'], group: [], limit: ['a'] });
+});
+
+test('a task that only a narrowing has emptied is skipped, and says so', async () => {
+  const { steps, notes } = await plan({ task: 'ship', limit: 'p1' }, company);
+  expect([steps.length, notes]).toEqual([1, ['db.migrate is skipped: limit left it no host.']]);
+  expect(await hostsOf({ task: 'ship', retryFailed: 'x' }, company, ['p2', 's1'])).toBe('p2 s1');
+  expect(await hostsOf({ task: 'ship', retryFailed: 'x', group: 'staging' }, company, ['p2', 's1'])).toBe(
+    's1',
+  );
+  expect(await hostsOf({ exec: 'true', retryFailed: 'x' }, company, [])).toBe('');
+});
+
+test('options and variables come from set, role, outer group, inner group and host, weakest first', async () => {
+  const upTo = (last: number, value: string) =>
+    Object.fromEntries(['a', 'b', 'c', 'd', 'e'].slice(last).map((name) => [name, value]));
+  const { hosts } = await plan({ exec: 'true', group: 'outer' }, () => {
+    host('one', { vars: upTo(4, 'host'), port: 1 });
+    group('inner', {
+      hosts: ['one', 'own@10.0.0.2:3'],
+      vars: upTo(3, 'inner'),
+      user: 'inner',
+      env: { A: 'inner' },
+    });
+    group('outer', {
+      groups: 'inner',
+      vars: upTo(2, 'outer'),
+      user: 'outer',
+      port: 2,
+      password: 'pw',
+      env: { B: 'outer' },
+    });
+    role('r', { hosts: 'outer', vars: upTo(1, 'role') });
+    set(upTo(0, 'set'));
+  });
+  expect(hosts[0].options.vars).toEqual({ a: 'set', b: 'role', c: 'outer', d: 'inner', e: 'host' });
+  expect(hosts).toMatchObject([
+    { endpoint: { user: 'inner', port: 1, password: 'pw' }, env: { A: 'inner', B: 'outer' } },
+    { endpoint: { user: 'own', port: 3, password: 'pw' } },
+  ]);
+});
+
+test('a recipe that declares no host one by one may list bare names', async () => {
+  expect(await hostsOf({ exec: 'true', group: 'g' }, () => group('g', { hosts: ['a', 'b'] }))).toBe('a b');
+});
+
+describe('before anything runs', () => {
+  test.each([
+    [() => [group('a', { groups: 'b' }), group('b', { hosts: 'a' })], 'groups lead in a circle: a → b → a'],
+    [
+      () => [task('a', { before: 'b' }, nothing), task('b', nothing), after('b', 'a')],
+      'hooks lead in a circle: a → b → a',
+    ],
+    [() => [sequence('a', ['b']), sequence('b', ['a'])], 'sequences lead in a circle: a → b → a'],
+    [() => group('a', { groups: 'b' }), 'The group "b" in the group "a" is not declared'],
+    [() => [host('web1'), group('a', { hosts: 'wbe1' })], 'Did you mean "web1"?'],
+    [() => host('a', { roles: 'web' }), 'The role "web" in the roles of "a" is not declared'],
+    [() => [before('deploy', nothing)], 'The task "deploy" in before() is not declared'],
+    [() => task('a', { after: 'b' }, nothing), 'The task "b" in a hook of "a" is not declared'],
+    [() => sequence('a', ['b']), 'The task "b" in the sequence "a" is not declared'],
+    [() => [task('a', nothing), sequence('a', ['a'])], 'names both a task and a sequence'],
+    [
+      () => [group('a', { hosts: 'x.y' }), role('a'), task('t', { on: 'a' }, nothing)],
+      'names both a group and a role',
+    ],
+    [() => task('a', { batch: [1, '0%'] }, nothing), 'The batch option of the task "a" must be'],
+    [() => task('a', { lock: '../x' }, nothing), 'The lock option'],
+  ])('%# is refused', async (declare, message) => {
+    await expect(plan({ exec: 'true', hosts: 'h.example' }, declare)).rejects.toThrow(message);
+  });
+});
+
+test("an inventory declares hosts and groups, to which a recipe's own add", async () => {
+  const ini =
+    '[web]\nw[1:2] ansible_user=ops color=red\n[win]\nw9 ansible_connection=winrm\n[web:vars]\ncolor=blue\nsize=2\n';
+  const inventory = join(scratch({ hosts: ini }), 'hosts');
+  const declare = () => [host('w2', { user: 'own' }), group('web', { roles: role('app') })];
+  const { hosts } = await plan({ inventory, exec: 'true', role: 'app' }, declare);
+  expect(hosts.map(({ endpoint, options }) => [endpoint.user, options.vars])).toEqual([
+    ['ops', { color: 'red', size: expect.anything() }],
+    ['own', { color: 'red', size: expect.anything() }],
+  ]);
+  await expect(plan({ inventory, exec: 'true' })).rejects.toThrow('set group to all');
+  await expect(plan({ inventory, exec: 'true', group: 'all' })).rejects.toThrow('winrm');
+});

@@ -1,0 +1,115 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { cli, fates } from '../support/program.js';
+import { busyboxTools, read, scratch } from '../support/scratch.js';
+import { reach, startSshd } from '../support/sshd.js';
+
+const servers = [await startSshd(), await startSshd({ env: `PATH=${busyboxTools()}` })];
+
+/** An app on two hosts, one with GNU tools and one with BusyBox, that the returned functions deploy and read. */
+function app(options = '') {
+  const base = scratch();
+  const recipe = `import { release, rollbackRelease } from 'salticid-ci/recipes';
+    ${servers.map(({ address }, index) => `host('${'ab'[index]}', { address: '${address}' });`).join(' ')}
+    const path = (h) => "${base}/it's " + h.name;
+    const restart = (h) => h.$\`cat \${path(h)}/current/version >> \${path(h)}/restarts\`;
+    const failAt = (h, step) => h.$\`[ \${h.vars.fail ?? ''} != \${h.name + step} ]\`;
+    task('deploy', { batch: 1, rollback: 'all' }, async (h) => {
+      const made = await release(h, { path: path(h), restart: () => restart(h), ${options}
+        prepare: async () => {
+          await h.write('version', h.vars.version); await h.exec(h.vars.build ?? ''); await failAt(h, 'prepare');
+          await h.once('migrate', () => h.undo(() => h.$\`cat version > ${base}/unmigrated\`));
+        } });
+      await failAt(h, 'later');
+      return made;
+    });
+    task('back', (h) => rollbackRelease(h, { path: path(h), restart: () => restart(h), to: h.vars.to }));`;
+  const run = (task: string, ...vars: string[]) =>
+    cli({ ...reach(...servers), hosts: '*', task, var: vars.join('\n') }, { recipe });
+  const roots = ['a', 'b'].map((name) => join(base, `it's ${name}`));
+  const onBoth = <T>(look: (root: string) => T) => {
+    const [a, b] = roots.map(look);
+    expect(b).toEqual(a);
+    return a;
+  };
+  return {
+    base,
+    roots,
+    run,
+    onBoth,
+    deploy: (version: number, ...vars: string[]) => run('deploy', `version=${version}`, ...vars),
+    live: () => onBoth((root) => read(root, 'current/version')),
+    versions: (root: string) =>
+      readdirSync(join(root, 'releases'))
+        .map((id) => read(root, 'releases', id, 'version'))
+        .join(''),
+  };
+}
+
+test('releases share an id and their shared paths, and old ones are pruned, but not the one before the live one', async () => {
+  const { deploy, live, versions, onBoth, roots } = app(
+    "keep: 1, shared: ['log', 'config/app.yml', '.cache/'],",
+  );
+  const build =
+    'build=echo line >> log/app.log; [ -e config/app.yml ] || echo secret > config/app.yml; rm log; mkdir log';
+  for (const version of [1, 2]) expect((await deploy(version, build)).status).toBe(0);
+  const { report } = await deploy(3, build);
+  const { id, previous } = report.hosts[0].tasks[0].value;
+  expect([live(), onBoth(versions), onBoth((root) => read(root, 'restarts'))]).toEqual(['3', '23', '123']);
+  expect(onBoth((root) => readdirSync(join(root, 'releases')))).toEqual([
+    previous,
+    expect.stringMatching(/^\d{14}$/),
+  ]);
+  expect(readlinkSync(join(roots[1], 'current'))).toBe(join(roots[1], 'releases', id));
+  expect(onBoth((root) => [read(root, 'current/log/app.log'), read(root, 'shared/config/app.yml')])).toEqual([
+    'line\n'.repeat(3),
+    'secret\n',
+  ]);
+});
+
+test('a later failure switches every host back and restarts it, and a rejected release is never returned to', async () => {
+  const { base, deploy, run, live, versions, onBoth, roots } = app();
+  const first = await deploy(1);
+  const failed = await deploy(2, 'fail=blater');
+  expect([fates(failed.report), live()]).toEqual([['a rolled-back done', 'b failed done'], '1']);
+  expect([onBoth((root) => read(root, 'restarts')), read(base, 'unmigrated')]).toEqual(['121', '2']);
+
+  await deploy(3, 'fail=aprepare');
+  expect([live(), read(roots[0], 'restarts')]).toEqual(['1', '121']);
+  const fourth = await deploy(4);
+  expect(onBoth(versions)).toBe('14');
+  expect([(await run('back')).host.tasks[0].value.id, live()]).toEqual([first.host.tasks[0].value.id, '1']);
+  expect((await run('back')).host.error.message).toContain('has no good release before');
+  await run('back', `to=${fourth.host.tasks[0].value.id}`);
+  expect(live()).toBe('4');
+});
+
+test('undoing a first release leaves no current, and a missing shared file stops before the switch', async () => {
+  const { deploy, roots } = app("shared: ['.env'],");
+  expect((await deploy(1)).host.error.output).toContain('shared/.env is missing');
+  expect(fates((await deploy(1, 'build=touch .env', 'fail=alater')).report)[0]).toBe('a failed done');
+  expect(existsSync(join(roots[0], 'current'))).toBe(false);
+});
+
+test("a server that Capistrano set up carries over, whatever its clock said, and others' folders are left alone", async () => {
+  const { base, deploy, run, live, roots } = app('keep: 2,');
+  const script = `mkdir -p "$0/releases/20200101000000" "$0/releases/29990101000000" "$0/releases/notes" "$0/repo"; cd "$0"
+    printf 0 > releases/29990101000000/version; ln -s "$0/releases/29990101000000" current; chmod -R a+rwX .`;
+  for (const root of roots) execFileSync('sh', ['-c', script, root], { cwd: base });
+  await deploy(1);
+  expect(readdirSync(join(roots[1], 'releases'))).toEqual(['29990101000000', '29990101000001', 'notes']);
+  await run('back');
+  expect([live(), basename(readlinkSync(join(roots[0], 'current')))]).toEqual(['0', '29990101000000']);
+});
+
+test.each([
+  ["shared: ['../x'],", 'is not inside the release'],
+  ["shared: ['log', 'log/old'],", 'is inside another'],
+  ['retsart: () => {},', 'There is no option "retsart"'],
+])('%s is refused at its line, and makes nothing', async (options, message) => {
+  const { deploy, roots } = app(options);
+  expect((await deploy(1)).host.error).toMatchObject({ message: expect.stringContaining(message), line: 8 });
+  expect(existsSync(roots[0])).toBe(false);
+});

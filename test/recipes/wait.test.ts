@@ -1,0 +1,71 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { afterAll, expect, test } from 'vitest';
+import { runTask } from '../support/program.js';
+import { busyboxTools, read, standIns } from '../support/scratch.js';
+import { freePort, reach, startSshd } from '../support/sshd.js';
+
+const visits = new Map<string, number>();
+const service = createServer(({ url = '' }, response) => {
+  visits.set(url, (visits.get(url) ?? 0) + 1);
+  const isUp = url.startsWith('/slow') && Number(visits.get(url)) > 2;
+  response.writeHead(isUp ? 200 : 503).end(isUp ? 'version 2' : 'warming up');
+}).listen(0, '127.0.0.1');
+await once(service, 'listening');
+afterAll(() => service.close());
+const { port } = service.address() as AddressInfo;
+const imports = "const { waitForHttp, waitForPort, systemd, compose } = await import('salticid-ci/recipes');";
+
+test.each([
+  ['curl and bash', () => '/usr/bin:/bin', '503\nwarming up'],
+  ["BusyBox's wget and nc", busyboxTools, '503'],
+])('the waits work with %s, and a failure shows the last response', async (name, path, last) => {
+  const [url, closed] = [`http://127.0.0.1:${port}`, await freePort()];
+  const body = `${imports} const brief = { timeout: '50ms', interval: '10ms' }, slow = '${url}/slow?${name.length}&a[]=1', why = (error) => error.message;
+    return [await waitForHttp(h, slow, { interval: 0, body: /n 2$/ }), (await waitForHttp(h, '${url}/down', { status: [503] })).status,
+      await waitForHttp(h, '${url}/down', brief).catch(why), await waitForHttp(h, slow, { ...brief, body: 'n 3' }).catch(why),
+      await waitForHttp(h, 'http://127.0.0.1:${closed}', brief).catch(why),
+      await waitForPort(h, ${port}).then(() => 'open'), await waitForPort(h, '127.0.0.1:${closed}', brief).catch(why)];`;
+  const { value, log } = await runTask(reach(await startSshd({ env: `PATH=${path()}` })), body);
+  expect(value, log).toEqual([
+    { status: 200, body: 'version 2' },
+    503,
+    expect.stringMatching(`within 50ms.*\nThe last try gave: HTTP ${last}$`),
+    expect.stringContaining('HTTP 200, without the expected body\nversion 2'),
+    expect.stringMatching(/connect/i),
+    'open',
+    expect.stringMatching(/did not open[^]*Connection refused/),
+  ]);
+});
+
+test("the service helpers run the right commands, and a failure ends with the service's log", async () => {
+  const note = 'echo "${0##*/} $*" >> ~/calls';
+  const tools = standIns({
+    systemctl: `${note}; case "$*" in *is-active*crash*) echo activating; exit 3;; esac`,
+    journalctl: `${note}; echo 'panic: no config'`,
+    docker: `${note}; case "$*" in *logs*) echo 'web-1 | boom';; *up*broken) exit 1;; esac`,
+  });
+  const server = await startSshd({ env: `PATH=${tools}:/usr/bin:/bin` });
+  const body = `${imports} const app = systemd(h, 'my app'), shop = compose(h, { file: ['a.yml', 'b.yml'], project: 'shop' });
+    await app.reload(); await app.stop(); await shop.pull(); await shop.run('web', 'bin/migrate', '--to', 'x y'); await shop.up();
+    h.log(await app.isActive(), await systemd(h, 'crash').isActive());
+    await h.check('compose', () => compose(h).up('broken'));
+    await systemd(h, 'crash', { user: true }).restart();`;
+  const { host, log } = await runTask(reach(server), body);
+  expect(host.error).toMatchObject({ exitCode: 3, output: 'activating\npanic: no config', line: 6 });
+  expect([host.tasks[0].checks[0].error.output, log]).toEqual([
+    'web-1 | boom',
+    expect.stringContaining('- true false'),
+  ]);
+  expect(read(server.home, 'calls').split('\n')).toEqual(
+    expect.arrayContaining([
+      'systemctl reload my app',
+      'systemctl stop my app',
+      'docker compose -f a.yml -f b.yml -p shop run --rm -T web bin/migrate --to x y',
+      'docker compose -f a.yml -f b.yml -p shop up --detach --wait',
+      'systemctl --user restart crash',
+      'journalctl --no-pager -n 25 --user-unit crash',
+    ]),
+  );
+});

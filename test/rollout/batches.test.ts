@@ -1,0 +1,185 @@
+import { expect, test } from 'vitest';
+import { inBatches, parseBatch } from '../../src/text/amounts.js';
+import { cli, fates, hostsAt } from '../support/program.js';
+import { schemaErrors, xpath } from '../support/reports.js';
+import { action } from '../support/runner.js';
+import { read } from '../support/scratch.js';
+import { reach, startSshd } from '../support/sshd.js';
+
+const server = await startSshd();
+const all = { ...reach(server), hosts: '*', task: 'test' };
+const hosts = `${hostsAt(server, 'a', 'b', 'c', 'd')} const did = (h, what) => console.log('<' + h.name + ' ' + what + '>');`;
+const run = async (recipe: string, settings = {}) => {
+  const result = await cli({ ...all, junit: 'junit.xml', ...settings }, { recipe: `${hosts}\n${recipe}` });
+  const done = [...result.log.matchAll(/- <(.*)>$/gm)].map(([, what]) => what);
+  return { ...result, done, fates: fates(result.report), junit: read(result.cwd, 'junit.xml') };
+};
+
+test.each([
+  ['3', [3, 3, 3, 1]],
+  ['1,25%,100%', [1, 2, 7]],
+  ['[1, "50 %"]', [1, 5, 4]],
+  ['1%', Array(10).fill(1)],
+])('a batch of %s splits ten hosts as %j', (batch, sizes) => {
+  expect(inBatches(Array(10).fill(0), parseBatch(batch)).map(({ length }) => length)).toEqual(sizes);
+});
+
+test('a failed canary stops the rest, and the log, JSON and JUnit show the batches', async () => {
+  const { status, fates, log, report, junit } = await run(
+    "task('test', { batch: [1, '50%'], pause: '10ms' }, (h) => h.$`[ ${h.name} != b ]`);",
+  );
+  expect([status, ...fates]).toEqual([1, 'a passed', 'b failed', 'c passed', 'd skipped']);
+  expect(log).toMatch(
+    /Batch 1 of 3 of test: a\n[^]*Pausing for 10ms[^]*Batch 2 of 3 of test: b, c\n[^]*\nSkipped: d\n/,
+  );
+  expect(report.batches.map(({ hosts }) => hosts)).toEqual([['a'], ['b', 'c']]);
+  expect(schemaErrors(junit)).toBe('');
+  expect(xpath(junit, 'concat(//testsuite[@name="c"]//property/@value, " ", //skipped/@message)')).toBe(
+    '2 the run halted after a failure in test',
+  );
+});
+
+test('within max-failures the rest go on, to later tasks too, and retry-failed takes what is left', async () => {
+  const recipe =
+    "task('test', { maxFailures: 1 }, (h) => h.$`[ ${h.name} != $BAD ]`); task('next', (h) => did(h, 'next'));";
+  const first = await run(recipe, { task: 'test next', serial: 'true', env: 'BAD=a' });
+  expect([first.status, first.done]).toEqual([1, ['b next', 'c next', 'd next']]);
+  const overridden = await run(recipe, { serial: 'true', env: 'BAD=c', 'max-failures': '0' });
+  expect(overridden.fates).toEqual(['a passed', 'b passed', 'c failed', 'd skipped']);
+
+  const json = `${overridden.cwd}/report.json`;
+  const retry = (task: string) =>
+    cli({ ...all, task, env: 'BAD=none', json, 'retry-failed': json }, { recipe: hosts + recipe });
+  expect((await retry('misspelt')).status).toBe(2);
+  expect((await retry('test')).status).toBe(0);
+  expect(fates(JSON.parse(read(json)))).toEqual(['c passed', 'd passed']);
+  expect(await retry('test')).toMatchObject({
+    status: 0,
+    log: expect.stringContaining('test is skipped: retry-failed left it no host'),
+  });
+});
+
+test.each([
+  ['', 'is empty'],
+  ['{"hosts":', 'is not a JSON report'],
+  ['{"version":2}', 'a later version'],
+  ['{"version":1,"status":"failed","hosts":[]}', 'Nothing ran'],
+])('retry-failed refuses %j', async (text, message) => {
+  const result = await cli(
+    { hosts: 'a', exec: 'true', 'retry-failed': 'old.json' },
+    { files: { 'old.json': text } },
+  );
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test('once runs once for each requested task, and gives later batches its value or its failure', async () => {
+  const recipe = `let count = 0; task('test', { batch: 2 }, (h) => h.once('x', async () => (await h.$\`true\`, ++count)));
+    task('bad', { batch: 2, maxFailures: '100%' }, (h) => h.once('x', () => { did(h, 'ran'); h.$\`exit 6\`; }));`;
+  const { report, done } = await run(recipe, { task: 'test test bad' });
+  expect(report.hosts.map(({ tasks, error }) => [tasks[0].value, tasks[1].value, error.exitCode])).toEqual(
+    Array(4).fill([1, 2, 6]),
+  );
+  expect(done).toHaveLength(1);
+});
+
+test('in a sharded run once needs perShard', async () => {
+  const recipe = "task('test', (h) => h.once('x', () => 1, { perShard: h.name === 'a' }));";
+  const { fates, log } = await run(recipe, { shard: '1/2' });
+  expect([fates, log]).toEqual([
+    ['a passed', 'c failed'],
+    expect.stringContaining('Every shard would run once("x")'),
+  ]);
+});
+
+test('a barrier holds a batch together past parallel, again and again, and a failure releases it', async () => {
+  const recipe = `task('test', async (h) => {
+    for (const round of [1, 2]) { await h.$\`[ \${h.name}\${round} != c2 ]\`; did(h, round); await h.barrier('round'); }
+    did(h, 3); });`;
+  const { done, fates } = await run(recipe, { parallel: '1' });
+  expect(done.map((what) => what.at(-1)).join('')).toBe('1111222333');
+  expect(fates).toEqual(['a passed', 'b passed', 'c failed', 'd passed']);
+});
+
+test.each([
+  ["h.barrier(h.name === 'a' ? 'x' : 'y')", 'at different barriers'],
+  ["h.once('o', () => h.barrier('x'))", 'inside once'],
+])('%s is an error rather than a hang', async (call, message) => {
+  expect(await run(`task('test', (h) => ${call});`)).toMatchObject({
+    status: 1,
+    log: expect.stringContaining(message),
+  });
+});
+
+test('a failed check lets the task go on, fails the host at its end, and is a case of its own', async () => {
+  const recipe = `task('test', async (h) => [await h.check('up', () => h.$\`true\`), await h.check('disk', () => h.$\`echo full; false\`),
+    await h.check('falsy', () => h.test\`false\`), await h.check('forgotten', () => { h.$\`false\`; })]);`;
+  const { status, host, junit } = await run(recipe, { hosts: 'a' });
+  expect([status, host.tasks[0].value]).toEqual([1, [true, false, false, false]]);
+  expect(host.error).toMatchObject({
+    kind: 'check',
+    output: 'full',
+    message: expect.stringMatching(/"disk" failed[^]*too: falsy, forgotten/),
+  });
+  expect(schemaErrors(junit)).toBe('');
+  expect(xpath(junit, 'concat(count(//testcase), count(//failure), count(//testcase[@name="up"]/*))')).toBe(
+    '540',
+  );
+});
+
+const undoable = `task('first', (h) => h.undo(() => did(h, 'undo first')));
+  task('test', { batch: 1 }, async (h) => {
+    await h.once('migrate', () => h.undo(() => did(h, 'undo once')));
+    await h.within('/usr', () => h.withEnv({ A: 'x' }, () => h.undo(async () => did(h, (await h.$\`echo $PWD $A\`).stdout))));
+    await h.$\`[ \${h.name} != c ]\`;
+  });`;
+const own = (name: string) => [`${name} /usr x`, `${name} undo first`];
+
+test.each([
+  ['none', [], ['a passed', 'b passed', 'c failed', 'd skipped']],
+  ['failed', own('c'), ['a passed', 'b passed', 'c failed done', 'd skipped']],
+  [
+    'all',
+    [...own('c'), ...own('b'), ...own('a'), 'd undo first', 'a undo once'],
+    ['a rolled-back done', 'b rolled-back done', 'c failed done', 'd rolled-back done'],
+  ],
+])('rollback %s undoes the right steps, last first and in their scope', async (rollback, done, fates) => {
+  const result = await run(undoable, { task: 'first test', rollback });
+  expect([result.status, result.done, result.fates]).toEqual([1, done, fates]);
+  expect(schemaErrors(result.junit)).toBe('');
+  expect(xpath(result.junit, 'count(//skipped[starts-with(@message, "rolled back")])')).toBe(
+    rollback === 'all' ? '5' : '0',
+  );
+});
+
+test("a later task that fails goes on with an earlier task's rollback all", async () => {
+  const recipe =
+    "task('test', { rollback: 'all' }, (h) => h.undo(() => {})); task('verify', { on: 'b' }, (h) => h.$`false`);";
+  expect((await run(recipe, { hosts: 'a b', task: 'test verify' })).fates).toEqual([
+    'a rolled-back done',
+    'b failed done',
+  ]);
+});
+
+test('a failing undo step neither stops the others nor hides the first error, and keeps what once did', async () => {
+  const recipe = `task('test', { batch: 1, rollback: 'all' }, async (h) => {
+    await h.once('migrate', () => h.undo(() => did(h, 'undo once')));
+    h.undo(() => did(h, 'last')); h.undo(() => h.$\`exit 9\`); await h.$\`[ \${h.name} != b ] || exit 3\`; });`;
+  const { report, done, fates, log, junit } = await run(recipe, { hosts: 'a b' });
+  expect([done, fates]).toEqual([
+    ['b last', 'a last'],
+    ['a failed failed', 'b failed failed'],
+  ]);
+  expect(report.hosts[1]).toMatchObject({ error: { exitCode: 3 }, rollbackErrors: [{ exitCode: 9 }] });
+  expect(log).toMatch(
+    /once blocks were not run[^]*\na, b: in the rollback, `exit 9` exited[^]*Failed to roll back: a, b\n/,
+  );
+  expect(xpath(junit, 'count(//testcase[@name="rollback"]/failure)')).toBe('2');
+});
+
+test('in Actions, a host that is rolled back late gets a second group', async () => {
+  const recipe = `${hosts} task('test', { batch: 1, rollback: 'all' }, async (h) => { h.undo(() => h.$\`echo undone\`); await h.$\`[ \${h.name} = a ]\`; });`;
+  const { groups, groupLeftOpen, outputs } = await action({ ...all, hosts: 'a b' }, { recipe });
+  expect([groups.map(({ title }) => title), groupLeftOpen]).toEqual([['a', 'b', 'a (rollback)'], false]);
+  expect(groups[2].text).toMatch(/^> rollback\n\$ echo undone\n\| undone\n✓ rollback done/);
+  expect([outputs['passed-hosts'], outputs['failed-hosts']]).toEqual(['[]', '["b"]']);
+});

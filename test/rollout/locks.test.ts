@@ -1,0 +1,139 @@
+import { chmodSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import {
+  cli,
+  fates,
+  hostsAt,
+  runTask,
+  shellUntil,
+  startCli,
+  startTask,
+  untilFile,
+} from '../support/program.js';
+import { startRelay } from '../support/relay.js';
+import { busyboxTools, read, scratch } from '../support/scratch.js';
+import { reach, startSshd } from '../support/sshd.js';
+
+const [one, two] = [
+  await startSshd(),
+  await startSshd({ env: `PATH=${busyboxTools()}`, config: ['MaxSessions 1'] }),
+];
+const holding = `await h.$\`true\`; h.log('holding'); ${untilFile('go')} await h.$\`true\`;`;
+const attempt = (server, lock: string, more = {}) => cli({ ...reach(server), lock, exec: 'true', ...more });
+
+async function hold(settings, body = holding, env = {}) {
+  const holder = startTask(settings, body, { env });
+  await expect.poll(() => holder.printed.stdout).toMatch(/[-|] holding/);
+  const letGo = () => {
+    writeFileSync(join(holder.cwd, 'go'), '');
+    return holder.ended;
+  };
+  return { ...holder, letGo };
+}
+
+test.each([
+  ['bash', one],
+  ['BusyBox and one channel', two],
+])(
+  'on a host with %s, a lock names its holder, keeps others out, and ends with the run',
+  async (_, server) => {
+    const env = { GITHUB_ACTOR: 'octocat', GITHUB_REPOSITORY: 'o/r', GITHUB_RUN_ID: '7' };
+    const holder = await hold({ ...reach(server), lock: 'app' }, holding, env);
+    const [refused, other] = await Promise.all([
+      attempt(server, 'app', { exec: 'touch ~/ran' }),
+      attempt(server, 'other'),
+    ]);
+    expect([refused.status, other.status, existsSync(join(server.home, 'ran'))]).toEqual([1, 0, false]);
+    expect(refused.host.error).toMatchObject({
+      kind: 'lock',
+      message: expect.stringMatching(
+        /"app" is held by octocat since 20\S+Z in https:\/\/github.com\/o\/r\/actions\/runs\/7/,
+      ),
+    });
+
+    const waiter = startCli({ ...reach(server), lock: 'app', exec: 'true', 'lock-wait': '1m' });
+    await expect.poll(() => waiter.printed.stdout).toContain('Waiting for the lock "app"');
+    expect([(await holder.letGo()).status, (await waiter.ended).status]).toEqual([0, 0]);
+    expect(readdirSync(join(server.home, '.salticid/locks', hostname(), 'app'))).toEqual(['holder']);
+  },
+);
+
+test("a task's lock is taken before any task starts, and two names of one host do not block each other", async () => {
+  const recipe = `${hostsAt(one, 'a', 'b')} task('first', (h) => h.$\`touch ~/first\`); task('test', { lock: 'early' }, () => {});`;
+  const run = () => cli({ ...reach(one), hosts: '*', task: 'first test', 'max-failures': '5' }, { recipe });
+  const holder = await hold({ ...reach(one), lock: 'early' });
+  expect([fates((await run()).report), existsSync(join(one.home, 'first'))]).toEqual([
+    ['a failed', 'b failed'],
+    false,
+  ]);
+  await holder.letGo();
+  expect((await run()).status).toBe(0);
+});
+
+test('runs that want the same hosts in opposite orders never overlap and never deadlock', async () => {
+  const folder = scratch();
+  const body = `await h.once('in', () => h.$\`mkdir ${folder}/inside; sleep 0.2\`); await h.barrier('b'); await h.once('out', () => h.$\`rmdir ${folder}/inside\`);`;
+  const orders = [reach(one, two), reach(two, one), reach(one, two), reach(two)];
+  const results = await Promise.all(
+    orders.map((hosts) => runTask({ ...hosts, lock: 'busy', 'lock-wait': '50s', parallel: '1' }, body)),
+  );
+  expect(
+    results.map(({ status }) => status),
+    results.map(({ log }) => log).join('\n'),
+  ).toEqual([0, 0, 0, 0]);
+});
+
+test('the lock of a killed run frees itself, but not before its command has ended', async () => {
+  const folder = scratch();
+  const holder = await hold(
+    { ...reach(one), lock: 'killed' },
+    `await h.$\`echo holding; ${shellUntil(`${folder}/end`)}; echo old >> ${folder}/log\`;`,
+  );
+  holder.child.kill('SIGKILL');
+  await holder.ended;
+  expect((await attempt(one, 'killed')).status).toBe(1);
+  writeFileSync(join(folder, 'end'), '');
+  expect(
+    (await attempt(one, 'killed', { 'lock-wait': '30s', exec: `echo new >> ${folder}/log` })).status,
+  ).toBe(0);
+  expect(read(folder, 'log')).toBe('old\nnew\n');
+});
+
+test('the lock of a silent run frees itself, and that run halts when it finds that another has had it', async () => {
+  const relay = await startRelay(one);
+  const body = `h.log('holding'); ${untilFile('go')} await h.retry(() => h.$\`touch ~/too-late\`, { delay: 0 }).catch(() => {});`;
+  const holder = await hold({ ...reach(relay), lock: 'silent', keepalive: '500ms' }, body);
+  relay.toServer.hold();
+  expect((await attempt(one, 'silent', { 'lock-wait': '30s' })).status).toBe(0);
+  const { status, report } = await holder.letGo();
+  expect([status, existsSync(join(one.home, 'too-late'))]).toEqual([1, false]);
+  expect(report.error).toMatchObject({ kind: 'lock', message: expect.stringContaining('was taken by') });
+});
+
+test.runIf(process.platform === 'linux')(
+  'stored locks are read: a live entry holds, and one whose id was used again does not',
+  async () => {
+    const server = await startSshd();
+    const started = read('/proc/self/stat').split(') ')[1].split(' ')[19];
+    for (const [name, stamp] of [
+      ['live', started],
+      ['stale', '1'],
+    ]) {
+      const folder = join(server.home, '.salticid/locks', hostname(), name);
+      mkdirSync(folder, { recursive: true });
+      chmodSync(folder, 0o777);
+      writeFileSync(
+        join(folder, 'holder'),
+        '{"version":1,"run":"abc123","who":"a run","since":"2026-01-01T00:00:00Z"}\n',
+      );
+      writeFileSync(join(folder, `abc123.${process.pid}.${stamp}`), '');
+    }
+    const [live, stale] = await Promise.all([attempt(server, 'live'), attempt(server, 'stale')]);
+    expect([live.host.error.message, stale.status]).toEqual([
+      expect.stringContaining('held by a run since 2026-01-01T00:00:00Z'),
+      0,
+    ]);
+  },
+);

@@ -1,0 +1,120 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ConnectionError } from '../../src/errors/connection-error.js';
+import { EventBus } from '../../src/events/bus.js';
+import type { RunEvent } from '../../src/events/events.js';
+import { Masker } from '../../src/events/masker.js';
+import { host, task, type HostContext } from '../../src/index.js';
+import { RunControl } from '../../src/rollout/control.js';
+import { Rollout } from '../../src/rollout/rollout.js';
+import { targetsOf } from '../../src/run/targets.js';
+import { parseSettings } from '../../src/settings/parse.js';
+import type { Remote } from '../../src/ssh/remote.js';
+import { nothing, plan } from '../support/planning.js';
+
+const scenarios = fc.record({
+  hosts: fc.integer({ min: 1, max: 7 }),
+  parallel: fc.integer({ min: 1, max: 4 }),
+  tasks: fc.array(
+    fc.record({
+      options: fc.record({
+        batch: fc.constantFrom(undefined, 1, 2, [1, '50%']),
+        maxFailures: fc.constantFrom(0, 0, 1, '100%'),
+        rollback: fc.constantFrom(undefined, 'failed', 'all', 'all', 'none'),
+      }),
+      moves: fc.array(fc.constantFrom('undo', 'undo', 'barrier', 'once', 'check', 'work'), { maxLength: 6 }),
+    }),
+    { minLength: 1, maxLength: 3 },
+  ),
+  // Each is drawn in turn, for how long a move takes and whether it fails.
+  dice: fc.array(fc.nat(29), { minLength: 40, maxLength: 40 }),
+  cancelAt: fc.option(fc.nat(40), { freq: 2 }),
+  abandonAfter: fc.option(fc.nat(5), { freq: 2 }),
+});
+
+async function simulate({ hosts, parallel, tasks, dice, cancelAt, abandonAfter }) {
+  const control = new RunControl();
+  const events: RunEvent[] = [];
+  const registered: Record<string, number[]> = {};
+  const undone: Record<string, number[]> = {};
+  const onceRuns: string[] = [];
+  let [throws, ids] = [0, 0];
+  const work = async (failure: Error = new Error('bad luck')) => {
+    const die = dice[throws % dice.length];
+    if (throws === cancelAt) control.cancel();
+    if (cancelAt !== null && abandonAfter !== null && throws === cancelAt + abandonAfter) control.abandon();
+    throws++;
+    for (let turn = 0; turn < die % 3; turn++) await nextTurn();
+    if (die === 29) throw failure;
+  };
+  const addUndo = (h: HostContext, owner: string, counts: boolean) => {
+    const id = ++ids;
+    if (counts && !control.cancelled.aborted) (registered[owner] ??= []).push(id);
+    h.undo(() => ((undone[owner] ??= []).push(id), work()));
+  };
+
+  const names = tasks.map((_, index) => `task${index}`);
+  const planned = await plan({ hosts: '*', task: names.join() }, () => {
+    for (let index = 0; index < hosts; index++) host(`host${index}`);
+    for (const [index, { options, moves }] of tasks.entries()) {
+      task(names[index], options, async (h) => {
+        for (const [position, move] of moves.entries()) {
+          await work();
+          if (move === 'undo') addUndo(h, h.name, options.rollback !== 'none');
+          if (move === 'barrier') await h.barrier(`b${position}`);
+          if (move === 'check') await h.check('c', () => work());
+          if (move === 'once')
+            await h.once(
+              `o${position}`,
+              () => (onceRuns.push(`${index} ${position}`), addUndo(h, 'run', false), work()),
+            );
+        }
+      });
+    }
+  });
+  const bus = new EventBus(new Masker(), (event) => events.push(event));
+  const { settings } = parseSettings({ parallel: String(parallel) }, {});
+  const targets = await targetsOf(planned, { settings: { ...settings, dryRun: true }, bus, atEnd: nothing });
+  for (const { target } of targets)
+    target.remote = { connect: () => work(new ConnectionError('down')), close: nothing } as unknown as Remote;
+  const result = await new Rollout(planned.steps, targets, { settings, bus, control, startedAt: 0 }).run();
+  return { ...structuredClone({ reports: result.hosts, registered, undone, onceRuns, events }), control };
+}
+
+test('with random failures and cancels the scheduler ends, with one status a host, and undoes once, in reverse', async () => {
+  const statuses = new Set<string>();
+  const property = fc.asyncProperty(scenarios, async (scenario) => {
+    const { reports, registered, undone, onceRuns, events, control } = await simulate(scenario);
+    expect(reports).toHaveLength(scenario.hosts);
+    expect(new Set(onceRuns).size).toBe(onceRuns.length);
+    for (const ids of Object.values(undone)) expect(ids).toEqual([...new Set(ids)].sort((a, b) => b - a));
+
+    for (const [index, { name, status, rollback, tasks, error }] of reports.entries()) {
+      statuses.add(status);
+      expect(tasks).toHaveLength(scenario.tasks.length);
+      expect(events.findLast((event) => event.type === 'host-end' && event.host === index)).toMatchObject({
+        status,
+      });
+      expect(status === 'passed').toBe(tasks.every((each) => each.status === 'passed'));
+      expect(error !== undefined).toBe(['failed', 'unreachable', 'cancelled'].includes(status));
+      if (rollback === 'none') expect(undone[name]).toBeUndefined();
+      else if (!control.abandoned.aborted)
+        expect(undone[name] ?? []).toEqual(expect.arrayContaining(registered[name] ?? []));
+      const modes = scenario.tasks.map(({ options }) => options.rollback);
+      if (error && name in registered && !modes.includes('none')) expect(rollback).not.toBe('none');
+      if (!modes.includes('all') && !('run' in undone)) expect(status).not.toBe('rolled-back');
+    }
+    if ('run' in undone)
+      for (const { name, rollback } of reports) if (name in registered) expect(rollback).not.toBe('none');
+  });
+  await fc.assert(property, { seed: 11, numRuns: 600 });
+  expect([...statuses].sort()).toEqual([
+    'cancelled',
+    'failed',
+    'passed',
+    'rolled-back',
+    'skipped',
+    'unreachable',
+  ]);
+});
