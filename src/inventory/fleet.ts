@@ -5,7 +5,7 @@ import { addOptions } from '../recipe/declare/record.js';
 import type { GroupOptions, HostOptions } from '../recipe/types.js';
 import { didYouMean } from '../text/matching.js';
 import { looksLikeAddress, parseAddress, type Origin } from './address.js';
-import { entriesOf, expandHosts, undeclared, type Entry } from './expand.js';
+import { entriesOf, expandHosts, undeclared, type Entry, type Names } from './expand.js';
 
 /** A host with all that its groups and roles give it. */
 export interface FleetHost extends Declared<HostOptions> {
@@ -62,10 +62,15 @@ export class Fleet {
   }
 
   /** A list of hosts also declares them. But where others are declared one by one, a bare word is likely a typo. */
-  #enlist(entries: Entry[], origin: Origin, among: ReadonlyMap<string, unknown>): Set<string> {
+  #enlist(
+    entries: Entry[],
+    origin: Origin,
+    among: Names['declared'],
+    membersOf: Names['membersOf'],
+  ): Set<string> {
     const hosts = expandHosts(entries, origin, {
       declared: among,
-      membersOf: ({ name }) => this.groups.get(name),
+      membersOf,
       mayBeAddress: (text) =>
         this.declarations.hosts.size === 0 || looksLikeAddress(text) || text.includes('['),
       otherNames: [],
@@ -96,19 +101,24 @@ export class Fleet {
     );
     refuseCircles('groups', new Map(edges));
 
-    const resolved = new Map<string, string[]>();
-    const resolve = (group: Declared<GroupOptions>): string[] => {
-      const own = (): Entry[] =>
-        entriesOf(group.options.hosts).filter((entry) => !isGroup(group.name, entry));
-      const members = resolved.get(group.name) ?? [
-        ...this.#enlist(own(), originOf(group), hosts),
-        ...(this.children.get(group.name) ?? []).flatMap((child) => resolve(groups.get(child) ?? group)),
+    // In the order of the lists, since the first host is the canary.
+    const resolved = new Map<string, ReadonlySet<string>>();
+    const resolve = (name: string): ReadonlySet<string> => {
+      const group = groups.get(name);
+      if (!group || resolved.has(name)) return resolved.get(name) ?? new Set();
+      const entries = [
+        ...entriesOf(group.options.hosts).map((entry) =>
+          isGroup(name, entry) ? { ...entry, kind: 'group' } : entry,
+        ),
+        ...entriesOf(group.options.groups).map((entry) => ({ ...entry, kind: 'group' })),
       ];
-      resolved.set(group.name, [...new Set(members)]);
+      const members = this.#enlist(entries, originOf(group), hosts, (entry) =>
+        entry.kind === 'group' ? resolve(entry.name) : undefined,
+      );
+      resolved.set(name, members);
       return members;
     };
-    for (const group of groups.values()) resolve(group);
-    for (const name of groups.keys()) this.groups.set(name, new Set(resolved.get(name)));
+    for (const name of groups.keys()) this.groups.set(name, resolve(name));
     for (const name of this.#outermostFirst())
       for (const member of this.groups.get(name) ?? []) this.hosts.get(member)?.groups.push(name);
   }
@@ -129,7 +139,12 @@ export class Fleet {
     for (const { name, options, location } of roles.values())
       this.roles.set(
         name,
-        this.#enlist(entriesOf(options.hosts), { label: `the role "${name}"`, location }, this.hosts),
+        this.#enlist(
+          entriesOf(options.hosts),
+          { label: `the role "${name}"`, location },
+          this.hosts,
+          (entry) => this.groups.get(entry.name),
+        ),
       );
     const grant = ({ name, options, location }: Declared<HostOptions>, members: Iterable<string>): void => {
       for (const role of entriesOf(options.roles)) {
