@@ -5,7 +5,28 @@ import { sha256Of } from './local/read-file.js';
 import { shown, TransferError } from './transfer-error.js';
 import type { Job, Survey, TreeChange } from './transport.js';
 
-const FILES_PER_TURN = 200;
+const FILES_PER_TURN = 100;
+const LARGEST_HASHED_AHEAD = 1024 * 1024;
+
+/** Hashes small files for as long as the host takes to answer. */
+export async function hashingMeanwhile(
+  job: Job,
+  entries: readonly LocalEntry[],
+  answer: Promise<Survey>,
+): Promise<Survey> {
+  const answered = new AbortController();
+  void Promise.allSettled([answer]).then(() => {
+    answered.abort();
+  });
+  const small = entries.filter(({ kind, size }) => kind === 'file' && size < LARGEST_HASHED_AHEAD);
+  for (const [index, file] of small.entries()) {
+    if (index % FILES_PER_TURN === 0) await nextTurn();
+    if (answered.signal.aborted) break;
+    // A failure shows when the hash is needed.
+    await hashOf(job, file).catch(() => undefined);
+  }
+  return answer;
+}
 
 /** The part of `whole` that the host lacks. Nothing, if it has all of it. */
 export async function difference(
@@ -66,14 +87,18 @@ export function surplus(whole: TreeChange, survey: Survey, isExcluded: Exclusion
 }
 
 async function isSame(
-  { shared }: Job,
+  job: Job,
   ours: LocalEntry,
   theirs: Entry & { sha256?: string | undefined },
 ): Promise<boolean> {
   if (ours.kind !== theirs.kind) return false;
   if (ours.kind !== 'file') return ours.link === theirs.link;
   if (ours.size !== theirs.size || theirs.sha256 === undefined) return false;
-  const hash = shared.hashes.get(ours.stamp) ?? sha256Of(ours);
-  shared.hashes.set(ours.stamp, hash);
-  return (await hash) === theirs.sha256;
+  return (await hashOf(job, ours)) === theirs.sha256;
+}
+
+function hashOf({ shared }: Job, file: LocalEntry): Promise<string> {
+  const hash = shared.hashes.get(file.stamp) ?? sha256Of(file);
+  shared.hashes.set(file.stamp, hash);
+  return hash;
 }

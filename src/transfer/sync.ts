@@ -1,6 +1,6 @@
 import { UsageError } from '../errors/usage-error.js';
 import { withTransport, type Via } from './choose-transport.js';
-import { difference, surplus } from './compare.js';
+import { difference, hashingMeanwhile, surplus } from './compare.js';
 import { totalSize, type Entry } from './entry.js';
 import { exclusionOf } from './exclusion.js';
 import { MissingSource, type Source } from './local/sources.js';
@@ -29,7 +29,11 @@ export async function sync(
   const isExcluded = await exclusionOf(plan.exclude);
   const alsoWanted = plan.deletes ? (entry: Entry) => !isExcluded(entry) : undefined;
   return withTransport(job, plan.via, async (transport) => {
-    const survey = await transport.survey(destination, whole.send, alsoWanted);
+    const survey = await hashingMeanwhile(
+      job,
+      whole.send,
+      transport.survey(destination, whole.send, alsoWanted),
+    );
     if (plan.deletes) refuseToEmpty(survey);
     const change = await difference(
       job,

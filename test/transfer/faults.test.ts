@@ -4,8 +4,10 @@ import {
   chmodSync,
   chownSync,
   createReadStream,
+  existsSync,
   mkdirSync,
   readdirSync,
+  renameSync,
   statSync,
   symlinkSync,
   writeFileSync,
@@ -22,7 +24,7 @@ import { login, modeOf, onHost, TRANSPORTS, treeOf } from './support.js';
 
 const server = await startSshd({ config: ['Subsystem sftp internal-sftp'] });
 const h = await login(server);
-const large = scratch({ a: 'new', file: randomBytes(12_000_000) });
+const large = scratch({ a: 'new', file: randomBytes(13_000_000) });
 
 const smallDisk = scratch();
 const canMount =
@@ -88,6 +90,13 @@ describe.each(TRANSPORTS)('%s', (via) => {
     expect(read(there, 'file')).toBe('old');
   });
 
+  test('the timeout stops a transfer', async () => {
+    const hasty = await login(server, { timeout: '1ms' });
+    const there = onHost({ file: 'old' });
+    await expect(hasty.upload(join(large, 'file'), there, { via })).rejects.toThrow('stopped at its timeout');
+    expect(read(there, 'file')).toBe('old');
+  });
+
   test("an error in onProgress is the transfer's error", async () => {
     const folder = onHost({ file: 'old' });
     const onProgress = midway(() => {
@@ -119,6 +128,17 @@ test('a link that one download made is not followed by the next', async () => {
     'a symlink that came from a host',
   );
   expect(treeOf(outside)).toEqual({});
+});
+
+test('a large file that is swapped during its download is an error, never a mix of the two', async () => {
+  const [here, there] = [scratch(), onHost({ file: Buffer.alloc(26e6, 'a'), next: Buffer.alloc(26e6, 'b') })];
+  const onProgress = ({ sent }: TransferProgress) => {
+    if (sent > 0 && existsSync(join(there, 'next'))) renameSync(join(there, 'next'), join(there, 'file'));
+  };
+  await expect(h.download(`${there}/file`, here, { onProgress })).rejects.toThrow(
+    'changed while it was being read',
+  );
+  expect(treeOf(here)).toEqual({});
 });
 
 test('a stream that fails uploads nothing', async () => {

@@ -191,7 +191,7 @@ describe.each(hosts)('$name', ({ h, via }) => {
   });
 
   test('large content travels from memory, a stream or a file, and back', async () => {
-    const [random, text] = [randomBytes(9_000_001), Buffer.from('a line of text\n'.repeat(600_000))];
+    const [random, text] = [randomBytes(13_000_001), Buffer.from('a line of text\n'.repeat(600_000))];
     const [here, there] = [scratch({ random }), onHost()];
     await h.upload(join(here, 'random'), `${there}/a`, { via });
     await h.upload(text, `${there}/b`, { via });
@@ -378,6 +378,23 @@ test('a host without tar gets its tree over SFTP', async () => {
   await h.upload(here, there);
   await h.download(there, back);
   expect(treeOf(back)).toEqual(treeOf(here));
+});
+
+test('an SFTP server that cannot rename onto a file still replaces it', async () => {
+  const h = await login(await startSshd({ config: [`${SFTP} -P posix-rename`] }), { shell: 'none' });
+  const there = onHost({ file: 'old' });
+  await h.upload(Buffer.from('new'), `${there}/file`);
+  expect(treeOf(there)).toEqual({ file: 'new' });
+});
+
+test('h.write shares the rules of a single file', async () => {
+  const there = onHost({ file: 'old' });
+  chmodSync(join(there, 'file'), 0o600);
+  await usual.write(`${there}/file`, 'new');
+  await expect(usual.write(`${there}/folder/`, '')).rejects.toMatchObject({
+    stderr: `${there}/folder is not a regular file`,
+  });
+  expect([treeOf(there), modeOf(there, 'file')]).toEqual([{ file: 'new' }, 0o600]);
 });
 
 test('a server that allows one channel takes a large file, and several transfers at once', async () => {

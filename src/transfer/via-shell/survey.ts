@@ -9,9 +9,9 @@ import type { RunCommand, Survey } from '../transport.js';
 const LONGEST_ANSWER = 256 * 1024 * 1024;
 
 // The answer is sections that end with NUL and start with a letter. Two slashes end a path, as none holds them.
-const DESCRIBE = `printf S; find "$@" $prune -exec stat $flag "$format" {} +; printf '\\0'`;
-const EXAMINE = `${DESCRIBE}
-printf H; find "$@" -prune -type f -exec $hasher {} +; printf '\\0'
+const describe = (paths: string): string =>
+  `printf S; find ${paths} -exec stat $flag "$format" {} + 2>/dev/null || :; printf '\\0'`;
+const EXAMINE = `printf H; find "$@" -prune -type f -exec $hasher {} +; printf '\\0'
 find "$@" -prune -type l -exec sh -c 'for link; do printf L%s// "$link"; readlink "$link"; printf "\\0"; done' sh {} +
 exit 0`;
 
@@ -32,9 +32,9 @@ for home in ~ ${quote(loginHome ?? '/')}; do (cd -P "$home" 2>/dev/null && print
 ${fileVariable(destination)}
 if [ ! -d "$file" ]; then cat >/dev/null; exit 0; fi
 cd -P "$file"; printf 'R%s\\0' "$PWD"
-export hasher flag format prune=-prune LC_ALL=C
-xargs -0 sh -c ${quote(`exec 2>/dev/null; ${EXAMINE}`)} sh
-${everything ? `set +e -- .; prune=; ${DESCRIBE}` : ''}`;
+export hasher flag format LC_ALL=C
+${everything ? describe('.') : ''}
+xargs -0 sh -c ${quote(`exec 2>/dev/null\n${everything ? '' : describe('"$@" -prune')}\n${EXAMINE}`)} sh`;
   const stdin = Buffer.from(['.', ...entries.map(({ path }) => `./${path}`), ''].join('\0'));
   const chunks: Buffer[] = [];
   await exchange(run, {
@@ -61,8 +61,7 @@ function parseSurvey(answer: string): Survey {
     if (section.startsWith('U')) survey.homes.push(body);
     else if (section.startsWith('R')) survey.realPath = body;
     else if (section.startsWith('S')) {
-      for (const entry of body.split('//\n').slice(0, -1).map(entryOf))
-        if (!entries.has(entry.path)) entries.set(entry.path, entry);
+      for (const entry of body.split('//\n').slice(0, -1).map(entryOf)) entries.set(entry.path, entry);
     } else if (section.startsWith('H')) {
       for (const [, escaped, sha256, name = ''] of body.matchAll(
         /(?<=^|\n)(\\?)([\da-f]{64}) [ *]?\.\/([^\n]*)/g,
