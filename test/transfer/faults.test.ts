@@ -93,7 +93,9 @@ describe.each(TRANSPORTS)('%s', (via) => {
   test('the timeout stops a transfer', async () => {
     const hasty = await login(server, { timeout: '1ms' });
     const there = onHost({ file: 'old' });
-    await expect(hasty.upload(join(large, 'file'), there, { via })).rejects.toThrow('stopped at its timeout');
+    await expect(hasty.upload(randomBytes(7e6), join(there, 'file'), { via })).rejects.toThrow(
+      'stopped at its timeout',
+    );
     expect(read(there, 'file')).toBe('old');
   });
 
