@@ -50,7 +50,10 @@ export async function exchange(
     if (error instanceof EndedEarly) checked(await running, advice);
     else if (windUp) windUp();
     else stop.abort();
-    await running.catch(() => undefined);
+    await running.catch((ending: unknown) => {
+      // A command that a cancel or the timeout stops may complain as it dies.
+      if (windUp && !(ending instanceof TransferError)) throw ending;
+    });
     throw error;
   }
   inbox.end();

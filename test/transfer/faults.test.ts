@@ -24,7 +24,7 @@ import { login, modeOf, onHost, TRANSPORTS, treeOf } from './support.js';
 
 const server = await startSshd({ config: ['Subsystem sftp internal-sftp'] });
 const h = await login(server);
-const large = scratch({ a: 'new', file: randomBytes(13_000_000) });
+const large = scratch({ a: 'new', file: randomBytes(11_000_000) });
 
 const smallDisk = scratch();
 const canMount =
