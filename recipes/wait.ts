@@ -117,10 +117,9 @@ async function withCurl(h: HostContext, url: string): Promise<HttpResponse> {
 }
 
 async function withWget(h: HostContext, url: string): Promise<HttpResponse> {
-  const { stdout, stderr } = await h.$({
-    ...QUIETLY,
-    check: false,
-  })`wget -S -t 1 -T ${TRY_SECONDS} -O - ${url}`;
+  // Our own timeout, as -T crashes the wget of Debian's BusyBox.
+  const request = h.$({ ...QUIETLY, check: false, timeout: TRY_SECONDS });
+  const { stdout, stderr } = await request`wget -S -t 1 -O - ${url}`.catch(noAnswer);
   const status = [...stderr.matchAll(/^ +HTTP\/[\d.]+ (\d{3})/gm)].at(-1)?.[1];
   if (status === undefined) throw new NotYet(stderr.trim().split('\n').at(-1) ?? '');
   return { status: Number(status), body: stdout };
