@@ -6,7 +6,8 @@ import type { Typed } from '../settings/parse.js';
 import { SETTINGS, type Setting } from '../settings/table.js';
 import { didYouMean } from '../text/matching.js';
 
-type Mode = 'help' | 'version' | 'list' | 'show';
+type Mode = 'help' | 'version' | 'list' | 'show' | 'init' | 'console' | 'keyscan' | 'completion';
+type Tokens = NonNullable<ReturnType<typeof parseArgs>['tokens']>;
 
 const MODES = new Map<string, Mode>([
   ['--help', 'help'],
@@ -15,7 +16,13 @@ const MODES = new Map<string, Mode>([
   ['-t', 'list'],
   ['--show', 'show'],
   ['-s', 'show'],
+  ['--init', 'init'],
+  ['--console', 'console'],
+  ['--keyscan', 'keyscan'],
+  ['--completion', 'completion'],
 ]);
+
+const JSON_IS_PRINTED = 'With --list and --show, --json takes no path. Send the output to a file with >.';
 
 export interface CommandLine {
   mode: 'run' | Mode;
@@ -26,8 +33,12 @@ export interface CommandLine {
   problem: UsageError | undefined;
 }
 
-const BY_FLAG = new Map(
+export const BY_FLAG = new Map(
   SETTINGS.flatMap((setting) => flagsOf(setting).map((flag) => [flag, setting] as const)),
+);
+
+export const LONG_FLAGS = [...BY_FLAG.keys(), ...MODES.keys(), '--format'].filter((flag) =>
+  flag.startsWith('--'),
 );
 
 /** Reads on past a mistake, so that a report that is asked for later in the line is still written. */
@@ -49,7 +60,11 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
     else complain(`--${name} is given twice. Give it once.`);
   };
 
-  for (const token of tokensOf(args)) {
+  // --list and --show write no report, so with them --json takes no path.
+  const inspects = tokensOf(args, true).some(
+    (token) => token.kind === 'option' && isInspection(MODES.get(token.rawName)),
+  );
+  for (const token of tokensOf(args, inspects)) {
     if (token.kind === 'positional') add({ key: 'task', name: 'task', kind: 'names' }, token.value);
     if (token.kind !== 'option') continue;
     const { rawName: flag, value } = token;
@@ -59,6 +74,9 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
       if (line.mode !== 'run' && line.mode !== mode)
         complain(`--${line.mode} and --${mode} do not go together. Give one.`);
       if (line.mode !== 'help') [line.mode, line.subject] = [mode, value];
+    } else if (flag === '--json' && inspects) {
+      line.format = 'json';
+      if (value !== undefined) complain(JSON_IS_PRINTED);
     } else if (flag === '--format') {
       if (value === 'text' || value === 'json') line.format = value;
       else complain('--format takes text or json.');
@@ -69,15 +87,34 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
       complain(`${flag} needs a value after it. See --help.`);
     else add(setting, value);
   }
-  if (line.mode === 'show') line.subject ??= line.typed.task;
-  else if (line.mode === 'run' && line.format === 'json')
-    complain('--format is for --list and --show. For the report of a run, give --json a path.');
+  const misuse = misuseOf(line);
+  if (misuse !== undefined) complain(misuse);
+  if (line.mode !== 'run') line.subject ??= line.typed.task;
   return line;
 }
 
-function tokensOf(args: readonly string[]): NonNullable<ReturnType<typeof parseArgs>['tokens']> {
+function isInspection(mode: string | undefined): boolean {
+  return mode === 'list' || mode === 'show';
+}
+
+/** What a mode would otherwise pass over in silence. */
+function misuseOf({ mode, subject, format, typed }: CommandLine): string | undefined {
+  const words = [subject ?? [], typed.task?.split('\n') ?? []].flat();
+  if (format === 'json' && !isInspection(mode))
+    return '--format is for --list and --show. For the report of a run, give --json a path.';
+  if (mode === 'run') return undefined;
+  if (mode === 'list') return format === 'json' && words.length > 0 ? JSON_IS_PRINTED : undefined;
+  if (mode !== 'console' && mode !== 'keyscan')
+    return words.length > 1 ? `--${mode} takes one name. Leave out the others.` : undefined;
+  if (words.length > 0) return `--${mode} runs no task. Name its hosts with -h.`;
+  return (typed.exec ?? typed.execFile) === undefined
+    ? undefined
+    : `--${mode} runs no script. Leave out one of the two.`;
+}
+
+function tokensOf(args: readonly string[], isJsonBare: boolean): Tokens {
   const options = SETTINGS.flatMap(({ name, alias, short, kind }) => {
-    const type = kind === 'switch' ? 'boolean' : 'string';
+    const type = kind === 'switch' || (name === 'json' && isJsonBare) ? 'boolean' : 'string';
     return [
       [name, { type, ...(short && { short }) }] as const,
       ...(alias ? [[alias, { type }] as const] : []),
@@ -95,8 +132,5 @@ function unknownFlag(flag: string): string {
   const flagless = SETTINGS.find(({ name }) => `--${name}` === flag);
   if (flagless)
     return `There is no ${flag} flag, because ps would show its value. Set ${flagless.variable} instead.`;
-  const longFlags = [...BY_FLAG.keys(), ...MODES.keys(), '--format'].filter((known) =>
-    known.startsWith('--'),
-  );
-  return `There is no ${flag} flag.${didYouMean(flag, longFlags)} See --help.`;
+  return `There is no ${flag} flag.${didYouMean(flag, LONG_FLAGS)} See --help.`;
 }

@@ -7,8 +7,8 @@ export type Format = 'text' | 'json';
 const NOTHING = 'Nothing is declared here. Start a recipe with salticid-ci --init.\n';
 
 /** `--list` */
-export function listTasks({ fleet, print }: ToolContext, format: Format): number {
-  const overview = taskOverview(fleet);
+export function listTasks(context: ToolContext, format: Format): number {
+  const overview = taskOverview(context.fleet);
   const rows = [
     ...overview.tasks.map(({ name, description }) => [name, description ?? '']),
     ...overview.sequences.map(({ name, description, tasks }) => [
@@ -18,25 +18,24 @@ export function listTasks({ fleet, print }: ToolContext, format: Format): number
   ];
   const width = Math.max(0, ...rows.map(([name = '']) => name.length));
   const lines = rows.map(([name = '', text = '']) => `${`${name.padEnd(width)}  ${text}`.trimEnd()}\n`);
-  print(format === 'json' ? asJson(overview) : lines.join('') || NOTHING);
+  if (format === 'json') printJson(context, overview);
+  else context.print(lines.join('') || NOTHING);
   return 0;
 }
 
 /** `--show` */
-export async function show(
-  { fleet, settings, print }: ToolContext,
-  only: string | undefined,
-  format: Format,
-): Promise<number> {
-  const overview = await overviewOf(fleet, settings, only);
-  print(
-    format === 'json' ? asJson(overview) : asText(overview, only === undefined ? 12 : Infinity) || NOTHING,
-  );
+export async function show(context: ToolContext, only: string | undefined, format: Format): Promise<number> {
+  const overview = await overviewOf(context.fleet, context.settings, only);
+  if (format === 'json') printJson(context, overview);
+  else context.print(asText(overview, only === undefined ? 12 : Infinity) || NOTHING);
   return 0;
 }
 
-function asJson(value: unknown): string {
-  return `${JSON.stringify(value, undefined, 2)}\n`;
+/** Masks each value and not the whole, so that no secret can take a piece of the syntax with it. */
+function printJson({ bus, unmasked }: ToolContext, overview: unknown): void {
+  const masked = (_: string, value: unknown): unknown =>
+    typeof value === 'string' ? bus.masker.clean(value) : value;
+  unmasked.out(`${JSON.stringify(overview, masked, 2)}\n`);
 }
 
 function asText(overview: Overview, longestList: number): string {

@@ -1,8 +1,10 @@
 import { isatty } from 'node:tty';
+import { onAbort } from '../errors/cancellation.js';
 import type { Report } from '../events/report.js';
-import { workflowCommand, type Write } from '../report/log/runner-syntax.js';
+import { workflowCommand } from '../report/log/runner-syntax.js';
 import type { ParsedSettings } from '../settings/parse.js';
 import { isCi } from '../text/surroundings.js';
+import { openOutlets } from './outlets.js';
 import { RecipeGuard } from './recipe-guard.js';
 import { Run, type Outcome } from './run.js';
 
@@ -18,10 +20,24 @@ export async function runInOwnProcess(
 ): Promise<Outcome> {
   // In case the process ends in a way that is not foreseen here.
   process.exitCode = 1;
-  const out = directWriter(process.stdout);
+  const { log, quiet, dryRun } = parsed.settings;
+  const outlets = await openOutlets({
+    wantsBoard: log === 'auto' && !quiet && !dryRun,
+    onSecret: (text) => {
+      run.bus.masker.add(text);
+    },
+    onCancelKey: (key) => {
+      if (!run.control.cancelledByUser) cancel(run, key);
+      else if (key === 'Ctrl-C') run.control.abandon();
+    },
+  });
+  const { out, err, colours, board, prompter } = outlets;
   const run: Run = new Run(parsed, {
     out,
-    err: directWriter(process.stderr),
+    err,
+    colours,
+    board,
+    prompter,
     jobSummary: action?.jobSummary,
     keepsExecOutput: action !== undefined,
     windDown: (passing) => guard.windDown(passing),
@@ -33,11 +49,13 @@ export async function runInOwnProcess(
       }),
   });
   cancelOnSignals(run);
+  onAbort(run.control.cancelled, outlets.dismissQuestions);
   const guard = new RecipeGuard(run.control, run.bus);
   try {
     return await run.execute();
   } finally {
     guard.release();
+    outlets.close();
   }
 }
 
@@ -46,27 +64,23 @@ export function exitStatusOf({ status, error }: Report): number {
   return status === 'passed' ? 0 : 130;
 }
 
-export function directWriter(stream: NodeJS.WriteStream): Write {
-  // A slow reader then holds the run back rather than filling memory, and no line is lost at exit.
-  (stream as { _handle?: { setBlocking?: (blocking: boolean) => void } })._handle?.setBlocking?.(true);
-  // A reader that has gone is no reason to break off a deploy.
-  stream.on('error', () => undefined);
-  return stream.write.bind(stream);
-}
-
-function cancelOnSignals({ control, bus }: Run): void {
-  let firstAt: number | undefined;
+function cancelOnSignals(run: Run): void {
+  let firstAt = -Infinity;
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => {
-      if (firstAt === undefined) {
+      if (!run.control.cancelledByUser) {
         firstAt = performance.now();
-        bus.note('info', `Cancelling on ${signal}: stopping the commands that are running.`);
-        control.cancel();
-        if (isCi() || !(isatty(0) || isatty(1)))
-          setTimeout(control.abandon.bind(control), UNATTENDED_PATIENCE_MS).unref();
+        cancel(run, signal);
       } else if (performance.now() - firstAt > SAME_SIGNAL_MS) {
-        control.abandon();
+        run.control.abandon();
       }
     });
   }
+}
+
+function cancel({ control, bus }: Run, cause: string): void {
+  bus.note('info', `Cancelling on ${cause}: stopping the commands that are running.`);
+  control.cancel();
+  if (isCi() || !(isatty(0) || isatty(1)))
+    setTimeout(control.abandon.bind(control), UNATTENDED_PATIENCE_MS).unref();
 }

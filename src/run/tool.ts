@@ -1,3 +1,4 @@
+import { onAbort, unlessAborted } from '../errors/cancellation.js';
 import { EventBus } from '../events/bus.js';
 import { failureOf } from '../events/failure.js';
 import { Masker } from '../events/masker.js';
@@ -5,9 +6,10 @@ import type { Fleet } from '../inventory/fleet.js';
 import { withDeclarations } from '../recipe/declarations.js';
 import { failureText } from '../report/failures.js';
 import { createLog } from '../report/log/index.js';
+import type { Write } from '../report/log/runner-syntax.js';
 import { RunControl } from '../rollout/control.js';
 import type { ParsedSettings } from '../settings/parse.js';
-import { directWriter } from './own-process.js';
+import { openOutlets } from './outlets.js';
 import { loadProject, maskSettings } from './project.js';
 import { RecipeGuard } from './recipe-guard.js';
 import type { Wiring } from './targets.js';
@@ -16,6 +18,8 @@ export interface ToolContext extends Wiring {
   fleet: Fleet;
   /** Writes to stdout, masked. All else, a recipe's own output too, goes to stderr. */
   print: (text: string) => void;
+  /** The process's own streams, past the masker. */
+  unmasked: { out: Write; err: Write };
 }
 
 /** Loads the project for a mode that is not a run, such as `--list`. Resolves to the exit status. */
@@ -23,11 +27,15 @@ export async function runTool(
   { settings, problem }: ParsedSettings,
   tool: (context: ToolContext) => number | Promise<number>,
 ): Promise<number> {
-  const [out, err] = [directWriter(process.stdout), directWriter(process.stderr)];
-  const bus = new EventBus(new Masker(), createLog({ ...settings, log: 'stream' }, { out: err, err }));
-  const { masker } = bus;
+  const [masker, control] = [new Masker(), new RunControl()];
+  const { out, err, prompter, dismissQuestions, close } = await openOutlets({
+    wantsBoard: false,
+    onSecret: masker.add.bind(masker),
+    onCancelKey: control.cancel.bind(control),
+  });
+  onAbort(control.cancelled, dismissQuestions);
+  const bus = new EventBus(masker, createLog({ ...settings, log: 'stream' }, { out: err, err }));
   maskSettings(settings, masker);
-  const control = new RunControl();
   const guard = new RecipeGuard(control, bus);
   const cleanUps: (() => void | Promise<void>)[] = [];
   try {
@@ -38,14 +46,18 @@ export async function runTool(
       const print = (text: string): void => {
         out(masker.clean(text));
       };
-      return tool({ settings, bus, fleet, print, atEnd: (cleanUp) => void cleanUps.push(cleanUp) });
+      const atEnd: Wiring['atEnd'] = (cleanUp) => void cleanUps.push(cleanUp);
+      const status = tool({ settings, bus, fleet, print, unmasked: { out, err }, prompter, atEnd });
+      return unlessAborted(Promise.resolve(status), control.cancelled);
     });
   } catch (error) {
+    if (control.cancelledByUser) return 130;
     const failure = control.fault ?? failureOf(error, 'internal');
     err(`salticid: ${masker.clean(failureText(failure))}\n`);
     return failure.kind === 'usage' || failure.kind === 'recipe' ? 2 : 1;
   } finally {
     for (const cleanUp of cleanUps.reverse()) await cleanUp();
     guard.release();
+    close();
   }
 }

@@ -10,16 +10,23 @@ export function helpText(): string {
   return `Usage: salticid-ci [flags] [task...]
 
   salticid-ci --demo                       try it, with no set-up
+  salticid-ci --init                       start a recipe and a workflow here
   salticid-ci deploy                       run a task of salticid.config.ts
   salticid-ci -h me@web1,me@web2 -e uptime run a script, with no recipe
   salticid-ci -h 'web[1-4]' --gateway ci@bastion deploy
+  salticid-ci -g staging --dry-run deploy  see what it would do
+  salticid-ci --console -h web1            open a shell on a host
 
 ${sections.join('\n\n')}
 
-Other:
+Instead of a run:
+${row('--init [TEMPLATE]', 'Write salticid.config.ts and a workflow: minimal (the default), static, node, compose or rails.')}
 ${row('-t, --list', 'List the tasks and sequences, with their descriptions.')}
 ${row('-s, --show [NAME]', 'Show all that is declared, or one host, group, role or task.')}
-${row('--format FORMAT', 'How --list and --show print: text or json.')}
+${row('--format FORMAT', 'How --list and --show print: text or json. With them, a bare --json does the same.')}
+${row('--console', 'Open a shell on the one selected host, through its gateways.')}
+${row('--keyscan', 'Print known_hosts lines for the selected hosts.')}
+${row('--completion SHELL', 'Print the completion script for bash, zsh or fish.')}
 ${row('--help', 'Print this. So does a bare -h.')}
 ${row('--version', 'Print the version.')}
 

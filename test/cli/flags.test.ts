@@ -17,6 +17,14 @@ test('words are tasks, list flags repeat, and short flags join', () => {
   });
 });
 
+test.each([
+  [['--json', '--show', 'web1'], { format: 'json', subject: 'web1' }],
+  [['-s', '--json', 'web1'], { format: 'json', subject: 'web1' }],
+  [['--json', 'out.json', 'list'], { format: 'text', typed: { json: 'out.json', task: 'list' } }],
+])('--json takes a path only in a run: %j', (args, line) => {
+  expect(parseCommandLine(args)).toMatchObject({ ...line, problem: undefined });
+});
+
 test('a key may be given as its text, dashes and all', () => {
   expect(parseCommandLine(['--key', '-----BEGIN X-----']).typed.key).toBe('-----BEGIN X-----');
 });
@@ -27,6 +35,11 @@ test.each([
   [['deploy', '-h'], '-h needs a value'],
   [['--hosts', '--quiet'], '--hosts needs a value'],
   [['-e', 'a', '-e', 'b'], '--exec is given twice'],
+  [['--console', 'web1'], '--console runs no task. Name its hosts with -h.'],
+  [['--keyscan', '-e', 'true'], '--keyscan runs no script'],
+  [['--init', 'node', 'rails'], '--init takes one name'],
+  [['--list', '--json', 'out.json'], '--json takes no path'],
+  [['--json'], '--json needs a value'],
 ])('%j is refused', (args, message) => {
   expect(parseCommandLine(args).problem?.message).toContain(message);
 });

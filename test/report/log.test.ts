@@ -72,3 +72,40 @@ test.each([
 ])('%j is printed as %j', (text, printed) => {
   expect(inert(text)).toBe(`${printed}\n`);
 });
+
+test('GitLab gets a section for each host, with its own times, collapsed if it is known to have passed', () => {
+  vi.stubEnv('GITHUB_ACTIONS', '');
+  vi.stubEnv('GITLAB_CI', 'true');
+  vi.setSystemTime(1_000_000);
+  const { emit, text } = actionsLog('me@web1:22', 'web2', 'web3');
+  for (const host of [0, 1, 2]) emit({ type: 'task-start', host, task: 'deploy' });
+  for (const host of [2, 1, 0]) {
+    vi.advanceTimersByTime(1000);
+    emit({ type: 'host-end', host, status: host === 2 ? 'failed' : 'passed' });
+  }
+  const section = (number: number, title: string, end: number, options = '') =>
+    `\x1b[0Ksection_start:1000:salticid_${process.pid}_${number}${options}\r\x1b[0K${title}\n> deploy\n` +
+    `\x1b[0Ksection_end:${end}:salticid_${process.pid}_${number}\r\x1b[0K\n`;
+  expect(text()).toBe(
+    `Running deploy on 3 hosts\n${section(0, 'me@web1:22', 1003)}${section(1, 'web2', 1002, '[collapsed=true]')}${section(2, 'web3', 1001)}`,
+  );
+});
+
+test('long output is compared whole, though only its end is kept', () => {
+  let text = '';
+  const out = (data: unknown) => (text += String(data));
+  const emit = createLog({ log: 'auto', quiet: true, verbose: false, exec: 'cat' }, { out, err: out });
+  const hosts = ['web1', 'web2', 'web3'];
+  emit({ type: 'run-start', hosts, tasks: ['exec'] });
+  for (const [host, start] of ['same', 'other', 'same'].entries()) {
+    emit({ type: 'task-start', host, task: 'exec' });
+    // In other pieces on each host.
+    const lines = [start, ...Array.from({ length: 10_000 }, (_, index) => `line ${index}`)];
+    while (lines.length > 0)
+      emit({ type: 'lines', host, kind: 'stdout', text: lines.splice(0, 900 + host).join('\n') });
+    emit({ type: 'task-end', host, task: 'exec', status: 'passed', durationMs: 1 });
+  }
+  emit({ type: 'run-end', report: reportOf(hosts.map((name) => hostReport(name))) });
+  expect(text).toMatch(/^web1, web3:\n {2}\[earlier output cut[^]*line 9999\nweb2:\n/);
+  expect(text.length).toBeLessThan(100_000);
+});

@@ -1,11 +1,13 @@
 import type { Consumer, RunEvent } from '../../events/events.js';
-import type { Report } from '../../events/report.js';
 import type { Settings } from '../../settings/parse.js';
-import { indent, listOf, plural } from '../../text/phrases.js';
-import { failureText, groupFailures } from '../failures.js';
-import { fatesOf, verdictLine } from '../verdict.js';
+import { listOf, plural } from '../../text/phrases.js';
 import { errorAnnotations, warningAnnotation } from './annotations.js';
+import { painter, type Paint } from './colours.js';
+import { foldedOutput } from './folded-output.js';
+import { ACTIONS_GROUPS, GITLAB_SECTIONS, HEADINGS } from './folds.js';
 import { groupedLog } from './grouped-log.js';
+import { logDir } from './log-dir.js';
+import { hasStarted, recapText } from './recap.js';
 import { inert, type Write } from './runner-syntax.js';
 import { statusLine } from './status-line.js';
 import { streamLog } from './stream-log.js';
@@ -14,21 +16,36 @@ export interface LogStreams {
   out: Write;
   /** For a run that did not start. */
   err: Write;
+  colours?: boolean | undefined;
+  /** A live display. It hears of each event before the log does. */
+  board?: Consumer | undefined;
 }
 
+type LogSettings = Pick<Settings, 'log' | 'quiet' | 'verbose'> &
+  Partial<Pick<Settings, 'logDir' | 'exec' | 'execFile'>>;
+
 /** The consumer that prints a run, in the style that the settings and the surroundings ask for. */
-export function createLog(
-  { log, quiet, verbose }: Pick<Settings, 'log' | 'quiet' | 'verbose'>,
-  streams: LogStreams,
-): Consumer {
-  const { out } = streams;
+export function createLog(settings: LogSettings, streams: LogStreams): Consumer {
+  const { log, quiet, verbose } = settings;
+  const { out, board } = streams;
+  const paint = painter(streams.colours ?? false);
   const inActions = process.env.GITHUB_ACTIONS === 'true';
-  const grouped = !quiet && (log === 'grouped' || (log === 'auto' && inActions));
-  const consumers = [
-    runLines(streams, inActions, quiet),
-    grouped ? groupedLog(out, inActions) : streamLog(out),
+  const folds = inActions ? ACTIONS_GROUPS : process.env.GITLAB_CI === 'true' ? GITLAB_SECTIONS : undefined;
+  const grouped = !quiet && (log === 'grouped' || (log === 'auto' && folds !== undefined));
+  const ownLines = runLines(streams, inActions, quiet, paint);
+  const warn = (text: string): void => {
+    ownLines({ type: 'note', kind: 'warning', text });
+  };
+  const ofAllEvents = [
+    ...(settings.logDir === undefined ? [] : [logDir(settings.logDir, warn)]),
+    ...(quiet && (settings.exec ?? settings.execFile) !== undefined ? [foldedOutput(out, paint)] : []),
+  ];
+  const ofShownEvents = [
+    ...(board ? [board] : []),
+    ownLines,
+    grouped ? groupedLog(out, folds ?? HEADINGS, paint) : streamLog(out, paint),
     ...(grouped || (inActions && !quiet) ? [statusLine(out)] : []),
-    recap(streams, inActions),
+    recap(streams, inActions, paint),
   ];
   const isShown = (event: RunEvent): boolean => {
     if ('kind' in event)
@@ -36,11 +53,12 @@ export function createLog(
     return !quiet || !('host' in event);
   };
   return (event) => {
-    if (isShown(event)) for (const consume of consumers) consume(event);
+    for (const consume of ofAllEvents) consume(event);
+    if (isShown(event)) for (const consume of ofShownEvents) consume(event);
   };
 }
 
-function runLines({ out }: LogStreams, inActions: boolean, quiet: boolean): Consumer {
+function runLines({ out }: LogStreams, inActions: boolean, quiet: boolean, paint: Paint): Consumer {
   let names: string[] = [];
   return (event) => {
     if (event.type === 'run-start' && !quiet) {
@@ -58,39 +76,20 @@ function runLines({ out }: LogStreams, inActions: boolean, quiet: boolean): Cons
         ),
       );
     } else if (event.type === 'note' && event.kind === 'warning') {
-      out(inActions ? warningAnnotation(event.text) : inert(`Warning: ${event.text}`));
+      out(inActions ? warningAnnotation(event.text) : inert(`${paint('yellow', 'Warning:')} ${event.text}`));
     } else if (event.type === 'note') {
       out(inert(event.text));
     }
   };
 }
 
-/** Repeats the failures where no group hides them. */
-function recap({ out, err }: LogStreams, inActions: boolean): Consumer {
+function recap({ out, err, board }: LogStreams, inActions: boolean, paint: Paint): Consumer {
   return (event) => {
     if (event.type !== 'run-end') return;
     const { report } = event;
-    const started = report.hosts.length > 0 || report.status === 'passed';
     // The runner reads the two streams in no order.
-    const write = started || inActions ? out : err;
-    const paragraphs = [
-      ...failureParagraphs(report),
-      ...aftermath(report),
-      ...(started ? [verdictLine(report)] : []),
-    ];
-    write(inert(`${started ? '\n' : ''}${paragraphs.join('\n\n')}`));
+    if (hasStarted(report) || inActions) out(inert(recapText(report, paint, board !== undefined)));
+    else err(inert(recapText(report, painter(false), false)));
     if (inActions) out(errorAnnotations(report, process.env.GITHUB_WORKSPACE));
   };
-}
-
-function failureParagraphs(report: Report): string[] {
-  return groupFailures(report).map(({ hosts, failure }) => {
-    const text = [failureText(failure), failure.output].filter(Boolean).join('\n');
-    return `${hosts.length > 0 ? listOf(hosts, 50) : 'salticid'}: ${indent(text).trimStart()}`;
-  });
-}
-
-function aftermath(report: Report): string[] {
-  const lines = fatesOf(report).map(([label, names]) => `${label}: ${listOf(names, 50)}`);
-  return lines.length > 0 ? [lines.join('\n')] : [];
 }

@@ -20,19 +20,26 @@ export const REPORTS = {
     placeholder: 'PATH',
     description: 'Write the Markdown summary here. The Action always writes the job summary as well.',
   },
+  logDir: {
+    section: 'Logs and reports',
+    kind: 'text',
+    placeholder: 'FOLDER',
+    description: "Write each host's whole log to a file in this folder, also under `quiet`.",
+  },
   log: {
     section: 'Logs and reports',
     kind: 'choice',
     choices: ['auto', 'grouped', 'stream'],
     default: 'auto',
     description:
-      '`grouped` keeps each host together, `stream` prefixes each line. `auto` groups in GitHub Actions.',
+      '`grouped` keeps each host together, `stream` prefixes each line. `auto` groups in GitHub Actions and GitLab CI, and on a terminal adds a live board.',
   },
   quiet: {
     section: 'Logs and reports',
     kind: 'switch',
     short: 'q',
-    description: 'Print only warnings, failures and the verdict.',
+    description:
+      'Print only warnings, failures and the verdict, and for `exec` on several hosts each distinct output once.',
   },
   verbose: {
     section: 'Logs and reports',

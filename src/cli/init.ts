@@ -1,0 +1,90 @@
+import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { UsageError } from '../errors/usage-error.js';
+import { distPath } from '../installation.js';
+import { systemReason } from '../text/files.js';
+import { didYouMean } from '../text/matching.js';
+
+/** By the names of their folders in recipes/templates/. */
+export const TEMPLATES = new Map([
+  ['minimal', 'One task to fill in'],
+  ['static', 'A static site'],
+  ['node', 'A Node service under systemd'],
+  ['compose', 'A Docker Compose project'],
+  ['rails', 'A Rails application'],
+]);
+
+const RECIPE = 'salticid.config.ts';
+const WORKFLOW = '.github/workflows/deploy.yml';
+
+const FILES = [
+  // A new recipe would be loaded in place of one with another extension.
+  { source: RECIPE, path: RECIPE, twins: ['mts', 'js', 'mjs'].map((end) => RECIPE.replace(/ts$/, end)) },
+  { source: 'deploy.yml', path: WORKFLOW, twins: [WORKFLOW.replace(/yml$/, 'yaml')] },
+];
+
+const NEXT_STEPS = `
+Next:
+  1. Put your hosts in the recipe, and preview a deploy:
+       npx salticid-ci -g production --dry-run deploy
+  2. Leave out --dry-run to deploy from this machine.
+  3. To deploy from GitHub, give the workflow a key and the hosts' own keys:
+       gh secret set DEPLOY_KEY < path/to/private-key
+       npx salticid-ci --keyscan -g production | gh variable set KNOWN_HOSTS
+
+For types in your editor: npm install --save-dev salticid-ci
+`;
+
+/** `--init`: writes those of a template's files that are missing, and returns what to tell the user. */
+export function init(template = 'minimal'): string {
+  if (!TEMPLATES.has(template)) {
+    const list = [...TEMPLATES].map(([name, description]) => `\n  ${name.padEnd(9)}${description}`).join('');
+    throw new UsageError(
+      `There is no template "${template}".${didYouMean(template, TEMPLATES.keys())} Name one of these:${list}`,
+    );
+  }
+  const files = FILES.map((file) => ({ ...file, existing: [file.path, ...file.twins].find(isTaken) }));
+  if (files.every(({ existing }) => existing)) {
+    const names = files.map(({ existing }) => existing).join(' and ');
+    throw new UsageError(
+      `${names} are already here, and --init overwrites nothing. Move them away to start again.`,
+    );
+  }
+  const lines: string[] = [];
+  for (const { source, path, existing } of files) {
+    if (existing === undefined) write(path, readFileSync(distPath(`templates/${template}/${source}`)), lines);
+    lines.push(existing === undefined ? `Wrote ${path}\n` : `Kept ${existing}, which was already here\n`);
+  }
+  if (isBelowRepositoryTop())
+    lines.push(
+      'GitHub reads workflows only at the top of a repository: move .github there, and set its recipes input.\n',
+    );
+  return lines.join('') + NEXT_STEPS;
+}
+
+/** A link that leads nowhere counts too. */
+function isTaken(path: string): boolean {
+  try {
+    lstatSync(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function write(path: string, content: Buffer, done: string[]): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content, { flag: 'wx' });
+  } catch (error) {
+    throw new UsageError(
+      `Cannot write ${path}: ${systemReason(error)}. Mend that, and run --init again.\n${done.join('')}`.trim(),
+    );
+  }
+}
+
+function isBelowRepositoryTop(): boolean {
+  for (let folder = process.cwd(); folder !== dirname(folder); folder = dirname(folder))
+    if (existsSync(join(folder, '.git'))) return folder !== process.cwd();
+  return false;
+}

@@ -1,0 +1,35 @@
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+
+export type Style = keyof typeof CODES;
+export type Paint = (style: Style | undefined, text: string) => string;
+
+const STYLE_OF_MARK: [string, Style][] = [
+  ['$ ', 'bold'],
+  ['> ', 'cyan'],
+  ['✓ ', 'green'],
+  ['✗ ', 'red'],
+  ['- warning: ', 'yellow'],
+  ['. ', 'dim'],
+];
+
+/** Whether to use colours. As in Node itself, FORCE_COLOR beats NO_COLOR. */
+export function wantsColours(isWatched: boolean): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR) return !/^(?:0|false)$/i.test(FORCE_COLOR);
+  return isWatched && !NO_COLOR && TERM !== 'dumb';
+}
+
+export function painter(colours: boolean): Paint {
+  return (style, text) => (colours && style && text !== '' ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text);
+}
+
+/** The style of a line of a host's log, by the mark that starts it. */
+export function styleOfLine(line: string): Style | undefined {
+  return STYLE_OF_MARK.find(([mark]) => line.startsWith(mark))?.[1];
+}
+
+/** Colours lines of a host's log, and leaves the commands' own output as it is. */
+export function paintLines(text: string, paint: Paint): string {
+  if (text.startsWith('| ') || text.startsWith('! ')) return text;
+  return text.replace(/.+/g, (line) => paint(styleOfLine(line), line));
+}

@@ -1,0 +1,20 @@
+import type { Fleet } from '../inventory/fleet.js';
+
+export type NameKind = 'task' | 'host' | 'group' | 'role' | 'gateway';
+
+export interface Candidate {
+  name: string;
+  description?: string | undefined;
+}
+
+/** The names that a project declares, for completion. Sequences count as tasks. */
+export function declaredNames({ declarations, hosts, groups, roles }: Fleet, kind: NameKind): Candidate[] {
+  const { tasks, sequences, gateways } = declarations;
+  if (kind === 'task')
+    return [...tasks.values(), ...sequences.values()].map(({ name, options }) => ({
+      name,
+      description: options.description,
+    }));
+  const declared = { host: hosts, group: groups, role: roles, gateway: gateways }[kind];
+  return [...declared.keys()].map((name) => ({ name, description: kind }));
+}

@@ -1,0 +1,28 @@
+import { isatty } from 'node:tty';
+import { wantsColours } from '../report/log/colours.js';
+import type { Write } from '../report/log/runner-syntax.js';
+import { isInForeground } from '../terminal/foreground.js';
+import type { Outlets, TerminalOptions } from '../terminal/terminal.js';
+import { isCi } from '../text/surroundings.js';
+
+type Wishes = Pick<TerminalOptions, 'wantsBoard' | 'onSecret' | 'onCancelKey'>;
+
+/** This process's stdout and stderr, with a board and a prompter if a person is there. Only then is their code loaded. */
+export async function openOutlets(wishes: Wishes): Promise<Outlets> {
+  const [out, err] = [directWriter(process.stdout), directWriter(process.stderr)];
+  const colours = wantsColours(isatty(1) && !isCi());
+  const mayAsk = isatty(0) && (isatty(1) || isatty(2));
+  const wantsBoard = wishes.wantsBoard && isatty(1) && process.env.TERM !== 'dumb';
+  if (!(mayAsk || wantsBoard) || isCi() || !isInForeground())
+    return { out, err, colours, dismissQuestions: () => undefined, close: () => undefined };
+  const { openTerminal } = await import('../terminal/terminal.js');
+  return openTerminal({ ...wishes, out, err, colours, mayAsk, wantsBoard });
+}
+
+function directWriter(stream: NodeJS.WriteStream): Write {
+  // A slow reader then holds the run back rather than filling memory, and no line is lost at exit.
+  (stream as { _handle?: { setBlocking?: (blocking: boolean) => void } })._handle?.setBlocking?.(true);
+  // A reader that has gone is no reason to break off a deploy.
+  stream.on('error', () => undefined);
+  return stream.write.bind(stream);
+}

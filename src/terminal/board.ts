@@ -1,0 +1,108 @@
+import type { RunEvent } from '../events/events.js';
+import type { Paint } from '../report/log/colours.js';
+import { tally } from '../report/verdict.js';
+import { fit, widthOf } from './cells.js';
+import { HostPane } from './host-pane.js';
+import { clock, hostRows } from './host-rows.js';
+import { HostState } from './host-state.js';
+import type { View } from './screen.js';
+import type { Size } from './window.js';
+
+// Characters of earlier lines: for the whole fleet, and the least and the most for one host.
+const [KEPT_IN_ALL, KEPT_AT_LEAST, KEPT_AT_MOST] = [8_000_000, 4000, 128_000];
+const STEPS: Partial<Record<string, number>> = {
+  Tab: 1,
+  Down: 1,
+  Right: 1,
+  'Shift-Tab': -1,
+  Up: -1,
+  Left: -1,
+};
+const PAGES: Partial<Record<string, number>> = { PgUp: -1, PgDn: 1, Home: -Infinity, End: Infinity };
+
+/** The state of every host, and whose log the person wants to see. It turns events and keys into views. */
+export class Board {
+  readonly #startedAt = performance.now();
+  readonly #hosts: HostState[];
+  #stage = { task: '', batch: '' };
+  #pane: HostPane | undefined;
+
+  constructor(
+    names: readonly string[],
+    private readonly paint: Paint,
+  ) {
+    const kept = Math.max(KEPT_AT_LEAST, Math.min(KEPT_AT_MOST, Math.floor(KEPT_IN_ALL / names.length)));
+    this.#hosts = names.map((name) => new HostState(name, kept));
+  }
+
+  /** Takes in an event. */
+  hear(event: RunEvent): void {
+    if ('host' in event) this.#hosts[event.host]?.hear(event);
+    if (event.type !== 'task-start') return;
+    const { task, batch } = event;
+    this.#stage = { task, batch: batch ? `batch ${batch.number} of ${batch.count}` : '' };
+  }
+
+  /** Acts on a key, if it is one of the board's. */
+  press(key: string): void {
+    const hosts = this.#hosts;
+    const current = this.#pane ? hosts.indexOf(this.#pane.host) : -1;
+    const [step, pages] = [STEPS[key], PAGES[key]];
+    const open = (host: HostState | undefined): void => void (this.#pane = host && new HostPane(host));
+    // "All hosts" has a place in the ring, between the last host and the first.
+    if (step) open(hosts[(current + step + hosts.length + 1) % (hosts.length + 1)]);
+    else if (pages) this.#pane?.scroll(pages);
+    else if (key === 'Escape') open(undefined);
+    else if (key === 'f') {
+      const failed = hosts.filter(({ hasFailed }) => hasFailed);
+      open(failed.find((host) => hosts.indexOf(host) > current) ?? failed[0] ?? this.#pane?.host);
+    }
+  }
+
+  /** The board while the run goes on. `cancelHint` says how to stop it; without one there are no keys. */
+  view(size: Size, cancelHint: string | undefined): View {
+    const width = size.columns - 1;
+    const pane = this.#pane;
+    const hints =
+      cancelHint === undefined
+        ? []
+        : [this.paint('dim', fit(`  ${this.#hints(cancelHint)}`, width).trimEnd())];
+    if (!pane)
+      return { place: 'below', lines: [...this.table(size, hints.length), ...hints].slice(0, size.rows) };
+    const height = Math.max(2, Math.floor(size.rows / 4));
+    const rows = hostRows(this.#hosts, pane.host, { width, height, paint: this.paint });
+    const below = [this.#heading(width, true), ...rows, ...hints];
+    const log = pane.lines({ width, height: Math.max(0, size.rows - below.length - 1), paint: this.paint });
+    const title = this.#rule(`Log of ${pane.host.name}`, pane.isFollowing ? '' : 'more below', width);
+    return { place: 'instead', lines: [title, ...log, ...below].slice(0, size.rows) };
+  }
+
+  /** The heading and the hosts, in half the window less the rows that are `reserved`. */
+  table({ columns, rows }: Size, reserved: number, isRunning = true): string[] {
+    const space = { width: columns - 1, height: Math.floor(rows / 2) - 2 - reserved, paint: this.paint };
+    return ['', this.#heading(space.width, isRunning), ...hostRows(this.#hosts, undefined, space)];
+  }
+
+  #heading(width: number, isRunning: boolean): string {
+    const { task, batch } = this.#stage;
+    const parts = [...(isRunning ? [task, batch] : []), tally(this.#hosts.map(({ state }) => state))];
+    const time = isRunning ? clock(performance.now() - this.#startedAt, true) : '';
+    return this.#rule(parts.filter(Boolean).join(' · '), time, width);
+  }
+
+  #rule(title: string, note: string, width: number): string {
+    const end = note === '' ? '' : ` ${note} ──`;
+    const shown = fit(title, width - widthOf(end) - 4).trimEnd();
+    if (shown === '') return fit(title, width);
+    const line = '─'.repeat(Math.max(0, width - widthOf(shown + end) - 4));
+    return `${this.paint('dim', '──')} ${this.paint('bold', shown)} ${this.paint('dim', line + end)}`;
+  }
+
+  #hints(cancelHint: string): string {
+    const moves = this.#pane
+      ? ['Tab: next', 'PgUp/PgDn: scroll', 'Esc: all hosts']
+      : ["Tab/arrows: one host's log"];
+    const failed = this.#hosts.some(({ hasFailed }) => hasFailed) ? ['f: failed'] : [];
+    return [cancelHint, ...moves, ...failed].join('   ');
+  }
+}

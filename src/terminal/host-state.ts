@@ -1,0 +1,84 @@
+import type { HostEvent } from '../events/events.js';
+import type { Status } from '../events/report.js';
+import { hostLines } from '../report/log/host-lines.js';
+import { RecentLines } from '../report/log/recent-lines.js';
+import { headline } from '../text/clip.js';
+
+const LONGEST_DETAIL = 300;
+
+export type State = Status | 'running' | 'waiting';
+
+/** What the board knows of one host. */
+export class HostState {
+  readonly log: RecentLines;
+  state: State = 'waiting';
+  /** Its latest command, or why it failed. */
+  detail = '';
+  transfer: { name: string; sent: number; total: number } | undefined;
+  /** The requested task, and those that it has called. */
+  #tasks: string[] = [];
+  #failure = '';
+  #workedMs = 0;
+  #workingSince: number | undefined;
+
+  constructor(
+    readonly name: string,
+    keptLength: number,
+  ) {
+    this.log = new RecentLines(keptLength);
+  }
+
+  /** The innermost task that is running, or the one that failed. */
+  get task(): string {
+    return this.#tasks.at(-1) ?? '';
+  }
+
+  /** Whether it failed or could not be reached. */
+  get hasFailed(): boolean {
+    return this.state === 'failed' || this.state === 'unreachable';
+  }
+
+  /** The time that it has been at work, without the waits for other hosts between its tasks. */
+  get elapsedMs(): number {
+    return this.#workedMs + (this.#workingSince === undefined ? 0 : performance.now() - this.#workingSince);
+  }
+
+  /** Takes in one of its events. */
+  hear(event: HostEvent): void {
+    const lines = hostLines(event);
+    if (lines !== undefined) this.log.add(lines);
+    if (event.type === 'task-start' || event.type === 'rollback-start') {
+      this.#enter('running', [event.type === 'task-start' ? event.task : 'rollback']);
+    } else if (event.type === 'task-end') {
+      if (event.failure) this.#failure = headline(event.failure.message, LONGEST_DETAIL);
+      if (event.status === 'passed') this.#enter('waiting', []);
+      else this.#enter(event.status, [event.task]);
+    } else if (event.type === 'rollback-end') {
+      if (event.failures[0]) this.#failure ||= headline(event.failures[0].message, LONGEST_DETAIL);
+      this.#enter('waiting', []);
+    } else if (event.type === 'host-end') {
+      this.#enter(event.status, this.#tasks);
+    } else if (event.type === 'section-start') {
+      this.#tasks.push(event.name);
+    } else if (event.type === 'section-end') {
+      // A check has only an end, and calls that run side by side end in any order.
+      const index = this.#tasks.lastIndexOf(event.name);
+      if (index > 0) this.#tasks.splice(index, 1);
+    } else if (event.type === 'progress') {
+      this.transfer = event.sent < event.total ? event : undefined;
+    } else if (this.state === 'running') {
+      if (event.kind === 'command')
+        [this.detail, this.transfer] = [`$ ${headline(event.text, LONGEST_DETAIL)}`, undefined];
+      // Before the first command, this is where "Trying again" shows.
+      else if (event.kind === 'info' && !this.detail.startsWith('$ '))
+        this.detail = headline(event.text, LONGEST_DETAIL);
+    }
+  }
+
+  #enter(state: State, tasks: string[]): void {
+    this.#workedMs = this.elapsedMs;
+    this.#workingSince = state === 'running' ? performance.now() : undefined;
+    [this.state, this.#tasks, this.transfer] = [state, tasks, undefined];
+    this.detail = state === 'running' ? '' : this.#failure;
+  }
+}

@@ -1,0 +1,86 @@
+import { StringDecoder } from 'node:string_decoder';
+
+// eslint-disable-next-line no-control-regex -- keys are control codes
+const KEY = /\x1b\[[0-?]*[ -/]*[@-~]|\x1bO.|\x1b?[^\x1b]|\x1b/gu;
+
+const NAMES: Record<string, string> = {
+  '\x03': 'Ctrl-C',
+  '\x04': 'Ctrl-D',
+  '\x15': 'Ctrl-U',
+  '\x1a': 'Ctrl-Z',
+  '\r': 'Enter',
+  '\n': 'Enter',
+  '\b': 'Backspace',
+  '\x7f': 'Backspace',
+  '\t': 'Tab',
+  '\x1b': 'Escape',
+  '\x1b[Z': 'Shift-Tab',
+  '\x1b[A': 'Up',
+  '\x1b[B': 'Down',
+  '\x1b[C': 'Right',
+  '\x1b[D': 'Left',
+  '\x1b[5~': 'PgUp',
+  '\x1b[6~': 'PgDn',
+  '\x1b[H': 'Home',
+  '\x1b[1~': 'Home',
+  '\x1b[F': 'End',
+  '\x1b[4~': 'End',
+};
+
+/** Reads keys one by one and unechoed, while it is held. It never keeps the process alive. */
+export class Keyboard {
+  readonly #decoder = new StringDecoder('utf8');
+  #isHeld = false;
+
+  /**
+   * `onKeys` gets the keys that came together, each as its name or its character.
+   * `onRival` hears that something else, such as a recipe, wants to read stdin.
+   */
+  constructor(
+    private readonly onKeys: (keys: string[]) => void,
+    private readonly onRival: () => void,
+  ) {
+    // A terminal that has been closed fails every call.
+    process.stdin.on('error', () => undefined);
+  }
+
+  /** Whether something else is reading stdin now. */
+  get hasRival(): boolean {
+    return (
+      !this.#isHeld && (process.stdin.readableFlowing === true || process.stdin.listenerCount('readable') > 0)
+    );
+  }
+
+  /** Takes the keyboard, or gives it back. */
+  hold(isWanted: boolean): void {
+    if (isWanted === this.#isHeld) return;
+    if (isWanted) {
+      this.#isHeld = true;
+      process.stdin
+        .setRawMode(true)
+        .on('data', this.#read)
+        .on('newListener', this.#noticeRival)
+        .resume()
+        .unref();
+    } else {
+      this.#letGo();
+      process.stdin.pause();
+    }
+  }
+
+  #letGo(): void {
+    this.#isHeld = false;
+    process.stdin.off('data', this.#read).off('newListener', this.#noticeRival).setRawMode(false).ref();
+  }
+
+  readonly #read = (chunk: Buffer | string): void => {
+    const keys = this.#decoder.write(Buffer.from(chunk)).match(KEY) ?? [];
+    this.onKeys(keys.map((key) => NAMES[key.replace('\x1bO', '\x1b[')] ?? key));
+  };
+
+  readonly #noticeRival = (event: string | symbol): void => {
+    if (event !== 'data' && event !== 'readable' && event !== 'keypress') return;
+    this.#letGo();
+    this.onRival();
+  };
+}

@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { cli, startCli } from '../support/program.js';
+import { startRelay } from '../support/relay.js';
+import { reach, startSshd } from '../support/sshd.js';
+import { openWindow } from './tmux.js';
+
+const [server, bastion] = await Promise.all([startSshd({ env: 'PLACE=inside' }), startSshd()]);
+
+test('a console goes through the gateway, and passes on keys, resizes and the exit status', async () => {
+  const window = openWindow({
+    settings: { ...reach(server, bastion), hosts: undefined },
+    recipe: `host('web1', { address: '${server.address}', gateway: '${bastion.address}' });`,
+  });
+  window.run('salticid --console -h web1');
+  await window.shows(/\$ *\n/);
+  window.enter('clear; echo $PLACE $TERM $(stty size)');
+  await window.shows(/^inside (?:tmux|screen)\S* 24 80$/m);
+  expect(bastion.count('Accepted publickey')).toBe(1);
+  window.resize(100, 30);
+  window.enter('until [ "$(stty size)" = "30 100" ]; do sleep 0.02; done; echo re""sized; sleep 50');
+  await window.shows('resized');
+  window.press('C-c');
+  await window.shows(/\^C\n.*\$ *\n/);
+  // A bare line feed must keep its column, as full-screen programs expect.
+  window.enter('stty -opost; printf "ab\\ncd\\r\\n"; exit 7');
+  expect(await window.ended()).toBe(7);
+  expect(window.screen()).toMatch(/^ab\n {2}cd$/m);
+});
+
+test('a console whose connection is cut says so, and restores the terminal', async () => {
+  const relay = await startRelay(server);
+  const window = openWindow({ settings: reach(relay) });
+  window.run('salticid --console');
+  await window.shows(/\$ *\n/);
+  relay.cut();
+  expect(await window.ended()).toBe(1);
+  expect(window.history()).toContain('the connection was lost');
+});
+
+test('without a terminal the shell reads stdin, and a signal is its status', async () => {
+  const { child, ended } = startCli(reach(server), { args: ['--console'] });
+  child.stdin.end('echo $PLACE; echo aside >&2; kill -KILL $$\n');
+  expect(await ended).toMatchObject({
+    status: 137,
+    stdout: expect.stringMatching(/inside\n$/),
+    stderr: 'aside\n',
+  });
+});
+
+test.each([
+  [['-h', 'a.invalid,b.invalid'], '--console opens one host, but 2 are selected'],
+  [[], 'The --console flag has no hosts'],
+  [['-h', server.address, '-n'], '--console does not go with dry-run'],
+])('--console %j is refused', async (args, message) => {
+  expect(await cli({}, { args: ['--console', ...args] })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
