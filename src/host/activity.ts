@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { UsageError } from '../errors/usage-error.js';
 import type { LineBuffer } from '../events/line-buffer.js';
 import type { CheckReport } from '../events/report.js';
@@ -45,6 +46,7 @@ export class Activity {
     private readonly target: HostTarget,
     readonly assignment: Assignment,
   ) {
+    setMaxListeners(0, this.interrupted);
     this.console = target.log.buffer('info');
   }
 

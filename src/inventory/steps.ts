@@ -67,7 +67,7 @@ export function policyOf(options: TaskOptions, settings: Settings): Policy {
 
 export function nothingToRun(declarations: Declarations): UsageError {
   return new UsageError(
-    `There is nothing to run. Name a task, or give a script with exec.${taskList(declarations)}`,
+    `There is nothing to run. Name a task, or give a script with exec or files with source.${taskList(declarations)}`,
   );
 }
 

@@ -1,13 +1,11 @@
+import { setMaxListeners } from 'node:events';
 import { CancelledError } from '../errors/cancellation.js';
+import { UsageError } from '../errors/usage-error.js';
 import { failureOf } from '../events/failure.js';
 import type { Failure } from '../events/report.js';
 import type { Team, UndoStep } from '../host/activity.js';
-import { UsageError } from '../errors/usage-error.js';
 import { perform } from '../host/perform.js';
 import type { HostTarget } from '../host/target.js';
-
-// Nothing kills an undo command: half an undo is worse than none.
-const NEVER = (): AbortSignal => new AbortController().signal;
 
 /** Runs one host's undo steps, last first. A failing step does not stop the others. */
 export class Undoing {
@@ -30,7 +28,11 @@ export class Undoing {
     [this.#hasRun, this.#left, this.#startedAt] = [true, steps.length, performance.now()];
     target.log.emit({ type: 'rollback-start' });
     for (const { run, scope } of steps.toReversed()) {
-      const assignment = { team: soloTeam(scope.activity.assignment.team), cancel: NEVER(), undoing: scope };
+      const assignment = {
+        team: soloTeam(scope.activity.assignment.team),
+        cancel: neverAborted(),
+        undoing: scope,
+      };
       const failure = await perform(target, assignment, (h) => run(h)).then(
         () => undefined,
         (error: unknown) => failureOf(error, 'recipe'),
@@ -63,6 +65,13 @@ export class Undoing {
     const durationMs = performance.now() - this.#startedAt;
     this.target.log.emit({ type: 'rollback-end', durationMs, failures: this.failures.slice(firstFailure) });
   }
+}
+
+/** Nothing kills an undo command: half an undo is worse than none. */
+function neverAborted(): AbortSignal {
+  const { signal } = new AbortController();
+  setMaxListeners(0, signal);
+  return signal;
 }
 
 /** Hosts are rolled back at different times, so they cannot wait for each other. */

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { CancelledError, onAbort, unlessAborted } from '../errors/cancellation.js';
 import { UsageError } from '../errors/usage-error.js';
 import { EventBus } from '../events/bus.js';
@@ -53,6 +54,7 @@ export function connectTo(address: string, options: ConnectOptions): Promise<Con
   maskSettings(settings, bus.masker);
   const cleanUps: (() => void | Promise<void>)[] = [];
   const cancel = new AbortController();
+  setMaxListeners(0, cancel.signal);
   if (options.signal) cleanUps.push(onAbort(options.signal, cancel.abort.bind(cancel, new CancelledError())));
 
   return new Promise((resolve, reject) => {

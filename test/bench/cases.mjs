@@ -1,0 +1,192 @@
+// Each case has the tools' command lines, `reset` before every run, `check` after it, and its targets.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { createHash, randomBytes } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { allAtOnce, salticid, SERIES } from './tools.mjs';
+
+const sh = (script) => execFileSync('sh', ['-ec', script], { encoding: 'utf8' });
+const emptyOut = (rig) => sh(`rm -rf ${rig.path('out')}; install -d -o ${rig.user} ${rig.path('out')}; sync`);
+const ratio = (measure, peers, most) => ({ measure, peers, most });
+const GIGABYTE = 1e9;
+
+function series(rig, hosts, count, tools) {
+  const command = `echo STEP >> ${rig.path('out')}/\${SSH_CLIENT%% *}`;
+  const expected = Array.from({ length: count }, (_, index) => `${index + 1}\n`).join('');
+  return {
+    tools: Object.fromEntries(
+      ['salticid', ...tools].map((name) => [name, SERIES[name](rig, hosts, count, command)]),
+    ),
+    reset: () => emptyOut(rig),
+    check: () => {
+      const logs = readdirSync(rig.path('out')).map((name) => readFileSync(rig.path(`out/${name}`), 'utf8'));
+      assert.deepEqual(logs, Array(hosts).fill(expected));
+    },
+  };
+}
+
+/** 2,000 files of 4 KB in 40 folders: random bytes, or hexadecimal text, which shrinks to about half. */
+function makeTree(rig, kind) {
+  const tree = rig.path(`client/${kind}`);
+  for (let index = 0; index < 2000; index++) {
+    mkdirSync(`${tree}/${index % 40}`, { recursive: true });
+    const bytes = createHash('shake256', { outputLength: kind === 'text' ? 2048 : 4096 })
+      .update(String(index))
+      .digest();
+    writeFileSync(`${tree}/${index % 40}/${index}`, kind === 'text' ? bytes.toString('hex') : bytes);
+  }
+  return tree;
+}
+
+function treeUpload(rig, hosts, kind) {
+  const [tree, out] = [makeTree(rig, kind), rig.path('out')];
+  const [first] = rig.addresses;
+  return {
+    tools: {
+      salticid:
+        hosts === 1
+          ? salticid(rig, ['-h', rig.hosts(1).join(), '--source', tree, '--target', `${out}/${first}`])
+          : salticid(
+              rig,
+              ['-h', rig.hosts(hosts).join(), 'up'],
+              `task('up', (h) => h.upload('${tree}', '${out}/' + h.name.split(/[@:]/)[1]));`,
+            ),
+      rsync: allAtOnce(rig, hosts, `rsync -az -e 'ssh -F ${rig.path('ssh_config')}' ${tree}/ $1:${out}/$1`),
+    },
+    reset: () => emptyOut(rig),
+    check: () => rig.addresses.slice(0, hosts).map((address) => sh(`diff -r ${tree} ${out}/${address}`)),
+    targets: [ratio('wall', ['rsync'], hosts === 1 ? 1 : 0.8)],
+  };
+}
+
+function fileUpload(rig, bytes, host) {
+  const [file, copy] = [rig.path('client/large'), rig.path('out/large')];
+  sh(`head -c ${bytes} /dev/urandom > ${file}`);
+  return {
+    tools: { salticid: salticid(rig, ['-h', host, '--source', file, '--target', copy]) },
+    reset: () => emptyOut(rig),
+    check: () => sh(`cmp ${file} ${copy}`),
+    scp: ['scp', '-F', rig.path('ssh_config'), file, `${rig.addresses[0]}:${copy}`],
+  };
+}
+
+function behindGateway(rig, count) {
+  const recipe = `for (let index = 0; index < ${count}; index++) host('host' + index, { address: '${rig.direct}' });`;
+  return salticid(
+    rig,
+    ['-h', '*', '--gateway', rig.hosts(1)[0], '-e', `echo >> ${rig.path('out/ran')}`],
+    recipe,
+  );
+}
+
+export const CASES = {
+  series: (rig) => ({
+    title: '100 dependent commands, 1 host',
+    ...series(rig, 1, 100, ['SSHKit']),
+    targets: [ratio('wall', ['SSHKit'], 0.6)],
+  }),
+  five: (rig) => ({
+    title: '30 dependent commands, 5 hosts',
+    ...series(rig, 5, 30, ['SSHKit', 'Fabric', 'OpenSSH', 'Ansible']),
+    targets: [ratio('wall', ['SSHKit', 'Fabric', 'OpenSSH', 'Ansible'], 0.85)],
+  }),
+  hundred: (rig) => ({
+    title: '1 command, 100 hosts',
+    ...series(rig, 100, 1, ['pssh', 'SSHKit']),
+    targets: [ratio('cpu', ['pssh'], 0.3), ratio('wall', ['pssh', 'SSHKit'], 1)],
+  }),
+  tree: (rig) => ({ title: '2,000 text files of 4 KB, 1 host', ...treeUpload(rig, 1, 'text') }),
+  noise: (rig) => ({ title: '2,000 random files of 4 KB, 1 host', ...treeUpload(rig, 1, 'random') }),
+  trees: (rig) => ({ title: '2,000 text files of 4 KB, 10 hosts', ...treeUpload(rig, 10, 'text') }),
+  sync: (rig) => {
+    const [tree, copy] = [makeTree(rig, 'text'), rig.path('out/copy')];
+    emptyOut(rig);
+    sh(`cp -a ${tree} ${copy}; chown -R ${rig.user}: ${copy}`);
+    return {
+      title: 'Sync of the text files, 1 changed',
+      tools: {
+        salticid: salticid(
+          rig,
+          ['-h', rig.hosts(1).join(), 'sync'],
+          `task('sync', (h) => h.sync('${tree}', '${copy}'));`,
+        ),
+        rsync: [
+          'rsync',
+          '-azc',
+          '-e',
+          `ssh -F ${rig.path('ssh_config')}`,
+          `${tree}/`,
+          `${rig.addresses[0]}:${copy}`,
+        ],
+      },
+      reset: () => {
+        writeFileSync(`${tree}/7/7`, randomBytes(2048).toString('hex'));
+      },
+      check: () => sh(`diff -r ${tree} ${copy}`),
+      targets: [ratio('wall', ['rsync'], 1.2)],
+    };
+  },
+  large: (rig) => {
+    const { tools, scp, ...rest } = fileUpload(rig, 64 * 2 ** 20, rig.hosts(1)[0]);
+    return {
+      title: '64 MB of random bytes',
+      tools: { ...tools, scp },
+      ...rest,
+      targets: [ratio('wall', ['scp'], 0.9)],
+    };
+  },
+  start: (rig) => ({
+    title: 'Start-up: a dry run of a small recipe',
+    moreRounds: 4,
+    tools: {
+      salticid: salticid(
+        rig,
+        ['-n', 'web.deploy'],
+        "const web = role('web'); group('live', { hosts: 'web[1-3].example.com', roles: web });\nweb.task('deploy', async (h) => { const name: string = h.name; await h.$`echo ${name}`; });",
+      ),
+      'node -e 0': [process.execPath, '-e', '0'],
+    },
+    check: (tool, { tail }) => {
+      if (tool === 'salticid') assert.match(tail, /Dry run passed: 3 passed/);
+    },
+    targets: [ratio('wall', ['node -e 0'], 3)],
+  }),
+  thousand: (rig) => ({
+    title: '1 command, 1,000 hosts behind one gateway',
+    tools: { salticid: behindGateway(rig, 1000), '100 hosts': behindGateway(rig, 100) },
+    reset: () => emptyOut(rig),
+    check: (tool) => {
+      assert.equal(readFileSync(rig.path('out/ran')).length, tool === 'salticid' ? 1000 : 100);
+    },
+    targets: [ratio('cpu', ['100 hosts'], 11), { measure: 'megabytes', most: 300 }],
+  }),
+  // These have no relay, as a fast network is the hard case for memory.
+  ...Object.fromEntries(
+    ['stream', 'grouped'].map((log) => [
+      log,
+      (rig) => ({
+        title: `1 GB of output, ${log === 'stream' ? 'streamed' : 'waiting for its log group'}`,
+        tools: {
+          salticid: salticid(
+            rig,
+            ['-h', '*', '--log', log, 'print'],
+            `for (const name of ['first', 'second']) host(name, { address: '${rig.direct}' });
+            task('print', async (h) => {
+              if (h.name === 'second') await h.$\`head -c ${GIGABYTE} <(yes $(printf %099d 0))\`;
+              await h.barrier('printed');
+            });`,
+          ),
+        },
+        check: (_, { printed }) => {
+          assert.ok(printed > GIGABYTE);
+        },
+        targets: [{ measure: 'megabytes', most: 250 }],
+      }),
+    ]),
+  ),
+  gigabyte: (rig) => ({
+    title: 'A 1 GB upload',
+    ...fileUpload(rig, GIGABYTE, rig.direct),
+    targets: [{ measure: 'megabytes', most: 250 }],
+  }),
+};

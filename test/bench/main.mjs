@@ -1,0 +1,67 @@
+// npm run bench -- [--rounds N] [case...]. docs/benchmark.md has the method and the figures.
+import { mkdirSync } from 'node:fs';
+import { cpus, loadavg } from 'node:os';
+import { parseArgs } from 'node:util';
+import { CASES } from './cases.mjs';
+import { measure, median } from './measure.mjs';
+import { installPeers, ROUND_TRIP_MS, startRig } from './rig.mjs';
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '5' } },
+  allowPositionals: true,
+});
+const names = positionals.length > 0 ? positionals : Object.keys(CASES);
+if (process.getuid() !== 0 || !(Number(values.rounds) >= 1) || names.some((name) => !(name in CASES))) {
+  console.error(
+    `As root, on Debian or Ubuntu: npm run bench -- [--rounds N] [${Object.keys(CASES).join(' ')}]`,
+  );
+  process.exit(2);
+}
+
+const stops = [];
+process.on('exit', () => {
+  for (const stop of stops.reverse()) stop();
+});
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
+
+console.log(`${installPeers()}Node ${process.version}`);
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}, round trip ${ROUND_TRIP_MS} ms`,
+);
+const rig = await startRig(stops);
+mkdirSync(rig.path('client'));
+for (const name of names) await runCase(CASES[name](rig));
+process.exit();
+
+async function runCase({ title, tools, reset, check, targets, moreRounds = 1 }) {
+  const runs = Object.fromEntries(Object.keys(tools).map((tool) => [tool, []]));
+  // In turns, so that a change in the machine's speed falls on all alike.
+  for (let round = 0; round < values.rounds * moreRounds; round++) {
+    for (const [tool, command] of Object.entries(tools)) {
+      reset?.();
+      const run = await measure(rig, command);
+      check(tool, run);
+      runs[tool].push(run);
+    }
+  }
+  const all = (tool, what) => runs[tool].map((run) => run[what]);
+  const middle = (tool, what) => median(all(tool, what));
+  console.log(`\n${title}`);
+  for (const tool of Object.keys(tools)) {
+    const [wall, least, most, cpu] = [
+      middle(tool, 'wall'),
+      Math.min(...all(tool, 'wall')),
+      Math.max(...all(tool, 'wall')),
+      middle(tool, 'cpu'),
+    ].map((seconds) => seconds.toFixed(2));
+    console.log(
+      `  ${tool.padEnd(10)} ${wall} s (${least} to ${most}), CPU ${cpu} s, ${middle(tool, 'megabytes').toFixed(0)} MB`,
+    );
+  }
+  for (const { measure: what, peers, most } of targets) {
+    const best = peers?.toSorted((a, b) => middle(a, what) - middle(b, what))[0];
+    const figure = best ? middle('salticid', what) / middle(best, what) : Math.max(...all('salticid', what));
+    const subject = best ? `${figure.toFixed(2)} of ${best}` : `${figure.toFixed(0)} at most`;
+    console.log(`  ${what}: ${subject}; the target is ${most}: ${figure <= most ? 'met' : 'MISSED'}`);
+  }
+}

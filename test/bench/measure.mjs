@@ -1,0 +1,33 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { performance } from 'node:perf_hooks';
+
+/** Runs a whole process, and gives its wall time, its and its children's CPU time, and its peak memory. */
+export async function measure(rig, command) {
+  const usage = rig.path('usage');
+  const env = { PATH: '/usr/bin:/bin', HOME: rig.path('client'), LANG: 'C.UTF-8' };
+  const startedAt = performance.now();
+  const child = spawn('/usr/bin/time', ['-o', usage, '-f', '%U %S %M', ...command], {
+    env,
+    cwd: rig.path('client'),
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let [printed, tail] = [0, ''];
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      printed += chunk.length;
+      tail = (tail + chunk.subarray(-2000).toString()).slice(-2000);
+    });
+  }
+  const [status] = await once(child, 'close');
+  const wall = (performance.now() - startedAt) / 1000;
+  if (status !== 0) throw new Error(`${command.slice(0, 3).join(' ')} exited with ${status}:\n${tail}`);
+  const [user, system, peakKb] = readFileSync(usage, 'utf8').split(' ').map(Number);
+  return { wall, cpu: user + system, megabytes: (peakKb * 1024) / 1e6, printed, tail };
+}
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

@@ -1,0 +1,107 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export const ROUND_TRIP_MS = 40;
+const PACKAGES = [
+  'openssh-server',
+  'openssh-client',
+  'ruby-sshkit',
+  'ruby-ed25519',
+  'ruby-bcrypt-pbkdf',
+  'fabric',
+  'ansible-core',
+  'pssh',
+  'rsync',
+  'time',
+];
+
+export function installPeers() {
+  const installed = execFileSync('dpkg-query', ['-W', '-f', '${db:Status-Status} ${Package}\n'], {
+    encoding: 'utf8',
+  });
+  const missing = PACKAGES.filter((name) => !installed.includes(`installed ${name}\n`));
+  if (missing.length > 0) {
+    const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+    execFileSync('apt-get', ['update', '-qq'], options);
+    execFileSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...missing], options);
+  }
+  return execFileSync('dpkg-query', ['-W', '-f', '${Package} ${Version}, ', ...PACKAGES.slice(1, -1)], {
+    encoding: 'utf8',
+  });
+}
+
+/** An account, an sshd, and a relay that shows it as a hundred hosts, all on loopback. `stops` gets the clean-ups. */
+export async function startRig(stops) {
+  const root = mkdtempSync(join(tmpdir(), 'salticid-bench-'));
+  stops.push(() => {
+    rmSync(root, { recursive: true, force: true });
+  });
+  chmodSync(root, 0o755);
+  const path = (name) => join(root, name);
+  const user = `salticid${randomBytes(4).toString('hex')}`;
+  execFileSync('/usr/sbin/useradd', [
+    '-m',
+    '-k',
+    '/dev/null',
+    '-l',
+    '-p',
+    '*',
+    '-d',
+    path('home'),
+    '-s',
+    '/bin/bash',
+    user,
+  ]);
+  stops.push(() => execFileSync('/usr/sbin/userdel', ['--force', user], { stdio: 'pipe' }));
+  for (const key of ['key', 'host_key'])
+    execFileSync('ssh-keygen', ['-q', '-t', 'ed25519', '-N', '', '-f', path(key)]);
+
+  const [serverPort, port] = [await freePort(), await freePort()];
+  const addresses = Array.from({ length: 100 }, (_, index) => `127.0.1.${index + 1}`);
+  const hostKey = readFileSync(path('host_key.pub'), 'utf8');
+  const names = [`[127.0.0.1]:${serverPort}`, ...addresses.map((address) => `[${address}]:${port}`)];
+  writeFileSync(path('known_hosts'), names.map((name) => `${name} ${hostKey}`).join(''));
+  writeFileSync(
+    path('sshd_config'),
+    `ListenAddress 127.0.0.1:${serverPort}\nHostKey ${path('host_key')}\nAuthorizedKeysFile ${path('key.pub')}\nStrictModes no\nPidFile none
+MaxStartups 2000\nKexAlgorithms curve25519-sha256,curve25519-sha256@libssh.org\nSubsystem sftp internal-sftp\n`,
+  );
+  writeFileSync(
+    path('ssh_config'),
+    `User ${user}\nPort ${port}\nIdentityFile ${path('key')}\nIdentitiesOnly yes\nUserKnownHostsFile ${path('known_hosts')}
+PreferredAuthentications publickey\nCiphers aes128-gcm@openssh.com\nBatchMode yes\n`,
+  );
+  mkdirSync('/run/sshd', { recursive: true });
+  await start(stops, '/usr/sbin/sshd', ['-D', '-e', '-f', path('sshd_config')]);
+  const network = JSON.stringify({ port, serverPort, addresses, roundTripMs: ROUND_TRIP_MS });
+  await start(stops, process.execPath, [join(import.meta.dirname, 'relay.mjs'), network]);
+
+  return {
+    path,
+    user,
+    addresses,
+    direct: `${user}@127.0.0.1:${serverPort}`,
+    hosts: (count) => addresses.slice(0, count).map((address) => `${user}@${address}:${port}`),
+  };
+}
+
+async function start(stops, command, args) {
+  const child = spawn(command, args, { stdio: ['ignore', 'inherit', 'pipe'] });
+  stops.push(() => child.kill());
+  const [said] = await once(child.stderr, 'data');
+  if (!String(said).includes('listening')) throw new Error(`${command} did not start: ${said}`);
+  child.stderr.resume();
+}
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
