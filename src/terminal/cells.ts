@@ -20,6 +20,13 @@ export function fit(text: string, width: number): string {
   return shown + ' '.repeat(Math.max(0, width - widthOf(shown)));
 }
 
+/** Likewise, cut in the middle: names differ at their start (`web2.example.com`) or at their end (`me@10.0.0.2`). */
+export function fitName(name: string, width: number): string {
+  const end = Math.floor(width / 3);
+  if (name.length <= width || end === 0 || !NARROW_ONLY.test(name)) return fit(name, width);
+  return fit(name, width - end) + name.slice(-end);
+}
+
 /** A line in pieces of at most `width` cells. There is always one. */
 export function wrap(line: string, width: number): string[] {
   if (line.length <= width && NARROW_ONLY.test(line)) return [line];

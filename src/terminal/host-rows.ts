@@ -1,7 +1,7 @@
 import type { Paint, Style } from '../report/log/colours.js';
 import { tally, urgency } from '../report/verdict.js';
 import { formatDuration } from '../text/phrases.js';
-import { fit, widthOf } from './cells.js';
+import { fit, fitName, widthOf } from './cells.js';
 import type { HostState, State } from './host-state.js';
 
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
@@ -47,7 +47,7 @@ export function hostRows(hosts: readonly HostState[], chosen: HostState | undefi
 
   const rows = shown.map((host) => {
     const [sign, style] = LOOKS[host.state];
-    const start = `${host === chosen ? '>' : ' '} ${sign || spinner} ${fit(host.name, nameWidth)}  ${fit(host.state, stateWidth)}`;
+    const start = `${host === chosen ? '>' : ' '} ${sign || spinner} ${fitName(host.name, nameWidth)}  ${fit(host.state, stateWidth)}`;
     const room = width - widthOf(start) - TIME_WIDTH;
     if (room < 0) return paint(style, fit(start, width));
     const task = taskWidth > 0 ? `  ${fit(host.task, taskWidth)}  ` : '  ';

@@ -1,18 +1,39 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { TEMPLATES } from '../../src/cli/init.js';
 import { SETTINGS } from '../../src/settings/table.js';
 import { cli, dist, startNode } from '../support/program.js';
-import { read } from '../support/scratch.js';
+import { read, scratch } from '../support/scratch.js';
+import { reach, startSshd } from '../support/sshd.js';
 
+const server = await startSshd();
 const WORKFLOW = '.github/workflows/deploy.yml';
 const files = { 'dist/index.html': '', 'package.json': '{}', 'package-lock.json': '{}', 'compose.yaml': '' };
 
-// `npm run check` type-checks the templates, as it does all of recipes/.
-test('every template is offered', () => {
+test('every template is offered, and type-checks against the shipped types', () => {
   expect(readdirSync('recipes/templates').sort()).toEqual([...TEMPLATES.keys()].sort());
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: 'nodenext',
+    lib: ['es2023'],
+    types: ['node'],
+    typeRoots: [resolve('node_modules/@types')],
+    paths: {
+      'salticid-ci': [join(dist, 'types/index.d.ts')],
+      'salticid-ci/recipes': [join(dist, 'recipes/index.d.ts')],
+    },
+  };
+  const recipes = [...TEMPLATES.keys()].map((name) => join(dist, 'templates', name, 'salticid.config.ts'));
+  const project = scratch({ 'tsconfig.json': JSON.stringify({ compilerOptions, files: recipes }) });
+  const tsc = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', project], {
+    encoding: 'utf8',
+  });
+  expect([tsc.stdout, tsc.status]).toEqual(['', 0]);
 });
 
 test.each([
@@ -42,6 +63,34 @@ test.each([
     expect(SETTINGS.map((setting) => setting.name)).toEqual(expect.arrayContaining(Object.keys(inputs)));
   },
 );
+
+test('the rails template deploys the checkout without its secrets, with stand-ins for the tools', async () => {
+  const app = scratch({ 'shared/config/master.key': 'of the host' });
+  for (const folder of ['shared', 'shared/config']) chmodSync(join(app, folder), 0o777);
+  const bin = scratch({ bundle: '#!/bin/sh\n', systemctl: '#!/bin/sh\n', curl: '#!/bin/sh\nprintf 200\n' });
+  for (const name of readdirSync(bin)) chmodSync(join(bin, name), 0o755);
+  const recipe = read('recipes/templates/rails/salticid.config.ts')
+    .replace("'/srv/app'", `'${app}'`)
+    .replace('h.sudo(', 'h.withEnv({}, ');
+  const local = [
+    'Gemfile',
+    '.env',
+    '.git/HEAD',
+    'config/master.key',
+    'log/development.log',
+    'app/log/entry.rb',
+  ];
+  const checkout = {
+    ...Object.fromEntries(local.map((name) => [name, 'local'])),
+    'salticid.config.ts': recipe,
+  };
+  const settings = { ...reach(server), task: 'deploy', env: `PATH=${bin}:/usr/bin:/bin` };
+  const { status, log } = await cli(settings, { files: checkout });
+  expect(status, log).toBe(0);
+  const arrived = local.filter((name) => existsSync(join(app, 'current', name)));
+  expect(arrived).toEqual(['Gemfile', 'config/master.key', 'app/log/entry.rb']);
+  expect(read(app, 'current/config/master.key')).toBe('of the host');
+});
 
 test('nothing is overwritten, or hidden behind a new file', async () => {
   const first = await cli({}, { args: ['--init'], files: { 'salticid.config.mjs': '// mine' } });

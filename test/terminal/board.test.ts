@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -31,8 +32,7 @@ test('the board shows each host, switches logs, follows a resize, and leaves a w
   expect(live).toMatch(/✓ web1 +passed +[\d.]+m?s\n/);
   expect(live).toMatch(/✗ web2 +failed +deploy +`exit 3` exited with 3 +[\d.]+m?s\n/);
   expect(live).toMatch(/web3 +running +deploy +\$ printf .* \d+s\n +q: cancel/);
-  expect(window.screen('-e')).toContain(`${ESC}[32m  ✓ web1`);
-  expect(window.screen('-e')).toContain(`${ESC}[31m  ✗ web2`);
+  expect(window.screen('-e')).toMatch(/\[32m\S* {2}✓ web1.*\n.*\[31m\S* {2}✗ web2/);
   await expect.poll(window.history).toContain('web3 | harmless');
   expect(window.ask('#{pane_title}')).toBe(title);
 
@@ -71,7 +71,7 @@ test('a transfer has a bar, NO_COLOR is honoured, and q cancels', async () => {
   const window = openWindow({
     settings: reach(relay),
     env: { NO_COLOR: '1' },
-    files: { 'app.tgz': Buffer.alloc(8e6) },
+    files: { 'app.tgz': randomBytes(8e6) },
     recipe: `task('deploy', async (h) => {
       h.log('connected'); ${untilFile('held')}
       await h.upload('app.tgz', '${scratch()}/'); ${untilFile('never')}

@@ -40,6 +40,11 @@ test("a host's row shows the task that it has called, its transfer, and its roll
   expect(row()).toMatch(/^web1 +rolled-back/);
 });
 
+test('a long name keeps both its ends', () => {
+  const { lines } = boardOf(['deploy@web7.eu-west-1.example.com:2201']).view(SIZE, undefined);
+  expect(lines[2]).toContain('deploy@web7.eu-we…com:2201');
+});
+
 test('every view fits its window', () => {
   const text = fc.string({
     unit: fc.constantFrom('a', ' ', '漢', '🚀', 'e\u0301', '\t'),
