@@ -61,7 +61,7 @@ async function distFiles() {
   const main = launcher('./main/index.js');
   return {
     ...(await bundle('.build/src/bundle.js', 'dist/main')),
-    ...(await bundle('.build/src/recipe/hooks/index.js', 'dist/hooks')),
+    ...(await bundle('.build/src/recipe/hooks/index.js', 'dist/hooks', { minify: true })),
     ...declarations('index.d.ts'),
     ...shippedRecipes(),
     ...Object.fromEntries(
@@ -70,21 +70,28 @@ async function distFiles() {
     'dist/cli.js': `#!/usr/bin/env node\n${main}void bundle.startCli();\n`,
     'dist/action.js': `${main}void bundle.startAction();\n`,
     'dist/index.js': `${main}export const { ${exported.join(', ')} } = bundle.library;\n`,
-    'dist/recipe-hooks.js': `${launcher('./hooks/index.js')}export const { resolve, load } = bundle.createHooks(new URL('./index.js', import.meta.url).href);\n`,
+    'dist/recipe-hooks.js': `${launcher('./hooks/index.js')}export const { resolve, load, standalone } = bundle.createHooks(new URL('./index.js', import.meta.url).href);\n`,
     'dist/demo-recipe.ts': read('recipes/examples/demo.ts'),
     'dist/package.json': `${JSON.stringify({ type: 'module', version: JSON.parse(read('package.json')).version })}\n`,
   };
 }
 
 // CommonJS, because ssh2 needs __dirname.
-async function bundle(entry, folder) {
+// The hooks are mostly the TypeScript parser, which loads faster when it is small. Our own code stays readable.
+async function bundle(entry, folder, { minify = false } = {}) {
   const { code, assets } = await ncc(resolve(entry), {
     esm: false,
+    minify,
     cache: false,
     quiet: true,
     license: 'licenses.txt',
-    // ssh2's optional addons suit one platform and one Node version. It falls back to JavaScript without them.
-    externals: { 'cpu-features': 'node:no-addon', './crypto/build/Release/sshcrypto.node': 'node:no-addon' },
+    externals: {
+      // ssh2's optional addons suit one platform and one Node version. It falls back to JavaScript without them.
+      'cpu-features': 'node:no-addon',
+      './crypto/build/Release/sshcrypto.node': 'node:no-addon',
+      // Its HTTP agents, which we do not use, would load all of Node's HTTP and TLS. Any module will do instead.
+      './http-agents.js': 'node:os',
+    },
   });
   const texts = Object.entries(assets).filter(([name]) => /\.(?:js|txt)$/.test(name));
   return Object.fromEntries([

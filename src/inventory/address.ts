@@ -1,6 +1,6 @@
-import { isIPv6 } from 'node:net';
 import type { SourceLocation } from '../errors/location.js';
 import { UsageError } from '../errors/usage-error.js';
+import { isIPv6 } from '../text/host-list.js';
 import { isPort } from '../text/port.js';
 
 export interface Address {

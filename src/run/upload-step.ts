@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { UsageError } from '../errors/usage-error.js';
 import type { PlainStep } from '../inventory/steps.js';
 import type { Settings } from '../settings/parse.js';
+import { localPath } from '../text/files.js';
 
 /** Looks at the sources now, so that a mistake in them is found before any host is touched. */
 export async function uploadStep({ source, target }: Settings): Promise<PlainStep | undefined> {
@@ -11,6 +13,12 @@ export async function uploadStep({ source, target }: Settings): Promise<PlainSte
     throw new UsageError(
       'There is a source, and no target. Name the path on the hosts, or "." for the home.',
     );
+  // One path that exists has nothing to clash with, and a large tree is slow to walk twice.
+  if (source.length > 1 || !source.every((path) => existsSync(localPath(path)))) await checkSources(source);
+  return { name: 'upload', run: (h) => h.upload(source, target) };
+}
+
+async function checkSources(source: string[]): Promise<void> {
   const { findSources, TransferError } = await import(
     /* webpackChunkName: "transfer" */ '../transfer/index.js'
   );
@@ -21,5 +29,4 @@ export async function uploadStep({ source, target }: Settings): Promise<PlainSte
       ? new UsageError(`The source cannot be uploaded: ${error.message}`)
       : error;
   }
-  return { name: 'upload', run: (h) => h.upload(source, target) };
 }

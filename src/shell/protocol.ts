@@ -6,15 +6,19 @@ import { quote } from './quote.js';
 export const GREETING = /salticid-ready (\d+)\r?\n/g;
 
 /** What comes before the greeting on stdout. */
-export const WHEREABOUTS = /salticid-in=(\/[^]*?) salticid-home=([^]*?) salticid-ready \d/;
+export const WHEREABOUTS =
+  /salticid-in=(\/[^]*?) salticid-home=([^]*?) salticid-bash=(.*?) salticid-ready \d/;
 
 // `read` fails on a line without its end, so a script that is cut off on the way never runs in part.
 export const WAIT_FOR_SCRIPT = [
-  'salticid_nl=$(echo; echo .)',
-  'salticid_nl=${salticid_nl%.}',
+  // Hardened hosts export it, and it makes `read` give up.
+  'unset TMOUT',
+  // A line end is the third character of every shell's IFS, and this takes no process.
+  'salticid_nl=${IFS#??}',
+  'salticid_nl=${salticid_nl%"${salticid_nl#?}"}',
   // A terminal would echo the script, and cut it at 4 kB.
   '[ -t 0 ] && stty raw -echo',
-  'printf %s "salticid-in=$PWD salticid-home=$HOME "',
+  'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-bash=$BASH "',
   'echo salticid-ready $$',
   'echo salticid-ready $$ >&2',
   'IFS= read -r salticid_line || exit',
@@ -22,8 +26,6 @@ export const WAIT_FOR_SCRIPT = [
 ].join('; ');
 
 const CHOOSE_SHELL = [
-  // Hardened hosts export it, and it makes `read` give up.
-  'unset TMOUT',
   // Without --norc, bash sees that sshd started it and reads ~/.bashrc a second time.
   'command -v bash >/dev/null 2>&1 && exec bash --norc -c "$1"',
   'exec sh -c "$1"',
@@ -35,8 +37,15 @@ const RESERVED_NAMES = ['UID', 'EUID', 'PPID', 'BASHOPTS', 'SHELLOPTS', 'BASH_VE
 /** A login shell parses this, so it holds no backslash, `!` or line end, which fish and tcsh read differently. */
 export const WAITING_SHELL = `sh -c '${CHOOSE_SHELL}' sh '${WAIT_FOR_SCRIPT}'`;
 
-/** The only command line that a host with a shell ever gets. */
+/** The first command line that a host with a shell gets. */
 export const START_COMMAND = `exec ${WAITING_SHELL}`;
+
+/** The later ones, which save a process once it is known where bash is. */
+export function restartCommand(bash: string | undefined): string {
+  return bash && /^\/[\w/.-]+\/bash$/.test(bash)
+    ? `exec ${bash} --norc -c '${WAIT_FOR_SCRIPT}'`
+    : START_COMMAND;
+}
 
 export function checkedName(name: string): string {
   if (RESERVED_NAMES.includes(name)) {

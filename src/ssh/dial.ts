@@ -9,7 +9,7 @@ import { Login } from './login.js';
 import { openSocket } from './open-socket.js';
 import { describeKey } from './public-key.js';
 import { algorithmsFor } from './transport/algorithms.js';
-import { forwardAgentToSessions, ignoreOtherHostKeys } from './transport/internals.js';
+import { forwardAgentToSessions, ignoreOtherHostKeys, logInEarly } from './transport/internals.js';
 import { Session } from './transport/session.js';
 import type { Trust } from './trust.js';
 
@@ -86,6 +86,7 @@ export class Dialler {
     );
     authentication.takeOverSigning();
     ignoreOtherHostKeys(client);
+    logInEarly(client);
     if (agent) forwardAgentToSessions(client);
     return session.outcome;
   }

@@ -90,9 +90,9 @@ export class GreetingListener {
     const [stdout, stderr] = [this.#streams[0].end, this.#streams[1].end];
     const greetings = [...stdout.matchAll(GREETING)];
     if (this.before.onTerminal ? greetings.length > 1 : greetings[0] && stderr.match(GREETING)) {
-      const [, directory, home = ''] = WHEREABOUTS.exec(stdout) ?? [];
+      const [, directory, home = '', bash] = WHEREABOUTS.exec(stdout) ?? [];
       const pids = [...new Set([...this.before.pids, Number(greetings.at(-1)?.[1])])];
-      const whereabouts = directory === undefined ? undefined : { directory, home };
+      const whereabouts = directory === undefined ? undefined : { directory, home, bash };
       return { what: 'greeting', shell: { ...this.before, pids, whereabouts } };
     }
     const prompts = this.prompt === undefined ? 0 : (stdout + stderr).split(this.prompt).length - 1;

@@ -67,7 +67,9 @@ export class Remote implements ScriptRunner {
       runScript(shell, request, startTimeoutMs, () => this.shellAside());
     if (!request.onTerminal)
       return run(await (await unlessAborted(this.#pool(), request.stop)).take(request.stop));
-    return this.withRoom(request.stop, async (link) => run(await startShell(link, startTimeoutMs, true)));
+    return this.withRoom(request.stop, async (link) =>
+      run(await startShell(link, startTimeoutMs, { onTerminal: true })),
+    );
   }
 
   /** Like `run`, for a command line that the server's own shell reads. */

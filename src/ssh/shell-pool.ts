@@ -1,4 +1,5 @@
 import { onAbort } from '../errors/cancellation.js';
+import { restartCommand } from '../shell/protocol.js';
 import type { Link } from './link.js';
 import { ChannelRefused } from './open-channel.js';
 import { startShell } from './start-shell.js';
@@ -25,6 +26,7 @@ export class ShellPool {
   readonly #idle = new Set<WaitingShell>();
   readonly #waiters = new Set<Waiter>();
   #first: Promise<WaitingShell> | undefined;
+  #command: string | undefined;
   #starting = 0;
   #started = 0;
   #capacity = USUAL_CAPACITY;
@@ -45,6 +47,7 @@ export class ShellPool {
   /** Only one channel is opened until a shell has answered: a forced command would run once for each. */
   proven(): Promise<WaitingShell> {
     return (this.#first ??= startShell(this.link, this.options.startTimeoutMs).then((shell) => {
+      this.#command = restartCommand(shell.whereabouts?.bash);
       this.#adopt(shell);
       this.#fill();
       return shell;
@@ -102,7 +105,7 @@ export class ShellPool {
 
   #start(): void {
     this.#starting++;
-    startShell(this.link, this.options.startTimeoutMs).then(
+    startShell(this.link, this.options.startTimeoutMs, { command: this.#command }).then(
       (shell) => {
         this.#starting--;
         this.#probes = 0;

@@ -23,7 +23,11 @@ export class NoShellError extends ConnectionError {
 }
 
 /** Opens a channel with a shell that waits for a script. */
-export async function startShell(link: Link, timeoutMs: number, onTerminal = false): Promise<WaitingShell> {
+export async function startShell(
+  link: Link,
+  timeoutMs: number,
+  { onTerminal = false, command = START_COMMAND } = {},
+): Promise<WaitingShell> {
   let timer: NodeJS.Timeout | undefined;
   const silence = new Promise<never>((_, reject) => {
     timer = setTimeout(() => {
@@ -32,7 +36,7 @@ export async function startShell(link: Link, timeoutMs: number, onTerminal = fal
   });
   let late = false;
   try {
-    const opening = openChannel(link, START_COMMAND, onTerminal, (channel) => {
+    const opening = openChannel(link, command, onTerminal, (channel) => {
       clearTimeout(timer);
       if (late) channel.close();
       return firstGreeting(channel, link.ended, onTerminal, timeoutMs);

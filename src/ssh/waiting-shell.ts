@@ -9,6 +9,8 @@ export interface ShellChannel extends Duplex {
 export interface Whereabouts {
   directory: string;
   home: string;
+  /** The path of bash, if that is the shell. */
+  bash?: string | undefined;
 }
 
 /** A shell that has greeted, and waits for one line. */

@@ -1,4 +1,4 @@
-import { isIPv6 } from 'node:net';
+import net from 'node:net';
 
 const SPAN = String.raw`(?:\d+(?:[-:]\d+(?::\d+)?)?|[a-zA-Z](?:[-:][a-zA-Z](?::\d+)?)?)`;
 /** The brackets of a range, with all that is in them. No IPv6 address has this form. */
@@ -18,6 +18,11 @@ export function splitHostList(text: string): string[] {
     .replace(/(?:^|\s)#.*/g, '')
     .replace(LIST_DRESSING, '');
   return (bare.match(LIST_ENTRY) ?? []).map(unwrapped).filter(Boolean);
+}
+
+/** Node's test takes milliseconds to compile, so plain names are spared it. */
+export function isIPv6(text: string): boolean {
+  return /:.*:/.test(text) && net.isIPv6(text);
 }
 
 /** Takes off quotes, and the brackets of a list but not those of a range or an IPv6 address. */

@@ -66,10 +66,11 @@ export async function startRig(stops) {
   const hostKey = readFileSync(path('host_key.pub'), 'utf8');
   const names = [`[127.0.0.1]:${serverPort}`, ...addresses.map((address) => `[${address}]:${port}`)];
   writeFileSync(path('known_hosts'), names.map((name) => `${name} ${hostKey}`).join(''));
+  // One key exchange for all. Debian's SSHKit has no Curve25519.
   writeFileSync(
     path('sshd_config'),
     `ListenAddress 127.0.0.1:${serverPort}\nHostKey ${path('host_key')}\nAuthorizedKeysFile ${path('key.pub')}\nStrictModes no\nPidFile none
-MaxStartups 2000\nKexAlgorithms curve25519-sha256,curve25519-sha256@libssh.org\nSubsystem sftp internal-sftp\n`,
+MaxStartups 2000\nKexAlgorithms ecdh-sha2-nistp256\nSubsystem sftp internal-sftp\n`,
   );
   writeFileSync(
     path('ssh_config'),

@@ -5,6 +5,7 @@ import { RECIPE_QUERY } from '../../errors/location.js';
 import { compile, firstSyntaxError } from './compile.js';
 import { DIAGNOSIS } from './diagnosis-url.js';
 import { findImport, importError, isRecipeFile } from './imports.js';
+import { standaloneUrl } from './standalone.js';
 
 type Eventually<T> = T | Promise<T>;
 type Resolved = { url: string; shortCircuit?: true; format?: string };
@@ -14,7 +15,8 @@ interface Context {
   conditions: Iterable<string>;
 }
 
-interface Hooks {
+export interface Hooks {
+  standalone: (file: string, name: string) => string | undefined;
   resolve: (
     specifier: string,
     context: Context,
@@ -32,11 +34,16 @@ const QUERY = new RegExp(`\\?${RECIPE_QUERY}=\\d+$`);
 /** `libraryUrl` is the running copy of salticid-ci, which recipes get whatever is installed beside them. */
 export function createHooks(libraryUrl: string): Hooks {
   const filesByQuery = new Map<string, string[]>();
+  const own = new Map([
+    ['salticid-ci', libraryUrl],
+    ['salticid-ci/recipes', new URL('recipes/index.js', libraryUrl).href],
+  ]);
+  const ownUrl = (specifier: string): string => own.get(specifier) ?? specifier;
   return {
+    standalone: (file, name) => standaloneUrl(file, name, ownUrl),
+
     resolve(specifier, { parentURL = '', conditions }, next) {
-      if (specifier === 'salticid-ci') return { url: libraryUrl, shortCircuit: true };
-      if (specifier === 'salticid-ci/recipes')
-        return { url: new URL('recipes/index.js', libraryUrl).href, shortCircuit: true };
+      if (own.has(specifier)) return { url: ownUrl(specifier), shortCircuit: true };
       if (QUERY.test(specifier)) return { url: specifier, shortCircuit: true };
       const query = QUERY.exec(parentURL)?.[0];
       // Synchronous hooks see `require` too, which takes neither URLs nor our modules.

@@ -11,7 +11,12 @@ interface Protocol {
   shell: StartRequest;
   signal: (channel: number, name: string) => void;
   openssh_agentForward: (channel: number, wantReply: boolean) => void;
-  _handlers: { GLOBAL_REQUEST: (protocol: unknown, name: string, wantReply: boolean, data: unknown) => void };
+  _remoteIdentRaw: Buffer | undefined;
+  _handlers: {
+    GLOBAL_REQUEST: (protocol: unknown, name: string, wantReply: boolean, data: unknown) => void;
+    EXT_INFO: (protocol: unknown, extensions: unknown) => void;
+    SERVICE_ACCEPT: (protocol: unknown, name: string) => void;
+  };
 }
 
 interface Internals {
@@ -69,4 +74,27 @@ export function forwardAgentToSessions(client: Client): void {
 export function signalChannel(client: Client, channel: ClientChannel, name: string): void {
   const { id, state } = channel.outgoing as { id: number; state: string };
   if (state === 'open' || state === 'eof') (client as unknown as Internals)._protocol.signal(id, name);
+}
+
+/**
+ * Saves a round trip: the first credential follows the request for the login service without waiting for the
+ * answer. OpenSSH reads them in order, and its extensions, which come with its new keys, say how to sign.
+ */
+export function logInEarly(client: Client): void {
+  const protocol = (client as unknown as Internals)._protocol;
+  const handlers = protocol._handlers;
+  const { EXT_INFO, SERVICE_ACCEPT } = handlers;
+  let stage: 'unverified' | 'verified' | 'started' = 'unverified';
+  // No message from a server that has not proved its key may draw a credential.
+  client.once('handshake', () => (stage = 'verified'));
+  handlers.SERVICE_ACCEPT = (_, name) => {
+    if (stage !== 'verified') return;
+    stage = 'started';
+    SERVICE_ACCEPT(protocol, name);
+  };
+  handlers.EXT_INFO = (_, extensions) => {
+    EXT_INFO(protocol, extensions);
+    if (protocol._remoteIdentRaw?.includes('SSH-2.0-OpenSSH_'))
+      handlers.SERVICE_ACCEPT(protocol, 'ssh-userauth');
+  };
 }
