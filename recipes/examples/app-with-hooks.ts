@@ -2,24 +2,30 @@
 // salticid-ci ship --var revision=v1.2.0
 import { after, before, role, sequence, set } from 'salticid-ci';
 
+declare module 'salticid-ci' {
+  interface Vars {
+    repository: string;
+    revision: string;
+    checkout: string;
+  }
+}
+
 set({ repository: 'https://git.example.com/shop.git', revision: 'main', checkout: '~/shop' });
 
 const app = role('app');
 
 const update = app.task('update', async (h) => {
-  const checkout = await h.expandPath(String(h.vars.checkout));
-  if (!(await h.isDir(checkout))) await h.$`git clone --quiet ${String(h.vars.repository)} ${checkout}`;
+  const checkout = await h.expandPath(h.vars.checkout);
+  if (!(await h.isDir(checkout))) await h.$`git clone --quiet ${h.vars.repository} ${checkout}`;
   h.cd(checkout);
-  await h.$`git fetch --quiet origin ${String(h.vars.revision)}`;
+  await h.$`git fetch --quiet origin ${h.vars.revision}`;
   await h.$`git checkout --quiet FETCH_HEAD`;
   return h.sh.git('rev-parse', '--short', 'HEAD');
 });
 
 /** A task that runs one of the checkout's own scripts. */
 const script = (name: string, ...args: string[]) =>
-  app.task([name, ...args].join('-'), (h) =>
-    h.within(String(h.vars.checkout), () => h.$`bin/${name} ${args}`),
-  );
+  app.task([name, ...args].join('-'), (h) => h.within(h.vars.checkout, () => h.$`bin/${name} ${args}`));
 
 const install = script('install');
 const migrate = script('migrate');

@@ -6,23 +6,32 @@
 // and run: salticid-ci db.setup db.deploy. It expects `dbctl start|stop|ping|join` on the hosts.
 import { role, type HostContext } from 'salticid-ci';
 
+declare module 'salticid-ci' {
+  interface Vars {
+    home: string;
+    account: string;
+    port: number;
+    cacheMb: number;
+  }
+}
+
 const db = role('db', { vars: { home: '/var/lib/db', account: 'db', port: 8087, cacheMb: 512 } });
 
 /** Runs a block as the database's own account, in its home. */
 function asOwner<T>(h: HostContext, block: () => T): Promise<Awaited<T>> {
-  return h.sudo(String(h.vars.account), () => h.within(String(h.vars.home), block));
+  return h.sudo(h.vars.account, () => h.within(h.vars.home, block));
 }
 
 function configOf({ name, vars, hosts }: HostContext): string {
   return `node = ${name}
-port = ${String(vars.port)}
-cache = ${String(vars.cacheMb)}MB
+port = ${vars.port}
+cache = ${vars.cacheMb}MB
 peers = ${hosts.filter((peer) => peer !== name).join(' ')}
 `;
 }
 
 db.task('setup', { description: "Make the database's folders" }, async (h) => {
-  const [home, account] = [String(h.vars.home), String(h.vars.account)];
+  const { home, account } = h.vars;
   await h.sudo(async () => {
     await h.$`mkdir -p ${home}/data ${home}/log`;
     await h.$`chown -R ${account} ${home}`;

@@ -6,6 +6,7 @@ export interface Report {
   status: 'passed' | 'failed' | 'cancelled';
   /** Whether the run was only a preview. */
   dryRun: boolean;
+  /** How long the whole run took. */
   durationMs: number;
   /** A fault that belongs to no host, such as a bad setting. */
   error?: Failure;
@@ -19,14 +20,17 @@ export interface Report {
 
 /** One batch of a requested task. A task without `batch` has one. */
 export interface BatchReport {
+  /** The task's name. */
   task: string;
   /** Counted from 1. */
   number: number;
   /** How many were planned for the task. */
   count: number;
+  /** The names of the batch's hosts. */
   hosts: string[];
   /** When it started, after the start of the run. */
   startMs: number;
+  /** How long it took. */
   durationMs: number;
 }
 
@@ -37,6 +41,7 @@ export type Status = 'passed' | 'failed' | 'unreachable' | 'skipped' | 'cancelle
 export interface HostReport {
   /** As it was declared or typed. */
   name: string;
+  /** `passed` only if all its tasks passed, and none was undone. */
   status: Status;
   /** Whether the host's changes were undone. It is `failed` if a step failed, or its outcome is unknown. */
   rollback: 'none' | 'done' | 'failed';
@@ -54,8 +59,11 @@ export interface HostReport {
 
 /** One requested task on one host. */
 export interface TaskReport {
+  /** The task's name. */
   name: string;
+  /** How it ended. */
   status: Status;
+  /** How long it took. */
   durationMs: number;
   /** What the task returned, as JSON. */
   value?: unknown;
@@ -69,9 +77,13 @@ export interface TaskReport {
 
 /** One `h.check`. */
 export interface CheckReport {
+  /** The check's name. */
   name: string;
+  /** How it ended. */
   status: 'passed' | 'failed';
+  /** How long it took. */
   durationMs: number;
+  /** Why it failed. */
   error?: Failure;
 }
 
@@ -79,20 +91,26 @@ export interface CheckReport {
 export interface CommandTime {
   /** Its first line. */
   command: string;
+  /** From sending it to its end. */
   durationMs: number;
 }
 
 /** What went wrong. */
 export interface Failure {
+  /** What sort of fault it is. */
   kind: 'command' | 'connection' | 'recipe' | 'check' | 'lock' | 'usage' | 'cancelled' | 'internal';
+  /** What failed, and what to do next. */
   message: string;
   /** The script that was running, if one was. */
   command: string | null;
+  /** The script's exit code, if it had one. */
   exitCode: number | null;
+  /** The signal that killed the script, if one did. */
   signal: string | null;
   /** The last lines that the script printed. */
   output?: string;
   /** The recipe, relative to the working directory if it is inside it. */
   file?: string;
+  /** The line of that file. */
   line?: number;
 }

@@ -91,7 +91,7 @@ export async function makePlan(fleet: Fleet, settings: Settings, inputs: PlanInp
   Object.keys(env).forEach(checkedName);
   const endpoints = await loadEndpoints({ hosts: fleet.hosts, gateways: declarations.gateways }, settings);
   const hosts = names.map((name): PlannedHost => {
-    const options = fleet.hosts.get(name)?.options ?? { vars: declarations.vars };
+    const options: HostOptions = fleet.hosts.get(name)?.options ?? { vars: declarations.vars };
     const asked = steps.flatMap(({ hosts: own, request }) =>
       own.has(name) && request
         ? [declarations.task(request.name), declarations.overrideOf(request.name, name)]

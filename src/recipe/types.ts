@@ -1,6 +1,6 @@
 import type { Duration } from '../host/types/commands.js';
 import type { HostContext, Vars } from '../host/types/context.js';
-import type { Hook, TaskName } from '../host/types/flow.js';
+import type { Hook, TaskIdentity } from '../host/types/flow.js';
 
 /** One of these, or an array of them. */
 export type OneOrMany<T> = T | readonly T[];
@@ -136,5 +136,5 @@ export interface TaskOptions {
 export type TaskBody<Args extends unknown[], Value> = (h: HostContext, ...args: Args) => Value;
 
 /** A declared task. Another task calls it as `await restart(h, ...args)`, and it runs on the caller's host. */
-export type Task<Args extends unknown[] = [], Value = unknown> = Exclude<TaskName, string> &
+export type Task<Args extends unknown[] = [], Value = unknown> = TaskIdentity &
   ((h: HostContext, ...args: Args) => Promise<Awaited<Value>>);

@@ -50,7 +50,9 @@ export function execStep(
     run: (h) =>
       handleOf(h).act(async (scope) => {
         const capture = outputs?.open(h.name);
-        const onBytes = capture && ((chunk: Buffer): undefined => void capture.write(chunk));
+        const onBytes = (chunk: Buffer): undefined => {
+          capture?.write(chunk);
+        };
         await runCommand(scope, {
           text,
           options: { capture: false },

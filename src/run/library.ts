@@ -30,6 +30,7 @@ export async function run(settings: RunSettings = {}): Promise<Report> {
 type ConnectSettings =
   | ('secrets' | 'var' | 'inventory' | 'dryRun' | 'quiet' | 'verbose' | 'signal')
   | ('gatewayKey' | 'gatewayPassphrase' | 'gatewayPassword' | 'knownHosts' | 'hostKeyCheck')
+  | ('sshConfig' | 'forwardAgent')
   | ('loginShell' | 'pty' | 'timeout' | 'connectTimeout' | 'keepalive');
 
 /** The options of a host, and the settings that concern one connection. It logs only with `quiet: false`. */

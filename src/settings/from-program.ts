@@ -1,4 +1,4 @@
-import { isRecord } from '../errors/check-options.js';
+import { isRecord, isScalar } from '../errors/check-options.js';
 import { UsageError } from '../errors/usage-error.js';
 import { didYouMean } from '../text/matching.js';
 import { takesMany } from './kinds.js';
@@ -29,7 +29,7 @@ function asTyped({ kind }: Setting, value: unknown): string | undefined {
   if (kind === 'batch' && Array.isArray(value)) return value.join(',');
   if (kind === 'assignments' && isRecord(value)) {
     const lines = Object.entries(value).map(([name, entry]) =>
-      typeof entry === 'object' ? '\n' : `${name}=${String(entry as string)}`,
+      isScalar(entry) || typeof entry === 'boolean' ? `${name}=${String(entry)}` : '\n',
     );
     return lines.some((line) => line.includes('\n')) ? undefined : lines.join('\n');
   }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { after, before, group, host, role, sequence, set, task } from '../../src/index.js';
+import { before, group, host, role, sequence, set, task } from '../../src/index.js';
 import { parseSettings } from '../../src/settings/parse.js';
 import { nothing, plan } from '../support/planning.js';
 import { scratch } from '../support/scratch.js';
@@ -108,14 +108,14 @@ describe('before anything runs', () => {
   test.each([
     [() => [group('a', { groups: 'b' }), group('b', { hosts: 'a' })], 'groups lead in a circle: a → b → a'],
     [
-      () => [task('a', { before: 'b' }, nothing), task('b', nothing), after('b', 'a')],
+      () => [task('a', { before: 'b' }, nothing), task('b', { after: 'a' }, nothing)],
       'hooks lead in a circle: a → b → a',
     ],
     [() => [sequence('a', ['b']), sequence('b', ['a'])], 'sequences lead in a circle: a → b → a'],
     [() => group('a', { groups: 'b' }), 'The group "b" in the group "a" is not declared'],
     [() => [host('web1'), group('a', { hosts: 'wbe1' })], 'Did you mean "web1"?'],
     [() => host('a', { roles: 'web' }), 'The role "web" in the roles of "a" is not declared'],
-    [() => [before('deploy', nothing)], 'The task "deploy" in before() is not declared'],
+    [before.bind(undefined, 'deploy', nothing), 'The task "deploy" in before() is not declared'],
     [() => task('a', { after: 'b' }, nothing), 'The task "b" in a hook of "a" is not declared'],
     [() => sequence('a', ['b']), 'The task "b" in the sequence "a" is not declared'],
     [() => [task('a', nothing), sequence('a', ['a'])], 'names both a task and a sequence'],

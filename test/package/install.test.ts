@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { runnerNode } from '../support/program.js';
 import { read, scratch } from '../support/scratch.js';
@@ -82,18 +83,7 @@ test("the shipped types check the manual's examples, and refuse wrong calls", as
     .join('\n');
   const examples = [...manual.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
   expect(examples.length).toBeGreaterThan(2);
-  const wrongCalls = `import { task } from 'salticid-ci';
-    const stop = task('stop', (_h, force: boolean) => (force ? 1 : 0));
-    task('wrong', async (h) => {
-      // @ts-expect-error undefined is no value
-      await h.$\`rm \${undefined}\`;
-      // @ts-expect-error nor is a promise
-      await h.$\`echo \${h.$\`date\`}\`;
-      // @ts-expect-error arguments are typed
-      await stop(h, 'yes');
-      return (await stop(h, true)) satisfies number;
-    });`;
-  const files = [...examples, wrongCalls].map((code, index) => {
+  const files = [...examples, read('test/package/type-tests.txt')].map((code, index) => {
     writeFileSync(join(project, `${index}.ts`), code);
     return `${index}.ts`;
   });
@@ -111,6 +101,30 @@ test("the shipped types check the manual's examples, and refuse wrong calls", as
     (error: unknown) => error,
   );
   expect(errors).toBe('');
+});
+
+test('every public member has a doc comment', () => {
+  const entries = ['dist/types/index.d.ts', 'dist/recipes/index.d.ts'];
+  const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const exported = entries
+    .flatMap((entry) =>
+      checker.getExportsOfModule(
+        checker.getSymbolAtLocation(program.getSourceFile(entry) as ts.Node) as ts.Symbol,
+      ),
+    )
+    .map((symbol) => checker.getAliasedSymbol(symbol));
+  const isOurs = (symbol: ts.Symbol) =>
+    symbol.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
+  const bare = exported.flatMap((symbol) =>
+    [symbol, ...checker.getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol)).filter(isOurs)]
+      .filter(
+        (member) => !member.name.startsWith('#') && member.getDocumentationComment(checker).length === 0,
+      )
+      .map((member) => `${symbol.name}.${member.name}`),
+  );
+  expect(exported.length).toBeGreaterThan(50);
+  expect(bare).toEqual([]);
 });
 
 test('the lockfile names no registry', () => {

@@ -100,7 +100,7 @@ test('a dry run prints transfers, and touches nothing', async () => {
   for (const line of [
     'upload unbuilt to /srv/app',
     'does not exist yet',
-    '[as root] upload 1 byte',
+    '[as root in ~] upload 1 byte',
     'sync . to /srv/www, with delete',
   ])
     expect(log).toContain(line);

@@ -11,6 +11,7 @@ import type { CommandOptions } from '../types/commands.js';
 import { CommandOutput } from './command-output.js';
 import { checkCombination, compose, wantsTerminal } from './compose.js';
 import { LineHandler } from './line-handler.js';
+import { logLine } from './log-line.js';
 import { judge, notSent } from './outcome.js';
 import { Stopper } from './stopper.js';
 
@@ -57,7 +58,7 @@ export async function runCommand(scope: Scope, command: Command): Promise<Comman
   log.masker.addSensitive(options.env ?? {});
   checkCombination(scope, command);
   const shown = builtIn?.title ?? command.text;
-  const line = logLine(scope, command, shown.trim());
+  const line = logLine(scope, shown.trim(), command);
   if (isPretended(scope, line) || target.remote instanceof Preview) {
     compose(scope, command, undefined);
     log.write('command', line);
@@ -136,22 +137,4 @@ function streamOf(stdin: CommandOptions['stdin']): Readable | undefined {
   if (stdin === undefined || stdin instanceof Readable) return stdin;
   const isWhole = typeof stdin === 'string' || stdin instanceof Uint8Array;
   return Readable.from(isWhole ? [Buffer.from(stdin)] : stdin, { objectMode: false });
-}
-
-/** Says where and as whom a command runs: always in a dry run, and otherwise if that is not the login's. */
-function logLine({ target, user, directory }: Scope, { local, options }: Command, shown: string): string {
-  const isDryRun = target.remote instanceof Preview;
-  const [who, where] = isDryRun ? [user ?? target.user, directory ?? '~'] : [user, directory];
-  const home = target.remote.whereabouts?.home ?? '';
-  const place =
-    home.length > 1 && `${String(where)}/`.startsWith(`${home}/`)
-      ? `~${String(where).slice(home.length)}`
-      : where;
-  const notes = [
-    ...(local ? ['local'] : [who && `as ${who}`, place && `in ${place}`]),
-    options.from && `from ${options.from}`,
-    options.to && `to ${options.to}`,
-    options.detach && 'detached',
-  ].filter(Boolean);
-  return notes.length > 0 ? `[${notes.join(' ')}] ${shown}` : shown;
 }

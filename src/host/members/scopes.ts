@@ -16,8 +16,8 @@ export function scopeMembers(handle: Handle): Scopes {
       handle.block((scope) =>
         enter({ ...scope, directory: resolvePath(scope, checkedPath(directory, 'h.within')) }, block),
       ),
-    sudo: ((...args: [block: () => unknown] | [user: string, block: () => unknown]) =>
-      args.length === 2 ? sudo(handle, ...args) : sudo(handle, 'root', args[0])) as Scopes['sudo'],
+    sudo: (...args: [block: () => unknown] | [user: string, block: () => unknown]) =>
+      args.length === 2 ? sudo(handle, ...args) : sudo(handle, 'root', args[0]),
     withEnv: (env, block) =>
       handle.block((scope) => {
         if (!VARIABLES[1](env)) throw new UsageError(`h.withEnv takes ${VARIABLES[0]}, and a function.`);

@@ -3,6 +3,7 @@ import { withCommand } from '../../events/failure.js';
 import { clipEnd } from '../../text/clip.js';
 import type * as Transfer from '../../transfer/index.js';
 import type { Job } from '../../transfer/transport.js';
+import { logLine } from '../command/log-line.js';
 import { isPretended } from '../handle.js';
 import { Preview } from '../preview.js';
 import type { Scope } from '../scope.js';
@@ -27,10 +28,7 @@ export async function runTransfer<T>(
 ): Promise<T | undefined> {
   const { log, remote, run } = scope.target;
   scope.activity.assignment.cancel.throwIfAborted();
-  const place = [scope.user && `as ${scope.user}`, scope.directory && `in ${scope.directory}`]
-    .filter(Boolean)
-    .join(' ');
-  const line = place === '' ? title : `[${place}] ${title}`;
+  const line = logLine(scope, title);
   const isDryRun = isPretended(scope, line);
   log.write('command', line);
   const [transfer, { accessTo }, { Meter }] = await Promise.all([

@@ -1,8 +1,16 @@
 import type { Duration } from './commands.js';
 import type { HostContext } from './context.js';
 
+/** What every declared task has. */
+export interface TaskIdentity {
+  /** What it is. */
+  readonly kind: 'task';
+  /** Its full name, such as `web.deploy`. */
+  readonly name: string;
+}
+
 /** A declared task, or its name. */
-export type TaskName = string | { readonly kind: 'task'; readonly name: string };
+export type TaskName = string | TaskIdentity;
 
 /** What runs before or after a task: another task, or a function that gets `h` and the task's arguments. */
 export type Hook<Args extends unknown[] = never[]> = TaskName | ((h: HostContext, ...args: Args) => unknown);

@@ -45,10 +45,10 @@ const TASK_OPTIONS: Record<keyof TaskOptions, Rule> = {
 export const task: DeclareTask = taskDeclarer(undefined);
 
 export function taskDeclarer(owner: Owner | undefined): DeclareTask {
-  return ((name: string, second: TaskOptions | Body, third?: Body) =>
+  return (name: string, second: TaskOptions | Body, third?: Body) =>
     typeof second === 'function' && third === undefined
       ? declareTask(owner, name, {}, second)
-      : declareTask(owner, name, second as TaskOptions, third)) as DeclareTask;
+      : declareTask(owner, name, second as TaskOptions, third);
 }
 
 function declareTask(
