@@ -8,7 +8,7 @@ const LONGEST = { hosts: 50_000, results: 200_000, stdout: 150_000 };
 
 /** The outputs, and the names of those that had to be cut. */
 export function outputsOf(
-  { report, execOutputs }: Outcome,
+  { report, execOutputs, deploymentId }: Outcome,
   junit: string,
 ): { outputs: Outputs; cut: string[] } {
   const cut: string[] = [];
@@ -37,6 +37,7 @@ export function outputsOf(
     stdout,
     results: whole.length > LONGEST.results ? JSON.stringify(shortened(report)) : whole,
     junit,
+    'deployment-id': deploymentId?.toString() ?? '',
   };
   return { outputs, cut };
 }

@@ -9,7 +9,7 @@ type Format = 'junit' | 'json' | 'summary';
 
 /** The files that a run's reports go to. */
 export class ReportFiles {
-  readonly #targets: { format: Format; path: string; append?: true }[];
+  #targets: { format: Format; path: string; append?: true }[];
   /** The report that `retry-failed` reads, which only a run that gets to its hosts may replace. */
   readonly #input: string | undefined;
 
@@ -23,6 +23,16 @@ export class ReportFiles {
     if (jobSummary !== undefined && !this.#targets.some(({ path }) => path === localPath(jobSummary))) {
       this.#targets.unshift({ format: 'summary', path: jobSummary, append: true });
     }
+  }
+
+  /** The files that will be written. */
+  get paths(): string[] {
+    return this.#targets.map(({ path }) => path);
+  }
+
+  /** Leaves a file as it is, since it turned out to hold the only record of another run. */
+  spare(path: string): void {
+    this.#targets = this.#targets.filter((target) => target.path !== path);
   }
 
   /** Finds a bad path before the deploy, and empties old reports: a run that is killed must not leave a pass. */

@@ -1,8 +1,11 @@
 import { EventBus } from '../events/bus.js';
+import type { NoteKind } from '../events/events.js';
 import { failureOf } from '../events/failure.js';
 import { maskNames, maskReport } from '../events/mask-report.js';
 import { Masker } from '../events/masker.js';
 import type { Failure, Report } from '../events/report.js';
+import { Publisher } from '../github/publisher.js';
+import { explainWithheldSecrets } from '../github/withheld-secrets.js';
 import { makePlan, type Plan } from '../inventory/plan.js';
 import { withDeclarations, type Declarations } from '../recipe/declarations.js';
 import { ReportFiles } from '../report/files.js';
@@ -13,6 +16,7 @@ import { Rollout, type RolloutResult } from '../rollout/rollout.js';
 import type { ParsedSettings, Settings } from '../settings/parse.js';
 import type { Prompter } from '../text/prompter.js';
 import { ExecOutputs, type ExecOutput } from './exec-step.js';
+import { refuseForkCode } from './fork-guard.js';
 import { plainSteps } from './plain-steps.js';
 import { loadProject, maskSettings } from './project.js';
 import { targetsOf } from './targets.js';
@@ -32,6 +36,7 @@ export interface Outcome {
   report: Report;
   /** What `exec` printed on each host that it ran on, masked. */
   execOutputs: ExecOutput[];
+  deploymentId?: number | undefined;
 }
 
 type Result = RolloutResult & Pick<Plan, 'shard'>;
@@ -41,6 +46,7 @@ export class Run {
   readonly control = new RunControl();
   readonly bus: EventBus;
   readonly #files: ReportFiles;
+  readonly #github: Publisher;
   readonly #cleanUps: (() => void | Promise<void>)[] = [];
   readonly #execOutputs: ExecOutputs | undefined;
   readonly #startedAt = performance.now();
@@ -49,7 +55,13 @@ export class Run {
     private readonly parsed: ParsedSettings,
     private readonly surroundings: Surroundings,
   ) {
-    this.bus = new EventBus(new Masker(surroundings.onSecretLine), createLog(parsed.settings, surroundings));
+    const [masker, log] = [new Masker(surroundings.onSecretLine), createLog(parsed.settings, surroundings)];
+    this.bus = new EventBus(masker, log);
+    // GitHub is told after the verdict, when the bus passes nothing more.
+    const note = (kind: NoteKind, text: string): void => {
+      log({ type: 'note', kind, text: masker.clean(text) });
+    };
+    this.#github = new Publisher(parsed.settings, { masker, note, control: this.control });
     this.#files = new ReportFiles(parsed.settings, surroundings.jobSummary);
     this.#execOutputs = surroundings.keepsExecOutput ? new ExecOutputs() : undefined;
     maskSettings(parsed.settings, this.bus.masker);
@@ -57,6 +69,28 @@ export class Run {
 
   /** Never rejects: every way of ending is in the report. */
   async execute(): Promise<Outcome> {
+    const { bus } = this;
+    const { masker } = bus;
+    const unmasked = await (this.parsed.settings.merge.length > 0 ? this.#merge() : this.#rollOut());
+    const report = maskReport(unmasked, masker);
+    const shown = maskNames(report, masker);
+    for (const problem of await this.#files.write(report, shown)) {
+      if (problem !== unmasked.error?.message) bus.note('warning', problem);
+    }
+    bus.emit({ type: 'run-end', report: unmasked });
+    return {
+      report,
+      execOutputs: report.hosts.flatMap(({ name }) => this.#execOutputs?.masked(name, masker) ?? []),
+      deploymentId: await this.#github.finish(shown),
+    };
+  }
+
+  async #merge(): Promise<Report> {
+    const { mergeStep } = await import('./merge-step.js');
+    return mergeStep(this.parsed, this.#files, this.#github);
+  }
+
+  async #rollOut(): Promise<Report> {
     const { bus, control } = this;
     const { masker } = bus;
     let result: Result | undefined;
@@ -67,24 +101,17 @@ export class Run {
       ownFailure = failureOf(error, 'internal');
     }
     for (const cleanUp of this.#cleanUps.reverse()) await cleanUp();
-    await this.surroundings.windDown?.(allPassed(result));
-
-    const unmasked = this.#report(result, control.fault ?? ownFailure);
-    const report = maskReport(unmasked, masker);
-    for (const problem of await this.#files.write(report, maskNames(report, masker))) {
-      if (problem !== ownFailure?.message) bus.note('warning', problem);
-    }
-    bus.emit({ type: 'run-end', report: unmasked });
-    return {
-      report,
-      execOutputs: report.hosts.flatMap(({ name }) => this.#execOutputs?.masked(name, masker) ?? []),
-    };
+    // A request of ours that is still open must not be taken for work that the recipe forgot.
+    await this.surroundings.windDown?.(allPassed(result) && (await this.#github.fallsQuiet()));
+    return explainWithheldSecrets(this.#report(result, control.fault ?? ownFailure), this.parsed.settings);
   }
 
   async #deploy(declarations: Declarations): Promise<Result | undefined> {
     const { bus, control } = this;
     if (this.parsed.problem) throw this.parsed.problem;
     this.#files.check();
+    this.#github.check();
+    await refuseForkCode(this.parsed.settings);
     const settings = this.parsed.settings.demo ? await this.#startDemo() : this.parsed.settings;
     const retry = settings.retryFailed === undefined ? undefined : unfinishedHosts(settings.retryFailed);
 
@@ -100,6 +127,7 @@ export class Run {
 
     const atEnd = (cleanUp: () => void | Promise<void>): void => void this.#cleanUps.push(cleanUp);
     const targets = await targetsOf(plan, { settings, bus, atEnd, prompter: this.surroundings.prompter });
+    this.#github.start();
     const rollout = new Rollout(plan.steps, targets, { settings, bus, control, startedAt: this.#startedAt });
     return { ...(await rollout.run()), shard: plan.shard };
   }

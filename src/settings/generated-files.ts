@@ -17,10 +17,10 @@ export function generatedFiles(): Record<string, string> {
 function actionManifest(): string {
   const entry = (name: string, description: string): string =>
     `  ${name}:\n    description: ${JSON.stringify(description)}\n`;
-  const inputs = SETTINGS.map(
-    (setting) =>
-      entry(setting.name, describe(setting)) + (setting.selector ? `    default: ${NOT_GIVEN}\n` : ''),
-  );
+  const inputs = SETTINGS.map((setting) => {
+    const fallback = setting.key === 'githubToken' ? '${{ github.token }}' : setting.selector && NOT_GIVEN;
+    return entry(setting.name, describe(setting)) + (fallback ? `    default: ${fallback}\n` : '');
+  });
   const outputs = Object.entries(OUTPUTS).map(([name, description]) => entry(name, description));
   return `# ${NOTICE}
 name: Salticid
@@ -52,7 +52,7 @@ function referencePage(): string {
 Each setting is an Action input (\`gateway-key\`), a flag (\`--gateway-key\`), a variable (\`SALTICID_GATEWAY_KEY\`) and a field of [\`run()\`](recipes.md#from-a-program) (\`gatewayKey\`).
 
 - An input or flag beats the variable. An empty value counts as unset, except that an empty \`hosts\`, \`group\` or \`role\` is an error when nothing else selects hosts. Any of those three as an input or flag discards the variables of all three.
-- Passwords and passphrases have no flag, because \`ps\` would show them.
+- Passwords, passphrases and the token have no flag, because \`ps\` would show them.
 - On the command line, every word that is not a flag is a task.
 - Lists are split on commas and line ends, and their flags repeat. Tasks, hosts, groups, roles, gateways and fingerprints are also split on spaces.
 - \`env\`, \`secrets\` and \`var\` take one entry a line, and a line of bare names may use commas. A value of several lines travels by name.

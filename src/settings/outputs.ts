@@ -6,6 +6,7 @@ export const OUTPUTS = {
   stdout: "What `exec` printed, less each host's final newline, with hosts in order joined by newlines.",
   results: 'The JSON report.',
   junit: 'The path of the JUnit file.',
+  'deployment-id': 'The id of the GitHub Deployment, if one was created.',
 } as const;
 
 export type Outputs = Record<keyof typeof OUTPUTS, string>;

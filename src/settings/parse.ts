@@ -90,7 +90,9 @@ function emptySelector({ name }: Setting): UsageError {
 }
 
 function isForRealHosts({ key, section }: Setting): boolean {
-  return key !== 'demo' && !['Rollouts', 'Limits', 'Logs and reports'].includes(section);
+  // The Action is always given a token.
+  if (key === 'demo' || key === 'githubToken') return false;
+  return !['Rollouts', 'Limits', 'Logs and reports'].includes(section);
 }
 
 /** A deploy that ran the demo instead would be green without having happened. */

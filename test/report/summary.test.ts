@@ -40,8 +40,83 @@ test('the largest run stays under 1 MiB, keeps failures over passes and says wha
   const summary = summaryMarkdown(hugeReport());
   expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
   expect(summary.match(/_[\d,]+ more (hosts|failures) cut/g)).toHaveLength(2);
-  expect([summary.includes('>web100.example.com<'), summary.includes('>web0.example.com<')]).toEqual([
+  const [results] = summary.split('### Where the time went');
+  expect([results.includes('>web100.example.com<'), results.includes('>web0.example.com<')]).toEqual([
     true,
     false,
   ]);
+});
+
+const batch = (number: number, hosts: string[], task = 'deploy') => ({
+  task,
+  number,
+  count: 3,
+  hosts,
+  startMs: number * 1000,
+  durationMs: 900,
+});
+
+function haltedRollout() {
+  const [web1, web2, web3, web4] = [1, 2, 3, 4].map((number) => hostReport(`web${number}`));
+  Object.assign(web1, {
+    status: 'rolled-back',
+    rollback: 'done',
+    slowest: [{ command: 'npm ci', durationMs: 900 }],
+  });
+  Object.assign(web1.tasks[0], { batch: 1, checks: [{ name: 'health', status: 'passed', durationMs: 1 }] });
+  Object.assign(web2, hostReport('web2', failure()), { durationMs: 5000, rollback: 'failed' });
+  web2.rollbackErrors = [failure({ message: '`undo` exited with 2' })];
+  web2.slowest = [
+    { command: 'npm ci', durationMs: 4000 },
+    { command: 'restart', durationMs: 1000 },
+  ];
+  Object.assign(web2.tasks[0], { batch: 2, checks: [{ name: 'health', status: 'failed', durationMs: 1 }] });
+  for (const host of [web3, web4]) Object.assign(host, { status: 'skipped', durationMs: 0 });
+  return { ...reportOf([web1, web2, web3, web4]), batches: [batch(1, ['web1']), batch(2, ['web2'])] };
+}
+
+const textOf = (summary: string) => summary.replace(/<\/t[dh]>/g, '|').replace(/<[^>]+>/g, '');
+
+test('a halted rollout shows its batches, its checks, and what became of each host', () => {
+  const text = textOf(summaryMarkdown(haltedRollout()));
+  expect(text).toMatch(/Failed to roll back: web2.*Rolled back: web1.*Skipped: web3, web4/);
+  expect(text).toContain('web2|❌ failed, ⚠️ rollback failed|❌ 1.2s · batch 2|');
+  expect(text).toContain('in the rollback, `undo` exited with 2');
+  expect(text).toContain('❌ health|1 host|web2|');
+  expect(text).toContain(
+    'section deploy\nbatch 1 · 1 host · 900ms :active, 2001-01-01 00:00:01.000, 2001-01-01 00:00:01.900\nbatch 2 · 1 host · 1 failed · 900ms :crit,',
+  );
+  expect(text).toMatch(/Slowest commands.*\nnpm ci\|web2\|█{12} 4s\|\nrestart\|web2\|███ 1s\|\n\n/);
+  expect(text).toMatch(/Slowest hosts.*\nweb2\|█{12} 5s\|\nweb1\|███ 1.2s\|\n\n/);
+});
+
+test('a dry run does not read as a deploy', () => {
+  const host = hostReport('web1');
+  host.tasks[0].checks = [{ name: 'health', status: 'passed', durationMs: 1 }];
+  const summary = summaryMarkdown({ ...reportOf([host]), dryRun: true });
+  expect(summary).toMatch(/^## 🔍 Dry run: 1 host previewed[^]*Nothing was deployed[^]*not changed/);
+  expect(summary).not.toMatch(/✅|passed|health|time went/i);
+});
+
+test("a task's name cannot break out of the timeline", () => {
+  const task = '```\nclick a href "x"; %%{init}%% <b>#: y';
+  const summary = summaryMarkdown({ ...reportOf([]), batches: [batch(1, [], task), batch(2, [], task)] });
+  expect(/^section .*/m.exec(summary)?.[0]).toBe('section click a href x init b y');
+  expect(summary.match(/```/g)).toHaveLength(2);
+});
+
+test('with 1,000 hosts, one at a time, a screen or two is in view, and each error is there once', () => {
+  const hosts = Array.from({ length: 1000 }, (_, index) => {
+    const refused = failure({ kind: 'connection', message: `10.0.0.${index}:22 refused the connection` });
+    return hostReport(`web${index}`, [undefined, failure({ output: `pid ${index}` }), refused][index % 3]);
+  });
+  const summary = summaryMarkdown({
+    ...reportOf(hosts),
+    batches: hosts.map(({ name }, index) => batch(index + 1, [name])),
+  });
+  expect(textOf(summary).match(/^web.* and 329 more: /gm)).toHaveLength(2);
+  expect(summary).not.toContain('cut to fit');
+  expect(summary).toContain('pid 997');
+  const inView = summary.split('\n\n').map((block) => (block.startsWith('<details>') ? 'folded' : block));
+  expect(inView.join('\n').split('\n').length).toBeLessThan(60);
 });

@@ -3,10 +3,15 @@ import { parse } from 'yaml';
 import { dist, projectFolder, runnerNode, startNode, type Project } from './program.js';
 import { read, scratch } from './scratch.js';
 
+export const JOB_TOKEN = 'ghs_theTokenOfThisJob0123456789';
+
 /** Starts the built Action as the runner does: every input of action.yml is set, to its default or to nothing. */
 export function startAction(inputs: Record<string, string>, project: Project = {}) {
   const manifest = parse(read('action.yml'));
-  const defaults = Object.keys(manifest.inputs).map((name) => [name, manifest.inputs[name].default ?? '']);
+  const defaults = Object.keys(manifest.inputs).map((name) => [
+    name,
+    (manifest.inputs[name].default ?? '').replace('${{ github.token }}', JOB_TOKEN),
+  ]);
   const variables = [...defaults, ...Object.entries(inputs)].map(([name, value]) => [
     `INPUT_${name.toUpperCase()}`,
     value,

@@ -1,0 +1,68 @@
+import { isRecord } from '../errors/check-options.js';
+import { readTextFile } from '../text/files.js';
+
+/** What started the workflow. */
+export interface WorkflowEvent {
+  /** A pull request's head rather than the merge commit. An `issue_comment` event does not name it. */
+  commit: string | undefined;
+  pullRequest: number | undefined;
+  /** True also when its number is not known, as for a fork's under `workflow_run`. */
+  isForPullRequest: boolean;
+  /** Whose commit the event is about. */
+  origin: 'own' | 'fork' | 'unknown';
+  /** The commits that are known to be this repository's, whatever the origin. */
+  ownCommits: string[];
+}
+
+/** Reads the runner's variables and the event's payload. Whatever is missing from those is unknown. */
+export function readEvent(env: NodeJS.ProcessEnv = process.env): WorkflowEvent {
+  const payload = readPayload(env.GITHUB_EVENT_PATH);
+  const text = (path: string): string | undefined => {
+    const value = valueAt(payload, path);
+    return typeof value === 'string' ? value : undefined;
+  };
+  const has = (path: string): boolean => isRecord(valueAt(payload, path));
+  const isOwn = (name: string | undefined): boolean =>
+    name !== undefined && name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase();
+
+  const isComment = has('issue.pull_request');
+  const pullRequest = [
+    valueAt(payload, isComment ? 'issue.number' : 'pull_request.number'),
+    ownPullRequestOfRun(payload),
+  ].find((value) => typeof value === 'number');
+  // A fork that was deleted has no name.
+  const head = text('pull_request.head.repo.full_name') ?? text('workflow_run.head_repository.full_name');
+  const hasHead = has('pull_request') || has('workflow_run');
+  return {
+    commit: isComment
+      ? undefined
+      : (text('pull_request.head.sha') ?? text('workflow_run.head_sha') ?? env.GITHUB_SHA),
+    pullRequest,
+    isForPullRequest:
+      isComment || has('pull_request') || (text('workflow_run.event')?.startsWith('pull_request') ?? false),
+    origin: hasHead ? (isOwn(head) ? 'own' : 'fork') : 'unknown',
+    ownCommits: [env.GITHUB_SHA, text('pull_request.base.sha')].filter((sha) => sha !== undefined),
+  };
+}
+
+/** A run lists every open pull request of its branch, also those into other repositories, and also for a push. */
+function ownPullRequestOfRun(payload: unknown): unknown {
+  const listed = valueAt(payload, 'workflow_run.pull_requests');
+  if (!Array.isArray(listed) || !String(valueAt(payload, 'workflow_run.event')).startsWith('pull_request'))
+    return undefined;
+  const isOwn = (entry: unknown): boolean =>
+    valueAt(entry, 'base.repo.id') === valueAt(payload, 'repository.id');
+  return valueAt(listed.find(isOwn), 'number');
+}
+
+function readPayload(path: string | undefined): unknown {
+  try {
+    return path && JSON.parse(readTextFile(path));
+  } catch {
+    return undefined;
+  }
+}
+
+function valueAt(value: unknown, path: string): unknown {
+  return path.split('.').reduce((parent, name) => (isRecord(parent) ? parent[name] : undefined), value);
+}

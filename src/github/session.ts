@@ -1,0 +1,153 @@
+import type { NoteKind } from '../events/events.js';
+import type { Masker } from '../events/masker.js';
+import type { Report } from '../events/report.js';
+import { verdictLine } from '../report/verdict.js';
+import type { Settings } from '../settings/parse.js';
+import { Api } from './api.js';
+import { commentText, keepComment, markerOf } from './comment.js';
+import type { Ending } from './deadline.js';
+import { createDeployment, deactivate, setStatus, type Status } from './deployments.js';
+import { readEvent } from './event.js';
+import { explainFault, type Permission } from './faults.js';
+
+export interface Listener {
+  masker: Masker;
+  note: (kind: NoteKind, text: string) => void;
+  control: Ending;
+}
+
+// GitHub has no state for a cancel.
+const STATES: Record<Report['status'], Status['state']> = {
+  passed: 'success',
+  failed: 'failure',
+  cancelled: 'error',
+};
+
+/** Nothing, with a warning, where GitHub cannot or should not be told. */
+export function openSession(
+  settings: Settings,
+  listener: Listener,
+  deadline: AbortSignal,
+): Session | undefined {
+  const { GITHUB_REPOSITORY: repository, GITHUB_TOKEN, GH_TOKEN } = process.env;
+  const token = [settings.githubToken, GITHUB_TOKEN, GH_TOKEN].find(Boolean);
+  listener.masker.add(token);
+  if (token && repository && !settings.shard)
+    return new Session(new Api(token, repository, deadline), settings, listener);
+  const reason = settings.shard
+    ? 'one shard cannot speak for the fleet. Move them to the step that merges the reports.'
+    : repository
+      ? 'there is no token. Set GITHUB_TOKEN to ${{ github.token }} in the env of this step.'
+      : 'GITHUB_REPOSITORY is not set. Use them in a GitHub workflow.';
+  listener.note('warning', `The deployment and comment settings are ignored: ${reason}`);
+  return undefined;
+}
+
+/** One run's Deployment and comment. Every fault ends as a warning. */
+export class Session {
+  readonly #event = readEvent();
+  #commit: Promise<string> | undefined;
+  #deployment: Promise<number | undefined> | undefined;
+  #hasEnded = false;
+
+  constructor(
+    private readonly api: Api,
+    private readonly settings: Settings,
+    private readonly listener: Listener,
+  ) {}
+
+  async start(): Promise<void> {
+    const { deployment: environment, teardown } = this.settings;
+    if (environment !== undefined && !teardown) await (this.#deployment = this.#create(environment));
+  }
+
+  async finish(report: Report): Promise<number | undefined> {
+    this.#hasEnded = true;
+    const url = this.#siteUrl();
+    const [id] = await Promise.all([this.#conclude(report, url), this.#comment(report, url)]);
+    return id;
+  }
+
+  async #create(environment: string): Promise<number | undefined> {
+    const isTransient = this.#event.isForPullRequest;
+    const id = await this.#attempt('create the GitHub Deployment', 'deployments', async () =>
+      createDeployment(this.api, { environment, commit: await this.#headCommit(), isTransient }),
+    );
+    const isRunning = (): boolean => !this.#hasEnded;
+    if (id !== undefined && isRunning()) {
+      await this.#attempt('mark the GitHub Deployment as in progress', 'deployments', () =>
+        setStatus(this.api, id, { state: 'in_progress', description: 'Deploying' }, isRunning),
+      );
+    }
+    return id;
+  }
+
+  async #conclude(report: Report, url: string | undefined): Promise<number | undefined> {
+    const { deployment: environment, teardown } = this.settings;
+    if (teardown && environment !== undefined && report.status === 'passed' && report.hosts.length > 0) {
+      await this.#attempt(`mark all the Deployments of ${environment} inactive`, 'deployments', () =>
+        deactivate(this.api, environment),
+      );
+    }
+    // Also waits for "in progress", which must not arrive last.
+    const id = await this.#deployment;
+    if (id === undefined) return undefined;
+    const state = STATES[report.status];
+    await this.#attempt(`mark the GitHub Deployment as ${state}`, 'deployments', () =>
+      setStatus(this.api, id, { state, description: verdictLine(report), url }),
+    );
+    return id;
+  }
+
+  async #comment(report: Report, siteUrl: string | undefined): Promise<void> {
+    const { masker, note } = this.listener;
+    const { pullRequest } = this.#event;
+    if (!this.settings.comment) return;
+    if (pullRequest === undefined) {
+      note('info', 'No comment is written, as this run names no pull request.');
+      return;
+    }
+    await this.#attempt('comment on the pull request', 'pull-requests', async () => {
+      const subject = subjectOf(this.settings);
+      const facts = { subject: masker.clean(subject), commit: await this.#headCommit(), siteUrl };
+      const text = commentText(report, { ...facts, isTeardown: this.settings.teardown });
+      await keepComment(this.api, pullRequest, markerOf(subject), text);
+    });
+  }
+
+  #headCommit(): Promise<string> {
+    const { commit, pullRequest } = this.#event;
+    const ask = async (): Promise<string> =>
+      (await this.api.send<{ head: { sha: string } }>('GET', `/pulls/${pullRequest ?? ''}`)).head.sha;
+    return (this.#commit ??= commit === undefined && pullRequest ? ask() : Promise.resolve(commit ?? ''));
+  }
+
+  #siteUrl(): string | undefined {
+    const { deploymentUrl: url } = this.settings;
+    if (url === undefined || this.listener.masker.clean(url) === url) return url;
+    this.listener.note(
+      'warning',
+      'The deployment-url holds a secret, so GitHub is not given it. Use a public address.',
+    );
+    return undefined;
+  }
+
+  async #attempt<T>(what: string, permission: Permission, work: () => Promise<T>): Promise<T | undefined> {
+    const { masker, note } = this.listener;
+    try {
+      return await work();
+    } catch (error) {
+      const reason = explainFault(error, permission, masker.clean.bind(masker));
+      note('warning', `Could not ${what}: ${reason} The result of the run stands.`);
+      return undefined;
+    }
+  }
+}
+
+/** What a comment is about. It comes from the settings, so that a run which fails early finds the same comment. */
+function subjectOf({ deployment, task, merge }: Settings): string {
+  if (deployment !== undefined) return deployment;
+  if (task.length > 0) return task.join(', ');
+  const { GITHUB_WORKFLOW, GITHUB_JOB } = process.env;
+  return [GITHUB_WORKFLOW, GITHUB_JOB].filter(Boolean).join(' / ') || (merge.length > 0 ? 'merge' : 'exec');
+}

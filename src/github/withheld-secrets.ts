@@ -1,0 +1,38 @@
+import type { Failure, Report } from '../events/report.js';
+import type { Settings } from '../settings/parse.js';
+import { readEvent } from './event.js';
+
+/** Whose run this is, if GitHub gives it no secrets and a token that can only read. */
+export function restrictedRun(): 'fork' | 'dependabot' | undefined {
+  const { GITHUB_EVENT_NAME: event = '', GITHUB_ACTOR: actor } = process.env;
+  if (/^pull_request(?:_review|_review_comment)?$/.test(event) && readEvent().origin === 'fork')
+    return 'fork';
+  return actor === 'dependabot[bot]' && event !== 'workflow_run' ? 'dependabot' : undefined;
+}
+
+const EXPLANATIONS = {
+  fork:
+    'The key setting is empty because this pull request comes from a fork, and GitHub gives such a run no secrets. ' +
+    'Skip the job with `if: github.event.pull_request.head.repo.full_name == github.repository`, or push the commits to a branch of this repository.',
+  dependabot:
+    "The key setting is empty because Dependabot started this run, and GitHub gives such a run only Dependabot's secrets. " +
+    "Skip the job with `if: github.actor != 'dependabot[bot]'`, or add the key to Dependabot's secrets.",
+};
+
+/** Says why the key is empty, in a run that failed without logging in anywhere. Others had a key from elsewhere. */
+export function explainWithheldSecrets(report: Report, { key, password, demo }: Settings): Report {
+  const loggedIn = report.hosts.some(({ status }) => status !== 'unreachable' && status !== 'skipped');
+  if (report.status !== 'failed' || report.dryRun || loggedIn || demo || (key ?? password)) return report;
+  const whose = restrictedRun();
+  if (whose === undefined) return report;
+  const message = [report.error?.message, EXPLANATIONS[whose]].filter(Boolean).join('\n');
+  const error: Failure = {
+    kind: 'connection',
+    command: null,
+    exitCode: null,
+    signal: null,
+    ...report.error,
+    message,
+  };
+  return { ...report, error };
+}

@@ -1,0 +1,93 @@
+import type { Report } from '../../events/report.js';
+import { firstLine, headline } from '../../text/clip.js';
+import { listOf, plural } from '../../text/phrases.js';
+import { commandFacts, failureText, groupFailures, type FailureGroup } from '../failures.js';
+import { code, cutNote, fitting, folded, nameList, pre, sizeOf } from './html.js';
+
+const ERRORS_IN_VIEW = 10;
+const HOSTS_IN_TITLE = 4;
+// The markup round the other outputs of one error.
+const FOLD_BYTES = 120;
+
+/** Failures with one cause. They differ in their output, or in the host that their message names. */
+interface SameError {
+  hosts: string[];
+  first: FailureGroup;
+  others: FailureGroup[];
+}
+
+/** Each error once, with its hosts. Every error gets its room before any gets a second host's output. */
+export function failureDetails(report: Report, budget: number): string[] {
+  const groups = groupFailures(report);
+  const all = sameErrors(groups);
+  const alone = fitting(all, (error) => errorBlock(error, []), budget);
+  let room = budget - sizeOf(alone);
+  let shown = alone.length;
+  const blocks = all.slice(0, alone.length).map((error) => {
+    const others = fitting(error.others, (group) => folded(titleOf(group), bodyOf(group)), room - FOLD_BYTES);
+    if (others.length > 0) room -= sizeOf(others) + FOLD_BYTES;
+    shown += others.length;
+    return errorBlock(error, others);
+  });
+  const rest = blocks.splice(ERRORS_IN_VIEW);
+  return [
+    ...blocks,
+    ...(rest.length > 0 ? [folded(plural(rest.length, 'more error'), rest.join('\n'))] : []),
+    ...cutNote(groups.length - shown, 'more failure'),
+  ];
+}
+
+function sameErrors(groups: FailureGroup[]): SameError[] {
+  const errors = new Map<string, SameError>();
+  for (const group of groups) {
+    const cause = causeOf(group);
+    const known = errors.get(cause);
+    if (known) known.others.push(group);
+    else errors.set(cause, { hosts: [], first: group, others: [] });
+  }
+  return [...errors.values()].map(({ first, others }) => {
+    const hosts = [...new Set([first, ...others].flatMap((group) => group.hosts))];
+    return { hosts, first, others };
+  });
+}
+
+function causeOf({ hosts: [host], failure: { kind, message, exitCode, file, line } }: FailureGroup): string {
+  if (host === undefined) return '';
+  const text = firstLine(message).replaceAll(host, '*');
+  // Addresses, fingerprints and times are each host's own.
+  return JSON.stringify([
+    kind,
+    kind === 'connection' ? text.replace(/\S*[\d*]\S*|\S+\.\w\S*/g, '*') : text,
+    exitCode,
+    file,
+    line,
+  ]);
+}
+
+function errorBlock({ hosts, first }: SameError, others: string[]): string {
+  const parts = [
+    hosts.length > HOSTS_IN_TITLE && `<p>Hosts:</p>${pre(listOf(hosts, 200))}`,
+    hosts.length > first.hosts.length && `<p>On ${nameList(first.hosts, HOSTS_IN_TITLE)}:</p>`,
+    bodyOf(first),
+    others.length > 0 && folded('On the other hosts', others.join('\n')),
+  ];
+  return folded(
+    titleOf({ hosts, failure: first.failure }),
+    parts.filter(Boolean).join(''),
+    hosts.length === 0,
+  );
+}
+
+function titleOf({ hosts, failure }: FailureGroup): string {
+  const subject = hosts.length > 0 ? nameList(hosts, HOSTS_IN_TITLE) : 'The run';
+  return `${subject}: ${code(headline(firstLine(failure.message), 160))}`;
+}
+
+function bodyOf({ failure }: FailureGroup): string {
+  const facts = commandFacts(failure).map(([name, text]) =>
+    name === 'Exit code' || name === 'Signal'
+      ? `<p>${name}: ${code(text)}</p>`
+      : `<p>${name}:</p>${pre(text)}`,
+  );
+  return pre(failureText(failure)) + facts.join('');
+}

@@ -1,0 +1,86 @@
+import type { Report, Status } from '../../events/report.js';
+import { headline } from '../../text/clip.js';
+import { formatDuration, plural } from '../../text/phrases.js';
+import type { ShardBatch } from '../merge/join-reports.js';
+
+// Past this, neighbouring batches share a bar.
+const MOST_BARS = 24;
+const DAY_ONE = Date.UTC(2001, 0, 1);
+
+/** A Mermaid chart of the batches, by task, or by shard for a merged report. One batch needs no chart. */
+export function timeline({ batches = [], hosts }: Report): string[] {
+  if (batches.length < 2) return [];
+  const hostsByName = new Map(hosts.map((host) => [host.name, host]));
+  const statusesOf = ({ hosts: names, task }: ShardBatch): Status[] =>
+    names.flatMap((name) => hostsByName.get(name)?.tasks.find((own) => own.name === task)?.status ?? []);
+
+  const sections = sectionsOf(batches);
+  const perSection = Math.max(1, Math.floor(MOST_BARS / sections.length));
+  const lines = sections.flatMap(([title, own]) => [
+    `section ${title}`,
+    ...inParts(own, batches.length > MOST_BARS ? perSection : own.length).map((part) =>
+      bar(part, part.flatMap(statusesOf)),
+    ),
+  ]);
+  const endMs = batches.reduce((latest, batch) => Math.max(latest, endOf(batch)), 0);
+  const axis = endMs < 10_000 ? '%-S.%Ls' : endMs < 3_600_000 ? '%-Mm %Ss' : '%-Hh %Mm';
+  const settings = ['dateFormat YYYY-MM-DD HH:mm:ss.SSS', `axisFormat ${axis}`, 'todayMarker off'];
+  return [['```mermaid', 'gantt', ...settings, ...lines, '```'].join('\n')];
+}
+
+function sectionsOf(batches: ShardBatch[]): [title: string, batches: ShardBatch[]][] {
+  const titleOf = ({ shard, task }: ShardBatch): string =>
+    safe(shard === undefined ? task : `shard ${shard}`);
+  const sections = new Map<string, ShardBatch[]>();
+  for (const batch of batches) {
+    const own = sections.get(titleOf(batch)) ?? [];
+    own.push(batch);
+    sections.set(titleOf(batch), own);
+  }
+  return inParts([...sections], MOST_BARS).map((part) => [
+    range(part.map(([title]) => title)),
+    part.flatMap(([, own]) => own),
+  ]);
+}
+
+/** Each label starts with a word of ours, since Mermaid reads a line that starts with `title` or `click` as an order. */
+function bar(batches: ShardBatch[], statuses: Status[]): string {
+  const start = Math.min(...batches.map(({ startMs }) => startMs));
+  const end = Math.max(start + 1, ...batches.map(endOf));
+  const count = new Set(batches.flatMap(({ hosts }) => hosts)).size;
+  const failed = statuses.filter((status) => status === 'failed' || status === 'unreachable').length;
+  const [first] = batches;
+  const isOneTask = batches.every(({ task, shard }) => task === first?.task && shard === first.shard);
+  const task = first?.shard === undefined ? '' : ` of ${safe(first.task)}`;
+  const numbers = range(batches.map(({ number }) => String(number)));
+  const name = isOneTask ? `batch ${numbers}${task}` : `all ${batches.length} batches`;
+  const facts = [name, plural(count, 'host'), failed > 0 && `${failed} failed`, formatDuration(end - start)];
+  const style =
+    failed > 0 ? 'crit, ' : statuses.every((status) => status === 'passed') ? 'active, ' : 'done, ';
+  return `${facts.filter(Boolean).join(' · ')} :${style}${moment(start)}, ${moment(end)}`;
+}
+
+function endOf({ startMs, durationMs }: ShardBatch): number {
+  return startMs + durationMs;
+}
+
+/** Without a zone, so that the axis starts at zero wherever the reader is. */
+function moment(ms: number): string {
+  return new Date(DAY_ONE + ms).toISOString().replace('T', ' ').replace('Z', '');
+}
+
+function range(names: string[]): string {
+  return names.length === 1 ? names.join() : `${names[0] ?? ''} to ${names.at(-1) ?? ''}`;
+}
+
+/** Mermaid has no escape that holds everywhere in this kind of chart. */
+function safe(name: string): string {
+  return headline(name.replace(/[^\p{L}\p{N}_.*-]+/gu, ' '), 30) || 'task';
+}
+
+function inParts<T>(items: T[], most: number): T[][] {
+  const size = Math.ceil(items.length / most);
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}

@@ -1,0 +1,56 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { sep } from 'node:path';
+import { glob } from 'tinyglobby';
+import { UsageError } from '../../errors/usage-error.js';
+import { displayPath, isFile, localPath } from '../../text/files.js';
+import type { ReportFiles } from '../files.js';
+import { readReport } from '../read-report.js';
+
+/** The files that the patterns match, less those that this merge writes, and a complaint for each that matches none. */
+export async function findReports(
+  patterns: readonly string[],
+  files: ReportFiles,
+): Promise<{ paths: string[]; unmatched: string[] }> {
+  const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
+  const outputs = new Map(files.paths.filter(isFile).map((path) => [realpathSync(path), path]));
+  const paths = new Set<string>();
+  const unmatched: string[] = [];
+  const clashes: string[] = [];
+  for (const pattern of patterns.filter((candidate) => !candidate.startsWith('!'))) {
+    const matches = (await matchesOf(pattern, ignore)).map((path) => realpathSync(path));
+    clashes.push(...matches.flatMap((path) => outputs.get(path) ?? []).filter(isReportOfRun));
+    const inputs = matches.filter((path) => !outputs.has(path));
+    for (const path of inputs) paths.add(path);
+    if (inputs.length === 0)
+      unmatched.push(
+        `No report matches "${pattern}". Check that each job uploads its json file, and that this job downloads them.`,
+      );
+  }
+  if (patterns.length === ignore.length)
+    unmatched.push('The merge setting only excludes. Add the reports to join.');
+  for (const path of clashes) files.spare(path);
+  if (clashes[0] !== undefined)
+    throw new UsageError(
+      `${displayPath(clashes[0])} is one of the reports to merge. Write the result to another file.`,
+    );
+  return { paths: [...paths], unmatched };
+}
+
+async function matchesOf(pattern: string, ignore: string[]): Promise<string[]> {
+  const path = localPath(pattern);
+  if (isFile(path)) return [path];
+  const options = { ignore, absolute: true, expandDirectories: false };
+  const matches = existsSync(path)
+    ? await glob('**/*.json', { ...options, cwd: path })
+    : await glob((pattern.startsWith('~') ? path : pattern).replaceAll(sep, '/'), options);
+  return matches.sort();
+}
+
+/** The result of an earlier merge is not: that may be replaced. */
+function isReportOfRun(path: string): boolean {
+  try {
+    return !('merged' in readReport(path, 'merge'));
+  } catch {
+    return false;
+  }
+}

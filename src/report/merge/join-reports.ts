@@ -1,0 +1,121 @@
+import type { BatchReport, Failure, Report } from '../../events/report.js';
+import { listOf } from '../../text/phrases.js';
+import { failureText } from '../failures.js';
+import type { Part } from './read-parts.js';
+
+export interface MergedReport extends Report {
+  /** How many reports were joined. */
+  merged: number;
+}
+
+/** A batch of a merged report says which shard ran it. */
+export type ShardBatch = BatchReport & { shard?: number | undefined };
+
+const MOST_NAMED = 20;
+
+/** One report for all the parts. It passes only if they are all of one run, and none is missing or failed. */
+export function joinReports(all: readonly Part[], earlierProblems: readonly string[]): MergedReport {
+  const { parts, problems: misfits } = ofOneRun(all);
+  const reports = parts.map(({ report }) => report);
+  const problems = [...earlierProblems, ...misfits, ...missingShards(reports), ...repeatedHosts(reports)];
+  const hosts = reports.flatMap((report) => report.hosts);
+  // Shards are dealt out by name, which loses the order of the plan.
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  if (reports.some(({ shard }) => shard)) hosts.sort((a, b) => compare(a.name, b.name));
+  const batches = reports.flatMap(({ batches: own = [], shard }) =>
+    own.map((batch): ShardBatch => ({ ...batch, ...(shard && { shard: shard.index }) })),
+  );
+  const statuses = reports.map(statusOf);
+  const failed = problems.length > 0 || statuses.includes('failed');
+  const lines = [...problems, ...ownErrors(parts)];
+  const error: Failure = {
+    // Where hosts were changed, the exit status must not say that nothing ran.
+    kind: all.length === 0 ? 'usage' : 'internal',
+    message: lines.join('\n'),
+    command: null,
+    exitCode: null,
+    signal: null,
+  };
+  return {
+    version: 1,
+    status: failed ? 'failed' : statuses.includes('cancelled') ? 'cancelled' : 'passed',
+    dryRun: reports.length > 0 && reports.every(({ dryRun }) => dryRun),
+    durationMs: Math.max(0, ...reports.map(({ durationMs }) => durationMs)),
+    ...(lines.length > 0 && { error }),
+    hosts,
+    ...(batches.length > 0 && { batches }),
+    merged: parts.length,
+  };
+}
+
+function statusOf({ status, hosts, error }: Report): Report['status'] {
+  return status === 'passed' && (error ?? hosts.some((host) => host.status !== 'passed')) ? 'failed' : status;
+}
+
+/** Keeps the parts of the run that most of them are from, and each shard once. */
+function ofOneRun(all: readonly Part[]): { parts: Part[]; problems: string[] } {
+  // A run that stopped before it had a plan does not know its shard.
+  const isEarly = ({ report }: Part): boolean =>
+    !report.shard && report.hosts.length === 0 && report.status !== 'passed';
+  const runOf = ({ report: { shard, dryRun } }: Part): string =>
+    `${dryRun ? 'a dry run' : 'a run'} ${shard ? `in ${shard.count} shards of the hosts with the digest ${shard.fleet}` : 'without shards'}`;
+  const planned = all.filter((part) => !isEarly(part));
+  const runs = planned.map(runOf);
+  const votes = (run: string): number => runs.filter((other) => other === run).length;
+  const [run] = [...new Set(runs)].sort((a, b) => votes(b) - votes(a));
+
+  const parts = all.filter(isEarly);
+  const problems: string[] = [];
+  for (const part of planned.toSorted(
+    (a, b) => (a.report.shard?.index ?? 0) - (b.report.shard?.index ?? 0),
+  )) {
+    const { shard } = part.report;
+    const twin = shard && parts.find(({ report }) => report.shard?.index === shard.index);
+    if (runOf(part) !== run)
+      problems.push(
+        `${part.path} is from ${runOf(part)}, and the others from ${run ?? ''}. Merge the reports of one run, whose shards all select the same hosts.`,
+      );
+    else if (shard && shard.index > shard.count)
+      problems.push(
+        `${part.path} claims to be shard ${shard.index}/${shard.count}. Give the file as the json setting wrote it.`,
+      );
+    else if (twin)
+      problems.push(
+        `Shard ${shard.index}/${shard.count} is there twice, in ${twin.path} and ${part.path}. Give each job its own shard, and merge one report of each.`,
+      );
+    else parts.push(part);
+  }
+  return { parts, problems };
+}
+
+function missingShards(reports: readonly Report[]): string[] {
+  const count = reports.find(({ shard }) => shard)?.shard?.count ?? 0;
+  const present = new Set(reports.flatMap(({ shard }) => shard?.index ?? []));
+  const missing: string[] = [];
+  for (let index = 1; index <= count && missing.length < MOST_NAMED; index++)
+    if (!present.has(index)) missing.push(`${index}/${count}`);
+  if (missing.length === 0) return [];
+  const more = count - present.size - missing.length;
+  const names = `${missing.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+  const subject = missing.length === 1 ? `Shard ${names} is` : `Shards ${names} are`;
+  return [
+    `${subject} missing, so some hosts are in an unknown state. See the log of each such job, and run it again.`,
+  ];
+}
+
+function repeatedHosts(reports: readonly Report[]): string[] {
+  const [seen, repeated] = [new Set<string>(), new Set<string>()];
+  for (const { name } of reports.flatMap(({ hosts }) => hosts)) (seen.has(name) ? repeated : seen).add(name);
+  if (repeated.size === 0) return [];
+  return [`These hosts are in more than one report: ${listOf([...repeated])}. Merge one report of each.`];
+}
+
+/** The faults that belong to no host, each said once. */
+function ownErrors(parts: readonly Part[]): string[] {
+  const paths = new Map<string, string[]>();
+  for (const { path, report } of parts) {
+    const text = report.error && failureText(report.error);
+    if (text !== undefined) paths.set(text, [...(paths.get(text) ?? []), path]);
+  }
+  return [...paths].map(([text, where]) => `${listOf(where, 4)}: ${text}`);
+}

@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { UsageError } from '../errors/usage-error.js';
+import { readEvent } from '../github/event.js';
+import { findRecipes } from '../recipe/find-files.js';
+import type { Settings } from '../settings/parse.js';
+import { displayPath, localPath } from '../text/files.js';
+
+/** These two events run with the repository's secrets on behalf of a fork. Call this before anything is loaded. */
+export async function refuseForkCode(settings: Settings): Promise<void> {
+  const event = process.env.GITHUB_EVENT_NAME;
+  if (event !== 'pull_request_target' && event !== 'workflow_run') return;
+  const { origin, ownCommits } = readEvent();
+  if (origin === 'own' || settings.allowForkCode || settings.demo) return;
+
+  const { doubtAbout } = await import('../github/checkout.js');
+  for (const path of await decidingFiles(settings)) {
+    const doubt = doubtAbout(path, ownCommits);
+    if (doubt === undefined) continue;
+    throw new UsageError(
+      `Refusing to load ${displayPath(path)}: ${doubt}. This ${event} run has your secrets, and ${origin === 'fork' ? 'is' : 'may be'} for a fork, whose files could take them.\n` +
+        'Use the files of actions/checkout without a ref. If a maintainer approves each commit before this job runs, you can set allow-fork-code.',
+    );
+  }
+}
+
+/** The files that decide what runs, or where the keys go. */
+async function decidingFiles(settings: Settings): Promise<string[]> {
+  const { recipes, execFile, inventory, sshConfig, knownHosts } = settings;
+  const pathsOf = (...named: (string | undefined)[]): string[] =>
+    named.flatMap((path) => (path === undefined ? [] : localPath(path)));
+  const variables = pathsOf(inventory).flatMap((path) =>
+    ['group_vars', 'host_vars'].map((folder) => join(dirname(path), folder)),
+  );
+  // No checkout lands in ~/.ssh, and workflows often write these two there.
+  const forSsh = pathsOf(sshConfig, knownHosts).filter((path) => !path.startsWith(localPath('~/.ssh') + sep));
+  const all = [...(await findRecipes(recipes)), ...pathsOf(execFile, inventory), ...variables, ...forSsh];
+  return all.filter((path) => existsSync(path));
+}

@@ -1,0 +1,40 @@
+import { UsageError } from '../errors/usage-error.js';
+import { failureOf } from '../events/failure.js';
+import type { Publisher } from '../github/publisher.js';
+import type { ReportFiles } from '../report/files.js';
+import { findReports } from '../report/merge/find-reports.js';
+import { joinReports, type MergedReport } from '../report/merge/join-reports.js';
+import { readParts } from '../report/merge/read-parts.js';
+import type { ParsedSettings, Settings } from '../settings/parse.js';
+import { SETTINGS } from '../settings/table.js';
+
+const WORK = ['task', 'exec', 'exec-file', 'source', 'demo', 'shard', 'retry-failed'];
+
+/** The `merge` setting, which stands in for a rollout. Never rejects. */
+export async function mergeStep(
+  { settings, problem }: ParsedSettings,
+  files: ReportFiles,
+  github: Publisher,
+): Promise<MergedReport> {
+  try {
+    // First of all, since even the report of a bad setting must not replace an input.
+    const { paths, unmatched } = await findReports(settings.merge, files);
+    if (problem) throw problem;
+    refuseWork(settings);
+    files.check();
+    github.check();
+    const { parts, problems } = readParts(paths);
+    const report = joinReports(parts, [...unmatched, ...problems]);
+    if (!report.dryRun && (report.hosts.length > 0 || report.status !== 'passed')) github.start();
+    return report;
+  } catch (error) {
+    return { ...joinReports([], []), status: 'failed', error: failureOf(error, 'internal') };
+  }
+}
+
+/** A step that merged instead of deploying would be green without the deploy. */
+function refuseWork(settings: Settings): void {
+  const isGiven = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+  const work = SETTINGS.find(({ name, key }) => WORK.includes(name) && isGiven(settings[key]));
+  if (work) throw new UsageError(`The merge setting runs nothing. Leave out either merge or ${work.name}.`);
+}

@@ -1,0 +1,137 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { cli, shellUntil, startCli } from '../support/program.js';
+import { action, JOB_TOKEN, startAction } from '../support/runner.js';
+import { read, scratch } from '../support/scratch.js';
+import { reach, startSshd } from '../support/sshd.js';
+import { HEAD, MERGE, pullRequest, RUN_URL, startGitHub } from './stand-in.js';
+
+const server = await startSshd();
+const site = 'https://pr-7.example.com/?a=1&b=2';
+const staging = {
+  ...reach(server),
+  deployment: 'pr-7',
+  'deployment-url': site,
+  comment: 'true',
+  exec: 'true',
+};
+const warningsOf = ({ commands }) =>
+  commands.filter(({ name }) => name === 'warning').map(({ data }) => data);
+
+test("a pull request's life: a deploy, a failed one, a failed teardown and a teardown", async () => {
+  const { env, deployments, comments, states } = await startGitHub();
+  const gate = scratch();
+  const first = startAction({ ...staging, exec: shellUntil(`${gate}/open`) }, { env: env() });
+  await expect.poll(() => states()).toEqual(['in_progress']);
+  writeFileSync(join(gate, 'open'), '');
+  const passed = await first.ended;
+  expect([passed.status, warningsOf(passed), states()]).toEqual([0, [], ['in_progress', 'success']]);
+  expect(deployments).toMatchObject([{ ref: HEAD, environment: 'pr-7', transient_environment: true }]);
+  expect(deployments[0].statuses[0]).toMatchObject({ log_url: RUN_URL, environment_url: site });
+  expect(passed.outputs['deployment-id']).toBe(String(deployments[0].id));
+  expect(comments[0].body).toMatch(/Passed: 1 passed[^]*pr-7.*aaaaaaa.*a=1&amp;b=2.*runs\/42[^]*<table>/);
+
+  const secrets = { secrets: 'DB=Ss3cret', 'deployment-url': 'https://example.com/?key=Ss3cret' };
+  const failed = await action(
+    { ...staging, ...secrets, exec: `echo $DB ${JOB_TOKEN}; false` },
+    { env: env() },
+  );
+  expect([failed.status, states().at(-1), comments.length]).toEqual([1, 'failure', 1]);
+  expect(comments[0].body).toMatch(/Failed: 1 failed[^]*\*\*\* \*\*\*/);
+  expect(JSON.stringify([comments, deployments])).not.toMatch(/Ss3cret|ghs_/);
+  expect(warningsOf(failed)).toEqual([expect.stringContaining('deployment-url holds a secret')]);
+
+  const lastStates = () => deployments.map(({ statuses }) => statuses[0].state);
+  await action({ ...staging, teardown: 'true', exec: 'false' }, { env: env() });
+  expect(lastStates()).toEqual(['failure', 'success']);
+  const gone = await action({ ...staging, teardown: 'true' }, { env: env() });
+  expect([gone.outputs['deployment-id'], lastStates(), comments.length]).toEqual([
+    '',
+    ['inactive', 'inactive'],
+    1,
+  ]);
+  expect(comments[0].body).toContain('<code>pr-7</code> was torn down');
+  expect(comments[0].body).not.toContain('pr-7.example.com');
+});
+
+test("on a push, the command line makes a lasting Deployment with the workflow's token, and no comment", async () => {
+  const { env, deployments, comments, states } = await startGitHub();
+  const { status, log } = await cli(staging, { env: { ...env('push', {}), GITHUB_TOKEN: JOB_TOKEN } });
+  expect([status, states().at(-1), comments]).toEqual([0, 'success', []]);
+  expect(deployments).toMatchObject([{ ref: MERGE, transient_environment: false }]);
+  expect(log).toContain('this run names no pull request');
+});
+
+test("a run that a comment starts is for the pull request's head", async () => {
+  const { env, deployments, comments } = await startGitHub();
+  await action(staging, { env: env('issue_comment', { issue: { number: 7, pull_request: {} } }) });
+  expect([deployments[0].ref, comments.length]).toEqual([HEAD, 1]);
+});
+
+test('a cancel is an error on the Deployment, and shows in the comment', async () => {
+  const { env, comments, states } = await startGitHub();
+  const { child, ended } = startAction({ ...staging, exec: 'sleep 30' }, { env: env() });
+  await expect.poll(() => states()).toEqual(['in_progress']);
+  child.kill('SIGINT');
+  expect([(await ended).status, states()]).toEqual([130, ['in_progress', 'error']]);
+  expect(comments[0].body).toContain('Cancelled');
+});
+
+test('while GitHub is silent, the deploy, its reports and its verdict go ahead, and a cancel ends the wait', async () => {
+  const { env } = await startGitHub({ on: /./, reply: 'silence' });
+  const { child, cwd, printed, ended } = startCli({ ...staging, 'github-token': JOB_TOKEN }, { env: env() });
+  await expect.poll(() => printed.stdout).toContain('Passed: 1 passed');
+  expect([JSON.parse(read(cwd, 'report.json')).status, printed.stdout.includes('Warning')]).toEqual([
+    'passed',
+    false,
+  ]);
+  const insisting = setInterval(() => child.kill('SIGINT'), 100);
+  const { status, log } = await ended;
+  clearInterval(insisting);
+  expect(status).toBe(0);
+  expect(log.match(/^Warning: Could not .*did not answer/gm)).toHaveLength(2);
+});
+
+test('missing permissions are warnings that name them', async () => {
+  const { env } = await startGitHub({ on: /POST/, reply: [403, { message: 'Resource not accessible' }] });
+  const result = await action(staging, { env: env() });
+  expect([result.status, result.outputs['deployment-id']]).toEqual([0, '']);
+  expect(warningsOf(result).join()).toMatch(/`deployments: write`.*`pull-requests: write`/);
+});
+
+test.each([
+  ['a dry run', { 'dry-run': 'true', 'github-token': JOB_TOKEN }, 'Dry run passed'],
+  ['a shard', { shard: '1/1', 'github-token': JOB_TOKEN }, 'Move them to the step that merges'],
+  ['a run without a token', {}, 'there is no token. Set GITHUB_TOKEN'],
+])('%s passes, and sends nothing', async (_, settings, said) => {
+  const { env, requests } = await startGitHub();
+  const { status, log } = await cli({ ...staging, ...settings }, { env: env() });
+  expect([status, requests]).toEqual([0, []]);
+  expect(log).toContain(said);
+});
+
+test.each([
+  [{ 'deployment-url': 'example.com' }, 'not a web address'],
+  [{ deployment: '', teardown: 'true' }, 'needs an environment'],
+])('%o runs nothing and makes no Deployment, and the comment says why', async (bad, message) => {
+  const { env, deployments, comments } = await startGitHub();
+  const trace = join(scratch(), 'ran');
+  const { status } = await action({ ...staging, ...bad, exec: `touch ${trace}` }, { env: env() });
+  expect([status, deployments, existsSync(trace)]).toEqual([2, [], false]);
+  expect(comments[0].body).toContain(message);
+});
+
+test.each([
+  ['guest/shop', 'guest', /empty because this pull request comes from a fork/],
+  ['acme/shop', 'dependabot[bot]', /empty because Dependabot started this run/],
+  ['acme/shop', 'maintainer', /^(?![^]*empty because)/],
+])('an empty key in a pull request from %s by %s', async (from, actor, explanation) => {
+  const { env } = await startGitHub();
+  const { status, summary, outside } = await action(
+    { ...reach(server), key: '', exec: 'true' },
+    { env: { ...env('pull_request', pullRequest(from)), GITHUB_ACTOR: actor } },
+  );
+  expect(status).not.toBe(0);
+  for (const text of [summary, outside]) expect(text).toMatch(explanation);
+});
