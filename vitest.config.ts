@@ -1,6 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  plugins: [
+    {
+      // Its source maps name files that it does not ship, and Vite would warn of each one that it loads itself.
+      name: 'workflow-parser-without-source-maps',
+      load: (id) => (/@actions\/workflow-parser\/.*\.js$/.test(id) ? readFileSync(id, 'utf8') : undefined),
+    },
+  ],
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',

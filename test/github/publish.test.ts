@@ -1,5 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { cli, shellUntil, startCli } from '../support/program.js';
 import { action, JOB_TOKEN, startAction } from '../support/runner.js';
@@ -86,9 +87,11 @@ test('while GitHub is silent, the deploy, its reports and its verdict go ahead, 
     'passed',
     false,
   ]);
-  const insisting = setInterval(() => child.kill('SIGINT'), 100);
+  child.kill('SIGINT');
+  // Two signals within half a second count as one.
+  await sleep(700);
+  child.kill('SIGTERM');
   const { status, log } = await ended;
-  clearInterval(insisting);
   expect(status).toBe(0);
   expect(log.match(/^Warning: Could not .*did not answer/gm)).toHaveLength(2);
 });
@@ -97,7 +100,7 @@ test('missing permissions are warnings that name them', async () => {
   const { env } = await startGitHub({ on: /POST/, reply: [403, { message: 'Resource not accessible' }] });
   const result = await action(staging, { env: env() });
   expect([result.status, result.outputs['deployment-id']]).toEqual([0, '']);
-  expect(warningsOf(result).join()).toMatch(/`deployments: write`.*`pull-requests: write`/);
+  expect(warningsOf(result).sort().join()).toMatch(/`pull-requests: write`.*`deployments: write`/);
 });
 
 test.each([

@@ -23,7 +23,7 @@ export function timeline({ batches = [], hosts }: Report): string[] {
     ),
   ]);
   const endMs = batches.reduce((latest, batch) => Math.max(latest, endOf(batch)), 0);
-  const axis = endMs < 10_000 ? '%-S.%Ls' : endMs < 3_600_000 ? '%-Mm %Ss' : '%-Hh %Mm';
+  const axis = endMs < 10_000 ? '%-S.%Ls' : endMs < 3_600_000 ? '%-M:%S' : '%-Hh%M';
   const settings = ['dateFormat YYYY-MM-DD HH:mm:ss.SSS', `axisFormat ${axis}`, 'todayMarker off'];
   return [['```mermaid', 'gantt', ...settings, ...lines, '```'].join('\n')];
 }

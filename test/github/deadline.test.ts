@@ -1,0 +1,23 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { Deadline } from '../../src/github/deadline.js';
+import { RunControl } from '../../src/rollout/control.js';
+
+afterEach(() => vi.useRealTimers());
+
+test.each([
+  ['the verdict', [], 15_000],
+  ['a cancel', ['cancel'], 6800],
+  ['a second signal', ['cancel', 'abandon'], 1300],
+  ['a recipe that had to be given up', ['abandon'], 15_000],
+] as const)('after %s, the wait for GitHub has an end', (_, steps, ms) => {
+  vi.useFakeTimers();
+  const control = new RunControl();
+  const deadline = new Deadline(control);
+  vi.advanceTimersByTime(3_600_000);
+  for (const step of steps) control[step]();
+  deadline.approach();
+  vi.advanceTimersByTime(ms - 1);
+  expect(deadline.signal.aborted).toBe(false);
+  vi.advanceTimersByTime(1);
+  expect(deadline.signal.aborted).toBe(true);
+});
