@@ -31,7 +31,7 @@ export async function loadEndpoints(
     settings.sshConfig ?? (!settings.demo && isFile(localPath(OWN_CONFIG)) ? OWN_CONFIG : 'none');
   if (source === 'none') return new Endpoints(declarations, settings, undefined);
   const { SshConfig } = await import('./ssh-config/index.js');
-  return new Endpoints(declarations, settings, await SshConfig.load(source, settings.dryRun !== true));
+  return new Endpoints(declarations, settings, await SshConfig.load(source, !settings.dryRun));
 }
 
 /** Joins what a recipe says of a host with the settings, and then ssh_config, which fill in what it leaves out. */

@@ -13,6 +13,12 @@ export async function uploadStep({ source, target }: Settings): Promise<PlainSte
     throw new UsageError(
       'There is a source, and no target. Name the path on the hosts, or "." for the home.',
     );
+  const variable = /(?<=^|\/)\$(?:[A-Z_][A-Z\d_]*(?=\/|$)|\{\w+\})/.exec(target)?.[0];
+  if (variable) {
+    throw new UsageError(
+      `No shell reads the target, so ${variable} would become a name on the hosts. Write the path out, with ~ for the home.`,
+    );
+  }
   // One path that exists has nothing to clash with, and a large tree is slow to walk twice.
   if (source.length > 1 || !source.every((path) => existsSync(localPath(path)))) await checkSources(source);
   return { name: 'upload', run: (h) => h.upload(source, target) };

@@ -1,16 +1,17 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { parseScpUrl } from '../../src/index.js';
 import { addAccount, isRoot } from '../support/accounts.js';
 import { cli, runTask } from '../support/program.js';
 import { read, scratch } from '../support/scratch.js';
 import { reach, startSshd } from '../support/sshd.js';
-import { onHost, treeOf } from './support.js';
+import { login, modeOf, onHost, TRANSPORTS, treeOf } from './support.js';
 
 const [first, second] = await Promise.all([
   startSshd({ config: ['PasswordAuthentication yes'] }),
-  startSshd(),
+  startSshd({ config: ['Subsystem sftp internal-sftp'] }),
 ]);
 
 test('source and target upload to every host before exec', async () => {
@@ -32,6 +33,7 @@ test('source and target upload to every host before exec', async () => {
 test.each([
   [{ source: 'dist', target: '~' }, 'There is no "dist"'],
   [{ source: '*.zip', target: '~' }, 'Nothing matches "*.zip"'],
+  [{ source: '.', target: '$HOME/app' }, '$HOME would become a name'],
   [{ source: '.' }, 'There is a source, and no target'],
   [{ target: '~', exec: 'true' }, 'There is a target, and no source'],
 ])('%j is a usage error, before anything connects', async (settings, message) => {
@@ -39,6 +41,38 @@ test.each([
   const { status, log } = await cli({ ...reach(second), ...settings });
   expect([status, second.count('Connection from')]).toEqual([2, connections]);
   expect(log).toContain(message);
+});
+
+test('every transport works under a lock', async () => {
+  const { value, log } = await runTask(
+    { ...reach(second), lock: 'app' },
+    `const seen = [];
+     for (const via of ${JSON.stringify(TRANSPORTS)}) {
+       await h.sync('dist', '~/locked/' + via, { via });
+       seen.push(String(await h.download('~/locked/' + via + '/a', undefined, { via })));
+     }
+     return seen;`,
+    { files: { 'dist/a': 'A' } },
+  );
+  expect(value, log).toEqual(['A', 'A', 'A']);
+});
+
+test.runIf(isRoot)('what lands in a setgid directory takes its group', async () => {
+  const { name } = addAccount(inject('root'), '/bin/sh');
+  execFileSync('/usr/sbin/usermod', ['-aG', 'users', name]);
+  const h = await login({ ...second, address: `${name}@127.0.0.1:${second.port}` });
+  const local = scratch({ 'shared/file': '', 'shared/new/deep/file': '' });
+  for (const via of TRANSPORTS) {
+    for (const place of ['', 'shared/made']) {
+      const there = scratch();
+      execFileSync('install', ['-d', '-o', name, '-g', 'users', '-m', '2775', join(there, 'shared')]);
+      await h.upload(local, join(there, place), { via });
+      const { gid } = statSync(join(there, 'shared'));
+      const top = join(there, place, 'shared');
+      const groups = ['file', 'new', 'new/deep/file'].map((path) => statSync(join(top, path)).gid);
+      expect([groups, modeOf(top, 'new/deep') & 0o2000], via).toEqual([[gid, gid, gid], 0o2000]);
+    }
+  }
 });
 
 test('a tree that is rebuilt between two transfers is never stale', async () => {

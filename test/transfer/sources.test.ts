@@ -18,6 +18,9 @@ const names = [
   'other/a.js',
   'other/lib/z',
   '[id].js',
+  'app/(shop)/a.js',
+  'app/shop/b.js',
+  'app/old (1)/c.js',
 ];
 const top = scratch(Object.fromEntries(names.map((name) => [name, ''])));
 symlinkSync('a.js', join(top, 'dist/link.js'));
@@ -40,6 +43,12 @@ test.each([
   [['dist', '!dist/**/*.js', '!dist/img'], '.env a.map lib lib/.keep lib.txt'],
   [['dist/lib*', 'other/lib*', 'dist/a.map'], 'a.map lib lib/.keep lib/b.js lib/z lib.txt'],
   [['[id].js'], '[id].js'],
+  [['dist', '!**/lib*/', '!dist/i*/', '!dist/*.js'], '.env a.map lib.txt'],
+  [['app/(shop)/*.js'], 'a.js'],
+  [['app'], '(shop) (shop)/a.js old (1) old (1)/c.js shop shop/b.js'],
+  [['app', '!**/(shop)', '!app/old (1)/*'], 'old (1) shop shop/b.js'],
+  [['a*/(shop)/*'], 'app app/(shop) app/(shop)/a.js'],
+  [['app/(shop|none)/*'], 'shop shop/b.js'],
 ])('%j stands for %s', async (patterns, paths) => {
   expect(await pathsOf(...patterns)).toBe(paths);
 });
@@ -51,6 +60,17 @@ test.each([
   [['dist', 'other'], 'would land at a.js'],
 ])('%j is an error', async (patterns, message) => {
   await expect(pathsOf(...patterns)).rejects.toThrow(message);
+});
+
+test('parentheses in exclude are part of a name', async () => {
+  const { entries } = await findSources([join(top, 'app')], ['(shop)', '/old (*)/']);
+  expect(entries.map(({ path }) => path)).toEqual(['shop', 'shop/b.js']);
+});
+
+test('a negation that is written from inside the source is refused, and one with nothing to do is not', async () => {
+  for (const negation of ['!.env', '!*.map', '!lib/b.js'])
+    await expect(findSources([join(top, 'dist'), negation], [])).rejects.toThrow('would still be uploaded');
+  expect((await findSources([join(top, 'dist/img'), '!*.map'], [])).entries).toHaveLength(1);
 });
 
 test('the root is never emptied', () => {

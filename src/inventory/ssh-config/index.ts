@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import type { EndpointConfig } from '../../ssh/endpoint.js';
 import { environmentLessSettings } from '../../ssh/transport/proxy-socket.js';
-import { localPath } from '../../text/files.js';
+import { isFile, localPath } from '../../text/files.js';
 import { parseAddress } from '../address.js';
 import { Lookup, type Query } from './lookup.js';
-import { readBlocks, readConfigFile, type Block, type Directive } from './read.js';
+import { readBlocks, readConfigFile, startsWithKeyword, type Block, type Directive } from './read.js';
 import { expandCommand, expandPath, type TokenValues } from './tokens.js';
 
 /** What ssh_config makes of a host. */
@@ -29,7 +29,8 @@ export class SshConfig {
 
   /** Without `mayRunCommands`, no `Match exec` holds. */
   static async load(textOrPath: string, mayRunCommands: boolean): Promise<SshConfig> {
-    const isText = /\n|^(?:Host|Match|Include)\s/i.test(textOrPath);
+    const isText =
+      textOrPath.includes('\n') || (startsWithKeyword(textOrPath) && !isFile(localPath(textOrPath)));
     const blocks = isText
       ? readBlocks(textOrPath, undefined)
       : readBlocks(readConfigFile(textOrPath), localPath(textOrPath));

@@ -66,6 +66,11 @@ export async function readBlocks(
   return blocks;
 }
 
+/** Whether `text` starts as a line that we use does. */
+export function startsWithKeyword(text: string): boolean {
+  return KEYWORDS.has(/^(\w+)[\s=]/.exec(text)?.[1]?.toLowerCase() ?? '');
+}
+
 export function readConfigFile(path: string): string {
   try {
     return readTextFile(localPath(path));

@@ -2,24 +2,24 @@ import { statSync } from 'node:fs';
 import picomatch from 'picomatch';
 import { localPath } from '../../text/files.js';
 import { parentPath, type LocalEntry } from '../entry.js';
+import { withPlainParentheses } from '../exclusion.js';
 import { entryOf, walk } from './walk.js';
 
 export function isGlob(text: string): boolean {
-  return picomatch.scan(withSlashes(text)).isGlob;
+  return partsOf(text).glob !== '';
 }
 
-/** Tests a local path against patterns that are written from the working directory. */
-export function matcherOf(patterns: readonly string[]): (source: string) => boolean {
-  const rules = patterns.map((pattern) => {
-    const { base, glob } = picomatch.scan(withSlashes(pattern), { unescape: true });
-    const matches = glob === '' ? undefined : picomatch(glob, { dot: true });
-    return { start: withSlashes(localPath(base)), matches };
-  });
-  return (source) => {
+/** Tests an entry against a pattern that is written from the working directory. A final slash means a directory. */
+export function matcherOf(pattern: string): (entry: LocalEntry) => boolean {
+  const { base, glob } = partsOf(pattern);
+  const start = withSlashes(localPath(base));
+  if (glob === '') return ({ source }) => withSlashes(source) === start;
+  const bare = glob.replace(/\/+$/, '');
+  const matches = picomatch(bare, { dot: true });
+  return ({ source, kind }) => {
     const path = withSlashes(source);
-    return rules.some(({ start, matches }) =>
-      matches ? path.startsWith(`${start}/`) && matches(path.slice(start.length + 1)) : path === start,
-    );
+    const isWanted = kind === 'directory' || bare === glob;
+    return isWanted && path.startsWith(`${start}/`) && matches(path.slice(start.length + 1));
   };
 }
 
@@ -28,7 +28,7 @@ export function matcherOf(patterns: readonly string[]): (source: string) => bool
  * whole of each directory that matches. Glob libraries either follow symlinks or drop them.
  */
 export function* expand(pattern: string, isLeftOut: (entry: LocalEntry) => boolean): Generator<LocalEntry> {
-  const { base, glob } = picomatch.scan(withSlashes(pattern), { unescape: true });
+  const { base, glob } = partsOf(pattern);
   const start = localPath(base);
   const stats = statSync(start, { throwIfNoEntry: false });
   if (!stats?.isDirectory()) return;
@@ -49,6 +49,12 @@ export function* expand(pattern: string, isLeftOut: (entry: LocalEntry) => boole
     above.push(entry);
     if (taken.has(entry.path)) yield* above.splice(0);
   }
+}
+
+/** A pattern's fixed part, as a path, and the rest. */
+function partsOf(pattern: string): { base: string; glob: string } {
+  const { base, glob } = picomatch.scan(withPlainParentheses(withSlashes(pattern)));
+  return { base: base.replace(/\\(.)/gs, '$1'), glob };
 }
 
 function prefixTest(glob: string): (path: string) => boolean {

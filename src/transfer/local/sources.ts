@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { UsageError } from '../../errors/usage-error.js';
 import { localPath } from '../../text/files.js';
@@ -29,9 +29,15 @@ export async function findSources(patterns: readonly string[], exclude: readonly
   if (wanted.length === 0)
     throw new UsageError('There is nothing to upload. Name a file, a directory or a glob.');
   const globs = named.every(({ top }) => top) ? undefined : await import('./glob.js');
-  const isNegated = globs?.matcherOf(negated.map(({ pattern }) => pattern.slice(1)));
+  const negations = negated.map(({ pattern }) => ({ pattern, matches: globs?.matcherOf(pattern.slice(1)) }));
+  const idle = new Set(negations);
+  const isNegated = (entry: LocalEntry): boolean => {
+    const matching = negations.filter(({ matches }) => matches?.(entry));
+    for (const negation of matching) idle.delete(negation);
+    return matching.length > 0;
+  };
   const isExcluded = await exclusionOf(exclude);
-  const isLeftOut = (entry: LocalEntry): boolean => isExcluded(entry) || isNegated?.(entry.source) === true;
+  const isLeftOut = (entry: LocalEntry): boolean => isExcluded(entry) || isNegated(entry);
 
   const found = new Map<string, LocalEntry>();
   let count = 0;
@@ -51,10 +57,22 @@ export async function findSources(patterns: readonly string[], exclude: readonly
     }
   }
   const entries = [...found.values()];
+  for (const { pattern } of idle) await refuseNearMiss(pattern, entries);
   // The slash must sort before every other character, to keep a directory's contents together.
   const order = ({ path }: LocalEntry): string => path.replaceAll('/', '\0');
   if (wanted.length > 1) entries.sort((a, b) => (order(a) < order(b) ? -1 : 1));
   return { top: wanted.length === 1 ? wanted[0]?.top : undefined, entries };
+}
+
+/** `dist` with `!.env` leaves out nothing. That was hardly meant if `dist/.env` exists, and it may be a secret. */
+async function refuseNearMiss(negation: string, entries: readonly LocalEntry[]): Promise<void> {
+  const looksMeant = await exclusionOf([negation.slice(1)].filter(Boolean));
+  const missed = entries.find((entry) => looksMeant(entry) && entry.source !== resolve(entry.path));
+  if (!missed) return;
+  throw new UsageError(
+    `"${negation}" starts at the working directory, so ${missed.source} would still be uploaded. ` +
+      `Write its whole path, or "!**/${negation.replace(/^!(?:\.?\/)?/, '')}" for any depth.`,
+  );
 }
 
 function topOf(pattern: string): LocalEntry | undefined {

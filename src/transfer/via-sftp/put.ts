@@ -10,6 +10,7 @@ import { hasStatus, STATUS, type Session } from './session.js';
 import { replace, unlessUnsupported, writeFile } from './write-file.js';
 
 const MOST_LINKS = 40;
+const SETGID = 0o2000;
 
 export async function putFile(
   session: Session,
@@ -46,7 +47,8 @@ export async function putTree(
         sftp.setstat(placeOf(entry), attributes, done);
       })
       .catch(unlessUnsupported);
-  await makeDirectories(session, top);
+  // A new directory inherits the setgid bit, and setting its mode must not take that away.
+  const setgidOf = new Map([['', (await makeDirectories(session, top)).mode & SETGID]]);
 
   await inParallel(adjust.filter(isLocked), REQUESTS_AT_ONCE, async (entry) => {
     const old = await session.look(placeOf(entry), 'lstat');
@@ -69,8 +71,10 @@ export async function putTree(
     send.filter(({ kind }) => kind === 'directory'),
     'top first',
     async (entry) => {
-      if (await makeRoomForDirectory(session, placeOf(entry)))
-        await set(entry, { mode: entry.mode | OWNER_ACCESS });
+      const old = await makeRoomForDirectory(session, placeOf(entry));
+      const setgid = old ? old.mode & SETGID : (setgidOf.get(parentPath(entry.path)) ?? 0);
+      setgidOf.set(entry.path, setgid);
+      if (!old) await set(entry, { mode: entry.mode | OWNER_ACCESS | setgid });
     },
   );
   await eachFile(
@@ -108,10 +112,10 @@ async function putLeaf(
   }
 }
 
-/** True if it had to be made. */
-async function makeRoomForDirectory(session: Session, path: string): Promise<boolean> {
+/** Gives the directory that was there, or nothing if it had to be made. */
+async function makeRoomForDirectory(session: Session, path: string): Promise<Stats | undefined> {
   const old = await session.look(path, 'lstat');
-  if (old?.isDirectory()) return false;
+  if (old?.isDirectory()) return old;
   if (old?.isSymbolicLink() && (await session.look(path, 'stat'))?.isDirectory())
     throw new TransferError(`${path} is a symlink on the host, and a directory here.\n${CLASH_ADVICE}`);
   if (old)
@@ -121,14 +125,16 @@ async function makeRoomForDirectory(session: Session, path: string): Promise<boo
   await session.ask(path, (sftp, done) => {
     sftp.mkdir(path, { mode: OWNER_ACCESS }, done);
   });
-  return true;
+  return undefined;
 }
 
-async function makeDirectories(session: Session, path: string): Promise<void> {
+/** Gives the mode of the nearest directory that was there. */
+async function makeDirectories(session: Session, path: string): Promise<{ mode: number }> {
   const old = await session.look(path, 'stat');
-  if (old?.isDirectory()) return;
+  if (old?.isDirectory()) return old;
   if (old) throw new TransferError(`${path} is not a directory\n${session.advice}`);
-  if (posix.dirname(path) !== path) await makeDirectories(session, posix.dirname(path));
+  const parent = posix.dirname(path);
+  const nearest = parent === path ? { mode: 0 } : await makeDirectories(session, parent);
   await session
     .ask(path, (sftp, done) => {
       sftp.mkdir(path, done);
@@ -137,6 +143,7 @@ async function makeDirectories(session: Session, path: string): Promise<void> {
       // Another transfer may have been quicker.
       if (!(await session.look(path, 'stat'))?.isDirectory()) throw error;
     });
+  return nearest;
 }
 
 /** Where a path's own links lead, and what is there. */

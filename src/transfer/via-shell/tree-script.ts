@@ -1,4 +1,4 @@
-import { followLinks, octal, ON_SIGNAL_EXIT, touchStamp } from '../../shell/file-scripts.js';
+import { followLinks, octal, ON_SIGNAL_EXIT, statScript, touchStamp } from '../../shell/file-scripts.js';
 import { quote } from '../../shell/quote.js';
 import { isLocked, TEMPORARY_PREFIX, type Entry } from '../entry.js';
 import type { TreeChange } from '../transport.js';
@@ -25,8 +25,21 @@ check() {
   done
 }`;
 
+// What is made in a setgid directory takes its group, but what is moved there does not. A file with a set-id
+// bit would lose that to chgrp, and only a member of the group may give it.
+const ADOPT = `adopt() {
+  group=$(${statScript('"$into"')}); group=\${group#*:}
+  find "$@" ! -group "$group" \\( -type d -o ! -perm -4000 ! -perm -2000 \\) -exec chgrp -h "$group" {} +
+  find "$@" -type d -group "$group" ! -perm -2000 -exec chmod g+s {} +
+}`;
+
 // A directory that is new moves whole. The arguments after the first gather what one mv is to move.
-const MERGE = `move() { into=.$1/; shift; [ $# -eq 0 ] || mv -f "$@" "$into"; }
+const MERGE = `move() {
+  into=.$1/; shift
+  [ $# -gt 0 ] || return 0
+  [ ! -g "$into" ] || adopt "$@" 2>/dev/null || :
+  mv -f "$@" "$into"
+}
 merge() {
   ${EACH_STAGED}
     if [ -f "$new" ] || [ -L "$new" ]; then :
@@ -67,6 +80,7 @@ export function treeScript(destination: string, change: TreeChange, receive: str
       () => 'rmdir',
     ),
     CHECK,
+    ADOPT,
     MERGE,
     'check ""; merge ""; rm -rf "$stage"; trap - EXIT',
     ...commands(preserve ? adjust : [], ({ mtime }) => `TZ=UTC0 touch -c -t ${touchStamp(mtime)}`),
