@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { parseScpUrl } from '../../src/index.js';
@@ -73,6 +73,28 @@ test.runIf(isRoot)('what lands in a setgid directory takes its group', async () 
       expect([groups, modeOf(top, 'new/deep') & 0o2000], via).toEqual([[gid, gid, gid], 0o2000]);
     }
   }
+});
+
+test('a directory that cannot be written stops a tree before any file is replaced', async () => {
+  const h = await login(second);
+  const there = onHost({ 'a/file': 'old', 'z/file': 'old', 'read-only/inner/file': 'old' });
+  for (const name of ['z', 'read-only']) chmodSync(join(there, name), 0o555);
+  const before = treeOf(there);
+  const upload = h.upload(scratch({ 'a/file': 'new', 'z/file': 'new' }), there);
+  await expect(upload).rejects.toThrow(/z\/.*Permission denied/);
+  expect(treeOf(there)).toEqual(before);
+  await h.upload(scratch({ 'read-only/inner/file': 'new' }), there);
+  expect(read(there, 'read-only/inner/file')).toBe('new');
+  for (const name of ['z', 'read-only']) chmodSync(join(there, name), 0o755);
+});
+
+test('sync over SFTP removes a name that differs only in case before it writes the new one', async () => {
+  const h = await login(second);
+  const there = onHost({ 'Logo.png': 'old', stale: '' });
+  let atStart: string[] | undefined;
+  const onProgress = () => void (atStart ??= readdirSync(there));
+  await h.sync(scratch({ 'logo.png': 'new' }), there, { via: 'sftp', delete: true, onProgress });
+  expect([atStart, treeOf(there)]).toEqual([['stale'], { 'logo.png': 'new' }]);
 });
 
 test('a tree that is rebuilt between two transfers is never stale', async () => {

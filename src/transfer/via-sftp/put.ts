@@ -55,10 +55,12 @@ export async function putTree(
     if (old?.isDirectory()) await set(entry, { mode: entry.mode | OWNER_ACCESS });
   });
   // What is in the way goes first, and the rest only when all has arrived.
-  const sent = new Set(send.map(({ path }) => path));
+  // To Windows and macOS, Logo.png is logo.png: to remove the old name last would remove the new file.
+  const folded = (path: string): string => path.normalize().toLowerCase();
+  const sent = new Set(send.map(({ path }) => folded(path)));
   const isInTheWay = (path: string): boolean =>
     path !== '' && (replaced.has(path) || isInTheWay(parentPath(path)));
-  const replaced = new Set(remove.map(({ path }) => path).filter((path) => sent.has(path)));
+  const replaced = new Set(remove.map(({ path }) => path).filter((path) => sent.has(folded(path))));
   const removeAll = (entries: Entry[]): Promise<void> =>
     byLevel(entries, 'deepest first', (entry) =>
       session.ask(placeOf(entry), (sftp, done) => {

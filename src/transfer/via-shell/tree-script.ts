@@ -15,10 +15,14 @@ const PATHS_PER_COMMAND = 100;
 const EACH_STAGED = 'for new in "$tree$1"/* "$tree$1"/.[!.]* "$tree$1"/..?*; do old=.${new#"$tree"}';
 
 // A link to a directory is neither followed, which could write anywhere, nor replaced, which could be /lib.
+// BusyBox's -w knows nothing of ACLs, so a real write has the last word, and gives the reason.
 const CHECK = `clash() { printf '%s\\n' "$PWD\${old#.} is $1 on the host, and $2 here." >&2; exit ${CLASH}; }
 check() {
   ${EACH_STAGED}
-    [ -d "$old" ] || continue
+    if [ ! -d "$old" ]; then
+      [ -w ".$1/" ] || { [ ! -e "$new" ] && [ ! -L "$new" ]; } || { mkdir ".$1/\${stage#./}" && rmdir ".$1/$stage"; } || exit 1
+      continue
+    fi
     if [ -L "$new" ] || [ -f "$new" ]; then [ -L "$old" ] || clash 'a directory' 'a file'
     elif [ -d "$new" ]; then [ ! -L "$old" ] || clash 'a symlink' 'a directory'; check "\${old#.}"
     fi
