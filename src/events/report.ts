@@ -16,6 +16,8 @@ export interface Report {
   batches?: BatchReport[];
   /** Which slice of the hosts this run took. `fleet` is the same in all the shards of one run. */
   shard?: { index: number; count: number; fleet: string };
+  /** How many reports were joined, in one that `merge` made. */
+  merged?: number;
 }
 
 /** One batch of a requested task. A task without `batch` has one. */
@@ -28,6 +30,8 @@ export interface BatchReport {
   count: number;
   /** The names of the batch's hosts. */
   hosts: string[];
+  /** In a merged report, the index of the shard that ran it. */
+  shard?: number;
   /** When it started, after the start of the run. */
   startMs: number;
   /** How long it took. */
@@ -98,7 +102,7 @@ export interface CommandTime {
 /** What went wrong. */
 export interface Failure {
   /** What sort of fault it is. */
-  kind: 'command' | 'connection' | 'recipe' | 'check' | 'lock' | 'usage' | 'cancelled' | 'internal';
+  kind: 'command' | 'connection' | 'recipe' | 'check' | 'lock' | 'merge' | 'usage' | 'cancelled' | 'internal';
   /** What failed, and what to do next. */
   message: string;
   /** The script that was running, if one was. */

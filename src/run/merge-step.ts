@@ -1,9 +1,10 @@
 import { UsageError } from '../errors/usage-error.js';
 import { failureOf } from '../events/failure.js';
+import type { Report } from '../events/report.js';
 import type { Publisher } from '../github/publisher.js';
 import type { ReportFiles } from '../report/files.js';
 import { findReports } from '../report/merge/find-reports.js';
-import { joinReports, type MergedReport } from '../report/merge/join-reports.js';
+import { joinReports } from '../report/merge/join-reports.js';
 import { readParts } from '../report/merge/read-parts.js';
 import type { ParsedSettings, Settings } from '../settings/parse.js';
 import { SETTINGS } from '../settings/table.js';
@@ -15,7 +16,7 @@ export async function mergeStep(
   { settings, problem }: ParsedSettings,
   files: ReportFiles,
   github: Publisher,
-): Promise<MergedReport> {
+): Promise<Report> {
   try {
     // First of all, since even the report of a bad setting must not replace an input.
     const { paths, unmatched } = await findReports(settings.merge, files);

@@ -9,6 +9,7 @@ import { loadRecipes } from '../recipe/load.js';
 import type { Settings } from '../settings/parse.js';
 import { SETTINGS } from '../settings/table.js';
 import { keyMaterial } from '../ssh/keyring.js';
+import { refuseForkCode } from './fork-guard.js';
 
 /** Loads the recipes and the inventory, and closes the declarations. */
 export async function loadProject(
@@ -17,6 +18,7 @@ export async function loadProject(
   masker: Masker,
   cancel: AbortSignal,
 ): Promise<{ fleet: Fleet; hasRecipe: boolean }> {
+  await refuseForkCode(settings);
   const recipes = await findRecipes(settings.recipes);
   await unlessAborted(loadRecipes(recipes, declarations), cancel);
   // Also those that a recipe did not await, and any that they start in turn.

@@ -16,7 +16,6 @@ import { Rollout, type RolloutResult } from '../rollout/rollout.js';
 import type { ParsedSettings, Settings } from '../settings/parse.js';
 import type { Prompter } from '../text/prompter.js';
 import { ExecOutputs, type ExecOutput } from './exec-step.js';
-import { refuseForkCode } from './fork-guard.js';
 import { plainSteps } from './plain-steps.js';
 import { loadProject, maskSettings } from './project.js';
 import { targetsOf } from './targets.js';
@@ -111,7 +110,6 @@ export class Run {
     if (this.parsed.problem) throw this.parsed.problem;
     this.#files.check();
     this.#github.check();
-    await refuseForkCode(this.parsed.settings);
     const settings = this.parsed.settings.demo ? await this.#startDemo() : this.parsed.settings;
     const retry = settings.retryFailed === undefined ? undefined : unfinishedHosts(settings.retryFailed);
 

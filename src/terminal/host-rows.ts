@@ -1,6 +1,6 @@
 import type { Paint, Style } from '../report/log/colours.js';
 import { tally, urgency } from '../report/verdict.js';
-import { formatDuration } from '../text/phrases.js';
+import { formatDuration, formatSize } from '../text/phrases.js';
 import { fit, fitName, widthOf } from './cells.js';
 import type { HostState, State } from './host-state.js';
 
@@ -81,10 +81,5 @@ function bar({ name, sent, total }: NonNullable<HostState['transfer']>, width: n
   const cells = Math.max(4, Math.min(20, Math.floor(width / 3)));
   const full = Math.floor((cells * sent) / total);
   const percent = String(Math.floor((100 * sent) / total)).padStart(2);
-  return `${'█'.repeat(full)}${'░'.repeat(cells - full)} ${percent}% of ${formatBytes(total)} ${name}`;
-}
-
-function formatBytes(bytes: number): string {
-  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  return `${Number((bytes / 1000 ** power).toFixed(1))} ${['B', 'kB', 'MB', 'GB', 'TB'][power] ?? ''}`;
+  return `${'█'.repeat(full)}${'░'.repeat(cells - full)} ${percent}% of ${formatSize(total)} ${name}`;
 }

@@ -19,3 +19,11 @@ export function listOf(names: readonly string[], most = 8): string {
 export function indent(text: string, prefix = '  '): string {
   return prefix + text.split('\n').join(`\n${prefix}`);
 }
+
+export function formatSize(bytes: number): string {
+  const units = ['kB', 'MB', 'GB', 'TB'];
+  const power = Math.min(units.length, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+  return power === 0
+    ? plural(bytes, 'byte')
+    : `${Number((bytes / 1000 ** power).toFixed(1))} ${units[power - 1] ?? ''}`;
+}

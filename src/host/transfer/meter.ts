@@ -1,10 +1,9 @@
-import { formatDuration, plural } from '../../text/phrases.js';
+import { formatDuration, formatSize, plural } from '../../text/phrases.js';
 import type { Progress } from '../../transfer/progress.js';
 import type { HostLog } from '../host-log.js';
 
 const TICK_MS = 200;
 const TICKS_PER_LINE = 25;
-const UNITS = ['kB', 'MB', 'GB', 'TB'];
 
 /** Shows a transfer's progress: often on a live display, and every few seconds in the log. */
 export class Meter {
@@ -39,11 +38,4 @@ export class Meter {
     const share = Math.floor((100 * sent) / total);
     this.log.write('info', `${this.name}: ${formatSize(sent)} of ${formatSize(total)} (${share}%)`);
   }
-}
-
-function formatSize(bytes: number): string {
-  const power = Math.min(UNITS.length, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  return power === 0
-    ? plural(bytes, 'byte')
-    : `${Number((bytes / 1000 ** power).toFixed(1))} ${UNITS[power - 1] ?? ''}`;
 }

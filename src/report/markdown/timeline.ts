@@ -1,7 +1,6 @@
-import type { Report, Status } from '../../events/report.js';
+import type { BatchReport, Report, Status } from '../../events/report.js';
 import { headline } from '../../text/clip.js';
 import { formatDuration, plural } from '../../text/phrases.js';
-import type { ShardBatch } from '../merge/join-reports.js';
 
 // Past this, neighbouring batches share a bar.
 const MOST_BARS = 24;
@@ -11,7 +10,7 @@ const DAY_ONE = Date.UTC(2001, 0, 1);
 export function timeline({ batches = [], hosts }: Report): string[] {
   if (batches.length < 2) return [];
   const hostsByName = new Map(hosts.map((host) => [host.name, host]));
-  const statusesOf = ({ hosts: names, task }: ShardBatch): Status[] =>
+  const statusesOf = ({ hosts: names, task }: BatchReport): Status[] =>
     names.flatMap((name) => hostsByName.get(name)?.tasks.find((own) => own.name === task)?.status ?? []);
 
   const sections = sectionsOf(batches);
@@ -28,10 +27,10 @@ export function timeline({ batches = [], hosts }: Report): string[] {
   return [['```mermaid', 'gantt', ...settings, ...lines, '```'].join('\n')];
 }
 
-function sectionsOf(batches: ShardBatch[]): [title: string, batches: ShardBatch[]][] {
-  const titleOf = ({ shard, task }: ShardBatch): string =>
+function sectionsOf(batches: BatchReport[]): [title: string, batches: BatchReport[]][] {
+  const titleOf = ({ shard, task }: BatchReport): string =>
     safe(shard === undefined ? task : `shard ${shard}`);
-  const sections = new Map<string, ShardBatch[]>();
+  const sections = new Map<string, BatchReport[]>();
   for (const batch of batches) {
     const own = sections.get(titleOf(batch)) ?? [];
     own.push(batch);
@@ -44,7 +43,7 @@ function sectionsOf(batches: ShardBatch[]): [title: string, batches: ShardBatch[
 }
 
 /** Each label starts with a word of ours, since Mermaid reads a line that starts with `title` or `click` as an order. */
-function bar(batches: ShardBatch[], statuses: Status[]): string {
+function bar(batches: BatchReport[], statuses: Status[]): string {
   const start = Math.min(...batches.map(({ startMs }) => startMs));
   const end = Math.max(start + 1, ...batches.map(endOf));
   const count = new Set(batches.flatMap(({ hosts }) => hosts)).size;
@@ -60,7 +59,7 @@ function bar(batches: ShardBatch[], statuses: Status[]): string {
   return `${facts.filter(Boolean).join(' · ')} :${style}${moment(start)}, ${moment(end)}`;
 }
 
-function endOf({ startMs, durationMs }: ShardBatch): number {
+function endOf({ startMs, durationMs }: BatchReport): number {
   return startMs + durationMs;
 }
 

@@ -3,18 +3,10 @@ import { listOf } from '../../text/phrases.js';
 import { failureText } from '../failures.js';
 import type { Part } from './read-parts.js';
 
-export interface MergedReport extends Report {
-  /** How many reports were joined. */
-  merged: number;
-}
-
-/** A batch of a merged report says which shard ran it. */
-export type ShardBatch = BatchReport & { shard?: number | undefined };
-
 const MOST_NAMED = 20;
 
 /** One report for all the parts. It passes only if they are all of one run, and none is missing or failed. */
-export function joinReports(all: readonly Part[], earlierProblems: readonly string[]): MergedReport {
+export function joinReports(all: readonly Part[], earlierProblems: readonly string[]): Report {
   const { parts, problems: misfits } = ofOneRun(all);
   const reports = parts.map(({ report }) => report);
   const problems = [...earlierProblems, ...misfits, ...missingShards(reports), ...repeatedHosts(reports)];
@@ -23,14 +15,14 @@ export function joinReports(all: readonly Part[], earlierProblems: readonly stri
   const { compare } = new Intl.Collator('en', { numeric: true });
   if (reports.some(({ shard }) => shard)) hosts.sort((a, b) => compare(a.name, b.name));
   const batches = reports.flatMap(({ batches: own = [], shard }) =>
-    own.map((batch): ShardBatch => ({ ...batch, ...(shard && { shard: shard.index }) })),
+    own.map((batch): BatchReport => ({ ...batch, ...(shard && { shard: shard.index }) })),
   );
   const statuses = reports.map(statusOf);
   const failed = problems.length > 0 || statuses.includes('failed');
   const lines = [...problems, ...ownErrors(parts)];
   const error: Failure = {
     // Where hosts were changed, the exit status must not say that nothing ran.
-    kind: all.length === 0 ? 'usage' : 'internal',
+    kind: all.length === 0 ? 'usage' : 'merge',
     message: lines.join('\n'),
     command: null,
     exitCode: null,
