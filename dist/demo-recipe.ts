@@ -1,26 +1,45 @@
-// What `salticid-ci --demo` runs. It works on any hosts: salticid-ci -l demo.ts -h me@web1 deploy verify
+// What `salticid-ci --demo` runs: a canary rollout with a health check. `--demo bad-release` shows a rollback.
+// It works on any hosts: salticid-ci -l demo.ts -h me@web1,me@web2 setup deploy
 import { randomUUID } from 'node:crypto';
-import { secret, task } from 'salticid-ci';
+import { secret, sequence, task, type HostContext } from 'salticid-ci';
+import { release } from 'salticid-ci/recipes';
 
-// A recipe's top level runs once, so all hosts get the same values.
-const release = new Date().toISOString().replace(/\D/g, '').slice(0, 14);
+// A recipe's top level runs once, so all hosts get the same value.
 const apiToken = secret(randomUUID());
+const canary = { batch: [1, '100%'], rollback: 'all', lock: 'demo' } as const;
 
-const activate = task('activate', async (h, folder: string) => {
-  await h.$`ln -sfn ${folder} demo-app/current`;
+// The demo's "server" is a copy of the live page.
+const restart = task(
+  'restart',
+  (h) => h.$`cp demo-app/current/index.html demo-app/served.html; cat demo-app/served.html`,
+);
+
+async function ship(h: HostContext, page: (id: string) => string): Promise<string> {
+  const { id } = await release(h, {
+    path: 'demo-app',
+    prepare: async (made) => {
+      await h.write('index.html', `${page(made.id)}\n`);
+      await h.$`umask 077; echo API_TOKEN=${apiToken} > .env`;
+      await h.once('migrate', () => h.$`echo migrated the database`);
+    },
+    restart: () => restart(h),
+  });
+  await h.check('health', () => h.$`grep -q ^Release demo-app/served.html`);
+  return id;
+}
+
+task('setup', { description: 'Give the host a release to start from' }, async (h) => {
+  const first = 'releases/20000101000000';
+  await h.write(`demo-app/${first}/index.html`, `The old release on ${h.name}\n`);
+  await h.$`[ -e demo-app/current ] || ln -s ${first} demo-app/current`;
 });
 
-task('deploy', { description: 'Write a release and switch to it' }, async (h) => {
-  const folder = `demo-app/releases/${release}`;
-  await h.$`mkdir -p ${folder}`;
-  await h.$`echo ${`Release ${release} on ${h.name}`} > ${folder}/index.html`;
-  await h.$`umask 077; echo API_TOKEN=${apiToken} > ${folder}/.env`;
-  await activate(h, `releases/${release}`);
-  return release;
-});
+task('deploy', { ...canary, description: 'Release to one host, and then to the rest' }, (h) =>
+  ship(h, (id) => `Release ${id} on ${h.name}`),
+);
 
-task('verify', { description: 'Check that the new release is the live one' }, async (h) => {
-  const page = await h.$`cat demo-app/current/index.html`;
-  if (!page.stdout.includes(release)) throw new Error(`Release ${release} is not live. Run deploy first.`);
-  h.log(`${h.name} serves the new release`);
-});
+task('deploy-broken', { ...canary, description: 'A release that only the canary can run' }, (h) =>
+  ship(h, (id) => (h.name === h.hosts[0] ? `Release ${id} on ${h.name}` : 'Error 500')),
+);
+
+sequence('bad-release', ['setup', 'deploy-broken']);

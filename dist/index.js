@@ -1,4 +1,4 @@
 import { createRequire } from 'node:module';
 
 const bundle = createRequire(import.meta.url)('./main/index.js');
-export const { CommandError, ConnectionError, UsageError, gateway, host, run, secret, task } = bundle.library;
+export const { CommandError, ConnectionError, UsageError, after, before, connect, gateway, group, host, load, parseScpUrl, readUrl, role, run, secret, sequence, set, task } = bundle.library;

@@ -4986,98 +4986,6 @@ module.exports = Client;
 
 /***/ }),
 
-/***/ 137:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-"use strict";
-
-
-const { Agent: HttpAgent } = __webpack_require__(8611);
-const { Agent: HttpsAgent } = __webpack_require__(5692);
-const { connect: tlsConnect } = __webpack_require__(4756);
-
-let Client;
-
-for (const ctor of [HttpAgent, HttpsAgent]) {
-  class SSHAgent extends ctor {
-    constructor(connectCfg, agentOptions) {
-      super(agentOptions);
-
-      this._connectCfg = connectCfg;
-      this._defaultSrcIP = (agentOptions && agentOptions.srcIP) || 'localhost';
-    }
-
-    createConnection(options, cb) {
-      const srcIP = (options && options.localAddress) || this._defaultSrcIP;
-      const srcPort = (options && options.localPort) || 0;
-      const dstIP = options.host;
-      const dstPort = options.port;
-
-      if (Client === undefined)
-        Client = __webpack_require__(6297);
-
-      const client = new Client();
-      let triedForward = false;
-      client.on('ready', () => {
-        client.forwardOut(srcIP, srcPort, dstIP, dstPort, (err, stream) => {
-          triedForward = true;
-          if (err) {
-            client.end();
-            return cb(err);
-          }
-          stream.once('close', () => client.end());
-          cb(null, decorateStream(stream, ctor, options));
-        });
-      }).on('error', cb).on('close', () => {
-        if (!triedForward)
-          cb(new Error('Unexpected connection close'));
-      }).connect(this._connectCfg);
-    }
-  }
-
-  exports[ctor === HttpAgent ? 'SSHTTPAgent' : 'SSHTTPSAgent'] = SSHAgent;
-}
-
-function noop() {}
-
-function decorateStream(stream, ctor, options) {
-  if (ctor === HttpAgent) {
-    // HTTP
-    stream.setKeepAlive = noop;
-    stream.setNoDelay = noop;
-    stream.setTimeout = noop;
-    stream.ref = noop;
-    stream.unref = noop;
-    stream.destroySoon = stream.destroy;
-    return stream;
-  }
-
-  // HTTPS
-  options.socket = stream;
-  const wrapped = tlsConnect(options);
-
-  // This is a workaround for a regression in node v12.16.3+
-  // https://github.com/nodejs/node/issues/35904
-  const onClose = (() => {
-    let called = false;
-    return () => {
-      if (called)
-        return;
-      called = true;
-      if (stream.isPaused())
-        stream.resume();
-    };
-  })();
-  // 'end' listener is needed because 'close' is not emitted in some scenarios
-  // in node v12.x for some unknown reason
-  wrapped.on('end', onClose).on('close', onClose);
-
-  return wrapped;
-}
-
-
-/***/ }),
-
 /***/ 5472:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
@@ -5095,7 +5003,7 @@ const {
 const {
   SSHTTPAgent: HTTPAgent,
   SSHTTPSAgent: HTTPSAgent,
-} = __webpack_require__(137);
+} = __webpack_require__(8161);
 const { parseKey } = __webpack_require__(1789);
 const {
   flagsToString,
@@ -5799,7 +5707,7 @@ const {
   PacketWriter,
   ZlibPacketReader,
   ZlibPacketWriter,
-} = __webpack_require__(4592);
+} = __webpack_require__(2211);
 
 const MODULE_VER = (__webpack_require__(8342)/* .version */ .rE);
 
@@ -15313,7 +15221,7 @@ const {
   PacketWriter,
   ZlibPacketReader,
   ZlibPacketWriter,
-} = __webpack_require__(4592);
+} = __webpack_require__(2211);
 
 let MESSAGE_HANDLERS;
 
@@ -19157,7 +19065,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 4592:
+/***/ 2211:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";

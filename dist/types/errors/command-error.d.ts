@@ -16,6 +16,7 @@ export interface CommandResult {
 /** A command exited with a code other than 0, was killed, or ran past its timeout. */
 export declare class CommandError extends Error implements CommandResult {
     #private;
+    /** The name of the class. */
     readonly name = "CommandError";
     /** The name of the host it ran on. */
     readonly host: string;

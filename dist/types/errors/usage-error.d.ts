@@ -3,6 +3,7 @@ import { type SourceLocation } from './location.js';
 export declare class UsageError extends Error {
     /** The recipe line at fault, if there is one. */
     readonly location: SourceLocation | undefined;
+    /** The name of the class. */
     readonly name = "UsageError";
     constructor(message: string, 
     /** The recipe line at fault, if there is one. */

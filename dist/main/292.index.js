@@ -1,0 +1,485 @@
+"use strict";
+exports.id = 292;
+exports.ids = [292,925];
+exports.modules = {
+
+/***/ 1292:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
+var core = __webpack_require__(6421);
+// EXTERNAL MODULE: ./.build/src/run/own-process.js
+var own_process = __webpack_require__(2925);
+// EXTERNAL MODULE: ./.build/src/text/files.js
+var files = __webpack_require__(7096);
+// EXTERNAL MODULE: ./.build/src/errors/usage-error.js
+var usage_error = __webpack_require__(4619);
+// EXTERNAL MODULE: ./.build/src/settings/parse.js
+var parse = __webpack_require__(8614);
+// EXTERNAL MODULE: ./.build/src/settings/table.js + 8 modules
+var table = __webpack_require__(3628);
+// EXTERNAL MODULE: ./.build/src/text/matching.js
+var matching = __webpack_require__(7256);
+;// CONCATENATED MODULE: ./.build/src/action/foreign-inputs.js
+const RENAMED = {
+    host: 'hosts',
+    username: 'user',
+    key_path: 'key',
+    script: 'exec',
+    script_path: 'exec-file',
+    script_file: 'exec-file',
+    envs: 'env',
+    command_timeout: 'timeout',
+    request_pty: 'pty',
+    debug: 'verbose',
+    proxy_host: 'gateway',
+    proxy_key: 'gateway-key',
+    proxy_key_path: 'gateway-key',
+    proxy_passphrase: 'gateway-passphrase',
+    proxy_password: 'gateway-password',
+    proxy_timeout: 'connect-timeout',
+    proxy_fingerprint: 'fingerprint',
+};
+const OTHERS = [
+    ['proxy_username proxy_port', 'Put it in "gateway", as user@host:port.'],
+    ['sync', 'For one host at a time, set "batch" to 1.'],
+    ['script_stop', 'Remove it: a script always stops at its first failing line.'],
+    ['capture_stdout', 'Remove it: the stdout output is always set.'],
+    ['allenvs envs_format', 'Name each variable in "env" or "secrets".'],
+    [
+        'cipher use_insecure_cipher proxy_cipher proxy_use_insecure_cipher',
+        'Name the algorithms in "ssh-config", as with Ciphers +aes128-cbc.',
+    ],
+    ['protocol proxy_protocol', 'Remove it: IPv4 and IPv6 are both tried.'],
+    ['strip_components', 'Point "source" at the folder whose contents should land in "target".'],
+    ['overwrite', 'Remove it: files are always replaced.'],
+    ['rm', 'Empty the folder with "exec" in an earlier step, or use h.sync with delete in a recipe.'],
+    ['tar_dereference tar_tmp_path tar_exec', 'Remove it: no archive is stored on the host.'],
+    ['curl_insecure version', 'Remove it: nothing is downloaded.'],
+];
+/** What to do about each input of appleboy/ssh-action and appleboy/scp-action that we lack. */
+const FROM_APPLEBOY = new Map([
+    ...Object.entries(RENAMED).map(([theirs, ours]) => [theirs, `Use "${ours}".`]),
+    ...OTHERS.flatMap(([names, advice]) => names.split(' ').map((name) => [name, advice])),
+]);
+
+;// CONCATENATED MODULE: ./.build/src/action/inputs.js
+
+
+
+
+
+const PREFIX = 'INPUT_';
+/** The runner only warns of an input that `action.yml` lacks. A misspelt one must not go unnoticed. */
+function settingsFromInputs(environment) {
+    const typed = {};
+    const strangers = [];
+    for (const [variable, value] of Object.entries(environment)) {
+        if (!variable.startsWith(PREFIX))
+            continue;
+        const setting = table/* SETTINGS */.yy.find(({ name }) => PREFIX + name.toUpperCase() === variable);
+        if (!setting)
+            strangers.push(variable);
+        else if (value !== table/* NOT_GIVEN */.y8)
+            typed[setting.key] = value;
+    }
+    const parsed = (0,parse/* parseSettings */.P)(typed, environment);
+    const forwarded = { ...parsed.settings.env, ...parsed.settings.secrets };
+    const unknown = strangers.filter((variable) => !(variable in forwarded));
+    if (unknown.length === 0)
+        return parsed;
+    const names = unknown.map((variable) => variable.slice(PREFIX.length).toLowerCase());
+    const isMigrating = names.some((name) => FROM_APPLEBOY.has(name));
+    const lines = names.map((name) => `There is no input "${name}".${adviceFor(name)}`);
+    if (isMigrating && typed.timeout)
+        lines.push('Here "timeout" limits each command. The time to connect is "connect-timeout".');
+    lines.push(isMigrating ? 'See docs/from-appleboy.md.' : 'The inputs are listed in docs/settings.md.');
+    return { ...parsed, problem: new usage_error/* UsageError */.e(lines.join(lines.length > 2 ? '\n' : ' ')) };
+}
+function adviceFor(name) {
+    const foreign = FROM_APPLEBOY.get(name);
+    if (foreign !== undefined)
+        return ` ${foreign}`;
+    const names = table/* SETTINGS */.yy.map((setting) => setting.name);
+    return ((0,matching/* didYouMean */.au)(name, names) ||
+        ` Remove it. If ${PREFIX}${name.toUpperCase()} is a variable of your own, rename it.`);
+}
+
+// EXTERNAL MODULE: ./.build/src/text/clip.js
+var clip = __webpack_require__(4317);
+;// CONCATENATED MODULE: ./.build/src/action/outputs.js
+
+// A job's outputs may take 1 MB in all, counted as UTF-16. These add up to 900 kB.
+const LONGEST = { hosts: 50_000, results: 200_000, stdout: 150_000 };
+/** The outputs, and the names of those that had to be cut. */
+function outputsOf({ report, execOutputs, deploymentId }, junit) {
+    const cut = [];
+    const hostList = (output, statuses) => {
+        const names = report.hosts.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
+        const kept = leading(names, LONGEST.hosts);
+        if (kept.length < names.length)
+            cut.push(output);
+        return JSON.stringify(kept);
+    };
+    const note = '\n[cut to fit the limit on outputs]';
+    const firstIncomplete = execOutputs.findIndex(({ complete }) => !complete);
+    const printed = execOutputs
+        .slice(0, firstIncomplete + 1 || undefined)
+        .map(({ text }) => text)
+        .join('\n');
+    const stdout = (0,clip/* clipEnd */.Oq)(firstIncomplete < 0 ? printed : printed + note, LONGEST.stdout, note);
+    if (stdout !== printed)
+        cut.push('stdout');
+    const whole = JSON.stringify(report);
+    if (whole.length > LONGEST.results)
+        cut.push('results');
+    const outputs = {
+        status: report.status,
+        'passed-hosts': hostList('passed-hosts', ['passed']),
+        'failed-hosts': hostList('failed-hosts', ['failed', 'unreachable']),
+        stdout,
+        results: whole.length > LONGEST.results ? JSON.stringify(shortened(report)) : whole,
+        junit,
+        'deployment-id': deploymentId?.toString() ?? '',
+    };
+    return { outputs, cut };
+}
+/** Still a valid report: first without the bulky fields, and then without some hosts, passed ones first. */
+function shortened(report) {
+    const lean = report.hosts.map((host) => ({
+        ...host,
+        error: host.error && {
+            ...host.error,
+            output: undefined,
+            message: (0,clip/* clipEnd */.Oq)(host.error.message, 200),
+            command: host.error.command && (0,clip/* clipEnd */.Oq)(host.error.command, 200),
+        },
+        rollbackErrors: undefined,
+        slowest: undefined,
+        tasks: host.tasks.map((task) => ({ ...task, value: undefined, checks: undefined })),
+    }));
+    const room = LONGEST.results - JSON.stringify({ ...report, hosts: [], batches: undefined }).length - 200;
+    const passedLast = lean.toSorted((a, b) => Number(a.status === 'passed') - Number(b.status === 'passed'));
+    const kept = new Set(leading(passedLast, room));
+    const left = lean.length - kept.size;
+    const cut = `task values, command output${left > 0 ? ` and ${left} hosts` : ''} were cut to fit the limit on outputs`;
+    return { ...report, hosts: lean.filter((host) => kept.has(host)), batches: undefined, cut };
+}
+/** As many of the first items as fit in a JSON array of that length. */
+function leading(items, length) {
+    let used = 1;
+    return items.filter((item) => (used += JSON.stringify(item).length + 1) <= length);
+}
+
+;// CONCATENATED MODULE: ./.build/src/action/main.js
+
+
+
+
+
+
+
+
+async function main() {
+    const { settings, problem } = settingsFromInputs(process.env);
+    // A name of its own, so that several steps of a job keep their files.
+    const junit = (0,files/* localPath */.$S)(settings.junit ?? (0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), `salticid-${(0,external_node_crypto_.randomUUID)()}.xml`));
+    const jobSummary = process.env.GITHUB_STEP_SUMMARY;
+    const outcome = await (0,own_process.runInOwnProcess)({ settings: { ...settings, junit }, problem }, { jobSummary });
+    const { outputs, cut } = outputsOf(outcome, junit);
+    try {
+        for (const [name, value] of Object.entries(outputs))
+            (0,core/* setOutput */.uH)(name, value);
+    }
+    catch (error) {
+        (0,core/* warning */.$e)(`Cannot write the outputs: ${(0,files/* systemReason */.uc)(error)}. Check the runner's disk.`);
+    }
+    if (cut.length > 0)
+        (0,core/* warning */.$e)(`These outputs were cut to fit GitHub's limit: ${cut.join(', ')}. The log has all that was printed, and the json setting writes the whole report.`);
+    process.exit((0,own_process.exitStatusOf)(outcome.report));
+}
+
+
+/***/ }),
+
+/***/ 1899:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ openOutlets)
+/* harmony export */ });
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
+/* harmony import */ var _report_log_colours_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(330);
+/* harmony import */ var _terminal_foreground_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5155);
+/* harmony import */ var _text_surroundings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7088);
+
+
+
+
+/** This process's stdout and stderr, with a board and a prompter if a person is there. Only then is their code loaded. */
+async function openOutlets(wishes) {
+    const [out, err] = [directWriter(process.stdout), directWriter(process.stderr)];
+    const colours = (0,_report_log_colours_js__WEBPACK_IMPORTED_MODULE_1__/* .wantsColours */ .rZ)((0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) && !(0,_text_surroundings_js__WEBPACK_IMPORTED_MODULE_3__/* .isCi */ .Xt)());
+    const mayAsk = (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(0) && ((0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) || (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(2));
+    const wantsBoard = wishes.wantsBoard && (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) && process.env.TERM !== 'dumb';
+    if (!(mayAsk || wantsBoard) || (0,_text_surroundings_js__WEBPACK_IMPORTED_MODULE_3__/* .isCi */ .Xt)() || !(0,_terminal_foreground_js__WEBPACK_IMPORTED_MODULE_2__/* .isInForeground */ .f)())
+        return { out, err, colours, dismissQuestions: () => undefined, close: () => undefined };
+    const { openTerminal } = await __webpack_require__.e(/* import() */ 825).then(__webpack_require__.bind(__webpack_require__, 825));
+    return openTerminal({ ...wishes, out, err, colours, mayAsk, wantsBoard });
+}
+function directWriter(stream) {
+    // A slow reader then holds the run back rather than filling memory, and no line is lost at exit.
+    stream._handle?.setBlocking?.(true);
+    // A reader that has gone is no reason to break off a deploy.
+    stream.on('error', () => undefined);
+    return stream.write.bind(stream);
+}
+
+
+/***/ }),
+
+/***/ 2925:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   exitStatusOf: () => (/* binding */ exitStatusOf),
+/* harmony export */   runInOwnProcess: () => (/* binding */ runInOwnProcess)
+/* harmony export */ });
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
+/* harmony import */ var _errors_cancellation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(892);
+/* harmony import */ var _report_log_runner_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4329);
+/* harmony import */ var _text_surroundings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7088);
+/* harmony import */ var _outlets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1899);
+/* harmony import */ var _recipe_guard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5459);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8078);
+
+
+
+
+
+
+
+// npx passes on a Ctrl-C that the terminal has already sent, so one key press can arrive twice.
+const SAME_SIGNAL_MS = 500;
+// The Actions runner allows a cancelled step 7.5 s, and the reports need some of that.
+const UNATTENDED_PATIENCE_MS = 5500;
+/** A run that has the process to itself, and sees to it that nothing in a recipe can skip the reports. */
+async function runInOwnProcess(parsed, action) {
+    // In case the process ends in a way that is not foreseen here.
+    process.exitCode = 1;
+    const { log, quiet, dryRun } = parsed.settings;
+    const outlets = await (0,_outlets_js__WEBPACK_IMPORTED_MODULE_4__/* .openOutlets */ .L)({
+        wantsBoard: log === 'auto' && !quiet && !dryRun,
+        onSecret: (text) => {
+            run.bus.masker.add(text);
+        },
+        onCancelKey: (key) => {
+            if (!run.control.cancelledByUser)
+                cancel(run, key);
+            else if (key === 'Ctrl-C')
+                run.control.abandon();
+        },
+    });
+    const { out, err, colours, board, prompter } = outlets;
+    const run = new _run_js__WEBPACK_IMPORTED_MODULE_6__.Run(parsed, {
+        out,
+        err,
+        colours,
+        board,
+        prompter,
+        jobSummary: action?.jobSummary,
+        keepsExecOutput: action !== undefined,
+        windDown: (passing) => guard.windDown(passing),
+        // Not for the command line, whose output may be piped to a file rather than read by the runner.
+        onSecretLine: action &&
+            ((line) => {
+                out((0,_report_log_runner_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .workflowCommand */ .N)('add-mask', line));
+            }),
+    });
+    cancelOnSignals(run);
+    (0,_errors_cancellation_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u7)(run.control.cancelled, outlets.dismissQuestions);
+    const guard = new _recipe_guard_js__WEBPACK_IMPORTED_MODULE_5__/* .RecipeGuard */ .y(run.control, run.bus);
+    try {
+        return await run.execute();
+    }
+    finally {
+        guard.release();
+        outlets.close();
+    }
+}
+function exitStatusOf({ status, error }) {
+    if (status === 'failed')
+        return error?.kind === 'usage' ? 2 : 1;
+    return status === 'passed' ? 0 : 130;
+}
+function cancelOnSignals(run) {
+    let firstAt = -Infinity;
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.on(signal, () => {
+            if (!run.control.cancelledByUser) {
+                firstAt = performance.now();
+                cancel(run, signal);
+            }
+            else if (performance.now() - firstAt > SAME_SIGNAL_MS) {
+                run.control.abandon();
+            }
+        });
+    }
+}
+function cancel({ control, bus }, cause) {
+    bus.note('info', `Cancelling on ${cause}: stopping the commands that are running.`);
+    control.cancel();
+    if ((0,_text_surroundings_js__WEBPACK_IMPORTED_MODULE_3__/* .isCi */ .Xt)() || !((0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(0) || (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1)))
+        setTimeout(control.abandon.bind(control), UNATTENDED_PATIENCE_MS).unref();
+}
+
+
+/***/ }),
+
+/***/ 5459:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ RecipeGuard)
+/* harmony export */ });
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4619);
+/* harmony import */ var _events_line_buffer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8170);
+/* harmony import */ var _host_perform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2053);
+
+
+
+const LONGEST_WIND_DOWN_MS = 1000;
+/** Takes over what a recipe can do to the process: end it, crash it, stall it, or print past the masker. */
+class RecipeGuard {
+    control;
+    bus;
+    #undos = [];
+    #consoleOutsideTasks;
+    #onIdle;
+    constructor(control, bus) {
+        this.control = control;
+        this.bus = bus;
+        this.#consoleOutsideTasks = new _events_line_buffer_js__WEBPACK_IMPORTED_MODULE_1__/* .LineBuffer */ .F(bus.masker, bus.note.bind(bus, 'info'));
+        this.#onIdle = () => {
+            control.fail(new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e('The recipe awaits a promise that can never settle. Resolve or reject it.'), 'recipe');
+            control.abandon();
+        };
+        this.#listen('beforeExit', () => {
+            this.#onIdle();
+        });
+        this.#listen('uncaughtException', this.#escaped);
+        this.#listen('unhandledRejection', this.#escaped);
+        this.#refuseExit();
+        this.#divert(process.stdout);
+        this.#divert(process.stderr);
+    }
+    /** Before a pass, gives work that a task forgot to await a moment in which to show itself. */
+    async windDown(passing) {
+        if (passing && !(await this.#becomesIdle()) && !this.control.fault) {
+            this.bus.note('warning', 'The recipe still has a timer or other work pending, which is dropped. Check it for a missing await.');
+        }
+        this.#consoleOutsideTasks.end();
+    }
+    release() {
+        for (const undo of this.#undos)
+            undo();
+    }
+    /** An error that escapes a task fails its host. One that belongs to no task fails the run. */
+    #escaped = (error) => {
+        const task = (0,_host_perform_js__WEBPACK_IMPORTED_MODULE_2__/* .currentActivity */ .T)();
+        if (task)
+            task.fail(error);
+        else
+            this.control.fail(error, 'recipe');
+    };
+    #becomesIdle() {
+        return new Promise((resolve) => {
+            setTimeout(resolve, LONGEST_WIND_DOWN_MS, false).unref();
+            this.#onIdle = () => {
+                resolve(true);
+            };
+        });
+    }
+    #listen(event, listener) {
+        process.on(event, listener);
+        this.#undos.push(() => process.off(event, listener));
+    }
+    #refuseExit() {
+        const exit = process.exit.bind(process);
+        this.#undos.push(() => (process.exit = exit));
+        process.exit = () => {
+            const error = new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e('The recipe called process.exit(). Return to end a task, or throw an Error to fail it.');
+            this.#escaped(error);
+            throw error;
+        };
+    }
+    /** Sends `console.log` through the masker, and into the log of the host that it is about. */
+    #divert(stream) {
+        const write = stream.write.bind(stream);
+        this.#undos.push(() => (stream.write = write));
+        stream.write = (data, ...rest) => {
+            ((0,_host_perform_js__WEBPACK_IMPORTED_MODULE_2__/* .currentActivity */ .T)()?.console ?? this.#consoleOutsideTasks).write(Buffer.from(data));
+            const done = rest.find((argument) => typeof argument === 'function');
+            if (done)
+                process.nextTick(done);
+            return true;
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 5155:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ isInForeground)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+
+
+/** False for a shell's background job, which the system stops if it touches the keyboard. */
+function isInForeground() {
+    if (process.platform === 'win32')
+        return true;
+    try {
+        const [own, terminals = 0] = processGroups().map(Number);
+        // Without a controlling terminal there are no jobs, as under `su -c`.
+        return terminals <= 0 || own === terminals;
+    }
+    catch {
+        return false;
+    }
+}
+/** This process's group, and the one that has its terminal. */
+function processGroups() {
+    if (process.platform === 'linux') {
+        const stat = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)('/proc/self/stat', 'utf8');
+        const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+        return [fields[2], fields[5]];
+    }
+    const args = ['-o', 'pgid=', '-o', 'tpgid=', '-p', String(process.pid)];
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFileSync)('ps', args, { encoding: 'utf8', stdio: 'pipe' }).trim().split(/\s+/);
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,187 @@
+"use strict";
+exports.id = 710;
+exports.ids = [710];
+exports.modules = {
+
+/***/ 7710:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  startFleet: () => (/* binding */ startFleet)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./.build/src/installation.js
+var installation = __webpack_require__(5211);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(7030);
+;// CONCATENATED MODULE: ./.build/src/demo/services.js
+
+
+/** Acts as a gateway, which alone knows the hosts' names, and forwards nowhere else. */
+function forwardTo(ports, client) {
+    client.on('tcpip', (accept, reject, { destIP }) => {
+        const port = ports.get(destIP);
+        if (port === undefined) {
+            reject();
+            return;
+        }
+        const channel = accept();
+        const socket = (0,external_node_net_.connect)({ host: '127.0.0.1', port, noDelay: true });
+        for (const side of [socket, channel])
+            side.on('error', () => socket.destroy());
+        channel.pipe(socket).pipe(channel);
+    });
+}
+/** Acts as a host whose home is `home`. Each command's end is added to `running`. */
+function runCommandsIn(home, running, client) {
+    client.on('session', (acceptSession) => {
+        acceptSession().on('exec', (accept, _reject, { command }) => {
+            running.push(runCommand(command, home, accept()));
+        });
+    });
+}
+function runCommand(command, home, channel) {
+    // Detached for a process group of its own, as sshd gives: stopping a command kills the group.
+    const child = (0,external_node_child_process_.spawn)('sh', ['-c', command], {
+        cwd: home,
+        env: { HOME: home, PATH: process.env.PATH, SystemRoot: process.env.SystemRoot },
+        detached: process.platform !== 'win32',
+    });
+    for (const stream of [channel, child.stdin])
+        stream.on('error', () => undefined);
+    channel.pipe(child.stdin);
+    child.stdout.on('data', (chunk) => channel.writable && channel.write(chunk));
+    child.stderr.on('data', (chunk) => channel.writable && channel.stderr.write(chunk));
+    child.on('error', (error) => channel.stderr.write(`The demo needs sh on the PATH: ${error.message}\n`));
+    child.on('exit', (code, signal) => {
+        if (signal)
+            channel.exit(signal);
+        else
+            channel.exit(code ?? 1);
+    });
+    child.on('close', () => channel.end());
+    return new Promise((resolve) => {
+        child.on('exit', resolve).on('error', resolve);
+    }).then(() => undefined);
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: ./node_modules/ssh2/lib/index.js
+var lib = __webpack_require__(5472);
+;// CONCATENATED MODULE: ./.build/src/demo/server.js
+
+
+
+function oneTimeKey() {
+    for (;;) {
+        const pair = lib.utils.generateKeyPairSync('ed25519');
+        const parsed = lib.utils.parseKey(pair.private);
+        // ssh2 drops a key's leading zero byte, and then cannot read what it wrote.
+        if (!(parsed instanceof Error))
+            return { ...pair, parsed };
+    }
+}
+/** An SSH server on loopback that lets in one key, and hands each logged-in client to `serve`. */
+async function startServer(allowed, serve) {
+    const hostKey = oneTimeKey();
+    const ssh = new lib.Server({ hostKeys: [hostKey.private] }, (client) => {
+        client.on('error', () => undefined);
+        client.on('authentication', (attempt) => {
+            if (attempt.method === 'publickey' && proves(attempt, allowed))
+                attempt.accept();
+            else
+                attempt.reject(['publickey']);
+        });
+        client.on('ready', () => {
+            serve(client);
+        });
+    });
+    const sockets = new Set();
+    const listener = (0,external_node_net_.createServer)({ noDelay: true }, (socket) => {
+        sockets.add(socket);
+        ssh.injectSocket(socket);
+    }).listen(0, '127.0.0.1');
+    await (0,external_node_events_.once)(listener, 'listening');
+    return {
+        port: listener.address().port,
+        publicKey: hostKey.public,
+        close: () => {
+            listener.close();
+            for (const socket of sockets)
+                socket.destroy();
+        },
+    };
+}
+/** Without a signature, the client only asks whether the key would do, and ssh2 does not log it in. */
+function proves({ key, signature, blob, hashAlgo }, allowed) {
+    if (!key.data.equals(allowed.getPublicSSH()))
+        return false;
+    // `verify` returns an Error, which is truthy, when it cannot check at all.
+    return (!signature || (blob !== undefined && allowed.verify(blob, signature, hashAlgo) === true));
+}
+
+;// CONCATENATED MODULE: ./.build/src/demo/fleet.js
+
+
+
+
+
+
+
+const HOSTS = ['web1', 'web2', 'web3'];
+const LONGEST_WIND_DOWN_MS = 1000;
+/** Starts a gateway and three hosts in this process, each with a one-time key and a temporary home. */
+async function startFleet(tasks) {
+    const root = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'salticid-demo-'));
+    const [deployKey, gatewayKey] = [oneTimeKey(), oneTimeKey()];
+    const running = [];
+    const hosts = new Map();
+    for (const name of HOSTS) {
+        const home = (0,external_node_path_.join)(root, name);
+        (0,external_node_fs_.mkdirSync)(home);
+        hosts.set(name, await startServer(deployKey.parsed, runCommandsIn.bind(undefined, home, running)));
+    }
+    const ports = new Map([...hosts].map(([name, { port }]) => [name, port]));
+    const gateway = await startServer(gatewayKey.parsed, forwardTo.bind(undefined, ports));
+    const servers = new Map([...hosts, [`[127.0.0.1]:${gateway.port}`, gateway]]);
+    return {
+        introduction: `Demo: recipes/examples/demo.ts on ${HOSTS.length} temporary hosts behind a gateway, all on this machine.`,
+        settings: {
+            task: tasks.length > 0 ? tasks : ['setup', 'deploy'],
+            recipes: [(0,installation/* distPath */.e)('demo-recipe.ts')],
+            hosts: HOSTS,
+            user: 'demo',
+            key: deployKey.private,
+            gateway: [`127.0.0.1:${gateway.port}`],
+            gatewayKey: gatewayKey.private,
+            knownHosts: [...servers].map(([name, { publicKey }]) => `${name} ${publicKey}\n`).join(''),
+        },
+        close: async () => {
+            for (const server of servers.values())
+                server.close();
+            await Promise.race([Promise.all(running), (0,promises_.setTimeout)(LONGEST_WIND_DOWN_MS, undefined, { ref: false })]);
+            (0,external_node_fs_.rmSync)(root, { recursive: true, force: true, maxRetries: 3 });
+        },
+    };
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,36 @@
+import { posix } from 'node:path';
+import { UsageError } from '../index.js';
+export function sharedPaths(given) {
+    if (!Array.isArray(given))
+        throw new UsageError("The shared option of release is an array: ['log/', '.env'].");
+    const paths = given.map((entry) => {
+        const path = typeof entry === 'string' ? posix.normalize(entry).replace(/\/$/, '') : '';
+        if (/^(?:$|\.$|\.\.(?:\/|$)|\/)/.test(path))
+            throw new UsageError(`The shared path "${String(entry)}" is not inside the release. Make it relative, without "..".`);
+        return { path, isFolder: String(entry).endsWith('/') || !posix.basename(path).includes('.') };
+    });
+    // Linking the inner one would remove the very data that is to be kept.
+    const inner = paths.find(({ path }) => paths.some((outer) => path.startsWith(`${outer.path}/`)));
+    if (inner)
+        throw new UsageError(`The shared path "${inner.path}" is inside another. Leave it out.`);
+    return paths;
+}
+/** Lines that link each shared path into a release, in place of whatever is there. */
+export function linkLines(h, root, folder, shared) {
+    return shared.map(({ path, isFolder }) => {
+        const [kept, link] = [`${root}/shared/${path}`, `${folder}/${path}`];
+        const needed = h.quote(isFolder ? kept : posix.dirname(kept));
+        return (`[ -e ${h.quote(kept)} ] || mkdir -p ${needed}; mkdir -p ${h.quote(posix.dirname(link))}; ` +
+            `rm -rf ${h.quote(link)}; ln -s ${h.quote(kept)} ${h.quote(link)}`);
+    });
+}
+/** Lines that fail if a shared file is missing. */
+export function checkLines(h, root, shared) {
+    return shared
+        .filter(({ isFolder }) => !isFolder)
+        .map(({ path }) => {
+        const kept = `${root}/shared/${path}`;
+        const complaint = `The shared file ${kept} is missing. Create it, or end its name with / if it is a folder.`;
+        return `[ -e ${h.quote(kept)} ] || { echo ${h.quote(complaint)} >&2; exit 1; }`;
+    });
+}

@@ -1,0 +1,31 @@
+// A Node service, built into dist/. The hosts need Node, a systemd unit named app that runs from
+// /srv/app/current, and sudo for the deploy account. Its settings live in /srv/app/shared/.env.
+import { group, task } from 'salticid-ci';
+import { release, rollbackRelease, systemd, waitForHttp } from 'salticid-ci/recipes';
+
+const path = '/srv/app';
+
+group('production', { hosts: ['web[1-2].example.com'], user: 'deploy' });
+
+const restart = task('restart', { description: 'Restart the service, and wait for it' }, async (h) => {
+  await h.sudo(() => systemd(h, 'app').restart());
+  await waitForHttp(h, 'http://127.0.0.1:3000/health');
+});
+
+// One host goes first. If any fails, all go back to the release that they had.
+task('deploy', { description: 'Release the build', batch: [1, '50%'], rollback: 'all', lock: 'app' }, (h) =>
+  release(h, {
+    path,
+    shared: ['.env'],
+    prepare: async () => {
+      await h.upload('dist', 'dist');
+      await h.upload(['package.json', 'package-lock.json'], '.');
+      await h.$`npm ci --omit=dev`;
+    },
+    restart: () => restart(h),
+  }),
+);
+
+task('rollback', { description: 'Go back to the release before', lock: 'app' }, (h) =>
+  rollbackRelease(h, { path, restart: () => restart(h) }),
+);

@@ -1,0 +1,24 @@
+name: Deploy
+
+on:
+  push:
+    branches: [main]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+# One deploy at a time, and none is broken off for a newer one.
+concurrency: deploy-production
+
+jobs:
+  deploy:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: salticid/action@v1
+        with:
+          group: production
+          task: deploy
+          key: ${{ secrets.DEPLOY_KEY }}
+          known-hosts: ${{ vars.KNOWN_HOSTS }}
