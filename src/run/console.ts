@@ -3,6 +3,7 @@ import { ConnectionError } from '../errors/connection-error.js';
 import { UsageError } from '../errors/usage-error.js';
 import { openLoginShell } from '../ssh/login-shell.js';
 import { handOverTerminal } from '../terminal/hand-over.js';
+import { Modes } from '../terminal/modes.js';
 import { windowSize } from '../terminal/window.js';
 import { indent, listOf } from '../text/phrases.js';
 import { openNetwork } from './targets.js';
@@ -25,11 +26,19 @@ export async function openConsole(context: ToolContext): Promise<number> {
     bus.note(kind, `${host.name}: ${text}`);
   });
   const terminal = isatty(0) ? { term: process.env.TERM ?? 'xterm', ...windowSize() } : undefined;
+  const modes = new Modes();
+  const out = (data: Uint8Array): void => {
+    if (terminal && isatty(1)) modes.watch(data);
+    unmasked.out(data);
+  };
+  const undoModes = (): void => {
+    unmasked.out(modes.takeUndoing());
+  };
   let takeBack: (() => void) | undefined;
   atEnd(() => takeBack?.());
   try {
-    const shell = await openLoginShell(await connection.link(), terminal, unmasked);
-    takeBack = terminal && handOverTerminal(shell.resize);
+    const shell = await openLoginShell(await connection.link(), terminal, { out, err: unmasked.err });
+    takeBack = terminal && handOverTerminal(shell.resize, undoModes);
     process.stdin.on('error', () => shell.input.end()).pipe(shell.input);
     return await shell.exitStatus;
   } catch (error) {

@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
+import { Modes } from '../../src/terminal/modes.js';
 import { cli, startCli } from '../support/program.js';
 import { startRelay } from '../support/relay.js';
+import { read } from '../support/scratch.js';
 import { reach, startSshd } from '../support/sshd.js';
 import { openWindow } from './tmux.js';
+
+const FULL_SCREEN = "printf '\\033[?1049h\\033[?25;7l\\033[?1000h'; echo in''side; read line";
 
 const [server, bastion] = await Promise.all([startSshd({ env: 'PLACE=inside' }), startSshd()]);
 
@@ -32,9 +36,27 @@ test('a console whose connection is cut says so, and restores the terminal', asy
   const window = openWindow({ settings: reach(relay) });
   window.run('salticid --console');
   await window.shows(/\$ *\n/);
+  window.enter(FULL_SCREEN);
+  await window.shows('inside');
   relay.cut();
-  expect(await window.ended()).toBe(1);
+  expect([await window.ended(), window.ask('#{mouse_any_flag}')]).toEqual([1, '0']);
   expect(window.history()).toContain('the connection was lost');
+});
+
+test('a console that a signal ends restores the terminal', async () => {
+  const window = openWindow({ settings: reach(server) });
+  window.run('salticid --console');
+  await window.shows(/\$ *\n/);
+  window.enter(FULL_SCREEN);
+  await window.shows('inside');
+  process.kill(Number(read(window.cwd, 'pid')), 'SIGHUP');
+  expect(await window.ended()).toBe(129);
+});
+
+test('only the modes that are still changed are undone, and once, however their codes are split', () => {
+  const modes = new Modes();
+  for (const character of '\x1b[?1049h\x1b[?25l\x1b[?2004;1h\x1b[?1049;1l') modes.watch(character);
+  expect([modes.takeUndoing(), modes.takeUndoing()]).toEqual(['\x1b[?2004l\x1b[?25h', '']);
 });
 
 test('without a terminal the shell reads stdin, and a signal is its status', async () => {
