@@ -68,6 +68,8 @@ test.each([
   ['\u200b:\u200b:error::x', '\u200b\\:\u200b:error::x'],
   ['a ###[error]x', 'a ###\\[error]x'],
   ['a #\u00ad#[error]x', 'a #\u00ad#\\[error]x'],
+  ['| ##vso[task.complete]', '| ##\\vso[task.complete]'],
+  ['| ##teamcity[buildStatus]', '| ##\\teamcity[buildStatus]'],
   ['std::vector ## [ok]', 'std::vector ## [ok]'],
 ])('%j is printed as %j', (text, printed) => {
   expect(inert(text)).toBe(`${printed}\n`);

@@ -3,9 +3,10 @@ export type Write = (data: string | Uint8Array) => void;
 // The runner compares text by culture, where invisible characters may count for nothing.
 const INVISIBLE = '\\p{Cf}\\p{M}';
 const COMMAND_START = new RegExp(`^[\\t\\p{Zs}${INVISIBLE}]*(?=:[${INVISIBLE}]*:)`, 'gmu');
-const OLD_COMMAND_START = new RegExp(`#[${INVISIBLE}]*#[${INVISIBLE}]*(?=\\[)`, 'gu');
+// Azure Pipelines and TeamCity put a word before the bracket. Their commands can set the result of a job.
+const OLD_COMMAND_START = new RegExp(`#[${INVISIBLE}]*#[${INVISIBLE}]*(?=(?:vso|teamcity)?\\[)`, 'giu');
 
-/** Lines of a log that the Actions runner cannot take for commands: `::` first on a line, or `##[` anywhere. */
+/** Lines of a log that no CI runner takes for commands: `::` first on a line, or `##[` and its like anywhere. */
 export function inert(text: string): string {
   return `${withoutOldCommands(text.includes(':') ? text.replace(COMMAND_START, '$&\\') : text)}\n`;
 }
