@@ -5,6 +5,7 @@ import { heading, resultBlocks } from '../report/summary.js';
 import { headline } from '../text/clip.js';
 import { runUrl } from '../text/surroundings.js';
 import type { Api } from './api.js';
+import { hasTornDown } from './deployments.js';
 import { answerOf } from './faults.js';
 
 // GitHub takes 65,536 characters. The rest is room for the heading, the links and the notes of what was cut.
@@ -33,7 +34,7 @@ export function markerOf(topic: string): string {
 export function commentText(report: Report, { subject, commit, siteUrl, isTeardown }: CommentFacts): string {
   const link = (text: string, url: string | undefined): string | undefined =>
     url && `<a href="${escape(url).replaceAll('"', '&quot;')}">${text}</a>`;
-  const isGone = isTeardown && report.status === 'passed';
+  const isGone = isTeardown && hasTornDown(report);
   const name = code(headline(subject, 200));
   const facts = [
     isGone ? `${name} was torn down` : `${isTeardown ? 'Teardown of ' : ''}${name}`,

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Report } from '../events/report.js';
 import { clipEnd } from '../text/clip.js';
 import { runUrl } from '../text/surroundings.js';
 import type { Api } from './api.js';
@@ -61,6 +62,11 @@ export async function setStatus(
   const find = async (): Promise<object | undefined> =>
     (await stateOf(api, id)) === status.state ? {} : undefined;
   await api.create(`/deployments/${id}/statuses`, fields, { find, isWanted });
+}
+
+/** Whether a teardown did its work. One that was left no host passes, and has removed nothing. */
+export function hasTornDown({ status, hosts }: Report): boolean {
+  return status === 'passed' && hosts.length > 0;
 }
 
 /** Marks all of an environment's Deployments inactive, newest first. A second call takes up what a first left. */

@@ -20,6 +20,8 @@ export class Publisher {
     private readonly listener: Listener,
   ) {
     this.#deadline = new Deadline(listener.control);
+    // Now, since a recipe can print them before GitHub is first spoken to.
+    for (const token of [process.env.GITHUB_TOKEN, process.env.GH_TOKEN]) listener.masker.add(token);
   }
 
   /** Throws a `UsageError` for settings that cannot be meant. */

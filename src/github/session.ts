@@ -6,7 +6,7 @@ import type { Settings } from '../settings/parse.js';
 import { Api } from './api.js';
 import { commentText, keepComment, markerOf } from './comment.js';
 import type { Ending } from './deadline.js';
-import { createDeployment, deactivate, setStatus, type Status } from './deployments.js';
+import { createDeployment, deactivate, hasTornDown, setStatus, type Status } from './deployments.js';
 import { readEvent } from './event.js';
 import { explainFault, type Permission } from './faults.js';
 
@@ -84,7 +84,7 @@ export class Session {
 
   async #conclude(report: Report, url: string | undefined): Promise<number | undefined> {
     const { deployment: environment, teardown } = this.settings;
-    if (teardown && environment !== undefined && report.status === 'passed' && report.hosts.length > 0) {
+    if (teardown && environment !== undefined && hasTornDown(report)) {
       await this.#attempt(`mark all the Deployments of ${environment} inactive`, 'deployments', () =>
         deactivate(this.api, environment),
       );

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { cli, shellUntil, startCli } from '../support/program.js';
+import { hostReport, reportOf } from '../support/reports.js';
 import { action, JOB_TOKEN, startAction } from '../support/runner.js';
 import { read, scratch } from '../support/scratch.js';
 import { reach, startSshd } from '../support/sshd.js';
@@ -62,6 +63,26 @@ test("on a push, the command line makes a lasting Deployment with the workflow's
   expect([status, states().at(-1), comments]).toEqual([0, 'success', []]);
   expect(deployments).toMatchObject([{ ref: MERGE, transient_environment: false }]);
   expect(log).toContain('this run names no pull request');
+});
+
+test("the workflow's tokens are masked in a run that fails before GitHub is spoken to", async () => {
+  const { env, comments } = await startGitHub();
+  const { log, report } = await cli(staging, {
+    env: { ...env(), GITHUB_TOKEN: JOB_TOKEN, GH_TOKEN: 'ghp_another0123456789' },
+    recipe: 'throw new Error(`tried ${process.env.GITHUB_TOKEN} and ${process.env.GH_TOKEN}`);',
+  });
+  for (const text of [log, report.error.message, comments[0].body])
+    expect(text).toContain('tried *** and ***');
+});
+
+test('a teardown that is left no host does not claim that the site is gone', async () => {
+  const { env, comments, requests } = await startGitHub();
+  const { status } = await action(
+    { ...staging, teardown: 'true', 'retry-failed': 'old.json' },
+    { env: env(), files: { 'old.json': JSON.stringify(reportOf([hostReport('web1')])) } },
+  );
+  expect([status, requests.filter((route) => route.includes('/deployments'))]).toEqual([0, []]);
+  expect(comments[0].body).toMatch(/nothing ran[^]*Teardown of <code>pr-7/);
 });
 
 test("a run that a comment starts is for the pull request's head", async () => {
