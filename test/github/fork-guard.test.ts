@@ -108,3 +108,13 @@ test('a run stops before the recipe is loaded', async () => {
   await startNode([...args, '--allow-fork-code'], root, { env }).ended;
   expect(existsSync(join(root, 'loaded'))).toBe(true);
 });
+
+test("--list is refused on a fork's checkout, and works on the base", async () => {
+  const { root, git, env } = checkout();
+  const list = () => startNode([join(dist, 'cli.js'), '-l', 'lib.ts', '--list'], root, { env }).ended;
+  expect((await list()).status).toBe(0);
+  git('checkout', 'fork');
+  const { status, stdout, stderr } = await list();
+  expect([status, stdout, existsSync(join(root, 'loaded'))]).toEqual([2, '', false]);
+  expect(stderr).toMatch(/Refusing to load lib.ts[^]*allow-fork-code/);
+});
