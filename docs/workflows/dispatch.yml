@@ -28,7 +28,10 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     # Brings the environment's own secrets and reviewers. GitHub then records the Deployment itself.
-    environment: ${{ inputs.environment }}
+    environment:
+      name: ${{ inputs.environment }}
+      # A dry run would be recorded as a successful deploy.
+      deployment: ${{ !inputs.dry-run }}
     permissions:
       contents: read
     steps:

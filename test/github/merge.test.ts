@@ -87,6 +87,19 @@ test.each([
   expect(log).toContain(message);
 });
 
+test('exclusions hold for folders and named files, and secrets given to a merge mask the names', async () => {
+  const reports = { 'r/1.json': shard(1), 'r/2.json': shard(2), 'r/old.json': shard(2), 'x.json': shard(1) };
+  const files = Object.fromEntries(Object.entries(reports).map(([name, one]) => [name, JSON.stringify(one)]));
+  const { status, report, cwd } = await cli(
+    { merge: 'r,!r/old.json', secrets: 'HOST=web2', summary: 'summary.md' },
+    { files },
+  );
+  expect([status, report.merged]).toEqual([0, 2]);
+  expect(read(cwd, 'summary.md')).toMatch(/^(?![^]*web2)[^]*web1/);
+  const named = await cli({ merge: 'r/1.json,x.json,!x.*' }, { files });
+  expect(named.log).toMatch(/^(?![^]*there twice)[^]*No report matches "x.json"/);
+});
+
 const other = (fields: object) => shard(2, { shard: { index: 2, count: 2, fleet: 'f1', ...fields } });
 const early = { ...reportOf([]), status: 'failed', error: failure({ kind: 'usage', message: 'Bad key.' }) };
 

@@ -88,3 +88,8 @@ test('every use of the Action, in workflows and in the docs, has inputs that exi
   });
   expect(problems).toEqual([]);
 });
+
+test('GitHub records no Deployment for a dry run in an environment', () => {
+  const { environment } = parse(read('docs/workflows/dispatch.yml')).jobs.run;
+  expect(environment.deployment).toBe('${{ !inputs.dry-run }}');
+});

@@ -13,11 +13,15 @@ export async function findReports(
 ): Promise<{ paths: string[]; unmatched: string[] }> {
   const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
   const outputs = new Map(files.paths.filter(isFile).map((path) => [realpathSync(path), path]));
+  const realMatches = async (pattern: string, ignored: string[]): Promise<string[]> =>
+    (await matchesOf(pattern, ignored)).map((path) => realpathSync(path));
+  // A glob's own `ignore` misses a file that is named outright, or found by its folder.
+  const excluded = new Set((await Promise.all(ignore.map((pattern) => realMatches(pattern, [])))).flat());
   const paths = new Set<string>();
   const unmatched: string[] = [];
   const clashes: string[] = [];
   for (const pattern of patterns.filter((candidate) => !candidate.startsWith('!'))) {
-    const matches = (await matchesOf(pattern, ignore)).map((path) => realpathSync(path));
+    const matches = (await realMatches(pattern, ignore)).filter((path) => !excluded.has(path));
     clashes.push(...matches.flatMap((path) => outputs.get(path) ?? []).filter(isReportOfRun));
     const inputs = matches.filter((path) => !outputs.has(path));
     for (const path of inputs) paths.add(path);
