@@ -40,6 +40,7 @@ export class Activity {
   readonly console: LineBuffer;
   /** An activity that has ended takes neither output nor blame. */
   ended = false;
+  failedChecks = 0;
   readonly #interrupt = new AbortController();
 
   constructor(

@@ -11,7 +11,7 @@ export class Handle {
   constructor(private readonly root: Scope) {}
 
   get scope(): Scope {
-    return currentScope(this.root.target) ?? this.root;
+    return currentScope(({ target }) => target === this.root.target) ?? this.root;
   }
 
   /**

@@ -35,6 +35,10 @@ export class PendingWork {
     return this.#cancellation;
   }
 
+  get isBusy(): boolean {
+    return this.#running.size > 0;
+  }
+
   track<T>(work: Promise<T>): Promise<T> {
     const promise = new WatchedPromise<T>((resolve, reject) => {
       work.then(resolve, reject);

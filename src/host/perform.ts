@@ -6,9 +6,11 @@ import { currentScope, inScope, type Scope } from './scope.js';
 import type { HostTarget } from './target.js';
 import type { HostContext } from './types/context.js';
 
-/** The activity that the calling code belongs to, for code that has no `h`. */
+const REMINDER_MS = 1000;
+
+/** The task that the calling code belongs to, for code that has no `h`. What `connect` gives is no task. */
 export function currentActivity(): Activity | undefined {
-  const activity = currentScope()?.activity;
+  const activity = currentScope((scope) => !scope.activity.assignment.isOpenEnded)?.activity;
   return activity?.ended ? undefined : activity;
 }
 
@@ -29,20 +31,28 @@ export async function perform(
   const run = async (): Promise<unknown> => {
     const returned: unknown = await body(createContext(scope), scope);
     await blocks.settled();
+    commands.onHandledFailure = (error) => {
+      // The loser of a `Promise.race` counts as handled, though nothing acts on its failure.
+      target.log.write('warning', `after the task had returned, ${failureOf(error, 'recipe').message}`);
+    };
+    // Work that was not awaited may go on from a command to a block, and back.
+    while (commands.isBusy || blocks.isBusy) await Promise.all([commands.settled(), blocks.settled()]);
     return returned;
   };
   let value: unknown;
   try {
     if (!interrupted.aborted) value = await unlessAborted(inScope(scope, run), interrupted);
-    commands.onHandledFailure = (error) => {
-      // The loser of a `Promise.race` counts as handled, though nothing acts on its failure.
-      target.log.write('warning', `after the task had returned, ${failureOf(error, 'recipe').message}`);
-    };
   } catch (error) {
     // A task that has failed starts nothing more, not even from a branch of it that is still running.
     activity.fail(error);
   }
+  const reminder = setTimeout(() => {
+    const { message } = failureOf((interrupted.reason as { error: unknown } | undefined)?.error, 'recipe');
+    if (interrupted.aborted && !assignment.cancel.aborted)
+      target.log.write('warning', `the task has failed, and waits for its other commands to end: ${message}`);
+  }, REMINDER_MS);
   await commands.settled();
+  clearTimeout(reminder);
   activity.ended = true;
   activity.console.end();
   stopListening();

@@ -31,6 +31,8 @@ export interface Scope {
   /** Set by `sudo`. */
   readonly user?: string | undefined;
   readonly env: Readonly<Record<string, string>>;
+  /** Set by `withExclude`: absolute paths that uploads of trees leave alone. */
+  readonly excluded?: readonly string[] | undefined;
   /** The name of the `once` block that this is inside. */
   readonly once?: string | undefined;
   /** What the `once`, check or hook around this block has started. */
@@ -45,10 +47,9 @@ interface Chain {
 
 const current = new AsyncLocalStorage<Chain>();
 
-/** The innermost scope of that host, or of any. */
-export function currentScope(target?: HostTarget): Scope | undefined {
+export function currentScope(isWanted: (scope: Scope) => boolean): Scope | undefined {
   let link = current.getStore();
-  while (link && target && link.scope.target !== target) link = link.outer;
+  while (link && !isWanted(link.scope)) link = link.outer;
   return link?.scope;
 }
 

@@ -10,9 +10,11 @@ import type { Request } from './steps.js';
 /** Knows which tasks may run on which hosts. */
 export class Assignments {
   readonly #own: Map<string, ReadonlySet<string> | undefined>;
+  readonly #named: ReadonlySet<string>;
 
   constructor(private readonly fleet: Fleet) {
     this.#own = new Map([...fleet.declarations.tasks].map(([name, task]) => [name, ownHosts(task, fleet)]));
+    this.#named = new Set([...this.#own.values()].flatMap((hosts) => [...(hosts ?? [])]));
   }
 
   ownHosts(task: DeclaredTask): ReadonlySet<string> | undefined {
@@ -67,9 +69,9 @@ export class Assignments {
     };
   }
 
-  /** An address that nobody declared was typed on purpose, so it counts as any task's own. */
+  /** An address that the recipe never names was typed on purpose, so it counts as any task's own. */
   #isStranger(host: string): boolean {
-    return !this.fleet.hosts.has(host);
+    return !this.fleet.hosts.has(host) && !this.#named.has(host);
   }
 
   /** A global task that may run anywhere has no own hosts, whichever hosts override it. */

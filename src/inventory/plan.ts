@@ -88,7 +88,7 @@ export async function makePlan(fleet: Fleet, settings: Settings, inputs: PlanInp
     notes.push(`${name} is skipped: ${narrowers(settings)} left it no host.`);
 
   const env = { ...settings.env, ...settings.secrets };
-  Object.keys(env).forEach(checkedName);
+  for (const name of Object.keys(env)) checkedName(name);
   const endpoints = await loadEndpoints({ hosts: fleet.hosts, gateways: declarations.gateways }, settings);
   const hosts = names.map((name): PlannedHost => {
     const options: HostOptions = fleet.hosts.get(name)?.options ?? { vars: declarations.vars };

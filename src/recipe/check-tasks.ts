@@ -1,7 +1,7 @@
 import type { SourceLocation } from '../errors/location.js';
 import { UsageError } from '../errors/usage-error.js';
 import { didYouMean } from '../text/matching.js';
-import { hookName, type Declarations } from './declarations.js';
+import { hookName, shortNameOf, type Declarations } from './declarations.js';
 
 interface Edge {
   to: string;
@@ -28,6 +28,18 @@ export function checkTasks(declarations: Declarations): void {
     hookEdges.set(task, [...(hookEdges.get(task) ?? []), { to, location }]);
   }
   refuseCircles('hooks', hookEdges);
+
+  for (const task of tasks.values()) {
+    const option = (['batch', 'maxFailures', 'pause', 'rollback'] as const).find(
+      (name) => name in task.options,
+    );
+    if (option && task.owner?.kind === 'host' && tasks.has(shortNameOf(task))) {
+      throw new UsageError(
+        `"${task.name}" overrides a task, whose ${option} holds for all its hosts. Move the option there.`,
+        task.location,
+      );
+    }
+  }
 
   for (const { name, steps, location } of sequences.values()) {
     if (declarations.variantsOf(name).length > 0)

@@ -86,9 +86,10 @@ export class Invoker {
     };
     // The body starts at once where it can, as that of a plain function would.
     if (hooks.length === 0) return enter({ ...scope, frame }, () => task.body(h, ...args));
+    const { failedChecks } = scope.activity;
     await runHooks('before');
     const value = await finished({ ...scope, frame }, () => task.body(h, ...args));
-    await runHooks('after');
+    if (scope.activity.failedChecks === failedChecks) await runHooks('after');
     return value;
   }
 

@@ -23,10 +23,14 @@ export function readReport(path: string, setting: string): Report {
 
 /** The hosts for `retry-failed`. */
 export function unfinishedHosts(path: string): string[] {
-  const { hosts, status, dryRun } = readReport(path, 'retry-failed');
+  const { hosts, status, dryRun, error } = readReport(path, 'retry-failed');
   if (dryRun || (hosts.length === 0 && status !== 'passed'))
     throw new UsageError(`Nothing ran in the run that wrote ${path}. Run again without retry-failed.`);
-  return hosts.filter((host) => host.status !== 'passed').map(({ name }) => name);
+  const names = hosts.filter((host) => host.status !== 'passed').map(({ name }) => name);
+  if (error?.kind !== 'merge' && (names.length > 0 || status === 'passed')) return names;
+  throw new UsageError(
+    `${path} does not say which hosts its failure concerns. Run again without retry-failed.`,
+  );
 }
 
 function parsed(text: string): unknown {

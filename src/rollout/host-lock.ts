@@ -31,6 +31,8 @@ interface Grip {
   guard: string;
   ended: Promise<unknown>;
   isAlive: boolean;
+  /** When the holder may give up on us. A recipe that blocks the process sends no sign of life. */
+  safeUntil: number;
 }
 
 /** One named lock on one host. */
@@ -64,9 +66,24 @@ export class HostLock {
       const who = isConfirmed ? describe(this.#lastHolder) : 'a run that is starting';
       return { isConfirmed, description: `${who} (process ${String(pid)} there)` };
     }
-    const grip: Grip = { shell, link, guard: commandGuard(folder, entry), ended, isAlive: true };
+    const grip: Grip = {
+      shell,
+      link,
+      guard: commandGuard(folder, entry),
+      ended,
+      isAlive: true,
+      safeUntil: 0,
+    };
     this.#grip = grip;
-    const beat = setInterval(() => shell.channel.writable && shell.channel.write('\n'), this.beatMs).unref();
+    const renew = (): void => {
+      grip.safeUntil = performance.now() + leaseSeconds * 800;
+    };
+    renew();
+    const beat = setInterval(() => {
+      if (!shell.channel.writable || performance.now() > grip.safeUntil) return;
+      shell.channel.write('\n');
+      renew();
+    }, this.beatMs).unref();
     void ended.then(() => {
       grip.isAlive = false;
       clearInterval(beat);
@@ -80,7 +97,8 @@ export class HostLock {
 
   /** The shell code that ties a command to the lock, which is first taken again if it was lost. */
   async guard(): Promise<string> {
-    if (!this.#grip?.isAlive || this.#grip.link !== (await this.remote.link())) {
+    const link = await this.remote.link();
+    if (!this.#grip?.isAlive || this.#grip.link !== link || performance.now() > this.#grip.safeUntil) {
       await (this.#retaking ??= this.#retake().then(
         () => (this.#retaking = undefined),
         (error: unknown) => {

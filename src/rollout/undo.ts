@@ -51,7 +51,7 @@ export class Undoing {
     const unstarted = Math.max(0, this.#left - 1) + waiting;
     const message = [
       this.#left > 0
-        ? 'the run ended during an undo step, whose outcome is unknown. Its command was left to finish.'
+        ? 'the run ended during an undo step, whose outcome is unknown. Its command was not stopped.'
         : 'the run ended before the rollback of this host began.',
       `${unstarted > 0 ? `Undo steps that did not run: ${unstarted}. ` : ''}Check the host, and finish the rollback by hand.`,
     ];
@@ -78,6 +78,7 @@ function neverAborted(): AbortSignal {
 function soloTeam(team: Team): Team {
   return {
     ...team,
+    once: (name, block) => team.once(`${name}, in the rollback`, block),
     barrier: () => Promise.resolve(),
     // An undo step may call the very task that registered it.
     addUndo: () => undefined,

@@ -67,6 +67,7 @@ export function connectTo(address: string, options: ConnectOptions): Promise<Con
         { ...settings, hosts: [address] },
         { hasRecipe: false, plainSteps: [step] },
       );
+      bus.emit({ type: 'run-start', hosts: [address], tasks: ['commands'], dryRun: settings.dryRun });
       const atEnd = (cleanUp: () => void | Promise<void>): void => void cleanUps.push(cleanUp);
       for (const { target } of await targetsOf({ ...plan, hasTasks: true }, { settings, bus, atEnd })) {
         if (!(target.remote instanceof Preview)) await unlessAborted(target.remote.connect(), cancel.signal);

@@ -11,6 +11,8 @@ export interface Job {
   /** Runs first, and keeps the script from running if it fails. */
   guard?: string | undefined;
   directory?: string | undefined;
+  /** Where to go back to if that is allowed, as a profile may have changed the directory. */
+  startedIn?: string | undefined;
   from?: string | undefined;
   to?: string | undefined;
   /** Starts the script in the background, in a session of its own. */
@@ -30,6 +32,10 @@ export interface EncodedScript {
   watched: boolean;
 }
 
+// These are ordinary variables once they have been unset.
+const COMPUTED_BY_BASH =
+  /^(?:GROUPS|SECONDS|S?RANDOM|LINENO|BASHPID|FUNCNAME|HISTCMD|DIRSTACK|EPOCH(?:SECONDS|REALTIME))$/;
+
 const PIPEFAIL = 'if [ -n "${BASH_VERSION-}" ] || (set -o pipefail) 2>/dev/null; then set -o pipefail; fi';
 const ERREXIT = 'if [ -n "${BASH_VERSION-}" ]; then shopt -s inherit_errexit 2>/dev/null; fi; set -e';
 
@@ -45,16 +51,17 @@ export function encodeScript(job: Job, nonce: string): EncodedScript {
   const mark = (kind: string): string => `printf "\\036%s" ${kind}${nonce}`;
   const setUp = setUpSteps(job);
   const body = [
+    ...(job.startedIn ? [`cd ${pathWord(job.startedIn, oneLineWord)} 2>/dev/null`] : []),
     ...(setUp.length > 0 ? [`trap '${mark('f')} >&2' EXIT`, ...setUp, 'trap - EXIT'] : []),
     ...(job.detach ? [] : strictness(job)),
-    ...Object.entries(job.env).map(([name, value]) => `export ${checkedName(name)}=${oneLineWord(value)}`),
+    ...Object.entries(job.env).map(([name, value]) => exportOf(name, value)),
     job.detach ? detached(job) : `eval ${oneLineWord(job.text)}`,
   ].join('; ');
   const onTerminal = job.input === 'terminal' || job.input === 'answers';
   const markEnd = onTerminal ? mark('e') : `${mark('e')}; ${mark('e')} >&2`;
   const steps = [
     'unset salticid_line',
-    ...(job.outlastsUs && !onTerminal ? [RELAY_OUTPUT] : []),
+    ...(job.outlastsUs ? [onTerminal ? "trap '' HUP" : RELAY_OUTPUT] : []),
     // With no line discipline, a read that finds nothing in time is the end of input.
     ...(onTerminal ? [`stty min 0 time ${job.input === 'answers' ? 10 : 0}`] : []),
     // The shell runs the script itself where it can, so that sshd reports the script's own exit code or signal.
@@ -78,6 +85,10 @@ function setUpSteps({ guard, directory, from, to }: Job): string[] {
     from && `exec <${word(from)}`,
     to && `exec >${word(to)}`,
   ].flatMap((step) => (step ? [`{ ${step}; } || exit`] : []));
+}
+
+function exportOf(name: string, value: string): string {
+  return `${COMPUTED_BY_BASH.test(name) ? `unset ${name}; ` : ''}export ${checkedName(name)}=${oneLineWord(value)}`;
 }
 
 function strictness({ pipefail }: Job): string[] {

@@ -28,8 +28,9 @@ export function holderLine(name: string, run: string, holder: string, leaseSecon
   const watchdog = `(trap 'kill $nap; exit' TERM; sleep ${leaseSeconds} & nap=$!; wait $nap && kill -KILL $$) >/dev/null 2>&1 &`;
   const steps = [
     `run=${run}; ${STAMP}; ${SWEEP}`,
-    // Hosts may share a home, but not their process ids.
-    `folder=~/.salticid/locks/$(uname -n)/${name}; mkdir -p "$folder" && cd "$folder" || exit`,
+    // Hosts may share a home, but not their process ids. A task may change a host's name.
+    'machine=$(cat /proc/sys/kernel/random/boot_id 2>/dev/null || uname -n)',
+    `folder=~/.salticid/locks/$machine/${name}; mkdir -p "$folder" && cd "$folder" || exit`,
     'salticid_stamp_of $$; [ -n "$salticid_stamp" ] || { echo "it has neither /proc nor ps" >&2; exit 1; }',
     'own=$run.$$.$salticid_stamp; true >$own || exit; sweep',
     `printf '%s\\n' "$PWD" $own "$rival" "$(cat holder 2>/dev/null)" ${ANSWER_END}`,

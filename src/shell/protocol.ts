@@ -31,8 +31,17 @@ const CHOOSE_SHELL = [
   'exec sh -c "$1"',
 ].join('; ');
 
-// Bash refuses to set all but the last, which is ours.
-const RESERVED_NAMES = ['UID', 'EUID', 'PPID', 'BASHOPTS', 'SHELLOPTS', 'BASH_VERSINFO', 'salticid_nl'];
+// Bash does not let us set all but the last, which is ours.
+const RESERVED_NAMES = [
+  'UID',
+  'EUID',
+  'PPID',
+  'BASHOPTS',
+  'SHELLOPTS',
+  'BASH_VERSINFO',
+  'PIPESTATUS',
+  'salticid_nl',
+];
 
 /** A login shell parses this, so it holds no backslash, `!` or line end, which fish and tcsh read differently. */
 export const WAITING_SHELL = `sh -c '${CHOOSE_SHELL}' sh '${WAIT_FOR_SCRIPT}'`;
@@ -47,8 +56,12 @@ export function restartCommand(bash: string | undefined): string {
     : START_COMMAND;
 }
 
-export function checkedName(name: string): string {
-  if (RESERVED_NAMES.includes(name)) {
+// Setting the first three makes zsh change its user.
+const RESERVED_BY_ZSH =
+  /^(?:USERNAME|E?GID|ARGC|argv|status|path|cdpath|fpath|manpath|options|commands|watch)$/;
+
+export function checkedName(name: string, shell = 'auto'): string {
+  if (RESERVED_NAMES.includes(name) || (shell.endsWith('zsh') && RESERVED_BY_ZSH.test(name))) {
     throw new UsageError(
       `The shell keeps the variable ${name} for itself. Use another name, such as APP_${name}.`,
     );

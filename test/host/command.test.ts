@@ -195,6 +195,7 @@ describe('a forgotten await', () => {
   test.each([
     ['a command', 'h.$`exit 4`;'],
     ['a chain', 'h.$`true`.then(() => h.$`exit 4`);'],
+    ['a helper that waits', '(async () => { await h.$`true`; await h.sleep(1.2); await h.$`exit 4`; })();'],
     ['a helper', '(async () => { await h.$`true`; await h.$`exit 4`; })();'],
   ])('of %s still fails the host', async (_, body) => {
     const { status, host } = await runTask(web, body);

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { isAlive } from '../support/processes.js';
-import { runTask, shellUntil } from '../support/program.js';
+import { runTask, shellUntil, startTask } from '../support/program.js';
 import { read, scratch } from '../support/scratch.js';
 import { freePort, reach, startSshd } from '../support/sshd.js';
 
@@ -125,4 +125,30 @@ test('retry runs a block again until it works, or gives its last error', async (
       await h.retry(() => h.$\`exit 7\`, { timeout: '100ms', delay: '20ms' }).catch((error) => error.exitCode),
       await h.retry(() => (tries++, h.$\`echo \${undefined}\`)).catch(() => tries)];`;
   expect((await runTask(web, body)).value).toEqual([3, 2, 7, 1]);
+});
+
+test('a stream that was read is refused rather than sent as empty', async () => {
+  const body = `const { Readable } = await import('node:stream'), stream = Readable.from(['whole']), why = (error) => error.message;
+    await h.upload(stream, '~/once');
+    return [await h.upload(stream, '~/once').catch(why), await h.sh.cat({ stdin: stream }).catch(why), await h.read('~/once')];`;
+  const refused = expect.stringContaining('already been read');
+  expect((await runTask(web, body)).value).toEqual([refused, refused, 'whole']);
+});
+
+test('a task that has failed says what it waits for', async () => {
+  const body = `h.$\`${shellUntil('~/enough')}\`; await h.$\`exit 8\`;`;
+  const { printed, ended } = startTask(web, body);
+  await expect.poll(() => printed.stdout).toContain('waits for its other commands to end: `exit 8`');
+  writeFileSync(join(server.home, 'enough'), '');
+  expect((await ended).host.error.exitCode).toBe(8);
+});
+
+test('a connection that a task opens logs into that task', async () => {
+  const body = `const { connect } = await import('salticid-ci');
+    const other = await connect('${server.address}', { key: process.env.SALTICID_KEY, knownHosts: process.env.SALTICID_KNOWN_HOSTS, quiet: false });
+    await other.within('/usr', () => other.$\`pwd\`); await other.close();`;
+  expect(await runTask(web, body)).toMatchObject({
+    status: 0,
+    log: expect.stringContaining(`- ${server.address} | /usr`),
+  });
 });

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isRoot } from '../support/accounts.js';
@@ -85,6 +86,15 @@ describe.skipIf(!isRoot)('sudo', async () => {
     await expect
       .poll(() => read(attempts, 'log').match(/\d+ incorrect\s+password/g))
       .toEqual([expect.stringMatching(/^1 /)]);
+  });
+
+  test("login-shell reads that user's profile, and keeps the directory", async () => {
+    const other = addSudoer(server);
+    writeFileSync(`${other.home}/.profile`, 'export WHO=other; cd /usr');
+    const body = `return h.sudo('${other.name}', async () => (await h.$\`echo $WHO $PWD\`).stdout);`;
+    expect((await runTask({ ...free.settings, 'login-shell': 'true' }, body)).value).toBe(
+      `other ${free.home}`,
+    );
   });
 
   test('an unknown user, and sudo that wants a terminal, are explained', async () => {

@@ -143,3 +143,18 @@ test("an inventory declares hosts and groups, to which a recipe's own add", asyn
   await expect(plan({ inventory, exec: 'true' })).rejects.toThrow('set group to all');
   await expect(plan({ inventory, exec: 'true', group: 'all' })).rejects.toThrow('winrm');
 });
+
+test("an address that one task names is not another's own", async () => {
+  const declare = () => [
+    task('migrate', { on: 'db.example' }, nothing),
+    task('deploy', { on: 'web.example' }, nothing),
+  ];
+  expect(await hostsOf({ task: 'migrate deploy', hosts: 'db.example web.example' }, declare)).toBe(
+    'db.example | web.example',
+  );
+});
+
+test("a host's override cannot have rollout options that would be ignored", async () => {
+  const declare = () => [task('t', nothing), host('a').task('t', { rollback: 'none' }, nothing)];
+  await expect(plan({ task: 't', hosts: 'a' }, declare)).rejects.toThrow('Move the option there');
+});

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, fates } from '../support/program.js';
+import { cli, fates, runTask } from '../support/program.js';
 import { busyboxTools, read, scratch } from '../support/scratch.js';
 import { reach, startSshd } from '../support/sshd.js';
 
@@ -113,3 +113,26 @@ test.each([
   expect((await deploy(1)).host.error).toMatchObject({ message: expect.stringContaining(message), line: 8 });
   expect(existsSync(roots[0])).toBe(false);
 });
+
+test.each(['auto', 'zsh'])(
+  'under %s, uploads leave the shared paths alone, and the switch waits for all of prepare',
+  async (shell) => {
+    const root = scratch();
+    const body = `const { release } = await import('salticid-ci/recipes'); await h.write('${root}/shared/.env', 'production');
+    await release(h, { path: '${root}', shared: ['.env', 'log', 'a[1] (b)*/'], restart: () => h.$\`[ -e ${root}/current/built ]\`,
+      prepare: async () => { await h.upload('dist', '.'); await h.sync('dist', '.', { delete: true }); h.$\`[ -L log ]; sleep 0.3; touch built\`; } });`;
+    const files = {
+      'dist/.env': 'development',
+      'dist/log/.keep': '',
+      'dist/a[1] (b)*/x': '',
+      'dist/lib/log': 'kept',
+    };
+    const { status, log } = await runTask({ ...reach(servers[0]), shell }, body, { files });
+    expect(status, log).toBe(0);
+    expect([
+      read(root, 'current/.env'),
+      readdirSync(join(root, 'shared/log')),
+      read(root, 'current/lib/log'),
+    ]).toEqual(['production', [], 'kept']);
+  },
+);

@@ -64,6 +64,10 @@ test.each([
   ['{"hosts":', 'is not a JSON report'],
   ['{"version":2}', 'a later version'],
   ['{"version":1,"status":"failed","hosts":[]}', 'Nothing ran'],
+  [
+    '{"version":1,"status":"failed","hosts":[{"name":"a","status":"passed","tasks":[]}]}',
+    'does not say which hosts',
+  ],
 ])('retry-failed refuses %j', async (text, message) => {
   const result = await cli(
     { hosts: 'a', exec: 'true', 'retry-failed': 'old.json' },
@@ -182,4 +186,10 @@ test('in Actions, a host that is rolled back late gets a second group', async ()
   expect([groups.map(({ title }) => title), groupLeftOpen]).toEqual([['a', 'b', 'a (rollback)'], false]);
   expect(groups[2].text).toMatch(/^> rollback\n\$ echo undone\n\| undone\n✓ rollback done/);
   expect([outputs['passed-hosts'], outputs['failed-hosts']]).toEqual(['[]', '["b"]']);
+});
+
+test('no after hook follows a failed check, and a once in an undo step runs anew', async () => {
+  const recipe = `const purge = (h) => h.once('purge', () => did(h, 'purge'));
+    task('test', { after: (h) => did(h, 'after') }, async (h) => { h.undo(purge); await purge(h); await h.check('up', () => false); });`;
+  expect((await run(recipe, { hosts: 'a' })).done).toEqual(['a purge', 'a purge']);
 });

@@ -20,6 +20,8 @@ const [one, two] = [
   await startSshd(),
   await startSshd({ env: `PATH=${busyboxTools()}`, config: ['MaxSessions 1'] }),
 ];
+const bootId = '/proc/sys/kernel/random/boot_id';
+const machine = existsSync(bootId) ? read(bootId).trim() : hostname();
 const holding = `await h.$\`true\`; h.log('holding'); ${untilFile('go')} await h.$\`true\`;`;
 const attempt = (server, lock: string, more = {}) => cli({ ...reach(server), lock, exec: 'true', ...more });
 
@@ -56,7 +58,7 @@ test.each([
     const waiter = startCli({ ...reach(server), lock: 'app', exec: 'true', 'lock-wait': '1m' });
     await expect.poll(() => waiter.printed.stdout).toContain('Waiting for the lock "app"');
     expect([(await holder.letGo()).status, (await waiter.ended).status]).toEqual([0, 0]);
-    expect(readdirSync(join(server.home, '.salticid/locks', hostname(), 'app'))).toEqual(['holder']);
+    expect(readdirSync(join(server.home, '.salticid/locks', machine, 'app'))).toEqual(['holder']);
   },
 );
 
@@ -121,7 +123,7 @@ test.runIf(process.platform === 'linux')(
       ['live', started],
       ['stale', '1'],
     ]) {
-      const folder = join(server.home, '.salticid/locks', hostname(), name);
+      const folder = join(server.home, '.salticid/locks', machine, name);
       mkdirSync(folder, { recursive: true });
       chmodSync(folder, 0o777);
       writeFileSync(
@@ -137,3 +139,8 @@ test.runIf(process.platform === 'linux')(
     ]);
   },
 );
+
+test('a run that blocks its own process past the lease takes its lock again', async () => {
+  const body = "(await import('node:child_process')).execSync('sleep 3.5'); await h.$`true`;";
+  expect((await runTask({ ...reach(one), lock: 'blocked', keepalive: '500ms' }, body)).status).toBe(0);
+});

@@ -128,3 +128,16 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('variables that a shell treats specially arrive exactly, or are refused', async () => {
+  const env = 'GROUPS=admin\nRANDOM=r\nSECONDS=s\nUSERNAME=u';
+  const body = 'return (await h.$`echo $GROUPS $RANDOM $SECONDS; printenv GROUPS USERNAME`).stdout;';
+  const [bash, zsh] = await Promise.all([
+    runTask({ ...web, env }, body),
+    runTask({ ...web, env, shell: 'zsh' }, body),
+  ]);
+  expect([bash.value, zsh.host.error.message]).toEqual([
+    'admin r s\nadmin\nu',
+    expect.stringContaining('APP_USERNAME'),
+  ]);
+});

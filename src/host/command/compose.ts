@@ -3,6 +3,7 @@ import { UsageError } from '../../errors/usage-error.js';
 import { isPosixShell, throughInterpreter } from '../../shell/dialects.js';
 import { encodeScript, type EncodedScript } from '../../shell/encode.js';
 import { loginLine, namedShellLine, sudoLine } from '../../shell/hops.js';
+import { checkedName } from '../../shell/protocol.js';
 import type { Hop } from '../../ssh/hop.js';
 import type { Scope } from '../scope.js';
 import type { Command } from './run-command.js';
@@ -66,12 +67,12 @@ export function compose(
   const foreign = !builtIn && !local && !isPosixShell(target.shell);
   const interpreter = command.interpreter ?? (foreign ? target.shell : undefined);
   const hasInput = options.stdin !== undefined;
-  // A profile may change the directory.
-  const start = target.loginShell ? target.remote.whereabouts?.directory : undefined;
+  const env = envOf(scope, command);
+  if (!local) for (const name of Object.keys(env)) checkedName(name, target.shell);
   const script = encodeScript(
     {
       text: interpreter === undefined ? command.text : throughInterpreter(interpreter, command.text),
-      env: envOf(scope, command),
+      env,
       input: wantsTerminal(scope, command)
         ? hasInput
           ? 'answers'
@@ -81,7 +82,8 @@ export function compose(
           : 'closed',
       pipefail: command.pipefail ?? true,
       guard: first ? undefined : lockGuard,
-      directory: local ? undefined : (scope.directory ?? (scope.user === undefined ? start : undefined)),
+      directory: local ? undefined : scope.directory,
+      startedIn: target.loginShell && !local ? target.remote.whereabouts?.directory : undefined,
       from: options.from,
       to: options.to,
       detach: options.detach,

@@ -4,6 +4,7 @@ import type { CommandResult } from '../../errors/command-error.js';
 import type { Remote } from '../../ssh/remote.js';
 import type { CommandRequest, Ending } from '../../ssh/script.js';
 import { parseDuration } from '../../text/duration.js';
+import { claimStream } from '../claim-stream.js';
 import { isPretended } from '../handle.js';
 import { PRETENDED, Preview } from '../preview.js';
 import type { Scope } from '../scope.js';
@@ -57,6 +58,7 @@ export async function runCommand(scope: Scope, command: Command): Promise<Comman
   cancel.throwIfAborted();
   log.masker.addSensitive(options.env ?? {});
   checkCombination(scope, command);
+  claimStream(options.stdin);
   const shown = builtIn?.title ?? command.text;
   const line = logLine(scope, shown.trim(), command);
   if (isPretended(scope, line) || target.remote instanceof Preview) {

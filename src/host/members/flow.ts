@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CancelledError, unlessAborted } from '../../errors/cancellation.js';
 import { checkOptions, COUNT, DURATION, HOOK, nameOf, PAUSE } from '../../errors/check-options.js';
+import { LockError } from '../../errors/lock-error.js';
 import { UsageError } from '../../errors/usage-error.js';
 import { failureOf } from '../../events/failure.js';
 import { firstLine } from '../../text/clip.js';
 import { parseDuration, parsePause } from '../../text/duration.js';
-import { checkedBlock, enter, isPretended, type Handle } from '../handle.js';
+import { checkedBlock, finished, isPretended, type Handle } from '../handle.js';
 import { Preview } from '../preview.js';
 import type { Scope } from '../scope.js';
 import type { HostContext } from '../types/context.js';
@@ -54,10 +55,10 @@ async function retry<T>(scope: Scope, block: Attempt<T>, options: RetryOptions):
   const deadline = performance.now() + (timeout === undefined ? Infinity : (parseDuration(timeout) ?? 0));
   for (let attempt = 1; ; attempt++) {
     try {
-      return await enter({ ...scope }, () => block(attempt));
+      return (await finished(scope, () => block(attempt))) as Awaited<T>;
     } catch (error) {
       const left = deadline - performance.now();
-      const isHopeless = error instanceof UsageError || error instanceof CancelledError;
+      const isHopeless = [UsageError, CancelledError, LockError].some((kind) => error instanceof kind);
       if (isHopeless || attempt >= attempts || left <= 0 || scope.target.remote instanceof Preview)
         throw error;
       const reason = firstLine(failureOf(error, 'recipe').message);

@@ -18,6 +18,11 @@ export function scopeMembers(handle: Handle): Scopes {
       ),
     sudo: (...args: [block: () => unknown] | [user: string, block: () => unknown]) =>
       args.length === 2 ? sudo(handle, ...args) : sudo(handle, 'root', args[0]),
+    withExclude: (paths, block) =>
+      handle.block((scope) => {
+        const added = [paths].flat().map((path) => resolvePath(scope, checkedPath(path, 'h.withExclude')));
+        return enter({ ...scope, excluded: [...(scope.excluded ?? []), ...added] }, block);
+      }),
     withEnv: (env, block) =>
       handle.block((scope) => {
         if (!VARIABLES[1](env)) throw new UsageError(`h.withEnv takes ${VARIABLES[0]}, and a function.`);

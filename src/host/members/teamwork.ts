@@ -79,6 +79,7 @@ async function check(scope: Scope, name: string, block: () => unknown, callSite:
     if (target.remote instanceof Preview) target.log.write('info', `the check "${name}" needs real results`);
     else failure = failureOf(error, 'recipe');
   }
+  if (failure) activity.failedChecks++;
   const durationMs = Math.round(performance.now() - startedAt);
   const result = { name, status: failure ? ('failed' as const) : ('passed' as const), durationMs };
   activity.assignment.team.addCheck({ ...result, ...(failure && { error: failure }) });

@@ -1,6 +1,8 @@
 import { UsageError } from '../../errors/usage-error.js';
 import { checkedPath } from '../../shell/paths.js';
+import { isFile, localPath } from '../../text/files.js';
 import { plural } from '../../text/phrases.js';
+import { claimStream } from '../claim-stream.js';
 import type { Handle } from '../handle.js';
 import { resolvePath } from '../paths.js';
 import type { Scope } from '../scope.js';
@@ -51,6 +53,9 @@ async function upload(
   };
   if (typeof local === 'string' || Array.isArray(local)) {
     const sources = [local].flat().map((path) => checkedPath(path, `h.${member}`));
+    // A single file is named on purpose.
+    if (sources.length > 1 || !sources.every((path) => isFile(localPath(path))))
+      plan.exclude = [...plan.exclude, ...excludedBelow(scope, remote)];
     await runTransfer(
       scope,
       { title: `upload ${sources.join(', ')} to ${remote}`, options, sources },
@@ -69,6 +74,7 @@ async function upload(
       `Bytes and streams have no name, and "${remote}" gives none. Pass the path of a file.`,
     );
   const title = `upload ${local instanceof Uint8Array ? plural(local.length, 'byte') : 'a stream'} to ${remote}`;
+  claimStream(local);
   // A stream can fail before it is read, as one of a missing file does. Reading it then throws that error.
   (local as Partial<NodeJS.EventEmitter>).on?.('error', () => undefined);
   await runTransfer(scope, { title, options }, (transfer, job) =>
@@ -109,6 +115,7 @@ async function sync(scope: Scope, local: string, remote: string, given: SyncOpti
     allowEmpty: options.allowEmpty ?? false,
   };
   const title = `sync ${checkedPath(local, 'h.sync')} to ${checkedPath(remote, 'h.sync')}${plan.deletes ? ', with delete' : ''}`;
+  plan.exclude = [...plan.exclude, ...excludedBelow(scope, remote)];
   if (plan.deletes) {
     // The host is asked too, as it knows its links. This much also shows in a dry run.
     const { refuseToEmpty } = await import('../../transfer/index.js');
@@ -120,6 +127,14 @@ async function sync(scope: Scope, local: string, remote: string, given: SyncOpti
   const { sent, deleted } = result ?? { sent: [], deleted: [] };
   if (deleted.length > 0) scope.target.log.write('info', `deleted ${plural(deleted.length, 'path')}`);
   return { sent, deleted };
+}
+
+/** What `h.withExclude` names inside a destination, as patterns from its top. */
+function excludedBelow(scope: Scope, destination: string): string[] {
+  const top = resolvePath(scope, destination).replace(/\/?$/, '/');
+  return (scope.excluded ?? [])
+    .filter((path) => path.startsWith(top))
+    .map((path) => path.slice(top.length - 1).replace(/[*?{}[\]]/g, '[$&]'));
 }
 
 function isStream(value: unknown): value is AsyncIterable<unknown> {

@@ -85,5 +85,5 @@ function owner<Kind extends 'host' | 'group' | 'role'>(kind: Kind, name: string)
 
 function noteHostOptions({ password, passphrase, sudoPassword, env = {} }: HostOptions): void {
   for (const text of [password, passphrase, sudoPassword]) if (text !== undefined) declareSecret(text);
-  Object.keys(env).forEach(checkedName);
+  for (const name of Object.keys(env)) checkedName(name);
 }
