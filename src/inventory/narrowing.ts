@@ -37,13 +37,21 @@ export function limited(hosts: string[], limit: readonly string[], fleet: Fleet)
   throw new UsageError(`The limit setting leaves no host of this run. Choose among ${listOf(hosts)}.`);
 }
 
-/** Deals the hosts out by their sorted names, so that neither their order nor the machine changes a slice. */
+/**
+ * Deals the hosts out by their sorted names, so that neither their order nor the machine changes a slice.
+ * The digest lets a merge tell the shards of this work from those of other hosts, tasks or commits.
+ */
 export function sliced(
   hosts: string[],
   { index, count }: NonNullable<Settings['shard']>,
+  tasks: readonly string[],
 ): { hosts: string[]; shard: Report['shard'] } {
   const sorted = hosts.toSorted();
   const own = new Set(sorted.filter((_, position) => position % count === index - 1));
-  const fleet = createHash('sha256').update(sorted.join('\n')).digest('hex').slice(0, 16);
+  const commit = process.env.GITHUB_SHA ?? process.env.CI_COMMIT_SHA ?? process.env.GIT_COMMIT;
+  const fleet = createHash('sha256')
+    .update(JSON.stringify([sorted, tasks, commit]))
+    .digest('hex')
+    .slice(0, 16);
   return { hosts: hosts.filter((host) => own.has(host)), shard: { index, count, fleet } };
 }

@@ -74,6 +74,7 @@ export async function makePlan(fleet: Fleet, settings: Settings, inputs: PlanInp
   const involved = new Set(wanted.flatMap(({ hosts }) => [...hosts]));
   const { names, shard, notes } = narrow(
     selected?.filter((name) => involved.has(name)) ?? [...involved],
+    wanted.map(({ name }) => name),
     fleet,
     settings,
     retry,
@@ -120,12 +121,15 @@ export async function makePlan(fleet: Fleet, settings: Settings, inputs: PlanInp
 /** The shard is cut before `retry-failed` applies, so that a host stays in its shard. */
 function narrow(
   all: string[],
+  tasks: string[],
   fleet: Fleet,
   settings: Settings,
   retry: string[] | undefined,
 ): { names: string[]; shard: Report['shard']; notes: string[] } {
   const kept = settings.limit.length > 0 ? limited(all, settings.limit, fleet) : all;
-  const { hosts, shard } = settings.shard ? sliced(kept, settings.shard) : { hosts: kept, shard: undefined };
+  const { hosts, shard } = settings.shard
+    ? sliced(kept, settings.shard, tasks)
+    : { hosts: kept, shard: undefined };
   if (!retry) return { names: hosts, shard, notes: [] };
   const [unfinished, known] = [new Set(retry), new Set(all)];
   const strangers = retry.filter((name) => !known.has(name));

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { before, group, host, role, sequence, set, task } from '../../src/index.js';
 import { parseSettings } from '../../src/settings/parse.js';
 import { nothing, plan } from '../support/planning.js';
@@ -157,4 +157,14 @@ test("an address that one task names is not another's own", async () => {
 test("a host's override cannot have rollout options that would be ignored", async () => {
   const declare = () => [task('t', nothing), host('a').task('t', { rollback: 'none' }, nothing)];
   await expect(plan({ task: 't', hosts: 'a' }, declare)).rejects.toThrow('Move the option there');
+});
+
+test('shards share a digest only if they have the same hosts, tasks and commit', async () => {
+  const digest = async (typed) =>
+    (await plan({ task: 'uptime', group: 'staging', shard: '1/2', ...typed }, company)).shard?.fleet;
+  const digests = [await digest({}), await digest({ task: 'staging.reset' }), await digest({ limit: '!s1' })];
+  expect(await digest({ shard: '2/2' })).toBe(digests[0]);
+  vi.stubEnv('GITHUB_SHA', 'another');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(new Set([...digests, await digest({})]).size).toBe(4);
 });

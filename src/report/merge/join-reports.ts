@@ -50,7 +50,7 @@ function ofOneRun(all: readonly Part[]): { parts: Part[]; problems: string[] } {
   const isEarly = ({ report }: Part): boolean =>
     !report.shard && report.hosts.length === 0 && report.status !== 'passed';
   const runOf = ({ report: { shard, dryRun } }: Part): string =>
-    `${dryRun ? 'a dry run' : 'a run'} ${shard ? `in ${shard.count} shards of the hosts with the digest ${shard.fleet}` : 'without shards'}`;
+    `${dryRun ? 'a dry run' : 'a run'} ${shard ? `in ${shard.count} shards with the digest ${shard.fleet}` : 'without shards'}`;
   const planned = all.filter((part) => !isEarly(part));
   const runs = planned.map(runOf);
   const votes = (run: string): number => runs.filter((other) => other === run).length;
@@ -65,7 +65,7 @@ function ofOneRun(all: readonly Part[]): { parts: Part[]; problems: string[] } {
     const twin = shard && parts.find(({ report }) => report.shard?.index === shard.index);
     if (runOf(part) !== run)
       problems.push(
-        `${part.path} is from ${runOf(part)}, and the others from ${run ?? ''}. Merge the reports of one run, whose shards all select the same hosts.`,
+        `${part.path} is from ${runOf(part)}, and the others from ${run ?? ''}. Merge the reports of one run, whose shards all have the same hosts, tasks and commit.`,
       );
     else if (shard && shard.index > shard.count)
       problems.push(
