@@ -152,9 +152,11 @@ class Invoker {
         // The body starts at once where it can, as that of a plain function would.
         if (hooks.length === 0)
             return (0,handle/* enter */.Ve)({ ...scope, frame }, () => task.body(h, ...args));
+        const { failedChecks } = scope.activity;
         await runHooks('before');
         const value = await (0,handle/* finished */.xl)({ ...scope, frame }, () => task.body(h, ...args));
-        await runHooks('after');
+        if (scope.activity.failedChecks === failedChecks)
+            await runHooks('after');
         return value;
     }
     /** In the order of running: callers' befores from the outermost in, the declared ones, callers' afters. */
@@ -193,9 +195,11 @@ var selection = __webpack_require__(8678);
 class Assignments {
     fleet;
     #own;
+    #named;
     constructor(fleet) {
         this.fleet = fleet;
         this.#own = new Map([...fleet.declarations.tasks].map(([name, task]) => [name, (0,selection/* ownHosts */.u)(task, fleet)]));
+        this.#named = new Set([...this.#own.values()].flatMap((hosts) => [...(hosts ?? [])]));
     }
     ownHosts(task) {
         return this.#own.get(task.name);
@@ -238,9 +242,9 @@ class Assignments {
             isMember: (kind, name) => fleet.members(kind, name, { label: 'this call' }).has(host),
         };
     }
-    /** An address that nobody declared was typed on purpose, so it counts as any task's own. */
+    /** An address that the recipe never names was typed on purpose, so it counts as any task's own. */
     #isStranger(host) {
-        return !this.fleet.hosts.has(host);
+        return !this.fleet.hosts.has(host) && !this.#named.has(host);
     }
     /** A global task that may run anywhere has no own hosts, whichever hosts override it. */
     #ownOf(variants) {

@@ -198,68 +198,6 @@ var html = __webpack_require__(1105);
 var summary = __webpack_require__(9609);
 // EXTERNAL MODULE: ./.build/src/text/surroundings.js
 var surroundings = __webpack_require__(7088);
-;// CONCATENATED MODULE: ./.build/src/github/comment.js
-
-
-
-
-
-
-// GitHub takes 65,536 characters. The rest is room for the heading, the links and the notes of what was cut.
-const BUDGET_BYTES = 50_000;
-/** The first line of the comment about `topic`. It does not show, and a digest cannot give away a secret name. */
-function markerOf(topic) {
-    return `<!-- salticid-ci ${(0,external_node_crypto_.createHash)('sha256').update(topic).digest('hex').slice(0, 16)} -->`;
-}
-/** `report` must have its names masked. */
-function commentText(report, { subject, commit, siteUrl, isTeardown }) {
-    const link = (text, url) => url && `<a href="${(0,html/* escape */.ih)(url).replaceAll('"', '&quot;')}">${text}</a>`;
-    const isGone = isTeardown && report.status === 'passed';
-    const name = (0,html/* code */.aY)((0,clip/* headline */.Pl)(subject, 200));
-    const facts = [
-        isGone ? `${name} was torn down` : `${isTeardown ? 'Teardown of ' : ''}${name}`,
-        commit && `commit ${(0,html/* code */.aY)(commit.slice(0, 7))}`,
-        link('Open the site', isGone ? undefined : siteUrl),
-        link('Log and summary', (0,surroundings/* runUrl */.Vp)()),
-    ];
-    const blocks = [
-        (0,summary/* heading */.R_)(report),
-        `<p>${facts.filter(Boolean).join(' · ')}</p>`,
-        ...(0,summary/* resultBlocks */.cc)(report, BUDGET_BYTES),
-    ];
-    return blocks.join('\n\n');
-}
-/** Updates our comment that starts with `marker`, or makes it. */
-async function keepComment(api, pullRequest, marker, text) {
-    const path = `/issues/${pullRequest}/comments`;
-    const fields = { body: `${marker}\n${text}` };
-    let login;
-    const find = async () => {
-        for await (const comment of api.list(path)) {
-            const { body, user } = comment;
-            // Anyone can paste the marker, and our token may be allowed to edit their comment.
-            if (!user || !body?.startsWith(marker))
-                continue;
-            if (user.type === 'Bot' || user.login === (await (login ??= api.login())))
-                return comment;
-        }
-        return undefined;
-    };
-    const own = await find();
-    try {
-        if (own)
-            await api.send('PATCH', `/issues/comments/${own.id}`, fields);
-        if (own)
-            return;
-    }
-    catch (error) {
-        // Someone has just deleted it.
-        if (answerOf(error)?.status !== 404)
-            throw error;
-    }
-    await api.create(path, fields, { find });
-}
-
 ;// CONCATENATED MODULE: ./.build/src/github/deployments.js
 
 
@@ -303,6 +241,10 @@ async function setStatus(api, id, status, isWanted) {
     const find = async () => (await stateOf(api, id)) === status.state ? {} : undefined;
     await api.create(`/deployments/${id}/statuses`, fields, { find, isWanted });
 }
+/** Whether a teardown did its work. One that was left no host passes, and has removed nothing. */
+function hasTornDown({ status, hosts }) {
+    return status === 'passed' && hosts.length > 0;
+}
 /** Marks all of an environment's Deployments inactive, newest first. A second call takes up what a first left. */
 async function deactivate(api, environment) {
     const ids = [];
@@ -321,6 +263,69 @@ async function deactivate(api, environment) {
 async function stateOf(api, id) {
     const [newest] = await api.send('GET', `/deployments/${id}/statuses`, { per_page: 1 });
     return newest?.state;
+}
+
+;// CONCATENATED MODULE: ./.build/src/github/comment.js
+
+
+
+
+
+
+
+// GitHub takes 65,536 characters. The rest is room for the heading, the links and the notes of what was cut.
+const BUDGET_BYTES = 50_000;
+/** The first line of the comment about `topic`. It does not show, and a digest cannot give away a secret name. */
+function markerOf(topic) {
+    return `<!-- salticid-ci ${(0,external_node_crypto_.createHash)('sha256').update(topic).digest('hex').slice(0, 16)} -->`;
+}
+/** `report` must have its names masked. */
+function commentText(report, { subject, commit, siteUrl, isTeardown }) {
+    const link = (text, url) => url && `<a href="${(0,html/* escape */.ih)(url).replaceAll('"', '&quot;')}">${text}</a>`;
+    const isGone = isTeardown && hasTornDown(report);
+    const name = (0,html/* code */.aY)((0,clip/* headline */.Pl)(subject, 200));
+    const facts = [
+        isGone ? `${name} was torn down` : `${isTeardown ? 'Teardown of ' : ''}${name}`,
+        commit && `commit ${(0,html/* code */.aY)(commit.slice(0, 7))}`,
+        link('Open the site', isGone ? undefined : siteUrl),
+        link('Log and summary', (0,surroundings/* runUrl */.Vp)()),
+    ];
+    const blocks = [
+        (0,summary/* heading */.R_)(report),
+        `<p>${facts.filter(Boolean).join(' · ')}</p>`,
+        ...(0,summary/* resultBlocks */.cc)(report, BUDGET_BYTES),
+    ];
+    return blocks.join('\n\n');
+}
+/** Updates our comment that starts with `marker`, or makes it. */
+async function keepComment(api, pullRequest, marker, text) {
+    const path = `/issues/${pullRequest}/comments`;
+    const fields = { body: `${marker}\n${text}` };
+    let login;
+    const find = async () => {
+        for await (const comment of api.list(path)) {
+            const { body, user } = comment;
+            // Anyone can paste the marker, and our token may be allowed to edit their comment.
+            if (!user || !body?.startsWith(marker))
+                continue;
+            if (user.type === 'Bot' || user.login === (await (login ??= api.login())))
+                return comment;
+        }
+        return undefined;
+    };
+    const own = await find();
+    try {
+        if (own)
+            await api.send('PATCH', `/issues/comments/${own.id}`, fields);
+        if (own)
+            return;
+    }
+    catch (error) {
+        // Someone has just deleted it.
+        if (answerOf(error)?.status !== 404)
+            throw error;
+    }
+    await api.create(path, fields, { find });
 }
 
 // EXTERNAL MODULE: ./.build/src/github/event.js
@@ -389,7 +394,7 @@ class Session {
     }
     async #conclude(report, url) {
         const { deployment: environment, teardown } = this.settings;
-        if (teardown && environment !== undefined && report.status === 'passed' && report.hosts.length > 0) {
+        if (teardown && environment !== undefined && hasTornDown(report)) {
             await this.#attempt(`mark all the Deployments of ${environment} inactive`, 'deployments', () => deactivate(this.api, environment));
         }
         // Also waits for "in progress", which must not arrive last.

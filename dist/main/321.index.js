@@ -354,6 +354,7 @@ class Activity {
     console;
     /** An activity that has ended takes neither output nor blame. */
     ended = false;
+    failedChecks = 0;
     #interrupt = new AbortController();
     constructor(target, assignment) {
         this.target = target;
@@ -396,9 +397,10 @@ var host_scope = __webpack_require__(1658);
 
 
 
-/** The activity that the calling code belongs to, for code that has no `h`. */
+const REMINDER_MS = 1000;
+/** The task that the calling code belongs to, for code that has no `h`. What `connect` gives is no task. */
 function currentActivity() {
-    const activity = (0,host_scope/* currentScope */.A)()?.activity;
+    const activity = (0,host_scope/* currentScope */.A)((scope) => !scope.activity.assignment.isOpenEnded)?.activity;
     return activity?.ended ? undefined : activity;
 }
 /** Runs `body` on a host, and ends only when every command that it started has ended. */
@@ -413,22 +415,31 @@ async function perform(target, assignment, body) {
     const run = async () => {
         const returned = await body((0,create_context/* createContext */.q)(scope), scope);
         await blocks.settled();
+        commands.onHandledFailure = (error) => {
+            // The loser of a `Promise.race` counts as handled, though nothing acts on its failure.
+            target.log.write('warning', `after the task had returned, ${(0,failure/* failureOf */.g5)(error, 'recipe').message}`);
+        };
+        // Work that was not awaited may go on from a command to a block, and back.
+        while (commands.isBusy || blocks.isBusy)
+            await Promise.all([commands.settled(), blocks.settled()]);
         return returned;
     };
     let value;
     try {
         if (!interrupted.aborted)
             value = await (0,cancellation/* unlessAborted */.Wh)((0,host_scope/* inScope */.S)(scope, run), interrupted);
-        commands.onHandledFailure = (error) => {
-            // The loser of a `Promise.race` counts as handled, though nothing acts on its failure.
-            target.log.write('warning', `after the task had returned, ${(0,failure/* failureOf */.g5)(error, 'recipe').message}`);
-        };
     }
     catch (error) {
         // A task that has failed starts nothing more, not even from a branch of it that is still running.
         activity.fail(error);
     }
+    const reminder = setTimeout(() => {
+        const { message } = (0,failure/* failureOf */.g5)(interrupted.reason?.error, 'recipe');
+        if (interrupted.aborted && !assignment.cancel.aborted)
+            target.log.write('warning', `the task has failed, and waits for its other commands to end: ${message}`);
+    }, REMINDER_MS);
     await commands.settled();
+    clearTimeout(reminder);
     activity.ended = true;
     activity.console.end();
     stopListening();
@@ -1098,8 +1109,9 @@ class RecentLines {
 // The runner compares text by culture, where invisible characters may count for nothing.
 const INVISIBLE = '\\p{Cf}\\p{M}';
 const COMMAND_START = new RegExp(`^[\\t\\p{Zs}${INVISIBLE}]*(?=:[${INVISIBLE}]*:)`, 'gmu');
-const OLD_COMMAND_START = new RegExp(`#[${INVISIBLE}]*#[${INVISIBLE}]*(?=\\[)`, 'gu');
-/** Lines of a log that the Actions runner cannot take for commands: `::` first on a line, or `##[` anywhere. */
+// Azure Pipelines and TeamCity put a word before the bracket. Their commands can set the result of a job.
+const OLD_COMMAND_START = new RegExp(`#[${INVISIBLE}]*#[${INVISIBLE}]*(?=(?:vso|teamcity)?\\[)`, 'giu');
+/** Lines of a log that no CI runner takes for commands: `::` first on a line, or `##[` and its like anywhere. */
 function inert(text) {
     return `${withoutOldCommands(text.includes(':') ? text.replace(COMMAND_START, '$&\\') : text)}\n`;
 }
@@ -1243,6 +1255,12 @@ function checkTasks(declarations) {
         hookEdges.set(task, [...(hookEdges.get(task) ?? []), { to, location }]);
     }
     refuseCircles('hooks', hookEdges);
+    for (const task of tasks.values()) {
+        const option = ['batch', 'maxFailures', 'pause', 'rollback'].find((name) => name in task.options);
+        if (option && task.owner?.kind === 'host' && tasks.has((0,recipe_declarations/* shortNameOf */.PI)(task))) {
+            throw new usage_error/* UsageError */.e(`"${task.name}" overrides a task, whose ${option} holds for all its hosts. Move the option there.`, task.location);
+        }
+    }
     for (const { name, steps, location } of sequences.values()) {
         if (declarations.variantsOf(name).length > 0)
             throw new usage_error/* UsageError */.e(`"${name}" names both a task and a sequence. Rename one.`, location);

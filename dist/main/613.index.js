@@ -214,7 +214,7 @@ async function start(line) {
 }
 async function useTool({ mode, subject, format }, context) {
     if (mode === 'console')
-        return (await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(621), __webpack_require__.e(713)]).then(__webpack_require__.bind(__webpack_require__, 1713))).openConsole(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(621), __webpack_require__.e(479)]).then(__webpack_require__.bind(__webpack_require__, 3479))).openConsole(context);
     if (mode === 'keyscan')
         return (await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(621), __webpack_require__.e(795)]).then(__webpack_require__.bind(__webpack_require__, 2795))).keyscan(context);
     const { listTasks, show } = await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(74)]).then(__webpack_require__.bind(__webpack_require__, 5074));

@@ -61,11 +61,18 @@ function limited(hosts, limit, fleet) {
         return left;
     throw new usage_error/* UsageError */.e(`The limit setting leaves no host of this run. Choose among ${(0,phrases/* listOf */.c3)(hosts)}.`);
 }
-/** Deals the hosts out by their sorted names, so that neither their order nor the machine changes a slice. */
-function sliced(hosts, { index, count }) {
+/**
+ * Deals the hosts out by their sorted names, so that neither their order nor the machine changes a slice.
+ * The digest lets a merge tell the shards of this work from those of other hosts, tasks or commits.
+ */
+function sliced(hosts, { index, count }, tasks) {
     const sorted = hosts.toSorted();
     const own = new Set(sorted.filter((_, position) => position % count === index - 1));
-    const fleet = (0,external_node_crypto_.createHash)('sha256').update(sorted.join('\n')).digest('hex').slice(0, 16);
+    const commit = process.env.GITHUB_SHA ?? process.env.CI_COMMIT_SHA ?? process.env.GIT_COMMIT;
+    const fleet = (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([sorted, tasks, commit]))
+        .digest('hex')
+        .slice(0, 16);
     return { hosts: hosts.filter((host) => own.has(host)), shard: { index, count, fleet } };
 }
 
@@ -162,7 +169,7 @@ async function makePlan(fleet, settings, inputs) {
         }),
     ];
     const involved = new Set(wanted.flatMap(({ hosts }) => [...hosts]));
-    const { names, shard, notes } = narrow(selected?.filter((name) => involved.has(name)) ?? [...involved], fleet, settings, retry);
+    const { names, shard, notes } = narrow(selected?.filter((name) => involved.has(name)) ?? [...involved], wanted.map(({ name }) => name), fleet, settings, retry);
     const steps = wanted.map((step) => {
         const kept = names.filter((name) => step.hosts.has(name));
         // Without a selection, a task takes its hosts in its own order.
@@ -172,7 +179,8 @@ async function makePlan(fleet, settings, inputs) {
     for (const { name } of steps.filter(({ hosts }) => hosts.size === 0))
         notes.push(`${name} is skipped: ${narrowers(settings)} left it no host.`);
     const env = { ...settings.env, ...settings.secrets };
-    Object.keys(env).forEach(protocol/* checkedName */.XT);
+    for (const name of Object.keys(env))
+        (0,protocol/* checkedName */.XT)(name);
     const endpoints = await (0,inventory_endpoints/* loadEndpoints */.Z)({ hosts: fleet.hosts, gateways: declarations.gateways }, settings);
     const hosts = names.map((name) => {
         const options = fleet.hosts.get(name)?.options ?? { vars: declarations.vars };
@@ -198,9 +206,11 @@ async function makePlan(fleet, settings, inputs) {
     };
 }
 /** The shard is cut before `retry-failed` applies, so that a host stays in its shard. */
-function narrow(all, fleet, settings, retry) {
+function narrow(all, tasks, fleet, settings, retry) {
     const kept = settings.limit.length > 0 ? limited(all, settings.limit, fleet) : all;
-    const { hosts, shard } = settings.shard ? sliced(kept, settings.shard) : { hosts: kept, shard: undefined };
+    const { hosts, shard } = settings.shard
+        ? sliced(kept, settings.shard, tasks)
+        : { hosts: kept, shard: undefined };
     if (!retry)
         return { names: hosts, shard, notes: [] };
     const [unfinished, known] = [new Set(retry), new Set(all)];

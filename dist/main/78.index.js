@@ -169,10 +169,13 @@ function readReport(path, setting) {
 }
 /** The hosts for `retry-failed`. */
 function unfinishedHosts(path) {
-    const { hosts, status, dryRun } = readReport(path, 'retry-failed');
+    const { hosts, status, dryRun, error } = readReport(path, 'retry-failed');
     if (dryRun || (hosts.length === 0 && status !== 'passed'))
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`Nothing ran in the run that wrote ${path}. Run again without retry-failed.`);
-    return hosts.filter((host) => host.status !== 'passed').map(({ name }) => name);
+    const names = hosts.filter((host) => host.status !== 'passed').map(({ name }) => name);
+    if (error?.kind !== 'merge' && (names.length > 0 || status === 'passed'))
+        return names;
+    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`${path} does not say which hosts its failure concerns. Run again without retry-failed.`);
 }
 function parsed(text) {
     try {
@@ -666,6 +669,9 @@ class Publisher {
         this.settings = settings;
         this.listener = listener;
         this.#deadline = new Deadline(listener.control);
+        // Now, since a recipe can print them before GitHub is first spoken to.
+        for (const token of [process.env.GITHUB_TOKEN, process.env.GH_TOKEN])
+            listener.masker.add(token);
     }
     /** Throws a `UsageError` for settings that cannot be meant. */
     check() {
@@ -1002,7 +1008,7 @@ class Undoing {
         const unstarted = Math.max(0, this.#left - 1) + waiting;
         const message = [
             this.#left > 0
-                ? 'the run ended during an undo step, whose outcome is unknown. Its command was left to finish.'
+                ? 'the run ended during an undo step, whose outcome is unknown. Its command was not stopped.'
                 : 'the run ended before the rollback of this host began.',
             `${unstarted > 0 ? `Undo steps that did not run: ${unstarted}. ` : ''}Check the host, and finish the rollback by hand.`,
         ];
@@ -1027,6 +1033,7 @@ function neverAborted() {
 function soloTeam(team) {
     return {
         ...team,
+        once: (name, block) => team.once(`${name}, in the rollback`, block),
         barrier: () => Promise.resolve(),
         // An undo step may call the very task that registered it.
         addUndo: () => undefined,
@@ -1264,8 +1271,9 @@ function holderLine(name, run, holder, leaseSeconds) {
     const watchdog = `(trap 'kill $nap; exit' TERM; sleep ${leaseSeconds} & nap=$!; wait $nap && kill -KILL $$) >/dev/null 2>&1 &`;
     const steps = [
         `run=${run}; ${STAMP}; ${SWEEP}`,
-        // Hosts may share a home, but not their process ids.
-        `folder=~/.salticid/locks/$(uname -n)/${name}; mkdir -p "$folder" && cd "$folder" || exit`,
+        // Hosts may share a home, but not their process ids. A task may change a host's name.
+        'machine=$(cat /proc/sys/kernel/random/boot_id 2>/dev/null || uname -n)',
+        `folder=~/.salticid/locks/$machine/${name}; mkdir -p "$folder" && cd "$folder" || exit`,
         'salticid_stamp_of $$; [ -n "$salticid_stamp" ] || { echo "it has neither /proc nor ps" >&2; exit 1; }',
         'own=$run.$$.$salticid_stamp; true >$own || exit; sweep',
         `printf '%s\\n' "$PWD" $own "$rival" "$(cat holder 2>/dev/null)" ${ANSWER_END}`,
@@ -1324,9 +1332,25 @@ class HostLock {
             const who = isConfirmed ? describe(this.#lastHolder) : 'a run that is starting';
             return { isConfirmed, description: `${who} (process ${String(pid)} there)` };
         }
-        const grip = { shell, link, guard: commandGuard(folder, entry), ended, isAlive: true };
+        const grip = {
+            shell,
+            link,
+            guard: commandGuard(folder, entry),
+            ended,
+            isAlive: true,
+            safeUntil: 0,
+        };
         this.#grip = grip;
-        const beat = setInterval(() => shell.channel.writable && shell.channel.write('\n'), this.beatMs).unref();
+        const renew = () => {
+            grip.safeUntil = performance.now() + leaseSeconds * 800;
+        };
+        renew();
+        const beat = setInterval(() => {
+            if (!shell.channel.writable || performance.now() > grip.safeUntil)
+                return;
+            shell.channel.write('\n');
+            renew();
+        }, this.beatMs).unref();
         void ended.then(() => {
             grip.isAlive = false;
             clearInterval(beat);
@@ -1338,7 +1362,8 @@ class HostLock {
     }
     /** The shell code that ties a command to the lock, which is first taken again if it was lost. */
     async guard() {
-        if (!this.#grip?.isAlive || this.#grip.link !== (await this.remote.link())) {
+        const link = await this.remote.link();
+        if (!this.#grip?.isAlive || this.#grip.link !== link || performance.now() > this.#grip.safeUntil) {
             await (this.#retaking ??= this.#retake().then(() => (this.#retaking = undefined), (error) => {
                 // A host that is still rebooting may be asked again. A lock that another has had stays lost.
                 if (!(error instanceof lock_error/* LockError */.K))

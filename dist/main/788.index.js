@@ -37,11 +37,14 @@ var read_report = __webpack_require__(19);
 async function findReports(patterns, files) {
     const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
     const outputs = new Map(files.paths.filter(text_files/* isFile */.fo).map((path) => [(0,external_node_fs_.realpathSync)(path), path]));
+    const realMatches = async (pattern, ignored) => (await matchesOf(pattern, ignored)).map((path) => (0,external_node_fs_.realpathSync)(path));
+    // A glob's own `ignore` misses a file that is named outright, or found by its folder.
+    const excluded = new Set((await Promise.all(ignore.map((pattern) => realMatches(pattern, [])))).flat());
     const paths = new Set();
     const unmatched = [];
     const clashes = [];
     for (const pattern of patterns.filter((candidate) => !candidate.startsWith('!'))) {
-        const matches = (await matchesOf(pattern, ignore)).map((path) => (0,external_node_fs_.realpathSync)(path));
+        const matches = (await realMatches(pattern, ignore)).filter((path) => !excluded.has(path));
         clashes.push(...matches.flatMap((path) => outputs.get(path) ?? []).filter(isReportOfRun));
         const inputs = matches.filter((path) => !outputs.has(path));
         for (const path of inputs)
@@ -125,7 +128,7 @@ function statusOf({ status, hosts, error }) {
 function ofOneRun(all) {
     // A run that stopped before it had a plan does not know its shard.
     const isEarly = ({ report }) => !report.shard && report.hosts.length === 0 && report.status !== 'passed';
-    const runOf = ({ report: { shard, dryRun } }) => `${dryRun ? 'a dry run' : 'a run'} ${shard ? `in ${shard.count} shards of the hosts with the digest ${shard.fleet}` : 'without shards'}`;
+    const runOf = ({ report: { shard, dryRun } }) => `${dryRun ? 'a dry run' : 'a run'} ${shard ? `in ${shard.count} shards with the digest ${shard.fleet}` : 'without shards'}`;
     const planned = all.filter((part) => !isEarly(part));
     const runs = planned.map(runOf);
     const votes = (run) => runs.filter((other) => other === run).length;
@@ -136,7 +139,7 @@ function ofOneRun(all) {
         const { shard } = part.report;
         const twin = shard && parts.find(({ report }) => report.shard?.index === shard.index);
         if (runOf(part) !== run)
-            problems.push(`${part.path} is from ${runOf(part)}, and the others from ${run ?? ''}. Merge the reports of one run, whose shards all select the same hosts.`);
+            problems.push(`${part.path} is from ${runOf(part)}, and the others from ${run ?? ''}. Merge the reports of one run, whose shards all have the same hosts, tasks and commit.`);
         else if (shard && shard.index > shard.count)
             problems.push(`${part.path} claims to be shard ${shard.index}/${shard.count}. Give the file as the json setting wrote it.`);
         else if (twin)

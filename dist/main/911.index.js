@@ -83,6 +83,7 @@ function connectTo(address, options) {
             const fleet = await (0,_project_js__WEBPACK_IMPORTED_MODULE_13__/* .closeFleet */ .zH)(declarations, settings, bus.masker);
             const step = { name: 'connect', run: () => Promise.resolve() };
             const plan = await (0,_inventory_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .makePlan */ .C)(fleet, { ...settings, hosts: [address] }, { hasRecipe: false, plainSteps: [step] });
+            bus.emit({ type: 'run-start', hosts: [address], tasks: ['commands'], dryRun: settings.dryRun });
             const atEnd = (cleanUp) => void cleanUps.push(cleanUp);
             for (const { target } of await (0,_targets_js__WEBPACK_IMPORTED_MODULE_14__/* .targetsOf */ .Q)({ ...plan, hasTasks: true }, { settings, bus, atEnd })) {
                 if (!(target.remote instanceof _host_preview_js__WEBPACK_IMPORTED_MODULE_6__/* .Preview */ .lN))

@@ -1105,6 +1105,30 @@ function base64Forms(secret) {
 
 /***/ }),
 
+/***/ 7935:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ claimStream)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7075);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4619);
+
+
+const claimed = new WeakSet();
+/** A stream can be read once. A second host or attempt would get nothing, and take that for the content. */
+function claimStream(source) {
+    const isReadOnce = source instanceof node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable || source instanceof ReadableStream || 'next' in Object(source);
+    if (!isReadOnce)
+        return;
+    if (claimed.has(source) || (source instanceof node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable && source.readableEnded))
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e('This stream has already been read. Open one for each host and each attempt, or pass bytes.');
+    claimed.add(source);
+}
+
+
+/***/ }),
+
 /***/ 6098:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1184,6 +1208,8 @@ var external_node_stream_ = __nccwpck_require__(7075);
 var cancellation = __nccwpck_require__(892);
 // EXTERNAL MODULE: ./.build/src/text/duration.js
 var duration = __nccwpck_require__(6811);
+// EXTERNAL MODULE: ./.build/src/host/claim-stream.js
+var claim_stream = __nccwpck_require__(7935);
 // EXTERNAL MODULE: ./.build/src/host/handle.js
 var handle = __nccwpck_require__(3014);
 // EXTERNAL MODULE: ./.build/src/host/preview.js
@@ -1263,6 +1289,8 @@ var protocol = __nccwpck_require__(6508);
 ;// CONCATENATED MODULE: ./.build/src/shell/encode.js
 
 
+// These are ordinary variables once they have been unset.
+const COMPUTED_BY_BASH = /^(?:GROUPS|SECONDS|S?RANDOM|LINENO|BASHPID|FUNCNAME|HISTCMD|DIRSTACK|EPOCH(?:SECONDS|REALTIME))$/;
 const PIPEFAIL = 'if [ -n "${BASH_VERSION-}" ] || (set -o pipefail) 2>/dev/null; then set -o pipefail; fi';
 const ERREXIT = 'if [ -n "${BASH_VERSION-}" ]; then shopt -s inherit_errexit 2>/dev/null; fi; set -e';
 // When the connection goes, the first `cat` of a pair fails, and the second takes over in place of a SIGPIPE.
@@ -1275,16 +1303,17 @@ function encodeScript(job, nonce) {
     const mark = (kind) => `printf "\\036%s" ${kind}${nonce}`;
     const setUp = setUpSteps(job);
     const body = [
+        ...(job.startedIn ? [`cd ${(0,paths/* pathWord */.Um)(job.startedIn, protocol/* oneLineWord */.xC)} 2>/dev/null`] : []),
         ...(setUp.length > 0 ? [`trap '${mark('f')} >&2' EXIT`, ...setUp, 'trap - EXIT'] : []),
         ...(job.detach ? [] : strictness(job)),
-        ...Object.entries(job.env).map(([name, value]) => `export ${(0,protocol/* checkedName */.XT)(name)}=${(0,protocol/* oneLineWord */.xC)(value)}`),
+        ...Object.entries(job.env).map(([name, value]) => exportOf(name, value)),
         job.detach ? detached(job) : `eval ${(0,protocol/* oneLineWord */.xC)(job.text)}`,
     ].join('; ');
     const onTerminal = job.input === 'terminal' || job.input === 'answers';
     const markEnd = onTerminal ? mark('e') : `${mark('e')}; ${mark('e')} >&2`;
     const steps = [
         'unset salticid_line',
-        ...(job.outlastsUs && !onTerminal ? [RELAY_OUTPUT] : []),
+        ...(job.outlastsUs ? [onTerminal ? "trap '' HUP" : RELAY_OUTPUT] : []),
         // With no line discipline, a read that finds nothing in time is the end of input.
         ...(onTerminal ? [`stty min 0 time ${job.input === 'answers' ? 10 : 0}`] : []),
         // The shell runs the script itself where it can, so that sshd reports the script's own exit code or signal.
@@ -1307,6 +1336,9 @@ function setUpSteps({ guard, directory, from, to }) {
         from && `exec <${word(from)}`,
         to && `exec >${word(to)}`,
     ].flatMap((step) => (step ? [`{ ${step}; } || exit`] : []));
+}
+function exportOf(name, value) {
+    return `${COMPUTED_BY_BASH.test(name) ? `unset ${name}; ` : ''}export ${(0,protocol/* checkedName */.XT)(name)}=${(0,protocol/* oneLineWord */.xC)(value)}`;
 }
 function strictness({ pipefail }) {
     return pipefail ? [PIPEFAIL, ERREXIT] : [ERREXIT];
@@ -1353,6 +1385,7 @@ function namedShellLine(shell) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/host/command/compose.js
+
 
 
 
@@ -1411,11 +1444,13 @@ function compose(scope, command, lockGuard) {
     const foreign = !builtIn && !local && !(0,dialects/* isPosixShell */.mJ)(target.shell);
     const interpreter = command.interpreter ?? (foreign ? target.shell : undefined);
     const hasInput = options.stdin !== undefined;
-    // A profile may change the directory.
-    const start = target.loginShell ? target.remote.whereabouts?.directory : undefined;
+    const env = envOf(scope, command);
+    if (!local)
+        for (const name of Object.keys(env))
+            (0,protocol/* checkedName */.XT)(name, target.shell);
     const script = encodeScript({
         text: interpreter === undefined ? command.text : (0,dialects/* throughInterpreter */.uG)(interpreter, command.text),
-        env: envOf(scope, command),
+        env,
         input: wantsTerminal(scope, command)
             ? hasInput
                 ? 'answers'
@@ -1425,7 +1460,8 @@ function compose(scope, command, lockGuard) {
                 : 'closed',
         pipefail: command.pipefail ?? true,
         guard: first ? undefined : lockGuard,
-        directory: local ? undefined : (scope.directory ?? (scope.user === undefined ? start : undefined)),
+        directory: local ? undefined : scope.directory,
+        startedIn: target.loginShell && !local ? target.remote.whereabouts?.directory : undefined,
         from: options.from,
         to: options.to,
         detach: options.detach,
@@ -1676,6 +1712,7 @@ class Stopper {
 
 
 
+
 function runBuiltIn(scope, builtIn) {
     const { text, options, onBytes } = builtIn;
     return runCommand(scope, {
@@ -1693,6 +1730,7 @@ async function runCommand(scope, command) {
     cancel.throwIfAborted();
     log.masker.addSensitive(options.env ?? {});
     checkCombination(scope, command);
+    (0,claim_stream/* claimStream */.l)(options.stdin);
     const shown = builtIn?.title ?? command.text;
     const line = (0,log_line/* logLine */.B)(scope, shown.trim(), command);
     if ((0,handle/* isPretended */.mV)(scope, line) || target.remote instanceof preview/* Preview */.lN) {
@@ -2150,7 +2188,7 @@ function checkedText(value, member) {
 // EXTERNAL MODULE: ./.build/src/shell/file-scripts.js
 var file_scripts = __nccwpck_require__(9943);
 // EXTERNAL MODULE: ./.build/src/shell/paths.js
-var paths = __nccwpck_require__(1302);
+var shell_paths = __nccwpck_require__(1302);
 // EXTERNAL MODULE: ./.build/src/text/phrases.js
 var phrases = __nccwpck_require__(3225);
 // EXTERNAL MODULE: ./.build/src/host/paths.js
@@ -2167,7 +2205,7 @@ var host_paths = __nccwpck_require__(5862);
 function fileMembers(handle) {
     const isDryRun = handle.scope.target.remote instanceof preview/* Preview */.lN;
     const run = (member, path, plan, answer) => handle.act(async (scope) => {
-        const { detail, ...command } = plan((0,paths/* pathWord */.Um)((0,paths/* checkedPath */.tU)(path, `h.${member}`)));
+        const { detail, ...command } = plan((0,shell_paths/* pathWord */.Um)((0,shell_paths/* checkedPath */.tU)(path, `h.${member}`)));
         const title = [member, path, detail].filter(Boolean).join(' ');
         return answer((await (0,run_command/* runBuiltIn */.P)(scope, { title, ...command })).stdout);
     });
@@ -2201,7 +2239,7 @@ function fileMembers(handle) {
         }, nothing),
         homedir: (user) => handle.act((scope) => homeOf(scope, user ?? scope.user ?? scope.target.user)),
         expandPath: (path) => handle.act(async (scope) => {
-            const { home } = (0,paths/* splitHome */._Y)((0,host_paths/* resolvePath */.o)(scope, (0,paths/* checkedPath */.tU)(path, 'h.expandPath')));
+            const { home } = (0,shell_paths/* splitHome */._Y)((0,host_paths/* resolvePath */.o)(scope, (0,shell_paths/* checkedPath */.tU)(path, 'h.expandPath')));
             if (home !== undefined && home !== '~')
                 await homeOf(scope, home.slice(1));
             return (0,host_paths/* resolvePath */.o)(scope, path);
@@ -2209,7 +2247,7 @@ function fileMembers(handle) {
     };
 }
 async function homeOf(scope, user) {
-    const home = user === scope.target.user || (0,paths/* isUserName */.RO)(user) ? await (0,host_paths/* lookUpHome */.G)(scope, user) : undefined;
+    const home = user === scope.target.user || (0,shell_paths/* isUserName */.RO)(user) ? await (0,host_paths/* lookUpHome */.G)(scope, user) : undefined;
     if (home !== undefined)
         return home;
     throw new usage_error/* UsageError */.e(`There is no user "${user}" on ${scope.target.name}. Check the name.`);
@@ -2225,11 +2263,14 @@ function bytesOf(content, member) {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./.build/src/errors/lock-error.js
+var lock_error = __nccwpck_require__(9451);
 // EXTERNAL MODULE: ./.build/src/text/clip.js
 var clip = __nccwpck_require__(4317);
 // EXTERNAL MODULE: ./.build/src/text/duration.js
 var text_duration = __nccwpck_require__(6811);
 ;// CONCATENATED MODULE: ./.build/src/host/members/flow.js
+
 
 
 
@@ -2276,11 +2317,11 @@ async function retry(scope, block, options) {
     const deadline = performance.now() + (timeout === undefined ? Infinity : ((0,text_duration/* parseDuration */.E9)(timeout) ?? 0));
     for (let attempt = 1;; attempt++) {
         try {
-            return await (0,host_handle/* enter */.Ve)({ ...scope }, () => block(attempt));
+            return (await (0,host_handle/* finished */.xl)(scope, () => block(attempt)));
         }
         catch (error) {
             const left = deadline - performance.now();
-            const isHopeless = error instanceof usage_error/* UsageError */.e || error instanceof cancellation/* CancelledError */.cc;
+            const isHopeless = [usage_error/* UsageError */.e, cancellation/* CancelledError */.cc, lock_error/* LockError */.K].some((kind) => error instanceof kind);
             if (isHopeless || attempt >= attempts || left <= 0 || scope.target.remote instanceof preview/* Preview */.lN)
                 throw error;
             const reason = (0,clip/* firstLine */.TM)((0,events_failure/* failureOf */.g5)(error, 'recipe').message);
@@ -2300,11 +2341,15 @@ function scopeMembers(handle) {
     return {
         cd: (directory) => {
             const { scope } = handle;
-            scope.directory = (0,host_paths/* resolvePath */.o)(scope, (0,paths/* checkedPath */.tU)(directory, 'h.cd'));
+            scope.directory = (0,host_paths/* resolvePath */.o)(scope, (0,shell_paths/* checkedPath */.tU)(directory, 'h.cd'));
         },
         cwd: () => (0,host_paths/* resolvePath */.o)(handle.scope, '.'),
-        within: (directory, block) => handle.block((scope) => (0,host_handle/* enter */.Ve)({ ...scope, directory: (0,host_paths/* resolvePath */.o)(scope, (0,paths/* checkedPath */.tU)(directory, 'h.within')) }, block)),
+        within: (directory, block) => handle.block((scope) => (0,host_handle/* enter */.Ve)({ ...scope, directory: (0,host_paths/* resolvePath */.o)(scope, (0,shell_paths/* checkedPath */.tU)(directory, 'h.within')) }, block)),
         sudo: (...args) => args.length === 2 ? sudo(handle, ...args) : sudo(handle, 'root', args[0]),
+        withExclude: (paths, block) => handle.block((scope) => {
+            const added = [paths].flat().map((path) => (0,host_paths/* resolvePath */.o)(scope, (0,shell_paths/* checkedPath */.tU)(path, 'h.withExclude')));
+            return (0,host_handle/* enter */.Ve)({ ...scope, excluded: [...(scope.excluded ?? []), ...added] }, block);
+        }),
         withEnv: (env, block) => handle.block((scope) => {
             if (!check_options/* VARIABLES */.ut[1](env))
                 throw new usage_error/* UsageError */.e(`h.withEnv takes ${check_options/* VARIABLES */.ut[0]}, and a function.`);
@@ -2316,7 +2361,7 @@ function scopeMembers(handle) {
 function sudo(handle, user, block) {
     return handle.block(async (scope) => {
         (0,host_handle/* checkedBlock */.vE)(block);
-        if (typeof user !== 'string' || !(0,paths/* isUserName */.RO)(user))
+        if (typeof user !== 'string' || !(0,shell_paths/* isUserName */.RO)(user))
             throw new usage_error/* UsageError */.e("h.sudo takes a user's name and a function: h.sudo('app', () => h.$`…`).");
         // So that `cd` and `cwd` can expand `~` at once.
         await (0,host_paths/* lookUpHome */.G)(scope, user);
@@ -2394,6 +2439,8 @@ async function check(scope, name, block, callSite) {
         else
             failure = (0,events_failure/* failureOf */.g5)(error, 'recipe');
     }
+    if (failure)
+        activity.failedChecks++;
     const durationMs = Math.round(performance.now() - startedAt);
     const result = { name, status: failure ? 'failed' : 'passed', durationMs };
     activity.assignment.team.addCheck({ ...result, ...(failure && { error: failure }) });
@@ -2406,6 +2453,10 @@ function checkedLabel(name, member) {
     throw new usage_error/* UsageError */.e(`${member} takes a name first: ${member}('name'${member === 'h.barrier' ? '' : ', () => …'}).`);
 }
 
+// EXTERNAL MODULE: ./.build/src/text/files.js
+var files = __nccwpck_require__(7096);
+// EXTERNAL MODULE: ./.build/src/host/claim-stream.js
+var claim_stream = __nccwpck_require__(7935);
 ;// CONCATENATED MODULE: ./.build/src/host/transfer/options.js
 
 const TRANSPORTS = ['auto', 'shell', 'sftp', 'scp'];
@@ -2511,13 +2562,15 @@ async function runTransfer(scope, { title, options, sources }, work) {
 
 
 
+
+
 const MOST_IN_MEMORY = 256 * 1024 * 1024;
 function transferMembers(handle) {
     return {
         upload: (local, remote = '.', options = {}) => handle.act((scope) => upload(scope, 'upload', local, remote, options)),
         sudoUpload: (local, remote, options = {}) => handle.act((scope) => {
             // `~` is the caller's home, not root's.
-            const path = (0,paths/* checkedPath */.tU)(remote, 'h.sudoUpload').replace(/^~(?=\/|$)/, () => (0,host_paths/* resolvePath */.o)(scope, '~'));
+            const path = (0,shell_paths/* checkedPath */.tU)(remote, 'h.sudoUpload').replace(/^~(?=\/|$)/, () => (0,host_paths/* resolvePath */.o)(scope, '~'));
             const user = scope.target.user === 'root' ? undefined : 'root';
             return upload({ ...scope, user }, 'sudoUpload', local, path, options);
         }),
@@ -2527,7 +2580,7 @@ function transferMembers(handle) {
 }
 async function upload(scope, member, local, remote, given) {
     const options = checkedTransferOptions(member, given);
-    (0,paths/* checkedPath */.tU)(remote, `h.${member}`);
+    (0,shell_paths/* checkedPath */.tU)(remote, `h.${member}`);
     const isSudoUpload = member === 'sudoUpload';
     const onlyFile = options.recursive === false ? 'Leave recursive on to send a tree.' : undefined;
     const plan = {
@@ -2536,7 +2589,10 @@ async function upload(scope, member, local, remote, given) {
         whyOnlyFile: isSudoUpload ? 'For a tree, use h.sudo(() => h.upload(…)).' : onlyFile,
     };
     if (typeof local === 'string' || Array.isArray(local)) {
-        const sources = [local].flat().map((path) => (0,paths/* checkedPath */.tU)(path, `h.${member}`));
+        const sources = [local].flat().map((path) => (0,shell_paths/* checkedPath */.tU)(path, `h.${member}`));
+        // A single file is named on purpose.
+        if (sources.length > 1 || !sources.every((path) => (0,files/* isFile */.fo)((0,files/* localPath */.$S)(path))))
+            plan.exclude = [...plan.exclude, ...excludedBelow(scope, remote)];
         await runTransfer(scope, { title: `upload ${sources.join(', ')} to ${remote}`, options, sources }, (transfer, job) => transfer.uploadPaths(job, sources, remote, plan));
         return;
     }
@@ -2547,6 +2603,7 @@ async function upload(scope, member, local, remote, given) {
     if (/(?:^|\/)\.{0,2}$|^~$/.test(remote))
         throw new usage_error/* UsageError */.e(`Bytes and streams have no name, and "${remote}" gives none. Pass the path of a file.`);
     const title = `upload ${local instanceof Uint8Array ? (0,phrases/* plural */.LS)(local.length, 'byte') : 'a stream'} to ${remote}`;
+    (0,claim_stream/* claimStream */.l)(local);
     // A stream can fail before it is read, as one of a missing file does. Reading it then throws that error.
     local.on?.('error', () => undefined);
     await runTransfer(scope, { title, options }, (transfer, job) => local instanceof Uint8Array
@@ -2556,12 +2613,12 @@ async function upload(scope, member, local, remote, given) {
 async function download(scope, remote, local, given) {
     const options = checkedTransferOptions('download', given);
     const plan = { ...planOf(options), recursive: options.recursive ?? true };
-    const title = `download ${(0,paths/* checkedPath */.tU)(remote, 'h.download')}`;
+    const title = `download ${(0,shell_paths/* checkedPath */.tU)(remote, 'h.download')}`;
     if (local === undefined) {
         const bytes = await runTransfer(scope, { title, options }, (transfer, job) => transfer.downloadToMemory(job, remote, plan.via, options.maxBytes ?? MOST_IN_MEMORY));
         return bytes ?? Buffer.alloc(0);
     }
-    await runTransfer(scope, { title: `${title} to ${(0,paths/* checkedPath */.tU)(local, 'h.download')}`, options }, (transfer, job) => transfer.downloadToDisk(job, remote, local, plan));
+    await runTransfer(scope, { title: `${title} to ${(0,shell_paths/* checkedPath */.tU)(local, 'h.download')}`, options }, (transfer, job) => transfer.downloadToDisk(job, remote, local, plan));
     return undefined;
 }
 async function sync(scope, local, remote, given) {
@@ -2571,7 +2628,8 @@ async function sync(scope, local, remote, given) {
         deletes: options.delete ?? false,
         allowEmpty: options.allowEmpty ?? false,
     };
-    const title = `sync ${(0,paths/* checkedPath */.tU)(local, 'h.sync')} to ${(0,paths/* checkedPath */.tU)(remote, 'h.sync')}${plan.deletes ? ', with delete' : ''}`;
+    const title = `sync ${(0,shell_paths/* checkedPath */.tU)(local, 'h.sync')} to ${(0,shell_paths/* checkedPath */.tU)(remote, 'h.sync')}${plan.deletes ? ', with delete' : ''}`;
+    plan.exclude = [...plan.exclude, ...excludedBelow(scope, remote)];
     if (plan.deletes) {
         // The host is asked too, as it knows its links. This much also shows in a dry run.
         const { refuseToEmpty } = await __nccwpck_require__.e(/* import() */ 933).then(__nccwpck_require__.bind(__nccwpck_require__, 3933));
@@ -2582,6 +2640,13 @@ async function sync(scope, local, remote, given) {
     if (deleted.length > 0)
         scope.target.log.write('info', `deleted ${(0,phrases/* plural */.LS)(deleted.length, 'path')}`);
     return { sent, deleted };
+}
+/** What `h.withExclude` names inside a destination, as patterns from its top. */
+function excludedBelow(scope, destination) {
+    const top = (0,host_paths/* resolvePath */.o)(scope, destination).replace(/\/?$/, '/');
+    return (scope.excluded ?? [])
+        .filter((path) => path.startsWith(top))
+        .map((path) => path.slice(top.length - 1).replace(/[*?{}[\]]/g, '[$&]'));
 }
 function isStream(value) {
     return Symbol.asyncIterator in Object(value);
@@ -2672,7 +2737,7 @@ class Handle {
         this.root = root;
     }
     get scope() {
-        return (0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .currentScope */ .A)(this.root.target) ?? this.root;
+        return (0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .currentScope */ .A)(({ target }) => target === this.root.target) ?? this.root;
     }
     /**
      * Starts work on the host, in the scope as it is now. The task waits for it even after a failure, and an
@@ -2838,6 +2903,9 @@ class PendingWork {
     get cancellation() {
         return this.#cancellation;
     }
+    get isBusy() {
+        return this.#running.size > 0;
+    }
     track(work) {
         const promise = new WatchedPromise((resolve, reject) => {
             work.then(resolve, reject);
@@ -2933,10 +3001,9 @@ const PRETENDED = Object.freeze({
 /* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6698);
 
 const current = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
-/** The innermost scope of that host, or of any. */
-function currentScope(target) {
+function currentScope(isWanted) {
     let link = current.getStore();
-    while (link && target && link.scope.target !== target)
+    while (link && !isWanted(link.scope))
         link = link.outer;
     return link?.scope;
 }
@@ -3163,7 +3230,8 @@ function noteHostOptions({ password, passphrase, sudoPassword, env = {} }) {
     for (const text of [password, passphrase, sudoPassword])
         if (text !== undefined)
             (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .declareSecret */ .tG)(text);
-    Object.keys(env).forEach(_shell_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .checkedName */ .XT);
+    for (const name of Object.keys(env))
+        (0,_shell_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .checkedName */ .XT)(name);
 }
 
 
@@ -4504,8 +4572,17 @@ const CHOOSE_SHELL = [
     'command -v bash >/dev/null 2>&1 && exec bash --norc -c "$1"',
     'exec sh -c "$1"',
 ].join('; ');
-// Bash refuses to set all but the last, which is ours.
-const RESERVED_NAMES = ['UID', 'EUID', 'PPID', 'BASHOPTS', 'SHELLOPTS', 'BASH_VERSINFO', 'salticid_nl'];
+// Bash does not let us set all but the last, which is ours.
+const RESERVED_NAMES = [
+    'UID',
+    'EUID',
+    'PPID',
+    'BASHOPTS',
+    'SHELLOPTS',
+    'BASH_VERSINFO',
+    'PIPESTATUS',
+    'salticid_nl',
+];
 /** A login shell parses this, so it holds no backslash, `!` or line end, which fish and tcsh read differently. */
 const WAITING_SHELL = `sh -c '${CHOOSE_SHELL}' sh '${WAIT_FOR_SCRIPT}'`;
 /** The first command line that a host with a shell gets. */
@@ -4516,8 +4593,10 @@ function restartCommand(bash) {
         ? `exec ${bash} --norc -c '${WAIT_FOR_SCRIPT}'`
         : START_COMMAND;
 }
-function checkedName(name) {
-    if (RESERVED_NAMES.includes(name)) {
+// Setting the first three makes zsh change its user.
+const RESERVED_BY_ZSH = /^(?:USERNAME|E?GID|ARGC|argv|status|path|cdpath|fpath|manpath|options|commands|watch)$/;
+function checkedName(name, shell = 'auto') {
+    if (RESERVED_NAMES.includes(name) || (shell.endsWith('zsh') && RESERVED_BY_ZSH.test(name))) {
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`The shell keeps the variable ${name} for itself. Use another name, such as APP_${name}.`);
     }
     if (/^[A-Za-z_]\w*$/.test(name))

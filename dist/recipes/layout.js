@@ -5,7 +5,7 @@ export async function readLayout(h, path) {
     const root = await h.expandPath(path);
     const { stdout } = await h.$(QUIETLY) `cd ${root} 2>/dev/null || exit 0
 if [ -L current ]; then echo "live/$(readlink current)"; elif [ -e current ]; then echo obstacle/; fi
-printf '%s\n' releases/* ${REJECTED}/*`;
+find -H releases ${REJECTED} -maxdepth 1 2>/dev/null || true`;
     const under = (folder) => stdout
         .split('\n')
         .flatMap((line) => (line.startsWith(`${folder}/`) ? [line.slice(folder.length + 1)] : []));

@@ -23,11 +23,15 @@ export async function release(h, options) {
         throw new Error(`The release ${id} is already in ${root}. A run makes one release in each path: run it again.`);
     const made = { id, folder: `${root}/releases/${id}`, previous: live && idOf(live) };
     const links = linkLines(h, root, made.folder, shared);
+    // One attempt, for its waiting on commands that were not awaited.
+    const completely = (step) => h.retry(() => step?.(), { attempts: 1 });
+    // Where there is no rollout to undo it, this throws before anything is made.
+    h.undo(() => undefined);
     const start = `mkdir -p ${h.quote(root)}; cd ${h.quote(root)}\nmkdir -p releases ${REJECTED}; mkdir releases/${id}; touch ${REJECTED}/${id}`;
     await h.exec([start, ...links].join('\n'));
-    if (prepare)
-        await h.within(made.folder, () => prepare(made));
-    // An upload may have put the repository's own files in place of the links.
+    const linked = shared.map(({ path }) => `${made.folder}/${path}`);
+    await h.within(made.folder, () => h.withExclude(linked, () => completely(() => prepare?.(made))));
+    // An archive may have put the repository's own files in place of the links.
     if (shared.length > 0)
         await h.exec([...checkLines(h, root, shared), ...links].join('\n'));
     // Before the switch, whose outcome a cut connection could leave unknown.
@@ -37,11 +41,11 @@ export async function release(h, options) {
         }
         else {
             await switchTo(h, root, live, id);
-            await restart?.();
+            await completely(restart);
         }
     });
     await switchTo(h, root, made.folder);
-    await restart?.();
+    await completely(restart);
     await prune(h, layout, made, keep);
     return made;
 }

@@ -37,6 +37,7 @@ export declare class Activity {
     readonly console: LineBuffer;
     /** An activity that has ended takes neither output nor blame. */
     ended: boolean;
+    failedChecks: number;
     constructor(target: HostTarget, assignment: Assignment);
     /** Aborted at the first failure. The reason is `{ error }`, as the error may be `undefined`. */
     get interrupted(): AbortSignal;

@@ -27,11 +27,12 @@ export interface Scope {
     /** Set by `sudo`. */
     readonly user?: string | undefined;
     readonly env: Readonly<Record<string, string>>;
+    /** Set by `withExclude`: absolute paths that uploads of trees leave alone. */
+    readonly excluded?: readonly string[] | undefined;
     /** The name of the `once` block that this is inside. */
     readonly once?: string | undefined;
     /** What the `once`, check or hook around this block has started. */
     readonly started?: PendingWork | undefined;
 }
-/** The innermost scope of that host, or of any. */
-export declare function currentScope(target?: HostTarget): Scope | undefined;
+export declare function currentScope(isWanted: (scope: Scope) => boolean): Scope | undefined;
 export declare function inScope<T>(scope: Scope, block: () => T): T;

@@ -8,6 +8,8 @@ export interface Job {
     /** Runs first, and keeps the script from running if it fails. */
     guard?: string | undefined;
     directory?: string | undefined;
+    /** Where to go back to if that is allowed, as a profile may have changed the directory. */
+    startedIn?: string | undefined;
     from?: string | undefined;
     to?: string | undefined;
     /** Starts the script in the background, in a session of its own. */

@@ -16,4 +16,6 @@ export interface Scopes {
     };
     /** Runs a block with more variables for its commands, and resolves to its value. */
     readonly withEnv: <T>(env: Readonly<Record<string, string>>, block: () => T) => Promise<Awaited<T>>;
+    /** Runs a block in which uploads and syncs of trees leave these paths on the host alone, and resolves to its value. */
+    readonly withExclude: <T>(paths: readonly string[], block: () => T) => Promise<Awaited<T>>;
 }

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 713;
-exports.ids = [713];
+exports.id = 479;
+exports.ids = [479];
 exports.modules = {
 
-/***/ 1713:
+/***/ 3479:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -80,8 +80,12 @@ var terminal_window = __webpack_require__(1138);
 ;// CONCATENATED MODULE: ./.build/src/terminal/hand-over.js
 
 
-/** Lets every key and every byte through unchanged, for a terminal on a host. Returns what undoes that. */
-function handOverTerminal(onResize) {
+const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'];
+/**
+ * Lets every key and every byte through unchanged, for a terminal on a host. Returns what undoes that,
+ * which also calls `onTakenBack`. A signal that ends the process undoes it too.
+ */
+function handOverTerminal(onResize, onTakenBack) {
     const resized = () => {
         onResize((0,terminal_window/* windowSize */.o)());
     };
@@ -90,10 +94,53 @@ function handOverTerminal(onResize) {
     // Node's raw mode still turns a line feed into a new line, which misplaces the text of full-screen programs.
     if (process.platform !== 'win32')
         (0,external_node_child_process_.spawnSync)('stty', ['-opost'], { stdio: ['inherit', 'ignore', 'ignore'] });
-    return () => {
+    const takeBack = () => {
+        for (const signal of ENDING_SIGNALS)
+            process.off(signal, leave);
         (0,terminal_window/* terminalStream */.d)().off('resize', resized);
+        onTakenBack();
         process.stdin.setRawMode(false);
     };
+    const leave = (signal) => {
+        takeBack();
+        // Windows cannot raise a SIGHUP.
+        process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
+    };
+    for (const signal of ENDING_SIGNALS)
+        process.on(signal, leave);
+    return takeBack;
+}
+
+;// CONCATENATED MODULE: ./.build/src/terminal/modes.js
+// eslint-disable-next-line no-control-regex -- modes are set by control codes
+const MODE_CHANGE = /\x1b\[\?([\d;]{1,40})([hl])/g;
+const LONGEST_CHANGE = 44;
+/** Line wrapping and the cursor. */
+const USUALLY_ON = [7, 25];
+/** Cursor keys, the second screen, mouse and focus reports, and bracketed paste. */
+const USUALLY_OFF = [1, 47, 1047, 1049, 1000, 1002, 1003, 1004, 1005, 1006, 1015, 2004];
+/** The modes that a host's programs have changed on our terminal. One that is cut off cannot put them back. */
+class Modes {
+    #isOn = new Map();
+    #tail = '';
+    /** Takes note of bytes on their way to the terminal. */
+    watch(data) {
+        // A code may be split between chunks. To see a whole one twice does no harm.
+        const text = this.#tail + Buffer.from(data).toString('latin1');
+        this.#tail = text.slice(-LONGEST_CHANGE);
+        for (const [, modes = '', letter] of text.matchAll(MODE_CHANGE))
+            for (const mode of modes.split(';'))
+                this.#isOn.set(Number(mode), letter === 'h');
+    }
+    /** The codes that undo the changes, and no others: to leave a second screen that is not shown moves the cursor. */
+    takeUndoing() {
+        const codes = [
+            ...USUALLY_OFF.filter((mode) => this.#isOn.get(mode) === true).map((mode) => `\x1b[?${mode}l`),
+            ...USUALLY_ON.filter((mode) => this.#isOn.get(mode) === false).map((mode) => `\x1b[?${mode}h`),
+        ];
+        this.#isOn.clear();
+        return codes.join('');
+    }
 }
 
 // EXTERNAL MODULE: ./.build/src/text/phrases.js
@@ -103,6 +150,7 @@ var targets = __webpack_require__(3270);
 // EXTERNAL MODULE: ./.build/src/run/tool-hosts.js
 var tool_hosts = __webpack_require__(2653);
 ;// CONCATENATED MODULE: ./.build/src/run/console.js
+
 
 
 
@@ -126,11 +174,20 @@ async function openConsole(context) {
         bus.note(kind, `${host.name}: ${text}`);
     });
     const terminal = (0,external_node_tty_.isatty)(0) ? { term: process.env.TERM ?? 'xterm', ...(0,terminal_window/* windowSize */.o)() } : undefined;
+    const modes = new Modes();
+    const out = (data) => {
+        if (terminal && (0,external_node_tty_.isatty)(1))
+            modes.watch(data);
+        unmasked.out(data);
+    };
+    const undoModes = () => {
+        unmasked.out(modes.takeUndoing());
+    };
     let takeBack;
     atEnd(() => takeBack?.());
     try {
-        const shell = await openLoginShell(await connection.link(), terminal, unmasked);
-        takeBack = terminal && handOverTerminal(shell.resize);
+        const shell = await openLoginShell(await connection.link(), terminal, { out, err: unmasked.err });
+        takeBack = terminal && handOverTerminal(shell.resize, undoModes);
         process.stdin.on('error', () => shell.input.end()).pipe(shell.input);
         return await shell.exitStatus;
     }
