@@ -4,7 +4,7 @@ import { Barriers } from './barriers.js';
 import type { RolloutContext } from './context.js';
 import type { HostRun, Turn } from './host-run.js';
 import type { Rollback } from './rollback.js';
-import { Slots } from './slots.js';
+import { Slots } from '../ssh/slots.js';
 
 /** What all the batches of one requested task share. */
 export interface StepRun {

@@ -9,7 +9,7 @@ import { runUrl, whoRuns } from '../text/surroundings.js';
 import type { RolloutContext } from './context.js';
 import { HostLock, type Holder, type Rival } from './host-lock.js';
 import type { HostRun } from './host-run.js';
-import { Slots } from './slots.js';
+import { Slots } from '../ssh/slots.js';
 
 const SLOWEST_BEAT_MS = 10_000;
 const MOST_TIES = 12;

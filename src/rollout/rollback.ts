@@ -2,7 +2,7 @@ import type { UndoStep } from '../host/activity.js';
 import type { Policy, Step } from '../inventory/steps.js';
 import type { RolloutContext } from './context.js';
 import type { HostRun } from './host-run.js';
-import { Slots } from './slots.js';
+import { Slots } from '../ssh/slots.js';
 
 /** Decides whose undo steps run, and when. */
 export class Rollback {

@@ -25,7 +25,8 @@ export function openChannel<T>(
   link.ended.throwIfAborted();
   const opening = new Promise<T>((resolve, reject) => {
     link.client.exec(command, onTerminal ? { pty: TERMINAL } : {}, (error, channel) => {
-      if (error) reject('reason' in error ? new ChannelRefused() : refusal(onTerminal));
+      // A lost connection fails the request too, and is the better explanation.
+      if (error) setImmediate(reject, 'reason' in error ? new ChannelRefused() : refusal(onTerminal));
       else resolve(adopt(channel.on('error', () => undefined)));
     });
   });

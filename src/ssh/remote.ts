@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unlessAborted } from '../errors/cancellation.js';
 import type { Connection } from './connection.js';
+import { Lanes } from './lanes.js';
 import type { Link } from './link.js';
 import { ChannelRefused } from './open-channel.js';
 import { runPlain } from './run-plain.js';
@@ -8,6 +9,7 @@ import { runScript } from './run-script.js';
 import type { CommandRequest, Ending, ScriptRequest, ScriptRunner } from './script.js';
 import { ShellPool, type PoolOptions } from './shell-pool.js';
 import { NoShellError, startShell } from './start-shell.js';
+import { isServer } from './transport/internals.js';
 import type { WaitingShell, Whereabouts } from './waiting-shell.js';
 
 const FIRST_PAUSE_MS = 25;
@@ -22,7 +24,8 @@ export interface RemoteOptions extends PoolOptions {
 /** A host on which commands can be run. */
 export class Remote implements ScriptRunner {
   readonly #pools = new WeakMap<Link, ShellPool>();
-  #second: Connection | undefined;
+  readonly #extras: Connection[] = [];
+  #lanes: Lanes | undefined;
   #whereabouts: Whereabouts | undefined;
   #noShell: NoShellError | undefined;
   #outsidePool = 0;
@@ -46,7 +49,9 @@ export class Remote implements ScriptRunner {
 
   /** Logs in, and sees whether a shell answers. */
   async connect(): Promise<void> {
-    const pool = await this.#pool();
+    if (isServer((await this.link()).client, 'dropbear'))
+      this.#lanes = new Lanes(this.connection, () => this.#extra(this.#extras.length));
+    const pool = await this.#pool(this.connection);
     if (!this.options.wantsShell) return;
     try {
       this.#whereabouts = (await pool.proven()).whereabouts;
@@ -65,8 +70,9 @@ export class Remote implements ScriptRunner {
     const { startTimeoutMs } = this.options;
     const run = (shell: WaitingShell): Promise<Ending> =>
       runScript(shell, request, startTimeoutMs, () => this.shellAside());
-    if (!request.onTerminal)
-      return run(await (await unlessAborted(this.#pool(), request.stop)).take(request.stop));
+    const fromPool = async (connection: Connection): Promise<Ending> =>
+      run(await (await unlessAborted(this.#pool(connection), request.stop)).take(request.stop));
+    if (!request.onTerminal) return this.#lanes?.use(request.stop, fromPool) ?? fromPool(this.connection);
     return this.withRoom(request.stop, async (link) =>
       run(await startShell(link, startTimeoutMs, { onTerminal: true })),
     );
@@ -90,9 +96,11 @@ export class Remote implements ScriptRunner {
    * `ChannelRefused` it gets a second connection, and then waits its turn.
    */
   async withRoom<T>(giveUp: AbortSignal, use: (link: Link) => Promise<T>): Promise<T> {
+    if (this.#lanes)
+      return this.#lanes.use(giveUp, async (lane) => use(await unlessAborted(lane.link(), giveUp)));
     let fruitless = 0;
     for (let tries = 0; ; tries++) {
-      const connection = tries % 2 === 0 ? this.connection : (this.#second ??= this.connectAgain());
+      const connection = tries % 2 === 0 ? this.connection : this.#extra(0);
       const link = await unlessAborted(connection.link(), giveUp);
       this.#outsidePool++;
       try {
@@ -109,13 +117,18 @@ export class Remote implements ScriptRunner {
   }
 
   close(): void {
-    this.connection.close();
-    this.#second?.close();
+    for (const connection of [this.connection, ...this.#extras]) connection.close();
   }
 
-  async #pool(): Promise<ShellPool> {
-    const link = await this.connection.link();
-    const pool = this.#pools.get(link) ?? new ShellPool(link, this.options);
+  #extra(index: number): Connection {
+    return (this.#extras[index] ??= this.connectAgain());
+  }
+
+  async #pool(connection: Connection): Promise<ShellPool> {
+    const link = await connection.link();
+    const pool =
+      this.#pools.get(link) ??
+      new ShellPool(link, { ...this.options, ...(this.#lanes && { spareShells: 0 }) });
     this.#pools.set(link, pool);
     return pool;
   }

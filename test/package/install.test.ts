@@ -78,7 +78,12 @@ test.each([
 
 test("the shipped types check the manual's examples, and refuse wrong calls", async () => {
   const project = await install(await tarball());
-  const manual = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
+  const manual = [
+    'README.md',
+    ...readdirSync('docs')
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ]
     .map((path) => read(path))
     .join('\n');
   const examples = [...manual.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);

@@ -39,7 +39,7 @@ test.each(['dash', 'busybox'])('commands are exact on a host that has only %s', 
   await expectExactCommands(reach(await startSshd({ env: `PATH=${bin}` })));
 });
 
-test('commands are exact on Dropbear', async ({ skip }) => {
+test('commands are exact on Dropbear, also many at once', async ({ skip }) => {
   skip(!isRoot, 'needs root, to make an account whose authorized_keys Dropbear reads');
   const { name, home } = addAccount(inject('root'), '/bin/sh');
   mkdirSync(join(home, '.ssh'));
@@ -60,11 +60,18 @@ test('commands are exact on Dropbear', async ({ skip }) => {
     `127.0.0.1:${port}`,
   ];
   const { port } = await startDaemon('/usr/sbin/dropbear', args, 'Not backgrounding');
-  await expectExactCommands({
+  const settings = {
     hosts: `${name}@127.0.0.1:${port}`,
     key: deployKey.text,
     fingerprint: String(/SHA256:\S+/.exec(made)),
-  });
+  };
+  await expectExactCommands(settings);
+
+  const body = `const series = async (n) => { for (let i = 0; i < 8; i++) await h.$({ pty: n === 0 })\`echo >> ~/ran\`; };
+    await Promise.all([0, 1, 2, 3].map(series)); await h.write('~/a', 'b');
+    return h.$({ stdin: '', timeout: '300ms' })\`sleep 50\`.catch((error) => error.signal);`;
+  const { value, log } = await runTask({ ...settings, lock: 'app' }, body);
+  expect([value, read(home, 'ran').length], log).toEqual(['SIGTERM', 32]);
 });
 
 test('a command takes one round trip', async () => {

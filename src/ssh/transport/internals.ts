@@ -94,7 +94,11 @@ export function logInEarly(client: Client): void {
   };
   handlers.EXT_INFO = (_, extensions) => {
     EXT_INFO(protocol, extensions);
-    if (protocol._remoteIdentRaw?.includes('SSH-2.0-OpenSSH_'))
-      handlers.SERVICE_ACCEPT(protocol, 'ssh-userauth');
+    if (isServer(client, 'OpenSSH_')) handlers.SERVICE_ACCEPT(protocol, 'ssh-userauth');
   };
+}
+
+/** Whether the server's version line names this software. */
+export function isServer(client: Client, software: string): boolean {
+  return (client as unknown as Internals)._protocol._remoteIdentRaw?.includes(`SSH-2.0-${software}`) ?? false;
 }

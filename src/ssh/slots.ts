@@ -1,4 +1,4 @@
-/** Lets a limited number of hosts work at once, in the order in which they ask. */
+/** Lets a limited number of callers work at once, in the order in which they ask. */
 export class Slots {
   readonly #queue = new Set<() => void>();
 
