@@ -5,7 +5,7 @@ import { checkedName, oneLineWord } from './protocol.js';
 export interface Job {
   text: string;
   env: Readonly<Record<string, string>>;
-  /** `closed` leaves the channel's input to a watcher. `answers` is a terminal with some text waiting. */
+  /** `answers` is a terminal with some text waiting. */
   input: 'closed' | 'stream' | 'terminal' | 'answers';
   pipefail: boolean;
   /** Runs first, and keeps the script from running if it fails. */
@@ -15,6 +15,8 @@ export interface Job {
   startedIn?: string | undefined;
   from?: string | undefined;
   to?: string | undefined;
+  /** Set where another shell, which could stop the script, takes sudo or a login to come by. */
+  hasHops?: boolean | undefined;
   /** Starts the script in the background, in a session of its own. */
   detach?: boolean | undefined;
   /** Lets the script go on printing when nobody reads any more. */
@@ -36,6 +38,9 @@ export interface EncodedScript {
 const COMPUTED_BY_BASH =
   /^(?:GROUPS|SECONDS|S?RANDOM|LINENO|BASHPID|FUNCNAME|HISTCMD|DIRSTACK|EPOCH(?:SECONDS|REALTIME))$/;
 
+// What could take an EXIT trap away from the shell, or its output from the trap.
+const MAY_LOSE_TRAP = /\b(?:trap|exec|eval|source|kill|enable)\b|(?:^|[\s;&|({])\.\s/;
+
 const PIPEFAIL = 'if [ -n "${BASH_VERSION-}" ] || (set -o pipefail) 2>/dev/null; then set -o pipefail; fi';
 const ERREXIT = 'if [ -n "${BASH_VERSION-}" ]; then shopt -s inherit_errexit 2>/dev/null; fi; set -e';
 
@@ -50,15 +55,19 @@ const RELAY_OUTPUT =
 export function encodeScript(job: Job, nonce: string): EncodedScript {
   const mark = (kind: string): string => `printf "\\036%s" ${kind}${nonce}`;
   const setUp = setUpSteps(job);
+  const onTerminal = job.input === 'terminal' || job.input === 'answers';
+  const markEnd = onTerminal ? mark('e') : `${mark('e')}; ${mark('e')} >&2`;
+  // A watcher costs the host two processes, so a trap marks the end where that is sure to work.
+  const needsWatcher = job.hasHops === true || job.to !== undefined || MAY_LOSE_TRAP.test(job.text);
+  const watched = job.input === 'closed' && needsWatcher;
   const body = [
     ...(job.startedIn ? [`cd ${pathWord(job.startedIn, oneLineWord)} 2>/dev/null`] : []),
     ...(setUp.length > 0 ? [`trap '${mark('f')} >&2' EXIT`, ...setUp, 'trap - EXIT'] : []),
+    ...(job.input === 'closed' && !watched ? [`trap '{ set +evx; } 2>/dev/null; ${markEnd}' EXIT`] : []),
     ...(job.detach ? [] : strictness(job)),
     ...Object.entries(job.env).map(([name, value]) => exportOf(name, value)),
     job.detach ? detached(job) : `eval ${oneLineWord(job.text)}`,
   ].join('; ');
-  const onTerminal = job.input === 'terminal' || job.input === 'answers';
-  const markEnd = onTerminal ? mark('e') : `${mark('e')}; ${mark('e')} >&2`;
   const steps = [
     'unset salticid_line',
     ...(job.outlastsUs ? [onTerminal ? "trap '' HUP" : RELAY_OUTPUT] : []),
@@ -66,14 +75,14 @@ export function encodeScript(job: Job, nonce: string): EncodedScript {
     ...(onTerminal ? [`stty min 0 time ${job.input === 'answers' ? 10 : 0}`] : []),
     // The shell runs the script itself where it can, so that sshd reports the script's own exit code or signal.
     job.input === 'closed'
-      ? `${watcher(markEnd)}; exec </dev/null; ${body}`
+      ? `${watched ? `${watcher(markEnd)}; ` : ''}exec </dev/null; ${body}`
       : `(${body}); salticid_status=$?; ${markEnd}; exit $salticid_status`,
   ];
   return {
     line: `${steps.join('; ')}\n`,
     endMark: `\x1ee${nonce}`,
     faultMark: setUp.length > 0 ? `\x1ef${nonce}` : undefined,
-    watched: job.input === 'closed',
+    watched,
   };
 }
 

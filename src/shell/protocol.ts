@@ -18,8 +18,7 @@ export const WAIT_FOR_SCRIPT = [
   'salticid_nl=${salticid_nl%"${salticid_nl#?}"}',
   // A terminal would echo the script, and cut it at 4 kB.
   '[ -t 0 ] && stty raw -echo',
-  'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-bash=$BASH "',
-  'echo salticid-ready $$',
+  'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-bash=$BASH salticid-ready $$$salticid_nl"',
   'echo salticid-ready $$ >&2',
   'IFS= read -r salticid_line || exit',
   'eval "$salticid_line"',

@@ -24,15 +24,19 @@ const FIND_FAMILY = [
  * A line that ends these shells and all that they started, also what has left their process group. It runs
  * until they are gone. On a host without awk it reaches the group alone.
  */
-export function stopLine(pids: readonly number[]): string {
+export function stopLine(pids: readonly number[], { fromAside = false } = {}): string {
   const roots = pids.join(' ');
   const groups = pids.map((pid) => `-${pid}`).join(' ');
   const script = [
     "exec </dev/null 2>/dev/null; trap '' HUP INT TERM",
     `look() { left=$(${PROCESS_TABLE} | awk -v me=$$ -v known="${roots} $left" ${quote(FIND_FAMILY)}); [ "$left" = none ]; }`,
     'send() { for p in $2; do kill -$1 $p; done; }',
+    // Another connection may have led to another machine, where the id is a stranger's.
+    ...(fromAside ? [`[ ! -r /proc/self/cmdline ] || { ${isOurs(pids.at(-1))}; }`] : []),
     'left=; look && exit',
-    `send TERM "\${left:-${groups} ${roots}}"`,
+    // The shells go first, so that none takes the end of a child for its cue to run the next line.
+    `first=; rest=; for p in $left; do case " ${roots} " in *" $p "*) first="$first $p";; *) rest="$rest $p";; esac; done`,
+    `send TERM "\${left:+$first $rest}"; [ -n "$left" ] || send TERM "${groups} ${roots}"`,
     `sleep ${STOP_GRACE_SECONDS} >/dev/null & timer=$!`,
     'while kill -0 $timer; do if look; then kill -KILL $timer; exit; fi; sleep 0.1 || sleep 1; done',
     `look && exit; send KILL "\${left:-${groups} ${roots}}"`,
@@ -40,4 +44,8 @@ export function stopLine(pids: readonly number[]): string {
     'sleep 0.2; look || sudo -n kill -KILL $left',
   ];
   return `exec sh -c ${quote(script.join('; '))}\n`;
+}
+
+function isOurs(pid: number | undefined): string {
+  return `line=; read -r line </proc/${String(pid)}/cmdline; case $line in *salticid-ready*) ;; *) exit;; esac`;
 }

@@ -29,17 +29,17 @@ export function follow(
   let killing: Promise<unknown> | undefined;
 
   return new Promise<Ending>((resolve) => {
-    // A script that is stopped prints no marks, so with them it ended by itself.
     const isComplete = (): boolean => exit !== undefined && output.sawEnd;
     const end = (outputHeld: boolean, whyNoExit = ''): void => {
       if (!exit) resolve({ how: 'unknown', reason: whyNoExit });
       else if (output.sawFault) resolve({ how: 'not started', ...exit });
-      else if (killing && !isComplete()) resolve({ how: 'stopped', ...exit });
+      // With its marks and without a signal, a script ended by itself before the stop reached it.
+      else if (killing && (!isComplete() || exit.signal !== null)) resolve({ how: 'stopped', ...exit });
       else resolve({ how: 'exited', outputHeld, ...exit });
     };
     const lingerIfComplete = (): void => {
       if (quiet) quiet.refresh();
-      else if (isComplete())
+      else if (isComplete() && !killing)
         timers.push((quiet = setTimeout(end, LINGER_QUIET_MS, true)), setTimeout(end, LINGER_MOST_MS, true));
     };
 

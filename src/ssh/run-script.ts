@@ -7,8 +7,8 @@ import type { Ending, ScriptRequest } from './script.js';
 import type { WaitingShell } from './waiting-shell.js';
 
 /**
- * Hands a script to a waiting shell, and follows it to its end. A script that has the channel's input for
- * itself is stopped from `anotherShell`, which takes the same hops so that it may signal the same processes.
+ * Hands a script to a waiting shell, and follows it to its end. A script without a
+ * watcher is stopped from `anotherShell`, which takes the same hops so that it may signal the same processes.
  */
 export async function runScript(
   first: WaitingShell,
@@ -27,6 +27,6 @@ export async function runScript(
   return follow(shell, request, new OutputMarks(request, request.script), async () => {
     if (request.script.watched) return shell.channel.write(stopLine(shell.pids));
     const { channel } = await hopFrom(await anotherShell());
-    return once(channel.end(stopLine(shell.pids)), 'close');
+    return once(channel.end(stopLine(shell.pids, { fromAside: true })), 'close');
   });
 }

@@ -27,6 +27,7 @@ export class ShellPool {
   readonly #waiters = new Set<Waiter>();
   #first: Promise<WaitingShell> | undefined;
   #command: string | undefined;
+  #taken = 0;
   #starting = 0;
   #started = 0;
   #capacity = USUAL_CAPACITY;
@@ -62,6 +63,7 @@ export class ShellPool {
     const waiter = { resolve: (): void => undefined, reject: (): void => undefined };
     const shell = new Promise<WaitingShell>((resolve, reject) => Object.assign(waiter, { resolve, reject }));
     this.#waiters.add(waiter);
+    this.#taken++;
     const stopListening = onAbort(giveUp, () => {
       this.#dismiss(waiter, giveUp.reason);
     });
@@ -85,7 +87,10 @@ export class ShellPool {
 
   #fill(): void {
     if (this.link.ended.aborted) return;
-    const wanted = this.#waiters.size + this.options.spareShells - this.#idle.size;
+    // One spare until there has been a second command, as many tasks have no more.
+    const spares =
+      this.#taken > 1 ? this.options.spareShells : Math.min(this.options.spareShells, 2 - this.#taken);
+    const wanted = this.#waiters.size + spares - this.#idle.size;
     while (this.#starting < wanted && this.#starting + this.#started < this.#capacity) this.#start();
     if (this.#starting === 0 && this.#waiters.size > 0) this.#probeLater();
   }

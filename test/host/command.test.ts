@@ -45,6 +45,7 @@ test('stdout, stderr, exit code and signal come separately and exactly', async (
       stdout: '<1\n<2\n<3',
       exitCode: 6,
     },
+    'set -x; true': { stderr: '+++ true' },
     'false | cat': { exitCode: 1 },
     'if then': { exitCode: 2, stderr: expect.stringContaining('syntax error') },
     '': { exitCode: 0 },
@@ -58,14 +59,17 @@ test('no output is lost behind the exit status', async () => {
   expect((await runTask(web, body)).value).toEqual([1_000_000, 500_000]);
 });
 
-test('a command ends with its script, though a background process holds its output open', async () => {
-  const gate = scratch();
-  const [{ stdout }] = await resultsOf(`(${shellUntil(`${gate}/open`)}) & echo $!; seq 50000`);
-  const lines = stdout.split('\n');
-  expect([lines.length, isAlive(lines[0])]).toEqual([50_001, true]);
-  writeFileSync(join(gate, 'open'), '');
-  await expect.poll(() => isAlive(lines[0])).toBe(false);
-});
+test.each([':', "trap 'echo bye >&2' EXIT"])(
+  'after %s, a command ends with its script, though a background process holds its output open',
+  async (start) => {
+    const gate = scratch();
+    const [{ stdout }] = await resultsOf(`${start}; (${shellUntil(`${gate}/open`)}) & echo $!; seq 50000`);
+    const lines = stdout.split('\n');
+    expect([lines.length, isAlive(lines[0])]).toEqual([50_001, true]);
+    writeFileSync(join(gate, 'open'), '');
+    await expect.poll(() => isAlive(lines[0])).toBe(false);
+  },
+);
 
 test('a background process that never stops printing does not hold the command, and the log says so', async () => {
   const { status, log } = await cli({ ...web, exec: 'while echo tick; do sleep 0.05; done &' });
@@ -169,6 +173,13 @@ describe('a timeout', () => {
     expect([status, host.error.signal]).toEqual([1, 'SIGKILL']);
     expect(host.error.message).toContain('was stopped at its timeout of 1s');
     expect(read(folder, 'pids').trim().split(' ').map(isAlive)).toEqual([false, false]);
+  });
+
+  test('runs no later line of a script that forgives failures, and waits for a child that ignores TERM', async () => {
+    const folder = scratch({ stubborn: 'trap "" TERM; echo $$ > "$1"; sleep 50' });
+    const body = `await h.$({ timeout: '1s', check: false })\`sh ${folder}/stubborn ${folder}/pid & sleep 50 || true; touch ${folder}/later\`.catch(() => {});
+      return h.test\`ps -o stat= -p $(cat ${folder}/pid) | grep -v Z\`;`;
+    expect([(await runTask(web, body)).value, existsSync(join(folder, 'later'))]).toEqual([false, false]);
   });
 
   test('fails a command that then exits with 0, even unchecked', async () => {

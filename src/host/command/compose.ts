@@ -81,6 +81,7 @@ export function compose(
           ? 'stream'
           : 'closed',
       pipefail: command.pipefail ?? true,
+      hasHops: first !== undefined,
       guard: first ? undefined : lockGuard,
       directory: local ? undefined : scope.directory,
       startedIn: target.loginShell && !local ? target.remote.whereabouts?.directory : undefined,
