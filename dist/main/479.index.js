@@ -145,8 +145,8 @@ class Modes {
 
 // EXTERNAL MODULE: ./.build/src/text/phrases.js
 var phrases = __webpack_require__(3225);
-// EXTERNAL MODULE: ./.build/src/run/targets.js + 6 modules
-var targets = __webpack_require__(3270);
+// EXTERNAL MODULE: ./.build/src/run/targets.js + 7 modules
+var targets = __webpack_require__(9311);
 // EXTERNAL MODULE: ./.build/src/run/tool-hosts.js
 var tool_hosts = __webpack_require__(2653);
 ;// CONCATENATED MODULE: ./.build/src/run/console.js

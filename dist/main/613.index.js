@@ -206,7 +206,7 @@ async function start(line) {
     const { settings, problem } = (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P)(line.typed, process.env);
     const parsed = { settings, problem: line.problem ?? problem };
     if (line.mode === 'run') {
-        const { exitStatusOf, runInOwnProcess } = await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(321), __webpack_require__.e(621), __webpack_require__.e(78), __webpack_require__.e(925)]).then(__webpack_require__.bind(__webpack_require__, 2925));
+        const { exitStatusOf, runInOwnProcess } = await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(321), __webpack_require__.e(888), __webpack_require__.e(37), __webpack_require__.e(925)]).then(__webpack_require__.bind(__webpack_require__, 2925));
         return exitStatusOf((await runInOwnProcess(parsed)).report);
     }
     const { runTool } = await Promise.all(/* import() */[__webpack_require__.e(321), __webpack_require__.e(294)]).then(__webpack_require__.bind(__webpack_require__, 6731));
@@ -214,9 +214,9 @@ async function start(line) {
 }
 async function useTool({ mode, subject, format }, context) {
     if (mode === 'console')
-        return (await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(621), __webpack_require__.e(479)]).then(__webpack_require__.bind(__webpack_require__, 3479))).openConsole(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(888), __webpack_require__.e(479)]).then(__webpack_require__.bind(__webpack_require__, 3479))).openConsole(context);
     if (mode === 'keyscan')
-        return (await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(621), __webpack_require__.e(795)]).then(__webpack_require__.bind(__webpack_require__, 2795))).keyscan(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(888), __webpack_require__.e(795)]).then(__webpack_require__.bind(__webpack_require__, 2795))).keyscan(context);
     const { listTasks, show } = await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(74)]).then(__webpack_require__.bind(__webpack_require__, 5074));
     return mode === 'list' ? listTasks(context, format) : show(context, subject, format);
 }

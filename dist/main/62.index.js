@@ -98,15 +98,19 @@ const FIND_FAMILY = [
  * A line that ends these shells and all that they started, also what has left their process group. It runs
  * until they are gone. On a host without awk it reaches the group alone.
  */
-function stopLine(pids) {
+function stopLine(pids, { fromAside = false } = {}) {
     const roots = pids.join(' ');
     const groups = pids.map((pid) => `-${pid}`).join(' ');
     const script = [
         "exec </dev/null 2>/dev/null; trap '' HUP INT TERM",
         `look() { left=$(${PROCESS_TABLE} | awk -v me=$$ -v known="${roots} $left" ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(FIND_FAMILY)}); [ "$left" = none ]; }`,
         'send() { for p in $2; do kill -$1 $p; done; }',
+        // Another connection may have led to another machine, where the id is a stranger's.
+        ...(fromAside ? [`[ ! -r /proc/self/cmdline ] || { ${isOurs(pids.at(-1))}; }`] : []),
         'left=; look && exit',
-        `send TERM "\${left:-${groups} ${roots}}"`,
+        // The shells go first, so that none takes the end of a child for its cue to run the next line.
+        `first=; rest=; for p in $left; do case " ${roots} " in *" $p "*) first="$first $p";; *) rest="$rest $p";; esac; done`,
+        `send TERM "\${left:+$first $rest}"; [ -n "$left" ] || send TERM "${groups} ${roots}"`,
         `sleep ${STOP_GRACE_SECONDS} >/dev/null & timer=$!`,
         'while kill -0 $timer; do if look; then kill -KILL $timer; exit; fi; sleep 0.1 || sleep 1; done',
         `look && exit; send KILL "\${left:-${groups} ${roots}}"`,
@@ -114,6 +118,9 @@ function stopLine(pids) {
         'sleep 0.2; look || sudo -n kill -KILL $left',
     ];
     return `exec sh -c ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(script.join('; '))}\n`;
+}
+function isOurs(pid) {
+    return `line=; read -r line </proc/${String(pid)}/cmdline; case $line in *salticid-ready*) ;; *) exit;; esac`;
 }
 
 
@@ -146,14 +153,14 @@ function follow({ channel, lost }, request, output, kill) {
     let exit;
     let killing;
     return new Promise((resolve) => {
-        // A script that is stopped prints no marks, so with them it ended by itself.
         const isComplete = () => exit !== undefined && output.sawEnd;
         const end = (outputHeld, whyNoExit = '') => {
             if (!exit)
                 resolve({ how: 'unknown', reason: whyNoExit });
             else if (output.sawFault)
                 resolve({ how: 'not started', ...exit });
-            else if (killing && !isComplete())
+            // With its marks and without a signal, a script ended by itself before the stop reached it.
+            else if (killing && (!isComplete() || exit.signal !== null))
                 resolve({ how: 'stopped', ...exit });
             else
                 resolve({ how: 'exited', outputHeld, ...exit });
@@ -161,7 +168,7 @@ function follow({ channel, lost }, request, output, kill) {
         const lingerIfComplete = () => {
             if (quiet)
                 quiet.refresh();
-            else if (isComplete())
+            else if (isComplete() && !killing)
                 timers.push((quiet = setTimeout(end, LINGER_QUIET_MS, true)), setTimeout(end, LINGER_MOST_MS, true));
         };
         let openEnds = 2;
@@ -337,8 +344,8 @@ class OutputMarks {
 
 
 /**
- * Hands a script to a waiting shell, and follows it to its end. A script that has the channel's input for
- * itself is stopped from `anotherShell`, which takes the same hops so that it may signal the same processes.
+ * Hands a script to a waiting shell, and follows it to its end. A script without a
+ * watcher is stopped from `anotherShell`, which takes the same hops so that it may signal the same processes.
  */
 async function runScript(first, request, timeoutMs, anotherShell) {
     const hopFrom = async (start, stop) => {
@@ -353,7 +360,7 @@ async function runScript(first, request, timeoutMs, anotherShell) {
         if (request.script.watched)
             return shell.channel.write((0,_shell_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .stopLine */ .R)(shell.pids));
         const { channel } = await hopFrom(await anotherShell());
-        return (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(channel.end((0,_shell_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .stopLine */ .R)(shell.pids)), 'close');
+        return (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(channel.end((0,_shell_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .stopLine */ .R)(shell.pids, { fromAside: true })), 'close');
     });
 }
 

@@ -24,7 +24,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _settings_from_program_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8124);
 /* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3628);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8802);
-/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(3270);
+/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(9311);
 
 
 

@@ -52,7 +52,7 @@ function directWriter(stream) {
 /* harmony import */ var _text_surroundings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7088);
 /* harmony import */ var _outlets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1899);
 /* harmony import */ var _recipe_guard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5459);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8078);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37);
 
 
 

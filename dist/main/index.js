@@ -1291,6 +1291,8 @@ var protocol = __nccwpck_require__(6508);
 
 // These are ordinary variables once they have been unset.
 const COMPUTED_BY_BASH = /^(?:GROUPS|SECONDS|S?RANDOM|LINENO|BASHPID|FUNCNAME|HISTCMD|DIRSTACK|EPOCH(?:SECONDS|REALTIME))$/;
+// What could take an EXIT trap away from the shell, or its output from the trap.
+const MAY_LOSE_TRAP = /\b(?:trap|exec|eval|source|kill|enable)\b|(?:^|[\s;&|({])\.\s/;
 const PIPEFAIL = 'if [ -n "${BASH_VERSION-}" ] || (set -o pipefail) 2>/dev/null; then set -o pipefail; fi';
 const ERREXIT = 'if [ -n "${BASH_VERSION-}" ]; then shopt -s inherit_errexit 2>/dev/null; fi; set -e';
 // When the connection goes, the first `cat` of a pair fails, and the second takes over in place of a SIGPIPE.
@@ -1302,15 +1304,19 @@ const RELAY_OUTPUT = 'if salticid_d=$(mktemp -d 2>/dev/null) && mkfifo "$saltici
 function encodeScript(job, nonce) {
     const mark = (kind) => `printf "\\036%s" ${kind}${nonce}`;
     const setUp = setUpSteps(job);
+    const onTerminal = job.input === 'terminal' || job.input === 'answers';
+    const markEnd = onTerminal ? mark('e') : `${mark('e')}; ${mark('e')} >&2`;
+    // A watcher costs the host two processes, so a trap marks the end where that is sure to work.
+    const needsWatcher = job.hasHops === true || job.to !== undefined || MAY_LOSE_TRAP.test(job.text);
+    const watched = job.input === 'closed' && needsWatcher;
     const body = [
         ...(job.startedIn ? [`cd ${(0,paths/* pathWord */.Um)(job.startedIn, protocol/* oneLineWord */.xC)} 2>/dev/null`] : []),
         ...(setUp.length > 0 ? [`trap '${mark('f')} >&2' EXIT`, ...setUp, 'trap - EXIT'] : []),
+        ...(job.input === 'closed' && !watched ? [`trap '{ set +evx; } 2>/dev/null; ${markEnd}' EXIT`] : []),
         ...(job.detach ? [] : strictness(job)),
         ...Object.entries(job.env).map(([name, value]) => exportOf(name, value)),
         job.detach ? detached(job) : `eval ${(0,protocol/* oneLineWord */.xC)(job.text)}`,
     ].join('; ');
-    const onTerminal = job.input === 'terminal' || job.input === 'answers';
-    const markEnd = onTerminal ? mark('e') : `${mark('e')}; ${mark('e')} >&2`;
     const steps = [
         'unset salticid_line',
         ...(job.outlastsUs ? [onTerminal ? "trap '' HUP" : RELAY_OUTPUT] : []),
@@ -1318,14 +1324,14 @@ function encodeScript(job, nonce) {
         ...(onTerminal ? [`stty min 0 time ${job.input === 'answers' ? 10 : 0}`] : []),
         // The shell runs the script itself where it can, so that sshd reports the script's own exit code or signal.
         job.input === 'closed'
-            ? `${watcher(markEnd)}; exec </dev/null; ${body}`
+            ? `${watched ? `${watcher(markEnd)}; ` : ''}exec </dev/null; ${body}`
             : `(${body}); salticid_status=$?; ${markEnd}; exit $salticid_status`,
     ];
     return {
         line: `${steps.join('; ')}\n`,
         endMark: `\x1ee${nonce}`,
         faultMark: setUp.length > 0 ? `\x1ef${nonce}` : undefined,
-        watched: job.input === 'closed',
+        watched,
     };
 }
 function setUpSteps({ guard, directory, from, to }) {
@@ -1459,6 +1465,7 @@ function compose(scope, command, lockGuard) {
                 ? 'stream'
                 : 'closed',
         pipefail: command.pipefail ?? true,
+        hasHops: first !== undefined,
         guard: first ? undefined : lockGuard,
         directory: local ? undefined : scope.directory,
         startedIn: target.loginShell && !local ? target.remote.whereabouts?.directory : undefined,
@@ -4561,8 +4568,7 @@ const WAIT_FOR_SCRIPT = [
     'salticid_nl=${salticid_nl%"${salticid_nl#?}"}',
     // A terminal would echo the script, and cut it at 4 kB.
     '[ -t 0 ] && stty raw -echo',
-    'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-bash=$BASH "',
-    'echo salticid-ready $$',
+    'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-bash=$BASH salticid-ready $$$salticid_nl"',
     'echo salticid-ready $$ >&2',
     'IFS= read -r salticid_line || exit',
     'eval "$salticid_line"',
@@ -4826,8 +4832,9 @@ function openChannel(link, command, onTerminal, adopt) {
     link.ended.throwIfAborted();
     const opening = new Promise((resolve, reject) => {
         link.client.exec(command, onTerminal ? { pty: TERMINAL } : {}, (error, channel) => {
+            // A lost connection fails the request too, and is the better explanation.
             if (error)
-                reject('reason' in error ? new ChannelRefused() : refusal(onTerminal));
+                setImmediate(reject, 'reason' in error ? new ChannelRefused() : refusal(onTerminal));
             else
                 resolve(adopt(channel.on('error', () => undefined)));
         });
@@ -5637,7 +5644,7 @@ var from_program = __nccwpck_require__(8124);
  * @example const report = await run({ hosts: ['deploy@web1'], exec: 'uptime' });
  */
 async function run(settings = {}) {
-    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(266), __nccwpck_require__.e(321), __nccwpck_require__.e(621), __nccwpck_require__.e(78)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8078));
+    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(266), __nccwpck_require__.e(321), __nccwpck_require__.e(888), __nccwpck_require__.e(37)]).then(__nccwpck_require__.bind(__nccwpck_require__, 37));
     const started = new Run((0,from_program/* settingsFromProgram */.a)(settings), {
         out: (data) => process.stdout.write(data),
         // The rejection says the same.
@@ -5655,7 +5662,7 @@ async function run(settings = {}) {
  * @example const h = await connect('deploy@web1'); try { await h.$`uptime`; } finally { await h.close(); }
  */
 async function connect(address, options = {}) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(266), __nccwpck_require__.e(321), __nccwpck_require__.e(621), __nccwpck_require__.e(911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3911))).connectTo(address, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(266), __nccwpck_require__.e(321), __nccwpck_require__.e(888), __nccwpck_require__.e(911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3911))).connectTo(address, options);
 }
 
 // EXTERNAL MODULE: ./.build/src/text/port.js
@@ -5736,7 +5743,7 @@ async function startCli() {
     await (await __nccwpck_require__.e(/* import() */ 613).then(__nccwpck_require__.bind(__nccwpck_require__, 8613))).main(process.argv.slice(2));
 }
 async function startAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(119), __nccwpck_require__.e(421), __nccwpck_require__.e(266), __nccwpck_require__.e(321), __nccwpck_require__.e(621), __nccwpck_require__.e(78), __nccwpck_require__.e(292)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1292))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(119), __nccwpck_require__.e(421), __nccwpck_require__.e(266), __nccwpck_require__.e(321), __nccwpck_require__.e(888), __nccwpck_require__.e(37), __nccwpck_require__.e(292)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1292))).main();
 }
 
 module.exports = __webpack_exports__;

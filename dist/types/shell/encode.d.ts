@@ -2,7 +2,7 @@
 export interface Job {
     text: string;
     env: Readonly<Record<string, string>>;
-    /** `closed` leaves the channel's input to a watcher. `answers` is a terminal with some text waiting. */
+    /** `answers` is a terminal with some text waiting. */
     input: 'closed' | 'stream' | 'terminal' | 'answers';
     pipefail: boolean;
     /** Runs first, and keeps the script from running if it fails. */
@@ -12,6 +12,8 @@ export interface Job {
     startedIn?: string | undefined;
     from?: string | undefined;
     to?: string | undefined;
+    /** Set where another shell, which could stop the script, takes sudo or a login to come by. */
+    hasHops?: boolean | undefined;
     /** Starts the script in the background, in a session of its own. */
     detach?: boolean | undefined;
     /** Lets the script go on printing when nobody reads any more. */

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 621;
-exports.ids = [621];
+exports.id = 888;
+exports.ids = [888];
 exports.modules = {
 
 /***/ 4016:
@@ -232,7 +232,7 @@ function narrowers({ limit, shard, retryFailed }) {
 
 /***/ }),
 
-/***/ 3270:
+/***/ 9311:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -381,6 +381,44 @@ class HostVars {
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./.build/src/errors/cancellation.js
 var cancellation = __webpack_require__(892);
+// EXTERNAL MODULE: ./.build/src/ssh/slots.js
+var slots = __webpack_require__(763);
+;// CONCATENATED MODULE: ./.build/src/ssh/lanes.js
+
+
+const MOST_LANES = 10;
+/**
+ * Gives each user a connection to itself. Dropbear drops the whole connection if a command exits between the
+ * opening of another channel and that one's command, so channels must not overlap there.
+ */
+class Lanes {
+    connectAgain;
+    #slots = new slots/* Slots */.W(MOST_LANES);
+    #free;
+    constructor(first, connectAgain) {
+        this.connectAgain = connectAgain;
+        this.#free = [first];
+    }
+    use(giveUp, work) {
+        let onTurn = () => undefined;
+        const turn = new Promise((resolve) => (onTurn = resolve));
+        const done = this.#slots.use(async () => {
+            onTurn();
+            giveUp.throwIfAborted();
+            const connection = this.#free.pop() ?? this.connectAgain();
+            try {
+                return await work(connection);
+            }
+            finally {
+                this.#free.push(connection);
+            }
+        });
+        // Only the wait for a turn is given up. Work that has begun reports its own end.
+        done.catch(() => undefined);
+        return (0,cancellation/* unlessAborted */.Wh)(turn, giveUp).then(() => done);
+    }
+}
+
 // EXTERNAL MODULE: ./.build/src/ssh/open-channel.js
 var open_channel = __webpack_require__(7562);
 // EXTERNAL MODULE: ./.build/src/shell/stop.js
@@ -448,6 +486,7 @@ class ShellPool {
     #waiters = new Set();
     #first;
     #command;
+    #taken = 0;
     #starting = 0;
     #started = 0;
     #capacity = USUAL_CAPACITY;
@@ -480,6 +519,7 @@ class ShellPool {
         const waiter = { resolve: () => undefined, reject: () => undefined };
         const shell = new Promise((resolve, reject) => Object.assign(waiter, { resolve, reject }));
         this.#waiters.add(waiter);
+        this.#taken++;
         const stopListening = (0,cancellation/* onAbort */.u7)(giveUp, () => {
             this.#dismiss(waiter, giveUp.reason);
         });
@@ -503,7 +543,9 @@ class ShellPool {
     #fill() {
         if (this.link.ended.aborted)
             return;
-        const wanted = this.#waiters.size + this.options.spareShells - this.#idle.size;
+        // One spare until there has been a second command, as many tasks have no more.
+        const spares = this.#taken > 1 ? this.options.spareShells : Math.min(this.options.spareShells, 2 - this.#taken);
+        const wanted = this.#waiters.size + spares - this.#idle.size;
         while (this.#starting < wanted && this.#starting + this.#started < this.#capacity)
             this.#start();
         if (this.#starting === 0 && this.#waiters.size > 0)
@@ -574,6 +616,8 @@ class ShellPool {
 
 
 
+
+
 const FIRST_PAUSE_MS = 25;
 const LONGEST_PAUSE_MS = 400;
 const MOST_FRUITLESS_TRIES = 8;
@@ -583,7 +627,8 @@ class Remote {
     connectAgain;
     options;
     #pools = new WeakMap();
-    #second;
+    #extras = [];
+    #lanes;
     #whereabouts;
     #noShell;
     #outsidePool = 0;
@@ -603,7 +648,9 @@ class Remote {
     }
     /** Logs in, and sees whether a shell answers. */
     async connect() {
-        const pool = await this.#pool();
+        if ((0,internals/* isServer */.S$)((await this.link()).client, 'dropbear'))
+            this.#lanes = new Lanes(this.connection, () => this.#extra(this.#extras.length));
+        const pool = await this.#pool(this.connection);
         if (!this.options.wantsShell)
             return;
         try {
@@ -623,8 +670,9 @@ class Remote {
             throw this.#noShell;
         const { startTimeoutMs } = this.options;
         const run = (shell) => (0,run_script/* runScript */.j)(shell, request, startTimeoutMs, () => this.shellAside());
+        const fromPool = async (connection) => run(await (await (0,cancellation/* unlessAborted */.Wh)(this.#pool(connection), request.stop)).take(request.stop));
         if (!request.onTerminal)
-            return run(await (await (0,cancellation/* unlessAborted */.Wh)(this.#pool(), request.stop)).take(request.stop));
+            return this.#lanes?.use(request.stop, fromPool) ?? fromPool(this.connection);
         return this.withRoom(request.stop, async (link) => run(await (0,start_shell/* startShell */.PO)(link, startTimeoutMs, { onTerminal: true })));
     }
     /** Like `run`, for a command line that the server's own shell reads. */
@@ -642,9 +690,11 @@ class Remote {
      * `ChannelRefused` it gets a second connection, and then waits its turn.
      */
     async withRoom(giveUp, use) {
+        if (this.#lanes)
+            return this.#lanes.use(giveUp, async (lane) => use(await (0,cancellation/* unlessAborted */.Wh)(lane.link(), giveUp)));
         let fruitless = 0;
         for (let tries = 0;; tries++) {
-            const connection = tries % 2 === 0 ? this.connection : (this.#second ??= this.connectAgain());
+            const connection = tries % 2 === 0 ? this.connection : this.#extra(0);
             const link = await (0,cancellation/* unlessAborted */.Wh)(connection.link(), giveUp);
             this.#outsidePool++;
             try {
@@ -663,12 +713,16 @@ class Remote {
         }
     }
     close() {
-        this.connection.close();
-        this.#second?.close();
+        for (const connection of [this.connection, ...this.#extras])
+            connection.close();
     }
-    async #pool() {
-        const link = await this.connection.link();
-        const pool = this.#pools.get(link) ?? new ShellPool(link, this.options);
+    #extra(index) {
+        return (this.#extras[index] ??= this.connectAgain());
+    }
+    async #pool(connection) {
+        const link = await connection.link();
+        const pool = this.#pools.get(link) ??
+            new ShellPool(link, { ...this.options, ...(this.#lanes && { spareShells: 0 }) });
         this.#pools.set(link, pool);
         return pool;
     }
@@ -762,15 +816,19 @@ const FIND_FAMILY = [
  * A line that ends these shells and all that they started, also what has left their process group. It runs
  * until they are gone. On a host without awk it reaches the group alone.
  */
-function stopLine(pids) {
+function stopLine(pids, { fromAside = false } = {}) {
     const roots = pids.join(' ');
     const groups = pids.map((pid) => `-${pid}`).join(' ');
     const script = [
         "exec </dev/null 2>/dev/null; trap '' HUP INT TERM",
         `look() { left=$(${PROCESS_TABLE} | awk -v me=$$ -v known="${roots} $left" ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(FIND_FAMILY)}); [ "$left" = none ]; }`,
         'send() { for p in $2; do kill -$1 $p; done; }',
+        // Another connection may have led to another machine, where the id is a stranger's.
+        ...(fromAside ? [`[ ! -r /proc/self/cmdline ] || { ${isOurs(pids.at(-1))}; }`] : []),
         'left=; look && exit',
-        `send TERM "\${left:-${groups} ${roots}}"`,
+        // The shells go first, so that none takes the end of a child for its cue to run the next line.
+        `first=; rest=; for p in $left; do case " ${roots} " in *" $p "*) first="$first $p";; *) rest="$rest $p";; esac; done`,
+        `send TERM "\${left:+$first $rest}"; [ -n "$left" ] || send TERM "${groups} ${roots}"`,
         `sleep ${STOP_GRACE_SECONDS} >/dev/null & timer=$!`,
         'while kill -0 $timer; do if look; then kill -KILL $timer; exit; fi; sleep 0.1 || sleep 1; done',
         `look && exit; send KILL "\${left:-${groups} ${roots}}"`,
@@ -778,6 +836,9 @@ function stopLine(pids) {
         'sleep 0.2; look || sudo -n kill -KILL $left',
     ];
     return `exec sh -c ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(script.join('; '))}\n`;
+}
+function isOurs(pid) {
+    return `line=; read -r line </proc/${String(pid)}/cmdline; case $line in *salticid-ready*) ;; *) exit;; esac`;
 }
 
 
@@ -810,14 +871,14 @@ function follow({ channel, lost }, request, output, kill) {
     let exit;
     let killing;
     return new Promise((resolve) => {
-        // A script that is stopped prints no marks, so with them it ended by itself.
         const isComplete = () => exit !== undefined && output.sawEnd;
         const end = (outputHeld, whyNoExit = '') => {
             if (!exit)
                 resolve({ how: 'unknown', reason: whyNoExit });
             else if (output.sawFault)
                 resolve({ how: 'not started', ...exit });
-            else if (killing && !isComplete())
+            // With its marks and without a signal, a script ended by itself before the stop reached it.
+            else if (killing && (!isComplete() || exit.signal !== null))
                 resolve({ how: 'stopped', ...exit });
             else
                 resolve({ how: 'exited', outputHeld, ...exit });
@@ -825,7 +886,7 @@ function follow({ channel, lost }, request, output, kill) {
         const lingerIfComplete = () => {
             if (quiet)
                 quiet.refresh();
-            else if (isComplete())
+            else if (isComplete() && !killing)
                 timers.push((quiet = setTimeout(end, LINGER_QUIET_MS, true)), setTimeout(end, LINGER_MOST_MS, true));
         };
         let openEnds = 2;
@@ -1001,8 +1062,8 @@ class OutputMarks {
 
 
 /**
- * Hands a script to a waiting shell, and follows it to its end. A script that has the channel's input for
- * itself is stopped from `anotherShell`, which takes the same hops so that it may signal the same processes.
+ * Hands a script to a waiting shell, and follows it to its end. A script without a
+ * watcher is stopped from `anotherShell`, which takes the same hops so that it may signal the same processes.
  */
 async function runScript(first, request, timeoutMs, anotherShell) {
     const hopFrom = async (start, stop) => {
@@ -1017,8 +1078,53 @@ async function runScript(first, request, timeoutMs, anotherShell) {
         if (request.script.watched)
             return shell.channel.write((0,_shell_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .stopLine */ .R)(shell.pids));
         const { channel } = await hopFrom(await anotherShell());
-        return (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(channel.end((0,_shell_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .stopLine */ .R)(shell.pids)), 'close');
+        return (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(channel.end((0,_shell_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .stopLine */ .R)(shell.pids, { fromAside: true })), 'close');
     });
+}
+
+
+/***/ }),
+
+/***/ 763:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Slots)
+/* harmony export */ });
+/** Lets a limited number of callers work at once, in the order in which they ask. */
+class Slots {
+    free;
+    #queue = new Set();
+    constructor(free) {
+        this.free = free;
+    }
+    /** Resolves to a function that gives the slot back. Calling that again does nothing. */
+    async take() {
+        if (this.free > 0)
+            this.free--;
+        else
+            await new Promise((resolve) => this.#queue.add(resolve));
+        let held = true;
+        return () => {
+            if (!held)
+                return;
+            held = false;
+            const [next] = this.#queue;
+            if (next && this.#queue.delete(next))
+                next();
+            else
+                this.free++;
+        };
+    }
+    async use(work) {
+        const release = await this.take();
+        try {
+            return await work();
+        }
+        finally {
+            release();
+        }
+    }
 }
 
 
@@ -1032,6 +1138,7 @@ async function runScript(first, request, timeoutMs, anotherShell) {
 /* harmony export */   Du: () => (/* binding */ forwardAgentToSessions),
 /* harmony export */   Ez: () => (/* binding */ signWith),
 /* harmony export */   Lv: () => (/* binding */ logInEarly),
+/* harmony export */   S$: () => (/* binding */ isServer),
 /* harmony export */   XF: () => (/* binding */ ignoreOtherHostKeys),
 /* harmony export */   mg: () => (/* binding */ signalChannel)
 /* harmony export */ });
@@ -1100,9 +1207,13 @@ function logInEarly(client) {
     };
     handlers.EXT_INFO = (_, extensions) => {
         EXT_INFO(protocol, extensions);
-        if (protocol._remoteIdentRaw?.includes('SSH-2.0-OpenSSH_'))
+        if (isServer(client, 'OpenSSH_'))
             handlers.SERVICE_ACCEPT(protocol, 'ssh-userauth');
     };
+}
+/** Whether the server's version line names this software. */
+function isServer(client, software) {
+    return client._protocol._remoteIdentRaw?.includes(`SSH-2.0-${software}`) ?? false;
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 78;
-exports.ids = [78];
+exports.id = 37;
+exports.ids = [37];
 exports.modules = {
 
 /***/ 3680:
@@ -599,7 +599,7 @@ class RunControl {
 
 /***/ }),
 
-/***/ 8078:
+/***/ 37:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -867,49 +867,14 @@ function newBarrier() {
     return { arrived: new Set(), opened, open, fail };
 }
 
-;// CONCATENATED MODULE: ./.build/src/rollout/slots.js
-/** Lets a limited number of hosts work at once, in the order in which they ask. */
-class Slots {
-    free;
-    #queue = new Set();
-    constructor(free) {
-        this.free = free;
-    }
-    /** Resolves to a function that gives the slot back. Calling that again does nothing. */
-    async take() {
-        if (this.free > 0)
-            this.free--;
-        else
-            await new Promise((resolve) => this.#queue.add(resolve));
-        let held = true;
-        return () => {
-            if (!held)
-                return;
-            held = false;
-            const [next] = this.#queue;
-            if (next && this.#queue.delete(next))
-                next();
-            else
-                this.free++;
-        };
-    }
-    async use(work) {
-        const release = await this.take();
-        try {
-            return await work();
-        }
-        finally {
-            release();
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./.build/src/ssh/slots.js
+var ssh_slots = __webpack_require__(763);
 ;// CONCATENATED MODULE: ./.build/src/rollout/batch.js
 
 
 /** Takes every host of a batch through the step, and through its rollback if it fails. */
 async function runBatch(hosts, batch, { step, hostNames, onces }, rollback, { settings, control }) {
-    const slots = new Slots(settings.parallel);
+    const slots = new ssh_slots/* Slots */.W(settings.parallel);
     const barriers = new Barriers(hosts);
     const runHost = async (host) => {
         let giveSlotBack = await slots.take();
@@ -1507,7 +1472,7 @@ class Locks {
     }
     async #attempt(claims) {
         const { settings, control } = this.context;
-        const slots = new Slots(settings.parallel);
+        const slots = new ssh_slots/* Slots */.W(settings.parallel);
         const attempts = claims.map((claim) => slots.use(async () => {
             try {
                 await claim.host.reach();
@@ -1598,7 +1563,7 @@ class Rollback {
     /** After a halt, goes back through the batches, so that the fleet is not restarted all at once. */
     async conclude(isHalted) {
         this.#isHalted ||= isHalted;
-        const slots = new Slots(this.context.settings.parallel);
+        const slots = new ssh_slots/* Slots */.W(this.context.settings.parallel);
         for (const wave of this.#isHalted ? this.#waves.toReversed() : [])
             await Promise.all(wave.map((host) => slots.use(() => this.review(host))));
         if (this.#ofTheRun.length === 0)
@@ -1881,8 +1846,8 @@ async function plainSteps(settings, outputs) {
 
 // EXTERNAL MODULE: ./.build/src/run/project.js + 4 modules
 var project = __webpack_require__(8802);
-// EXTERNAL MODULE: ./.build/src/run/targets.js + 6 modules
-var run_targets = __webpack_require__(3270);
+// EXTERNAL MODULE: ./.build/src/run/targets.js + 7 modules
+var run_targets = __webpack_require__(9311);
 ;// CONCATENATED MODULE: ./.build/src/run/run.js
 
 
