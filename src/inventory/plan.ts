@@ -8,6 +8,7 @@ import type { Endpoint } from '../ssh/endpoint.js';
 import { listOf } from '../text/phrases.js';
 import { Assignments } from './assignment.js';
 import { loadEndpoints } from './endpoints.js';
+import { entriesOf } from './expand.js';
 import type { Fleet } from './fleet.js';
 import { limited, sliced } from './narrowing.js';
 import { selectedHosts } from './selection.js';
@@ -49,6 +50,7 @@ export async function makePlan(fleet: Fleet, settings: Settings, inputs: PlanInp
   const assignments = new Assignments(fleet);
   const chosen = selectedHosts(settings, fleet);
   const selected = chosen ?? retry;
+  if (!chosen && retry) fleet.expand(entriesOf(retry), { label: 'the retry-failed report' }, () => true);
   if (!selected && plainSteps[0]) {
     const subject = plainSteps[0].name === 'exec' ? 'exec script' : plainSteps[0].name;
     throw new UsageError(

@@ -68,6 +68,9 @@ test('a task that only a narrowing has emptied is skipped, and says so', async (
   expect(await hostsOf({ task: 'ship', retryFailed: 'x', group: 'staging' }, company, ['p2', 's1'])).toBe(
     's1',
   );
+  await expect(plan({ exec: 'true', retryFailed: 'x' }, company, ['a b'])).rejects.toThrow(
+    'in the retry-failed report',
+  );
   expect(await hostsOf({ exec: 'true', retryFailed: 'x' }, company, [])).toBe('');
 });
 
