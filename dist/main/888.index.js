@@ -22,6 +22,8 @@ var phrases = __webpack_require__(3225);
 var assignment = __webpack_require__(6749);
 // EXTERNAL MODULE: ./.build/src/inventory/endpoints.js + 1 modules
 var inventory_endpoints = __webpack_require__(78);
+// EXTERNAL MODULE: ./.build/src/inventory/expand.js
+var expand = __webpack_require__(5914);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./.build/src/text/matching.js
@@ -138,6 +140,7 @@ function taskList({ tasks, sequences }) {
 
 
 
+
 /** Decides what runs where. Throws a `UsageError` rather than plan nothing, unless a narrowing left nothing. */
 async function makePlan(fleet, settings, inputs) {
     const { declarations } = fleet;
@@ -148,6 +151,8 @@ async function makePlan(fleet, settings, inputs) {
     const assignments = new assignment/* Assignments */.D(fleet);
     const chosen = (0,selection/* selectedHosts */.D)(settings, fleet);
     const selected = chosen ?? retry;
+    if (!chosen && retry)
+        fleet.expand((0,expand/* entriesOf */.Mc)(retry), { label: 'the retry-failed report' }, () => true);
     if (!selected && plainSteps[0]) {
         const subject = plainSteps[0].name === 'exec' ? 'exec script' : plainSteps[0].name;
         throw new usage_error/* UsageError */.e(`The ${subject} has no hosts. Name them with the hosts setting (-h).${assignments.hint()}`);
