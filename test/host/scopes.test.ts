@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { isRoot } from '../support/accounts.js';
 import { runTask } from '../support/program.js';
 import { scratch } from '../support/scratch.js';
 import { reach, startSshd } from '../support/sshd.js';
@@ -49,7 +50,7 @@ test('concurrent blocks keep their own directory and variables', async () => {
 test('a missing directory runs nothing, whatever would excuse a failure', async () => {
   const folder = scratch();
   const body = `h.cd('${folder}/missing'); const script = 'touch ${folder}/ran';
-    const calls = [h.exec(script, { check: false }), h.exec('true; ' + script, { stdin: 'x' }), h.exec(script, { pty: true }),
+    const calls = [h.exec(script, { check: false }), h.exec('true; ' + script, { stdin: 'x' }), h.exec(script, { pty: ${isRoot} }),
       h.exec(script, { detach: true }), h.test\`true\`, h.exists('/'), h.write('${folder}/ran', '')];
     return (await Promise.allSettled(calls)).map(({ reason }) => reason?.message);`;
   const { value } = await runTask(web, body);

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { addAccount, isRoot } from '../support/accounts.js';
+import { onHostTerminal } from '../support/host-terminal.js';
 import { isAlive } from '../support/processes.js';
 import { cli, runTask } from '../support/program.js';
 import { read, scratch, standIns, which } from '../support/scratch.js';
@@ -11,7 +12,7 @@ const server = await startSshd();
 const web = reach(server);
 const tools = standIns({ 'managed-tool': 'echo found' });
 
-test('pty gives a terminal, and leaves text, status and the end of input as they are', async () => {
+onHostTerminal('pty gives a terminal, and leaves text, status and the end of input as they are', async () => {
   const body = `const long = 'x'.repeat(10_000);
     const { stdout, exitCode } = await h.$({ check: false })\`[ -t 0 ] && [ -t 1 ]; cat; cat; echo a; echo b >&2; exit 3\`;
     return [stdout, exitCode, (await h.sh.echo(long)) === long, await h.test({ pty: false })\`[ -t 1 ]\`,

@@ -17,7 +17,7 @@ export default function setup(project: TestProject) {
     throw new Error('In CI the tests must run as root, so that none is skipped.');
   if (!isRoot)
     console.warn(
-      'Not root: the tests of sudo, passwords, other login shells and Dropbear are skipped, as they make accounts.',
+      'Not root: the tests of sudo, passwords, other login shells, terminals on a host and Dropbear are skipped.',
     );
   const temp = realpathSync(tmpdir());
   // A run that was killed could not clean up after itself.

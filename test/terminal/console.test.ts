@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Modes } from '../../src/terminal/modes.js';
+import { onHostTerminal } from '../support/host-terminal.js';
 import { cli, startCli } from '../support/program.js';
 import { startRelay } from '../support/relay.js';
 import { read } from '../support/scratch.js';
@@ -10,28 +11,31 @@ const FULL_SCREEN = "printf '\\033[?1049h\\033[?25;7l\\033[?1000h'; echo in''sid
 
 const [server, bastion] = await Promise.all([startSshd({ env: 'PLACE=inside' }), startSshd()]);
 
-test('a console goes through the gateway, and passes on keys, resizes and the exit status', async () => {
-  const window = openWindow({
-    settings: { ...reach(server, bastion), hosts: undefined },
-    recipe: `host('web1', { address: '${server.address}', gateway: '${bastion.address}' });`,
-  });
-  window.run('salticid --console -h web1');
-  await window.shows(/\$ *\n/);
-  window.enter('clear; echo $PLACE $TERM $(stty size)');
-  await window.shows(/^inside (?:tmux|screen)\S* 24 80$/m);
-  expect(bastion.count('Accepted publickey')).toBe(1);
-  window.resize(100, 30);
-  window.enter('until [ "$(stty size)" = "30 100" ]; do sleep 0.02; done; echo re""sized; sleep 50');
-  await window.shows('resized');
-  window.press('C-c');
-  await window.shows(/\^C\n.*\$ *\n/);
-  // A bare line feed must keep its column, as full-screen programs expect.
-  window.enter('stty -opost; printf "ab\\ncd\\r\\n"; exit 7');
-  expect(await window.ended()).toBe(7);
-  expect(window.screen()).toMatch(/^ab\n {2}cd$/m);
-});
+onHostTerminal(
+  'a console goes through the gateway, and passes on keys, resizes and the exit status',
+  async () => {
+    const window = openWindow({
+      settings: { ...reach(server, bastion), hosts: undefined },
+      recipe: `host('web1', { address: '${server.address}', gateway: '${bastion.address}' });`,
+    });
+    window.run('salticid --console -h web1');
+    await window.shows(/\$ *\n/);
+    window.enter('clear; echo $PLACE $TERM $(stty size)');
+    await window.shows(/^inside (?:tmux|screen)\S* 24 80$/m);
+    expect(bastion.count('Accepted publickey')).toBe(1);
+    window.resize(100, 30);
+    window.enter('until [ "$(stty size)" = "30 100" ]; do sleep 0.02; done; echo re""sized; sleep 50');
+    await window.shows('resized');
+    window.press('C-c');
+    await window.shows(/\^C\n.*\$ *\n/);
+    // A bare line feed must keep its column, as full-screen programs expect.
+    window.enter('stty -opost; printf "ab\\ncd\\r\\n"; exit 7');
+    expect(await window.ended()).toBe(7);
+    expect(window.screen()).toMatch(/^ab\n {2}cd$/m);
+  },
+);
 
-test('a console whose connection is cut says so, and restores the terminal', async () => {
+onHostTerminal('a console whose connection is cut says so, and restores the terminal', async () => {
   const relay = await startRelay(server);
   const window = openWindow({ settings: reach(relay) });
   window.run('salticid --console');
@@ -43,7 +47,7 @@ test('a console whose connection is cut says so, and restores the terminal', asy
   expect(window.history()).toContain('the connection was lost');
 });
 
-test('a console that a signal ends restores the terminal', async () => {
+onHostTerminal('a console that a signal ends restores the terminal', async () => {
   const window = openWindow({ settings: reach(server) });
   window.run('salticid --console');
   await window.shows(/\$ *\n/);
