@@ -117,9 +117,8 @@ class Invoker {
             }
         });
     }
-    taskName(name) {
+    checkExists(name) {
         this.#find(name, undefined);
-        return name;
     }
     #find(name, caller) {
         const { declarations, host } = this;
@@ -238,7 +237,7 @@ class Assignments {
         return {
             start: invoker.start.bind(invoker),
             call: invoker.call.bind(invoker),
-            taskName: invoker.taskName.bind(invoker),
+            checkExists: invoker.checkExists.bind(invoker),
             isMember: (kind, name) => fleet.members(kind, name, { label: 'this call' }).has(host),
         };
     }

@@ -1726,6 +1726,8 @@ class Rollout {
     }
 }
 
+// EXTERNAL MODULE: ./.build/src/run/clean-ups.js
+var clean_ups = __webpack_require__(8095);
 // EXTERNAL MODULE: ./.build/src/events/secret-patterns.js
 var secret_patterns = __webpack_require__(6301);
 // EXTERNAL MODULE: ./.build/src/host/command/capture.js
@@ -1866,6 +1868,7 @@ var run_targets = __webpack_require__(9311);
 
 
 
+
 /** One run, from parsed settings to written reports. */
 class Run {
     parsed;
@@ -1874,7 +1877,7 @@ class Run {
     bus;
     #files;
     #github;
-    #cleanUps = [];
+    #cleanUps = new clean_ups/* CleanUps */.A();
     #execOutputs;
     #startedAt = performance.now();
     constructor(parsed, surroundings) {
@@ -1924,8 +1927,7 @@ class Run {
         catch (error) {
             ownFailure = (0,events_failure/* failureOf */.g5)(error, 'internal');
         }
-        for (const cleanUp of this.#cleanUps.reverse())
-            await cleanUp();
+        await this.#cleanUps.run();
         // A request of ours that is still open must not be taken for work that the recipe forgot.
         await this.surroundings.windDown?.(allPassed(result) && (await this.#github.fallsQuiet()));
         return (0,withheld_secrets/* explainWithheldSecrets */.E)(this.#report(result, control.fault ?? ownFailure), this.parsed.settings);
@@ -1950,7 +1952,7 @@ class Run {
             bus.note('warning', note);
         if (plan.hosts.length === 0)
             return { hosts: [], batches: [], shard: plan.shard };
-        const atEnd = (cleanUp) => void this.#cleanUps.push(cleanUp);
+        const atEnd = this.#cleanUps.add;
         const targets = await (0,run_targets/* targetsOf */.Q)(plan, { settings, bus, atEnd, prompter: this.surroundings.prompter });
         this.#github.start();
         const rollout = new Rollout(plan.steps, targets, { settings, bus, control, startedAt: this.#startedAt });
@@ -1958,7 +1960,7 @@ class Run {
     }
     async #startDemo() {
         const demo = await (await Promise.all(/* import() */[__webpack_require__.e(472), __webpack_require__.e(710)]).then(__webpack_require__.bind(__webpack_require__, 7710))).startFleet(this.parsed.settings.task);
-        this.#cleanUps.push(demo.close);
+        this.#cleanUps.add(demo.close);
         this.bus.note('info', demo.introduction);
         return { ...this.parsed.settings, ...demo.settings };
     }

@@ -168,7 +168,7 @@ __webpack_require__.r(__webpack_exports__);
 async function main(args) {
     // What the completion scripts call. The words after it are a line that is still being typed.
     if (args[0] === '--complete')
-        process.exit(await (await Promise.all(/* import() */[__webpack_require__.e(321), __webpack_require__.e(830)]).then(__webpack_require__.bind(__webpack_require__, 2149))).complete(args.slice(1)));
+        process.exit(await (await Promise.all(/* import() */[__webpack_require__.e(783), __webpack_require__.e(830)]).then(__webpack_require__.bind(__webpack_require__, 2149))).complete(args.slice(1)));
     const line = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .parseCommandLine */ .Du)(args);
     if (line.mode === 'help')
         print((0,_settings_help_js__WEBPACK_IMPORTED_MODULE_2__/* .helpText */ .BK)());
@@ -206,10 +206,10 @@ async function start(line) {
     const { settings, problem } = (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P)(line.typed, process.env);
     const parsed = { settings, problem: line.problem ?? problem };
     if (line.mode === 'run') {
-        const { exitStatusOf, runInOwnProcess } = await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(321), __webpack_require__.e(888), __webpack_require__.e(37), __webpack_require__.e(925)]).then(__webpack_require__.bind(__webpack_require__, 2925));
+        const { exitStatusOf, runInOwnProcess } = await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(783), __webpack_require__.e(888), __webpack_require__.e(37), __webpack_require__.e(925)]).then(__webpack_require__.bind(__webpack_require__, 2925));
         return exitStatusOf((await runInOwnProcess(parsed)).report);
     }
-    const { runTool } = await Promise.all(/* import() */[__webpack_require__.e(321), __webpack_require__.e(294)]).then(__webpack_require__.bind(__webpack_require__, 6731));
+    const { runTool } = await Promise.all(/* import() */[__webpack_require__.e(783), __webpack_require__.e(294)]).then(__webpack_require__.bind(__webpack_require__, 6731));
     return runTool(parsed, (context) => useTool(line, context));
 }
 async function useTool({ mode, subject, format }, context) {

@@ -662,12 +662,14 @@ class RecipeGuard {
 /* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9627);
 /* harmony import */ var _events_masker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6602);
 /* harmony import */ var _recipe_declarations_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1881);
-/* harmony import */ var _report_failures_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2327);
+/* harmony import */ var _report_failures_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2327);
 /* harmony import */ var _report_log_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1967);
 /* harmony import */ var _rollout_control_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2580);
+/* harmony import */ var _clean_ups_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8095);
 /* harmony import */ var _outlets_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1899);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8802);
 /* harmony import */ var _recipe_guard_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5459);
+
 
 
 
@@ -691,7 +693,7 @@ async function runTool({ settings, problem }, tool) {
     const bus = new _events_bus_js__WEBPACK_IMPORTED_MODULE_1__/* .EventBus */ .l(masker, (0,_report_log_index_js__WEBPACK_IMPORTED_MODULE_5__/* .createLog */ .h)({ ...settings, log: 'stream' }, { out: err, err }));
     (0,_project_js__WEBPACK_IMPORTED_MODULE_8__/* .maskSettings */ .AR)(settings, masker);
     const guard = new _recipe_guard_js__WEBPACK_IMPORTED_MODULE_9__/* .RecipeGuard */ .y(control, bus);
-    const cleanUps = [];
+    const cleanUps = new _clean_ups_js__WEBPACK_IMPORTED_MODULE_10__/* .CleanUps */ .A();
     try {
         if (problem)
             throw problem;
@@ -702,7 +704,7 @@ async function runTool({ settings, problem }, tool) {
             const print = (text) => {
                 out(masker.clean(text));
             };
-            const atEnd = (cleanUp) => void cleanUps.push(cleanUp);
+            const atEnd = cleanUps.add;
             const status = tool({ settings, bus, fleet, print, unmasked: { out, err }, prompter, atEnd });
             return (0,_errors_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessAborted */ .Wh)(Promise.resolve(status), control.cancelled);
         });
@@ -711,12 +713,11 @@ async function runTool({ settings, problem }, tool) {
         if (control.cancelledByUser)
             return 130;
         const failure = control.fault ?? (0,_events_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureOf */ .g5)(error, 'internal');
-        err(`salticid: ${masker.clean((0,_report_failures_js__WEBPACK_IMPORTED_MODULE_10__/* .failureText */ .kY)(failure))}\n`);
+        err(`salticid: ${masker.clean((0,_report_failures_js__WEBPACK_IMPORTED_MODULE_11__/* .failureText */ .kY)(failure))}\n`);
         return failure.kind === 'usage' || failure.kind === 'recipe' ? 2 : 1;
     }
     finally {
-        for (const cleanUp of cleanUps.reverse())
-            await cleanUp();
+        await cleanUps.run();
         guard.release();
         close();
     }

@@ -175,12 +175,11 @@ async function makePlan(fleet, settings, inputs) {
     ];
     const involved = new Set(wanted.flatMap(({ hosts }) => [...hosts]));
     const { names, shard, notes } = narrow(selected?.filter((name) => involved.has(name)) ?? [...involved], wanted.map(({ name }) => name), fleet, settings, retry);
-    const steps = wanted.map((step) => {
-        const kept = names.filter((name) => step.hosts.has(name));
-        // Without a selection, a task takes its hosts in its own order.
-        const inRun = new Set(kept);
-        return { ...step, hosts: selected ? inRun : new Set([...step.hosts].filter((name) => inRun.has(name))) };
-    });
+    const inRun = new Set(names);
+    const steps = wanted.map((step) => ({
+        ...step,
+        hosts: new Set([...step.hosts].filter((name) => inRun.has(name))),
+    }));
     for (const { name } of steps.filter(({ hosts }) => hosts.size === 0))
         notes.push(`${name} is skipped: ${narrowers(settings)} left it no host.`);
     const env = { ...settings.env, ...settings.secrets };

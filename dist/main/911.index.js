@@ -23,8 +23,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _report_log_index_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1967);
 /* harmony import */ var _settings_from_program_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8124);
 /* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3628);
+/* harmony import */ var _clean_ups_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(8095);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8802);
 /* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(9311);
+
 
 
 
@@ -72,11 +74,11 @@ function connectTo(address, options) {
     const log = (0,_report_log_index_js__WEBPACK_IMPORTED_MODULE_10__/* .createLog */ .h)({ ...settings, log: 'stream', quiet: isSilent }, { out, err: out });
     const bus = new _events_bus_js__WEBPACK_IMPORTED_MODULE_3__/* .EventBus */ .l(new _events_masker_js__WEBPACK_IMPORTED_MODULE_4__/* .Masker */ .G(), log);
     (0,_project_js__WEBPACK_IMPORTED_MODULE_13__/* .maskSettings */ .AR)(settings, bus.masker);
-    const cleanUps = [];
+    const cleanUps = new _clean_ups_js__WEBPACK_IMPORTED_MODULE_15__/* .CleanUps */ .A();
     const cancel = new AbortController();
     (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, cancel.signal);
     if (options.signal)
-        cleanUps.push((0,_errors_cancellation_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u7)(options.signal, cancel.abort.bind(cancel, new _errors_cancellation_js__WEBPACK_IMPORTED_MODULE_1__/* .CancelledError */ .cc())));
+        cleanUps.add((0,_errors_cancellation_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u7)(options.signal, cancel.abort.bind(cancel, new _errors_cancellation_js__WEBPACK_IMPORTED_MODULE_1__/* .CancelledError */ .cc())));
     return new Promise((resolve, reject) => {
         const session = (0,_recipe_declarations_js__WEBPACK_IMPORTED_MODULE_8__/* .withDeclarations */ .mO)(bus.masker.add.bind(bus.masker), async (declarations) => {
             (0,_recipe_declare_hosts_js__WEBPACK_IMPORTED_MODULE_9__/* .host */ .Hc)(address, Object.fromEntries(entries.filter(isHostOption)));
@@ -84,15 +86,14 @@ function connectTo(address, options) {
             const step = { name: 'connect', run: () => Promise.resolve() };
             const plan = await (0,_inventory_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .makePlan */ .C)(fleet, { ...settings, hosts: [address] }, { hasRecipe: false, plainSteps: [step] });
             bus.emit({ type: 'run-start', hosts: [address], tasks: ['commands'], dryRun: settings.dryRun });
-            const atEnd = (cleanUp) => void cleanUps.push(cleanUp);
+            const atEnd = cleanUps.add;
             for (const { target } of await (0,_targets_js__WEBPACK_IMPORTED_MODULE_14__/* .targetsOf */ .Q)({ ...plan, hasTasks: true }, { settings, bus, atEnd })) {
                 if (!(target.remote instanceof _host_preview_js__WEBPACK_IMPORTED_MODULE_6__/* .Preview */ .lN))
                     await (0,_errors_cancellation_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessAborted */ .Wh)(target.remote.connect(), cancel.signal);
                 await (0,_host_perform_js__WEBPACK_IMPORTED_MODULE_5__/* .perform */ .y)(target, { team: loneTeam(address), cancel: cancel.signal, isOpenEnded: true }, untilClosed);
             }
         }).finally(async () => {
-            for (const cleanUp of cleanUps.reverse())
-                await cleanUp();
+            await cleanUps.run();
         });
         session.catch(reject);
         function untilClosed(h) {

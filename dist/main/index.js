@@ -1404,6 +1404,12 @@ function wantsTerminal({ target }, { options, builtIn, local }) {
     const { stdin, detach } = options;
     return options.pty ?? (target.pty && !builtIn && !local && stdin === undefined && !detach);
 }
+function inputOf(scope, command) {
+    const hasInput = command.options.stdin !== undefined;
+    if (wantsTerminal(scope, command))
+        return hasInput ? 'answers' : 'terminal';
+    return hasInput ? 'stream' : 'closed';
+}
 function envOf(scope, { options, builtIn, local }) {
     // Our own scripts must not be led astray by a PATH or an IFS that is meant for the recipe's.
     if (builtIn)
@@ -1449,7 +1455,6 @@ function compose(scope, command, lockGuard) {
     const [first, ...later] = local ? [] : hopsTo(scope, builtIn !== undefined, nonce);
     const foreign = !builtIn && !local && !(0,dialects/* isPosixShell */.mJ)(target.shell);
     const interpreter = command.interpreter ?? (foreign ? target.shell : undefined);
-    const hasInput = options.stdin !== undefined;
     const env = envOf(scope, command);
     if (!local)
         for (const name of Object.keys(env))
@@ -1457,13 +1462,7 @@ function compose(scope, command, lockGuard) {
     const script = encodeScript({
         text: interpreter === undefined ? command.text : (0,dialects/* throughInterpreter */.uG)(interpreter, command.text),
         env,
-        input: wantsTerminal(scope, command)
-            ? hasInput
-                ? 'answers'
-                : 'terminal'
-            : hasInput
-                ? 'stream'
-                : 'closed',
+        input: inputOf(scope, command),
         pipefail: command.pipefail ?? true,
         hasHops: first !== undefined,
         guard: first ? undefined : lockGuard,
@@ -2293,8 +2292,10 @@ function flowMembers(handle, h) {
         if (!check_options/* HOOK */.cc[1](hook))
             throw new usage_error/* UsageError */.e(`h.${when} takes a task, and then ${check_options/* HOOK */.cc[0]}.`);
         if (typeof hook === 'string')
-            recipe.taskName(hook);
-        handle.scope.frame.hooks.push({ when, task: recipe.taskName((0,check_options/* nameOf */.Vb)('task', task, `h.${when}`)), hook });
+            recipe.checkExists(hook);
+        const name = (0,check_options/* nameOf */.Vb)('task', task, `h.${when}`);
+        recipe.checkExists(name);
+        handle.scope.frame.hooks.push({ when, task: name, hook });
     };
     return {
         call: (task, ...args) => recipe.call(h(), (0,check_options/* nameOf */.Vb)('task', task, 'h.call'), args),
@@ -5644,7 +5645,7 @@ var from_program = __nccwpck_require__(8124);
  * @example const report = await run({ hosts: ['deploy@web1'], exec: 'uptime' });
  */
 async function run(settings = {}) {
-    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(266), __nccwpck_require__.e(321), __nccwpck_require__.e(888), __nccwpck_require__.e(37)]).then(__nccwpck_require__.bind(__nccwpck_require__, 37));
+    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(266), __nccwpck_require__.e(783), __nccwpck_require__.e(888), __nccwpck_require__.e(37)]).then(__nccwpck_require__.bind(__nccwpck_require__, 37));
     const started = new Run((0,from_program/* settingsFromProgram */.a)(settings), {
         out: (data) => process.stdout.write(data),
         // The rejection says the same.
@@ -5662,7 +5663,7 @@ async function run(settings = {}) {
  * @example const h = await connect('deploy@web1'); try { await h.$`uptime`; } finally { await h.close(); }
  */
 async function connect(address, options = {}) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(266), __nccwpck_require__.e(321), __nccwpck_require__.e(888), __nccwpck_require__.e(911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3911))).connectTo(address, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(266), __nccwpck_require__.e(783), __nccwpck_require__.e(888), __nccwpck_require__.e(911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3911))).connectTo(address, options);
 }
 
 // EXTERNAL MODULE: ./.build/src/text/port.js
@@ -5743,7 +5744,7 @@ async function startCli() {
     await (await __nccwpck_require__.e(/* import() */ 613).then(__nccwpck_require__.bind(__nccwpck_require__, 8613))).main(process.argv.slice(2));
 }
 async function startAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(119), __nccwpck_require__.e(421), __nccwpck_require__.e(266), __nccwpck_require__.e(321), __nccwpck_require__.e(888), __nccwpck_require__.e(37), __nccwpck_require__.e(292)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1292))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(119), __nccwpck_require__.e(421), __nccwpck_require__.e(266), __nccwpck_require__.e(783), __nccwpck_require__.e(888), __nccwpck_require__.e(37), __nccwpck_require__.e(292)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1292))).main();
 }
 
 module.exports = __webpack_exports__;

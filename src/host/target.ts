@@ -10,8 +10,8 @@ import type { HostVars } from './vars.js';
 export interface RecipeView {
   start: (h: HostContext, scope: Scope, task: string) => Promise<unknown>;
   call: (h: HostContext, task: string, args: unknown[]) => Promise<unknown>;
-  /** Throws unless there is such a task. Returns the name. */
-  taskName: (name: string) => string;
+  /** Throws unless there is such a task. */
+  checkExists: (task: string) => void;
   /** Throws unless there is such a role or group. */
   isMember: (kind: 'role' | 'group', name: string) => boolean;
 }

@@ -64,7 +64,7 @@ export class Assignments {
     return {
       start: invoker.start.bind(invoker),
       call: invoker.call.bind(invoker),
-      taskName: invoker.taskName.bind(invoker),
+      checkExists: invoker.checkExists.bind(invoker),
       isMember: (kind, name) => fleet.members(kind, name, { label: 'this call' }).has(host),
     };
   }

@@ -81,12 +81,11 @@ export async function makePlan(fleet: Fleet, settings: Settings, inputs: PlanInp
     settings,
     retry,
   );
-  const steps = wanted.map((step) => {
-    const kept = names.filter((name) => step.hosts.has(name));
-    // Without a selection, a task takes its hosts in its own order.
-    const inRun = new Set(kept);
-    return { ...step, hosts: selected ? inRun : new Set([...step.hosts].filter((name) => inRun.has(name))) };
-  });
+  const inRun = new Set(names);
+  const steps = wanted.map((step) => ({
+    ...step,
+    hosts: new Set([...step.hosts].filter((name) => inRun.has(name))),
+  }));
   for (const { name } of steps.filter(({ hosts }) => hosts.size === 0))
     notes.push(`${name} is skipped: ${narrowers(settings)} left it no host.`);
 

@@ -46,9 +46,8 @@ export class Invoker {
     });
   }
 
-  taskName(name: string): string {
+  checkExists(name: string): void {
     this.#find(name, undefined);
-    return name;
   }
 
   #find(name: string, caller: Frame | undefined): DeclaredTask {

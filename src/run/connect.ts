@@ -13,6 +13,7 @@ import { host } from '../recipe/declare/hosts.js';
 import { createLog } from '../report/log/index.js';
 import { settingsFromProgram } from '../settings/from-program.js';
 import { SETTINGS } from '../settings/table.js';
+import { CleanUps } from './clean-ups.js';
 import type { ConnectedHost, ConnectOptions } from './library.js';
 import { closeFleet, maskSettings } from './project.js';
 import { targetsOf } from './targets.js';
@@ -52,10 +53,10 @@ export function connectTo(address: string, options: ConnectOptions): Promise<Con
   const log = createLog({ ...settings, log: 'stream', quiet: isSilent }, { out, err: out });
   const bus = new EventBus(new Masker(), log);
   maskSettings(settings, bus.masker);
-  const cleanUps: (() => void | Promise<void>)[] = [];
+  const cleanUps = new CleanUps();
   const cancel = new AbortController();
   setMaxListeners(0, cancel.signal);
-  if (options.signal) cleanUps.push(onAbort(options.signal, cancel.abort.bind(cancel, new CancelledError())));
+  if (options.signal) cleanUps.add(onAbort(options.signal, cancel.abort.bind(cancel, new CancelledError())));
 
   return new Promise((resolve, reject) => {
     const session = withDeclarations(bus.masker.add.bind(bus.masker), async (declarations) => {
@@ -68,7 +69,7 @@ export function connectTo(address: string, options: ConnectOptions): Promise<Con
         { hasRecipe: false, plainSteps: [step] },
       );
       bus.emit({ type: 'run-start', hosts: [address], tasks: ['commands'], dryRun: settings.dryRun });
-      const atEnd = (cleanUp: () => void | Promise<void>): void => void cleanUps.push(cleanUp);
+      const atEnd = cleanUps.add;
       for (const { target } of await targetsOf({ ...plan, hasTasks: true }, { settings, bus, atEnd })) {
         if (!(target.remote instanceof Preview)) await unlessAborted(target.remote.connect(), cancel.signal);
         await perform(
@@ -78,7 +79,7 @@ export function connectTo(address: string, options: ConnectOptions): Promise<Con
         );
       }
     }).finally(async () => {
-      for (const cleanUp of cleanUps.reverse()) await cleanUp();
+      await cleanUps.run();
     });
     session.catch(reject);
 

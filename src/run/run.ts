@@ -15,6 +15,7 @@ import { RunControl } from '../rollout/control.js';
 import { Rollout, type RolloutResult } from '../rollout/rollout.js';
 import type { ParsedSettings, Settings } from '../settings/parse.js';
 import type { Prompter } from '../text/prompter.js';
+import { CleanUps } from './clean-ups.js';
 import { ExecOutputs, type ExecOutput } from './exec-step.js';
 import { plainSteps } from './plain-steps.js';
 import { loadProject, maskSettings } from './project.js';
@@ -46,7 +47,7 @@ export class Run {
   readonly bus: EventBus;
   readonly #files: ReportFiles;
   readonly #github: Publisher;
-  readonly #cleanUps: (() => void | Promise<void>)[] = [];
+  readonly #cleanUps = new CleanUps();
   readonly #execOutputs: ExecOutputs | undefined;
   readonly #startedAt = performance.now();
 
@@ -99,7 +100,7 @@ export class Run {
     } catch (error) {
       ownFailure = failureOf(error, 'internal');
     }
-    for (const cleanUp of this.#cleanUps.reverse()) await cleanUp();
+    await this.#cleanUps.run();
     // A request of ours that is still open must not be taken for work that the recipe forgot.
     await this.surroundings.windDown?.(allPassed(result) && (await this.#github.fallsQuiet()));
     return explainWithheldSecrets(this.#report(result, control.fault ?? ownFailure), this.parsed.settings);
@@ -123,7 +124,7 @@ export class Run {
     for (const note of plan.notes) bus.note('warning', note);
     if (plan.hosts.length === 0) return { hosts: [], batches: [], shard: plan.shard };
 
-    const atEnd = (cleanUp: () => void | Promise<void>): void => void this.#cleanUps.push(cleanUp);
+    const atEnd = this.#cleanUps.add;
     const targets = await targetsOf(plan, { settings, bus, atEnd, prompter: this.surroundings.prompter });
     this.#github.start();
     const rollout = new Rollout(plan.steps, targets, { settings, bus, control, startedAt: this.#startedAt });
@@ -132,7 +133,7 @@ export class Run {
 
   async #startDemo(): Promise<Settings> {
     const demo = await (await import('../demo/fleet.js')).startFleet(this.parsed.settings.task);
-    this.#cleanUps.push(demo.close);
+    this.#cleanUps.add(demo.close);
     this.bus.note('info', demo.introduction);
     return { ...this.parsed.settings, ...demo.settings };
   }

@@ -9,6 +9,7 @@ import { createLog } from '../report/log/index.js';
 import type { Write } from '../report/log/runner-syntax.js';
 import { RunControl } from '../rollout/control.js';
 import type { ParsedSettings } from '../settings/parse.js';
+import { CleanUps } from './clean-ups.js';
 import { openOutlets } from './outlets.js';
 import { loadProject, maskSettings } from './project.js';
 import { RecipeGuard } from './recipe-guard.js';
@@ -37,7 +38,7 @@ export async function runTool(
   const bus = new EventBus(masker, createLog({ ...settings, log: 'stream' }, { out: err, err }));
   maskSettings(settings, masker);
   const guard = new RecipeGuard(control, bus);
-  const cleanUps: (() => void | Promise<void>)[] = [];
+  const cleanUps = new CleanUps();
   try {
     if (problem) throw problem;
     return await withDeclarations(masker.add.bind(masker), async (declarations) => {
@@ -46,7 +47,7 @@ export async function runTool(
       const print = (text: string): void => {
         out(masker.clean(text));
       };
-      const atEnd: Wiring['atEnd'] = (cleanUp) => void cleanUps.push(cleanUp);
+      const atEnd = cleanUps.add;
       const status = tool({ settings, bus, fleet, print, unmasked: { out, err }, prompter, atEnd });
       return unlessAborted(Promise.resolve(status), control.cancelled);
     });
@@ -56,7 +57,7 @@ export async function runTool(
     err(`salticid: ${masker.clean(failureText(failure))}\n`);
     return failure.kind === 'usage' || failure.kind === 'recipe' ? 2 : 1;
   } finally {
-    for (const cleanUp of cleanUps.reverse()) await cleanUp();
+    await cleanUps.run();
     guard.release();
     close();
   }

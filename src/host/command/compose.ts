@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { UsageError } from '../../errors/usage-error.js';
 import { isPosixShell, throughInterpreter } from '../../shell/dialects.js';
-import { encodeScript, type EncodedScript } from '../../shell/encode.js';
+import { encodeScript, type EncodedScript, type Job } from '../../shell/encode.js';
 import { loginLine, namedShellLine, sudoLine } from '../../shell/hops.js';
 import { checkedName } from '../../shell/protocol.js';
 import type { Hop } from '../../ssh/hop.js';
@@ -15,6 +15,12 @@ const LONGEST_ANSWERS = 4000;
 export function wantsTerminal({ target }: Scope, { options, builtIn, local }: Command): boolean {
   const { stdin, detach } = options;
   return options.pty ?? (target.pty && !builtIn && !local && stdin === undefined && !detach);
+}
+
+function inputOf(scope: Scope, command: Command): Job['input'] {
+  const hasInput = command.options.stdin !== undefined;
+  if (wantsTerminal(scope, command)) return hasInput ? 'answers' : 'terminal';
+  return hasInput ? 'stream' : 'closed';
 }
 
 function envOf(scope: Scope, { options, builtIn, local }: Command): Record<string, string> {
@@ -66,20 +72,13 @@ export function compose(
   const [first, ...later] = local ? [] : hopsTo(scope, builtIn !== undefined, nonce);
   const foreign = !builtIn && !local && !isPosixShell(target.shell);
   const interpreter = command.interpreter ?? (foreign ? target.shell : undefined);
-  const hasInput = options.stdin !== undefined;
   const env = envOf(scope, command);
   if (!local) for (const name of Object.keys(env)) checkedName(name, target.shell);
   const script = encodeScript(
     {
       text: interpreter === undefined ? command.text : throughInterpreter(interpreter, command.text),
       env,
-      input: wantsTerminal(scope, command)
-        ? hasInput
-          ? 'answers'
-          : 'terminal'
-        : hasInput
-          ? 'stream'
-          : 'closed',
+      input: inputOf(scope, command),
       pipefail: command.pipefail ?? true,
       hasHops: first !== undefined,
       guard: first ? undefined : lockGuard,

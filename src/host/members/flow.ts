@@ -18,8 +18,10 @@ export function flowMembers(handle: Handle, h: () => HostContext): Flow {
   const { recipe } = handle.scope.target;
   const addHook = (when: 'before' | 'after') => (task: TaskName, hook: Hook) => {
     if (!HOOK[1](hook)) throw new UsageError(`h.${when} takes a task, and then ${HOOK[0]}.`);
-    if (typeof hook === 'string') recipe.taskName(hook);
-    handle.scope.frame.hooks.push({ when, task: recipe.taskName(nameOf('task', task, `h.${when}`)), hook });
+    if (typeof hook === 'string') recipe.checkExists(hook);
+    const name = nameOf('task', task, `h.${when}`);
+    recipe.checkExists(name);
+    handle.scope.frame.hooks.push({ when, task: name, hook });
   };
   return {
     call: (task, ...args) => recipe.call(h(), nameOf('task', task, 'h.call'), args),

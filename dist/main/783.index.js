@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 321;
-exports.ids = [321];
+exports.id = 783;
+exports.ids = [783];
 exports.modules = {
 
 /***/ 3959:
@@ -1186,6 +1186,28 @@ function fatesOf({ hosts }) {
     return fates
         .map(([label, applies]) => [label, hosts.filter(applies).map(({ name }) => name)])
         .filter(([, names]) => names.length > 0);
+}
+
+
+/***/ }),
+
+/***/ 8095:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ CleanUps)
+/* harmony export */ });
+/** What is to be done when a run, a connection or a mode ends. */
+class CleanUps {
+    #steps = [];
+    add = (step) => {
+        this.#steps.push(step);
+    };
+    /** Last first, as a later step may need what an earlier one takes away. */
+    async run() {
+        for (const step of this.#steps.reverse())
+            await step();
+    }
 }
 
 
