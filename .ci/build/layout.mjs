@@ -38,7 +38,7 @@ export function supportFiles(exported) {
     'cli.js': `#!/usr/bin/env node\n${main}void bundle.startCli();\n`,
     'action.js': `${main}void bundle.startAction();\n`,
     'index.js': `${main}export const { ${exported.toSorted().join(', ')} } = bundle.library;\n`,
-    'recipe-hooks.js': `${launcher('hooks/index.js')}export const { resolve, load, standalone } = bundle.createHooks(new URL('./index.js', import.meta.url).href);\n`,
+    'recipe-hooks.js': `${launcher('hooks/index.js')}export const { resolve, load, compile } = bundle.createHooks(new URL('./index.js', import.meta.url).href);\n`,
     'demo-recipe.ts': read('recipes/examples/demo.ts'),
     'package.json': `${JSON.stringify({ type: 'module', version: JSON.parse(read('package.json')).version })}\n`,
   };

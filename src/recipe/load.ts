@@ -1,17 +1,17 @@
 // Imports recipe files. It normally installs the module hooks in loader/, which compile TypeScript and
-// resolve imports. On Node versions where hooks need a separate thread, a single simple recipe is loaded
-// without them, which is faster.
+// resolve imports. A single simple recipe is loaded without them, which is faster.
 import { realpathSync } from 'node:fs';
 import nodeModule from 'node:module';
 import { pathToFileURL } from 'node:url';
-import type * as CodeCache from '../code-cache.js';
 import { RECIPE_QUERY, recipeLocationOf, type SourceLocation } from '../errors/source-location.js';
 import { UsageError } from '../errors/usage-error.js';
 import { formatErrorMessage, inspectValue } from '../events/failure.js';
-import { distPath } from '../installation.js';
+import { readTextFileStrict } from '../fs/text-files.js';
+import { distPath, importNatively } from '../installation.js';
 import type { Declarations } from './declarations.js';
 import type { LoaderHooks } from './loader/index.js';
 import { SYNTAX_CHECK_URL } from './loader/syntax-check-url.js';
+import { tryStandalone } from './standalone.js';
 
 // From Node 22.15, hooks can run on the main thread, which avoids starting a worker thread.
 const { registerHooks } = nodeModule as { registerHooks?: (hooks: unknown) => void };
@@ -51,31 +51,15 @@ async function installHooks(): Promise<void> {
   else nodeModule.register(hooksUrl());
 }
 
-/**
- * Tries to load a recipe without module hooks. Returns `false`, with none of the recipe's code run, if it
- * needs the hooks. It also does so if the recipe fails to parse or link, because the hooks give a better
- * error.
- */
+/** Returns `false`, with none of the recipe's code run, if it needs the hooks. */
 async function tryLoadWithoutHooks(path: string, url: string): Promise<boolean> {
-  if (registerHooks ?? hooksInstalled) return false;
-  const standalone = ((await importNatively(hooksUrl())) as LoaderHooks).standalone(path, url);
-  if (standalone === undefined) return false;
-  const state = { started: false };
-  const onStart = (): boolean => (state.started = true);
-  process.once(url, onStart);
-  try {
-    await importNatively(standalone);
-  } catch (error) {
-    if (state.started) throw error;
-  } finally {
-    process.off(url, onStart);
-  }
-  return state.started;
-}
-
-function importNatively(url: string): Promise<unknown> {
-  const path = distPath('code-cache.cjs');
-  return (nodeModule.createRequire(path)(path) as typeof CodeCache).importNatively(url);
+  if (hooksInstalled || /\.json$/i.test(path)) return false;
+  // A recipe without types needs no compiler. Type arguments, as in `f<T>(x)`, are the only TypeScript that is
+  // also JavaScript with another meaning.
+  const source = readTextFileStrict(path);
+  if (!source.includes('<') && (await tryStandalone(source, url))) return true;
+  if (registerHooks) return false;
+  return tryStandalone(((await importNatively(hooksUrl())) as LoaderHooks).compile(path), url);
 }
 
 /**

@@ -92,6 +92,23 @@ describe.each([
     expect(server.count('Connection from') - before).toBe(0);
   });
 
+  test.each([
+    ['no types', "const value = ['plain'].at(0);", 'plain'],
+    ['a type as an import', "import { HostContext } from 'salticid-ci'; const value = 'import';", 'import'],
+    // As JavaScript, this compares a function with a number, and gives false.
+    ['a type argument', 'const [N, same] = [1, (x) => x]; const value = same<N>(7);', 7],
+  ])('a single recipe with %s runs once, as TypeScript', async (_, code, value) => {
+    const recipe = `${code} globalThis.runs = (globalThis.runs ?? 0) + 1; task('test', () => [value, globalThis.runs]);`;
+    const { host, log } = await cli(web, { recipe, node });
+    expect(host?.tasks[0].value, log).toEqual([value, 1]);
+  });
+
+  test('an error in a recipe without types has its file and line', async () => {
+    const files = { 'salticid.config.ts': declaring('{\n  throw new Error("no");\n}') };
+    const { host } = await cli(web, { files, node });
+    expect(host.error).toMatchObject({ file: 'salticid.config.ts', line: 3 });
+  });
+
   test('a recipe may make its own require', async () => {
     const recipe = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);
       task('test', () => [require('./a.json'), require('./b.cjs')]);`;

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { RECIPE_QUERY } from '../../errors/source-location.js';
 import { compileRecipe, findSyntaxError } from './compile.js';
 import { importError, isRecipeFile, resolvePathImport } from './imports.js';
-import { standaloneUrl } from './standalone.js';
+import { libraryUrlsBySpecifier } from './library-urls.js';
 import { SYNTAX_CHECK_URL } from './syntax-check-url.js';
 
 type MaybePromise<T> = T | Promise<T>;
@@ -20,8 +20,8 @@ interface ResolveContext {
 }
 
 export interface LoaderHooks {
-  /** Not a Node hook. Returns a URL that loads the recipe without hooks, if that is possible. */
-  standalone: (file: string, name: string) => string | undefined;
+  /** Not a Node hook. Returns a recipe file as JavaScript. */
+  compile: (file: string) => string;
   resolve: (
     specifier: string,
     context: ResolveContext,
@@ -42,16 +42,13 @@ const RECIPE_QUERY_PATTERN = new RegExp(`\\?${RECIPE_QUERY}=\\d+$`);
  */
 export function createHooks(libraryUrl: string): LoaderHooks {
   const filesByQuery = new Map<string, string[]>();
-  const libraryUrls = new Map([
-    ['salticid-ci', libraryUrl],
-    ['salticid-ci/recipes', new URL('recipes/index.js', libraryUrl).href],
-  ]);
-  const resolveLibrary = (specifier: string): string => libraryUrls.get(specifier) ?? specifier;
+  const libraryUrls = libraryUrlsBySpecifier(libraryUrl);
   return {
-    standalone: (file, name) => standaloneUrl(file, name, resolveLibrary),
+    compile: compileRecipe,
 
     resolve(specifier, { parentURL = '', conditions }, next) {
-      if (libraryUrls.has(specifier)) return { url: resolveLibrary(specifier), shortCircuit: true };
+      const url = libraryUrls.get(specifier);
+      if (url !== undefined) return { url, shortCircuit: true };
       if (RECIPE_QUERY_PATTERN.test(specifier)) return { url: specifier, shortCircuit: true };
       const query = RECIPE_QUERY_PATTERN.exec(parentURL)?.[0];
       // Synchronous hooks are also called for `require`, which cannot load URLs or our ES modules.
