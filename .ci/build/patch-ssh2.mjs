@@ -1,5 +1,5 @@
-// All our changes to ssh2's source. Both builds and the tests use one patched copy of ssh2. The patches only
-// add places to call our code, which src/ssh/transport/internals.ts fills in.
+// All our changes to ssh2's source. Both builds and the tests use one patched copy of ssh2. The patches add
+// places to call our code, which src/ssh/transport/internals.ts fills in, or leave out work that we do not need.
 import { resolve } from 'node:path';
 import { changedFiles, filesUnder, read, writeFiles } from './files.mjs';
 
@@ -35,6 +35,16 @@ const PATCHES = {
     ],
     ['bufferParser.init(this._hostKey, 0);', 'bufferParser.init(this._plainKey, 0);'],
     ['this._hostKey.slice(bufferParser.pos())', 'this._plainKey.slice(bufferParser.pos())'],
+  ],
+  // We ignore the server's other host keys, so parsing them would only delay the first command.
+  'lib/protocol/handlers.misc.js': [[`case 'hostkeys-00@openssh.com': {`, '$& data = []; break;']],
+  // Only the demo needs a server, or new keys.
+  'lib/index.js': [
+    [`Server: require('./server.js'),`, `get Server() { return require('./server.js'); },`],
+    [
+      `...require('./keygen.js'),`,
+      `generateKeyPairSync: (...args) => require('./keygen.js').generateKeyPairSync(...args),`,
+    ],
   ],
   // A login may use a public key that ssh2 cannot parse, and a signature that it cannot encode.
   'lib/protocol/keyParser.js': [

@@ -8,6 +8,8 @@ const claimed = new WeakSet<object>();
  * attempt would silently get empty content.
  */
 export function claimStream(source: unknown): void {
+  // The first use of `ReadableStream` makes Node load its web streams.
+  if (typeof source !== 'object' || source instanceof Uint8Array) return;
   const isReadOnce =
     source instanceof Readable || source instanceof ReadableStream || 'next' in Object(source);
   if (!isReadOnce) return;

@@ -2,6 +2,7 @@
 import { execFile } from 'node:child_process';
 import { hostname, userInfo } from 'node:os';
 import { dirname } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { HostContext } from 'salticid-ci';
 import { runState } from '../run-state.js';
 
@@ -29,7 +30,9 @@ export async function defaultRevision(h: HostContext): Promise<string | undefine
   return firstVariable(...COMMIT_VARIABLES) ?? (runState(h).checkoutRevision ??= checkoutRevision());
 }
 
-function checkoutRevision(): Promise<string | undefined> {
+async function checkoutRevision(): Promise<string | undefined> {
+  // Starting a process blocks for some milliseconds, so a command that is about to be sent goes first.
+  await nextTurn();
   const args = ['-C', process.cwd(), 'rev-parse', '--verify', 'HEAD'];
   return new Promise((resolve) => {
     // Run git outside the checkout, because Windows looks for programs in the working directory first.
