@@ -19,7 +19,7 @@ import { unattendedSteps, type ScriptInput } from './preludes/unattended.js';
 import { watcherCommand } from './preludes/watcher.js';
 import { quote } from './quote.js';
 import { validateVariableName } from './variable-names.js';
-import { quoteOnOneLine } from './wait-for-script.js';
+import { quoteOnOneLine, withFastRead } from './wait-for-script.js';
 
 /** A script, with the environment, directory and streams that it needs. */
 export interface ScriptSpec {
@@ -138,8 +138,9 @@ export function encodeScript(spec: ScriptSpec, nonce: string): EncodedScript {
       ? `exec </dev/null; ${body}`
       : `${inSubshell(body, onTerminal, spec)}; salticid_status=$?; ${waitForNohup}${printStatus} >&2; ${onScriptEnd}; exit $salticid_status`,
   ];
+  const line = `${steps.join('; ')}\n`;
   return {
-    line: `${steps.join('; ')}\n`,
+    line: spec.input === 'stream' ? withFastRead(line) : line,
     nonce,
     endMarker: `\x1ee${nonce}`,
     setupFailedMarker: setup.length > 0 ? `\x1ef${nonce}` : undefined,

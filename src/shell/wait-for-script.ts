@@ -65,6 +65,19 @@ export function shellCommand(script: string): string {
   return `sh -c '${CHOOSE_SHELL}' sh '${script}'`;
 }
 
+const MIN_FAST_READ_LENGTH = 2048;
+
+/**
+ * A shell reads a line one byte at a time, which takes a millisecond or more for each kilobyte. So a long line gets
+ * a short one in front, which makes bash read it by its length. Any other shell, and a bash without `read -N`, reads
+ * it in the usual way. Both fail if the line is cut off. `-N` counts characters, so the line must be plain ASCII.
+ */
+export function withFastRead(line: string): string {
+  if (line.length < MIN_FAST_READ_LENGTH || !/^[ -~]*\n$/.test(line)) return line;
+  const byLength = `[ -n "\${BASH_VERSION-}" ] && IFS= read -r -N ${line.length} salticid_line 2>/dev/null`;
+  return `${byLength} || IFS= read -r salticid_line || exit; eval "$salticid_line"\n${line}`;
+}
+
 /** Quotes `text` as one word on one line, for a waiting shell. Each newline becomes `$salticid_nl`. */
 export function quoteOnOneLine(text: string): string {
   return text.split('\n').map(quote).join('"$salticid_nl"');
