@@ -10,6 +10,7 @@ import { SudoPassword } from '../host/command/sudo-password.js';
 import { HostLog } from '../host/host-log.js';
 import type { HostPlan } from '../host/plan/host-plan.js';
 import type { HostTarget, SharedRunState, VisitedHost } from '../host/target.js';
+import { loadTransferCode } from '../host/transfer/load-code.js';
 import { HostVars } from '../host/vars.js';
 import type { Schedule, ScheduledHost } from '../inventory/schedule.js';
 import type { Prompter } from '../prompter.js';
@@ -64,6 +65,7 @@ export async function createTargets(
 class RunTargets {
   readonly #run: SharedRunState;
   readonly #hosts = new Map<string, { host: ScheduledHost; state: VisitedHost }>();
+  #preparing: Promise<void> | undefined;
   #typedPassword: Promise<string> | undefined;
 
   constructor(
@@ -83,6 +85,13 @@ class RunTargets {
     };
     this.#hosts.set(host.name, { host, state: target });
     return target;
+  }
+
+  /** Uses the wait for the first shell. If anything here fails, the step that needs it reports that. */
+  async #prepare(): Promise<void> {
+    // A task may change local files, so nothing is read ahead of one.
+    if (this.schedule.hasTasks) await loadTransferCode();
+    else await this.schedule.steps[0]?.prepare?.(this.#run);
   }
 
   #visit(name: string): VisitedHost {
@@ -141,6 +150,7 @@ class RunTargets {
           spareShells: schedule.hasTasks ? SPARE_SHELLS : schedule.steps.length - 1,
           startTimeoutMs: settings.connectTimeout,
           wantsShell: (options.shell ?? settings.shell) !== 'none',
+          whileShellStarts: () => void (this.#preparing ??= this.#prepare().catch(() => undefined)),
         },
       ),
     );

@@ -2,31 +2,32 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { TransferContext } from './context.js';
 import { baseName, parentPath, TEMPORARY_PREFIX, type LocalEntry, type TreeEntry } from './entry.js';
 import type { ExcludeMatcher } from './exclude.js';
-import { hashLocalFile } from './local/read-file.js';
+import { isQuickToHash, type HashAlgorithm } from './local/hashes.js';
 import { quoteUntrusted, TransferError } from './transfer-error.js';
-import type { RemoteListing, TreeChange } from './transports/transport.js';
+import type { RemoteEntry, RemoteListing, TreeChange } from './transports/transport.js';
 
 const FILES_PER_YIELD = 100;
-const MAX_PREHASH_BYTES = 1024 * 1024;
 
-/** Waits for the host's listing, and uses the waiting time to hash small local files. */
-export async function hashWhileWaiting(
-  context: TransferContext,
+/** Asks for the host's listing, and uses the waiting time to hash small local files. */
+export async function listWhileHashing(
+  { shared }: TransferContext,
   entries: readonly LocalEntry[],
-  pendingListing: Promise<RemoteListing>,
+  list: (onAlgorithm: (algorithm: HashAlgorithm) => void) => Promise<RemoteListing>,
 ): Promise<RemoteListing> {
-  const listingArrived = new AbortController();
-  void Promise.allSettled([pendingListing]).then(() => {
-    listingArrived.abort();
-  });
-  const small = entries.filter(({ kind, size }) => kind === 'file' && size < MAX_PREHASH_BYTES);
-  for (const [index, file] of small.entries()) {
-    if (index % FILES_PER_YIELD === 0) await nextTurn();
-    if (listingArrived.signal.aborted) break;
-    // The error is cached, and is thrown later if this hash is needed.
-    await cachedHash(context, file).catch(() => undefined);
+  let isWaiting = true;
+  const hashAll = async (algorithm: HashAlgorithm): Promise<void> => {
+    for (const [index, file] of entries.filter(isQuickToHash).entries()) {
+      if (index % FILES_PER_YIELD === 0) await nextTurn();
+      if (!isWaiting) return;
+      void shared.hashes[algorithm].of(file);
+    }
+  };
+  try {
+    // An error comes again if that file's hash is needed.
+    return await list((algorithm) => void hashAll(algorithm).catch(() => undefined));
+  } finally {
+    isWaiting = false;
   }
-  return pendingListing;
 }
 
 /** Reduces `fullTree` to the changes that the host needs. Returns undefined if the host is up to date. */
@@ -50,7 +51,8 @@ export async function diffTree(
     context.host.cancelSignal.throwIfAborted();
     // Ignore an entry whose parent differs: the host may have reached it through a symlink.
     const remote = present.has(parentPath(entry.path)) ? listing.entries.get(entry.path) : undefined;
-    if (remote && (await hasSameContent(context, entry, remote))) {
+    const isSame = remote !== undefined && hasSameContent(context, entry, remote);
+    if (isSame instanceof Promise ? await isSame : isSame) {
       present.add(entry.path);
       if (entry.kind === 'file' && hasMetadataChanged(entry)) metadataChanged.push(entry);
     } else {
@@ -106,19 +108,17 @@ export function findExtraneous(
   return [...toDelete.values()].reverse();
 }
 
-async function hasSameContent(
-  context: TransferContext,
+/** Gives a promise only for a large file. */
+export function hasSameContent(
+  { shared }: TransferContext,
   local: LocalEntry,
-  remote: TreeEntry & { sha256?: string | undefined },
-): Promise<boolean> {
-  if (local.kind !== remote.kind) return false;
-  if (local.kind !== 'file') return local.link === remote.link;
-  if (local.size !== remote.size || remote.sha256 === undefined) return false;
-  return (await cachedHash(context, local)) === remote.sha256;
-}
-
-export function cachedHash({ shared }: TransferContext, file: LocalEntry): Promise<string> {
-  const hash = shared.hashes.get(file.cacheKey) ?? hashLocalFile(file);
-  shared.hashes.set(file.cacheKey, hash);
-  return hash;
+  { kind, link, size, hash: theirs }: RemoteEntry,
+): boolean | Promise<boolean> {
+  if (local.kind !== kind) return false;
+  if (kind !== 'file') return local.link === link;
+  if (local.size !== size || !theirs) return false;
+  const ours = shared.hashes[theirs.algorithm].of(local);
+  return ours instanceof Promise
+    ? ours.then((hex) => hex.startsWith(theirs.hex))
+    : ours.startsWith(theirs.hex);
 }

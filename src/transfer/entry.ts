@@ -18,8 +18,9 @@ export interface TreeEntry extends FileTimes {
 export interface LocalEntry extends TreeEntry {
   /** The absolute path on this machine. */
   source: string;
-  /** Changes whenever the content may have changed. Hashes and archives are cached by it. */
-  cacheKey: string;
+  inode: number;
+  /** When the inode last changed, in milliseconds. It is random if that was too recent to rely on. */
+  changedAt: number;
 }
 
 /** The name prefix of temporary files, which are written next to their target and then renamed. */
@@ -34,6 +35,9 @@ const KINDS: Record<number, TreeEntry['kind']> = { 0o10: 'file', 0o04: 'director
 export function entryKindFromMode(mode: number): TreeEntry['kind'] {
   return KINDS[mode >> 12] ?? 'other';
 }
+
+/** What shows that a local file may have changed. Hashes and archives are cached by these and by its path. */
+export const VERSION_FIELDS = ['inode', 'size', 'mtime', 'changedAt'] as const;
 
 export function childPath(parent: string, name: string): string {
   return parent === '' ? name : `${parent}/${name}`;

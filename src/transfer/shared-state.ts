@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { UploadSource } from './local/sources.js';
+import { LocalHashes } from './local/hashes.js';
+import { SharedWalks } from './local/shared-walks.js';
 import { findLocalZstd, type Codec } from './tar/codecs.js';
 import { Spool, type StreamBlock } from './tar/spool.js';
 import { withLocalFileErrors } from './transfer-error.js';
@@ -18,22 +18,14 @@ const stateByRun = new WeakMap<RunWithCleanup, SharedTransferState>();
  * hashes, archives), and records downloads so that conflicts between them are detected.
  */
 export class SharedTransferState {
-  /** SHA-256 hashes of local files, by `LocalEntry.cacheKey`. */
-  readonly hashes = new Map<string, Promise<string>>();
-  /** The shortened hashes that are compared with an older release, for each algorithm that a host may use. */
-  readonly shortHashes = {
-    sha256: new Map<string, string | Promise<string>>(),
-    blake2b512: new Map<string, string | Promise<string>>(),
-  };
+  readonly walks = new SharedWalks();
+  /** The hashes of local files, for each algorithm that a host may use. */
+  readonly hashes = { sha256: new LocalHashes('sha256'), blake2b512: new LocalHashes('blake2b512') };
   /** Maps a local path to the host that downloaded to it. */
   readonly downloaders = new Map<string, string>();
   /** The local symlinks that downloads have created. */
   readonly downloadedLinks = new Set<string>();
   readonly #spools = new Map<string, Spool>();
-  readonly #walks = new Map<
-    string,
-    { waiting?: Promise<UploadSource> | undefined; last?: Promise<unknown> }
-  >();
   #temporaryDirectory: string | undefined;
   #fileCount = 0;
   #zstd: Promise<Codec | undefined> | undefined;
@@ -49,23 +41,6 @@ export class SharedTransferState {
       for (const spool of this.#spools.values()) await spool.close();
       if (this.#temporaryDirectory) rmSync(this.#temporaryDirectory, { recursive: true, force: true });
     });
-  }
-
-  /**
-   * Runs a directory walk, shared between callers with the same key. A caller joins only a walk that has not
-   * started yet, because a running one could miss files that the caller has just built.
-   */
-  walk(key: string, start: () => Promise<UploadSource>): Promise<UploadSource> {
-    const walks = this.#walks.get(key) ?? {};
-    this.#walks.set(key, walks);
-    if (!walks.waiting) {
-      walks.waiting = Promise.all([walks.last, nextTurn()]).then(() => {
-        walks.waiting = undefined;
-        return start();
-      });
-      walks.last = Promise.allSettled([walks.waiting]).then(() => undefined);
-    }
-    return walks.waiting;
   }
 
   /**

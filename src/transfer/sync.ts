@@ -1,11 +1,11 @@
 import { UsageError } from '../errors/usage-error.js';
 import { formatList } from '../text/format.js';
-import { diffTree, findExtraneous, hashWhileWaiting } from './compare.js';
+import { diffTree, findExtraneous, listWhileHashing } from './compare.js';
 import type { TransferContext } from './context.js';
 import { totalSize, type TreeEntry } from './entry.js';
 import { compileExcludes } from './exclude.js';
 import { MissingSourceError, type UploadSource } from './local/sources.js';
-import { findSourcesShared, fullTreeChange, type ModeOptions } from './local/tree.js';
+import { fullTreeChange, type ModeOptions } from './local/tree.js';
 import { withTransport, type TransportChoice } from './transports/choose-transport.js';
 import type { RemoteListing } from './transports/transport.js';
 
@@ -35,10 +35,8 @@ export async function sync(
   const isExcluded = await compileExcludes(params.exclude);
   const alsoWanted = params.deletes ? (entry: TreeEntry) => !isExcluded(entry) : undefined;
   return withTransport(context, params.via, async (transport) => {
-    const listing = await hashWhileWaiting(
-      context,
-      fullTree.send,
-      transport.list(destination, fullTree.send, alsoWanted),
+    const listing = await listWhileHashing(context, fullTree.send, (onAlgorithm) =>
+      transport.list(destination, fullTree.send, { alsoWanted, onAlgorithm }),
     );
     if (params.deletes) assertSafeToDeleteIn(listing);
     const change = await diffTree(
@@ -92,7 +90,7 @@ async function findSyncSource(
   local: string,
   { exclude, allowEmpty }: SyncParams,
 ): Promise<UploadSource> {
-  const source = await findSourcesShared(context, [local], exclude).catch((error: unknown) => {
+  const source = await context.shared.walks.find([local], exclude).catch((error: unknown) => {
     if (error instanceof MissingSourceError && allowEmpty) return { top: undefined, entries: [] };
     throw error;
   });

@@ -6,7 +6,9 @@ import { UsageError } from '../errors/usage-error.js';
 import type { TransferContext } from './context.js';
 import { totalSize } from './entry.js';
 import { readFileChunks } from './local/read-file.js';
-import { findSourcesShared, fullTreeChange, type ModeOptions } from './local/tree.js';
+import { fullTreeChange, type ModeOptions } from './local/tree.js';
+import type { SharedTransferState } from './shared-state.js';
+import { MIN_ZSTD_BYTES } from './tar/choose-codec.js';
 import { withTransport, type TransportChoice } from './transports/choose-transport.js';
 import type { UploadFile } from './transports/transport.js';
 
@@ -26,7 +28,7 @@ export async function uploadPaths(
   destination: string,
   params: UploadParams,
 ): Promise<void> {
-  const source = await findSourcesShared(context, patterns, params.exclude);
+  const source = await context.shared.walks.find(patterns, params.exclude);
   const { top } = source;
   if (top?.kind === 'file') {
     if (source.entries.length === 0)
@@ -36,6 +38,8 @@ export async function uploadPaths(
       size: top.size,
       read: readFileChunks.bind(undefined, top, context.chunkSize),
       modeIfNew: top.mode & 0o777,
+      // On Windows, a source has no execute bits to follow.
+      ...(process.platform !== 'win32' && { keptBits: 0o7666 }),
       ...(params.preserve && { mode: params.mode ?? top.mode, times: top }),
     });
   }
@@ -47,6 +51,16 @@ export async function uploadPaths(
     context.progress.reset(totalSize(change.send));
     return transport.putTree(change, destination);
   });
+}
+
+/** Does an upload's first local work while the host is still connecting. See `SharedWalks.findAhead`. */
+export async function prepareUpload(
+  shared: SharedTransferState,
+  patterns: readonly string[],
+  exclude: readonly string[],
+): Promise<void> {
+  const source = await shared.walks.findAhead(patterns, exclude);
+  if (source && totalSize(source.entries) >= MIN_ZSTD_BYTES) await shared.zstd();
 }
 
 export function uploadBytes(
@@ -97,6 +111,7 @@ function uploadSingleFile(
   const file: UploadFile = {
     name: undefined,
     modeIfNew: undefined,
+    keptBits: 0o7777,
     times: undefined,
     label,
     mode,

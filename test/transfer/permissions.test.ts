@@ -204,13 +204,24 @@ test.each(['shell', 'scp'] as const)('over %s, an empty folder passes on its def
     expect(aclOf(there, path), path).toEqual(expect.arrayContaining(['user:1234:r-x', 'other::---']));
 });
 
-test('a single file does not lose its execute bits, which a build artifact often lacks', async () => {
-  for (const via of TRANSPORTS) {
-    const there = remoteFolder({ app: 'old' });
-    chmodSync(join(there, 'app'), 0o755);
-    await usual.upload(join(scratch({ app: 'new' }), 'app'), there, { via });
-    expect(modeOf(there, 'app'), via).toBe(0o755);
-  }
+test.each(TRANSPORTS)('over %s, the execute bits of a single file follow its source', async (via) => {
+  const there = remoteFolder({ loses: 'old', inPlace: 'old', gains: 'old', bytes: 'old', asked: 'old' });
+  for (const name of ['loses', 'inPlace', 'bytes', 'asked']) chmodSync(join(there, name), 0o750);
+  chmodSync(join(there, 'gains'), 0o640);
+  const here = scratch({ plain: 'new', program: 'new' });
+  chmodSync(join(here, 'program'), 0o755);
+  const { log } = await runTask(
+    settingsFor(server),
+    `const via = '${via}';
+    await h.upload('${here}/plain', '${there}/loses', { via });
+    await h.upload('${here}/plain', '${there}/inPlace', { via, inPlace: true });
+    await h.upload('${here}/program', '${there}/gains', { via });
+    await h.upload(Buffer.from('new'), '${there}/bytes', { via });
+    await h.upload('${here}/plain', '${there}/asked', { via, mode: 0o600 });`,
+  );
+  const modes = ['loses', 'inPlace', 'gains', 'bytes', 'asked'].map((name) => modeOf(there, name));
+  expect(modes).toEqual([0o640, 0o640, 0o750, 0o750, 0o600]);
+  expect(log.match(/\w+(?= is no longer executable)/g)).toEqual(['loses', 'inPlace']);
 });
 
 test('the log names a replaced symlink, and a private file that sync opens', async () => {

@@ -1,5 +1,5 @@
-import { randomBytes } from 'node:crypto';
-import { symlinkSync } from 'node:fs';
+import { createHash, randomBytes } from 'node:crypto';
+import { symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { ProgressReporter } from '../../src/host/transfer/progress-reporter.js';
@@ -9,7 +9,10 @@ import {
   ProgressTracker,
   SharedTransferState,
 } from '../../src/transfer/index.js';
-import { shouldCompress, toBlocks } from '../../src/transfer/tar/compress.js';
+import { LocalHashes } from '../../src/transfer/local/hashes.js';
+import { chooseCodec, takeSample } from '../../src/transfer/tar/choose-codec.js';
+import { toBlocks } from '../../src/transfer/tar/compress.js';
+import { TarArchive } from '../../src/transfer/tar/pack.js';
 import { scratch } from '../support/scratch.js';
 
 const names = [
@@ -87,17 +90,63 @@ test('sync refuses to delete in /, but not in a folder whose name only begins li
   }).not.toThrow();
 });
 
-test('hosts share a directory scan only if it has not begun, and an archive is packed once', async () => {
-  const shared = SharedTransferState.of({ atEnd: onTestFinished });
-  let late: Promise<unknown> | undefined;
-  const walk = vi.fn(() => {
-    late ??= shared.walk('tree', walk);
-    return findSources([top], []);
-  });
-  await Promise.all([shared.walk('tree', walk), shared.walk('tree', walk), shared.walk('tree', walk)]);
-  await late;
-  expect(walk).toHaveBeenCalledTimes(2);
+test('hosts share a directory scan only if it has not begun', async () => {
+  const { walks } = SharedTransferState.of({ atEnd: onTestFinished });
+  const early = [walks.find([top], []), walks.find([top], [])];
+  const [first, second] = await Promise.all(early);
+  expect(second).toBe(first);
 
+  const folder = scratch(Object.fromEntries(Array.from({ length: 1200 }, (_, index) => [`f${index}`, ''])));
+  const running = walks.find([folder], []);
+  // The scan pauses after some hundreds of entries.
+  for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
+  writeFileSync(join(folder, 'built'), '');
+  const late = await walks.find([folder], []);
+  expect([(await running).entries.length, late.entries.length]).toEqual([1200, 1201]);
+});
+
+test('a scan that was made ahead is used only while it is new, and never if it failed', async () => {
+  const { walks } = SharedTransferState.of({ atEnd: onTestFinished });
+  const now = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => {
+    now.mockRestore();
+  });
+  const folder = scratch({ a: '' });
+  const ahead = await walks.findAhead([folder], []);
+  expect(await walks.find([folder], [])).toBe(ahead);
+  writeFileSync(join(folder, 'b'), '');
+  now.mockReturnValue(5000);
+  expect((await walks.find([folder], [])).entries).toHaveLength(2);
+
+  expect(await walks.findAhead([`${folder}/missing`], [])).toBeUndefined();
+  await expect(walks.find([`${folder}/missing`], [])).rejects.toThrow('There is no');
+});
+
+test.each(['longer than before', 'less'])(
+  'a small file that became "%s" is not hashed or packed',
+  async (text) => {
+    const folder = scratch({ file: 'at first' });
+    const { entries } = await findSources([folder], []);
+    writeFileSync(join(folder, 'file'), text);
+    expect(() => new LocalHashes('sha256').of(entries[0])).toThrow('changed while it was being read');
+    expect(() => [...new TarArchive(entries, 'tree', 'end').chunks(2 ** 18)]).toThrow(
+      'changed while it was being read',
+    );
+  },
+);
+
+test('a file that is rewritten with the same size and time gets a new hash', async () => {
+  const [folder, hashes] = [scratch(), new LocalHashes('sha256')];
+  for (const text of ['one', 'two', 'six']) {
+    writeFileSync(join(folder, 'file'), text);
+    utimesSync(join(folder, 'file'), 1e9, 1e9);
+    const { entries } = await findSources([folder], []);
+    expect(hashes.of(entries[0])).toBe(createHash('sha256').update(text).digest('hex'));
+  }
+});
+
+test('an archive is packed once for all hosts', async () => {
+  const shared = SharedTransferState.of({ atEnd: onTestFinished });
   const pack = vi.fn(() =>
     toBlocks(
       ['one', 'two'].map((text) => Buffer.from(text)),
@@ -117,12 +166,15 @@ test('hosts share a directory scan only if it has not begun, and an archive is p
   expect(pack).toHaveBeenCalledTimes(1);
 });
 
-test('only what shrinks is compressed', () => {
-  const pays = (bytes: Buffer) =>
-    shouldCompress([{ size: bytes.length, read: (start, end) => [bytes.subarray(start, end)] }], 0, 2 ** 18);
+test('only what shrinks is compressed', async () => {
+  const pays = async (bytes: Buffer) => {
+    const size = bytes.length;
+    const sample = () => takeSample([{ size }], size, (_, start, end) => [bytes.subarray(start, end)]);
+    return (await chooseCodec({ chunkSize: 2 ** 18 } as never, { size, padding: 0, sample })) !== undefined;
+  };
   const [text, random] = [Buffer.alloc(1e6, 'some text '), randomBytes(1e6)];
   const samples = [text, random, Buffer.concat([text.subarray(0, 5000), random]), text.subarray(0, 100)];
-  expect(samples.map(pays)).toEqual([true, false, false, false]);
+  expect(await Promise.all(samples.map(pays))).toEqual([true, false, false, false]);
 });
 
 test('a long transfer shows its progress every five seconds', () => {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
+import type { ContentHash } from '../../transfer/local/hashes.js';
 import { TransferError } from '../../transfer/transfer-error.js';
 import type { UploadFile } from '../../transfer/transports/transport.js';
 import { runCommand } from '../command/run-command.js';
@@ -17,7 +18,7 @@ export interface Comparison {
   reader: RemoteFileReader;
 }
 
-type NewFile = Pick<UploadFile, 'name' | 'size' | 'read' | 'mode' | 'modeIfNew'>;
+type NewFile = Pick<UploadFile, 'name' | 'size' | 'read' | 'mode' | 'modeIfNew'> & { keptBits?: number };
 
 /** Adds to the plan how writing `file` to the absolute path `destination` would change the host. */
 export async function compareFile(comparison: Comparison, file: NewFile, destination: string): Promise<void> {
@@ -47,11 +48,11 @@ export async function compareFile(comparison: Comparison, file: NewFile, destina
     };
     isSame = old.length === file.size && old.equals(whole());
   } else if (real && planned?.kind !== 'deleted') {
-    isSame = real.size === file.size && real.sha256 === hashOf(file);
+    isSame = real.size === file.size && real.hash !== undefined && hasHash(file, real.hash);
     const old = isSame ? undefined : await reader.read(base, real.size);
     before = { size: real.size, mode: planned?.mode ?? real.mode, content: old };
   }
-  const mode = file.mode ?? modeAfterUpload(before?.mode, file.modeIfNew);
+  const mode = file.mode ?? modeAfterUpload(before?.mode, file);
   const hasChanged = !isSame || mode !== before?.mode;
   // The file of a stream is removed when its upload ends, so only content that was read is kept.
   if (hasChanged || base !== path) state.set(path, { kind: 'file', mode, read: content && (() => content) });
@@ -75,13 +76,16 @@ export function describeMode(before: number | undefined, after: number | undefin
   return `mode ${before === undefined ? '' : `${before.toString(8)} to `}${after.toString(8)}`;
 }
 
-/** A replaced file keeps its mode, and gains the source's execute bits where it may be read. */
-function modeAfterUpload(old: number | undefined, source: number | undefined): number | undefined {
-  return old === undefined ? source : old | ((old >> 2) & (source ?? 0) & 0o111);
+/** A replaced file keeps its mode, and gets the source's execute bits where it may be used. */
+function modeAfterUpload(
+  old: number | undefined,
+  { modeIfNew, keptBits = 0o7777 }: NewFile,
+): number | undefined {
+  return old === undefined ? modeIfNew : (old & keptBits) | ((old | (old >> 2)) & (modeIfNew ?? 0) & 0o111);
 }
 
-function hashOf({ read, size }: NewFile): string {
-  const hash = createHash('sha256');
+function hasHash({ read, size }: NewFile, { algorithm, hex }: ContentHash): boolean {
+  const hash = createHash(algorithm);
   for (const chunk of read(0, size)) hash.update(chunk);
-  return hash.digest('hex');
+  return hash.digest('hex').startsWith(hex);
 }

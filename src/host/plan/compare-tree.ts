@@ -2,10 +2,9 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { plural } from '../../text/format.js';
 import { parentPath, TEMPORARY_PREFIX, type LocalEntry, type TreeEntry } from '../../transfer/entry.js';
-import type { RemoteListing, TreeChange } from '../../transfer/transports/transport.js';
+import type { RemoteEntry, RemoteListing, TreeChange } from '../../transfer/transports/transport.js';
 import { baseOf, describeMode, type Comparison } from './compare-file.js';
 import { describeContentChange, MAX_DIFF_BYTES } from './file-diff.js';
-import type { RemoteEntry } from './file-reader.js';
 import type { NewItem } from './host-plan.js';
 
 const MAX_DIFFS = 20;
@@ -13,14 +12,16 @@ const MAX_ITEMS_PER_ACTION = 1000;
 
 /** Adds to the plan the files that `change` would add, change and delete in the absolute path `root`. */
 export async function compareTree(
-  comparison: Comparison & { hashOf: (file: LocalEntry) => Promise<string> },
+  comparison: Comparison & {
+    hasSameContent: (local: LocalEntry, remote: RemoteEntry) => boolean | Promise<boolean>;
+  },
   change: TreeChange,
   root: string,
 ): Promise<void> {
-  const { plan, scope, reader, hashOf } = comparison;
+  const { plan, scope, reader, hasSameContent } = comparison;
   const base = await baseOf(comparison, root);
   const wanted = [...change.send, ...change.adjust].filter(({ path }) => path !== '');
-  const listing = await reader.list(base, wanted, base === root ? undefined : () => true);
+  const listing = await reader.list(base, wanted, base === root ? {} : { alsoWanted: () => true });
   const nameOf = ({ path, kind }: TreeEntry): string =>
     posix.join(root, path, kind === 'directory' ? '/' : '');
   const parents = new Set(change.send.map(({ path }) => parentPath(path)));
@@ -39,12 +40,9 @@ export async function compareTree(
   const state = plan.run.stateOf(scope.target.name);
   for (const entry of change.send) {
     scope.cancel.throwIfAborted();
-    const { path, kind, link, size, source } = entry;
+    const { path, kind, source } = entry;
     const old = listing.entries.get(path);
-    const isSame =
-      old?.kind === kind &&
-      old.link === link &&
-      (kind !== 'file' || (old.size === size && old.sha256 === (await hashOf(entry))));
+    const isSame = old !== undefined && (await hasSameContent(entry, old));
     const mode = old && kind === 'file' && base === root ? modeAfter(change, entry, old) : entry.mode;
     const modeNote = kind === 'file' && base === root ? describeMode(old?.mode ?? mode, mode) : undefined;
     const read = kind === 'file' ? () => readFileSync(source) : undefined;

@@ -4,12 +4,10 @@ import { downloadToMemory } from '../../transfer/download.js';
 import type { TreeEntry } from '../../transfer/entry.js';
 import { TransferError } from '../../transfer/transfer-error.js';
 import { withTransport, type TransportChoice } from '../../transfer/transports/choose-transport.js';
-import type { FileTransport, RemoteListing } from '../../transfer/transports/transport.js';
+import type { FileTransport, RemoteEntry, RemoteListing } from '../../transfer/transports/transport.js';
 import { MAX_DIFF_BYTES } from './file-diff.js';
 
 const MAX_LINKS = 40;
-
-export type RemoteEntry = TreeEntry & { sha256?: string | undefined };
 
 interface RemotePath {
   entry: RemoteEntry | undefined;

@@ -1,8 +1,8 @@
 // Transfers in a plan. They run as usual, but with a transport that compares instead of writing.
 import type { SshRemote } from '../../ssh/ssh-remote.js';
-import { cachedHash } from '../../transfer/compare.js';
 import type { TransferContext } from '../../transfer/context.js';
 import { MissingSourceError } from '../../transfer/local/sources.js';
+import { hasSameContent } from '../../transfer/compare.js';
 import { ProgressTracker } from '../../transfer/progress-tracker.js';
 import type { ContextWithTransport, TransportChoice } from '../../transfer/transports/choose-transport.js';
 import { resolveRemotePath } from '../paths.js';
@@ -48,8 +48,7 @@ function comparingContext(transfer: PlannedTransfer, context: TransferContext): 
   const host = createHostAccess(inspectionScope(plan, scope), remote, title, 'read');
   const progress = new ProgressTracker(undefined, undefined);
   const reader = new RemoteFileReader({ ...context, host, progress }, via);
-  const hashOf = cachedHash.bind(undefined, context);
-  const comparison = { plan, scope, reader, hashOf };
+  const comparison = { plan, scope, reader, hasSameContent: hasSameContent.bind(undefined, context) };
   const absolute = (path: string): string => resolveRemotePath(scope, path);
   const state = plan.run.stateOf(scope.target.name);
 

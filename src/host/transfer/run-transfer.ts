@@ -6,6 +6,7 @@ import type * as Transfer from '../../transfer/index.js';
 import { describePlace, formatCommandLine } from '../command/log-line.js';
 import type { Scope } from '../scope.js';
 import type { TransferOptions } from '../types/transfers.js';
+import { loadTransferCode } from './load-code.js';
 
 const DEFAULT_CHUNK_SIZE = 256 * 1024;
 const MAX_REASON_LENGTH = 2000;
@@ -40,11 +41,7 @@ export async function runTransfer<T>(
   if (remote) scope.coordinator.noteChange?.(scope.once);
   if (!remote) backend.recordStep(line);
   log.write('command', plan ? `${remote ? 'look only' : 'would run'}: ${line}` : line);
-  const [transfer, { createHostAccess }, { ProgressReporter }] = await Promise.all([
-    import(/* webpackChunkName: "transfer" */ '../../transfer/index.js'),
-    import(/* webpackChunkName: "transfer" */ './access.js'),
-    import(/* webpackChunkName: "transfer" */ './progress-reporter.js'),
-  ]);
+  const [transfer, { createHostAccess }, { ProgressReporter }] = await loadTransferCode();
   if (!remote) {
     const missing =
       sources &&

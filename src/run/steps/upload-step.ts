@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { UsageError } from '../../errors/usage-error.js';
 import { resolveLocalPath } from '../../fs/local-paths.js';
+import type { SharedRunState } from '../../host/target.js';
+import { loadTransferCode } from '../../host/transfer/load-code.js';
 import { EXCLUDE_RULE } from '../../host/transfer/options.js';
 import type { BuiltInStep } from '../../inventory/steps.js';
 import type { Settings } from '../../settings/parse.js';
@@ -39,13 +41,23 @@ export async function uploadStep(settings: Settings): Promise<BuiltInStep | unde
       run: async (h) => {
         await h.sync(directory, target, { delete: true, exclude });
       },
+      prepare: (run) => prepare(run, [directory], exclude),
     };
   }
   // Skip the check for a single existing path: it cannot conflict with another source, and walking a large
   // tree twice is slow.
   if (source.length > 1 || !source.every((path) => existsSync(resolveLocalPath(path))))
     await checkSources(source, exclude);
-  return { name: 'upload', run: (h) => h.upload(source, target, { exclude }) };
+  return {
+    name: 'upload',
+    run: (h) => h.upload(source, target, { exclude }),
+    prepare: (run) => prepare(run, source, exclude),
+  };
+}
+
+async function prepare(run: SharedRunState, source: string[], exclude: string[]): Promise<void> {
+  const [{ prepareUpload, SharedTransferState }] = await loadTransferCode();
+  await prepareUpload(SharedTransferState.of(run), source, exclude);
 }
 
 /** Refuses a pattern that starts with the source or the target. It would match nothing, and so protect nothing. */
@@ -82,9 +94,7 @@ async function checkMirrorSource(source: string[], exclude: string[], target: st
 }
 
 async function checkSources(source: string[], exclude: string[]): Promise<UploadSource> {
-  const { findSources, TransferError } = await import(
-    /* webpackChunkName: "transfer" */ '../../transfer/index.js'
-  );
+  const [{ findSources, TransferError }] = await loadTransferCode();
   try {
     return await findSources(source, exclude);
   } catch (error) {

@@ -1,6 +1,6 @@
 // Builds the scripts for the file helpers, such as `h.write`. They use only options that the GNU, BusyBox and
 // BSD tools share, or they detect which form the host supports.
-import { PRINT_NOTES } from './file-notes.js';
+import { noteScript, PRINT_NOTES } from './file-notes.js';
 import { ABOUT_FUNCTION, keepAccessFunctions, octalScript, overwriteFunction } from './keep-access.js';
 import { quotePath } from '../paths.js';
 import { quote } from '../quote.js';
@@ -98,6 +98,8 @@ export interface ReplaceFileOptions {
    * umask decides the mode of a new file.
    */
   modeIfNew?: number | undefined;
+  /** The bits of a replaced file's mode that stay. By default, all do. */
+  keptBits?: number;
   /** The file name to use if the path is a directory. */
   name?: string | undefined;
   times?: { mtime: number; atime: number } | undefined;
@@ -118,13 +120,25 @@ export interface ReplaceFileOptions {
  * input.
  */
 export function replaceFileScript(path: string, options: ReplaceFileOptions): string {
-  const { size, mode, modeIfNew = 0, name, times, inPlace, receive = 'cat >"$new"' } = options;
+  const {
+    size,
+    mode,
+    modeIfNew = 0,
+    keptBits = 0o7777,
+    name,
+    times,
+    inPlace,
+    receive = 'cat >"$new"',
+  } = options;
   const touch = (flag: string, seconds: number): string =>
     `TZ=UTC0 touch ${flag} -t ${touchTimestamp(seconds)} "$new"\n`;
   const rule = {
-    expression: mode === undefined ? `old | old >> 2 & ${modeIfNew & 0o111}` : String(mode),
+    expression:
+      mode === undefined ? `old & ${keptBits} | (old | old >> 2) & ${modeIfNew & 0o111}` : String(mode),
     isExact: mode !== undefined,
   };
+  const losesExecute = mode === undefined && ((keptBits | modeIfNew) & 0o111) === 0;
+  const noteLoss = losesExecute ? `[ ! -x "$file" ] || ${noteScript('execute', '"$file"')}\n` : '';
   const replace = inPlace
     ? `${overwriteFunction(rule, times !== undefined)}\noverwrite "$file" "$new"`
     : `${keepAccessFunctions(rule)}\nreplaces "$file" "$new"; keep_access; mv -f "$new" "$file"`;
@@ -136,7 +150,7 @@ ${receive}
 if [ $(($(wc -c <"$new"))) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
 ${times ? touch('', times.atime) + touch('-m', times.mtime) : ''}${ABOUT_FUNCTION}
 if [ -e "$file" ]; then
-${replace}
+${noteLoss}${replace}
 else
 ${newFileScript(options)}
 mv -f "$new" "$file"

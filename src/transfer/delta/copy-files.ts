@@ -8,9 +8,10 @@ import type { LocalEntry } from '../entry.js';
 import { SHORT_GZIP } from '../tar/codecs.js';
 import { blocksToStream, toBlocks } from '../tar/compress.js';
 import { TarArchive } from '../tar/pack.js';
+import { HASH_DIGITS } from '../transports/shell/choose-hasher.js';
 import { sizeFilter } from '../transports/shell/size-filter.js';
 import { STAGED_TREE } from '../transports/shell/tree-script.js';
-import { findEqualFiles, HASH_DIGITS } from './compare-hashes.js';
+import { findEqualFiles } from './compare-hashes.js';
 import { extraFile, isPlainPath, WORK_DIRECTORY, type Exchange } from './exchange.js';
 
 const CHUNK_BYTES = 1024 * 1024;

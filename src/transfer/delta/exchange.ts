@@ -1,6 +1,6 @@
 // Reuse takes several questions and answers, all within the one script that receives an upload. So the
 // script's own trap removes whatever was prepared, and a server that allows one channel is enough.
-import { createHash, getHashes } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { gunzipSync } from 'node:zlib';
@@ -8,9 +8,11 @@ import type { CommandResult } from '../../errors/command-error.js';
 import { EXIT_ON_SIGNAL } from '../../shell/files/file-scripts.js';
 import { ByteReader } from '../byte-reader.js';
 import type { TransferCommandRunner, TransferLogger } from '../context.js';
+import type { HashAlgorithm } from '../local/hashes.js';
 import type { CompressibleInput } from '../tar/compress.js';
 import type { ExtraFile } from '../tar/pack.js';
 import { TransferError } from '../transfer-error.js';
+import { algorithmOfHasher, CHOOSE_HASHER } from '../transports/shell/choose-hasher.js';
 import { openInput } from '../transports/shell/compressed-input.js';
 import { END_MARKER } from '../transports/shell/tree-script.js';
 
@@ -22,17 +24,11 @@ const EXIT_GAVE_UP = 95;
 const MAX_LINE_BYTES = 200;
 const MAX_ANSWER_BYTES = 64 * 1024 * 1024;
 
-// BLAKE2 takes less than half the time of SHA-256 on a processor that has no instructions for the latter.
-const HASHERS = ['sha256sum', "'shasum -a 256'", "'sha256 -r'", "'openssl dgst -sha256 -r'"];
-const BLAKE2_HASHERS = getHashes().includes('blake2b512') ? ['b2sum'] : [];
-
 // `answer` sends its input compressed, after its length. The line end at the end makes sure that no byte is
 // held back as the possible start of a marker.
 const START = `mkdir -m 700 ${WORK_DIRECTORY} || exit
 export LC_ALL=C; unset TAR_OPTIONS GZIP
-for hasher in ${[...BLAKE2_HASHERS, ...HASHERS].join(' ')} ''; do
-  if command -v "\${hasher%% *}" >/dev/null; then break; fi
-done
+${CHOOSE_HASHER}
 [ -n "$hasher" ] && command -v gzip >/dev/null || exit
 if command -v zstd >/dev/null; then echo "has zstd $hasher"; else echo "has gzip $hasher"; fi
 answer() { gzip -1 >${WORK_DIRECTORY}/answer && wc -c <${WORK_DIRECTORY}/answer && cat ${WORK_DIRECTORY}/answer && echo; }`;
@@ -40,7 +36,7 @@ answer() { gzip -1 >${WORK_DIRECTORY}/answer && wc -c <${WORK_DIRECTORY}/answer 
 /** What the host has said about its programs. */
 export interface HostPrograms {
   /** Node's name for the hash that the host computes. */
-  algorithm: 'blake2b512' | 'sha256';
+  algorithm: HashAlgorithm;
   hasZstd: boolean;
 }
 
@@ -105,7 +101,7 @@ export class Exchange {
 
   programs(): Promise<HostPrograms> {
     return (this.#programs ??= this.#readLine(/^has (?:zstd|gzip) /).then((line) => ({
-      algorithm: line.endsWith(' b2sum') ? 'blake2b512' : 'sha256',
+      algorithm: algorithmOfHasher(line.slice('has zstd '.length)),
       hasZstd: line.startsWith('has zstd'),
     })));
   }

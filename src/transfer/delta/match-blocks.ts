@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { SampleSource } from '../tar/compress.js';
+import type { ReadableContent } from '../tar/compress.js';
 import { RollingChecksum } from './rolling-checksum.js';
 
 /** How much of a block's hash is compared. The host also checks the hash of the whole file. */
@@ -29,7 +29,7 @@ export interface FilePart {
 
 /** Divides a file into the blocks that the host already has, wherever they now are, and the ranges between. */
 export async function matchBlocks(
-  file: SampleSource,
+  file: ReadableContent,
   blocks: readonly HostBlock[],
   algorithm: string,
   signal: AbortSignal,

@@ -3,7 +3,7 @@
 // with the parts that were sent, and checks the hash of the result.
 import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { SampleSource } from '../tar/compress.js';
+import type { ReadableContent } from '../tar/compress.js';
 import type { ExtraFile } from '../tar/pack.js';
 import { extraFile, isPlainPath, unreadableAnswerError, WORK_DIRECTORY, type Exchange } from './exchange.js';
 import { BLOCK_HASH_DIGITS, matchBlocks, type HostBlock } from './match-blocks.js';
@@ -24,7 +24,7 @@ while read -r id size limit old && [ -n "$id" ]; do
   { (describe) 2>/dev/null || :; } | answer || exit
 done`;
 
-export interface PatchRequest extends SampleSource {
+export interface PatchRequest extends ReadableContent {
   /** The absolute paths on the host where an older version may be. The first that exists is used. */
   oldPaths: readonly string[];
 }

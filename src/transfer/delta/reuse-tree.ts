@@ -90,7 +90,7 @@ function finishingFiles(
   for (const [entry, { extras, verify, print }] of patches) {
     const header = extraFile(
       `${WORK_DIRECTORY}/header-${commands.length}`,
-      Buffer.concat([...encodeEntryHeader(entry, STAGED_TREE)]),
+      encodeEntryHeader(entry, STAGED_TREE),
     );
     const padding = `head -c ${paddingAfter(entry.size) + 2 * TAR_BLOCK_SIZE} /dev/zero`;
     files.push(...extras, header);

@@ -1,11 +1,6 @@
-import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { LocalEntry } from '../entry.js';
 import { TransferError, withLocalFileErrors } from '../transfer-error.js';
-
-const HASH_CHUNK_BYTES = 1024 * 1024;
-const HASH_BUFFER = Buffer.allocUnsafeSlow(HASH_CHUNK_BYTES);
 
 /**
  * Reads a byte range of a file, and throws if the file no longer has the given size. The calls are
@@ -28,11 +23,7 @@ export function* readFileChunks(
       position += length;
       // Check before yielding the last chunk, so that the host never receives what looks like a complete
       // file.
-      if (length === 0 || (position === end && fstatSync(file).size !== size)) {
-        throw new TransferError(
-          `${source} changed while it was being read.\nFinish writing it before the transfer starts.`,
-        );
-      }
+      if (length === 0 || (position === end && fstatSync(file).size !== size)) throw changedError(source);
       yield chunk.subarray(0, length);
     }
   } finally {
@@ -40,16 +31,27 @@ export function* readFileChunks(
   }
 }
 
-/** Reads a file without leaving garbage. Each chunk must be used at once, before any `await`. */
-export function readChunksToHash(entry: LocalEntry): Generator<Buffer> {
-  return readFileChunks(entry, HASH_CHUNK_BYTES, 0, entry.size, HASH_BUFFER);
+/**
+ * Reads a whole file into `buffer`, with fewer calls than `readFileChunks`. The buffer must have room for one
+ * more byte, which shows whether the file has grown.
+ */
+export function readFileInto(entry: LocalEntry, buffer: Buffer, offset: number): void {
+  const { source, size } = entry;
+  const length = withLocalFileErrors('read', source, () => {
+    const file = openSync(source, 'r');
+    try {
+      return readSync(file, buffer, offset, size + 1, 0);
+    } finally {
+      closeSync(file);
+    }
+  });
+  if (length > size) throw changedError(source);
+  // A network file system may give less than it was asked for.
+  if (length < size) Buffer.concat([...readFileChunks(entry, size)]).copy(buffer, offset);
 }
 
-export async function hashLocalFile(entry: LocalEntry, algorithm = 'sha256'): Promise<string> {
-  const hash = createHash(algorithm);
-  for (const chunk of readChunksToHash(entry)) {
-    hash.update(chunk);
-    if (chunk.length === HASH_CHUNK_BYTES) await nextTurn();
-  }
-  return hash.digest('hex');
+function changedError(source: string): TransferError {
+  return new TransferError(
+    `${source} changed while it was being read.\nFinish writing it before the transfer starts.`,
+  );
 }

@@ -5,11 +5,8 @@ import type { LocalEntry } from '../entry.js';
  * Warns of names with a dot that a glob skipped, unless another source sends them. A skipped directory stands
  * for its contents. `.git` is not mentioned, because it is rarely wanted.
  */
-export function hiddenWarning(
-  hidden: readonly LocalEntry[],
-  found: ReadonlyMap<string, LocalEntry>,
-): string[] {
-  const sent = new Set(hidden.length > 0 ? Array.from(found.values(), ({ source }) => source) : []);
+export function hiddenWarning(hidden: readonly LocalEntry[], found: readonly LocalEntry[]): string[] {
+  const sent = new Set(hidden.length > 0 ? found.map(({ source }) => source) : []);
   const names = hidden
     .filter(({ source }) => !sent.has(source))
     .map(({ path }) => /^(?:.*?\/)??\.[^/]*/s.exec(path)?.[0] ?? path)

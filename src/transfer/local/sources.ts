@@ -22,7 +22,7 @@ export interface UploadSource {
 /** A path does not exist, or a glob matches nothing. */
 export class MissingSourceError extends UsageError {}
 
-const ENTRIES_PER_YIELD = 2000;
+const ENTRIES_PER_YIELD = 500;
 
 /**
  * Expands local paths and globs. A pattern that starts with `!` excludes its matches. A path that exists is
@@ -51,20 +51,22 @@ export async function findSources(
   const isExcluded = await compileExcludes(exclude);
   const shouldSkip = (entry: LocalEntry): boolean => isExcluded(entry) || isNegated(entry);
 
-  const found = new Map<string, LocalEntry>();
+  const entries: LocalEntry[] = [];
+  const byPath = new Map<string, LocalEntry>();
   const hidden: LocalEntry[] = [];
   const merged = new Set<string>();
   let count = 0;
   for (const { pattern, top } of wanted) {
     const isGlob = !top && globs?.isGlob(pattern);
     const before = count;
-    const entries = top
+    const found = top
       ? listEntries(top, shouldSkip)
       : isGlob
         ? globs?.expandGlob(pattern, shouldSkip, (entry) => hidden.push(entry))
         : [];
-    for (const entry of entries ?? []) {
-      addEntry(found, merged, entry);
+    for (const entry of found ?? []) {
+      // One source cannot give a path twice.
+      if (wanted.length === 1 || isNewEntry(byPath, merged, entry)) entries.push(entry);
       if (++count % ENTRIES_PER_YIELD === 0) await nextTurn();
     }
     if (!top && count === before) {
@@ -74,13 +76,12 @@ export async function findSources(
       );
     }
   }
-  const entries = [...found.values()];
   for (const { pattern } of unusedNegations) await checkUnusedNegation(pattern, entries);
   // The slash must sort before every other character, to keep a directory's contents together.
   const order = ({ path }: LocalEntry): string => path.replaceAll('/', '\0');
   if (wanted.length > 1) entries.sort((a, b) => (order(a) < order(b) ? -1 : 1));
   const directories = wanted.filter(({ top }) => top?.kind === 'directory').map(({ pattern }) => pattern);
-  const warnings = [...hiddenWarning(hidden, found), ...mergeWarning(directories, merged)];
+  const warnings = [...hiddenWarning(hidden, entries), ...mergeWarning(directories, merged)];
   return { top: wanted.length === 1 ? wanted[0]?.top : undefined, entries, warnings };
 }
 
@@ -121,14 +122,16 @@ function listEntries(top: LocalEntry, shouldSkip: (entry: LocalEntry) => boolean
   return [{ ...top, path: basename(top.source) }].filter((file) => !shouldSkip(file));
 }
 
-function addEntry(found: Map<string, LocalEntry>, merged: Set<string>, entry: LocalEntry): void {
-  const other = found.get(entry.path);
-  if (!other) found.set(entry.path, entry);
-  else if (other.source === entry.source) return;
+/** Adds the entry to `byPath` if its path is new. Throws if another source has a file at that path. */
+function isNewEntry(byPath: Map<string, LocalEntry>, merged: Set<string>, entry: LocalEntry): boolean {
+  const other = byPath.get(entry.path);
+  if (!other) byPath.set(entry.path, entry);
+  else if (other.source === entry.source) return false;
   else if (other.kind === 'directory' && entry.kind === 'directory') merged.add(entry.path);
   else {
     throw new UsageError(
       `Both ${other.source} and ${entry.source} would land at ${entry.path}. Upload them to different places.`,
     );
   }
+  return !other;
 }

@@ -2,23 +2,12 @@ import { formatList } from '../../text/format.js';
 import type { TransferContext } from '../context.js';
 import { isRestrictedDirectory, type LocalEntry } from '../entry.js';
 import type { TreeChange } from '../transports/transport.js';
-import { findSources, type UploadSource } from './sources.js';
+import type { UploadSource } from './sources.js';
 
 export interface ModeOptions {
   preserve: boolean;
   mode: number | undefined;
   inPlace: boolean;
-}
-
-/** Calls `findSources`, and shares the result between hosts that ask at the same time. */
-export function findSourcesShared(
-  { shared }: TransferContext,
-  patterns: readonly string[],
-  exclude: readonly string[],
-): Promise<UploadSource> {
-  return shared.walk(JSON.stringify([process.cwd(), patterns, exclude]), () =>
-    findSources(patterns, exclude),
-  );
 }
 
 /** Returns the change that uploads the whole tree, with the modes that the entries must have on the host. */

@@ -1,11 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
-import { join, sep } from 'node:path';
+import { sep } from 'node:path';
 import { childPath, entryKindFromMode, type LocalEntry } from '../entry.js';
 import { TransferError, withLocalFileErrors } from '../transfer-error.js';
 
 // File timestamps have a limited resolution. A file that changed less than one tick ago can change again and
-// keep the same timestamps, so it gets a random cache key.
+// keep the same timestamps, so it must never look unchanged.
 const TICK_MS = 25;
 const COARSE_TICK_MS = 2000;
 
@@ -16,18 +15,31 @@ export function* walkLocalTree(
   directory: LocalEntry,
   shouldVisit: (entry: LocalEntry) => boolean,
 ): Generator<LocalEntry> {
-  for (const name of withLocalFileErrors('read', directory.source, () =>
-    readdirSync(directory.source),
-  ).sort()) {
-    const source = join(directory.source, name);
-    if (name.includes('\ufffd') && !lstatSync(source, { throwIfNoEntry: false }))
-      throw new TransferError(`the name of ${source} is not UTF-8.\nRename it.`);
-    const path = childPath(directory.path, name);
-    const entry = withLocalFileErrors('read', source, () => toLocalEntry(source, path, lstatSync(source)));
+  // One loop is faster than nested generators, which pass each entry up through every level.
+  const open = [openDirectory(directory)];
+  for (let current = open.at(-1); current; current = open.at(-1)) {
+    const name = current.names.pop();
+    if (name === undefined) {
+      open.pop();
+      continue;
+    }
+    const entry = readEntry(current.prefix + name, childPath(current.path, name));
     if (!shouldVisit(entry)) continue;
     yield entry;
-    if (entry.kind === 'directory') yield* walkLocalTree(entry, shouldVisit);
+    if (entry.kind === 'directory') open.push(openDirectory(entry));
   }
+}
+
+/** `names` has the first name last. `prefix` is the directory's local path, with a separator at its end. */
+function openDirectory({ source, path }: LocalEntry): { names: string[]; prefix: string; path: string } {
+  const names = withLocalFileErrors('read', source, () => readdirSync(source));
+  return { names: names.sort().reverse(), prefix: source.endsWith(sep) ? source : source + sep, path };
+}
+
+function readEntry(source: string, path: string): LocalEntry {
+  if (path.includes('\ufffd') && !lstatSync(source, { throwIfNoEntry: false }))
+    throw new TransferError(`the name of ${source} is not UTF-8.\nRename it.`);
+  return withLocalFileErrors('read', source, () => toLocalEntry(source, path, lstatSync(source)));
 }
 
 export function toLocalEntry(source: string, path: string, stats: Stats): LocalEntry {
@@ -45,9 +57,7 @@ export function toLocalEntry(source: string, path: string, stats: Stats): LocalE
     mtime: Math.max(0, Math.floor(stats.mtimeMs / 1000)),
     atime: Math.max(0, Math.floor(stats.atimeMs / 1000)),
     link: kind === 'symlink' ? readlinkSync(source).replaceAll(sep, '/') : undefined,
-    // `+` refers to the path where `join` would copy it, which saves memory in a large tree.
-    cacheKey: isFresh
-      ? randomUUID()
-      : source + ['', stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join(' '),
+    inode: stats.ino,
+    changedAt: isFresh ? Math.random() : stats.ctimeMs,
   };
 }

@@ -3,6 +3,9 @@ import { invalidResponseError, quoteUntrusted, TransferError } from '../transfer
 export const MAX_TREE_DEPTH = 128;
 const MAX_PATH_LENGTH = 4096;
 
+// An empty segment, `.`, `..` or a NUL.
+const UNSAFE_SEGMENT = /(?:^|\/)\.{0,2}(?:\/|$)|\0/;
+
 // Matches path separators, drive and stream syntax, the characters that Windows trims from the end of a name,
 // and its device names.
 const UNSAFE_ON_WINDOWS = /[\\:<>"|?*\p{Cc}]|[. ]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/iu;
@@ -17,11 +20,9 @@ export function checkEntryName(name: string): void {
 export function checkEntryPath(path: string): void {
   if (path.length > MAX_PATH_LENGTH)
     throw invalidResponseError(`a path of more than ${MAX_PATH_LENGTH} characters`);
-  const names = path.split('/');
-  if (names.length > MAX_TREE_DEPTH)
+  if (path.length > MAX_TREE_DEPTH && path.split('/').length > MAX_TREE_DEPTH)
     throw invalidResponseError(`a tree more than ${MAX_TREE_DEPTH} levels deep`);
-  if (names.some((name) => name === '' || name === '.' || name === '..' || name.includes('\0')))
-    throw invalidResponseError(`the path ${quoteUntrusted(path)}`);
+  if (UNSAFE_SEGMENT.test(path)) throw invalidResponseError(`the path ${quoteUntrusted(path)}`);
 }
 
 /** Throws unless this machine can create a file with exactly this name. */

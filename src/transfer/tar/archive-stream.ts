@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { TransferContext } from '../context.js';
-import { totalSize, type LocalEntry } from '../entry.js';
+import { totalSize, VERSION_FIELDS, type LocalEntry } from '../entry.js';
 import { readFileChunks } from '../local/read-file.js';
 import type { FileProgress, ProgressTracker } from '../progress-tracker.js';
 import { END_MARKER, STAGED_TREE } from '../transports/shell/tree-script.js';
-import { chooseCodec } from './choose-codec.js';
-import { toBlocks, type CompressibleInput, type SampleSource } from './compress.js';
+import { chooseCodec, takeSample } from './choose-codec.js';
+import { toBlocks, type CompressibleInput } from './compress.js';
 import { TarArchive, type ExtraFile } from './pack.js';
 
 // An uncompressed archive is cached only if its files are smaller than this on average. Larger files are read
@@ -22,15 +22,11 @@ export async function createArchiveStream(
   const archive = new TarArchive(entries, STAGED_TREE, END_MARKER, extras);
   const { files, length } = archive.layout();
   const size = totalSize(entries) + totalSize(extras);
-  // An array of these would take much memory for a large tree.
-  const samples = {
-    *[Symbol.iterator](): Generator<SampleSource> {
-      for (const { entry } of files)
-        yield { size: entry.size, read: readFileChunks.bind(undefined, entry, chunkSize) };
-      yield* extras;
-    },
-  };
-  const codec = await chooseCodec(context, samples, length - size, hostHasZstd);
+  const sample = (): Buffer =>
+    takeSample([...entries, ...extras], size, (file, start, end) =>
+      'read' in file ? file.read(start, end) : readFileChunks(file, chunkSize, start, end),
+    );
+  const codec = await chooseCodec(context, { size, padding: length - size, sample }, hostHasZstd);
   const hasSmallFiles = size < files.length * SMALL_FILE_BYTES;
   return {
     codec,
@@ -52,7 +48,10 @@ function archiveCacheKey(
   settings: unknown[],
 ): string {
   const hash = createHash('sha256').update(settings.join());
-  for (const { path, mode, cacheKey } of entries) hash.update(`\0${path}\0${mode}\0${cacheKey}`);
+  for (const entry of entries)
+    hash.update(
+      ['', entry.path, entry.mode, entry.source, ...VERSION_FIELDS.map((field) => entry[field])].join('\0'),
+    );
   for (const { path, size, cacheKey } of extras) hash.update(`\0\0${path}\0${size}\0${cacheKey}`);
   return hash.digest('hex');
 }

@@ -1,15 +1,9 @@
 import { Readable } from 'node:stream';
-import { deflateRawSync } from 'node:zlib';
-import { totalSize } from '../entry.js';
 import { AdaptiveLevel } from './adaptive-level.js';
 import type { Codec } from './codecs.js';
 import { FrameReader } from './frames.js';
 import type { StreamBlock } from './spool.js';
 
-export const MIN_COMPRESS_BYTES = 64 * 1024;
-const SAMPLE_COUNT = 16;
-const SAMPLE_SIZE = 4096;
-const MAX_COMPRESSION_RATIO = 0.8;
 const FRAMES_AHEAD = 2;
 const MAX_BLOCK_BYTES = 256 * 1024;
 
@@ -18,7 +12,7 @@ interface CompressedFrame extends StreamBlock {
   compressMs: number;
 }
 
-export interface SampleSource {
+export interface ReadableContent {
   size: number;
   read: (start: number, end: number) => Iterable<Buffer>;
 }
@@ -32,25 +26,6 @@ export interface CompressibleInput {
   count: (bytes: number) => void;
   /** Called with the codec that is used in the end. */
   onCodec?: (codec: Codec | undefined) => void;
-}
-
-/**
- * Decides whether to compress, by compressing samples from across the content. `padding` is the number of
- * extra bytes, such as tar headers, that compress to almost nothing.
- */
-export function shouldCompress(files: Iterable<SampleSource>, padding: number, chunkSize: number): boolean {
-  const total = totalSize(files);
-  if (Math.min(total + padding, chunkSize) < MIN_COMPRESS_BYTES) return false;
-  const pieces: Buffer[] = [];
-  let next = 0;
-  for (const { size, read } of files) {
-    for (; next < size; next += Math.max(SAMPLE_SIZE, Math.ceil(total / SAMPLE_COUNT)))
-      pieces.push(...read(next, Math.min(size, next + SAMPLE_SIZE)));
-    next -= size;
-  }
-  const sample = Buffer.concat(pieces);
-  const ratio = deflateRawSync(sample, { level: 2 }).length / Math.max(1, sample.length);
-  return ratio * total < MAX_COMPRESSION_RATIO * (total + padding);
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { FileTimes, LocalEntry, TreeEntry } from '../entry.js';
+import type { ContentHash, HashAlgorithm } from '../local/hashes.js';
 import type { DownloadValidator } from '../receive/download-validator.js';
 
 /** A way to move files: shell, SFTP or SCP. Remote paths are passed as the recipe wrote them. */
@@ -6,15 +7,15 @@ export interface FileTransport {
   putFile(file: UploadFile, destination: string): Promise<void>;
   putTree(change: TreeChange, destination: string): Promise<void>;
   get(path: string, validator: DownloadValidator): Promise<void>;
-  /**
-   * Lists what the host has at the paths of `entries`. With `alsoWanted`, the listing also covers the other
-   * directories that it accepts.
-   */
-  list(
-    destination: string,
-    entries: readonly TreeEntry[],
-    alsoWanted?: (entry: TreeEntry) => boolean,
-  ): Promise<RemoteListing>;
+  /** Lists what the host has at the paths of `entries`. */
+  list(destination: string, entries: readonly TreeEntry[], options?: ListOptions): Promise<RemoteListing>;
+}
+
+export interface ListOptions {
+  /** Makes the listing also cover the other directories that it accepts. */
+  alsoWanted?: ((entry: TreeEntry) => boolean) | undefined;
+  /** Called with the algorithm of the listing's hashes, as soon as it is known. */
+  onAlgorithm?: (algorithm: HashAlgorithm) => void;
 }
 
 export interface UploadFile {
@@ -28,6 +29,8 @@ export interface UploadFile {
   mode: number | undefined;
   /** The source's mode. Unless `mode` is set, a new file gets it, and a replaced file gets its execute bits. */
   modeIfNew: number | undefined;
+  /** The bits of a replaced file's mode that stay, unless `mode` is set. */
+  keptBits: number;
   times: FileTimes | undefined;
   /** Whether a new file gets the owner of its directory. */
   inheritsDirectoryOwner: boolean;
@@ -55,10 +58,15 @@ export interface TreeChange {
   inPlace: boolean;
 }
 
+/** An entry on the host. A file has no hash if it could not be read, or if its size already shows a difference. */
+export interface RemoteEntry extends TreeEntry {
+  hash?: ContentHash | undefined;
+}
+
 /** What a host has at the destination of a sync. */
 export interface RemoteListing {
   /** Empty if the destination does not exist. */
-  entries: Map<string, TreeEntry & { sha256?: string | undefined }>;
+  entries: Map<string, RemoteEntry>;
   /** The destination with all symlinks resolved. Undefined if it does not exist. */
   realPath: string | undefined;
   /** The home directories of the accounts in use, with all symlinks resolved. */

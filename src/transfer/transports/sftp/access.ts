@@ -7,8 +7,8 @@ export interface ModeRequest {
   mode: number | undefined;
   /** The source's mode. If undefined, the server's umask decides the mode of a new file. */
   sourceMode: number | undefined;
-  /** A file that is uploaded by itself gains the source's execute bits, but never loses its own. */
-  isSingle: boolean;
+  /** The bits of the old mode that stay. */
+  keptBits: number;
 }
 
 export interface KeptOwner {
@@ -17,9 +17,9 @@ export interface KeptOwner {
 }
 
 /** Returns the mode for a file that replaces `old`. */
-export function replacementMode(old: Stats, { mode, sourceMode = 0, isSingle }: ModeRequest): number {
+export function replacementMode(old: Stats, { mode, sourceMode = 0, keptBits }: ModeRequest): number {
   const execute = sourceMode & 0o111 & (old.mode | (old.mode >> 2));
-  return mode ?? (old.mode & (isSingle ? 0o7777 : 0o666)) | execute;
+  return mode ?? (old.mode & keptBits) | execute;
 }
 
 /** Gives `file` the owner and group of `old`. Only root may give a file away, but a member may set the group. */

@@ -48,7 +48,7 @@ export async function putEntry(
     progress: context.progress.startFile(entry.path, entry.size),
     mode: setsModes ? entry.mode : undefined,
     sourceMode: entry.mode,
-    isSingle: false,
+    keptBits: 0o666,
     times: preserve ? entry : undefined,
     inPlace,
     old: findOld(),

@@ -32,12 +32,14 @@ export async function putFileViaSftp(
     read: () => file.read(0, file.size),
     progress: context.progress.startFile(file.label, file.size),
     sourceMode: file.modeIfNew,
-    isSingle: true,
     old: Promise.resolve(stats),
     note: (kind) => {
       logFileNote(kind, [path], context.host.log);
     },
   });
+  const executeBits = (file.keptBits | (file.modeIfNew ?? 0)) & 0o111;
+  if (file.mode === undefined && executeBits === 0 && stats && stats.mode & 0o111)
+    logFileNote('execute', [path], context.host.log);
 }
 
 export async function putTreeViaSftp(
@@ -47,7 +49,7 @@ export async function putTreeViaSftp(
   destination: string,
 ): Promise<void> {
   const { send, remove, adjust, preserve } = change;
-  const notes: Record<FileNoteKind, string[]> = { link: [], owner: [], acl: [] };
+  const notes: Record<FileNoteKind, string[]> = { link: [], owner: [], execute: [], acl: [] };
   const { path: root, stats: rootStats } = await resolveRemoteSymlinks(session, destination);
   const targetPath = ({ path }: TreeEntry): string => (path === '' ? root : `${root}/${path}`);
   const setAttributes = (entry: TreeEntry, attributes: InputAttributes): Promise<void> =>

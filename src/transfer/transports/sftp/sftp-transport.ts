@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import type { Stats } from 'ssh2';
 import type { TransferContext } from '../../context.js';
 import type { TreeEntry } from '../../entry.js';
+import type { ContentHash } from '../../local/hashes.js';
 import type { DownloadValidator } from '../../receive/download-validator.js';
 import { READ_ADVICE, TransferError, WRITE_ADVICE } from '../../transfer-error.js';
-import type { FileTransport, RemoteListing } from '../transport.js';
+import type { FileTransport, ListOptions, RemoteListing } from '../transport.js';
 import { forEachFile } from './concurrency.js';
 import { putFileViaSftp, putTreeViaSftp } from './put.js';
 import { entryFromAttributes, readSftpFile, readSftpLink, walkSftpTree } from './read.js';
@@ -37,9 +38,9 @@ export function sftpTransport(context: TransferContext): FileTransport {
       withSftp(destination, WRITE_ADVICE, (session, path) => putTreeViaSftp(session, context, change, path)),
     get: (source, validator) =>
       withSftp(source, READ_ADVICE, (session, path) => getViaSftp(session, context, path, validator)),
-    list: (destination, entries, wanted) =>
+    list: (destination, entries, options) =>
       withSftp(destination, READ_ADVICE, (session, path) =>
-        listViaSftp(session, context, path, entries, wanted),
+        listViaSftp(session, context, path, entries, options),
       ),
   };
 }
@@ -82,8 +83,9 @@ async function listViaSftp(
   { chunkSize }: TransferContext,
   root: string,
   local: readonly TreeEntry[],
-  alsoWanted: ((entry: TreeEntry) => boolean) | undefined,
+  { alsoWanted, onAlgorithm }: ListOptions = {},
 ): Promise<RemoteListing> {
+  onAlgorithm?.('sha256');
   const resolve = (path: string): Promise<string> =>
     session.request<string>(path, (sftp, done) => {
       sftp.realpath(path, done);
@@ -106,7 +108,7 @@ async function listViaSftp(
     const path = `${root}/${entry.path}`;
     try {
       if (entry.kind === 'symlink') entry.link = await readSftpLink(session, path);
-      else entry.sha256 = await hashStream(readSftpFile(session, path, entry.size, chunkSize));
+      else entry.hash = await hashStream(readSftpFile(session, path, entry.size, chunkSize));
     } catch (error) {
       // An unreadable entry counts as different.
       if (!(error instanceof SftpError)) throw error;
@@ -115,8 +117,8 @@ async function listViaSftp(
   return { entries, realPath, homes: [home] };
 }
 
-async function hashStream(content: AsyncIterable<Buffer>): Promise<string> {
+async function hashStream(content: AsyncIterable<Buffer>): Promise<ContentHash> {
   const hash = createHash('sha256');
   for await (const chunk of content) hash.update(chunk);
-  return hash.digest('hex');
+  return { algorithm: 'sha256', hex: hash.digest('hex') };
 }

@@ -1,27 +1,40 @@
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { fileVariableScript } from '../../../shell/files/file-scripts.js';
 import { quote } from '../../../shell/quote.js';
 import type { TransferCommandRunner } from '../../context.js';
 import { entryKindFromMode, type TreeEntry } from '../../entry.js';
+import type { HashAlgorithm } from '../../local/hashes.js';
 import { checkEntryPath } from '../../receive/path-checks.js';
-import { MIN_COMPRESS_BYTES } from '../../tar/compress.js';
 import { invalidResponseError, READ_ADVICE } from '../../transfer-error.js';
 import { requirePrograms, runStreamingCommand } from '../commands.js';
-import type { RemoteListing } from '../transport.js';
+import type { ListOptions, RemoteListing } from '../transport.js';
+import { algorithmOfHasher, CHOOSE_HASHER, HASH_DIGITS } from './choose-hasher.js';
 import { sizeFilter } from './size-filter.js';
 
 const MAX_LISTING_BYTES = 256 * 1024 * 1024;
+// Besides saving bytes, gzip joins the lines that `stat` prints one by one, each of which would become a packet.
+const MIN_COMPRESSED_ENTRIES = 100;
+const MAX_HASHER_BYTES = 200;
+const COMPRESSED_SECTION = '\0Z\0';
 
-// The output is a series of sections. Each ends with NUL and starts with a letter: U (home directory), R
+// The output is a line that names the hasher, and then a series of sections. Each ends with NUL and starts with a letter: U (home directory), R
 // (real path), S (stat records), H (hashes) or L (symlink). In S and L, `//` ends a path, because no path
-// contains it.
+// contains it. After a section Z, the rest is compressed.
 const statSection = (paths: string): string =>
   `printf S; find ${paths} -exec stat $flag "$format" {} + 2>/dev/null || :; printf '\\0'`;
 const LINK_SECTIONS = `find "$@" -prune -type l -exec sh -c 'for link; do printf L%s// "$link"; readlink "$link"; printf "\\0"; done' sh {} +`;
 
+// BLAKE2's hashes have 128 digits. One more is kept for a line that starts with a backslash.
+const SHORTEN_HASHES = `shorten() { if [ "$hasher" = b2sum ]; then cut -c 1-${HASH_DIGITS + 1},129-; else cat; fi; }`;
+const HASH_LINE = new RegExp(
+  String.raw`(?<=^|\n)(\\?)([\da-f]{${HASH_DIGITS}})[\da-f]* [ *]?\./([^\n]*)`,
+  'g',
+);
+
 // The pipe lets the host hash while it prints the other sections, and keeps the hashes for last.
 const batchScript = (entries: readonly TreeEntry[], listAll: boolean): string => `exec 2>/dev/null
-{ printf H; find "$@" -prune -type f ${sizeFilter(entries)} -exec $hasher {} +; printf '\\0'; } | {
+${SHORTEN_HASHES}
+{ printf H; find "$@" -prune -type f ${sizeFilter(entries)} -exec $hasher {} + | shorten; printf '\\0'; } | {
   { ${listAll ? ':' : statSection('"$@" -prune')}; ${LINK_SECTIONS}; } </dev/null; cat
 }
 exit 0`;
@@ -34,29 +47,32 @@ export async function listViaShell(
   run: TransferCommandRunner,
   destination: string,
   entries: readonly TreeEntry[],
-  { listAll, loginHome }: { listAll: boolean; loginHome: string | undefined },
+  { alsoWanted, onAlgorithm, loginHome }: ListOptions & { loginHome: string | undefined },
 ): Promise<RemoteListing> {
+  const listAll = alsoWanted !== undefined;
   const paths = Buffer.from(['.', ...entries.map(({ path }) => `./${path}`), ''].join('\0'));
-  const compress = paths.length >= MIN_COMPRESS_BYTES;
+  const compress = entries.length >= MIN_COMPRESSED_ENTRIES;
+  const list = `${listAll ? `${statSection('.')}; ` : ''}xargs -0 sh -c ${quote(batchScript(entries, listAll))} sh`;
   const text = `${requirePrograms('find', 'xargs', 'stat', ...(compress ? ['gzip'] : []))}
-for hasher in sha256sum 'shasum -a 256' 'sha256 -r' 'openssl dgst -sha256 -r' ''; do
-  if command -v "\${hasher%% *}" >/dev/null; then break; fi
-done
+${CHOOSE_HASHER}
 [ -n "$hasher" ] || ${requirePrograms('sha256sum')}
+echo "$hasher"
 if stat -c %f / >/dev/null 2>&1; then flag=-c format='%f %s %Y %n//'; else flag=-f format='%Xp %z %m %N//'; fi
 for home in ~ ${quote(loginHome ?? '/')}; do (cd -P "$home" 2>/dev/null && printf 'U%s\\0' "$PWD") || :; done
 ${fileVariableScript(destination)}
 if [ ! -d "$file" ]; then cat >/dev/null; exit 0; fi
 cd -P "$file"; printf 'R%s\\0' "$PWD"
 export hasher flag format LC_ALL=C
-${listAll ? statSection('.') : ''}
-${compress ? 'gzip -dc | ' : ''}xargs -0 sh -c ${quote(batchScript(entries, listAll))} sh`;
+${compress ? `printf 'Z\\0'; gzip -dc | { ${list}; } | gzip -1` : list}`;
   const chunks: Buffer[] = [];
+  let algorithm: HashAlgorithm = 'sha256';
   await runStreamingCommand(run, {
     text,
     stdin: compress ? gzipSync(paths) : paths,
     advice: READ_ADVICE,
     read: async (reader) => {
+      algorithm = algorithmOfHasher(await reader.readLine(MAX_HASHER_BYTES));
+      onAlgorithm?.(algorithm);
       let length = 0;
       for await (const chunk of reader.stream(Infinity)) {
         if ((length += chunk.length) > MAX_LISTING_BYTES)
@@ -65,10 +81,23 @@ ${compress ? 'gzip -dc | ' : ''}xargs -0 sh -c ${quote(batchScript(entries, list
       }
     },
   });
-  return parseListing(Buffer.concat(chunks).toString());
+  return parseListing(decompress(Buffer.concat(chunks)), algorithm);
 }
 
-function parseListing(output: string): RemoteListing {
+function decompress(output: Buffer): string {
+  const index = output.indexOf(COMPRESSED_SECTION);
+  if (index < 0) return output.toString();
+  try {
+    const rest = gunzipSync(output.subarray(index + COMPRESSED_SECTION.length), {
+      maxOutputLength: MAX_LISTING_BYTES,
+    });
+    return `${output.toString('utf8', 0, index)}\0${rest.toString()}`;
+  } catch {
+    throw invalidResponseError('a listing that cannot be read');
+  }
+}
+
+function parseListing(output: string, algorithm: HashAlgorithm): RemoteListing {
   const listing: RemoteListing = { entries: new Map(), realPath: undefined, homes: [] };
   const { entries } = listing;
   for (const section of output.split('\0')) {
@@ -79,11 +108,9 @@ function parseListing(output: string): RemoteListing {
       for (const entry of body.split('//\n').slice(0, -1).map(parseStatRecord))
         entries.set(entry.path, entry);
     } else if (section.startsWith('H')) {
-      for (const [, escaped, sha256, name = ''] of body.matchAll(
-        /(?<=^|\n)(\\?)([\da-f]{64}) [ *]?\.\/([^\n]*)/g,
-      )) {
+      for (const [, escaped, hex = '', name = ''] of body.matchAll(HASH_LINE)) {
         const entry = entries.get(escaped ? unescapeName(name) : name);
-        if (entry) entry.sha256 = sha256;
+        if (entry) entry.hash = { algorithm, hex };
       }
     } else {
       const [, path, link] = /^L\.\/(.*?)\/\/(.*)\n$/s.exec(section) ?? [];

@@ -6,7 +6,7 @@ import { EXIT_ON_SIGNAL, replaceFileScript, targetFileScript } from '../../../sh
 import type { TransferCommandRunner, TransferContext } from '../../context.js';
 import { MIN_PATCH_BYTES } from '../../delta/thresholds.js';
 import { TEMPORARY_PREFIX } from '../../entry.js';
-import { chooseCodec } from '../../tar/choose-codec.js';
+import { chooseCodec, takeSample } from '../../tar/choose-codec.js';
 import { toBlocks, type CompressibleInput } from '../../tar/compress.js';
 import { WRITE_ADVICE } from '../../transfer-error.js';
 import { checkTransferResult } from '../commands.js';
@@ -40,7 +40,8 @@ export async function putFileViaShell(
       return;
     }
   }
-  const codec = await chooseCodec(context, [file], 0);
+  const sample = (): Buffer => takeSample([file], size, (_, start, end) => file.read(start, end));
+  const codec = await chooseCodec(context, { size, padding: 0, sample });
   const { advance } = context.progress.startFile(file.label, size);
   const part = (from: number, to: number): CompressibleInput => ({
     codec,

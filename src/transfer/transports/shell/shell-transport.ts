@@ -14,10 +14,7 @@ export function shellTransport(context: TransferContext, run: TransferCommandRun
     putFile: (file, destination) => putFileViaShell(run, context, file, destination),
     putTree: (change, destination) => putTreeViaShell(run, context, change, destination),
     get: (path, validator) => getViaShell(run, context, path, validator),
-    list: (destination, entries, alsoWanted) =>
-      listViaShell(run, destination, entries, {
-        listAll: alsoWanted !== undefined,
-        loginHome: context.host.loginHome,
-      }),
+    list: (destination, entries, options) =>
+      listViaShell(run, destination, entries, { ...options, loginHome: context.host.loginHome }),
   };
 }
