@@ -119,6 +119,6 @@ export function hasSameContent(
   if (local.size !== size || !theirs) return false;
   const ours = shared.hashes[theirs.algorithm].of(local);
   return ours instanceof Promise
-    ? ours.then((hex) => hex.startsWith(theirs.hex))
-    : ours.startsWith(theirs.hex);
+    ? ours.then((hex) => theirs.hex.startsWith(hex))
+    : theirs.hex.startsWith(ours);
 }

@@ -1,7 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { TransferContext } from '../context.js';
 import type { LocalEntry } from '../entry.js';
-import { HASH_DIGITS } from '../transports/shell/choose-hasher.js';
 import { unreadableAnswerError, type Exchange } from './exchange.js';
 
 const FILES_PER_YIELD = 100;
@@ -29,5 +28,5 @@ export async function findEqualFiles(
   }
   const theirs = await answering;
   if (theirs.length !== files.length) throw unreadableAnswerError();
-  return new Set(files.filter((_, index) => ours[index]?.slice(0, HASH_DIGITS) === theirs[index]));
+  return new Set(files.filter((_, index) => ours[index] === theirs[index]));
 }

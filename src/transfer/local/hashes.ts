@@ -5,7 +5,10 @@ import { readFileChunks, readFileInto } from './read-file.js';
 
 export type HashAlgorithm = 'sha256' | 'blake2b512';
 
-/** A hash, or its first digits. */
+/** 128 bits of a hash are enough to compare. That keeps a host's answers short, and saves memory here. */
+export const HASH_DIGITS = 32;
+
+/** A hash, of which `hex` has at least the first `HASH_DIGITS` digits. */
 export interface ContentHash {
   algorithm: HashAlgorithm;
   hex: string;
@@ -14,10 +17,15 @@ export interface ContentHash {
 // All files are read into this one buffer, so its content must be used before any `await`.
 const BUFFER = Buffer.allocUnsafeSlow(1024 * 1024);
 
-// `crypto.hash` is faster for small inputs. It came with Node 20.12.
-const hashBytes =
-  (crypto as Partial<typeof crypto>).hash ??
-  ((algorithm: string, bytes: Buffer): string => crypto.createHash(algorithm).update(bytes).digest('hex'));
+function hashBytes(algorithm: HashAlgorithm, bytes: Buffer): Buffer {
+  // `crypto.hash` is faster for small inputs. It came with Node 20.12.
+  const { hash } = crypto as Partial<typeof crypto>;
+  return hash ? hash(algorithm, bytes, 'buffer') : crypto.createHash(algorithm).update(bytes).digest();
+}
+
+function shorten(hash: Buffer): string {
+  return hash.toString('hex', 0, HASH_DIGITS / 2);
+}
 
 /** Hashes local files with one algorithm, and each version of a file only once. */
 export class LocalHashes {
@@ -25,7 +33,7 @@ export class LocalHashes {
 
   constructor(private readonly algorithm: HashAlgorithm) {}
 
-  /** Returns the hash in hex. That of a small file comes at once, because a promise would cost more than it. */
+  /** Returns the hash's first digits. For a small file they come at once, as a promise would cost more. */
   of(file: LocalEntry): string | Promise<string> {
     const known = this.#known.get(file.source);
     if (known && VERSION_FIELDS.every((field) => known.file[field] === file[field])) return known.hash;
@@ -36,7 +44,7 @@ export class LocalHashes {
 
   #hashSmall(file: LocalEntry): string {
     readFileInto(file, BUFFER, 0);
-    return hashBytes(this.algorithm, BUFFER.subarray(0, file.size));
+    return shorten(hashBytes(this.algorithm, BUFFER.subarray(0, file.size)));
   }
 
   async #hashLarge(file: LocalEntry): Promise<string> {
@@ -45,7 +53,7 @@ export class LocalHashes {
       hash.update(chunk);
       await nextTurn();
     }
-    return hash.digest('hex');
+    return shorten(hash.digest());
   }
 }
 

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
 import { sep } from 'node:path';
-import { childPath, entryKindFromMode, type LocalEntry } from '../entry.js';
+import { entryKindFromMode, type LocalEntry } from '../entry.js';
 import { TransferError, withLocalFileErrors } from '../transfer-error.js';
 
 // File timestamps have a limited resolution. A file that changed less than one tick ago can change again and
@@ -9,12 +9,15 @@ const TICK_MS = 25;
 const COARSE_TICK_MS = 2000;
 
 /**
- * Yields everything below a directory, each directory right before its contents. Symlinks are not followed.
+ * Yields everything below the root of a tree, each directory right before its contents. Symlinks are not followed.
  */
 export function* walkLocalTree(
   directory: LocalEntry,
   shouldVisit: (entry: LocalEntry) => boolean,
 ): Generator<LocalEntry> {
+  const rootLength = prefixOf(directory).length;
+  // A slice shares the memory of its string, which counts in a large tree.
+  const pathOf = (source: string): string => withForwardSlashes(source.slice(rootLength));
   // One loop is faster than nested generators, which pass each entry up through every level.
   const open = [openDirectory(directory)];
   for (let current = open.at(-1); current; current = open.at(-1)) {
@@ -23,17 +26,26 @@ export function* walkLocalTree(
       open.pop();
       continue;
     }
-    const entry = readEntry(current.prefix + name, childPath(current.path, name));
+    const source = current.prefix + name;
+    const entry = readEntry(source, pathOf(source));
     if (!shouldVisit(entry)) continue;
     yield entry;
     if (entry.kind === 'directory') open.push(openDirectory(entry));
   }
 }
 
-/** `names` has the first name last. `prefix` is the directory's local path, with a separator at its end. */
-function openDirectory({ source, path }: LocalEntry): { names: string[]; prefix: string; path: string } {
-  const names = withLocalFileErrors('read', source, () => readdirSync(source));
-  return { names: names.sort().reverse(), prefix: source.endsWith(sep) ? source : source + sep, path };
+/** `names` has the first name last. */
+function openDirectory(directory: LocalEntry): { names: string[]; prefix: string } {
+  const names = withLocalFileErrors('read', directory.source, () => readdirSync(directory.source));
+  return { names: names.sort().reverse(), prefix: prefixOf(directory) };
+}
+
+function prefixOf({ source }: LocalEntry): string {
+  return source.endsWith(sep) ? source : source + sep;
+}
+
+function withForwardSlashes(path: string): string {
+  return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 
 function readEntry(source: string, path: string): LocalEntry {
@@ -56,7 +68,7 @@ export function toLocalEntry(source: string, path: string, stats: Stats): LocalE
     size: kind === 'file' ? stats.size : 0,
     mtime: Math.max(0, Math.floor(stats.mtimeMs / 1000)),
     atime: Math.max(0, Math.floor(stats.atimeMs / 1000)),
-    link: kind === 'symlink' ? readlinkSync(source).replaceAll(sep, '/') : undefined,
+    link: kind === 'symlink' ? withForwardSlashes(readlinkSync(source)) : undefined,
     inode: stats.ino,
     changedAt: isFresh ? Math.random() : stats.ctimeMs,
   };

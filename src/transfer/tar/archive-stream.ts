@@ -20,22 +20,24 @@ export async function createArchiveStream(
 ): Promise<CompressibleInput> {
   const { chunkSize, host, shared } = context;
   const archive = new TarArchive(entries, STAGED_TREE, END_MARKER, extras);
-  const { files, length } = archive.layout();
   const size = totalSize(entries) + totalSize(extras);
   const sample = (): Buffer =>
     takeSample([...entries, ...extras], size, (file, start, end) =>
       'read' in file ? file.read(start, end) : readFileChunks(file, chunkSize, start, end),
     );
-  const codec = await chooseCodec(context, { size, padding: length - size, sample }, hostHasZstd);
-  const hasSmallFiles = size < files.length * SMALL_FILE_BYTES;
+  const codec = await chooseCodec(context, { size, padding: archive.length() - size, sample }, hostHasZstd);
+  const hasSmallFiles = size < entries.length * SMALL_FILE_BYTES;
   return {
     codec,
     pack: (used) => {
-      const pack = (): ReturnType<typeof toBlocks> => toBlocks(archive.chunks(chunkSize), used);
+      // A codec with a pool copies each chunk into a frame at once.
+      const reusesBuffers = used?.pool !== undefined;
+      const pack = (): ReturnType<typeof toBlocks> =>
+        toBlocks(archive.chunks(chunkSize, { reusesBuffers }), used);
       if (host.hostCount <= 1 || (!used && !hasSmallFiles)) return pack();
       return shared.spooled(archiveCacheKey(entries, extras, [used?.program, chunkSize]), pack);
     },
-    count: trackFileProgress(files, context.progress),
+    count: trackFileProgress(archive.files(), context.progress),
     onCodec: (used) => {
       host.log('debug', `sending a tar stream${used ? `, compressed with ${used.program}` : ''}`);
     },
@@ -58,15 +60,15 @@ function archiveCacheKey(
 
 /** Returns a callback that converts progress through the archive into progress for each file. */
 function trackFileProgress(
-  files: readonly { entry: LocalEntry; start: number }[],
+  files: ReturnType<TarArchive['files']>,
   progress: ProgressTracker,
 ): (bytes: number) => void {
-  let [index, position] = [0, 0];
+  let [file, position] = [files.next().value, 0];
   let current: FileProgress | undefined;
   return (bytes) => {
     const from = position;
     position += bytes;
-    for (let file = files[index]; file && file.start <= position; file = files[++index]) {
+    for (; file && file.start <= position; file = files.next().value) {
       const end = file.start + file.entry.size;
       current ??= progress.startFile(file.entry.path, file.entry.size);
       current.advance(Math.min(end, position) - Math.max(file.start, from));

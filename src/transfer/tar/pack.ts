@@ -1,11 +1,10 @@
 import { OWNER_RWX, type LocalEntry } from '../entry.js';
 import { readFileChunks, readFileInto } from '../local/read-file.js';
+import { ChunkJoiner } from './chunk-joiner.js';
 import { encodeHeader, TAR_BLOCK_SIZE, type HeaderFields } from './header.js';
 
 const MAX_HEADER_NAME_BYTES = 99;
 const END_LENGTH = 2 * TAR_BLOCK_SIZE;
-// The last file of a chunk usually ends within this many bytes after the chunk's size.
-const SPARE_BYTES = 16 * 1024;
 
 export function paddingAfter(size: number): number {
   return (TAR_BLOCK_SIZE - (size % TAR_BLOCK_SIZE)) % TAR_BLOCK_SIZE;
@@ -32,25 +31,36 @@ export class TarArchive {
     private readonly extras: readonly ExtraFile[] = [],
   ) {}
 
-  /** Returns the offset of each file's content, and the total length of the archive. */
-  layout(): { files: { entry: LocalEntry; start: number }[]; length: number } {
-    const files: { entry: LocalEntry; start: number }[] = [];
-    let length = 0;
+  /** Yields the offset of each file's content. */
+  *files(): Generator<{ entry: LocalEntry; start: number }, undefined> {
+    let offset = 0;
     for (const entry of this.entries) {
-      length +=
-        TAR_BLOCK_SIZE +
-        longNameRecordLength(`${this.directory}/${entry.path}`) +
-        longNameRecordLength(entry.link ?? '');
-      if (entry.kind === 'file') files.push({ entry, start: length });
-      length += entry.size + paddingAfter(entry.size);
+      offset += this.#headerLength(entry);
+      if (entry.kind === 'file') yield { entry, start: offset };
+      offset += entry.size + paddingAfter(entry.size);
     }
-    for (const { size } of this.extras) length += TAR_BLOCK_SIZE + size + paddingAfter(size);
-    return { files, length: length + TAR_BLOCK_SIZE + END_LENGTH };
   }
 
-  /** Yields the archive's bytes. Small pieces are joined, because each write to a channel costs a packet. */
-  *chunks(chunkSize: number): Generator<Buffer> {
-    const joiner = new Joiner(chunkSize);
+  length(): number {
+    let length = TAR_BLOCK_SIZE + END_LENGTH;
+    for (const entry of this.entries)
+      length += this.#headerLength(entry) + entry.size + paddingAfter(entry.size);
+    for (const { size } of this.extras) length += TAR_BLOCK_SIZE + size + paddingAfter(size);
+    return length;
+  }
+
+  /**
+   * Yields the archive's bytes. Small pieces are joined, because each write to a channel costs a packet. With
+   * `reusesBuffers`, each chunk overwrites the one before, which leaves no garbage.
+   */
+  *chunks(chunkSize: number, { reusesBuffers = false } = {}): Generator<Buffer> {
+    const joiner = new ChunkJoiner(chunkSize, reusesBuffers);
+    const readBuffer = reusesBuffers ? Buffer.allocUnsafe(chunkSize) : undefined;
+    function* join(header: Buffer, content: Iterable<Buffer>, size: number): Generator<Buffer> {
+      joiner.add(header);
+      yield* joiner.addAll(content);
+      joiner.reserve(paddingAfter(size));
+    }
     for (const entry of this.entries) {
       const { kind, size } = entry;
       const header = encodeEntryHeader(entry, this.directory);
@@ -60,60 +70,17 @@ export class TarArchive {
         joiner.buffer.set(header, start);
         if (kind === 'file') readFileInto(entry, joiner.buffer, start + header.length);
         if (joiner.isFull) yield joiner.take();
-      } else yield* joiner.join(header, readFileChunks(entry, chunkSize), size);
+      } else yield* join(header, readFileChunks(entry, chunkSize, 0, size, readBuffer), size);
     }
     for (const { path, size, read } of this.extras)
-      yield* joiner.join(encodeHeader({ name: path, type: 'file', size }), read(0, size), size);
+      yield* join(encodeHeader({ name: path, type: 'file', size }), read(0, size), size);
     joiner.add(encodeHeader({ name: this.endMarker, type: 'file', size: 0 }));
     joiner.reserve(END_LENGTH);
     yield joiner.take();
   }
-}
 
-/** Collects the pieces of an archive until they make a chunk. */
-class Joiner {
-  /** The bytes after those that are reserved are zeros, and there is always at least one. */
-  buffer = Buffer.alloc(0);
-  #length = 0;
-
-  constructor(private readonly chunkSize: number) {}
-
-  get isFull(): boolean {
-    return this.#length >= this.chunkSize;
-  }
-
-  /** Adds `count` zeros, and returns where they start in `buffer`. */
-  reserve(count: number): number {
-    const start = this.#length;
-    this.#length += count;
-    if (this.#length >= this.buffer.length) {
-      const larger = Buffer.alloc(Math.max(this.#length, this.chunkSize) + SPARE_BYTES);
-      this.buffer.copy(larger, 0, 0, start);
-      this.buffer = larger;
-    }
-    return start;
-  }
-
-  add(bytes: Buffer): void {
-    const start = this.reserve(bytes.length);
-    this.buffer.set(bytes, start);
-  }
-
-  /** Adds a file with its header and padding, and yields the chunks that become full. */
-  *join(header: Buffer, content: Iterable<Buffer>, size: number): Generator<Buffer> {
-    this.add(header);
-    for (const piece of content) {
-      if (this.#length === 0 && piece.length >= this.chunkSize) yield piece;
-      else this.add(piece);
-      if (this.isFull) yield this.take();
-    }
-    this.reserve(paddingAfter(size));
-  }
-
-  take(): Buffer {
-    const chunk = this.buffer.subarray(0, this.#length);
-    [this.buffer, this.#length] = [Buffer.alloc(0), 0];
-    return chunk;
+  #headerLength({ path, link = '' }: LocalEntry): number {
+    return TAR_BLOCK_SIZE + longNameRecordLength(`${this.directory}/${path}`) + longNameRecordLength(link);
   }
 }
 
@@ -151,6 +118,8 @@ function encodeLongName(text: string, type: HeaderFields['type']): Buffer | unde
 }
 
 function longNameRecordLength(text: string): number {
+  // No character takes more than three bytes, so most names need not be measured.
+  if (3 * text.length <= MAX_HEADER_NAME_BYTES) return 0;
   const length = Buffer.byteLength(text);
   return length <= MAX_HEADER_NAME_BYTES ? 0 : TAR_BLOCK_SIZE + length + 1 + paddingAfter(length + 1);
 }

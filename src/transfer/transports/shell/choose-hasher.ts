@@ -10,9 +10,6 @@ export const CHOOSE_HASHER = `for hasher in ${[...BLAKE2_HASHERS, ...SHA256_HASH
   if command -v "\${hasher%% *}" >/dev/null; then break; fi
 done`;
 
-/** 128 bits of a hash are enough to compare, and keep the host's answer short. */
-export const HASH_DIGITS = 32;
-
 export function algorithmOfHasher(hasher: string): HashAlgorithm {
   return hasher === 'b2sum' ? 'blake2b512' : 'sha256';
 }

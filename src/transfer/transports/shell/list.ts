@@ -3,12 +3,12 @@ import { fileVariableScript } from '../../../shell/files/file-scripts.js';
 import { quote } from '../../../shell/quote.js';
 import type { TransferCommandRunner } from '../../context.js';
 import { entryKindFromMode, type TreeEntry } from '../../entry.js';
-import type { HashAlgorithm } from '../../local/hashes.js';
+import { HASH_DIGITS, type HashAlgorithm } from '../../local/hashes.js';
 import { checkEntryPath } from '../../receive/path-checks.js';
 import { invalidResponseError, READ_ADVICE } from '../../transfer-error.js';
 import { requirePrograms, runStreamingCommand } from '../commands.js';
 import type { ListOptions, RemoteListing } from '../transport.js';
-import { algorithmOfHasher, CHOOSE_HASHER, HASH_DIGITS } from './choose-hasher.js';
+import { algorithmOfHasher, CHOOSE_HASHER } from './choose-hasher.js';
 import { sizeFilter } from './size-filter.js';
 
 const MAX_LISTING_BYTES = 256 * 1024 * 1024;
