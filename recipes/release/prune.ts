@@ -1,12 +1,7 @@
 import type { HostContext } from 'salticid-ci';
 import { goodReleases, REJECTED_DIR, type DeployLayout } from './layout.js';
+import { finishRemoval, removalCommands } from './remove.js';
 import { runStep } from './run-step.js';
-
-// Removing files mostly waits for the disk, so four `rm` share the work. The last one reports what is left.
-const REMOVE_FUNCTION = `remove() {
-  { rm -rf "$@" | rm -rf "$@" | rm -rf "$@" | rm -rf "$@"; } 2>/dev/null || :
-  rm -rf "$@"
-}`;
 
 /**
  * Marks the new release as good and removes old ones. `layout` is the state before the release. Returns
@@ -20,20 +15,14 @@ export async function acceptAndPrune(
 ): Promise<boolean> {
   const { root } = layout;
   const old = releasesToRemove(layout, keep);
-  const markers = old.map((other) => `${REJECTED_DIR}/${other}`).join(' ');
-  const folders = old.map((other) => `releases/${other}`).join(' ');
   const script = [
     `[ "$(readlink current)" = ${h.quote(`${root}/releases/${id}`)} ] || { echo replaced; exit 0; }`,
     `rm -f ${REJECTED_DIR}/${id}`,
-    // Reject a release before removing it, so that a half-removed one is never a rollback's target.
-    ...(old.length > 0
-      ? [REMOVE_FUNCTION, `touch ${markers} && remove ${folders} && rm -f ${markers} || echo kept`]
-      : []),
+    ...removalCommands(old),
   ];
   const title = `mark release ${id} as good${old.length > 0 ? `, and remove ${old.length} older` : ''}`;
   const { stdout } = await runStep(h, title, root, script);
-  if (stdout === 'kept')
-    h.warn(`Old releases in ${root}/releases could not be removed. Check who owns their files.`);
+  await finishRemoval(h, root, stdout);
   return stdout !== 'replaced';
 }
 

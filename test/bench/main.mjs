@@ -3,6 +3,7 @@
 import { mkdirSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { join, resolve } from 'node:path';
+import { performance } from 'node:perf_hooks';
 import { parseArgs } from 'node:util';
 import { CASES } from './cases.mjs';
 import { measure, median } from './measure.mjs';
@@ -43,7 +44,17 @@ mkdirSync(rig.path('client'));
 for (const name of names) await runCase(CASES[name](rig));
 process.exit();
 
-async function runCase({ title, tools, nextRound, reset, check, targets, roundsFactor = 1, warmUps = 0 }) {
+async function runCase({
+  title,
+  tools,
+  nextRound,
+  reset,
+  settle,
+  check,
+  targets,
+  roundsFactor = 1,
+  warmUps = 0,
+}) {
   const runs = Object.fromEntries(Object.keys(tools).map((tool) => [tool, []]));
   // The tools take turns, so that a change in the machine's speed affects all of them equally.
   for (let round = -warmUps; round < values.rounds * roundsFactor; round++) {
@@ -51,6 +62,9 @@ async function runCase({ title, tools, nextRound, reset, check, targets, roundsF
     for (const [tool, command] of Object.entries(tools)) {
       reset?.(tool);
       const run = await measure(rig, command);
+      const endedAt = performance.now();
+      const wasBusy = settle?.();
+      run.background = wasBusy ? (performance.now() - endedAt) / 1000 : 0;
       check(tool, run);
       if (round >= 0) runs[tool].push(run);
     }
@@ -65,8 +79,9 @@ async function runCase({ title, tools, nextRound, reset, check, targets, roundsF
       Math.max(...all(tool, 'wall')),
       medianOf(tool, 'cpu'),
     ].map((seconds) => seconds.toFixed(2));
+    const background = medianOf(tool, 'background');
     console.log(
-      `  ${tool.padEnd(10)} ${wall} s (${min} to ${max}), CPU ${cpu} s, ${medianOf(tool, 'megabytes').toFixed(0)} MB, ${medianOf(tool, 'wire').toFixed(2)} MB on the wire`,
+      `  ${tool.padEnd(10)} ${wall} s (${min} to ${max}), CPU ${cpu} s, ${medianOf(tool, 'megabytes').toFixed(0)} MB, ${medianOf(tool, 'wire').toFixed(2)} MB on the wire${background > 0 ? `, then ${background.toFixed(2)} s in the background` : ''}`,
     );
   }
   for (const { measure: what, peers, max, tool = 'salticid' } of targets) {

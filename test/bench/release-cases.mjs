@@ -47,6 +47,11 @@ function releases(rig, hosts, tree) {
       salticid: releaseRecipe(rig, hosts, `prepare: () => h.upload('${tree}', '.')`),
       rsync: allAtOnce(rig, hosts, script),
     },
+    // Waits while hosts remove an old release, which must not slow the next run. Returns whether any did.
+    settle: () =>
+      sh(
+        `timeout 300 sh -c 'while ls -d ${rig.path('out')}/*/*/.removing-*; do sleep 0.02; done' 2>/dev/null`,
+      ) !== '',
     check: (tool) => {
       for (const address of rig.addresses.slice(0, hosts))
         sh(`diff -r --no-dereference -x REVISION ${tree}/ ${rig.path('out')}/${tool}/${address}/current/`);

@@ -1,0 +1,55 @@
+// Removes old releases. Freeing the disk blocks of many files can take longer than the rest of a deploy, so large
+// releases are only moved to a private `.removing-…` directory, which is emptied in the background. That is done
+// only if nothing shows that it could fail. If it is interrupted, the next deploy removes what is left.
+import type { HostContext } from 'salticid-ci';
+import { REJECTED_DIR } from './layout.js';
+
+const TRASH_PREFIX = '.removing-';
+const MAX_FOREGROUND_FILES = 2000;
+const FAILED = 'kept';
+
+// Removing files mostly waits for the disk, so four `rm` share the work. The last one reports what is left.
+const REMOVE_FUNCTION = `remove() {
+  { rm -rf "$@" | rm -rf "$@" | rm -rf "$@" | rm -rf "$@"; } 2>/dev/null || :
+  rm -rf "$@"
+}`;
+
+// The hard link shows that `mv` will rename. Between file systems, it would copy.
+const MOVE_FUNCTION = `move_to_trash() {
+  [ "$(find "$@" | head -n ${MAX_FOREGROUND_FILES + 1} | wc -l)" -gt ${MAX_FOREGROUND_FILES} ] || return 0
+  me=$(id -u)
+  [ "$me" = 0 ] || [ -z "$(find "$@" -type d \\( ! -user "$me" -o ! -perm -700 \\))" ] || return 0
+  trash=$(mktemp -d ${TRASH_PREFIX}XXXXXX) || return 0
+  if touch $trash/probe && ln $trash/probe releases/$trash && rm releases/$trash; then
+    mv "$@" $trash/; echo $trash
+  else rm -rf $trash; fi
+} 2>/dev/null`;
+
+/** Returns shell commands that remove these releases. Pass their output to `finishRemoval`. */
+export function removalCommands(ids: readonly string[]): string[] {
+  const markers = ids.map((id) => `${REJECTED_DIR}/${id}`).join(' ');
+  const folders = ids.map((id) => `releases/${id}`).join(' ');
+  // What is left shows that this host may end background work, so then none is started.
+  const removeAll = `{ [ -n "$left" ] || move_to_trash ${folders} || :; } && remove ${folders}`;
+  return [
+    REMOVE_FUNCTION,
+    `set -- ${TRASH_PREFIX}*; left=; if [ -e "$1" ]; then left=yes; remove "$@" || echo ${FAILED}; fi`,
+    // Reject a release before removing it, so that a half-removed one is never a rollback's target.
+    ...(ids.length > 0
+      ? [MOVE_FUNCTION, `touch ${markers} && ${removeAll} && rm -f ${markers} || echo ${FAILED}`]
+      : []),
+  ];
+}
+
+/** Warns if something could not be removed, and starts the work that is left for the background. */
+export async function finishRemoval(h: HostContext, root: string, output: string): Promise<void> {
+  const lines = output.split('\n');
+  if (lines.includes(FAILED))
+    h.warn(`Old releases in ${root} could not be removed. Check who owns their files.`);
+  const trash = lines.find((line) => line.startsWith(TRASH_PREFIX));
+  if (trash === undefined) return;
+  const path = `${root}/${trash}`;
+  await h.step(`start to remove ${path} in the background`, () =>
+    h.exec(`${REMOVE_FUNCTION}\nremove ${h.quote(path)}`, { detach: true, pty: false }),
+  );
+}
