@@ -103,6 +103,23 @@ export const CASES = {
   tree: (rig) => ({ title: '2,000 text files of 4 KB, 1 host', ...treeUpload(rig, 1, 'text') }),
   noise: (rig) => ({ title: '2,000 random files of 4 KB, 1 host', ...treeUpload(rig, 1, 'random') }),
   trees: (rig) => ({ title: '2,000 text files of 4 KB, 10 hosts', ...treeUpload(rig, 10, 'text') }),
+  replace: (rig) => {
+    const [tree, out] = [makeTree(rig, 'text'), rig.path('out')];
+    const { tools, check } = treeUpload(rig, 1, 'text');
+    return {
+      title: 'The text files, over an older version of each',
+      tools,
+      check,
+      reset: () => {
+        emptyOut(rig);
+        const copy = `${out}/${rig.addresses[0]}`;
+        sh(
+          `cp -R ${tree} ${copy}; find ${copy} -type f -exec truncate -s 4000 {} +; chown -R ${rig.user}: ${copy}; sync`,
+        );
+      },
+      targets: [],
+    };
+  },
   sync: (rig) => {
     const [tree, copy] = [makeTree(rig, 'text'), rig.path('out/copy')];
     emptyOut(rig);

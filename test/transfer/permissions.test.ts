@@ -341,3 +341,21 @@ describe.runIf(isRoot)('owners', () => {
     expect([statSync(join(there, 'top')).gid, statSync(join(there, 'plain/file')).gid]).toEqual([4322, gid]);
   });
 });
+
+test.runIf(isRoot)(
+  'a rename that is refused fails the upload, whichever of many directories it is in',
+  async () => {
+    const paths = Array.from({ length: 9 }, (_, index) => `${index}/file`);
+    const here = scratch(filesWith('new', paths));
+    for (const { name, h } of hosts.filter(({ via }) => via === 'shell')) {
+      for (const refused of ['0', '8']) {
+        // In a sticky directory, only its owner may replace a file.
+        const there = remoteFolder(filesWith('old', paths));
+        for (const path of [refused, `${refused}/file`]) chownSync(join(there, path), 0, 0);
+        chmodSync(join(there, refused), 0o1777);
+        await expect(h.upload(here, there), name).rejects.toThrow('Operation not permitted');
+        expect(Object.keys(treeOf(there)).filter((path) => path.includes('.salticid'))).toEqual([]);
+      }
+    }
+  },
+);

@@ -2,6 +2,7 @@
 // copies. Nothing about the older directory is trusted or recorded: a copy stays only if its own hash is right,
 // and any other is overwritten by the file that is then sent.
 import { buffer } from 'node:stream/consumers';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { quote } from '../../shell/quote.js';
 import type { TransferContext } from '../context.js';
 import type { LocalEntry } from '../entry.js';
@@ -57,21 +58,21 @@ export interface CopyPlan {
   run: (exchange: Exchange) => Promise<Set<LocalEntry>>;
 }
 
-export async function planCopies(
+export function planCopies(
   context: TransferContext,
   entries: readonly LocalEntry[],
   older: string,
   untar: string,
-): Promise<CopyPlan> {
+): CopyPlan {
   const batches = toBatches(entries);
-  const lists = batches.map(({ name, files }) =>
-    extraFile(`${WORK_DIRECTORY}/${name}`, files.map(({ path }) => `./${path}\n`).join('')),
-  );
-  const directories = entries.filter(({ kind }) => kind === 'directory');
-  const archive = new TarArchive(directories, STAGED_TREE, `${WORK_DIRECTORY}/end`, lists);
-  const request = await buffer(
-    blocksToStream(toBlocks(archive.chunks(CHUNK_BYTES), SHORT_GZIP), () => undefined),
-  );
+  const buildRequest = (): Promise<Buffer> => {
+    const lists = batches.map(({ name, files }) =>
+      extraFile(`${WORK_DIRECTORY}/${name}`, files.map(({ path }) => `./${path}\n`).join('')),
+    );
+    const directories = entries.filter(({ kind }) => kind === 'directory');
+    const archive = new TarArchive(directories, STAGED_TREE, `${WORK_DIRECTORY}/end`, lists);
+    return buffer(blocksToStream(toBlocks(archive.chunks(CHUNK_BYTES), SHORT_GZIP), () => undefined));
+  };
   const [first, second] = [0, 1].map((number) =>
     [
       ':',
@@ -80,10 +81,11 @@ export async function planCopies(
         .map(({ name, mode }) => `copy ${name} ${mode.toString(8)}`),
     ].join(' && '),
   );
-  const paths = (suffix: string): string => lists.map(({ path }) => path + suffix).join(' ');
+  const paths = (suffix: string): string =>
+    batches.map(({ name }) => `${WORK_DIRECTORY}/${name}${suffix}`).join(' ');
   const step = `older=${quote(older)}
 ${copyFunction(untar, sizeFilter(entries))}
-head -c ${request.length} | gzip -dc | ${untar} && [ -f ${WORK_DIRECTORY}/end ] || exit
+read -r length && head -c $length | gzip -dc | ${untar} && [ -f ${WORK_DIRECTORY}/end ] || exit
 { ${second ?? ''}; } & failed=
 ${first ?? ''} || failed=yes
 wait $! && [ -z "$failed" ] && (cd ${STAGED_TREE} && find . ! -type d) >${WORK_DIRECTORY}/staged || exit
@@ -91,7 +93,11 @@ ${PRINT_HASHES} ${paths('.sums')} ${paths('')} ${WORK_DIRECTORY}/staged >${WORK_
 answer <${WORK_DIRECTORY}/hashes || exit`;
   return {
     step,
-    run: (exchange) => {
+    run: async (exchange) => {
+      // The script goes out first, so that the host starts it while the request is built.
+      await nextTurn();
+      const request = await buildRequest();
+      exchange.send(`${request.length}\n`);
       exchange.send(request);
       return findEqualFiles(
         context,

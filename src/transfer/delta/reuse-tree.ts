@@ -36,7 +36,7 @@ export async function putTreeWithReuse(
   const { send, outdated } = change;
   const untar = untarCommand(change);
   const root = await host.resolvePath(destination);
-  const copies = older === undefined ? undefined : await planCopies(context, send, older, untar);
+  const copies = older === undefined ? undefined : planCopies(context, send, older, untar);
   const receive = exchangeScript([
     copies?.step ?? '',
     DESCRIBE_BLOCKS,

@@ -77,14 +77,18 @@ const PREPARE = `prepare() {
   [ $count -lt ${PATHS_PER_COMMAND} ] || keep_access
 }`;
 
-const PLACE = `place() {
+// Replacing a file often waits for the disk, so up to four `mv` run at once.
+const PLACE = `move1= move2= move3= move4=
+place() {
   ${START_STEP}
   for name; do
     if [ -d "$from/$name" ] && [ ! -L "$from/$name" ] && { [ -e "$into/$name" ] || [ -L "$into/$name" ]; }; then
       rm -f "$into/$name"
     fi
   done
-  cd "$from"; mv -f "$@" "$top/$into/"; cd "$top"
+  [ -z "$move1" ] || wait $move1
+  cd "$from"; mv -f "$@" "$top/$into/" &
+  move1=$move2 move2=$move3 move3=$move4 move4=$!; cd "$top"
 }`;
 
 // With `inPlace`, the files that exist on the host are left out of steps 3 to 5, and are overwritten instead.
@@ -101,27 +105,21 @@ may_write() { [ -w "$1" ] || true >>"$1"; }`;
  * starts only after all have arrived, so a full disk or a lost connection changes nothing.
  */
 export function installTreeScript(destination: string, change: TreeChange, receive: string): string {
-  const { remove, adjust, preserve, inPlace } = change;
-  const rule = change.setsModes ? SOURCE_MODE : KEEP_MODE;
-  const walk = (step: string, existing: string): string =>
-    `${inPlace ? `step=others existing=${existing} next=` : 'step='}${step}; walk .`;
+  const { remove, adjust, preserve } = change;
   return [
     followLinksScript(destination),
     'if [ -e "$file" ] && [ ! -d "$file" ]; then printf \'%s\\n\' "$file is not a directory" >&2; exit 1; fi',
-    'mkdir -p "$file"; cd -P "$file"; top=$PWD',
+    '[ -d "$file" ] || mkdir -p "$file"; cd -P "$file"; top=$PWD',
     ...adjust
       .filter(isRestrictedDirectory)
       .toReversed()
       .map((entry) => `[ -L ${quotedPath(entry)} ] || chmod u+rwx ${quotedPath(entry)} 2>/dev/null || :`),
-    ABOUT_FUNCTION,
     stageScript('"$top"', 'true'),
     `tree=$stage/${STAGED_TREE}`,
-    directoryFunctions(change),
-    `trap clean_up EXIT; ${EXIT_ON_SIGNAL}`,
+    `trap 'rm -rf "$stage"' EXIT; ${EXIT_ON_SIGNAL}`,
     NEUTRALIZE_STAGE,
     `mkdir "$tree"; (cd "$stage"; umask 0; ${receive})`,
     `if [ ! -f "$stage/${END_MARKER}" ]; then echo 'only a part of the tree arrived' >&2; exit 1; fi`,
-    'inherit_group "$stage"',
     ...batchCommands(
       remove.filter(({ kind }) => kind !== 'directory'),
       () => 'rm -f',
@@ -130,15 +128,33 @@ export function installTreeScript(destination: string, change: TreeChange, recei
       remove.filter(({ kind }) => kind === 'directory'),
       () => 'rmdir',
     ),
+    `export top stage tree same; sh -ec ${quote(placeScript(change))}; trap - EXIT`,
+    ...batchCommands(preserve ? adjust : [], ({ mtime }) => `TZ=UTC0 touch -c -t ${touchTimestamp(mtime)}`),
+    ...batchCommands(adjust, ({ mode }) => `chmod ${octalMode(mode)}`),
+  ].join('\n');
+}
+
+/**
+ * Returns the script for steps 3 to 5, which also removes `$stage`. It runs in `sh`, because that is often dash,
+ * which takes a third of bash's time for each file. It holds no path, so it may show in `ps`.
+ */
+function placeScript(change: TreeChange): string {
+  const { preserve, inPlace } = change;
+  const rule = change.setsModes ? SOURCE_MODE : KEEP_MODE;
+  const walk = (step: string, existing: string): string =>
+    `${inPlace ? `step=others existing=${existing} next=` : 'step='}${step}; walk .`;
+  return [
+    ABOUT_FUNCTION,
+    directoryFunctions(change),
+    `trap 'wait; clean_up' EXIT; ${EXIT_ON_SIGNAL}`,
+    'inherit_group "$stage"',
     keepAccessFunctions(rule),
     ...[WALK, CHECK, PREPARE, PLACE],
     ...(inPlace ? [IN_PLACE, overwriteFunction(rule, preserve)] : []),
     `${walk('check', 'may_write')}; compare_directories`,
     `${walk('prepare', ':')}; keep_access`,
-    walk('place', 'overwrite'),
+    `${walk('place', 'overwrite')}; for move in $move1 $move2 $move3 $move4; do wait $move; done`,
     `${PRINT_NOTES}; clean_up; trap - EXIT`,
-    ...batchCommands(preserve ? adjust : [], ({ mtime }) => `TZ=UTC0 touch -c -t ${touchTimestamp(mtime)}`),
-    ...batchCommands(adjust, ({ mode }) => `chmod ${octalMode(mode)}`),
   ].join('\n');
 }
 
