@@ -39,7 +39,7 @@ const NAME = /^[\w.:-]+$/;
  * @example const balancer = haproxy({ on: 'deploy@lb.example.com', backend: 'web' });
  */
 export function haproxy(options: HaproxyOptions): Balancer {
-  checkOptions(options);
+  checkHaproxyOptions(options);
   const { on, backend, server, socket = '/run/haproxy/admin.sock', timeout = '30s' } = options;
   const onEach = (action: typeof takeOut) => async (h: HostContext) => {
     const name: unknown = typeof server === 'function' ? server(h) : (server ?? h.name);
@@ -59,7 +59,7 @@ export function haproxy(options: HaproxyOptions): Balancer {
   return { takeOut: onEach(takeOut), putBack: onEach(putBack) };
 }
 
-function checkOptions(options: HaproxyOptions): void {
+function checkHaproxyOptions(options: HaproxyOptions): void {
   if (typeof options !== 'object' || typeof options.backend !== 'string' || !NAME.test(options.backend))
     throw new UsageError("haproxy needs the name of a backend: haproxy({ on: 'lb', backend: 'web' }).");
   checkOptionNames('haproxy', options, ['on', 'socket', 'backend', 'server', 'timeout']);

@@ -35,7 +35,7 @@ export async function ensureFile(
   content: string | Uint8Array,
   options: EnsureFileOptions = {},
 ): Promise<EnsureResult> {
-  checkArguments(content, options);
+  checkFileArguments(content, options);
   const { mode, validate } = options;
   const file = await h.expandPath(path);
   const { attributes, same, obstacle } = await h.step(`check ${path}`, () => inspect(h, file, content));
@@ -59,7 +59,7 @@ export async function ensureFile(
   return { changed: true };
 }
 
-function checkArguments(content: unknown, options: EnsureFileOptions): void {
+function checkFileArguments(content: unknown, options: EnsureFileOptions): void {
   if (typeof content !== 'string' && !(content instanceof Uint8Array))
     throw new UsageError('ensureFile takes h, a path, and then the content as text or bytes.');
   checkOptionNames('ensureFile', options, [...ATTRIBUTE_NAMES, 'validate']);

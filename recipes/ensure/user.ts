@@ -26,7 +26,7 @@ export async function ensureUser(
   name: string,
   options: EnsureUserOptions = {},
 ): Promise<EnsureResult> {
-  checkArguments(name, options);
+  checkUserArguments(name, options);
   const { home, shell, groups = [], system = false } = options;
   const user = h.quote(name);
   const found = await h.step(`check the user ${name}`, () =>
@@ -58,7 +58,7 @@ export async function ensureUser(
   return { changed: true };
 }
 
-function checkArguments(name: unknown, options: EnsureUserOptions): void {
+function checkUserArguments(name: unknown, options: EnsureUserOptions): void {
   if (typeof name !== 'string' || !isAccountName(name))
     throw new UsageError("ensureUser takes h, and then a user's name.");
   checkOptionNames('ensureUser', options, ['home', 'shell', 'groups', 'system']);

@@ -57,7 +57,7 @@ export function createWebServer(kind: ServerKind, options: WebServerOptions): We
       return h.sudo(() => installSite(h, { kind, options, name: site.name, render }));
     },
     livePort: async (h, app) => {
-      const state = await h.sudo(() => readState(h, configOf(app)));
+      const state = await h.sudo(() => readSiteState(h, configOf(app)));
       if (!cannotLook(h) && !getPlanned(h, 'site', app.name)) checkReady(h, kind, app, state);
       return app.ports[state.hasMarker ? 1 : 0];
     },
@@ -78,7 +78,7 @@ function checkReady(h: HostContext, kind: ServerKind, { name }: ProxiedApp, stat
 
 async function installSite(h: HostContext, config: SiteConfig): Promise<EnsureResult> {
   const { kind, name } = config;
-  const { settings, text, ...state } = await readState(h, config);
+  const { settings, text, ...state } = await readSiteState(h, config);
   const file = kind.configFile(name);
   const validate = validateScript(h, file, kind.checkScript(h, settings));
   const results = [
@@ -100,7 +100,7 @@ function loadedCopy({ kind, name }: SiteConfig): string {
   return `${STATE_DIRECTORY}/${name}/${kind.name}-loaded`;
 }
 
-async function readState(h: HostContext, config: SiteConfig): Promise<SiteState> {
+async function readSiteState(h: HostContext, config: SiteConfig): Promise<SiteState> {
   const { kind, options, render, marker = '' } = config;
   const script = `PATH=$PATH:/usr/sbin
 echo "program=$(command -v ${kind.name})"

@@ -27,7 +27,7 @@ import type { Release, ReleaseOptions } from './types.js';
  * });
  */
 export async function release(h: HostContext, options: ReleaseOptions): Promise<Release> {
-  checkOptions(options);
+  checkReleaseOptions(options);
   const shared = parseSharedPaths(options.shared ?? []);
   // `h.undo` throws outside a rollout, such as after `connect()`. Find that out before changing anything.
   h.undo(() => undefined);
@@ -51,7 +51,7 @@ export async function release(h: HostContext, options: ReleaseOptions): Promise<
   return live;
 }
 
-function checkOptions(options: ReleaseOptions): void {
+function checkReleaseOptions(options: ReleaseOptions): void {
   checkOptionNames('release', options, ['path', 'git', 'revision', 'prepare', 'restart', 'shared', 'keep']);
   const { git, revision, prepare, restart, keep = 5 } = options;
   if (!Number.isInteger(keep) || keep < 1)

@@ -20,7 +20,7 @@ const hostKey = (h: HostContext): string => `${h.runId} ${h.name}`;
 const unitKey = (unit: Unit): string => `${systemctl(unit)} ${unit.name}`;
 
 export async function rememberStart(h: HostContext, unit: Unit): Promise<StartedService> {
-  const { NRestarts = 0, InactiveExitTimestamp = '' } = await readState(h, unit);
+  const { NRestarts = 0, InactiveExitTimestamp = '' } = await readUnitState(h, unit);
   const since = /[\d-]+ [\d:]+/.exec(InactiveExitTimestamp)?.[0];
   const service = { ...unit, startedBy: h.user, restarts: Number(NRestarts), since };
   const services = servicesByHost.get(hostKey(h)) ?? new Map<string, StartedService>();
@@ -46,7 +46,9 @@ export async function findCrash(
   service: StartedService,
   { mustBeActive = false } = {},
 ): Promise<Error | undefined> {
-  const { ActiveState, SubState, NRestarts } = await h.sudo(service.startedBy, () => readState(h, service));
+  const { ActiveState, SubState, NRestarts } = await h.sudo(service.startedBy, () =>
+    readUnitState(h, service),
+  );
   const hasCrashed =
     Number(NRestarts) > service.restarts ||
     SubState === 'auto-restart' ||
@@ -67,7 +69,7 @@ export async function readJournal(h: HostContext, service: StartedService): Prom
   return stdout || stderr;
 }
 
-function readState(h: HostContext, unit: Unit): ReturnType<typeof probeValues> {
+function readUnitState(h: HostContext, unit: Unit): ReturnType<typeof probeValues> {
   return probeValues(
     h,
     `${systemctl(unit)} show -p ActiveState -p SubState -p NRestarts -p InactiveExitTimestamp ${h.quote(unit.name)}`,

@@ -28,7 +28,11 @@ export async function finalizeHosts(
       const failure = await runDeferredStep(target, step, 'finalize');
       if (failure && target.backend.plan) target.backend.plan.run.hasGap = true;
       const problem = target.backend.hasSimulatedResults ? 'needs real results' : 'failed';
-      if (failure) bus.note('warning', `${target.name}: a finalize step ${problem}: ${describe(failure)}`);
+      if (failure)
+        bus.note(
+          'warning',
+          `${target.name}: a finalize step ${problem}: ${describeFinalizeFailure(failure)}`,
+        );
     }
     unfinished.delete(host);
     target.log.emit({ type: 'host-end', status: 'passed' });
@@ -43,6 +47,6 @@ export async function finalizeHosts(
   bus.note('warning', `The run ended before the finalize steps of ${names} did. Check those hosts.`);
 }
 
-function describe({ message, file, line }: Failure): string {
+function describeFinalizeFailure({ message, file, line }: Failure): string {
   return file === undefined ? message : `${message}\nat ${file}:${line ?? 1}`;
 }

@@ -34,8 +34,11 @@ export interface ScriptSpec {
   answersSudo?: boolean | undefined;
   /** Sets the variables that keep programs from waiting for a person. */
   isUnattended?: boolean | undefined;
-  /** True if the script notices incomplete input. A stop then closes its input, so that it can clean up. */
-  checksOwnInput?: boolean | undefined;
+  /**
+   * Lets a stop close the script's input, so that it can clean up. Only for a script that notices incomplete
+   * input, or that would leave the same if it were killed.
+   */
+  stopClosesInput?: boolean | undefined;
   /** Shell code that runs first. If it fails, the script does not run. */
   guard?: string | undefined;
   directory?: string | undefined;
@@ -159,8 +162,8 @@ function needsWatcher({ text, hasShellSwitches, stdoutFile, answersSudo }: Scrip
  * When a terminal's first process exits, its foreground process group gets SIGHUP. With `set -m`, the script has
  * a group of its own, which is in the foreground only while the script runs. So its background processes survive.
  */
-function inSubshell(body: string, onTerminal: boolean, { checksOwnInput }: ScriptSpec): string {
-  const deferTerm = checksOwnInput ? '' : `${DEFER_TERM}; `;
+function inSubshell(body: string, onTerminal: boolean, { stopClosesInput }: ScriptSpec): string {
+  const deferTerm = stopClosesInput ? '' : `${DEFER_TERM}; `;
   const run = onTerminal ? `set -m; (set +m; ${body})` : `${deferTerm}(${body})`;
   return `salticid_stderr=/proc/$$/fd/2; ${run}`;
 }

@@ -58,7 +58,7 @@ function textFields(text: string): Field[] {
   const assignments = [...text.matchAll(ASSIGNMENT_LINE), ...text.matchAll(PARAMETER)];
   const passwords = [...text.matchAll(URL_PASSWORD)].map(([, password = '']) => password);
   return [
-    ...assignments.map(([, name = '', value = '']): Field => [name, unquote(value)]),
+    ...assignments.map(([, name = '', value = '']): Field => [name, withoutQuotes(value)]),
     ...passwords.flatMap((password): Field[] => [
       ['password', password],
       ['password', unescape(password)],
@@ -69,7 +69,7 @@ function textFields(text: string): Field[] {
 }
 
 /** Removes the quotes around a value, and a comment after it. */
-function unquote(value: string): string {
+function withoutQuotes(value: string): string {
   const [, quote, quoted = ''] = /^(["'])(.*?)\1\s*(?:[,;]|#.*)?$/.exec(value.trim()) ?? [];
   if (quote === undefined) return value.replace(/\s#.*/, '').trim();
   return quote === '"' ? quoted.replaceAll('\\n', '\n') : quoted;

@@ -106,7 +106,7 @@ export function buildScript(
       stdinFile: options.from,
       stdoutFile: options.to,
       detach: options.detach,
-      checksOwnInput: builtIn !== undefined,
+      stopClosesInput: builtIn !== undefined,
       survivesDisconnect:
         mayUseFiles &&
         (scope.isUndoStep || (!builtIn && !options.detach && STARTS_SURVIVOR.test(command.text))),

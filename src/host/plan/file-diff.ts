@@ -87,7 +87,7 @@ function holdsSecret(text: string, masker: Masker): boolean {
 
 /** Names the keys that differ, if both texts are lists of variables. */
 function describeKeys(oldText: string, newText: string, isEnvFile: boolean): string | undefined {
-  const [before, after] = [parseVariables(oldText, isEnvFile), parseVariables(newText, isEnvFile)];
+  const [before, after] = [parseAssignments(oldText, isEnvFile), parseAssignments(newText, isEnvFile)];
   if (!before || !after) return undefined;
   const lists = {
     adds: [...after.keys()].filter((key) => !before.has(key)),
@@ -101,7 +101,7 @@ function describeKeys(oldText: string, newText: string, isEnvFile: boolean): str
 }
 
 /** Returns `undefined` if a name could be part of a secret, such as base64 that ends in `=`. */
-function parseVariables(text: string, isEnvFile: boolean): Map<string, string> | undefined {
+function parseAssignments(text: string, isEnvFile: boolean): Map<string, string> | undefined {
   if (/^[ \t]*[^\s#]/m.test(text.replace(ASSIGNMENT, ''))) return undefined;
   const pairs = [...text.matchAll(ASSIGNMENT)].map(([, name = '', value = '']) => [name, value] as const);
   const isName = ([name, value]: readonly [string, string]): boolean =>

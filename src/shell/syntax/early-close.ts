@@ -17,11 +17,12 @@ const READ_THE_REST = '{ timeout 2 head -c 67108864 >/dev/null 2>&1 || :; }';
 /** Returns the edits that keep a closed pipe from failing the script's pipelines. */
 export function allowEarlyClose(script: string, isTested = false): Insertion[] {
   if (!script.includes('|') || !MAY_STOP_READING.test(script)) return [];
-  const { code, backticks } = outlineScript(script);
+  const outline = outlineScript(script);
+  const { code, backticks } = outline;
   // Such a script has chosen for itself what a closed pipe means.
   if (TURNS_ON_PIPEFAIL.test(code) || (/pipestatus/i.test(script) && /\b141\b/.test(script))) return [];
 
-  const pipelines = findPipelines(script);
+  const pipelines = findPipelines(script, outline);
   const tested = pipelines.filter((pipeline) => pipeline.isTested).map(rangeOf);
   const isInTest = (index: number): boolean =>
     isTested || tested.some(([start, end]) => start <= index && index < end);

@@ -43,8 +43,7 @@ const CLOSERS = new Map(
 const CONDITION_KEYWORDS = ['if', 'elif', 'while', 'until'];
 
 /** Returns the pipelines in the order in which they end. Returns none if the script is not understood. */
-export function findPipelines(script: string): Pipeline[] {
-  const { code } = outlineScript(script);
+export function findPipelines(script: string, { code } = outlineScript(script)): Pipeline[] {
   const pipelines: Pipeline[] = [];
   const outer: Block[] = [];
   let block: Block = { closer: '', stages: [], inCondition: false };

@@ -8,7 +8,24 @@ const SHARES_FUNCTIONS = /\b(?:declare|typeset|export)\s+-\w*f|\bset\s+-\w*a|\ba
 // A function named exit, or an exit that reads a variable which any command before it would change.
 const UNSAFE_TO_NOTE = /^exit\s*\(|pipestatus|\$\{?_\b/i;
 
-export function rewriteScript(script: string, wanted: { pipefail: boolean; tracksLines: boolean }): string {
+const MAX_CACHED_SCRIPTS = 16;
+const cache = new Map<string, string>();
+
+interface Edits {
+  pipefail: boolean;
+  tracksLines: boolean;
+}
+
+/** Keeps the latest results, because all hosts of a run usually get the same scripts. */
+export function rewriteScript(script: string, wanted: Edits): string {
+  const key = `${String(wanted.pipefail)} ${String(wanted.tracksLines)} ${script}`;
+  const result = cache.get(key) ?? applyEdits(script, wanted);
+  if (cache.size >= MAX_CACHED_SCRIPTS) cache.clear();
+  cache.set(key, result);
+  return result;
+}
+
+function applyEdits(script: string, wanted: Edits): string {
   const notesExits = wanted.tracksLines && /\bexit\b/.test(script) && canNoteExits(script);
   const insertions = [
     ...(wanted.pipefail ? allowEarlyClose(script) : []),

@@ -24,7 +24,8 @@ export class LoginBanner {
     this.#unlogged = [...this.#unlogged, ...lines].slice(-MAX_LINES);
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
-      if (this.#unlogged.length > 0) this.log(`the login is waiting. ${quote(this.#unlogged.splice(0))}`);
+      if (this.#unlogged.length > 0)
+        this.log(`the login is waiting. ${quoteBanner(this.#unlogged.splice(0))}`);
     }, WAITING_MS);
   }
 
@@ -35,10 +36,10 @@ export class LoginBanner {
 
   /** Returns an error message with the banners after it. */
   appendTo(message: string): string {
-    return this.#lines.length > 0 ? `${message}\n${quote(this.#lines)}` : message;
+    return this.#lines.length > 0 ? `${message}\n${quoteBanner(this.#lines)}` : message;
   }
 }
 
-function quote(lines: string[]): string {
+function quoteBanner(lines: string[]): string {
   return ['The server says:', ...lines.map((line) => `> ${line}`)].join('\n');
 }

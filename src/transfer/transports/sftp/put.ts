@@ -86,7 +86,9 @@ export async function putTreeViaSftp(
     send.filter(({ kind }) => kind === 'directory'),
     'top first',
     async (entry) => {
-      const existing = await ensureDirectory(session, targetPath(entry), () => notes.link.push(entry.path));
+      const existing = await ensureSftpDirectory(session, targetPath(entry), () =>
+        notes.link.push(entry.path),
+      );
       if (existing) existingDirectories.add(entry.path);
       const setgid = existing ? existing.mode & SETGID : (setgidOf.get(parentPath(entry.path)) ?? 0);
       setgidOf.set(entry.path, setgid);
@@ -111,7 +113,7 @@ export async function putTreeViaSftp(
 }
 
 /** Creates a directory, replacing a file at that path. If the directory already exists, returns its stats. */
-async function ensureDirectory(
+async function ensureSftpDirectory(
   session: SftpSession,
   path: string,
   onLink: () => void,
