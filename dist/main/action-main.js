@@ -3,7 +3,7 @@ exports.id = 9532;
 exports.ids = [9532,9111];
 exports.modules = {
 
-/***/ 9532:
+/***/ 39532:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -15,27 +15,27 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 5 modules
-var core = __webpack_require__(8524);
+var core = __webpack_require__(28524);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/run/process/run-as-main.js
-var run_as_main = __webpack_require__(9111);
+var run_as_main = __webpack_require__(19111);
 // EXTERNAL MODULE: ./.build/release/src/text/system-error.js
-var system_error = __webpack_require__(5719);
+var system_error = __webpack_require__(25719);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/settings/parse.js
-var parse = __webpack_require__(944);
+var parse = __webpack_require__(70944);
 // EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
-var table = __webpack_require__(6879);
+var table = __webpack_require__(36879);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var matching = __webpack_require__(1138);
+var matching = __webpack_require__(81138);
 ;// CONCATENATED MODULE: ./.build/release/src/action/foreign-inputs.js
 const RENAMED = {
     host: 'hosts',
@@ -147,7 +147,7 @@ function adviceFor(name) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
-var truncate = __webpack_require__(8219);
+var truncate = __webpack_require__(98219);
 ;// CONCATENATED MODULE: ./.build/release/src/action/outputs.js
 
 // A job's outputs may take 1 MB in all, counted as UTF-16. These add up to 900 kB.
@@ -259,7 +259,7 @@ async function main() {
 
 /***/ }),
 
-/***/ 9111:
+/***/ 19111:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -267,13 +267,13 @@ async function main() {
 /* harmony export */   runAsMain: () => (/* binding */ runAsMain)
 /* harmony export */ });
 /* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2960);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12960);
 /* harmony import */ var _ci_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8837);
-/* harmony import */ var _report_log_ci_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8064);
-/* harmony import */ var _dry_run_context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6876);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3228);
-/* harmony import */ var _process_io_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1869);
-/* harmony import */ var _recipe_guard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3845);
+/* harmony import */ var _report_log_ci_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68064);
+/* harmony import */ var _dry_run_context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56876);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73228);
+/* harmony import */ var _process_io_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41869);
+/* harmony import */ var _recipe_guard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63845);
 
 
 

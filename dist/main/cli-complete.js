@@ -3,7 +3,7 @@ exports.id = 3921;
 exports.ids = [3921,429,9397];
 exports.modules = {
 
-/***/ 3921:
+/***/ 53921:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -30,15 +30,15 @@ function declaredNames({ declarations, hosts, groups, roles }, kind) {
 // EXTERNAL MODULE: ./.build/release/src/run/modes/run-mode.js
 var run_mode = __webpack_require__(9397);
 // EXTERNAL MODULE: ./.build/release/src/settings/parse.js
-var parse = __webpack_require__(944);
+var parse = __webpack_require__(70944);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
-var truncate = __webpack_require__(8219);
+var truncate = __webpack_require__(98219);
 // EXTERNAL MODULE: ./.build/release/src/cli/completion-scripts.js
-var completion_scripts = __webpack_require__(429);
+var completion_scripts = __webpack_require__(80429);
 // EXTERNAL MODULE: ./.build/release/src/cli/flags.js
-var flags = __webpack_require__(7675);
+var flags = __webpack_require__(77675);
 // EXTERNAL MODULE: ./.build/release/src/cli/init.js
-var init = __webpack_require__(848);
+var init = __webpack_require__(80848);
 ;// CONCATENATED MODULE: ./.build/release/src/cli/complete.js
 
 
@@ -117,7 +117,7 @@ function oneOf(names) {
 
 /***/ }),
 
-/***/ 429:
+/***/ 80429:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
@@ -125,7 +125,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   COMPLETION_SCRIPTS: () => (/* binding */ COMPLETION_SCRIPTS),
 /* harmony export */   completionScript: () => (/* binding */ completionScript)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
 
 // Each script passes the words up to the cursor to `--complete`. That prints "name<tab>description" lines, or
 // exits with 3 if a file name is expected. So a saved script keeps working when the flags change.
@@ -194,7 +194,7 @@ function completionScript(shell) {
 
 /***/ }),
 
-/***/ 848:
+/***/ 80848:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
@@ -202,12 +202,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   TEMPLATES: () => (/* binding */ TEMPLATES),
 /* harmony export */   init: () => (/* binding */ init)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2969);
-/* harmony import */ var _installation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(345);
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1138);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5719);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92969);
+/* harmony import */ var _installation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50345);
+/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81138);
+/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25719);
 
 
 
@@ -269,7 +269,7 @@ function init(template = 'minimal') {
     const lines = [];
     for (const { source, path, existing } of files) {
         if (existing === undefined)
-            write(path, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_installation_js__WEBPACK_IMPORTED_MODULE_3__/* .distPath */ .e)(`templates/${template}/${source}`)), lines);
+            write(path, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_installation_js__WEBPACK_IMPORTED_MODULE_3__/* .distPath */ .eJ)(`templates/${template}/${source}`)), lines);
         lines.push(existing === undefined ? `Wrote ${path}\n` : `Kept ${existing}, which was already here\n`);
     }
     if (isInRepositorySubfolder())
@@ -311,18 +311,18 @@ function isInRepositorySubfolder() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   runMode: () => (/* binding */ runMode)
 /* harmony export */ });
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2960);
-/* harmony import */ var _events_event_bus_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(256);
-/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2121);
-/* harmony import */ var _events_masker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5477);
-/* harmony import */ var _recipe_declarations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3107);
-/* harmony import */ var _report_failures_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6573);
-/* harmony import */ var _report_log_create_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2008);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(12960);
+/* harmony import */ var _events_event_bus_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80256);
+/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52121);
+/* harmony import */ var _events_masker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55477);
+/* harmony import */ var _recipe_declarations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13107);
+/* harmony import */ var _report_failures_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(46573);
+/* harmony import */ var _report_log_create_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62008);
 /* harmony import */ var _rollout_run_control_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5394);
-/* harmony import */ var _cleanup_stack_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6374);
-/* harmony import */ var _process_process_io_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1869);
-/* harmony import */ var _process_recipe_guard_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3845);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4891);
+/* harmony import */ var _cleanup_stack_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(16374);
+/* harmony import */ var _process_process_io_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41869);
+/* harmony import */ var _process_recipe_guard_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63845);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(54891);
 
 
 

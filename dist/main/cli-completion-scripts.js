@@ -3,7 +3,7 @@ exports.id = 429;
 exports.ids = [429];
 exports.modules = {
 
-/***/ 429:
+/***/ 80429:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   COMPLETION_SCRIPTS: () => (/* binding */ COMPLETION_SCRIPTS),
 /* harmony export */   completionScript: () => (/* binding */ completionScript)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
 
 // Each script passes the words up to the cursor to `--complete`. That prints "name<tab>description" lines, or
 // exits with 3 if a file name is expected. So a saved script keeps working when the flags change.

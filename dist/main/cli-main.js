@@ -3,7 +3,7 @@ exports.id = 2655;
 exports.ids = [2655];
 exports.modules = {
 
-/***/ 7675:
+/***/ 77675:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,12 +11,12 @@ exports.modules = {
 /* harmony export */   l5: () => (/* binding */ SETTINGS_BY_FLAG),
 /* harmony export */   x1: () => (/* binding */ LONG_FLAGS)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
-/* harmony import */ var _settings_help_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8652);
-/* harmony import */ var _settings_kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8843);
-/* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6879);
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1138);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _settings_help_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28652);
+/* harmony import */ var _settings_kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58843);
+/* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36879);
+/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81138);
 
 
 
@@ -162,11 +162,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   main: () => (/* binding */ main)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(345);
-/* harmony import */ var _settings_help_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8652);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(944);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7675);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50345);
+/* harmony import */ var _settings_help_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28652);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70944);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77675);
 
 
 
@@ -175,12 +175,12 @@ __webpack_require__.r(__webpack_exports__);
 async function main(args) {
     // The completion scripts call this. The remaining arguments are a command line that is still being typed.
     if (args[0] === '--complete')
-        process.exit(await (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1192), __webpack_require__.e(6644), __webpack_require__.e(3921)]).then(__webpack_require__.bind(__webpack_require__, 3921))).complete(args.slice(1)));
+        process.exit(await (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1192), __webpack_require__.e(6644), __webpack_require__.e(3921)]).then(__webpack_require__.bind(__webpack_require__, 53921))).complete(args.slice(1)));
     const line = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .parseCommandLine */ .Du)(args);
     if (line.mode === 'help')
         print((0,_settings_help_js__WEBPACK_IMPORTED_MODULE_2__/* .helpText */ .BK)());
     else if (line.mode === 'version')
-        print(`${(0,_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .version */ .r)()}\n`);
+        print(`${(0,_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .version */ .rE)()}\n`);
     else if (line.mode === 'init' || line.mode === 'completion')
         await runSetupMode(line);
     // A timer or socket that a recipe left open must not keep the process from ending.
@@ -198,9 +198,9 @@ async function runSetupMode({ mode, subject, problem, typed }) {
         if (Object.keys(typed).some((key) => key !== 'task'))
             throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`--${mode} takes no other flags. Leave them out.`);
         if (mode === 'init')
-            print((await __webpack_require__.e(/* import() */ 848).then(__webpack_require__.bind(__webpack_require__, 848))).init(subject));
+            print((await __webpack_require__.e(/* import() */ 848).then(__webpack_require__.bind(__webpack_require__, 80848))).init(subject));
         else
-            print((await __webpack_require__.e(/* import() */ 429).then(__webpack_require__.bind(__webpack_require__, 429))).completionScript(subject));
+            print((await __webpack_require__.e(/* import() */ 429).then(__webpack_require__.bind(__webpack_require__, 80429))).completionScript(subject));
     }
     catch (error) {
         if (!(error instanceof _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e))
@@ -213,7 +213,7 @@ async function runWithSettings(line) {
     const { settings, problem, warnings } = (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P)(line.typed, process.env);
     const parsed = { settings, warnings, problem: line.problem ?? problem };
     if (line.mode === 'run') {
-        const { exitStatusOf, runAsMain } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(1192), __webpack_require__.e(6440), __webpack_require__.e(6644), __webpack_require__.e(847), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 9111));
+        const { exitStatusOf, runAsMain } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(1192), __webpack_require__.e(6440), __webpack_require__.e(6644), __webpack_require__.e(3228), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 19111));
         return exitStatusOf((await runAsMain(parsed)).report);
     }
     const { runMode } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1192), __webpack_require__.e(6644), __webpack_require__.e(9397)]).then(__webpack_require__.bind(__webpack_require__, 9397));
@@ -221,17 +221,17 @@ async function runWithSettings(line) {
 }
 async function dispatchMode({ mode, subject, format }, context) {
     if (mode === 'console')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(6440), __webpack_require__.e(7595)]).then(__webpack_require__.bind(__webpack_require__, 7595))).openConsole(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(6440), __webpack_require__.e(7595)]).then(__webpack_require__.bind(__webpack_require__, 57595))).openConsole(context);
     if (mode === 'keyscan')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(6440), __webpack_require__.e(1742)]).then(__webpack_require__.bind(__webpack_require__, 1742))).keyscan(context);
-    const { listTasks, showProject } = await Promise.all(/* import() */[__webpack_require__.e(3256), __webpack_require__.e(7831)]).then(__webpack_require__.bind(__webpack_require__, 2018));
+        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(6440), __webpack_require__.e(1742)]).then(__webpack_require__.bind(__webpack_require__, 91742))).keyscan(context);
+    const { listTasks, showProject } = await Promise.all(/* import() */[__webpack_require__.e(3256), __webpack_require__.e(7831)]).then(__webpack_require__.bind(__webpack_require__, 52018));
     return mode === 'list' ? listTasks(context, format) : showProject(context, subject, format);
 }
 
 
 /***/ }),
 
-/***/ 8652:
+/***/ 28652:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -239,7 +239,7 @@ async function dispatchMode({ mode, subject, format }, context) {
 /* harmony export */   Zo: () => (/* binding */ flagsOf)
 /* harmony export */ });
 /* unused harmony export describeSetting */
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6879);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36879);
 
 const HELP_WIDTH = 80;
 const DESCRIPTION_COLUMN = 30;

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 2742;
-exports.ids = [2742];
+exports.id = 361;
+exports.ids = [361];
 exports.modules = {
 
-/***/ 361:
+/***/ 32742:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -15,21 +15,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/release/src/installation.js
-var installation = __webpack_require__(345);
+var installation = __webpack_require__(50345);
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
+var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: ./.build/node_modules/ssh2/lib/index.js
-var lib = __webpack_require__(423);
+var lib = __webpack_require__(60423);
 ;// CONCATENATED MODULE: ./.build/release/src/demo/server.js
 
 
@@ -86,7 +86,7 @@ function isValidAttempt({ key, signature, blob, hashAlgo }, allowed) {
 }
 
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(3802);
+var external_node_child_process_ = __webpack_require__(31421);
 ;// CONCATENATED MODULE: ./.build/release/src/demo/services.js
 
 
@@ -166,7 +166,7 @@ async function startDemoFleet(tasks) {
         introduction: `Demo: recipes/examples/demo.ts on ${HOSTS.length} temporary hosts behind a gateway, all on this machine.`,
         settings: {
             task: tasks.length > 0 ? tasks : ['setup', 'deploy'],
-            recipes: [(0,installation/* distPath */.e)('demo-recipe.ts')],
+            recipes: [(0,installation/* distPath */.eJ)('demo-recipe.ts')],
             hosts: HOSTS,
             user: 'demo',
             key: deployKey.private,

@@ -3,7 +3,7 @@ exports.id = 4023;
 exports.ids = [4023];
 exports.modules = {
 
-/***/ 4023:
+/***/ 44023:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 

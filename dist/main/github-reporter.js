@@ -3,16 +3,16 @@ exports.id = 3076;
 exports.ids = [3076,3309];
 exports.modules = {
 
-/***/ 3309:
+/***/ 13309:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ checkedOutCommit),
 /* harmony export */   untrustedReason: () => (/* binding */ untrustedReason)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 
 
 
@@ -89,11 +89,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/report/verdict.js
-var verdict = __webpack_require__(5213);
+var verdict = __webpack_require__(65213);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
-var truncate = __webpack_require__(8219);
+var truncate = __webpack_require__(98219);
 // EXTERNAL MODULE: ./.build/release/src/github/withheld-secrets.js
 var withheld_secrets = __webpack_require__(1450);
 ;// CONCATENATED MODULE: ./.build/release/src/github/api-errors.js
@@ -159,11 +159,11 @@ function explainApiError(error, permission, clean) {
 }
 
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 22 modules
-var github = __webpack_require__(2413);
+var github = __webpack_require__(92413);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var async_abort = __webpack_require__(2960);
+var async_abort = __webpack_require__(12960);
 ;// CONCATENATED MODULE: ./.build/release/src/github/api.js
 
 
@@ -285,13 +285,13 @@ class GitHubApi {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/github/checkout.js
-var checkout = __webpack_require__(3309);
+var checkout = __webpack_require__(13309);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/options/check-options.js
-var check_options = __webpack_require__(4095);
+var check_options = __webpack_require__(34095);
 // EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
-var table = __webpack_require__(6879);
+var table = __webpack_require__(36879);
 ;// CONCATENATED MODULE: ./.build/release/src/github/comment-identity.js
 // Decides which comment on a pull request belongs to this run. Each leg of a matrix needs its own, or the leg
 // that ends last would hide the results of the others.
@@ -374,9 +374,9 @@ function matrixEntries(json) {
 // EXTERNAL MODULE: ./.build/release/src/ci-environment.js
 var ci_environment = __webpack_require__(8837);
 // EXTERNAL MODULE: ./.build/release/src/report/markdown/html.js
-var html = __webpack_require__(3999);
+var html = __webpack_require__(33999);
 // EXTERNAL MODULE: ./.build/release/src/report/summary.js + 7 modules
-var summary = __webpack_require__(9493);
+var summary = __webpack_require__(99493);
 ;// CONCATENATED MODULE: ./.build/release/src/github/deployments.js
 
 
@@ -586,7 +586,7 @@ function writerOf({ body = '' }) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/github/workflow-event.js
-var workflow_event = __webpack_require__(1325);
+var workflow_event = __webpack_require__(81325);
 ;// CONCATENATED MODULE: ./.build/release/src/github/reporter.js
 
 

@@ -3,18 +3,18 @@ exports.id = 5436;
 exports.ids = [5436];
 exports.modules = {
 
-/***/ 5436:
+/***/ 25436:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   localRunner: () => (/* binding */ localRunner)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7075);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2969);
-/* harmony import */ var _shell_protocol_run_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7843);
-/* harmony import */ var _shell_protocol_wait_for_shell_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9399);
-/* harmony import */ var _shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8885);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92969);
+/* harmony import */ var _shell_protocol_run_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57843);
+/* harmony import */ var _shell_protocol_wait_for_shell_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49399);
+/* harmony import */ var _shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38885);
 
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 361;
-exports.ids = [361];
+exports.id = 2742;
+exports.ids = [2742];
 exports.modules = {
 
-/***/ 2742:
+/***/ 12742:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
@@ -11,13 +11,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   addStaleAnswer: () => (/* binding */ addStaleAnswer),
 /* harmony export */   planCommand: () => (/* binding */ planCommand)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8219);
-/* harmony import */ var _command_build_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4314);
-/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6267);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98219);
+/* harmony import */ var _command_build_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24314);
+/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66267);
 /* harmony import */ var _command_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8477);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6370);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96370);
 // Commands in a plan: one that is marked as read-only runs, and any other is only recorded.
 
 
@@ -104,7 +104,7 @@ async function askWithOwnSudo(plan, scope, command, execute) {
 
 /***/ }),
 
-/***/ 6370:
+/***/ 96370:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -113,7 +113,7 @@ async function askWithOwnSudo(plan, scope, command, execute) {
 /* harmony export */   Uv: () => (/* binding */ isMissingUser),
 /* harmony export */   dy: () => (/* binding */ probe)
 /* harmony export */ });
-/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8140);
+/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88140);
 
 /** Returns a scope in which the plan can look at absolute paths. */
 function inspectionScope(plan, scope) {

@@ -1,9 +1,9 @@
 "use strict";
 exports.id = 8085;
-exports.ids = [8085,361];
+exports.ids = [8085,2742];
 exports.modules = {
 
-/***/ 2742:
+/***/ 12742:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
@@ -11,13 +11,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   addStaleAnswer: () => (/* binding */ addStaleAnswer),
 /* harmony export */   planCommand: () => (/* binding */ planCommand)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8219);
-/* harmony import */ var _command_build_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4314);
-/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6267);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98219);
+/* harmony import */ var _command_build_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24314);
+/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66267);
 /* harmony import */ var _command_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8477);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6370);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96370);
 // Commands in a plan: one that is marked as read-only runs, and any other is only recorded.
 
 
@@ -104,7 +104,7 @@ async function askWithOwnSudo(plan, scope, command, execute) {
 
 /***/ }),
 
-/***/ 4516:
+/***/ 74516:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -112,13 +112,13 @@ async function askWithOwnSudo(plan, scope, command, execute) {
 /* harmony export */   qz: () => (/* binding */ compareFile),
 /* harmony export */   vQ: () => (/* binding */ describeMode)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6329);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26329);
 /* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7604);
-/* harmony import */ var _transfer_access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6346);
-/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7272);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6370);
+/* harmony import */ var _transfer_access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46346);
+/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37272);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96370);
 
 
 
@@ -154,11 +154,11 @@ async function compareFile(comparison, file, destination) {
         isSame = old.length === file.size && old.equals(whole());
     }
     else if (real && planned?.kind !== 'deleted') {
-        isSame = real.size === file.size && real.sha256 === hashOf(file);
+        isSame = real.size === file.size && real.hash !== undefined && hasHash(file, real.hash);
         const old = isSame ? undefined : await reader.read(base, real.size);
         before = { size: real.size, mode: planned?.mode ?? real.mode, content: old };
     }
-    const mode = file.mode ?? modeAfterUpload(before?.mode, file.modeIfNew);
+    const mode = file.mode ?? modeAfterUpload(before?.mode, file);
     const hasChanged = !isSame || mode !== before?.mode;
     // The file of a stream is removed when its upload ends, so only content that was read is kept.
     if (hasChanged || base !== path)
@@ -181,21 +181,21 @@ function describeMode(before, after) {
         return undefined;
     return `mode ${before === undefined ? '' : `${before.toString(8)} to `}${after.toString(8)}`;
 }
-/** A replaced file keeps its mode, and gains the source's execute bits where it may be read. */
-function modeAfterUpload(old, source) {
-    return old === undefined ? source : old | ((old >> 2) & (source ?? 0) & 0o111);
+/** A replaced file keeps its mode, and gets the source's execute bits where it may be used. */
+function modeAfterUpload(old, { modeIfNew, keptBits = 0o7777 }) {
+    return old === undefined ? modeIfNew : (old & keptBits) | ((old | (old >> 2)) & (modeIfNew ?? 0) & 0o111);
 }
-function hashOf({ read, size }) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+function hasHash({ read, size }, { algorithm, hex }) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
     for (const chunk of read(0, size))
         hash.update(chunk);
-    return hash.digest('hex');
+    return hash.digest('hex').startsWith(hex);
 }
 
 
 /***/ }),
 
-/***/ 7272:
+/***/ 37272:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -204,9 +204,9 @@ function hashOf({ read, size }) {
 /* harmony export */   Pz: () => (/* binding */ describeContentChange)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var _events_mask_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2219);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4870);
-/* harmony import */ var _local_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1421);
+/* harmony import */ var _events_mask_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42219);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
+/* harmony import */ var _local_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61421);
 // Describes how a file's content would change, without showing a secret or the value that a secret replaces.
 
 
@@ -236,7 +236,7 @@ async function describeContentChange(path, before, after, masker) {
     const hidden = { note: describeKeys(oldText, newText, isEnvFile) ?? _events_mask_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .HIDDEN_CONTENT_NOTE */ .w7 };
     if (isPrivate || [oldText, newText].some((text) => holdsSecret(text, masker)))
         return hidden;
-    const { structuredPatch } = await __webpack_require__.e(/* import() */ 4023).then(__webpack_require__.bind(__webpack_require__, 4023));
+    const { structuredPatch } = await __webpack_require__.e(/* import() */ 4023).then(__webpack_require__.bind(__webpack_require__, 44023));
     const patch = structuredPatch('', '', oldText, newText, '', '', { context: 2, maxEditLength: MAX_EDITS });
     if (!patch)
         return { note: `too many lines differ to show; ${sizes(before, after)}` };
@@ -266,7 +266,7 @@ function holdsSecret(text, masker) {
 }
 /** Names the keys that differ, if both texts are lists of variables. */
 function describeKeys(oldText, newText, isEnvFile) {
-    const [before, after] = [parseVariables(oldText, isEnvFile), parseVariables(newText, isEnvFile)];
+    const [before, after] = [parseAssignments(oldText, isEnvFile), parseAssignments(newText, isEnvFile)];
     if (!before || !after)
         return undefined;
     const lists = {
@@ -278,7 +278,7 @@ function describeKeys(oldText, newText, isEnvFile) {
     return parts.length > 0 ? parts.join('; ') : undefined;
 }
 /** Returns `undefined` if a name could be part of a secret, such as base64 that ends in `=`. */
-function parseVariables(text, isEnvFile) {
+function parseAssignments(text, isEnvFile) {
     if (/^[ \t]*[^\s#]/m.test(text.replace(ASSIGNMENT, '')))
         return undefined;
     const pairs = [...text.matchAll(ASSIGNMENT)].map(([, name = '', value = '']) => [name, value]);
@@ -289,22 +289,22 @@ function parseVariables(text, isEnvFile) {
 
 /***/ }),
 
-/***/ 8085:
+/***/ 98085:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   planFileMethod: () => (/* binding */ planFileMethod)
 /* harmony export */ });
-/* harmony import */ var _shell_files_file_scripts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8545);
-/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8140);
+/* harmony import */ var _shell_files_file_scripts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18545);
+/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88140);
 /* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7604);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2612);
-/* harmony import */ var _transfer_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5788);
-/* harmony import */ var _transfer_run_transfer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1495);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2742);
-/* harmony import */ var _compare_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4516);
-/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7272);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6370);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52612);
+/* harmony import */ var _transfer_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15788);
+/* harmony import */ var _transfer_run_transfer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61495);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12742);
+/* harmony import */ var _compare_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74516);
+/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37272);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96370);
 // The file methods of `h` in a plan. A question about a file that an earlier step would write is answered from
 // the plan, so that the recipe takes the branch that it would take in the run.
 
@@ -428,7 +428,7 @@ async function planChmod(plan, scope, script, path, { mode = 0, recursive }) {
 
 /***/ }),
 
-/***/ 6370:
+/***/ 96370:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -437,7 +437,7 @@ async function planChmod(plan, scope, script, path, { mode = 0, recursive }) {
 /* harmony export */   Uv: () => (/* binding */ isMissingUser),
 /* harmony export */   dy: () => (/* binding */ probe)
 /* harmony export */ });
-/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8140);
+/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88140);
 
 /** Returns a scope in which the plan can look at absolute paths. */
 function inspectionScope(plan, scope) {
@@ -467,7 +467,7 @@ async function probe(scope, text, run) {
 
 /***/ }),
 
-/***/ 6346:
+/***/ 46346:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
@@ -475,15 +475,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   createHostAccess: () => (/* binding */ createHostAccess),
 /* harmony export */   reusablePath: () => (/* binding */ reusablePath)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2960);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4662);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
-/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8140);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4870);
-/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6329);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64662);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88140);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14870);
+/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
 /* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7604);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2612);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52612);
 
 
 
@@ -590,13 +590,13 @@ async function locate(scope, path, hasShell) {
 
 /***/ }),
 
-/***/ 5719:
+/***/ 25719:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ describeSystemError)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 
 /** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
 function describeSystemError(error) {
@@ -607,7 +607,7 @@ function describeSystemError(error) {
 
 /***/ }),
 
-/***/ 6329:
+/***/ 26329:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -621,7 +621,7 @@ function describeSystemError(error) {
 /* harmony export */   kt: () => (/* binding */ CONFLICT_ADVICE),
 /* harmony export */   r8: () => (/* binding */ UnexpectedEndError)
 /* harmony export */ });
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5719);
+/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25719);
 
 /**
  * A failed transfer. The message gives the reason, and then advice on a new line. The caller adds which

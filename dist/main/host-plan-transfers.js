@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 3228;
-exports.ids = [3228,361];
+exports.id = 847;
+exports.ids = [847,2742];
 exports.modules = {
 
-/***/ 2742:
+/***/ 12742:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
@@ -11,13 +11,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   addStaleAnswer: () => (/* binding */ addStaleAnswer),
 /* harmony export */   planCommand: () => (/* binding */ planCommand)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8219);
-/* harmony import */ var _command_build_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4314);
-/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6267);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98219);
+/* harmony import */ var _command_build_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24314);
+/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66267);
 /* harmony import */ var _command_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8477);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6370);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96370);
 // Commands in a plan: one that is marked as read-only runs, and any other is only recorded.
 
 
@@ -104,7 +104,7 @@ async function askWithOwnSudo(plan, scope, command, execute) {
 
 /***/ }),
 
-/***/ 4516:
+/***/ 74516:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -112,13 +112,13 @@ async function askWithOwnSudo(plan, scope, command, execute) {
 /* harmony export */   qz: () => (/* binding */ compareFile),
 /* harmony export */   vQ: () => (/* binding */ describeMode)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6329);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26329);
 /* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7604);
-/* harmony import */ var _transfer_access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6346);
-/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7272);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6370);
+/* harmony import */ var _transfer_access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46346);
+/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37272);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96370);
 
 
 
@@ -154,11 +154,11 @@ async function compareFile(comparison, file, destination) {
         isSame = old.length === file.size && old.equals(whole());
     }
     else if (real && planned?.kind !== 'deleted') {
-        isSame = real.size === file.size && real.sha256 === hashOf(file);
+        isSame = real.size === file.size && real.hash !== undefined && hasHash(file, real.hash);
         const old = isSame ? undefined : await reader.read(base, real.size);
         before = { size: real.size, mode: planned?.mode ?? real.mode, content: old };
     }
-    const mode = file.mode ?? modeAfterUpload(before?.mode, file.modeIfNew);
+    const mode = file.mode ?? modeAfterUpload(before?.mode, file);
     const hasChanged = !isSame || mode !== before?.mode;
     // The file of a stream is removed when its upload ends, so only content that was read is kept.
     if (hasChanged || base !== path)
@@ -181,21 +181,21 @@ function describeMode(before, after) {
         return undefined;
     return `mode ${before === undefined ? '' : `${before.toString(8)} to `}${after.toString(8)}`;
 }
-/** A replaced file keeps its mode, and gains the source's execute bits where it may be read. */
-function modeAfterUpload(old, source) {
-    return old === undefined ? source : old | ((old >> 2) & (source ?? 0) & 0o111);
+/** A replaced file keeps its mode, and gets the source's execute bits where it may be used. */
+function modeAfterUpload(old, { modeIfNew, keptBits = 0o7777 }) {
+    return old === undefined ? modeIfNew : (old & keptBits) | ((old | (old >> 2)) & (modeIfNew ?? 0) & 0o111);
 }
-function hashOf({ read, size }) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+function hasHash({ read, size }, { algorithm, hex }) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
     for (const chunk of read(0, size))
         hash.update(chunk);
-    return hash.digest('hex');
+    return hash.digest('hex').startsWith(hex);
 }
 
 
 /***/ }),
 
-/***/ 7272:
+/***/ 37272:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -204,9 +204,9 @@ function hashOf({ read, size }) {
 /* harmony export */   Pz: () => (/* binding */ describeContentChange)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var _events_mask_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2219);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4870);
-/* harmony import */ var _local_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1421);
+/* harmony import */ var _events_mask_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42219);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
+/* harmony import */ var _local_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61421);
 // Describes how a file's content would change, without showing a secret or the value that a secret replaces.
 
 
@@ -236,7 +236,7 @@ async function describeContentChange(path, before, after, masker) {
     const hidden = { note: describeKeys(oldText, newText, isEnvFile) ?? _events_mask_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .HIDDEN_CONTENT_NOTE */ .w7 };
     if (isPrivate || [oldText, newText].some((text) => holdsSecret(text, masker)))
         return hidden;
-    const { structuredPatch } = await __webpack_require__.e(/* import() */ 4023).then(__webpack_require__.bind(__webpack_require__, 4023));
+    const { structuredPatch } = await __webpack_require__.e(/* import() */ 4023).then(__webpack_require__.bind(__webpack_require__, 44023));
     const patch = structuredPatch('', '', oldText, newText, '', '', { context: 2, maxEditLength: MAX_EDITS });
     if (!patch)
         return { note: `too many lines differ to show; ${sizes(before, after)}` };
@@ -266,7 +266,7 @@ function holdsSecret(text, masker) {
 }
 /** Names the keys that differ, if both texts are lists of variables. */
 function describeKeys(oldText, newText, isEnvFile) {
-    const [before, after] = [parseVariables(oldText, isEnvFile), parseVariables(newText, isEnvFile)];
+    const [before, after] = [parseAssignments(oldText, isEnvFile), parseAssignments(newText, isEnvFile)];
     if (!before || !after)
         return undefined;
     const lists = {
@@ -278,7 +278,7 @@ function describeKeys(oldText, newText, isEnvFile) {
     return parts.length > 0 ? parts.join('; ') : undefined;
 }
 /** Returns `undefined` if a name could be part of a secret, such as base64 that ends in `=`. */
-function parseVariables(text, isEnvFile) {
+function parseAssignments(text, isEnvFile) {
     if (/^[ \t]*[^\s#]/m.test(text.replace(ASSIGNMENT, '')))
         return undefined;
     const pairs = [...text.matchAll(ASSIGNMENT)].map(([, name = '', value = '']) => [name, value]);
@@ -289,7 +289,7 @@ function parseVariables(text, isEnvFile) {
 
 /***/ }),
 
-/***/ 6370:
+/***/ 96370:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -298,7 +298,7 @@ function parseVariables(text, isEnvFile) {
 /* harmony export */   Uv: () => (/* binding */ isMissingUser),
 /* harmony export */   dy: () => (/* binding */ probe)
 /* harmony export */ });
-/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8140);
+/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88140);
 
 /** Returns a scope in which the plan can look at absolute paths. */
 function inspectionScope(plan, scope) {
@@ -328,7 +328,7 @@ async function probe(scope, text, run) {
 
 /***/ }),
 
-/***/ 847:
+/***/ 83228:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -337,30 +337,30 @@ __webpack_require__.d(__webpack_exports__, {
   planTransfer: () => (/* binding */ planTransfer)
 });
 
-// EXTERNAL MODULE: ./.build/release/src/transfer/compare.js
-var compare = __webpack_require__(9102);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 1 modules
 var sources = __webpack_require__(2925);
+// EXTERNAL MODULE: ./.build/release/src/transfer/compare.js
+var compare = __webpack_require__(9102);
 // EXTERNAL MODULE: ./.build/release/src/transfer/progress-tracker.js
-var progress_tracker = __webpack_require__(9695);
+var progress_tracker = __webpack_require__(59695);
 // EXTERNAL MODULE: ./.build/release/src/host/paths.js
-var paths = __webpack_require__(2612);
+var paths = __webpack_require__(52612);
 // EXTERNAL MODULE: ./.build/release/src/host/transfer/access.js
-var access = __webpack_require__(6346);
+var access = __webpack_require__(46346);
 // EXTERNAL MODULE: ./.build/release/src/host/plan/commands.js
-var commands = __webpack_require__(2742);
+var commands = __webpack_require__(12742);
 // EXTERNAL MODULE: ./.build/release/src/host/plan/compare-file.js
-var compare_file = __webpack_require__(4516);
+var compare_file = __webpack_require__(74516);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
 var transfer_entry = __webpack_require__(5577);
 // EXTERNAL MODULE: ./.build/release/src/host/plan/file-diff.js
-var file_diff = __webpack_require__(7272);
+var file_diff = __webpack_require__(37272);
 ;// CONCATENATED MODULE: ./.build/release/src/host/plan/compare-tree.js
 
 
@@ -372,10 +372,10 @@ const MAX_DIFFS = 20;
 const MAX_ITEMS_PER_ACTION = 1000;
 /** Adds to the plan the files that `change` would add, change and delete in the absolute path `root`. */
 async function compareTree(comparison, change, root) {
-    const { plan, scope, reader, hashOf } = comparison;
+    const { plan, scope, reader, hasSameContent } = comparison;
     const base = await (0,compare_file/* baseOf */.bx)(comparison, root);
     const wanted = [...change.send, ...change.adjust].filter(({ path }) => path !== '');
-    const listing = await reader.list(base, wanted, base === root ? undefined : () => true);
+    const listing = await reader.list(base, wanted, base === root ? {} : { alsoWanted: () => true });
     const nameOf = ({ path, kind }) => external_node_path_.posix.join(root, path, kind === 'directory' ? '/' : '');
     const parents = new Set(change.send.map(({ path }) => (0,transfer_entry/* parentPath */.yl)(path)));
     const items = [];
@@ -395,11 +395,9 @@ async function compareTree(comparison, change, root) {
     const state = plan.run.stateOf(scope.target.name);
     for (const entry of change.send) {
         scope.cancel.throwIfAborted();
-        const { path, kind, link, size, source } = entry;
+        const { path, kind, source } = entry;
         const old = listing.entries.get(path);
-        const isSame = old?.kind === kind &&
-            old.link === link &&
-            (kind !== 'file' || (old.size === size && old.sha256 === (await hashOf(entry))));
+        const isSame = old !== undefined && (await hasSameContent(entry, old));
         const mode = old && kind === 'file' && base === root ? modeAfter(change, entry, old) : entry.mode;
         const modeNote = kind === 'file' && base === root ? (0,compare_file/* describeMode */.vQ)(old?.mode ?? mode, mode) : undefined;
         const read = kind === 'file' ? () => (0,external_node_fs_.readFileSync)(source) : undefined;
@@ -462,9 +460,9 @@ function limited(items, root) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/download.js + 4 modules
-var download = __webpack_require__(170);
+var download = __webpack_require__(20170);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(6329);
+var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/choose-transport.js
 var choose_transport = __webpack_require__(9331);
 ;// CONCATENATED MODULE: ./.build/release/src/host/plan/file-reader.js
@@ -519,7 +517,7 @@ class RemoteFileReader {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/plan/inspect.js
-var inspect = __webpack_require__(6370);
+var inspect = __webpack_require__(96370);
 ;// CONCATENATED MODULE: ./.build/release/src/host/plan/transfers.js
 
 
@@ -554,8 +552,7 @@ function comparingContext(transfer, context) {
     const host = (0,access.createHostAccess)((0,inspect/* inspectionScope */.PB)(plan, scope), remote, title, 'read');
     const progress = new progress_tracker/* ProgressTracker */.s(undefined, undefined);
     const reader = new RemoteFileReader({ ...context, host, progress }, via);
-    const hashOf = compare/* cachedHash */.Rv.bind(undefined, context);
-    const comparison = { plan, scope, reader, hashOf };
+    const comparison = { plan, scope, reader, hasSameContent: compare/* hasSameContent */.q1.bind(undefined, context) };
     const absolute = (path) => (0,paths/* resolveRemotePath */.g)(scope, path);
     const state = plan.run.stateOf(scope.target.name);
     const compareIfPossible = async (compare) => {
@@ -586,7 +583,7 @@ function comparingContext(transfer, context) {
 
 /***/ }),
 
-/***/ 6346:
+/***/ 46346:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
@@ -594,15 +591,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   createHostAccess: () => (/* binding */ createHostAccess),
 /* harmony export */   reusablePath: () => (/* binding */ reusablePath)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2960);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4662);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
-/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8140);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4870);
-/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6329);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64662);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88140);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14870);
+/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
 /* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7604);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2612);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52612);
 
 
 

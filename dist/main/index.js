@@ -2,7 +2,7 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 1916:
+/***/ 21916:
 /***/ (function (__unused_webpack_module, exports) {
 
 var __webpack_unused_export__;
@@ -244,91 +244,91 @@ module.exports = function quote(xs) {
 
 /***/ }),
 
-/***/ 2613:
+/***/ 42613:
 /***/ (function (module) {
 
 module.exports = require("assert");
 
 /***/ }),
 
-/***/ 181:
+/***/ 20181:
 /***/ (function (module) {
 
 module.exports = require("buffer");
 
 /***/ }),
 
-/***/ 5317:
+/***/ 35317:
 /***/ (function (module) {
 
 module.exports = require("child_process");
 
 /***/ }),
 
-/***/ 6982:
+/***/ 76982:
 /***/ (function (module) {
 
 module.exports = require("crypto");
 
 /***/ }),
 
-/***/ 2250:
+/***/ 72250:
 /***/ (function (module) {
 
 module.exports = require("dns");
 
 /***/ }),
 
-/***/ 4434:
+/***/ 24434:
 /***/ (function (module) {
 
 module.exports = require("events");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ (function (module) {
 
 module.exports = require("fs");
 
 /***/ }),
 
-/***/ 8611:
+/***/ 58611:
 /***/ (function (module) {
 
 module.exports = require("http");
 
 /***/ }),
 
-/***/ 5692:
+/***/ 65692:
 /***/ (function (module) {
 
 module.exports = require("https");
 
 /***/ }),
 
-/***/ 3339:
+/***/ 73339:
 /***/ (function (module) {
 
 module.exports = require("module");
 
 /***/ }),
 
-/***/ 9278:
+/***/ 69278:
 /***/ (function (module) {
 
 module.exports = require("net");
 
 /***/ }),
 
-/***/ 4589:
+/***/ 34589:
 /***/ (function (module) {
 
 module.exports = require("node:assert");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 16698:
 /***/ (function (module) {
 
 module.exports = require("node:async_hooks");
@@ -342,98 +342,98 @@ module.exports = require("node:buffer");
 
 /***/ }),
 
-/***/ 3802:
+/***/ 31421:
 /***/ (function (module) {
 
 module.exports = require("node:child_process");
 
 /***/ }),
 
-/***/ 7540:
+/***/ 37540:
 /***/ (function (module) {
 
 module.exports = require("node:console");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 77598:
 /***/ (function (module) {
 
 module.exports = require("node:crypto");
 
 /***/ }),
 
-/***/ 3053:
+/***/ 53053:
 /***/ (function (module) {
 
 module.exports = require("node:diagnostics_channel");
 
 /***/ }),
 
-/***/ 610:
+/***/ 40610:
 /***/ (function (module) {
 
 module.exports = require("node:dns");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 78474:
 /***/ (function (module) {
 
 module.exports = require("node:events");
 
 /***/ }),
 
-/***/ 3024:
+/***/ 73024:
 /***/ (function (module) {
 
 module.exports = require("node:fs");
 
 /***/ }),
 
-/***/ 7067:
+/***/ 37067:
 /***/ (function (module) {
 
 module.exports = require("node:http");
 
 /***/ }),
 
-/***/ 2467:
+/***/ 32467:
 /***/ (function (module) {
 
 module.exports = require("node:http2");
 
 /***/ }),
 
-/***/ 8995:
+/***/ 98995:
 /***/ (function (module) {
 
 module.exports = require("node:module");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 77030:
 /***/ (function (module) {
 
 module.exports = require("node:net");
 
 /***/ }),
 
-/***/ 4651:
+/***/ 54651:
 /***/ (function (module) {
 
 module.exports = require("node:no-addon");
 
 /***/ }),
 
-/***/ 8161:
+/***/ 48161:
 /***/ (function (module) {
 
 module.exports = require("node:os");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 76760:
 /***/ (function (module) {
 
 module.exports = require("node:path");
@@ -447,49 +447,49 @@ module.exports = require("node:perf_hooks");
 
 /***/ }),
 
-/***/ 1792:
+/***/ 41792:
 /***/ (function (module) {
 
 module.exports = require("node:querystring");
 
 /***/ }),
 
-/***/ 7075:
+/***/ 57075:
 /***/ (function (module) {
 
 module.exports = require("node:stream");
 
 /***/ }),
 
-/***/ 8321:
+/***/ 38321:
 /***/ (function (module) {
 
 module.exports = require("node:stream/consumers");
 
 /***/ }),
 
-/***/ 6466:
+/***/ 46466:
 /***/ (function (module) {
 
 module.exports = require("node:stream/promises");
 
 /***/ }),
 
-/***/ 6193:
+/***/ 46193:
 /***/ (function (module) {
 
 module.exports = require("node:string_decoder");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 58500:
 /***/ (function (module) {
 
 module.exports = require("node:timers/promises");
 
 /***/ }),
 
-/***/ 1692:
+/***/ 41692:
 /***/ (function (module) {
 
 module.exports = require("node:tls");
@@ -503,49 +503,49 @@ module.exports = require("node:tty");
 
 /***/ }),
 
-/***/ 3136:
+/***/ 73136:
 /***/ (function (module) {
 
 module.exports = require("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 57975:
 /***/ (function (module) {
 
 module.exports = require("node:util");
 
 /***/ }),
 
-/***/ 3429:
+/***/ 73429:
 /***/ (function (module) {
 
 module.exports = require("node:util/types");
 
 /***/ }),
 
-/***/ 5919:
+/***/ 75919:
 /***/ (function (module) {
 
 module.exports = require("node:worker_threads");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 38522:
 /***/ (function (module) {
 
 module.exports = require("node:zlib");
 
 /***/ }),
 
-/***/ 857:
+/***/ 70857:
 /***/ (function (module) {
 
 module.exports = require("os");
 
 /***/ }),
 
-/***/ 6928:
+/***/ 16928:
 /***/ (function (module) {
 
 module.exports = require("path");
@@ -566,42 +566,42 @@ module.exports = require("stream");
 
 /***/ }),
 
-/***/ 3193:
+/***/ 13193:
 /***/ (function (module) {
 
 module.exports = require("string_decoder");
 
 /***/ }),
 
-/***/ 4756:
+/***/ 64756:
 /***/ (function (module) {
 
 module.exports = require("tls");
 
 /***/ }),
 
-/***/ 7016:
+/***/ 87016:
 /***/ (function (module) {
 
 module.exports = require("url");
 
 /***/ }),
 
-/***/ 9023:
+/***/ 39023:
 /***/ (function (module) {
 
 module.exports = require("util");
 
 /***/ }),
 
-/***/ 3106:
+/***/ 43106:
 /***/ (function (module) {
 
 module.exports = require("zlib");
 
 /***/ }),
 
-/***/ 2960:
+/***/ 12960:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -645,7 +645,7 @@ function raceWithAbort(work, signal) {
 /* harmony export */   N2: () => (/* binding */ ciJobUrl),
 /* harmony export */   Xt: () => (/* binding */ isCi)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48161);
 
 function isCi() {
     return ['CI', 'GITHUB_ACTIONS', 'GITLAB_CI', 'JENKINS_URL', 'TF_BUILD', 'TEAMCITY_VERSION'].some((name) => !/^(?:|0|false)$/i.test(process.env[name] ?? ''));
@@ -688,7 +688,7 @@ class CancelledError extends Error {
 
 /***/ }),
 
-/***/ 8027:
+/***/ 88027:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -742,7 +742,7 @@ class CommandError extends Error {
 
 /***/ }),
 
-/***/ 4662:
+/***/ 64662:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -760,7 +760,7 @@ class ConnectionError extends Error {
 
 /***/ }),
 
-/***/ 9241:
+/***/ 59241:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -774,7 +774,7 @@ class LockError extends Error {
 
 /***/ }),
 
-/***/ 2542:
+/***/ 32542:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -784,7 +784,7 @@ class LockError extends Error {
 /* harmony export */   sh: () => (/* binding */ RECIPE_QUERY),
 /* harmony export */   tV: () => (/* binding */ attachCallSite)
 /* harmony export */ });
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73136);
 // Reads and edits stack traces, so that an error can point at the line of the recipe that caused it.
 
 /**
@@ -822,13 +822,13 @@ function attachCallSite(error, callSite) {
 
 /***/ }),
 
-/***/ 2969:
+/***/ 92969:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ UsageError)
 /* harmony export */ });
-/* harmony import */ var _source_location_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2542);
+/* harmony import */ var _source_location_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32542);
 
 /**
  * Thrown for a mistake in the settings or in a recipe, such as an unknown option. The message says how to fix
@@ -850,7 +850,7 @@ class UsageError extends Error {
 
 /***/ }),
 
-/***/ 2121:
+/***/ 52121:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -860,14 +860,14 @@ class UsageError extends Error {
 /* harmony export */   gf: () => (/* binding */ inspectValue),
 /* harmony export */   w2: () => (/* binding */ toFailure)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
 /* harmony import */ var _errors_cancelled_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9657);
-/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8027);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4662);
-/* harmony import */ var _errors_lock_error_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9241);
-/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2542);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2969);
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7423);
+/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88027);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(64662);
+/* harmony import */ var _errors_lock_error_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(59241);
+/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(32542);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(92969);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(77423);
 
 
 
@@ -946,17 +946,17 @@ function bugReport(error) {
 
 /***/ }),
 
-/***/ 868:
+/***/ 40868:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ LineBuffer)
 /* harmony export */ });
-/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6193);
-/* harmony import */ var _text_control_codes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2603);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8219);
-/* harmony import */ var _secrets_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5402);
-/* harmony import */ var _secrets_wrapped_base64_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(561);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(46193);
+/* harmony import */ var _text_control_codes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(22603);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(98219);
+/* harmony import */ var _secrets_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(45402);
+/* harmony import */ var _secrets_wrapped_base64_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(42942);
 
 
 
@@ -1049,7 +1049,7 @@ function isVisible(text) {
 
 /***/ }),
 
-/***/ 2219:
+/***/ 42219:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1057,9 +1057,9 @@ function isVisible(text) {
 /* harmony export */   aP: () => (/* binding */ maskPlanItems),
 /* harmony export */   w7: () => (/* binding */ HIDDEN_CONTENT_NOTE)
 /* harmony export */ });
-/* harmony import */ var _text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2603);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4870);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8219);
+/* harmony import */ var _text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(22603);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(14870);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98219);
 
 
 
@@ -1102,7 +1102,7 @@ function shortenDiff(diff) {
 
 /***/ }),
 
-/***/ 3084:
+/***/ 73084:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1142,7 +1142,7 @@ function isPlain(value) {
 
 /***/ }),
 
-/***/ 5402:
+/***/ 45402:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1151,8 +1151,8 @@ function isPlain(value) {
 /* harmony export */   xy: () => (/* binding */ MAX_SECRET_MATCH_LENGTH)
 /* harmony export */ });
 /* unused harmony export SecretPattern */
-/* harmony import */ var _text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2603);
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1138);
+/* harmony import */ var _text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(22603);
+/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(81138);
 
 
 // A long secret is split into pieces with one pattern each, because the engine cannot compile very long
@@ -1273,7 +1273,7 @@ function base64Forms(secret) {
 
 /***/ }),
 
-/***/ 561:
+/***/ 42942:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1316,7 +1316,7 @@ function startOfOpenBase64(text) {
 
 /***/ }),
 
-/***/ 7423:
+/***/ 77423:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1325,9 +1325,9 @@ function startOfOpenBase64(text) {
 /* harmony export */   fo: () => (/* binding */ isFile),
 /* harmony export */   lQ: () => (/* binding */ isFolder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
 
 
 
@@ -1366,13 +1366,68 @@ function isFolder(path) {
 
 /***/ }),
 
-/***/ 123:
+/***/ 23648:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   IM: () => (/* binding */ appendText),
+/* harmony export */   vt: () => (/* binding */ readTextFileStrict)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73024);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(92969);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(54052);
+
+
+
+
+/** Reads a UTF-8 or UTF-16 text file. Removes byte-order marks and converts line endings to `\n`. */
+function readTextFile(path) {
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path));
+}
+/**
+ * Reads a text file like `readTextFile`, but throws if it is not valid UTF-8 or UTF-16. Use it for text that
+ * is sent to hosts, where characters from a legacy code page would arrive corrupted. Lines that match
+ * `ignoredLines`, such as comments, are not checked.
+ */
+function readTextFileStrict(path, ignoredLines) {
+    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
+    const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
+    if ((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(bytes) !== 'utf-8' || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return text;
+    const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !ignoredLines?.test(line));
+    if (index < 0)
+        return text;
+    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e('this line is not UTF-8. Save the file as UTF-8.', { file: path, line: index + 1 });
+}
+/**
+ * Appends text to a file, and creates the file if it is missing. It keeps the file's existing encoding,
+ * because `>` in Windows PowerShell writes UTF-16.
+ */
+function appendText(path, text) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'a+');
+    try {
+        const start = Buffer.alloc(2);
+        const encoding = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, start, 0, 2, 0) === 2 ? (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(start) : 'utf-8';
+        const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, encoding === 'utf-16be' ? bytes.swap16() : bytes);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+    }
+}
+
+
+/***/ }),
+
+/***/ 60123:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ DryRunBackend)
 /* harmony export */ });
-/* harmony import */ var _loop_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8021);
+/* harmony import */ var _loop_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58021);
 
 /** The backend of a dry run: it has no connection, and only counts the steps to detect endless loops. */
 class DryRunBackend {
@@ -1416,7 +1471,7 @@ class DryRunBackend {
 
 /***/ }),
 
-/***/ 8021:
+/***/ 58021:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1453,7 +1508,7 @@ class LoopGuard {
 
 /***/ }),
 
-/***/ 7057:
+/***/ 87057:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1511,14 +1566,14 @@ class PlanBackend {
 
 /***/ }),
 
-/***/ 4713:
+/***/ 74713:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ claimStream)
 /* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7075);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2969);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57075);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92969);
 
 
 const claimed = new WeakSet();
@@ -1527,6 +1582,9 @@ const claimed = new WeakSet();
  * attempt would silently get empty content.
  */
 function claimStream(source) {
+    // The first use of `ReadableStream` makes Node load its web streams.
+    if (typeof source !== 'object' || source instanceof Uint8Array)
+        return;
     const isReadOnce = source instanceof node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable || source instanceof ReadableStream || 'next' in Object(source);
     if (!isReadOnce)
         return;
@@ -1538,7 +1596,7 @@ function claimStream(source) {
 
 /***/ }),
 
-/***/ 4314:
+/***/ 24314:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -1553,19 +1611,19 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+var external_node_crypto_ = __nccwpck_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __nccwpck_require__(2969);
+var usage_error = __nccwpck_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/shell/ahead-lines.js
-var ahead_lines = __nccwpck_require__(8663);
+var ahead_lines = __nccwpck_require__(18663);
 // EXTERNAL MODULE: ./.build/release/src/shell/dialects.js
-var dialects = __nccwpck_require__(5045);
+var dialects = __nccwpck_require__(95045);
 // EXTERNAL MODULE: ./.build/release/src/shell/paths.js
-var paths = __nccwpck_require__(8140);
+var paths = __nccwpck_require__(88140);
 // EXTERNAL MODULE: ./.build/release/src/shell/quote.js
-var quote = __nccwpck_require__(9468);
+var quote = __nccwpck_require__(59468);
 // EXTERNAL MODULE: ./.build/release/src/shell/preludes/notes.js
-var notes = __nccwpck_require__(1398);
+var notes = __nccwpck_require__(21398);
 ;// CONCATENATED MODULE: ./.build/release/src/shell/preludes/exit-status.js
 // Shell code that notes a script's exit code. Some servers hold back their own report of it for as long as a
 // background process has the output open. A wrong 0 would pass a failed script, so in doubt nothing is noted.
@@ -1633,7 +1691,7 @@ function definesFunction(script) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/shell/preludes/sudo-askpass.js
-var sudo_askpass = __nccwpck_require__(8683);
+var sudo_askpass = __nccwpck_require__(58683);
 ;// CONCATENATED MODULE: ./.build/release/src/shell/preludes/survive.js
 // Shell code that lets a script, and the background processes that it starts, outlive the connection.
 // Sends stdout and stderr through named pipes, each read by two `cat` commands in sequence. The first copies
@@ -1677,11 +1735,11 @@ function unattendedSteps(input) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/shell/preludes/watcher.js
-var watcher = __nccwpck_require__(4647);
+var watcher = __nccwpck_require__(84647);
 // EXTERNAL MODULE: ./.build/release/src/shell/variable-names.js
 var variable_names = __nccwpck_require__(3791);
 // EXTERNAL MODULE: ./.build/release/src/shell/wait-for-script.js
-var wait_for_script = __nccwpck_require__(8885);
+var wait_for_script = __nccwpck_require__(38885);
 ;// CONCATENATED MODULE: ./.build/release/src/shell/encode.js
 // The script encoder. A waiting shell reads exactly one line and evaluates it (see wait-for-script.ts), so
 // this file turns a script and its options into one line. In order, that line:
@@ -1765,8 +1823,9 @@ function encodeScript(spec, nonce) {
             ? `exec </dev/null; ${body}`
             : `${inSubshell(body, onTerminal, spec)}; salticid_status=$?; ${waitForNohup}${printStatus} >&2; ${onScriptEnd}; exit $salticid_status`,
     ];
+    const line = `${steps.join('; ')}\n`;
     return {
-        line: `${steps.join('; ')}\n`,
+        line: spec.input === 'stream' ? (0,wait_for_script/* withFastRead */.LG)(line) : line,
         nonce,
         endMarker: `\x1ee${nonce}`,
         setupFailedMarker: setup.length > 0 ? `\x1ef${nonce}` : undefined,
@@ -1784,8 +1843,8 @@ function needsWatcher({ text, hasShellSwitches, stdoutFile, answersSudo }) {
  * When a terminal's first process exits, its foreground process group gets SIGHUP. With `set -m`, the script has
  * a group of its own, which is in the foreground only while the script runs. So its background processes survive.
  */
-function inSubshell(body, onTerminal, { checksOwnInput }) {
-    const deferTerm = checksOwnInput ? '' : `${DEFER_TERM}; `;
+function inSubshell(body, onTerminal, { stopClosesInput }) {
+    const deferTerm = stopClosesInput ? '' : `${DEFER_TERM}; `;
     const run = onTerminal ? `set -m; (set +m; ${body})` : `${deferTerm}(${body})`;
     return `salticid_stderr=/proc/$$/fd/2; ${run}`;
 }
@@ -1817,13 +1876,13 @@ function detachedCommand(spec) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/shell/switch-lines.js
-var switch_lines = __nccwpck_require__(508);
+var switch_lines = __nccwpck_require__(70508);
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/here-documents.js
-var here_documents = __nccwpck_require__(1093);
+var here_documents = __nccwpck_require__(91093);
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/outline.js
-var outline = __nccwpck_require__(1488);
+var syntax_outline = __nccwpck_require__(31488);
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/pipelines.js
-var syntax_pipelines = __nccwpck_require__(2521);
+var syntax_pipelines = __nccwpck_require__(32521);
 ;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/early-close.js
 // A reader such as `grep -q` stops as soon as it has its answer. The writer then fails, and under our pipefail
 // that would turn a true condition into a false one. A writer that fails for its own reasons must still count.
@@ -1839,11 +1898,12 @@ const READ_THE_REST = '{ timeout 2 head -c 67108864 >/dev/null 2>&1 || :; }';
 function allowEarlyClose(script, isTested = false) {
     if (!script.includes('|') || !MAY_STOP_READING.test(script))
         return [];
-    const { code, backticks } = (0,outline/* outlineScript */.S)(script);
+    const outline = (0,syntax_outline/* outlineScript */.S)(script);
+    const { code, backticks } = outline;
     // Such a script has chosen for itself what a closed pipe means.
     if (TURNS_ON_PIPEFAIL.test(code) || (/pipestatus/i.test(script) && /\b141\b/.test(script)))
         return [];
-    const pipelines = (0,syntax_pipelines/* findPipelines */.F)(script);
+    const pipelines = (0,syntax_pipelines/* findPipelines */.F)(script, outline);
     const tested = pipelines.filter((pipeline) => pipeline.isTested).map(rangeOf);
     const isInTest = (index) => isTested || tested.some(([start, end]) => start <= index && index < end);
     return [
@@ -1903,7 +1963,18 @@ function rangeOf({ stages }) {
 const SHARES_FUNCTIONS = /\b(?:declare|typeset|export)\s+-\w*f|\bset\s+-\w*a|\ballexport\b/;
 // A function named exit, or an exit that reads a variable which any command before it would change.
 const UNSAFE_TO_NOTE = /^exit\s*\(|pipestatus|\$\{?_\b/i;
+const MAX_CACHED_SCRIPTS = 16;
+const cache = new Map();
+/** Keeps the latest results, because all hosts of a run usually get the same scripts. */
 function rewriteScript(script, wanted) {
+    const key = `${String(wanted.pipefail)} ${String(wanted.tracksLines)} ${script}`;
+    const result = cache.get(key) ?? applyEdits(script, wanted);
+    if (cache.size >= MAX_CACHED_SCRIPTS)
+        cache.clear();
+    cache.set(key, result);
+    return result;
+}
+function applyEdits(script, wanted) {
     const notesExits = wanted.tracksLines && /\bexit\b/.test(script) && canNoteExits(script);
     const insertions = [
         ...(wanted.pipefail ? allowEarlyClose(script) : []),
@@ -1927,7 +1998,7 @@ function noteExit(script, { stages: [stage, ...others] }) {
         UNSAFE_TO_NOTE.test(script.slice(stage.start, stage.end)))
         return [];
     return [
-        [stage.start, `{ ${noteLineCommand((0,outline/* lineNumberAt */.b)(script, stage.start))}; `],
+        [stage.start, `{ ${noteLineCommand((0,syntax_outline/* lineNumberAt */.b)(script, stage.start))}; `],
         [stage.end, '; }'],
     ];
 }
@@ -2031,7 +2102,7 @@ function buildScript(scope, command, lockGuard) {
         stdinFile: options.from,
         stdoutFile: options.to,
         detach: options.detach,
-        checksOwnInput: builtIn !== undefined,
+        stopClosesInput: builtIn !== undefined,
         survivesDisconnect: mayUseFiles &&
             (scope.isUndoStep || (!builtIn && !options.detach && STARTS_SURVIVOR.test(command.text))),
     }, nonce);
@@ -2116,7 +2187,7 @@ function shellSwitchesFor({ target, user, }, isBuiltIn, nonce) {
 
 /***/ }),
 
-/***/ 6267:
+/***/ 66267:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2153,7 +2224,7 @@ function abbreviateHome(path, home = '/') {
 
 /***/ }),
 
-/***/ 9034:
+/***/ 19034:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2201,19 +2272,19 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./.build/release/src/errors/cancelled-error.js
 var cancelled_error = __nccwpck_require__(9657);
 // EXTERNAL MODULE: ./.build/release/src/errors/command-error.js
-var command_error = __nccwpck_require__(8027);
+var command_error = __nccwpck_require__(88027);
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
-var connection_error = __nccwpck_require__(4662);
+var connection_error = __nccwpck_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/events/failure.js
-var events_failure = __nccwpck_require__(2121);
+var events_failure = __nccwpck_require__(52121);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/shell-switch.js
-var shell_switch = __nccwpck_require__(9086);
+var shell_switch = __nccwpck_require__(39086);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
-var wait_for_shell = __nccwpck_require__(9399);
+var wait_for_shell = __nccwpck_require__(49399);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __nccwpck_require__(4870);
+var format = __nccwpck_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
-var truncate = __nccwpck_require__(8219);
+var truncate = __nccwpck_require__(98219);
 ;// CONCATENATED MODULE: ./.build/release/src/host/mistakes/exit-hints.js
 const KILLED = 'That is SIGKILL, often from running out of memory. Check dmesg on the host.';
 const BROKEN_PIPE = 'That is SIGPIPE: a pipe was closed early, as head does. Start the script with set +o pipefail to allow it.';
@@ -2239,9 +2310,9 @@ function notFoundAdvice({ loginShell, shell }, isLocal) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/outline.js
-var outline = __nccwpck_require__(1488);
+var outline = __nccwpck_require__(31488);
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/pipelines.js
-var pipelines = __nccwpck_require__(2521);
+var pipelines = __nccwpck_require__(32521);
 ;// CONCATENATED MODULE: ./.build/release/src/host/command/failed-line.js
 
 
@@ -2403,21 +2474,21 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __nccwpck_require__(7075);
+var external_node_stream_ = __nccwpck_require__(57075);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __nccwpck_require__(2960);
+var abort = __nccwpck_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/text/duration.js
-var duration = __nccwpck_require__(4085);
+var duration = __nccwpck_require__(54085);
 // EXTERNAL MODULE: ./.build/release/src/host/claim-stream.js
-var claim_stream = __nccwpck_require__(4713);
+var claim_stream = __nccwpck_require__(74713);
 // EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 7 modules
-var build_script = __nccwpck_require__(4314);
+var build_script = __nccwpck_require__(24314);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __nccwpck_require__(2969);
+var usage_error = __nccwpck_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/line-buffer.js
-var line_buffer = __nccwpck_require__(868);
+var line_buffer = __nccwpck_require__(40868);
 // EXTERNAL MODULE: ./.build/release/src/host/command/output-capture.js
-var output_capture = __nccwpck_require__(9034);
+var output_capture = __nccwpck_require__(19034);
 ;// CONCATENATED MODULE: ./.build/release/src/host/command/command-output.js
 
 
@@ -2481,9 +2552,9 @@ function throwTooLarge(stream) {
 }
 
 // EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __nccwpck_require__(6698);
+var external_node_async_hooks_ = __nccwpck_require__(16698);
 // EXTERNAL MODULE: external "node:string_decoder"
-var external_node_string_decoder_ = __nccwpck_require__(6193);
+var external_node_string_decoder_ = __nccwpck_require__(46193);
 ;// CONCATENATED MODULE: ./.build/release/src/host/command/line-handler.js
 
 
@@ -2531,7 +2602,7 @@ class LineHandler {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/command/log-line.js
-var log_line = __nccwpck_require__(6267);
+var log_line = __nccwpck_require__(66267);
 ;// CONCATENATED MODULE: ./.build/release/src/host/command/prompt-guard.js
 
 // What less, more and vim print on our terminal before they wait for a key.
@@ -2642,7 +2713,7 @@ function runCommand(scope, command) {
     const { plan } = scope.target.backend;
     if (!plan)
         return execute(scope, command);
-    return __nccwpck_require__.e(/* import() */ 361).then(__nccwpck_require__.bind(__nccwpck_require__, 2742)).then(({ planCommand }) => planCommand(plan, scope, command, execute));
+    return __nccwpck_require__.e(/* import() */ 2742).then(__nccwpck_require__.bind(__nccwpck_require__, 12742)).then(({ planCommand }) => planCommand(plan, scope, command, execute));
 }
 async function execute(scope, command) {
     const { target, log, cancel } = scope;
@@ -2745,7 +2816,7 @@ async function execute(scope, command) {
 async function send(scope, remote, command, request) {
     request.stopSignal.throwIfAborted();
     if (!remote) {
-        const { localRunner } = await Promise.all(/* import() */[__nccwpck_require__.e(7843), __nccwpck_require__.e(5436)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5436));
+        const { localRunner } = await Promise.all(/* import() */[__nccwpck_require__.e(7843), __nccwpck_require__.e(5436)]).then(__nccwpck_require__.bind(__nccwpck_require__, 25436));
         return localRunner.run({ ...request, ...(0,build_script/* buildScript */.AJ)(scope, command, undefined) });
     }
     const { shell, lockGuard } = scope.target;
@@ -2775,19 +2846,19 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
+var external_node_util_ = __nccwpck_require__(57975);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __nccwpck_require__(2969);
+var usage_error = __nccwpck_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/failure.js
-var events_failure = __nccwpck_require__(2121);
+var events_failure = __nccwpck_require__(52121);
 // EXTERNAL MODULE: ./.build/release/src/options/check-options.js
-var check_options = __nccwpck_require__(4095);
+var check_options = __nccwpck_require__(34095);
 // EXTERNAL MODULE: ./.build/release/src/shell/dialects.js
-var dialects = __nccwpck_require__(5045);
+var dialects = __nccwpck_require__(95045);
 // EXTERNAL MODULE: ./.build/release/src/shell/quote.js
-var quote = __nccwpck_require__(9468);
+var quote = __nccwpck_require__(59468);
 // EXTERNAL MODULE: ./.build/release/src/shell/quoting-context.js
-var quoting_context = __nccwpck_require__(7609);
+var quoting_context = __nccwpck_require__(57609);
 ;// CONCATENATED MODULE: ./.build/release/src/shell/template.js
 
 
@@ -2906,15 +2977,15 @@ function checkCommandOptions(options) {
 // EXTERNAL MODULE: ./.build/release/src/host/command/run-command.js + 4 modules
 var run_command = __nccwpck_require__(7604);
 // EXTERNAL MODULE: ./.build/release/src/host/mistakes/source-checks.js
-var source_checks = __nccwpck_require__(2633);
+var source_checks = __nccwpck_require__(72633);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __nccwpck_require__(2960);
+var abort = __nccwpck_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/options/port.js
-var options_port = __nccwpck_require__(9337);
+var options_port = __nccwpck_require__(49337);
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
+var external_node_events_ = __nccwpck_require__(78474);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
+var external_node_net_ = __nccwpck_require__(77030);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/channels/tunnel.js
 
 
@@ -2966,7 +3037,7 @@ async function openTunnel(getSession, { host, port }, onError) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/scope-runner.js
-var scope_runner = __nccwpck_require__(595);
+var scope_runner = __nccwpck_require__(20595);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/forward.js
 
 
@@ -3064,15 +3135,15 @@ function checkedText(value, method) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-notes.js
-var file_notes = __nccwpck_require__(9972);
+var file_notes = __nccwpck_require__(99972);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
-var file_scripts = __nccwpck_require__(8545);
+var file_scripts = __nccwpck_require__(18545);
 // EXTERNAL MODULE: ./.build/release/src/shell/paths.js
-var shell_paths = __nccwpck_require__(8140);
+var shell_paths = __nccwpck_require__(88140);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __nccwpck_require__(4870);
+var format = __nccwpck_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/host/paths.js
-var host_paths = __nccwpck_require__(2612);
+var host_paths = __nccwpck_require__(52612);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/files.js
 
 
@@ -3093,7 +3164,7 @@ function fileMethods(runner) {
         const script = scriptFor(path);
         const { plan } = scope.target.backend;
         if (plan) {
-            const { planFileMethod } = await __nccwpck_require__.e(/* import() */ 8085).then(__nccwpck_require__.bind(__nccwpck_require__, 8085));
+            const { planFileMethod } = await __nccwpck_require__.e(/* import() */ 8085).then(__nccwpck_require__.bind(__nccwpck_require__, 98085));
             return parse(await planFileMethod(plan, scope, { method, path, scriptFor, given: script.given ?? {} }));
         }
         const { stdout, stderr } = await (0,run_command/* runBuiltIn */.P)(scope, script);
@@ -3169,19 +3240,19 @@ function toBytes(content, method) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/duration.js
-var text_duration = __nccwpck_require__(4085);
+var text_duration = __nccwpck_require__(54085);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
+var promises_ = __nccwpck_require__(58500);
 // EXTERNAL MODULE: ./.build/release/src/errors/cancelled-error.js
 var cancelled_error = __nccwpck_require__(9657);
 // EXTERNAL MODULE: ./.build/release/src/errors/lock-error.js
-var lock_error = __nccwpck_require__(9241);
+var lock_error = __nccwpck_require__(59241);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
-var truncate = __nccwpck_require__(8219);
+var truncate = __nccwpck_require__(98219);
 // EXTERNAL MODULE: ./.build/release/src/host/mistakes/failed-value.js
-var failed_value = __nccwpck_require__(6647);
+var failed_value = __nccwpck_require__(66647);
 // EXTERNAL MODULE: ./.build/release/src/host/mistakes/warn.js
-var warn = __nccwpck_require__(978);
+var warn = __nccwpck_require__(90978);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/retry.js
 
 
@@ -3366,9 +3437,9 @@ function flowMethods(runner, h) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/scope-state.js
-var scope_state = __nccwpck_require__(8740);
+var scope_state = __nccwpck_require__(48740);
 // EXTERNAL MODULE: ./.build/release/src/host/host-log.js
-var host_log = __nccwpck_require__(2459);
+var host_log = __nccwpck_require__(12459);
 ;// CONCATENATED MODULE: ./.build/release/src/host/step-log.js
 
 const MAX_HELD_LENGTH = 256 * 1024;
@@ -3519,7 +3590,7 @@ function checkedFacts(facts) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/errors/source-location.js
-var source_location = __nccwpck_require__(2542);
+var source_location = __nccwpck_require__(32542);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/rollout.js
 
 
@@ -3690,13 +3761,13 @@ function sudo(runner, user, block) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __nccwpck_require__(7423);
+var local_paths = __nccwpck_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/host/claim-stream.js
-var claim_stream = __nccwpck_require__(4713);
+var claim_stream = __nccwpck_require__(74713);
 // EXTERNAL MODULE: ./.build/release/src/host/transfer/options.js
-var transfer_options = __nccwpck_require__(5788);
+var transfer_options = __nccwpck_require__(15788);
 // EXTERNAL MODULE: ./.build/release/src/host/transfer/run-transfer.js
-var run_transfer = __nccwpck_require__(1495);
+var run_transfer = __nccwpck_require__(61495);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/transfers.js
 
 
@@ -3775,7 +3846,7 @@ async function sync(scope, local, remote, given) {
     plan.exclude = [...plan.exclude, ...excludePatternsFor(scope, remote)];
     if (plan.deletes) {
         // Check early, so that a dry run fails too. The transfer checks again with symlinks resolved on the host.
-        const { assertSafeToDeleteIn: refuseToEmpty } = await Promise.all(/* import() */[__nccwpck_require__.e(741), __nccwpck_require__.e(914)]).then(__nccwpck_require__.bind(__nccwpck_require__, 914));
+        const { assertSafeToDeleteIn: refuseToEmpty } = await Promise.all(/* import() */[__nccwpck_require__.e(741), __nccwpck_require__.e(1380)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11380));
         refuseToEmpty({ realPath: (0,host_paths/* resolveRemotePath */.g)(scope, remote), homes: [(0,host_paths/* resolveRemotePath */.g)(scope, '~')] });
     }
     const result = await (0,run_transfer/* runTransfer */.v)(scope, { title, options, sources: [local] }, (transfer, context) => transfer.sync(context, local, remote, plan));
@@ -3796,9 +3867,9 @@ function isStream(value) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
-var connection_error = __nccwpck_require__(4662);
+var connection_error = __nccwpck_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
-var wait_for_shell = __nccwpck_require__(9399);
+var wait_for_shell = __nccwpck_require__(49399);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/visit.js
 // Implements `h.on`. A visit runs as part of the caller's task, with a copy of the other host's target: the
 // copy has that host's connection and settings, and the caller's log.
@@ -3884,7 +3955,7 @@ function withHostNames(error, target) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/pending-work.js
-var pending_work = __nccwpck_require__(5697);
+var pending_work = __nccwpck_require__(45697);
 ;// CONCATENATED MODULE: ./.build/release/src/host/mistakes/arguments.js
 
 
@@ -4099,14 +4170,14 @@ function scopeRunnerOf(h, caller = 'a task') {
 
 /***/ }),
 
-/***/ 2459:
+/***/ 12459:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ HostLog),
 /* harmony export */   y: () => (/* binding */ ScopeLog)
 /* harmony export */ });
-/* harmony import */ var _events_line_buffer_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(868);
+/* harmony import */ var _events_line_buffer_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40868);
 
 const MAX_SLOWEST_COMMANDS = 3;
 const warningsByRun = new WeakMap();
@@ -4166,14 +4237,14 @@ class HostLog extends ScopeLog {
 
 /***/ }),
 
-/***/ 6647:
+/***/ 66647:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ describeFailedValue)
 /* harmony export */ });
-/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2121);
-/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4095);
+/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(52121);
+/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34095);
 
 
 /**
@@ -4193,7 +4264,7 @@ function describeFailedValue(value) {
 
 /***/ }),
 
-/***/ 2633:
+/***/ 72633:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4201,8 +4272,8 @@ function describeFailedValue(value) {
 /* harmony export */   kf: () => (/* binding */ isDiscardedTag),
 /* harmony export */   qz: () => (/* binding */ isDiscardedAnswer)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2542);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32542);
 // A running program cannot see that a boolean or a function was thrown away. So these checks read the
 // recipe's text at the line of the call. They recognise only the plainest forms.
 
@@ -4246,7 +4317,7 @@ function startsOnLineOf(site, pattern) {
 
 /***/ }),
 
-/***/ 978:
+/***/ 90978:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4273,15 +4344,15 @@ function warnIfUsedAsText(scope, value, advice) {
 
 /***/ }),
 
-/***/ 2612:
+/***/ 52612:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ lookUpHome),
 /* harmony export */   g: () => (/* binding */ resolveRemotePath)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8140);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88140);
 /* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7604);
 
 
@@ -4330,7 +4401,7 @@ async function lookUpHome(scope, user) {
 
 /***/ }),
 
-/***/ 5697:
+/***/ 45697:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4338,7 +4409,7 @@ async function lookUpHome(scope, user) {
 /* harmony export */   Ri: () => (/* binding */ PendingWork),
 /* harmony export */   XJ: () => (/* binding */ isObserved)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58500);
 /* harmony import */ var _errors_cancelled_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9657);
 
 
@@ -4419,7 +4490,7 @@ class PendingWork {
 
 /***/ }),
 
-/***/ 2105:
+/***/ 62105:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -4430,15 +4501,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
-var connection_error = __nccwpck_require__(4662);
+var connection_error = __nccwpck_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/events/mask-plan.js
-var mask_plan = __nccwpck_require__(2219);
+var mask_plan = __nccwpck_require__(42219);
 // EXTERNAL MODULE: ./.build/release/src/host/backend/loop-guard.js
-var loop_guard = __nccwpck_require__(8021);
+var loop_guard = __nccwpck_require__(58021);
 // EXTERNAL MODULE: ./.build/release/src/host/plan/local-secrets.js
-var local_secrets = __nccwpck_require__(1421);
+var local_secrets = __nccwpck_require__(61421);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 ;// CONCATENATED MODULE: ./.build/release/src/host/plan/planned-host.js
 
 /** What the steps of a plan so far would have changed on one host. Paths are absolute. */
@@ -4582,13 +4653,13 @@ class HostPlan {
 
 /***/ }),
 
-/***/ 1421:
+/***/ 61421:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ localSecrets)
 /* harmony export */ });
-/* harmony import */ var _events_secrets_guess_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3084);
+/* harmony import */ var _events_secrets_guess_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73084);
 
 const MIN_LENGTH = 8;
 /**
@@ -4605,7 +4676,7 @@ function localSecrets() {
 
 /***/ }),
 
-/***/ 595:
+/***/ 20595:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4616,12 +4687,12 @@ function localSecrets() {
 /* harmony export */   rA: () => (/* binding */ runBlock),
 /* harmony export */   vE: () => (/* binding */ checkedBlock)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
-/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2542);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2969);
-/* harmony import */ var _backend_loop_guard_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8021);
-/* harmony import */ var _pending_work_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5697);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2304);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58500);
+/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32542);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(92969);
+/* harmony import */ var _backend_loop_guard_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(58021);
+/* harmony import */ var _pending_work_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(45697);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(32304);
 
 
 
@@ -4725,7 +4796,7 @@ function checkedLabel(name, method) {
 
 /***/ }),
 
-/***/ 8740:
+/***/ 48740:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4739,14 +4810,14 @@ function callDepthOf({ caller }) {
 
 /***/ }),
 
-/***/ 2304:
+/***/ 32304:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ currentScope),
 /* harmony export */   H: () => (/* binding */ runInScope)
 /* harmony export */ });
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6698);
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16698);
 
 const scopeStorage = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
 function currentScope(matches) {
@@ -4763,7 +4834,25 @@ function runInScope(scope, block) {
 
 /***/ }),
 
-/***/ 5788:
+/***/ 61604:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ loadTransferCode)
+/* harmony export */ });
+/** Loads the code of transfers, which is kept out of the main bundle because many runs do not need it. */
+function loadTransferCode() {
+    return Promise.all([
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(741), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11380)),
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(741), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46346)),
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(741), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85473)),
+    ]);
+}
+
+
+/***/ }),
+
+/***/ 15788:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4771,7 +4860,7 @@ function runInScope(scope, block) {
 /* harmony export */   ak: () => (/* binding */ EXCLUDE_RULE),
 /* harmony export */   gL: () => (/* binding */ withTransferDefaults)
 /* harmony export */ });
-/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4095);
+/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34095);
 
 const TRANSPORTS = ['auto', 'shell', 'sftp', 'scp'];
 const MAX_CHUNK_SIZE = 16 * 1024 * 1024;
@@ -4808,16 +4897,18 @@ function withTransferDefaults({ preserve = false, mode, exclude = [], via = 'aut
 
 /***/ }),
 
-/***/ 1495:
+/***/ 61495:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ runTransfer)
 /* harmony export */ });
-/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8027);
-/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2121);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8219);
-/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6267);
+/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88027);
+/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52121);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(98219);
+/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(66267);
+/* harmony import */ var _load_code_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(61604);
+
 
 
 
@@ -4842,11 +4933,7 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
     if (!remote)
         backend.recordStep(line);
     log.write('command', plan ? `${remote ? 'look only' : 'would run'}: ${line}` : line);
-    const [transfer, { createHostAccess }, { ProgressReporter }] = await Promise.all([
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(741), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 914)),
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(741), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6346)),
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(741), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5473)),
-    ]);
+    const [transfer, { createHostAccess }, { ProgressReporter }] = await (0,_load_code_js__WEBPACK_IMPORTED_MODULE_3__/* .loadTransferCode */ .n)();
     if (!remote) {
         const missing = sources &&
             (await transfer.findSources(sources, []).then(() => false, (error) => error instanceof transfer.MissingSourceError));
@@ -4862,7 +4949,7 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
         const chunkSize = options.chunkSize ?? DEFAULT_CHUNK_SIZE;
         const context = { host, progress, chunkSize, shared: transfer.SharedTransferState.of(run) };
         if (plan) {
-            const { planTransfer } = await Promise.all(/* import() */[__nccwpck_require__.e(741), __nccwpck_require__.e(3228)]).then(__nccwpck_require__.bind(__nccwpck_require__, 847));
+            const { planTransfer } = await Promise.all(/* import() */[__nccwpck_require__.e(741), __nccwpck_require__.e(847)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83228));
             const planned = { plan, scope, remote, title, via: options.via ?? 'auto' };
             return await planTransfer(planned, context, work.bind(undefined, transfer));
         }
@@ -4882,7 +4969,7 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
             ok: false,
             durationMs: Math.round(performance.now() - startedAt),
         };
-        const message = `\`${log.masker.clean(title)}\` failed: ${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_3__/* .truncateEnd */ .SO)(log.masker.clean(error.message), MAX_REASON_LENGTH)}`;
+        const message = `\`${log.masker.clean(title)}\` failed: ${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_4__/* .truncateEnd */ .SO)(log.masker.clean(error.message), MAX_REASON_LENGTH)}`;
         throw (0,_events_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .attachCommand */ .TN)(new _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandError */ .Q(message, { host: host.name, command: title, result }), {
             command: title,
             output: '',
@@ -4904,8 +4991,8 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
 /* harmony export */   GC: () => (/* binding */ describeCall),
 /* harmony export */   xd: () => (/* binding */ describeSite)
 /* harmony export */ });
-/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2542);
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7423);
+/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32542);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77423);
 
 
 /** Formats a call as in `h.once("migrate") at deploy.ts:12`. */
@@ -4925,20 +5012,28 @@ function waitsForOtherHosts({ method, hasEnteredBlock }) {
 
 /***/ }),
 
-/***/ 345:
+/***/ 50345:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ distPath),
-/* harmony export */   r: () => (/* binding */ version)
+/* harmony export */   WW: () => (/* binding */ importNatively),
+/* harmony export */   eJ: () => (/* binding */ distPath),
+/* harmony export */   rE: () => (/* binding */ version)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98995);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
+
 
 
 // The bundle is CommonJS, one folder below dist/. The spread keeps ncc from copying the file as an asset.
 function distPath(name) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(...[__dirname, '..', name]);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(...[__dirname, '..', name]);
+}
+/** Calls Node's own `import()`. The bundler would replace one that is written in this bundle. */
+function importNatively(url) {
+    const path = distPath('code-cache.cjs');
+    return (0,node_module__WEBPACK_IMPORTED_MODULE_1__.createRequire)(path)(path).importNatively(url);
 }
 function version() {
     return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(distPath('package.json'), 'utf8')).version;
@@ -4947,7 +5042,7 @@ function version() {
 
 /***/ }),
 
-/***/ 4095:
+/***/ 34095:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4968,9 +5063,9 @@ function version() {
 /* harmony export */   w$: () => (/* binding */ isStringOrNumber),
 /* harmony export */   yg: () => (/* binding */ FUNCTION_RULE)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2969);
-/* harmony import */ var _text_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4085);
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1138);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92969);
+/* harmony import */ var _text_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(54085);
+/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(81138);
 // Runtime validation of the options that users pass to declarations and to the methods of `h`.
 
 
@@ -5057,7 +5152,7 @@ function isRecord(value) {
 
 /***/ }),
 
-/***/ 6216:
+/***/ 66216:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5090,7 +5185,7 @@ function parseBatchSizes(input) {
 
 /***/ }),
 
-/***/ 9044:
+/***/ 69044:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5112,7 +5207,7 @@ function isLockName(value) {
 
 /***/ }),
 
-/***/ 9337:
+/***/ 49337:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5127,7 +5222,7 @@ function isPort(value) {
 
 /***/ }),
 
-/***/ 3107:
+/***/ 13107:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5138,9 +5233,9 @@ function isPort(value) {
 /* harmony export */   wn: () => (/* binding */ writableDeclarations)
 /* harmony export */ });
 /* unused harmony export Declarations */
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6698);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2969);
-/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1805);
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16698);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92969);
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(81805);
 // Stores what `host()`, `task()` and the other declaration functions declare. Each run has its own store,
 // which those functions find through AsyncLocalStorage, so several runs can share one process.
 
@@ -5258,7 +5353,7 @@ function declareSecret(text, name) {
 
 /***/ }),
 
-/***/ 2942:
+/***/ 32942:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5267,13 +5362,13 @@ function declareSecret(text, name) {
 /* harmony export */   JS: () => (/* binding */ gateway),
 /* harmony export */   Os: () => (/* binding */ group)
 /* harmony export */ });
-/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4095);
-/* harmony import */ var _options_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9044);
-/* harmony import */ var _options_port_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9337);
+/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34095);
+/* harmony import */ var _options_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(69044);
+/* harmony import */ var _options_port_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(49337);
 /* harmony import */ var _shell_variable_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3791);
-/* harmony import */ var _declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3107);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(189);
-/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1971);
+/* harmony import */ var _declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(13107);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40189);
+/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(31971);
 
 
 
@@ -5370,7 +5465,7 @@ function registerSecretsAndCheckEnv({ password, passphrase, sudoPassword, env = 
 
 /***/ }),
 
-/***/ 189:
+/***/ 40189:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5379,9 +5474,9 @@ function registerSecretsAndCheckEnv({ password, passphrase, sudoPassword, env = 
 /* harmony export */   a_: () => (/* binding */ mergeAllOptions),
 /* harmony export */   lL: () => (/* binding */ mergeOptions)
 /* harmony export */ });
-/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2542);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2969);
-/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4095);
+/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32542);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92969);
+/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34095);
 
 
 
@@ -5430,7 +5525,7 @@ function mergeAllOptions(earlier, layers) {
 
 /***/ }),
 
-/***/ 1971:
+/***/ 31971:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5440,14 +5535,14 @@ function mergeAllOptions(earlier, layers) {
 /* harmony export */   gM: () => (/* binding */ before),
 /* harmony export */   ox: () => (/* binding */ createTaskDeclarer)
 /* harmony export */ });
-/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2542);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2969);
+/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32542);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92969);
 /* harmony import */ var _host_create_context_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7189);
-/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4095);
-/* harmony import */ var _options_host_amounts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6216);
-/* harmony import */ var _options_names_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9044);
-/* harmony import */ var _declarations_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3107);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(189);
+/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34095);
+/* harmony import */ var _options_host_amounts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(66216);
+/* harmony import */ var _options_names_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(69044);
+/* harmony import */ var _declarations_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(13107);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(40189);
 
 
 
@@ -5557,18 +5652,18 @@ function sequence(name, tasks, options = {}) {
 
 /***/ }),
 
-/***/ 9651:
+/***/ 79651:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ matchRecipes),
 /* harmony export */   r: () => (/* binding */ findRecipes)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var _ci_environment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8837);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2969);
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7423);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(92969);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(77423);
 
 
 
@@ -5605,7 +5700,7 @@ async function matchRecipes(patterns, folder, origin, location) {
     return [...new Set(files)];
 }
 async function globFiles(pattern, cwd, ignore) {
-    const { glob, convertPathToPattern } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
+    const { glob, convertPathToPattern } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73382));
     // On Windows a backslash is a separator rather than an escape.
     const asGlob = (text) => text.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/').replace(/^~(?=\/)/, () => convertPathToPattern((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)()));
     return (await glob(asGlob(pattern), {
@@ -5619,7 +5714,7 @@ async function globFiles(pattern, cwd, ignore) {
 
 /***/ }),
 
-/***/ 1805:
+/***/ 81805:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5642,7 +5737,7 @@ function groupBy(items, keyOf) {
 
 /***/ }),
 
-/***/ 9350:
+/***/ 44750:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -5652,19 +5747,21 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:module"
-var external_node_module_ = __nccwpck_require__(8995);
+var external_node_module_ = __nccwpck_require__(98995);
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
+var external_node_url_ = __nccwpck_require__(73136);
 // EXTERNAL MODULE: ./.build/release/src/errors/source-location.js
-var source_location = __nccwpck_require__(2542);
+var source_location = __nccwpck_require__(32542);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __nccwpck_require__(2969);
+var usage_error = __nccwpck_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/failure.js
-var failure = __nccwpck_require__(2121);
+var failure = __nccwpck_require__(52121);
+// EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
+var text_files = __nccwpck_require__(23648);
 // EXTERNAL MODULE: ./.build/release/src/installation.js
-var installation = __nccwpck_require__(345);
+var installation = __nccwpck_require__(50345);
 ;// CONCATENATED MODULE: ./.build/release/src/recipe/loader/syntax-check-url.js
 /**
  * A virtual module. Importing it with a run's `?salticid-recipe=N` query makes the loader throw the first
@@ -5672,10 +5769,66 @@ var installation = __nccwpck_require__(345);
  */
 const SYNTAX_CHECK_URL = 'salticid-ci:diagnosis';
 
+;// CONCATENATED MODULE: ./.build/release/src/recipe/loader/library-urls.js
+/** Returns the URL for each name under which a recipe may import us. `libraryUrl` is the running copy's entry. */
+function libraryUrlsBySpecifier(libraryUrl) {
+    return new Map([
+        ['salticid-ci', libraryUrl],
+        ['salticid-ci/recipes', new URL('recipes/index.js', libraryUrl).href],
+    ]);
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/recipe/standalone.js
+// Loads a simple recipe without module hooks. This only saves time: on Node 20, the hooks need a thread, whose
+// start takes a third of a short run.
+
+
+
+const KNOWN_IMPORT = /^([ \t]*import\s*(?:[\w$\s,*{}]*?\bfrom\s*)?)(['"])(salticid-ci(?:\/recipes)?|node:[\w/]+)\2/gm;
+/**
+ * Tries to run JavaScript as a module with the URL `name`. Returns `false`, with none of it run, if it imports
+ * anything but salticid-ci and Node's built-ins. It also does so if it fails to parse or link, because the hooks
+ * give a better error.
+ */
+async function tryStandalone(source, name) {
+    const url = toDataUrl(source, name);
+    if (url === undefined)
+        return false;
+    const state = { started: false };
+    const onStart = () => (state.started = true);
+    process.once(name, onStart);
+    try {
+        await (0,installation/* importNatively */.WW)(url);
+    }
+    catch (error) {
+        if (state.started)
+            throw error;
+    }
+    finally {
+        process.off(name, onStart);
+    }
+    return state.started;
+}
+/** When the module starts to run, it emits a `process` event called `name`. */
+function toDataUrl(source, name) {
+    // Use the hooks if there is a shebang, or any other `import`, `export` or `load`, even inside a string.
+    if (/^#!|\b(?:import|export|load)\b/.test(source.replace(KNOWN_IMPORT, (_, clause) => clause.replace('import', ''))))
+        return undefined;
+    // Inside a template literal, an import line may be the text of another program. It must not be rewritten.
+    const firstTemplate = source.indexOf('`');
+    if (firstTemplate >= 0 && source.slice(firstTemplate).search(KNOWN_IMPORT) >= 0)
+        return undefined;
+    const urls = libraryUrlsBySpecifier((0,external_node_url_.pathToFileURL)((0,installation/* distPath */.eJ)('index.js')).href);
+    const linked = source.replace(KNOWN_IMPORT, (_, clause, _quote, specifier) => clause + JSON.stringify(urls.get(specifier) ?? specifier));
+    const text = `globalThis.process.emit(${JSON.stringify(name)});${linked}\n//# sourceURL=${name}`;
+    return `data:text/javascript;base64,${Buffer.from(text).toString('base64')}`;
+}
+
 ;// CONCATENATED MODULE: ./.build/release/src/recipe/load.js
 // Imports recipe files. It normally installs the module hooks in loader/, which compile TypeScript and
-// resolve imports. On Node versions where hooks need a separate thread, a single simple recipe is loaded
-// without them, which is faster.
+// resolve imports. A single simple recipe is loaded without them, which is faster.
+
+
 
 
 
@@ -5707,7 +5860,7 @@ async function loadRecipes(files, declarations) {
             if (isOnlyFile && (await tryLoadWithoutHooks(path, url)))
                 continue;
             await (hooksInstalled ??= installHooks());
-            await importNatively(url);
+            await (0,installation/* importNatively */.WW)(url);
         }
         catch (error) {
             throw toLoadError(await locateSyntaxError(error, query), file, query);
@@ -5715,43 +5868,26 @@ async function loadRecipes(files, declarations) {
     }
 }
 function hooksUrl() {
-    return (0,external_node_url_.pathToFileURL)((0,installation/* distPath */.e)('recipe-hooks.js')).href;
+    return (0,external_node_url_.pathToFileURL)((0,installation/* distPath */.eJ)('recipe-hooks.js')).href;
 }
 async function installHooks() {
     if (registerHooks)
-        registerHooks(await importNatively(hooksUrl()));
+        registerHooks(await (0,installation/* importNatively */.WW)(hooksUrl()));
     else
         external_node_module_.register(hooksUrl());
 }
-/**
- * Tries to load a recipe without module hooks. Returns `false`, with none of the recipe's code run, if it
- * needs the hooks. It also does so if the recipe fails to parse or link, because the hooks give a better
- * error.
- */
+/** Returns `false`, with none of the recipe's code run, if it needs the hooks. */
 async function tryLoadWithoutHooks(path, url) {
-    if (registerHooks ?? hooksInstalled)
+    if (hooksInstalled || /\.json$/i.test(path))
         return false;
-    const standalone = (await importNatively(hooksUrl())).standalone(path, url);
-    if (standalone === undefined)
+    // A recipe without types needs no compiler. Type arguments, as in `f<T>(x)`, are the only TypeScript that is
+    // also JavaScript with another meaning.
+    const source = (0,text_files/* readTextFileStrict */.vt)(path);
+    if (!source.includes('<') && (await tryStandalone(source, url)))
+        return true;
+    if (registerHooks)
         return false;
-    const state = { started: false };
-    const onStart = () => (state.started = true);
-    process.once(url, onStart);
-    try {
-        await importNatively(standalone);
-    }
-    catch (error) {
-        if (state.started)
-            throw error;
-    }
-    finally {
-        process.off(url, onStart);
-    }
-    return state.started;
-}
-function importNatively(url) {
-    const path = (0,installation/* distPath */.e)('code-cache.cjs');
-    return external_node_module_.createRequire(path)(path).importNatively(url);
+    return tryStandalone((await (0,installation/* importNatively */.WW)(hooksUrl())).compile(path), url);
 }
 /**
  * Adds the file and line to a syntax error. V8 gives none for a module, so this asks the loader to find them.
@@ -5759,7 +5895,7 @@ function importNatively(url) {
 async function locateSyntaxError(error, query) {
     if (!hooksInstalled || !(error instanceof SyntaxError) || (0,source_location/* recipeLocationOf */.VQ)(error))
         return error;
-    return importNatively(SYNTAX_CHECK_URL + query).then(() => error, (located) => located);
+    return (0,installation/* importNatively */.WW)(SYNTAX_CHECK_URL + query).then(() => error, (located) => located);
 }
 function toLoadError(error, file, query) {
     if (error instanceof usage_error/* UsageError */.e)
@@ -5776,7 +5912,7 @@ function toLoadError(error, file, query) {
 
 /***/ }),
 
-/***/ 6573:
+/***/ 46573:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5855,7 +5991,7 @@ function numberDuplicates(names) {
 
 /***/ }),
 
-/***/ 6876:
+/***/ 56876:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5867,11 +6003,11 @@ function numberDuplicates(names) {
 /* harmony export */   j_: () => (/* binding */ asPreview),
 /* harmony export */   ym: () => (/* binding */ treatProcessAsPreview)
 /* harmony export */ });
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6698);
-/* harmony import */ var _host_backend_dry_run_backend_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(123);
-/* harmony import */ var _host_backend_plan_backend_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7057);
-/* harmony import */ var _host_plan_host_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2105);
-/* harmony import */ var _host_scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2304);
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16698);
+/* harmony import */ var _host_backend_dry_run_backend_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(60123);
+/* harmony import */ var _host_backend_plan_backend_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(87057);
+/* harmony import */ var _host_plan_host_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62105);
+/* harmony import */ var _host_scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(32304);
 // A recipe can call `connect()`, `readUrl()` and `run()`, which have settings of their own. During a dry run
 // or a plan they must change no host either, so they look up here whether their caller belongs to one.
 
@@ -5948,18 +6084,18 @@ function callingTaskScope() {
 
 /***/ }),
 
-/***/ 3377:
+/***/ 63377:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ settingsFromLibrary)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2969);
-/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4095);
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1138);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8843);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(944);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6879);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92969);
+/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34095);
+/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(81138);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(58843);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(70944);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36879);
 
 
 
@@ -6010,7 +6146,7 @@ function invalidSettingError(key, setting) {
 
 /***/ }),
 
-/***/ 8843:
+/***/ 58843:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -6021,19 +6157,19 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __nccwpck_require__(2969);
+var usage_error = __nccwpck_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/options/host-amounts.js
-var host_amounts = __nccwpck_require__(6216);
+var host_amounts = __nccwpck_require__(66216);
 // EXTERNAL MODULE: ./.build/release/src/options/names.js
-var names = __nccwpck_require__(9044);
+var names = __nccwpck_require__(69044);
 // EXTERNAL MODULE: ./.build/release/src/options/port.js
-var options_port = __nccwpck_require__(9337);
+var options_port = __nccwpck_require__(49337);
 // EXTERNAL MODULE: ./.build/release/src/text/duration.js
-var duration = __nccwpck_require__(4085);
+var duration = __nccwpck_require__(54085);
 // EXTERNAL MODULE: ./.build/release/src/text/encoding.js
-var encoding = __nccwpck_require__(4052);
+var encoding = __nccwpck_require__(54052);
 // EXTERNAL MODULE: ./.build/release/src/text/host-list.js
-var host_list = __nccwpck_require__(8332);
+var host_list = __nccwpck_require__(48332);
 ;// CONCATENATED MODULE: ./.build/release/src/settings/variables.js
 
 const ASSIGNMENT = /^\s*([A-Za-z_]\w*)=(.*)$/s;
@@ -6148,15 +6284,15 @@ function throwInvalidSetting({ name }, text, expected) {
 
 /***/ }),
 
-/***/ 944:
+/***/ 70944:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ parseSettings)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2969);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8843);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6879);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92969);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58843);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(36879);
 
 
 
@@ -6230,7 +6366,7 @@ function isBlank(text) {
 
 /***/ }),
 
-/***/ 6879:
+/***/ 36879:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -6715,14 +6851,14 @@ const MATRIX_KEY_PREFIX = '(matrix) ';
 
 /***/ }),
 
-/***/ 6065:
+/***/ 86065:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ ReadyListener)
 /* harmony export */ });
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2960);
-/* harmony import */ var _shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8885);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12960);
+/* harmony import */ var _shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38885);
 
 
 const MAX_KEPT_LENGTH = 32 * 1024;
@@ -6839,14 +6975,14 @@ class StreamHeadAndTail {
 
 /***/ }),
 
-/***/ 9086:
+/***/ 39086:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ switchShell),
 /* harmony export */   z: () => (/* binding */ ShellSwitchError)
 /* harmony export */ });
-/* harmony import */ var _ready_listener_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6065);
+/* harmony import */ var _ready_listener_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86065);
 
 /** A shell switch failed. The script was not sent. */
 class ShellSwitchError extends Error {
@@ -6895,7 +7031,7 @@ async function switchShell(shell, shellSwitch, waitOptions) {
 
 /***/ }),
 
-/***/ 9399:
+/***/ 49399:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6903,8 +7039,8 @@ async function switchShell(shell, shellSwitch, waitOptions) {
 /* harmony export */   nk: () => (/* binding */ waitForShell),
 /* harmony export */   q1: () => (/* binding */ NoShellError)
 /* harmony export */ });
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4662);
-/* harmony import */ var _ready_listener_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6065);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(64662);
+/* harmony import */ var _ready_listener_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86065);
 
 
 const EXPIRED_PASSWORD = /password has expired|password change required|required to change your password/i;
@@ -6952,7 +7088,7 @@ function toNoShellError({ kind, printed, exitCode }) {
 
 /***/ }),
 
-/***/ 8663:
+/***/ 18663:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6961,8 +7097,8 @@ function toNoShellError({ kind, printed, exitCode }) {
 /* harmony export */   ac: () => (/* binding */ aheadMarker),
 /* harmony export */   fP: () => (/* binding */ LINE_REQUEST)
 /* harmony export */ });
-/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9468);
-/* harmony import */ var _wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8885);
+/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59468);
+/* harmony import */ var _wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38885);
 // Builds the lines that send a script together with its shell switches, which saves a round trip for each.
 // The line for the next shell must reach that shell and nothing else. There are two ways:
 //
@@ -7017,7 +7153,7 @@ function openOnDescriptor(line, nonce) {
 
 /***/ }),
 
-/***/ 5045:
+/***/ 95045:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7027,8 +7163,8 @@ function openOnDescriptor(line, nonce) {
 /* harmony export */   mJ: () => (/* binding */ isPosixShell),
 /* harmony export */   wc: () => (/* binding */ portableQuote)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2969);
-/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9468);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92969);
+/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(59468);
 
 
 function isPosixShell(shell) {
@@ -7080,7 +7216,7 @@ function parseShebang(script, stopOnError) {
 
 /***/ }),
 
-/***/ 9972:
+/***/ 99972:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7089,7 +7225,7 @@ function parseShebang(script, stopOnError) {
 /* harmony export */   nU: () => (/* binding */ logScriptNotes),
 /* harmony export */   vG: () => (/* binding */ logFileNote)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4870);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14870);
 // Notes are what an upload or `h.write` tells the log about files that it replaced. A script collects them in
 // its staging directory, and prints them on stderr once it has succeeded. SCP needs stdout for its protocol.
 
@@ -7097,6 +7233,7 @@ const MARKER = 'salticid-note';
 const MESSAGES = {
     link: (paths) => `replaced a symlink on the host, and left what it pointed to unchanged: ${paths}. To keep such a link, exclude it, or upload that one file by itself.`,
     owner: (paths) => `this user may not keep the owner, group or ACL of ${paths}, so others may have lost access. Use sudo, or pass inPlace: true.`,
+    execute: (paths) => `${paths} is no longer executable, because its source is not. If it should be, run chmod +x on the source, or pass mode: 0o755. A CI artifact loses its execute bits.`,
     acl: (paths) => `SFTP cannot see or copy an ACL, so if ${paths} had one, it is lost. Use the shell transport, or pass inPlace: true.`,
 };
 /** Records a note about a path. The caller quotes the path. */
@@ -7120,7 +7257,7 @@ function logFileNote(kind, paths, log) {
 
 /***/ }),
 
-/***/ 8545:
+/***/ 18545:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7136,10 +7273,10 @@ function logFileNote(kind, paths, log) {
 /* harmony export */   mm: () => (/* binding */ EXIT_ON_SIGNAL),
 /* harmony export */   ws: () => (/* binding */ followLinksScript)
 /* harmony export */ });
-/* harmony import */ var _file_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9972);
+/* harmony import */ var _file_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99972);
 /* harmony import */ var _keep_access_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7886);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8140);
-/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9468);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88140);
+/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(59468);
 // Builds the scripts for the file helpers, such as `h.write`. They use only options that the GNU, BusyBox and
 // BSD tools share, or they detect which form the host supports.
 
@@ -7231,12 +7368,14 @@ ${mayUseTmp === undefined ? '' : `${elsewhere} || :\n`}[ -n "$stage" ] || ${make
  * input.
  */
 function replaceFileScript(path, options) {
-    const { size, mode, modeIfNew = 0, name, times, inPlace, receive = 'cat >"$new"' } = options;
+    const { size, mode, modeIfNew = 0, keptBits = 0o7777, name, times, inPlace, receive = 'cat >"$new"', } = options;
     const touch = (flag, seconds) => `TZ=UTC0 touch ${flag} -t ${touchTimestamp(seconds)} "$new"\n`;
     const rule = {
-        expression: mode === undefined ? `old | old >> 2 & ${modeIfNew & 0o111}` : String(mode),
+        expression: mode === undefined ? `old & ${keptBits} | (old | old >> 2) & ${modeIfNew & 0o111}` : String(mode),
         isExact: mode !== undefined,
     };
+    const losesExecute = mode === undefined && ((keptBits | modeIfNew) & 0o111) === 0;
+    const noteLoss = losesExecute ? `[ ! -x "$file" ] || ${(0,_file_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .noteScript */ .Yo)('execute', '"$file"')}\n` : '';
     const replace = inPlace
         ? `${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_1__/* .overwriteFunction */ .Ox)(rule, times !== undefined)}\noverwrite "$file" "$new"`
         : `${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_1__/* .keepAccessFunctions */ .dR)(rule)}\nreplaces "$file" "$new"; keep_access; mv -f "$new" "$file"`;
@@ -7248,7 +7387,7 @@ ${receive}
 if [ $(($(wc -c <"$new"))) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
 ${times ? touch('', times.atime) + touch('-m', times.mtime) : ''}${_keep_access_js__WEBPACK_IMPORTED_MODULE_1__/* .ABOUT_FUNCTION */ .Rv}
 if [ -e "$file" ]; then
-${replace}
+${noteLoss}${replace}
 else
 ${newFileScript(options)}
 mv -f "$new" "$file"
@@ -7296,7 +7435,7 @@ file=$file unfinished=\${last:+yes} awk '
 /* harmony export */   dR: () => (/* binding */ keepAccessFunctions),
 /* harmony export */   r2: () => (/* binding */ octalScript)
 /* harmony export */ });
-/* harmony import */ var _file_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9972);
+/* harmony import */ var _file_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99972);
 // Builds the shell functions that give a staged file the owner, group, ACL and mode of the file it replaces.
 // They work on a batch of files, and start one process for each distinct change, never one for each file.
 
@@ -7423,7 +7562,7 @@ function octalScript(value) {
 
 /***/ }),
 
-/***/ 8140:
+/***/ 88140:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7432,8 +7571,8 @@ function octalScript(value) {
 /* harmony export */   _Y: () => (/* binding */ splitHome),
 /* harmony export */   iQ: () => (/* binding */ validatePath)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2969);
-/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9468);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92969);
+/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(59468);
 
 
 const USER_NAME = /^[A-Za-z\d_][\w.@-]*\$?$/;
@@ -7467,7 +7606,7 @@ function validatePath(path, methodName) {
 
 /***/ }),
 
-/***/ 1398:
+/***/ 21398:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7513,15 +7652,15 @@ function untraced(command) {
 
 /***/ }),
 
-/***/ 8683:
+/***/ 58683:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ sudoAskpassSteps),
 /* harmony export */   h: () => (/* binding */ answerAskpassLine)
 /* harmony export */ });
-/* harmony import */ var _wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8885);
-/* harmony import */ var _notes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1398);
+/* harmony import */ var _wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38885);
+/* harmony import */ var _notes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21398);
 // Lets a script's own `sudo` get the password. A private folder at the front of the PATH holds a `sudo` that
 // adds `-A`, which makes the real sudo run our askpass program when it needs a password. That program sends a
 // note to the client, and reads the answer from a named pipe. So the password is sent only if sudo asks for
@@ -7590,7 +7729,7 @@ function answerAskpassLine(nonce, pid) {
 
 /***/ }),
 
-/***/ 4647:
+/***/ 84647:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7622,14 +7761,14 @@ function watcherCommand(onScriptEnd) {
 
 /***/ }),
 
-/***/ 9468:
+/***/ 59468:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ quote)
 /* harmony export */ });
 /* harmony import */ var shell_quote_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5335);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2969);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92969);
 
 
 /** Quotes `text` as one word, which a POSIX shell reads back unchanged. */
@@ -7643,7 +7782,7 @@ function quote(text) {
 
 /***/ }),
 
-/***/ 7609:
+/***/ 57609:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7764,7 +7903,7 @@ function skipHereDocuments(script, firstStart, documents, listener) {
 
 /***/ }),
 
-/***/ 508:
+/***/ 70508:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7773,8 +7912,8 @@ function skipHereDocuments(script, firstStart, documents, listener) {
 /* harmony export */   Us: () => (/* binding */ sudoCheckLine),
 /* harmony export */   uZ: () => (/* binding */ namedShellLine)
 /* harmony export */ });
-/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9468);
-/* harmony import */ var _wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8885);
+/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59468);
+/* harmony import */ var _wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38885);
 // Builds the lines for shell switches. Each line makes a waiting shell replace itself with another shell,
 // which prints the ready marker and waits for a line of its own.
 
@@ -7812,13 +7951,13 @@ function namedShellLine(shell, script = _wait_for_script_js__WEBPACK_IMPORTED_MO
 
 /***/ }),
 
-/***/ 1093:
+/***/ 91093:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ findHereDocumentProblem)
 /* harmony export */ });
-/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1488);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31488);
 
 /** Finds the first here-document that does not end where its author seems to have meant it to. */
 function findHereDocumentProblem(script) {
@@ -7857,14 +7996,14 @@ function problemOf(script, body) {
 
 /***/ }),
 
-/***/ 1488:
+/***/ 31488:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ outlineScript),
 /* harmony export */   b: () => (/* binding */ lineNumberAt)
 /* harmony export */ });
-/* harmony import */ var _quoting_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7609);
+/* harmony import */ var _quoting_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57609);
 
 function outlineScript(script) {
     const characters = new Array(script.length).fill('_');
@@ -7892,14 +8031,14 @@ function lineNumberAt(script, index) {
 
 /***/ }),
 
-/***/ 2521:
+/***/ 32521:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ findPipelines),
 /* harmony export */   c: () => (/* binding */ isCompound)
 /* harmony export */ });
-/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1488);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31488);
 // Finds the pipelines of a script. This is no full shell parser: it knows only where commands start and end.
 
 const TOKEN = /;;&?|;&|&&|\|\||\|&|[\n;|()]|&(?!>)|(?:[<>]&|&>|>\||[^\s;&|()])+/g;
@@ -7914,8 +8053,7 @@ const CLOSERS = new Map(Object.entries({
 }));
 const CONDITION_KEYWORDS = ['if', 'elif', 'while', 'until'];
 /** Returns the pipelines in the order in which they end. Returns none if the script is not understood. */
-function findPipelines(script) {
-    const { code } = (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .outlineScript */ .S)(script);
+function findPipelines(script, { code } = (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .outlineScript */ .S)(script)) {
     const pipelines = [];
     const outer = [];
     let block = { closer: '', stages: [], inCondition: false };
@@ -8007,7 +8145,7 @@ function isFunctionHeader(code, stage) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ validateVariableName)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2969);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92969);
 
 // Bash does not allow these to be set, except for salticid_nl, which the waiting shell needs.
 const RESERVED_NAMES = [
@@ -8035,7 +8173,7 @@ function validateVariableName(name, shell = 'auto') {
 
 /***/ }),
 
-/***/ 8885:
+/***/ 38885:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8043,13 +8181,14 @@ function validateVariableName(name, shell = 'auto') {
 /* harmony export */   CP: () => (/* binding */ FIRST_SHELL_COMMAND),
 /* harmony export */   D_: () => (/* binding */ WAITING_SHELL_COMMAND),
 /* harmony export */   K7: () => (/* binding */ laterShellCommand),
+/* harmony export */   LG: () => (/* binding */ withFastRead),
 /* harmony export */   WT: () => (/* binding */ WAIT_FOR_SCRIPT),
 /* harmony export */   Wu: () => (/* binding */ quoteOnOneLine),
 /* harmony export */   f4: () => (/* binding */ SHELL_INFO_PATTERN),
 /* harmony export */   jF: () => (/* binding */ FIRST_STEPS),
 /* harmony export */   q$: () => (/* binding */ shellCommand)
 /* harmony export */ });
-/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9468);
+/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59468);
 // The command lines that start a waiting shell: a shell that prints a ready marker, reads one line from its
 // input, and evaluates it. Sending the script as input keeps it out of `ps` and away from the account's login
 // shell. shell-protocol/ has the client's side, and docs/architecture.md explains the whole exchange.
@@ -8106,6 +8245,18 @@ function laterShellCommand(bash) {
 function shellCommand(script) {
     return `sh -c '${CHOOSE_SHELL}' sh '${script}'`;
 }
+const MIN_FAST_READ_LENGTH = 2048;
+/**
+ * A shell reads a line one byte at a time, which takes a millisecond or more for each kilobyte. So a long line gets
+ * a short one in front, which makes bash read it by its length. Any other shell, and a bash without `read -N`, reads
+ * it in the usual way. Both fail if the line is cut off. `-N` counts characters, so the line must be plain ASCII.
+ */
+function withFastRead(line) {
+    if (line.length < MIN_FAST_READ_LENGTH || !/^[ -~]*\n$/.test(line))
+        return line;
+    const byLength = `[ -n "\${BASH_VERSION-}" ] && IFS= read -r -N ${line.length} salticid_line 2>/dev/null`;
+    return `${byLength} || IFS= read -r salticid_line || exit; eval "$salticid_line"\n${line}`;
+}
 /** Quotes `text` as one word on one line, for a waiting shell. Each newline becomes `$salticid_nl`. */
 function quoteOnOneLine(text) {
     return text.split('\n').map(_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h).join('"$salticid_nl"');
@@ -8114,7 +8265,7 @@ function quoteOnOneLine(text) {
 
 /***/ }),
 
-/***/ 2603:
+/***/ 22603:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8143,7 +8294,7 @@ function trailingPartialEscape(text) {
 
 /***/ }),
 
-/***/ 4085:
+/***/ 54085:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8173,7 +8324,7 @@ function parsePause(value) {
 
 /***/ }),
 
-/***/ 4052:
+/***/ 54052:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8201,7 +8352,7 @@ function toUnixLineEndings(text) {
 
 /***/ }),
 
-/***/ 4870:
+/***/ 14870:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8243,7 +8394,7 @@ function formatSize(bytes) {
 
 /***/ }),
 
-/***/ 8332:
+/***/ 48332:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8251,7 +8402,7 @@ function formatSize(bytes) {
 /* harmony export */   tk: () => (/* binding */ HOST_RANGE),
 /* harmony export */   w7: () => (/* binding */ isIPv6)
 /* harmony export */ });
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77030);
 
 const RANGE_ITEM = String.raw `(?:\d+(?:[-:]\d+(?::\d+)?)?|[a-zA-Z](?:[-:][a-zA-Z](?::\d+)?)?)`;
 /**
@@ -8296,7 +8447,7 @@ function stripQuotesAndBrackets(entry) {
 
 /***/ }),
 
-/***/ 1138:
+/***/ 81138:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8304,7 +8455,7 @@ function stripQuotesAndBrackets(entry) {
 /* harmony export */   au: () => (/* binding */ didYouMean),
 /* harmony export */   ny: () => (/* binding */ wildcardToRegExp)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
 
 function escapeRegExp(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
@@ -8338,7 +8489,7 @@ function didYouMean(typed, names) {
 
 /***/ }),
 
-/***/ 8219:
+/***/ 98219:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8510,7 +8661,7 @@ function cutAfter(text, limit) {
 /******/ 		// This function allow to reference async chunks
 /******/ 		__nccwpck_require__.u = (chunkId) => {
 /******/ 			// return url for filenames based on template
-/******/ 			return {"2":"library-open-connection.js","26":"host-waiting-describe-wait.js","361":"host-plan-commands.js","423":"ssh2.js","429":"cli-completion-scripts.js","699":"ssh-config.js","741":"transfer-transports-shell-shell-transport.js","847":"run-run.js","848":"cli-init.js","914":"transfer.js","942":"ssh-keys-explicit-keys.js","1072":"junit-report-builder.js","1192":"report-log-create-log.js","1281":"transfer-transports-scp-plain-transport.js","1368":"report-junit.js","1742":"run-modes-keyscan.js","2413":"actions-github.js","2655":"cli-main.js","2742":"demo-fleet.js","2888":"ssh-connection-manager.js","3076":"github-reporter.js","3228":"host-plan-transfers.js","3256":"inventory-endpoint-resolver.js","3279":"transfer-delta.js","3309":"github-checkout.js","3382":"tinyglobby.js","3921":"cli-complete.js","4006":"picomatch.js","4008":"ssh-keys-discovered-key-file.js","4023":"diff.js","4555":"run-steps-merge-step.js","5356":"terminal-terminal.js","5436":"host-command-local-runner.js","5739":"transfer-local-glob.js","5988":"ssh-keys-agent.js","6440":"run-targets.js","6644":"run-process-recipe-guard.js","6875":"transfer-transports-scp-staged-transport.js","7186":"inventory-ssh-config-config-files.js","7234":"transfer-2.js","7595":"run-modes-console.js","7831":"run-modes-inspect.js","7843":"shell-protocol-run-script.js","8085":"host-plan-file-methods.js","8524":"actions-core.js","8608":"transfer-tar-unpack.js","8794":"transfer-transports-sftp-sftp-transport.js","8815":"yaml.js","8872":"ssh-connect-scan-host-keys.js","9043":"noble-post-quantum.js","9111":"run-process-run-as-main.js","9232":"inventory-files.js","9397":"run-modes-run-mode.js","9532":"action-main.js","9653":"ssh-transport-internals.js"}[chunkId];
+/******/ 			return {"2":"library-open-connection.js","26":"host-waiting-describe-wait.js","361":"demo-fleet.js","423":"ssh2.js","429":"cli-completion-scripts.js","699":"ssh-config.js","741":"transfer-transports-shell-shell-transport.js","847":"host-plan-transfers.js","848":"cli-init.js","942":"ssh-keys-explicit-keys.js","1072":"junit-report-builder.js","1192":"report-log-create-log.js","1281":"transfer-transports-scp-plain-transport.js","1368":"report-junit.js","1380":"transfer.js","1742":"run-modes-keyscan.js","2413":"actions-github.js","2655":"cli-main.js","2742":"host-plan-commands.js","2888":"ssh-connection-manager.js","3076":"github-reporter.js","3228":"run-run.js","3256":"inventory-endpoint-resolver.js","3279":"transfer-delta.js","3309":"github-checkout.js","3382":"tinyglobby.js","3921":"cli-complete.js","4006":"picomatch.js","4008":"ssh-keys-discovered-key-file.js","4023":"diff.js","4555":"run-steps-merge-step.js","5356":"terminal-terminal.js","5436":"host-command-local-runner.js","5739":"transfer-local-glob.js","5988":"ssh-keys-agent.js","6440":"run-targets.js","6644":"run-process-recipe-guard.js","6875":"transfer-transports-scp-staged-transport.js","7186":"inventory-ssh-config-config-files.js","7234":"transfer-2.js","7595":"run-modes-console.js","7831":"run-modes-inspect.js","7843":"shell-protocol-run-script.js","8085":"host-plan-file-methods.js","8524":"actions-core.js","8608":"transfer-tar-unpack.js","8794":"transfer-transports-sftp-sftp-transport.js","8815":"yaml.js","8872":"ssh-connect-scan-host-keys.js","9043":"noble-post-quantum.js","9111":"run-process-run-as-main.js","9232":"inventory-files.js","9397":"run-modes-run-mode.js","9532":"action-main.js","9653":"ssh-transport-internals.js"}[chunkId];
 /******/ 		};
 /******/ 	})();
 /******/ 	
@@ -8611,23 +8762,23 @@ __nccwpck_require__.d(src_namespaceObject, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/command-error.js
-var command_error = __nccwpck_require__(8027);
+var command_error = __nccwpck_require__(88027);
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
-var connection_error = __nccwpck_require__(4662);
+var connection_error = __nccwpck_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __nccwpck_require__(2969);
+var usage_error = __nccwpck_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/recipe/declare/hosts.js
-var hosts = __nccwpck_require__(2942);
+var hosts = __nccwpck_require__(32942);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/errors/source-location.js
-var source_location = __nccwpck_require__(2542);
+var source_location = __nccwpck_require__(32542);
 // EXTERNAL MODULE: ./.build/release/src/recipe/declarations.js
-var recipe_declarations = __nccwpck_require__(3107);
+var recipe_declarations = __nccwpck_require__(13107);
 // EXTERNAL MODULE: ./.build/release/src/recipe/find-files.js
-var find_files = __nccwpck_require__(9651);
-// EXTERNAL MODULE: ./.build/release/src/recipe/load.js + 1 modules
-var load = __nccwpck_require__(9350);
+var find_files = __nccwpck_require__(79651);
+// EXTERNAL MODULE: ./.build/release/src/recipe/load.js + 3 modules
+var load = __nccwpck_require__(44750);
 ;// CONCATENATED MODULE: ./.build/release/src/recipe/declare/load.js
 
 
@@ -8682,11 +8833,11 @@ function checkedHook(hook, example) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/recipe/declare/tasks.js
-var tasks = __nccwpck_require__(1971);
+var tasks = __nccwpck_require__(31971);
 // EXTERNAL MODULE: ./.build/release/src/host/scope.js
-var scope = __nccwpck_require__(2304);
+var scope = __nccwpck_require__(32304);
 // EXTERNAL MODULE: ./.build/release/src/options/check-options.js
-var check_options = __nccwpck_require__(4095);
+var check_options = __nccwpck_require__(34095);
 ;// CONCATENATED MODULE: ./.build/release/src/recipe/declare/values.js
 
 
@@ -8734,19 +8885,19 @@ function secret(text) {
  */
 async function connect(address, options = {}) {
     // Loaded on first use, because every recipe imports this file and most never call `connect()`.
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(6440), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2))).connectTo(address, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(6440), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90002))).connectTo(address, options);
 }
 
 // EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __nccwpck_require__(6698);
+var external_node_async_hooks_ = __nccwpck_require__(16698);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __nccwpck_require__(2960);
+var abort = __nccwpck_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/report/failures.js
-var failures = __nccwpck_require__(6573);
+var failures = __nccwpck_require__(46573);
 // EXTERNAL MODULE: ./.build/release/src/run/dry-run-context.js
-var dry_run_context = __nccwpck_require__(6876);
+var dry_run_context = __nccwpck_require__(56876);
 // EXTERNAL MODULE: ./.build/release/src/settings/from-library.js
-var from_library = __nccwpck_require__(3377);
+var from_library = __nccwpck_require__(63377);
 ;// CONCATENATED MODULE: ./.build/release/src/library/run.js
 
 
@@ -8765,7 +8916,7 @@ var from_library = __nccwpck_require__(3377);
  * if (report.status !== 'passed') process.exitCode = 1;
  */
 async function run(settings = {}) {
-    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(6440), __nccwpck_require__.e(847), __nccwpck_require__.e(26)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3228));
+    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(6440), __nccwpck_require__.e(3228), __nccwpck_require__.e(26)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73228));
     const outerPlan = (0,dry_run_context/* enclosingPreview */.Br)()?.plan;
     const started = new Run((0,from_library/* settingsFromLibrary */.J)({ ...settings, ...(0,dry_run_context/* previewSettings */.af)(settings) }), {
         // Write as the caller. If that is a recipe, stdout leads to the log of the task that writes, so a write
@@ -8784,7 +8935,7 @@ async function run(settings = {}) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/options/port.js
-var options_port = __nccwpck_require__(9337);
+var options_port = __nccwpck_require__(49337);
 ;// CONCATENATED MODULE: ./.build/release/src/library/scp-url.js
 
 
@@ -8870,7 +9021,7 @@ async function startCli() {
     await (await __nccwpck_require__.e(/* import() */ 2655).then(__nccwpck_require__.bind(__nccwpck_require__, 2655))).main(process.argv.slice(2));
 }
 async function startAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8524), __nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(6440), __nccwpck_require__.e(6644), __nccwpck_require__.e(847), __nccwpck_require__.e(9532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9532))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8524), __nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(6440), __nccwpck_require__.e(6644), __nccwpck_require__.e(3228), __nccwpck_require__.e(9532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39532))).main();
 }
 
 module.exports = __webpack_exports__;

@@ -3,7 +3,7 @@ exports.id = 3256;
 exports.ids = [3256];
 exports.modules = {
 
-/***/ 4530:
+/***/ 94530:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -15,17 +15,17 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: EndpointResolver
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
 // EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
-var public_key = __webpack_require__(6517);
+var public_key = __webpack_require__(76517);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var matching = __webpack_require__(1138);
+var matching = __webpack_require__(81138);
 // EXTERNAL MODULE: ./.build/release/src/inventory/address.js
-var inventory_address = __webpack_require__(5505);
+var inventory_address = __webpack_require__(17886);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/key-sources.js
 /** Works out which private keys and certificates are configured for each endpoint. Does not read them. */
 class KeySourceResolver {
@@ -122,7 +122,7 @@ async function loadEndpointResolver(declarations, settings) {
     const hasArguments = [...declarations.hosts.values()].some(({ options }) => options.ssh ?? options.gatewayDetails);
     if (source === 'none' && !hasArguments)
         return new EndpointResolver(declarations, settings, undefined);
-    const { SshConfigFiles } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3382), __webpack_require__.e(699), __webpack_require__.e(7186)]).then(__webpack_require__.bind(__webpack_require__, 7186));
+    const { SshConfigFiles } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3382), __webpack_require__.e(699), __webpack_require__.e(7186)]).then(__webpack_require__.bind(__webpack_require__, 37186));
     return new EndpointResolver(declarations, settings, new SshConfigFiles(source, settings.sshConfig !== undefined, !settings.dryRun));
 }
 /**
@@ -285,8 +285,8 @@ function gatewayCycleError(path, culprit, location) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ localUser)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
 
 
 /** Returns the name of the account that this process runs as. */
@@ -302,7 +302,7 @@ function localUser() {
 
 /***/ }),
 
-/***/ 3336:
+/***/ 73336:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -310,10 +310,10 @@ function localUser() {
 /* harmony export */   Oi: () => (/* binding */ checkedHostToVisit),
 /* harmony export */   y_: () => (/* binding */ resolveOwnHosts)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4870);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
-/* harmony import */ var _expand_hosts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1570);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14870);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17886);
+/* harmony import */ var _expand_hosts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91570);
 
 
 
@@ -354,7 +354,7 @@ function resolveOwnHosts({ name, options, owner, location }, fleet) {
 
 /***/ }),
 
-/***/ 5487:
+/***/ 55487:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -364,19 +364,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/host/create-context.js + 17 modules
 var create_context = __webpack_require__(7189);
 // EXTERNAL MODULE: ./.build/release/src/host/mistakes/returned-value.js
-var returned_value = __webpack_require__(6417);
+var returned_value = __webpack_require__(46417);
 // EXTERNAL MODULE: ./.build/release/src/host/scope-runner.js
-var scope_runner = __webpack_require__(595);
+var scope_runner = __webpack_require__(20595);
 // EXTERNAL MODULE: ./.build/release/src/host/scope-state.js
-var scope_state = __webpack_require__(8740);
+var scope_state = __webpack_require__(48740);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var matching = __webpack_require__(1138);
+var matching = __webpack_require__(81138);
 // EXTERNAL MODULE: ./.build/release/src/recipe/declarations.js
-var declarations = __webpack_require__(3107);
+var declarations = __webpack_require__(13107);
 ;// CONCATENATED MODULE: ./.build/release/src/recipe/task-invoker.js
 
 
@@ -492,9 +492,9 @@ function callStackOf(frame) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/inventory/selection.js
-var selection = __webpack_require__(3336);
+var selection = __webpack_require__(73336);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/task-assignments.js
 
 

@@ -3,7 +3,7 @@ exports.id = 9232;
 exports.ids = [9232];
 exports.modules = {
 
-/***/ 9232:
+/***/ 19232:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -13,13 +13,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/inventory/address.js
-var address = __webpack_require__(5505);
+var address = __webpack_require__(17886);
 // EXTERNAL MODULE: ./.build/release/src/inventory/ranges.js
 var ranges = __webpack_require__(5726);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/files/builder.js
@@ -157,7 +157,7 @@ function parseJson(text, file) {
     return { root, locationOf: createLocator(text, file, offsetOf) };
 }
 async function parseYaml(text, file) {
-    const yaml = await __webpack_require__.e(/* import() */ 8815).then(__webpack_require__.t.bind(__webpack_require__, 8815, 19));
+    const yaml = await __webpack_require__.e(/* import() */ 8815).then(__webpack_require__.t.bind(__webpack_require__, 38815, 19));
     const document = yaml.parseDocument(text, {
         version: '1.1',
         stringKeys: true,
@@ -232,9 +232,9 @@ function isMapping(value) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/recipe/dependency-order.js
-var dependency_order = __webpack_require__(6002);
+var dependency_order = __webpack_require__(86002);
 // EXTERNAL MODULE: ./.build/release/src/options/port.js
-var options_port = __webpack_require__(9337);
+var options_port = __webpack_require__(49337);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/files/ssh-args/route-options.js
 
 
@@ -636,7 +636,7 @@ function withoutEncrypted(value, seen) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/host-list.js
-var host_list = __webpack_require__(8332);
+var host_list = __webpack_require__(48332);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/files/host-list.js
 
 
@@ -669,7 +669,7 @@ function parseHostLine(line, place) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var matching = __webpack_require__(1138);
+var matching = __webpack_require__(81138);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/files/ini.js
 
 
@@ -765,11 +765,11 @@ function asJson(token, singleQuoted) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
-var text_files = __webpack_require__(3648);
+var text_files = __webpack_require__(23648);
 // EXTERNAL MODULE: ./.build/release/src/text/system-error.js
-var system_error = __webpack_require__(5719);
+var system_error = __webpack_require__(25719);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/files/read-text.js
 
 

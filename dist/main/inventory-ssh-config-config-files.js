@@ -3,62 +3,7 @@ exports.id = 7186;
 exports.ids = [7186];
 exports.modules = {
 
-/***/ 3648:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gu: () => (/* binding */ readTextFile),
-/* harmony export */   IM: () => (/* binding */ appendText),
-/* harmony export */   vt: () => (/* binding */ readTextFileStrict)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2969);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4052);
-
-
-
-
-/** Reads a UTF-8 or UTF-16 text file. Removes byte-order marks and converts line endings to `\n`. */
-function readTextFile(path) {
-    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path));
-}
-/**
- * Reads a text file like `readTextFile`, but throws if it is not valid UTF-8 or UTF-16. Use it for text that
- * is sent to hosts, where characters from a legacy code page would arrive corrupted. Lines that match
- * `ignoredLines`, such as comments, are not checked.
- */
-function readTextFileStrict(path, ignoredLines) {
-    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
-    const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
-    if ((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(bytes) !== 'utf-8' || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return text;
-    const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !ignoredLines?.test(line));
-    if (index < 0)
-        return text;
-    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e('this line is not UTF-8. Save the file as UTF-8.', { file: path, line: index + 1 });
-}
-/**
- * Appends text to a file, and creates the file if it is missing. It keeps the file's existing encoding,
- * because `>` in Windows PowerShell writes UTF-16.
- */
-function appendText(path, text) {
-    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'a+');
-    try {
-        const start = Buffer.alloc(2);
-        const encoding = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, start, 0, 2, 0) === 2 ? (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(start) : 'utf-8';
-        const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, encoding === 'utf-16be' ? bytes.swap16() : bytes);
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
-    }
-}
-
-
-/***/ }),
-
-/***/ 7186:
+/***/ 37186:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -68,19 +13,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(3802);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/proxy-socket.js
-var proxy_socket = __webpack_require__(7394);
+var proxy_socket = __webpack_require__(17394);
 // EXTERNAL MODULE: ./.build/release/src/inventory/address.js
-var address = __webpack_require__(5505);
+var address = __webpack_require__(17886);
 // EXTERNAL MODULE: ./.build/release/src/options/port.js
-var options_port = __webpack_require__(9337);
+var options_port = __webpack_require__(49337);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var text_matching = __webpack_require__(1138);
+var text_matching = __webpack_require__(81138);
 // EXTERNAL MODULE: ./.build/release/src/inventory/local-user.js
 var local_user = __webpack_require__(2081);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/ssh-config/directive.js
@@ -95,9 +40,9 @@ function sshConfigWarning({ keyword, location }, problem) {
 }
 
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
+var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/ssh-config/local-network.js
 
 
@@ -118,15 +63,15 @@ function isOnLocalNetwork(list, head) {
 }
 
 // EXTERNAL MODULE: ./node_modules/ssh-config/lib/ssh-config.js + 1 modules
-var ssh_config = __webpack_require__(699);
+var ssh_config = __webpack_require__(90699);
 // EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
-var text_files = __webpack_require__(3648);
+var text_files = __webpack_require__(23648);
 // EXTERNAL MODULE: ./.build/release/src/text/system-error.js
-var system_error = __webpack_require__(5719);
+var system_error = __webpack_require__(25719);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var dist = __webpack_require__(3382);
+var dist = __webpack_require__(73382);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/ssh-config/include.js
 
 
@@ -145,7 +90,7 @@ function includedFiles(pattern) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/ssh-config/tokens.js
 
 
@@ -754,16 +699,16 @@ class SshConfigFiles {
 
 /***/ }),
 
-/***/ 7394:
+/***/ 17394:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ ProxySocket),
 /* harmony export */   n: () => (/* binding */ environmentWithoutSettings)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7075);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57075);
 
 
 
@@ -840,13 +785,13 @@ class ProxySocket extends node_stream__WEBPACK_IMPORTED_MODULE_2__.Duplex {
 
 /***/ }),
 
-/***/ 5719:
+/***/ 25719:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ describeSystemError)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 
 /** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
 function describeSystemError(error) {

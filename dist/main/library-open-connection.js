@@ -3,13 +3,13 @@ exports.id = 2;
 exports.ids = [2];
 exports.modules = {
 
-/***/ 6046:
+/***/ 86046:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ singleHostCoordinator)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
 
 /** The coordinator for code that runs outside a rollout. */
 function singleHostCoordinator(name) {
@@ -35,31 +35,31 @@ function singleHostCoordinator(name) {
 
 /***/ }),
 
-/***/ 2:
+/***/ 90002:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   connectTo: () => (/* binding */ connectTo)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(2960);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(12960);
 /* harmony import */ var _errors_cancelled_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9657);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2969);
-/* harmony import */ var _events_event_bus_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(256);
-/* harmony import */ var _events_masker_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5477);
-/* harmony import */ var _host_run_task_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4363);
-/* harmony import */ var _host_single_host_coordinator_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6046);
-/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6542);
-/* harmony import */ var _recipe_declarations_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3107);
-/* harmony import */ var _recipe_declare_hosts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2942);
-/* harmony import */ var _report_log_create_log_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2008);
-/* harmony import */ var _run_cleanup_stack_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(6374);
-/* harmony import */ var _run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6876);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4891);
-/* harmony import */ var _run_targets_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6273);
-/* harmony import */ var _settings_from_library_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(3377);
-/* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6879);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92969);
+/* harmony import */ var _events_event_bus_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80256);
+/* harmony import */ var _events_masker_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55477);
+/* harmony import */ var _host_run_task_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14363);
+/* harmony import */ var _host_single_host_coordinator_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86046);
+/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96542);
+/* harmony import */ var _recipe_declarations_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13107);
+/* harmony import */ var _recipe_declare_hosts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(32942);
+/* harmony import */ var _report_log_create_log_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(62008);
+/* harmony import */ var _run_cleanup_stack_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(16374);
+/* harmony import */ var _run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56876);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(54891);
+/* harmony import */ var _run_targets_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(76273);
+/* harmony import */ var _settings_from_library_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(63377);
+/* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(36879);
 
 
 

@@ -3,7 +3,7 @@ exports.id = 9043;
 exports.ids = [9043];
 exports.modules = {
 
-/***/ 9043:
+/***/ 49043:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 

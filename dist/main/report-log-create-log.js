@@ -3,13 +3,13 @@ exports.id = 1192;
 exports.ids = [1192];
 exports.modules = {
 
-/***/ 256:
+/***/ 80256:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ EventBus)
 /* harmony export */ });
-/* harmony import */ var _mask_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5102);
+/* harmony import */ var _mask_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85102);
 
 /** Delivers all of a run's events to its consumers, after masking secrets and removing control codes. */
 class EventBus {
@@ -74,7 +74,7 @@ class EventBus {
 
 /***/ }),
 
-/***/ 5102:
+/***/ 85102:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -82,9 +82,9 @@ class EventBus {
 /* harmony export */   f4: () => (/* binding */ maskReport),
 /* harmony export */   n6: () => (/* binding */ maskNames)
 /* harmony export */ });
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8219);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2121);
-/* harmony import */ var _mask_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2219);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98219);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52121);
+/* harmony import */ var _mask_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42219);
 
 
 
@@ -196,7 +196,7 @@ function maskJsonNode(part, masker) {
 
 /***/ }),
 
-/***/ 5477:
+/***/ 55477:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -206,11 +206,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/text/control-codes.js
-var control_codes = __webpack_require__(2603);
+var control_codes = __webpack_require__(22603);
 // EXTERNAL MODULE: ./.build/release/src/events/secrets/guess.js
-var guess = __webpack_require__(3084);
+var guess = __webpack_require__(73084);
 // EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __webpack_require__(1792);
+var external_node_querystring_ = __webpack_require__(41792);
 ;// CONCATENATED MODULE: ./.build/release/src/events/secrets/inner-secrets.js
 
 
@@ -262,7 +262,7 @@ function textFields(text) {
     const assignments = [...text.matchAll(ASSIGNMENT_LINE), ...text.matchAll(PARAMETER)];
     const passwords = [...text.matchAll(URL_PASSWORD)].map(([, password = '']) => password);
     return [
-        ...assignments.map(([, name = '', value = '']) => [name, unquote(value)]),
+        ...assignments.map(([, name = '', value = '']) => [name, withoutQuotes(value)]),
         ...passwords.flatMap((password) => [
             ['password', password],
             ['password', (0,external_node_querystring_.unescape)(password)],
@@ -272,7 +272,7 @@ function textFields(text) {
     ];
 }
 /** Removes the quotes around a value, and a comment after it. */
-function unquote(value) {
+function withoutQuotes(value) {
     const [, quote, quoted = ''] = /^(["'])(.*?)\1\s*(?:[,;]|#.*)?$/.exec(value.trim()) ?? [];
     if (quote === undefined)
         return value.replace(/\s#.*/, '').trim();
@@ -386,9 +386,9 @@ function addRange(ranges, pattern, position) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/events/secrets/patterns.js
-var patterns = __webpack_require__(5402);
+var patterns = __webpack_require__(45402);
 // EXTERNAL MODULE: ./.build/release/src/events/secrets/wrapped-base64.js
-var wrapped_base64 = __webpack_require__(561);
+var wrapped_base64 = __webpack_require__(42942);
 ;// CONCATENATED MODULE: ./.build/release/src/events/masker.js
 
 
@@ -514,69 +514,14 @@ class Masker {
 
 /***/ }),
 
-/***/ 3648:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gu: () => (/* binding */ readTextFile),
-/* harmony export */   IM: () => (/* binding */ appendText),
-/* harmony export */   vt: () => (/* binding */ readTextFileStrict)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2969);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4052);
-
-
-
-
-/** Reads a UTF-8 or UTF-16 text file. Removes byte-order marks and converts line endings to `\n`. */
-function readTextFile(path) {
-    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path));
-}
-/**
- * Reads a text file like `readTextFile`, but throws if it is not valid UTF-8 or UTF-16. Use it for text that
- * is sent to hosts, where characters from a legacy code page would arrive corrupted. Lines that match
- * `ignoredLines`, such as comments, are not checked.
- */
-function readTextFileStrict(path, ignoredLines) {
-    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
-    const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
-    if ((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(bytes) !== 'utf-8' || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return text;
-    const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !ignoredLines?.test(line));
-    if (index < 0)
-        return text;
-    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e('this line is not UTF-8. Save the file as UTF-8.', { file: path, line: index + 1 });
-}
-/**
- * Appends text to a file, and creates the file if it is missing. It keeps the file's existing encoding,
- * because `>` in Windows PowerShell writes UTF-16.
- */
-function appendText(path, text) {
-    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'a+');
-    try {
-        const start = Buffer.alloc(2);
-        const encoding = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, start, 0, 2, 0) === 2 ? (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(start) : 'utf-8';
-        const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, encoding === 'utf-16be' ? bytes.swap16() : bytes);
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
-    }
-}
-
-
-/***/ }),
-
-/***/ 1325:
+/***/ 81325:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ readWorkflowEvent)
 /* harmony export */ });
-/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3648);
-/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4095);
+/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23648);
+/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34095);
 
 
 /** Reads the event from the runner's variables and payload file. Missing data is reported as unknown. */
@@ -633,20 +578,20 @@ function valueAt(value, path) {
 
 /***/ }),
 
-/***/ 4363:
+/***/ 14363:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ currentTaskExecution),
 /* harmony export */   Z: () => (/* binding */ runTask)
 /* harmony export */ });
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2960);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
 /* harmony import */ var _errors_cancelled_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9657);
-/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2121);
+/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52121);
 /* harmony import */ var _create_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7189);
-/* harmony import */ var _mistakes_returned_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6417);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2304);
-/* harmony import */ var _task_execution_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7335);
+/* harmony import */ var _mistakes_returned_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46417);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32304);
+/* harmony import */ var _task_execution_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67335);
 
 
 
@@ -738,7 +683,7 @@ async function runTask(target, { coordinator, cancel, isOpenEnded = false, saved
 
 /***/ }),
 
-/***/ 7335:
+/***/ 67335:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -749,17 +694,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/errors/source-location.js
-var source_location = __webpack_require__(2542);
+var source_location = __webpack_require__(32542);
 // EXTERNAL MODULE: ./.build/release/src/host/pending-work.js
-var pending_work = __webpack_require__(5697);
+var pending_work = __webpack_require__(45697);
 // EXTERNAL MODULE: ./.build/release/src/host/waiting/call.js
 var call = __webpack_require__(3586);
 // EXTERNAL MODULE: ./.build/release/src/host/mistakes/source-checks.js
-var source_checks = __webpack_require__(2633);
+var source_checks = __webpack_require__(72633);
 ;// CONCATENATED MODULE: ./.build/release/src/host/mistakes/unread-calls.js
 
 
@@ -873,7 +818,7 @@ class TaskExecution {
 
 /***/ }),
 
-/***/ 6002:
+/***/ 86002:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -912,7 +857,7 @@ function dependencyOrder(nodes, edgesOf, onCycle) {
 
 /***/ }),
 
-/***/ 7639:
+/***/ 37639:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -948,15 +893,15 @@ function groupByFacts(report) {
 
 /***/ }),
 
-/***/ 2446:
+/***/ 22446:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ hideExecInEvents),
 /* harmony export */   t: () => (/* binding */ hideExecInReport)
 /* harmony export */ });
-/* harmony import */ var _events_secrets_guess_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3084);
-/* harmony import */ var _text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2603);
+/* harmony import */ var _events_secrets_guess_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73084);
+/* harmony import */ var _text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22603);
 
 
 const NAME = 'exec';
@@ -1042,7 +987,7 @@ function isFromScript(text, script) {
 
 /***/ }),
 
-/***/ 8064:
+/***/ 68064:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1076,7 +1021,7 @@ function escapeBracketCommands(text) {
 
 /***/ }),
 
-/***/ 3552:
+/***/ 23552:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1118,7 +1063,7 @@ function paintLines(text, paint) {
 
 /***/ }),
 
-/***/ 2008:
+/***/ 62008:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -1128,19 +1073,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var text_format = __webpack_require__(4870);
+var text_format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/report/hide-exec.js
-var hide_exec = __webpack_require__(2446);
+var hide_exec = __webpack_require__(22446);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
-var truncate = __webpack_require__(8219);
+var truncate = __webpack_require__(98219);
 // EXTERNAL MODULE: ./.build/release/src/report/failures.js
-var report_failures = __webpack_require__(6573);
+var report_failures = __webpack_require__(46573);
 // EXTERNAL MODULE: ./.build/release/src/report/log/ci-commands.js
-var ci_commands = __webpack_require__(8064);
+var ci_commands = __webpack_require__(68064);
 ;// CONCATENATED MODULE: ./.build/release/src/report/log/annotations.js
 
 
@@ -1175,13 +1120,13 @@ function errorAnnotation(hosts, { message, output, file, line }, workspace) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/report/log/colours.js
-var colours = __webpack_require__(3552);
+var colours = __webpack_require__(23552);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/report/log/host-lines.js
-var host_lines = __webpack_require__(9677);
+var host_lines = __webpack_require__(59677);
 // EXTERNAL MODULE: ./.build/release/src/report/log/recent-lines.js
-var recent_lines = __webpack_require__(6232);
+var recent_lines = __webpack_require__(36232);
 ;// CONCATENATED MODULE: ./.build/release/src/report/log/distinct-exec-output.js
 
 
@@ -1255,11 +1200,11 @@ function gitlabSectionMarker(edge, at, { number }, options) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./.build/release/src/text/system-error.js
-var system_error = __webpack_require__(5719);
+var system_error = __webpack_require__(25719);
 ;// CONCATENATED MODULE: ./.build/release/src/report/log/log-spool.js
 
 
@@ -1395,7 +1340,7 @@ function groupedLog(write, syntax, paint) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 ;// CONCATENATED MODULE: ./.build/release/src/report/log/log-dir.js
 
 
@@ -1471,11 +1416,11 @@ function logFooter({ name, status, error }) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/report/once-blocks.js
-var once_blocks = __webpack_require__(8642);
+var once_blocks = __webpack_require__(38642);
 // EXTERNAL MODULE: ./.build/release/src/report/plan/plan-groups.js
-var plan_groups = __webpack_require__(1504);
+var plan_groups = __webpack_require__(91504);
 // EXTERNAL MODULE: ./.build/release/src/report/plan/plan-lines.js
-var plan_lines = __webpack_require__(7041);
+var plan_lines = __webpack_require__(87041);
 ;// CONCATENATED MODULE: ./.build/release/src/report/plan/plan-text.js
 
 
@@ -1494,9 +1439,9 @@ function planParagraphs(report, paint) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/report/verdict.js
-var verdict = __webpack_require__(5213);
+var verdict = __webpack_require__(65213);
 // EXTERNAL MODULE: ./.build/release/src/report/facts.js
-var facts = __webpack_require__(7639);
+var facts = __webpack_require__(37639);
 ;// CONCATENATED MODULE: ./.build/release/src/report/log/fact-table.js
 
 
@@ -1723,14 +1668,14 @@ function recapConsumer({ out, err, board }, inActions, paint) {
 
 /***/ }),
 
-/***/ 9677:
+/***/ 59677:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ formatHostEvent)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4870);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6573);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14870);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46573);
 
 
 const LINE_PREFIXES = {
@@ -1781,13 +1726,13 @@ function formatOutcome(subject, status, durationMs, failures) {
 
 /***/ }),
 
-/***/ 6232:
+/***/ 36232:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ RecentLines)
 /* harmony export */ });
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8219);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98219);
 
 /**
  * Keeps the last lines of a text that may grow without limit. When it holds more than twice `length`
@@ -1825,7 +1770,7 @@ class RecentLines {
 
 /***/ }),
 
-/***/ 8642:
+/***/ 38642:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1850,7 +1795,7 @@ function onceBlocksByOutcome({ once = [], status }) {
 
 /***/ }),
 
-/***/ 1504:
+/***/ 91504:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1858,7 +1803,7 @@ function onceBlocksByOutcome({ once = [], status }) {
 /* harmony export */   Ft: () => (/* binding */ planVerdict),
 /* harmony export */   ev: () => (/* binding */ wouldChange)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4870);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14870);
 
 /** Groups the items by the hosts that have them, so that each is shown once. The largest group comes first. */
 function groupPlanItems({ hosts, plan }) {
@@ -1899,14 +1844,14 @@ function planVerdict({ hosts, plan }) {
 
 /***/ }),
 
-/***/ 7041:
+/***/ 87041:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ planLines)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4870);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8219);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14870);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98219);
 
 
 const MAX_FILES_IN_A_ROW = 50;
@@ -1994,7 +1939,7 @@ function splitWhere(items, keyOf) {
 
 /***/ }),
 
-/***/ 5213:
+/***/ 65213:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2003,8 +1948,8 @@ function splitWhere(items, keyOf) {
 /* harmony export */   _3: () => (/* binding */ urgencyRank),
 /* harmony export */   gO: () => (/* binding */ rolledBackAndSkippedHosts)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4870);
-/* harmony import */ var _plan_plan_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1504);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14870);
+/* harmony import */ var _plan_plan_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91504);
 
 
 const STATES_BY_URGENCY = [
@@ -2068,7 +2013,7 @@ function rolledBackAndSkippedHosts({ hosts }) {
 
 /***/ }),
 
-/***/ 6374:
+/***/ 16374:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2090,7 +2035,7 @@ class CleanupStack {
 
 /***/ }),
 
-/***/ 4891:
+/***/ 54891:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -2102,9 +2047,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(2960);
+var abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/recipe/declare/merge.js
-var merge = __webpack_require__(189);
+var merge = __webpack_require__(40189);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/declare-inventory.js
 
 /** Adds an inventory's hosts and groups to the declarations. If both set an option, the recipe wins. */
@@ -2124,13 +2069,13 @@ function declareInventory(inventory, declarations) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var matching = __webpack_require__(1138);
+var matching = __webpack_require__(81138);
 // EXTERNAL MODULE: ./.build/release/src/recipe/declarations.js
-var recipe_declarations = __webpack_require__(3107);
+var recipe_declarations = __webpack_require__(13107);
 // EXTERNAL MODULE: ./.build/release/src/recipe/dependency-order.js
-var dependency_order = __webpack_require__(6002);
+var dependency_order = __webpack_require__(86002);
 ;// CONCATENATED MODULE: ./.build/release/src/recipe/check-tasks.js
 
 
@@ -2189,11 +2134,11 @@ function assertNoCycles(kinds, edges) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/inventory/address.js
-var address = __webpack_require__(5505);
+var address = __webpack_require__(17886);
 // EXTERNAL MODULE: ./.build/release/src/inventory/expand-hosts.js
-var expand_hosts = __webpack_require__(1570);
+var expand_hosts = __webpack_require__(91570);
 // EXTERNAL MODULE: ./.build/release/src/inventory/ranges.js
 var ranges = __webpack_require__(5726);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/fleet.js
@@ -2365,21 +2310,21 @@ class Fleet {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/recipe/find-files.js
-var find_files = __webpack_require__(9651);
-// EXTERNAL MODULE: ./.build/release/src/recipe/load.js + 1 modules
-var load = __webpack_require__(9350);
+var find_files = __webpack_require__(79651);
+// EXTERNAL MODULE: ./.build/release/src/recipe/load.js + 3 modules
+var load = __webpack_require__(44750);
 // EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
-var table = __webpack_require__(6879);
+var table = __webpack_require__(36879);
 // EXTERNAL MODULE: ./.build/release/src/ssh/auth/keyring.js
 var keyring = __webpack_require__(8614);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/github/workflow-event.js
-var workflow_event = __webpack_require__(1325);
+var workflow_event = __webpack_require__(81325);
 ;// CONCATENATED MODULE: ./.build/release/src/run/fork-guard.js
 
 
@@ -2399,7 +2344,7 @@ async function assertNoForkCode(settings, files) {
     const { origin, ownCommits } = (0,workflow_event/* readWorkflowEvent */.m)();
     if (origin === 'own' || settings.allowForkCode || settings.demo)
         return;
-    const { untrustedReason } = await __webpack_require__.e(/* import() */ 3309).then(__webpack_require__.bind(__webpack_require__, 3309));
+    const { untrustedReason } = await __webpack_require__.e(/* import() */ 3309).then(__webpack_require__.bind(__webpack_require__, 13309));
     for (const path of files
         ? outsideSshFolder(files.map(local_paths/* resolveLocalPath */.HR)).filter((file) => (0,external_node_fs_.existsSync)(file))
         : await sensitiveFiles(settings)) {
@@ -2452,7 +2397,7 @@ async function loadProject(declarations, settings, masker, cancel) {
 async function finalizeFleet(declarations, settings, masker) {
     declarations.isClosed = true;
     if (settings.inventory !== undefined) {
-        const { readInventory } = await __webpack_require__.e(/* import() */ 9232).then(__webpack_require__.bind(__webpack_require__, 9232));
+        const { readInventory } = await __webpack_require__.e(/* import() */ 9232).then(__webpack_require__.bind(__webpack_require__, 19232));
         const inventory = await readInventory(settings.inventory);
         const sshConfigs = inventory.hosts.flatMap(({ options }) => [options.ssh?.configFile ?? [], options.gatewayDetails?.ssh?.configFile ?? []].flat());
         await assertNoForkCode(settings, [...new Set(sshConfigs)]);
@@ -2481,7 +2426,7 @@ function maskSettings(settings, masker) {
 
 /***/ }),
 
-/***/ 8664:
+/***/ 98664:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2490,9 +2435,9 @@ function maskSettings(settings, masker) {
 /* harmony export */   fN: () => (/* binding */ withCertificates),
 /* harmony export */   l5: () => (/* binding */ canSignFor)
 /* harmony export */ });
-/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6602);
-/* harmony import */ var _certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1492);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6517);
+/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56602);
+/* harmony import */ var _certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49111);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76517);
 
 
 
@@ -2567,10 +2512,10 @@ function checkCertificateOf({ publicKey }, onProblem) {
 /* harmony export */   S: () => (/* binding */ Keyring),
 /* harmony export */   y: () => (/* binding */ secretPartOfKey)
 /* harmony export */ });
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7423);
-/* harmony import */ var _keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1630);
-/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7280);
-/* harmony import */ var _certificate_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8664);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77423);
+/* harmony import */ var _keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91630);
+/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67280);
+/* harmony import */ var _certificate_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98664);
 
 
 
@@ -2597,7 +2542,7 @@ class Keyring {
     /** Loads the keys that a setting or a host option gives. Rejects with a `UsageError` if one is unusable. */
     explicitKeys(source, endpoint) {
         return getOrCreate(this.#explicitKeys, [source.textOrPath, ...source.passphrases].join('\0'), async () => {
-            const { loadExplicitKeys } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(942)]).then(__webpack_require__.bind(__webpack_require__, 942));
+            const { loadExplicitKeys } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(942)]).then(__webpack_require__.bind(__webpack_require__, 60942));
             return loadExplicitKeys(source, {
                 ...this.options,
                 inAgent: async () => (await this.agentKeys(endpoint)) ?? [],
@@ -2609,7 +2554,7 @@ class Keyring {
         const path = (0,_keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__/* .agentSocketPath */ .S)(endpoint);
         if (path === undefined)
             return undefined;
-        return getOrCreate(this.#agents, path, async () => (await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(5988)]).then(__webpack_require__.bind(__webpack_require__, 5988))).listAgentIdentities(path).catch(() => undefined));
+        return getOrCreate(this.#agents, path, async () => (await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(5988)]).then(__webpack_require__.bind(__webpack_require__, 55988))).listAgentIdentities(path).catch(() => undefined));
     }
     /**
      * Returns the keys that `ssh` would try, from the agent and from key files. Keys that need a passphrase
@@ -2667,7 +2612,7 @@ class Keyring {
     }
     #file(path) {
         return getOrCreate(this.#files, path, async () => {
-            const { DiscoveredKeyFile } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(4008)]).then(__webpack_require__.bind(__webpack_require__, 4008));
+            const { DiscoveredKeyFile } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(4008)]).then(__webpack_require__.bind(__webpack_require__, 34008));
             return new DiscoveredKeyFile(path, this.options.passphrases, this.options.onSecret);
         });
     }
@@ -2688,7 +2633,7 @@ function getOrCreate(cache, id, create) {
 
 /***/ }),
 
-/***/ 1492:
+/***/ 49111:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2698,13 +2643,13 @@ function getOrCreate(cache, id, create) {
 /* harmony export */   m: () => (/* binding */ userCertificateProblem),
 /* harmony export */   u1: () => (/* binding */ readCertificateFile)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7423);
-/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3648);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4870);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5719);
-/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7280);
-/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6602);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77423);
+/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23648);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14870);
+/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25719);
+/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67280);
+/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56602);
 
 
 
@@ -2779,7 +2724,7 @@ function describeOtherText(text) {
 
 /***/ }),
 
-/***/ 1630:
+/***/ 91630:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2802,7 +2747,7 @@ function agentSocketPath({ config }) {
 
 /***/ }),
 
-/***/ 7280:
+/***/ 67280:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2813,7 +2758,7 @@ function agentSocketPath({ config }) {
 /* harmony export */   lP: () => (/* binding */ isKeyText),
 /* harmony export */   oZ: () => (/* binding */ WHOLE_KEY_FILE_ADVICE)
 /* harmony export */ });
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4052);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54052);
 
 const WHOLE_KEY_FILE_ADVICE = 'Give the whole private key file, from its BEGIN line to its END line, or the path to it.';
 // Word processors and chat programs turn hyphens into dashes.
@@ -2903,13 +2848,13 @@ function decodePastedText(input) {
 
 /***/ }),
 
-/***/ 5719:
+/***/ 25719:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ describeSystemError)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 
 /** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
 function describeSystemError(error) {

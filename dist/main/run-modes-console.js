@@ -3,7 +3,7 @@ exports.id = 7595;
 exports.ids = [7595];
 exports.modules = {
 
-/***/ 7595:
+/***/ 57595:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -17,13 +17,13 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:tty"
 var external_node_tty_ = __webpack_require__(7066);
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
-var connection_error = __webpack_require__(4662);
+var connection_error = __webpack_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(2960);
+var abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/ssh/channels/open-channel.js
 var open_channel = __webpack_require__(3883);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/channels/login-shell.js
@@ -122,9 +122,9 @@ class TerminalModeTracker {
 }
 
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(3802);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./.build/release/src/terminal/window.js
-var terminal_window = __webpack_require__(1480);
+var terminal_window = __webpack_require__(31480);
 ;// CONCATENATED MODULE: ./.build/release/src/terminal/raw-mode.js
 
 
@@ -161,23 +161,23 @@ function enterRawMode(onResize, onRestore) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/run/targets.js + 6 modules
-var targets = __webpack_require__(6273);
+var targets = __webpack_require__(76273);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 7 modules
-var build_script = __webpack_require__(4314);
+var build_script = __webpack_require__(24314);
 // EXTERNAL MODULE: ./.build/release/src/host/command/sudo-password.js
-var sudo_password = __webpack_require__(4379);
+var sudo_password = __webpack_require__(54379);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/shell-switch.js
-var shell_switch = __webpack_require__(9086);
+var shell_switch = __webpack_require__(39086);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
-var wait_for_shell = __webpack_require__(9399);
+var wait_for_shell = __webpack_require__(49399);
 // EXTERNAL MODULE: ./.build/release/src/shell/variable-names.js
 var variable_names = __webpack_require__(3791);
 // EXTERNAL MODULE: ./.build/release/src/shell/wait-for-script.js
-var wait_for_script = __webpack_require__(8885);
+var wait_for_script = __webpack_require__(38885);
 ;// CONCATENATED MODULE: ./.build/release/src/shell/console-line.js
 
 
@@ -200,7 +200,7 @@ function consoleLine(text, env, stopOnError) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/shell/dialects.js
-var dialects = __webpack_require__(5045);
+var dialects = __webpack_require__(95045);
 ;// CONCATENATED MODULE: ./.build/release/src/run/modes/console-script.js
 
 
@@ -249,7 +249,7 @@ function consoleScript(text, host, { settings, prompter }) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/run/modes/mode-hosts.js
-var mode_hosts = __webpack_require__(3155);
+var mode_hosts = __webpack_require__(53155);
 ;// CONCATENATED MODULE: ./.build/release/src/run/modes/console.js
 
 
@@ -306,14 +306,14 @@ async function openConsole(context) {
 
 /***/ }),
 
-/***/ 3155:
+/***/ 53155:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ hostsForMode)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6542);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96542);
 
 
 /** Returns the selected hosts for a mode that connects to them. Throws if there are none. */
@@ -334,7 +334,7 @@ async function hostsForMode(mode, { fleet, settings }) {
 
 /***/ }),
 
-/***/ 1480:
+/***/ 31480:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -3,16 +3,16 @@ exports.id = 7831;
 exports.ids = [7831];
 exports.modules = {
 
-/***/ 6417:
+/***/ 46417:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ checkReturnedValue)
 /* harmony export */ });
-/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8027);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4662);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
-/* harmony import */ var _failed_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6647);
+/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88027);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64662);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _failed_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66647);
 
 
 
@@ -37,7 +37,7 @@ function checkReturnedValue({ log, backend }, subject, value) {
 
 /***/ }),
 
-/***/ 5505:
+/***/ 17886:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -46,9 +46,9 @@ function checkReturnedValue({ log, backend }, subject, value) {
 /* harmony export */   or: () => (/* binding */ parseAddress),
 /* harmony export */   tm: () => (/* binding */ isLoginName)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _options_port_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9337);
-/* harmony import */ var _text_host_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8332);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _options_port_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49337);
+/* harmony import */ var _text_host_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48332);
 
 
 
@@ -93,7 +93,7 @@ function looksLikeAddress(text) {
 
 /***/ }),
 
-/***/ 1570:
+/***/ 91570:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -101,10 +101,10 @@ function looksLikeAddress(text) {
 /* harmony export */   UR: () => (/* binding */ toHostReferences),
 /* harmony export */   wE: () => (/* binding */ undeclaredError)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4870);
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1138);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14870);
+/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81138);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17886);
 /* harmony import */ var _ranges_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5726);
 
 
@@ -173,9 +173,9 @@ function matchDeclaredHosts(pattern, declared, { label, location }) {
 /* harmony export */   hL: () => (/* binding */ expandRanges),
 /* harmony export */   wB: () => (/* binding */ checkHostCount)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4870);
-/* harmony import */ var _text_host_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8332);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
+/* harmony import */ var _text_host_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48332);
 
 
 
@@ -234,7 +234,7 @@ function spanValues(span, text, origin) {
 
 /***/ }),
 
-/***/ 2018:
+/***/ 52018:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -245,19 +245,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/recipe/declarations.js
-var declarations = __webpack_require__(3107);
+var declarations = __webpack_require__(13107);
 // EXTERNAL MODULE: ./.build/release/src/recipe/group-by.js
-var group_by = __webpack_require__(1805);
+var group_by = __webpack_require__(81805);
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var matching = __webpack_require__(1138);
+var matching = __webpack_require__(81138);
 // EXTERNAL MODULE: ./.build/release/src/inventory/endpoint-resolver.js + 1 modules
-var endpoint_resolver = __webpack_require__(4530);
+var endpoint_resolver = __webpack_require__(94530);
 // EXTERNAL MODULE: ./.build/release/src/inventory/task-assignments.js + 1 modules
-var task_assignments = __webpack_require__(5487);
+var task_assignments = __webpack_require__(55487);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/overview.js
 
 
@@ -350,7 +350,7 @@ async function projectOverview(fleet, settings, only) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 ;// CONCATENATED MODULE: ./.build/release/src/run/modes/inspect.js
 
 
@@ -402,7 +402,7 @@ function asText(overview, maxListLength) {
 
 /***/ }),
 
-/***/ 6517:
+/***/ 76517:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -415,8 +415,8 @@ function asText(overview, maxListLength) {
 /* harmony export */   yP: () => (/* binding */ SIGNATURE_HASHES),
 /* harmony export */   zj: () => (/* binding */ keyTypeOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
 
 
 /** The hash that each signature algorithm uses. Ed25519 takes none. */

@@ -3,16 +3,16 @@ exports.id = 1742;
 exports.ids = [1742];
 exports.modules = {
 
-/***/ 1742:
+/***/ 91742:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   keyscan: () => (/* binding */ keyscan)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4870);
-/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6273);
-/* harmony import */ var _mode_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3155);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
+/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76273);
+/* harmony import */ var _mode_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53155);
 
 
 
@@ -48,14 +48,14 @@ async function keyscan(context) {
 
 /***/ }),
 
-/***/ 3155:
+/***/ 53155:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ hostsForMode)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6542);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96542);
 
 
 /** Returns the selected hosts for a mode that connects to them. Throws if there are none. */

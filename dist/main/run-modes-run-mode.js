@@ -9,18 +9,18 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   runMode: () => (/* binding */ runMode)
 /* harmony export */ });
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2960);
-/* harmony import */ var _events_event_bus_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(256);
-/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2121);
-/* harmony import */ var _events_masker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5477);
-/* harmony import */ var _recipe_declarations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3107);
-/* harmony import */ var _report_failures_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6573);
-/* harmony import */ var _report_log_create_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2008);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(12960);
+/* harmony import */ var _events_event_bus_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80256);
+/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52121);
+/* harmony import */ var _events_masker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55477);
+/* harmony import */ var _recipe_declarations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13107);
+/* harmony import */ var _report_failures_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(46573);
+/* harmony import */ var _report_log_create_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62008);
 /* harmony import */ var _rollout_run_control_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5394);
-/* harmony import */ var _cleanup_stack_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6374);
-/* harmony import */ var _process_process_io_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1869);
-/* harmony import */ var _process_recipe_guard_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3845);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4891);
+/* harmony import */ var _cleanup_stack_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(16374);
+/* harmony import */ var _process_process_io_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41869);
+/* harmony import */ var _process_recipe_guard_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63845);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(54891);
 
 
 

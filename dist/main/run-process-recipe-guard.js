@@ -10,8 +10,8 @@ exports.modules = {
 /* harmony export */   N: () => (/* binding */ describeWait),
 /* harmony export */   j: () => (/* binding */ describePosition)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4870);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8219);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98219);
 /* harmony import */ var _call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3586);
 
 
@@ -49,9 +49,9 @@ function describePosition({ pendingCalls, lastCall }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ RunControl)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
 /* harmony import */ var _errors_cancelled_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9657);
-/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2121);
+/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52121);
 
 
 
@@ -96,7 +96,7 @@ class RunControl {
 
 /***/ }),
 
-/***/ 1869:
+/***/ 41869:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -104,8 +104,8 @@ class RunControl {
 /* harmony export */ });
 /* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
 /* harmony import */ var _ci_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8837);
-/* harmony import */ var _report_log_colours_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3552);
-/* harmony import */ var _terminal_foreground_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7293);
+/* harmony import */ var _report_log_colours_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23552);
+/* harmony import */ var _terminal_foreground_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47293);
 
 
 
@@ -121,7 +121,7 @@ async function openProcessIO(options) {
     const showBoard = options.showBoard && (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) && process.env.TERM !== 'dumb';
     if (!(canPrompt || showBoard) || (0,_ci_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .isCi */ .Xt)() || !(0,_terminal_foreground_js__WEBPACK_IMPORTED_MODULE_3__/* .isInForeground */ .f)())
         return { out, err, colours, dismissQuestions: () => undefined, close: () => undefined };
-    const { openTerminal } = await __webpack_require__.e(/* import() */ 5356).then(__webpack_require__.bind(__webpack_require__, 5356));
+    const { openTerminal } = await __webpack_require__.e(/* import() */ 5356).then(__webpack_require__.bind(__webpack_require__, 65356));
     return openTerminal({ ...options, out, err, colours, canPrompt, showBoard });
 }
 function blockingWriter(stream) {
@@ -135,7 +135,7 @@ function blockingWriter(stream) {
 
 /***/ }),
 
-/***/ 3845:
+/***/ 63845:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -145,17 +145,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:module"
-var external_node_module_ = __webpack_require__(8995);
+var external_node_module_ = __webpack_require__(98995);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/line-buffer.js
-var line_buffer = __webpack_require__(868);
+var line_buffer = __webpack_require__(40868);
 // EXTERNAL MODULE: ./.build/release/src/host/mistakes/warn.js
-var warn = __webpack_require__(978);
+var warn = __webpack_require__(90978);
 // EXTERNAL MODULE: ./.build/release/src/host/run-task.js
-var run_task = __webpack_require__(4363);
+var run_task = __webpack_require__(14363);
 // EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __webpack_require__(6698);
+var external_node_async_hooks_ = __webpack_require__(16698);
 ;// CONCATENATED MODULE: ./.build/release/src/run/process/exit-code-watch.js
 
 /**
@@ -201,7 +201,7 @@ function failByDefault() {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/task-execution.js + 1 modules
-var task_execution = __webpack_require__(7335);
+var task_execution = __webpack_require__(67335);
 // EXTERNAL MODULE: ./.build/release/src/host/waiting/call.js
 var waiting_call = __webpack_require__(3586);
 // EXTERNAL MODULE: ./.build/release/src/host/waiting/describe-wait.js
@@ -232,9 +232,9 @@ function waitsForRecipe({ commands, pendingCalls }) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/ssh-session.js
-var ssh_session = __webpack_require__(7963);
+var ssh_session = __webpack_require__(37963);
 // EXTERNAL MODULE: ./.build/release/src/errors/source-location.js
-var source_location = __webpack_require__(2542);
+var source_location = __webpack_require__(32542);
 ;// CONCATENATED MODULE: ./.build/release/src/run/process/background-waits.js
 
 
@@ -477,18 +477,18 @@ class RecipeGuard {
 
 /***/ }),
 
-/***/ 7963:
+/***/ 37963:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ setSessionsKeepProcessAlive),
 /* harmony export */   v: () => (/* binding */ SshSession)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2960);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4662);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5719);
-/* harmony import */ var _transport_internals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1224);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12960);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64662);
+/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25719);
+/* harmony import */ var _transport_internals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71224);
 
 
 
@@ -616,14 +616,14 @@ class SshSession {
 
 /***/ }),
 
-/***/ 7293:
+/***/ 47293:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ isInForeground)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 
 
 /** Returns false for a shell's background job. The system stops such a job if it reads the keyboard. */

@@ -3,7 +3,7 @@ exports.id = 9111;
 exports.ids = [9111];
 exports.modules = {
 
-/***/ 9111:
+/***/ 19111:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,13 +11,13 @@ exports.modules = {
 /* harmony export */   runAsMain: () => (/* binding */ runAsMain)
 /* harmony export */ });
 /* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2960);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12960);
 /* harmony import */ var _ci_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8837);
-/* harmony import */ var _report_log_ci_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8064);
-/* harmony import */ var _dry_run_context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6876);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3228);
-/* harmony import */ var _process_io_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1869);
-/* harmony import */ var _recipe_guard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3845);
+/* harmony import */ var _report_log_ci_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68064);
+/* harmony import */ var _dry_run_context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56876);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73228);
+/* harmony import */ var _process_io_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41869);
+/* harmony import */ var _recipe_guard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63845);
 
 
 

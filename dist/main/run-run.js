@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 847;
-exports.ids = [847];
+exports.id = 3228;
+exports.ids = [3228];
 exports.modules = {
 
 /***/ 1450:
@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   E: () => (/* binding */ explainWithheldSecrets),
 /* harmony export */   T: () => (/* binding */ restrictedRunKind)
 /* harmony export */ });
-/* harmony import */ var _workflow_event_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1325);
+/* harmony import */ var _workflow_event_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81325);
 
 /** Detects the runs that GitHub gives no secrets and a read-only token: those of forks and of Dependabot. */
 function restrictedRunKind() {
@@ -52,13 +52,13 @@ function explainWithheldSecrets(report, { key, password, demo }) {
 
 /***/ }),
 
-/***/ 6046:
+/***/ 86046:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ singleHostCoordinator)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
 
 /** The coordinator for code that runs outside a rollout. */
 function singleHostCoordinator(name) {
@@ -84,7 +84,7 @@ function singleHostCoordinator(name) {
 
 /***/ }),
 
-/***/ 3999:
+/***/ 33999:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -101,8 +101,8 @@ function singleHostCoordinator(name) {
 /* harmony export */   wM: () => (/* binding */ htmlLabel),
 /* harmony export */   yr: () => (/* binding */ truncationNote)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4870);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8219);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14870);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98219);
 
 
 // Any valid host name fits. A longer name is left out, because text is never cut inside a word.
@@ -181,18 +181,18 @@ function truncationNote(count, noun) {
 
 /***/ }),
 
-/***/ 3553:
+/***/ 23553:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ unfinishedHosts),
 /* harmony export */   t: () => (/* binding */ readReport)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7423);
-/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3648);
-/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4095);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5719);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77423);
+/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23648);
+/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34095);
+/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25719);
 
 
 
@@ -244,7 +244,7 @@ function isReport(value) {
 
 /***/ }),
 
-/***/ 9493:
+/***/ 99493:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -256,11 +256,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
-var truncate = __webpack_require__(8219);
+var truncate = __webpack_require__(98219);
 // EXTERNAL MODULE: ./.build/release/src/report/markdown/html.js
-var html = __webpack_require__(3999);
+var html = __webpack_require__(33999);
 ;// CONCATENATED MODULE: ./.build/release/src/report/markdown/check-table.js
 
 
@@ -293,7 +293,7 @@ function checkTable({ hosts, dryRun }, budget) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/report/failures.js
-var failures = __webpack_require__(6573);
+var failures = __webpack_require__(46573);
 ;// CONCATENATED MODULE: ./.build/release/src/report/markdown/failure-details.js
 
 
@@ -394,11 +394,11 @@ function failureBody({ failure }) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/report/facts.js
-var report_facts = __webpack_require__(7639);
+var report_facts = __webpack_require__(37639);
 // EXTERNAL MODULE: ./.build/release/src/report/plan/plan-groups.js
-var plan_groups = __webpack_require__(1504);
+var plan_groups = __webpack_require__(91504);
 // EXTERNAL MODULE: ./.build/release/src/report/verdict.js
-var verdict = __webpack_require__(5213);
+var verdict = __webpack_require__(65213);
 ;// CONCATENATED MODULE: ./.build/release/src/report/markdown/host-table.js
 
 
@@ -677,9 +677,9 @@ function rankingTable(header, times) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/report/once-blocks.js
-var once_blocks = __webpack_require__(8642);
+var once_blocks = __webpack_require__(38642);
 // EXTERNAL MODULE: ./.build/release/src/report/plan/plan-lines.js
-var plan_lines = __webpack_require__(7041);
+var plan_lines = __webpack_require__(87041);
 ;// CONCATENATED MODULE: ./.build/release/src/report/plan/plan-markdown.js
 
 
@@ -792,7 +792,7 @@ function paragraph(lines) {
 
 /***/ }),
 
-/***/ 3228:
+/***/ 73228:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -802,19 +802,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/event-bus.js
-var event_bus = __webpack_require__(256);
+var event_bus = __webpack_require__(80256);
 // EXTERNAL MODULE: ./.build/release/src/events/failure.js
-var events_failure = __webpack_require__(2121);
+var events_failure = __webpack_require__(52121);
 // EXTERNAL MODULE: ./.build/release/src/events/mask-report.js
-var mask_report = __webpack_require__(5102);
+var mask_report = __webpack_require__(85102);
 // EXTERNAL MODULE: ./.build/release/src/events/masker.js + 2 modules
-var events_masker = __webpack_require__(5477);
+var events_masker = __webpack_require__(55477);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(2960);
+var abort = __webpack_require__(12960);
 ;// CONCATENATED MODULE: ./.build/release/src/github/deadline.js
 
 const AFTER_VERDICT_MS = 15_000;
@@ -926,27 +926,27 @@ function isHttpUrl(text) {
 // EXTERNAL MODULE: ./.build/release/src/github/withheld-secrets.js
 var withheld_secrets = __webpack_require__(1450);
 // EXTERNAL MODULE: ./.build/release/src/host/plan/host-plan.js + 1 modules
-var host_plan = __webpack_require__(2105);
+var host_plan = __webpack_require__(62105);
 // EXTERNAL MODULE: ./.build/release/src/inventory/schedule.js + 3 modules
-var inventory_schedule = __webpack_require__(6542);
+var inventory_schedule = __webpack_require__(96542);
 // EXTERNAL MODULE: ./.build/release/src/recipe/declarations.js
-var declarations = __webpack_require__(3107);
+var declarations = __webpack_require__(13107);
 // EXTERNAL MODULE: ./.build/release/src/report/hide-exec.js
-var hide_exec = __webpack_require__(2446);
+var hide_exec = __webpack_require__(22446);
 // EXTERNAL MODULE: ./.build/release/src/report/log/create-log.js + 11 modules
-var create_log = __webpack_require__(2008);
+var create_log = __webpack_require__(62008);
 // EXTERNAL MODULE: ./.build/release/src/report/read-report.js
-var read_report = __webpack_require__(3553);
+var read_report = __webpack_require__(23553);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/text/system-error.js
-var system_error = __webpack_require__(5719);
+var system_error = __webpack_require__(25719);
 // EXTERNAL MODULE: ./.build/release/src/report/summary.js + 7 modules
-var summary = __webpack_require__(9493);
+var summary = __webpack_require__(99493);
 ;// CONCATENATED MODULE: ./.build/release/src/report/report-files.js
 
 
@@ -1024,14 +1024,14 @@ async function renderReport(format, report, displayReport) {
     // The XML builder is large, so it is loaded only when JUnit is needed.
     return format === 'summary'
         ? (0,summary/* summaryMarkdown */.eH)(displayReport)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1072), __webpack_require__.e(1368)]).then(__webpack_require__.bind(__webpack_require__, 1368))).junitXml(displayReport);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1072), __webpack_require__.e(1368)]).then(__webpack_require__.bind(__webpack_require__, 61368))).junitXml(displayReport);
 }
 function cannotWriteMessage(format, path, error) {
     return `Cannot write the ${format} report to ${path}: ${(0,system_error/* describeSystemError */.Z)(error)}. Set ${format} to a file that can be written.`;
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/batch-sizes.js
 /** Converts an amount to a number of hosts. It rounds down, so that a percentage is never exceeded. */
 function toHostCount({ value, isPercent }, total) {
@@ -1052,9 +1052,9 @@ function splitIntoBatches(items, sizes) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/async/semaphore.js
-var async_semaphore = __webpack_require__(2924);
+var async_semaphore = __webpack_require__(42924);
 // EXTERNAL MODULE: ./.build/release/src/host/scope.js
-var scope = __webpack_require__(2304);
+var scope = __webpack_require__(32304);
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/barriers.js
 
 
@@ -1174,9 +1174,9 @@ async function runBatch(hosts, nextHosts, batch, { step, hostNames, onceBlocks, 
 }
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./.build/release/src/host/run-task.js
-var run_task = __webpack_require__(4363);
+var run_task = __webpack_require__(14363);
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/deferred-step.js
 
 
@@ -1252,7 +1252,7 @@ async function finalizeHosts(hosts, { settings, bus, control }) {
                 target.backend.plan.run.hasGap = true;
             const problem = target.backend.hasSimulatedResults ? 'needs real results' : 'failed';
             if (failure)
-                bus.note('warning', `${target.name}: a finalize step ${problem}: ${describe(failure)}`);
+                bus.note('warning', `${target.name}: a finalize step ${problem}: ${describeFinalizeFailure(failure)}`);
         }
         unfinished.delete(host);
         target.log.emit({ type: 'host-end', status: 'passed' });
@@ -1267,20 +1267,20 @@ async function finalizeHosts(hosts, { settings, bus, control }) {
     const names = (0,format/* formatList */.ki)([...unfinished].map(({ target }) => target.name));
     bus.note('warning', `The run ended before the finalize steps of ${names} did. Check those hosts.`);
 }
-function describe({ message, file, line }) {
+function describeFinalizeFailure({ message, file, line }) {
     return file === undefined ? message : `${message}\nat ${file}:${line ?? 1}`;
 }
 
 // EXTERNAL MODULE: ./.build/release/src/errors/cancelled-error.js
 var cancelled_error = __webpack_require__(9657);
 // EXTERNAL MODULE: ./.build/release/src/errors/lock-error.js
-var lock_error = __webpack_require__(9241);
+var lock_error = __webpack_require__(59241);
 // EXTERNAL MODULE: ./.build/release/src/host/backend/loop-guard.js
-var loop_guard = __webpack_require__(8021);
+var loop_guard = __webpack_require__(58021);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
-var wait_for_shell = __webpack_require__(9399);
+var wait_for_shell = __webpack_require__(49399);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
-var truncate = __webpack_require__(8219);
+var truncate = __webpack_require__(98219);
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/undo-runner.js
 
 
@@ -1573,15 +1573,15 @@ function failureOfChecks(checks) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/async/backoff.js
-var backoff = __webpack_require__(6910);
+var backoff = __webpack_require__(46910);
 // EXTERNAL MODULE: ./.build/release/src/ci-environment.js
 var ci_environment = __webpack_require__(8837);
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
-var connection_error = __webpack_require__(4662);
+var connection_error = __webpack_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/shell/wait-for-script.js
-var wait_for_script = __webpack_require__(8885);
+var wait_for_script = __webpack_require__(38885);
 ;// CONCATENATED MODULE: ./.build/release/src/shell/lock.js
 // Builds the shell code for locks on a host. rollout/host-lock.ts runs it.
 //
@@ -2113,7 +2113,7 @@ class RollbackScheduler {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/task-execution.js + 1 modules
-var task_execution = __webpack_require__(7335);
+var task_execution = __webpack_require__(67335);
 // EXTERNAL MODULE: ./.build/release/src/host/waiting/describe-wait.js
 var describe_wait = __webpack_require__(4665);
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/silence-watch.js
@@ -2323,17 +2323,17 @@ class Rollout {
 // EXTERNAL MODULE: ./.build/release/src/rollout/run-control.js
 var run_control = __webpack_require__(5394);
 // EXTERNAL MODULE: ./.build/release/src/run/cleanup-stack.js
-var cleanup_stack = __webpack_require__(6374);
+var cleanup_stack = __webpack_require__(16374);
 // EXTERNAL MODULE: ./.build/release/src/run/dry-run-context.js
-var dry_run_context = __webpack_require__(6876);
+var dry_run_context = __webpack_require__(56876);
 // EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __webpack_require__(6698);
+var external_node_async_hooks_ = __webpack_require__(16698);
 // EXTERNAL MODULE: ./.build/release/src/host/single-host-coordinator.js
-var single_host_coordinator = __webpack_require__(6046);
+var single_host_coordinator = __webpack_require__(86046);
 // EXTERNAL MODULE: ./.build/release/src/host/vars.js
-var host_vars = __webpack_require__(5508);
+var host_vars = __webpack_require__(15508);
 // EXTERNAL MODULE: ./.build/release/src/report/failures.js
-var failures = __webpack_require__(6573);
+var failures = __webpack_require__(46573);
 ;// CONCATENATED MODULE: ./.build/release/src/run/hooks/after-run-deadline.js
 
 
@@ -2372,7 +2372,7 @@ class AfterRunDeadline {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/backend/dry-run-backend.js
-var dry_run_backend = __webpack_require__(123);
+var dry_run_backend = __webpack_require__(60123);
 ;// CONCATENATED MODULE: ./.build/release/src/host/backend/local-backend.js
 /** The backend of `beforeRun` and `afterRun` in a real run: it has no host, and runs only local commands. */
 class LocalBackend {
@@ -2392,15 +2392,15 @@ class LocalBackend {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/backend/plan-backend.js
-var plan_backend = __webpack_require__(7057);
+var plan_backend = __webpack_require__(87057);
 // EXTERNAL MODULE: ./.build/release/src/host/command/lost-commands.js
-var lost_commands = __webpack_require__(3025);
+var lost_commands = __webpack_require__(83025);
 // EXTERNAL MODULE: ./.build/release/src/host/command/sudo-password.js
-var sudo_password = __webpack_require__(4379);
+var sudo_password = __webpack_require__(54379);
 // EXTERNAL MODULE: ./.build/release/src/host/host-log.js
-var host_log = __webpack_require__(2459);
+var host_log = __webpack_require__(12459);
 // EXTERNAL MODULE: ./.build/release/src/report/log/host-lines.js
-var host_lines = __webpack_require__(9677);
+var host_lines = __webpack_require__(59677);
 ;// CONCATENATED MODULE: ./.build/release/src/run/hooks/local-target.js
 
 
@@ -2567,13 +2567,13 @@ function skippedHosts({ hosts, steps }) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/run/project.js + 4 modules
-var project = __webpack_require__(4891);
+var project = __webpack_require__(54891);
 // EXTERNAL MODULE: ./.build/release/src/recipe/group-by.js
-var group_by = __webpack_require__(1805);
+var group_by = __webpack_require__(81805);
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var matching = __webpack_require__(1138);
+var matching = __webpack_require__(81138);
 ;// CONCATENATED MODULE: ./.build/release/src/run/run-warnings.js
 // Warnings about settings that are allowed, but are probably a slip.
 
@@ -2635,17 +2635,17 @@ class RollbackTimes {
 // EXTERNAL MODULE: ./.build/release/src/host/create-context.js + 17 modules
 var create_context = __webpack_require__(7189);
 // EXTERNAL MODULE: ./.build/release/src/events/secrets/patterns.js
-var patterns = __webpack_require__(5402);
+var patterns = __webpack_require__(45402);
 // EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
-var text_files = __webpack_require__(3648);
+var text_files = __webpack_require__(23648);
 // EXTERNAL MODULE: ./.build/release/src/host/command/output-capture.js
-var output_capture = __webpack_require__(9034);
+var output_capture = __webpack_require__(19034);
 // EXTERNAL MODULE: ./.build/release/src/host/command/run-command.js + 4 modules
 var run_command = __webpack_require__(7604);
 // EXTERNAL MODULE: ./.build/release/src/shell/dialects.js
-var dialects = __webpack_require__(5045);
+var dialects = __webpack_require__(95045);
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/here-documents.js
-var here_documents = __webpack_require__(1093);
+var here_documents = __webpack_require__(91093);
 ;// CONCATENATED MODULE: ./.build/release/src/run/steps/exec-step.js
 
 
@@ -2732,9 +2732,12 @@ function readScript(path) {
     throw new usage_error/* UsageError */.e(`The exec-file ${path} is not text. To run a program, upload it with source.`);
 }
 
+// EXTERNAL MODULE: ./.build/release/src/host/transfer/load-code.js
+var load_code = __webpack_require__(61604);
 // EXTERNAL MODULE: ./.build/release/src/host/transfer/options.js
-var options = __webpack_require__(5788);
+var options = __webpack_require__(15788);
 ;// CONCATENATED MODULE: ./.build/release/src/run/steps/upload-step.js
+
 
 
 
@@ -2768,13 +2771,22 @@ async function uploadStep(settings) {
             run: async (h) => {
                 await h.sync(directory, target, { delete: true, exclude });
             },
+            prepare: (run) => prepare(run, [directory], exclude),
         };
     }
     // Skip the check for a single existing path: it cannot conflict with another source, and walking a large
     // tree twice is slow.
     if (source.length > 1 || !source.every((path) => (0,external_node_fs_.existsSync)((0,local_paths/* resolveLocalPath */.HR)(path))))
         await checkSources(source, exclude);
-    return { name: 'upload', run: (h) => h.upload(source, target, { exclude }) };
+    return {
+        name: 'upload',
+        run: (h) => h.upload(source, target, { exclude }),
+        prepare: (run) => prepare(run, source, exclude),
+    };
+}
+async function prepare(run, source, exclude) {
+    const [{ prepareUpload, SharedTransferState }] = await (0,load_code/* loadTransferCode */.n)();
+    await prepareUpload(SharedTransferState.of(run), source, exclude);
 }
 /** Refuses a pattern that starts with the source or the target. It would match nothing, and so protect nothing. */
 function checkExclude(pattern, source, target) {
@@ -2803,7 +2815,7 @@ async function checkMirrorSource(source, exclude, target) {
     return directory;
 }
 async function checkSources(source, exclude) {
-    const { findSources, TransferError } = await Promise.all(/* import() | transfer */[__webpack_require__.e(741), __webpack_require__.e(7234)]).then(__webpack_require__.bind(__webpack_require__, 914));
+    const [{ findSources, TransferError }] = await (0,load_code/* loadTransferCode */.n)();
     try {
         return await findSources(source, exclude);
     }
@@ -2834,7 +2846,7 @@ function asRoot(step) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/run/targets.js + 6 modules
-var run_targets = __webpack_require__(6273);
+var run_targets = __webpack_require__(76273);
 ;// CONCATENATED MODULE: ./.build/release/src/run/run.js
 
 
@@ -2920,7 +2932,7 @@ class Run {
         };
     }
     async #merge() {
-        const { mergeStep } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3382), __webpack_require__.e(4555)]).then(__webpack_require__.bind(__webpack_require__, 4555));
+        const { mergeStep } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3382), __webpack_require__.e(4555)]).then(__webpack_require__.bind(__webpack_require__, 84555));
         return mergeStep(this.parsed, this.#files, this.#github);
     }
     async #rollOut() {
@@ -2991,7 +3003,7 @@ class Run {
         return result;
     }
     async #startDemo() {
-        const demo = await (await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(2742)]).then(__webpack_require__.bind(__webpack_require__, 361))).startDemoFleet(this.parsed.settings.task);
+        const demo = await (await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(361)]).then(__webpack_require__.bind(__webpack_require__, 32742))).startDemoFleet(this.parsed.settings.task);
         this.#cleanUps.add(demo.close);
         this.bus.note('info', demo.introduction);
         return { ...this.parsed.settings, ...demo.settings };

@@ -3,7 +3,7 @@ exports.id = 4555;
 exports.ids = [4555];
 exports.modules = {
 
-/***/ 4555:
+/***/ 84555:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -13,19 +13,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/failure.js
-var failure = __webpack_require__(2121);
+var failure = __webpack_require__(52121);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var dist = __webpack_require__(3382);
+var dist = __webpack_require__(73382);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/report/read-report.js
-var read_report = __webpack_require__(3553);
+var read_report = __webpack_require__(23553);
 ;// CONCATENATED MODULE: ./.build/release/src/report/merge/find-reports.js
 
 
@@ -87,9 +87,9 @@ function isUnmergedReport(path) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/report/failures.js
-var failures = __webpack_require__(6573);
+var failures = __webpack_require__(46573);
 ;// CONCATENATED MODULE: ./.build/release/src/report/merge/merge-reports.js
 
 
@@ -204,9 +204,9 @@ function runLevelErrors(parts) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/options/check-options.js
-var check_options = __webpack_require__(4095);
+var check_options = __webpack_require__(34095);
 // EXTERNAL MODULE: ./.build/release/src/report/verdict.js
-var verdict = __webpack_require__(5213);
+var verdict = __webpack_require__(65213);
 ;// CONCATENATED MODULE: ./.build/release/src/report/merge/read-inputs.js
 
 
@@ -300,7 +300,7 @@ const isValidReport = objectWith({
 });
 
 // EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
-var table = __webpack_require__(6879);
+var table = __webpack_require__(36879);
 ;// CONCATENATED MODULE: ./.build/release/src/run/steps/merge-step.js
 
 

@@ -3,7 +3,7 @@ exports.id = 6440;
 exports.ids = [6440];
 exports.modules = {
 
-/***/ 2924:
+/***/ 42924:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -48,15 +48,15 @@ class Semaphore {
 
 /***/ }),
 
-/***/ 3025:
+/***/ 83025:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ LostCommands)
 /* harmony export */ });
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4662);
-/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2121);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8219);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64662);
+/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52121);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98219);
 
 
 
@@ -94,13 +94,13 @@ class LostCommands {
 
 /***/ }),
 
-/***/ 4379:
+/***/ 54379:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ SudoPassword)
 /* harmony export */ });
-/* harmony import */ var _shell_protocol_shell_switch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9086);
+/* harmony import */ var _shell_protocol_shell_switch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39086);
 
 const PASSWORD_SOURCES = "the sudo-password input, SALTICID_SUDO_PASSWORD or the host's sudoPassword option";
 /**
@@ -169,7 +169,7 @@ function wrongPasswordError() {
 
 /***/ }),
 
-/***/ 5508:
+/***/ 15508:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -249,7 +249,7 @@ class HostVars {
 
 /***/ }),
 
-/***/ 6542:
+/***/ 96542:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -259,21 +259,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/shell/variable-names.js
 var variable_names = __webpack_require__(3791);
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/inventory/endpoint-resolver.js + 1 modules
-var endpoint_resolver = __webpack_require__(4530);
+var endpoint_resolver = __webpack_require__(94530);
 // EXTERNAL MODULE: ./.build/release/src/inventory/expand-hosts.js
-var expand_hosts = __webpack_require__(1570);
+var expand_hosts = __webpack_require__(91570);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var matching = __webpack_require__(1138);
+var matching = __webpack_require__(81138);
 // EXTERNAL MODULE: ./.build/release/src/inventory/ranges.js
 var ranges = __webpack_require__(5726);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/host-filters.js
@@ -351,11 +351,11 @@ function checkProtectedGroups(hosts, fleet, settings) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/inventory/selection.js
-var selection = __webpack_require__(3336);
+var selection = __webpack_require__(73336);
 // EXTERNAL MODULE: ./.build/release/src/options/host-amounts.js
-var host_amounts = __webpack_require__(6216);
+var host_amounts = __webpack_require__(66216);
 // EXTERNAL MODULE: ./.build/release/src/text/duration.js
-var duration = __webpack_require__(4085);
+var duration = __webpack_require__(54085);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/steps.js
 
 
@@ -449,7 +449,7 @@ function taskList({ tasks, sequences }) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/inventory/task-assignments.js + 1 modules
-var task_assignments = __webpack_require__(5487);
+var task_assignments = __webpack_require__(55487);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/schedule.js
 // Turns the settings and the declarations into a schedule. It looks up the requested tasks, selects the
 // hosts, gives each step the hosts that it may run on, and applies `limit`, `shard` and `retry-failed`.
@@ -581,7 +581,7 @@ function activeFilterNames({ limit, shard, retryFailed }) {
 
 /***/ }),
 
-/***/ 6273:
+/***/ 76273:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -592,11 +592,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/host/backend/dry-run-backend.js
-var dry_run_backend = __webpack_require__(123);
+var dry_run_backend = __webpack_require__(60123);
 // EXTERNAL MODULE: ./.build/release/src/host/backend/plan-backend.js
-var plan_backend = __webpack_require__(7057);
+var plan_backend = __webpack_require__(87057);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect-attempt-error.js
 var connect_attempt_error = __webpack_require__(4789);
 ;// CONCATENATED MODULE: ./.build/release/src/host/backend/ssh-backend.js
@@ -647,25 +647,27 @@ class SshBackend {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/command/lost-commands.js
-var lost_commands = __webpack_require__(3025);
+var lost_commands = __webpack_require__(83025);
 // EXTERNAL MODULE: ./.build/release/src/host/command/sudo-password.js
-var sudo_password = __webpack_require__(4379);
+var sudo_password = __webpack_require__(54379);
 // EXTERNAL MODULE: ./.build/release/src/host/host-log.js
-var host_log = __webpack_require__(2459);
+var host_log = __webpack_require__(12459);
+// EXTERNAL MODULE: ./.build/release/src/host/transfer/load-code.js
+var load_code = __webpack_require__(61604);
 // EXTERNAL MODULE: ./.build/release/src/host/vars.js
-var vars = __webpack_require__(5508);
+var vars = __webpack_require__(15508);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(2960);
+var abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/async/backoff.js
-var backoff = __webpack_require__(6910);
+var backoff = __webpack_require__(46910);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/run-script.js + 5 modules
-var run_script = __webpack_require__(7843);
+var run_script = __webpack_require__(57843);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
-var wait_for_shell = __webpack_require__(9399);
+var wait_for_shell = __webpack_require__(49399);
 // EXTERNAL MODULE: ./.build/release/src/async/semaphore.js
-var semaphore = __webpack_require__(2924);
+var semaphore = __webpack_require__(42924);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/channels/exclusive-connection-pool.js
 
 
@@ -720,13 +722,13 @@ class ExclusiveConnectionPool {
 // EXTERNAL MODULE: ./.build/release/src/ssh/channels/open-channel.js
 var open_channel = __webpack_require__(3883);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/output-filter.js + 2 modules
-var output_filter = __webpack_require__(3549);
+var output_filter = __webpack_require__(53549);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-exit.js
-var wait_for_exit = __webpack_require__(5929);
+var wait_for_exit = __webpack_require__(15929);
 // EXTERNAL MODULE: ./.build/release/src/shell/stop.js
-var stop = __webpack_require__(3350);
+var stop = __webpack_require__(93350);
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/internals.js + 2 modules
-var internals = __webpack_require__(1224);
+var internals = __webpack_require__(71224);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/channels/run-plain.js
 
 
@@ -764,7 +766,7 @@ async function runPlain(session, command, request) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/shell/wait-for-script.js
-var wait_for_script = __webpack_require__(8885);
+var wait_for_script = __webpack_require__(38885);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/channels/start-shell.js
 
 
@@ -1015,6 +1017,8 @@ class SshRemote {
         const pool = await this.#shellPool(this.connection);
         if (!this.options.wantsShell)
             return;
+        if (this.options.whileShellStarts)
+            setImmediate(this.options.whileShellStarts);
         try {
             this.#shellInfo = (await pool.firstShell()).info;
         }
@@ -1146,12 +1150,13 @@ class SshRemote {
 
 
 
+
 // Starting a shell takes two round trips and a command takes one, so with three spares a series of commands
 // never waits.
 const SPARE_SHELLS = 3;
 /** Loads the keys and prepares the connection manager. It opens no connection yet. */
 async function openConnectionManager(endpoints, { settings, bus, atEnd, prompter }) {
-    const { ConnectionManager } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(2888)]).then(__webpack_require__.bind(__webpack_require__, 2888));
+    const { ConnectionManager } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(2888)]).then(__webpack_require__.bind(__webpack_require__, 72888));
     const listener = { log: bus.note.bind(bus), onSecret: bus.masker.add.bind(bus.masker), prompter };
     const connections = await ConnectionManager.open(endpoints, settings, listener);
     atEnd(connections.close.bind(connections));
@@ -1175,6 +1180,7 @@ class RunTargets {
     connections;
     #run;
     #hosts = new Map();
+    #preparing;
     #typedPassword;
     constructor(schedule, dependencies, connections) {
         this.schedule = schedule;
@@ -1191,6 +1197,14 @@ class RunTargets {
         };
         this.#hosts.set(host.name, { host, state: target });
         return target;
+    }
+    /** Uses the wait for the first shell. If anything here fails, the step that needs it reports that. */
+    async #prepare() {
+        // A task may change local files, so nothing is read ahead of one.
+        if (this.schedule.hasTasks)
+            await (0,load_code/* loadTransferCode */.n)();
+        else
+            await this.schedule.steps[0]?.prepare?.(this.#run);
     }
     #visit(name) {
         const note = (kind, text) => {
@@ -1241,6 +1255,7 @@ class RunTargets {
             spareShells: schedule.hasTasks ? SPARE_SHELLS : schedule.steps.length - 1,
             startTimeoutMs: settings.connectTimeout,
             wantsShell: (options.shell ?? settings.shell) !== 'none',
+            whileShellStarts: () => void (this.#preparing ??= this.#prepare().catch(() => undefined)),
         }));
         return planFor ? new plan_backend/* PlanBackend */.g(real, planFor(name)) : real;
     }
@@ -1257,8 +1272,8 @@ class RunTargets {
 /* harmony export */   ay: () => (/* binding */ openChannel),
 /* harmony export */   cY: () => (/* binding */ ChannelRefusedError)
 /* harmony export */ });
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2960);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4662);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12960);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64662);
 
 
 const PTY_OPTIONS = { term: 'dumb', cols: 200, rows: 50 };
@@ -1301,7 +1316,7 @@ function requestRefusedError(onTerminal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ ConnectAttemptError)
 /* harmony export */ });
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4662);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64662);
 
 /** An attempt to connect failed. No command was sent, so nothing can have run on the host. */
 class ConnectAttemptError extends _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ConnectionError */ .R {

@@ -3,7 +3,7 @@ exports.id = 7843;
 exports.ids = [7843];
 exports.modules = {
 
-/***/ 6910:
+/***/ 46910:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -20,7 +20,7 @@ function backoffMs(attempt, { firstMs, factor = 2, maxMs }) {
 
 /***/ }),
 
-/***/ 3549:
+/***/ 53549:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -30,7 +30,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/shell/preludes/notes.js
-var notes = __webpack_require__(1398);
+var notes = __webpack_require__(21398);
 ;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/marker-filter.js
 /**
  * Removes a marker from a stream of bytes. The marker may be split between chunks, so bytes that could be its
@@ -182,7 +182,7 @@ class ScriptOutputFilter {
 
 /***/ }),
 
-/***/ 7843:
+/***/ 57843:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -192,21 +192,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./.build/release/src/async/backoff.js
-var backoff = __webpack_require__(6910);
+var backoff = __webpack_require__(46910);
 // EXTERNAL MODULE: ./.build/release/src/shell/preludes/watcher.js
-var watcher = __webpack_require__(4647);
+var watcher = __webpack_require__(84647);
 // EXTERNAL MODULE: ./.build/release/src/shell/stop.js
-var stop = __webpack_require__(3350);
+var stop = __webpack_require__(93350);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/output-filter.js + 2 modules
-var output_filter = __webpack_require__(3549);
+var output_filter = __webpack_require__(53549);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(2960);
+var abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/shell/ahead-lines.js
-var ahead_lines = __webpack_require__(8663);
+var ahead_lines = __webpack_require__(18663);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/shell-switch.js
-var shell_switch = __webpack_require__(9086);
+var shell_switch = __webpack_require__(39086);
 ;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/start-filter.js
 
 const MAX_KEPT_LENGTH = 32 * 1024;
@@ -263,7 +263,7 @@ class StartFilter {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-exit.js
-var wait_for_exit = __webpack_require__(5929);
+var wait_for_exit = __webpack_require__(15929);
 ;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/send-ahead.js
 
 
@@ -370,9 +370,9 @@ async function stopLostScript(pids, sentAt, openShell) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/shell/preludes/sudo-askpass.js
-var sudo_askpass = __webpack_require__(8683);
+var sudo_askpass = __webpack_require__(58683);
 // EXTERNAL MODULE: ./.build/release/src/shell/switch-lines.js
-var switch_lines = __webpack_require__(508);
+var switch_lines = __webpack_require__(70508);
 ;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/sudo-requests.js
 
 
@@ -577,14 +577,14 @@ function probeWatcher(channel, stopSignal) {
 
 /***/ }),
 
-/***/ 5929:
+/***/ 15929:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ waitForExit)
 /* harmony export */ });
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2960);
-/* harmony import */ var _shell_stop_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3350);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12960);
+/* harmony import */ var _shell_stop_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93350);
 // Decides when a command that was sent has ended, and how. The exit status is not enough for that, because it
 // can arrive before the last output. The cases are:
 //
@@ -712,7 +712,7 @@ function waitForExit({ channel, connectionLost }, request, output, kill) {
 
 /***/ }),
 
-/***/ 3350:
+/***/ 93350:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -720,7 +720,7 @@ function waitForExit({ channel, connectionLost }, request, output, kill) {
 /* harmony export */   RF: () => (/* binding */ stopLine),
 /* harmony export */   s9: () => (/* binding */ STOP_GRACE_SECONDS)
 /* harmony export */ });
-/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9468);
+/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59468);
 
 /** The time between SIGTERM and SIGKILL when a command is stopped. */
 const STOP_GRACE_SECONDS = 2;

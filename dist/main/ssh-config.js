@@ -3,7 +3,7 @@ exports.id = 699;
 exports.ids = [699];
 exports.modules = {
 
-/***/ 699:
+/***/ 90699:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -55,9 +55,9 @@ function glob(patternList, text) {
 /* harmony default export */ const lib_glob = (glob);
 //# sourceMappingURL=glob.js.map
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(3802);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 ;// CONCATENATED MODULE: ./node_modules/ssh-config/lib/ssh-config.js
 
 

@@ -3,21 +3,21 @@ exports.id = 8872;
 exports.ids = [8872];
 exports.modules = {
 
-/***/ 8872:
+/***/ 58872:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   scanHostKeys: () => (/* binding */ scanHostKeys)
 /* harmony export */ });
-/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6602);
-/* harmony import */ var _host_keys_known_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1755);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6517);
-/* harmony import */ var _transport_algorithms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9922);
-/* harmony import */ var _transport_connect_attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5709);
-/* harmony import */ var _open_socket_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5647);
-/* harmony import */ var _retry_connect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8620);
-/* harmony import */ var _server_penalties_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8358);
+/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56602);
+/* harmony import */ var _host_keys_known_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31755);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76517);
+/* harmony import */ var _transport_algorithms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89922);
+/* harmony import */ var _transport_connect_attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15709);
+/* harmony import */ var _open_socket_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75647);
+/* harmony import */ var _retry_connect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68620);
+/* harmony import */ var _server_penalties_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58358);
 
 
 

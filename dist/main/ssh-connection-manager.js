@@ -3,62 +3,7 @@ exports.id = 2888;
 exports.ids = [2888];
 exports.modules = {
 
-/***/ 3648:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gu: () => (/* binding */ readTextFile),
-/* harmony export */   IM: () => (/* binding */ appendText),
-/* harmony export */   vt: () => (/* binding */ readTextFileStrict)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2969);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4052);
-
-
-
-
-/** Reads a UTF-8 or UTF-16 text file. Removes byte-order marks and converts line endings to `\n`. */
-function readTextFile(path) {
-    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path));
-}
-/**
- * Reads a text file like `readTextFile`, but throws if it is not valid UTF-8 or UTF-16. Use it for text that
- * is sent to hosts, where characters from a legacy code page would arrive corrupted. Lines that match
- * `ignoredLines`, such as comments, are not checked.
- */
-function readTextFileStrict(path, ignoredLines) {
-    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
-    const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
-    if ((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(bytes) !== 'utf-8' || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return text;
-    const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !ignoredLines?.test(line));
-    if (index < 0)
-        return text;
-    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e('this line is not UTF-8. Save the file as UTF-8.', { file: path, line: index + 1 });
-}
-/**
- * Appends text to a file, and creates the file if it is missing. It keeps the file's existing encoding,
- * because `>` in Windows PowerShell writes UTF-16.
- */
-function appendText(path, text) {
-    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'a+');
-    try {
-        const start = Buffer.alloc(2);
-        const encoding = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, start, 0, 2, 0) === 2 ? (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(start) : 'utf-8';
-        const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, encoding === 'utf-16be' ? bytes.swap16() : bytes);
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
-    }
-}
-
-
-/***/ }),
-
-/***/ 8664:
+/***/ 98664:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -67,9 +12,9 @@ function appendText(path, text) {
 /* harmony export */   fN: () => (/* binding */ withCertificates),
 /* harmony export */   l5: () => (/* binding */ canSignFor)
 /* harmony export */ });
-/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6602);
-/* harmony import */ var _certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1492);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6517);
+/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56602);
+/* harmony import */ var _certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49111);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76517);
 
 
 
@@ -144,10 +89,10 @@ function checkCertificateOf({ publicKey }, onProblem) {
 /* harmony export */   S: () => (/* binding */ Keyring),
 /* harmony export */   y: () => (/* binding */ secretPartOfKey)
 /* harmony export */ });
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7423);
-/* harmony import */ var _keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1630);
-/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7280);
-/* harmony import */ var _certificate_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8664);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77423);
+/* harmony import */ var _keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91630);
+/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67280);
+/* harmony import */ var _certificate_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98664);
 
 
 
@@ -174,7 +119,7 @@ class Keyring {
     /** Loads the keys that a setting or a host option gives. Rejects with a `UsageError` if one is unusable. */
     explicitKeys(source, endpoint) {
         return getOrCreate(this.#explicitKeys, [source.textOrPath, ...source.passphrases].join('\0'), async () => {
-            const { loadExplicitKeys } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(942)]).then(__webpack_require__.bind(__webpack_require__, 942));
+            const { loadExplicitKeys } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(942)]).then(__webpack_require__.bind(__webpack_require__, 60942));
             return loadExplicitKeys(source, {
                 ...this.options,
                 inAgent: async () => (await this.agentKeys(endpoint)) ?? [],
@@ -186,7 +131,7 @@ class Keyring {
         const path = (0,_keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__/* .agentSocketPath */ .S)(endpoint);
         if (path === undefined)
             return undefined;
-        return getOrCreate(this.#agents, path, async () => (await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(5988)]).then(__webpack_require__.bind(__webpack_require__, 5988))).listAgentIdentities(path).catch(() => undefined));
+        return getOrCreate(this.#agents, path, async () => (await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(5988)]).then(__webpack_require__.bind(__webpack_require__, 55988))).listAgentIdentities(path).catch(() => undefined));
     }
     /**
      * Returns the keys that `ssh` would try, from the agent and from key files. Keys that need a passphrase
@@ -244,7 +189,7 @@ class Keyring {
     }
     #file(path) {
         return getOrCreate(this.#files, path, async () => {
-            const { DiscoveredKeyFile } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(4008)]).then(__webpack_require__.bind(__webpack_require__, 4008));
+            const { DiscoveredKeyFile } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(4008)]).then(__webpack_require__.bind(__webpack_require__, 34008));
             return new DiscoveredKeyFile(path, this.options.passphrases, this.options.onSecret);
         });
     }
@@ -265,7 +210,7 @@ function getOrCreate(cache, id, create) {
 
 /***/ }),
 
-/***/ 1492:
+/***/ 49111:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -275,13 +220,13 @@ function getOrCreate(cache, id, create) {
 /* harmony export */   m: () => (/* binding */ userCertificateProblem),
 /* harmony export */   u1: () => (/* binding */ readCertificateFile)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7423);
-/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3648);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4870);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5719);
-/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7280);
-/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6602);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77423);
+/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23648);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14870);
+/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25719);
+/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67280);
+/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56602);
 
 
 
@@ -356,19 +301,19 @@ function describeOtherText(text) {
 
 /***/ }),
 
-/***/ 5647:
+/***/ 75647:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ openSocket)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2960);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5719);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
+/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25719);
 /* harmony import */ var _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4789);
 /* harmony import */ var _endpoint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6991);
-/* harmony import */ var _transport_proxy_socket_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7394);
+/* harmony import */ var _transport_proxy_socket_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17394);
 
 
 
@@ -449,17 +394,17 @@ async function openForwardedSocket(endpoint, gateway, signal) {
 
 /***/ }),
 
-/***/ 8620:
+/***/ 68620:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ retryConnect)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2960);
-/* harmony import */ var _async_backoff_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6910);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4870);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8219);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12960);
+/* harmony import */ var _async_backoff_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46910);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14870);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98219);
 /* harmony import */ var _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4789);
 
 
@@ -554,16 +499,16 @@ async function attemptWithDeadline(deadline, closeSignal, attempt) {
 
 /***/ }),
 
-/***/ 8358:
+/***/ 58358:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ ServerPenalties),
 /* harmony export */   z: () => (/* binding */ PENALTY_MS)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var _async_semaphore_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2924);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4870);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var _async_semaphore_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42924);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
 // OpenSSH 9.8 and later charge an address for each connection that does not log in (PerSourcePenalties). The
 // charges add up, and run down with the clock. Above a limit, sshd refuses the whole address, which may be a
 // gateway's or an office's. These are its default values.
@@ -614,7 +559,7 @@ function hasPenalties(versionLine) {
 
 /***/ }),
 
-/***/ 2888:
+/***/ 72888:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -624,25 +569,25 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
-var connection_error = __webpack_require__(4662);
+var connection_error = __webpack_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/ssh/auth/keyring.js
 var keyring = __webpack_require__(8614);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(2960);
+var abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect-attempt-error.js
 var connect_attempt_error = __webpack_require__(4789);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/ssh/certificates/certificate.js
-var certificates_certificate = __webpack_require__(6602);
+var certificates_certificate = __webpack_require__(56602);
 // EXTERNAL MODULE: ./.build/release/src/ssh/certificates/user-certificates.js
-var user_certificates = __webpack_require__(1492);
+var user_certificates = __webpack_require__(49111);
 // EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
-var public_key = __webpack_require__(6517);
+var public_key = __webpack_require__(76517);
 // EXTERNAL MODULE: ./.build/release/src/ssh/auth/certificate-store.js
-var certificate_store = __webpack_require__(8664);
+var certificate_store = __webpack_require__(98664);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/credentials.js
 
 
@@ -828,7 +773,7 @@ function describeCredential(credential) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/internals.js + 2 modules
-var internals = __webpack_require__(1224);
+var internals = __webpack_require__(71224);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/authenticator.js
 
 
@@ -958,7 +903,7 @@ class Authenticator {
 }
 
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/login-banner.js
 
 // A login that takes longer than this after a banner is probably waiting for what the banner asks.
@@ -986,7 +931,7 @@ class LoginBanner {
         this.#timer ??= setTimeout(() => {
             this.#timer = undefined;
             if (this.#unlogged.length > 0)
-                this.log(`the login is waiting. ${quote(this.#unlogged.splice(0))}`);
+                this.log(`the login is waiting. ${quoteBanner(this.#unlogged.splice(0))}`);
         }, WAITING_MS);
     }
     /** Call this when the login has ended. */
@@ -995,10 +940,10 @@ class LoginBanner {
     }
     /** Returns an error message with the banners after it. */
     appendTo(message) {
-        return this.#lines.length > 0 ? `${message}\n${quote(this.#lines)}` : message;
+        return this.#lines.length > 0 ? `${message}\n${quoteBanner(this.#lines)}` : message;
     }
 }
-function quote(lines) {
+function quoteBanner(lines) {
     return ['The server says:', ...lines.map((line) => `> ${line}`)].join('\n');
 }
 
@@ -1085,17 +1030,17 @@ class HostKeySearch {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/keys/agent-path.js
-var agent_path = __webpack_require__(1630);
+var agent_path = __webpack_require__(91630);
 // EXTERNAL MODULE: ./.build/release/src/ssh/ssh-session.js
-var ssh_session = __webpack_require__(7963);
+var ssh_session = __webpack_require__(37963);
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/algorithms.js
-var transport_algorithms = __webpack_require__(9922);
+var transport_algorithms = __webpack_require__(89922);
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/connect-attempt.js + 2 modules
-var connect_attempt = __webpack_require__(5709);
+var connect_attempt = __webpack_require__(15709);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect/open-socket.js
-var open_socket = __webpack_require__(5647);
+var open_socket = __webpack_require__(75647);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect/server-penalties.js
-var server_penalties = __webpack_require__(8358);
+var server_penalties = __webpack_require__(58358);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/connect/connector.js
 
 
@@ -1265,7 +1210,7 @@ function mayLogInEarly(endpoint, { prompts, verifier }) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect/retry-connect.js
-var retry_connect = __webpack_require__(8620);
+var retry_connect = __webpack_require__(68620);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/connect/connection.js
 
 
@@ -1324,7 +1269,7 @@ class SshConnection {
     }
     /** Returns a known_hosts line for each of the endpoint's host keys. Scans once, and does not log in. */
     scanHostKeys() {
-        return (this.#scan ??= __webpack_require__.e(/* import() */ 8872).then(__webpack_require__.bind(__webpack_require__, 8872)).then(({ scanHostKeys }) => scanHostKeys(this.#context, this.options.verifier.knownHostsNameOf(this.endpoint))));
+        return (this.#scan ??= __webpack_require__.e(/* import() */ 8872).then(__webpack_require__.bind(__webpack_require__, 58872)).then(({ scanHostKeys }) => scanHostKeys(this.#context, this.options.verifier.knownHostsNameOf(this.endpoint))));
     }
     /** Closes the connection permanently, even if it is still connecting. */
     close() {
@@ -1411,9 +1356,9 @@ class HandshakeThrottle {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var matching = __webpack_require__(1138);
+var matching = __webpack_require__(81138);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/certificates/verify-signature.js
 
 
@@ -1535,17 +1480,17 @@ function hostCertificateProblem(certificate, endpoint, authorities) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/host-keys/known-hosts.js
-var known_hosts = __webpack_require__(1755);
+var known_hosts = __webpack_require__(31755);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/text/system-error.js
-var system_error = __webpack_require__(5719);
+var system_error = __webpack_require__(25719);
 // EXTERNAL MODULE: ./.build/release/src/text/encoding.js
-var encoding = __webpack_require__(4052);
+var encoding = __webpack_require__(54052);
 // EXTERNAL MODULE: ./.build/release/src/ssh/wire-reader.js
-var wire_reader = __webpack_require__(3931);
+var wire_reader = __webpack_require__(13931);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/revocation-list.js
 // Reads the file of `RevokedHostKeys`: public keys as text, or a key revocation list from `ssh-keygen -k`.
 // PROTOCOL.krl in OpenSSH's source describes the second format.
@@ -1871,9 +1816,9 @@ class HostKeyVerifier {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
-var text_files = __webpack_require__(3648);
+var text_files = __webpack_require__(23648);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/known-hosts-index.js
 // Matching a name costs one HMAC for each hashed entry, so `quickLookup` skips them above this count.
 const MAX_QUICK_LOOKUP_ENTRIES = 64;
@@ -2230,7 +2175,7 @@ class ConnectionManager {
 
 /***/ }),
 
-/***/ 1755:
+/***/ 31755:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2239,10 +2184,10 @@ class ConnectionManager {
 /* harmony export */   on: () => (/* binding */ knownHostsName),
 /* harmony export */   uJ: () => (/* binding */ parseKnownHosts)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1138);
-/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6602);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6517);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81138);
+/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56602);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76517);
 
 
 
@@ -2319,7 +2264,7 @@ function nameMatcher(names) {
 
 /***/ }),
 
-/***/ 1630:
+/***/ 91630:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2342,7 +2287,7 @@ function agentSocketPath({ config }) {
 
 /***/ }),
 
-/***/ 7280:
+/***/ 67280:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2353,7 +2298,7 @@ function agentSocketPath({ config }) {
 /* harmony export */   lP: () => (/* binding */ isKeyText),
 /* harmony export */   oZ: () => (/* binding */ WHOLE_KEY_FILE_ADVICE)
 /* harmony export */ });
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4052);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54052);
 
 const WHOLE_KEY_FILE_ADVICE = 'Give the whole private key file, from its BEGIN line to its END line, or the path to it.';
 // Word processors and chat programs turn hyphens into dashes.
@@ -2443,18 +2388,18 @@ function decodePastedText(input) {
 
 /***/ }),
 
-/***/ 7963:
+/***/ 37963:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ setSessionsKeepProcessAlive),
 /* harmony export */   v: () => (/* binding */ SshSession)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2960);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4662);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5719);
-/* harmony import */ var _transport_internals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1224);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12960);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64662);
+/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25719);
+/* harmony import */ var _transport_internals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71224);
 
 
 
@@ -2582,7 +2527,7 @@ class SshSession {
 
 /***/ }),
 
-/***/ 9922:
+/***/ 89922:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2592,8 +2537,8 @@ class SshSession {
 /* harmony export */   iJ: () => (/* binding */ algorithmsFor),
 /* harmony export */   uT: () => (/* binding */ toSsh2Algorithms)
 /* harmony export */ });
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1138);
-/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6602);
+/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81138);
+/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56602);
 /* harmony import */ var _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4789);
 
 
@@ -2687,7 +2632,7 @@ function applyConfigList(configured, defaults, weak) {
 
 /***/ }),
 
-/***/ 5709:
+/***/ 15709:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -2697,19 +2642,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/node_modules/ssh2/lib/index.js
-var lib = __webpack_require__(423);
+var lib = __webpack_require__(60423);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(2960);
+var abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/text/system-error.js
-var system_error = __webpack_require__(5719);
+var system_error = __webpack_require__(25719);
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/algorithms.js
-var transport_algorithms = __webpack_require__(9922);
+var transport_algorithms = __webpack_require__(89922);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect-attempt-error.js
 var connect_attempt_error = __webpack_require__(4789);
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/proxy-socket.js
-var proxy_socket = __webpack_require__(7394);
+var proxy_socket = __webpack_require__(17394);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/handshake-errors.js
 
 
@@ -2760,9 +2705,9 @@ function describeHandshake(endpoint) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/internals.js + 2 modules
-var internals = __webpack_require__(1224);
+var internals = __webpack_require__(71224);
 // EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
-var public_key = __webpack_require__(6517);
+var public_key = __webpack_require__(76517);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/server-hello.js
 
 const MAX_RECORDED_BYTES = 32 * 1024;
@@ -2913,16 +2858,16 @@ class ConnectAttempt {
 
 /***/ }),
 
-/***/ 7394:
+/***/ 17394:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ ProxySocket),
 /* harmony export */   n: () => (/* binding */ environmentWithoutSettings)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7075);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57075);
 
 
 
@@ -2999,13 +2944,13 @@ class ProxySocket extends node_stream__WEBPACK_IMPORTED_MODULE_2__.Duplex {
 
 /***/ }),
 
-/***/ 5719:
+/***/ 25719:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ describeSystemError)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 
 /** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
 function describeSystemError(error) {

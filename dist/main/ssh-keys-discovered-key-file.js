@@ -3,19 +3,19 @@ exports.id = 4008;
 exports.ids = [4008];
 exports.modules = {
 
-/***/ 4008:
+/***/ 34008:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DiscoveredKeyFile: () => (/* binding */ DiscoveredKeyFile)
 /* harmony export */ });
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7423);
-/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3648);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5719);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6517);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1527);
-/* harmony import */ var _key_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7280);
-/* harmony import */ var _parse_key_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7420);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77423);
+/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23648);
+/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25719);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76517);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61527);
+/* harmony import */ var _key_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67280);
+/* harmony import */ var _parse_key_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(17420);
 
 
 
@@ -104,14 +104,14 @@ function readPublicKeyFile(path) {
 
 /***/ }),
 
-/***/ 1527:
+/***/ 61527:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ identityFromPrivateKey)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6517);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76517);
 
 
 function identityFromPrivateKey(key) {
@@ -143,17 +143,17 @@ function toSignedNumber(unsigned) {
 
 /***/ }),
 
-/***/ 7420:
+/***/ 17420:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ parseKeyBlock),
 /* harmony export */   e: () => (/* binding */ parsePublicKey)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var ssh2__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(423);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6517);
-/* harmony import */ var _key_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7280);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var ssh2__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60423);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76517);
+/* harmony import */ var _key_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67280);
 
 
 

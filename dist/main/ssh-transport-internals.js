@@ -3,16 +3,16 @@ exports.id = 9653;
 exports.ids = [9653];
 exports.modules = {
 
-/***/ 6417:
+/***/ 46417:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ checkReturnedValue)
 /* harmony export */ });
-/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8027);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4662);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
-/* harmony import */ var _failed_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6647);
+/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88027);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64662);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _failed_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66647);
 
 
 
@@ -37,7 +37,7 @@ function checkReturnedValue({ log, backend }, subject, value) {
 
 /***/ }),
 
-/***/ 5505:
+/***/ 17886:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -46,9 +46,9 @@ function checkReturnedValue({ log, backend }, subject, value) {
 /* harmony export */   or: () => (/* binding */ parseAddress),
 /* harmony export */   tm: () => (/* binding */ isLoginName)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _options_port_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9337);
-/* harmony import */ var _text_host_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8332);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _options_port_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49337);
+/* harmony import */ var _text_host_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48332);
 
 
 
@@ -93,7 +93,7 @@ function looksLikeAddress(text) {
 
 /***/ }),
 
-/***/ 1570:
+/***/ 91570:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -101,10 +101,10 @@ function looksLikeAddress(text) {
 /* harmony export */   UR: () => (/* binding */ toHostReferences),
 /* harmony export */   wE: () => (/* binding */ undeclaredError)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4870);
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1138);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14870);
+/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81138);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17886);
 /* harmony import */ var _ranges_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5726);
 
 
@@ -173,9 +173,9 @@ function matchDeclaredHosts(pattern, declared, { label, location }) {
 /* harmony export */   hL: () => (/* binding */ expandRanges),
 /* harmony export */   wB: () => (/* binding */ checkHostCount)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4870);
-/* harmony import */ var _text_host_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8332);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
+/* harmony import */ var _text_host_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48332);
 
 
 
@@ -234,7 +234,7 @@ function spanValues(span, text, origin) {
 
 /***/ }),
 
-/***/ 6602:
+/***/ 56602:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -245,8 +245,8 @@ function spanValues(span, text, origin) {
 /* harmony export */   oN: () => (/* binding */ hasExpired),
 /* harmony export */   sF: () => (/* binding */ CERTIFICATE_SUFFIX)
 /* harmony export */ });
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6517);
-/* harmony import */ var _wire_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3931);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76517);
+/* harmony import */ var _wire_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13931);
 // Reads OpenSSH certificates. PROTOCOL.certkeys in OpenSSH's source describes the format.
 
 
@@ -332,7 +332,7 @@ function formatTime(seconds) {
 
 /***/ }),
 
-/***/ 6517:
+/***/ 76517:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -345,8 +345,8 @@ function formatTime(seconds) {
 /* harmony export */   yP: () => (/* binding */ SIGNATURE_HASHES),
 /* harmony export */   zj: () => (/* binding */ keyTypeOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
 
 
 /** The hash that each signature algorithm uses. Ed25519 takes none. */
@@ -412,7 +412,7 @@ function parseFingerprints(texts, origin, location) {
 
 /***/ }),
 
-/***/ 1224:
+/***/ 71224:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -433,11 +433,11 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: isServerSoftware
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/certificates/certificate.js
-var certificates_certificate = __webpack_require__(6602);
+var certificates_certificate = __webpack_require__(56602);
 // EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
-var public_key = __webpack_require__(6517);
+var public_key = __webpack_require__(76517);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/ml-kem.js
 
 const PUBLIC_KEY_BYTES = 1184;
@@ -457,7 +457,7 @@ async function generateMlKemKey() {
     catch {
         // A Node that was built with an OpenSSL before 3.5 has the functions, but not the algorithm.
     }
-    const { ml_kem768: library } = await __webpack_require__.e(/* import() */ 9043).then(__webpack_require__.bind(__webpack_require__, 9043));
+    const { ml_kem768: library } = await __webpack_require__.e(/* import() */ 9043).then(__webpack_require__.bind(__webpack_require__, 49043));
     const { publicKey, secretKey } = library.keygen();
     return { publicKey, decapsulate: (ciphertext) => library.decapsulate(ciphertext, secretKey) };
 }
@@ -643,7 +643,7 @@ function isServerSoftware(client, software) {
 
 /***/ }),
 
-/***/ 3931:
+/***/ 13931:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,7 +2,7 @@ exports.id = 423;
 exports.ids = [423];
 exports.modules = {
 
-/***/ 9092:
+/***/ 59092:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
@@ -17,7 +17,7 @@ const {
 const {
   CHANNEL_EXTENDED_DATATYPE: { STDERR },
 } = __webpack_require__(4781);
-const { bufferSlice } = __webpack_require__(9313);
+const { bufferSlice } = __webpack_require__(29313);
 
 const PACKET_SIZE = 32 * 1024;
 const MAX_WINDOW = 2 * 1024 * 1024;
@@ -305,26 +305,26 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5358:
+/***/ 55358:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
 
-const { Socket } = __webpack_require__(9278);
+const { Socket } = __webpack_require__(69278);
 const { Duplex } = __webpack_require__(2203);
-const { resolve } = __webpack_require__(6928);
-const { readFile } = __webpack_require__(9896);
-const { execFile, spawn } = __webpack_require__(5317);
+const { resolve } = __webpack_require__(16928);
+const { readFile } = __webpack_require__(79896);
+const { execFile, spawn } = __webpack_require__(35317);
 
-const { isParsedKey, parseKey } = __webpack_require__(912);
+const { isParsedKey, parseKey } = __webpack_require__(70912);
 
 const {
   makeBufferParser,
   readUInt32BE,
   writeUInt32BE,
   writeUInt32LE,
-} = __webpack_require__(9313);
+} = __webpack_require__(29313);
 
 function once(cb) {
   let called = false;
@@ -1436,7 +1436,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7472:
+/***/ 97472:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
@@ -1450,10 +1450,10 @@ const {
   createHash,
   getHashes,
   randomFillSync,
-} = __webpack_require__(6982);
-const { Socket } = __webpack_require__(9278);
-const { lookup: dnsLookup } = __webpack_require__(2250);
-const EventEmitter = __webpack_require__(4434);
+} = __webpack_require__(76982);
+const { Socket } = __webpack_require__(69278);
+const { lookup: dnsLookup } = __webpack_require__(72250);
+const EventEmitter = __webpack_require__(24434);
 const HASHES = getHashes();
 
 const {
@@ -1473,10 +1473,10 @@ const {
   SUPPORTED_MAC,
   SUPPORTED_SERVER_HOST_KEY,
 } = __webpack_require__(4781);
-const { init: cryptoInit } = __webpack_require__(2087);
+const { init: cryptoInit } = __webpack_require__(92087);
 const Protocol = __webpack_require__(5990);
-const { parseKey } = __webpack_require__(912);
-const { SFTP } = __webpack_require__(3231);
+const { parseKey } = __webpack_require__(70912);
+const { SFTP } = __webpack_require__(23231);
 const {
   bufferCopy,
   makeBufferParser,
@@ -1484,23 +1484,23 @@ const {
   readUInt32BE,
   sigSSHToASN1,
   writeUInt32BE,
-} = __webpack_require__(9313);
+} = __webpack_require__(29313);
 
-const { AgentContext, createAgent, isAgent } = __webpack_require__(5358);
+const { AgentContext, createAgent, isAgent } = __webpack_require__(55358);
 const {
   Channel,
   MAX_WINDOW,
   PACKET_SIZE,
   windowAdjust,
   WINDOW_THRESHOLD,
-} = __webpack_require__(9092);
+} = __webpack_require__(59092);
 const {
   ChannelManager,
   generateAlgorithmList,
   isWritable,
   onChannelOpenFailure,
   onCHANNEL_CLOSE,
-} = __webpack_require__(4194);
+} = __webpack_require__(54194);
 
 const bufferParser = makeBufferParser();
 const sigParser = makeBufferParser();
@@ -3620,7 +3620,7 @@ module.exports = Client;
 
 /***/ }),
 
-/***/ 423:
+/***/ 60423:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
@@ -3633,33 +3633,33 @@ const {
   CygwinAgent,
   OpenSSHAgent,
   PageantAgent,
-} = __webpack_require__(5358);
+} = __webpack_require__(55358);
 const {
   SSHTTPAgent: HTTPAgent,
   SSHTTPSAgent: HTTPSAgent,
-} = __webpack_require__(8161);
-const { parseKey } = __webpack_require__(912);
+} = __webpack_require__(48161);
+const { parseKey } = __webpack_require__(70912);
 const {
   flagsToString,
   OPEN_MODE,
   STATUS_CODE,
   stringToFlags,
-} = __webpack_require__(3231);
+} = __webpack_require__(23231);
 
 module.exports = {
   AgentProtocol,
   BaseAgent,
   createAgent,
-  Client: __webpack_require__(7472),
+  Client: __webpack_require__(97472),
   CygwinAgent,
   HTTPAgent,
   HTTPSAgent,
   OpenSSHAgent,
   PageantAgent,
-  Server: __webpack_require__(8036),
+  get Server() { return __webpack_require__(8036); },
   utils: {
     parseKey,
-    ...__webpack_require__(436),
+    generateKeyPairSync: (...args) => (__webpack_require__(90436).generateKeyPairSync)(...args),
     sftp: {
       flagsToString,
       OPEN_MODE,
@@ -3672,7 +3672,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 436:
+/***/ 90436:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
@@ -3684,12 +3684,12 @@ const {
   generateKeyPairSync: generateKeyPairSync_,
   getCurves,
   randomBytes,
-} = __webpack_require__(6982);
+} = __webpack_require__(76982);
 
-const { Ber } = __webpack_require__(9837);
-const bcrypt_pbkdf = (__webpack_require__(686).pbkdf);
+const { Ber } = __webpack_require__(89837);
+const bcrypt_pbkdf = (__webpack_require__(30686).pbkdf);
 
-const { CIPHER_INFO } = __webpack_require__(2087);
+const { CIPHER_INFO } = __webpack_require__(92087);
 
 const SALT_LEN = 16;
 const DEFAULT_ROUNDS = 16;
@@ -4306,9 +4306,9 @@ module.exports = {
 
 
 
-const { inspect } = __webpack_require__(9023);
+const { inspect } = __webpack_require__(39023);
 
-const { bindingAvailable, NullCipher, NullDecipher } = __webpack_require__(2087);
+const { bindingAvailable, NullCipher, NullDecipher } = __webpack_require__(92087);
 const {
   COMPAT_CHECKS,
   DISCONNECT_REASON,
@@ -4323,11 +4323,11 @@ const {
   KexInit,
   kexinit,
   onKEXPayload,
-} = __webpack_require__(7028);
+} = __webpack_require__(57028);
 const {
   parseKey,
-} = __webpack_require__(912);
-const MESSAGE_HANDLERS = __webpack_require__(5767);
+} = __webpack_require__(70912);
+const MESSAGE_HANDLERS = __webpack_require__(75767);
 const {
   bufferCopy,
   bufferFill,
@@ -4335,15 +4335,15 @@ const {
   convertSignature,
   sendPacket,
   writeUInt32BE,
-} = __webpack_require__(9313);
+} = __webpack_require__(29313);
 const {
   PacketReader,
   PacketWriter,
   ZlibPacketReader,
   ZlibPacketWriter,
-} = __webpack_require__(3499);
+} = __webpack_require__(63499);
 
-const MODULE_VER = (__webpack_require__(3895)/* .version */ .rE);
+const MODULE_VER = (__webpack_require__(83895)/* .version */ .rE);
 
 const VALID_DISCONNECT_REASONS = new Map(
   Object.values(DISCONNECT_REASON).map((n) => [n, 1])
@@ -6412,20 +6412,20 @@ module.exports = Protocol;
 
 /***/ }),
 
-/***/ 3231:
+/***/ 23231:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
 
-const EventEmitter = __webpack_require__(4434);
-const fs = __webpack_require__(9896);
+const EventEmitter = __webpack_require__(24434);
+const fs = __webpack_require__(79896);
 const { constants } = fs;
 const {
   Readable: ReadableStream,
   Writable: WritableStream
 } = __webpack_require__(2203);
-const { inherits, types: { isDate } } = __webpack_require__(9023);
+const { inherits, types: { isDate } } = __webpack_require__(39023);
 
 const FastBuffer = Buffer[Symbol.species];
 
@@ -6434,7 +6434,7 @@ const {
   bufferSlice,
   makeBufferParser,
   writeUInt32BE,
-} = __webpack_require__(9313);
+} = __webpack_require__(29313);
 
 const ATTR = {
   SIZE: 0x00000001,
@@ -10478,14 +10478,14 @@ module.exports = {
 "use strict";
 
 
-const crypto = __webpack_require__(6982);
+const crypto = __webpack_require__(76982);
 
 let cpuInfo;
 try {
-  cpuInfo = __webpack_require__(4651)();
+  cpuInfo = __webpack_require__(54651)();
 } catch {}
 
-const { bindingAvailable, CIPHER_INFO, MAC_INFO } = __webpack_require__(2087);
+const { bindingAvailable, CIPHER_INFO, MAC_INFO } = __webpack_require__(92087);
 
 const eddsaSupported = (() => {
   if (typeof crypto.sign === 'function'
@@ -10836,7 +10836,7 @@ module.exports.DISCONNECT_REASON_BY_VALUE =
 
 /***/ }),
 
-/***/ 2087:
+/***/ 92087:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
@@ -10850,9 +10850,9 @@ module.exports.DISCONNECT_REASON_BY_VALUE =
 
 const {
   createCipheriv, createDecipheriv, createHmac, randomFillSync, timingSafeEqual
-} = __webpack_require__(6982);
+} = __webpack_require__(76982);
 
-const { readUInt32BE, writeUInt32BE } = __webpack_require__(9313);
+const { readUInt32BE, writeUInt32BE } = __webpack_require__(29313);
 
 const FastBuffer = Buffer[Symbol.species];
 const MAX_SEQNO = 2 ** 32 - 1;
@@ -10869,7 +10869,7 @@ let AESGCMDecipher;
 let ChaChaPolyDecipher;
 let GenericDecipher;
 try {
-  binding = __webpack_require__(4651);
+  binding = __webpack_require__(54651);
   ({ AESGCMCipher, ChaChaPolyCipher, GenericCipher,
      AESGCMDecipher, ChaChaPolyDecipher, GenericDecipher } = binding);
 } catch {}
@@ -12423,7 +12423,7 @@ module.exports = {
     // eslint-disable-next-line no-async-promise-executor
     return new Promise(async (resolve, reject) => {
       try {
-        POLY1305_WASM_MODULE = await __webpack_require__(1539)();
+        POLY1305_WASM_MODULE = await __webpack_require__(91539)();
         POLY1305_RESULT_MALLOC = POLY1305_WASM_MODULE._malloc(16);
         poly1305_auth = POLY1305_WASM_MODULE.cwrap(
           'poly1305_auth',
@@ -12446,7 +12446,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1539:
+/***/ 91539:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 
@@ -12459,7 +12459,7 @@ function(createPoly1305) {
 
 
 var b;b||(b=typeof createPoly1305 !== 'undefined' ? createPoly1305 : {});var q,r;b.ready=new Promise(function(a,c){q=a;r=c});var u={},w;for(w in b)b.hasOwnProperty(w)&&(u[w]=b[w]);var x="object"===typeof window,y="function"===typeof importScripts,z="object"===typeof process&&"object"===typeof process.versions&&"string"===typeof process.versions.node,B="",C,D,E,F,G;
-if(z)B=y?(__webpack_require__(6928).dirname)(B)+"/":__dirname+"/",C=function(a,c){var d=H(a);if(d)return c?d:d.toString();F||(F=__webpack_require__(9896));G||(G=__webpack_require__(6928));a=G.normalize(a);return F.readFileSync(a,c?null:"utf8")},E=function(a){a=C(a,!0);a.buffer||(a=new Uint8Array(a));assert(a.buffer);return a},D=function(a,c,d){var e=H(a);e&&c(e);F||(F=__webpack_require__(9896));G||(G=__webpack_require__(6928));a=G.normalize(a);F.readFile(a,function(f,l){f?d(f):c(l.buffer)})},1<process.argv.length&&process.argv[1].replace(/\\/g,"/"),process.argv.slice(2),
+if(z)B=y?(__webpack_require__(16928).dirname)(B)+"/":__dirname+"/",C=function(a,c){var d=H(a);if(d)return c?d:d.toString();F||(F=__webpack_require__(79896));G||(G=__webpack_require__(16928));a=G.normalize(a);return F.readFileSync(a,c?null:"utf8")},E=function(a){a=C(a,!0);a.buffer||(a=new Uint8Array(a));assert(a.buffer);return a},D=function(a,c,d){var e=H(a);e&&c(e);F||(F=__webpack_require__(79896));G||(G=__webpack_require__(16928));a=G.normalize(a);F.readFile(a,function(f,l){f?d(f):c(l.buffer)})},1<process.argv.length&&process.argv[1].replace(/\\/g,"/"),process.argv.slice(2),
 b.inspect=function(){return"[Emscripten Module object]"};else if(x||y)y?B=self.location.href:"undefined"!==typeof document&&document.currentScript&&(B=document.currentScript.src),_scriptDir&&(B=_scriptDir),0!==B.indexOf("blob:")?B=B.substr(0,B.lastIndexOf("/")+1):B="",C=function(a){try{var c=new XMLHttpRequest;c.open("GET",a,!1);c.send(null);return c.responseText}catch(f){if(a=H(a)){c=[];for(var d=0;d<a.length;d++){var e=a[d];255<e&&(ba&&assert(!1,"Character code "+e+" ("+String.fromCharCode(e)+")  at offset "+
 d+" not in 0x00-0xFF."),e&=255);c.push(String.fromCharCode(e))}return c.join("")}throw f;}},y&&(E=function(a){try{var c=new XMLHttpRequest;c.open("GET",a,!1);c.responseType="arraybuffer";c.send(null);return new Uint8Array(c.response)}catch(d){if(a=H(a))return a;throw d;}}),D=function(a,c,d){var e=new XMLHttpRequest;e.open("GET",a,!0);e.responseType="arraybuffer";e.onload=function(){if(200==e.status||0==e.status&&e.response)c(e.response);else{var f=H(a);f?c(f.buffer):d()}};e.onerror=d;e.send(null)};
 b.print||console.log.bind(console);var I=b.printErr||console.warn.bind(console);for(w in u)u.hasOwnProperty(w)&&(b[w]=u[w]);u=null;var J;b.wasmBinary&&(J=b.wasmBinary);var noExitRuntime=b.noExitRuntime||!0;"object"!==typeof WebAssembly&&K("no native wasm support detected");var L,M=!1;function assert(a,c){a||K("Assertion failed: "+c)}function N(a){var c=b["_"+a];assert(c,"Cannot call unknown function "+a+", make sure it is exported");return c}
@@ -12493,7 +12493,7 @@ else {}
 
 /***/ }),
 
-/***/ 5767:
+/***/ 75767:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
@@ -12501,8 +12501,8 @@ else {}
 
 const MESSAGE_HANDLERS = new Array(256);
 [
-  (__webpack_require__(7028).HANDLERS),
-  __webpack_require__(2421),
+  (__webpack_require__(57028).HANDLERS),
+  __webpack_require__(82421),
 ].forEach((handlers) => {
   // eslint-disable-next-line prefer-const
   for (let [type, handler] of Object.entries(handlers)) {
@@ -12517,7 +12517,7 @@ module.exports = MESSAGE_HANDLERS;
 
 /***/ }),
 
-/***/ 2421:
+/***/ 82421:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
@@ -12529,7 +12529,7 @@ const {
   doFatalError,
   sigSSHToASN1,
   writeUInt32BE,
-} = __webpack_require__(9313);
+} = __webpack_require__(29313);
 
 const {
   CHANNEL_OPEN_FAILURE,
@@ -12540,7 +12540,7 @@ const {
 
 const {
   parseKey,
-} = __webpack_require__(912);
+} = __webpack_require__(70912);
 
 const TERMINAL_MODE_BY_VALUE =
   Array.from(Object.entries(TERMINAL_MODE))
@@ -13168,7 +13168,7 @@ module.exports = {
         case 'no-more-sessions@openssh.com':
           data = null;
           break;
-        case 'hostkeys-00@openssh.com': {
+        case 'hostkeys-00@openssh.com': { data = []; break;
           data = [];
           while (bufferParser.avail() > 0) {
             const keyRaw = bufferParser.readString();
@@ -13810,7 +13810,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7028:
+/***/ 57028:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
@@ -13825,9 +13825,9 @@ const {
   diffieHellman,
   generateKeyPairSync,
   randomFillSync,
-} = __webpack_require__(6982);
+} = __webpack_require__(76982);
 
-const { Ber } = __webpack_require__(9837);
+const { Ber } = __webpack_require__(89837);
 
 const {
   COMPAT,
@@ -13845,8 +13845,8 @@ const {
   createCipher,
   createDecipher,
   MAC_INFO,
-} = __webpack_require__(2087);
-const { parseDERKey } = __webpack_require__(912);
+} = __webpack_require__(92087);
+const { parseDERKey } = __webpack_require__(70912);
 const {
   bufferFill,
   bufferParser,
@@ -13855,13 +13855,13 @@ const {
   FastBuffer,
   sigSSHToASN1,
   writeUInt32BE,
-} = __webpack_require__(9313);
+} = __webpack_require__(29313);
 const {
   PacketReader,
   PacketWriter,
   ZlibPacketReader,
   ZlibPacketWriter,
-} = __webpack_require__(3499);
+} = __webpack_require__(63499);
 
 let MESSAGE_HANDLERS;
 
@@ -15605,7 +15605,7 @@ function onKEXPayload(state, payload) {
       case MESSAGE.UNIMPLEMENTED:
       case MESSAGE.DEBUG:
         if (!MESSAGE_HANDLERS)
-          MESSAGE_HANDLERS = __webpack_require__(5767);
+          MESSAGE_HANDLERS = __webpack_require__(75767);
         return MESSAGE_HANDLERS[type](this, payload);
     }
   }
@@ -15613,7 +15613,7 @@ function onKEXPayload(state, payload) {
   switch (type) {
     case MESSAGE.DISCONNECT:
       if (!MESSAGE_HANDLERS)
-        MESSAGE_HANDLERS = __webpack_require__(5767);
+        MESSAGE_HANDLERS = __webpack_require__(75767);
       return MESSAGE_HANDLERS[type](this, payload);
     case MESSAGE.KEXINIT:
       if (!state.firstPacket) {
@@ -15726,7 +15726,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 912:
+/***/ 70912:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
@@ -15746,13 +15746,13 @@ const {
   getCiphers,
   sign: sign_,
   verify: verify_,
-} = __webpack_require__(6982);
+} = __webpack_require__(76982);
 const supportedOpenSSLCiphers = getCiphers();
 
-const { Ber } = __webpack_require__(9837);
-const bcrypt_pbkdf = (__webpack_require__(686).pbkdf);
+const { Ber } = __webpack_require__(89837);
+const bcrypt_pbkdf = (__webpack_require__(30686).pbkdf);
 
-const { CIPHER_INFO } = __webpack_require__(2087);
+const { CIPHER_INFO } = __webpack_require__(92087);
 const { eddsaSupported, SUPPORTED_CIPHER } = __webpack_require__(4781);
 const {
   bufferSlice,
@@ -15760,7 +15760,7 @@ const {
   readString,
   readUInt32BE,
   writeUInt32BE,
-} = __webpack_require__(9313);
+} = __webpack_require__(29313);
 
 const SYM_HASH_ALGO = Symbol('Hash Algorithm');
 const SYM_PRIV_PEM = Symbol('Private key PEM');
@@ -17224,8 +17224,8 @@ module.exports = {
 "use strict";
 
 
-const assert = __webpack_require__(2613);
-const { inspect } = __webpack_require__(9023);
+const assert = __webpack_require__(42613);
+const { inspect } = __webpack_require__(39023);
 
 // Only use this for integers! Decimal numbers do not work with this function.
 function addNumericalSeparator(val) {
@@ -17341,13 +17341,13 @@ exports.validateNumber = function validateNumber(value, name) {
 
 /***/ }),
 
-/***/ 9313:
+/***/ 29313:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
 
-const Ber = (__webpack_require__(9837).Ber);
+const Ber = (__webpack_require__(89837).Ber);
 
 let DISCONNECT_REASON;
 
@@ -17705,13 +17705,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3499:
+/***/ 63499:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
 
-const { kMaxLength } = __webpack_require__(181);
+const { kMaxLength } = __webpack_require__(20181);
 const {
   createInflate,
   constants: {
@@ -17724,7 +17724,7 @@ const {
     Z_DEFAULT_WINDOWBITS,
     Z_PARTIAL_FLUSH,
   }
-} = __webpack_require__(3106);
+} = __webpack_require__(43106);
 const ZlibHandle = createInflate()._handle.constructor;
 
 function processCallback() {
@@ -17979,8 +17979,8 @@ module.exports = {
 //     immediate connection status checking
 
 
-const { Server: netServer } = __webpack_require__(9278);
-const EventEmitter = __webpack_require__(4434);
+const { Server: netServer } = __webpack_require__(69278);
+const EventEmitter = __webpack_require__(24434);
 const { listenerCount } = EventEmitter;
 
 const {
@@ -17998,12 +17998,12 @@ const {
   SUPPORTED_MAC,
   SUPPORTED_SERVER_HOST_KEY,
 } = __webpack_require__(4781);
-const { init: cryptoInit } = __webpack_require__(2087);
-const { KexInit } = __webpack_require__(7028);
-const { parseKey } = __webpack_require__(912);
+const { init: cryptoInit } = __webpack_require__(92087);
+const { KexInit } = __webpack_require__(57028);
+const { parseKey } = __webpack_require__(70912);
 const Protocol = __webpack_require__(5990);
-const { SFTP } = __webpack_require__(3231);
-const { writeUInt32BE } = __webpack_require__(9313);
+const { SFTP } = __webpack_require__(23231);
+const { writeUInt32BE } = __webpack_require__(29313);
 
 const {
   Channel,
@@ -18011,7 +18011,7 @@ const {
   PACKET_SIZE,
   windowAdjust,
   WINDOW_THRESHOLD,
-} = __webpack_require__(9092);
+} = __webpack_require__(59092);
 
 const {
   ChannelManager,
@@ -18019,7 +18019,7 @@ const {
   isWritable,
   onChannelOpenFailure,
   onCHANNEL_CLOSE,
-} = __webpack_require__(4194);
+} = __webpack_require__(54194);
 
 const MAX_PENDING_AUTHS = 10;
 
@@ -19356,13 +19356,13 @@ module.exports.IncomingClient = Client;
 
 /***/ }),
 
-/***/ 4194:
+/***/ 54194:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
 
-const { SFTP } = __webpack_require__(3231);
+const { SFTP } = __webpack_require__(23231);
 
 const MAX_CHANNEL = 2 ** 32 - 1;
 
@@ -19700,7 +19700,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6656:
+/***/ 36656:
 /***/ (function (module) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
@@ -19720,16 +19720,16 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7703:
+/***/ 87703:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
 
-var errors = __webpack_require__(6656);
-var types = __webpack_require__(254);
+var errors = __webpack_require__(36656);
+var types = __webpack_require__(30254);
 
-var Reader = __webpack_require__(1996);
-var Writer = __webpack_require__(9816);
+var Reader = __webpack_require__(21996);
+var Writer = __webpack_require__(79816);
 
 
 // --- Exports
@@ -19754,16 +19754,16 @@ for (var e in errors) {
 
 /***/ }),
 
-/***/ 1996:
+/***/ 21996:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
 
-var assert = __webpack_require__(2613);
-var Buffer = (__webpack_require__(2803).Buffer);
+var assert = __webpack_require__(42613);
+var Buffer = (__webpack_require__(12803).Buffer);
 
-var ASN1 = __webpack_require__(254);
-var errors = __webpack_require__(6656);
+var ASN1 = __webpack_require__(30254);
+var errors = __webpack_require__(36656);
 
 
 // --- Globals
@@ -20023,7 +20023,7 @@ module.exports = Reader;
 
 /***/ }),
 
-/***/ 254:
+/***/ 30254:
 /***/ (function (module) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
@@ -20066,15 +20066,15 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9816:
+/***/ 79816:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
 
-var assert = __webpack_require__(2613);
-var Buffer = (__webpack_require__(2803).Buffer);
-var ASN1 = __webpack_require__(254);
-var errors = __webpack_require__(6656);
+var assert = __webpack_require__(42613);
+var Buffer = (__webpack_require__(12803).Buffer);
+var ASN1 = __webpack_require__(30254);
+var errors = __webpack_require__(36656);
 
 
 // --- Globals
@@ -20390,7 +20390,7 @@ module.exports = Writer;
 
 /***/ }),
 
-/***/ 9837:
+/***/ 89837:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 // Copyright 2011 Mark Cavage <mcavage@gmail.com> All rights reserved.
@@ -20398,7 +20398,7 @@ module.exports = Writer;
 // If you have no idea what ASN.1 or BER is, see this:
 // ftp://ftp.rsa.com/pub/pkcs/ascii/layman.asc
 
-var Ber = __webpack_require__(7703);
+var Ber = __webpack_require__(87703);
 
 
 
@@ -20417,13 +20417,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 686:
+/***/ 30686:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
 
-var crypto_hash_sha512 = (__webpack_require__(668).lowlevel).crypto_hash;
+var crypto_hash_sha512 = (__webpack_require__(80668).lowlevel).crypto_hash;
 
 /*
  * This file is a 1:1 port from the OpenBSD blowfish.c and bcrypt_pbkdf.c. As a
@@ -20981,7 +20981,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2803:
+/***/ 12803:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
@@ -20989,7 +20989,7 @@ module.exports = {
 
 
 
-var buffer = __webpack_require__(181)
+var buffer = __webpack_require__(20181)
 var Buffer = buffer.Buffer
 
 var safer = {}
@@ -21066,7 +21066,7 @@ module.exports = safer
 
 /***/ }),
 
-/***/ 668:
+/***/ 80668:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 (function(nacl) {
@@ -23445,7 +23445,7 @@ nacl.setPRNG = function(fn) {
     });
   } else if (true) {
     // Node.js.
-    crypto = __webpack_require__(6982);
+    crypto = __webpack_require__(76982);
     if (crypto && crypto.randomBytes) {
       nacl.setPRNG(function(x, n) {
         var i, v = crypto.randomBytes(n);
@@ -23461,7 +23461,7 @@ nacl.setPRNG = function(fn) {
 
 /***/ }),
 
-/***/ 3895:
+/***/ 83895:
 /***/ (function (module) {
 
 "use strict";

@@ -3,7 +3,7 @@ exports.id = 5356;
 exports.ids = [5356];
 exports.modules = {
 
-/***/ 5356:
+/***/ 65356:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -13,9 +13,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/report/log/colours.js
-var log_colours = __webpack_require__(3552);
+var log_colours = __webpack_require__(23552);
 // EXTERNAL MODULE: ./.build/release/src/terminal/foreground.js
-var foreground = __webpack_require__(7293);
+var foreground = __webpack_require__(47293);
 ;// CONCATENATED MODULE: ./.build/release/src/terminal/job-control.js
 
 const FOREGROUND_POLL_MS = 500;
@@ -61,7 +61,7 @@ class JobControl {
 }
 
 // EXTERNAL MODULE: external "node:string_decoder"
-var external_node_string_decoder_ = __webpack_require__(6193);
+var external_node_string_decoder_ = __webpack_require__(46193);
 ;// CONCATENATED MODULE: ./.build/release/src/terminal/keyboard.js
 
 // eslint-disable-next-line no-control-regex -- keys are control codes
@@ -147,7 +147,7 @@ class Keyboard {
 // EXTERNAL MODULE: ./.build/release/src/errors/cancelled-error.js
 var cancelled_error = __webpack_require__(9657);
 // EXTERNAL MODULE: ./.build/release/src/text/control-codes.js
-var control_codes = __webpack_require__(2603);
+var control_codes = __webpack_require__(22603);
 ;// CONCATENATED MODULE: ./.build/release/src/terminal/prompt-queue.js
 
 
@@ -317,7 +317,7 @@ function cursorUp(count) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/report/verdict.js
-var verdict = __webpack_require__(5213);
+var verdict = __webpack_require__(65213);
 ;// CONCATENATED MODULE: ./node_modules/ansi-regex/index.js
 // Valid string terminator sequences are ESC\ and 0x9c; OSC also accepts BEL.
 const ST = String.raw`(?:\u001B\u005C|\u009C)`;
@@ -912,7 +912,7 @@ class HostPane {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 ;// CONCATENATED MODULE: ./.build/release/src/terminal/host-rows.js
 
 
@@ -986,11 +986,11 @@ function progressBar({ name, sent, total }, width) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/report/log/host-lines.js
-var host_lines = __webpack_require__(9677);
+var host_lines = __webpack_require__(59677);
 // EXTERNAL MODULE: ./.build/release/src/report/log/recent-lines.js
-var recent_lines = __webpack_require__(6232);
+var recent_lines = __webpack_require__(36232);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
-var truncate = __webpack_require__(8219);
+var truncate = __webpack_require__(98219);
 ;// CONCATENATED MODULE: ./.build/release/src/terminal/host-state.js
 
 
@@ -1194,7 +1194,7 @@ class StatusBoard {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/terminal/window.js
-var terminal_window = __webpack_require__(1480);
+var terminal_window = __webpack_require__(31480);
 ;// CONCATENATED MODULE: ./.build/release/src/terminal/terminal.js
 
 
@@ -1312,7 +1312,7 @@ function questionView(question, board) {
 
 /***/ }),
 
-/***/ 1480:
+/***/ 31480:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

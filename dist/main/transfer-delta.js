@@ -3,7 +3,7 @@ exports.id = 3279;
 exports.ids = [3279];
 exports.modules = {
 
-/***/ 3279:
+/***/ 83279:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -14,30 +14,33 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
-var file_scripts = __webpack_require__(8545);
+var file_scripts = __webpack_require__(18545);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/archive-stream.js
-var archive_stream = __webpack_require__(4688);
+var archive_stream = __webpack_require__(54688);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(6466);
+var promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./.build/release/src/transfer/byte-reader.js
-var byte_reader = __webpack_require__(8235);
+var byte_reader = __webpack_require__(88235);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(6329);
+var transfer_error = __webpack_require__(26329);
+// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/choose-hasher.js
+var choose_hasher = __webpack_require__(99938);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/compressed-input.js
 var compressed_input = __webpack_require__(6353);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/tree-script.js + 1 modules
-var tree_script = __webpack_require__(9912);
+var tree_script = __webpack_require__(59912);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/exchange.js
 // Reuse takes several questions and answers, all within the one script that receives an upload. So the
 // script's own trap removes whatever was prepared, and a server that allows one channel is enough.
+
 
 
 
@@ -53,16 +56,11 @@ const WORK_DIRECTORY = 'reuse';
 const EXIT_GAVE_UP = 95;
 const MAX_LINE_BYTES = 200;
 const MAX_ANSWER_BYTES = 64 * 1024 * 1024;
-// BLAKE2 takes less than half the time of SHA-256 on a processor that has no instructions for the latter.
-const HASHERS = ['sha256sum', "'shasum -a 256'", "'sha256 -r'", "'openssl dgst -sha256 -r'"];
-const BLAKE2_HASHERS = (0,external_node_crypto_.getHashes)().includes('blake2b512') ? ['b2sum'] : [];
 // `answer` sends its input compressed, after its length. The line end at the end makes sure that no byte is
 // held back as the possible start of a marker.
 const START = `mkdir -m 700 ${WORK_DIRECTORY} || exit
 export LC_ALL=C; unset TAR_OPTIONS GZIP
-for hasher in ${[...BLAKE2_HASHERS, ...HASHERS].join(' ')} ''; do
-  if command -v "\${hasher%% *}" >/dev/null; then break; fi
-done
+${choose_hasher/* CHOOSE_HASHER */.i}
 [ -n "$hasher" ] && command -v gzip >/dev/null || exit
 if command -v zstd >/dev/null; then echo "has zstd $hasher"; else echo "has gzip $hasher"; fi
 answer() { gzip -1 >${WORK_DIRECTORY}/answer && wc -c <${WORK_DIRECTORY}/answer && cat ${WORK_DIRECTORY}/answer && echo; }`;
@@ -124,7 +122,7 @@ class Exchange {
     }
     programs() {
         return (this.#programs ??= this.#readLine(/^has (?:zstd|gzip) /).then((line) => ({
-            algorithm: line.endsWith(' b2sum') ? 'blake2b512' : 'sha256',
+            algorithm: (0,choose_hasher/* algorithmOfHasher */.M)(line.slice('has zstd '.length)),
             hasZstd: line.startsWith('has zstd'),
         })));
     }
@@ -164,7 +162,7 @@ function extraFile(path, content) {
 }
 
 // EXTERNAL MODULE: external "node:timers/promises"
-var external_node_timers_promises_ = __webpack_require__(8500);
+var external_node_timers_promises_ = __webpack_require__(58500);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/rolling-checksum.js
 // The CRC of the POSIX `cksum` program, which every host has. Unlike a hash, it can be moved along a file one
 // byte at a time, so it finds a block at any offset.
@@ -406,34 +404,30 @@ async function putFileWithReuse(run, context, file, destination, older) {
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
 var entry = __webpack_require__(5577);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
-var read_file = __webpack_require__(5108);
+var read_file = __webpack_require__(85108);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/header.js
-var tar_header = __webpack_require__(9236);
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/pack.js
-var pack = __webpack_require__(8532);
+var tar_header = __webpack_require__(49236);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/pack.js + 1 modules
+var pack = __webpack_require__(65261);
 // EXTERNAL MODULE: external "node:stream/consumers"
-var consumers_ = __webpack_require__(8321);
+var consumers_ = __webpack_require__(38321);
 // EXTERNAL MODULE: ./.build/release/src/shell/quote.js
-var quote = __webpack_require__(9468);
+var quote = __webpack_require__(59468);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/hashes.js
+var hashes = __webpack_require__(33269);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/codecs.js
-var codecs = __webpack_require__(7642);
+var codecs = __webpack_require__(47642);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/compress.js + 1 modules
-var compress = __webpack_require__(9674);
+var compress = __webpack_require__(99674);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/size-filter.js
-var size_filter = __webpack_require__(8427);
+var size_filter = __webpack_require__(28427);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/compare-hashes.js
 
 
-
-
-/** 128 bits of each hash are compared, which halves the host's largest answer. */
-const HASH_DIGITS = 32;
-const SMALL_FILE_BYTES = 256 * 1024;
 const FILES_PER_YIELD = 100;
 /** Hashes local files while the host works, reads its hash for each, and returns the files that are equal. */
 async function findEqualFiles({ shared, host }, exchange, files) {
-    const { algorithm } = await exchange.programs();
-    const known = shared.shortHashes[algorithm];
+    const hashes = shared.hashes[(await exchange.programs()).algorithm];
     const answering = exchange.readAnswer();
     let answer;
     answering.then((lines) => (answer = lines), () => (answer = []));
@@ -443,9 +437,7 @@ async function findEqualFiles({ shared, host }, exchange, files) {
             await (0,external_node_timers_promises_.setImmediate)();
         host.cancelSignal.throwIfAborted();
         // There is no need to hash a file that the host is known to lack.
-        const hash = answer && !answer[index] ? undefined : (known.get(file.cacheKey) ?? shortHash(file, algorithm));
-        if (hash !== undefined)
-            known.set(file.cacheKey, hash);
+        const hash = answer && !answer[index] ? undefined : hashes.of(file);
         ours.push(hash instanceof Promise ? await hash : hash);
     }
     const theirs = await answering;
@@ -453,20 +445,13 @@ async function findEqualFiles({ shared, host }, exchange, files) {
         throw unreadableAnswerError();
     return new Set(files.filter((_, index) => ours[index] === theirs[index]));
 }
-/** A small file is hashed at once, because a promise for each would cost more time and memory than its hash. */
-function shortHash(file, algorithm) {
-    if (file.size > SMALL_FILE_BYTES)
-        return (0,read_file/* hashLocalFile */.MG)(file, algorithm).then((hash) => hash.slice(0, HASH_DIGITS));
-    const hash = (0,external_node_crypto_.createHash)(algorithm);
-    for (const chunk of (0,read_file/* readChunksToHash */.cM)(file))
-        hash.update(chunk);
-    return hash.digest().toString('hex', 0, HASH_DIGITS / 2);
-}
 
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/copy-files.js
 // Reuses whole files. The host copies them from the older directory into the staged tree, and hashes the
 // copies. Nothing about the older directory is trusted or recorded: a copy stays only if its own hash is right,
 // and any other is overwritten by the file that is then sent.
+
+
 
 
 
@@ -498,25 +483,27 @@ copy() {
   } >$list.sums
 } 2>/dev/null`;
 // Prints a line for each listed file, in order: its copy's hash, or nothing. Fails if tar made anything else.
-const PRINT_HASHES = `awk 'FILENAME ~ /sums$/ { hash[substr($0, index($0, "./"))] = substr($0, 1, ${HASH_DIGITS}); next }
+const PRINT_HASHES = `awk 'FILENAME ~ /sums$/ { hash[substr($0, index($0, "./"))] = substr($0, 1, ${hashes/* HASH_DIGITS */._O}); next }
   FILENAME !~ /staged$/ { listed[$0] = 1; print hash[$0]; next }
   !($0 in listed) { exit 1 }'`;
-async function planCopies(context, entries, older, untar) {
+function planCopies(context, entries, older, untar) {
     const batches = toBatches(entries);
-    const lists = batches.map(({ name, files }) => extraFile(`${WORK_DIRECTORY}/${name}`, files.map(({ path }) => `./${path}\n`).join('')));
-    const directories = entries.filter(({ kind }) => kind === 'directory');
-    const archive = new pack/* TarArchive */._J(directories, tree_script/* STAGED_TREE */.uG, `${WORK_DIRECTORY}/end`, lists);
-    const request = await (0,consumers_.buffer)((0,compress/* blocksToStream */.Wp)((0,compress/* toBlocks */.ij)(archive.chunks(CHUNK_BYTES), codecs/* SHORT_GZIP */.Ob), () => undefined));
+    const buildRequest = () => {
+        const lists = batches.map(({ name, files }) => extraFile(`${WORK_DIRECTORY}/${name}`, files.map(({ path }) => `./${path}\n`).join('')));
+        const directories = entries.filter(({ kind }) => kind === 'directory');
+        const archive = new pack/* TarArchive */._J(directories, tree_script/* STAGED_TREE */.uG, `${WORK_DIRECTORY}/end`, lists);
+        return (0,consumers_.buffer)((0,compress/* blocksToStream */.W)((0,compress/* toBlocks */.i)(archive.chunks(CHUNK_BYTES), codecs/* SHORT_GZIP */.Ob), () => undefined));
+    };
     const [first, second] = [0, 1].map((number) => [
         ':',
         ...batches
             .filter(({ lane }) => lane === number)
             .map(({ name, mode }) => `copy ${name} ${mode.toString(8)}`),
     ].join(' && '));
-    const paths = (suffix) => lists.map(({ path }) => path + suffix).join(' ');
+    const paths = (suffix) => batches.map(({ name }) => `${WORK_DIRECTORY}/${name}${suffix}`).join(' ');
     const step = `older=${(0,quote/* quote */.h)(older)}
 ${copyFunction(untar, (0,size_filter/* sizeFilter */.w)(entries))}
-head -c ${request.length} | gzip -dc | ${untar} && [ -f ${WORK_DIRECTORY}/end ] || exit
+read -r length && head -c $length | gzip -dc | ${untar} && [ -f ${WORK_DIRECTORY}/end ] || exit
 { ${second ?? ''}; } & failed=
 ${first ?? ''} || failed=yes
 wait $! && [ -z "$failed" ] && (cd ${tree_script/* STAGED_TREE */.uG} && find . ! -type d) >${WORK_DIRECTORY}/staged || exit
@@ -524,7 +511,11 @@ ${PRINT_HASHES} ${paths('.sums')} ${paths('')} ${WORK_DIRECTORY}/staged >${WORK_
 answer <${WORK_DIRECTORY}/hashes || exit`;
     return {
         step,
-        run: (exchange) => {
+        run: async (exchange) => {
+            // The script goes out first, so that the host starts it while the request is built.
+            await (0,external_node_timers_promises_.setImmediate)();
+            const request = await buildRequest();
+            exchange.send(`${request.length}\n`);
             exchange.send(request);
             return findEqualFiles(context, exchange, batches.flatMap(({ files }) => files));
         },
@@ -548,7 +539,7 @@ function toBatches(entries) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/delta/thresholds.js
-var thresholds = __webpack_require__(4898);
+var thresholds = __webpack_require__(24898);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/reuse-tree.js
 
 
@@ -572,7 +563,7 @@ async function putTreeWithReuse(run, context, change, destination, older) {
     const { send, outdated } = change;
     const untar = (0,tree_script/* untarCommand */.Op)(change);
     const root = await host.resolvePath(destination);
-    const copies = older === undefined ? undefined : await planCopies(context, send, older, untar);
+    const copies = older === undefined ? undefined : planCopies(context, send, older, untar);
     const receive = exchangeScript([
         copies?.step ?? '',
         DESCRIBE_BLOCKS,
@@ -587,7 +578,7 @@ async function putTreeWithReuse(run, context, change, destination, older) {
             .map((entry) => ({
             entry,
             size: entry.size,
-            read: read_file/* readFileChunks */.Ng.bind(undefined, entry, chunkSize),
+            read: read_file/* readFileChunks */.N.bind(undefined, entry, chunkSize),
             oldPaths: [outdated?.has(entry.path) ? root : older].flatMap((top) => top ? `${top}/${entry.path}` : []),
         }));
         const found = await findPatches(exchange, requests, host.cancelSignal);
@@ -611,7 +602,7 @@ function finishingFiles(needTimes, patches, untar) {
     const files = [];
     const commands = [];
     for (const [entry, { extras, verify, print }] of patches) {
-        const header = extraFile(`${WORK_DIRECTORY}/header-${commands.length}`, Buffer.concat([...(0,pack/* encodeEntryHeader */.WY)(entry, tree_script/* STAGED_TREE */.uG)]));
+        const header = extraFile(`${WORK_DIRECTORY}/header-${commands.length}`, (0,pack/* encodeEntryHeader */.WY)(entry, tree_script/* STAGED_TREE */.uG));
         const padding = `head -c ${(0,pack/* paddingAfter */.OQ)(entry.size) + 2 * tar_header/* TAR_BLOCK_SIZE */.a} /dev/zero`;
         files.push(...extras, header);
         commands.push(verify, `{ cat ${header.path} && ${print} && ${padding}; } | ${untar}`);

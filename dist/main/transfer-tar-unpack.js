@@ -3,7 +3,7 @@ exports.id = 8608;
 exports.ids = [8608];
 exports.modules = {
 
-/***/ 8608:
+/***/ 88608:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -15,7 +15,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/large-numbers.js
 // Tar can encode large and negative numbers using a leading byte of
 // 0xff for negative, and 0x80 for positive.
@@ -490,11 +490,11 @@ const encString = (buf, off, size, str) => str === undefined ? false : ((buf.wri
     str.length !== Buffer.byteLength(str) || str.length > size));
 //# sourceMappingURL=header.js.map
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(6329);
+var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/header.js
-var tar_header = __webpack_require__(9236);
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/pack.js
-var pack = __webpack_require__(8532);
+var tar_header = __webpack_require__(49236);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/pack.js + 1 modules
+var pack = __webpack_require__(65261);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/unpack.js
 
 

@@ -3,18 +3,18 @@ exports.id = 1281;
 exports.ids = [1281];
 exports.modules = {
 
-/***/ 1281:
+/***/ 91281:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   plainScpTransport: () => (/* binding */ plainScpTransport)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2969);
-/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8140);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4870);
-/* harmony import */ var _run_scp_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5328);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88140);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14870);
+/* harmony import */ var _run_scp_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15328);
 
 
 
@@ -61,7 +61,7 @@ function plainScpTransport(context) {
 
 /***/ }),
 
-/***/ 5328:
+/***/ 15328:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -72,15 +72,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./.build/release/src/shell/paths.js
-var paths = __webpack_require__(8140);
+var paths = __webpack_require__(88140);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(6329);
+var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/commands.js
-var commands = __webpack_require__(8776);
+var commands = __webpack_require__(88776);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/scp/directives.js
 
 function formatDirective(directive) {
@@ -243,7 +243,7 @@ async function* acknowledgeAndRead(peer, size) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
-var read_file = __webpack_require__(5108);
+var read_file = __webpack_require__(85108);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/scp/sender.js
 
 
@@ -293,7 +293,7 @@ class ScpSender {
                 if (kind === 'directory')
                     await this.sendDirectory(item, () => sendInside(path));
                 else
-                    await this.sendFile(item, size, (0,read_file/* readFileChunks */.Ng)(next, this.context.chunkSize), path);
+                    await this.sendFile(item, size, (0,read_file/* readFileChunks */.N)(next, this.context.chunkSize), path);
             }
         };
         await sendInside('');

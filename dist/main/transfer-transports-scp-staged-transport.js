@@ -3,7 +3,7 @@ exports.id = 6875;
 exports.ids = [6875];
 exports.modules = {
 
-/***/ 5328:
+/***/ 15328:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -14,15 +14,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./.build/release/src/shell/paths.js
-var paths = __webpack_require__(8140);
+var paths = __webpack_require__(88140);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(6329);
+var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/commands.js
-var commands = __webpack_require__(8776);
+var commands = __webpack_require__(88776);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/scp/directives.js
 
 function formatDirective(directive) {
@@ -185,7 +185,7 @@ async function* acknowledgeAndRead(peer, size) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
-var read_file = __webpack_require__(5108);
+var read_file = __webpack_require__(85108);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/scp/sender.js
 
 
@@ -235,7 +235,7 @@ class ScpSender {
                 if (kind === 'directory')
                     await this.sendDirectory(item, () => sendInside(path));
                 else
-                    await this.sendFile(item, size, (0,read_file/* readFileChunks */.Ng)(next, this.context.chunkSize), path);
+                    await this.sendFile(item, size, (0,read_file/* readFileChunks */.N)(next, this.context.chunkSize), path);
             }
         };
         await sendInside('');
@@ -304,21 +304,21 @@ async function runScpDownload(run, context, prelude, path, validator) {
 
 /***/ }),
 
-/***/ 6875:
+/***/ 86875:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   stagedScpTransport: () => (/* binding */ stagedScpTransport)
 /* harmony export */ });
-/* harmony import */ var _shell_files_file_scripts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8545);
-/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9468);
+/* harmony import */ var _shell_files_file_scripts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18545);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59468);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5577);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8776);
-/* harmony import */ var _shell_put_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8645);
-/* harmony import */ var _shell_shell_transport_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4012);
-/* harmony import */ var _shell_tree_script_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9912);
-/* harmony import */ var _run_scp_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5328);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88776);
+/* harmony import */ var _shell_put_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78645);
+/* harmony import */ var _shell_shell_transport_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24012);
+/* harmony import */ var _shell_tree_script_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59912);
+/* harmony import */ var _run_scp_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15328);
 
 
 

@@ -11,8 +11,8 @@ exports.modules = {
 /* harmony export */   ay: () => (/* binding */ openChannel),
 /* harmony export */   cY: () => (/* binding */ ChannelRefusedError)
 /* harmony export */ });
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2960);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4662);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12960);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64662);
 
 
 const PTY_OPTIONS = { term: 'dumb', cols: 200, rows: 50 };
@@ -49,7 +49,7 @@ function requestRefusedError(onTerminal) {
 
 /***/ }),
 
-/***/ 8794:
+/***/ 38794:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -61,11 +61,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(6329);
+var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/async/in-parallel.js
-var in_parallel = __webpack_require__(1123);
+var in_parallel = __webpack_require__(51123);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/concurrency.js
 
 const MAX_CONCURRENT_REQUESTS = 64;
@@ -90,17 +90,17 @@ async function forEachByDepth(entries, order, work) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-notes.js
-var file_notes = __webpack_require__(9972);
+var file_notes = __webpack_require__(99972);
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
 var transfer_entry = __webpack_require__(5577);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
-var read_file = __webpack_require__(5108);
+var read_file = __webpack_require__(85108);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(2960);
+var abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
-var connection_error = __webpack_require__(4662);
+var connection_error = __webpack_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/ssh/channels/open-channel.js
 var open_channel = __webpack_require__(3883);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/sftp-session.js
@@ -450,9 +450,9 @@ function ignoreUnsupported(error) {
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/access.js
 
 /** Returns the mode for a file that replaces `old`. */
-function replacementMode(old, { mode, sourceMode = 0, isSingle }) {
+function replacementMode(old, { mode, sourceMode = 0, keptBits }) {
     const execute = sourceMode & 0o111 & (old.mode | (old.mode >> 2));
-    return mode ?? (old.mode & (isSingle ? 0o7777 : 0o666)) | execute;
+    return mode ?? (old.mode & keptBits) | execute;
 }
 /** Gives `file` the owner and group of `old`. Only root may give a file away, but a member may set the group. */
 async function keepOwner(file, { uid, gid }) {
@@ -696,11 +696,11 @@ async function putEntry(session, context, { preserve, setsModes, inPlace }, entr
     };
     await writeSftpFile(session, path, {
         size: entry.size,
-        read: () => (0,read_file/* readFileChunks */.Ng)(entry, context.chunkSize),
+        read: () => (0,read_file/* readFileChunks */.N)(entry, context.chunkSize),
         progress: context.progress.startFile(entry.path, entry.size),
         mode: setsModes ? entry.mode : undefined,
         sourceMode: entry.mode,
-        isSingle: false,
+        keptBits: 0o666,
         times: preserve ? entry : undefined,
         inPlace,
         old: findOld(),
@@ -846,16 +846,18 @@ async function putFileViaSftp(session, context, file, destination) {
         read: () => file.read(0, file.size),
         progress: context.progress.startFile(file.label, file.size),
         sourceMode: file.modeIfNew,
-        isSingle: true,
         old: Promise.resolve(stats),
         note: (kind) => {
             (0,file_notes/* logFileNote */.vG)(kind, [path], context.host.log);
         },
     });
+    const executeBits = (file.keptBits | (file.modeIfNew ?? 0)) & 0o111;
+    if (file.mode === undefined && executeBits === 0 && stats && stats.mode & 0o111)
+        (0,file_notes/* logFileNote */.vG)('execute', [path], context.host.log);
 }
 async function putTreeViaSftp(session, context, change, destination) {
     const { send, remove, adjust, preserve } = change;
-    const notes = { link: [], owner: [], acl: [] };
+    const notes = { link: [], owner: [], execute: [], acl: [] };
     const { path: root, stats: rootStats } = await resolveRemoteSymlinks(session, destination);
     const targetPath = ({ path }) => (path === '' ? root : `${root}/${path}`);
     const setAttributes = (entry, attributes) => session
@@ -883,7 +885,7 @@ async function putTreeViaSftp(session, context, change, destination) {
     await removeAll(remove.filter(({ path }) => conflicts(path)));
     const existingDirectories = new Set(rootStats ? [''] : []);
     await forEachByDepth(send.filter(({ kind }) => kind === 'directory'), 'top first', async (entry) => {
-        const existing = await ensureDirectory(session, targetPath(entry), () => notes.link.push(entry.path));
+        const existing = await ensureSftpDirectory(session, targetPath(entry), () => notes.link.push(entry.path));
         if (existing)
             existingDirectories.add(entry.path);
         const setgid = existing ? existing.mode & SETGID : (setgidOf.get((0,transfer_entry/* parentPath */.yl)(entry.path)) ?? 0);
@@ -902,7 +904,7 @@ async function putTreeViaSftp(session, context, change, destination) {
         (0,file_notes/* logFileNote */.vG)(kind, notes[kind].sort(), context.host.log);
 }
 /** Creates a directory, replacing a file at that path. If the directory already exists, returns its stats. */
-async function ensureDirectory(session, path, onLink) {
+async function ensureSftpDirectory(session, path, onLink) {
     const existing = await session.statIfExists(path, 'lstat');
     if (existing?.isDirectory())
         return existing;
@@ -976,7 +978,7 @@ function sftpTransport(context) {
         putFile: (file, destination) => withSftp(destination, transfer_error/* WRITE_ADVICE */.VS, (session, path) => putFileViaSftp(session, context, file, path)),
         putTree: (change, destination) => withSftp(destination, transfer_error/* WRITE_ADVICE */.VS, (session, path) => putTreeViaSftp(session, context, change, path)),
         get: (source, validator) => withSftp(source, transfer_error/* READ_ADVICE */.k_, (session, path) => getViaSftp(session, context, path, validator)),
-        list: (destination, entries, wanted) => withSftp(destination, transfer_error/* READ_ADVICE */.k_, (session, path) => listViaSftp(session, context, path, entries, wanted)),
+        list: (destination, entries, options) => withSftp(destination, transfer_error/* READ_ADVICE */.k_, (session, path) => listViaSftp(session, context, path, entries, options)),
     };
 }
 async function getViaSftp(session, { chunkSize }, root, validator) {
@@ -1008,7 +1010,8 @@ async function getViaSftp(session, { chunkSize }, root, validator) {
  * Lists the destination. SFTP cannot hash, so each file with the same size as the local one is downloaded and
  * hashed here.
  */
-async function listViaSftp(session, { chunkSize }, root, local, alsoWanted) {
+async function listViaSftp(session, { chunkSize }, root, local, { alsoWanted, onAlgorithm } = {}) {
+    onAlgorithm?.('sha256');
     const resolve = (path) => session.request(path, (sftp, done) => {
         sftp.realpath(path, done);
     });
@@ -1030,7 +1033,7 @@ async function listViaSftp(session, { chunkSize }, root, local, alsoWanted) {
             if (entry.kind === 'symlink')
                 entry.link = await readSftpLink(session, path);
             else
-                entry.sha256 = await hashStream(readSftpFile(session, path, entry.size, chunkSize));
+                entry.hash = await hashStream(readSftpFile(session, path, entry.size, chunkSize));
         }
         catch (error) {
             // An unreadable entry counts as different.
@@ -1044,7 +1047,7 @@ async function hashStream(content) {
     const hash = (0,external_node_crypto_.createHash)('sha256');
     for await (const chunk of content)
         hash.update(chunk);
-    return hash.digest('hex');
+    return { algorithm: 'sha256', hex: hash.digest('hex') };
 }
 
 

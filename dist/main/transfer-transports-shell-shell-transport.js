@@ -3,7 +3,7 @@ exports.id = 741;
 exports.ids = [741];
 exports.modules = {
 
-/***/ 1123:
+/***/ 51123:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -32,7 +32,7 @@ async function inParallel(items, concurrency, work) {
 
 /***/ }),
 
-/***/ 2924:
+/***/ 42924:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -77,13 +77,13 @@ class Semaphore {
 
 /***/ }),
 
-/***/ 5719:
+/***/ 25719:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ describeSystemError)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 
 /** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
 function describeSystemError(error) {
@@ -94,13 +94,13 @@ function describeSystemError(error) {
 
 /***/ }),
 
-/***/ 8235:
+/***/ 88235:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ ByteReader)
 /* harmony export */ });
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6329);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26329);
 
 const MAX_BUFFERED_BYTES = 1024 * 1024;
 /**
@@ -194,37 +194,39 @@ class ByteReader {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rv: () => (/* binding */ cachedHash),
+/* harmony export */   SF: () => (/* binding */ listWhileHashing),
 /* harmony export */   WJ: () => (/* binding */ diffTree),
 /* harmony export */   e9: () => (/* binding */ findExtraneous),
-/* harmony export */   tm: () => (/* binding */ hashWhileWaiting)
+/* harmony export */   q1: () => (/* binding */ hasSameContent)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5577);
-/* harmony import */ var _local_read_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5108);
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6329);
+/* harmony import */ var _local_hashes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33269);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
 
 
 
 
 const FILES_PER_YIELD = 100;
-const MAX_PREHASH_BYTES = 1024 * 1024;
-/** Waits for the host's listing, and uses the waiting time to hash small local files. */
-async function hashWhileWaiting(context, entries, pendingListing) {
-    const listingArrived = new AbortController();
-    void Promise.allSettled([pendingListing]).then(() => {
-        listingArrived.abort();
-    });
-    const small = entries.filter(({ kind, size }) => kind === 'file' && size < MAX_PREHASH_BYTES);
-    for (const [index, file] of small.entries()) {
-        if (index % FILES_PER_YIELD === 0)
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
-        if (listingArrived.signal.aborted)
-            break;
-        // The error is cached, and is thrown later if this hash is needed.
-        await cachedHash(context, file).catch(() => undefined);
+/** Asks for the host's listing, and uses the waiting time to hash small local files. */
+async function listWhileHashing({ shared }, entries, list) {
+    let isWaiting = true;
+    const hashAll = async (algorithm) => {
+        for (const [index, file] of entries.filter(_local_hashes_js__WEBPACK_IMPORTED_MODULE_2__/* .isQuickToHash */ .Lf).entries()) {
+            if (index % FILES_PER_YIELD === 0)
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+            if (!isWaiting)
+                return;
+            void shared.hashes[algorithm].of(file);
+        }
+    };
+    try {
+        // An error comes again if that file's hash is needed.
+        return await list((algorithm) => void hashAll(algorithm).catch(() => undefined));
     }
-    return pendingListing;
+    finally {
+        isWaiting = false;
+    }
 }
 /** Reduces `fullTree` to the changes that the host needs. Returns undefined if the host is up to date. */
 async function diffTree(context, fullTree, listing, remove) {
@@ -243,7 +245,8 @@ async function diffTree(context, fullTree, listing, remove) {
         context.host.cancelSignal.throwIfAborted();
         // Ignore an entry whose parent differs: the host may have reached it through a symlink.
         const remote = present.has((0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(entry.path)) ? listing.entries.get(entry.path) : undefined;
-        if (remote && (await hasSameContent(context, entry, remote))) {
+        const isSame = remote !== undefined && hasSameContent(context, entry, remote);
+        if (isSame instanceof Promise ? await isSame : isSame) {
             present.add(entry.path);
             if (entry.kind === 'file' && hasMetadataChanged(entry))
                 metadataChanged.push(entry);
@@ -298,25 +301,24 @@ function findExtraneous(fullTree, listing, isExcluded) {
     }
     return [...toDelete.values()].reverse();
 }
-async function hasSameContent(context, local, remote) {
-    if (local.kind !== remote.kind)
+/** Gives a promise only for a large file. */
+function hasSameContent({ shared }, local, { kind, link, size, hash: theirs }) {
+    if (local.kind !== kind)
         return false;
-    if (local.kind !== 'file')
-        return local.link === remote.link;
-    if (local.size !== remote.size || remote.sha256 === undefined)
+    if (kind !== 'file')
+        return local.link === link;
+    if (local.size !== size || !theirs)
         return false;
-    return (await cachedHash(context, local)) === remote.sha256;
-}
-function cachedHash({ shared }, file) {
-    const hash = shared.hashes.get(file.cacheKey) ?? (0,_local_read_file_js__WEBPACK_IMPORTED_MODULE_2__/* .hashLocalFile */ .MG)(file);
-    shared.hashes.set(file.cacheKey, hash);
-    return hash;
+    const ours = shared.hashes[theirs.algorithm].of(local);
+    return ours instanceof Promise
+        ? ours.then((hex) => theirs.hex.startsWith(hex))
+        : theirs.hex.startsWith(ours);
 }
 
 
 /***/ }),
 
-/***/ 4898:
+/***/ 24898:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -340,7 +342,7 @@ function isWorthReusing({ send, outdated }, older) {
 
 /***/ }),
 
-/***/ 170:
+/***/ 20170:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -351,23 +353,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/transfer/exclude.js
 var exclude = __webpack_require__(1439);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
 var transfer_entry = __webpack_require__(5577);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
-var read_file = __webpack_require__(5108);
+var read_file = __webpack_require__(85108);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(6329);
+var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/transfer/receive/path-checks.js
 var path_checks = __webpack_require__(408);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/receive/local-destination.js
@@ -504,7 +506,7 @@ class DiskSink {
         if (staged?.entry.kind !== 'file')
             return undefined;
         const { size } = staged.entry;
-        return { size, content: (0,read_file/* readFileChunks */.Ng)({ source: staged.temporary, size }, this.context.chunkSize) };
+        return { size, content: (0,read_file/* readFileChunks */.N)({ source: staged.temporary, size }, this.context.chunkSize) };
     }
     commit() {
         for (const [path, { temporary, target, entry }] of this.#staged) {
@@ -559,9 +561,9 @@ function tryPreserveOwner(file, { uid, gid }) {
 }
 
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(6466);
+var promises_ = __webpack_require__(46466);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/receive/download-validator.js
 
 
@@ -740,6 +742,7 @@ async function downloadToSink(context, via, path, request, sink) {
 /* harmony export */   YS: () => (/* binding */ entryKindFromMode),
 /* harmony export */   cm: () => (/* binding */ childPath),
 /* harmony export */   gs: () => (/* binding */ OWNER_RWX),
+/* harmony export */   pq: () => (/* binding */ VERSION_FIELDS),
 /* harmony export */   yl: () => (/* binding */ parentPath)
 /* harmony export */ });
 /** The name prefix of temporary files, which are written next to their target and then renamed. */
@@ -751,6 +754,8 @@ const KINDS = { 0o10: 'file', 0o04: 'directory', 0o12: 'symlink' };
 function entryKindFromMode(mode) {
     return KINDS[mode >> 12] ?? 'other';
 }
+/** What shows that a local file may have changed. Hashes and archives are cached by these and by its path. */
+const VERSION_FIELDS = ['inode', 'size', 'mtime', 'changedAt'];
 function childPath(parent, name) {
     return parent === '' ? name : `${parent}/${name}`;
 }
@@ -795,7 +800,7 @@ function escapeLiteralParentheses(glob) {
 async function compileExcludes(patterns) {
     if (patterns.length === 0)
         return () => false;
-    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 4006, 19));
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 19));
     const rules = patterns.map((pattern) => {
         const bare = pattern.replace(/\/+$/, '');
         const glob = bare.includes('/') ? bare.replace(/^\.?\/+/, '') : `**/${bare}`;
@@ -810,61 +815,129 @@ async function compileExcludes(patterns) {
 
 /***/ }),
 
-/***/ 5108:
+/***/ 33269:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MG: () => (/* binding */ hashLocalFile),
-/* harmony export */   Ng: () => (/* binding */ readFileChunks),
-/* harmony export */   cM: () => (/* binding */ readChunksToHash)
+/* harmony export */   Kq: () => (/* binding */ LocalHashes),
+/* harmony export */   Lf: () => (/* binding */ isQuickToHash),
+/* harmony export */   _O: () => (/* binding */ HASH_DIGITS)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6329);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5577);
+/* harmony import */ var _read_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85108);
 
 
 
 
-const HASH_CHUNK_BYTES = 1024 * 1024;
-const HASH_BUFFER = Buffer.allocUnsafeSlow(HASH_CHUNK_BYTES);
+/** 128 bits of a hash are enough to compare. That keeps a host's answers short, and saves memory here. */
+const HASH_DIGITS = 32;
+// All files are read into this one buffer, so its content must be used before any `await`.
+const BUFFER = Buffer.allocUnsafeSlow(1024 * 1024);
+function hashBytes(algorithm, bytes) {
+    // `crypto.hash` is faster for small inputs. It came with Node 20.12.
+    const { hash } = node_crypto__WEBPACK_IMPORTED_MODULE_0__;
+    return hash ? hash(algorithm, bytes, 'buffer') : node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash(algorithm).update(bytes).digest();
+}
+function shorten(hash) {
+    return hash.toString('hex', 0, HASH_DIGITS / 2);
+}
+/** Hashes local files with one algorithm, and each version of a file only once. */
+class LocalHashes {
+    algorithm;
+    #known = new Map();
+    constructor(algorithm) {
+        this.algorithm = algorithm;
+    }
+    /** Returns the hash's first digits. For a small file they come at once, as a promise would cost more. */
+    of(file) {
+        const known = this.#known.get(file.source);
+        if (known && _entry_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION_FIELDS */ .pq.every((field) => known.file[field] === file[field]))
+            return known.hash;
+        const hash = isQuickToHash(file) ? this.#hashSmall(file) : this.#hashLarge(file);
+        this.#known.set(file.source, { file, hash });
+        return hash;
+    }
+    #hashSmall(file) {
+        (0,_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileInto */ .R)(file, BUFFER, 0);
+        return shorten(hashBytes(this.algorithm, BUFFER.subarray(0, file.size)));
+    }
+    async #hashLarge(file) {
+        const hash = node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash(this.algorithm);
+        for (const chunk of (0,_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileChunks */ .N)(file, BUFFER.length, 0, file.size, BUFFER)) {
+            hash.update(chunk);
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setImmediate)();
+        }
+        return shorten(hash.digest());
+    }
+}
+/** Whether `LocalHashes` gives this entry's hash at once. */
+function isQuickToHash({ kind, size }) {
+    return kind === 'file' && size < BUFFER.length;
+}
+
+
+/***/ }),
+
+/***/ 85108:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ readFileChunks),
+/* harmony export */   R: () => (/* binding */ readFileInto)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26329);
+
+
 /**
  * Reads a byte range of a file, and throws if the file no longer has the given size. The calls are
  * synchronous, because using the thread pool costs more than reading a small file. With `buffer`, each
  * chunk overwrites the one before.
  */
 function* readFileChunks({ source, size }, chunkSize, start = 0, end = size, buffer) {
-    const file = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(source, 'r'));
+    const file = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(source, 'r'));
     try {
         for (let position = start; position < end;) {
             const wanted = Math.min(chunkSize, end - position);
             const chunk = buffer ?? Buffer.allocUnsafe(wanted);
-            const length = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, chunk, 0, wanted, position));
+            const length = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, chunk, 0, wanted, position));
             position += length;
             // Check before yielding the last chunk, so that the host never receives what looks like a complete
             // file.
-            if (length === 0 || (position === end && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(file).size !== size)) {
-                throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`${source} changed while it was being read.\nFinish writing it before the transfer starts.`);
-            }
+            if (length === 0 || (position === end && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size !== size))
+                throw changedError(source);
             yield chunk.subarray(0, length);
         }
     }
     finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
     }
 }
-/** Reads a file without leaving garbage. Each chunk must be used at once, before any `await`. */
-function readChunksToHash(entry) {
-    return readFileChunks(entry, HASH_CHUNK_BYTES, 0, entry.size, HASH_BUFFER);
+/**
+ * Reads a whole file into `buffer`, with fewer calls than `readFileChunks`. The buffer must have room for one
+ * more byte, which shows whether the file has grown.
+ */
+function readFileInto(entry, buffer, offset) {
+    const { source, size } = entry;
+    const length = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => {
+        const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(source, 'r');
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, buffer, offset, size + 1, 0);
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+        }
+    });
+    if (length > size)
+        throw changedError(source);
+    // A network file system may give less than it was asked for.
+    if (length < size)
+        Buffer.concat([...readFileChunks(entry, size)]).copy(buffer, offset);
 }
-async function hashLocalFile(entry, algorithm = 'sha256') {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
-    for (const chunk of readChunksToHash(entry)) {
-        hash.update(chunk);
-        if (chunk.length === HASH_CHUNK_BYTES)
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setImmediate)();
-    }
-    return hash.digest('hex');
+function changedError(source) {
+    return new _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TransferError */ .aG(`${source} changed while it was being read.\nFinish writing it before the transfer starts.`);
 }
 
 
@@ -881,21 +954,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(7423);
+var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: ./.build/release/src/transfer/exclude.js
 var transfer_exclude = __webpack_require__(1439);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(6329);
+var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/local/source-warnings.js
 
 /**
@@ -903,7 +976,7 @@ var format = __webpack_require__(4870);
  * for its contents. `.git` is not mentioned, because it is rarely wanted.
  */
 function hiddenWarning(hidden, found) {
-    const sent = new Set(hidden.length > 0 ? Array.from(found.values(), ({ source }) => source) : []);
+    const sent = new Set(hidden.length > 0 ? found.map(({ source }) => source) : []);
     const names = hidden
         .filter(({ source }) => !sent.has(source))
         .map(({ path }) => /^(?:.*?\/)??\.[^/]*/s.exec(path)?.[0] ?? path)
@@ -932,7 +1005,7 @@ function mergeWarning(directories, merged) {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/walk.js
-var walk = __webpack_require__(6652);
+var walk = __webpack_require__(36652);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/local/sources.js
 
 
@@ -946,7 +1019,7 @@ var walk = __webpack_require__(6652);
 /** A path does not exist, or a glob matches nothing. */
 class MissingSourceError extends usage_error/* UsageError */.e {
 }
-const ENTRIES_PER_YIELD = 2000;
+const ENTRIES_PER_YIELD = 500;
 /**
  * Expands local paths and globs. A pattern that starts with `!` excludes its matches. A path that exists is
  * never treated as a pattern.
@@ -957,7 +1030,7 @@ async function findSources(patterns, exclude) {
     const wanted = named.filter((one) => !negated.includes(one));
     if (wanted.length === 0)
         throw new usage_error/* UsageError */.e('There is nothing to upload. Name a file, a directory or a glob.');
-    const globs = named.every(({ top }) => top) ? undefined : await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5739)]).then(__webpack_require__.bind(__webpack_require__, 5739));
+    const globs = named.every(({ top }) => top) ? undefined : await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5739)]).then(__webpack_require__.bind(__webpack_require__, 15739));
     const negations = negated.map(({ pattern }) => ({
         pattern,
         matches: globs?.createGlobMatcher(pattern.slice(1)),
@@ -971,20 +1044,23 @@ async function findSources(patterns, exclude) {
     };
     const isExcluded = await (0,transfer_exclude/* compileExcludes */.p)(exclude);
     const shouldSkip = (entry) => isExcluded(entry) || isNegated(entry);
-    const found = new Map();
+    const entries = [];
+    const byPath = new Map();
     const hidden = [];
     const merged = new Set();
     let count = 0;
     for (const { pattern, top } of wanted) {
         const isGlob = !top && globs?.isGlob(pattern);
         const before = count;
-        const entries = top
+        const found = top
             ? listEntries(top, shouldSkip)
             : isGlob
                 ? globs?.expandGlob(pattern, shouldSkip, (entry) => hidden.push(entry))
                 : [];
-        for (const entry of entries ?? []) {
-            addEntry(found, merged, entry);
+        for (const entry of found ?? []) {
+            // One source cannot give a path twice.
+            if (wanted.length === 1 || isNewEntry(byPath, merged, entry))
+                entries.push(entry);
             if (++count % ENTRIES_PER_YIELD === 0)
                 await (0,promises_.setImmediate)();
         }
@@ -993,7 +1069,6 @@ async function findSources(patterns, exclude) {
                 'Check the path, and that it is checked out or built before the upload.');
         }
     }
-    const entries = [...found.values()];
     for (const { pattern } of unusedNegations)
         await checkUnusedNegation(pattern, entries);
     // The slash must sort before every other character, to keep a directory's contents together.
@@ -1001,7 +1076,7 @@ async function findSources(patterns, exclude) {
     if (wanted.length > 1)
         entries.sort((a, b) => (order(a) < order(b) ? -1 : 1));
     const directories = wanted.filter(({ top }) => top?.kind === 'directory').map(({ pattern }) => pattern);
-    const warnings = [...hiddenWarning(hidden, found), ...mergeWarning(directories, merged)];
+    const warnings = [...hiddenWarning(hidden, entries), ...mergeWarning(directories, merged)];
     return { top: wanted.length === 1 ? wanted[0]?.top : undefined, entries, warnings };
 }
 /**
@@ -1039,62 +1114,85 @@ function listEntries(top, shouldSkip) {
         return (0,walk/* walkLocalTree */.F)(top, (entry) => !shouldSkip(entry));
     return [{ ...top, path: (0,external_node_path_.basename)(top.source) }].filter((file) => !shouldSkip(file));
 }
-function addEntry(found, merged, entry) {
-    const other = found.get(entry.path);
+/** Adds the entry to `byPath` if its path is new. Throws if another source has a file at that path. */
+function isNewEntry(byPath, merged, entry) {
+    const other = byPath.get(entry.path);
     if (!other)
-        found.set(entry.path, entry);
+        byPath.set(entry.path, entry);
     else if (other.source === entry.source)
-        return;
+        return false;
     else if (other.kind === 'directory' && entry.kind === 'directory')
         merged.add(entry.path);
     else {
         throw new usage_error/* UsageError */.e(`Both ${other.source} and ${entry.source} would land at ${entry.path}. Upload them to different places.`);
     }
+    return !other;
 }
 
 
 /***/ }),
 
-/***/ 6652:
+/***/ 36652:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ walkLocalTree),
 /* harmony export */   d: () => (/* binding */ toLocalEntry)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5577);
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6329);
-
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5577);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
 
 
 
 
 // File timestamps have a limited resolution. A file that changed less than one tick ago can change again and
-// keep the same timestamps, so it gets a random cache key.
+// keep the same timestamps, so it must never look unchanged.
 const TICK_MS = 25;
 const COARSE_TICK_MS = 2000;
 /**
- * Yields everything below a directory, each directory right before its contents. Symlinks are not followed.
+ * Yields everything below the root of a tree, each directory right before its contents. Symlinks are not followed.
  */
 function* walkLocalTree(directory, shouldVisit) {
-    for (const name of (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_4__/* .withLocalFileErrors */ .dM)('read', directory.source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(directory.source)).sort()) {
-        const source = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(directory.source, name);
-        if (name.includes('\ufffd') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(source, { throwIfNoEntry: false }))
-            throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_4__/* .TransferError */ .aG(`the name of ${source} is not UTF-8.\nRename it.`);
-        const path = (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .childPath */ .cm)(directory.path, name);
-        const entry = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_4__/* .withLocalFileErrors */ .dM)('read', source, () => toLocalEntry(source, path, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(source)));
+    const rootLength = prefixOf(directory).length;
+    // A slice shares the memory of its string, which counts in a large tree.
+    const pathOf = (source) => withForwardSlashes(source.slice(rootLength));
+    // One loop is faster than nested generators, which pass each entry up through every level.
+    const open = [openDirectory(directory)];
+    for (let current = open.at(-1); current; current = open.at(-1)) {
+        const name = current.names.pop();
+        if (name === undefined) {
+            open.pop();
+            continue;
+        }
+        const source = current.prefix + name;
+        const entry = readEntry(source, pathOf(source));
         if (!shouldVisit(entry))
             continue;
         yield entry;
         if (entry.kind === 'directory')
-            yield* walkLocalTree(entry, shouldVisit);
+            open.push(openDirectory(entry));
     }
 }
+/** `names` has the first name last. */
+function openDirectory(directory) {
+    const names = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .withLocalFileErrors */ .dM)('read', directory.source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(directory.source));
+    return { names: names.sort().reverse(), prefix: prefixOf(directory) };
+}
+function prefixOf({ source }) {
+    return source.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? source : source + node_path__WEBPACK_IMPORTED_MODULE_1__.sep;
+}
+function withForwardSlashes(path) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1__.sep === '/' ? path : path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+function readEntry(source, path) {
+    if (path.includes('\ufffd') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(source, { throwIfNoEntry: false }))
+        throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`the name of ${source} is not UTF-8.\nRename it.`);
+    return (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .withLocalFileErrors */ .dM)('read', source, () => toLocalEntry(source, path, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(source)));
+}
 function toLocalEntry(source, path, stats) {
-    const kind = (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .entryKindFromMode */ .YS)(stats.mode);
+    const kind = (0,_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .entryKindFromMode */ .YS)(stats.mode);
     const tick = stats.ctimeMs % 1000 === 0 ? COARSE_TICK_MS : TICK_MS;
     const isFresh = Math.abs(Date.now() - stats.ctimeMs) < tick;
     // Windows has no Unix permission bits, and reports everything as writable by all.
@@ -1107,18 +1205,16 @@ function toLocalEntry(source, path, stats) {
         size: kind === 'file' ? stats.size : 0,
         mtime: Math.max(0, Math.floor(stats.mtimeMs / 1000)),
         atime: Math.max(0, Math.floor(stats.atimeMs / 1000)),
-        link: kind === 'symlink' ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(source).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/') : undefined,
-        // `+` refers to the path where `join` would copy it, which saves memory in a large tree.
-        cacheKey: isFresh
-            ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()
-            : source + ['', stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join(' '),
+        link: kind === 'symlink' ? withForwardSlashes((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(source)) : undefined,
+        inode: stats.ino,
+        changedAt: isFresh ? Math.random() : stats.ctimeMs,
     };
 }
 
 
 /***/ }),
 
-/***/ 9695:
+/***/ 59695:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1178,10 +1274,12 @@ class ProgressTracker {
 /* harmony export */   iX: () => (/* binding */ checkEntryPath)
 /* harmony export */ });
 /* unused harmony export MAX_TREE_DEPTH */
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6329);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26329);
 
 const MAX_TREE_DEPTH = 128;
 const MAX_PATH_LENGTH = 4096;
+// An empty segment, `.`, `..` or a NUL.
+const UNSAFE_SEGMENT = /(?:^|\/)\.{0,2}(?:\/|$)|\0/;
 // Matches path separators, drive and stream syntax, the characters that Windows trims from the end of a name,
 // and its device names.
 const UNSAFE_ON_WINDOWS = /[\\:<>"|?*\p{Cc}]|[. ]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/iu;
@@ -1194,10 +1292,9 @@ function checkEntryName(name) {
 function checkEntryPath(path) {
     if (path.length > MAX_PATH_LENGTH)
         throw (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_0__/* .invalidResponseError */ .Le)(`a path of more than ${MAX_PATH_LENGTH} characters`);
-    const names = path.split('/');
-    if (names.length > MAX_TREE_DEPTH)
+    if (path.length > MAX_TREE_DEPTH && path.split('/').length > MAX_TREE_DEPTH)
         throw (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_0__/* .invalidResponseError */ .Le)(`a tree more than ${MAX_TREE_DEPTH} levels deep`);
-    if (names.some((name) => name === '' || name === '.' || name === '..' || name.includes('\0')))
+    if (UNSAFE_SEGMENT.test(path))
         throw (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_0__/* .invalidResponseError */ .Le)(`the path ${(0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_0__/* .quoteUntrusted */ .X0)(path)}`);
 }
 /** Throws unless this machine can create a file with exactly this name. */
@@ -1212,19 +1309,19 @@ function checkLocalName(name, platform = process.platform) {
 
 /***/ }),
 
-/***/ 4688:
+/***/ 54688:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ createArchiveStream)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5577);
-/* harmony import */ var _local_read_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5108);
-/* harmony import */ var _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9912);
-/* harmony import */ var _choose_codec_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5367);
-/* harmony import */ var _compress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9674);
-/* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8532);
+/* harmony import */ var _local_read_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85108);
+/* harmony import */ var _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59912);
+/* harmony import */ var _choose_codec_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35367);
+/* harmony import */ var _compress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(99674);
+/* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65261);
 
 
 
@@ -1239,27 +1336,21 @@ const SMALL_FILE_BYTES = 64 * 1024;
 async function createArchiveStream(context, entries, { extras = [], hostHasZstd } = {}) {
     const { chunkSize, host, shared } = context;
     const archive = new _pack_js__WEBPACK_IMPORTED_MODULE_6__/* .TarArchive */ ._J(entries, _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_3__/* .STAGED_TREE */ .uG, _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_3__/* .END_MARKER */ .$7, extras);
-    const { files, length } = archive.layout();
     const size = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .totalSize */ .UT)(entries) + (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .totalSize */ .UT)(extras);
-    // An array of these would take much memory for a large tree.
-    const samples = {
-        *[Symbol.iterator]() {
-            for (const { entry } of files)
-                yield { size: entry.size, read: _local_read_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileChunks */ .Ng.bind(undefined, entry, chunkSize) };
-            yield* extras;
-        },
-    };
-    const codec = await (0,_choose_codec_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseCodec */ .y)(context, samples, length - size, hostHasZstd);
-    const hasSmallFiles = size < files.length * SMALL_FILE_BYTES;
+    const sample = () => (0,_choose_codec_js__WEBPACK_IMPORTED_MODULE_4__/* .takeSample */ .ov)([...entries, ...extras], size, (file, start, end) => 'read' in file ? file.read(start, end) : (0,_local_read_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileChunks */ .N)(file, chunkSize, start, end));
+    const codec = await (0,_choose_codec_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseCodec */ .yT)(context, { size, padding: archive.length() - size, sample }, hostHasZstd);
+    const hasSmallFiles = size < entries.length * SMALL_FILE_BYTES;
     return {
         codec,
         pack: (used) => {
-            const pack = () => (0,_compress_js__WEBPACK_IMPORTED_MODULE_5__/* .toBlocks */ .ij)(archive.chunks(chunkSize), used);
+            // A codec with a pool copies each chunk into a frame at once.
+            const reusesBuffers = used?.pool !== undefined;
+            const pack = () => (0,_compress_js__WEBPACK_IMPORTED_MODULE_5__/* .toBlocks */ .i)(archive.chunks(chunkSize, { reusesBuffers }), used);
             if (host.hostCount <= 1 || (!used && !hasSmallFiles))
                 return pack();
             return shared.spooled(archiveCacheKey(entries, extras, [used?.program, chunkSize]), pack);
         },
-        count: trackFileProgress(files, context.progress),
+        count: trackFileProgress(archive.files(), context.progress),
         onCodec: (used) => {
             host.log('debug', `sending a tar stream${used ? `, compressed with ${used.program}` : ''}`);
         },
@@ -1267,20 +1358,20 @@ async function createArchiveStream(context, entries, { extras = [], hostHasZstd 
 }
 function archiveCacheKey(entries, extras, settings) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(settings.join());
-    for (const { path, mode, cacheKey } of entries)
-        hash.update(`\0${path}\0${mode}\0${cacheKey}`);
+    for (const entry of entries)
+        hash.update(['', entry.path, entry.mode, entry.source, ..._entry_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_FIELDS */ .pq.map((field) => entry[field])].join('\0'));
     for (const { path, size, cacheKey } of extras)
         hash.update(`\0\0${path}\0${size}\0${cacheKey}`);
     return hash.digest('hex');
 }
 /** Returns a callback that converts progress through the archive into progress for each file. */
 function trackFileProgress(files, progress) {
-    let [index, position] = [0, 0];
+    let [file, position] = [files.next().value, 0];
     let current;
     return (bytes) => {
         const from = position;
         position += bytes;
-        for (let file = files[index]; file && file.start <= position; file = files[++index]) {
+        for (; file && file.start <= position; file = files.next().value) {
             const end = file.start + file.entry.size;
             current ??= progress.startFile(file.entry.path, file.entry.size);
             current.advance(Math.min(end, position) - Math.max(file.start, from));
@@ -1294,40 +1385,58 @@ function trackFileProgress(files, progress) {
 
 /***/ }),
 
-/***/ 5367:
+/***/ 35367:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   y: () => (/* binding */ chooseCodec)
+/* harmony export */   T_: () => (/* binding */ MIN_ZSTD_BYTES),
+/* harmony export */   ov: () => (/* binding */ takeSample),
+/* harmony export */   yT: () => (/* binding */ chooseCodec)
 /* harmony export */ });
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5577);
-/* harmony import */ var _codecs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7642);
-/* harmony import */ var _compress_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9674);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var _codecs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47642);
 
 
-
+const MIN_COMPRESS_BYTES = 64 * 1024;
 const MAX_SHORT_BYTES = 1024 * 1024;
-// Below this size, zstd saves less time than it takes to ask the host for it.
+/** Below this size, zstd saves less time than it takes to ask the host for it. */
 const MIN_ZSTD_BYTES = 4 * 1024 * 1024;
+const SAMPLE_COUNT = 16;
+const SAMPLE_SIZE = 4096;
+const MAX_COMPRESSION_RATIO = 0.8;
 /**
- * Chooses how to compress `files`, or returns undefined if they would not shrink. `padding` is as for
- * `shouldCompress`. Unless `hostHasZstd` is false, the result may be zstd, which the host may lack.
+ * Chooses how to compress content, or returns undefined if its sample shows that it would not shrink. Unless
+ * `hostHasZstd` is false, the result may be zstd, which the host may lack.
  */
-async function chooseCodec({ shared, chunkSize }, files, padding, hostHasZstd = true) {
-    if (!(0,_compress_js__WEBPACK_IMPORTED_MODULE_2__/* .shouldCompress */ .mJ)(files, padding, chunkSize))
+async function chooseCodec({ shared, chunkSize }, { size, padding, sample }, hostHasZstd = true) {
+    if (Math.min(size + padding, chunkSize) < MIN_COMPRESS_BYTES)
         return undefined;
-    const size = (0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .totalSize */ .UT)(files);
+    const bytes = sample();
+    const ratio = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(bytes, { level: 2 }).length / Math.max(1, bytes.length);
+    if (ratio * size >= MAX_COMPRESSION_RATIO * (size + padding))
+        return undefined;
     if (size + padding < MAX_SHORT_BYTES)
         return _codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .SHORT_GZIP */ .Ob;
     if (size < MIN_ZSTD_BYTES || !hostHasZstd)
         return _codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .Pb;
     return (await shared.zstd()) ?? _codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .Pb;
 }
+/** Joins a few short pieces from across files whose sizes add up to `total`. */
+function takeSample(files, total, read) {
+    const pieces = [];
+    let next = 0;
+    for (const file of files) {
+        for (; next < file.size; next += Math.max(SAMPLE_SIZE, Math.ceil(total / SAMPLE_COUNT)))
+            pieces.push(...read(file, next, Math.min(file.size, next + SAMPLE_SIZE)));
+        next -= file.size;
+    }
+    return Buffer.concat(pieces);
+}
 
 
 /***/ }),
 
-/***/ 7642:
+/***/ 47642:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1335,11 +1444,11 @@ async function chooseCodec({ shared, chunkSize }, files, padding, hostHasZstd = 
 /* harmony export */   Pb: () => (/* binding */ GZIP),
 /* harmony export */   U2: () => (/* binding */ findLocalZstd)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8522);
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6329);
-/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7123);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
+/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87123);
 
 
 
@@ -1389,24 +1498,18 @@ async function compressWithProgram(frame, level) {
 
 /***/ }),
 
-/***/ 9674:
+/***/ 99674:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  iW: () => (/* binding */ MIN_COMPRESS_BYTES),
-  Wp: () => (/* binding */ blocksToStream),
-  mJ: () => (/* binding */ shouldCompress),
-  ij: () => (/* binding */ toBlocks)
+  W: () => (/* binding */ blocksToStream),
+  i: () => (/* binding */ toBlocks)
 });
 
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
-// EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
-var entry = __webpack_require__(5577);
+var external_node_stream_ = __webpack_require__(57075);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/adaptive-level.js
 // A channel accepts this much at once on any link, so the time that it takes says nothing about the link.
 const CHANNEL_WINDOW_BYTES = 2 * 1024 * 1024;
@@ -1447,38 +1550,13 @@ class AdaptiveLevel {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/frames.js
-var tar_frames = __webpack_require__(7123);
+var tar_frames = __webpack_require__(87123);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/compress.js
 
 
 
-
-
-const MIN_COMPRESS_BYTES = 64 * 1024;
-const SAMPLE_COUNT = 16;
-const SAMPLE_SIZE = 4096;
-const MAX_COMPRESSION_RATIO = 0.8;
 const FRAMES_AHEAD = 2;
 const MAX_BLOCK_BYTES = 256 * 1024;
-/**
- * Decides whether to compress, by compressing samples from across the content. `padding` is the number of
- * extra bytes, such as tar headers, that compress to almost nothing.
- */
-function shouldCompress(files, padding, chunkSize) {
-    const total = (0,entry/* totalSize */.UT)(files);
-    if (Math.min(total + padding, chunkSize) < MIN_COMPRESS_BYTES)
-        return false;
-    const pieces = [];
-    let next = 0;
-    for (const { size, read } of files) {
-        for (; next < size; next += Math.max(SAMPLE_SIZE, Math.ceil(total / SAMPLE_COUNT)))
-            pieces.push(...read(next, Math.min(size, next + SAMPLE_SIZE)));
-        next -= size;
-    }
-    const sample = Buffer.concat(pieces);
-    const ratio = (0,external_node_zlib_.deflateRawSync)(sample, { level: 2 }).length / Math.max(1, sample.length);
-    return ratio * total < MAX_COMPRESSION_RATIO * (total + padding);
-}
 /**
  * Turns chunks into blocks. With a codec, several frames are compressed at once, at a level that suits the
  * speed at which the blocks are taken.
@@ -1544,14 +1622,14 @@ function blocksToStream(blocks, count) {
 
 /***/ }),
 
-/***/ 7123:
+/***/ 87123:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ FramePool),
 /* harmony export */   t: () => (/* binding */ FrameReader)
 /* harmony export */ });
-/* harmony import */ var _async_semaphore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2924);
+/* harmony import */ var _async_semaphore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42924);
 
 // The first frames are smaller, so that sending starts soon.
 const FIRST_FRAME_BYTES = 1024 * 1024;
@@ -1611,7 +1689,7 @@ class FrameReader {
 
 /***/ }),
 
-/***/ 9236:
+/***/ 49236:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1627,55 +1705,128 @@ const TEMPLATE = Buffer.alloc(TAR_BLOCK_SIZE);
 for (const offset of [108, 116, 329, 337])
     writeNumber(TEMPLATE, offset, 8, 0);
 TEMPLATE.fill(' ', CHECKSUM_OFFSET, CHECKSUM_OFFSET + 8).write('ustar\x0000', 257);
+const TEMPLATE_SUM = sumOf(TEMPLATE, 0, TAR_BLOCK_SIZE);
 function encodeHeader({ name, link, type, size, mode = 0o600, mtime = 1e9 }) {
-    const block = Buffer.from(TEMPLATE);
-    block.write(name, 0);
-    writeNumber(block, 100, 8, mode);
-    writeNumber(block, 124, 12, size);
-    writeNumber(block, 136, 12, mtime);
-    block[156] = TYPE_FLAGS[type].charCodeAt(0);
-    if (link)
-        block.write(link, 157);
-    let checksum = 0;
-    for (let index = 0; index < TAR_BLOCK_SIZE; index++)
-        checksum += block[index] ?? 0;
+    const block = Buffer.allocUnsafe(TAR_BLOCK_SIZE);
+    block.set(TEMPLATE);
+    const checksum = TEMPLATE_SUM +
+        sumOf(block, 0, block.write(name, 0)) +
+        writeNumber(block, 100, 8, mode) +
+        writeNumber(block, 124, 12, size) +
+        writeNumber(block, 136, 12, mtime) +
+        (block[156] = TYPE_FLAGS[type].charCodeAt(0)) +
+        (link ? sumOf(block, 157, block.write(link, 157)) : 0);
     writeNumber(block, CHECKSUM_OFFSET, 7, checksum);
     return block;
 }
-/** Writes octal digits and a NUL. A number that is too large for that is written in GNU's binary form. */
+/**
+ * Writes octal digits and a NUL, and returns the sum of those bytes. A number that is too large for that is
+ * written in GNU's binary form.
+ */
 function writeNumber(block, offset, length, value) {
-    const isOctal = value < 8 ** (length - 1);
-    const base = isOctal ? 8 : 256;
-    let index = offset + length - 1;
-    if (isOctal)
-        block[index--] = 0;
-    for (let rest = value; index >= offset; rest = Math.floor(rest / base))
-        block[index--] = (rest % base) + (isOctal ? 0x30 : 0);
-    if (!isOctal)
+    const digits = value.toString(8).padStart(length - 1, '0');
+    if (digits.length >= length) {
+        block.fill(0, offset, offset + length).writeBigUInt64BE(BigInt(value), offset + length - 8);
         block[offset] = 0x80;
+        return sumOf(block, offset, length);
+    }
+    let sum = 0;
+    for (let index = 0; index < digits.length; index++)
+        sum += block[offset + index] = digits.charCodeAt(index);
+    block[offset + length - 1] = 0;
+    return sum;
+}
+function sumOf(block, offset, length) {
+    let sum = 0;
+    for (let index = offset; index < offset + length; index++)
+        sum += block[index] ?? 0;
+    return sum;
 }
 
 
 /***/ }),
 
-/***/ 8532:
+/***/ 65261:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OQ: () => (/* binding */ paddingAfter),
-/* harmony export */   WY: () => (/* binding */ encodeEntryHeader),
-/* harmony export */   _J: () => (/* binding */ TarArchive)
-/* harmony export */ });
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5577);
-/* harmony import */ var _local_read_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5108);
-/* harmony import */ var _header_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9236);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _J: () => (/* binding */ TarArchive),
+  WY: () => (/* binding */ encodeEntryHeader),
+  OQ: () => (/* binding */ paddingAfter)
+});
+
+// EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
+var transfer_entry = __webpack_require__(5577);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
+var read_file = __webpack_require__(85108);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/chunk-joiner.js
+// The piece that fills a chunk usually ends within this many bytes after the chunk's size.
+const SPARE_BYTES = 16 * 1024;
+/** Collects small pieces of a stream until they make a chunk. */
+class ChunkJoiner {
+    chunkSize;
+    reusesBuffer;
+    /** After a call of `reserve`, it has room for at least one more byte. */
+    buffer = Buffer.alloc(0);
+    #length = 0;
+    /** With `reusesBuffer`, a chunk is valid only until the next piece is added. */
+    constructor(chunkSize, reusesBuffer) {
+        this.chunkSize = chunkSize;
+        this.reusesBuffer = reusesBuffer;
+    }
+    get isFull() {
+        return this.#length >= this.chunkSize;
+    }
+    /** Adds `count` zeros, and returns where they start in `buffer`. */
+    reserve(count) {
+        const start = this.#length;
+        this.#length += count;
+        if (this.#length >= this.buffer.length) {
+            const larger = Buffer.alloc(Math.max(this.#length, this.chunkSize) + SPARE_BYTES);
+            this.buffer.copy(larger, 0, 0, start);
+            this.buffer = larger;
+        }
+        else if (start === 0)
+            this.buffer.fill(0);
+        return start;
+    }
+    add(bytes) {
+        const start = this.reserve(bytes.length);
+        this.buffer.set(bytes, start);
+    }
+    /** Adds the pieces, and yields the chunks that become full. A piece that is a chunk by itself is not copied. */
+    *addAll(pieces) {
+        for (const piece of pieces) {
+            if (this.#length === 0 && piece.length >= this.chunkSize)
+                yield piece;
+            else
+                this.add(piece);
+            if (this.isFull)
+                yield this.take();
+        }
+    }
+    take() {
+        const chunk = this.buffer.subarray(0, this.#length);
+        if (!this.reusesBuffer)
+            this.buffer = Buffer.alloc(0);
+        this.#length = 0;
+        return chunk;
+    }
+}
+
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/header.js
+var tar_header = __webpack_require__(49236);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/pack.js
+
 
 
 
 const MAX_HEADER_NAME_BYTES = 99;
-const ZEROS = Buffer.alloc(2 * _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a);
+const END_LENGTH = 2 * tar_header/* TAR_BLOCK_SIZE */.a;
 function paddingAfter(size) {
-    return (_header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a - (size % _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a)) % _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a;
+    return (tar_header/* TAR_BLOCK_SIZE */.a - (size % tar_header/* TAR_BLOCK_SIZE */.a)) % tar_header/* TAR_BLOCK_SIZE */.a;
 }
 /**
  * A tar archive with `entries` inside `directory`, and then `extras`. It ends with the empty file `endMarker`,
@@ -1692,88 +1843,107 @@ class TarArchive {
         this.endMarker = endMarker;
         this.extras = extras;
     }
-    /** Returns the offset of each file's content, and the total length of the archive. */
-    layout() {
-        const files = [];
-        let length = 0;
+    /** Yields the offset of each file's content. */
+    *files() {
+        let offset = 0;
         for (const entry of this.entries) {
-            length +=
-                _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a +
-                    longNameRecordLength(`${this.directory}/${entry.path}`) +
-                    longNameRecordLength(entry.link ?? '');
+            offset += this.#headerLength(entry);
             if (entry.kind === 'file')
-                files.push({ entry, start: length });
-            length += entry.size + paddingAfter(entry.size);
+                yield { entry, start: offset };
+            offset += entry.size + paddingAfter(entry.size);
         }
+    }
+    length() {
+        let length = tar_header/* TAR_BLOCK_SIZE */.a + END_LENGTH;
+        for (const entry of this.entries)
+            length += this.#headerLength(entry) + entry.size + paddingAfter(entry.size);
         for (const { size } of this.extras)
-            length += _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a + size + paddingAfter(size);
-        return { files, length: length + _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a + ZEROS.length };
+            length += tar_header/* TAR_BLOCK_SIZE */.a + size + paddingAfter(size);
+        return length;
     }
-    /** Yields the archive's bytes. Small pieces are joined, because each write to a channel costs a packet. */
-    *chunks(chunkSize) {
-        let buffered = [];
-        let length = 0;
-        for (const piece of this.#pieces(chunkSize)) {
-            buffered.push(piece);
-            length += piece.length;
-            if (length < chunkSize)
-                continue;
-            yield buffered.length === 1 ? piece : Buffer.concat(buffered, length);
-            [buffered, length] = [[], 0];
+    /**
+     * Yields the archive's bytes. Small pieces are joined, because each write to a channel costs a packet. With
+     * `reusesBuffers`, each chunk overwrites the one before, which leaves no garbage.
+     */
+    *chunks(chunkSize, { reusesBuffers = false } = {}) {
+        const joiner = new ChunkJoiner(chunkSize, reusesBuffers);
+        const readBuffer = reusesBuffers ? Buffer.allocUnsafe(chunkSize) : undefined;
+        function* join(header, content, size) {
+            joiner.add(header);
+            yield* joiner.addAll(content);
+            joiner.reserve(paddingAfter(size));
         }
-        if (length > 0)
-            yield Buffer.concat(buffered, length);
-    }
-    *#pieces(chunkSize) {
         for (const entry of this.entries) {
-            yield* encodeEntryHeader(entry, this.directory);
-            if (entry.kind === 'file')
-                yield* (0,_local_read_file_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileChunks */ .Ng)(entry, chunkSize);
-            yield ZEROS.subarray(0, paddingAfter(entry.size));
+            const { kind, size } = entry;
+            const header = encodeEntryHeader(entry, this.directory);
+            if (size < chunkSize) {
+                // Most of the time goes into small files, so they are read straight into their place.
+                const start = joiner.reserve(header.length + size + paddingAfter(size));
+                joiner.buffer.set(header, start);
+                if (kind === 'file')
+                    (0,read_file/* readFileInto */.R)(entry, joiner.buffer, start + header.length);
+                if (joiner.isFull)
+                    yield joiner.take();
+            }
+            else
+                yield* join(header, (0,read_file/* readFileChunks */.N)(entry, chunkSize, 0, size, readBuffer), size);
         }
-        for (const { path, size, read } of this.extras) {
-            yield (0,_header_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeHeader */ .Y)({ name: path, type: 'file', size });
-            yield* read(0, size);
-            yield ZEROS.subarray(0, paddingAfter(size));
-        }
-        yield (0,_header_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeHeader */ .Y)({ name: this.endMarker, type: 'file', size: 0 });
-        yield ZEROS;
+        for (const { path, size, read } of this.extras)
+            yield* join((0,tar_header/* encodeHeader */.Y)({ name: path, type: 'file', size }), read(0, size), size);
+        joiner.add((0,tar_header/* encodeHeader */.Y)({ name: this.endMarker, type: 'file', size: 0 }));
+        joiner.reserve(END_LENGTH);
+        yield joiner.take();
+    }
+    #headerLength({ path, link = '' }) {
+        return tar_header/* TAR_BLOCK_SIZE */.a + longNameRecordLength(`${this.directory}/${path}`) + longNameRecordLength(link);
     }
 }
-/** Yields all that comes before an entry's content. */
-function* encodeEntryHeader(entry, directory) {
+/** Returns all that comes before an entry's content. */
+function encodeEntryHeader(entry, directory) {
     const { kind, size, link = '' } = entry;
-    const path = `${directory}/${entry.path}`;
-    const mode = kind === 'directory' ? entry.mode | _entry_js__WEBPACK_IMPORTED_MODULE_0__/* .OWNER_RWX */ .gs : entry.mode;
-    const shortLink = yield* encodeLongName(link, 'longLink');
-    const name = yield* encodeLongName(path, 'longName');
+    const name = `${directory}/${entry.path}`;
+    const mode = kind === 'directory' ? entry.mode | transfer_entry/* OWNER_RWX */.gs : entry.mode;
     if (kind === 'other')
-        throw new Error(`${path} cannot be put in an archive.`);
-    yield (0,_header_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeHeader */ .Y)({ name, link: shortLink, type: kind, mode, size, mtime: entry.mtime });
+        throw new Error(`${name} cannot be put in an archive.`);
+    const longLink = encodeLongName(link, 'longLink');
+    const longName = encodeLongName(name, 'longName');
+    const header = (0,tar_header/* encodeHeader */.Y)({
+        name: longName ? 'long' : name,
+        link: longLink ? 'long' : link,
+        type: kind,
+        mode,
+        size,
+        mtime: entry.mtime,
+    });
+    if (!longLink && !longName)
+        return header;
+    return Buffer.concat([longLink, longName, header].filter((record) => record !== undefined));
 }
 /**
- * Yields a GNU long-name record if `text` does not fit in a header, and returns the text for the header.
- * Every tar reads GNU long names as plain bytes, while a pax header would be converted to the host's locale.
+ * Returns a GNU long-name record if `text` does not fit in a header. Every tar reads GNU long names as plain
+ * bytes, while a pax header would be converted to the host's locale.
  */
-function* encodeLongName(text, type) {
+function encodeLongName(text, type) {
     const length = longNameRecordLength(text);
     if (length === 0)
-        return text;
-    yield (0,_header_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeHeader */ .Y)({ name: '././@LongLink', type, size: Buffer.byteLength(text) + 1 });
-    const body = Buffer.alloc(length - _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a);
-    body.write(text);
-    yield body;
-    return 'long';
+        return undefined;
+    const record = Buffer.alloc(length);
+    record.set((0,tar_header/* encodeHeader */.Y)({ name: '././@LongLink', type, size: Buffer.byteLength(text) + 1 }));
+    record.write(text, tar_header/* TAR_BLOCK_SIZE */.a);
+    return record;
 }
 function longNameRecordLength(text) {
+    // No character takes more than three bytes, so most names need not be measured.
+    if (3 * text.length <= MAX_HEADER_NAME_BYTES)
+        return 0;
     const length = Buffer.byteLength(text);
-    return length <= MAX_HEADER_NAME_BYTES ? 0 : _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a + length + 1 + paddingAfter(length + 1);
+    return length <= MAX_HEADER_NAME_BYTES ? 0 : tar_header/* TAR_BLOCK_SIZE */.a + length + 1 + paddingAfter(length + 1);
 }
 
 
 /***/ }),
 
-/***/ 6329:
+/***/ 26329:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1787,7 +1957,7 @@ function longNameRecordLength(text) {
 /* harmony export */   kt: () => (/* binding */ CONFLICT_ADVICE),
 /* harmony export */   r8: () => (/* binding */ UnexpectedEndError)
 /* harmony export */ });
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5719);
+/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25719);
 
 /**
  * A failed transfer. The message gives the reason, and then advice on a new line. The caller adds which
@@ -1844,9 +2014,9 @@ function withLocalFileErrors(verb, path, work) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ withTransport)
 /* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2969);
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6329);
-/* harmony import */ var _shell_shell_transport_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4012);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26329);
+/* harmony import */ var _shell_shell_transport_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24012);
 
 
 
@@ -1869,7 +2039,7 @@ async function withTransport(context, via, work) {
         }
     }
     if (runScript && via === 'scp')
-        return work((await __webpack_require__.e(/* import() */ 6875).then(__webpack_require__.bind(__webpack_require__, 6875))).stagedScpTransport(context, runScript));
+        return work((await __webpack_require__.e(/* import() */ 6875).then(__webpack_require__.bind(__webpack_require__, 86875))).stagedScpTransport(context, runScript));
     if (!runScript && (via === 'shell' || isSudo)) {
         const need = isSudo ? 'A transfer under sudo' : "via: 'shell'";
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`${need} needs a POSIX shell, and this host has none. Leave it out.`);
@@ -1877,14 +2047,14 @@ async function withTransport(context, via, work) {
     if (isSudo)
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e("SFTP cannot run under sudo. Leave via out, or make it 'scp'.");
     if (via === 'scp')
-        return work((await __webpack_require__.e(/* import() */ 1281).then(__webpack_require__.bind(__webpack_require__, 1281))).plainScpTransport(context));
-    return work((await __webpack_require__.e(/* import() */ 8794).then(__webpack_require__.bind(__webpack_require__, 8794))).sftpTransport(context));
+        return work((await __webpack_require__.e(/* import() */ 1281).then(__webpack_require__.bind(__webpack_require__, 91281))).plainScpTransport(context));
+    return work((await __webpack_require__.e(/* import() */ 8794).then(__webpack_require__.bind(__webpack_require__, 38794))).sftpTransport(context));
 }
 
 
 /***/ }),
 
-/***/ 8776:
+/***/ 88776:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1892,8 +2062,8 @@ async function withTransport(context, via, work) {
 /* harmony export */   R7: () => (/* binding */ runStreamingCommand),
 /* harmony export */   Xn: () => (/* binding */ checkTransferResult)
 /* harmony export */ });
-/* harmony import */ var _byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8235);
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6329);
+/* harmony import */ var _byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88235);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26329);
 
 
 const EXIT_MISSING_PROGRAM = 96;
@@ -1955,6 +2125,29 @@ async function runStreamingCommand(run, { text, stdin, advice, read, stopGracefu
 
 /***/ }),
 
+/***/ 99938:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ algorithmOfHasher),
+/* harmony export */   i: () => (/* binding */ CHOOSE_HASHER)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+// BLAKE2 takes about half the time of SHA-256 on a processor that has no instructions for the latter.
+const SHA256_HASHERS = ['sha256sum', "'shasum -a 256'", "'sha256 -r'", "'openssl dgst -sha256 -r'"];
+const BLAKE2_HASHERS = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.getHashes)().includes('blake2b512') ? ['b2sum'] : [];
+/** Sets `$hasher` to the host's fastest command that prints hashes and names, or to nothing if it has none. */
+const CHOOSE_HASHER = `for hasher in ${[...BLAKE2_HASHERS, ...SHA256_HASHERS].join(' ')} ''; do
+  if command -v "\${hasher%% *}" >/dev/null; then break; fi
+done`;
+function algorithmOfHasher(hasher) {
+    return hasher === 'b2sum' ? 'blake2b512' : 'sha256';
+}
+
+
+/***/ }),
+
 /***/ 6353:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -1963,10 +2156,10 @@ async function runStreamingCommand(run, { text, stdin, advice, read, stopGracefu
 /* harmony export */   kg: () => (/* binding */ runWithInput),
 /* harmony export */   lt: () => (/* binding */ openInput)
 /* harmony export */ });
-/* harmony import */ var _byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8235);
-/* harmony import */ var _tar_codecs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7642);
-/* harmony import */ var _tar_compress_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9674);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8776);
+/* harmony import */ var _byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88235);
+/* harmony import */ var _tar_codecs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47642);
+/* harmony import */ var _tar_compress_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99674);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88776);
 
 
 
@@ -1991,7 +2184,7 @@ function runWithInput(run, { text, signal }, input) {
     void answer.then(() => {
         output.end();
     });
-    const stdin = (0,_tar_compress_js__WEBPACK_IMPORTED_MODULE_2__/* .blocksToStream */ .Wp)(blocksForAnswer(input, codec, answer), input.count);
+    const stdin = (0,_tar_compress_js__WEBPACK_IMPORTED_MODULE_2__/* .blocksToStream */ .W)(blocksForAnswer(input, codec, answer), input.count);
     return run({ text: `${CHOOSE_CODEC}\n${text}`, signal, stdin, onBytes: output.push }).finally(() => {
         output.end();
     });
@@ -1999,7 +2192,7 @@ function runWithInput(run, { text, signal }, input) {
 /** Returns the input as a stream, for a host that is known to have `codec`. */
 function openInput(input, codec) {
     input.onCodec?.(codec);
-    return (0,_tar_compress_js__WEBPACK_IMPORTED_MODULE_2__/* .blocksToStream */ .Wp)(input.pack(codec), input.count);
+    return (0,_tar_compress_js__WEBPACK_IMPORTED_MODULE_2__/* .blocksToStream */ .W)(input.pack(codec), input.count);
 }
 /** Starts to compress with zstd while the host's answer is on its way. Yields nothing if there is no answer. */
 async function* blocksForAnswer(input, zstd, answer) {
@@ -2025,21 +2218,21 @@ async function* blocksForAnswer(input, zstd, answer) {
 
 /***/ }),
 
-/***/ 8645:
+/***/ 78645:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ putTreeViaShell),
 /* harmony export */   w: () => (/* binding */ checkTreeResult)
 /* harmony export */ });
-/* harmony import */ var _shell_files_file_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9972);
-/* harmony import */ var _delta_thresholds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4898);
+/* harmony import */ var _shell_files_file_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99972);
+/* harmony import */ var _delta_thresholds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24898);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5577);
-/* harmony import */ var _tar_archive_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4688);
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6329);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8776);
+/* harmony import */ var _tar_archive_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54688);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26329);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88776);
 /* harmony import */ var _compressed_input_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6353);
-/* harmony import */ var _tree_script_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9912);
+/* harmony import */ var _tree_script_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59912);
 
 
 
@@ -2053,7 +2246,7 @@ const PROBE_DISK = "printf %65536s '' 2>/dev/null | cat >probe";
 async function putTreeViaShell(run, context, change, destination) {
     const older = context.host.reusablePath(destination);
     if ((0,_delta_thresholds_js__WEBPACK_IMPORTED_MODULE_1__/* .isWorthReusing */ .o)(change, older)) {
-        const { putTreeWithReuse } = await __webpack_require__.e(/* import() */ 3279).then(__webpack_require__.bind(__webpack_require__, 3279));
+        const { putTreeWithReuse } = await __webpack_require__.e(/* import() */ 3279).then(__webpack_require__.bind(__webpack_require__, 83279));
         const result = await putTreeWithReuse(run, context, change, destination, older);
         if (result) {
             checkTreeResult(context, result);
@@ -2077,7 +2270,7 @@ function checkTreeResult({ host }, result) {
 
 /***/ }),
 
-/***/ 4012:
+/***/ 24012:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -2087,13 +2280,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
-var file_scripts = __webpack_require__(8545);
+var file_scripts = __webpack_require__(18545);
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
 var entry = __webpack_require__(5577);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(6329);
+var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/commands.js
-var commands = __webpack_require__(8776);
+var commands = __webpack_require__(88776);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/get-parts.js
 
 
@@ -2198,7 +2391,7 @@ fi`;
         read: async (reader) => {
             const line = await reader.readLine(MAX_LINE_BYTES);
             if (line === 'tree' && validator.request.recursive)
-                return (await __webpack_require__.e(/* import() */ 8608).then(__webpack_require__.bind(__webpack_require__, 8608))).unpackTar(reader, validator);
+                return (await __webpack_require__.e(/* import() */ 8608).then(__webpack_require__.bind(__webpack_require__, 88608))).unpackTar(reader, validator);
             const { entry, inode } = parseStatLine(line);
             if (entry.size >= multipartThreshold)
                 downloadParts = () => validator.receive(entry, downloadInParts(run, path, entry.size, inode));
@@ -2221,15 +2414,17 @@ function parseStatLine(line) {
 }
 
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./.build/release/src/shell/quote.js
-var quote = __webpack_require__(9468);
+var quote = __webpack_require__(59468);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/hashes.js
+var hashes = __webpack_require__(33269);
 // EXTERNAL MODULE: ./.build/release/src/transfer/receive/path-checks.js
 var path_checks = __webpack_require__(408);
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/compress.js + 1 modules
-var tar_compress = __webpack_require__(9674);
+// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/choose-hasher.js
+var choose_hasher = __webpack_require__(99938);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/size-filter.js
-var size_filter = __webpack_require__(8427);
+var size_filter = __webpack_require__(28427);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/list.js
 
 
@@ -2240,15 +2435,24 @@ var size_filter = __webpack_require__(8427);
 
 
 
+
 const MAX_LISTING_BYTES = 256 * 1024 * 1024;
-// The output is a series of sections. Each ends with NUL and starts with a letter: U (home directory), R
+// Besides saving bytes, gzip joins the lines that `stat` prints one by one, each of which would become a packet.
+const MIN_COMPRESSED_ENTRIES = 100;
+const MAX_HASHER_BYTES = 200;
+const COMPRESSED_SECTION = '\0Z\0';
+// The output is a line that names the hasher, and then a series of sections. Each ends with NUL and starts with a letter: U (home directory), R
 // (real path), S (stat records), H (hashes) or L (symlink). In S and L, `//` ends a path, because no path
-// contains it.
+// contains it. After a section Z, the rest is compressed.
 const statSection = (paths) => `printf S; find ${paths} -exec stat $flag "$format" {} + 2>/dev/null || :; printf '\\0'`;
 const LINK_SECTIONS = `find "$@" -prune -type l -exec sh -c 'for link; do printf L%s// "$link"; readlink "$link"; printf "\\0"; done' sh {} +`;
+// BLAKE2's hashes have 128 digits. One more is kept for a line that starts with a backslash.
+const SHORTEN_HASHES = `shorten() { if [ "$hasher" = b2sum ]; then cut -c 1-${hashes/* HASH_DIGITS */._O + 1},129-; else cat; fi; }`;
+const HASH_LINE = new RegExp(String.raw `(?<=^|\n)(\\?)([\da-f]{${hashes/* HASH_DIGITS */._O}})[\da-f]* [ *]?\./([^\n]*)`, 'g');
 // The pipe lets the host hash while it prints the other sections, and keeps the hashes for last.
 const batchScript = (entries, listAll) => `exec 2>/dev/null
-{ printf H; find "$@" -prune -type f ${(0,size_filter/* sizeFilter */.w)(entries)} -exec $hasher {} +; printf '\\0'; } | {
+${SHORTEN_HASHES}
+{ printf H; find "$@" -prune -type f ${(0,size_filter/* sizeFilter */.w)(entries)} -exec $hasher {} + | shorten; printf '\\0'; } | {
   { ${listAll ? ':' : statSection('"$@" -prune')}; ${LINK_SECTIONS}; } </dev/null; cat
 }
 exit 0`;
@@ -2256,28 +2460,31 @@ exit 0`;
  * Lists the destination in one round trip. The host hashes only the paths of `entries`, which it reads from
  * stdin. A file that is unreadable, or large and of another size, gets no hash, and so counts as different.
  */
-async function listViaShell(run, destination, entries, { listAll, loginHome }) {
+async function listViaShell(run, destination, entries, { alsoWanted, onAlgorithm, loginHome }) {
+    const listAll = alsoWanted !== undefined;
     const paths = Buffer.from(['.', ...entries.map(({ path }) => `./${path}`), ''].join('\0'));
-    const compress = paths.length >= tar_compress/* MIN_COMPRESS_BYTES */.iW;
+    const compress = entries.length >= MIN_COMPRESSED_ENTRIES;
+    const list = `${listAll ? `${statSection('.')}; ` : ''}xargs -0 sh -c ${(0,quote/* quote */.h)(batchScript(entries, listAll))} sh`;
     const text = `${(0,commands/* requirePrograms */.Pt)('find', 'xargs', 'stat', ...(compress ? ['gzip'] : []))}
-for hasher in sha256sum 'shasum -a 256' 'sha256 -r' 'openssl dgst -sha256 -r' ''; do
-  if command -v "\${hasher%% *}" >/dev/null; then break; fi
-done
+${choose_hasher/* CHOOSE_HASHER */.i}
 [ -n "$hasher" ] || ${(0,commands/* requirePrograms */.Pt)('sha256sum')}
+echo "$hasher"
 if stat -c %f / >/dev/null 2>&1; then flag=-c format='%f %s %Y %n//'; else flag=-f format='%Xp %z %m %N//'; fi
 for home in ~ ${(0,quote/* quote */.h)(loginHome ?? '/')}; do (cd -P "$home" 2>/dev/null && printf 'U%s\\0' "$PWD") || :; done
 ${(0,file_scripts/* fileVariableScript */.W8)(destination)}
 if [ ! -d "$file" ]; then cat >/dev/null; exit 0; fi
 cd -P "$file"; printf 'R%s\\0' "$PWD"
 export hasher flag format LC_ALL=C
-${listAll ? statSection('.') : ''}
-${compress ? 'gzip -dc | ' : ''}xargs -0 sh -c ${(0,quote/* quote */.h)(batchScript(entries, listAll))} sh`;
+${compress ? `printf 'Z\\0'; gzip -dc | { ${list}; } | gzip -1` : list}`;
     const chunks = [];
+    let algorithm = 'sha256';
     await (0,commands/* runStreamingCommand */.R7)(run, {
         text,
         stdin: compress ? (0,external_node_zlib_.gzipSync)(paths) : paths,
         advice: transfer_error/* READ_ADVICE */.k_,
         read: async (reader) => {
+            algorithm = (0,choose_hasher/* algorithmOfHasher */.M)(await reader.readLine(MAX_HASHER_BYTES));
+            onAlgorithm?.(algorithm);
             let length = 0;
             for await (const chunk of reader.stream(Infinity)) {
                 if ((length += chunk.length) > MAX_LISTING_BYTES)
@@ -2286,9 +2493,23 @@ ${compress ? 'gzip -dc | ' : ''}xargs -0 sh -c ${(0,quote/* quote */.h)(batchScr
             }
         },
     });
-    return parseListing(Buffer.concat(chunks).toString());
+    return parseListing(decompress(Buffer.concat(chunks)), algorithm);
 }
-function parseListing(output) {
+function decompress(output) {
+    const index = output.indexOf(COMPRESSED_SECTION);
+    if (index < 0)
+        return output.toString();
+    try {
+        const rest = (0,external_node_zlib_.gunzipSync)(output.subarray(index + COMPRESSED_SECTION.length), {
+            maxOutputLength: MAX_LISTING_BYTES,
+        });
+        return `${output.toString('utf8', 0, index)}\0${rest.toString()}`;
+    }
+    catch {
+        throw (0,transfer_error/* invalidResponseError */.Le)('a listing that cannot be read');
+    }
+}
+function parseListing(output, algorithm) {
     const listing = { entries: new Map(), realPath: undefined, homes: [] };
     const { entries } = listing;
     for (const section of output.split('\0')) {
@@ -2302,10 +2523,10 @@ function parseListing(output) {
                 entries.set(entry.path, entry);
         }
         else if (section.startsWith('H')) {
-            for (const [, escaped, sha256, name = ''] of body.matchAll(/(?<=^|\n)(\\?)([\da-f]{64}) [ *]?\.\/([^\n]*)/g)) {
+            for (const [, escaped, hex = '', name = ''] of body.matchAll(HASH_LINE)) {
                 const entry = entries.get(escaped ? unescapeName(name) : name);
                 if (entry)
-                    entry.sha256 = sha256;
+                    entry.hash = { algorithm, hex };
             }
         }
         else {
@@ -2338,15 +2559,17 @@ function unescapeName(name) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/async/in-parallel.js
-var in_parallel = __webpack_require__(1123);
+var in_parallel = __webpack_require__(51123);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-notes.js
-var file_notes = __webpack_require__(9972);
+var file_notes = __webpack_require__(99972);
 // EXTERNAL MODULE: ./.build/release/src/transfer/delta/thresholds.js
-var thresholds = __webpack_require__(4898);
+var thresholds = __webpack_require__(24898);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/choose-codec.js
-var choose_codec = __webpack_require__(5367);
+var choose_codec = __webpack_require__(35367);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/compress.js + 1 modules
+var compress = __webpack_require__(99674);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/compressed-input.js
 var compressed_input = __webpack_require__(6353);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/put-file.js
@@ -2375,18 +2598,19 @@ async function putFileViaShell(run, context, file, destination) {
     };
     const older = size >= thresholds/* MIN_PATCH_BYTES */.Y ? context.host.reusablePath(destination) : undefined;
     if (older !== undefined) {
-        const { putFileWithReuse } = await __webpack_require__.e(/* import() */ 3279).then(__webpack_require__.bind(__webpack_require__, 3279));
+        const { putFileWithReuse } = await __webpack_require__.e(/* import() */ 3279).then(__webpack_require__.bind(__webpack_require__, 83279));
         const result = await putFileWithReuse(run, context, file, destination, older);
         if (result) {
             check(result);
             return;
         }
     }
-    const codec = await (0,choose_codec/* chooseCodec */.y)(context, [file], 0);
+    const sample = () => (0,choose_codec/* takeSample */.ov)([file], size, (_, start, end) => file.read(start, end));
+    const codec = await (0,choose_codec/* chooseCodec */.yT)(context, { size, padding: 0, sample });
     const { advance } = context.progress.startFile(file.label, size);
     const part = (from, to) => ({
         codec,
-        pack: (used) => (0,tar_compress/* toBlocks */.ij)(file.read(from, to), used),
+        pack: (used) => (0,compress/* toBlocks */.i)(file.read(from, to), used),
         count: advance,
     });
     const replace = async (receive, input) => {
@@ -2425,7 +2649,7 @@ trap - EXIT`;
 }
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/put-tree.js
-var put_tree = __webpack_require__(8645);
+var put_tree = __webpack_require__(78645);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/shell-transport.js
 
 
@@ -2440,17 +2664,14 @@ function shellTransport(context, run) {
         putFile: (file, destination) => putFileViaShell(run, context, file, destination),
         putTree: (change, destination) => (0,put_tree/* putTreeViaShell */.C)(run, context, change, destination),
         get: (path, validator) => getViaShell(run, context, path, validator),
-        list: (destination, entries, alsoWanted) => listViaShell(run, destination, entries, {
-            listAll: alsoWanted !== undefined,
-            loginHome: context.host.loginHome,
-        }),
+        list: (destination, entries, options) => listViaShell(run, destination, entries, { ...options, loginHome: context.host.loginHome }),
     };
 }
 
 
 /***/ }),
 
-/***/ 8427:
+/***/ 28427:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2472,7 +2693,7 @@ function sizeFilter(entries) {
 
 /***/ }),
 
-/***/ 9912:
+/***/ 59912:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -2487,13 +2708,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-notes.js
-var file_notes = __webpack_require__(9972);
+var file_notes = __webpack_require__(99972);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
-var file_scripts = __webpack_require__(8545);
+var file_scripts = __webpack_require__(18545);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/keep-access.js
 var keep_access = __webpack_require__(7886);
 // EXTERNAL MODULE: ./.build/release/src/shell/quote.js
-var quote = __webpack_require__(9468);
+var quote = __webpack_require__(59468);
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
 var entry = __webpack_require__(5577);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/own-directory.js
@@ -2624,14 +2845,18 @@ const PREPARE = `prepare() {
   done
   [ $count -lt ${PATHS_PER_COMMAND} ] || keep_access
 }`;
-const PLACE = `place() {
+// Replacing a file often waits for the disk, so up to four `mv` run at once.
+const PLACE = `move1= move2= move3= move4=
+place() {
   ${START_STEP}
   for name; do
     if [ -d "$from/$name" ] && [ ! -L "$from/$name" ] && { [ -e "$into/$name" ] || [ -L "$into/$name" ]; }; then
       rm -f "$into/$name"
     fi
   done
-  cd "$from"; mv -f "$@" "$top/$into/"; cd "$top"
+  [ -z "$move1" ] || wait $move1
+  cd "$from"; mv -f "$@" "$top/$into/" &
+  move1=$move2 move2=$move3 move3=$move4 move4=$!; cd "$top"
 }`;
 // With `inPlace`, the files that exist on the host are left out of steps 3 to 5, and are overwritten instead.
 const IN_PLACE = `keeps_inode() { is_replaced "$1" && [ ! -L "$into/$1" ]; }
@@ -2646,37 +2871,48 @@ may_write() { [ -w "$1" ] || true >>"$1"; }`;
  * starts only after all have arrived, so a full disk or a lost connection changes nothing.
  */
 function installTreeScript(destination, change, receive) {
-    const { remove, adjust, preserve, inPlace } = change;
-    const rule = change.setsModes ? SOURCE_MODE : KEEP_MODE;
-    const walk = (step, existing) => `${inPlace ? `step=others existing=${existing} next=` : 'step='}${step}; walk .`;
+    const { remove, adjust, preserve } = change;
     return [
         (0,file_scripts/* followLinksScript */.ws)(destination),
         'if [ -e "$file" ] && [ ! -d "$file" ]; then printf \'%s\\n\' "$file is not a directory" >&2; exit 1; fi',
-        'mkdir -p "$file"; cd -P "$file"; top=$PWD',
+        '[ -d "$file" ] || mkdir -p "$file"; cd -P "$file"; top=$PWD',
         ...adjust
             .filter(entry/* isRestrictedDirectory */.JR)
             .toReversed()
             .map((entry) => `[ -L ${quotedPath(entry)} ] || chmod u+rwx ${quotedPath(entry)} 2>/dev/null || :`),
-        keep_access/* ABOUT_FUNCTION */.Rv,
         (0,file_scripts/* stageScript */.IU)('"$top"', 'true'),
         `tree=$stage/${STAGED_TREE}`,
-        directoryFunctions(change),
-        `trap clean_up EXIT; ${file_scripts/* EXIT_ON_SIGNAL */.mm}`,
+        `trap 'rm -rf "$stage"' EXIT; ${file_scripts/* EXIT_ON_SIGNAL */.mm}`,
         NEUTRALIZE_STAGE,
         `mkdir "$tree"; (cd "$stage"; umask 0; ${receive})`,
         `if [ ! -f "$stage/${END_MARKER}" ]; then echo 'only a part of the tree arrived' >&2; exit 1; fi`,
-        'inherit_group "$stage"',
         ...batchCommands(remove.filter(({ kind }) => kind !== 'directory'), () => 'rm -f'),
         ...batchCommands(remove.filter(({ kind }) => kind === 'directory'), () => 'rmdir'),
+        `export top stage tree same; sh -ec ${(0,quote/* quote */.h)(placeScript(change))}; trap - EXIT`,
+        ...batchCommands(preserve ? adjust : [], ({ mtime }) => `TZ=UTC0 touch -c -t ${(0,file_scripts/* touchTimestamp */.mA)(mtime)}`),
+        ...batchCommands(adjust, ({ mode }) => `chmod ${(0,file_scripts/* octalMode */.j_)(mode)}`),
+    ].join('\n');
+}
+/**
+ * Returns the script for steps 3 to 5, which also removes `$stage`. It runs in `sh`, because that is often dash,
+ * which takes a third of bash's time for each file. It holds no path, so it may show in `ps`.
+ */
+function placeScript(change) {
+    const { preserve, inPlace } = change;
+    const rule = change.setsModes ? SOURCE_MODE : KEEP_MODE;
+    const walk = (step, existing) => `${inPlace ? `step=others existing=${existing} next=` : 'step='}${step}; walk .`;
+    return [
+        keep_access/* ABOUT_FUNCTION */.Rv,
+        directoryFunctions(change),
+        `trap 'wait; clean_up' EXIT; ${file_scripts/* EXIT_ON_SIGNAL */.mm}`,
+        'inherit_group "$stage"',
         (0,keep_access/* keepAccessFunctions */.dR)(rule),
         ...[WALK, CHECK, PREPARE, PLACE],
         ...(inPlace ? [IN_PLACE, (0,keep_access/* overwriteFunction */.Ox)(rule, preserve)] : []),
         `${walk('check', 'may_write')}; compare_directories`,
         `${walk('prepare', ':')}; keep_access`,
-        walk('place', 'overwrite'),
+        `${walk('place', 'overwrite')}; for move in $move1 $move2 $move3 $move4; do wait $move; done`,
         `${file_notes/* PRINT_NOTES */.cQ}; clean_up; trap - EXIT`,
-        ...batchCommands(preserve ? adjust : [], ({ mtime }) => `TZ=UTC0 touch -c -t ${(0,file_scripts/* touchTimestamp */.mA)(mtime)}`),
-        ...batchCommands(adjust, ({ mode }) => `chmod ${(0,file_scripts/* octalMode */.j_)(mode)}`),
     ].join('\n');
 }
 /** Returns the command that unpacks an archive of the change's entries from stdin. */

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 914;
-exports.ids = [914];
+exports.id = 1380;
+exports.ids = [1380];
 exports.modules = {
 
-/***/ 914:
+/***/ 11380:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -19,6 +19,7 @@ __webpack_require__.d(__webpack_exports__, {
   downloadToDisk: () => (/* reexport */ download/* downloadToDisk */.h),
   downloadToMemory: () => (/* reexport */ download/* downloadToMemory */.L),
   findSources: () => (/* reexport */ sources/* findSources */.I),
+  prepareUpload: () => (/* reexport */ prepareUpload),
   sync: () => (/* reexport */ sync),
   uploadBytes: () => (/* reexport */ uploadBytes),
   uploadPaths: () => (/* reexport */ uploadPaths),
@@ -26,23 +27,66 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/download.js + 4 modules
-var download = __webpack_require__(170);
+var download = __webpack_require__(20170);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 1 modules
 var sources = __webpack_require__(2925);
 // EXTERNAL MODULE: ./.build/release/src/transfer/progress-tracker.js
-var progress_tracker = __webpack_require__(9695);
+var progress_tracker = __webpack_require__(59695);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/hashes.js
+var hashes = __webpack_require__(33269);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/local/shared-walks.js
+
+
+// How long the result of a walk that was started ahead may be used.
+const MAX_AHEAD_AGE_MS = 1000;
+/** Runs `findSources`, and shares the result between hosts that ask for the same files at the same time. */
+class SharedWalks {
+    #byKey = new Map();
+    /** A caller joins only a walk that has not started yet, as a running one could miss files that it has just built. */
+    async find(patterns, exclude) {
+        const walks = this.#walksFor(patterns, exclude);
+        const ahead = await walks.ahead;
+        if (ahead && performance.now() - ahead.endedAt < MAX_AHEAD_AGE_MS)
+            return ahead.source;
+        walks.ahead = undefined;
+        if (!walks.waiting) {
+            walks.waiting = Promise.all([walks.last, (0,promises_.setImmediate)()]).then(() => {
+                walks.waiting = undefined;
+                return (0,sources/* findSources */.I)(patterns, exclude);
+            });
+            walks.last = Promise.allSettled([walks.waiting]).then(() => undefined);
+        }
+        return walks.waiting;
+    }
+    /**
+     * Starts a walk for the calls of `find` that follow soon. The caller must know that the run will not change
+     * these files. If the walk fails, `find` tries again and reports the error.
+     */
+    async findAhead(patterns, exclude) {
+        const walks = this.#walksFor(patterns, exclude);
+        walks.ahead = (0,sources/* findSources */.I)(patterns, exclude).then((source) => ({ source, endedAt: performance.now() }), () => undefined);
+        return (await walks.ahead)?.source;
+    }
+    #walksFor(patterns, exclude) {
+        const key = JSON.stringify([process.cwd(), patterns, exclude]);
+        const walks = this.#byKey.get(key) ?? {};
+        this.#byKey.set(key, walks);
+        return walks;
+    }
+}
+
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/codecs.js
-var codecs = __webpack_require__(7642);
+var codecs = __webpack_require__(47642);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(6329);
+var transfer_error = __webpack_require__(26329);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/spool.js
 
 
@@ -105,25 +149,21 @@ class Spool {
 
 
 
+
 const stateByRun = new WeakMap();
 /**
  * State shared by all transfers of one run. It caches work that is the same for every host (directory walks,
  * hashes, archives), and records downloads so that conflicts between them are detected.
  */
 class SharedTransferState {
-    /** SHA-256 hashes of local files, by `LocalEntry.cacheKey`. */
-    hashes = new Map();
-    /** The shortened hashes that are compared with an older release, for each algorithm that a host may use. */
-    shortHashes = {
-        sha256: new Map(),
-        blake2b512: new Map(),
-    };
+    walks = new SharedWalks();
+    /** The hashes of local files, for each algorithm that a host may use. */
+    hashes = { sha256: new hashes/* LocalHashes */.Kq('sha256'), blake2b512: new hashes/* LocalHashes */.Kq('blake2b512') };
     /** Maps a local path to the host that downloaded to it. */
     downloaders = new Map();
     /** The local symlinks that downloads have created. */
     downloadedLinks = new Set();
     #spools = new Map();
-    #walks = new Map();
     #temporaryDirectory;
     #fileCount = 0;
     #zstd;
@@ -139,22 +179,6 @@ class SharedTransferState {
             if (this.#temporaryDirectory)
                 (0,external_node_fs_.rmSync)(this.#temporaryDirectory, { recursive: true, force: true });
         });
-    }
-    /**
-     * Runs a directory walk, shared between callers with the same key. A caller joins only a walk that has not
-     * started yet, because a running one could miss files that the caller has just built.
-     */
-    walk(key, start) {
-        const walks = this.#walks.get(key) ?? {};
-        this.#walks.set(key, walks);
-        if (!walks.waiting) {
-            walks.waiting = Promise.all([walks.last, (0,promises_.setImmediate)()]).then(() => {
-                walks.waiting = undefined;
-                return start();
-            });
-            walks.last = Promise.allSettled([walks.waiting]).then(() => undefined);
-        }
-        return walks.waiting;
     }
     /**
      * Returns the blocks from `make`. They are produced once for each key, and cached on disk for later
@@ -177,9 +201,9 @@ class SharedTransferState {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __webpack_require__(2969);
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(4870);
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/transfer/compare.js
 var compare = __webpack_require__(9102);
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
@@ -189,11 +213,6 @@ var exclude = __webpack_require__(1439);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/local/tree.js
 
 
-
-/** Calls `findSources`, and shares the result between hosts that ask at the same time. */
-function findSourcesShared({ shared }, patterns, exclude) {
-    return shared.walk(JSON.stringify([process.cwd(), patterns, exclude]), () => (0,sources/* findSources */.I)(patterns, exclude));
-}
 /** Returns the change that uploads the whole tree, with the modes that the entries must have on the host. */
 function fullTreeChange({ host }, { top, entries }, { preserve, mode, inPlace }) {
     const special = entries.filter(({ kind }) => kind === 'other').map(({ path }) => path);
@@ -232,7 +251,7 @@ async function sync(context, local, destination, params) {
     const isExcluded = await (0,exclude/* compileExcludes */.p)(params.exclude);
     const alsoWanted = params.deletes ? (entry) => !isExcluded(entry) : undefined;
     return (0,choose_transport/* withTransport */.q)(context, params.via, async (transport) => {
-        const listing = await (0,compare/* hashWhileWaiting */.tm)(context, fullTree.send, transport.list(destination, fullTree.send, alsoWanted));
+        const listing = await (0,compare/* listWhileHashing */.SF)(context, fullTree.send, (onAlgorithm) => transport.list(destination, fullTree.send, { alsoWanted, onAlgorithm }));
         if (params.deletes)
             assertSafeToDeleteIn(listing);
         const change = await (0,compare/* diffTree */.WJ)(context, fullTree, listing, params.deletes ? (0,compare/* findExtraneous */.e9)(fullTree, listing, isExcluded) : []);
@@ -271,7 +290,7 @@ function warnOfOpenedFiles({ host }, local, listing) {
     host.log('warning', `sync copies modes, and has opened private files to more people: ${(0,format/* formatList */.ki)(opened)}. Restore their modes, and then exclude them or change their modes in the source.`);
 }
 async function findSyncSource(context, local, { exclude, allowEmpty }) {
-    const source = await findSourcesShared(context, [local], exclude).catch((error) => {
+    const source = await context.shared.walks.find([local], exclude).catch((error) => {
         if (error instanceof sources/* MissingSourceError */.O && allowEmpty)
             return { top: undefined, entries: [] };
         throw error;
@@ -282,11 +301,13 @@ async function findSyncSource(context, local, { exclude, allowEmpty }) {
 }
 
 // EXTERNAL MODULE: external "node:stream/promises"
-var external_node_stream_promises_ = __webpack_require__(6466);
+var external_node_stream_promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(2960);
+var abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
-var read_file = __webpack_require__(5108);
+var read_file = __webpack_require__(85108);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/choose-codec.js
+var choose_codec = __webpack_require__(35367);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/upload.js
 
 
@@ -297,8 +318,9 @@ var read_file = __webpack_require__(5108);
 
 
 
+
 async function uploadPaths(context, patterns, destination, params) {
-    const source = await findSourcesShared(context, patterns, params.exclude);
+    const source = await context.shared.walks.find(patterns, params.exclude);
     const { top } = source;
     if (top?.kind === 'file') {
         if (source.entries.length === 0)
@@ -306,8 +328,10 @@ async function uploadPaths(context, patterns, destination, params) {
         return uploadSingleFile(context, destination, params, {
             name: (0,external_node_path_.basename)(top.source),
             size: top.size,
-            read: read_file/* readFileChunks */.Ng.bind(undefined, top, context.chunkSize),
+            read: read_file/* readFileChunks */.N.bind(undefined, top, context.chunkSize),
             modeIfNew: top.mode & 0o777,
+            // On Windows, a source has no execute bits to follow.
+            ...(process.platform !== 'win32' && { keptBits: 0o7666 }),
             ...(params.preserve && { mode: params.mode ?? top.mode, times: top }),
         });
     }
@@ -320,6 +344,12 @@ async function uploadPaths(context, patterns, destination, params) {
         context.progress.reset((0,entry/* totalSize */.UT)(change.send));
         return transport.putTree(change, destination);
     });
+}
+/** Does an upload's first local work while the host is still connecting. See `SharedWalks.findAhead`. */
+async function prepareUpload(shared, patterns, exclude) {
+    const source = await shared.walks.findAhead(patterns, exclude);
+    if (source && (0,entry/* totalSize */.UT)(source.entries) >= choose_codec/* MIN_ZSTD_BYTES */.T_)
+        await shared.zstd();
 }
 function uploadBytes(context, bytes, destination, params) {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -341,7 +371,7 @@ async function uploadStream(context, stream, destination, params) {
         const { size } = (0,external_node_fs_.statSync)(source);
         await uploadSingleFile(context, destination, params, {
             size,
-            read: read_file/* readFileChunks */.Ng.bind(undefined, { source, size }, context.chunkSize),
+            read: read_file/* readFileChunks */.N.bind(undefined, { source, size }, context.chunkSize),
         });
     }
     finally {
@@ -353,6 +383,7 @@ function uploadSingleFile(context, destination, { via, mode, inheritsDirectoryOw
     const file = {
         name: undefined,
         modeIfNew: undefined,
+        keptBits: 0o7777,
         times: undefined,
         label,
         mode,

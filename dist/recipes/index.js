@@ -476,6 +476,7 @@ function timeOfRelease(id) {
 import { execFile } from "node:child_process";
 import { hostname, userInfo } from "node:os";
 import { dirname } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 var COMMIT_VARIABLES = [
   "GITHUB_SHA",
   "CI_COMMIT_SHA",
@@ -493,7 +494,8 @@ function deployerIn(logLine) {
 async function defaultRevision(h) {
   return firstVariable(...COMMIT_VARIABLES) ?? (runState(h).checkoutRevision ??= checkoutRevision());
 }
-function checkoutRevision() {
+async function checkoutRevision() {
+  await nextTurn();
   const args = ["-C", process.cwd(), "rev-parse", "--verify", "HEAD"];
   return new Promise((resolve) => {
     execFile("git", args, { cwd: dirname(process.execPath), timeout: 1e4 }, (error, stdout) => {
@@ -680,26 +682,60 @@ function describe({ id, revision }) {
   return `${id} (${/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(revision) ? revision.slice(0, 7) : revision})`;
 }
 
-// recipes/release/prune.ts
+// recipes/release/remove.ts
+var TRASH_PREFIX = ".removing-";
+var MAX_FOREGROUND_FILES = 2e3;
+var FAILED = "kept";
 var REMOVE_FUNCTION = `remove() {
   { rm -rf "$@" | rm -rf "$@" | rm -rf "$@" | rm -rf "$@"; } 2>/dev/null || :
   rm -rf "$@"
 }`;
+var MOVE_FUNCTION = `move_to_trash() {
+  [ "$(find "$@" | head -n ${MAX_FOREGROUND_FILES + 1} | wc -l)" -gt ${MAX_FOREGROUND_FILES} ] || return 0
+  me=$(id -u)
+  [ "$me" = 0 ] || [ -z "$(find "$@" -type d \\( ! -user "$me" -o ! -perm -700 \\))" ] || return 0
+  trash=$(mktemp -d ${TRASH_PREFIX}XXXXXX) || return 0
+  if touch $trash/probe && ln $trash/probe releases/$trash && rm releases/$trash; then
+    mv "$@" $trash/; echo $trash
+  else rm -rf $trash; fi
+} 2>/dev/null`;
+function removalCommands(ids) {
+  const markers = ids.map((id) => `${REJECTED_DIR}/${id}`).join(" ");
+  const folders = ids.map((id) => `releases/${id}`).join(" ");
+  const removeAll = `{ [ -n "$left" ] || move_to_trash ${folders} || :; } && remove ${folders}`;
+  return [
+    REMOVE_FUNCTION,
+    `set -- ${TRASH_PREFIX}*; left=; if [ -e "$1" ]; then left=yes; remove "$@" || echo ${FAILED}; fi`,
+    // Reject a release before removing it, so that a half-removed one is never a rollback's target.
+    ...ids.length > 0 ? [MOVE_FUNCTION, `touch ${markers} && ${removeAll} && rm -f ${markers} || echo ${FAILED}`] : []
+  ];
+}
+async function finishRemoval(h, root, output) {
+  const lines = output.split("\n");
+  if (lines.includes(FAILED))
+    h.warn(`Old releases in ${root} could not be removed. Check who owns their files.`);
+  const trash = lines.find((line) => line.startsWith(TRASH_PREFIX));
+  if (trash === void 0) return;
+  const path = `${root}/${trash}`;
+  await h.step(
+    `start to remove ${path} in the background`,
+    () => h.exec(`${REMOVE_FUNCTION}
+remove ${h.quote(path)}`, { detach: true, pty: false })
+  );
+}
+
+// recipes/release/prune.ts
 async function acceptAndPrune(h, layout, id, keep) {
   const { root } = layout;
   const old = releasesToRemove(layout, keep);
-  const markers = old.map((other) => `${REJECTED_DIR}/${other}`).join(" ");
-  const folders = old.map((other) => `releases/${other}`).join(" ");
   const script = [
     `[ "$(readlink current)" = ${h.quote(`${root}/releases/${id}`)} ] || { echo replaced; exit 0; }`,
     `rm -f ${REJECTED_DIR}/${id}`,
-    // Reject a release before removing it, so that a half-removed one is never a rollback's target.
-    ...old.length > 0 ? [REMOVE_FUNCTION, `touch ${markers} && remove ${folders} && rm -f ${markers} || echo kept`] : []
+    ...removalCommands(old)
   ];
   const title = `mark release ${id} as good${old.length > 0 ? `, and remove ${old.length} older` : ""}`;
   const { stdout } = await runStep(h, title, root, script);
-  if (stdout === "kept")
-    h.warn(`Old releases in ${root}/releases could not be removed. Check who owns their files.`);
+  await finishRemoval(h, root, stdout);
   return stdout !== "replaced";
 }
 function releasesToRemove(layout, keep) {
@@ -757,7 +793,7 @@ function markRollbackScript(to, from) {
 
 // recipes/release/release.ts
 async function release(h, options) {
-  checkOptions(options);
+  checkReleaseOptions(options);
   const shared = parseSharedPaths(options.shared ?? []);
   h.undo(() => void 0);
   const layout = await h.step(
@@ -779,7 +815,7 @@ async function release(h, options) {
   });
   return live;
 }
-function checkOptions(options) {
+function checkReleaseOptions(options) {
   checkOptionNames("release", options, ["path", "git", "revision", "prepare", "restart", "shared", "keep"]);
   const { git, revision, prepare, restart, keep = 5 } = options;
   if (!Number.isInteger(keep) || keep < 1)
@@ -1074,7 +1110,7 @@ async function setAttributes(h, path, { mode, owner, group }) {
 
 // recipes/ensure/file.ts
 async function ensureFile(h, path, content, options = {}) {
-  checkArguments(content, options);
+  checkFileArguments(content, options);
   const { mode, validate } = options;
   const file = await h.expandPath(path);
   const { attributes, same, obstacle } = await h.step(`check ${path}`, () => inspect(h, file, content));
@@ -1095,7 +1131,7 @@ async function ensureFile(h, path, content, options = {}) {
   });
   return { changed: true };
 }
-function checkArguments(content, options) {
+function checkFileArguments(content, options) {
   if (typeof content !== "string" && !(content instanceof Uint8Array))
     throw new UsageError16("ensureFile takes h, a path, and then the content as text or bytes.");
   checkOptionNames("ensureFile", options, [...ATTRIBUTE_NAMES, "validate"]);
@@ -1168,7 +1204,7 @@ var servicesByHost = /* @__PURE__ */ new Map();
 var hostKey = (h) => `${h.runId} ${h.name}`;
 var unitKey = (unit) => `${systemctl(unit)} ${unit.name}`;
 async function rememberStart(h, unit) {
-  const { NRestarts = 0, InactiveExitTimestamp = "" } = await readState(h, unit);
+  const { NRestarts = 0, InactiveExitTimestamp = "" } = await readUnitState(h, unit);
   const since = /[\d-]+ [\d:]+/.exec(InactiveExitTimestamp)?.[0];
   const service = { ...unit, startedBy: h.user, restarts: Number(NRestarts), since };
   const services = servicesByHost.get(hostKey(h)) ?? /* @__PURE__ */ new Map();
@@ -1182,7 +1218,10 @@ function startedServices(h) {
   return [...servicesByHost.get(hostKey(h))?.values() ?? []];
 }
 async function findCrash(h, service, { mustBeActive = false } = {}) {
-  const { ActiveState, SubState, NRestarts } = await h.sudo(service.startedBy, () => readState(h, service));
+  const { ActiveState, SubState, NRestarts } = await h.sudo(
+    service.startedBy,
+    () => readUnitState(h, service)
+  );
   const hasCrashed = Number(NRestarts) > service.restarts || SubState === "auto-restart" || ActiveState === "failed" || mustBeActive && (ActiveState === "inactive" || ActiveState === "deactivating");
   if (!hasCrashed) return void 0;
   forgetStart(h, service);
@@ -1199,7 +1238,7 @@ async function readJournal(h, service) {
   );
   return stdout || stderr;
 }
-function readState(h, unit) {
+function readUnitState(h, unit) {
   return probeValues(
     h,
     `${systemctl(unit)} show -p ActiveState -p SubState -p NRestarts -p InactiveExitTimestamp ${h.quote(unit.name)}`
@@ -1909,7 +1948,7 @@ Check that it runs, that this is its stats socket, and that the host has socat o
 // recipes/balancer/haproxy.ts
 var NAME = /^[\w.:-]+$/;
 function haproxy(options) {
-  checkOptions2(options);
+  checkHaproxyOptions(options);
   const { on, backend, server, socket = "/run/haproxy/admin.sock", timeout = "30s" } = options;
   const onEach = (action) => async (h) => {
     const name = typeof server === "function" ? server(h) : server ?? h.name;
@@ -1929,7 +1968,7 @@ function haproxy(options) {
   };
   return { takeOut: onEach(takeOut), putBack: onEach(putBack) };
 }
-function checkOptions2(options) {
+function checkHaproxyOptions(options) {
   if (typeof options !== "object" || typeof options.backend !== "string" || !NAME.test(options.backend))
     throw new UsageError23("haproxy needs the name of a backend: haproxy({ on: 'lb', backend: 'web' }).");
   checkOptionNames("haproxy", options, ["on", "socket", "backend", "server", "timeout"]);
@@ -2011,7 +2050,7 @@ function compose(h, options = {}) {
 // recipes/ensure/user.ts
 import { UsageError as UsageError24 } from "../index.js";
 async function ensureUser(h, name, options = {}) {
-  checkArguments2(name, options);
+  checkUserArguments(name, options);
   const { home, shell, groups = [], system = false } = options;
   const user = h.quote(name);
   const found = await h.step(
@@ -2041,7 +2080,7 @@ async function ensureUser(h, name, options = {}) {
   }
   return { changed: true };
 }
-function checkArguments2(name, options) {
+function checkUserArguments(name, options) {
   if (typeof name !== "string" || !isAccountName(name))
     throw new UsageError24("ensureUser takes h, and then a user's name.");
   checkOptionNames("ensureUser", options, ["home", "shell", "groups", "system"]);
@@ -2084,7 +2123,7 @@ function createWebServer(kind, options) {
       return h.sudo(() => installSite(h, { kind, options, name: site.name, render }));
     },
     livePort: async (h, app2) => {
-      const state = await h.sudo(() => readState2(h, configOf(app2)));
+      const state = await h.sudo(() => readSiteState(h, configOf(app2)));
       if (!cannotLook(h) && !getPlanned(h, "site", app2.name)) checkReady(h, kind, app2, state);
       return app2.ports[state.hasMarker ? 1 : 0];
     },
@@ -2103,7 +2142,7 @@ function checkReady(h, kind, { name }, state) {
 }
 async function installSite(h, config) {
   const { kind, name } = config;
-  const { settings, text, ...state } = await readState2(h, config);
+  const { settings, text, ...state } = await readSiteState(h, config);
   const file = kind.configFile(name);
   const validate = validateScript(h, file, kind.checkScript(h, settings));
   const results = [
@@ -2122,7 +2161,7 @@ async function installSite(h, config) {
 function loadedCopy({ kind, name }) {
   return `${STATE_DIRECTORY}/${name}/${kind.name}-loaded`;
 }
-async function readState2(h, config) {
+async function readSiteState(h, config) {
   const { kind, options, render, marker = "" } = config;
   const script = `PATH=$PATH:/usr/sbin
 echo "program=$(command -v ${kind.name})"
