@@ -5,7 +5,7 @@ import { createRelease, type NewRelease } from './create.js';
 import { logLive, recordLive, switchTitle, UNKNOWN, versionOf } from './facts.js';
 import { checkGitSource } from './source/git.js';
 import { cleanRevision, readLayout, type DeployLayout } from './layout.js';
-import { acceptAndPrune } from './prune.js';
+import { acceptAndPrune } from './cleanup/prune.js';
 import { logDeployScript, writeRevisionScript } from './source/revision.js';
 import { runStep } from './run-step.js';
 import { parseSharedPaths, usedFoldersProbe } from './shared-paths.js';

@@ -1,7 +1,7 @@
 import type { HostContext } from 'salticid-ci';
-import { goodReleases, REJECTED_DIR, type DeployLayout } from './layout.js';
+import { goodReleases, REJECTED_DIR, type DeployLayout } from '../layout.js';
 import { finishRemoval, removalCommands } from './remove.js';
-import { runStep } from './run-step.js';
+import { runStep } from '../run-step.js';
 
 /**
  * Marks the new release as good and removes old ones. `layout` is the state before the release. Returns

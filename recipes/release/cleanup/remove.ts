@@ -2,7 +2,7 @@
 // releases are only moved to a private `.removing-…` directory, which is emptied in the background. That is done
 // only if nothing shows that it could fail. If it is interrupted, the next deploy removes what is left.
 import type { HostContext } from 'salticid-ci';
-import { REJECTED_DIR } from './layout.js';
+import { REJECTED_DIR } from '../layout.js';
 
 const TRASH_PREFIX = '.removing-';
 const MAX_FOREGROUND_FILES = 2000;
