@@ -12,7 +12,7 @@ const MAX_TAIL_LENGTH = 16 * 1024;
 /** Sends one command's output to the log, captures it for the result, and keeps its last lines for errors. */
 export class CommandOutput {
   readonly #captures: Record<OutputStreamName, OutputCapture> | undefined;
-  readonly #lines: Record<OutputStreamName, LineBuffer>;
+  readonly #lines: { stdout: LineBuffer | undefined; stderr: LineBuffer };
   readonly #tail: string[] = [];
   #tailLength = 0;
 
@@ -20,10 +20,10 @@ export class CommandOutput {
     const lines = (stream: OutputStreamName): LineBuffer =>
       new LineBuffer(log.masker, (text) => {
         if (echo) log.write(stream, text);
-        // Keep hidden stdout out of errors: it is often a secret that the masker does not know yet.
-        if (echo || stream === 'stderr') this.#appendToTail(text);
+        this.#appendToTail(text);
       });
-    this.#lines = { stdout: lines('stdout'), stderr: lines('stderr') };
+    // Keep hidden stdout out of errors: it is often a secret that the masker does not know yet.
+    this.#lines = { stdout: echo ? lines('stdout') : undefined, stderr: lines('stderr') };
     const limit = CAPTURE_LIMIT_MIB * 1024 * 1024;
     this.#captures = capture
       ? { stdout: new OutputCapture(limit), stderr: new OutputCapture(limit) }
@@ -32,12 +32,12 @@ export class CommandOutput {
 
   write(stream: OutputStreamName, chunk: Buffer): void {
     this.#captures?.[stream].write(chunk);
-    this.#lines[stream].write(chunk);
+    this.#lines[stream]?.write(chunk);
   }
 
   /** Ends both streams, and returns their last lines. */
   end(): string {
-    this.#lines.stdout.end();
+    this.#lines.stdout?.end();
     this.#lines.stderr.end();
     return this.#tail.join('\n');
   }
