@@ -79,6 +79,8 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: ['tsconfig.json', 'test/tsconfig.json'] } },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // We have no enums, and this rule takes a tenth of the linter's time.
+      '@typescript-eslint/no-unsafe-enum-assignment': 'off',
       // A recipe may throw anything, and it is passed on as it is.
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
     },
@@ -100,6 +102,7 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-argument': 'off',
       '@typescript-eslint/no-unsafe-assignment': 'off',
       '@typescript-eslint/no-unsafe-call': 'off',
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/no-unsafe-member-access': 'off',
       '@typescript-eslint/no-unsafe-return': 'off',
       '@typescript-eslint/restrict-plus-operands': 'off',

@@ -1,5 +1,6 @@
 import { execFileSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 
 export function processes() {
   const table = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,stat=,args='], { encoding: 'utf8' });
@@ -9,7 +10,13 @@ export function processes() {
 }
 
 export function isAlive(pid: number | string) {
-  return processes().some((each) => each.pid === Number(pid));
+  if (process.platform !== 'linux') return processes().some((each) => each.pid === Number(pid));
+  // Tests poll this, and `ps` reads every process.
+  try {
+    return !/\) Z [^)]*$/.test(readFileSync(`/proc/${Number(pid)}/stat`, 'utf8'));
+  } catch {
+    return false;
+  }
 }
 
 /** Kills a process that a test started, and all its descendants. */
