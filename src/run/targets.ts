@@ -15,6 +15,7 @@ import { HostVars } from '../host/vars.js';
 import type { Schedule, ScheduledHost } from '../inventory/schedule.js';
 import type { Prompter } from '../prompter.js';
 import type { Settings } from '../settings/parse.js';
+import { warmUpParser } from '../shell/syntax/warm-up.js';
 import type { ConnectionManager } from '../ssh/connection-manager.js';
 import type { Endpoint } from '../ssh/endpoint.js';
 import { SshRemote } from '../ssh/ssh-remote.js';
@@ -90,8 +91,9 @@ class RunTargets {
   /** Uses the wait for the first shell. If anything here fails, the step that needs it reports that. */
   async #prepare(): Promise<void> {
     // A task may change local files, so nothing is read ahead of one.
-    if (this.schedule.hasTasks) await loadTransferCode();
-    else await this.schedule.steps[0]?.prepare?.(this.#run);
+    if (!this.schedule.hasTasks) return this.schedule.steps[0]?.prepare?.(this.#run);
+    warmUpParser();
+    await loadTransferCode();
   }
 
   #visit(name: string): VisitedHost {

@@ -100,11 +100,11 @@ export class ShellPool {
   /** Starts shells for the waiting callers and as spares, as far as the capacity allows. */
   #refill(): void {
     if (this.session.ended.aborted) return;
-    // Many tasks run only one command, so start at most two shells until a second command is requested.
+    // Many tasks run only one command, so start at most three shells until a second command is requested.
     const spares =
       this.#requestCount > 1
         ? this.options.spareShells
-        : Math.min(this.options.spareShells, 2 - this.#requestCount);
+        : Math.min(this.options.spareShells, 3 - this.#requestCount);
     const wanted = this.#waiters.size + spares - this.#idle.size;
     while (this.#startingCount < wanted && this.#startingCount + this.#openCount < this.#capacity)
       this.#start();

@@ -5,6 +5,7 @@ import { FrameReader } from './frames.js';
 import type { StreamBlock } from './spool.js';
 
 const FRAMES_AHEAD = 2;
+const EARLY_FRAMES = 3;
 const MAX_BLOCK_BYTES = 256 * 1024;
 
 interface CompressedFrame extends StreamBlock {
@@ -44,7 +45,7 @@ export async function* toBlocks(
   const pending: Promise<CompressedFrame>[] = [];
   const frames = new FrameReader(chunks);
   try {
-    for (let isLast = false; !isLast;) {
+    for (let isLast = false, count = 1; !isLast; count++) {
       const slot = await codec.pool?.acquire();
       let compressing: Promise<CompressedFrame> | undefined;
       try {
@@ -55,7 +56,9 @@ export async function* toBlocks(
       }
       if (compressing) pending.push(compressing);
       isLast = !compressing;
-      for (const oldest of pending.splice(0, pending.length - (isLast ? 0 : FRAMES_AHEAD)))
+      // The first frames are sent sooner, so that the host can start.
+      const ahead = count <= EARLY_FRAMES ? 1 : FRAMES_AHEAD;
+      for (const oldest of pending.splice(0, pending.length - (isLast ? 0 : ahead)))
         yield* sendFrame(await oldest, adaptive);
     }
   } finally {
