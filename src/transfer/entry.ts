@@ -19,6 +19,8 @@ export interface LocalEntry extends TreeEntry {
   /** The absolute path on this machine. */
   source: string;
   inode: number;
+  /** `mtime` in milliseconds, with its fraction. */
+  modifiedAt: number;
   /** When the inode last changed, in milliseconds. It is random if that was too recent to rely on. */
   changedAt: number;
 }
@@ -37,7 +39,7 @@ export function entryKindFromMode(mode: number): TreeEntry['kind'] {
 }
 
 /** What shows that a local file may have changed. Hashes and archives are cached by these and by its path. */
-export const VERSION_FIELDS = ['inode', 'size', 'mtime', 'changedAt'] as const;
+export const VERSION_FIELDS = ['inode', 'size', 'modifiedAt', 'changedAt'] as const;
 
 export function childPath(parent: string, name: string): string {
   return parent === '' ? name : `${parent}/${name}`;

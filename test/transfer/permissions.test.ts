@@ -205,10 +205,18 @@ test.each(['shell', 'scp'] as const)('over %s, an empty folder passes on its def
 });
 
 test.each(TRANSPORTS)('over %s, the execute bits of a single file follow its source', async (via) => {
-  const there = remoteFolder({ loses: 'old', inPlace: 'old', gains: 'old', bytes: 'old', asked: 'old' });
-  for (const name of ['loses', 'inPlace', 'bytes', 'asked']) chmodSync(join(there, name), 0o750);
+  const there = remoteFolder({
+    loses: 'old',
+    inPlace: 'old',
+    gains: 'old',
+    bytes: 'old',
+    asked: 'old',
+    some: 'old',
+  });
+  for (const name of ['loses', 'inPlace', 'bytes', 'asked', 'some']) chmodSync(join(there, name), 0o750);
   chmodSync(join(there, 'gains'), 0o640);
-  const here = scratch({ plain: 'new', program: 'new' });
+  const here = scratch({ plain: 'new', program: 'new', own: 'new' });
+  chmodSync(join(here, 'own'), 0o744);
   chmodSync(join(here, 'program'), 0o755);
   const { log } = await runTask(
     settingsFor(server),
@@ -217,11 +225,12 @@ test.each(TRANSPORTS)('over %s, the execute bits of a single file follow its sou
     await h.upload('${here}/plain', '${there}/inPlace', { via, inPlace: true });
     await h.upload('${here}/program', '${there}/gains', { via });
     await h.upload(Buffer.from('new'), '${there}/bytes', { via });
-    await h.upload('${here}/plain', '${there}/asked', { via, mode: 0o600 });`,
+    await h.upload('${here}/plain', '${there}/asked', { via, mode: 0o600 });
+    await h.upload('${here}/own', '${there}/some', { via });`,
   );
-  const modes = ['loses', 'inPlace', 'gains', 'bytes', 'asked'].map((name) => modeOf(there, name));
-  expect(modes).toEqual([0o640, 0o640, 0o750, 0o750, 0o600]);
-  expect(log.match(/\w+(?= is no longer executable)/g)).toEqual(['loses', 'inPlace']);
+  const modes = ['loses', 'inPlace', 'gains', 'bytes', 'asked', 'some'].map((name) => modeOf(there, name));
+  expect(modes).toEqual([0o640, 0o640, 0o750, 0o750, 0o600, 0o740]);
+  expect(log.match(/\w+(?= has lost execute bits)/g)).toEqual(['loses', 'inPlace', 'some']);
 });
 
 test('the log names a replaced symlink, and a private file that sync opens', async () => {
@@ -345,7 +354,7 @@ describe.runIf(isRoot)('owners', () => {
 test.runIf(isRoot)(
   'a rename that is refused fails the upload, whichever of many directories it is in',
   async () => {
-    const paths = Array.from({ length: 9 }, (_, index) => `${index}/file`);
+    const paths = [...Array.from({ length: 9 }, (_, index) => `${index}/file`), 'index.html'];
     const here = scratch(filesWith('new', paths));
     for (const { name, h } of hosts.filter(({ via }) => via === 'shell')) {
       for (const refused of ['0', '8']) {
@@ -354,8 +363,19 @@ test.runIf(isRoot)(
         for (const path of [refused, `${refused}/file`]) chownSync(join(there, path), 0, 0);
         chmodSync(join(there, refused), 0o1777);
         await expect(h.upload(here, there), name).rejects.toThrow('Operation not permitted');
+        // Subdirectories come first, so a page never goes live without its assets.
+        expect(read(there, 'index.html')).toBe('old');
         expect(Object.keys(treeOf(there)).filter((path) => path.includes('.salticid'))).toEqual([]);
       }
     }
   },
 );
+
+test.runIf(isRoot)('a staged file that cannot be copied to its own directory fails the upload', async () => {
+  const there = remoteFolder({ 'sub/old': 'old' });
+  setfacl('-dm', 'u:1234:rx', join(there, 'sub'));
+  const here = scratch({ 'sub/made/unreadable': 'new', 'sub/made/other': 'new' });
+  chmodSync(join(here, 'sub/made/unreadable'), 0o200);
+  await expect(usual.upload(here, there, { preserve: true })).rejects.toThrow('Permission denied');
+  expect(treeOf(there)).toEqual({ sub: '/', 'sub/old': 'old' });
+});

@@ -10,7 +10,7 @@ const MESSAGES = {
   owner: (paths: string) =>
     `this user may not keep the owner, group or ACL of ${paths}, so others may have lost access. Use sudo, or pass inPlace: true.`,
   execute: (paths: string) =>
-    `${paths} is no longer executable, because its source is not. If it should be, run chmod +x on the source, or pass mode: 0o755. A CI artifact loses its execute bits.`,
+    `${paths} has lost execute bits, because its source lacks them. To keep them, run chmod a+x on the source, or pass mode: 0o755. A CI artifact loses its execute bits.`,
   acl: (paths: string) =>
     `SFTP cannot see or copy an ACL, so if ${paths} had one, it is lost. Use the shell transport, or pass inPlace: true.`,
 };

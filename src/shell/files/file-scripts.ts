@@ -137,8 +137,7 @@ export function replaceFileScript(path: string, options: ReplaceFileOptions): st
       mode === undefined ? `old & ${keptBits} | (old | old >> 2) & ${modeIfNew & 0o111}` : String(mode),
     isExact: mode !== undefined,
   };
-  const losesExecute = mode === undefined && ((keptBits | modeIfNew) & 0o111) === 0;
-  const noteLoss = losesExecute ? `[ ! -x "$file" ] || ${noteScript('execute', '"$file"')}\n` : '';
+  const mayLoseExecute = mode === undefined && (~(keptBits | modeIfNew) & 0o111) !== 0;
   const replace = inPlace
     ? `${overwriteFunction(rule, times !== undefined)}\noverwrite "$file" "$new"`
     : `${keepAccessFunctions(rule)}\nreplaces "$file" "$new"; keep_access; mv -f "$new" "$file"`;
@@ -150,12 +149,21 @@ ${receive}
 if [ $(($(wc -c <"$new"))) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
 ${times ? touch('', times.atime) + touch('-m', times.mtime) : ''}${ABOUT_FUNCTION}
 if [ -e "$file" ]; then
-${noteLoss}${replace}
+${mayLoseExecute ? notingLostExecuteBits(replace) : replace}
 else
 ${newFileScript(options)}
 mv -f "$new" "$file"
 fi
 ${PRINT_NOTES}`;
+}
+
+/** Wraps the code that replaces `$file`. Only a file that was executable costs any processes. */
+function notingLostExecuteBits(replace: string): string {
+  return `before=; [ ! -x "$file" ] || before=$(about "$file")
+${replace}
+if [ -n "$before" ]; then after=$(about "$file")
+  [ $((0\${before%% *} & ~0\${after%% *} & 0111)) = 0 ] || ${noteScript('execute', '"$file"')}
+fi`;
 }
 
 /**

@@ -70,6 +70,7 @@ export function toLocalEntry(source: string, path: string, stats: Stats): LocalE
     atime: Math.max(0, Math.floor(stats.atimeMs / 1000)),
     link: kind === 'symlink' ? withForwardSlashes(readlinkSync(source)) : undefined,
     inode: stats.ino,
+    modifiedAt: stats.mtimeMs,
     changedAt: isFresh ? Math.random() : stats.ctimeMs,
   };
 }

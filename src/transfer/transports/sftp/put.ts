@@ -37,9 +37,9 @@ export async function putFileViaSftp(
       logFileNote(kind, [path], context.host.log);
     },
   });
-  const executeBits = (file.keptBits | (file.modeIfNew ?? 0)) & 0o111;
-  if (file.mode === undefined && executeBits === 0 && stats && stats.mode & 0o111)
-    logFileNote('execute', [path], context.host.log);
+  const executeBits = file.mode === undefined ? (stats?.mode ?? 0) & 0o111 : 0;
+  const now = executeBits === 0 ? undefined : await session.statIfExists(path, 'stat');
+  if (now && (executeBits & ~now.mode) !== 0) logFileNote('execute', [path], context.host.log);
 }
 
 export async function putTreeViaSftp(

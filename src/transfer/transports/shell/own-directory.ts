@@ -62,8 +62,10 @@ case $(getfacl --default -cnpE "$stage" 2>/dev/null) in '' | *other::r?x*) ;; *)
  */
 export function directoryFunctions({ setsModes }: TreeChange): string {
   // `cp -p` would bring the staged ACL along, so exact modes and times travel through tar if there is one.
+  // `sh` may have no pipefail, so a file shows that the first tar failed.
+  const copyWithTar = `{ tar -cf - "$@" || : >"$stage/failed"; } | (cd "$to"; tar -xopf -); [ ! -e "$stage/failed" ] || exit 1`;
   const copy = setsModes
-    ? `if command -v tar >/dev/null; then unset TAR_OPTIONS; tar -cf - "$@" | (cd "$to"; tar -xopf -); else cp -RPp "$@" "$to/"; fi; inherit_group "$to"`
+    ? `if command -v tar >/dev/null; then unset TAR_OPTIONS; ${copyWithTar}; else cp -RPp "$@" "$to/"; fi; inherit_group "$to"`
     : 'cp -RP "$@" "$to/"';
   return `${DESCRIBE}
 ${COMPARE}

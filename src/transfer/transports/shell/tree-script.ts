@@ -77,18 +77,14 @@ const PREPARE = `prepare() {
   [ $count -lt ${PATHS_PER_COMMAND} ] || keep_access
 }`;
 
-// Replacing a file often waits for the disk, so up to four `mv` run at once.
-const PLACE = `move1= move2= move3= move4=
-place() {
+const PLACE = `place() {
   ${START_STEP}
   for name; do
     if [ -d "$from/$name" ] && [ ! -L "$from/$name" ] && { [ -e "$into/$name" ] || [ -L "$into/$name" ]; }; then
       rm -f "$into/$name"
     fi
   done
-  [ -z "$move1" ] || wait $move1
-  cd "$from"; mv -f "$@" "$top/$into/" &
-  move1=$move2 move2=$move3 move3=$move4 move4=$!; cd "$top"
+  cd "$from"; mv -f "$@" "$top/$into/"; cd "$top"
 }`;
 
 // With `inPlace`, the files that exist on the host are left out of steps 3 to 5, and are overwritten instead.
@@ -146,14 +142,14 @@ function placeScript(change: TreeChange): string {
   return [
     ABOUT_FUNCTION,
     directoryFunctions(change),
-    `trap 'wait; clean_up' EXIT; ${EXIT_ON_SIGNAL}`,
+    `trap clean_up EXIT; ${EXIT_ON_SIGNAL}`,
     'inherit_group "$stage"',
     keepAccessFunctions(rule),
     ...[WALK, CHECK, PREPARE, PLACE],
     ...(inPlace ? [IN_PLACE, overwriteFunction(rule, preserve)] : []),
     `${walk('check', 'may_write')}; compare_directories`,
     `${walk('prepare', ':')}; keep_access`,
-    `${walk('place', 'overwrite')}; for move in $move1 $move2 $move3 $move4; do wait $move; done`,
+    walk('place', 'overwrite'),
     `${PRINT_NOTES}; clean_up; trap - EXIT`,
   ].join('\n');
 }
