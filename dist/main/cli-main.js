@@ -213,7 +213,7 @@ async function runWithSettings(line) {
     const { settings, problem, warnings } = (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P)(line.typed, process.env);
     const parsed = { settings, warnings, problem: line.problem ?? problem };
     if (line.mode === 'run') {
-        const { exitStatusOf, runAsMain } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(1192), __webpack_require__.e(6440), __webpack_require__.e(6644), __webpack_require__.e(3228), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 19111));
+        const { exitStatusOf, runAsMain } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(1192), __webpack_require__.e(8043), __webpack_require__.e(6644), __webpack_require__.e(3228), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 19111));
         return exitStatusOf((await runAsMain(parsed)).report);
     }
     const { runMode } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1192), __webpack_require__.e(6644), __webpack_require__.e(9397)]).then(__webpack_require__.bind(__webpack_require__, 9397));
@@ -221,9 +221,9 @@ async function runWithSettings(line) {
 }
 async function dispatchMode({ mode, subject, format }, context) {
     if (mode === 'console')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(6440), __webpack_require__.e(7595)]).then(__webpack_require__.bind(__webpack_require__, 57595))).openConsole(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(8043), __webpack_require__.e(7595)]).then(__webpack_require__.bind(__webpack_require__, 57595))).openConsole(context);
     if (mode === 'keyscan')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(6440), __webpack_require__.e(1742)]).then(__webpack_require__.bind(__webpack_require__, 91742))).keyscan(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(8043), __webpack_require__.e(1742)]).then(__webpack_require__.bind(__webpack_require__, 91742))).keyscan(context);
     const { listTasks, showProject } = await Promise.all(/* import() */[__webpack_require__.e(3256), __webpack_require__.e(7831)]).then(__webpack_require__.bind(__webpack_require__, 52018));
     return mode === 'list' ? listTasks(context, format) : showProject(context, subject, format);
 }

@@ -1596,7 +1596,7 @@ function claimStream(source) {
 
 /***/ }),
 
-/***/ 24314:
+/***/ 29525:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -1649,47 +1649,8 @@ function defineAfterScript(nonce, mayReplaceTrap) {
     return `salticid_end() { set -- "$?"; salticid_ended=1; ${mayReplaceTrap ? extendTrap : ''}return "$1"; }`;
 }
 
-;// CONCATENATED MODULE: ./.build/release/src/shell/preludes/failed-line.js
-// Shell code that finds out which line ended a script. It needs bash, and does nothing in other shells.
-
-
-// The ERR trap. It takes the innermost call that is in the script itself, and not in a file that it sourced.
-// When the `eval` around the script fails, the script has run to its end.
-const DEFINE_ON_ERROR = 'salticid_on_error() { [[ $- = *e* ]] || return; local i=0; ' +
-    'while (( i + 1 < ${#BASH_LINENO[@]} )) && [[ ${BASH_SOURCE[i+1]} != "${BASH_SOURCE[0]}" ]]; do i=$((i + 1)); done; ' +
-    'if [[ ${BASH_LINENO[i]} = 1 && $BASH_COMMAND = "eval "* ]]; then salticid_at 0; else salticid_at "${BASH_LINENO[i]}"; fi; }';
-/**
- * Builds the code that runs before the script. It puts the line in `$salticid_failed`, for our EXIT trap to
- * send. If the script could remove that trap, set `sendsAtOnce`, and define `salticid_send` first.
- */
-function trackLines(script, nonce, sendsAtOnce) {
-    const send = sendsAtOnce ? `salticid_send ${(0,notes/* printNote */.cN)(nonce, 'line', '$2')}; ` : '';
-    // Only the first line counts, because the script's own EXIT trap may fail too. `$?` stays as it was.
-    const defineAt = 'salticid_at() { set -- "$?" "$1"; if [ "${BASH_SUBSHELL-none}${salticid_failed-}" = "${salticid_depth-}" ]; ' +
-        `then salticid_failed=$2; ${send}fi; return "$1"; }`;
-    const inBash = [
-        'salticid_depth=$BASH_SUBSHELL',
-        DEFINE_ON_ERROR,
-        // The argument keeps `$_` as it was.
-        `trap ${(0,quote/* quote */.h)((0,notes/* untraced */.r3)('salticid_on_error "$_"'))} ERR`,
-        // `set -E` makes the trap work in functions. It would do the same to an ERR trap of the script's own.
-        ...(definesFunction(script) && !/\bERR\b/.test(script) ? ['set -E'] : []),
-    ];
-    return `${defineAt}; if [ -n "\${BASH_VERSION-}" ]; then eval ${(0,quote/* quote */.h)(inBash.join('; '))}; fi`;
-}
-/** Adds line tracking to a script that a shell reads from a file. The code goes in front of its `#!` line. */
-function trackLinesInFile(script, nonce) {
-    const prelude = `salticid_stderr=/proc/$PPID/fd/2; ${notes/* DEFINE_SEND */.vL}; ${trackLines(script, nonce, true)}`;
-    return `{ ${prelude}; } 2>/dev/null ${script}`;
-}
-/** Builds a command that notes this line as the one that ended the script. It leaves `$?` as it is. */
-function noteLineCommand(line) {
-    return (0,notes/* untraced */.r3)(`salticid_at ${line}`);
-}
-function definesFunction(script) {
-    return /\(\s*\)|\bfunction\s/.test(script);
-}
-
+// EXTERNAL MODULE: ./.build/release/src/shell/preludes/failed-line.js
+var failed_line = __nccwpck_require__(87853);
 // EXTERNAL MODULE: ./.build/release/src/shell/preludes/sudo-askpass.js
 var sudo_askpass = __nccwpck_require__(58683);
 ;// CONCATENATED MODULE: ./.build/release/src/shell/preludes/survive.js
@@ -1800,7 +1761,7 @@ function encodeScript(spec, nonce) {
         ...(spec.input === 'closed'
             ? [defineAfterScript(nonce, mayReplaceTrap), `trap ${(0,quote/* quote */.h)(exitTrap)} EXIT`]
             : []),
-        ...(spec.tracksLines ? [trackLines(spec.text, nonce, !reliesOnTrap)] : []),
+        ...(spec.tracksLines ? [(0,failed_line/* trackLines */.Nn)(spec.text, nonce, !reliesOnTrap)] : []),
         ...(spec.isUnattended ? unattendedSteps(spec.input) : []),
         ...(spec.detach ? [] : strictModeSteps(spec)),
         ...Object.entries(spec.env).map(([name, value]) => exportStatement(name, value)),
@@ -1837,7 +1798,7 @@ function needsWatcher({ text, hasShellSwitches, stdoutFile, answersSudo }) {
     if (hasShellSwitches || answersSudo || stdoutFile !== undefined || MAY_LOSE_TRAP.test(text))
         return true;
     // After an `exit` in a function, the trap runs with the redirections of the function's call.
-    return /\bexit\b/.test(text) && definesFunction(text);
+    return /\bexit\b/.test(text) && (0,failed_line/* definesFunction */.Vp)(text);
 }
 /**
  * When a terminal's first process exits, its foreground process group gets SIGHUP. With `set -m`, the script has
@@ -1879,130 +1840,8 @@ function detachedCommand(spec) {
 var switch_lines = __nccwpck_require__(70508);
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/here-documents.js
 var here_documents = __nccwpck_require__(91093);
-// EXTERNAL MODULE: ./.build/release/src/shell/syntax/outline.js
-var syntax_outline = __nccwpck_require__(31488);
-// EXTERNAL MODULE: ./.build/release/src/shell/syntax/pipelines.js
-var syntax_pipelines = __nccwpck_require__(32521);
-;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/early-close.js
-// A reader such as `grep -q` stops as soon as it has its answer. The writer then fails, and under our pipefail
-// that would turn a true condition into a false one. A writer that fails for its own reasons must still count.
-
-
-const QUIET_GREP = /^(?:\w+=\S*\s+|sudo\s+|command\s+)*(?:\S*\/)?(?:[efz]?grep|rg)\s(?:.*\s)?(?:-[a-zA-Z]*q|--quiet|--silent)/s;
-const MAY_STOP_READING = /\b(?:[efz]?grep|rg|head|sed|[gm]?awk|read|cmp)\b/;
-const TURNS_ON_PIPEFAIL = /(?:\s-[a-zA-Z]*o|\bsetopt)\s+pipefail\b/;
-// Many programs report a closed pipe with an ordinary code. So the pipe stays open until the writer has ended,
-// and its status is then its own. The limits are for a writer that never ends.
-const READ_THE_REST = '{ timeout 2 head -c 67108864 >/dev/null 2>&1 || :; }';
-/** Returns the edits that keep a closed pipe from failing the script's pipelines. */
-function allowEarlyClose(script, isTested = false) {
-    if (!script.includes('|') || !MAY_STOP_READING.test(script))
-        return [];
-    const outline = (0,syntax_outline/* outlineScript */.S)(script);
-    const { code, backticks } = outline;
-    // Such a script has chosen for itself what a closed pipe means.
-    if (TURNS_ON_PIPEFAIL.test(code) || (/pipestatus/i.test(script) && /\b141\b/.test(script)))
-        return [];
-    const pipelines = (0,syntax_pipelines/* findPipelines */.F)(script, outline);
-    const tested = pipelines.filter((pipeline) => pipeline.isTested).map(rangeOf);
-    const isInTest = (index) => isTested || tested.some(([start, end]) => start <= index && index < end);
-    return [
-        ...pipelines
-            .filter(({ stages }) => stages.length > 1)
-            .flatMap((pipeline) => editPipeline(script, pipeline, isInTest(rangeOf(pipeline)[0]))),
-        ...backticks.flatMap(([start, end]) => {
-            const inner = script.slice(start, end);
-            // The shell removes these backslashes before it reads the text, which may change its structure.
-            if (/\\[`"\\]/.test(inner))
-                return [];
-            return allowEarlyClose(inner, isInTest(start)).map(([index, text]) => [start + index, text]);
-        }),
-    ];
-}
-function editPipeline(script, { stages }, isTested) {
-    const [, ...readers] = stages.map(({ start, end }) => script.slice(start, end));
-    const grep = QUIET_GREP.test(readers.at(-1) ?? '') ? stages.at(-1) : undefined;
-    if (!grep && !(isTested && readers.some((reader) => MAY_STOP_READING.test(reader))))
-        return [];
-    const insertions = stages
-        .slice(0, -1)
-        // These report on the shell or on the whole pipeline, so a subshell would change what they print.
-        .filter(({ name }) => !['jobs', 'trap', 'time'].includes(name))
-        .flatMap(({ start, end }) => [
-        // Without the space, `$(` and our parenthesis would start arithmetic.
-        [
-            start,
-            ` ( trap 'case $? in (${cutOffCodes(script.slice(start, end), isTested)}) exit 0;; esac' EXIT; ( `,
-        ],
-        [end, ' ) )'],
-    ]);
-    if (grep)
-        insertions.push([grep.start, ' ( '], [grep.end, ` && ${READ_THE_REST} )`]);
-    return insertions;
-}
-/** Returns a pattern for the codes with which a writer ends when it is no longer read. 141 is SIGPIPE. */
-function cutOffCodes(writer, isTested) {
-    const codes = [141];
-    if (/\bcurl\s/.test(writer))
-        codes.push(23);
-    // As in `timeout 60 docker logs -f app`, which notices a closed pipe only when it has more to print.
-    if (isTested && /^(?:sudo\s+)?timeout\s.*\s(?:-[a-z]*[fF]|--follow)\b/s.test(writer))
-        codes.push(124);
-    return codes.join('|');
-}
-function rangeOf({ stages }) {
-    return [stages[0]?.start ?? 0, stages.at(-1)?.end ?? 0];
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/rewrite.js
-// The two edits that are made to a user's script. Both only add text within a line, so line numbers stay.
-
-
-
-
-const SHARES_FUNCTIONS = /\b(?:declare|typeset|export)\s+-\w*f|\bset\s+-\w*a|\ballexport\b/;
-// A function named exit, or an exit that reads a variable which any command before it would change.
-const UNSAFE_TO_NOTE = /^exit\s*\(|pipestatus|\$\{?_\b/i;
-const MAX_CACHED_SCRIPTS = 16;
-const cache = new Map();
-/** Keeps the latest results, because all hosts of a run usually get the same scripts. */
-function rewriteScript(script, wanted) {
-    const key = `${String(wanted.pipefail)} ${String(wanted.tracksLines)} ${script}`;
-    const result = cache.get(key) ?? applyEdits(script, wanted);
-    if (cache.size >= MAX_CACHED_SCRIPTS)
-        cache.clear();
-    cache.set(key, result);
-    return result;
-}
-function applyEdits(script, wanted) {
-    const notesExits = wanted.tracksLines && /\bexit\b/.test(script) && canNoteExits(script);
-    const insertions = [
-        ...(wanted.pipefail ? allowEarlyClose(script) : []),
-        ...(notesExits ? (0,syntax_pipelines/* findPipelines */.F)(script).flatMap((pipeline) => noteExit(script, pipeline)) : []),
-    ];
-    let [result, copied] = ['', 0];
-    for (const [index, text] of insertions.sort(([a], [b]) => a - b)) {
-        result += script.slice(copied, index) + text;
-        copied = index;
-    }
-    return result + script.slice(copied);
-}
-/** Our helper needs an open stderr, and is missing in another shell that is given the script's functions. */
-function canNoteExits(script) {
-    return !script.includes('2>&-') && !(definesFunction(script) && SHARES_FUNCTIONS.test(script));
-}
-/** Bash tells no trap on which line an `exit` stood, so the line is noted before it. */
-function noteExit(script, { stages: [stage, ...others] }) {
-    if (stage?.name !== 'exit' ||
-        others.length > 0 ||
-        UNSAFE_TO_NOTE.test(script.slice(stage.start, stage.end)))
-        return [];
-    return [
-        [stage.start, `{ ${noteLineCommand((0,syntax_outline/* lineNumberAt */.b)(script, stage.start))}; `],
-        [stage.end, '; }'],
-    ];
-}
-
+// EXTERNAL MODULE: ./.build/release/src/shell/syntax/rewrite.js + 1 modules
+var rewrite = __nccwpck_require__(57034);
 ;// CONCATENATED MODULE: ./.build/release/src/host/command/build-script.js
 
 
@@ -2133,12 +1972,12 @@ function scriptTextOf(scope, command, nonce) {
         return { ...modes, text: (0,dialects/* interpreterScript */.IU)(interpreter ?? scope.target.shell, command.text) };
     // A noted `exit` also shows that the script was not killed. See preludes/exit-status.ts.
     const tracksLines = !options.detach && /\n|\bexit\b/.test(command.text.trim());
-    const text = rewriteScript(command.text, { pipefail: modes.pipefail, tracksLines });
+    const text = (0,rewrite/* rewriteScript */.y)(command.text, { pipefail: modes.pipefail, tracksLines });
     if (interpreter === undefined)
         return { ...modes, text, tracksLines };
     return {
         ...modes,
-        text: (0,dialects/* interpreterScript */.IU)(interpreter, tracksLines ? trackLinesInFile(text, nonce) : text),
+        text: (0,dialects/* interpreterScript */.IU)(interpreter, tracksLines ? (0,failed_line/* trackLinesInFile */.kM)(text, nonce) : text),
     };
 }
 /** The password is that of the login, so it is of no use to a script that runs as another user. */
@@ -2481,8 +2320,8 @@ var abort = __nccwpck_require__(12960);
 var duration = __nccwpck_require__(54085);
 // EXTERNAL MODULE: ./.build/release/src/host/claim-stream.js
 var claim_stream = __nccwpck_require__(74713);
-// EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 7 modules
-var build_script = __nccwpck_require__(24314);
+// EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 4 modules
+var build_script = __nccwpck_require__(29525);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
 var usage_error = __nccwpck_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/line-buffer.js
@@ -2505,11 +2344,10 @@ class CommandOutput {
         const lines = (stream) => new line_buffer/* LineBuffer */.F(log.masker, (text) => {
             if (echo)
                 log.write(stream, text);
-            // Keep hidden stdout out of errors: it is often a secret that the masker does not know yet.
-            if (echo || stream === 'stderr')
-                this.#appendToTail(text);
+            this.#appendToTail(text);
         });
-        this.#lines = { stdout: lines('stdout'), stderr: lines('stderr') };
+        // Keep hidden stdout out of errors: it is often a secret that the masker does not know yet.
+        this.#lines = { stdout: echo ? lines('stdout') : undefined, stderr: lines('stderr') };
         const limit = CAPTURE_LIMIT_MIB * 1024 * 1024;
         this.#captures = capture
             ? { stdout: new output_capture/* OutputCapture */.s(limit), stderr: new output_capture/* OutputCapture */.s(limit) }
@@ -2517,11 +2355,11 @@ class CommandOutput {
     }
     write(stream, chunk) {
         this.#captures?.[stream].write(chunk);
-        this.#lines[stream].write(chunk);
+        this.#lines[stream]?.write(chunk);
     }
     /** Ends both streams, and returns their last lines. */
     end() {
-        this.#lines.stdout.end();
+        this.#lines.stdout?.end();
         this.#lines.stderr.end();
         return this.#tail.join('\n');
     }
@@ -7233,7 +7071,7 @@ const MARKER = 'salticid-note';
 const MESSAGES = {
     link: (paths) => `replaced a symlink on the host, and left what it pointed to unchanged: ${paths}. To keep such a link, exclude it, or upload that one file by itself.`,
     owner: (paths) => `this user may not keep the owner, group or ACL of ${paths}, so others may have lost access. Use sudo, or pass inPlace: true.`,
-    execute: (paths) => `${paths} is no longer executable, because its source is not. If it should be, run chmod +x on the source, or pass mode: 0o755. A CI artifact loses its execute bits.`,
+    execute: (paths) => `${paths} has lost execute bits, because its source lacks them. To keep them, run chmod a+x on the source, or pass mode: 0o755. A CI artifact loses its execute bits.`,
     acl: (paths) => `SFTP cannot see or copy an ACL, so if ${paths} had one, it is lost. Use the shell transport, or pass inPlace: true.`,
 };
 /** Records a note about a path. The caller quotes the path. */
@@ -7374,8 +7212,7 @@ function replaceFileScript(path, options) {
         expression: mode === undefined ? `old & ${keptBits} | (old | old >> 2) & ${modeIfNew & 0o111}` : String(mode),
         isExact: mode !== undefined,
     };
-    const losesExecute = mode === undefined && ((keptBits | modeIfNew) & 0o111) === 0;
-    const noteLoss = losesExecute ? `[ ! -x "$file" ] || ${(0,_file_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .noteScript */ .Yo)('execute', '"$file"')}\n` : '';
+    const mayLoseExecute = mode === undefined && (~(keptBits | modeIfNew) & 0o111) !== 0;
     const replace = inPlace
         ? `${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_1__/* .overwriteFunction */ .Ox)(rule, times !== undefined)}\noverwrite "$file" "$new"`
         : `${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_1__/* .keepAccessFunctions */ .dR)(rule)}\nreplaces "$file" "$new"; keep_access; mv -f "$new" "$file"`;
@@ -7387,12 +7224,20 @@ ${receive}
 if [ $(($(wc -c <"$new"))) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
 ${times ? touch('', times.atime) + touch('-m', times.mtime) : ''}${_keep_access_js__WEBPACK_IMPORTED_MODULE_1__/* .ABOUT_FUNCTION */ .Rv}
 if [ -e "$file" ]; then
-${noteLoss}${replace}
+${mayLoseExecute ? notingLostExecuteBits(replace) : replace}
 else
 ${newFileScript(options)}
 mv -f "$new" "$file"
 fi
 ${_file_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .PRINT_NOTES */ .cQ}`;
+}
+/** Wraps the code that replaces `$file`. Only a file that was executable costs any processes. */
+function notingLostExecuteBits(replace) {
+    return `before=; [ ! -x "$file" ] || before=$(about "$file")
+${replace}
+if [ -n "$before" ]; then after=$(about "$file")
+  [ $((0\${before%% *} & ~0\${after%% *} & 0111)) = 0 ] || ${(0,_file_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .noteScript */ .Yo)('execute', '"$file"')}
+fi`;
 }
 /**
  * Sets the owner and mode of a file that replaces none. An empty probe shows which bits the umask or the
@@ -7601,6 +7446,60 @@ function validatePath(path, methodName) {
         return path;
     const given = path === '' ? 'an empty string' : typeof path === 'string' ? 'a NUL character' : typeof path;
     throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`${methodName} takes a path, and was given ${given}. Check the value.`);
+}
+
+
+/***/ }),
+
+/***/ 87853:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Nn: () => (/* binding */ trackLines),
+/* harmony export */   Vp: () => (/* binding */ definesFunction),
+/* harmony export */   kM: () => (/* binding */ trackLinesInFile),
+/* harmony export */   sJ: () => (/* binding */ noteLineCommand)
+/* harmony export */ });
+/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59468);
+/* harmony import */ var _notes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21398);
+// Shell code that finds out which line ended a script. It needs bash, and does nothing in other shells.
+
+
+// The ERR trap. It takes the innermost call that is in the script itself, and not in a file that it sourced.
+// When the `eval` around the script fails, the script has run to its end.
+const DEFINE_ON_ERROR = 'salticid_on_error() { [[ $- = *e* ]] || return; local i=0; ' +
+    'while (( i + 1 < ${#BASH_LINENO[@]} )) && [[ ${BASH_SOURCE[i+1]} != "${BASH_SOURCE[0]}" ]]; do i=$((i + 1)); done; ' +
+    'if [[ ${BASH_LINENO[i]} = 1 && $BASH_COMMAND = "eval "* ]]; then salticid_at 0; else salticid_at "${BASH_LINENO[i]}"; fi; }';
+/**
+ * Builds the code that runs before the script. It puts the line in `$salticid_failed`, for our EXIT trap to
+ * send. If the script could remove that trap, set `sendsAtOnce`, and define `salticid_send` first.
+ */
+function trackLines(script, nonce, sendsAtOnce) {
+    const send = sendsAtOnce ? `salticid_send ${(0,_notes_js__WEBPACK_IMPORTED_MODULE_1__/* .printNote */ .cN)(nonce, 'line', '$2')}; ` : '';
+    // Only the first line counts, because the script's own EXIT trap may fail too. `$?` stays as it was.
+    const defineAt = 'salticid_at() { set -- "$?" "$1"; if [ "${BASH_SUBSHELL-none}${salticid_failed-}" = "${salticid_depth-}" ]; ' +
+        `then salticid_failed=$2; ${send}fi; return "$1"; }`;
+    const inBash = [
+        'salticid_depth=$BASH_SUBSHELL',
+        DEFINE_ON_ERROR,
+        // The argument keeps `$_` as it was.
+        `trap ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)((0,_notes_js__WEBPACK_IMPORTED_MODULE_1__/* .untraced */ .r3)('salticid_on_error "$_"'))} ERR`,
+        // `set -E` makes the trap work in functions. It would do the same to an ERR trap of the script's own.
+        ...(definesFunction(script) && !/\bERR\b/.test(script) ? ['set -E'] : []),
+    ];
+    return `${defineAt}; if [ -n "\${BASH_VERSION-}" ]; then eval ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(inBash.join('; '))}; fi`;
+}
+/** Adds line tracking to a script that a shell reads from a file. The code goes in front of its `#!` line. */
+function trackLinesInFile(script, nonce) {
+    const prelude = `salticid_stderr=/proc/$PPID/fd/2; ${_notes_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFINE_SEND */ .vL}; ${trackLines(script, nonce, true)}`;
+    return `{ ${prelude}; } 2>/dev/null ${script}`;
+}
+/** Builds a command that notes this line as the one that ended the script. It leaves `$?` as it is. */
+function noteLineCommand(line) {
+    return (0,_notes_js__WEBPACK_IMPORTED_MODULE_1__/* .untraced */ .r3)(`salticid_at ${line}`);
+}
+function definesFunction(script) {
+    return /\(\s*\)|\bfunction\s/.test(script);
 }
 
 
@@ -8139,6 +8038,144 @@ function isFunctionHeader(code, stage) {
 
 /***/ }),
 
+/***/ 57034:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ rewriteScript)
+});
+
+// EXTERNAL MODULE: ./.build/release/src/shell/preludes/failed-line.js
+var failed_line = __nccwpck_require__(87853);
+// EXTERNAL MODULE: ./.build/release/src/shell/syntax/outline.js
+var syntax_outline = __nccwpck_require__(31488);
+// EXTERNAL MODULE: ./.build/release/src/shell/syntax/pipelines.js
+var syntax_pipelines = __nccwpck_require__(32521);
+;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/early-close.js
+// A reader such as `grep -q` stops as soon as it has its answer. The writer then fails, and under our pipefail
+// that would turn a true condition into a false one. A writer that fails for its own reasons must still count.
+
+
+const QUIET_GREP = /^(?:\w+=\S*\s+|sudo\s+|command\s+)*(?:\S*\/)?(?:[efz]?grep|rg)\s(?:.*\s)?(?:-[a-zA-Z]*q|--quiet|--silent)/s;
+const MAY_STOP_READING = /\b(?:[efz]?grep|rg|head|sed|[gm]?awk|read|cmp)\b/;
+const TURNS_ON_PIPEFAIL = /(?:\s-[a-zA-Z]*o|\bsetopt)\s+pipefail\b/;
+// Many programs report a closed pipe with an ordinary code. So the pipe stays open until the writer has ended,
+// and its status is then its own. The limits are for a writer that never ends.
+const READ_THE_REST = '{ timeout 2 head -c 67108864 >/dev/null 2>&1 || :; }';
+/** Returns the edits that keep a closed pipe from failing the script's pipelines. */
+function allowEarlyClose(script, isTested = false) {
+    if (!script.includes('|') || !MAY_STOP_READING.test(script))
+        return [];
+    const outline = (0,syntax_outline/* outlineScript */.S)(script);
+    const { code, backticks } = outline;
+    // Such a script has chosen for itself what a closed pipe means.
+    if (TURNS_ON_PIPEFAIL.test(code) || (/pipestatus/i.test(script) && /\b141\b/.test(script)))
+        return [];
+    const pipelines = (0,syntax_pipelines/* findPipelines */.F)(script, outline);
+    const tested = pipelines.filter((pipeline) => pipeline.isTested).map(rangeOf);
+    const isInTest = (index) => isTested || tested.some(([start, end]) => start <= index && index < end);
+    return [
+        ...pipelines
+            .filter(({ stages }) => stages.length > 1)
+            .flatMap((pipeline) => editPipeline(script, pipeline, isInTest(rangeOf(pipeline)[0]))),
+        ...backticks.flatMap(([start, end]) => {
+            const inner = script.slice(start, end);
+            // The shell removes these backslashes before it reads the text, which may change its structure.
+            if (/\\[`"\\]/.test(inner))
+                return [];
+            return allowEarlyClose(inner, isInTest(start)).map(([index, text]) => [start + index, text]);
+        }),
+    ];
+}
+function editPipeline(script, { stages }, isTested) {
+    const [, ...readers] = stages.map(({ start, end }) => script.slice(start, end));
+    const grep = QUIET_GREP.test(readers.at(-1) ?? '') ? stages.at(-1) : undefined;
+    if (!grep && !(isTested && readers.some((reader) => MAY_STOP_READING.test(reader))))
+        return [];
+    const insertions = stages
+        .slice(0, -1)
+        // These report on the shell or on the whole pipeline, so a subshell would change what they print.
+        .filter(({ name }) => !['jobs', 'trap', 'time'].includes(name))
+        .flatMap(({ start, end }) => [
+        // Without the space, `$(` and our parenthesis would start arithmetic.
+        [
+            start,
+            ` ( trap 'case $? in (${cutOffCodes(script.slice(start, end), isTested)}) exit 0;; esac' EXIT; ( `,
+        ],
+        [end, ' ) )'],
+    ]);
+    if (grep)
+        insertions.push([grep.start, ' ( '], [grep.end, ` && ${READ_THE_REST} )`]);
+    return insertions;
+}
+/** Returns a pattern for the codes with which a writer ends when it is no longer read. 141 is SIGPIPE. */
+function cutOffCodes(writer, isTested) {
+    const codes = [141];
+    if (/\bcurl\s/.test(writer))
+        codes.push(23);
+    // As in `timeout 60 docker logs -f app`, which notices a closed pipe only when it has more to print.
+    if (isTested && /^(?:sudo\s+)?timeout\s.*\s(?:-[a-z]*[fF]|--follow)\b/s.test(writer))
+        codes.push(124);
+    return codes.join('|');
+}
+function rangeOf({ stages }) {
+    return [stages[0]?.start ?? 0, stages.at(-1)?.end ?? 0];
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/rewrite.js
+// The two edits that are made to a user's script. Both only add text within a line, so line numbers stay.
+
+
+
+
+const SHARES_FUNCTIONS = /\b(?:declare|typeset|export)\s+-\w*f|\bset\s+-\w*a|\ballexport\b/;
+// A function named exit, or an exit that reads a variable which any command before it would change.
+const UNSAFE_TO_NOTE = /^exit\s*\(|pipestatus|\$\{?_\b/i;
+const MAX_CACHED_SCRIPTS = 16;
+const cache = new Map();
+/** Keeps the latest results, because all hosts of a run usually get the same scripts. */
+function rewriteScript(script, wanted) {
+    const key = `${String(wanted.pipefail)} ${String(wanted.tracksLines)} ${script}`;
+    const result = cache.get(key) ?? applyEdits(script, wanted);
+    if (cache.size >= MAX_CACHED_SCRIPTS)
+        cache.clear();
+    cache.set(key, result);
+    return result;
+}
+function applyEdits(script, wanted) {
+    const notesExits = wanted.tracksLines && /\bexit\b/.test(script) && canNoteExits(script);
+    const insertions = [
+        ...(wanted.pipefail ? allowEarlyClose(script) : []),
+        ...(notesExits ? (0,syntax_pipelines/* findPipelines */.F)(script).flatMap((pipeline) => noteExit(script, pipeline)) : []),
+    ];
+    let [result, copied] = ['', 0];
+    for (const [index, text] of insertions.sort(([a], [b]) => a - b)) {
+        result += script.slice(copied, index) + text;
+        copied = index;
+    }
+    return result + script.slice(copied);
+}
+/** Our helper needs an open stderr, and is missing in another shell that is given the script's functions. */
+function canNoteExits(script) {
+    return !script.includes('2>&-') && !((0,failed_line/* definesFunction */.Vp)(script) && SHARES_FUNCTIONS.test(script));
+}
+/** Bash tells no trap on which line an `exit` stood, so the line is noted before it. */
+function noteExit(script, { stages: [stage, ...others] }) {
+    if (stage?.name !== 'exit' ||
+        others.length > 0 ||
+        UNSAFE_TO_NOTE.test(script.slice(stage.start, stage.end)))
+        return [];
+    return [
+        [stage.start, `{ ${(0,failed_line/* noteLineCommand */.sJ)((0,syntax_outline/* lineNumberAt */.b)(script, stage.start))}; `],
+        [stage.end, '; }'],
+    ];
+}
+
+
+/***/ }),
+
 /***/ 3791:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -8661,7 +8698,7 @@ function cutAfter(text, limit) {
 /******/ 		// This function allow to reference async chunks
 /******/ 		__nccwpck_require__.u = (chunkId) => {
 /******/ 			// return url for filenames based on template
-/******/ 			return {"2":"library-open-connection.js","26":"host-waiting-describe-wait.js","361":"demo-fleet.js","423":"ssh2.js","429":"cli-completion-scripts.js","699":"ssh-config.js","741":"transfer-transports-shell-shell-transport.js","847":"host-plan-transfers.js","848":"cli-init.js","942":"ssh-keys-explicit-keys.js","1072":"junit-report-builder.js","1192":"report-log-create-log.js","1281":"transfer-transports-scp-plain-transport.js","1368":"report-junit.js","1380":"transfer.js","1742":"run-modes-keyscan.js","2413":"actions-github.js","2655":"cli-main.js","2742":"host-plan-commands.js","2888":"ssh-connection-manager.js","3076":"github-reporter.js","3228":"run-run.js","3256":"inventory-endpoint-resolver.js","3279":"transfer-delta.js","3309":"github-checkout.js","3382":"tinyglobby.js","3921":"cli-complete.js","4006":"picomatch.js","4008":"ssh-keys-discovered-key-file.js","4023":"diff.js","4555":"run-steps-merge-step.js","5356":"terminal-terminal.js","5436":"host-command-local-runner.js","5739":"transfer-local-glob.js","5988":"ssh-keys-agent.js","6440":"run-targets.js","6644":"run-process-recipe-guard.js","6875":"transfer-transports-scp-staged-transport.js","7186":"inventory-ssh-config-config-files.js","7234":"transfer-2.js","7595":"run-modes-console.js","7831":"run-modes-inspect.js","7843":"shell-protocol-run-script.js","8085":"host-plan-file-methods.js","8524":"actions-core.js","8608":"transfer-tar-unpack.js","8794":"transfer-transports-sftp-sftp-transport.js","8815":"yaml.js","8872":"ssh-connect-scan-host-keys.js","9043":"noble-post-quantum.js","9111":"run-process-run-as-main.js","9232":"inventory-files.js","9397":"run-modes-run-mode.js","9532":"action-main.js","9653":"ssh-transport-internals.js"}[chunkId];
+/******/ 			return {"2":"library-open-connection.js","26":"host-waiting-describe-wait.js","361":"demo-fleet.js","423":"ssh2.js","429":"cli-completion-scripts.js","699":"ssh-config.js","741":"transfer-transports-shell-shell-transport.js","847":"host-plan-transfers.js","848":"cli-init.js","942":"ssh-keys-explicit-keys.js","1072":"junit-report-builder.js","1192":"report-log-create-log.js","1281":"transfer-transports-scp-plain-transport.js","1368":"report-junit.js","1380":"transfer.js","1742":"run-modes-keyscan.js","2413":"actions-github.js","2655":"cli-main.js","2742":"host-plan-commands.js","2888":"ssh-connection-manager.js","3076":"github-reporter.js","3228":"run-run.js","3256":"inventory-endpoint-resolver.js","3279":"transfer-delta.js","3309":"github-checkout.js","3382":"tinyglobby.js","3921":"cli-complete.js","4006":"picomatch.js","4008":"ssh-keys-discovered-key-file.js","4023":"diff.js","4555":"run-steps-merge-step.js","5356":"terminal-terminal.js","5436":"host-command-local-runner.js","5739":"transfer-local-glob.js","5988":"ssh-keys-agent.js","6644":"run-process-recipe-guard.js","6875":"transfer-transports-scp-staged-transport.js","7186":"inventory-ssh-config-config-files.js","7234":"transfer-2.js","7595":"run-modes-console.js","7831":"run-modes-inspect.js","7843":"shell-protocol-run-script.js","8043":"run-targets.js","8085":"host-plan-file-methods.js","8524":"actions-core.js","8608":"transfer-tar-unpack.js","8794":"transfer-transports-sftp-sftp-transport.js","8815":"yaml.js","8872":"ssh-connect-scan-host-keys.js","9043":"noble-post-quantum.js","9111":"run-process-run-as-main.js","9232":"inventory-files.js","9397":"run-modes-run-mode.js","9532":"action-main.js","9653":"ssh-transport-internals.js"}[chunkId];
 /******/ 		};
 /******/ 	})();
 /******/ 	
@@ -8885,7 +8922,7 @@ function secret(text) {
  */
 async function connect(address, options = {}) {
     // Loaded on first use, because every recipe imports this file and most never call `connect()`.
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(6440), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90002))).connectTo(address, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(8043), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90002))).connectTo(address, options);
 }
 
 // EXTERNAL MODULE: external "node:async_hooks"
@@ -8916,7 +8953,7 @@ var from_library = __nccwpck_require__(63377);
  * if (report.status !== 'passed') process.exitCode = 1;
  */
 async function run(settings = {}) {
-    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(6440), __nccwpck_require__.e(3228), __nccwpck_require__.e(26)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73228));
+    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(8043), __nccwpck_require__.e(3228), __nccwpck_require__.e(26)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73228));
     const outerPlan = (0,dry_run_context/* enclosingPreview */.Br)()?.plan;
     const started = new Run((0,from_library/* settingsFromLibrary */.J)({ ...settings, ...(0,dry_run_context/* previewSettings */.af)(settings) }), {
         // Write as the caller. If that is a recipe, stdout leads to the log of the task that writes, so a write
@@ -9021,7 +9058,7 @@ async function startCli() {
     await (await __nccwpck_require__.e(/* import() */ 2655).then(__nccwpck_require__.bind(__nccwpck_require__, 2655))).main(process.argv.slice(2));
 }
 async function startAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8524), __nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(6440), __nccwpck_require__.e(6644), __nccwpck_require__.e(3228), __nccwpck_require__.e(9532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39532))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8524), __nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(8043), __nccwpck_require__.e(6644), __nccwpck_require__.e(3228), __nccwpck_require__.e(9532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39532))).main();
 }
 
 module.exports = __webpack_exports__;

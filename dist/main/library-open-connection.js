@@ -57,7 +57,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _run_cleanup_stack_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(16374);
 /* harmony import */ var _run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56876);
 /* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(54891);
-/* harmony import */ var _run_targets_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(76273);
+/* harmony import */ var _run_targets_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(41950);
 /* harmony import */ var _settings_from_library_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(63377);
 /* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(36879);
 

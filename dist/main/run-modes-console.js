@@ -162,12 +162,12 @@ function enterRawMode(onResize, onRestore) {
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
 var format = __webpack_require__(14870);
-// EXTERNAL MODULE: ./.build/release/src/run/targets.js + 6 modules
-var targets = __webpack_require__(76273);
+// EXTERNAL MODULE: ./.build/release/src/run/targets.js + 7 modules
+var targets = __webpack_require__(41950);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 7 modules
-var build_script = __webpack_require__(24314);
+// EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 4 modules
+var build_script = __webpack_require__(29525);
 // EXTERNAL MODULE: ./.build/release/src/host/command/sudo-password.js
 var sudo_password = __webpack_require__(54379);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/shell-switch.js

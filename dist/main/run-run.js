@@ -2845,8 +2845,8 @@ function asRoot(step) {
     return { ...step, run: (h) => h.sudo(() => step.run(h, (0,create_context/* scopeRunnerOf */.C)(h).scope)) };
 }
 
-// EXTERNAL MODULE: ./.build/release/src/run/targets.js + 6 modules
-var run_targets = __webpack_require__(76273);
+// EXTERNAL MODULE: ./.build/release/src/run/targets.js + 7 modules
+var run_targets = __webpack_require__(41950);
 ;// CONCATENATED MODULE: ./.build/release/src/run/run.js
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 6440;
-exports.ids = [6440];
+exports.id = 8043;
+exports.ids = [8043];
 exports.modules = {
 
 /***/ 42924:
@@ -581,7 +581,7 @@ function activeFilterNames({ limit, shard, retryFailed }) {
 
 /***/ }),
 
-/***/ 76273:
+/***/ 41950:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -656,6 +656,18 @@ var host_log = __webpack_require__(12459);
 var load_code = __webpack_require__(61604);
 // EXTERNAL MODULE: ./.build/release/src/host/vars.js
 var vars = __webpack_require__(15508);
+// EXTERNAL MODULE: ./.build/release/src/shell/syntax/rewrite.js + 1 modules
+var rewrite = __webpack_require__(57034);
+;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/warm-up.js
+
+const SAMPLE = `# a sample
+if ! printf '%s\\n' "$(pwd)" \${HOME} | grep -q x; then exit 1; fi
+for word in a b; do { echo "$word" || :; } | head -n 1 >/dev/null; done`;
+/** Makes V8 compile the script parser. Otherwise that delays the first script by some tens of milliseconds. */
+function warmUpParser() {
+    (0,rewrite/* rewriteScript */.y)(SAMPLE, { pipefail: true, tracksLines: true });
+}
+
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
@@ -891,10 +903,10 @@ class ShellPool {
     #refill() {
         if (this.session.ended.aborted)
             return;
-        // Many tasks run only one command, so start at most two shells until a second command is requested.
+        // Many tasks run only one command, so start at most three shells until a second command is requested.
         const spares = this.#requestCount > 1
             ? this.options.spareShells
-            : Math.min(this.options.spareShells, 2 - this.#requestCount);
+            : Math.min(this.options.spareShells, 3 - this.#requestCount);
         const wanted = this.#waiters.size + spares - this.#idle.size;
         while (this.#startingCount < wanted && this.#startingCount + this.#openCount < this.#capacity)
             this.#start();
@@ -1151,6 +1163,7 @@ class SshRemote {
 
 
 
+
 // Starting a shell takes two round trips and a command takes one, so with three spares a series of commands
 // never waits.
 const SPARE_SHELLS = 3;
@@ -1201,10 +1214,10 @@ class RunTargets {
     /** Uses the wait for the first shell. If anything here fails, the step that needs it reports that. */
     async #prepare() {
         // A task may change local files, so nothing is read ahead of one.
-        if (this.schedule.hasTasks)
-            await (0,load_code/* loadTransferCode */.n)();
-        else
-            await this.schedule.steps[0]?.prepare?.(this.#run);
+        if (!this.schedule.hasTasks)
+            return this.schedule.steps[0]?.prepare?.(this.#run);
+        warmUpParser();
+        await (0,load_code/* loadTransferCode */.n)();
     }
     #visit(name) {
         const note = (kind, text) => {

@@ -851,8 +851,9 @@ async function putFileViaSftp(session, context, file, destination) {
             (0,file_notes/* logFileNote */.vG)(kind, [path], context.host.log);
         },
     });
-    const executeBits = (file.keptBits | (file.modeIfNew ?? 0)) & 0o111;
-    if (file.mode === undefined && executeBits === 0 && stats && stats.mode & 0o111)
+    const executeBits = file.mode === undefined ? (stats?.mode ?? 0) & 0o111 : 0;
+    const now = executeBits === 0 ? undefined : await session.statIfExists(path, 'stat');
+    if (now && (executeBits & ~now.mode) !== 0)
         (0,file_notes/* logFileNote */.vG)('execute', [path], context.host.log);
 }
 async function putTreeViaSftp(session, context, change, destination) {

@@ -755,7 +755,7 @@ function entryKindFromMode(mode) {
     return KINDS[mode >> 12] ?? 'other';
 }
 /** What shows that a local file may have changed. Hashes and archives are cached by these and by its path. */
-const VERSION_FIELDS = ['inode', 'size', 'mtime', 'changedAt'];
+const VERSION_FIELDS = ['inode', 'size', 'modifiedAt', 'changedAt'];
 function childPath(parent, name) {
     return parent === '' ? name : `${parent}/${name}`;
 }
@@ -1207,6 +1207,7 @@ function toLocalEntry(source, path, stats) {
         atime: Math.max(0, Math.floor(stats.atimeMs / 1000)),
         link: kind === 'symlink' ? withForwardSlashes((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(source)) : undefined,
         inode: stats.ino,
+        modifiedAt: stats.mtimeMs,
         changedAt: isFresh ? Math.random() : stats.ctimeMs,
     };
 }
@@ -1556,6 +1557,7 @@ var tar_frames = __webpack_require__(87123);
 
 
 const FRAMES_AHEAD = 2;
+const EARLY_FRAMES = 3;
 const MAX_BLOCK_BYTES = 256 * 1024;
 /**
  * Turns chunks into blocks. With a codec, several frames are compressed at once, at a level that suits the
@@ -1571,7 +1573,7 @@ async function* toBlocks(chunks, codec) {
     const pending = [];
     const frames = new tar_frames/* FrameReader */.t(chunks);
     try {
-        for (let isLast = false; !isLast;) {
+        for (let isLast = false, count = 1; !isLast; count++) {
             const slot = await codec.pool?.acquire();
             let compressing;
             try {
@@ -1584,7 +1586,9 @@ async function* toBlocks(chunks, codec) {
             if (compressing)
                 pending.push(compressing);
             isLast = !compressing;
-            for (const oldest of pending.splice(0, pending.length - (isLast ? 0 : FRAMES_AHEAD)))
+            // The first frames are sent sooner, so that the host can start.
+            const ahead = count <= EARLY_FRAMES ? 1 : FRAMES_AHEAD;
+            for (const oldest of pending.splice(0, pending.length - (isLast ? 0 : ahead)))
                 yield* sendFrame(await oldest, adaptive);
         }
     }
@@ -2771,8 +2775,10 @@ case $(getfacl --default -cnpE "$stage" 2>/dev/null) in '' | *other::r?x*) ;; *)
  */
 function directoryFunctions({ setsModes }) {
     // `cp -p` would bring the staged ACL along, so exact modes and times travel through tar if there is one.
+    // `sh` may have no pipefail, so a file shows that the first tar failed.
+    const copyWithTar = `{ tar -cf - "$@" || : >"$stage/failed"; } | (cd "$to"; tar -xopf -); [ ! -e "$stage/failed" ] || exit 1`;
     const copy = setsModes
-        ? `if command -v tar >/dev/null; then unset TAR_OPTIONS; tar -cf - "$@" | (cd "$to"; tar -xopf -); else cp -RPp "$@" "$to/"; fi; inherit_group "$to"`
+        ? `if command -v tar >/dev/null; then unset TAR_OPTIONS; ${copyWithTar}; else cp -RPp "$@" "$to/"; fi; inherit_group "$to"`
         : 'cp -RP "$@" "$to/"';
     return `${DESCRIBE}
 ${COMPARE}
@@ -2845,18 +2851,14 @@ const PREPARE = `prepare() {
   done
   [ $count -lt ${PATHS_PER_COMMAND} ] || keep_access
 }`;
-// Replacing a file often waits for the disk, so up to four `mv` run at once.
-const PLACE = `move1= move2= move3= move4=
-place() {
+const PLACE = `place() {
   ${START_STEP}
   for name; do
     if [ -d "$from/$name" ] && [ ! -L "$from/$name" ] && { [ -e "$into/$name" ] || [ -L "$into/$name" ]; }; then
       rm -f "$into/$name"
     fi
   done
-  [ -z "$move1" ] || wait $move1
-  cd "$from"; mv -f "$@" "$top/$into/" &
-  move1=$move2 move2=$move3 move3=$move4 move4=$!; cd "$top"
+  cd "$from"; mv -f "$@" "$top/$into/"; cd "$top"
 }`;
 // With `inPlace`, the files that exist on the host are left out of steps 3 to 5, and are overwritten instead.
 const IN_PLACE = `keeps_inode() { is_replaced "$1" && [ ! -L "$into/$1" ]; }
@@ -2904,14 +2906,14 @@ function placeScript(change) {
     return [
         keep_access/* ABOUT_FUNCTION */.Rv,
         directoryFunctions(change),
-        `trap 'wait; clean_up' EXIT; ${file_scripts/* EXIT_ON_SIGNAL */.mm}`,
+        `trap clean_up EXIT; ${file_scripts/* EXIT_ON_SIGNAL */.mm}`,
         'inherit_group "$stage"',
         (0,keep_access/* keepAccessFunctions */.dR)(rule),
         ...[WALK, CHECK, PREPARE, PLACE],
         ...(inPlace ? [IN_PLACE, (0,keep_access/* overwriteFunction */.Ox)(rule, preserve)] : []),
         `${walk('check', 'may_write')}; compare_directories`,
         `${walk('prepare', ':')}; keep_access`,
-        `${walk('place', 'overwrite')}; for move in $move1 $move2 $move3 $move4; do wait $move; done`,
+        walk('place', 'overwrite'),
         `${file_notes/* PRINT_NOTES */.cQ}; clean_up; trap - EXIT`,
     ].join('\n');
 }

@@ -682,7 +682,7 @@ function describe({ id, revision }) {
   return `${id} (${/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(revision) ? revision.slice(0, 7) : revision})`;
 }
 
-// recipes/release/remove.ts
+// recipes/release/cleanup/remove.ts
 var TRASH_PREFIX = ".removing-";
 var MAX_FOREGROUND_FILES = 2e3;
 var FAILED = "kept";
@@ -724,7 +724,7 @@ remove ${h.quote(path)}`, { detach: true, pty: false })
   );
 }
 
-// recipes/release/prune.ts
+// recipes/release/cleanup/prune.ts
 async function acceptAndPrune(h, layout, id, keep) {
   const { root } = layout;
   const old = releasesToRemove(layout, keep);
