@@ -9,10 +9,14 @@ layers=$folder/layers root=$folder/layers/root
 
 mkdir "$layers"
 mount -t tmpfs -o mode=755 tmpfs "$layers"
-for top in usr etc var; do
+for top in usr var; do
   mkdir -p "$root/$top" "$layers/$top" "$layers/$top.work"
   mount -t overlay -o "lowerdir=/$top,upperdir=$layers/$top,workdir=$layers/$top.work" overlay "$root/$top"
 done
+# A copy, because other tests add accounts and sudo rules to /etc, and an overlay would show them.
+# A file of theirs may be gone before it is copied.
+cp -a /etc "$root/etc" 2>/dev/null || [ -f "$root/etc/passwd" ]
+rm -f "$root"/etc/*.lock
 for top in bin sbin lib lib64; do [ ! -d "/usr/$top" ] || ln -s "usr/$top" "$root/$top"; done
 mkdir "$root/home" "$root/root" "$root/srv"
 # systemd-nspawn keeps its own state in /run.

@@ -45,7 +45,10 @@ export async function bootHost() {
   const run = async (command: string) => {
     const enter = ['--target', String(initProcess()), '--mount', '--pid', '--uts', '--ipc', '--root', '--wd'];
     const env = { PATH: '/usr/local/bin:/usr/sbin:/usr/bin' };
-    const { stdout } = await promisify(execFile)('nsenter', [...enter, 'sh', '-ec', command], { env });
+    const { stdout } = await promisify(execFile)('nsenter', [...enter, 'sh', '-ec', command], {
+      env,
+      maxBuffer: Infinity,
+    });
     return stdout.trimEnd();
   };
   const booted = () =>

@@ -23,8 +23,7 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
 
   const plan = (proxy: string, tasks: string) =>
     apps[proxy].run(tasks, { version: 'planned', args: ['--plan'] });
-  const listing = () =>
-    host.run(`find /etc /srv /home /tmp /var/lib/dpkg -printf '%p %T@ %C@\\n' | sha256sum`);
+  const listing = () => host.run(`find /etc /srv /home /tmp /var/lib/dpkg -printf '%p %T@ %C@\\n'`);
 
   test('on a fresh host, a plan names the packages, the unit and the release, and changes nothing', async () => {
     const before = await listing();
