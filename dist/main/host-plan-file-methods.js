@@ -114,11 +114,13 @@ async function askWithOwnSudo(plan, scope, command, execute) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26329);
-/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7604);
-/* harmony import */ var _transfer_access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46346);
-/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37272);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96370);
+/* harmony import */ var _transfer_entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5577);
+/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
+/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7604);
+/* harmony import */ var _transfer_access_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46346);
+/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37272);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96370);
+
 
 
 
@@ -139,9 +141,9 @@ async function compareFile(comparison, file, destination) {
     if (file.name !== undefined && (isFolder || isNewFolder))
         return compareFile(comparison, { ...file, name: undefined }, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(path, file.name));
     if (isFolder || (real && real.kind !== 'file'))
-        throw new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_2__/* .TransferError */ .aG(`${path} is not a regular file.\nMove it away, or write to another path.`);
+        throw new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`${path} is not a regular file.\nMove it away, or write to another path.`);
     const whole = () => Buffer.concat([...file.read(0, file.size)]);
-    const content = file.size <= _file_diff_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_DIFF_BYTES */ .J ? whole() : undefined;
+    const content = file.size <= _file_diff_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_DIFF_BYTES */ .J ? whole() : undefined;
     let before;
     let isSame = false;
     if (planned?.read) {
@@ -149,7 +151,7 @@ async function compareFile(comparison, file, destination) {
         before = {
             size: old.length,
             mode: planned.mode,
-            content: old.length <= _file_diff_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_DIFF_BYTES */ .J ? old : undefined,
+            content: old.length <= _file_diff_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_DIFF_BYTES */ .J ? old : undefined,
         };
         isSame = old.length === file.size && old.equals(whole());
     }
@@ -166,24 +168,23 @@ async function compareFile(comparison, file, destination) {
     if (!hasChanged)
         return;
     const after = { size: file.size, mode, content, folderMode };
-    const { note, diff } = isSame ? {} : await (0,_file_diff_js__WEBPACK_IMPORTED_MODULE_5__/* .describeContentChange */ .Pz)(path, before, after, scope.log.masker);
+    const { note, diff } = isSame ? {} : await (0,_file_diff_js__WEBPACK_IMPORTED_MODULE_6__/* .describeContentChange */ .Pz)(path, before, after, scope.log.masker);
     const notes = [describeMode(before?.mode, before ? mode : file.mode), note].filter(Boolean);
     plan.add(scope, { action: before ? 'change' : 'add', subject: path, note: notes.join('; '), diff });
 }
 /** Returns the path to compare with. For a new release, that is in the live one, which `h.withReuse` names. */
 async function baseOf({ plan, scope }, path) {
     const folder = scope.reusable?.find(({ to }) => `${path}/`.startsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(to, '/')))?.to;
-    const isNew = await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_6__/* .isMissingDirectory */ .EQ)(plan, scope, folder, _command_run_command_js__WEBPACK_IMPORTED_MODULE_3__/* .runCommand */ .d);
-    return (isNew ? (0,_transfer_access_js__WEBPACK_IMPORTED_MODULE_4__.reusablePath)(scope, path) : undefined) ?? path;
+    const isNew = await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_7__/* .isMissingDirectory */ .EQ)(plan, scope, folder, _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__/* .runCommand */ .d);
+    return (isNew ? (0,_transfer_access_js__WEBPACK_IMPORTED_MODULE_5__.reusablePath)(scope, path) : undefined) ?? path;
 }
 function describeMode(before, after) {
     if (after === undefined || after === before)
         return undefined;
     return `mode ${before === undefined ? '' : `${before.toString(8)} to `}${after.toString(8)}`;
 }
-/** A replaced file keeps its mode, and gets the source's execute bits where it may be used. */
 function modeAfterUpload(old, { modeIfNew, keptBits = 0o7777 }) {
-    return old === undefined ? modeIfNew : (old & keptBits) | ((old | (old >> 2)) & (modeIfNew ?? 0) & 0o111);
+    return old === undefined ? modeIfNew : (0,_transfer_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .modeAfterReplacing */ .H4)(old, modeIfNew ?? 0, keptBits);
 }
 function hasHash({ read, size }, { algorithm, hex }) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
@@ -602,6 +603,59 @@ async function locate(scope, path, hasShell) {
 function describeSystemError(error) {
     const { errno, code } = error;
     return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(errno ?? 0)?.[1] ?? code ?? String(error);
+}
+
+
+/***/ }),
+
+/***/ 5577:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ TEMPORARY_PREFIX),
+/* harmony export */   Fl: () => (/* binding */ baseName),
+/* harmony export */   H4: () => (/* binding */ modeAfterReplacing),
+/* harmony export */   JR: () => (/* binding */ isRestrictedDirectory),
+/* harmony export */   UT: () => (/* binding */ totalSize),
+/* harmony export */   YS: () => (/* binding */ entryKindFromMode),
+/* harmony export */   cm: () => (/* binding */ childPath),
+/* harmony export */   gs: () => (/* binding */ OWNER_RWX),
+/* harmony export */   pq: () => (/* binding */ VERSION_FIELDS),
+/* harmony export */   yl: () => (/* binding */ parentPath)
+/* harmony export */ });
+/** The name prefix of temporary files, which are written next to their target and then renamed. */
+const TEMPORARY_PREFIX = '.salticid-';
+/** The permissions that a directory's owner needs to create files in it. */
+const OWNER_RWX = 0o700;
+const KINDS = { 0o10: 'file', 0o04: 'directory', 0o12: 'symlink' };
+/** Reads the type bits of a `stat` mode. */
+function entryKindFromMode(mode) {
+    return KINDS[mode >> 12] ?? 'other';
+}
+/** What shows that a local file may have changed. Hashes and archives are cached by these and by its path. */
+const VERSION_FIELDS = ['inode', 'size', 'modifiedAt', 'changedAt'];
+function childPath(parent, name) {
+    return parent === '' ? name : `${parent}/${name}`;
+}
+function parentPath(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+function baseName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** Whether the entry is a directory whose mode stops its owner from creating files in it. */
+function isRestrictedDirectory({ kind, mode }) {
+    return kind === 'directory' && (mode & OWNER_RWX) !== OWNER_RWX;
+}
+/** Returns the mode of a replaced file: the old mode's `keptBits`, and the source's execute bits for its users. */
+function modeAfterReplacing(old, sourceMode, keptBits) {
+    return (old & keptBits) | (sourceMode & 0o111 & (old | (old >> 2)));
+}
+function totalSize(entries) {
+    let total = 0;
+    for (const { size } of entries)
+        total += size;
+    return total;
 }
 
 

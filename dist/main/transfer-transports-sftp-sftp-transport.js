@@ -449,10 +449,10 @@ function ignoreUnsupported(error) {
 
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/access.js
 
+
 /** Returns the mode for a file that replaces `old`. */
 function replacementMode(old, { mode, sourceMode = 0, keptBits }) {
-    const execute = sourceMode & 0o111 & (old.mode | (old.mode >> 2));
-    return mode ?? (old.mode & keptBits) | execute;
+    return mode ?? (0,transfer_entry/* modeAfterReplacing */.H4)(old.mode, sourceMode, keptBits);
 }
 /** Gives `file` the owner and group of `old`. Only root may give a file away, but a member may set the group. */
 async function keepOwner(file, { uid, gid }) {
@@ -851,9 +851,13 @@ async function putFileViaSftp(session, context, file, destination) {
             (0,file_notes/* logFileNote */.vG)(kind, [path], context.host.log);
         },
     });
-    const executeBits = file.mode === undefined ? (stats?.mode ?? 0) & 0o111 : 0;
-    const now = executeBits === 0 ? undefined : await session.statIfExists(path, 'stat');
-    if (now && (executeBits & ~now.mode) !== 0)
+    const old = stats?.mode ?? 0;
+    const dropped = old & 0o111 & ~(0,transfer_entry/* modeAfterReplacing */.H4)(old, file.modeIfNew ?? 0, file.keptBits);
+    if (file.mode !== undefined || dropped === 0)
+        return;
+    // A file that was written in place keeps its mode if this user does not own it.
+    const now = await session.statIfExists(path, 'stat');
+    if (now && (dropped & ~now.mode) !== 0)
         (0,file_notes/* logFileNote */.vG)('execute', [path], context.host.log);
 }
 async function putTreeViaSftp(session, context, change, destination) {

@@ -737,6 +737,7 @@ async function downloadToSink(context, via, path, request, sink) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F8: () => (/* binding */ TEMPORARY_PREFIX),
 /* harmony export */   Fl: () => (/* binding */ baseName),
+/* harmony export */   H4: () => (/* binding */ modeAfterReplacing),
 /* harmony export */   JR: () => (/* binding */ isRestrictedDirectory),
 /* harmony export */   UT: () => (/* binding */ totalSize),
 /* harmony export */   YS: () => (/* binding */ entryKindFromMode),
@@ -768,6 +769,10 @@ function baseName(path) {
 /** Whether the entry is a directory whose mode stops its owner from creating files in it. */
 function isRestrictedDirectory({ kind, mode }) {
     return kind === 'directory' && (mode & OWNER_RWX) !== OWNER_RWX;
+}
+/** Returns the mode of a replaced file: the old mode's `keptBits`, and the source's execute bits for its users. */
+function modeAfterReplacing(old, sourceMode, keptBits) {
+    return (old & keptBits) | (sourceMode & 0o111 & (old | (old >> 2)));
 }
 function totalSize(entries) {
     let total = 0;
@@ -2445,9 +2450,9 @@ const MAX_LISTING_BYTES = 256 * 1024 * 1024;
 const MIN_COMPRESSED_ENTRIES = 100;
 const MAX_HASHER_BYTES = 200;
 const COMPRESSED_SECTION = '\0Z\0';
-// The output is a line that names the hasher, and then a series of sections. Each ends with NUL and starts with a letter: U (home directory), R
-// (real path), S (stat records), H (hashes) or L (symlink). In S and L, `//` ends a path, because no path
-// contains it. After a section Z, the rest is compressed.
+// The output is a line that names the hasher, and then a series of sections. Each ends with NUL and starts
+// with a letter: U (home directory), R (real path), S (stat records), H (hashes) or L (symlink). In S and L,
+// `//` ends a path, because no path contains it. After a section Z, the rest is compressed.
 const statSection = (paths) => `printf S; find ${paths} -exec stat $flag "$format" {} + 2>/dev/null || :; printf '\\0'`;
 const LINK_SECTIONS = `find "$@" -prune -type l -exec sh -c 'for link; do printf L%s// "$link"; readlink "$link"; printf "\\0"; done' sh {} +`;
 // BLAKE2's hashes have 128 digits. One more is kept for a line that starts with a backslash.
@@ -2774,9 +2779,9 @@ case $(getfacl --default -cnpE "$stage" 2>/dev/null) in '' | *other::r?x*) ;; *)
  * `make_own`; `copy_entries FROM TO NAME...`; `inherit_group`; and `clean_up`.
  */
 function directoryFunctions({ setsModes }) {
-    // `cp -p` would bring the staged ACL along, so exact modes and times travel through tar if there is one.
     // `sh` may have no pipefail, so a file shows that the first tar failed.
     const copyWithTar = `{ tar -cf - "$@" || : >"$stage/failed"; } | (cd "$to"; tar -xopf -); [ ! -e "$stage/failed" ] || exit 1`;
+    // `cp -p` would bring the staged ACL along, so exact modes and times travel through tar if there is one.
     const copy = setsModes
         ? `if command -v tar >/dev/null; then unset TAR_OPTIONS; ${copyWithTar}; else cp -RPp "$@" "$to/"; fi; inherit_group "$to"`
         : 'cp -RP "$@" "$to/"';

@@ -58,6 +58,11 @@ export function isRestrictedDirectory({ kind, mode }: TreeEntry): boolean {
   return kind === 'directory' && (mode & OWNER_RWX) !== OWNER_RWX;
 }
 
+/** Returns the mode of a replaced file: the old mode's `keptBits`, and the source's execute bits for its users. */
+export function modeAfterReplacing(old: number, sourceMode: number, keptBits: number): number {
+  return (old & keptBits) | (sourceMode & 0o111 & (old | (old >> 2)));
+}
+
 export function totalSize(entries: Iterable<{ size: number }>): number {
   let total = 0;
   for (const { size } of entries) total += size;

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
+import { modeAfterReplacing } from '../../transfer/entry.js';
 import type { ContentHash } from '../../transfer/local/hashes.js';
 import { TransferError } from '../../transfer/transfer-error.js';
 import type { UploadFile } from '../../transfer/transports/transport.js';
@@ -76,12 +77,11 @@ export function describeMode(before: number | undefined, after: number | undefin
   return `mode ${before === undefined ? '' : `${before.toString(8)} to `}${after.toString(8)}`;
 }
 
-/** A replaced file keeps its mode, and gets the source's execute bits where it may be used. */
 function modeAfterUpload(
   old: number | undefined,
   { modeIfNew, keptBits = 0o7777 }: NewFile,
 ): number | undefined {
-  return old === undefined ? modeIfNew : (old & keptBits) | ((old | (old >> 2)) & (modeIfNew ?? 0) & 0o111);
+  return old === undefined ? modeIfNew : modeAfterReplacing(old, modeIfNew ?? 0, keptBits);
 }
 
 function hasHash({ read, size }: NewFile, { algorithm, hex }: ContentHash): boolean {

@@ -1,5 +1,6 @@
 // What a replaced file keeps over SFTP. The rules are those that shell/files/keep-access.ts follows in a script.
 import type { Stats } from 'ssh2';
+import { modeAfterReplacing } from '../../entry.js';
 import { succeeds, type RemoteFile } from './remote-file.js';
 
 export interface ModeRequest {
@@ -18,8 +19,7 @@ export interface KeptOwner {
 
 /** Returns the mode for a file that replaces `old`. */
 export function replacementMode(old: Stats, { mode, sourceMode = 0, keptBits }: ModeRequest): number {
-  const execute = sourceMode & 0o111 & (old.mode | (old.mode >> 2));
-  return mode ?? (old.mode & keptBits) | execute;
+  return mode ?? modeAfterReplacing(old.mode, sourceMode, keptBits);
 }
 
 /** Gives `file` the owner and group of `old`. Only root may give a file away, but a member may set the group. */

@@ -3,7 +3,13 @@ import type { InputAttributes, Stats } from 'ssh2';
 import { inParallel } from '../../../async/in-parallel.js';
 import { logFileNote, type FileNoteKind } from '../../../shell/files/file-notes.js';
 import type { TransferContext } from '../../context.js';
-import { isRestrictedDirectory, OWNER_RWX, parentPath, type TreeEntry } from '../../entry.js';
+import {
+  modeAfterReplacing,
+  isRestrictedDirectory,
+  OWNER_RWX,
+  parentPath,
+  type TreeEntry,
+} from '../../entry.js';
 import { CONFLICT_ADVICE, TransferError } from '../../transfer-error.js';
 import type { TreeChange, UploadFile } from '../transport.js';
 import { forEachByDepth, forEachFile, MAX_CONCURRENT_REQUESTS } from './concurrency.js';
@@ -37,9 +43,12 @@ export async function putFileViaSftp(
       logFileNote(kind, [path], context.host.log);
     },
   });
-  const executeBits = file.mode === undefined ? (stats?.mode ?? 0) & 0o111 : 0;
-  const now = executeBits === 0 ? undefined : await session.statIfExists(path, 'stat');
-  if (now && (executeBits & ~now.mode) !== 0) logFileNote('execute', [path], context.host.log);
+  const old = stats?.mode ?? 0;
+  const dropped = old & 0o111 & ~modeAfterReplacing(old, file.modeIfNew ?? 0, file.keptBits);
+  if (file.mode !== undefined || dropped === 0) return;
+  // A file that was written in place keeps its mode if this user does not own it.
+  const now = await session.statIfExists(path, 'stat');
+  if (now && (dropped & ~now.mode) !== 0) logFileNote('execute', [path], context.host.log);
 }
 
 export async function putTreeViaSftp(

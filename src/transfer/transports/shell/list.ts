@@ -17,9 +17,9 @@ const MIN_COMPRESSED_ENTRIES = 100;
 const MAX_HASHER_BYTES = 200;
 const COMPRESSED_SECTION = '\0Z\0';
 
-// The output is a line that names the hasher, and then a series of sections. Each ends with NUL and starts with a letter: U (home directory), R
-// (real path), S (stat records), H (hashes) or L (symlink). In S and L, `//` ends a path, because no path
-// contains it. After a section Z, the rest is compressed.
+// The output is a line that names the hasher, and then a series of sections. Each ends with NUL and starts
+// with a letter: U (home directory), R (real path), S (stat records), H (hashes) or L (symlink). In S and L,
+// `//` ends a path, because no path contains it. After a section Z, the rest is compressed.
 const statSection = (paths: string): string =>
   `printf S; find ${paths} -exec stat $flag "$format" {} + 2>/dev/null || :; printf '\\0'`;
 const LINK_SECTIONS = `find "$@" -prune -type l -exec sh -c 'for link; do printf L%s// "$link"; readlink "$link"; printf "\\0"; done' sh {} +`;

@@ -61,9 +61,9 @@ case $(getfacl --default -cnpE "$stage" 2>/dev/null) in '' | *other::r?x*) ;; *)
  * `make_own`; `copy_entries FROM TO NAME...`; `inherit_group`; and `clean_up`.
  */
 export function directoryFunctions({ setsModes }: TreeChange): string {
-  // `cp -p` would bring the staged ACL along, so exact modes and times travel through tar if there is one.
   // `sh` may have no pipefail, so a file shows that the first tar failed.
   const copyWithTar = `{ tar -cf - "$@" || : >"$stage/failed"; } | (cd "$to"; tar -xopf -); [ ! -e "$stage/failed" ] || exit 1`;
+  // `cp -p` would bring the staged ACL along, so exact modes and times travel through tar if there is one.
   const copy = setsModes
     ? `if command -v tar >/dev/null; then unset TAR_OPTIONS; ${copyWithTar}; else cp -RPp "$@" "$to/"; fi; inherit_group "$to"`
     : 'cp -RP "$@" "$to/"';
