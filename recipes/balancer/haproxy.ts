@@ -24,7 +24,7 @@ export interface HaproxyOptions {
 }
 
 /** One server in one HAProxy. */
-interface Target {
+interface ServerAddress {
   socket: string;
   backend: string;
   server: string;
@@ -74,7 +74,7 @@ function checkHaproxyOptions(options: HaproxyOptions): void {
  * `drain` comes first, because with `on-marked-down shutdown-sessions`, `maint` would cut open requests. `maint`
  * follows, because a draining server still gets the requests of sticky sessions.
  */
-async function takeOut(lb: HostContext, target: Target): Promise<void> {
+async function takeOut(lb: HostContext, target: ServerAddress): Promise<void> {
   const { socket, backend, server, timeout } = target;
   const path = `${backend}/${server}`;
   const isIdle = async (): Promise<boolean> => (await readOwn(lb, target)).openRequests === 0;
@@ -95,7 +95,7 @@ async function takeOut(lb: HostContext, target: Target): Promise<void> {
     );
 }
 
-async function putBack(lb: HostContext, target: Target): Promise<void> {
+async function putBack(lb: HostContext, target: ServerAddress): Promise<void> {
   const { socket, backend, server, timeout } = target;
   let { status } = await readOwn(lb, target);
   await setServerState(lb, socket, `${backend}/${server}`, 'ready');
@@ -109,7 +109,7 @@ async function putBack(lb: HostContext, target: Target): Promise<void> {
     );
 }
 
-async function readOwn(lb: HostContext, { socket, backend, server }: Target): Promise<ServerStat> {
+async function readOwn(lb: HostContext, { socket, backend, server }: ServerAddress): Promise<ServerStat> {
   const servers = await readServers(lb, socket, backend);
   const own = servers.find(({ name }) => name === server);
   if (own) return own;

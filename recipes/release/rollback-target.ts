@@ -1,6 +1,13 @@
 // Chooses the one release that all hosts go back to.
 import type { HostContext } from 'salticid-ci';
-import { decideForFleet, listByValue, listHosts, visit, type Fleet, type FleetHost } from './fleet.js';
+import {
+  decideForAllHosts,
+  listByValue,
+  listHosts,
+  visit,
+  type AllHosts,
+  type HostLayout,
+} from './all-hosts.js';
 import { goodReleases, runningRelease, type DeployLayout } from './layout.js';
 import { hostState } from './run-state.js';
 import { markRollbackScript } from './switch.js';
@@ -13,10 +20,10 @@ export async function findTarget(
   layout: DeployLayout,
 ): Promise<string | undefined> {
   const { root } = layout;
-  const { target, chooser, hosts } = await decideForFleet(h, path, layout, (fleet) => ({
-    target: agreeOnTarget(h, fleet, root),
+  const { target, chooser, hosts } = await decideForAllHosts(h, path, layout, (allHosts) => ({
+    target: agreeOnTarget(h, allHosts, root),
     chooser: h.name,
-    hosts: fleet.hosts,
+    hosts: allHosts.hosts,
   }));
   if (target === undefined) return chooseTarget(h, [layout], root);
   if (chooser === h.name) await noteTarget(h, hosts, target);
@@ -28,7 +35,7 @@ export async function findTarget(
 }
 
 /** Returns the target of all hosts, or `undefined` if they share no release and must go back separately. */
-function agreeOnTarget(h: HostContext, { hosts, unread }: Fleet, root: string): string | undefined {
+function agreeOnTarget(h: HostContext, { hosts, unread }: AllHosts, root: string): string | undefined {
   const layouts = hosts.map(({ layout }) => layout);
   const usable = (layout: DeployLayout): string[] => [...goodReleases(layout), layout.live?.id ?? ''];
   if (heldByAll(layouts, usable).length === 0) {
@@ -77,7 +84,7 @@ function chooseTarget(h: HostContext, layouts: DeployLayout[], root: string): st
 }
 
 /** Leaves a marker on every host, so that a retry on only some of them ends on the same release. */
-async function noteTarget(h: HostContext, hosts: FleetHost[], target: string): Promise<void> {
+async function noteTarget(h: HostContext, hosts: HostLayout[], target: string): Promise<void> {
   const marks = hosts.map((host) => {
     const { root, live } = host.layout;
     const from = live && live.id !== target ? live.id : runningRelease(host.layout);

@@ -1,7 +1,7 @@
 import type { HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../options.js';
 import { describe, recordFacts, recordLive, versionOf } from './facts.js';
-import { decideForFleet, listByValue, type FleetHost } from './fleet.js';
+import { decideForAllHosts, listByValue, type HostLayout } from './all-hosts.js';
 import { readLayout, runningRelease, timeOfRelease, type DeployLayout } from './layout.js';
 import { DEPLOY_LINE_PROBE, deployerIn } from './source/revision.js';
 import { hostState, runState } from './run-state.js';
@@ -38,15 +38,15 @@ export async function releaseStatus(
   const details = [deployedBy && ` by ${deployedBy}`, deployedAt && ` at ${deployedAt}`].join('');
   h.log(`release ${describe(version)} is live${details && `, deployed${details}`}`);
 
-  const fleet = await h.step('compare with the other hosts', () =>
-    decideForFleet(h, options.path, layout, ({ hosts }) => ({ hosts, usual: mostCommonRelease(hosts) })),
+  const allHosts = await h.step('compare with the other hosts', () =>
+    decideForAllHosts(h, options.path, layout, ({ hosts }) => ({ hosts, usual: mostCommonRelease(hosts) })),
   );
   const problems = [problemOnHost(h, layout, id)];
-  if (id !== fleet.usual) {
-    const hosts = [...fleet.hosts.filter(({ name }) => name !== h.name), { name: h.name, layout }];
+  if (id !== allHosts.usual) {
+    const hosts = [...allHosts.hosts.filter(({ name }) => name !== h.name), { name: h.name, layout }];
     const list = listByValue(hosts, (other) => describe(versionOf(other, other.live?.id ?? '')));
-    const usualLayout = fleet.hosts.find(({ layout: other }) => other.live?.id === fleet.usual)?.layout;
-    if (revision !== undefined && revision === usualLayout?.revisions.get(fleet.usual ?? ''))
+    const usualLayout = allHosts.hosts.find(({ layout: other }) => other.live?.id === allHosts.usual)?.layout;
+    if (revision !== undefined && revision === usualLayout?.revisions.get(allHosts.usual ?? ''))
       h.warn(
         `This host got the same revision from another deploy, whose build or settings may differ: ${list}.`,
       );
@@ -68,7 +68,7 @@ function problemOnHost(h: HostContext, layout: DeployLayout, id: string): string
 }
 
 /** Returns the release that most hosts are on. In a tie, it is the newest. */
-function mostCommonRelease(hosts: FleetHost[]): string | undefined {
+function mostCommonRelease(hosts: HostLayout[]): string | undefined {
   const counts = new Map<string, number>();
   for (const { live } of hosts.map(({ layout }) => layout))
     if (live) counts.set(live.id, (counts.get(live.id) ?? 0) + 1);

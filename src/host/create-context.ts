@@ -19,25 +19,25 @@ const runners = new WeakMap<object, ScopeRunner>();
 
 /** Builds the `h` that a task receives. */
 export function createHostContext(root: Scope): HostContext {
-  const { target } = root;
+  const { hostState } = root;
   const runner = new ScopeRunner(root);
   const h: HostContext = {
-    name: target.name,
+    name: hostState.name,
     get user() {
-      return runner.scope.user ?? target.user;
+      return runner.scope.user ?? hostState.user;
     },
-    vars: target.vars.view(() => runner.scope.frame.vars) as HostContext['vars'],
+    vars: hostState.vars.view(() => runner.scope.frame.vars) as HostContext['vars'],
     hosts: root.coordinator.hosts,
-    runId: target.run.id,
-    dryRun: target.backend.isDryRun,
-    plan: target.backend.plan !== undefined,
-    hasRole: (role) => target.recipe.isMember('role', referencedName('role', role, 'h.hasRole')),
-    inGroup: (group) => target.recipe.isMember('group', referencedName('group', group, 'h.inGroup')),
+    runId: hostState.run.id,
+    dryRun: hostState.backend.isDryRun,
+    plan: hostState.backend.plan !== undefined,
+    hasRole: (role) => hostState.recipe.isMember('role', referencedName('role', role, 'h.hasRole')),
+    inGroup: (group) => hostState.recipe.isMember('group', referencedName('group', group, 'h.inGroup')),
     log: (...values) => {
-      target.log.write('info', formatWithOptions(INSPECT_FULL_STRINGS, ...values));
+      hostState.log.write('info', formatWithOptions(INSPECT_FULL_STRINGS, ...values));
     },
     warn: (...values) => {
-      target.log.write('warning', formatWithOptions(INSPECT_FULL_STRINGS, ...values));
+      hostState.log.write('warning', formatWithOptions(INSPECT_FULL_STRINGS, ...values));
     },
     on: visitMethod(runner, createHostContext),
     ...commandMethods(runner),

@@ -7,13 +7,13 @@ import type { Scope } from './scope.js';
  * Makes `path` absolute, without asking the host. If the home or start directory is not known, as in a dry
  * run or on a host without a shell, the result starts with `~` or `~user` instead.
  */
-export function resolveRemotePath({ target, directory, user }: Scope, path: string): string {
-  const { shellInfo } = target.backend;
+export function resolveRemotePath({ hostState, directory, user }: Scope, path: string): string {
+  const { shellInfo } = hostState.backend;
   const { home, rest } = splitHome(path);
   let base = directory ?? shellInfo?.directory ?? '~';
   if (home !== undefined) {
-    const owner = home === '~' ? (user ?? target.user) : home.slice(1);
-    base = owner === target.user ? (shellInfo?.home ?? '~') : (target.homes.get(owner) ?? `~${owner}`);
+    const owner = home === '~' ? (user ?? hostState.user) : home.slice(1);
+    base = owner === hostState.user ? (shellInfo?.home ?? '~') : (hostState.homes.get(owner) ?? `~${owner}`);
   } else if (path.startsWith('/')) {
     base = '/';
   }
@@ -25,17 +25,17 @@ export function resolveRemotePath({ target, directory, user }: Scope, path: stri
 
 /** Asks the host for a user's home, and caches it. Returns `undefined` if the user does not exist yet. */
 export async function lookUpHome(scope: Scope, user: string): Promise<string | undefined> {
-  const { target } = scope;
-  if (user === target.user) return resolveRemotePath(scope, `~${user}`);
-  if (!target.backend.remoteFor('read')) return `~${user}`;
-  if (!target.homes.has(user)) {
+  const { hostState } = scope;
+  if (user === hostState.user) return resolveRemotePath(scope, `~${user}`);
+  if (!hostState.backend.remoteFor('read')) return `~${user}`;
+  if (!hostState.homes.has(user)) {
     const asLogin = { ...scope, user: undefined, directory: undefined };
     const { stdout } = await runBuiltIn(asLogin, {
       title: `look up ~${user}`,
       text: `printf %s ~${user}`,
       readOnly: true,
     });
-    if (stdout.startsWith('/')) target.homes.set(user, stdout);
+    if (stdout.startsWith('/')) hostState.homes.set(user, stdout);
   }
-  return target.homes.get(user);
+  return hostState.homes.get(user);
 }

@@ -6,7 +6,7 @@ import { checkReturnedValue } from './mistakes/returned-value.js';
 import type { RolloutCoordinator } from './rollout-coordinator.js';
 import type { ScopeState } from './scope-state.js';
 import { currentScope, runInScope, type Scope } from './scope.js';
-import type { HostTarget } from './target.js';
+import type { HostState } from './host-state.js';
 import { runningExecutions, TaskExecution } from './task-execution.js';
 import type { HostContext } from './types/context.js';
 
@@ -39,11 +39,11 @@ export function currentTaskExecution(): TaskExecution | undefined {
  * A command or block that failed without being awaited also fails the task.
  */
 export async function runTask(
-  target: HostTarget,
+  hostState: HostState,
   { coordinator, cancel, isOpenEnded = false, savedScope }: RunTaskOptions,
   body: (h: HostContext, scope: Scope) => unknown,
 ): Promise<unknown> {
-  const execution = new TaskExecution(target, isOpenEnded);
+  const execution = new TaskExecution(hostState, isOpenEnded);
   const { commands, blocks, interrupted } = execution;
   const frame = { task: '', caller: undefined, vars: {}, hooks: [] };
   const scope: Scope = {
@@ -51,8 +51,8 @@ export async function runTask(
     frame,
     ...savedScope,
     started: undefined,
-    target,
-    log: target.log,
+    hostState,
+    log: hostState.log,
     execution,
     coordinator,
     cancel,
@@ -67,7 +67,7 @@ export async function runTask(
     await blocks.settled();
     commands.onHandledFailure = (error) => {
       // The loser of a `Promise.race` counts as handled, but nothing acts on its failure. So warn about it.
-      target.log.write('warning', `after the task had returned, ${toFailure(error, 'recipe').message}`);
+      hostState.log.write('warning', `after the task had returned, ${toFailure(error, 'recipe').message}`);
     };
     // A command that was not awaited may start a block, and that block another command.
     while (commands.isBusy || blocks.isBusy) await Promise.all([commands.settled(), blocks.settled()]);
@@ -84,7 +84,10 @@ export async function runTask(
   const warningTimer = setTimeout(() => {
     const { message } = toFailure((interrupted.reason as { error: unknown } | undefined)?.error, 'recipe');
     if (interrupted.aborted && !cancel.aborted)
-      target.log.write('warning', `the task has failed, and waits for its other commands to end: ${message}`);
+      hostState.log.write(
+        'warning',
+        `the task has failed, and waits for its other commands to end: ${message}`,
+      );
   }, WAIT_WARNING_DELAY_MS);
   await commands.settled();
   clearTimeout(warningTimer);
@@ -100,7 +103,7 @@ export async function runTask(
   commands.throwIfUnhandled();
   blocks.throwIfUnhandled();
   if (execution.lateFailure) throw execution.lateFailure;
-  execution.unreadCalls.check(target.log.warnOnce.bind(target.log));
-  checkReturnedValue(target, savedScope ? 'an undo or finalize step' : 'the task', value);
+  execution.unreadCalls.check(hostState.log.warnOnce.bind(hostState.log));
+  checkReturnedValue(hostState, savedScope ? 'an undo or finalize step' : 'the task', value);
   return value;
 }

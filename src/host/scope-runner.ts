@@ -4,9 +4,9 @@ import { UsageError } from '../errors/usage-error.js';
 import { DryRunLoopError } from './backend/loop-guard.js';
 import { PendingWork } from './pending-work.js';
 import { currentScope, runInScope, type Scope } from './scope.js';
-import type { HostTarget } from './target.js';
+import type { HostState } from './host-state.js';
 
-const failedTargets = new WeakMap<Error, HostTarget>();
+const failedHosts = new WeakMap<Error, HostState>();
 
 /**
  * Runs the methods of one `h` in the right scope.
@@ -22,7 +22,7 @@ export class ScopeRunner {
   constructor(private readonly root: Scope) {}
 
   get scope(): Scope {
-    return currentScope(({ target }) => target === this.root.target) ?? this.root;
+    return currentScope(({ hostState }) => hostState === this.root.hostState) ?? this.root;
   }
 
   /**
@@ -48,7 +48,7 @@ export class ScopeRunner {
       } catch (error) {
         // All hosts share the one error object of a cancel, so it must not get a call site.
         if (error instanceof Error && error !== cancel.reason) attachCallSiteIfMissing(error, callSite);
-        if (error instanceof Error && kind === 'commands') failedTargets.set(error, scope.target);
+        if (error instanceof Error && kind === 'commands') failedHosts.set(error, scope.hostState);
         if (error instanceof DryRunLoopError) execution.fail(error);
         // Yield to the event loop, or retrying a command that fails without I/O would block signals and other
         // hosts.
@@ -61,8 +61,8 @@ export class ScopeRunner {
 }
 
 /** Returns the host on which an operation threw this error. An error of recipe code has none. */
-export function failedTargetOf(error: Error): HostTarget | undefined {
-  return failedTargets.get(error);
+export function failedHostOf(error: Error): HostState | undefined {
+  return failedHosts.get(error);
 }
 
 /** Attaches `callSite` to the error, unless the error already points at a line of the recipe. */

@@ -3,13 +3,13 @@ import type { ScopeLog } from './host-log.js';
 import type { PendingWork } from './pending-work.js';
 import type { RolloutCoordinator } from './rollout-coordinator.js';
 import type { ScopeState } from './scope-state.js';
-import type { HostTarget } from './target.js';
+import type { HostState } from './host-state.js';
 import type { TaskExecution } from './task-execution.js';
 
 /** The host, task, directory and user that a block's commands run with. It stays active across `await`. */
 export interface Scope extends ScopeState {
-  readonly target: HostTarget;
-  /** The log for commands and their output. Inside `h.step` it folds them, unlike `target.log`. */
+  readonly hostState: HostState;
+  /** The log for commands and their output. Inside `h.step` it folds them, unlike `hostState.log`. */
   readonly log: ScopeLog;
   readonly execution: TaskExecution;
   readonly coordinator: RolloutCoordinator;
@@ -38,7 +38,7 @@ export function currentScope(matches: (scope: Scope) => boolean): Scope | undefi
 export function runInScope<T>(scope: Scope, block: () => T): T {
   const outer = scopeStorage.getStore();
   return scopeStorage.run(
-    { scope, outer: outer?.scope.target === scope.target ? outer.outer : outer },
+    { scope, outer: outer?.scope.hostState === scope.hostState ? outer.outer : outer },
     block,
   );
 }

@@ -3,7 +3,7 @@ import { UsageError } from '../errors/usage-error.js';
 import type { LineBuffer } from '../events/line-buffer.js';
 import { UnreadCalls } from './mistakes/unread-calls.js';
 import { PendingWork } from './pending-work.js';
-import type { HostTarget } from './target.js';
+import type { HostState } from './host-state.js';
 import type { Call } from './waiting/call.js';
 
 /** The tasks that are running now, in all runs of this process. */
@@ -37,11 +37,11 @@ export class TaskExecution {
   readonly #interrupt = new AbortController();
 
   constructor(
-    readonly target: HostTarget,
+    readonly hostState: HostState,
     readonly isOpenEnded: boolean,
   ) {
     setMaxListeners(0, this.interrupted);
-    this.console = target.log.buffer('info');
+    this.console = hostState.log.buffer('info');
   }
 
   /** Aborts at the first failure. The reason is `{ error }`, because a recipe can throw `undefined`. */
@@ -64,7 +64,7 @@ export class TaskExecution {
   start<T>(kind: 'commands' | 'blocks', work: () => Promise<T>): Promise<T> {
     if (this.isOpenEnded && (this.ended || this.interrupted.aborted))
       return Promise.reject(
-        new UsageError(`The connection to ${this.target.name} is closed. Connect again.`),
+        new UsageError(`The connection to ${this.hostState.name} is closed. Connect again.`),
       );
     // Never settle: nothing waits for an interrupted task, and an error could keep its retry loop running.
     if (this.interrupted.aborted) return new Promise(() => undefined);
@@ -74,6 +74,8 @@ export class TaskExecution {
 
   checkNotEnded(): void {
     if (!this.ended || this.interrupted.aborted) return;
-    throw new UsageError(`This ran after its task had ended on ${this.target.name}. Add the missing await.`);
+    throw new UsageError(
+      `This ran after its task had ended on ${this.hostState.name}. Add the missing await.`,
+    );
   }
 }

@@ -3,7 +3,7 @@
 // Then it resolves each remaining host's endpoint, environment and locks. It connects to nothing.
 import { UsageError } from '../errors/usage-error.js';
 import type { Report } from '../events/report.js';
-import type { RecipeView } from '../host/target.js';
+import type { RecipeView } from '../host/host-state.js';
 import type { HostOptions } from '../recipe/types.js';
 import type { Settings } from '../settings/parse.js';
 import { validateVariableName } from '../shell/variable-names.js';
@@ -89,7 +89,7 @@ export async function buildSchedule(
     ...requests.map((request) => {
       const hosts = new Set(assignments.hostsFor(request, selected));
       if (hosts.size === 0 && (chosen ?? !retry)) throw assignments.noHostsError(request, selected);
-      const run: ScheduledStep['run'] = (h, scope) => scope.target.recipe.start(h, scope, request.name);
+      const run: ScheduledStep['run'] = (h, scope) => scope.hostState.recipe.start(h, scope, request.name);
       return {
         name: request.name,
         run,

@@ -1,6 +1,6 @@
 import { UsageError } from '../errors/usage-error.js';
 import type { Scope } from '../host/scope.js';
-import type { SharedRunState } from '../host/target.js';
+import type { SharedRunState } from '../host/host-state.js';
 import type { HostContext } from '../host/types/context.js';
 import { parseBatchSizes, parseHostAmount, type HostAmount } from '../options/host-amounts.js';
 import type { Declarations, DeclaredTask } from '../recipe/declarations.js';

@@ -1,5 +1,5 @@
 import { UsageError } from '../errors/usage-error.js';
-import type { RecipeView } from '../host/target.js';
+import type { RecipeView } from '../host/host-state.js';
 import type { DeclaredTask } from '../recipe/declarations.js';
 import { TaskInvoker } from '../recipe/task-invoker.js';
 import { formatList } from '../text/format.js';

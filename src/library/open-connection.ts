@@ -14,13 +14,13 @@ import { host } from '../recipe/declare/hosts.js';
 import { createLog } from '../report/log/create-log.js';
 import { CleanupStack } from '../run/cleanup-stack.js';
 import {
-  enclosingPreview,
+  enclosingDryRun,
   logInDryRun,
-  previewSettings,
-  targetOfConnection,
+  dryRunSettings,
+  hostStateOfConnection,
 } from '../run/dry-run-context.js';
 import { finalizeFleet, maskSettings } from '../run/project.js';
-import { createTargets } from '../run/targets.js';
+import { createHostStates } from '../run/host-states.js';
 import { settingsFromLibrary } from '../settings/from-library.js';
 import { SETTINGS } from '../settings/table.js';
 import type { ConnectedHost, ConnectOptions } from './types.js';
@@ -52,9 +52,9 @@ export function connectTo(address: string, options: ConnectOptions): Promise<Con
   const others = entries.filter((entry) => !isHostOption(entry));
   const { settings, problem } = settingsFromLibrary({
     ...Object.fromEntries(others),
-    ...previewSettings(options),
+    ...dryRunSettings(options),
   });
-  const outerPlan = settings.plan ? enclosingPreview()?.plan : undefined;
+  const outerPlan = settings.plan ? enclosingDryRun()?.plan : undefined;
   const planFor = outerPlan && ((): HostPlan => outerPlan);
   if (problem) throw problem;
   const misplaced = SETTINGS.find(
@@ -88,13 +88,13 @@ export function connectTo(address: string, options: ConnectOptions): Promise<Con
       );
       bus.emit({ type: 'run-start', hosts: [address], tasks: ['commands'], dryRun: settings.dryRun });
       const atEnd = cleanUps.add;
-      for (const { target } of await createTargets(
+      for (const { hostState } of await createHostStates(
         { ...plan, hasTasks: true },
         { settings, bus, atEnd, planFor },
       )) {
-        await raceWithAbort(target.backend.connect(), cancel.signal);
+        await raceWithAbort(hostState.backend.connect(), cancel.signal);
         await runTask(
-          targetOfConnection(target),
+          hostStateOfConnection(hostState),
           { coordinator: singleHostCoordinator(address), cancel: cancel.signal, isOpenEnded: true },
           untilClosed,
         );

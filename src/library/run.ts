@@ -3,7 +3,7 @@ import { onAbort } from '../async/abort.js';
 import { UsageError } from '../errors/usage-error.js';
 import type { Report } from '../events/report.js';
 import { failureText } from '../report/failures.js';
-import { enclosingPreview, previewSettings } from '../run/dry-run-context.js';
+import { enclosingDryRun, dryRunSettings } from '../run/dry-run-context.js';
 import { settingsFromLibrary } from '../settings/from-library.js';
 import type { RunSettings } from '../settings/run-settings.js';
 
@@ -19,8 +19,8 @@ import type { RunSettings } from '../settings/run-settings.js';
  */
 export async function run(settings: RunSettings = {}): Promise<Report> {
   const { Run } = await import('../run/run.js');
-  const outerPlan = enclosingPreview()?.plan;
-  const started = new Run(settingsFromLibrary({ ...settings, ...previewSettings(settings) }), {
+  const outerPlan = enclosingDryRun()?.plan;
+  const started = new Run(settingsFromLibrary({ ...settings, ...dryRunSettings(settings) }), {
     // Write as the caller. If that is a recipe, stdout leads to the log of the task that writes, so a write
     // as one of this run's own tasks would come back here.
     out: AsyncResource.bind((data: string | Uint8Array) => void process.stdout.write(data)),

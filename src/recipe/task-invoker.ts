@@ -84,7 +84,7 @@ export class TaskInvoker {
           { ...scope, frame: { ...frame, task: '', runningHook: entry } },
           () => (name === undefined ? (hook as DeclaredTask['body'])(h, ...args) : this.call(h, name, [])),
         );
-        checkReturnedValue(scope.target, `a hook of "${task.name}"`, value);
+        checkReturnedValue(scope.hostState, `a hook of "${task.name}"`, value);
       }
     };
     // Without hooks, start the body synchronously, as a plain function call would.

@@ -34,8 +34,8 @@ export async function runBatch(
   let connectedCount = 0;
   const onConnected = (): void => {
     if (++connectedCount < hosts.length) return;
-    for (const { target } of nextHosts.slice(0, settings.parallel))
-      target.backend.remoteFor('read')?.connectEarly();
+    for (const { hostState } of nextHosts.slice(0, settings.parallel))
+      hostState.backend.remoteFor('read')?.connectEarly();
   };
 
   const runHost = async (host: HostRun): Promise<void> => {
@@ -50,8 +50,8 @@ export async function runBatch(
       once: (name, block) => {
         const first = onceBlocks.get(name);
         // Inside `h.step`, the scope's log folds the line.
-        const log = currentScope(({ target }) => target === host.target)?.log ?? host.target.log;
-        if (first) log.write('info', `once("${name}") is left to ${first.host.target.name}`);
+        const log = currentScope(({ hostState }) => hostState === host.hostState)?.log ?? host.hostState.log;
+        if (first) log.write('info', `once("${name}") is left to ${first.host.hostState.name}`);
         // Start the block only after it is recorded, because it may call `once` again before its first await.
         const entry = first ?? {
           host,

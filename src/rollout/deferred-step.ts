@@ -4,7 +4,7 @@ import { toFailure } from '../events/failure.js';
 import type { Failure } from '../events/report.js';
 import type { DeferredStep, RolloutCoordinator } from '../host/rollout-coordinator.js';
 import { runTask } from '../host/run-task.js';
-import type { HostTarget } from '../host/target.js';
+import type { HostState } from '../host/host-state.js';
 
 const PHASES = {
   undo: { step: 'an undo step', once: 'in the rollback' },
@@ -13,7 +13,7 @@ const PHASES = {
 
 /** Runs one undo or finalize step. Returns its failure, if it has one. */
 export async function runDeferredStep(
-  target: HostTarget,
+  hostState: HostState,
   { run, scope, coordinator }: DeferredStep,
   phase: keyof typeof PHASES,
 ): Promise<Failure | undefined> {
@@ -22,9 +22,9 @@ export async function runDeferredStep(
     cancel: neverAborted(),
     savedScope: scope,
   };
-  await target.backend.checkConnection();
+  await hostState.backend.checkConnection();
   try {
-    await runTask(target, options, (h) => run(h));
+    await runTask(hostState, options, (h) => run(h));
     return undefined;
   } catch (error) {
     return toFailure(error, 'recipe');

@@ -19,23 +19,23 @@ export async function finalizeHosts(
   const semaphore = new Semaphore(settings.parallel);
 
   const finalize = async (host: HostRun): Promise<void> => {
-    const { target, finalizeSteps } = host;
+    const { hostState, finalizeSteps } = host;
     // A step may add further steps.
     for (let step = finalizeSteps.shift(); step; step = finalizeSteps.shift()) {
       if (control.abandoned.aborted) return;
       if (step.scope.once !== undefined && !allPassed) continue;
-      target.backend.startTask('finalize');
-      const failure = await runDeferredStep(target, step, 'finalize');
-      if (failure && target.backend.plan) target.backend.plan.run.hasGap = true;
-      const problem = target.backend.hasSimulatedResults ? 'needs real results' : 'failed';
+      hostState.backend.startTask('finalize');
+      const failure = await runDeferredStep(hostState, step, 'finalize');
+      if (failure && hostState.backend.plan) hostState.backend.plan.run.hasGap = true;
+      const problem = hostState.backend.hasSimulatedResults ? 'needs real results' : 'failed';
       if (failure)
         bus.note(
           'warning',
-          `${target.name}: a finalize step ${problem}: ${describeFinalizeFailure(failure)}`,
+          `${hostState.name}: a finalize step ${problem}: ${describeFinalizeFailure(failure)}`,
         );
     }
     unfinished.delete(host);
-    target.log.emit({ type: 'host-end', status: 'passed' });
+    hostState.log.emit({ type: 'host-end', status: 'passed' });
   };
 
   const finalizing = Promise.all([...unfinished].map((host) => semaphore.withPermit(() => finalize(host))));
@@ -43,7 +43,7 @@ export async function finalizeHosts(
     if (!control.abandoned.aborted) throw error;
   });
   if (unfinished.size === 0) return;
-  const names = formatList([...unfinished].map(({ target }) => target.name));
+  const names = formatList([...unfinished].map(({ hostState }) => hostState.name));
   bus.note('warning', `The run ended before the finalize steps of ${names} did. Check those hosts.`);
 }
 

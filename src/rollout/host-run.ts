@@ -7,7 +7,7 @@ import type { CheckReport, Failure, HostReport, Status, TaskReport } from '../ev
 import { DryRunLoopError } from '../host/backend/loop-guard.js';
 import type { RolloutCoordinator, DeferredStep } from '../host/rollout-coordinator.js';
 import { runTask } from '../host/run-task.js';
-import type { HostTarget } from '../host/target.js';
+import type { HostState } from '../host/host-state.js';
 import type { ScheduledStep } from '../inventory/steps.js';
 import { NoShellError } from '../shell-protocol/wait-for-shell.js';
 import { firstLine } from '../text/truncate.js';
@@ -42,12 +42,12 @@ export class HostRun {
 
   constructor(
     readonly index: number,
-    readonly target: HostTarget,
+    readonly hostState: HostState,
     private readonly steps: readonly ScheduledStep[],
     readonly locks: readonly string[],
     private readonly cancel: AbortSignal,
   ) {
-    this.#undoRunner = new UndoRunner(target);
+    this.#undoRunner = new UndoRunner(hostState);
   }
 
   get nextStep(): ScheduledStep | undefined {
@@ -78,7 +78,7 @@ export class HostRun {
 
   /** Connects to the host. Later calls share the first attempt. */
   async connect(): Promise<void> {
-    const { backend } = this.target;
+    const { backend } = this.hostState;
     this.cancel.throwIfAborted();
     if (performance.now() - this.#lastUsedAt > MAX_UNCHECKED_IDLE_MS)
       await raceWithAbort(backend.checkConnection(), this.cancel);
@@ -88,11 +88,11 @@ export class HostRun {
 
   /** Runs one step. Never throws: any error is recorded as this host's failure. */
   async run({ step, batch, coordinator, onConnected }: StepContext): Promise<void> {
-    const { target, cancel } = this;
+    const { hostState, cancel } = this;
     const checks: CheckReport[] = [];
     this.#current = { startedAt: performance.now(), batch: batch?.number, checks };
-    target.log.emit({ type: 'task-start', task: step.name, batch });
-    target.backend.startTask(step.name);
+    hostState.log.emit({ type: 'task-start', task: step.name, batch });
+    hostState.backend.startTask(step.name);
     let connected = false;
     try {
       // Connect even if the task sends no command, so that an unreachable host never passes.
@@ -102,13 +102,13 @@ export class HostRun {
       const addCheck = (check: CheckReport): void => void checks.push(check);
       const addFinalize = (finalizeStep: DeferredStep): void => void this.finalizeSteps.push(finalizeStep);
       const options = { coordinator: { ...coordinator, addCheck, addFinalize }, cancel };
-      const value = await runTask(target, options, step.run);
+      const value = await runTask(hostState, options, step.run);
       const failure = failureOfChecks(checks);
       this.#endStep(step, failure ? 'failed' : 'passed', { value }, failure);
     } catch (error) {
       const failure = toFailure(error, connected ? 'recipe' : 'internal');
       if (failure.kind === 'cancelled' && cancel.aborted) this.#endStep(step, 'cancelled', {}, failure);
-      else if (target.backend.hasSimulatedResults && !target.backend.plan?.isCertain(error))
+      else if (hostState.backend.hasSimulatedResults && !hostState.backend.plan?.isCertain(error))
         this.#endSimulatedStep(step, error, failure);
       else
         this.#endStep(
@@ -135,7 +135,7 @@ export class HostRun {
 
   /** Runs the given undo steps. By default it runs the host's own, and removes them from `undoSteps`. */
   async rollBack(steps = this.undoSteps.splice(0)): Promise<void> {
-    if (steps.length === 0 || this.target.backend.isDryRun) return;
+    if (steps.length === 0 || this.hostState.backend.isDryRun) return;
     this.#emittedStatus = undefined;
     const around = this.stepsAroundRollback.splice(0);
     const stepsThatRun = (when: DeferredStep['when']): DeferredStep[] =>
@@ -154,8 +154,8 @@ export class HostRun {
     if (this.nextStep || this.#emittedStatus === this.#status()) return;
     const hasStepsLeft = this.undoSteps.length > 0 || (this.hasPassed && this.finalizeSteps.length > 0);
     const isNeeded = this.keepConnected || this.locks.length > 0 || hasStepsLeft;
-    if (!isNeeded && !this.target.isVisited) this.target.backend.close();
-    this.target.log.emit({ type: 'host-end', status: (this.#emittedStatus = this.#status()) });
+    if (!isNeeded && !this.hostState.isVisited) this.hostState.backend.close();
+    this.hostState.log.emit({ type: 'host-end', status: (this.#emittedStatus = this.#status()) });
   }
 
   /**
@@ -177,14 +177,14 @@ export class HostRun {
   report(whyRolledBack: string): HostReport {
     const { failures } = this.#undoRunner;
     const error = this.#failure ?? failures[0];
-    const { facts, log, backend } = this.target;
+    const { facts, log, backend } = this.hostState;
     const { slowest } = log;
     const undone = (task: TaskReport): TaskReport => {
       if (task.status !== 'passed' || this.rollback === 'none' || this.hasFailed) return task;
       return { ...task, status: 'rolled-back', reason: `rolled back, as ${whyRolledBack}` };
     };
     return {
-      name: this.target.name,
+      name: this.hostState.name,
       status: this.#status(),
       rollback: this.rollback,
       durationMs: this.#taskReports.reduce((sum, { durationMs }) => sum + durationMs, 0),
@@ -202,10 +202,10 @@ export class HostRun {
       error instanceof DryRunLoopError ? message : `it needs real results (${firstLine(message)})`;
     const place = file === undefined ? 'this point' : `${file}:${line ?? 1}`;
     const reason = `not previewable past ${place}: ${cause}`;
-    const { target } = this;
-    target.log.write('warning', `${step.name} is ${reason}`);
-    target.backend.plan?.addUnknown(
-      { target, log: target.log },
+    const { hostState } = this;
+    hostState.log.write('warning', `${step.name} is ${reason}`);
+    hostState.backend.plan?.addUnknown(
+      { hostState, log: hostState.log },
       'the rest of the task, past',
       `${place}: ${cause}`,
     );
@@ -232,13 +232,13 @@ export class HostRun {
       ...(batch !== undefined && { batch }),
       ...(checks.length > 0 && { checks }),
     });
-    this.target.log.emit({ type: 'task-end', task: step.name, status, durationMs, failure });
+    this.hostState.log.emit({ type: 'task-end', task: step.name, status, durationMs, failure });
   }
 
   #skipRest(reason: string): void {
     for (const { name } of this.steps.slice(this.#taskReports.length)) {
       this.#taskReports.push({ name, status: 'skipped', durationMs: 0, reason });
-      this.target.log.write('info', `${name} skipped: ${reason}`);
+      this.hostState.log.write('info', `${name} skipped: ${reason}`);
       this.#emittedStatus = undefined;
     }
   }

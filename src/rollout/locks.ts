@@ -50,16 +50,16 @@ export class RunLocks {
   ) {
     const heartbeatMs = Math.min(context.settings.keepalive, MAX_HEARTBEAT_INTERVAL_MS);
     for (const host of hosts) {
-      const { target } = host;
-      const remote = target.backend.remoteFor('change');
-      if (host.locks.length > 0 && target.shell === 'none')
+      const { hostState } = host;
+      const remote = hostState.backend.remoteFor('change');
+      if (host.locks.length > 0 && hostState.shell === 'none')
         throw new UsageError(
-          `A lock needs a POSIX shell, and shell is none for ${target.name}. Leave one out.`,
+          `A lock needs a POSIX shell, and shell is none for ${hostState.name}. Leave one out.`,
         );
       if (host.locks.length === 0 || !remote) continue;
       const locks = host.locks.map((name) => new HostLock(name, remote, this.#holder, heartbeatMs));
       this.#claims.push(...locks.map((lock) => ({ host, lock })));
-      target.lockGuard = () => this.#guard(locks);
+      hostState.lockGuard = () => this.#guard(locks);
     }
   }
 
@@ -92,7 +92,7 @@ export class RunLocks {
       if (isHeld && !blockedOn)
         bus.note(
           'info',
-          `Waiting for the lock "${first.claim.lock.name}" on ${first.claim.host.target.name}, held by ${first.conflict.description}.`,
+          `Waiting for the lock "${first.claim.lock.name}" on ${first.claim.host.hostState.name}, held by ${first.conflict.description}.`,
         );
       blockedOn = isHeld ? first.claim : undefined;
       const pause = backoffMs(round, RETRY_BACKOFF) * (isHeld ? 0.5 + Math.random() : Math.random());

@@ -55,11 +55,11 @@ export class OnceRecords {
   /** Leaves out blocks that left nothing behind: those that only read something, and all in a dry run. */
   report(): OnceReport[] {
     return this.#records
-      .filter(({ hasChanged, host }) => hasChanged && !host.target.backend.isDryRun)
+      .filter(({ hasChanged, host }) => hasChanged && !host.hostState.backend.isDryRun)
       .map(({ name, task, host, status, hasUndoRun }) => ({
         name,
         task,
-        host: host.target.name,
+        host: host.hostState.name,
         status,
         rollback: hasUndoRun ? host.rollback : 'none',
       }));

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onAbort, raceWithAbort } from '../async/abort.js';
 import type { BatchReport, HostReport, OnceReport } from '../events/report.js';
-import type { HostTarget } from '../host/target.js';
+import type { HostState } from '../host/host-state.js';
 import type { ScheduledStep } from '../inventory/steps.js';
 import { formatDuration, formatList, plural } from '../text/format.js';
 import { splitIntoBatches, toHostCount } from './batch-sizes.js';
@@ -37,14 +37,14 @@ export class Rollout {
 
   constructor(
     private readonly steps: readonly ScheduledStep[],
-    targets: readonly { target: HostTarget; locks: readonly string[] }[],
+    hostStates: readonly { hostState: HostState; locks: readonly string[] }[],
     private readonly context: RolloutContext,
   ) {
-    this.#hosts = targets.map(({ target, locks }, index) => {
-      const hostSteps = steps.filter(({ hosts }) => hosts.has(target.name));
-      return new HostRun(index, target, hostSteps, locks, context.control.cancelled);
+    this.#hosts = hostStates.map(({ hostState, locks }, index) => {
+      const hostSteps = steps.filter(({ hosts }) => hosts.has(hostState.name));
+      return new HostRun(index, hostState, hostSteps, locks, context.control.cancelled);
     });
-    this.#byName = new Map(this.#hosts.map((host) => [host.target.name, host]));
+    this.#byName = new Map(this.#hosts.map((host) => [host.hostState.name, host]));
     this.#rollback = new RollbackScheduler(this.#hosts, context);
     this.#locks = new RunLocks(this.#hosts, context);
   }
@@ -108,7 +108,7 @@ export class Rollout {
       const batch = batches.length > 1 ? number : undefined;
       const failedBefore = this.#failedHostCount();
       const start = performance.now();
-      const names = hosts.map(({ target }) => target.name);
+      const names = hosts.map(({ hostState }) => hostState.name);
       const report = {
         task: step.name,
         ...number,

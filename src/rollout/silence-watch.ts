@@ -17,10 +17,10 @@ export function watchForSilence(hosts: readonly HostRun[], bus: EventBus): () =>
   let reportedAt = -Infinity;
   const timer = setInterval(() => {
     const now = performance.now();
-    const executions = new Map([...runningExecutions].map((execution) => [execution.target, execution]));
+    const executions = new Map([...runningExecutions].map((execution) => [execution.hostState, execution]));
     const silent = hosts
-      .filter(({ isRunning, target }) => isRunning || executions.has(target))
-      .map(({ target }) => ({ target, silentMs: now - target.log.lastShownAt }))
+      .filter(({ isRunning, hostState }) => isRunning || executions.has(hostState))
+      .map(({ hostState }) => ({ hostState, silentMs: now - hostState.log.lastShownAt }))
       .filter(({ silentMs }) => silentMs >= MIN_SILENCE_MS);
     const intervalMs = silent.reduce(
       (ms, { silentMs }) => Math.min(ms, silentMs / 2),
@@ -30,11 +30,11 @@ export function watchForSilence(hosts: readonly HostRun[], bus: EventBus): () =>
     reportedAt = now;
 
     const groups = new Map<string, { names: string[]; silentMs: number }>();
-    for (const { target, silentMs } of silent) {
-      const execution = executions.get(target);
+    for (const { hostState, silentMs } of silent) {
+      const execution = executions.get(hostState);
       const wait = execution ? describeWait(execution) : 'the connection';
       const group = groups.get(wait) ?? { names: [], silentMs };
-      group.names.push(target.name);
+      group.names.push(hostState.name);
       groups.set(wait, { names: group.names, silentMs: Math.min(group.silentMs, silentMs) });
     }
     const lines = [...groups].map(

@@ -2,7 +2,7 @@ import { CancelledError } from '../errors/cancelled-error.js';
 import { toFailure } from '../events/failure.js';
 import type { Failure } from '../events/report.js';
 import type { DeferredStep } from '../host/rollout-coordinator.js';
-import type { HostTarget } from '../host/target.js';
+import type { HostState } from '../host/host-state.js';
 import { runDeferredStep } from './deferred-step.js';
 
 /** Runs one host's undo steps in reverse order. A failing step does not stop the others. */
@@ -13,7 +13,7 @@ export class UndoRunner {
   #startedAt = 0;
   #hasRun = false;
 
-  constructor(private readonly target: HostTarget) {}
+  constructor(private readonly hostState: HostState) {}
 
   get outcome(): 'none' | 'done' | 'failed' {
     return this.failures.length > 0 ? 'failed' : this.#hasRun ? 'done' : 'none';
@@ -21,16 +21,16 @@ export class UndoRunner {
 
   async run(steps: readonly DeferredStep[]): Promise<void> {
     if (steps.length === 0 || this.#abandoned) return;
-    const { target } = this;
+    const { hostState } = this;
     const earlierFailures = this.failures.length;
     [this.#hasRun, this.#remaining, this.#startedAt] = [true, steps.length, performance.now()];
-    target.log.emit({ type: 'rollback-start' });
-    const stillRunning = await target.lostCommands.stopAll();
+    hostState.log.emit({ type: 'rollback-start' });
+    const stillRunning = await hostState.lostCommands.stopAll();
     if (this.#remaining === 0) return;
     this.failures.push(...stillRunning);
     for (const step of steps.toReversed()) {
       const isSkipped = step.when === 'after' && this.failures.length > 0;
-      const failure = isSkipped ? undefined : await runDeferredStep(target, step, 'undo');
+      const failure = isSkipped ? undefined : await runDeferredStep(hostState, step, 'undo');
       if (this.#remaining === 0) return;
       if (failure) this.failures.push(failure);
       this.#remaining--;
@@ -60,6 +60,10 @@ export class UndoRunner {
 
   #end(firstFailure: number): void {
     const durationMs = performance.now() - this.#startedAt;
-    this.target.log.emit({ type: 'rollback-end', durationMs, failures: this.failures.slice(firstFailure) });
+    this.hostState.log.emit({
+      type: 'rollback-end',
+      durationMs,
+      failures: this.failures.slice(firstFailure),
+    });
   }
 }

@@ -6,86 +6,86 @@ import type { HostBackend } from '../host/backend/host-backend.js';
 import { PlanBackend } from '../host/backend/plan-backend.js';
 import { RunPlan, type HostPlan } from '../host/plan/host-plan.js';
 import { currentScope, type Scope } from '../host/scope.js';
-import type { HostTarget } from '../host/target.js';
+import type { HostState } from '../host/host-state.js';
 
 /** A dry run or a plan. */
-export interface Preview {
+export interface DryRun {
   /** Writes a line to its log. */
   writeLine?: (text: string) => void;
   /** In a plan, it takes what the calling code would change. */
   plan?: HostPlan | undefined;
 }
 
-interface PreviewSettings {
+interface DryRunSettings {
   dryRun: boolean;
   plan: boolean;
 }
 
-const storage = new AsyncLocalStorage<Preview>();
-const previewTargets = new WeakSet<HostTarget>();
-let ofWholeProcess: Preview | undefined;
+const storage = new AsyncLocalStorage<DryRun>();
+const dryRunHosts = new WeakSet<HostState>();
+let ofWholeProcess: DryRun | undefined;
 
 /** Returns `undefined` for a real run. */
-export function createPreview(
-  { dryRun, plan }: PreviewSettings,
+export function createDryRun(
+  { dryRun, plan }: DryRunSettings,
   writeLine: (text: string) => void,
-): Preview | undefined {
+): DryRun | undefined {
   if (dryRun) return { writeLine };
   return plan ? { writeLine, plan: new RunPlan().outsideTasks } : undefined;
 }
 
-/** Runs `work`, and all that it starts, as part of the preview. */
-export function asPreview<T>(preview: Preview, work: () => T): T {
-  return storage.run(preview, work);
+/** Runs `work`, and all that it starts, as part of the dry run. */
+export function asDryRun<T>(dryRun: DryRun, work: () => T): T {
+  return storage.run(dryRun, work);
 }
 
 /** For a process that has only one run. It also covers callbacks that have lost their async context. */
-export function treatProcessAsPreview(preview: Preview): void {
-  ofWholeProcess = preview;
+export function treatProcessAsDryRun(dryRun: DryRun): void {
+  ofWholeProcess = dryRun;
 }
 
-export function enclosingPreview(): Preview | undefined {
-  const connection = currentScope(({ target }) => previewTargets.has(target));
-  const preview = storage.getStore() ?? ofWholeProcess ?? (connection && {});
-  const plan = preview?.plan && callingTaskScope()?.target.backend.plan;
-  return plan ? { ...preview, plan } : preview;
+export function enclosingDryRun(): DryRun | undefined {
+  const connection = currentScope(({ hostState }) => dryRunHosts.has(hostState));
+  const dryRun = storage.getStore() ?? ofWholeProcess ?? (connection && {});
+  const plan = dryRun?.plan && callingTaskScope()?.hostState.backend.plan;
+  return plan ? { ...dryRun, plan } : dryRun;
 }
 
 /** Returns the settings that override those of a nested call. A dry run inside a plan stays a dry run. */
-export function previewSettings(own: { dryRun?: boolean | undefined }): Partial<PreviewSettings> {
-  const preview = enclosingPreview();
-  if (!preview) return {};
-  const isPlan = preview.plan !== undefined && own.dryRun !== true;
+export function dryRunSettings(own: { dryRun?: boolean | undefined }): Partial<DryRunSettings> {
+  const dryRun = enclosingDryRun();
+  if (!dryRun) return {};
+  const isPlan = dryRun.plan !== undefined && own.dryRun !== true;
   return { dryRun: !isPlan, plan: isPlan };
 }
 
-/** Logs a command of `connect()` for the preview that the caller belongs to, if there is one. */
+/** Logs a command of `connect()` for the dry run that the caller belongs to, if there is one. */
 export function logInDryRun(host: string, command: string): void {
-  const [scope, preview] = [callingTaskScope(), enclosingPreview()];
-  if (scope && preview) scope.log.write('command', `[on ${host}] ${command}`);
-  else preview?.writeLine?.(`$ [on ${host}] ${command}`);
+  const [scope, dryRun] = [callingTaskScope(), enclosingDryRun()];
+  if (scope && dryRun) scope.log.write('command', `[on ${host}] ${command}`);
+  else dryRun?.writeLine?.(`$ [on ${host}] ${command}`);
 }
 
 /**
- * Returns the target to use for a host of `connect()`. A program may connect first, and later use that host
+ * Returns the state to use for a host of `connect()`. A program may connect first, and later use that host
  * in a task of a dry run or a plan, so the backend depends on who calls.
  */
-export function targetOfConnection(own: HostTarget): HostTarget {
-  const target = {
+export function hostStateOfConnection(own: HostState): HostState {
+  const hostState = {
     ...own,
     get backend(): HostBackend {
-      const preview = enclosingPreview();
-      if (!preview) return own.backend;
-      const caller = callingTaskScope()?.target.backend;
+      const dryRun = enclosingDryRun();
+      if (!dryRun) return own.backend;
+      const caller = callingTaskScope()?.hostState.backend;
       if (caller) return caller.forVisitTo(own.backend);
       if (!own.backend.remoteFor('read')) return own.backend;
-      return preview.plan ? new PlanBackend(own.backend, preview.plan) : new DryRunBackend();
+      return dryRun.plan ? new PlanBackend(own.backend, dryRun.plan) : new DryRunBackend();
     },
   };
-  if (own.backend.isDryRun && !own.backend.plan) previewTargets.add(target);
-  return target;
+  if (own.backend.isDryRun && !own.backend.plan) dryRunHosts.add(hostState);
+  return hostState;
 }
 
 function callingTaskScope(): Scope | undefined {
-  return currentScope(({ execution, target }) => !execution.isOpenEnded && target.backend.isDryRun);
+  return currentScope(({ execution, hostState }) => !execution.isOpenEnded && hostState.backend.isDryRun);
 }

@@ -18,7 +18,7 @@ import { Rollout, type RolloutResult } from '../rollout/rollout.js';
 import { RunControl } from '../rollout/run-control.js';
 import type { ParsedSettings, Settings } from '../settings/parse.js';
 import { CleanupStack } from './cleanup-stack.js';
-import { asPreview, createPreview, type Preview } from './dry-run-context.js';
+import { asDryRun, createDryRun, type DryRun } from './dry-run-context.js';
 import { RunHooks } from './hooks/run-hooks.js';
 import { skippedHosts } from './hooks/skipped-hosts.js';
 import { loadProject, maskSettings } from './project.js';
@@ -26,7 +26,7 @@ import { sameAccountWarnings, unreadVarWarnings } from './run-warnings.js';
 import { RollbackTimes } from './rollback-times.js';
 import { createBuiltInSteps } from './steps/built-in-steps.js';
 import { ExecOutputs, type ExecOutput } from './steps/exec-step.js';
-import { createTargets } from './targets.js';
+import { createHostStates } from './host-states.js';
 
 /** What the caller of a run (the command line, the Action or the library) provides besides the settings. */
 export interface RunOptions extends LogStreams {
@@ -54,7 +54,7 @@ export class Run {
   readonly control = new RunControl();
   readonly bus: EventBus;
   /** Set in a dry run and in a plan. */
-  readonly preview: Preview | undefined;
+  readonly dryRun: DryRun | undefined;
   /** For what happens after `run-end`, when `bus` no longer passes on events. */
   readonly #lateBus: EventBus;
   readonly #files: ReportFiles;
@@ -76,7 +76,7 @@ export class Run {
     });
     this.#lateBus = new EventBus(masker, log);
     const note = this.#lateBus.note.bind(this.#lateBus);
-    this.preview = createPreview(parsed.settings, note.bind(undefined, 'info'));
+    this.dryRun = createDryRun(parsed.settings, note.bind(undefined, 'info'));
     this.#github = new GitHubPublisher(parsed.settings, { masker, note, control: this.control });
     this.#files = new ReportFiles(parsed.settings, options.jobSummary);
     this.#execOutputs = options.keepsExecOutput ? new ExecOutputs() : undefined;
@@ -124,7 +124,7 @@ export class Run {
     try {
       const deploy = (): Promise<DeployResult | undefined> =>
         withDeclarations(masker.add.bind(masker), (declarations) => this.#deploy(declarations));
-      result = await (this.preview ? asPreview(this.preview, deploy) : deploy());
+      result = await (this.dryRun ? asDryRun(this.dryRun, deploy) : deploy());
       ownFailure = result?.failure;
     } catch (error) {
       ownFailure = toFailure(error, 'internal');
@@ -164,12 +164,12 @@ export class Run {
     if (schedule.hosts.length === 0) return { hosts: [], batches: [], shard: schedule.shard };
 
     const atEnd = this.#cleanUps.add;
-    const plan = this.preview?.plan?.run;
+    const plan = this.dryRun?.plan?.run;
     const planFor = plan && ((host: string): HostPlan => new HostPlan(plan, host));
     const { prompter } = this.options;
-    const targets = await createTargets(schedule, { settings, bus, atEnd, prompter, planFor });
+    const hostStates = await createHostStates(schedule, { settings, bus, atEnd, prompter, planFor });
     this.#github.start();
-    const rollout = new Rollout(schedule.steps, targets, {
+    const rollout = new Rollout(schedule.steps, hostStates, {
       settings,
       bus,
       control,
@@ -183,7 +183,7 @@ export class Run {
   }
 
   async #startDemo(): Promise<Settings> {
-    const demo = await (await import('../demo/fleet.js')).startDemoFleet(this.parsed.settings.task);
+    const demo = await (await import('../demo/hosts.js')).startDemoHosts(this.parsed.settings.task);
     this.#cleanUps.add(demo.close);
     this.bus.note('info', demo.introduction);
     return { ...this.parsed.settings, ...demo.settings };
@@ -199,8 +199,8 @@ export class Run {
     return {
       version: 1,
       status: passed ? 'passed' : this.control.cancelledByUser ? 'cancelled' : 'failed',
-      dryRun: this.preview !== undefined,
-      ...(this.preview?.plan && { plan: this.preview.plan.run.report(hosts, passed) }),
+      dryRun: this.dryRun !== undefined,
+      ...(this.dryRun?.plan && { plan: this.dryRun.plan.run.report(hosts, passed) }),
       durationMs: Math.round(performance.now() - this.#startedAt),
       ...(error && {
         error:

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { before, group, host, role, sequence, set, task } from '../../src/index.js';
 import { parseSettings } from '../../src/settings/parse.js';
-import { noop, plan } from '../support/planning.js';
+import { noop, schedule } from '../support/scheduling.js';
 import { scratch } from '../support/scratch.js';
 
 function declareExampleFleet() {
@@ -23,7 +23,7 @@ function declareExampleFleet() {
 
 /** Plans a run, and lists the hosts of each task, with ` | ` between tasks. */
 const hostsOf = async (...args: Parameters<typeof plan>) =>
-  (await plan(...args)).steps.map(({ hosts }) => [...hosts].join(' ')).join(' | ');
+  (await schedule(...args)).steps.map(({ hosts }) => [...hosts].join(' ')).join(' | ');
 
 test.each([
   [{ task: 'web.deploy' }, 's1 s2 p1 p2 p3'],
@@ -60,7 +60,7 @@ test.each([
   [{ task: 'web.deploy', limit: '!p9' }, '"!p9" in the limit setting matches no host'],
   [{ task: 'web.deploy', serial: 'true', batch: '2' }, 'either serial or batch'],
 ])('%o is refused', async (typed, message) => {
-  await expect(plan(typed, declareExampleFleet)).rejects.toThrow(message);
+  await expect(schedule(typed, declareExampleFleet)).rejects.toThrow(message);
 });
 
 test('a selector flag discards all the selector variables, but not the limit', () => {
@@ -69,14 +69,14 @@ test('a selector flag discards all the selector variables, but not the limit', (
 });
 
 test('a task that limit or retry-failed leaves without hosts is skipped with a note', async () => {
-  const { steps, notes } = await plan({ task: 'ship', limit: 'p1' }, declareExampleFleet);
+  const { steps, notes } = await schedule({ task: 'ship', limit: 'p1' }, declareExampleFleet);
   expect(steps.length).toBe(1);
   expect(notes).toEqual(['db.migrate is skipped: limit left it no host.']);
   expect(await hostsOf({ task: 'ship', retryFailed: 'x' }, declareExampleFleet, ['p2', 's1'])).toBe('p2 s1');
   expect(
     await hostsOf({ task: 'ship', retryFailed: 'x', group: 'staging' }, declareExampleFleet, ['p2', 's1']),
   ).toBe('s1');
-  await expect(plan({ exec: 'true', retryFailed: 'x' }, declareExampleFleet, ['a b'])).rejects.toThrow(
+  await expect(schedule({ exec: 'true', retryFailed: 'x' }, declareExampleFleet, ['a b'])).rejects.toThrow(
     'in the retry-failed report',
   );
   expect(await hostsOf({ exec: 'true', retryFailed: 'x' }, declareExampleFleet, [])).toBe('');
@@ -85,7 +85,7 @@ test('a task that limit or retry-failed leaves without hosts is skipped with a n
 test('options and variables come from set, role, outer group, inner group and host, weakest first', async () => {
   const upTo = (last: number, value: string) =>
     Object.fromEntries(['a', 'b', 'c', 'd', 'e'].slice(last).map((name) => [name, value]));
-  const { hosts } = await plan({ exec: 'true', group: 'outer' }, () => {
+  const { hosts } = await schedule({ exec: 'true', group: 'outer' }, () => {
     host('one', { vars: upTo(4, 'host'), port: 1 });
     group('inner', {
       hosts: ['one', 'own@10.0.0.2:3'],
@@ -137,7 +137,7 @@ describe('before anything runs', () => {
     [() => task('a', { batch: [1, '0%'] }, noop), 'The batch option of the task "a" must be'],
     [() => task('a', { lock: '../x' }, noop), 'The lock option'],
   ])('invalid declaration %# is refused', async (declare, message) => {
-    await expect(plan({ exec: 'true', hosts: 'h.example' }, declare)).rejects.toThrow(message);
+    await expect(schedule({ exec: 'true', hosts: 'h.example' }, declare)).rejects.toThrow(message);
   });
 });
 
@@ -146,13 +146,13 @@ test("an inventory declares hosts and groups, to which a recipe's own add", asyn
     '[web]\nw[1:2] ansible_user=ops color=red\n[win]\nw9 ansible_connection=winrm\n[web:vars]\ncolor=blue\nsize=2\n';
   const inventory = join(scratch({ hosts: ini }), 'hosts');
   const declare = () => [host('w2', { user: 'own' }), group('web', { roles: role('app') })];
-  const { hosts } = await plan({ inventory, exec: 'true', role: 'app' }, declare);
+  const { hosts } = await schedule({ inventory, exec: 'true', role: 'app' }, declare);
   expect(hosts.map(({ endpoint, options }) => [endpoint.user, options.vars])).toEqual([
     ['ops', { color: 'red', size: expect.anything() }],
     ['own', { color: 'red', size: expect.anything() }],
   ]);
-  await expect(plan({ inventory, exec: 'true' })).rejects.toThrow('set group to all');
-  await expect(plan({ inventory, exec: 'true', group: 'all' })).rejects.toThrow('winrm');
+  await expect(schedule({ inventory, exec: 'true' })).rejects.toThrow('set group to all');
+  await expect(schedule({ inventory, exec: 'true', group: 'all' })).rejects.toThrow('winrm');
 });
 
 test('a task does not run on an address that only another task names', async () => {
@@ -167,12 +167,12 @@ test('a task does not run on an address that only another task names', async () 
 
 test("a host's override cannot have rollout options that would be ignored", async () => {
   const declare = () => [task('t', noop), host('a').task('t', { rollback: 'none' }, noop)];
-  await expect(plan({ task: 't', hosts: 'a' }, declare)).rejects.toThrow('Move the option there');
+  await expect(schedule({ task: 't', hosts: 'a' }, declare)).rejects.toThrow('Move the option there');
 });
 
 test('shards share a digest only if they have the same hosts, tasks and commit', async () => {
   const digest = async (typed) =>
-    (await plan({ task: 'uptime', group: 'staging', shard: '1/2', ...typed }, declareExampleFleet)).shard
+    (await schedule({ task: 'uptime', group: 'staging', shard: '1/2', ...typed }, declareExampleFleet)).shard
       ?.fleet;
   const digests = [await digest({}), await digest({ task: 'staging.reset' }), await digest({ limit: '!s1' })];
   expect(await digest({ shard: '2/2' })).toBe(digests[0]);

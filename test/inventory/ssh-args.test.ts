@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readInventory } from '../../src/inventory/files/index.js';
 import { routeOf } from '../../src/ssh/endpoint.js';
-import { plan } from '../support/planning.js';
+import { schedule } from '../support/scheduling.js';
 import { cli } from '../support/program.js';
 import { makeKey, scratch } from '../support/scratch.js';
 import { deployKey, startSshd, user } from '../support/sshd.js';
@@ -19,7 +19,7 @@ const yard = join(
 /** Returns the route to a host with these variables. Nothing connects. */
 async function routeWith(vars: object, typed = {}, name = 'web') {
   const inventory = join(scratch({ hosts: JSON.stringify({ all: { hosts: { [name]: vars } } }) }), 'hosts');
-  const { hosts } = await plan({ inventory, hosts: name, exec: 'true', user: undefined, ...typed });
+  const { hosts } = await schedule({ inventory, hosts: name, exec: 'true', user: undefined, ...typed });
   return routeOf(hosts[0].endpoint)
     .map(({ user, address, port }) => `${user}@${address}:${port}`)
     .join(' ');
@@ -74,7 +74,7 @@ test.each([{ hosts: 'here' }, { hosts: 'ci@here' }, { hosts: 'web', gateway: 'he
   'a local host is not dialled with %j',
   async (typed) => {
     const inventory = scratch({ a: 'here\nweb', 'host_vars/here.yml': 'ansible_connection: local' });
-    await expect(plan({ inventory, exec: 'true', ...typed })).rejects.toThrow('"here" is "local"');
+    await expect(schedule({ inventory, exec: 'true', ...typed })).rejects.toThrow('"here" is "local"');
   },
 );
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { endpointsFor } from '../support/network.js';
 import { hasOpenSsh10, openSsh10 } from '../support/openssh.js';
-import { plan } from '../support/planning.js';
+import { schedule } from '../support/scheduling.js';
 import { scratch } from '../support/scratch.js';
 
 const team = scratch({
@@ -79,7 +79,8 @@ test.each([
   ['ServerAliveInterval 5', {}, false],
 ])('%j with %j warns: %s', async (lines, typed, warns) => {
   const notesFor = async (hosts: string) =>
-    (await plan({ ...typed, hosts, exec: 'true', dryRun: 'true', sshConfig: `Host web*\n${lines}` })).notes;
+    (await schedule({ ...typed, hosts, exec: 'true', dryRun: 'true', sshConfig: `Host web*\n${lines}` }))
+      .notes;
   const keyword = lines.split(' ')[0].toLowerCase();
   expect(await notesFor('web1,web2')).toEqual(
     warns ? [expect.stringContaining(`the ${keyword} line is not followed`)] : [],

@@ -9,10 +9,10 @@ import { SshBackend } from '../../src/host/backend/ssh-backend.js';
 import { host, task, type HostContext } from '../../src/index.js';
 import { Rollout } from '../../src/rollout/rollout.js';
 import { RunControl } from '../../src/rollout/run-control.js';
-import { createTargets } from '../../src/run/targets.js';
+import { createHostStates } from '../../src/run/host-states.js';
 import { parseSettings } from '../../src/settings/parse.js';
 import type { SshRemote } from '../../src/ssh/ssh-remote.js';
-import { noop, plan } from '../support/planning.js';
+import { noop, schedule } from '../support/scheduling.js';
 
 const scenarios = fc.record({
   hosts: fc.integer({ min: 1, max: 7 }),
@@ -57,7 +57,7 @@ async function simulate({ hosts, parallel, tasks, dice, cancelAt, abandonAfter }
   };
 
   const names = tasks.map((_, index) => `task${index}`);
-  const planned = await plan({ hosts: '*', task: names.join() }, () => {
+  const planned = await schedule({ hosts: '*', task: names.join() }, () => {
     for (let index = 0; index < hosts; index++) host(`host${index}`);
     for (const [index, { options, moves }] of tasks.entries()) {
       task(names[index], options, async (h) => {
@@ -77,15 +77,19 @@ async function simulate({ hosts, parallel, tasks, dice, cancelAt, abandonAfter }
   });
   const bus = new EventBus(new Masker(), (event) => events.push(event));
   const { settings } = parseSettings({ parallel: String(parallel) }, {});
-  const targets = await createTargets(planned, { settings: { ...settings, dryRun: true }, bus, atEnd: noop });
+  const hostStates = await createHostStates(planned, {
+    settings: { ...settings, dryRun: true },
+    bus,
+    atEnd: noop,
+  });
   // The tasks send no commands, so a fake host only needs to connect, or fail to.
   const remote: Pick<SshRemote, 'connect' | 'checkConnections' | 'close'> = {
     connect: () => work(new ConnectionError('down')),
     checkConnections: () => Promise.resolve(),
     close: noop,
   };
-  for (const { target } of targets) target.backend = new SshBackend(remote as SshRemote);
-  const result = await new Rollout(planned.steps, targets, { settings, bus, control, startedAt: 0 }).run();
+  for (const { hostState } of hostStates) hostState.backend = new SshBackend(remote as SshRemote);
+  const result = await new Rollout(planned.steps, hostStates, { settings, bus, control, startedAt: 0 }).run();
   return { ...structuredClone({ reports: result.hosts, registered, undone, onceRuns, events }), control };
 }
 

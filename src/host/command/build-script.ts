@@ -10,7 +10,7 @@ import { findHereDocumentProblem } from '../../shell/syntax/here-documents.js';
 import { rewriteScript } from '../../shell/syntax/rewrite.js';
 import { validateVariableName } from '../../shell/variable-names.js';
 import type { Scope } from '../scope.js';
-import type { HostTarget } from '../target.js';
+import type { HostState } from '../host-state.js';
 import type { CommandSpec } from './command.js';
 
 // Input for a terminal must arrive in one piece, because a pause there counts as the end of input.
@@ -20,9 +20,9 @@ const MAX_TERMINAL_INPUT_BYTES = 4000;
 const STARTS_SURVIVOR = /\b(?:nohup|setsid|disown)\b/;
 
 /** Whether the command gets a terminal. The `pty` setting skips commands that a terminal would break. */
-export function wantsTerminal({ target }: Scope, { options, builtIn, local }: CommandSpec): boolean {
+export function wantsTerminal({ hostState }: Scope, { options, builtIn, local }: CommandSpec): boolean {
   const { stdin, detach } = options;
-  return options.pty ?? (target.pty && !builtIn && !local && stdin === undefined && !detach);
+  return options.pty ?? (hostState.pty && !builtIn && !local && stdin === undefined && !detach);
 }
 
 function inputModeOf(scope: Scope, command: CommandSpec): ScriptSpec['input'] {
@@ -34,7 +34,7 @@ function inputModeOf(scope: Scope, command: CommandSpec): ScriptSpec['input'] {
 function envOf(scope: Scope, { options, builtIn, local }: CommandSpec): Record<string, string> {
   // The recipe's variables, such as PATH or IFS, must not affect our own scripts.
   if (builtIn) return { ...options.env };
-  return { ...(!local && scope.target.env), ...scope.env, ...options.env };
+  return { ...(!local && scope.hostState.env), ...scope.env, ...options.env };
 }
 
 /** Throws if the command's options conflict with each other, or need a shell that the host lacks. */
@@ -49,7 +49,7 @@ export function checkOptionConflicts(scope: Scope, command: CommandSpec): void {
   const isShort = typeof stdin === 'string' && Buffer.byteLength(stdin) <= MAX_TERMINAL_INPUT_BYTES;
   if (pty && stdin !== undefined && !isShort)
     throwConflict('pty', `a stdin other than text of up to ${MAX_TERMINAL_INPUT_BYTES} bytes`);
-  if (scope.target.shell !== 'none' || command.local) return;
+  if (scope.hostState.shell !== 'none' || command.local) return;
 
   const hasEnv = Object.keys(envOf(scope, command)).length > 0;
   const needs = {
@@ -59,7 +59,7 @@ export function checkOptionConflicts(scope: Scope, command: CommandSpec): void {
     to,
     from,
     detach,
-    'login-shell': scope.target.loginShell,
+    'login-shell': scope.hostState.loginShell,
     '#!': command.interpreter,
   };
   const need = command.builtIn?.title ?? Object.entries(needs).find(([, used]) => used)?.[0];
@@ -82,16 +82,16 @@ export function buildScript(
   command: CommandSpec,
   lockGuard: string | undefined,
 ): { shellSwitches: ShellSwitch[]; script: EncodedScript } {
-  const { target } = scope;
+  const { hostState } = scope;
   const { options, builtIn, local } = command;
   const nonce = randomUUID().replaceAll('-', '');
   const [first, ...later] = local ? [] : shellSwitchesFor(scope, builtIn !== undefined, nonce);
   const input = inputModeOf(scope, command);
   const isUsersOnHost = !builtIn && !local;
   // The helpers for sudo and for a lost connection need files on the host, and a plan leaves none.
-  const mayUseFiles = target.backend.plan === undefined;
+  const mayUseFiles = hostState.backend.plan === undefined;
   const env = envOf(scope, command);
-  if (!local) for (const name of Object.keys(env)) validateVariableName(name, target.shell);
+  if (!local) for (const name of Object.keys(env)) validateVariableName(name, hostState.shell);
   const script = encodeScript(
     {
       ...scriptTextOf(scope, command, nonce),
@@ -102,7 +102,7 @@ export function buildScript(
       hasShellSwitches: first !== undefined,
       guard: first ? undefined : lockGuard,
       directory: local ? undefined : scope.directory,
-      loginDirectory: target.loginShell && !local ? target.backend.shellInfo?.directory : undefined,
+      loginDirectory: hostState.loginShell && !local ? hostState.backend.shellInfo?.directory : undefined,
       stdinFile: options.from,
       stdoutFile: options.to,
       detach: options.detach,
@@ -124,10 +124,10 @@ export function buildScript(
 }
 
 /** Whether the command is a user's script that a POSIX shell reads, so that we understand its syntax. */
-function isPosixScript({ target }: Scope, { builtIn, local, interpreter }: CommandSpec): boolean {
+function isPosixScript({ hostState }: Scope, { builtIn, local, interpreter }: CommandSpec): boolean {
   if (builtIn) return false;
   return interpreter === undefined
-    ? local === true || isPosixShell(target.shell)
+    ? local === true || isPosixShell(hostState.shell)
     : startsPosixShell(interpreter);
 }
 
@@ -141,7 +141,7 @@ function scriptTextOf(
   const modes = { errexit, pipefail: errexit && (command.pipefail ?? true) };
   if (builtIn) return { ...modes, text: command.text };
   if (!isPosixScript(scope, command))
-    return { ...modes, text: interpreterScript(interpreter ?? scope.target.shell, command.text) };
+    return { ...modes, text: interpreterScript(interpreter ?? scope.hostState.shell, command.text) };
   // A noted `exit` also shows that the script was not killed. See preludes/exit-status.ts.
   const tracksLines = !options.detach && /\n|\bexit\b/.test(command.text.trim());
   const text = rewriteScript(command.text, { pipefail: modes.pipefail, tracksLines });
@@ -153,21 +153,21 @@ function scriptTextOf(
 }
 
 /** The password is that of the login, so it is of no use to a script that runs as another user. */
-export function mayNeedSudoPassword({ target, user }: Scope, { text, options }: CommandSpec): boolean {
-  const isOrdinaryLogin = user === undefined && target.user !== 'root';
-  return isOrdinaryLogin && target.sudoPassword.isAvailable && !options.detach && /\bsudo\b/.test(text);
+export function mayNeedSudoPassword({ hostState, user }: Scope, { text, options }: CommandSpec): boolean {
+  const isOrdinaryLogin = user === undefined && hostState.user !== 'root';
+  return isOrdinaryLogin && hostState.sudoPassword.isAvailable && !options.detach && /\bsudo\b/.test(text);
 }
 
 /** Returns the switches for sudo, `login-shell` and a named shell, in that order. */
 export function shellSwitchesFor(
   {
-    target,
+    hostState,
     user,
-  }: { target: Pick<HostTarget, 'shell' | 'loginShell' | 'sudoPassword'>; user?: string | undefined },
+  }: { hostState: Pick<HostState, 'shell' | 'loginShell' | 'sudoPassword'>; user?: string | undefined },
   isBuiltIn: boolean,
   nonce: string,
 ): ShellSwitch[] {
-  const { shell, sudoPassword } = target;
+  const { shell, sudoPassword } = hostState;
   const switches: ShellSwitch[] = [];
   if (user !== undefined) {
     const prompt = sudoPassword.isAvailable ? `salticid-password-${nonce}` : undefined;
@@ -183,7 +183,7 @@ export function shellSwitchesFor(
     });
   }
   if (isBuiltIn) return switches;
-  if (target.loginShell) {
+  if (hostState.loginShell) {
     switches.push({
       name: 'login',
       line: loginShellLine(),

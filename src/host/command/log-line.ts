@@ -6,7 +6,7 @@ import type { CommandSpec } from './command.js';
  * always in a dry run.
  */
 export function formatCommandLine(scope: Scope, label: string, command: Partial<CommandSpec> = {}): string {
-  const { name, visitedFrom } = scope.target;
+  const { name, visitedFrom } = scope.hostState;
   const visited = !command.local && visitedFrom !== undefined && `on ${name}`;
   const prefix = [visited, describePlace(scope, command)].filter(Boolean).join(' ');
   return prefix === '' ? label : `[${prefix}] ${label}`;
@@ -14,11 +14,11 @@ export function formatCommandLine(scope: Scope, label: string, command: Partial<
 
 /** Says where and how a command runs on its host, as in "as root in /srv". It may be empty. */
 export function describePlace(
-  { target, user, directory }: Scope,
+  { hostState, user, directory }: Scope,
   { local, options = {} }: Partial<CommandSpec>,
 ): string {
-  const { isDryRun, plan, shellInfo } = target.backend;
-  const [who, where] = isDryRun && !plan ? [user ?? target.user, directory ?? '~'] : [user, directory];
+  const { isDryRun, plan, shellInfo } = hostState.backend;
+  const [who, where] = isDryRun && !plan ? [user ?? hostState.user, directory ?? '~'] : [user, directory];
   return [
     ...(local ? ['local'] : [who && `as ${who}`, where && `in ${abbreviateHome(where, shellInfo?.home)}`]),
     options.from && `from ${options.from}`,

@@ -76,9 +76,12 @@ export function toResultOrThrow(
   if (result.ok || (options.check === false && mayBeIgnored)) return result;
 
   const sudoHint = SUDO_LACKS_PASSWORD.test(details.output)
-    ? scope.target.sudoPassword.scriptAdvice
+    ? scope.hostState.sudoPassword.scriptAdvice
     : undefined;
-  let problem = [describeExit(outcome), sudoHint ?? exitHint(outcome, scope.target, attempt.isLocal ?? false)]
+  let problem = [
+    describeExit(outcome),
+    sudoHint ?? exitHint(outcome, scope.hostState, attempt.isLocal ?? false),
+  ]
     .filter(Boolean)
     .join('\n');
   if (outcome.kind === 'not started') problem = describeSetupFailure(attempt);
@@ -110,7 +113,7 @@ export function unsentResultOrThrow(attempt: CommandAttempt, error: unknown): Co
     const problem = error instanceof ShellSwitchError ? `did not run: ${error.message}` : STOPPED_BY_SIGNAL;
     const failure = attachCommand(commandError(attempt, problem, result), details);
     // No step that a plan has left out explains why sudo refuses.
-    if (!cause && scope.user === 'root') scope.target.backend.plan?.markAsCertain(failure);
+    if (!cause && scope.user === 'root') scope.hostState.backend.plan?.markAsCertain(failure);
     throw failure;
   }
   if (!(error instanceof ConnectionError) || error instanceof NoShellError) throw error;
@@ -138,7 +141,7 @@ function commandError(
   result: CommandResult,
   scriptLine?: number,
 ): CommandError {
-  const source = { host: attempt.scope.target.name, command: attempt.label, result };
+  const source = { host: attempt.scope.hostState.name, command: attempt.label, result };
   if (scriptLine === undefined) return new CommandError(`${quotedHeadline(attempt)} ${problem}`, source);
   const label = attempt.label.split('\n')[scriptLine - 1] ?? '';
   return new CommandError(
@@ -149,7 +152,7 @@ function commandError(
 
 /** Returns the command's masked headline. It masks the whole script, so call it only to build an error. */
 function quotedHeadline({ scope, label }: CommandAttempt): string {
-  return `\`${oneLineSummary(scope.target.log.masker.clean(label))}\``;
+  return `\`${oneLineSummary(scope.hostState.log.masker.clean(label))}\``;
 }
 
 function describeExit({ exitCode, signal }: ExitStatus): string {

@@ -38,14 +38,14 @@ export function runBuiltIn(scope: Scope, builtIn: BuiltInScript): Promise<Comman
 
 /** Checks, logs, sends and waits for one command. If the backend gives no connection, it only records it. */
 export function runCommand(scope: Scope, command: CommandSpec): Promise<CommandResult> {
-  const { plan } = scope.target.backend;
+  const { plan } = scope.hostState.backend;
   if (!plan) return execute(scope, command);
   return import('../plan/commands.js').then(({ planCommand }) => planCommand(plan, scope, command, execute));
 }
 
 async function execute(scope: Scope, command: CommandSpec): Promise<CommandResult> {
-  const { target, log, cancel } = scope;
-  const { backend } = target;
+  const { hostState, log, cancel } = scope;
+  const { backend } = hostState;
   const { options, builtIn } = command;
   cancel.throwIfAborted();
   log.masker.addSensitiveVariables(options.env ?? {});
@@ -66,7 +66,7 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
     return { ...DRY_RUN_RESULT };
   }
 
-  const timeoutMs = options.timeout === undefined ? target.timeoutMs : parseDuration(options.timeout);
+  const timeoutMs = options.timeout === undefined ? hostState.timeoutMs : parseDuration(options.timeout);
   const output = new CommandOutput(log, { echo: options.echo ?? true, capture: options.capture ?? true });
   const stopper = new StopController(cancel, options.signal);
   const stopWithError = (error: unknown): void => {
@@ -94,7 +94,7 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
   try {
     outcome = await send(scope, remote, command, {
       onTerminal,
-      sudo: { password: target.sudoPassword, onFailure: onSudoFailure },
+      sudo: { password: hostState.sudoPassword, onFailure: onSudoFailure },
       stdin: stdin ?? promptGuard?.keys,
       stopSignal: stopper.signal,
       onSent: () => {
@@ -130,8 +130,8 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
   if (outcome.kind === 'unknown' && !scope.isUndoStep) {
     const { stop } = outcome;
     const checkAndStop = stop && (() => backend.checkConnection().then(stop));
-    target.lostCommands.add({
-      host: command.local ? 'this machine' : target.name,
+    hostState.lostCommands.add({
+      host: command.local ? 'this machine' : hostState.name,
       label,
       stop: checkAndStop,
     });
@@ -156,7 +156,7 @@ async function send(
     const { localRunner } = await import('./local-runner.js');
     return localRunner.run({ ...request, ...buildScript(scope, command, undefined) });
   }
-  const { shell, lockGuard } = scope.target;
+  const { shell, lockGuard } = scope.hostState;
   if (shell === 'none') return remote.runPlain(command.text, request);
   const guard = lockGuard && (await raceWithAbort(lockGuard(), request.stopSignal));
   return remote.run({ ...request, ...buildScript(scope, command, guard) });

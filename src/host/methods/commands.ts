@@ -15,7 +15,7 @@ import { forwardPort } from './forward.js';
 type CommandFlags = Pick<CommandSpec, 'local' | 'pipefail' | 'readOnly' | 'isResultUnused'>;
 
 export function commandMethods(runner: ScopeRunner): CommandMethods {
-  const quoteWord = isPosixShell(runner.scope.target.shell) ? quote : portableQuote;
+  const quoteWord = isPosixShell(runner.scope.hostState.shell) ? quote : portableQuote;
   const run = <T>(
     text: () => string,
     options: () => CommandOptions,
@@ -54,7 +54,7 @@ export function commandMethods(runner: ScopeRunner): CommandMethods {
       const options = isOptions(args.at(-1)) ? args.pop() : {};
       const text = (): string =>
         [name, ...args.flatMap((value, index) => valueToWords(value, index + 1))].map(quoteWord).join(' ');
-      const site = runner.scope.target.backend.plan && new Error();
+      const site = runner.scope.hostState.backend.plan && new Error();
       return run(
         text,
         () => ({ echo: false, ...checkCommandOptions(options) }),

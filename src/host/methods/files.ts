@@ -21,7 +21,7 @@ import type { FileMethods, FileType } from '../types/files.js';
 type FileScript = Omit<BuiltInScript, 'title'> & { detail?: string; given?: FileCall['given'] };
 
 export function fileMethods(runner: ScopeRunner): FileMethods {
-  const canRead = runner.scope.target.backend.remoteFor('read') !== undefined;
+  const canRead = runner.scope.hostState.backend.remoteFor('read') !== undefined;
   const run = <T>(
     method: string,
     path: string,
@@ -35,7 +35,7 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
         return { title, readOnly: !script.changes, ...script };
       };
       const script = scriptFor(path);
-      const { plan } = scope.target.backend;
+      const { plan } = scope.hostState.backend;
       if (plan) {
         const { planFileMethod } = await import('../plan/file-methods.js');
         return parse(
@@ -43,7 +43,7 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
         );
       }
       const { stdout, stderr } = await runBuiltIn(scope, script);
-      if (stderr !== '') logScriptNotes(stderr, scope.target.log.write.bind(scope.target.log));
+      if (stderr !== '') logScriptNotes(stderr, scope.hostState.log.write.bind(scope.hostState.log));
       return parse(stdout);
     });
   const fileTest = (method: string, flag: string) => (path: string) =>
@@ -127,7 +127,8 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
         },
         ignoreOutput,
       ),
-    homedir: (user) => runner.runOperation((scope) => homeOf(scope, user ?? scope.user ?? scope.target.user)),
+    homedir: (user) =>
+      runner.runOperation((scope) => homeOf(scope, user ?? scope.user ?? scope.hostState.user)),
     expandPath: (path) =>
       runner.runOperation(async (scope) => {
         const { home } = splitHome(resolveRemotePath(scope, validatePath(path, 'h.expandPath')));
@@ -138,14 +139,14 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
 }
 
 async function homeOf(scope: Scope, user: string): Promise<string> {
-  const home = user === scope.target.user || isUserName(user) ? await lookUpHome(scope, user) : undefined;
+  const home = user === scope.hostState.user || isUserName(user) ? await lookUpHome(scope, user) : undefined;
   if (home !== undefined) return home;
-  const { plan } = scope.target.backend;
-  if (plan?.run.stateOf(scope.target.name).hasSkippedCommand && isUserName(user)) {
+  const { plan } = scope.hostState.backend;
+  if (plan?.run.stateOf(scope.hostState.name).hasSkippedCommand && isUserName(user)) {
     plan.addUnknown(scope, 'the home of a user who does not exist yet', user);
     return `~${user}`;
   }
-  throw new UsageError(`There is no user "${user}" on ${scope.target.name}. Check the name.`);
+  throw new UsageError(`There is no user "${user}" on ${scope.hostState.name}. Check the name.`);
 }
 
 function toBytes(content: unknown, method: string): Uint8Array {

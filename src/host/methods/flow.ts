@@ -9,7 +9,7 @@ import { retry, wait, type RetryBlock } from './retry.js';
 import { until } from './until.js';
 
 export function flowMethods(runner: ScopeRunner, h: () => HostContext): FlowMethods {
-  const { recipe } = runner.scope.target;
+  const { recipe } = runner.scope.hostState;
   const addHook = (when: 'before' | 'after') => (task: TaskReference, hook: Hook) => {
     if (!HOOK_RULE[1](hook)) throw new UsageError(`h.${when} takes a task, and then ${HOOK_RULE[0]}.`);
     if (typeof hook === 'string') recipe.checkExists(hook);

@@ -11,7 +11,7 @@ export async function forwardPort<T>(
   block: (port: number) => T,
 ): Promise<Awaited<T>> {
   const { log } = scope;
-  const { backend } = scope.target;
+  const { backend } = scope.hostState;
   const [, bracketed, plain, digits] = /^(?:\[(.+)\]|([^:\s]+)):(\d+)$/.exec(String(destination)) ?? [];
   const [host, port] = [bracketed ?? plain, Number(digits)];
   if (host === undefined || !isPort(port))

@@ -16,22 +16,22 @@ export function reportingMethods(runner: ScopeRunner): ReportingMethods {
         step(scope, checkedLabel(title, 'h.step'), checkedBlock(block)),
       ) as Promise<Awaited<T>>,
     record: (facts) => {
-      const { target, execution } = runner.scope;
+      const { hostState, execution } = runner.scope;
       execution.checkNotEnded();
       for (const [name, text] of checkedFacts(facts)) {
-        if (text === undefined) target.facts.delete(name);
-        else target.facts.set(name, text);
+        if (text === undefined) hostState.facts.delete(name);
+        else hostState.facts.set(name, text);
       }
     },
   };
 }
 
 async function step(scope: Scope, title: string, block: () => unknown): Promise<unknown> {
-  const { log, target, execution, cancel } = scope;
+  const { log, hostState, execution, cancel } = scope;
   const section = { name: title, depth: Math.max(1, callDepthOf(scope.frame)), isStep: true };
   const stepLog = new StepLog(log, title);
   // A dry run has only its commands to show. A plan lists them at its end.
-  const isFolded = !target.backend.isDryRun || target.backend.plan !== undefined;
+  const isFolded = !hostState.backend.isDryRun || hostState.backend.plan !== undefined;
   const startedAt = performance.now();
   log.emit({ type: 'section-start', ...section, ...(isFolded && { fold: 'folded' }) });
   if (!isFolded) stepLog.unfold();

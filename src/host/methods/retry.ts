@@ -33,7 +33,7 @@ export async function retry<T>(
     try {
       const value = await runBlockToCompletion(scope, () => block(attempt));
       const problem = value === null ? 'gave null' : describeFailedValue(value);
-      if (problem !== undefined && !scope.target.backend.hasSimulatedResults)
+      if (problem !== undefined && !scope.hostState.backend.hasSimulatedResults)
         warnAt(
           scope,
           site,
@@ -43,12 +43,12 @@ export async function retry<T>(
     } catch (error) {
       const remainingMs = deadline - performance.now();
       if (isPermanent(error) || attempt >= attempts || remainingMs <= 0) throw error;
-      const { backend } = scope.target;
+      const { backend } = scope.hostState;
       if (backend.skipsWaits) {
         backend.plan?.recordStep('retry');
         throw error;
       }
-      const reason = firstLine(scope.target.log.masker.clean(toFailure(error, 'recipe').message));
+      const reason = firstLine(scope.hostState.log.masker.clean(toFailure(error, 'recipe').message));
       // The next attempt runs a `once` again only if it uses another name.
       const next = onceNamesByError.has(Object(error) as object) ? '' : ', so there will be another';
       scope.log.write('info', `attempt ${attempt} failed${next}: ${reason}`);
@@ -58,14 +58,14 @@ export async function retry<T>(
 }
 
 /** Returns a test, for one loop of attempts, of whether another would be useless or unwanted after an error. */
-export function permanentErrorTest({ target }: Scope): (error: unknown) => boolean {
+export function permanentErrorTest({ hostState }: Scope): (error: unknown) => boolean {
   let previous: unknown;
   return (error) => {
     const once = error === previous ? onceNamesByError.get(Object(error) as object) : undefined;
     previous = error;
     if (once === undefined)
       return [UsageError, CancelledError, LockError].some((kind) => error instanceof kind);
-    target.log.warnOnce(
+    hostState.log.warnOnce(
       `once("${once}") failed and is not tried again, because it would only give the same failure. Put the h.retry or h.until inside the h.once.`,
     );
     return true;
@@ -80,7 +80,7 @@ export function markAsReplayed(error: unknown, onceName: string): unknown {
 
 /** Sleeps for `ms`, unless the backend skips waits. */
 export async function wait(scope: Scope, ms: number): Promise<void> {
-  const { backend } = scope.target;
+  const { backend } = scope.hostState;
   if (backend.skipsWaits) {
     backend.recordStep('sleep');
     return;

@@ -60,7 +60,7 @@ function once(
   block: () => unknown,
   options: { perShard?: boolean },
 ): Promise<unknown> {
-  const { coordinator, target } = scope;
+  const { coordinator, hostState } = scope;
   const { interrupted } = scope.execution;
   checkedBlock(block);
   checkOptions('h.once', options, { perShard: BOOLEAN_RULE });
@@ -79,8 +79,8 @@ function once(
     );
   onceNames.add(name);
   // In a dry run, the value is simulated even if another host runs the block.
-  const { plan } = target.backend;
-  if (!plan) target.backend.recordStep(`once ${name}`);
+  const { plan } = hostState.backend;
+  if (!plan) hostState.backend.recordStep(`once ${name}`);
   const outcome = coordinator.once(name, () => {
     let stopListening = (): void => undefined;
     return new Promise((resolve, reject) => {
@@ -103,7 +103,7 @@ function once(
 }
 
 async function check(scope: Scope, name: string, block: () => unknown, callSite: Error): Promise<boolean> {
-  const { target, execution, coordinator } = scope;
+  const { hostState, execution, coordinator } = scope;
   const startedAt = performance.now();
   let failure: Failure | undefined;
   try {
@@ -112,9 +112,9 @@ async function check(scope: Scope, name: string, block: () => unknown, callSite:
     if (problem !== undefined) throw attachCallSite(new Error(problem), callSite);
   } catch (error) {
     if (error instanceof CancelledError) throw error;
-    const { plan, isDryRun } = target.backend;
+    const { plan, isDryRun } = hostState.backend;
     if (plan ? plan.hasSimulatedResults && !plan.isCertain(error) : isDryRun) {
-      target.log.write('info', `the check "${name}" needs real results`);
+      hostState.log.write('info', `the check "${name}" needs real results`);
       plan?.addUnknown(scope, 'whether a check would pass', name);
     } else failure = toFailure(error, 'recipe');
   }
@@ -122,7 +122,7 @@ async function check(scope: Scope, name: string, block: () => unknown, callSite:
   const durationMs = Math.round(performance.now() - startedAt);
   const result = { name, status: failure ? ('failed' as const) : ('passed' as const), durationMs };
   coordinator.addCheck({ ...result, ...(failure && { error: failure }) });
-  target.log.emit({ type: 'section-end', ...result, name: `check ${name}`, depth: 1, failure });
+  hostState.log.emit({ type: 'section-end', ...result, name: `check ${name}`, depth: 1, failure });
   return !failure;
 }
 

@@ -37,7 +37,7 @@ export function scopeMethods(runner: ScopeRunner): ScopeMethods {
     withEnv: (env, block) =>
       runner.runRecipeCode((scope) => {
         if (!ENV_RULE[1](env)) throw new UsageError(`h.withEnv takes ${ENV_RULE[0]}, and a function.`);
-        scope.target.log.masker.addSensitiveVariables(env);
+        scope.hostState.log.masker.addSensitiveVariables(env);
         return runBlock({ ...scope, env: { ...scope.env, ...env } }, block);
       }),
   };
@@ -50,6 +50,6 @@ function sudo(runner: ScopeRunner, user: string, block: () => unknown): Promise<
       throw new UsageError("h.sudo takes a user's name and a function: h.sudo('app', () => h.$`…`).");
     // Look up the home now, because `cd` and `cwd` must expand `~` synchronously.
     await lookUpHome(scope, user);
-    return runBlock({ ...scope, user: user === scope.target.user ? undefined : user }, block);
+    return runBlock({ ...scope, user: user === scope.hostState.user ? undefined : user }, block);
   });
 }

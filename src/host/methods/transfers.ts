@@ -28,7 +28,7 @@ export function transferMethods(runner: ScopeRunner): TransferMethods {
         const path = validatePath(remote, 'h.sudoUpload').replace(/^~(?=\/|$)/, () =>
           resolveRemotePath(scope, '~'),
         );
-        const user = scope.target.user === 'root' ? undefined : 'root';
+        const user = scope.hostState.user === 'root' ? undefined : 'root';
         return upload({ ...scope, user }, 'sudoUpload', local, path, options);
       }),
     download: ((remote: string, local?: string, options: DownloadOptions = {}) =>
@@ -129,7 +129,7 @@ async function sync(scope: Scope, local: string, remote: string, given: SyncOpti
     transfer.sync(context, local, remote, plan),
   );
   const { sent, deleted } = result ?? { sent: [], deleted: [] };
-  if (deleted.length > 0 && !scope.target.backend.plan)
+  if (deleted.length > 0 && !scope.hostState.backend.plan)
     scope.log.write('info', `deleted ${plural(deleted.length, 'path')}`);
   return { sent, deleted };
 }

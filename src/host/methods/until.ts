@@ -22,7 +22,7 @@ type Attempt =
 export async function until(scope: Scope, block: () => unknown, options: UntilOptions): Promise<unknown> {
   checkedBlock(block);
   checkOptions('h.until', options, { timeout: DURATION_RULE, interval: PAUSE_RULE });
-  const { backend, log } = scope.target;
+  const { backend, log } = scope.hostState;
   const timeoutMs = parseDuration(options.timeout ?? '60s') ?? 0;
   const deadline = performance.now() + timeoutMs;
   const isPermanent = permanentErrorTest(scope);
@@ -68,7 +68,7 @@ async function attemptWithin(limitMs: number, scope: Scope, block: () => unknown
       return { isDone: false, reason: 'the last attempt did not finish.' };
     const { message, output } = toFailure(error, 'recipe');
     // Mask the reason now, because the log shows only its first line.
-    const reason = scope.target.log.masker.clean([message, output].filter(Boolean).join('\n'));
+    const reason = scope.hostState.log.masker.clean([message, output].filter(Boolean).join('\n'));
     return { isDone: false, error, reason };
   } finally {
     clearTimeout(timer);

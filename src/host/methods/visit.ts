@@ -1,4 +1,4 @@
-// Implements `h.on`. A visit runs as part of the caller's task, with a copy of the other host's target: the
+// Implements `h.on`. A visit runs as part of the caller's task, with a copy of the other host's state: the
 // copy has that host's connection and settings, and the caller's log.
 import { raceWithAbort } from '../../async/abort.js';
 import { CancelledError } from '../../errors/cancelled-error.js';
@@ -6,10 +6,10 @@ import { ConnectionError } from '../../errors/connection-error.js';
 import { referencedName } from '../../options/check-options.js';
 import { NoShellError } from '../../shell-protocol/wait-for-shell.js';
 import type { DeferredStep, RolloutCoordinator } from '../rollout-coordinator.js';
-import { checkedBlock, failedTargetOf, runBlockToCompletion, type ScopeRunner } from '../scope-runner.js';
+import { checkedBlock, failedHostOf, runBlockToCompletion, type ScopeRunner } from '../scope-runner.js';
 import type { ScopeState } from '../scope-state.js';
 import type { Scope } from '../scope.js';
-import type { HostTarget } from '../target.js';
+import type { HostState } from '../host-state.js';
 import type { HostContext } from '../types/context.js';
 
 type VisitBlock = (h: HostContext) => unknown;
@@ -17,7 +17,7 @@ type VisitBlock = (h: HostContext) => unknown;
 interface Visit {
   /** Runs the methods of the caller's `h`. */
   runner: ScopeRunner;
-  target: HostTarget;
+  hostState: HostState;
   createContext: (scope: Scope) => HostContext;
 }
 
@@ -28,46 +28,49 @@ export function visitMethod(runner: ScopeRunner, createContext: Visit['createCon
     runner.runRecipeCode(async (scope) => {
       const name = referencedName('host', host, 'h.on');
       checkedBlock(block);
-      const { target: caller, frame, once } = scope;
+      const { hostState: caller, frame, once } = scope;
       const visited = caller.run.visit(name);
-      const target: HostTarget = {
+      const hostState: HostState = {
         ...visited,
         backend: caller.backend.forVisitTo(visited.backend),
         log: caller.log,
         lostCommands: caller.lostCommands,
         visitedFrom: caller.visitedFrom ?? caller.name,
       };
-      return runVisit({ runner, target, createContext }, scope, { env: {}, frame, once }, block);
+      return runVisit({ runner, hostState, createContext }, scope, { env: {}, frame, once }, block);
     }) as Promise<Awaited<T>>;
 }
 
 /** Connects, and runs `block` on the visited host with the directory, user and variables of `state`. */
 async function runVisit(visit: Visit, caller: Scope, state: ScopeState, block: VisitBlock): Promise<unknown> {
-  const { runner, target, createContext } = visit;
+  const { runner, hostState, createContext } = visit;
   const { log, execution, cancel, isUndoStep } = caller;
   const coordinator = coordinatorOfVisit(visit, caller);
   const scope: Scope = {
     ...state,
     started: undefined,
-    target,
+    hostState,
     log,
     execution,
     coordinator,
     cancel,
     isUndoStep,
   };
-  const connecting = target.backend.checkConnection().then(() => target.backend.connect());
+  const connecting = hostState.backend.checkConnection().then(() => hostState.backend.connect());
   await raceWithAbort(connecting, cancel).catch((error: unknown) => {
     // All callers share the error of a connection, so each gets a copy.
     throw withHostNames(
       error instanceof ConnectionError ? new ConnectionError(error.message) : error,
-      target,
+      hostState,
     );
   });
   // This starts nothing if the task has failed in the meantime.
   return runner.runRecipeCode(() =>
     runBlockToCompletion(scope, () => block(createContext(scope))).catch((error: unknown) => {
-      throw withHostNames(error instanceof NoShellError ? new ConnectionError(error.message) : error, target);
+      throw withHostNames(
+        error instanceof NoShellError ? new ConnectionError(error.message) : error,
+        hostState,
+      );
     }),
   );
 }
@@ -93,11 +96,11 @@ function coordinatorOfVisit(visit: Visit, caller: Scope): RolloutCoordinator {
 }
 
 /** Starts the error's message with both hosts, unless it comes from a command on some other host. */
-function withHostNames(error: unknown, target: HostTarget): unknown {
+function withHostNames(error: unknown, hostState: HostState): unknown {
   if (!(error instanceof Error) || error instanceof CancelledError || namedErrors.has(error)) return error;
-  if ((failedTargetOf(error) ?? target) !== target) return error;
+  if ((failedHostOf(error) ?? hostState) !== hostState) return error;
   namedErrors.add(error);
-  const message = `on ${target.name} (from ${String(target.visitedFrom)}): ${error.message}`;
+  const message = `on ${hostState.name} (from ${String(hostState.visitedFrom)}): ${error.message}`;
   // `Reflect.set` does not throw for an error that a recipe has frozen.
   Reflect.set(
     error,

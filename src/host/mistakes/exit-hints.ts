@@ -1,5 +1,5 @@
 import type { ExitStatus } from '../../shell-protocol/script-runner.js';
-import type { HostTarget } from '../target.js';
+import type { HostState } from '../host-state.js';
 
 const KILLED = 'That is SIGKILL, often from running out of memory. Check dmesg on the host.';
 const BROKEN_PIPE =
@@ -8,16 +8,16 @@ const BROKEN_PIPE =
 /** Returns advice for an exit status that has a usual cause. It never names a setting that cannot help. */
 export function exitHint(
   { exitCode, signal }: ExitStatus,
-  target: HostTarget,
+  hostState: HostState,
   isLocal: boolean,
 ): string | undefined {
   if (exitCode === 126) return 'A command is not executable. Check its permissions.';
-  if (exitCode === 127) return `A command was not found. ${notFoundAdvice(target, isLocal)}`;
+  if (exitCode === 127) return `A command was not found. ${notFoundAdvice(hostState, isLocal)}`;
   if (exitCode === 137 || signal === 'SIGKILL') return KILLED;
   return exitCode === 141 || signal === 'SIGPIPE' ? BROKEN_PIPE : undefined;
 }
 
-function notFoundAdvice({ loginShell, shell }: HostTarget, isLocal: boolean): string {
+function notFoundAdvice({ loginShell, shell }: HostState, isLocal: boolean): string {
   if (isLocal) return 'Check that it is installed on this machine, and on the PATH.';
   if (shell === 'none') return 'Check that it is installed, or give its full path.';
   if (!loginShell)

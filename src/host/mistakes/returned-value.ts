@@ -1,14 +1,14 @@
 import { CommandError } from '../../errors/command-error.js';
 import { ConnectionError } from '../../errors/connection-error.js';
 import { UsageError } from '../../errors/usage-error.js';
-import type { HostTarget } from '../target.js';
+import type { HostState } from '../host-state.js';
 import { describeFailedValue } from './failed-value.js';
 
 /**
  * Checks the value of a requested task, a hook or an undo step, which no recipe code receives. A returned
  * `Error` is thrown. Other values that look like a failure get a warning, because the recipe may mean them.
  */
-export function checkReturnedValue({ log, backend }: HostTarget, subject: string, value: unknown): void {
+export function checkReturnedValue({ log, backend }: HostState, subject: string, value: unknown): void {
   // `.catch((error) => error)` is a way to ignore a failed command.
   if (value instanceof Error && !(value instanceof CommandError || value instanceof ConnectionError))
     throw value;

@@ -2,9 +2,9 @@ import type { Scope } from '../scope.js';
 import { describeSite } from '../waiting/call.js';
 
 /** Warns about a likely mistake at a line of the recipe. It is shown once, however many hosts reach it. */
-export function warnAt({ target }: Pick<Scope, 'target'>, site: Error, text: string): void {
+export function warnAt({ hostState }: Pick<Scope, 'hostState'>, site: Error, text: string): void {
   const place = describeSite(site).replace(' at ', '');
-  target.log.warnOnce(place === '' ? text : `${place}: ${text}`);
+  hostState.log.warnOnce(place === '' ? text : `${place}: ${text}`);
 }
 
 /** Makes `value` warn when it is converted to a string, which gives `[object Object]`. */

@@ -22,7 +22,7 @@ export async function planCommand(
 ): Promise<CommandResult> {
   const { options, builtIn, local } = command;
   const label = builtIn?.title ?? command.text.trim();
-  const state = plan.run.stateOf(scope.target.name);
+  const state = plan.run.stateOf(scope.hostState.name);
   const writesFile = options.to !== undefined && options.to !== '/dev/null';
   if (!(options.readOnly ?? command.readOnly) || writesFile || options.detach) {
     const result = await execute(scope, { ...command, options: { ...options, readOnly: false } });

@@ -24,7 +24,7 @@ type NewFile = Pick<UploadFile, 'name' | 'size' | 'read' | 'mode' | 'modeIfNew'>
 /** Adds to the plan how writing `file` to the absolute path `destination` would change the host. */
 export async function compareFile(comparison: Comparison, file: NewFile, destination: string): Promise<void> {
   const { plan, scope, reader } = comparison;
-  const state = plan.run.stateOf(scope.target.name);
+  const state = plan.run.stateOf(scope.hostState.name);
   const path = destination.replace(/(?<=.)\/$/, '');
   const base = await baseOf(comparison, path);
   const planned = state.get(path);

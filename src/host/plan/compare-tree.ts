@@ -37,7 +37,7 @@ export async function compareTree(
     const after = { ...entry, content, folderMode: listing.entries.get(parentPath(entry.path))?.mode };
     return describeContentChange(nameOf(entry), before, after, scope.log.masker);
   };
-  const state = plan.run.stateOf(scope.target.name);
+  const state = plan.run.stateOf(scope.hostState.name);
   for (const entry of change.send) {
     scope.cancel.throwIfAborted();
     const { path, kind, source } = entry;
@@ -87,7 +87,7 @@ function onlyInOldRelease(
   { entries }: RemoteListing,
   root: string,
 ): TreeEntry[] {
-  const state = plan.run.stateOf(scope.target.name);
+  const state = plan.run.stateOf(scope.hostState.name);
   const sent = new Set(['', ...send.map(({ path }) => path)]);
   const isMade = (path: string): boolean =>
     state.get(path) !== undefined || (scope.excluded ?? []).some((link) => `${link}/`.startsWith(`${path}/`));

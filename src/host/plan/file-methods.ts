@@ -34,9 +34,9 @@ export async function planFileMethod(plan: HostPlan, scope: Scope, call: FileCal
   const { method, given } = call;
   const path = resolveRemotePath(scope, call.path);
   const script = call.scriptFor(path);
-  const state = plan.run.stateOf(scope.target.name);
+  const state = plan.run.stateOf(scope.hostState.name);
   // Without a shell, this gives the same error as in a real run.
-  if (scope.target.shell === 'none') return (await runBuiltIn(scope, script)).stdout;
+  if (scope.hostState.shell === 'none') return (await runBuiltIn(scope, script)).stdout;
 
   if (method === 'write') await planWrite(scope, script.title, path, given);
   else if (method === 'append') await planAppend(plan, scope, script, path, given);
@@ -103,7 +103,7 @@ async function planAppend(
 
 /** A missing file is empty. Returns `undefined` for one that is large, unreadable or not a regular file. */
 async function readSmallFile(plan: HostPlan, scope: Scope, path: string): Promise<Buffer | undefined> {
-  const planned = plan.run.stateOf(scope.target.name).get(path);
+  const planned = plan.run.stateOf(scope.hostState.name).get(path);
   if (planned?.kind === 'deleted') return Buffer.alloc(0);
   if (planned?.read) return planned.read();
   const chunks: Buffer[] = [];
@@ -125,7 +125,7 @@ async function planChmod(
   path: string,
   { mode = 0, recursive }: FileCall['given'],
 ): Promise<void> {
-  const state = plan.run.stateOf(scope.target.name);
+  const state = plan.run.stateOf(scope.hostState.name);
   const [inspecting, quoted, planned] = [inspectionScope(plan, scope), quotePath(path), state.get(path)];
   if (isPrivateMode(mode)) plan.hideContent((file) => `${file}/`.startsWith(`${path}/`));
   if (recursive) {

@@ -10,7 +10,7 @@ import { PlannedHost } from './planned-host.js';
 /** The part of a `Scope` that says where an item comes from. */
 interface ItemSource {
   log: ScopeLog;
-  target: { name: string };
+  hostState: { name: string };
   once?: string | undefined;
 }
 
@@ -74,7 +74,7 @@ export class HostPlan {
   }
 
   /** Adds an item. It is masked here too, because a host of `connect()` has secrets of its own. */
-  add({ log, target, once }: ItemSource, { action, subject, note, diff }: NewItem): void {
+  add({ log, hostState, once }: ItemSource, { action, subject, note, diff }: NewItem): void {
     if (once !== undefined) this.run.simulatedOnceBlocks.add(once);
     if (action !== 'unknown') log.markAsPlanned();
     const clean = (text: string): string =>
@@ -85,7 +85,7 @@ export class HostPlan {
       subject: clean(subject),
       task: this.#task,
       ...(steps.length > 0 && { steps: steps.map(clean) }),
-      ...(target.name !== this.host && { on: target.name }),
+      ...(hostState.name !== this.host && { on: hostState.name }),
       ...(note && { note: clean(note) }),
       ...(diff && { diff }),
     });
@@ -102,7 +102,7 @@ export class HostPlan {
 
   /** Says, once in a task, that the plan cannot know `what` about `subject`. */
   addUnknown(source: ItemSource, what: string, subject: string): void {
-    const id = JSON.stringify([source.target.name, what, subject]);
+    const id = JSON.stringify([source.hostState.name, what, subject]);
     if (this.#unknowns.has(id)) return;
     this.#unknowns.add(id);
     this.add(source, { action: 'unknown', subject, note: what });

@@ -13,9 +13,9 @@ export function inspectionScope(plan: HostPlan, scope: Scope): Scope {
 }
 
 /** `h.sudo` has looked up the home of each user who exists. */
-export function isMissingUser(plan: HostPlan, { user, target }: Scope): boolean {
-  const mayBeCreated = user !== undefined && user !== 'root' && plan.run.stateOf(target.name).hasChanges;
-  return mayBeCreated && !target.homes.has(user);
+export function isMissingUser(plan: HostPlan, { user, hostState }: Scope): boolean {
+  const mayBeCreated = user !== undefined && user !== 'root' && plan.run.stateOf(hostState.name).hasChanges;
+  return mayBeCreated && !hostState.homes.has(user);
 }
 
 /** Whether the directory is missing, and an earlier step could have created it. */
@@ -25,8 +25,8 @@ export async function isMissingDirectory(
   directory: string | undefined,
   run: RunCommand,
 ): Promise<boolean> {
-  const { hasChanges, realDirectories } = plan.run.stateOf(scope.target.name);
-  if (directory === undefined || !hasChanges || scope.target.shell === 'none') return false;
+  const { hasChanges, realDirectories } = plan.run.stateOf(scope.hostState.name);
+  if (directory === undefined || !hasChanges || scope.hostState.shell === 'none') return false;
   const key = `${scope.user ?? ''} ${directory}`;
   const exists =
     realDirectories.get(key) ?? probe(inspectionScope(plan, scope), `[ -d ${quotePath(directory)} ]`, run);

@@ -35,7 +35,7 @@ export async function planTransfer<T>(
   } catch (error) {
     if (!(error instanceof MissingSourceError)) throw error;
     if (!plan.run.hasSkippedLocalStep) throw plan.markAsCertain(error);
-    plan.run.stateOf(scope.target.name).hasSkippedCommand = true;
+    plan.run.stateOf(scope.hostState.name).hasSkippedCommand = true;
     plan.add(scope, { action: 'run', subject: title });
     plan.addUnknown(scope, 'the files of a source that is not built yet. Build it in beforeRun', title);
     return undefined;
@@ -50,7 +50,7 @@ function comparingContext(transfer: PlannedTransfer, context: TransferContext): 
   const reader = new RemoteFileReader({ ...context, host, progress }, via);
   const comparison = { plan, scope, reader, hasSameContent: hasSameContent.bind(undefined, context) };
   const absolute = (path: string): string => resolveRemotePath(scope, path);
-  const state = plan.run.stateOf(scope.target.name);
+  const state = plan.run.stateOf(scope.hostState.name);
 
   const compareIfPossible = async (compare: () => Promise<void>): Promise<void> => {
     if (reader.canList) return compare();

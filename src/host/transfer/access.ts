@@ -24,9 +24,9 @@ export function createHostAccess(
   effect: OperationEffect = 'change',
 ): TransferHost {
   const readOnly = effect === 'read';
-  const { target, cancel, coordinator } = scope;
+  const { hostState, cancel, coordinator } = scope;
   if (remote.noShellError?.rulesOutTransfers) throw remote.noShellError;
-  const hasShell = target.shell !== 'none' && !remote.noShellError;
+  const hasShell = hostState.shell !== 'none' && !remote.noShellError;
   const runScript: TransferCommandRunner = ({ text, stdin, onBytes, signal }) =>
     runBuiltIn(scope, {
       title,
@@ -39,11 +39,11 @@ export function createHostAccess(
     ...scope,
     directory: undefined,
     env: {},
-    target: { ...target, shell: 'none', env: {}, loginShell: false },
+    hostState: { ...hostState, shell: 'none', env: {}, loginShell: false },
   };
 
   return {
-    name: target.name,
+    name: hostState.name,
     runScript: hasShell ? runScript : undefined,
     runExec: async ({ text, stdin, onBytes, signal }) => {
       await ensureLocksHeld(scope, cancel);
@@ -62,7 +62,7 @@ export function createHostAccess(
       const stopListening = onAbort(cancel, () => {
         stop.abort(cancel.reason);
       });
-      const { timeoutMs } = target;
+      const { timeoutMs } = hostState;
       const timer =
         timeoutMs &&
         setTimeout(() => {
@@ -77,7 +77,7 @@ export function createHostAccess(
         return await remote.withChannel(stop.signal, (session) => use(session, stop.signal));
       } catch (error) {
         if (!(error instanceof ConnectionError)) throw error;
-        const name = target.log.masker.clean(title);
+        const name = hostState.log.masker.clean(title);
         throw new ConnectionError(
           `\`${name}\` did not finish: ${error.message}\nNo file is left half written, so it is safe to retry.`,
         );
@@ -97,8 +97,8 @@ export function createHostAccess(
   };
 }
 
-async function ensureLocksHeld({ target }: Scope, stop: AbortSignal): Promise<void> {
-  if (target.lockGuard) await raceWithAbort(target.lockGuard(), stop);
+async function ensureLocksHeld({ hostState }: Scope, stop: AbortSignal): Promise<void> {
+  if (hostState.lockGuard) await raceWithAbort(hostState.lockGuard(), stop);
 }
 
 export function reusablePath(scope: Scope, destination: string): string | undefined {

@@ -28,7 +28,7 @@ export async function runTransfer<T>(
   work: (transfer: typeof Transfer, context: TransferContext) => Promise<T>,
 ): Promise<T | undefined> {
   const { log } = scope;
-  const { backend, run } = scope.target;
+  const { backend, run } = scope.hostState;
   scope.cancel.throwIfAborted();
   const line = formatCommandLine(scope, title);
   const { plan } = backend;

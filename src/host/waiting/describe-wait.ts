@@ -7,10 +7,10 @@ const MAX_WAITS_SHOWN = 3;
 
 /** Says what a running task is waiting for, as the object of "waits for". */
 export function describeWait(execution: TaskExecution): string {
-  const { runningCommands, pendingCalls, target } = execution;
+  const { runningCommands, pendingCalls, hostState } = execution;
   const calls = [...pendingCalls].filter(({ hasEnteredBlock }) => !hasEnteredBlock);
   const commands = [...runningCommands].map(
-    ({ label }) => `\`${oneLineSummary(target.log.masker.clean(label))}\``,
+    ({ label }) => `\`${oneLineSummary(hostState.log.masker.clean(label))}\``,
   );
   if (commands.length > 0) {
     const site = calls.length === 1 && calls[0] ? describeSite(calls[0].site) : '';

@@ -28,7 +28,7 @@ export function secret(text: string | undefined): string {
   }
   // In a dry run or a plan, a command that was not run gives empty text.
   const mayBeMadeUp =
-    text === '' && currentScope(({ target }) => target.backend.hasSimulatedResults) !== undefined;
+    text === '' && currentScope(({ hostState }) => hostState.backend.hasSimulatedResults) !== undefined;
   if (!mayBeMadeUp) declareSecret(text, text === '' ? 'A value that was passed to secret()' : undefined);
   return text;
 }

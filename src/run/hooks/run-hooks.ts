@@ -15,7 +15,7 @@ import { failureText } from '../../report/failures.js';
 import type { RunControl } from '../../rollout/run-control.js';
 import type { Settings } from '../../settings/parse.js';
 import { AfterRunDeadline } from './after-run-deadline.js';
-import { createLocalTarget } from './local-target.js';
+import { createLocalHostState } from './local-host-state.js';
 
 const STOP_TIMEOUT_MS = 300;
 
@@ -81,25 +81,29 @@ export class RunHooks {
     const { tasks, hosts } = this.#names;
     // A plan lets `beforeRun` build. `afterRun` comes after the report, so its commands are only logged.
     const unreported = plan && name === 'afterRun' ? new RunPlan().outsideTasks : undefined;
-    const target = createLocalTarget(name, this.declarations.vars, this.settings, bus, unreported);
+    const hostState = createLocalHostState(name, this.declarations.vars, this.settings, bus, unreported);
     const run = (): Promise<unknown> =>
-      runTask(target, { coordinator: singleHostCoordinator(name), cancel }, async ({ local, log, vars }) => {
-        await hook({
-          local,
-          log,
-          vars: this.#sharing(vars),
-          tasks: [...tasks],
-          hosts: [...hosts],
-          dryRun,
-          plan,
-        });
-      });
+      runTask(
+        hostState,
+        { coordinator: singleHostCoordinator(name), cancel },
+        async ({ local, log, vars }) => {
+          await hook({
+            local,
+            log,
+            vars: this.#sharing(vars),
+            tasks: [...tasks],
+            hosts: [...hosts],
+            dryRun,
+            plan,
+          });
+        },
+      );
     try {
       await this.#asyncContext.runInAsyncScope(() => insideHook.run(true, run));
       return undefined;
     } catch (error) {
       const failure = toFailure(error, 'recipe');
-      if (!target.backend.hasSimulatedResults || cancel.aborted) return failure;
+      if (!hostState.backend.hasSimulatedResults || cancel.aborted) return failure;
       bus.note('warning', `${name} is not previewable past this point: ${failureText(failure)}`);
       return undefined;
     }

@@ -39,7 +39,7 @@ export function consoleScript(
       : () => Promise.resolve(password),
   );
   const switches = shellSwitchesFor(
-    { target: { shell, loginShell, sudoPassword }, user },
+    { hostState: { shell, loginShell, sudoPassword }, user },
     false,
     randomUUID(),
   );

@@ -6,7 +6,7 @@ import { TerminalModeTracker } from '../../terminal/mode-tracker.js';
 import { enterRawMode } from '../../terminal/raw-mode.js';
 import { windowSize } from '../../terminal/window.js';
 import { formatList, indent } from '../../text/format.js';
-import { openConnectionManager } from '../targets.js';
+import { openConnectionManager } from '../host-states.js';
 import { consoleScript } from './console-script.js';
 import { hostsForMode } from './mode-hosts.js';
 import type { ModeContext } from './run-mode.js';

@@ -1,6 +1,6 @@
 import type { KeyscanResult } from '../../ssh/connection-manager.js';
 import { formatList, indent } from '../../text/format.js';
-import { openConnectionManager } from '../targets.js';
+import { openConnectionManager } from '../host-states.js';
 import { hostsForMode } from './mode-hosts.js';
 import type { ModeContext } from './run-mode.js';
 

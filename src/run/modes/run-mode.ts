@@ -13,7 +13,7 @@ import { CleanupStack } from '../cleanup-stack.js';
 import { openProcessIO } from '../process/process-io.js';
 import { RecipeGuard } from '../process/recipe-guard.js';
 import { loadProject, maskSettings } from '../project.js';
-import type { RunDependencies } from '../targets.js';
+import type { RunDependencies } from '../host-states.js';
 
 /** What a command-line mode, such as `--list` or `--console`, gets to work with. */
 export interface ModeContext extends RunDependencies {

@@ -4,7 +4,7 @@ import { isCi } from '../../ci-environment.js';
 import type { Report } from '../../events/report.js';
 import { workflowCommand } from '../../report/log/ci-commands.js';
 import type { ParsedSettings } from '../../settings/parse.js';
-import { treatProcessAsPreview } from '../dry-run-context.js';
+import { treatProcessAsDryRun } from '../dry-run-context.js';
 import { Run, type RunOutcome } from '../run.js';
 import { openProcessIO } from './process-io.js';
 import { RecipeGuard } from './recipe-guard.js';
@@ -55,7 +55,7 @@ export async function runAsMain(
         out(workflowCommand('add-mask', line));
       }),
   });
-  if (run.preview) treatProcessAsPreview(run.preview);
+  if (run.dryRun) treatProcessAsDryRun(run.dryRun);
   cancelOnSignals(run);
   onAbort(run.control.cancelled, io.dismissQuestions);
   const guard = new RecipeGuard(run.control, run.bus);

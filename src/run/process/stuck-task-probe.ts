@@ -57,6 +57,7 @@ export class StuckTaskProbe {
 function isIdle(): boolean {
   const since = performance.now() - MIN_IDLE_MS;
   return (
-    [...runningExecutions].every(({ target }) => target.log.lastShownAt < since) && allTasksWaitForRecipe()
+    [...runningExecutions].every(({ hostState }) => hostState.log.lastShownAt < since) &&
+    allTasksWaitForRecipe()
   );
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { UsageError } from '../../errors/usage-error.js';
 import { resolveLocalPath } from '../../fs/local-paths.js';
-import type { SharedRunState } from '../../host/target.js';
+import type { SharedRunState } from '../../host/host-state.js';
 import { loadTransferCode } from '../../host/transfer/load-code.js';
 import { EXCLUDE_RULE } from '../../host/transfer/options.js';
 import type { BuiltInStep } from '../../inventory/steps.js';

@@ -51,7 +51,7 @@ interface Batch {
   files: LocalEntry[];
 }
 
-export interface CopyPlan {
+export interface CopyList {
   /** The script's step that makes the directories, and copies and hashes the files. */
   step: string;
   /** Does the client's side of the step. Returns the files that the staged tree now has. */
@@ -63,7 +63,7 @@ export function planCopies(
   entries: readonly LocalEntry[],
   older: string,
   untar: string,
-): CopyPlan {
+): CopyList {
   const batches = toBatches(entries);
   const buildRequest = (): Promise<Buffer> => {
     const lists = batches.map(({ name, files }) =>

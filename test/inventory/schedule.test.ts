@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { gateway, host, task } from '../../src/index.js';
 import { routeOf } from '../../src/ssh/endpoint.js';
-import { noop, plan } from '../support/planning.js';
+import { noop, schedule } from '../support/scheduling.js';
 
 function fleet() {
   for (const name of ['web1', 'web2', 'db1']) host(name);
@@ -18,7 +18,7 @@ test.each([
   ['[::1]:2222', ['me', '::1', 2222]],
   ['ci@::1', ['ci', '::1', 22]],
 ])('%s is an address', async (hosts, expected) => {
-  const [{ name, endpoint }] = (await plan({ hosts, exec: 'true' })).hosts;
+  const [{ name, endpoint }] = (await schedule({ hosts, exec: 'true' })).hosts;
   expect([name, endpoint.user, endpoint.address, endpoint.port]).toEqual([hosts, ...expected]);
 });
 
@@ -32,7 +32,7 @@ test.each([
   ['web[1-999999999]', 'over 10,000 hosts'],
   ['web*', 'matches no declared host'],
 ])('%s is refused', async (hosts, message) => {
-  await expect(plan({ hosts, exec: 'true' })).rejects.toThrow(message);
+  await expect(schedule({ hosts, exec: 'true' })).rejects.toThrow(message);
 });
 
 describe('which hosts', () => {
@@ -49,11 +49,11 @@ describe('which hosts', () => {
       ],
     ],
   ])('%o', async (typed, expected) => {
-    expect((await plan(typed, fleet)).steps.map(({ hosts }) => [...hosts])).toEqual(expected);
+    expect((await schedule(typed, fleet)).steps.map(({ hosts }) => [...hosts])).toEqual(expected);
   });
 
   test('a selected host with nothing to do is no part of the run', async () => {
-    expect((await plan({ task: 'migrate', hosts: '*' }, fleet)).hosts.map(({ name }) => name)).toEqual([
+    expect((await schedule({ task: 'migrate', hosts: '*' }, fleet)).hosts.map(({ name }) => name)).toEqual([
       'db1',
     ]);
   });
@@ -63,17 +63,19 @@ describe('which hosts', () => {
     [{ exec: 'true' }, 'The exec script has no hosts'],
     [{ task: 'migrate', hosts: 'web1' }, 'runs on db1, and the hosts setting selects none'],
   ])('%o never means all hosts, or none', async (typed, message) => {
-    await expect(plan(typed, fleet)).rejects.toThrow(message);
+    await expect(schedule(typed, fleet)).rejects.toThrow(message);
   });
 
   test('a misspelt name in a recipe is an error', async () => {
     const declare = () => [host('web1'), task('deploy', { on: 'wbe1' }, noop)];
-    await expect(plan({ task: 'deploy' }, declare)).rejects.toThrow('is not declared. Did you mean "web1"?');
+    await expect(schedule({ task: 'deploy' }, declare)).rejects.toThrow(
+      'is not declared. Did you mean "web1"?',
+    );
   });
 });
 
 test("a host's own options beat the settings, and declaring it again adds to them", async () => {
-  const { hosts } = await plan(
+  const { hosts } = await schedule(
     { hosts: 'web1', exec: 'true', port: '1', password: 'setting', key: 'shared', env: 'B=setting' },
     () => {
       host('web1', { address: 'ci@10.0.0.1:2222', env: { A: 'own' }, password: 'own' });
@@ -91,7 +93,7 @@ test("a host's own options beat the settings, and declaring it again adds to the
 
 describe('gateways', () => {
   test('hosts share them, in hop order, unless they name their own', async () => {
-    const { hosts } = await plan({ hosts: 'a b c', exec: 'true', gateway: 'outer,inner' }, () => {
+    const { hosts } = await schedule({ hosts: 'a b c', exec: 'true', gateway: 'outer,inner' }, () => {
       host('c', { gateway: 'private' });
       gateway('private', { gateway: 'ci@edge.example.com' });
     });
@@ -104,7 +106,7 @@ describe('gateways', () => {
   });
 
   test("a gateway uses the hosts' keys, but never their password or port", async () => {
-    const { hosts } = await plan({
+    const { hosts } = await schedule({
       hosts: 'a',
       exec: 'true',
       gateway: 'g',
@@ -121,6 +123,6 @@ describe('gateways', () => {
 
   test('a circle is an error', async () => {
     const declare = () => [gateway('a', { gateway: 'b' }), gateway('b', { gateway: 'a' })];
-    await expect(plan({ hosts: 'web1', exec: 'true' }, declare)).rejects.toThrow('circle: b → a → b');
+    await expect(schedule({ hosts: 'web1', exec: 'true' }, declare)).rejects.toThrow('circle: b → a → b');
   });
 });

@@ -6,15 +6,15 @@ import { onceForEachCall } from './run-state.js';
 import type { ReleaseOptions } from './types.js';
 
 /** One host's deploy directory, and the way to reach it. */
-export interface FleetHost {
+export interface HostLayout {
   name: string;
   layout: DeployLayout;
   /** The user of the enclosing `h.sudo` block. */
   sudoUser: string | undefined;
 }
 
-export interface Fleet {
-  hosts: FleetHost[];
+export interface AllHosts {
+  hosts: HostLayout[];
   /** The names of the hosts that could not be read. */
   unread: string[];
 }
@@ -23,11 +23,11 @@ export interface Fleet {
  * Reads `path` on all the task's hosts, in all batches, and calls `decide` on one of them. Every host that
  * calls this gets the same result. `layout` is what the calling host has just read itself.
  */
-export async function decideForFleet<T>(
+export async function decideForAllHosts<T>(
   h: HostContext,
   path: ReleaseOptions['path'],
   layout: DeployLayout,
-  decide: (fleet: Fleet) => T,
+  decide: (allHosts: AllHosts) => T,
 ): Promise<Awaited<T>> {
   if (h.hosts.length === 1 || !h.hosts.includes(h.name))
     return await decide({ hosts: [{ name: h.name, layout, sudoUser: undefined }], unread: [] });
@@ -48,10 +48,10 @@ export async function decideForFleet<T>(
   );
 }
 
-/** Runs `block` on a host of the fleet, as the user who read its deploy directory. */
+/** Runs `block` on one of the hosts, as the user who read its deploy directory. */
 export async function visit<T>(
   h: HostContext,
-  { name, sudoUser }: Omit<FleetHost, 'layout'>,
+  { name, sudoUser }: Omit<HostLayout, 'layout'>,
   block: (h: HostContext) => Promise<T>,
 ): Promise<T> {
   if (name === h.name) return block(h);
@@ -72,8 +72,8 @@ async function readOthers(
   h: HostContext,
   path: ReleaseOptions['path'],
   start: string,
-  own: FleetHost,
-): Promise<{ hosts: Map<string, FleetHost>; unread: string[]; isIncomplete: boolean }> {
+  own: HostLayout,
+): Promise<{ hosts: Map<string, HostLayout>; unread: string[]; isIncomplete: boolean }> {
   const { sudoUser } = own;
   const hosts = new Map([[own.name, own]]);
   const unread: string[] = [];
@@ -100,7 +100,7 @@ async function waitForBatch(h: HostContext): Promise<void> {
 
 /** Lists hosts by a value that they have, as in "20260131093000 on web1, web2; 20260130170000 on web3". */
 export function listByValue(
-  hosts: readonly Omit<FleetHost, 'sudoUser'>[],
+  hosts: readonly Omit<HostLayout, 'sudoUser'>[],
   valueOf: (layout: DeployLayout) => string,
 ): string {
   const namesByValue = new Map<string, string[]>();

@@ -7,8 +7,8 @@ import { parseSettings, type RawSettings } from '../../src/settings/parse.js';
 
 export const noop = () => undefined;
 
-/** Calls `declare` in place of a recipe, and returns the plan of the run. Nothing connects. */
-export function plan(typed: RawSettings, declare: () => unknown = noop, retry?: string[]) {
+/** Calls `declare` in place of a recipe, and returns the schedule of the run. Nothing connects. */
+export function schedule(typed: RawSettings, declare: () => unknown = noop, retry?: string[]) {
   return withDeclarations(noop, async (declarations) => {
     declare();
     const { settings, problem } = parseSettings({ user: 'me', sshConfig: 'none', ...typed }, {});

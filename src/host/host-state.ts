@@ -19,7 +19,7 @@ export interface RecipeView {
 }
 
 /** The settings and state of one host during a run. */
-export interface HostTarget {
+export interface HostState {
   name: string;
   /** The account that is logged in. */
   user: string;
@@ -51,7 +51,7 @@ export interface HostTarget {
 }
 
 /** A host that `h.on` visits. Its commands are logged and tracked by the caller. */
-export type VisitedHost = Omit<HostTarget, 'log' | 'lostCommands'>;
+export type VisitedHost = Omit<HostState, 'log' | 'lostCommands'>;
 
 export interface SharedRunState {
   id: string;

@@ -9,7 +9,7 @@ import { LostCommands } from '../host/command/lost-commands.js';
 import { SudoPassword } from '../host/command/sudo-password.js';
 import { HostLog } from '../host/host-log.js';
 import type { HostPlan } from '../host/plan/host-plan.js';
-import type { HostTarget, SharedRunState, VisitedHost } from '../host/target.js';
+import type { HostState, SharedRunState, VisitedHost } from '../host/host-state.js';
 import { loadTransferCode } from '../host/transfer/load-code.js';
 import { HostVars } from '../host/vars.js';
 import type { Schedule, ScheduledHost } from '../inventory/schedule.js';
@@ -50,20 +50,20 @@ export async function openConnectionManager(
 /**
  * Creates the backend, log and variables of each scheduled host. A dry run reads no keys and opens no connection.
  */
-export async function createTargets(
+export async function createHostStates(
   schedule: Schedule,
   dependencies: RunDependencies,
-): Promise<{ target: HostTarget; locks: string[] }[]> {
+): Promise<{ hostState: HostState; locks: string[] }[]> {
   const endpoints = schedule.hosts.map(({ endpoint }) => endpoint);
   const connections = dependencies.settings.dryRun
     ? undefined
     : await openConnectionManager(endpoints, dependencies);
-  const targets = new RunTargets(schedule, dependencies, connections);
-  return schedule.hosts.map((host, index) => ({ target: targets.add(host, index), locks: host.locks }));
+  const hostStates = new RunHostStates(schedule, dependencies, connections);
+  return schedule.hosts.map((host, index) => ({ hostState: hostStates.add(host, index), locks: host.locks }));
 }
 
 /** The state of each host that a run uses: the scheduled hosts, and those that `h.on` visits. */
-class RunTargets {
+class RunHostStates {
   readonly #run: SharedRunState;
   readonly #hosts = new Map<string, { host: ScheduledHost; state: VisitedHost }>();
   #preparing: Promise<void> | undefined;
@@ -77,15 +77,15 @@ class RunTargets {
     this.#run = { id: randomUUID(), atEnd: dependencies.atEnd, visit: (name) => this.#visit(name) };
   }
 
-  add(host: ScheduledHost, index: number): HostTarget {
+  add(host: ScheduledHost, index: number): HostState {
     const log = new HostLog(this.dependencies.bus, index);
-    const target = {
+    const hostState = {
       ...this.#createState(host, log.write.bind(log)),
       log,
       lostCommands: new LostCommands(log),
     };
-    this.#hosts.set(host.name, { host, state: target });
-    return target;
+    this.#hosts.set(host.name, { host, state: hostState });
+    return hostState;
   }
 
   /** Uses the wait for the first shell. If anything here fails, the step that needs it reports that. */

@@ -7,20 +7,20 @@ import { LostCommands } from '../../host/command/lost-commands.js';
 import { SudoPassword } from '../../host/command/sudo-password.js';
 import { HostLog } from '../../host/host-log.js';
 import type { HostPlan } from '../../host/plan/host-plan.js';
-import type { HostTarget } from '../../host/target.js';
+import type { HostState } from '../../host/host-state.js';
 import { HostVars } from '../../host/vars.js';
 import { formatHostEvent } from '../../report/log/host-lines.js';
 import type { Settings } from '../../settings/parse.js';
 import { indent } from '../../text/format.js';
 
-/** Creates a target that can only run local commands. Its log lines become notes that start with `name`. */
-export function createLocalTarget(
+/** Creates the state of a host that can only run local commands. Its log lines become notes that start with `name`. */
+export function createLocalHostState(
   name: string,
   vars: Record<string, unknown>,
   settings: Settings,
   bus: EventBus,
   plan: HostPlan | undefined,
-): HostTarget {
+): HostState {
   const asNotes = new EventBus(bus.masker, (event) => {
     if (event.type !== 'lines') return;
     if (event.kind === 'warning') bus.note('warning', `${name}: ${event.text}`);

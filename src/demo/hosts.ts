@@ -10,7 +10,7 @@ import { serveAsGateway, serveAsHost } from './services.js';
 const HOSTS = ['web1', 'web2', 'web3'];
 const COMMAND_EXIT_TIMEOUT_MS = 1000;
 
-export interface DemoFleet {
+export interface DemoHosts {
   introduction: string;
   /** The settings that a user would give to deploy to these hosts. */
   settings: Partial<Settings>;
@@ -18,7 +18,7 @@ export interface DemoFleet {
 }
 
 /** Starts a gateway and three hosts in this process, with newly generated keys and temporary home folders. */
-export async function startDemoFleet(tasks: string[]): Promise<DemoFleet> {
+export async function startDemoHosts(tasks: string[]): Promise<DemoHosts> {
   const root = mkdtempSync(join(tmpdir(), 'salticid-demo-'));
   const [deployKey, gatewayKey] = [generateDemoKey(), generateDemoKey()];
   const running: Promise<void>[] = [];
