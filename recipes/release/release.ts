@@ -1,9 +1,8 @@
-import { UsageError, type HostContext } from 'salticid-ci';
-import { checkOptionNames } from '../options.js';
-import { checkCallbacks, runToCompletion } from './callbacks.js';
+import type { HostContext } from 'salticid-ci';
+import { runToCompletion } from './callbacks.js';
 import { createRelease, type NewRelease } from './create.js';
 import { logLive, recordLive, switchTitle, UNKNOWN, versionOf } from './facts.js';
-import { checkGitSource } from './source/git.js';
+import { checkReleaseOptions } from './options.js';
 import { cleanRevision, readLayout, type DeployLayout } from './layout.js';
 import { acceptAndPrune } from './cleanup/prune.js';
 import { logDeployScript, writeRevisionScript } from './source/revision.js';
@@ -28,7 +27,7 @@ import type { Release, ReleaseOptions } from './types.js';
  */
 export async function release(h: HostContext, options: ReleaseOptions): Promise<Release> {
   checkReleaseOptions(options);
-  const shared = parseSharedPaths(options.shared ?? []);
+  const shared = parseSharedPaths('release', options.shared ?? []);
   // `h.undo` throws outside a rollout, such as after `connect()`. Find that out before changing anything.
   h.undo(() => undefined);
   const layout = await h.step('read the releases', () =>
@@ -49,17 +48,6 @@ export async function release(h: HostContext, options: ReleaseOptions): Promise<
     if (await acceptAndPrune(h, layout, live.id, options.keep ?? 5)) logLive(h, live, previous);
   });
   return live;
-}
-
-function checkReleaseOptions(options: ReleaseOptions): void {
-  checkOptionNames('release', options, ['path', 'git', 'revision', 'prepare', 'restart', 'shared', 'keep']);
-  const { git, revision, prepare, restart, keep = 5 } = options;
-  if (!Number.isInteger(keep) || keep < 1)
-    throw new UsageError('The keep option of release is a whole number of 1 or more.');
-  if (revision !== undefined && (typeof revision !== 'string' || !/^.+$/.test(revision.trim())))
-    throw new UsageError("The revision option of release is one line of text, such as a commit or 'v1.2.0'.");
-  checkCallbacks('release', { prepare, restart });
-  if (git !== undefined) checkGitSource(git);
 }
 
 /** Switches `current` to the new release, and registers the undo step that switches it back. */

@@ -7,10 +7,10 @@ export interface SharedPath {
   isFolder: boolean;
 }
 
-/** Validates and normalises the `shared` option of `release`. */
-export function parseSharedPaths(entries: readonly string[]): SharedPath[] {
+/** Validates and normalises the `shared` option. */
+export function parseSharedPaths(caller: string, entries: readonly string[]): SharedPath[] {
   if (!Array.isArray(entries))
-    throw new UsageError("The shared option of release is an array: ['log/', '.env'].");
+    throw new UsageError(`The shared option of ${caller} is an array: ['log/', '.env'].`);
   const paths = entries.map((entry: unknown) => {
     const path = typeof entry === 'string' ? posix.normalize(entry).replace(/\/$/, '') : '';
     if (/^(?:$|\.$|\.\.(?:\/|$)|\/)/.test(path))

@@ -20,15 +20,16 @@ rm -f "$folder.tar"
 mirror rev-parse "$commit^{commit}"
 [ ! -s "$folder/.gitmodules" ] || echo submodules`;
 
-/** Validates the `git` option of `release`, and masks a password or token in its URL. */
-export function checkGitSource(git: GitSource): void {
-  if (typeof git === 'string') throw new UsageError('The git option of release is an object: { url, ref }.');
-  checkOptionNames('the git option of release', git, ['url', 'ref']);
+/** Validates the `git` option, and masks a password or token in its URL. */
+export function checkGitSource(caller: string, git: GitSource): void {
+  if (typeof git !== 'object' || (git as unknown) === null)
+    throw new UsageError(`The git option of ${caller} is an object: { url, ref }.`);
+  checkOptionNames(`the git option of ${caller}`, git, ['url', 'ref']);
   const { url, ref = 'HEAD' } = git;
   if (typeof url !== 'string' || !/^[^\s-]/.test(url))
-    throw new UsageError("The git option of release needs a url, such as 'git@github.com:acme/shop.git'.");
+    throw new UsageError(`The git option of ${caller} needs a url, such as 'git@github.com:acme/shop.git'.`);
   if (typeof ref !== 'string' || !/^(?!-)[^\s~^:?*[\\]+$/.test(ref))
-    throw new UsageError("The git ref of release is the name of a branch, tag or commit, such as 'main'.");
+    throw new UsageError(`The git ref of ${caller} is the name of a branch, tag or commit, such as 'main'.`);
   const [, user, password] = /^https?:\/\/([^/:]*)(?::([^/]*))?@/i.exec(url) ?? [];
   // GitHub also takes a token as the user name.
   const token = password || (user !== undefined && user.length >= 20 ? user : undefined);
