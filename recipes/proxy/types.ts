@@ -29,6 +29,44 @@ export interface ReverseProxy {
    * @example await proxy.switchTo(h, { name: 'shop', ports: [3000, 3001] }, 3001);
    */
   readonly switchTo: (h: HostContext, app: ProxiedApp, port: number) => Promise<void>;
+  /**
+   * Resolves to the address that visitors use, such as `https://shop.example.com`, or to `undefined` without a
+   * domain. The health check takes its host name and scheme from it. After `setup` or `livePort`, it runs no
+   * command.
+   * @example const url = await proxy.url?.(h, { name: 'shop', ports: [3000, 3001] });
+   */
+  readonly url?: ((h: HostContext, app: ProxiedApp) => Promise<string | undefined>) | undefined;
+  /**
+   * Makes a request as a visitor does: through the proxy, by the domain, at each address where visitors arrive.
+   * It throws unless this app's site got the request and passed it to `port`. Resolves to the application's
+   * answer, whatever its status. Resolves to `undefined` if that cannot be known, for example during
+   * maintenance, or while a certificate is being issued.
+   * @example const answer = await proxy.verify?.(h, app, { port: 3001, path: '/health' });
+   */
+  readonly verify?:
+    | ((
+        h: HostContext,
+        app: ProxiedApp,
+        request: { port: number; path: string; headers?: Readonly<Record<string, string>> | undefined },
+      ) => Promise<{ status: number; body: string } | undefined>)
+    | undefined;
+  /**
+   * Answers every request with the status 503 and the HTML of `page`, also after a deploy or a reboot. With
+   * `undefined`, requests go to the application again.
+   * @example await proxy.maintenance?.(h, app, '<h1>Back soon</h1>');
+   */
+  readonly maintenance?:
+    ((h: HostContext, app: ProxiedApp, page: string | undefined) => Promise<void>) | undefined;
+  /**
+   * Resolves to whether visitors get the maintenance page. After `setup` or `livePort`, it runs no command.
+   * @example if (await proxy.isInMaintenance?.(h, app)) h.warn('Visitors get the maintenance page.');
+   */
+  readonly isInMaintenance?: ((h: HostContext, app: ProxiedApp) => Promise<boolean>) | undefined;
+  /**
+   * Removes all that `setup` made for this app, and nothing else. It must be safe to repeat and to interrupt.
+   * @example await proxy.remove?.(h, { name: 'shop-pr-7', ports: [3002, 3003] });
+   */
+  readonly remove?: ((h: HostContext, app: ProxiedApp) => Promise<EnsureResult>) | undefined;
 }
 
 /** A directory of files for a web server to serve. */
