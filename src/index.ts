@@ -16,7 +16,7 @@ export type {
 export type { CommandOptions, CommandTag, CommandValue, Duration } from './host/types/commands.js';
 export type { HostContext, Vars } from './host/types/context.js';
 export type { FileType } from './host/types/files.js';
-export type { Hook, RetryOptions } from './host/types/context.js';
+export type { Hook, RetryOptions, StoreOptions } from './host/types/context.js';
 export type {
   DownloadOptions,
   SyncOptions,
@@ -25,6 +25,7 @@ export type {
   TransferProgress,
   UploadOptions,
 } from './host/types/transfers.js';
+export type { StepOptions } from './host/types/reporting.js';
 export type { UntilOptions } from './host/types/until.js';
 export { gateway, group, host, role } from './recipe/declare/hosts.js';
 export { load } from './recipe/declare/load.js';

@@ -14,6 +14,8 @@ export interface PlanItem {
   action: 'add' | 'change' | 'delete' | 'run' | 'unknown';
   /** The file's path, the command, or what the plan cannot know. */
   subject: string;
+  /** Set if `run` is for a whole `h.step` with the effect `change`. The subject is then its title. */
+  isStep?: true;
   /** The requested task, or `finalize` for a step of `h.finalize`. It is empty outside a task. */
   task: string;
   /** The titles of the enclosing `h.step` blocks, the outermost first. */

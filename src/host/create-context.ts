@@ -8,6 +8,7 @@ import { flowMethods } from './methods/flow.js';
 import { reportingMethods } from './methods/reporting.js';
 import { rolloutMethods } from './methods/rollout.js';
 import { scopeMethods } from './methods/scopes.js';
+import { storedValue } from './methods/store.js';
 import { transferMethods } from './methods/transfers.js';
 import { visitMethod } from './methods/visit.js';
 import { watchCalls } from './mistakes/watch-calls.js';
@@ -33,6 +34,7 @@ export function createHostContext(root: Scope): HostContext {
     plan: hostState.backend.plan !== undefined,
     hasRole: (role) => hostState.recipe.isMember('role', referencedName('role', role, 'h.hasRole')),
     inGroup: (group) => hostState.recipe.isMember('group', referencedName('group', group, 'h.inGroup')),
+    store: (key, create, options = {}) => storedValue(runner.scope, key, create, options),
     log: (...values) => {
       hostState.log.write('info', formatWithOptions(INSPECT_FULL_STRINGS, ...values));
     },

@@ -5,6 +5,8 @@ import type { HostContext } from './types/context.js';
 /** What a task on one host needs from the rollout: to wait for other hosts, and to add steps and checks. */
 export interface RolloutCoordinator {
   hosts: readonly string[];
+  /** Identifies the requested task. It is the same object for all of its hosts. */
+  requestedTask: object;
   isSharded: boolean;
   once: (name: string, block: () => Promise<unknown>) => Promise<unknown>;
   /** Called before an operation that may change something, with the name of the enclosing `once` block. */

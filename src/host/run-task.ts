@@ -56,6 +56,7 @@ export async function runTask(
     execution,
     coordinator,
     cancel,
+    isReadOnly: false,
     isUndoStep: savedScope !== undefined,
   };
   const stopListening = onAbort(cancel, () => {

@@ -80,7 +80,7 @@ export async function runBlock<T>(scope: Scope, block: () => T): Promise<Awaited
 }
 
 /** Like `runBlock`, but also waits for work that `block` did not await, and throws if any of it failed. */
-export async function runBlockToCompletion(scope: Scope, block: () => unknown): Promise<unknown> {
+export async function runBlockToCompletion<T>(scope: Scope, block: () => T): Promise<Awaited<T>> {
   const started = new PendingWork();
   const value = await runBlock({ ...scope, started }, block);
   await started.settled();

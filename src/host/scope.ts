@@ -17,6 +17,8 @@ export interface Scope extends ScopeState {
   readonly cancel: AbortSignal;
   /** True in an undo or finalize step. */
   readonly isUndoStep: boolean;
+  /** True in an `h.step` that only reads, whose commands count as read-only. */
+  readonly isReadOnly: boolean;
   /** Tracks the work started inside the enclosing `runBlockToCompletion`, such as a `once`, check or hook. */
   readonly started?: PendingWork | undefined;
 }

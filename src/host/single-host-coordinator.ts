@@ -9,6 +9,7 @@ export function singleHostCoordinator(name: string): RolloutCoordinator {
   };
   return {
     hosts: [name],
+    requestedTask: {},
     isSharded: false,
     once: (label, block) => {
       const outcome = onceResults.get(label) ?? block();

@@ -42,6 +42,7 @@ export async function runBatch(
     let releasePermit = await semaphore.acquire();
     const coordinator: StepContext['coordinator'] = {
       hosts: hostNames,
+      requestedTask: step,
       isSharded: settings.shard !== undefined && settings.shard.count > 1,
       addUndo: (undo) => {
         rollback.addUndoStep(host, onceRecords.watchUndo(undo));

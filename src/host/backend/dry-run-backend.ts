@@ -44,6 +44,10 @@ export class DryRunBackend implements HostBackend {
     return false;
   }
 
+  runsStep(): boolean {
+    return false;
+  }
+
   recordStep(description: string): void {
     this.#hasSimulatedResults = true;
     this.#loopGuard.count(description);

@@ -5,6 +5,9 @@ import type { HostPlan } from '../plan/host-plan.js';
 /** `read` is for an operation that is known to change nothing. All others count as `change`. */
 export type OperationEffect = 'read' | 'change';
 
+/** `check` is a read that verifies what earlier changes have done. */
+export type StepEffect = OperationEffect | 'check';
+
 /**
  * Decides which operations really reach a host, and which are only recorded. Each kind of run has one
  * implementation, and other code asks this interface instead of testing for the kind.
@@ -38,6 +41,8 @@ export interface HostBackend {
   remoteFor(effect: OperationEffect): SshRemote | undefined;
   /** Whether a command on this machine, such as `h.local`, really runs. */
   runsLocal(effect: OperationEffect): boolean;
+  /** Whether the block of an `h.step` with this effect runs on the named host. */
+  runsStep(effect: StepEffect, host: string): boolean;
   /** Records a step whose result is simulated. Throws `DryRunLoopError` if the task seems to loop forever. */
   recordStep(description: string): void;
 }

@@ -14,5 +14,6 @@ export class LocalBackend implements HostBackend {
   readonly recordStep = this.close;
   readonly remoteFor = this.close;
   readonly runsLocal = (): boolean => true;
+  readonly runsStep = this.runsLocal;
   readonly forVisitTo = (visited: HostBackend): HostBackend => visited;
 }

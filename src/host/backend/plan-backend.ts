@@ -1,7 +1,7 @@
 import type { ShellInfo } from '../../shell-protocol/waiting-shell.js';
 import type { SshRemote } from '../../ssh/ssh-remote.js';
 import type { HostPlan } from '../plan/host-plan.js';
-import type { HostBackend, OperationEffect } from './host-backend.js';
+import type { HostBackend, OperationEffect, StepEffect } from './host-backend.js';
 
 /** The backend of a plan: it lets only reads through to `real`. What would change is recorded in `plan`. */
 export class PlanBackend implements HostBackend {
@@ -56,6 +56,10 @@ export class PlanBackend implements HostBackend {
 
   runsLocal(effect: OperationEffect): boolean {
     return effect === 'read';
+  }
+
+  runsStep(effect: StepEffect, host: string): boolean {
+    return effect === 'read' || (effect === 'check' && !this.plan.run.stateOf(host).hasChanges);
   }
 
   recordStep(description: string): void {

@@ -50,6 +50,10 @@ export class SshBackend implements HostBackend {
     return true;
   }
 
+  runsStep(): boolean {
+    return true;
+  }
+
   recordStep(): void {
     // A real run simulates nothing.
   }

@@ -1,7 +1,7 @@
 import { UsageError } from '../../errors/usage-error.js';
 import { HOOK_RULE, PAUSE_RULE, referencedName } from '../../options/check-options.js';
 import { parsePause } from '../../text/duration.js';
-import type { ScopeRunner } from '../scope-runner.js';
+import { runBlockToCompletion, type ScopeRunner } from '../scope-runner.js';
 import type { FlowMethods, Hook, HostContext, RetryOptions } from '../types/context.js';
 import type { TaskReference } from '../types/task-reference.js';
 import type { Truthy } from '../types/until.js';
@@ -21,6 +21,7 @@ export function flowMethods(runner: ScopeRunner, h: () => HostContext): FlowMeth
     call: (task, ...args) => recipe.call(h(), referencedName('task', task, 'h.call'), args),
     before: addHook('before'),
     after: addHook('after'),
+    complete: (block) => runner.runRecipeCode((scope) => runBlockToCompletion(scope, block)),
     sleep: (duration) =>
       runner.runRecipeCode(async (scope) => {
         if (!PAUSE_RULE[1](duration)) throw new UsageError(`h.sleep takes ${PAUSE_RULE[0]}.`);

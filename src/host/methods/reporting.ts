@@ -2,19 +2,28 @@ import { onAbort } from '../../async/abort.js';
 import { CancelledError } from '../../errors/cancelled-error.js';
 import { UsageError } from '../../errors/usage-error.js';
 import type { Status } from '../../events/report.js';
-import { isRecord } from '../../options/check-options.js';
+import { checkOptions, ENV_RULE, isRecord, type OptionRule } from '../../options/check-options.js';
 import { checkedBlock, checkedLabel, runBlockToCompletion, type ScopeRunner } from '../scope-runner.js';
 import { callDepthOf } from '../scope-state.js';
 import type { Scope } from '../scope.js';
 import { StepLog } from '../step-log.js';
-import type { ReportingMethods } from '../types/reporting.js';
+import type { ReportingMethods, StepOptions } from '../types/reporting.js';
+
+const EFFECT_RULE: OptionRule = [
+  "'change', 'read' or 'check'",
+  (value) => value === 'change' || value === 'read' || value === 'check',
+];
 
 export function reportingMethods(runner: ScopeRunner): ReportingMethods {
   return {
-    step: <T>(title: string, block: () => T) =>
+    step: (title: string, block: () => unknown, options: StepOptions = {}) =>
       runner.runRecipeCode((scope) =>
-        step(scope, checkedLabel(title, 'h.step'), checkedBlock(block)),
-      ) as Promise<Awaited<T>>,
+        step(scope, checkedLabel(title, 'h.step'), checkedBlock(block), options),
+      ),
+    mask: (env) => {
+      if (!ENV_RULE[1](env)) throw new UsageError(`h.mask takes ${ENV_RULE[0]}.`);
+      runner.scope.log.masker.addSensitiveVariables(env);
+    },
     record: (facts) => {
       const { hostState, execution } = runner.scope;
       execution.checkNotEnded();
@@ -26,7 +35,29 @@ export function reportingMethods(runner: ScopeRunner): ReportingMethods {
   };
 }
 
-async function step(scope: Scope, title: string, block: () => unknown): Promise<unknown> {
+async function step(
+  scope: Scope,
+  title: string,
+  block: () => unknown,
+  options: StepOptions,
+): Promise<unknown> {
+  checkOptions('h.step', options, { effect: EFFECT_RULE });
+  const { effect } = options;
+  if (effect === undefined) return runStep(scope, title, block);
+  const { backend, name, visitedFrom } = scope.hostState;
+  if (backend.runsStep(effect, name))
+    return runStep({ ...scope, isReadOnly: effect !== 'change' }, title, block);
+  backend.recordStep(`step ${title} on ${name}`);
+  if (effect !== 'change') return undefined;
+  scope.log.write('command', `${visitedFrom === undefined ? '' : `[on ${name}] `}would ${title}`);
+  if (backend.plan) {
+    backend.plan.run.stateOf(name).hasSkippedCommand = true;
+    backend.plan.add(scope, { action: 'run', subject: title, isStep: true });
+  }
+  return undefined;
+}
+
+async function runStep(scope: Scope, title: string, block: () => unknown): Promise<unknown> {
   const { log, hostState, execution, cancel } = scope;
   const section = { name: title, depth: Math.max(1, callDepthOf(scope.frame)), isStep: true };
   const stepLog = new StepLog(log, title);

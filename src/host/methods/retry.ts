@@ -39,7 +39,7 @@ export async function retry<T>(
           site,
           `the function of h.retry ${problem}, and only a throw causes another attempt. To wait for a condition, use h.until.`,
         );
-      return value as Awaited<T>;
+      return value;
     } catch (error) {
       const remainingMs = deadline - performance.now();
       if (isPermanent(error) || attempt >= attempts || remainingMs <= 0) throw error;

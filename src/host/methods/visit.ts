@@ -44,7 +44,7 @@ export function visitMethod(runner: ScopeRunner, createContext: Visit['createCon
 /** Connects, and runs `block` on the visited host with the directory, user and variables of `state`. */
 async function runVisit(visit: Visit, caller: Scope, state: ScopeState, block: VisitBlock): Promise<unknown> {
   const { runner, hostState, createContext } = visit;
-  const { log, execution, cancel, isUndoStep } = caller;
+  const { log, execution, cancel, isUndoStep, isReadOnly } = caller;
   const coordinator = coordinatorOfVisit(visit, caller);
   const scope: Scope = {
     ...state,
@@ -55,6 +55,7 @@ async function runVisit(visit: Visit, caller: Scope, state: ScopeState, block: V
     coordinator,
     cancel,
     isUndoStep,
+    isReadOnly,
   };
   const connecting = hostState.backend.checkConnection().then(() => hostState.backend.connect());
   await raceWithAbort(connecting, cancel).catch((error: unknown) => {

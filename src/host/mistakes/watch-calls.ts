@@ -11,11 +11,23 @@ type Method = (...args: unknown[]) => unknown;
 const QUESTIONS = ['test', 'exists', 'isFile', 'isDir', 'fileType', 'mode', 'read', 'homedir', 'expandPath'];
 const LABELLED = ['once', 'barrier', 'check', 'step'];
 // These run their function and resolve to its result.
-const TRANSPARENT = ['within', 'sudo', 'withEnv', 'withExclude', 'once', 'retry', 'step', 'on', 'forward'];
+const TRANSPARENT = [
+  'within',
+  'sudo',
+  'withEnv',
+  'withExclude',
+  'withReuse',
+  'complete',
+  'once',
+  'retry',
+  'step',
+  'on',
+  'forward',
+];
 const TAKE_BLOCK = [...TRANSPARENT, 'check', 'until'];
 const COMMANDS = ['$', 'local', 'exec'];
 const TAGS = ['$', 'test', 'local'];
-const UNWATCHED = ['log', 'warn', 'quote'];
+const UNWATCHED = ['log', 'warn', 'quote', 'store'];
 
 // On a promise, these would be `undefined`.
 const RESULT_PROPERTIES = Object.fromEntries(

@@ -14,7 +14,7 @@ interface ItemSource {
   once?: string | undefined;
 }
 
-export type NewItem = Pick<PlanItem, 'action' | 'subject'> & {
+export type NewItem = Pick<PlanItem, 'action' | 'subject' | 'isStep'> & {
   note?: string | undefined;
   diff?: string | undefined;
 };
@@ -74,7 +74,7 @@ export class HostPlan {
   }
 
   /** Adds an item. It is masked here too, because a host of `connect()` has secrets of its own. */
-  add({ log, hostState, once }: ItemSource, { action, subject, note, diff }: NewItem): void {
+  add({ log, hostState, once }: ItemSource, { action, subject, isStep, note, diff }: NewItem): void {
     if (once !== undefined) this.run.simulatedOnceBlocks.add(once);
     if (action !== 'unknown') log.markAsPlanned();
     const clean = (text: string): string =>
@@ -83,6 +83,7 @@ export class HostPlan {
     this.#push({
       action,
       subject: clean(subject),
+      ...(isStep && { isStep }),
       task: this.#task,
       ...(steps.length > 0 && { steps: steps.map(clean) }),
       ...(hostState.name !== this.host && { on: hostState.name }),

@@ -76,6 +76,12 @@ export interface HostContext
     block: (h: HostContext) => T,
   ) => Promise<Awaited<T>>;
   /**
+   * Returns the value that is kept under `key`. The first call makes it with `create`. By default each host
+   * has its own value until the run ends, also when it is reached through `h.on`.
+   * @example h.store(STARTED, () => new Set<string>()).add('nginx');
+   */
+  readonly store: <T>(key: symbol, create: () => T, options?: StoreOptions) => T;
+  /**
    * Writes a message to this host's log. Values are formatted as by `console.log`.
    * @example h.log('Deployed', commit);
    */
@@ -93,6 +99,15 @@ export interface HostContext
  */
 export type Hook<Args extends unknown[] = never[]> =
   TaskReference | ((h: HostContext, ...args: Args) => unknown);
+
+/** Options for `h.store`. */
+export interface StoreOptions {
+  /**
+   * Who shares the value. `'host'`, the default, is this host in this run. `'task'` is this host in the task
+   * that the run started, with the tasks that it calls and their undo and finalize steps. `'run'` is all hosts.
+   */
+  scope?: 'host' | 'task' | 'run' | undefined;
+}
 
 /** Options for `h.retry`. */
 export interface RetryOptions {
@@ -124,6 +139,12 @@ export interface FlowMethods {
    * @example h.after('restart', () => h.$`bin/maintenance off`);
    */
   readonly after: (task: TaskReference, hook: Hook) => void;
+  /**
+   * Runs `block`, and resolves to its result once the commands that it did not await have ended too. If one
+   * of those fails, so does the call.
+   * @example await h.complete(() => options.prepare(h));
+   */
+  readonly complete: <T>(block: () => T) => Promise<Awaited<T>>;
   /**
    * Waits for a duration such as `'500ms'` or `'30s'`. A number means seconds. Cancelling the run interrupts
    * the wait, and a dry run skips it.

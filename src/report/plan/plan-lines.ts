@@ -44,6 +44,7 @@ function changeLines(items: readonly PlanItem[]): string[] {
 /** Inside a step, the title says what a script does, so only its first line is shown. */
 function commandLines(item: PlanItem, padding: string): string[] {
   const { subject, steps } = item;
+  if (item.isStep) return [`${MARKS.run}${padding}would ${oneLine(subject)}${details(item)}`];
   const [first = '', ...others] = steps ? [oneLineSummary(subject, 120)] : subject.split('\n');
   const isTitle = first === oneLineSummary(`# ${steps?.at(-1) ?? ''}\n…`, 120);
   const rest = others.length - MAX_SCRIPT_LINES;
