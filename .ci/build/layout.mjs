@@ -1,5 +1,4 @@
 // What the release build and the development build have in common. Paths are relative to dist/.
-import { transformSync } from 'esbuild';
 import { filesUnder, read } from './files.mjs';
 
 /** The entry of each bundle, by its folder. Bundles are CommonJS, because ssh2 needs __dirname. */
@@ -21,7 +20,7 @@ export const REPLACED_MODULES = {
 export function supportFiles(exported) {
   // `require`, because Node scans the whole of a CommonJS file for exports when it is imported.
   const launcher = (path) =>
-    `import { createRequire } from 'node:module';\n\nconst bundle = createRequire(import.meta.url)('./code-cache.cjs').loadBundle('${path}');\n`;
+    `import { createRequire } from 'node:module';\n\nconst bundle = createRequire(import.meta.url)('./${path}');\n`;
   const main = launcher('main/index.js');
   return {
     ...Object.fromEntries(
@@ -30,15 +29,10 @@ export function supportFiles(exported) {
     ...Object.fromEntries(
       filesUnder('recipes/templates').map((path) => [`templates/${path}`, read(`recipes/templates/${path}`)]),
     ),
-    'code-cache.cjs': transformSync(read('src/code-cache.ts'), {
-      loader: 'ts',
-      format: 'cjs',
-      target: 'node20',
-    }).code,
     'cli.js': `#!/usr/bin/env node\n${main}void bundle.startCli();\n`,
     'action.js': `${main}void bundle.startAction();\n`,
     'index.js': `${main}export const { ${exported.toSorted().join(', ')} } = bundle.library;\n`,
-    'recipe-hooks.js': `${launcher('hooks/index.js')}export const { resolve, load, compile } = bundle.createHooks(new URL('./index.js', import.meta.url).href);\n`,
+    'recipe-hooks.js': `${launcher('hooks/index.js')}export const { resolve, load } = bundle.createHooks(new URL('./index.js', import.meta.url).href);\n`,
     'demo-recipe.ts': read('recipes/examples/demo.ts'),
     'package.json': `${JSON.stringify({ type: 'module', version: JSON.parse(read('package.json')).version })}\n`,
   };

@@ -1,6 +1,5 @@
 import { UsageError } from '../errors/usage-error.js';
 import type { Scope } from '../host/scope.js';
-import type { SharedRunState } from '../host/host-state.js';
 import type { HostContext } from '../host/types/context.js';
 import { parseBatchSizes, parseHostAmount, type HostAmount } from '../options/host-amounts.js';
 import type { Declarations, DeclaredTask } from '../recipe/declarations.js';
@@ -32,8 +31,6 @@ const FLAG_WORDS = [
 export interface BuiltInStep {
   name: string;
   run: (h: HostContext, scope: Scope) => Promise<unknown>;
-  /** Local work that may start while the first host connects, if no task follows. */
-  prepare?: (run: SharedRunState) => Promise<void>;
 }
 
 /** How a step is rolled out. */

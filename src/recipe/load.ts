@@ -1,17 +1,13 @@
-// Imports recipe files. It normally installs the module hooks in loader/, which compile TypeScript and
-// resolve imports. A single simple recipe is loaded without them, which is faster.
+// Imports recipe files, through the module hooks in loader/, which compile TypeScript and resolve imports.
 import { realpathSync } from 'node:fs';
 import nodeModule from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { RECIPE_QUERY, recipeLocationOf, type SourceLocation } from '../errors/source-location.js';
 import { UsageError } from '../errors/usage-error.js';
 import { formatErrorMessage, inspectValue } from '../events/failure.js';
-import { readTextFileStrict } from '../fs/text-files.js';
 import { distPath, importNatively } from '../installation.js';
 import type { Declarations } from './declarations.js';
-import type { LoaderHooks } from './loader/index.js';
 import { SYNTAX_CHECK_URL } from './loader/syntax-check-url.js';
-import { tryStandalone } from './standalone.js';
 
 // From Node 22.15, hooks can run on the main thread, which avoids starting a worker thread.
 const { registerHooks } = nodeModule as { registerHooks?: (hooks: unknown) => void };
@@ -24,7 +20,6 @@ const queries = new WeakMap<Declarations, string>();
 /** Imports recipe files as ES modules, in order. Every failure is thrown as a `UsageError`. */
 export async function loadRecipes(files: readonly string[], declarations: Declarations): Promise<void> {
   if (files.length === 0) return;
-  const isOnlyFile = files.length === 1 && !queries.has(declarations);
   const query = queries.get(declarations) ?? `?${RECIPE_QUERY}=${++runCount}`;
   queries.set(declarations, query);
   for (const file of files) {
@@ -32,34 +27,18 @@ export async function loadRecipes(files: readonly string[], declarations: Declar
       const path = realpathSync(file);
       if (declarations.loadedFiles.has(path)) continue;
       declarations.loadedFiles.add(path);
-      const url = pathToFileURL(path).href + query;
-      if (isOnlyFile && (await tryLoadWithoutHooks(path, url))) continue;
       await (hooksInstalled ??= installHooks());
-      await importNatively(url);
+      await importNatively(pathToFileURL(path).href + query);
     } catch (error) {
       throw toLoadError(await locateSyntaxError(error, query), file, query);
     }
   }
 }
 
-function hooksUrl(): string {
-  return pathToFileURL(distPath('recipe-hooks.js')).href;
-}
-
 async function installHooks(): Promise<void> {
-  if (registerHooks) registerHooks(await importNatively(hooksUrl()));
-  else nodeModule.register(hooksUrl());
-}
-
-/** Returns `false`, with none of the recipe's code run, if it needs the hooks. */
-async function tryLoadWithoutHooks(path: string, url: string): Promise<boolean> {
-  if (hooksInstalled || /\.json$/i.test(path)) return false;
-  // A recipe without types needs no compiler. Type arguments, as in `f<T>(x)`, are the only TypeScript that is
-  // also JavaScript with another meaning.
-  const source = readTextFileStrict(path);
-  if (!source.includes('<') && (await tryStandalone(source, url))) return true;
-  if (registerHooks) return false;
-  return tryStandalone(((await importNatively(hooksUrl())) as LoaderHooks).compile(path), url);
+  const url = pathToFileURL(distPath('recipe-hooks.js')).href;
+  if (registerHooks) registerHooks(await importNatively(url));
+  else nodeModule.register(url);
 }
 
 /**

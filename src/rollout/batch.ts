@@ -17,13 +17,9 @@ export interface SharedStepState {
   onceRecords: OnceRecords;
 }
 
-/**
- * Runs the step on every host of a batch, and rolls back the hosts on which it fails. Once they are all
- * connected, it logs in to `nextHosts`, the hosts of the next batch.
- */
+/** Runs the step on every host of a batch, and rolls back the hosts on which it fails. */
 export async function runBatch(
   hosts: HostRun[],
-  nextHosts: readonly HostRun[],
   batch: BatchNumber | undefined,
   { step, hostNames, onceBlocks, onceRecords }: SharedStepState,
   rollback: RollbackScheduler,
@@ -31,12 +27,6 @@ export async function runBatch(
 ): Promise<void> {
   const semaphore = new Semaphore(settings.parallel);
   const barriers = new BatchBarriers(hosts);
-  let connectedCount = 0;
-  const onConnected = (): void => {
-    if (++connectedCount < hosts.length) return;
-    for (const { hostState } of nextHosts.slice(0, settings.parallel))
-      hostState.backend.remoteFor('read')?.connectEarly();
-  };
 
   const runHost = async (host: HostRun): Promise<void> => {
     let releasePermit = await semaphore.acquire();
@@ -72,8 +62,7 @@ export async function runBatch(
         if (!host.isRunning) releaseNewPermit();
       },
     };
-    if (!control.cancelled.aborted && host.nextStep === step)
-      await host.run({ step, batch, coordinator, onConnected });
+    if (!control.cancelled.aborted && host.nextStep === step) await host.run({ step, batch, coordinator });
     barriers.leave(host);
     await rollback.rollBackIfDue(host);
     host.endIfDone();

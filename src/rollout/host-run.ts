@@ -20,7 +20,6 @@ export interface StepContext {
   step: ScheduledStep;
   batch: BatchNumber | undefined;
   coordinator: Omit<RolloutCoordinator, 'addCheck' | 'addFinalize'>;
-  onConnected: () => void;
 }
 
 /** Runs the steps of a run on one host, and records their results. The host ends with exactly one status. */
@@ -87,7 +86,7 @@ export class HostRun {
   }
 
   /** Runs one step. Never throws: any error is recorded as this host's failure. */
-  async run({ step, batch, coordinator, onConnected }: StepContext): Promise<void> {
+  async run({ step, batch, coordinator }: StepContext): Promise<void> {
     const { hostState, cancel } = this;
     const checks: CheckReport[] = [];
     this.#current = { startedAt: performance.now(), batch: batch?.number, checks };
@@ -98,7 +97,6 @@ export class HostRun {
       // Connect even if the task sends no command, so that an unreachable host never passes.
       await this.connect();
       connected = true;
-      onConnected();
       const addCheck = (check: CheckReport): void => void checks.push(check);
       const addFinalize = (finalizeStep: DeferredStep): void => void this.finalizeSteps.push(finalizeStep);
       const options = { coordinator: { ...coordinator, addCheck, addFinalize }, cancel };

@@ -120,7 +120,7 @@ export class Rollout {
       if (batch)
         bus.emit({ type: 'batch-start', task: step.name, batch, hosts: hosts.map((host) => host.index) });
       this.#rollback.startBatch(hosts);
-      await runBatch(hosts, batches[index + 1] ?? [], batch, shared, this.#rollback, this.context);
+      await runBatch(hosts, batch, shared, this.#rollback, this.context);
       report.durationMs = Math.round(performance.now() - start);
       this.#haltIfNeeded(step, failedBefore);
     }

@@ -10,12 +10,10 @@ import { SudoPassword } from '../host/command/sudo-password.js';
 import { HostLog } from '../host/host-log.js';
 import type { HostPlan } from '../host/plan/host-plan.js';
 import type { HostState, SharedRunState, VisitedHost } from '../host/host-state.js';
-import { loadTransferCode } from '../host/transfer/load-code.js';
 import { HostVars } from '../host/vars.js';
 import type { Schedule, ScheduledHost } from '../inventory/schedule.js';
 import type { Prompter } from '../prompter.js';
 import type { Settings } from '../settings/parse.js';
-import { warmUpParser } from '../shell/syntax/warm-up.js';
 import type { ConnectionManager } from '../ssh/connection-manager.js';
 import type { Endpoint } from '../ssh/endpoint.js';
 import { SshRemote } from '../ssh/ssh-remote.js';
@@ -66,7 +64,6 @@ export async function createHostStates(
 class RunHostStates {
   readonly #run: SharedRunState;
   readonly #hosts = new Map<string, { host: ScheduledHost; state: VisitedHost }>();
-  #preparing: Promise<void> | undefined;
   #typedPassword: Promise<string> | undefined;
 
   constructor(
@@ -86,14 +83,6 @@ class RunHostStates {
     };
     this.#hosts.set(host.name, { host, state: hostState });
     return hostState;
-  }
-
-  /** Uses the wait for the first shell. If anything here fails, the step that needs it reports that. */
-  async #prepare(): Promise<void> {
-    // A task may change local files, so nothing is read ahead of one.
-    if (!this.schedule.hasTasks) return this.schedule.steps[0]?.prepare?.(this.#run);
-    warmUpParser();
-    await loadTransferCode();
   }
 
   #visit(name: string): VisitedHost {
@@ -152,7 +141,6 @@ class RunHostStates {
           spareShells: schedule.hasTasks ? SPARE_SHELLS : schedule.steps.length - 1,
           startTimeoutMs: settings.connectTimeout,
           wantsShell: (options.shell ?? settings.shell) !== 'none',
-          whileShellStarts: () => void (this.#preparing ??= this.#prepare().catch(() => undefined)),
         },
       ),
     );

@@ -1,15 +1,10 @@
-import type { AheadSwitch } from '../shell/ahead-lines.js';
 import { ReadyListener, type ReadyResult, type ReadyWaitOptions } from './ready-listener.js';
 import type { WaitingShell } from './waiting-shell.js';
 
 /** Replaces a waiting shell with another on the same channel: through sudo, a login or a named shell. */
 export interface ShellSwitch {
-  /** The same for every switch that does the same, such as `sudo root`. */
-  name: string;
   /** The line that makes the current shell start the next one. */
   line: string;
-  /** The same switch, for a script that is sent with it. It never asks for a password. */
-  ahead: AheadSwitch;
   /** Builds the error message, with advice, from what the failed switch printed. */
   describeFailure: (printed: string) => string;
   password?: {
@@ -37,7 +32,7 @@ export class ShellSwitchError extends Error {
  */
 export async function switchShell(
   shell: WaitingShell,
-  shellSwitch: Omit<ShellSwitch, 'name' | 'ahead'>,
+  shellSwitch: ShellSwitch,
   waitOptions: ReadyWaitOptions,
 ): Promise<WaitingShell> {
   const listener = new ReadyListener(shell, shellSwitch.password?.prompt);

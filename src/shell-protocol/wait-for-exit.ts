@@ -28,8 +28,6 @@ const STATUS_HELD_BACK =
   'the script has ended, but this server sends no exit status while a background process holds the output. ' +
   'Redirect the output of that process';
 
-export type CommandOutputFilter = Pick<ScriptOutputFilter, keyof ScriptOutputFilter>;
-
 /**
  * Streams the input and output of a command that was sent, and resolves to its outcome. `kill` is called if
  * the request is stopped, and must resolve when it has done all it can to end the command.
@@ -37,7 +35,7 @@ export type CommandOutputFilter = Pick<ScriptOutputFilter, keyof ScriptOutputFil
 export function waitForExit(
   { channel, connectionLost }: Pick<WaitingShell, 'channel' | 'connectionLost'>,
   request: CommandRequest,
-  output: CommandOutputFilter,
+  output: ScriptOutputFilter,
   kill: () => Promise<unknown>,
 ): Promise<ScriptOutcome> {
   const cleanUps: (() => void)[] = [];

@@ -1,12 +1,7 @@
 // Builds the lines for shell switches. Each line makes a waiting shell replace itself with another shell,
 // which prints the ready marker and waits for a line of its own.
 import { quote } from './quote.js';
-import {
-  FIRST_SHELL_COMMAND,
-  shellCommand,
-  WAIT_FOR_SCRIPT,
-  WAITING_SHELL_COMMAND,
-} from './wait-for-script.js';
+import { FIRST_SHELL_COMMAND, WAIT_FOR_SCRIPT, WAITING_SHELL_COMMAND } from './wait-for-script.js';
 
 /**
  * Switches to another user. With a `prompt`, sudo reads a password from stdin if it needs one. Without it,
@@ -28,8 +23,8 @@ export function sudoCheckLine(prompt: string): string {
  * Two shells need special handling. Bash reads ~/.bashrc only when it is not a login shell, so a login bash
  * starts an interactive one. Tcsh allows no other flag together with -l, so it sources ~/.login instead.
  */
-export function loginShellLine(script = WAIT_FOR_SCRIPT): string {
-  const start = quote(`exec ${shellCommand(script)}`);
+export function loginShellLine(): string {
+  const start = quote(FIRST_SHELL_COMMAND);
   return (
     'case ${SHELL:=sh} in */nologin | */false) SHELL=$(command -v bash || echo sh);; esac; case $SHELL in ' +
     `*bash) exec "$SHELL" -l -c 'exec "$BASH" -i -c "$1"' bash ${start};; ` +
@@ -39,6 +34,6 @@ export function loginShellLine(script = WAIT_FOR_SCRIPT): string {
 }
 
 /** Switches to the POSIX shell that the `shell` setting names. */
-export function namedShellLine(shell: string, script = WAIT_FOR_SCRIPT): string {
-  return `exec ${quote(shell)} ${/(?:^|\/)bash$/.test(shell) ? '--norc ' : ''}-c ${quote(script)}`;
+export function namedShellLine(shell: string): string {
+  return `exec ${quote(shell)} ${/(?:^|\/)bash$/.test(shell) ? '--norc ' : ''}-c ${quote(WAIT_FOR_SCRIPT)}`;
 }

@@ -15,20 +15,15 @@ export const READY_MARKER_PATTERN = /salticid-ready (\d+)\r?\n/g;
 export const SHELL_INFO_PATTERN =
   /salticid-in=(\/[^]*?) salticid-home=([^]*?) salticid-bash=(.*?) salticid-ready \d/;
 
-/** What each of our shells does before it reads its line. */
-export const FIRST_STEPS = [
+// The script of a waiting shell. `read` fails on a line without a newline, so a script that was cut off in
+// transit never runs in part.
+export const WAIT_FOR_SCRIPT = [
   // Hardened hosts export TMOUT, which would make `read` time out.
   'unset TMOUT',
   // Put a newline in $salticid_nl without starting a process: it is the third character of the default IFS in
   // every shell. The first line drops the characters before it, and the second drops any after it.
   'salticid_nl=${IFS#??}',
   'salticid_nl=${salticid_nl%"${salticid_nl#?}"}',
-];
-
-// The script of a waiting shell. `read` fails on a line without a newline, so a script that was cut off in
-// transit never runs in part.
-export const WAIT_FOR_SCRIPT = [
-  ...FIRST_STEPS,
   // In its normal mode, a terminal would echo the script and cut it off at 4 kB.
   '[ -t 0 ] && stty raw -echo',
   'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-bash=$BASH salticid-ready $$$salticid_nl"',
@@ -48,7 +43,7 @@ const CHOOSE_SHELL = [
  * The command that starts a waiting shell. The account's login shell parses it, so it must contain no
  * backslash, `!` or newline: fish and tcsh treat those differently from POSIX shells.
  */
-export const WAITING_SHELL_COMMAND = shellCommand(WAIT_FOR_SCRIPT);
+export const WAITING_SHELL_COMMAND = `sh -c '${CHOOSE_SHELL}' sh '${WAIT_FOR_SCRIPT}'`;
 
 /** The command line for the first shell on a connection, when it is not yet known whether bash exists. */
 export const FIRST_SHELL_COMMAND = `exec ${WAITING_SHELL_COMMAND}`;
@@ -58,11 +53,6 @@ export function laterShellCommand(bash: string | undefined): string {
   return bash && /^\/[\w/.-]+\/bash$/.test(bash)
     ? `exec ${bash} --norc -c '${WAIT_FOR_SCRIPT}'`
     : FIRST_SHELL_COMMAND;
-}
-
-/** The command that runs `script` in bash or sh. The script must hold no single quote. */
-export function shellCommand(script: string): string {
-  return `sh -c '${CHOOSE_SHELL}' sh '${script}'`;
 }
 
 const MIN_FAST_READ_LENGTH = 2048;

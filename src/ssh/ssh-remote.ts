@@ -24,8 +24,6 @@ const MAX_CHANNEL_REFUSALS = 8;
 export interface SshRemoteOptions extends ShellPoolOptions {
   /** False if no shell may be started on this host. */
   wantsShell: boolean;
-  /** Called after the login, while the first shell starts. That takes two round trips, so it may use some time. */
-  whileShellStarts?: (() => void) | undefined;
 }
 
 /**
@@ -67,18 +65,12 @@ export class SshRemote implements ScriptRunner {
     onAbort(session.ended, () => void this.#learnFrom(session));
     const pool = await this.#shellPool(this.connection);
     if (!this.options.wantsShell) return;
-    if (this.options.whileShellStarts) setImmediate(this.options.whileShellStarts);
     try {
       this.#shellInfo = (await pool.firstShell()).info;
     } catch (error) {
       if (!(error instanceof NoShellError)) throw error;
       this.#noShellError = error;
     }
-  }
-
-  /** Starts to log in, so that `connect` takes less time later. It starts no shell, and never fails. */
-  connectEarly(): void {
-    this.connection.connectEarly();
   }
 
   session(): Promise<SshSession> {

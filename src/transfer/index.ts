@@ -5,4 +5,4 @@ export { ProgressTracker } from './progress-tracker.js';
 export { SharedTransferState } from './shared-state.js';
 export { assertSafeToDeleteIn, sync } from './sync.js';
 export { TransferError } from './transfer-error.js';
-export { prepareUpload, uploadBytes, uploadPaths, uploadStream } from './upload.js';
+export { uploadBytes, uploadPaths, uploadStream } from './upload.js';

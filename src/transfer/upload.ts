@@ -7,8 +7,6 @@ import type { TransferContext } from './context.js';
 import { totalSize } from './entry.js';
 import { readFileChunks } from './local/read-file.js';
 import { fullTreeChange, type ModeOptions } from './local/tree.js';
-import type { SharedTransferState } from './shared-state.js';
-import { MIN_ZSTD_BYTES } from './tar/choose-codec.js';
 import { withTransport, type TransportChoice } from './transports/choose-transport.js';
 import type { UploadFile } from './transports/transport.js';
 
@@ -51,16 +49,6 @@ export async function uploadPaths(
     context.progress.reset(totalSize(change.send));
     return transport.putTree(change, destination);
   });
-}
-
-/** Does an upload's first local work while the host is still connecting. See `SharedWalks.findAhead`. */
-export async function prepareUpload(
-  shared: SharedTransferState,
-  patterns: readonly string[],
-  exclude: readonly string[],
-): Promise<void> {
-  const source = await shared.walks.findAhead(patterns, exclude);
-  if (source && totalSize(source.entries) >= MIN_ZSTD_BYTES) await shared.zstd();
 }
 
 export function uploadBytes(

@@ -36,7 +36,6 @@ export default async function setup(project: TestProject) {
   chmodSync(root, 0o755);
   // Away from the checkout, so that every test also shows that the bundle needs no node_modules.
   await buildProgram(join(root, 'dist'));
-  mkdirSync(join(root, 'cache'), { mode: 0o700 });
   if (isRoot) mkdirSync('/run/sshd', { recursive: true });
 
   project.provide('root', root);

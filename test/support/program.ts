@@ -56,9 +56,7 @@ export function startCli(
     `SALTICID_${name.toUpperCase().replaceAll('-', '_')}`,
     value,
   ]);
-  // A shared code cache saves a quarter of each run. The Action, and a test with its own home or with CI set, have none.
-  const cache = project.env?.HOME === undefined ? { XDG_CACHE_HOME: join(inject('root'), 'cache') } : {};
-  const env = { ...cache, ...Object.fromEntries(variables), ...project.env };
+  const env = { ...Object.fromEntries(variables), ...project.env };
   const started = startNode([join(dist, 'cli.js'), ...(project.args ?? [])], projectFolder(project), {
     ...project,
     env,

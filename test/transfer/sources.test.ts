@@ -105,23 +105,6 @@ test('hosts share a directory scan only if it has not begun', async () => {
   expect([(await running).entries.length, late.entries.length]).toEqual([1200, 1201]);
 });
 
-test('a scan that was made ahead is used only while it is new, and never if it failed', async () => {
-  const { walks } = SharedTransferState.of({ atEnd: onTestFinished });
-  const now = vi.spyOn(performance, 'now').mockReturnValue(0);
-  onTestFinished(() => {
-    now.mockRestore();
-  });
-  const folder = scratch({ a: '' });
-  const ahead = await walks.findAhead([folder], []);
-  expect(await walks.find([folder], [])).toBe(ahead);
-  writeFileSync(join(folder, 'b'), '');
-  now.mockReturnValue(5000);
-  expect((await walks.find([folder], [])).entries).toHaveLength(2);
-
-  expect(await walks.findAhead([`${folder}/missing`], [])).toBeUndefined();
-  await expect(walks.find([`${folder}/missing`], [])).rejects.toThrow('There is no');
-});
-
 test.each(['longer than before', 'less'])(
   'a small file that became "%s" is not hashed or packed',
   async (text) => {

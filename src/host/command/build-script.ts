@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { UsageError } from '../../errors/usage-error.js';
 import type { ShellSwitch } from '../../shell-protocol/shell-switch.js';
-import { READ_LINE_AHEAD } from '../../shell/ahead-lines.js';
 import { interpreterScript, isPosixShell, startsPosixShell } from '../../shell/dialects.js';
 import { encodeScript, type EncodedScript, type ScriptSpec } from '../../shell/encode.js';
 import { trackLinesInFile } from '../../shell/preludes/failed-line.js';
@@ -115,12 +114,7 @@ export function buildScript(
   );
   // The login user owns the lock, so the guard must run before any switch of user.
   const guard = lockGuard ? `{ ${lockGuard}; } || exit; ` : '';
-  const guarded = (shellSwitch: ShellSwitch): ShellSwitch => ({
-    ...shellSwitch,
-    line: guard + shellSwitch.line,
-    ahead: { ...shellSwitch.ahead, guard },
-  });
-  return { shellSwitches: first ? [guarded(first), ...later] : [], script };
+  return { shellSwitches: first ? [{ ...first, line: guard + first.line }, ...later] : [], script };
 }
 
 /** Whether the command is a user's script that a POSIX shell reads, so that we understand its syntax. */
@@ -172,9 +166,7 @@ export function shellSwitchesFor(
   if (user !== undefined) {
     const prompt = sudoPassword.isAvailable ? `salticid-password-${nonce}` : undefined;
     switches.push({
-      name: `sudo ${user}`,
       line: sudoLine(user, prompt),
-      ahead: { line: sudoLine(user, undefined), nextLineOn: 'stdin' },
       describeFailure: (printed) =>
         `sudo to ${user} failed: ${printed}\n${sudoPassword.advice}, which must allow sh. ` +
         'Where only some commands are allowed, write sudo in the command itself.' +
@@ -185,9 +177,7 @@ export function shellSwitchesFor(
   if (isBuiltIn) return switches;
   if (hostState.loginShell) {
     switches.push({
-      name: 'login',
       line: loginShellLine(),
-      ahead: { line: loginShellLine(READ_LINE_AHEAD), nextLineOn: 'descriptor' },
       describeFailure: (printed) =>
         `the login shell did not get through its profile: ${printed}\n` +
         'Its rc files must not wait for input, exit or start another shell. Mend them, or turn login-shell off.',
@@ -195,9 +185,7 @@ export function shellSwitchesFor(
   }
   if (shell !== 'auto' && isPosixShell(shell)) {
     switches.push({
-      name: `shell ${shell}`,
       line: namedShellLine(shell),
-      ahead: { line: namedShellLine(shell, READ_LINE_AHEAD), nextLineOn: 'descriptor' },
       describeFailure: (printed) =>
         `the shell ${shell} did not start: ${printed}\nInstall it, or set shell to auto.`,
     });

@@ -8,7 +8,6 @@ import { fileURLToPath } from 'node:url';
 import { RECIPE_QUERY } from '../../errors/source-location.js';
 import { compileRecipe, findSyntaxError } from './compile.js';
 import { importError, isRecipeFile, resolvePathImport } from './imports.js';
-import { libraryUrlsBySpecifier } from './library-urls.js';
 import { SYNTAX_CHECK_URL } from './syntax-check-url.js';
 
 type MaybePromise<T> = T | Promise<T>;
@@ -19,9 +18,7 @@ interface ResolveContext {
   conditions: Iterable<string>;
 }
 
-export interface LoaderHooks {
-  /** Not a Node hook. Returns a recipe file as JavaScript. */
-  compile: (file: string) => string;
+interface LoaderHooks {
   resolve: (
     specifier: string,
     context: ResolveContext,
@@ -42,10 +39,11 @@ const RECIPE_QUERY_PATTERN = new RegExp(`\\?${RECIPE_QUERY}=\\d+$`);
  */
 export function createHooks(libraryUrl: string): LoaderHooks {
   const filesByQuery = new Map<string, string[]>();
-  const libraryUrls = libraryUrlsBySpecifier(libraryUrl);
+  const libraryUrls = new Map([
+    ['salticid-ci', libraryUrl],
+    ['salticid-ci/recipes', new URL('recipes/index.js', libraryUrl).href],
+  ]);
   return {
-    compile: compileRecipe,
-
     resolve(specifier, { parentURL = '', conditions }, next) {
       const url = libraryUrls.get(specifier);
       if (url !== undefined) return { url, shortCircuit: true };

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { UsageError } from '../../errors/usage-error.js';
 import { resolveLocalPath } from '../../fs/local-paths.js';
-import type { SharedRunState } from '../../host/host-state.js';
 import { loadTransferCode } from '../../host/transfer/load-code.js';
 import { EXCLUDE_RULE } from '../../host/transfer/options.js';
 import type { BuiltInStep } from '../../inventory/steps.js';
@@ -41,7 +40,6 @@ export async function uploadStep(settings: Settings): Promise<BuiltInStep | unde
       run: async (h) => {
         await h.sync(directory, target, { delete: true, exclude });
       },
-      prepare: (run) => prepare(run, [directory], exclude),
     };
   }
   // Skip the check for a single existing path: it cannot conflict with another source, and walking a large
@@ -51,13 +49,7 @@ export async function uploadStep(settings: Settings): Promise<BuiltInStep | unde
   return {
     name: 'upload',
     run: (h) => h.upload(source, target, { exclude }),
-    prepare: (run) => prepare(run, source, exclude),
   };
-}
-
-async function prepare(run: SharedRunState, source: string[], exclude: string[]): Promise<void> {
-  const [{ prepareUpload, SharedTransferState }] = await loadTransferCode();
-  await prepareUpload(SharedTransferState.of(run), source, exclude);
 }
 
 /** Refuses a pattern that starts with the source or the target. It would match nothing, and so protect nothing. */

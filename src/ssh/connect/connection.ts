@@ -4,7 +4,6 @@ import { ConnectAttemptError } from '../connect-attempt-error.js';
 import type { Endpoint } from '../endpoint.js';
 import type { SshSession } from '../ssh-session.js';
 import { SshConnector, type SshConnectorOptions } from './connector.js';
-import { EarlyLogin, mayLogInEarly } from './early-login.js';
 import type { HandshakeThrottle } from './handshake-throttle.js';
 import { retryConnect, type ConnectContext } from './retry-connect.js';
 
@@ -22,7 +21,6 @@ export class SshConnection {
   readonly #context: ConnectContext;
   #currentSession: Promise<SshSession> | undefined;
   #openSession: SshSession | undefined;
-  #earlyLogin: EarlyLogin | undefined;
   #scan: Promise<string[]> | undefined;
   #wasConnected = false;
 
@@ -47,17 +45,6 @@ export class SshConnection {
         throw error;
       },
     ));
-  }
-
-  /** Starts to log in before the first use, if that can go unnoticed. It never connects to a gateway. */
-  connectEarly(): void {
-    const { endpoint, options } = this;
-    const { signal } = this.#closeController;
-    if (this.#currentSession !== undefined || this.#wasConnected || signal.aborted) return;
-    const gateway = this.gateway && this.gateway.#openSession;
-    if (this.gateway && (!gateway || gateway.ended.aborted)) return;
-    if (mayLogInEarly(endpoint, options))
-      this.#earlyLogin ??= new EarlyLogin(endpoint, gateway, options, signal);
   }
 
   /** Ends the session, or that of a gateway, if it no longer answers. It does not connect. */
@@ -92,11 +79,7 @@ export class SshConnection {
     return session;
   }
 
-  async #connect(): Promise<SshSession> {
-    const earlyLogin = this.#earlyLogin;
-    this.#earlyLogin = undefined;
-    const session = earlyLogin && (await earlyLogin.take());
-    if (session) return session;
+  #connect(): Promise<SshSession> {
     const connector = new SshConnector(this.endpoint, this.options);
     return retryConnect(this.#context, (gateway, signal) => connector.connect(gateway, signal));
   }

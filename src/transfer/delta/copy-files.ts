@@ -7,7 +7,7 @@ import { quote } from '../../shell/quote.js';
 import type { TransferContext } from '../context.js';
 import type { LocalEntry } from '../entry.js';
 import { HASH_DIGITS } from '../local/hashes.js';
-import { SHORT_GZIP } from '../tar/codecs.js';
+import { GZIP } from '../tar/codecs.js';
 import { blocksToStream, toBlocks } from '../tar/compress.js';
 import { TarArchive } from '../tar/pack.js';
 import { sizeFilter } from '../transports/shell/size-filter.js';
@@ -71,7 +71,7 @@ export function planCopies(
     );
     const directories = entries.filter(({ kind }) => kind === 'directory');
     const archive = new TarArchive(directories, STAGED_TREE, `${WORK_DIRECTORY}/end`, lists);
-    return buffer(blocksToStream(toBlocks(archive.chunks(CHUNK_BYTES), SHORT_GZIP), () => undefined));
+    return buffer(blocksToStream(toBlocks(archive.chunks(CHUNK_BYTES), GZIP), () => undefined));
   };
   const [first, second] = [0, 1].map((number) =>
     [

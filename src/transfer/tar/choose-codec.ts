@@ -1,11 +1,10 @@
 import { deflateRawSync } from 'node:zlib';
 import type { TransferContext } from '../context.js';
-import { GZIP, SHORT_GZIP, type Codec } from './codecs.js';
+import { GZIP, type Codec } from './codecs.js';
 
 const MIN_COMPRESS_BYTES = 64 * 1024;
-const MAX_SHORT_BYTES = 1024 * 1024;
 /** Below this size, zstd saves less time than it takes to ask the host for it. */
-export const MIN_ZSTD_BYTES = 4 * 1024 * 1024;
+const MIN_ZSTD_BYTES = 4 * 1024 * 1024;
 const SAMPLE_COUNT = 16;
 const SAMPLE_SIZE = 4096;
 const MAX_COMPRESSION_RATIO = 0.8;
@@ -30,7 +29,6 @@ export async function chooseCodec(
   const bytes = sample();
   const ratio = deflateRawSync(bytes, { level: 2 }).length / Math.max(1, bytes.length);
   if (ratio * size >= MAX_COMPRESSION_RATIO * (size + padding)) return undefined;
-  if (size + padding < MAX_SHORT_BYTES) return SHORT_GZIP;
   if (size < MIN_ZSTD_BYTES || !hostHasZstd) return GZIP;
   return (await shared.zstd()) ?? GZIP;
 }

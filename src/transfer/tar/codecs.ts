@@ -4,31 +4,23 @@ import zlib from 'node:zlib';
 import { TransferError } from '../transfer-error.js';
 import { FramePool } from './frames.js';
 
+const GZIP_LEVEL = 4;
+const ZSTD_LEVEL = 3;
+const ZSTD_WINDOW_LOG = 23;
+const MAX_ZSTD_FRAMES = 2;
+
 /** A compression format. Frames are compressed one by one, and the host's program reads them as one stream. */
 export interface Codec {
   /** The program that decompresses on the host, when it is given `-dc`. */
   program: 'gzip' | 'zstd';
-  /** The levels to choose from, fastest first. A stream starts with the second. */
-  levels: readonly [number, number, ...number[]];
   /** The buffers in which chunks are joined into frames. Without them, each chunk is a frame. */
   pool?: FramePool;
-  compress: (frame: Buffer, level: number) => Promise<Buffer>;
+  compress: (frame: Buffer) => Promise<Buffer>;
 }
 
 export const GZIP: Codec = {
   program: 'gzip',
-  levels: [1, 2, 4, 6, 9],
-  compress: (frame, level) => promisify(zlib.gzip)(frame, { level, chunkSize: 128 * 1024 }),
-};
-
-/** For a stream that is too short to measure the link with, and costs little time at any level. */
-export const SHORT_GZIP: Codec = { ...GZIP, levels: [6, 6] };
-
-const ZSTD_WINDOW_LOG = 23;
-const MAX_ZSTD_FRAMES = 2;
-const ZSTD: Omit<Codec, 'compress'> = {
-  program: 'zstd',
-  levels: [1, 3, 6, 9, 12],
+  compress: (frame) => promisify(zlib.gzip)(frame, { level: GZIP_LEVEL, chunkSize: 128 * 1024 }),
 };
 
 /** The part of node:zlib that came with Node 22.15. */
@@ -46,25 +38,28 @@ export async function findLocalZstd(): Promise<Codec | undefined> {
   const { zstdCompress, constants } = zlib as unknown as NativeZstd;
   const pool = new FramePool(MAX_ZSTD_FRAMES, 2 ** ZSTD_WINDOW_LOG);
   if (zstdCompress) {
-    const compress: Codec['compress'] = (frame, level) =>
+    const compress: Codec['compress'] = (frame) =>
       promisify(zstdCompress)(frame, {
         chunkSize: 1024 * 1024,
-        params: { [constants.ZSTD_c_compressionLevel]: level, [constants.ZSTD_c_windowLog]: ZSTD_WINDOW_LOG },
+        params: {
+          [constants.ZSTD_c_compressionLevel]: ZSTD_LEVEL,
+          [constants.ZSTD_c_windowLog]: ZSTD_WINDOW_LOG,
+        },
       });
-    return { ...ZSTD, pool, compress };
+    return { program: 'zstd', pool, compress };
   }
   // Windows would look for the program in the working directory first.
   if (process.platform === 'win32') return undefined;
-  return compressWithProgram(Buffer.alloc(1), 1).then(
-    () => ({ ...ZSTD, pool, compress: compressWithProgram }),
+  return compressWithProgram(Buffer.alloc(1)).then(
+    () => ({ program: 'zstd', pool, compress: compressWithProgram }),
     () => undefined,
   );
 }
 
-async function compressWithProgram(frame: Buffer, level: number): Promise<Buffer> {
+async function compressWithProgram(frame: Buffer): Promise<Buffer> {
   const running = promisify(execFile)(
     'zstd',
-    ['-cq', `-${level}`, '--single-thread', `--zstd=wlog=${ZSTD_WINDOW_LOG}`],
+    ['-cq', `-${ZSTD_LEVEL}`, '--single-thread', `--zstd=wlog=${ZSTD_WINDOW_LOG}`],
     { encoding: 'buffer', maxBuffer: Infinity, env: { PATH: process.env.PATH } },
   );
   // If the program ends early, its exit status reports that.

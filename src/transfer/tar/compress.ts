@@ -1,5 +1,4 @@
 import { Readable } from 'node:stream';
-import { AdaptiveLevel } from './adaptive-level.js';
 import type { Codec } from './codecs.js';
 import { FrameReader } from './frames.js';
 import type { StreamBlock } from './spool.js';
@@ -7,11 +6,6 @@ import type { StreamBlock } from './spool.js';
 const FRAMES_AHEAD = 2;
 const EARLY_FRAMES = 3;
 const MAX_BLOCK_BYTES = 256 * 1024;
-
-interface CompressedFrame extends StreamBlock {
-  level: number;
-  compressMs: number;
-}
 
 export interface ReadableContent {
   size: number;
@@ -29,10 +23,7 @@ export interface CompressibleInput {
   onCodec?: (codec: Codec | undefined) => void;
 }
 
-/**
- * Turns chunks into blocks. With a codec, several frames are compressed at once, at a level that suits the
- * speed at which the blocks are taken.
- */
+/** Turns chunks into blocks. With a codec, several frames are compressed at once. */
 export async function* toBlocks(
   chunks: Iterable<Buffer>,
   codec: Codec | undefined,
@@ -41,16 +32,15 @@ export async function* toBlocks(
     for (const bytes of chunks) yield { bytes, rawLength: bytes.length };
     return;
   }
-  const adaptive = new AdaptiveLevel(codec.levels);
-  const pending: Promise<CompressedFrame>[] = [];
+  const pending: Promise<StreamBlock>[] = [];
   const frames = new FrameReader(chunks);
   try {
     for (let isLast = false, count = 1; !isLast; count++) {
       const slot = await codec.pool?.acquire();
-      let compressing: Promise<CompressedFrame> | undefined;
+      let compressing: Promise<StreamBlock> | undefined;
       try {
         const frame = frames.read(slot?.buffer);
-        compressing = frame && compressFrame(codec, frame, adaptive.level);
+        compressing = frame && compressFrame(codec, frame);
       } finally {
         void Promise.allSettled([compressing]).then(slot?.release);
       }
@@ -59,29 +49,24 @@ export async function* toBlocks(
       // The first frames are sent sooner, so that the host can start.
       const ahead = count <= EARLY_FRAMES ? 1 : FRAMES_AHEAD;
       for (const oldest of pending.splice(0, pending.length - (isLast ? 0 : ahead)))
-        yield* sendFrame(await oldest, adaptive);
+        yield* splitFrame(await oldest);
     }
   } finally {
     frames.close();
   }
 }
 
-async function compressFrame(codec: Codec, frame: Buffer, level: number): Promise<CompressedFrame> {
-  const startedAt = performance.now();
-  const bytes = await codec.compress(frame, level);
-  return { bytes, rawLength: frame.length, level, compressMs: performance.now() - startedAt };
+async function compressFrame(codec: Codec, frame: Buffer): Promise<StreamBlock> {
+  return { bytes: await codec.compress(frame), rawLength: frame.length };
 }
 
-/** Yields a frame in small blocks, which keeps the progress even, and records how long they took to send. */
-function* sendFrame(frame: CompressedFrame, adaptive: AdaptiveLevel): Generator<StreamBlock> {
-  const { bytes, rawLength } = frame;
+/** Yields a frame in small blocks, which keeps the progress even. */
+function* splitFrame({ bytes, rawLength }: StreamBlock): Generator<StreamBlock> {
   const rawOffset = (offset: number): number => Math.floor(rawLength * (offset / bytes.length));
-  const startedAt = performance.now();
   for (let start = 0; start < bytes.length; start += MAX_BLOCK_BYTES) {
     const end = Math.min(bytes.length, start + MAX_BLOCK_BYTES);
     yield { bytes: bytes.subarray(start, end), rawLength: rawOffset(end) - rawOffset(start) };
   }
-  adaptive.record({ ...frame, bytes: bytes.length, sendMs: performance.now() - startedAt });
 }
 
 /** Turns blocks into a byte stream, and calls `count` with the uncompressed length of each block. */

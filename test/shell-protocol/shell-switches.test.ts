@@ -3,18 +3,14 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { isRoot, sudoersFile } from '../support/accounts.js';
 import { isAlive } from '../support/processes.js';
-import { recipeWaitForFile, runTask, startTask } from '../support/program.js';
-import { startRelay } from '../support/relay.js';
+import { recipeWaitForFile, runTask } from '../support/program.js';
 import { read, scratch } from '../support/scratch.js';
 import { settingsFor, startSshd } from '../support/sshd.js';
 import { addSudoer } from '../support/sudo.js';
 
-const until = (path: string) => vi.waitUntil(() => existsSync(path), { timeout: 60_000, interval: 10 });
-// Starting a shell takes round trips of its own, so this waits until the connection has spare ones.
-const WAIT_FOR_SPARES = `until [ $(ps -A -o ppid=,stat=,args= | grep -cE "^ *($PPID|$(ps -o ppid= -p $PPID | tr -d ' ')) S.* /[^ ]*bash --norc") -ge 3 ]; do sleep 0.02; done`;
 const AWKWARD = `it's "a" \\ $b !c\n\`d\` é`;
 
-describe.skipIf(!isRoot)('a script that is sent with its shell switches', async () => {
+describe.skipIf(!isRoot)('a script after shell switches', async () => {
   if (!isRoot) return;
   const server = await startSshd();
   const sudoer = addSudoer(server);
@@ -24,24 +20,13 @@ describe.skipIf(!isRoot)('a script that is sent with its shell switches', async 
     ['sudo under a lock', 'root', { lock: 'deploy', 'sudo-password': 'unused' }],
     ['login-shell', sudoer.name, { 'login-shell': 'true' }],
     ['sudo, login-shell and a named shell', other.name, { 'login-shell': 'true', shell: 'dash' }],
-  ] as const)('runs before the host has answered anything: %s', async ([, user, settings]) => {
-    const relay = await startRelay(server);
+  ] as const)('arrives intact, and runs once: %s', async ([, user, settings]) => {
     const ran = join(scratch(), 'ran');
     const body = `const TEXT = ${JSON.stringify(AWKWARD)}.repeat(200);
       const run = (script) => h.sudo('${user}', () => h.exec(script, { env: { TEXT }, echo: false }));
-      await run('true'); await run('true'); await h.exec(${JSON.stringify(WAIT_FOR_SPARES)});
-      (await import('node:fs')).writeFileSync('waiting', ''); ${recipeWaitForFile('go')}
       const { stdout, stderr } = await run('id -un >>${ran}; printf %s "$TEXT"; printf err >&2');
       return [stdout === TEXT, stderr];`;
-    const hosts = relay.address.replace(/.*@/, `${sudoer.name}@`);
-    const run = startTask({ ...settingsFor(relay), hosts, ...settings }, body);
-    const endedEarly = run.ended.then(({ log }) => Promise.reject(new Error(log)));
-    await Promise.race([until(join(run.cwd, 'waiting')), endedEarly]);
-    relay.toClient.hold();
-    writeFileSync(join(run.cwd, 'go'), '');
-    await until(ran);
-    relay.toClient.release();
-    const { host, log } = await run.ended;
+    const { host, log } = await runTask({ ...sudoer.settings, ...settings }, body);
     expect(host.tasks[0].value, log).toEqual([true, 'err']);
     expect(read(ran)).toBe(`${user}\n`);
   });
@@ -106,7 +91,7 @@ describe.skipIf(!isRoot)('a script that is sent with its shell switches', async 
       ${recipeWaitForFile(`${own.home}/pid`)} stop.abort(); return result;`;
     const hosts = `${sudoer.name}@127.0.0.1:${own.port}`;
     const { value, log } = await runTask({ ...settingsFor(own), hosts, 'login-shell': 'true' }, body);
-    expect(value, log).toContain('stopped while its shell was starting');
+    expect(value, log).toContain('was stopped');
     writeFileSync(join(own.home, 'go'), '');
     await vi.waitUntil(() => !isAlive(Number(read(own.home, 'pid'))), { timeout: 60_000 });
     expect(existsSync(join(own.home, 'ran'))).toBe(false);
