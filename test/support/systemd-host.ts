@@ -1,17 +1,12 @@
-import { execFile, spawn, spawnSync } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { promisify } from 'node:util';
-import { vi } from 'vitest';
 import { isRoot } from './accounts.js';
-import { processes } from './processes.js';
-import { makeKey, read, scratch } from './scratch.js';
-import { deployKey, freePort, stopAfterAll } from './sshd.js';
+import { startNspawn } from './nspawn.js';
+import { makeKey, scratch } from './scratch.js';
+import { deployKey, freePort } from './sshd.js';
 
 const PACKAGES = resolve('node_modules/.cache/host-packages');
-const BOOT_WAIT = { timeout: 120_000, interval: 100 };
 
 /** Whether this machine can boot a systemd host. If not, the reason is printed, and in CI it is an error. */
 export const canBootHosts = checkMachine();
@@ -28,45 +23,13 @@ export async function bootHost() {
   const [port, httpsPort, hostKey] = [await freePort(), await freePort(), makeKey()];
   const files = Object.entries({ ...sshFiles(port, hostKey.text), ...(await packageFiles(httpsPort)) });
   const folder = scratch(Object.fromEntries(files.map(([path, text]) => [`files${path}`, text])));
-  const name = `salticid-test-${randomBytes(4).toString('hex')}`;
   const nodePrefix = dirname(dirname(process.execPath));
-  const script = ['test/support/boot-host.sh', folder, name, nodePrefix, realpathSync(PACKAGES)];
-  const child = spawn('unshare', ['--mount', 'sh', ...script], { stdio: ['pipe', 'ignore', 'pipe'] });
-  let errors = '';
-  child.stderr.on('data', (chunk: Buffer) => (errors += chunk.toString()));
-  const ended = once(child, 'exit');
-  stopAfterAll(() => {
-    child.stdin.end();
-    return ended;
-  });
-
-  const initProcess = () => processes().find(({ parent }) => parent === Number(read(folder, 'pid')))?.pid;
-  /** Runs a script as root on the host, and returns its output. */
-  const run = async (command: string) => {
-    const enter = ['--target', String(initProcess()), '--mount', '--pid', '--uts', '--ipc', '--root', '--wd'];
-    const env = { PATH: '/usr/local/bin:/usr/sbin:/usr/bin' };
-    const { stdout } = await promisify(execFile)('nsenter', [...enter, 'sh', '-ec', command], {
-      env,
-      maxBuffer: Infinity,
-    });
-    return stdout.trimEnd();
-  };
-  const booted = () =>
-    Promise.race([
-      vi.waitFor(
-        () => run('systemctl is-active test-sshd && systemctl is-active multi-user.target'),
-        BOOT_WAIT,
-      ),
-      ended.then(() => Promise.reject(new Error(`The systemd host did not boot: ${errors}`))),
-    ]);
-  await booted();
-
-  const reboot = async () => {
-    const before = initProcess();
-    await run('kill -s RTMIN+5 1').catch(() => undefined);
-    await vi.waitUntil(() => ![before, undefined].includes(initProcess()), BOOT_WAIT);
-    await booted();
-  };
+  const { run, reboot } = await startNspawn(
+    'test/support/boot-host.sh',
+    folder,
+    [nodePrefix, realpathSync(PACKAGES)],
+    'systemctl is-active test-sshd',
+  );
   const knownHosts = `[127.0.0.1]:${port} ${hostKey.public}`;
   return { address: `deployer@127.0.0.1:${port}`, knownHosts, httpsPort, run, reboot };
 }
