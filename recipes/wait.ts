@@ -1,6 +1,9 @@
-import { CommandError, UsageError, type Duration, type HostContext } from 'salticid-ci';
+import { UsageError, type Duration, type HostContext } from 'salticid-ci';
+import { checkDuration, formatDuration, toMilliseconds } from './duration.js';
+import { checkRequestOptions } from './http/expectation.js';
+import { pollHttp } from './http/poll.js';
+import { ATTEMPT_SECONDS, hasTimedOut } from './http/request.js';
 import { checkOptionNames } from './options.js';
-import { cannotLook } from './planned.js';
 import { PROBE } from './probe.js';
 import { findCrash, readJournal, startedServices } from './systemd/started-services.js';
 
@@ -18,6 +21,8 @@ export interface HttpOptions extends WaitOptions {
   status?: number | readonly number[] | undefined;
   /** Text that the response body must contain, or a regular expression that it must match. */
   body?: string | RegExp | undefined;
+  /** More request headers, such as `{ Host: 'example.com' }`. */
+  headers?: Readonly<Record<string, string>> | undefined;
 }
 
 /** The healthy response that `waitForHttp` resolves to. */
@@ -27,12 +32,6 @@ export interface HttpResponse {
   /** The response body, as text. */
   body: string;
 }
-
-const ATTEMPT_TIMEOUT_SECONDS = 5;
-const MAX_BODY_LINES = 10;
-
-/** Thrown when one attempt fails. The message describes the response or the connection error. */
-class NotReadyError extends Error {}
 
 /**
  * Requests a URL from the host until the response is healthy, and resolves to that response. By default, any
@@ -47,34 +46,20 @@ export async function waitForHttp(
   url: string,
   options: HttpOptions = {},
 ): Promise<HttpResponse> {
-  checkOptionNames('waitForHttp', options, ['timeout', 'interval', 'status', 'body']);
+  checkOptionNames('waitForHttp', options, ['timeout', 'interval', 'status', 'body', 'headers']);
   if (!/^https?:\/\//i.test(url))
     throw new UsageError('waitForHttp takes h, and then a URL that starts with http:// or https://.');
-  return h.step(`wait for ${url}`, () => pollHttp(h, url, options));
-}
-
-async function pollHttp(h: HostContext, url: string, options: HttpOptions): Promise<HttpResponse> {
-  const { stdout: tool } = await h.$(PROBE)`command -v curl || command -v wget || true`;
-  if (tool === '' && !h.dryRun)
-    throw new Error('waitForHttp needs curl or wget on the host. Install one, or use waitForPort.');
-  const request = tool.endsWith('wget') ? requestWithWget : requestWithCurl;
-
-  const healthy = await retryUntilReady(h, `${url} did not become healthy`, options, async () => {
-    const response = await request(h, url);
-    if (cannotLook(h)) return undefined;
-    const { status, body } = response;
-    const hasStatus =
-      options.status === undefined ? status >= 200 && status < 300 : [options.status].flat().includes(status);
-    const hasBody =
-      options.body instanceof RegExp ? body.search(options.body) >= 0 : body.includes(options.body ?? '');
-    if (hasStatus && hasBody) return response;
-    // Truncate at a line boundary, because a secret that is cut in half would not be masked.
-    const start = body.trim().split('\n').slice(0, MAX_BODY_LINES).join('\n');
-    throw new NotReadyError(
-      `HTTP ${status}${hasStatus ? ', without the expected body' : ''}\n${start}`.trim(),
-    );
-  });
-  return healthy ?? { status: 200, body: '' };
+  checkRequestOptions('waitForHttp', options);
+  const poll = {
+    ...options,
+    ...timesOf('waitForHttp', options),
+    url,
+    headers: options.headers ?? {},
+    findFault: startedServices(h).length > 0 ? () => findAnyCrash(h) : undefined,
+    explain: () => lastJournal(h),
+  };
+  const response = await h.step(`wait for ${url}`, () => pollHttp(h, poll), { effect: 'check' });
+  return response ?? { status: 200, body: '' };
 }
 
 /**
@@ -90,79 +75,54 @@ export async function waitForPort(
   checkOptionNames('waitForPort', options, ['timeout', 'interval']);
   const [, host = '127.0.0.1', port] = /^(?:\[?([^\s/-][^\s/]*?)\]?:)?(\d{1,5})$/.exec(String(target)) ?? [];
   if (port === undefined) throw new UsageError("waitForPort takes h, and then a port or 'host:port'.");
-  const attempt = async (): Promise<void> => {
-    const probe = h.$({ ...PROBE, check: false, timeout: ATTEMPT_TIMEOUT_SECONDS });
-    const { ok, stderr, exitCode } =
-      await probe`if [ -n "$BASH" ]; then : </dev/tcp/${host}/${port}; else nc -w 2 ${host} ${port} >/dev/null; fi`.catch(
-        rethrowTimeoutAsNotReady,
+  const { timeout, interval } = timesOf('waitForPort', options);
+  const wait = async (): Promise<void> => {
+    const deadline = performance.now() + toMilliseconds(timeout);
+    for (let problem; (problem = await tryPort(h, host, port)) !== undefined; await h.sleep(interval)) {
+      const crash = await findAnyCrash(h);
+      if (crash) throw new Error(`${host}:${port} did not open. ${crash}`);
+      if (performance.now() + toMilliseconds(interval) < deadline) continue;
+      throw new Error(
+        `${host}:${port} did not open within ${formatDuration(timeout)}. Read the service's log, or raise the timeout.\n` +
+          `The last try gave: ${problem}\n${await lastJournal(h)}`.trim(),
       );
-    if (exitCode === 127) throw new UsageError('waitForPort needs bash or nc on the host. Install one.');
-    if (!ok) throw new NotReadyError(stderr.split(': ').at(-1) ?? '');
+    }
   };
-  await h.step(`wait for ${host}:${port}`, () =>
-    retryUntilReady(h, `${host}:${port} did not open`, options, attempt),
-  );
+  await h.step(`wait for ${host}:${port}`, wait, { effect: 'check' });
 }
 
-/** Resolves to `undefined` in a plan that has left out what may make the attempt pass. */
-async function retryUntilReady<T>(
-  h: HostContext,
-  problem: string,
-  options: WaitOptions,
-  attempt: () => Promise<T>,
-): Promise<T | undefined> {
-  const { timeout = '60s', interval = '1s' } = options;
-  if (h.plan) {
-    let value: T | undefined;
-    await h.until(async () => [(value = await attempt())], { timeout, interval });
-    return value;
-  }
-  // A crash is returned and not thrown, because `h.retry` would try again.
-  const attemptUnlessCrashed = (): Promise<T | Error> =>
-    attempt().catch(async (error: unknown) => {
-      for (const service of error instanceof NotReadyError ? startedServices(h) : []) {
-        const crash = await findCrash(h, service);
-        if (crash) return new Error(`${problem}. ${crash.message}`);
-      }
-      throw error;
-    });
-  try {
-    const result = await h.retry(attemptUnlessCrashed, { timeout, delay: interval });
-    if (result instanceof Error) throw result;
-    return result;
-  } catch (error) {
-    if (!(error instanceof NotReadyError)) throw error;
-    const limit = typeof timeout === 'number' ? `${timeout}s` : timeout;
-    const service = startedServices(h).at(-1);
-    const journal = service ? `\nThe journal of ${service.name}:\n${await readJournal(h, service)}` : '';
-    // No `cause` is needed: `error` has only a message, and the new error includes it.
-    // eslint-disable-next-line preserve-caught-error
-    throw new Error(
-      `${problem} within ${limit}. Read the service's log, or raise the timeout.\nThe last try gave: ${error.message}${journal}`,
+function timesOf(
+  caller: string,
+  { timeout = '60s', interval = '1s' }: WaitOptions,
+): Record<keyof WaitOptions, Duration> {
+  checkDuration(`The timeout of ${caller}`, timeout);
+  if (toMilliseconds(interval) !== 0) checkDuration(`The interval of ${caller}`, interval);
+  return { timeout, interval };
+}
+
+/** Resolves to why the port refused, or to `undefined` if it is open. */
+async function tryPort(h: HostContext, host: string, port: string): Promise<string | undefined> {
+  const probe = h.$({ ...PROBE, check: false, timeout: ATTEMPT_SECONDS });
+  const { ok, stderr, exitCode } =
+    await probe`if [ -n "$BASH" ]; then : </dev/tcp/${host}/${port}; else nc -w 2 ${host} ${port} >/dev/null; fi`.catch(
+      (error: unknown) => {
+        if (hasTimedOut(error)) return { ok: false, stderr: 'no answer', exitCode: 1 };
+        throw error;
+      },
     );
+  if (exitCode === 127) throw new UsageError('waitForPort needs bash or nc on the host. Install one.');
+  return ok ? undefined : (stderr.split(': ').at(-1) ?? '');
+}
+
+async function findAnyCrash(h: HostContext): Promise<string | undefined> {
+  for (const service of startedServices(h)) {
+    const crash = await findCrash(h, service);
+    if (crash) return crash.message;
   }
+  return undefined;
 }
 
-async function requestWithCurl(h: HostContext, url: string): Promise<HttpResponse> {
-  const { ok, stdout, stderr } = await h.$({
-    ...PROBE,
-    check: false,
-  })`curl -sSg -m ${ATTEMPT_TIMEOUT_SECONDS} -w '%{http_code}' ${url}`;
-  if (!ok) throw new NotReadyError(stderr);
-  return { status: Number(stdout.slice(-3)), body: stdout.slice(0, -3) };
-}
-
-async function requestWithWget(h: HostContext, url: string): Promise<HttpResponse> {
-  // Use the command's timeout, because `wget -T` crashes in Debian's BusyBox.
-  const request = h.$({ ...PROBE, check: false, timeout: ATTEMPT_TIMEOUT_SECONDS });
-  const { stdout, stderr } = await request`wget -S -t 1 -O - ${url}`.catch(rethrowTimeoutAsNotReady);
-  const status = [...stderr.matchAll(/^ +HTTP\/[\d.]+ (\d{3})/gm)].at(-1)?.[1];
-  if (status === undefined) throw new NotReadyError(stderr.trim().split('\n').at(-1) ?? '');
-  return { status: Number(status), body: stdout };
-}
-
-/** Converts a command timeout into a failed attempt, and rethrows any other error. */
-function rethrowTimeoutAsNotReady(error: unknown): never {
-  const timedOut = error instanceof CommandError && error.durationMs >= ATTEMPT_TIMEOUT_SECONDS * 1000;
-  throw timedOut ? new NotReadyError('no answer') : error;
+async function lastJournal(h: HostContext): Promise<string> {
+  const service = startedServices(h).at(-1);
+  return service ? `The journal of ${service.name}:\n${await readJournal(h, service)}` : '';
 }

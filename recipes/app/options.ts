@@ -6,7 +6,7 @@ import { checkSiteName, isPort } from '../proxy/options.js';
 import type { ReverseProxy } from '../proxy/types.js';
 import { checkCallbacks } from '../release/callbacks.js';
 import type { Release, ReleaseOptions } from '../release/types.js';
-import { checkDuration } from '../wait-at-most.js';
+import { checkDuration } from '../duration.js';
 import type { HttpOptions } from '../wait.js';
 
 /** Environment variables, by name. */

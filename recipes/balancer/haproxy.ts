@@ -2,7 +2,8 @@ import { UsageError, type Duration, type Host, type HostContext } from 'salticid
 import { checkOptionNames } from '../options.js';
 import { cannotLook } from '../planned.js';
 import { PROBE } from '../probe.js';
-import { checkDuration, waitAtMost } from '../wait-at-most.js';
+import { checkDuration } from '../duration.js';
+import { waitAtMost } from '../wait-at-most.js';
 import type { Balancer } from './drain.js';
 import { readServers, setServerState, type ServerStat } from './haproxy-socket.js';
 
