@@ -66,6 +66,20 @@ test.each([
   expect([status, host.tasks[0].value]).toEqual([0, 'done']);
 });
 
+test('a task that can never continue fails inside any block', async () => {
+  const blocks = { withReuse: "h.withReuse('/old', never)", complete: 'h.complete(never)' };
+  const names = Object.keys(blocks);
+  const recipe = `${FAST_CLOCK} ${declareHosts(server, ...names)} const never = () => new Promise(() => {});
+    ${Object.entries(blocks)
+      .map(([name, call]) => `host('${name}').task('t', (h) => ${call});`)
+      .join('')}`;
+  const { report } = await startCli({ ...settingsFor(server), hosts: names.join(), task: 't' }, { recipe })
+    .ended;
+  expect(report.hosts.map(({ error }) => error.message)).toEqual(
+    names.map((name) => expect.stringContaining(`can never settle, inside h.${name} at`)),
+  );
+});
+
 test('a task that can never continue fails also behind a ProxyCommand, and with a lock', async () => {
   const files = { config: `ProxyCommand ${process.execPath} ${resolve('test/portable/pipe.mjs')} %p` };
   const recipe = `${FAST_CLOCK} task('t', { lock: 'stuck' }, (h) => h.within('/', () => new Promise(() => {})));`;

@@ -1,41 +1,18 @@
 import { UsageError } from '../../errors/usage-error.js';
-import { isRecord } from '../../options/check-options.js';
 import type { Scope } from '../scope.js';
 import type { Call } from '../waiting/call.js';
 import { warnAt } from './warn.js';
 
-// What to write instead, for the methods that would ignore a function after their first argument.
-const CALLBACK_ADVICE: Partial<Record<string, string>> = {
-  cd: 'To run a block in a directory, use h.within(directory, () => …).',
-  ...Object.fromEntries(
-    [
-      'barrier',
-      'sleep',
-      'exists',
-      'isFile',
-      'isDir',
-      'fileType',
-      'mode',
-      'read',
-      'homedir',
-      'expandPath',
-    ].map((method) => [method, 'Await it, and put the code after it.']),
-  ),
-  undo: 'Call it once for each step.',
-  finalize: 'Call it once for each step.',
-};
-const TAKE_MODE_OPTION = ['write', 'upload', 'sudoUpload', 'download', 'sync'];
 const LONE_SHELL_STATE = /^\s*(cd|export)[ \t][^;&|\n]*\s*$/;
 
 /** Throws for an argument that would be ignored, and warns about one that is probably a slip. */
-export function checkArguments(scope: Scope, { method, site }: Call, args: unknown[]): void {
-  const [first, second, third] = args;
-  const advice = CALLBACK_ADVICE[method];
+export function checkArguments(scope: Scope, { method, traits, site }: Call, args: unknown[]): void {
+  const [first, second] = args;
+  const advice = traits.callbackAdvice;
   if (advice && typeof second === 'function')
     throw new UsageError(`h.${method} would never call the function after its first argument. ${advice}`);
 
-  const mode =
-    method === 'chmod' ? second : TAKE_MODE_OPTION.includes(method) && isRecord(third) && third.mode;
+  const mode = traits.modeOf?.(args);
   if (typeof mode === 'number' && isUsualMode(String(mode)) && !isUsualMode(mode.toString(8)))
     warnAt(
       scope,

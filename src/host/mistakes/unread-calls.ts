@@ -4,9 +4,6 @@ import { isObserved } from '../pending-work.js';
 import { describeSite, type Call } from '../waiting/call.js';
 import { isDiscardedTag } from './source-checks.js';
 
-// Without `await`, these hold back nothing but the end of the task.
-const WAITS = ['sleep', 'until', 'barrier'];
-
 /** Finds the calls of one task that had no effect, because the recipe never used their result. */
 export class UnreadCalls {
   /** The results of `h.$(options)` and `h.sh.name` that have not been called. */
@@ -24,7 +21,7 @@ export class UnreadCalls {
   /** Call this when the task has ended. Throws for a certain mistake, and warns about a likely one. */
   check(warn: (text: string) => void): void {
     const unread = [...this.#promises].flatMap(([call, promise]) => (isObserved(promise) ? [] : [call]));
-    for (const { method, site } of unread.filter(({ method }) => WAITS.includes(method)))
+    for (const { method, site } of unread.filter(({ traits }) => traits.isWait))
       warn(
         `h.${method}${describeSite(site)} was not awaited, so the code after it did not wait. Put await before it.`,
       );

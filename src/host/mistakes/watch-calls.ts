@@ -1,4 +1,5 @@
 import { UsageError } from '../../errors/usage-error.js';
+import { METHODS, type MethodTraits } from '../method-table.js';
 import { watchPromise } from '../pending-work.js';
 import type { ScopeRunner } from '../scope-runner.js';
 import type { Call } from '../waiting/call.js';
@@ -7,27 +8,6 @@ import { isDiscardedAnswer } from './source-checks.js';
 import { warnAt, warnIfUsedAsText } from './warn.js';
 
 type Method = (...args: unknown[]) => unknown;
-
-const QUESTIONS = ['test', 'exists', 'isFile', 'isDir', 'fileType', 'mode', 'read', 'homedir', 'expandPath'];
-const LABELLED = ['once', 'barrier', 'check', 'step'];
-// These run their function and resolve to its result.
-const TRANSPARENT = [
-  'within',
-  'sudo',
-  'withEnv',
-  'withExclude',
-  'withReuse',
-  'complete',
-  'once',
-  'retry',
-  'step',
-  'on',
-  'forward',
-];
-const TAKE_BLOCK = [...TRANSPARENT, 'check', 'until'];
-const COMMANDS = ['$', 'local', 'exec'];
-const TAGS = ['$', 'test', 'local'];
-const UNWATCHED = ['log', 'warn', 'quote', 'store'];
 
 // On a promise, these would be `undefined`.
 const RESULT_PROPERTIES = Object.fromEntries(
@@ -49,40 +29,43 @@ const callsByPromise = new WeakMap<object, Call>();
  */
 export function watchCalls(h: object, runner: ScopeRunner): void {
   const members = h as Record<string, unknown>;
-  for (const [name, member] of Object.entries(h)) {
-    if (typeof member === 'function' && !UNWATCHED.includes(name))
-      members[name] = watchMethod(name, member as Method, runner);
+  for (const [method, traits] of Object.entries<MethodTraits>(METHODS)) {
+    if (!traits.isUnwatched)
+      members[method] = watchMethod({ method, traits }, members[method] as Method, runner);
   }
   members.sh = new Proxy(members.sh as Record<string | symbol, Method | undefined>, {
     get: (programs, name) => {
       const program = programs[name];
       if (!program) return undefined;
       const method = `sh.${String(name)}`;
-      return watchTag({ method, site: new Error() }, program, runner);
+      return watchTag({ method, traits: {}, site: new Error() }, program, runner);
     },
   });
 }
 
-function watchMethod(method: string, run: Method, runner: ScopeRunner): Method {
+function watchMethod(
+  { method, traits }: Pick<Call, 'method' | 'traits'>,
+  run: Method,
+  runner: ScopeRunner,
+): Method {
   return (...args) => {
     const { scope } = runner;
     const call: Call = {
       method,
-      label: LABELLED.includes(method) && typeof args[0] === 'string' ? args[0] : undefined,
+      traits,
+      label: traits.isLabelled && typeof args[0] === 'string' ? args[0] : undefined,
       site: new Error(),
-      // The body of a called task is recipe code too.
-      hasEnteredBlock: method === 'call',
-      isQuestion: QUESTIONS.includes(method) || (method === 'download' && args[1] === undefined),
+      hasEnteredBlock: traits.block === 'task',
+      isQuestion: traits.isQuestion?.(args) ?? false,
     };
     checkArguments(scope, call, args);
     // A method that is given a promise throws its own error about the missing await.
     for (const given of args.map((value) => callsByPromise.get(value as object)))
       if (given) given.isQuestion = false;
     const result = run(
-      ...(TAKE_BLOCK.includes(method) ? args.map((value) => watchBlock(call, value)) : args),
+      ...(traits.block && traits.block !== 'task' ? args.map((value) => watchBlock(call, value)) : args),
     );
-    if (TAGS.includes(method) && typeof result === 'function')
-      return watchTag(call, result as Method, runner);
+    if (traits.isTag && typeof result === 'function') return watchTag(call, result as Method, runner);
     if (!(result instanceof Promise)) return result;
 
     const { execution } = scope;
@@ -92,16 +75,16 @@ function watchMethod(method: string, run: Method, runner: ScopeRunner): Method {
     execution.unreadCalls.add(call, result);
     watchPromise(result, (value) => {
       execution.pendingCalls.delete(call);
-      if (COMMANDS.includes(method) && Object.isExtensible(value))
+      if (traits.isCommand && Object.isExtensible(value))
         warnIfUsedAsText(scope, value as object, "a command's result is an object. Use its stdout.");
-      if (value === false && QUESTIONS.includes(method) && isDiscardedAnswer(call.site))
+      if (value === false && traits.isQuestion && isDiscardedAnswer(call.site))
         warnAt(
           scope,
           call.site,
           `h.${method} gave false, and nothing uses its answer. Use it in an if, or run a command that must succeed with h.$.`,
         );
     });
-    if (COMMANDS.includes(method)) void Object.defineProperties(result, RESULT_PROPERTIES);
+    if (traits.isCommand) void Object.defineProperties(result, RESULT_PROPERTIES);
     return warnIfUsedAsText(scope, result, `the result of h.${method} is a promise. Put await before it.`);
   };
 }
@@ -112,15 +95,15 @@ function watchBlock(call: Call, block: unknown): unknown {
   return (...args: unknown[]): unknown => {
     call.hasEnteredBlock = true;
     const result = (block as Method)(...args);
-    if (TRANSPARENT.includes(call.method) && result instanceof Promise)
+    if (call.traits.block === 'wraps' && result instanceof Promise)
       call.isQuestion = callsByPromise.get(result)?.isQuestion ?? false;
     return result;
   };
 }
 
 /** Watches a function that runs nothing until it is called: the result of `h.$(options)`, or `h.sh.name`. */
-function watchTag(call: Pick<Call, 'method' | 'site'>, tag: Method, runner: ScopeRunner): Method {
-  const watched = watchMethod(call.method, tag, runner);
+function watchTag(call: Pick<Call, 'method' | 'traits' | 'site'>, tag: Method, runner: ScopeRunner): Method {
+  const watched = watchMethod(call, tag, runner);
   const { unusedTags } = runner.scope.execution.unreadCalls;
   const use = { call, wasAwaited: false };
   unusedTags.add(use);

@@ -1,10 +1,12 @@
 import { recipeLocationOf } from '../../errors/source-location.js';
 import { displayPath } from '../../fs/local-paths.js';
+import type { MethodTraits } from '../method-table.js';
 
 /** One call of an asynchronous method of `h`. */
 export interface Call {
   /** The method's name, such as `exists`. */
   readonly method: string;
+  readonly traits: MethodTraits;
   /** The name that was passed to a method such as `h.once` or `h.step`. */
   readonly label: string | undefined;
   /** Its stack trace leads to the recipe's line. */
@@ -27,6 +29,6 @@ export function describeSite(site: Error): string {
 }
 
 /** Whether the call waits for other hosts: at a barrier, or for a `once` block that another host runs. */
-export function waitsForOtherHosts({ method, hasEnteredBlock }: Call): boolean {
-  return method === 'barrier' || (method === 'once' && !hasEnteredBlock);
+export function waitsForOtherHosts({ traits, hasEnteredBlock }: Call): boolean {
+  return traits.waitsForHosts === true && !hasEnteredBlock;
 }
