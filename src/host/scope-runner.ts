@@ -42,7 +42,7 @@ export class ScopeRunner {
     const scope = { ...this.scope };
     const { execution, cancel } = scope;
     const callSite = new Error();
-    const tracked = execution.start(kind, async () => {
+    const tracked = execution.start(kind, cancel, async () => {
       try {
         return await work(scope);
       } catch (error) {

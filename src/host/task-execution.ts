@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { UsageError } from '../errors/usage-error.js';
 import type { LineBuffer } from '../events/line-buffer.js';
 import { UnreadCalls } from './mistakes/unread-calls.js';
-import { PendingWork } from './pending-work.js';
+import { PendingWork, watchPromise } from './pending-work.js';
 import type { HostState } from './host-state.js';
 import type { Call } from './waiting/call.js';
 
@@ -34,6 +34,8 @@ export class TaskExecution {
   readonly onceNames = new Set<string>();
   /** Set by `failAtEnd`. */
   lateFailure: Error | undefined;
+  /** The running operations, each with the signal that stops it. */
+  readonly #operations = new Map<Promise<unknown>, AbortSignal>();
   readonly #interrupt = new AbortController();
 
   constructor(
@@ -60,8 +62,8 @@ export class TaskExecution {
     this.failedChecks++;
   }
 
-  /** Starts `work` and tracks it, so that the task waits for it. */
-  start<T>(kind: 'commands' | 'blocks', work: () => Promise<T>): Promise<T> {
+  /** Starts `work` and tracks it, so that the task waits for it. `cancel` is the signal that stops it. */
+  start<T>(kind: 'commands' | 'blocks', cancel: AbortSignal, work: () => Promise<T>): Promise<T> {
     if (this.isOpenEnded && (this.ended || this.interrupted.aborted))
       return Promise.reject(
         new UsageError(`The connection to ${this.hostState.name} is closed. Connect again.`),
@@ -69,7 +71,19 @@ export class TaskExecution {
     // Never settle: nothing waits for an interrupted task, and an error could keep its retry loop running.
     if (this.interrupted.aborted) return new Promise(() => undefined);
     this.checkNotEnded();
-    return this[kind].track(work());
+    const running = work();
+    if (kind === 'commands') {
+      this.#operations.set(running, cancel);
+      watchPromise(running, () => this.#operations.delete(running));
+    }
+    return this[kind].track(running);
+  }
+
+  /** Waits until the operations that were told to stop have ended. */
+  async stoppedOperations(): Promise<void> {
+    await Promise.allSettled(
+      [...this.#operations].flatMap(([running, { aborted }]) => (aborted ? [running] : [])),
+    );
   }
 
   checkNotEnded(): void {

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { raceWithAbort } from '../../async/abort.js';
 import { CancelledError } from '../../errors/cancelled-error.js';
 import { LockError } from '../../errors/lock-error.js';
 import { UsageError } from '../../errors/usage-error.js';
@@ -86,8 +85,10 @@ export async function wait(scope: Scope, ms: number): Promise<void> {
     return;
   }
   const { interrupted } = scope.execution;
-  // If the task is interrupted, clear the timer so that the process can exit, and never resume the task.
-  await raceWithAbort(sleep(ms, undefined, { signal: interrupted }), interrupted).catch(
-    () => new Promise(() => undefined),
-  );
+  // Both signals clear the timer, so that the process can exit.
+  await sleep(ms, undefined, { signal: AbortSignal.any([interrupted, scope.cancel]) }).catch(() => {
+    // An interrupted task never resumes. Otherwise, an enclosing `h.until` has timed out.
+    if (interrupted.aborted) return new Promise(() => undefined);
+    throw scope.cancel.reason;
+  });
 }

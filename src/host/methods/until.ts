@@ -48,7 +48,7 @@ export async function until(scope: Scope, block: () => unknown, options: UntilOp
   }
 }
 
-/** Calls `block` once. If it takes longer than `limitMs`, its commands are stopped. */
+/** Calls `block` once. If it takes longer than `limitMs`, it stops its commands and waits for their end. */
 async function attemptWithin(limitMs: number, scope: Scope, block: () => unknown): Promise<Attempt> {
   const overdue = new AbortController();
   const cancel = AbortSignal.any([scope.cancel, overdue.signal]);
@@ -64,8 +64,10 @@ async function attemptWithin(limitMs: number, scope: Scope, block: () => unknown
       ? { isDone: true, value }
       : { isDone: false, value, reason: `it ${problem}.` };
   } catch (error) {
-    if (error === overdue.signal.reason && overdue.signal.aborted)
+    if (error === overdue.signal.reason && overdue.signal.aborted) {
+      await scope.execution.stoppedOperations();
       return { isDone: false, reason: 'the last attempt did not finish.' };
+    }
     const { message, output } = toFailure(error, 'recipe');
     // Mask the reason now, because the log shows only its first line.
     const reason = scope.hostState.log.masker.clean([message, output].filter(Boolean).join('\n'));
