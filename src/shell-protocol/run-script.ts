@@ -25,15 +25,15 @@ export async function runScript(
   timeoutMs: number,
   openControlShell: () => Promise<WaitingShell>,
 ): Promise<ScriptOutcome> {
-  const { script, sudo, stopSignal } = request;
-  const switchAll = async (start: WaitingShell, signal?: AbortSignal): Promise<WaitingShell> => {
-    let shell = start;
-    for (const shellSwitch of request.shellSwitches)
-      shell = await switchShell(shell, shellSwitch, { timeoutMs, stopSignal: signal });
-    return shell;
+  const { script, shellSwitches, sudo, stopSignal } = request;
+  const openSwitchedShell = async (): Promise<WaitingShell> => {
+    let control = await openControlShell();
+    for (const each of shellSwitches) control = await switchShell(control, each, { timeoutMs });
+    return control;
   };
-  const openSwitchedShell = async (): Promise<WaitingShell> => switchAll(await openControlShell());
-  const shell = await switchAll(first, stopSignal);
+  let shell = first;
+  for (const { guard = '', line, ...rest } of shellSwitches)
+    shell = await switchShell(shell, { ...rest, line: guard + line }, { timeoutMs, stopSignal });
   const { channel, pids } = shell;
   const answerSudo =
     sudo && answerSudoRequests(sudo.password, script.nonce, openControlShell, { timeoutMs, stopSignal });

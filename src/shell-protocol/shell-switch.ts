@@ -5,6 +5,8 @@ import type { WaitingShell } from './waiting-shell.js';
 export interface ShellSwitch {
   /** The line that makes the current shell start the next one. */
   line: string;
+  /** Code that runs first, and exits if the script must not start. A shell that stops the script skips it. */
+  guard?: string;
   /** Builds the error message, with advice, from what the failed switch printed. */
   describeFailure: (printed: string) => string;
   password?: {

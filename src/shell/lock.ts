@@ -17,6 +17,9 @@ export const LOCK_REPLY_END = 'salticid-lock-answered';
 /** Tells the holder that the run has its locks on all hosts. Any other line is a heartbeat. */
 export const LOCK_CONFIRM_LINE = 'confirm\n';
 
+/** What the guard of a command prints if the holder has gone. */
+export const LOCK_LOST_MESSAGE = 'This run no longer holds its lock here. Run it again.';
+
 // Defines `salticid_stamp_of PID`, which sets `$salticid_stamp` to the start time of the process, or to
 // nothing if the process is dead or a zombie. The start time distinguishes it from a later process with the
 // same id. It is field 22 of /proc/PID/stat (the 20th after the command name), or else comes from `ps`.
@@ -74,6 +77,6 @@ export function lockGuardScript(folder: string, holderEntry: string): string {
   const quotedFolder = quoteOnOneLine(folder);
   return (
     `${START_TIME_FUNCTION}; salticid_stamp_of $$; true >${quotedFolder}/${runId}.$$.$salticid_stamp && [ -e ${quotedFolder}/${holderEntry} ] && kill -0 ${pid} ` +
-    '|| { echo "This run no longer holds its lock here. Run it again." >&2; false; }'
+    `|| { echo "${LOCK_LOST_MESSAGE}" >&2; false; }`
   );
 }

@@ -56,17 +56,43 @@ test('a command whose connection was cut has ended before the undo runs, or the 
   expect(report.hosts.at(-1).rollbackErrors[0].message).toContain('may still be running on bare');
 });
 
-test.skipIf(!isRoot)('a lost command that runs as root is stopped as root', async () => {
-  const [relay, account] = [await startRelay(server), addSudoer(server, { defaults: ['use_pty'] })];
+test.skipIf(!isRoot).each([{}, { lock: 'lost' }])(
+  'a lost command that runs as root is stopped as root, with %j',
+  async (lock) => {
+    const [relay, account] = [await startRelay(server), addSudoer(server, { defaults: ['use_pty'] })];
+    const { printed, ended } = startTask(
+      { ...settingsFor(relay), ...lock, hosts: relay.address.replace(/^[^@]*/, account.name) },
+      'h.undo(() => {}); await h.sudo(() => h.$`echo ready $$; sleep 200; true`);',
+    );
+    await expect.poll(() => printed.stdout).toMatch(/\| ready \d+\n/);
+    relay.cut();
+    const { host, stdout } = await ended;
+    expect(host.rollback, stdout).toBe('done');
+    expect(isAlive(/\| ready (\d+)/.exec(stdout)?.[1] ?? '')).toBe(false);
+  },
+);
+
+test('a lost command in a named shell is stopped, although the holder of its lock has gone too', async () => {
+  const relay = await startRelay(server);
   const { printed, ended } = startTask(
-    { ...settingsFor(relay), hosts: relay.address.replace(/^[^@]*/, account.name) },
-    'h.undo(() => {}); await h.sudo(() => h.$`echo ready $$; sleep 200; true`);',
+    { ...settingsFor(relay), lock: 'named', shell: 'bash' },
+    'h.undo(() => h.$`true`); await h.$`echo ready $$; sleep 200; true`;',
   );
   await expect.poll(() => printed.stdout).toMatch(/\| ready \d+\n/);
   relay.cut();
   const { host, stdout } = await ended;
   expect(host.rollback, stdout).toBe('done');
   expect(isAlive(/\| ready (\d+)/.exec(stdout)?.[1] ?? '')).toBe(false);
+});
+
+test('a command whose lock has gone does not start its shell, and blames the lock', async () => {
+  const { host } = await startTask(
+    { ...settingsFor(server), lock: 'removed', shell: 'bash' },
+    'await h.$`rm ~/.salticid/locks/*/removed/*.*.*`; await h.$`true`;',
+  ).ended;
+  expect(host.error.message).toBe(
+    '`true` did not run: This run no longer holds its lock here. Run it again.',
+  );
 });
 
 test('a process that only has the id of a lost command is left alone', () => {

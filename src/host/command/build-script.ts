@@ -3,6 +3,7 @@ import { UsageError } from '../../errors/usage-error.js';
 import type { ShellSwitch } from '../../shell-protocol/shell-switch.js';
 import { interpreterScript, isPosixShell, startsPosixShell } from '../../shell/dialects.js';
 import { encodeScript, type EncodedScript, type ScriptSpec } from '../../shell/encode.js';
+import { LOCK_LOST_MESSAGE } from '../../shell/lock.js';
 import { trackLinesInFile } from '../../shell/preludes/failed-line.js';
 import { loginShellLine, namedShellLine, sudoLine } from '../../shell/switch-lines.js';
 import { findHereDocumentProblem } from '../../shell/syntax/here-documents.js';
@@ -112,9 +113,15 @@ export function buildScript(
     },
     nonce,
   );
-  // The login user owns the lock, so the guard must run before any switch of user.
-  const guard = lockGuard ? `{ ${lockGuard}; } || exit; ` : '';
-  return { shellSwitches: first ? [{ ...first, line: guard + first.line }, ...later] : [], script };
+  return { shellSwitches: first ? [withLockGuard(first, lockGuard), ...later] : [], script };
+}
+
+/** The login user owns the lock, so the guard must run before any switch of user. */
+function withLockGuard(first: ShellSwitch, lockGuard: string | undefined): ShellSwitch {
+  if (!lockGuard) return first;
+  const describeFailure = (printed: string): string =>
+    printed.includes(LOCK_LOST_MESSAGE) ? LOCK_LOST_MESSAGE : first.describeFailure(printed);
+  return { ...first, guard: `{ ${lockGuard}; } || exit; `, describeFailure };
 }
 
 /** Whether the command is a user's script that a POSIX shell reads, so that we understand its syntax. */
