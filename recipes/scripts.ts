@@ -1,5 +1,8 @@
-import type { HostContext } from 'salticid-ci';
+import { CommandError, type HostContext } from 'salticid-ci';
 import { PROBE } from './probe.js';
+
+// A line of our own script tells the reader less than the step's title does.
+const FAILED_LINE = /^`.*` on line \d+ of the script/;
 
 /**
  * Runs a script that changes nothing and prints `name=value` lines, and returns those values. A dry run gives
@@ -15,6 +18,29 @@ export async function probeValues(
   const { stdout } = await (h.plan ? h.within('/', probe) : probe());
   const pairs = [...stdout.matchAll(/^([\w-]+)=(.+)$/gm)];
   return Object.fromEntries(pairs.map(([, name = '', value]) => [name, value]));
+}
+
+/** Runs `probeValues` as a named step, which a dry run does not show. */
+export async function readStep(
+  h: HostContext,
+  title: string,
+  script: string,
+  stdin?: string | Uint8Array,
+): ReturnType<typeof probeValues> {
+  return (await h.step(title, () => probeValues(h, script, stdin), { effect: 'read' })) ?? {};
+}
+
+/** Runs a step that changes the host. A dry run or a plan only says "would" and the title. */
+export function changeStep<T>(
+  h: HostContext,
+  title: string,
+  block: () => T,
+): Promise<Awaited<T> | undefined> {
+  return h.step(title, block, { effect: 'change' }).catch((error: unknown) => {
+    if (error instanceof CommandError)
+      error.message = error.message.replace(FAILED_LINE, () => `the step "${title}"`);
+    throw error;
+  });
 }
 
 /** Runs a script, and throws `problem` followed by the script's output if it fails. */

@@ -1,6 +1,6 @@
 import { UsageError, type HostContext } from 'salticid-ci';
 import { cannotLook, notePlanned } from '../planned.js';
-import { probeValues } from '../scripts.js';
+import { changeStep, readStep } from '../scripts.js';
 import { PACKAGE_MANAGERS } from './package-managers.js';
 import type { EnsureResult } from './result.js';
 
@@ -16,7 +16,7 @@ export async function ensurePackages(
 ): Promise<EnsureResult> {
   const wanted = parsePackageNames('ensurePackages', names);
   if (wanted.length === 0) return { changed: false };
-  const found = await h.step('check packages', () => probeValues(h, probeScript(h, wanted)));
+  const found = await readStep(h, 'check packages', probeScript(h, wanted));
   const missing = wanted.filter((name) => !found.installed?.split(' ').includes(name));
   if (missing.length === 0) return { changed: false };
 
@@ -27,7 +27,7 @@ export async function ensurePackages(
   if (found.uid !== undefined && found.uid !== '0')
     throw new UsageError(`Installing ${list} needs root. Write h.sudo(() => ensurePackages(h, […])).`);
   for (const name of missing) notePlanned(h, 'package', name);
-  await h.step(`install ${list}`, () =>
+  await changeStep(h, `install ${list}`, () =>
     h.exec(`set -- ${missing.map(h.quote).join(' ')}\n${manager.install}`, { pty: false }),
   );
   return { changed: true };
@@ -48,7 +48,7 @@ function probeScript(h: HostContext, names: string[]): string {
     ([program, { isInstalled }]) =>
       `if command -v ${program} >/dev/null; then echo manager=${program}; is_installed() { ${isInstalled}; }`,
   );
-  return `PATH=$PATH:/sbin; echo "uid=$(id -u)"
+  return `PATH=$PATH:/sbin; uid=$(id -u); echo "uid=$uid"
 ${branches.join('\nel')}
 else exit 0; fi
 printf installed=

@@ -2,21 +2,29 @@ import type { CommandResult, Duration, HostContext } from 'salticid-ci';
 import type { EnsureResult } from '../ensure/result.js';
 import { LOG_LINES, withLogOnFailure } from '../log-on-failure.js';
 import { checkOptionNames } from '../options.js';
+import { changeStep } from '../scripts.js';
 import { installUnit } from './install.js';
+import { ensureOwnLinger } from './linger.js';
 import { showLogs, type LogsOptions } from './logs.js';
 import { findCrash, forgetStart, rememberStart } from './started-services.js';
 import { journalCommand, systemctl, type Unit } from './unit.js';
 
+/** The result of an action in a dry run or a plan. */
+const NOT_RUN: CommandResult = { stdout: '', stderr: '', exitCode: 0, signal: null, ok: true, durationMs: 0 };
+
 /** Options for `systemd`. */
 export interface SystemdOptions {
-  /** Controls a service of the login user (`systemctl --user`) instead of a system service. */
+  /**
+   * Controls a service of the login user (`systemctl --user`) instead of a system service. Installing or starting
+   * it lets that user linger, so that the service outlives the run.
+   */
   user?: boolean | undefined;
   /** How long the service must stay up after `start`, `restart` or `reload`. The default is 1 second. */
   watch?: Duration | undefined;
 }
 
 /**
- * Controls a long-running systemd service. If an action fails, the error shows the last lines of its journal.
+ * Controls a systemd service. If an action fails, the error shows the last lines of its journal.
  */
 export interface SystemdService {
   /**
@@ -31,7 +39,7 @@ export interface SystemdService {
    */
   readonly logs: (options?: LogsOptions) => Promise<CommandResult>;
   /**
-   * Starts the service, and throws unless it stays active for a moment afterwards.
+   * Starts the service, and throws unless it stays active for a moment afterwards. A oneshot must succeed.
    * @example await systemd(h, 'app', { user: true }).start();
    */
   readonly start: () => Promise<CommandResult>;
@@ -69,16 +77,25 @@ export function systemd(h: HostContext, name: string, options: SystemdOptions = 
   const withJournal = (action: string): string =>
     withLogOnFailure(action, journalCommand(h, [unit], LOG_LINES));
 
+  const change = async (verb: string, block: () => Promise<CommandResult>): Promise<CommandResult> => {
+    forgetStart(h, unit);
+    return (await changeStep(h, `${verb} ${name}`, block)) ?? NOT_RUN;
+  };
   const runAndWatch = (verb: string) => () =>
-    h.step(`${verb} ${name}`, async () => {
-      forgetStart(h, unit);
+    change(verb, async () => {
+      if (unit.isUserUnit) await ensureOwnLinger(h);
       // A unit that has hit its start limit refuses to start until it is reset, even with a good release.
       const reset = verb === 'reload' ? '' : `${command('reset-failed')} 2>/dev/null || true\n`;
-      const result = await h.exec(reset + withJournal(`${command(verb)} && ${command('is-active')}`));
+      // systemctl waits for a oneshot service, and fails if that does.
+      const isOneshot = `[ "$(${command('show -p Type')})" = Type=oneshot ]`;
+      const result = await h.exec(
+        reset + withJournal(`${command(verb)} && { ${isOneshot} || ${command('is-active')}; }`),
+      );
       const service = await rememberStart(h, unit);
+      if (!service) return result;
       await h.sleep(options.watch ?? '1s');
       const crash = await findCrash(h, service, { mustBeActive: true });
-      if (crash && !h.dryRun) throw crash;
+      if (crash) throw crash;
       return result;
     });
   return {
@@ -87,11 +104,7 @@ export function systemd(h: HostContext, name: string, options: SystemdOptions = 
     start: runAndWatch('start'),
     restart: runAndWatch('restart'),
     reload: runAndWatch('reload'),
-    stop: () =>
-      h.step(`stop ${name}`, () => {
-        forgetStart(h, unit);
-        return h.exec(withJournal(command('stop')));
-      }),
+    stop: () => change('stop', () => h.exec(withJournal(command('stop')))),
     isActive: () =>
       h.test({ readOnly: true })`${[...systemctl(unit).split(' '), 'is-active', '--quiet', name]}`,
   };

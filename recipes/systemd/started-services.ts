@@ -14,27 +14,29 @@ export interface StartedService extends Unit {
   since: string | undefined;
 }
 
-const servicesByHost = new Map<string, Map<string, StartedService>>();
+const STARTED = Symbol('started services');
 
-const hostKey = (h: HostContext): string => `${h.runId} ${h.name}`;
+const servicesOn = (h: HostContext): Map<string, StartedService> =>
+  h.store(STARTED, () => new Map<string, StartedService>());
 const unitKey = (unit: Unit): string => `${systemctl(unit)} ${unit.name}`;
 
-export async function rememberStart(h: HostContext, unit: Unit): Promise<StartedService> {
-  const { NRestarts = 0, InactiveExitTimestamp = '' } = await readUnitState(h, unit);
+/** Returns `undefined` for a oneshot service, which is meant to exit. */
+export async function rememberStart(h: HostContext, unit: Unit): Promise<StartedService | undefined> {
+  const { Type, NRestarts = 0, InactiveExitTimestamp = '' } = await readUnitState(h, unit);
+  if (Type === 'oneshot') return undefined;
   const since = /[\d-]+ [\d:]+/.exec(InactiveExitTimestamp)?.[0];
   const service = { ...unit, startedBy: h.user, restarts: Number(NRestarts), since };
-  const services = servicesByHost.get(hostKey(h)) ?? new Map<string, StartedService>();
-  servicesByHost.set(hostKey(h), services.set(unitKey(unit), service));
+  servicesOn(h).set(unitKey(unit), service);
   return service;
 }
 
 export function forgetStart(h: HostContext, unit: Unit): void {
-  servicesByHost.get(hostKey(h))?.delete(unitKey(unit));
+  servicesOn(h).delete(unitKey(unit));
 }
 
 /** The services that this run has started on the host, and has not stopped or seen crash. */
 export function startedServices(h: HostContext): StartedService[] {
-  return [...(servicesByHost.get(hostKey(h))?.values() ?? [])];
+  return [...servicesOn(h).values()];
 }
 
 /**
@@ -72,6 +74,6 @@ export async function readJournal(h: HostContext, service: StartedService): Prom
 function readUnitState(h: HostContext, unit: Unit): ReturnType<typeof probeValues> {
   return probeValues(
     h,
-    `${systemctl(unit)} show -p ActiveState -p SubState -p NRestarts -p InactiveExitTimestamp ${h.quote(unit.name)}`,
+    `${systemctl(unit)} show -p Type -p ActiveState -p SubState -p NRestarts -p InactiveExitTimestamp ${h.quote(unit.name)}`,
   );
 }

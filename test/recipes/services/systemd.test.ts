@@ -25,6 +25,8 @@ describe.runIf(canBootHosts)('on a host with real systemd', () => {
         notDeployedYet: await twice(() => service.install(unit('ExecStart=/srv/worker/current/run'))),
         changed: await twice(() => service.install(unit('ExecStart=/bin/sh -c "echo hello; exec sleep 999"'))),
         misspelled: await service.install(unit('ExecStart=/bin/true\\nRestat=always')).catch(why),
+        ignored: await service.install(unit('ExecStart=/bin/true\\nEnvironmentFile="/x"')).catch(why),
+        relative: await service.install(unit('ExecStart=/bin/true\\nReadWritePaths=data')).catch(why),
         noCommand: await service.install(unit('Restart=always')).catch(why),
         started: (await service.start()).stdout,
         logs: (await service.logs({ lines: 2 })).stdout,
@@ -34,6 +36,8 @@ describe.runIf(canBootHosts)('on a host with real systemd', () => {
       notDeployedYet: [true, false],
       changed: [true, false],
       misspelled: expect.stringMatching(/did not pass validation[^]*worker.service:3: Unknown key.*Restat/),
+      ignored: expect.stringMatching(/did not pass validation[^]*EnvironmentFile.*not absolute/),
+      relative: expect.stringMatching(/did not pass validation[^]*ReadWritePaths.*not absolute/),
       noCommand: expect.stringContaining('no ExecStart'),
       started: 'active',
       // The service's first line and systemd's own can come in either order.
@@ -41,6 +45,31 @@ describe.runIf(canBootHosts)('on a host with real systemd', () => {
       active: [true, true, false],
     });
     expect(await host.run('systemctl is-enabled worker')).toBe('enabled');
+  });
+
+  test('a oneshot passes if it succeeds, and fails with its journal if not', async () => {
+    const value = await valueOf(`const job = systemd(h, 'job');
+      const run = (script) => h.sudo(async () => {
+        await job.install('[Service]\\nType=oneshot\\nExecStart=/bin/sh -c "' + script + '"\\n');
+        return job.start().then(({ ok }) => ok, (error) => error.stdout);
+      });
+      return [await run('touch /srv/job-ran'), await h.exists('/srv/job-ran'), await run('echo no disk; sleep 0.2; exit 1')];`);
+    expect(value).toEqual([true, true, expect.stringContaining('no disk')]);
+  });
+
+  test("a user's service makes that user linger, so it outlives the login", async () => {
+    const own = await bootHost();
+    await own.run(`printf '\\nUsePAM yes\\n' >> /etc/ssh/test_config; systemctl restart test-sshd
+      rm -f /run/nologin; systemctl start systemd-logind`);
+    const body = `const service = systemd(h, 'mine', { user: true, watch: 0 });
+      const changed = await twice(() => service.install('[Service]\\nExecStart=/bin/sleep 999\\n'));
+      await h.sudo(() => h.$\`loginctl disable-linger deployer\`);
+      await service.start();
+      return changed;`;
+    const { value, log } = await runTask(settingsFor(own), body, { recipe });
+    expect(value, log).toEqual([true, false]);
+    await expect.poll(() => own.run('loginctl show-user -p State deployer')).toBe('State=lingering');
+    expect(await own.run('pgrep -u deployer -xf "/bin/sleep 999"')).toMatch(/^\d+$/);
   });
 
   test('a crash fails the restart or the health check with the journal, and the start limit stops no rollback', async () => {
@@ -135,12 +164,16 @@ for lock, waiter in zip(locks, ("^sleep 2$", "^apt-get .* install")):
       await h.sudo(() => h.$\`rm -r /var/lib/apt/lists/*\`);
       const second = await ensure(['tiny', 'tiny-virtual', 'curl']);
       return { withoutRoot, first, second, lists: await h.sh.ls('/var/lib/apt/lists'),
+        pattern: await ensure(['tin.']).catch((error) => error.stdout),
+        plus: await ensure(['tiny+']).catch((error) => error.stderr),
         unknown: await ensure(['no-such-package']).catch((error) => error.stdout) };`);
     expect(value).toEqual({
       withoutRoot: expect.stringContaining('Installing tiny needs root.'),
       first: { changed: true },
       second: { changed: false },
       lists: '',
+      pattern: expect.stringContaining('Unable to locate package tin.'),
+      plus: expect.stringContaining('apt installed no package named tiny+'),
       unknown: expect.stringContaining('Unable to locate package no-such-package'),
     });
   });
