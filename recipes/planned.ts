@@ -3,9 +3,9 @@ import type { HostContext } from 'salticid-ci';
 
 type Kind = 'app' | 'site' | 'package' | 'current';
 
-const planned = new Map<string, string>();
+const PLANNED = Symbol('planned changes');
 
-const keyOf = (h: HostContext, kind: Kind, name: string): string => [h.runId, h.name, kind, name].join('\n');
+const plannedOn = (h: HostContext): Map<string, string> => h.store(PLANNED, () => new Map<string, string>());
 
 /** Whether probes give no answers, as in a dry run. In a plan they do. */
 export function cannotLook(h: HostContext): boolean {
@@ -14,10 +14,10 @@ export function cannotLook(h: HostContext): boolean {
 
 /** Does nothing outside a plan. */
 export function notePlanned(h: HostContext, kind: Kind, name: string, value = 'yes'): void {
-  if (h.plan) planned.set(keyOf(h, kind, name), value);
+  if (h.plan) plannedOn(h).set(`${kind} ${name}`, value);
 }
 
 /** Returns `undefined` unless an earlier step of this plan would have changed that thing. */
 export function getPlanned(h: HostContext, kind: Kind, name: string): string | undefined {
-  return planned.get(keyOf(h, kind, name));
+  return plannedOn(h).get(`${kind} ${name}`);
 }

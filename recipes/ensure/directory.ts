@@ -1,6 +1,7 @@
+import { posix } from 'node:path';
 import type { HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../options.js';
-import { probeValues } from '../scripts.js';
+import { changeStep, readStep } from '../scripts.js';
 import {
   ATTRIBUTE_NAMES,
   checkAttributes,
@@ -26,20 +27,24 @@ export async function ensureDirectory(
   checkAttributes('ensureDirectory', options);
   const directory = await h.expandPath(path);
   const quoted = h.quote(directory);
-  const { attributes, obstacle } = await h.step(`check ${path}`, () =>
-    probeValues(
-      h,
-      `if [ -d ${quoted} ]; then ${printAttributes(quoted)}
+  const { attributes, obstacle } = await readStep(
+    h,
+    `check ${path}`,
+    `if [ -d ${quoted} ]; then ${printAttributes(quoted)}
 elif [ -e ${quoted} ] || [ -L ${quoted} ]; then echo obstacle=yes; fi`,
-    ),
   );
   if (obstacle) throw new Error(`${directory} exists, but is not a directory. Move it away first.`);
 
   const differing = differingAttributes(attributes, options);
   const description = describeAttributes(differing);
   if (attributes && description === '') return { changed: false };
-  await h.step(attributes ? `give ${path} ${description}` : `create ${path}`, async () => {
-    if (!attributes) await h.$`mkdir -p ${directory}`;
+  const title = attributes
+    ? `give ${path} ${description}`
+    : `create ${path}${description && ` with ${description}`}`;
+  await changeStep(h, title, async () => {
+    // An owner or a mode is of no use below new parents that the umask has closed.
+    const parents = description && `(umask go+rx; mkdir -p ${h.quote(posix.dirname(directory))}); `;
+    if (!attributes) await h.exec(`${parents}mkdir -p ${quoted}`);
     await setAttributes(h, directory, { ...differing, mode: options.mode });
   });
   return { changed: true };

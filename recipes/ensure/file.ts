@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { UsageError, type HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../options.js';
-import { probeValues, runOrExplain } from '../scripts.js';
+import { changeStep, readStep, runOrExplain } from '../scripts.js';
 import {
   ATTRIBUTE_NAMES,
   checkAttributes,
@@ -38,18 +38,19 @@ export async function ensureFile(
   checkFileArguments(content, options);
   const { mode, validate } = options;
   const file = await h.expandPath(path);
-  const { attributes, same, obstacle } = await h.step(`check ${path}`, () => inspect(h, file, content));
+  const { attributes, same, obstacle } = await readStep(h, `check ${path}`, inspectScript(h, file), content);
   if (obstacle) throw new Error(`${file} exists, but is not a regular file. Move it away first.`);
 
   const differing = differingAttributes(attributes, options);
   const description = describeAttributes(differing);
   if (same) {
     if (description === '') return { changed: false };
-    await h.step(`give ${path} ${description}`, () => setAttributes(h, file, { ...differing, mode }));
+    await changeStep(h, `give ${path} ${description}`, () => setAttributes(h, file, { ...differing, mode }));
     return { changed: true };
   }
   await h.step(`write ${path}`, async () => {
-    if (validate !== undefined) await validateContent(h, file, content, validate);
+    if (validate !== undefined)
+      await changeStep(h, 'validate the new content', () => validateContent(h, file, content, validate));
     // An existing file changes hands first, so that its old owner never sees the new content.
     if (attributes) await setAttributes(h, file, { ...differing, mode: undefined });
     await h.write(file, content, { mode });
@@ -70,14 +71,13 @@ function checkFileArguments(content: unknown, options: EnsureFileOptions): void 
 }
 
 /** The content is compared on the host, so that no checksum of a secret appears in a command. */
-function inspect(h: HostContext, file: string, content: string | Uint8Array): ReturnType<typeof probeValues> {
+function inspectScript(h: HostContext, file: string): string {
   const quoted = h.quote(file);
-  const script = `if [ -f ${quoted} ]; then
+  return `if [ -f ${quoted} ]; then
   ${printAttributes(quoted)}
-  if command -v cmp >/dev/null; then cmp -s - ${quoted}; else [ "$(sha256sum)" = "$(sha256sum < ${quoted})" ]; fi && echo same=yes
+  if command -v cmp >/dev/null; then cmp -s - ${quoted}; else sum=$(sha256sum) && [ "$sum" = "$(sha256sum < ${quoted})" ]; fi && echo same=yes
 elif [ -e ${quoted} ]; then echo obstacle=yes; fi
 cat >/dev/null`;
-  return probeValues(h, script, content);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { UsageError, type HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../options.js';
-import { probeValues } from '../scripts.js';
+import { changeStep, readStep } from '../scripts.js';
 import { isAccountName } from './attributes.js';
 import type { EnsureResult } from './result.js';
 
@@ -29,11 +29,12 @@ export async function ensureUser(
   checkUserArguments(name, options);
   const { home, shell, groups = [], system = false } = options;
   const user = h.quote(name);
-  const found = await h.step(`check the user ${name}`, () =>
-    probeValues(
-      h,
-      `echo "entry=$(getent passwd ${user})"; echo "groups=$(id -Gn ${user} 2>/dev/null)"; echo "namesake=$(getent group ${user})"`,
-    ),
+  const found = await readStep(
+    h,
+    `check the user ${name}`,
+    // getent exits with 2 for a name that it does not know.
+    `entry=$(getent passwd ${user}) || [ $? = 2 ]; echo "entry=$entry"
+echo "groups=$(id -Gn ${user} 2>/dev/null)"; echo "namesake=$(getent group ${user})"`,
   );
   const [, , , , , currentHome, currentShell] = found.entry?.split(':') ?? [];
   const newGroups = groups.filter((group) => !found.groups?.split(' ').includes(group));
@@ -48,10 +49,10 @@ export async function ensureUser(
     if (!system || home !== undefined) flags.push('-m');
     // useradd refuses to create the user's own group if one with that name exists.
     if (found.namesake) flags.push('-g', name);
-    await h.step(`create the user ${name}`, () => h.$`PATH=$PATH:/usr/sbin useradd ${flags} ${name}`);
+    await changeStep(h, `create the user ${name}`, () => h.$`PATH=$PATH:/usr/sbin useradd ${flags} ${name}`);
   } else if (flags.length > 0) {
     if (newGroups.length > 0) flags.push('-a');
-    await h.step(`change the user ${name}`, () => h.$`PATH=$PATH:/usr/sbin usermod ${flags} ${name}`);
+    await changeStep(h, `change the user ${name}`, () => h.$`PATH=$PATH:/usr/sbin usermod ${flags} ${name}`);
   } else {
     return { changed: false };
   }

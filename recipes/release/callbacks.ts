@@ -10,9 +10,5 @@ export function checkCallbacks(caller: string, callbacks: Record<string, unknown
 
 /** Calls the user's function, and also waits for the commands that it did not await. */
 export async function runToCompletion(h: HostContext, callback: (() => unknown) | undefined): Promise<void> {
-  // With one attempt, `h.retry` does not retry. Unlike `h.step`, it leaves the commands in the log. The value
-  // is dropped, because `h.retry` warns about some values.
-  await h.retry({ attempts: 1 }, async () => {
-    await callback?.();
-  });
+  await h.complete(() => callback?.());
 }

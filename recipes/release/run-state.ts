@@ -5,7 +5,6 @@ interface RunState {
   /** The ID of this run's releases. */
   releaseId?: string;
   checkoutRevision?: Promise<string | undefined>;
-  hosts: Map<string, HostState>;
 }
 
 interface HostState {
@@ -13,30 +12,24 @@ interface HostState {
   firstRoot?: string;
   /** The deploy directories that this run has rolled back. */
   rolledBack: Set<string>;
-  /** The names that each task has passed to `onceForEachCall`. A task is known by its list of hosts. */
-  onceNames: WeakMap<object, string[]>;
 }
 
-const states = new Map<string, RunState>();
+const RUN = Symbol('releases of the run');
+const HOST = Symbol('releases of the host');
+const ONCE_NAMES = Symbol('names passed to onceForEachCall');
 
-export function runState({ runId }: HostContext): RunState {
-  const state = states.get(runId) ?? { hosts: new Map() };
-  states.set(runId, state);
-  return state;
+export function runState(h: HostContext): RunState {
+  return h.store(RUN, () => ({}), { scope: 'run' });
 }
 
 export function hostState(h: HostContext): HostState {
-  const { hosts } = runState(h);
-  const state = hosts.get(h.name) ?? { rolledBack: new Set(), onceNames: new WeakMap() };
-  hosts.set(h.name, state);
-  return state;
+  return h.store(HOST, () => ({ rolledBack: new Set<string>() }));
 }
 
 /** Like `h.once`, but the second call in a task runs its block too, and each shard runs its own. */
 export function onceForEachCall<T>(h: HostContext, name: string, block: () => T): Promise<Awaited<T>> {
-  const { onceNames } = hostState(h);
-  const names = [...(onceNames.get(h.hosts) ?? []), name];
-  onceNames.set(h.hosts, names);
+  const names = h.store(ONCE_NAMES, (): string[] => [], { scope: 'task' });
+  names.push(name);
   const call = names.filter((other) => other === name).length;
   return h.once(call > 1 ? `${name} (${call})` : name, block, { perShard: true });
 }

@@ -1,7 +1,5 @@
-import { CommandError, type CommandResult, type HostContext } from 'salticid-ci';
-
-// A line of our own script tells the reader less than the step's title does.
-const FAILED_LINE = /^`.*` on line \d+ of the script/;
+import type { CommandResult, HostContext } from 'salticid-ci';
+import { changeStep } from '../scripts.js';
 
 /** Runs shell commands in the deploy directory `root`, as one named step. */
 export async function runStep(
@@ -18,13 +16,5 @@ export async function runStep(
     `cd ${h.quote(root)}`,
     ...commands,
   ].join('\n');
-  const result = await h
-    .step(title, () => h.exec(script, { pty: false }))
-    .catch((error: unknown) => {
-      if (error instanceof CommandError)
-        error.message = error.message.replace(FAILED_LINE, () => `the step "${title}"`);
-      throw error;
-    });
-  // The output only tells of surprises, so a plan need not say that it cannot know it.
-  return h.dryRun ? { stdout: '', stderr: '' } : result;
+  return (await changeStep(h, title, () => h.exec(script, { pty: false }))) ?? { stdout: '', stderr: '' };
 }
