@@ -11,7 +11,14 @@ export type { EnsureResult } from './ensure/result.js';
 export { ensureUser, type EnsureUserOptions } from './ensure/user.js';
 export { caddy } from './proxy/caddy.js';
 export { nginx } from './proxy/nginx.js';
-export type { ProxiedApp, ReverseProxy, Site, WebServer, WebServerOptions } from './proxy/types.js';
+export type {
+  ProxiedApp,
+  ProxyCheck,
+  ReverseProxy,
+  Site,
+  WebServer,
+  WebServerOptions,
+} from './proxy/types.js';
 export { release } from './release/release.js';
 export { rollbackRelease, type RollbackOptions } from './release/rollback.js';
 export { releaseStatus, type ReleaseStatus } from './release/status.js';

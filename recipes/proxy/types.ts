@@ -7,6 +7,23 @@ export interface ProxiedApp {
   readonly name: string;
   /** The two ports on 127.0.0.1 that take turns. */
   readonly ports: readonly [number, number];
+  /**
+   * `false` if the host has no release yet. `setup` then makes the site answer 503 until the first `switchTo`,
+   * so that it cannot publish another program that has the first port.
+   */
+  readonly hasRelease?: boolean | undefined;
+  /** The path of the health check. Unless it is `/`, it stays open during maintenance, for a balancer's checks. */
+  readonly healthPath?: string | undefined;
+}
+
+/** The request that `verify` makes. */
+export interface ProxyCheck {
+  /** The port that must get the request. */
+  port: number;
+  /** The path to ask for, which starts with a slash. */
+  path: string;
+  /** More request headers. */
+  headers?: Readonly<Record<string, string>> | undefined;
 }
 
 /**
@@ -25,10 +42,11 @@ export interface ReverseProxy {
    */
   readonly livePort: (h: HostContext, app: ProxiedApp) => Promise<number>;
   /**
-   * Sends all new requests to `port`, also after a reboot. Open requests must be left to finish.
+   * Sends all new requests to `port`, also after a reboot. Open requests must be left to finish. `check`
+   * is what `verify` is called with next, so that one command can do both.
    * @example await proxy.switchTo(h, { name: 'shop', ports: [3000, 3001] }, 3001);
    */
-  readonly switchTo: (h: HostContext, app: ProxiedApp, port: number) => Promise<void>;
+  readonly switchTo: (h: HostContext, app: ProxiedApp, port: number, check?: ProxyCheck) => Promise<void>;
   /**
    * Resolves to the address that visitors use, such as `https://shop.example.com`, or to `undefined` without a
    * domain. The health check takes its host name and scheme from it. After `setup` or `livePort`, it runs no
@@ -40,14 +58,14 @@ export interface ReverseProxy {
    * Makes a request as a visitor does: through the proxy, by the domain, at each address where visitors arrive.
    * It throws unless this app's site got the request and passed it to `port`. Resolves to the application's
    * answer, whatever its status. Resolves to `undefined` if that cannot be known, for example during
-   * maintenance, or while a certificate is being issued.
+   * maintenance, while a certificate is being issued, or if a rule of the proxy answers for that path.
    * @example const answer = await proxy.verify?.(h, app, { port: 3001, path: '/health' });
    */
   readonly verify?:
     | ((
         h: HostContext,
         app: ProxiedApp,
-        request: { port: number; path: string; headers?: Readonly<Record<string, string>> | undefined },
+        check: ProxyCheck,
       ) => Promise<{ status: number; body: string } | undefined>)
     | undefined;
   /**
