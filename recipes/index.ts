@@ -9,6 +9,7 @@ export { ensureFile, type EnsureFileOptions } from './ensure/file.js';
 export { ensurePackages } from './ensure/packages.js';
 export type { EnsureResult } from './ensure/result.js';
 export { ensureUser, type EnsureUserOptions } from './ensure/user.js';
+export { sendImage } from './image/send-image.js';
 export { caddy } from './proxy/caddy.js';
 export { nginx } from './proxy/nginx.js';
 export type {
