@@ -1,5 +1,14 @@
 export { app } from './app/app.js';
-export type { AppEnv, AppHealth, AppOptions } from './app/options.js';
+export type {
+  AppCompose,
+  AppContainer,
+  AppEnv,
+  AppHealth,
+  AppJob,
+  AppOptions,
+  AppRelease,
+  AppWorker,
+} from './app/options.js';
 export { drain, type Balancer } from './balancer/drain.js';
 export { haproxy, type HaproxyOptions } from './balancer/haproxy.js';
 export { compose, type ComposeOptions, type ComposeProject } from './compose.js';

@@ -1,67 +1,96 @@
-// Makes the release that `current` points at the one that answers requests.
-//
-// It starts from what it finds on the host, so the same code deploys, rolls back, and tidies up after a killed
-// run. With a proxy, the port that gets requests has a healthy, enabled service after every single command.
-import type { HostContext } from 'salticid-ci';
+// Makes a release the one that runs: it works out the steps from the host's state, and applies them.
 import { drain } from '../balancer/drain.js';
-import { cannotLook } from '../planned.js';
-import { checkHealth, enableInstance, retireInstance, startInstance, stopInstance } from './instance.js';
-import type { HostApp } from './options.js';
-import { resolveEnv, writeRunFiles } from './run-files.js';
-import { readAppState, type AppState } from './state.js';
+import { cannotLook, getPlanned } from '../planned.js';
+import { recordFacts } from '../release/facts.js';
+import { applySteps } from './apply.js';
+import { keepOlderAssets } from './assets.js';
+import type { AppContext } from './choose-runtime.js';
+import { resolveEnv } from './env.js';
+import type { Candidate } from './health.js';
+import { WEB_ONLY, writeManifest, type Manifest } from './manifest.js';
+import type { ReleaseRef } from './runtime.js';
+import { readAppState, releaseRef, type AppState } from './state.js';
+import { planSteps } from './steps.js';
 
-/** With `restart`, a new process is started even if one runs the release already. */
-export async function activate(h: HostContext, app: HostApp, { restart = false } = {}): Promise<void> {
-  const state = await readAppState(h, app);
-  const { live, idle, current } = state;
-  // In a dry run, `current` was not switched.
-  const release = cannotLook(h) ? `${app.root}/current` : current;
-  if (release === undefined)
-    throw new Error(`${app.root} has no live release. Run ${app.name}.deploy first.`);
-  if (!state.hasRunFiles && !cannotLook(h)) await writeRunFiles(h, app, release, await resolveEnv(h, app));
+/** Why a release is activated. An `undo` goes back after a failure. */
+export type Purpose = 'switch' | 'restart' | 'undo';
 
-  if (!restart && live.release === release && live.state === 'active') {
-    // Without a proxy, a release runs on the live port even if it failed its check in an earlier run.
-    if (!app.proxy) await checkHealth(h, app, live.port);
-    await enableInstance(h, app, live);
-    await retireInstance(h, app, idle);
-  } else if (app.proxy) {
-    await startOnIdlePort(h, app, state, release, restart);
-    await enableInstance(h, app, { ...idle, startsAtBoot: false });
-    await h.step(`switch the proxy to port ${idle.port}`, () => app.proxy?.switchTo(h, app, idle.port));
-    await retireInstance(h, app, live);
-  } else {
-    await startInstance(h, app, live.port, release);
-    await enableInstance(h, app, live);
-    await checkHealth(h, app, live.port);
-    await retireInstance(h, app, idle);
-  }
+export async function activate(
+  context: AppContext,
+  state: AppState,
+  candidate: Candidate,
+  purpose: Purpose,
+): Promise<void> {
+  const { h, app } = context;
+  const steps = planSteps(state, {
+    ...candidate.manifest,
+    release: candidate.release.id,
+    hasProxy: app.proxy !== undefined,
+    restart: purpose === 'restart',
+    confirm: purpose !== 'undo',
+    watch: app.health?.watch !== undefined,
+  });
+  if (steps.some(({ kind }) => kind === 'start')) await keepOlderAssets(context, candidate.release);
+  await applySteps(context, steps, { candidate, isUndo: purpose === 'undo' });
+  if (purpose !== 'undo') await reportSite(context);
 }
 
-export function withBalancer(
-  h: HostContext,
-  { balancer }: HostApp,
-  block: () => Promise<void>,
+/**
+ * Activates a release that is on the host already. If that fails behind a proxy, the release that had the requests
+ * gets them back, with its workers.
+ */
+export async function activateOrRestore(
+  context: AppContext,
+  state: AppState,
+  release: ReleaseRef,
+  purpose: Purpose,
 ): Promise<void> {
-  return balancer ? drain(h, balancer, block) : block();
-}
-
-async function startOnIdlePort(
-  h: HostContext,
-  app: HostApp,
-  { idle }: AppState,
-  release: string,
-  restart: boolean,
-): Promise<void> {
-  // After a cancel, the release to go back to may not have been stopped yet.
-  const isRunning = !restart && idle.release === release && idle.state === 'active';
-  if (!isRunning) await retireInstance(h, app, idle);
+  const candidate = await candidateOf(context, state, release);
+  const { live } = state;
   try {
-    if (!isRunning) await startInstance(h, app, idle.port, release);
-    await checkHealth(h, app, idle.port);
+    await withBalancer(context, () => activate(context, state, candidate, purpose));
   } catch (error) {
-    // The first error is the one to report. The next run stops the instance if this cannot.
-    await stopInstance(h, app, idle.port).catch(() => undefined);
+    if (context.app.proxy && live.state === 'active' && live.release !== undefined)
+      await goBack(context, releaseRef(context.app, live.release)).catch(() => undefined);
     throw error;
   }
+}
+
+/** Activates a release after a failure. The default is the one that `current` points at. */
+export async function goBack(context: AppContext, release?: ReleaseRef): Promise<void> {
+  const state = await readAppState(context);
+  const target = release ?? state.current;
+  if (target) await activate(context, state, await candidateOf(context, state, target), 'undo');
+}
+
+/** Writes into a release how it runs with these variables. */
+export async function configureRelease(
+  { h, app, runtime }: AppContext,
+  release: ReleaseRef,
+  env: Record<string, string>,
+): Promise<Manifest> {
+  return writeManifest(h, release, await runtime.configure(release, env), app.health);
+}
+
+export function withBalancer({ h, app }: AppContext, block: () => Promise<void>): Promise<void> {
+  return app.balancer ? drain(h, app.balancer, block) : block();
+}
+
+/** Records the site's address, and says so if visitors cannot see the site. */
+export async function reportSite({ h, app }: AppContext): Promise<void> {
+  if (cannotLook(h)) return;
+  const url = await app.proxy?.url?.(h, app);
+  if (url !== undefined) recordFacts(h, app.root, { url });
+  if (await app.proxy?.isInMaintenance?.(h, app))
+    h.warn(`Visitors of ${app.name} get the maintenance page. ${app.role}.live ends that.`);
+}
+
+/** A release that another recipe made gets today's commands and variables. */
+async function candidateOf(context: AppContext, state: AppState, release: ReleaseRef): Promise<Candidate> {
+  const { h, app } = context;
+  const stored = state.manifestOf(release);
+  if (stored) return { release, manifest: stored };
+  // Only a dry run or a plan can name a release that is not there.
+  if (cannotLook(h) || getPlanned(h, 'current', app.root)) return { release, manifest: WEB_ONLY };
+  return { release, manifest: await configureRelease(context, release, await resolveEnv(h, app)) };
 }

@@ -1,11 +1,25 @@
 import { role, type Role, type TaskOptions } from 'salticid-ci';
-import { checkAppOptions, resolveApp, type AppOptions } from './options.js';
-import { APP_TASKS } from './tasks.js';
+import { cannotLook } from '../planned.js';
+import { checkAppOptions } from './check-options.js';
+import { createAppContext, type AppContext } from './choose-runtime.js';
+import { instanceOf, resolveApp, type DeclaredApp } from './host-app.js';
+import type { AppOptions } from './options.js';
+import { deployApp } from './tasks/deploy.js';
+import { listAndSweepInstances } from './tasks/instances.js';
+import { showAppLogs } from './tasks/logs.js';
+import { endMaintenance, startMaintenance } from './tasks/maintenance.js';
+import { removeApp } from './tasks/remove.js';
+import { restartApp, rollBackApp } from './tasks/rollback.js';
+import { openConsole, runAppCommand } from './tasks/run.js';
+import { setUpApp } from './tasks/setup.js';
+import { showAppStatus } from './tasks/status.js';
+
+type AppTask = (context: AppContext) => unknown;
 
 /**
- * Declares the role `name` for a service under systemd, with the tasks `setup`, `deploy`, `rollback`, `status`,
- * `logs` and `restart`, and returns the role. With a `proxy` or a `balancer`, they drop no request. The hosts
- * need systemd, and sudo for the login user, who also runs the service.
+ * Declares the role `name` for an application, with tasks such as `setup`, `deploy`, `rollback` and `status`, and
+ * returns the role. Its code runs as processes under systemd (`start`), as one image (`container`) or as a Compose
+ * project (`compose`). With a `proxy` or a `balancer`, no task drops a request.
  * @example
  * app('shop', {
  *   path: '/srv/shop',
@@ -18,19 +32,34 @@ import { APP_TASKS } from './tasks.js';
  */
 export function app(name: string, options: AppOptions): Role {
   checkAppOptions(name, options);
+  const declared: DeclaredApp = { role: name, options };
   const owner = role(name);
-  const declare = (task: keyof typeof APP_TASKS, description: string, policy: TaskOptions = {}): void => {
-    owner.task(task, { description, ...policy }, async (h) =>
-      APP_TASKS[task](h, await resolveApp(h, name, options)),
-    );
+  const declare = (task: string, description: string, body: AppTask, policy: TaskOptions = {}): void => {
+    owner.task(task, { description, ...policy }, async (h) => {
+      const onHost = await resolveApp(h, declared, instanceOf(h, declared));
+      const isClaimed = !onHost.claims || (onHost.claims.hasName && onHost.claims.hasPorts) || cannotLook(h);
+      if (!isClaimed && body !== setUpApp && body !== removeApp)
+        throw new Error(`${onHost.name} is not set up on this host. Run ${name}.setup first.`);
+      return body(createAppContext(h, onHost));
+    });
   };
-  const rolling = { batch: options.batch ?? [1, '50%'], lock: name };
+  const locked = { lock: name };
+  const rolling = { ...locked, batch: options.batch ?? [1, '50%'] };
+  // Recipes that are older than these tasks may have their own under the same names.
+  const fallback = { fallback: true };
 
-  declare('setup', 'Install the packages, the unit and the proxy', { lock: name });
-  declare('deploy', 'Release a new version', { ...rolling, rollback: 'all' });
-  declare('rollback', 'Go back to the release before, or to --var to=ID', rolling);
-  declare('restart', 'Restart the live release', rolling);
-  declare('status', 'Show the release, service and health');
-  declare('logs', 'Show the journal. Takes --var follow=true and lines=N');
+  declare('setup', 'Install what the app needs, and its proxy', setUpApp, locked);
+  declare('deploy', 'Release a new version', deployApp, { ...rolling, rollback: 'all' });
+  declare('rollback', 'Go back to the release before, or to --var to=ID', rollBackApp, rolling);
+  declare('restart', 'Restart the live release', restartApp, rolling);
+  declare('status', 'Show the release, processes and health', showAppStatus);
+  declare('logs', 'Show the log. Takes --var process, since, lines and follow', showAppLogs);
+  declare('run', 'Run --var command=… in the live release, on one host', runAppCommand, fallback);
+  declare('console', 'Open a shell, or --var command=…, in the live release', openConsole, fallback);
+  declare('maintenance', 'Show the maintenance page', startMaintenance, { ...locked, ...fallback });
+  declare('live', 'End the maintenance', endMaintenance, { ...locked, ...fallback });
+  declare('remove', 'Remove the app, or its instance', removeApp, { ...locked, ...fallback });
+  const description = 'List the instances. --var keep=a,b removes the others';
+  owner.task('instances', { description, ...fallback }, (h) => listAndSweepInstances(h, declared));
   return owner;
 }

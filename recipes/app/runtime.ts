@@ -2,7 +2,7 @@
 //
 // An app is a list of processes. The web process has two slots, one for each port, so that two releases can run
 // side by side. Every other process is replaced in place.
-import type { CommandOptions, CommandResult, HostContext } from 'salticid-ci';
+import type { CommandOptions, CommandResult } from 'salticid-ci';
 import type { EnsureResult } from '../ensure/result.js';
 import type { Release } from '../release/types.js';
 
@@ -21,6 +21,8 @@ export interface ProcessSpec {
   fingerprint: Fingerprint;
   /** Whether the others need it, as they need a database. It is updated first, and `restart` leaves it alone. */
   isDependency: boolean;
+  /** What the runtime needs to start it, such as a job's times. */
+  settings?: Readonly<Record<string, string | number | readonly string[]>> | undefined;
 }
 
 /** How something runs now. */
@@ -40,6 +42,8 @@ export interface ProcessState extends Condition {
   fingerprint: Fingerprint | undefined;
   /** More for `status` to show, such as a job's last result. */
   detail?: string | undefined;
+  /** Something that `status` should warn of, such as a job whose last run failed. */
+  warning?: string | undefined;
 }
 
 /** The web process on one of the two ports. With nothing there, its state is `inactive`. */
@@ -55,6 +59,8 @@ export interface ProcessChange {
   action: 'create' | 'replace' | 'start' | 'remove';
   /** Such as "its image changed". */
   reason?: string | undefined;
+  /** What the release wants. A removal has none. */
+  spec?: ProcessSpec | undefined;
 }
 
 /** What `inspect` finds. */
@@ -141,6 +147,3 @@ export interface Runtime {
   /** Removes all that the runtime made for the app, except the deploy directory. */
   remove: (options: { deleteData: boolean }) => Promise<void>;
 }
-
-/** Makes the runtime for one task on one host. It does no I/O. */
-export type RuntimeFactory<App> = (h: HostContext, app: App) => Runtime;

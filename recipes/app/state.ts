@@ -1,63 +1,67 @@
-import type { HostContext } from 'salticid-ci';
+// Reads what an app has on a host, with one command.
 import { cannotLook, getPlanned } from '../planned.js';
 import { probeValues } from '../scripts.js';
-import type { HostApp } from './options.js';
-import { ENV_FILE, instanceName, PORTS_PREFIX, START_FILE } from './unit.js';
+import type { AppContext } from './choose-runtime.js';
+import { ENV_FILE } from './env.js';
+import { MANIFEST_FILE, parseManifest, WEB_ONLY, type Manifest } from './manifest.js';
+import type { Found, ProcessState, ReleaseRef, WebSlot } from './runtime.js';
+import { START_FILE } from './systemd/start-files.js';
 
-/** The service on one of the two ports. */
-export interface Instance {
-  port: number;
-  /** The directory of the release that it runs, or last ran. */
-  release: string | undefined;
-  /** What `systemctl is-active` says. */
-  state: string;
-  startsAtBoot: boolean;
+/** What runs on the host. */
+export interface Running {
+  /** The slot that gets the requests. */
+  live: WebSlot;
+  idle: WebSlot;
+  processes: ProcessState[];
 }
 
-export interface AppState {
-  /** The instance that gets the requests. */
-  live: Instance;
-  idle: Instance;
-  /** The directory that `current` points at. */
-  current: string | undefined;
-  /** False if another recipe made that release. */
-  hasRunFiles: boolean;
+export interface AppState extends Running {
+  /** The release that `current` points at. */
+  current: ReleaseRef | undefined;
+  /** Returns `undefined` for a release that another recipe made. */
+  manifestOf: (release: ReleaseRef) => Manifest | undefined;
 }
 
-/** Reads what runs on the host. Throws if `setup` has not been run for these ports. */
-export function readAppState(h: HostContext, app: HostApp): Promise<AppState> {
-  return h.step(`check ${app.name}`, async () => {
-    const found = await h.sudo(() => probeValues(h, stateScript(h, app)));
-    const isSetUp = found.header === PORTS_PREFIX + app.ports.join(' ') || getPlanned(h, 'app', app.name);
-    if (!isSetUp && !cannotLook(h))
-      throw new Error(
-        `${app.name} is not set up on this host for the ports ${app.ports.join(' and ')}. Run ${app.name}.setup first.`,
-      );
-    const instance = (port: number): Instance => ({
-      port,
-      release: found[`release${port}`],
-      state: found[`state${port}`] ?? 'inactive',
-      startsAtBoot: found[`enabled${port}`] === 'enabled',
-    });
-    const [first, second] = [instance(app.ports[0]), instance(app.ports[1])];
-    const isSecondLive = (await app.proxy?.livePort(h, app)) === second.port;
-    const [live, idle] = isSecondLive ? [second, first] : [first, second];
-    const planned = getPlanned(h, 'current', app.root);
-    if (planned !== undefined) return { live, idle, current: planned, hasRunFiles: true };
-    return { live, idle, current: found.current, hasRunFiles: found.incomplete === undefined };
-  });
+/** Throws if `setup` has not been run. */
+export async function readAppState(context: AppContext): Promise<AppState> {
+  const { h, app, runtime } = context;
+  const read = () =>
+    Promise.all([runtime.asManager(() => probeValues(h, stateScript(context))), app.proxy?.livePort(h, app)]);
+  const [found = {}, livePort] = (await h.step(`check ${app.name}`, read, { effect: 'read' })) ?? [];
+  const { notSetUp, slots, processes } = runtime.parseState(found);
+  if (notSetUp !== undefined && !cannotLook(h) && !getPlanned(h, 'app', app.name)) throw new Error(notSetUp);
+
+  const slotOn = (port: number): WebSlot =>
+    slots.find((slot) => slot.port === port) ?? {
+      ...{ port, release: undefined, startsAtBoot: false },
+      ...{ state: 'inactive', restarts: 0, uptime: undefined },
+    };
+  const [first, second] = [slotOn(app.ports[0]), slotOn(app.ports[1])];
+  const [live, idle] = livePort === second.port ? [second, first] : [first, second];
+  const current = getPlanned(h, 'current', app.root) ?? found.current;
+  return {
+    ...{ live, idle, processes },
+    current:
+      current === undefined ? undefined : releaseRef(app, current.replace(/\/+$/, '').replace(/^.*\//, '')),
+    manifestOf: (release) => manifestIn(found, release),
+  };
 }
 
-function stateScript(h: HostContext, app: HostApp): string {
+export function releaseRef({ root }: { root: string }, id: string): ReleaseRef {
+  return { id, folder: `${root}/releases/${id}` };
+}
+
+function manifestIn(found: Found, release: ReleaseRef): Manifest | undefined {
+  const text = found[`manifest-${release.id}`];
+  return text === 'none' ? WEB_ONLY : text === undefined ? undefined : parseManifest(release, text);
+}
+
+function stateScript({ h, app, runtime }: AppContext): string {
   const root = h.quote(app.root);
-  const instances = app.ports.map((port) => {
-    const unit = instanceName(app, port);
-    return `echo "release${port}=$(target ports/${port})"
-echo "state${port}=$(systemctl is-active ${unit})"; echo "enabled${port}=$(systemctl is-enabled ${unit} 2>/dev/null)"`;
-  });
-  return `target() { [ ! -d ${root}/"$1" ] || readlink -f ${root}/"$1"; }
-echo "header=$(head -n 1 /etc/systemd/system/${app.name}@.service 2>/dev/null)"
-echo "current=$(target current)"
-[ -f ${root}/current/${START_FILE} ] && [ -f ${root}/current/${ENV_FILE} ] || echo incomplete=yes
-${instances.join('\n')}`;
+  return `if [ -L ${root}/current ] && [ -d ${root}/current ]; then link=$(readlink ${root}/current); echo "current=$link"; fi
+for folder in ${root}/releases/*; do
+  if [ -f "$folder/${MANIFEST_FILE}" ]; then printf 'manifest-%s= %s\\n' "\${folder##*/}" "$(cat "$folder/${MANIFEST_FILE}")"
+  elif [ -f "$folder/${START_FILE}" ] && [ -f "$folder/${ENV_FILE}" ]; then echo "manifest-\${folder##*/}=none"; fi
+done
+${runtime.stateScript()}`;
 }

@@ -176,6 +176,8 @@ export interface TaskOptions {
    * these.
    */
   on?: OneOrMany<Host | Group | Role | string> | undefined;
+  /** Makes this task give way, with its options, to any other that is declared under its name. */
+  fallback?: boolean | undefined;
   /** Tasks or functions to run before each call of this task. */
   before?: OneOrMany<Hook> | undefined;
   /** Tasks or functions to run after each successful call of this task. */

@@ -4,6 +4,7 @@ import { scopeRunnerOf } from '../../host/create-context.js';
 import type { Hook, HostContext } from '../../host/types/context.js';
 import type { TaskReference } from '../../host/types/task-reference.js';
 import {
+  BOOLEAN_RULE,
   HOOK_RULE,
   isStringOrNumber,
   OBJECT_RULE,
@@ -39,6 +40,7 @@ const TASK_OPTION_RULES: Record<keyof TaskOptions, OptionRule> = {
     (value) => isStringOrNumber(value) && parseHostAmount(value) !== undefined,
   ],
   pause: PAUSE_RULE,
+  fallback: BOOLEAN_RULE,
   rollback: [
     "'failed', 'all' or 'none'",
     (value) => value === 'failed' || value === 'all' || value === 'none',
@@ -76,8 +78,9 @@ function declareTask(
   }
   checkDeclarationName('task', shortName);
   const name = owner ? `${owner.name}.${shortName}` : shortName;
-  const earlier = tasks.get(name);
+  const earlier = tasks.get(name)?.options.fallback ? undefined : tasks.get(name);
   const declared = mergeDeclaration('task', earlier, name, options, TASK_OPTION_RULES);
+  if (earlier && options.fallback) return callerOf(name);
   if ('on' in options && options.on === undefined) {
     throw new UsageError(
       `The on option of the task "${name}" is undefined, which would let it run anywhere. Name its hosts.`,
@@ -88,7 +91,10 @@ function declareTask(
   tasks.set(name, { ...declared, body, owner: owner ?? earlier?.owner });
   for (const when of ['before', 'after'] as const)
     for (const hook of [options[when] ?? []].flat()) addHook(when, name, hook);
+  return callerOf(name);
+}
 
+function callerOf(name: string): Task<unknown[]> {
   const call = (h: HostContext, ...args: unknown[]): Promise<unknown> => {
     // Throws if the first argument is not the `h` of a task.
     scopeRunnerOf(h, `the task "${name}"`);

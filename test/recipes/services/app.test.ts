@@ -98,7 +98,7 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
   test('a killed run leaves the site up, also across a reboot, and the next run tidies up', async () => {
     const { run, start, port } = apps.nginx;
     const killed = start('deploy', { version: 'v5', kind: 'hangs' });
-    await expect.poll(() => killed.printed.stdout).toContain('start the release on port');
+    await expect.poll(() => killed.printed.stdout).toMatch(/start release \d+ on port/);
     killed.child.kill('SIGKILL');
     await killed.ended;
     const status = await run('status', { args: ['--lock-wait', '1m'] });

@@ -1,0 +1,46 @@
+import { cannotLook } from '../planned.js';
+import { recordLive, versionOf } from '../release/facts.js';
+import { readLayout } from '../release/layout.js';
+import { switchCurrent } from '../release/switch.js';
+import type { AppContext } from './choose-runtime.js';
+import type { ReleaseRef } from './runtime.js';
+import { releaseRef, type AppState } from './state.js';
+
+/** The release that gets the requests. Without a running web process, it is the one that `current` points at. */
+export function liveRelease({ app }: AppContext, { live, current }: AppState): ReleaseRef | undefined {
+  return live.state === 'active' && live.release !== undefined ? releaseRef(app, live.release) : current;
+}
+
+/**
+ * A killed run can leave `current` on a release that never got a request. This points it at the one that does,
+ * so that this run keeps that release and would go back to it. Resolves to that release.
+ */
+export async function pointCurrentAtLive(
+  context: AppContext,
+  state: AppState,
+): Promise<ReleaseRef | undefined> {
+  const { h, app } = context;
+  const release = liveRelease(context, state);
+  if (release === undefined || release.id === state.current?.id) return release;
+  await switchCurrent(h, {
+    title: `point current at release ${release.id}, which an unfinished run left running`,
+    ...{ root: app.root, from: undefined, link: release.folder, before: [], log: 'true' },
+  });
+  await recordRelease(context, release);
+  return release;
+}
+
+/** Records the facts `release` and `revision`. */
+export async function recordRelease({ h, app }: AppContext, { id }: ReleaseRef): Promise<void> {
+  const layout = await h.step('read the releases', () => readLayout(h, app.root), { effect: 'read' });
+  if (layout) recordLive(h, app.root, versionOf(layout, id));
+}
+
+/** Like `liveRelease`, but throws if there is none. A dry run, which cannot look, gets a stand-in. */
+export function demandLiveRelease(context: AppContext, state: AppState): ReleaseRef {
+  const { h, app } = context;
+  const release = liveRelease(context, state);
+  if (release) return release;
+  if (cannotLook(h)) return { id: 'current', folder: `${app.root}/current` };
+  throw new Error(`${app.root} has no live release. Run ${app.role}.deploy first.`);
+}

@@ -1,0 +1,41 @@
+// Waits for the open requests of a port that gets no new ones.
+import type { HostContext } from 'salticid-ci';
+import { PROBE } from '../probe.js';
+import { findConnections } from './sockets.js';
+
+const LOOK_INTERVAL_SECONDS = 0.25;
+/** The host reports back this often, so that a wait does not look like a stuck command. */
+const MAX_LOOKS = 60;
+
+/** Resolves to whether the port became idle before `deadline`, which is a time of `performance.now()`. */
+export async function waitUntilIdle(h: HostContext, port: number, deadline: number): Promise<boolean> {
+  do {
+    const looks = Math.ceil((deadline - performance.now()) / 1000 / LOOK_INTERVAL_SECONDS);
+    // Look twice, because the proxy may have chosen this port for a request, and not have connected yet.
+    const script = `looks=${Math.min(looks, MAX_LOOKS)} quiet=0
+while :; do
+  if [ -z "$(${findConnections(port)})" ]; then quiet=$((quiet + 1)); else quiet=0; fi
+  [ $quiet -lt 2 ] || { echo idle; break; }
+  [ $((looks -= 1)) -ge 0 ] || [ $quiet -gt 0 ] || break
+  sleep ${LOOK_INTERVAL_SECONDS}
+done`;
+    if ((await h.exec(script, PROBE)).stdout === 'idle') return true;
+  } while (performance.now() < deadline);
+  return false;
+}
+
+/** Says what stopping the process will cut. More time would help a request, but not a stream that never ends. */
+export async function cutConnections(h: HostContext, port: number): Promise<void> {
+  const { stdout } = await h.exec(`ss -tinH state established dst 127.0.0.1:${port}`, {
+    ...PROBE,
+    check: false,
+  });
+  // `ss` follows each connection with an indented line of figures. A stream has had the start of its answer.
+  const connections = stdout.split(/\n(?=\S)/).filter(Boolean);
+  if (connections.length > 0 && connections.every((connection) => /\bbytes_received:[1-9]/.test(connection)))
+    h.log(`closing the open streams on port ${port}, such as WebSockets: ${connections.length}`);
+  else
+    h.warn(
+      `Port ${port} still has open requests, which will now be cut. To wait longer, raise drainTimeout.`,
+    );
+}

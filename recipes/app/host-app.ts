@@ -1,0 +1,106 @@
+// Works out what an app is on one host: which instance, in which directory, on which ports, with which processes.
+import { UsageError, type HostContext } from 'salticid-ci';
+import { checkPorts } from './check-options.js';
+import { findClaims, type Claims } from './claims.js';
+import { usesContainers, type AppJob, type AppOptions, type AppWorker } from './options.js';
+
+const DEFAULT_PORTS = [3000, 3001] as const;
+const MAX_ACCOUNT_LENGTH = 32;
+
+/** An app as the recipe declared it. */
+export interface DeclaredApp {
+  /** The name that was passed to `app`. The tasks' names start with it. */
+  role: string;
+  options: AppOptions;
+}
+
+/** An app, or one instance of it, on one host. `proxy` and `balancer` are set only if it `runsWeb`. */
+export interface HostApp extends Omit<AppOptions, 'ports' | 'instance' | 'workers' | 'schedule'> {
+  role: string;
+  instance: string | undefined;
+  /** The role's name, followed by the instance's. It names the units, the project and the proxy's file. */
+  name: string;
+  /** The absolute path of the deploy directory. */
+  root: string;
+  ports: readonly [number, number];
+  /** Whether this host runs the web process. */
+  runsWeb: boolean;
+  /** The workers and the jobs that this host runs. */
+  workers: Readonly<Record<string, AppWorker>>;
+  schedule: Readonly<Record<string, AppJob>>;
+  /** The names of all workers and jobs, also those of other hosts. */
+  declaredProcesses: string[];
+  canHaveInstances: boolean;
+  /** For the proxy. */
+  healthPath: string | undefined;
+  /** What `setup` reserves for an instance, or for `ports: 'auto'`. Other apps have no claims. */
+  claims: Claims | undefined;
+}
+
+/** Returns the name of the instance that this run is about. It runs no command. */
+export function instanceOf(h: HostContext, { role, options }: DeclaredApp): string | undefined {
+  const instance: unknown = options.instance?.(h);
+  if (instance === undefined) return undefined;
+  // `String(undefined)` and an empty pull request number are slips in a workflow, and not names.
+  if (typeof instance === 'string' && isInstanceName(instance) && !['undefined', 'null'].includes(instance))
+    return instance;
+  throw new UsageError(
+    `${JSON.stringify(instance)} cannot name an instance of ${role}. Use up to 30 lowercase letters, digits and inner dashes, such as pr-7. If it comes from a variable, check that it is set.`,
+  );
+}
+
+export function isInstanceName(name: string): boolean {
+  return /^[a-z\d](?:[a-z\d-]{0,28}[a-z\d])?$/.test(name);
+}
+
+export function withInstance(text: string, instance: string | undefined): string {
+  return instance === undefined ? text : `${text.replace(/\/+$/, '')}-${instance}`;
+}
+
+export async function resolveApp(
+  h: HostContext,
+  { role, options }: DeclaredApp,
+  instance: string | undefined,
+): Promise<HostApp> {
+  const name = withInstance(role, instance);
+  const root = withInstance(await h.expandPath(options.path), instance);
+  const isAuto = options.ports === 'auto' || (instance !== undefined && typeof options.ports !== 'function');
+  const claims =
+    isAuto || instance !== undefined
+      ? await findClaims(h, { role, instance, name, root }, isAuto)
+      : undefined;
+  const given = typeof options.ports === 'function' ? options.ports(h) : options.ports;
+  const ports = claims?.ports ?? (given === undefined || given === 'auto' ? DEFAULT_PORTS : given);
+  checkPorts(name, ports);
+
+  const isHere = (place: string | undefined): boolean =>
+    place === undefined || hostsOf(h, role, place).includes(h.name);
+  const runsWeb = isHere(options.webOn) && (options.start !== undefined || usesContainers(options));
+  return {
+    ...options,
+    ...{ role, instance, name, root, ports, claims, runsWeb },
+    declaredProcesses: Object.keys({ ...options.workers, ...options.schedule }),
+    canHaveInstances: options.instance !== undefined,
+    healthPath: options.health?.path,
+    user: options.user && accountName(withInstance(options.user, instance)),
+    proxy: runsWeb ? options.proxy : undefined,
+    balancer: runsWeb && instance === undefined ? options.balancer : undefined,
+    workers: pick(options.workers, ({ on }) => isHere(on)),
+    schedule: pick(options.schedule, ({ on }) => hostsOf(h, role, on ?? role)[0] === h.name),
+  };
+}
+
+function hostsOf(h: HostContext, role: string, place: string): readonly string[] {
+  return role === place ? h.hosts : h.hosts.filter(() => h.hasRole(place));
+}
+
+function accountName(name: string): string {
+  if (name.length <= MAX_ACCOUNT_LENGTH) return name;
+  throw new UsageError(
+    `The account ${name} would have more than ${MAX_ACCOUNT_LENGTH} characters. Shorten the app's user, or the instance's name.`,
+  );
+}
+
+function pick<T>(all: Readonly<Record<string, T>> = {}, isWanted: (value: T) => boolean): Record<string, T> {
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => isWanted(value)));
+}

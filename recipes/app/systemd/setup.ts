@@ -1,0 +1,85 @@
+// Installs what an app's processes need: packages, the account, the deploy directory and the web unit.
+import type { HostContext } from 'salticid-ci';
+import { ensurePackages } from '../../ensure/packages.js';
+import type { EnsureResult } from '../../ensure/result.js';
+import { cannotLook } from '../../planned.js';
+import { readStep } from '../../scripts.js';
+import { ensureLinger, lingerProbe } from '../../systemd/linger.js';
+import { systemd } from '../../systemd/service.js';
+import { deployDirectoryProbe, ensureDeployDirectory } from '../deploy-directory.js';
+import type { HostApp } from '../host-app.js';
+import type { Found } from '../runtime.js';
+import { accountProbe, ensureAccount } from './account.js';
+import { PORTS_PREFIX, UNIT_DIR, webUnit, webUnitText } from './unit-files.js';
+
+export async function setUpProcesses(h: HostContext, app: HostApp): Promise<EnsureResult> {
+  const { name, root, user = h.user } = app;
+  const unitText = webUnitText(app, user);
+  const [own, asRoot] = await Promise.all([
+    readStep(h, 'check the programs', programsProbe(h, app)),
+    h.sudo(() => readStep(h, 'check the units', `${unitsProbe(h, app, unitText)}\n${lingerProbe(h, user)}`)),
+  ]);
+  const found = { ...own, ...asRoot };
+  checkForConflicts(app, found);
+
+  const changes = [
+    (await h.sudo(() => ensurePackages(h, packagesFor(h, app, found)))).changed,
+    await ensureDeployDirectory(h, root, found),
+    await ensureAccount(h, app, found),
+    // The app's own account never logs in, so no logout can harm it.
+    app.user === undefined && !found.isFine && (await h.sudo(() => ensureLinger(h, user))).changed,
+    app.runsWeb && !found.hasUnit && (await h.sudo(() => systemd(h, `${name}@`).install(unitText))).changed,
+  ];
+  return { changed: changes.includes(true) };
+}
+
+function packagesFor(h: HostContext, app: HostApp, found: Found): string[] {
+  const { packages, start = '', workers, git, node, user } = app;
+  const commands = [start, ...Object.values(workers).map((worker) => worker.start)];
+  const runsNode = commands.some((command) => /^\s*(?:exec\s+)?(?:node|npm|npx)\s/.test(command));
+  const wanted = packages ?? (runsNode && !found.node && node === undefined ? ['nodejs', 'npm'] : []);
+  if (cannotLook(h)) return [...wanted];
+  return [
+    ...wanted,
+    ...(found.httpClient ? [] : ['curl']),
+    ...(git && !found.git ? ['git'] : []),
+    ...(user !== undefined && !found.setfacl ? ['acl'] : []),
+  ];
+}
+
+/** Looks at what the login user can run, and whether it can create the deploy directory by itself. */
+function programsProbe(h: HostContext, app: HostApp): string {
+  return `echo "node=$(command -v node)"; echo "git=$(command -v git)"; echo "httpClient=$(command -v curl || command -v wget)"
+${accountProbe(app)}
+${deployDirectoryProbe(h, app.root)}`;
+}
+
+function unitsProbe(h: HostContext, app: HostApp, unitText: string): string {
+  const { name, ports } = app;
+  const ownFile = `${UNIT_DIR}/${webUnit(app, '')}`;
+  return `[ -d /run/systemd/system ] || { echo noSystemd=yes; exit 0; }
+echo "unitFile=$(systemctl cat ${webUnit(app, '')} 2>/dev/null | sed -n '1s/^# //p')"
+ports=$(sed -n '1s/^${PORTS_PREFIX}//p' ${ownFile} 2>/dev/null || true); echo "ports=$ports"
+for port in $ports; do if systemctl is-active --quiet ${name}@$port; then echo "runningPort=$port"; fi; done
+echo "rival=$(grep -Els '^${PORTS_PREFIX}([0-9]+ )?(${ports.join('|')})( |$)' ${UNIT_DIR}/*@.service | grep -vxF ${ownFile})"
+if [ "$(cat ${ownFile} 2>/dev/null)" = ${h.quote(unitText.trimEnd())} ] &&
+  [ -z "$(systemctl show -p NeedDaemonReload '${name}@*.service' | grep =yes)" ]; then echo hasUnit=yes; fi`;
+}
+
+function checkForConflicts(app: HostApp, { noSystemd, unitFile, ports, runningPort, rival }: Found): void {
+  const { name } = app;
+  if (noSystemd)
+    throw new Error(`The app ${name} needs systemd, which this host does not run. Use release instead.`);
+  if (!app.runsWeb) return;
+  if (unitFile && !ports)
+    throw new Error(`The unit ${unitFile} belongs to something else. Give the app ${name} another name.`);
+  if (rival)
+    throw new Error(
+      `The app of ${rival} has one of the ports ${app.ports.join(' and ')}. Give ${name} other ports.`,
+    );
+  if (runningPort && ports !== app.ports.join(' '))
+    throw new Error(
+      `${name} is running on port ${runningPort}, and its ports cannot change without a gap. Stop it, and then set up and deploy:\n` +
+        `sudo systemctl disable --now ${name}@${runningPort}`,
+    );
+}

@@ -1,0 +1,110 @@
+import { formatDuration } from '../../duration.js';
+import { release } from '../../release/release.js';
+import type { Release, ReleaseOptions } from '../../release/types.js';
+import { activate, configureRelease, goBack, withBalancer } from '../activate.js';
+import { applySteps } from '../apply.js';
+import type { AppContext } from '../choose-runtime.js';
+import { pointCurrentAtLive } from '../current.js';
+import { maskSecrets, resolveEnv } from '../env.js';
+import type { Candidate } from '../health.js';
+import type { AppRelease } from '../options.js';
+import { readAppState } from '../state.js';
+import { planShutdown } from '../steps.js';
+
+/** A deploy that waits this long for a later batch's `prepare` would gain from `prepareFirst`. */
+const SLOW_PREPARE_SECONDS = 10;
+const PREPARED = Symbol('how the hosts of a run have been prepared');
+
+export async function deployApp(context: AppContext): Promise<Release> {
+  const { h, app, runtime } = context;
+  const env = await resolveEnv(h, app);
+  return putNewReleaseLive(context, release, async (created) => {
+    const withRun: AppRelease = {
+      ...created,
+      run: (command, options = {}) => runtime.run(created, command, options),
+    };
+    const manifest = await adviseOnPrepare(context, async () => {
+      await runtime.upload(created, env);
+      const written = await configureRelease(context, created, env);
+      await h.withEnv(env, () => h.complete(async () => void (await app.prepare?.(h, withRun))));
+      return written;
+    });
+    const { migrate } = app;
+    if (migrate) await h.withEnv(env, () => h.once(`migrate ${app.name}`, () => migrate(h, withRun)));
+    return manifest;
+  });
+}
+
+/** Makes a release with `makeRelease`, fills it with `fill`, and activates it. A failure is undone. */
+export async function putNewReleaseLive(
+  context: AppContext,
+  makeRelease: (h: AppContext['h'], options: ReleaseOptions) => Promise<Release>,
+  fill: (created: Release) => Promise<Candidate['manifest']>,
+): Promise<Release> {
+  const { h, app, runtime } = context;
+  const { root, git, shared, keep, balancer } = app;
+  const state = await readAppState(context);
+  const isFirst = (await pointCurrentAtLive(context, state)) === undefined;
+  let candidate: Candidate | undefined;
+  let [hasStarted, isTakenDown] = [false, false];
+  // Undoing a first release leaves nothing to run, and nothing to put back into the balancer.
+  if (isFirst)
+    h.undo(async () => {
+      isTakenDown = true;
+      if (hasStarted && candidate) await takeDown(context, candidate);
+    });
+  const guarded = balancer && {
+    takeOut: () => balancer.takeOut(h),
+    putBack: async () => isTakenDown || balancer.putBack(h),
+  };
+  const live = await makeRelease(h, {
+    ...{ path: root, git, shared, keep },
+    prepare: async (created) => {
+      candidate = { release: created, manifest: await fill(created) };
+    },
+    restart: async () => {
+      // The second call comes from the rollback, for which `drain` has already taken the host out.
+      if (hasStarted || !candidate) {
+        await maskSecrets(h, app);
+        return goBack(context);
+      }
+      hasStarted = true;
+      const subject = candidate;
+      await withBalancer({ ...context, app: { ...app, balancer: guarded } }, () =>
+        activate(context, state, subject, 'switch'),
+      );
+    },
+  });
+  if (runtime.prune) h.finalize(runtime.prune);
+  return live;
+}
+
+async function takeDown(context: AppContext, candidate: Candidate): Promise<void> {
+  const { undoFirstRelease } = context.runtime;
+  if (undoFirstRelease) return undoFirstRelease(candidate.release);
+  await applySteps(context, planShutdown(await readAppState(context)), {
+    candidate: undefined,
+    isUndo: true,
+  });
+}
+
+/** Runs `prepare`, and says once in a run if hosts had to wait for each other's. */
+async function adviseOnPrepare<T>({ h, app }: AppContext, prepare: () => Promise<T>): Promise<T> {
+  const run = h.store(PREPARED, () => ({ hasFinishedOne: false, hasAdvised: false }), { scope: 'run' });
+  const [isInLaterBatch, start] = [run.hasFinishedOne, performance.now()];
+  const result = await prepare();
+  const seconds = Math.round((performance.now() - start) / 1000);
+  run.hasFinishedOne = true;
+  if (
+    app.prepareFirst === undefined &&
+    isInLaterBatch &&
+    seconds >= SLOW_PREPARE_SECONDS &&
+    !run.hasAdvised
+  ) {
+    run.hasAdvised = true;
+    h.warn(
+      `Each batch of ${app.role} takes ${formatDuration(seconds)} to upload and prepare. With prepareFirst: true, all hosts do that at once.`,
+    );
+  }
+  return result;
+}

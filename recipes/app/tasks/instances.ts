@@ -1,0 +1,101 @@
+// Lists an app's instances on a host, and removes those that are no longer wanted.
+import { UsageError, type HostContext } from 'salticid-ci';
+import { PROBE } from '../../probe.js';
+import { describe, recordFacts } from '../../release/facts.js';
+import { cleanRevision, timeOfRelease } from '../../release/layout.js';
+import { createAppContext } from '../choose-runtime.js';
+import { INSTANCE_FILE, markerOf } from '../claims.js';
+import { isInstanceName, resolveApp, withInstance, type DeclaredApp } from '../host-app.js';
+import { removeFromHost } from './remove.js';
+import { textVar } from './vars.js';
+
+/** One instance, as the `instances` task returns it. */
+interface InstanceSummary {
+  name: string;
+  url: string | undefined;
+  release: string | undefined;
+  revision: string | undefined;
+  deployedAt: string | undefined;
+  isRemoved: boolean;
+}
+
+export async function listAndSweepInstances(
+  h: HostContext,
+  declared: DeclaredApp,
+): Promise<InstanceSummary[]> {
+  const keep = namesToKeep(h);
+  const base = await h.expandPath(declared.options.path);
+  const found = await h.step('find the instances', () => findInstances(h, declared.role, base), {
+    effect: 'read',
+  });
+  const instances = (found ?? []).map((one) => ({
+    ...one,
+    isRemoved: keep !== undefined && !keep.includes(one.name),
+  }));
+  // The function that gives an instance's ports is written for a run that names the instance.
+  const automatic: DeclaredApp = { ...declared, options: { ...declared.options, ports: 'auto' } };
+  const problems: string[] = [];
+  for (const instance of instances) {
+    h.log(describeInstance(instance));
+    if (!instance.isRemoved) continue;
+    const context = createAppContext(h, await resolveApp(h, automatic, instance.name));
+    // One that cannot be removed must not keep the others.
+    await removeFromHost(context, true).catch((error: unknown) => problems.push((error as Error).message));
+  }
+  if (problems.length > 0) throw new Error(problems.join('\n'));
+  const namesOf = (isRemoved: boolean): string =>
+    instances.flatMap((one) => (one.isRemoved === isRemoved ? one.name : [])).join(', ') || 'none';
+  if (found?.length === 0) h.log(`${declared.role} has no instances on this host`);
+  recordFacts(h, base, { instances: namesOf(false), removed: keep && namesOf(true) });
+  return instances;
+}
+
+/** An empty `keep` removes all instances. Without the variable, all stay. */
+function namesToKeep(h: HostContext): string[] | undefined {
+  if (!('keep' in h.vars)) return undefined;
+  const value: unknown = h.vars.keep;
+  const names = Array.isArray(value)
+    ? value.map(String)
+    : (textVar(h, 'keep') ?? '').split(/[\s,]+/).filter(Boolean);
+  const bad = names.find((name) => !isInstanceName(name));
+  if (bad !== undefined)
+    throw new UsageError(
+      `"${bad}" in the variable keep cannot name an instance, so nothing was removed. Write keep=pr-7,pr-9.`,
+    );
+  return names;
+}
+
+async function findInstances(
+  h: HostContext,
+  role: string,
+  base: string,
+): Promise<Omit<InstanceSummary, 'isRemoved'>[]> {
+  const prefix = withInstance(base, '');
+  const script = `for file in ${h.quote(prefix)}*/${INSTANCE_FILE}; do
+  [ -f "$file" ] || continue; folder=\${file%/*}; release=; revision=
+  [ ! -L "$folder/current" ] || release=$(readlink "$folder/current")
+  [ ! -f "$folder/current/REVISION" ] || revision=$(sed -n 1p "$folder/current/REVISION")
+  printf '%s\\t' "$folder" "$(sed -n 1p "$file")" "$(sed -n 2p "$file")" "\${release##*/}" "$revision"; echo
+done`;
+  const { stdout } = await h.exec(script, PROBE);
+  return stdout.split('\n').flatMap((line) => {
+    const [folder = '', marker, url, release, revision = ''] = line.split('\t');
+    const name = folder.slice(prefix.length);
+    if (!isInstanceName(name) || marker !== markerOf({ role, instance: name })) return [];
+    const deployedAt = timeOfRelease(release ?? '');
+    return {
+      name,
+      url: url || undefined,
+      release: release || undefined,
+      revision: cleanRevision(revision) || undefined,
+      deployedAt,
+    };
+  });
+}
+
+function describeInstance({ name, url, release, revision, deployedAt, isRemoved }: InstanceSummary): string {
+  const hours = Math.max(0, Math.floor((Date.now() - Date.parse(deployedAt ?? '')) / 3_600_000));
+  const age = deployedAt && (hours < 48 ? `${hours}h old` : `${Math.floor(hours / 24)} days old`);
+  const version = release === undefined ? 'no release' : `release ${describe({ id: release, revision })}`;
+  return `${name}: ${[url, version, age, isRemoved && 'not kept'].filter(Boolean).join(', ')}`;
+}

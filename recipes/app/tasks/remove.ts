@@ -1,0 +1,53 @@
+import { UsageError } from 'salticid-ci';
+import type { EnsureResult } from '../../ensure/result.js';
+import { cannotLook } from '../../planned.js';
+import { recordFacts } from '../../release/facts.js';
+import { REJECTED_DIR } from '../../release/layout.js';
+import { changeStep, runOrExplain } from '../../scripts.js';
+import type { AppContext } from '../choose-runtime.js';
+import { dropClaims, INSTANCE_FILE } from '../claims.js';
+import { choiceVar, textVar } from './vars.js';
+
+/** What deploys put into the deploy directory, besides `shared`. Anything else there is the user's. */
+const OWN_PATHS = `current ports releases repo revisions.log ${REJECTED_DIR} .rollback.* .salticid-*`;
+
+export async function removeApp(context: AppContext): Promise<EnsureResult> {
+  const { h, app } = context;
+  const { name, role, instance } = app;
+  const deleteData = choiceVar(h, 'data', ['keep', 'delete']) === 'delete' || instance !== undefined;
+  // A preview's workflow that has lost its environment or its variable ends up here.
+  if (instance === undefined && app.canHaveInstances && textVar(h, 'app') !== role)
+    throw new UsageError(
+      `This run names no instance, so it would remove ${role} itself. If you mean that, add --var app=${role}.`,
+    );
+  const changed = app.claims?.hasName !== false || cannotLook(h);
+  if (changed) await removeFromHost(context, deleteData);
+  recordFacts(h, app.root, { site: 'removed', url: undefined });
+  if (h.dryRun) return { changed };
+  if (!changed) h.log(`${name} is not on this host: nothing changed`);
+  else
+    h.log(`${name} is removed${deleteData ? '' : `. Its data is kept: --var data=delete removes that too`}`);
+  return { changed };
+}
+
+/** Each part is safe to repeat, and an instance's marker goes last, so a later run finishes an interrupted one. */
+export async function removeFromHost({ h, app, runtime }: AppContext, deleteData: boolean): Promise<void> {
+  const { name, root, proxy, balancer } = app;
+  if (balancer) await h.step('take out of the balancer', () => balancer.takeOut(h));
+  if (proxy?.remove) await proxy.remove(h, app);
+  else if (proxy)
+    h.warn(`The proxy of ${app.role} has no remove method. Take ${name} out of its configuration yourself.`);
+  await runtime.remove({ deleteData });
+  await dropClaims(h, app);
+
+  const paths =
+    app.instance === undefined
+      ? `rm -rf --one-file-system ${OWN_PATHS}${deleteData ? ' shared' : ''}`
+      : `find . -mindepth 1 -maxdepth 1 ! -name ${INSTANCE_FILE} -exec rm -rf --one-file-system {} +; rm -f ${INSTANCE_FILE}`;
+  const script = `[ -d ${h.quote(root)} ] || exit 0; cd ${h.quote(root)}\n${paths}\ncd /; [ -n "$(ls -A ${h.quote(root)})" ] || rmdir ${h.quote(root)}`;
+  const remove = () => runOrExplain(h, script, `${root} could not be removed.`);
+  // Only root can remove what another account or a container wrote, or a directory in /srv.
+  await changeStep(h, `remove ${root}${deleteData ? ', with its data' : ', except for its data'}`, () =>
+    remove().catch(() => h.sudo(remove)),
+  );
+}
