@@ -2,10 +2,13 @@ import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import { patchedSsh2 } from './.ci/build/patch-ssh2.mjs';
 import { hasOpenSsh10, openSsh10, systemOpenSsh } from './test/support/openssh.js';
+import { parseTiers, testFilesOf } from './test/support/tiers.js';
 
 const coverage = process.env.COVERAGE_COUNTS ? await import('./.ci/coverage/instrument.mjs') : undefined;
 
-// The tests of connections and commands run a second time, with OpenSSH 10 as their server.
+const tiers = parseTiers(process.env.TEST_TIERS);
+
+// The tests that depend on the server run a second time, on OpenSSH 10. That run is in the `servers` tier.
 const ON_OPENSSH_10 = [
   'test/ssh/{connection,handshake,host-keys,keys,login,shells}.test.ts',
   'test/ssh/certificates/*.test.ts',
@@ -18,8 +21,8 @@ export default defineConfig({
     // Tests spend much of their time waiting for servers and timeouts.
     maxWorkers: 4,
     projects: [
-      project('main', ['test/**/*.test.ts']),
-      ...(hasOpenSsh10 && openSsh10 !== systemOpenSsh
+      project('main', testFilesOf(tiers)),
+      ...(tiers.includes('servers') && hasOpenSsh10 && openSsh10 !== systemOpenSsh
         ? [project('openssh-10', ON_OPENSSH_10, { TEST_OPENSSH_10: '1' })]
         : []),
     ],

@@ -1,9 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { requirePrograms } from '../support/installed.js';
 import { cli } from '../support/program.js';
 import { schemaErrors } from '../support/reports.js';
 import { action } from '../support/runner.js';
 import { read } from '../support/scratch.js';
+
+requirePrograms('xmllint');
 
 test('the demo deploys to three hosts, honours the report settings and leaves nothing else', async () => {
   const { status, report, cwd, log } = await cli(

@@ -154,7 +154,7 @@ test("each of GitHub's own actions is used in a version that runs on Node 24", (
 
 test('our tests run on an image with classic sudo, and the major tag does not wait for npm', () => {
   const [ci, release] = ['ci', 'release'].map((name) => parse(read(`.github/workflows/${name}.yml`)).jobs);
-  expect([ci.test['runs-on'], release.check['runs-on']]).toEqual(['ubuntu-24.04', 'ubuntu-24.04']);
+  for (const job of [ci.core, ci.services, release.check]) expect(job['runs-on']).toBe('ubuntu-24.04');
   expect(release['move-tag'].needs).toBe('check');
 });
 

@@ -6,8 +6,11 @@ import ts from 'typescript';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { filesUnder, writeFiles } from '../../.ci/build/files.mjs';
 import { codeBlocksOf, writtenPages } from '../docs/markdown.js';
+import { requirePrograms } from '../support/installed.js';
 import { runnerNode } from '../support/program.js';
 import { read, scratch } from '../support/scratch.js';
+
+requirePrograms('git', runnerNode);
 
 /** Offline and with an empty cache, so that an install that needs any download fails. */
 async function run(cwd: string, command: string, ...args: string[]) {

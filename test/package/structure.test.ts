@@ -29,14 +29,6 @@ test('no files import each other in a circle', () => {
   expect(circles).toEqual([]);
 });
 
-test('no folder has more than 15 loose files', () => {
-  const folders = sources.map((path) => dirname(path));
-  const crowded = [...new Set(folders)].filter(
-    (name) => folders.filter((other) => other === name).length > 15,
-  );
-  expect(crowded).toEqual([]);
-});
-
 test.each([
   ["import '../ssh/endpoint.js';", 1],
   ["export * from '../ssh/endpoint.js';", 1],

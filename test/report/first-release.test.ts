@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
+import { requirePrograms } from '../support/installed.js';
 import { cli } from '../support/program.js';
 import { schemaErrors } from '../support/reports.js';
 import { read } from '../support/scratch.js';
+
+requirePrograms('xmllint');
 
 // The first release wrote this report. Do not change it.
 const files = { 'old.json': read('test/report/first-release-report.json') };

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { junitXml } from '../../src/report/junit.js';
+import { requirePrograms } from '../support/installed.js';
 import { failure, hostReport, hugeReport, reportOf, schemaErrors, xpath } from '../support/reports.js';
+
+requirePrograms('xmllint');
 
 test('each outcome has its element, with a message and a body', () => {
   const skipped = {

@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { WAIT_FOR_SCRIPT, withFastRead } from '../../src/shell/wait-for-script.js';
+import { requirePrograms } from '../support/installed.js';
+
+requirePrograms('busybox');
 
 describe.each([['bash', '--norc'], ['bash', '--posix', '--norc'], ['dash'], ['busybox', 'sh']])(
   'in %s (%#)',

@@ -6,6 +6,7 @@ import { addAccount, isRoot, removeOurAccounts } from './accounts.js';
 import { buildProgram } from './build.js';
 import { hasOpenSsh10 } from './openssh.js';
 import { isAlive } from './processes.js';
+import { parseTiers } from './tiers.js';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -15,17 +16,10 @@ declare module 'vitest' {
 }
 
 export default async function setup(project: TestProject) {
-  if (process.env.CI && !isRoot)
-    throw new Error('In CI the tests must run as root, so that none is skipped.');
-  if (!isRoot)
-    console.warn(
-      'Not root: the tests of sudo, passwords, other login shells, terminals on a host and Dropbear are skipped.',
-    );
-  if (process.env.CI && !hasOpenSsh10 && !process.env.TEST_WITHOUT_OPENSSH_10)
-    throw new Error(
-      'In CI the tests need OpenSSH 10. Run .ci/install on Debian 12, or on a system that has it. To skip those tests, set TEST_WITHOUT_OPENSSH_10=1.',
-    );
-  if (!hasOpenSsh10) console.warn('.ci/install found no OpenSSH 10 for this system: its tests are skipped.');
+  const tiers = parseTiers(process.env.TEST_TIERS);
+  const logsIn = tiers.some((tier) => tier !== 'quick');
+  if (logsIn && !isRoot) reportNoRoot();
+  if (tiers.includes('servers') && !hasOpenSsh10) reportNoOpenSsh10();
   const temp = realpathSync(tmpdir());
   // A run that was killed could not clean up after itself.
   for (const name of isRoot ? readdirSync(temp) : []) {
@@ -39,10 +33,25 @@ export default async function setup(project: TestProject) {
   if (isRoot) mkdirSync('/run/sshd', { recursive: true });
 
   project.provide('root', root);
-  project.provide('user', isRoot ? addAccount(root, '/bin/bash').name : userInfo().username);
+  project.provide('user', logsIn && isRoot ? addAccount(root, '/bin/bash').name : userInfo().username);
   return () => {
     cleanUp(root);
   };
+}
+
+function reportNoRoot() {
+  if (process.env.CI) throw new Error('In CI the tests must run as root, so that none is skipped.');
+  console.warn(
+    'Not root: the tests of sudo, passwords, other login shells, terminals on a host and Dropbear are skipped.',
+  );
+}
+
+function reportNoOpenSsh10() {
+  if (process.env.CI && !process.env.TEST_WITHOUT_OPENSSH_10)
+    throw new Error(
+      'In CI the tests need OpenSSH 10. Run .ci/install on Debian 12, or on a system that has it. To skip those tests, set TEST_WITHOUT_OPENSSH_10=1.',
+    );
+  console.warn('.ci/install found no OpenSSH 10 for this system: its tests are skipped.');
 }
 
 function cleanUp(root: string) {

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { promisify } from 'node:util';
 import { vi } from 'vitest';
-import { processes } from './processes.js';
+import { childrenOf } from './processes.js';
 import { read } from './scratch.js';
 import { stopAfterAll } from './sshd.js';
 
@@ -26,7 +26,7 @@ export async function startNspawn(script: string, folder: string, args: string[]
     return ended;
   });
 
-  const initProcess = () => processes().find(({ parent }) => parent === Number(read(folder, 'pid')))?.pid;
+  const initProcess = () => childrenOf(read(folder, 'pid').trim()).at(0);
   /** Runs a script as root on the host, and returns its output. */
   const run = async (command: string) => {
     const namespaces = ['--mount', '--pid', '--uts', '--ipc', '--net', '--cgroup'];

@@ -1,6 +1,6 @@
 import { execFileSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
 export function processes() {
   const table = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,stat=,args='], { encoding: 'utf8' });
@@ -16,6 +16,26 @@ export function isAlive(pid: number | string) {
     return !/\) Z [^)]*$/.test(readFileSync(`/proc/${Number(pid)}/stat`, 'utf8'));
   } catch {
     return false;
+  }
+}
+
+/** The ids of a process's threads, or none if it has ended. It needs Linux. */
+export function threadsOf(pid: number | string) {
+  return unlessEnded(() => readdirSync(`/proc/${pid}/task`));
+}
+
+/** The ids of a process's children. It needs Linux, and is much cheaper than `processes`. */
+export function childrenOf(pid: number | string) {
+  return threadsOf(pid).flatMap((thread) =>
+    unlessEnded(() => readFileSync(`/proc/${pid}/task/${thread}/children`, 'utf8').match(/\d+/g) ?? []),
+  );
+}
+
+function unlessEnded(list: () => string[]) {
+  try {
+    return list();
+  } catch {
+    return [];
   }
 }
 

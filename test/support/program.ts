@@ -11,8 +11,8 @@ export const dist = join(inject('root'), 'dist');
 export const isReleaseBuild = Boolean(process.env.TEST_DIST);
 
 const downloadedNode = resolve('node_modules/.cache/runner-node/node');
-/** Node 24, which the Actions runner uses. `.ci/install` fetches it on Linux. */
-export const runnerNode = process.platform === 'linux' ? downloadedNode : process.execPath;
+/** Node 24, which the Actions runner uses, once `.ci/install` has fetched it. It does that on Linux only. */
+export const runnerNode = existsSync(downloadedNode) ? downloadedNode : process.execPath;
 
 export interface ProjectFixture {
   /** The text of salticid.config.ts from line 2. Line 1 is added, and imports the library. */

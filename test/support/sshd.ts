@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { afterAll, inject } from 'vitest';
+import { freePort } from './free-port.js';
 import { openSsh10, systemOpenSsh } from './openssh.js';
 import { killProcessTree } from './processes.js';
 import { makeKey, scratch } from './scratch.js';
 
+export { freePort };
 export const user = inject('user');
 export const deployKey = makeKey();
 
@@ -19,14 +19,6 @@ afterAll(() => Promise.all(cleanUps.map((stop) => stop())));
 
 export function stopAfterAll(stop: () => unknown) {
   cleanUps.push(stop);
-}
-
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** Starts a server on a free port, and waits until it logs `ready`. Tries again if the port was taken. */

@@ -3,8 +3,11 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { quote } from '../../src/shell/quote.js';
+import { requirePrograms } from '../support/installed.js';
 import { dist, projectFolder, type ProjectFixture } from '../support/program.js';
 import { read, scratch } from '../support/scratch.js';
+
+requirePrograms('tmux');
 
 interface WindowOptions extends ProjectFixture {
   settings?: Record<string, string | undefined>;
