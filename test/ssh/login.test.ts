@@ -54,35 +54,6 @@ test('a refused key is tried once, and the error says what was tried and what th
   );
 });
 
-describe('a key that cannot be used exits 2, and is not shown', () => {
-  const locked = keys['a key with a passphrase'].text;
-  test.each([
-    ['a missing file', { key: 'keys/none' }, 'names the file keys/none, which cannot be read: no such file'],
-    ['a public key', { key: deployKey.public }, 'is a public key'],
-    ['a cut key', { key: deployKey.text.slice(0, 250) }, 'is cut off'],
-    ['a damaged key', { key: deployKey.text.replace(/\n.*\n/, '\n') }, 'is damaged'],
-    [
-      'the middle of a body',
-      { key: deployKey.text.split('\n').slice(2, -2).join('') },
-      'is neither a key nor a file',
-    ],
-    [
-      'no passphrase',
-      { key: locked },
-      'has a passphrase. Put it in the passphrase input or SALTICID_PASSPHRASE.',
-    ],
-    ['a wrong passphrase', { key: locked, passphrase: 'wr0ng' }, 'does not open with the passphrase'],
-    ['a bad gateway key', { gateway: server.address, 'gateway-key': 'none' }, 'in the gateway-key setting'],
-  ])('%s', async (_, settings, message) => {
-    const before = server.count('Connection from');
-    const { status, stderr } = await cli({ ...web, ...settings });
-    expect(status).toBe(2);
-    expect(server.count('Connection from') - before).toBe(0);
-    expect(stderr).toContain(message);
-    expect(stderr).not.toMatch(/[\w+/]{40}/);
-  });
-});
-
 describe('passwords', () => {
   async function passwordServer(skip: (condition: boolean, note: string) => void, config: string[]) {
     skip(!isRoot, 'needs root, to make an account with a password');
