@@ -14,7 +14,7 @@ export type {
   TaskReport,
 } from './events/report.js';
 export type { CommandOptions, CommandTag, CommandValue, Duration } from './host/types/commands.js';
-export type { HostContext, Vars } from './host/types/context.js';
+export type { HostContext, HostInfo, Vars } from './host/types/context.js';
 export type { FileType } from './host/types/files.js';
 export type { Hook, RetryOptions, StoreOptions } from './host/types/context.js';
 export type {
@@ -27,7 +27,7 @@ export type {
 } from './host/types/transfers.js';
 export type { StepOptions } from './host/types/reporting.js';
 export type { UntilOptions } from './host/types/until.js';
-export { gateway, group, host, role } from './recipe/declare/hosts.js';
+export { environment, gateway, group, host, role } from './recipe/declare/hosts.js';
 export { load } from './recipe/declare/load.js';
 export { afterRun, beforeRun } from './recipe/declare/run-hooks.js';
 export type { RunContext } from './recipe/run-hook-types.js';

@@ -1,7 +1,7 @@
 import { formatWithOptions } from 'node:util';
 import { UsageError } from '../errors/usage-error.js';
 import { INSPECT_FULL_STRINGS } from '../events/failure.js';
-import { referencedName } from '../options/check-options.js';
+import { createHostInfo } from './host-info.js';
 import { commandMethods } from './methods/commands.js';
 import { fileMethods } from './methods/files.js';
 import { flowMethods } from './methods/flow.js';
@@ -23,17 +23,14 @@ export function createHostContext(root: Scope): HostContext {
   const { hostState } = root;
   const runner = new ScopeRunner(root);
   const h: HostContext = {
-    name: hostState.name,
+    ...createHostInfo(hostState, () => runner.scope.frame.vars),
     get user() {
       return runner.scope.user ?? hostState.user;
     },
-    vars: hostState.vars.view(() => runner.scope.frame.vars) as HostContext['vars'],
     hosts: root.coordinator.hosts,
     runId: hostState.run.id,
     dryRun: hostState.backend.isDryRun,
     plan: hostState.backend.plan !== undefined,
-    hasRole: (role) => hostState.recipe.isMember('role', referencedName('role', role, 'h.hasRole')),
-    inGroup: (group) => hostState.recipe.isMember('group', referencedName('group', group, 'h.inGroup')),
     store: (key, create, options = {}) => storedValue(runner.scope, key, create, options),
     log: (...values) => {
       hostState.log.write('info', formatWithOptions(INSPECT_FULL_STRINGS, ...values));

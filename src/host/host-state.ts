@@ -1,3 +1,4 @@
+import type { OpenTerminalSession } from '../user-terminal.js';
 import type { HostBackend } from './backend/host-backend.js';
 import type { LostCommands } from './command/lost-commands.js';
 import type { SudoPassword } from './command/sudo-password.js';
@@ -16,6 +17,8 @@ export interface RecipeView {
   checkExists: (task: string) => void;
   /** Throws unless there is such a role or group. */
   isMember: (kind: 'role' | 'group', name: string) => boolean;
+  hostsOf: HostContext['hostsOf'];
+  environment?: string | undefined;
 }
 
 /** The settings and state of one host during a run. */
@@ -57,6 +60,8 @@ export interface SharedRunState {
   id: string;
   /** Returns a declared host or an address for `h.on`. All callers share its backend. */
   visit: (name: string) => VisitedHost;
+  /** Set if the run has a terminal, for `interactive` commands. */
+  openTerminalSession?: OpenTerminalSession | undefined;
   /** Registers a clean-up to run when the run ends. */
   atEnd: (cleanUp: () => void | Promise<void>) => void;
 }

@@ -108,5 +108,6 @@ export const METHODS: MethodTable = {
 
   hasRole: {},
   inGroup: {},
+  hostsOf: {},
   store: { isUnwatched: true },
 };

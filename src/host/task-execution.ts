@@ -28,7 +28,7 @@ export class TaskExecution {
   /** The calls of `h` that have not ended, and the latest call. They say what the task is waiting for. */
   readonly pendingCalls = new Set<Call>();
   lastCall: Call | undefined;
-  readonly runningCommands = new Set<{ label: string }>();
+  readonly runningCommands = new Set<{ label: string; isInteractive: boolean }>();
   readonly unreadCalls = new UnreadCalls();
   /** The names that the task has passed to `h.once`. */
   readonly onceNames = new Set<string>();

@@ -23,6 +23,12 @@ export interface FleetHost extends Declaration<HostOptions> {
   roles: string[];
 }
 
+/** Hosts that count as no members of some groups, although they are declared as such. */
+interface Exclusion {
+  hosts: ReadonlySet<string>;
+  groups: ReadonlySet<string>;
+}
+
 /** All declared hosts, with the members of each group and role resolved. */
 export class Fleet {
   readonly hosts = new Map<string, FleetHost>();
@@ -31,11 +37,43 @@ export class Fleet {
   /** The groups directly inside each group. */
   readonly children = new Map<string, string[]>();
 
-  constructor(readonly declarations: Declarations) {
+  /** `environment` is the one that the run has selected. */
+  constructor(
+    readonly declarations: Declarations,
+    readonly environment?: string,
+    private readonly exclusions: readonly Exclusion[] = [],
+  ) {
     for (const declared of declarations.hosts.values()) this.#add(declared);
     this.#resolveGroups();
     this.#resolveRoles();
     for (const host of this.hosts.values()) host.options = this.#optionsOf(host);
+    this.#checkEnvironments();
+  }
+
+  /** Returns the fleet in which the hosts of this environment are in no other, nor in the groups of another. */
+  inEnvironment(name: string): Fleet {
+    const groups = new Set([...this.declarations.environments].flatMap((each) => this.withNested(each)));
+    for (const own of this.withNested(name)) groups.delete(own);
+    return new Fleet(this.declarations, name, [{ hosts: this.groups.get(name) ?? new Set(), groups }]);
+  }
+
+  /** Returns the fleet as it would be if these hosts were not in these groups. */
+  without(exclusion: Exclusion): Fleet {
+    return new Fleet(this.declarations, this.environment, [...this.exclusions, exclusion]);
+  }
+
+  /** Returns a group's name, and the names of all groups inside it. */
+  withNested(group: string): string[] {
+    return dependencyOrder([group], (name) => this.children.get(name) ?? []);
+  }
+
+  environmentsOfHost(name: string): string[] {
+    return this.hosts.get(name)?.groups.filter((group) => this.declarations.environments.has(group)) ?? [];
+  }
+
+  /** Returns the environments that contain a group, or are that group. */
+  environmentsOfGroup(group: string): string[] {
+    return [...this.declarations.environments].filter((name) => this.withNested(name).includes(group));
   }
 
   /** Expands names, patterns, ranges and addresses to host names, in order and without duplicates. */
@@ -79,6 +117,18 @@ export class Fleet {
       `"${name}" in ${origin.label} names both a group and a role. Use the group or role setting, or in a recipe the declared object.`,
       origin.location,
     );
+  }
+
+  #checkEnvironments(): void {
+    const { environments, groups } = this.declarations;
+    for (const outer of environments) {
+      const inner = this.withNested(outer).find((name) => name !== outer && environments.has(name));
+      if (inner !== undefined)
+        throw new UsageError(
+          `The environment "${outer}" contains the environment "${inner}", and environments exclude each other. Declare one of them with group().`,
+          groups.get(outer)?.location,
+        );
+    }
   }
 
   #add({ name, options, location }: Declaration<HostOptions>): void {
@@ -148,6 +198,8 @@ export class Fleet {
       const members = this.#expandAndDeclare(entries, originOf(group), hosts, (entry) =>
         entry.kind === 'group' ? resolved.get(entry.name) : undefined,
       );
+      for (const exclusion of this.exclusions.filter((each) => each.groups.has(name)))
+        for (const member of members) if (exclusion.hosts.has(member)) members.delete(member);
       resolved.set(name, members);
       checkMembershipCount((memberships += members.size), group.location);
     }

@@ -3,17 +3,18 @@
 // Then it resolves each remaining host's endpoint, environment and locks. It connects to nothing.
 import { UsageError } from '../errors/usage-error.js';
 import type { Report } from '../events/report.js';
-import type { RecipeView } from '../host/host-state.js';
+import type { HostState, RecipeView } from '../host/host-state.js';
 import type { HostOptions } from '../recipe/types.js';
 import type { Settings } from '../settings/parse.js';
 import { validateVariableName } from '../shell/variable-names.js';
 import { routeOf, type Endpoint } from '../ssh/endpoint.js';
 import { formatList } from '../text/format.js';
 import { loadEndpointResolver } from './endpoint-resolver.js';
+import { checkEnvironmentOfVisit, namedEnvironment, sharedEnvironment } from './environments.js';
 import { toHostReferences } from './expand-hosts.js';
 import type { Fleet } from './fleet.js';
 import { applyLimit, selectShard } from './host-filters.js';
-import { checkProtectedGroups } from './protected-groups.js';
+import { checkProtectedGroups, protectedGroupWarnings } from './protected-groups.js';
 import { checkedHostToVisit, selectedHosts } from './selection.js';
 import {
   nothingToRunError,
@@ -24,6 +25,7 @@ import {
   type TaskRequest,
 } from './steps.js';
 import { TaskAssignments } from './task-assignments.js';
+import { TaskLocks } from './task-locks.js';
 
 export interface ScheduledHost {
   name: string;
@@ -31,7 +33,8 @@ export interface ScheduledHost {
   /** Includes the options that it inherits from its groups and roles. */
   options: HostOptions;
   env: Record<string, string>;
-  locks: string[];
+  /** Returns the names of the locks that the run takes on this host. */
+  resolveLocks: (host: HostState) => string[];
   recipe: RecipeView;
 }
 
@@ -53,6 +56,8 @@ export interface ScheduleInputs {
   builtInSteps: BuiltInStep[];
   /** The hosts that did not pass in the `retry-failed` report. */
   retry?: string[] | undefined;
+  /** For work that is the same in all environments, and so needs none to be selected. */
+  ignoresEnvironments?: boolean;
 }
 
 /**
@@ -64,6 +69,9 @@ export async function buildSchedule(
   settings: Settings,
   inputs: ScheduleInputs,
 ): Promise<Schedule> {
+  const named = namedEnvironment(settings, fleet);
+  if (named !== undefined && fleet.environment === undefined)
+    return buildSchedule(fleet.inEnvironment(named), settings, inputs);
   const { declarations } = fleet;
   const { builtInSteps, retry } = inputs;
   const requests = resolveTaskRequests(settings.task, declarations, inputs.hasRecipe);
@@ -100,6 +108,9 @@ export async function buildSchedule(
     }),
   ];
   const involved = new Set(requestedSteps.flatMap(({ hosts }) => [...hosts]));
+  const environment = inputs.ignoresEnvironments ? undefined : sharedEnvironment(involved, fleet);
+  if (environment !== undefined && fleet.environment === undefined)
+    return buildSchedule(fleet.inEnvironment(environment), settings, inputs);
   const { names, shard, notes } = filterHosts(
     selected?.filter((name) => involved.has(name)) ?? [...involved],
     requestedSteps.map(({ name }) => name),
@@ -108,6 +119,7 @@ export async function buildSchedule(
     retry,
   );
   checkProtectedGroups(names, fleet, settings);
+  notes.push(...protectedGroupWarnings(names, requests, fleet, settings));
   const inRun = new Set(names);
   const steps = requestedSteps.map((step) => ({
     ...step,
@@ -129,17 +141,17 @@ export async function buildSchedule(
         ? [declarations.task(request.name), declarations.findOverride(request.name, name)]
         : [],
     );
-    const locks =
-      settings.lock === undefined
-        ? requestedTasks.flatMap((task) => task?.options.lock ?? [])
-        : [settings.lock];
+    const locks = new TaskLocks(
+      requestedTasks.filter((task) => task !== undefined),
+      settings.lock,
+    );
     return {
       name,
       endpoint: endpoints.host(name),
       options,
       env: { ...options.env, ...env },
-      locks: [...new Set(locks)],
-      recipe: assignments.viewFor(name, (lock) => settings.lock !== undefined || locks.includes(lock)),
+      resolveLocks: locks.resolve,
+      recipe: assignments.viewFor(name, locks.check),
     };
   };
   const hosts = names.map(resolveHost);
@@ -154,6 +166,7 @@ export async function buildSchedule(
     hosts,
     hostToVisit: (name) => {
       checkProtectedGroups([name], fleet, settings);
+      checkEnvironmentOfVisit(name, fleet);
       return resolveHost(checkedHostToVisit(name, fleet));
     },
     steps: steps.filter((step) => step.hosts.size > 0),

@@ -29,6 +29,13 @@ export function selectedHosts(
   );
 }
 
+/** Returns the declared groups that the `group` and `hosts` settings name. */
+export function namedGroups({ hosts, group }: Pick<Settings, 'hosts' | 'group'>, fleet: Fleet): string[] {
+  return [...group, ...hosts.filter((name) => !fleet.hosts.has(name))].filter((name) =>
+    fleet.groups.has(name),
+  );
+}
+
 /** Returns `name` if it is one declared host or one address, as `h.on` needs. Otherwise it throws. */
 export function checkedHostToVisit(name: string, fleet: Fleet): string {
   const hosts = [...fleet.expand([{ name }], { label: 'h.on' }, looksLikeAddress)];

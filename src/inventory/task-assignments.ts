@@ -1,8 +1,12 @@
 import { UsageError } from '../errors/usage-error.js';
 import type { RecipeView } from '../host/host-state.js';
+import type { Scope } from '../host/scope.js';
+import { oneOrMany, referenceRule } from '../options/check-options.js';
 import type { DeclaredTask } from '../recipe/declarations.js';
 import { TaskInvoker } from '../recipe/task-invoker.js';
 import { formatList } from '../text/format.js';
+import { looksLikeAddress } from './address.js';
+import { toHostReferences } from './expand-hosts.js';
 import type { Fleet } from './fleet.js';
 import { resolveOwnHosts } from './selection.js';
 import type { TaskRequest } from './steps.js';
@@ -54,31 +58,31 @@ export class TaskAssignments {
     return this.fleet.groups.has('all') ? ' For all the hosts of the inventory, set group to all.' : '';
   }
 
-  /**
-   * Creates the interface through which code on `host` calls the recipe's tasks. `holdsLock` tells whether
-   * the run holds a given lock on this host.
-   */
-  viewFor(host: string, holdsLock: (name: string) => boolean): RecipeView {
+  /** Creates the interface through which code on `host` uses the recipe. */
+  viewFor(host: string, checkLock: (task: DeclaredTask, scope: Scope) => void): RecipeView {
     const { fleet } = this;
-    const invoker = new TaskInvoker(fleet.declarations, host, (task) => {
+    const checkCall = (task: DeclaredTask): void => {
       const { name, options, owner } = task;
-      if (!this.#isAdHocHost(host) && this.ownHosts(task)?.has(host) === false) {
-        const reason = options.on === undefined && owner ? `${owner.kind} ${owner.name}` : 'on option';
-        throw new UsageError(
-          `The task "${name}" was called on ${host}, which its ${reason} leaves out. Call it only on its own hosts.`,
-        );
-      }
-      if (options.lock !== undefined && !holdsLock(options.lock)) {
-        throw new UsageError(
-          `The task "${name}" needs the lock "${options.lock}", which this run does not hold. Give the requested task the same lock.`,
-        );
-      }
-    });
+      if (this.#isAdHocHost(host) || this.ownHosts(task)?.has(host) !== false) return;
+      const reason = options.on === undefined && owner ? `${owner.kind} ${owner.name}` : 'on option';
+      throw new UsageError(
+        `The task "${name}" was called on ${host}, which its ${reason} leaves out. Call it only on its own hosts.`,
+      );
+    };
+    const invoker = new TaskInvoker(fleet.declarations, host, checkCall, checkLock);
+    const [environment] = fleet.environmentsOfHost(host);
     return {
       start: invoker.start.bind(invoker),
       call: invoker.call.bind(invoker),
       checkExists: invoker.checkExists.bind(invoker),
+      environment,
       isMember: (kind, name) => fleet.members(kind, name, { label: 'this call' }).has(host),
+      hostsOf: (hosts) => {
+        const [expected, accepts] = oneOrMany(referenceRule('host', 'group', 'role'));
+        if (!accepts(hosts)) throw new UsageError(`h.hostsOf takes ${expected}.`);
+        const all = fleet.expand(toHostReferences(hosts), { label: 'h.hostsOf' }, looksLikeAddress);
+        return [...all].filter((name) => fleet.environmentsOfHost(name)[0] === environment);
+      },
     };
   }
 

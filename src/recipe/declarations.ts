@@ -37,6 +37,8 @@ export class Declarations {
   readonly hosts: Map<string, Declaration<HostOptions>>;
   readonly gateways: Map<string, Declaration<GatewayOptions>>;
   readonly groups: Map<string, Declaration<GroupOptions>>;
+  /** The names of the groups that are environments. */
+  readonly environments: Set<string>;
   readonly roles: Map<string, Declaration<RoleOptions>>;
   readonly tasks: Map<string, DeclaredTask>;
   readonly sequences: Map<string, DeclaredSequence>;
@@ -56,6 +58,7 @@ export class Declarations {
     this.hosts = new Map(inherited?.hosts);
     this.gateways = new Map(inherited?.gateways);
     this.groups = new Map(inherited?.groups);
+    this.environments = new Set(inherited?.environments);
     this.roles = new Map(inherited?.roles);
     this.tasks = new Map(inherited?.tasks);
     this.sequences = new Map(inherited?.sequences);

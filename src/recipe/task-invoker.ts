@@ -12,11 +12,12 @@ const MAX_CALL_DEPTH = 100;
 
 /** Runs tasks on one host, with their hooks. */
 export class TaskInvoker {
-  /** `checkCall` throws if the task may not run on this host. */
+  /** `checkCall` throws if the task may not be called on this host, and `checkLock` if its lock is not held. */
   constructor(
     private readonly declarations: Declarations,
     private readonly host: string,
     private readonly checkCall: (task: DeclaredTask) => void,
+    private readonly checkLock: (task: DeclaredTask, scope: Scope) => void,
   ) {}
 
   /** Runs a top-level task: one that the run was asked to start. */
@@ -67,6 +68,7 @@ export class TaskInvoker {
   }
 
   async #run(h: HostContext, scope: Scope, task: DeclaredTask, args: unknown[]): Promise<unknown> {
+    this.checkLock(task, scope);
     const caller = scope.frame;
     const hooks = this.#hooksOf(task, caller);
     const frame: TaskFrame = {

@@ -1,5 +1,5 @@
 import type { Duration } from '../host/types/commands.js';
-import type { Hook, HostContext, Vars } from '../host/types/context.js';
+import type { Hook, HostContext, HostInfo, Vars } from '../host/types/context.js';
 import type { TaskIdentity } from '../host/types/task-reference.js';
 
 /** A single value, or an array of values. */
@@ -138,7 +138,7 @@ export interface TaskOwnerIdentity {
 /** A host, as returned by `host()`. */
 export type Host = TaskOwner<'host'>;
 
-/** A group, as returned by `group()`: a set of hosts, such as an environment. */
+/** A group, as returned by `group()` or `environment()`: a set of hosts. */
 export type Group = TaskOwner<'group'>;
 
 /** A role, as returned by `role()`: a purpose that hosts serve, such as `web` or `db`. */
@@ -203,9 +203,10 @@ export interface TaskOptions {
   rollback?: 'failed' | 'all' | 'none' | undefined;
   /**
    * The name of a lock that stops two runs from working on a host at the same time. It is acquired on all of
-   * this task's hosts before the run starts any task.
+   * this task's hosts before the run starts any task. A function gives the name for each host. It is called
+   * after `beforeRun`, and before any connection.
    */
-  lock?: string | undefined;
+  lock?: string | ((h: HostInfo) => string) | undefined;
 }
 
 /** The function that a task runs for each host. Its return value is included in the JSON report. */

@@ -17,6 +17,9 @@ export function watchForSilence(hosts: readonly HostRun[], bus: EventBus): () =>
   let reportedAt = -Infinity;
   const timer = setInterval(() => {
     const now = performance.now();
+    const commands = [...runningExecutions].flatMap(({ runningCommands }) => [...runningCommands]);
+    // The run waits for the user, who knows that.
+    if (commands.some(({ isInteractive }) => isInteractive)) reportedAt = now;
     const executions = new Map([...runningExecutions].map((execution) => [execution.hostState, execution]));
     const silent = hosts
       .filter(({ isRunning, hostState }) => isRunning || executions.has(hostState))

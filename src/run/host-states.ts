@@ -27,6 +27,7 @@ export interface RunDependencies {
   bus: EventBus;
   atEnd: SharedRunState['atEnd'];
   prompter?: Prompter | undefined;
+  openTerminalSession?: SharedRunState['openTerminalSession'];
   /** Set in a plan. Returns where a host's items go. */
   planFor?: ((host: string) => HostPlan) | undefined;
 }
@@ -57,7 +58,10 @@ export async function createHostStates(
     ? undefined
     : await openConnectionManager(endpoints, dependencies);
   const hostStates = new RunHostStates(schedule, dependencies, connections);
-  return schedule.hosts.map((host, index) => ({ hostState: hostStates.add(host, index), locks: host.locks }));
+  return schedule.hosts.map((host, index) => {
+    const hostState = hostStates.add(host, index);
+    return { hostState, locks: host.resolveLocks(hostState) };
+  });
 }
 
 /** The state of each host that a run uses: the scheduled hosts, and those that `h.on` visits. */
@@ -71,7 +75,8 @@ class RunHostStates {
     private readonly dependencies: RunDependencies,
     private readonly connections: ConnectionManager | undefined,
   ) {
-    this.#run = { id: randomUUID(), atEnd: dependencies.atEnd, visit: (name) => this.#visit(name) };
+    const { atEnd, openTerminalSession } = dependencies;
+    this.#run = { id: randomUUID(), atEnd, openTerminalSession, visit: (name) => this.#visit(name) };
   }
 
   add(host: ScheduledHost, index: number): HostState {

@@ -46,7 +46,8 @@ export async function finalizeFleet(
   }
   checkTasks(declarations);
   const fleet = new Fleet(declarations);
-  for (const { options } of fleet.hosts.values()) {
+  // A host that is in several environments may get a group's value that another group overrides here.
+  for (const { options } of [...fleet.hosts.values(), ...declarations.groups.values()]) {
     masker.addSensitiveVariables(options.env ?? {});
     for (const text of [options.password, options.sudoPassword, options.key && secretPartOfKey(options.key)])
       masker.add(text);

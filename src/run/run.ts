@@ -17,6 +17,7 @@ import { ReportFiles } from '../report/report-files.js';
 import { Rollout, type RolloutResult } from '../rollout/rollout.js';
 import { RunControl } from '../rollout/run-control.js';
 import type { ParsedSettings, Settings } from '../settings/parse.js';
+import type { OpenTerminalSession } from '../user-terminal.js';
 import { CleanupStack } from './cleanup-stack.js';
 import { asDryRun, createDryRun, type DryRun } from './dry-run-context.js';
 import { RunHooks } from './hooks/run-hooks.js';
@@ -38,6 +39,7 @@ export interface RunOptions extends LogStreams {
   /** Whether to collect the output of `exec` for `RunOutcome.execOutputs`. */
   keepsExecOutput?: boolean | undefined;
   prompter?: Prompter | undefined;
+  openTerminalSession?: OpenTerminalSession | undefined;
 }
 
 export interface RunOutcome {
@@ -166,8 +168,15 @@ export class Run {
     const atEnd = this.#cleanUps.add;
     const plan = this.dryRun?.plan?.run;
     const planFor = plan && ((host: string): HostPlan => new HostPlan(plan, host));
-    const { prompter } = this.options;
-    const hostStates = await createHostStates(schedule, { settings, bus, atEnd, prompter, planFor });
+    const { prompter, openTerminalSession } = this.options;
+    const hostStates = await createHostStates(schedule, {
+      settings,
+      bus,
+      atEnd,
+      prompter,
+      openTerminalSession,
+      planFor,
+    });
     this.#github.start();
     const rollout = new Rollout(schedule.steps, hostStates, {
       settings,

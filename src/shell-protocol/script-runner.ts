@@ -1,14 +1,18 @@
 import type { Readable } from 'node:stream';
 import type { EncodedScript } from '../shell/encode.js';
+import type { TerminalSession } from '../user-terminal.js';
 import type { ShellSwitch } from './shell-switch.js';
+import type { ShellChannel } from './waiting-shell.js';
 
 /** The streams and callbacks of a command, whether it is sent to a waiting shell or as a plain SSH exec. */
 export interface CommandRequest {
   onTerminal: boolean;
+  /** The type and size of the terminal, if it stands for the user's own. */
+  pty?: TerminalSession['pty'] | undefined;
   stdin: Readable | undefined;
   /** Aborting this kills the command and the processes that it started. */
   stopSignal: AbortSignal;
-  onSent: () => void;
+  onSent: (channel: ShellChannel) => void;
   /** If this returns a promise, reading pauses until the promise settles. */
   onStdout: (chunk: Buffer) => Promise<unknown> | undefined;
   onStderr: (chunk: Buffer) => void;

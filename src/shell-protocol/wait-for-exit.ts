@@ -103,7 +103,7 @@ export function waitForExit(
       channel.end();
       drainIfComplete();
     });
-    request.onSent();
+    request.onSent(channel);
     // Closing the input of a terminal would hang it up.
     request.stdin?.pipe(channel, { end: !request.onTerminal });
 

@@ -7,6 +7,7 @@ import type { Duplex, Readable } from 'node:stream';
 export interface ShellChannel extends Duplex {
   stderr: Readable;
   close(): void;
+  setWindow?(rows: number, columns: number, height: number, width: number): void;
 }
 
 /** What a waiting shell reports about itself when it starts. */

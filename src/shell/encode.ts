@@ -84,6 +84,17 @@ const MAY_LOSE_TRAP = /\b(?:trap|exec|eval|source|kill|enable)\b|(?:^|[\s;&|({])
 // the real end of its input. With this trap, the shell dies of SIGTERM only after the script has ended.
 const DEFER_TERM = "trap 'trap - TERM; kill -TERM $$' TERM";
 
+// The waiting shell has put the terminal in raw mode, where a read that times out means end of input. `time`
+// is in tenths of a second.
+const TERMINAL_SETUP: Partial<Record<ScriptInput, string[]>> = {
+  terminal: ['stty min 0 time 0'],
+  answers: ['stty min 0 time 10'],
+  user: ['stty sane'],
+};
+
+// Ctrl-C and Ctrl-\ reach our shells too, which must not end while the script's program handles the key.
+const SURVIVE_KEYS = 'trap : INT QUIT';
+
 // Some shells have no pipefail and exit on an unknown option, so all but bash try it in a subshell first.
 const ENABLE_PIPEFAIL =
   'if [ -n "${BASH_VERSION-}" ] || (set -o pipefail) 2>/dev/null; then set -o pipefail; fi';
@@ -94,7 +105,7 @@ const ENABLE_ERREXIT = 'if [ -n "${BASH_VERSION-}" ]; then shopt -s inherit_erre
 export function encodeScript(spec: ScriptSpec, nonce: string): EncodedScript {
   const printMarker = (kind: string): string => `printf "\\036%s" ${kind}${nonce}`;
   const setup = setupSteps(spec);
-  const onTerminal = spec.input === 'terminal' || spec.input === 'answers';
+  const onTerminal = spec.input !== 'closed' && spec.input !== 'stream';
   const printEndMarker = onTerminal ? printMarker('e') : `${printMarker('e')}; ${printMarker('e')} >&2`;
   const printStatus = printNote(nonce, 'status', '$salticid_status');
   const sudo = spec.answersSudo ? sudoAskpassSteps(nonce) : undefined;
@@ -129,9 +140,7 @@ export function encodeScript(spec: ScriptSpec, nonce: string): EncodedScript {
   const steps = [
     'unset salticid_line',
     ...(spec.survivesDisconnect ? [onTerminal ? "trap '' HUP" : RELAY_OUTPUT] : []),
-    // The terminal is in raw mode, where a read that times out means end of input. `time` is in tenths of a
-    // second.
-    ...(onTerminal ? [`stty min 0 time ${spec.input === 'answers' ? 10 : 0}`] : []),
+    ...(TERMINAL_SETUP[spec.input] ?? []),
     ...(sudo ? [sudo.start] : []),
     ...(hasWatcher ? [watcherCommand(onScriptEnd)] : []),
     ...(relaysOutput ? ['exec 6>&-'] : []),
@@ -162,9 +171,11 @@ function needsWatcher({ text, hasShellSwitches, stdoutFile, answersSudo }: Scrip
  * When a terminal's first process exits, its foreground process group gets SIGHUP. With `set -m`, the script has
  * a group of its own, which is in the foreground only while the script runs. So its background processes survive.
  */
-function inSubshell(body: string, onTerminal: boolean, { stopClosesInput }: ScriptSpec): string {
+function inSubshell(body: string, onTerminal: boolean, { input, stopClosesInput }: ScriptSpec): string {
   const deferTerm = stopClosesInput ? '' : `${DEFER_TERM}; `;
-  const run = onTerminal ? `set -m; (set +m; ${body})` : `${deferTerm}(${body})`;
+  let run = onTerminal ? `set -m; (set +m; ${body})` : `${deferTerm}(${body})`;
+  // With `set -m`, Ctrl-Z would suspend the script, and nothing could resume it.
+  if (input === 'user') run = `${SURVIVE_KEYS}; (${SURVIVE_KEYS}; ${body})`;
   return `salticid_stderr=/proc/$$/fd/2; ${run}`;
 }
 

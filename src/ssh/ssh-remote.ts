@@ -82,10 +82,10 @@ export class SshRemote implements ScriptRunner {
     const { startTimeoutMs } = this.options;
     const run = (shell: WaitingShell): Promise<ScriptOutcome> =>
       runScript(shell, request, startTimeoutMs, () => this.openControlShell());
-    const { onTerminal, stopSignal } = request;
+    const { onTerminal, pty, stopSignal } = request;
     const onOwnChannel = (): Promise<ScriptOutcome> =>
       this.withChannel(stopSignal, async (session) =>
-        run(await startShell(session, startTimeoutMs, { onTerminal })),
+        run(await startShell(session, startTimeoutMs, { onTerminal, pty })),
       );
     const fromPool = async (connection: SshConnection): Promise<ScriptOutcome> => {
       const pool = await raceWithAbort(this.#shellPool(connection), stopSignal);

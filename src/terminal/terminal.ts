@@ -1,12 +1,15 @@
+import { UsageError } from '../errors/usage-error.js';
 import type { EventConsumer } from '../events/events.js';
 import type { Prompter } from '../prompter.js';
 import type { WriteOutput } from '../report/log/ci-commands.js';
 import { createPaint } from '../report/log/colours.js';
 import type { LogStreams } from '../report/log/create-log.js';
+import type { OpenTerminalSession, TerminalSession } from '../user-terminal.js';
 import { JobControl } from './job-control.js';
 import { Keyboard } from './keyboard.js';
 import { PromptQueue } from './prompt-queue.js';
 import { Screen, type ScreenView } from './screen.js';
+import { createTerminalSession } from './session.js';
 import { StatusBoard } from './status-board.js';
 import { wrapWords } from './text-width.js';
 import { terminalStream, windowSize } from './window.js';
@@ -28,6 +31,7 @@ export interface TerminalOptions {
 /** stdout, stderr and the prompter. */
 export interface ProcessIO extends LogStreams {
   prompter?: Prompter | undefined;
+  openTerminalSession?: OpenTerminalSession | undefined;
   /** Rejects the waiting questions. Call it when the run is cancelled, whether by a key or in another way. */
   dismissQuestions: () => void;
   /** Restores the terminal to its original state. */
@@ -39,7 +43,6 @@ export function openTerminal(options: TerminalOptions): ProcessIO {
   const { out, err, colours, canPrompt, onSecret, onCancelKey } = options;
   const write = process.stdout.isTTY ? out : err;
   const screen = process.env.TERM === 'dumb' ? undefined : new Screen(write);
-  const print = screen?.print ?? write;
   const job = new JobControl(refresh);
   const keyboard = canPrompt ? new Keyboard(onKeys, yieldToRecipe) : undefined;
   const prompts = new PromptQueue({ onChange: refresh, onDone: logQuestion, onSecret });
@@ -49,8 +52,36 @@ export function openTerminal(options: TerminalOptions): ProcessIO {
   /** The question that has already been printed. Only used on a terminal that cannot redraw. */
   let printedQuestion: string | undefined;
 
+  let session: TerminalSession | undefined;
+  /** Set while an interactive command has the screen: what the log prints when that has ended. */
+  let heldLog: (string | Uint8Array)[] | undefined;
+
+  function print(data: string | Uint8Array): void {
+    if (heldLog) heldLog.push(data);
+    else (screen?.print ?? write)(data);
+  }
+
+  function openSession(): TerminalSession {
+    if (session)
+      throw new UsageError(
+        'Another interactive command has the terminal. Await it before you start this one.',
+      );
+    return (session = createTerminalSession(write, {
+      onStart: () => {
+        heldLog = [];
+        refresh();
+      },
+      onClose: () => {
+        const held = heldLog ?? [];
+        [session, heldLog] = [undefined, undefined];
+        for (const data of held) print(data);
+        refresh();
+      },
+    }));
+  }
+
   function refresh(): void {
-    const isShown = !job.isInBackground && !isClosed;
+    const isShown = !job.isInBackground && !isClosed && !heldLog;
     const question = isShown ? prompts.line : undefined;
     const visibleBoard = isShown && !hasYielded ? board : undefined;
     keyboard?.setCapturing(question !== undefined || visibleBoard !== undefined);
@@ -100,6 +131,7 @@ export function openTerminal(options: TerminalOptions): ProcessIO {
     if (isClosed) return;
     prompts.dismiss();
     isClosed = true;
+    session?.close();
     clearInterval(frameTimer);
     refresh();
     job.close();
@@ -127,6 +159,7 @@ export function openTerminal(options: TerminalOptions): ProcessIO {
     colours,
     board: options.showBoard ? onEvent : undefined,
     prompter: keyboard && prompts,
+    openTerminalSession: keyboard && openSession,
     dismissQuestions: () => {
       isCancelled = true;
       prompts.dismiss();

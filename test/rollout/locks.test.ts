@@ -152,3 +152,35 @@ test('a run that blocks its own process past the lease takes its lock again', as
     0,
   );
 });
+
+const LOCK_FOR_EACH_SITE = `import { beforeRun, environment } from 'salticid-ci';
+  environment('preview', { hosts: '${one.address}' });
+  beforeRun(({ vars }) => void (vars.site = 'pr-' + vars.pr));
+  const lock = (h) => [h.vars.app, h.environment, h.vars.site].join('-');
+  const inner = task('inner', { lock }, () => {});
+  task('test', { lock, vars: { app: 'shop' } }, async (h) => {
+    await inner(h);
+    if (h.vars.hold) { ${holding} }
+    if (h.vars.change) { h.vars.site = 'other'; await inner(h); }
+  });
+  task('misnamed', { lock: (h) => h.vars.missing }, () => {});
+  task('connects', { lock: (h) => h.read('name') }, () => {});`;
+
+test('a lock function gives each site its own lock, and cannot leave a task without one', async () => {
+  const start = (task: string, vars: string) =>
+    startCli({ ...settingsFor(one), task, var: vars }, { recipe: LOCK_FOR_EACH_SITE });
+  const holder = start('test', 'pr=7\nhold=yes');
+  await expect.poll(() => holder.printed.stdout).toContain('- holding');
+  const [same, changed, misnamed, connects] = await Promise.all([
+    start('test', 'pr=7').ended,
+    start('test', 'pr=8\nchange=yes').ended,
+    start('misnamed', 'pr=8').ended,
+    start('connects', 'pr=8').ended,
+  ]);
+  writeFileSync(join(holder.cwd, 'go'), '');
+  expect((await holder.ended).status).toBe(0);
+  expect(same.host.error.message).toContain('"shop-preview-pr-7" is held');
+  expect(changed.host.error.message).toContain('needs the lock "shop-preview-other"');
+  expect(misnamed).toMatchObject({ status: 2, log: expect.stringContaining('gave undefined') });
+  expect(connects).toMatchObject({ status: 2, log: expect.stringContaining('before any connection') });
+});

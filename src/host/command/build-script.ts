@@ -21,11 +21,13 @@ const STARTS_SURVIVOR = /\b(?:nohup|setsid|disown)\b/;
 
 /** Whether the command gets a terminal. The `pty` setting skips commands that a terminal would break. */
 export function wantsTerminal({ hostState }: Scope, { options, builtIn, local }: CommandSpec): boolean {
-  const { stdin, detach } = options;
+  const { stdin, detach, interactive } = options;
+  if (interactive) return true;
   return options.pty ?? (hostState.pty && !builtIn && !local && stdin === undefined && !detach);
 }
 
 function inputModeOf(scope: Scope, command: CommandSpec): ScriptSpec['input'] {
+  if (command.options.interactive) return 'user';
   const hasInput = command.options.stdin !== undefined;
   if (wantsTerminal(scope, command)) return hasInput ? 'answers' : 'terminal';
   return hasInput ? 'stream' : 'closed';
@@ -39,13 +41,16 @@ function envOf(scope: Scope, { options, builtIn, local }: CommandSpec): Record<s
 
 /** Throws if the command's options conflict with each other, or need a shell that the host lacks. */
 export function checkOptionConflicts(scope: Scope, command: CommandSpec): void {
-  const { stdin, from, to, detach, pty } = command.options;
+  const { stdin, from, to, detach, pty, interactive } = command.options;
   const throwConflict = (one: string, other: string): never => {
     throw new UsageError(`A command cannot have both ${one} and ${other}. Leave one out.`);
   };
   if (stdin !== undefined && from !== undefined) throwConflict('stdin', 'from');
   if (detach && (pty || stdin !== undefined)) throwConflict('detach', pty ? 'pty' : 'stdin');
-  if (pty && command.local) throw new UsageError('h.local has no terminal to give. Leave pty out.');
+  if (interactive && (detach || stdin !== undefined))
+    throwConflict('interactive', detach ? 'detach' : 'stdin');
+  if ((pty || interactive) && command.local)
+    throw new UsageError(`h.local has no terminal to give. Leave ${pty ? 'pty' : 'interactive'} out.`);
   const isShort = typeof stdin === 'string' && Buffer.byteLength(stdin) <= MAX_TERMINAL_INPUT_BYTES;
   if (pty && stdin !== undefined && !isShort)
     throwConflict('pty', `a stdin other than text of up to ${MAX_TERMINAL_INPUT_BYTES} bytes`);
@@ -87,6 +92,8 @@ export function buildScript(
   const nonce = randomUUID().replaceAll('-', '');
   const [first, ...later] = local ? [] : shellSwitchesFor(scope, builtIn !== undefined, nonce);
   const input = inputModeOf(scope, command);
+  // With typed input, the script's own sudo reads the password from the terminal.
+  const hasTypedInput = input === 'answers' || input === 'user';
   const isUsersOnHost = !builtIn && !local;
   // The helpers for sudo and for a lost connection need files on the host, and a plan leaves none.
   const mayUseFiles = hostState.backend.plan === undefined;
@@ -98,7 +105,7 @@ export function buildScript(
       env,
       input,
       isUnattended: isUsersOnHost,
-      answersSudo: mayUseFiles && isUsersOnHost && input !== 'answers' && mayNeedSudoPassword(scope, command),
+      answersSudo: mayUseFiles && isUsersOnHost && !hasTypedInput && mayNeedSudoPassword(scope, command),
       hasShellSwitches: first !== undefined,
       guard: first ? undefined : lockGuard,
       directory: local ? undefined : scope.directory,

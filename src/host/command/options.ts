@@ -27,6 +27,7 @@ const RULES: Record<keyof CommandOptions, OptionRule> = {
   onStderr: FUNCTION_RULE,
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
   pty: BOOLEAN_RULE,
+  interactive: BOOLEAN_RULE,
   detach: BOOLEAN_RULE,
   stopOnError: BOOLEAN_RULE,
   readOnly: BOOLEAN_RULE,

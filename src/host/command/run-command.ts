@@ -10,6 +10,7 @@ import type { CommandOptions } from '../types/commands.js';
 import { buildScript, checkHereDocuments, checkOptionConflicts, wantsTerminal } from './build-script.js';
 import { CommandOutput } from './command-output.js';
 import type { BuiltInScript, CommandSpec } from './command.js';
+import { reserveTerminal } from './interactive.js';
 import { LineHandler } from './line-handler.js';
 import { formatCommandLine } from './log-line.js';
 import { PromptGuard } from './prompt-guard.js';
@@ -68,7 +69,9 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
     return { ...DRY_RUN_RESULT };
   }
 
-  const timeoutMs = options.timeout === undefined ? hostState.timeoutMs : parseDuration(options.timeout);
+  const terminal = options.interactive ? reserveTerminal(scope) : undefined;
+  const defaultTimeoutMs = terminal ? undefined : hostState.timeoutMs;
+  const timeoutMs = options.timeout === undefined ? defaultTimeoutMs : parseDuration(options.timeout);
   const output = new CommandOutput(log, { echo: options.echo ?? true, capture: options.capture ?? true });
   const stopper = new StopController(cancel, options.signal);
   const stopWithError = (error: unknown): void => {
@@ -84,28 +87,31 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
       if (error) stopWithError(error);
     });
   const onTerminal = wantsTerminal(scope, command);
-  const promptGuard = onTerminal && !stdin ? new PromptGuard(stopper) : undefined;
+  const promptGuard = onTerminal && !stdin && !terminal ? new PromptGuard(stopper) : undefined;
   const onSudoFailure = (error: unknown): void => {
     const reason = error instanceof Error ? error.message : String(error);
     stopper.stop({ kind: 'stuck', problem: `was stopped at its sudo: ${reason}` });
   };
-  const running = { label };
+  const running = { label, isInteractive: terminal !== undefined };
   scope.execution.runningCommands.add(running);
   let sentAt = 0;
   let outcome: ScriptOutcome;
   try {
     outcome = await send(scope, remote, command, {
       onTerminal,
+      pty: terminal?.pty,
       sudo: { password: hostState.sudoPassword, onFailure: onSudoFailure },
-      stdin: stdin ?? promptGuard?.keys,
+      stdin: stdin ?? (terminal ?? promptGuard)?.keys,
       stopSignal: stopper.signal,
-      onSent: () => {
+      onSent: (channel) => {
         sentAt = performance.now();
         log.write(builtIn && !builtIn.changes ? 'debug' : 'command', line);
         if (timeoutMs !== undefined) stopper.stopAfter(timeoutMs);
+        terminal?.start(({ rows, columns }) => channel.setWindow?.(rows, columns, 0, 0));
       },
       onStdout: (chunk) => {
-        if (!builtIn?.onBytes) output.write('stdout', chunk);
+        if (terminal) terminal.write(chunk);
+        else if (!builtIn?.onBytes) output.write('stdout', chunk);
         promptGuard?.write(chunk);
         onStdout?.write(chunk);
         return command.onBytes?.(chunk);
@@ -119,6 +125,7 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
     return unsentResultOrThrow({ scope, label, options, output, cause: stopper.cause }, error);
   } finally {
     scope.execution.runningCommands.delete(running);
+    terminal?.close();
     stopper.dispose();
     promptGuard?.dispose();
     stopWatching?.();

@@ -56,6 +56,12 @@ export interface CommandOptions {
   /** Runs the command in a pseudo-terminal. Its stderr is then merged into stdout. */
   pty?: boolean | undefined;
   /**
+   * Gives the command the user's terminal, as `--console` does. What it prints is not masked, logged or
+   * captured, and the `timeout` setting does not apply. The run needs a terminal, and the task one host,
+   * unless the command is inside `h.once`.
+   */
+  interactive?: boolean | undefined;
+  /**
    * Starts the command in the background and returns at once. The command keeps running after the run ends.
    * Its output goes to the file in `to`, or is discarded.
    */

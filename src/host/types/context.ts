@@ -16,6 +16,40 @@ import type { Truthy, UntilOptions } from './until.js';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- recipes add to it
 export interface Vars {}
 
+/** The members of `h` that need no connection. A task's `lock` function receives only these. */
+export interface HostInfo {
+  /** The host's name, as written in the recipe, the inventory or the `hosts` setting. */
+  readonly name: string;
+  /**
+   * This host's variables, from `set()`, the `vars` options and the `var` setting. A value that a task
+   * assigns here lasts for the rest of the run, and only this host sees it.
+   */
+  readonly vars: Vars & Record<string, CommandValue>;
+  /** The name of this host's environment in this run, or `undefined` if the host is in none. */
+  readonly environment: string | undefined;
+  /**
+   * Returns whether this host has a role. Pass a declared role or its name.
+   * @example if (h.hasRole('db')) await h.$`bin/migrate`;
+   */
+  readonly hasRole: (role: string | { readonly kind: 'role'; readonly name: string }) => boolean;
+  /**
+   * Returns whether this host is in a group, directly or through a nested group. Pass a declared group or its
+   * name.
+   * @example const workers = h.inGroup('production') ? 8 : 2;
+   */
+  readonly inGroup: (group: string | { readonly kind: 'group'; readonly name: string }) => boolean;
+  /**
+   * Returns the names of the hosts that are declared for a role or group, in the order of their declaration.
+   * It leaves out those whose environment is not this host's. Unlike `h.hosts`, it does not depend on which
+   * hosts the run works on. It takes what a task's `on` option takes.
+   * @example if (h.hostsOf('web')[0] === h.name) await h.$`crontab jobs.cron`;
+   */
+  readonly hostsOf: (hosts: HostsReference | readonly HostsReference[]) => string[];
+}
+
+/** A declared host, group or role, its name, or a `*` pattern. */
+type HostsReference = string | { readonly kind: 'host' | 'group' | 'role'; readonly name: string };
+
 /**
  * The object that a task receives as its first argument, usually named `h`. It runs commands and transfers
  * files on one host. Its methods are bound, so you can destructure it.
@@ -23,6 +57,7 @@ export interface Vars {}
  */
 export interface HostContext
   extends
+    HostInfo,
     CommandMethods,
     ScopeMethods,
     FileMethods,
@@ -30,15 +65,8 @@ export interface HostContext
     FlowMethods,
     RolloutMethods,
     ReportingMethods {
-  /** The host's name, as written in the recipe, the inventory or the `hosts` setting. */
-  readonly name: string;
   /** The user that commands run as: the login user, or inside `h.sudo` the user of that block. */
   readonly user: string;
-  /**
-   * This host's variables, from `set()`, the `vars` options and the `var` setting. A value that a task
-   * assigns here lasts for the rest of the run, and only this host sees it.
-   */
-  readonly vars: Vars & Record<string, CommandValue>;
   /**
    * The names of all hosts, in all batches, of the task that the run started. A task that is called by
    * another task sees its caller's list.
@@ -53,17 +81,6 @@ export interface HostContext
   readonly dryRun: boolean;
   /** Whether this is a plan, in which questions and `readOnly` commands really run. `dryRun` is then true too. */
   readonly plan: boolean;
-  /**
-   * Returns whether this host has a role. Pass a declared role or its name.
-   * @example if (h.hasRole('db')) await h.$`bin/migrate`;
-   */
-  readonly hasRole: (role: string | { readonly kind: 'role'; readonly name: string }) => boolean;
-  /**
-   * Returns whether this host is in a group, directly or through a nested group. Pass a declared group or its
-   * name.
-   * @example const workers = h.inGroup('production') ? 8 : 2;
-   */
-  readonly inGroup: (group: string | { readonly kind: 'group'; readonly name: string }) => boolean;
   /**
    * Runs `block` with an `h` for another host, and resolves to its result. `host` is a declared host, its
    * name, or an address. The block starts in that login's directory, and waits for commands that it did not

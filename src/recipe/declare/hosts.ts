@@ -64,11 +64,27 @@ export function host(name: string, options: HostOptions = {}): Host {
 }
 
 /**
- * Declares a group of hosts, such as an environment. Groups can be nested. Host options that are set on a
+ * Declares a group of hosts. Groups can be nested. Host options that are set on a
  * group are defaults for its members. Declaring the same name again merges the options.
- * @example group('staging', { hosts: ['web[1-4].example.com'], user: 'deploy', roles: [web] });
+ * @example group('europe', { hosts: ['web[1-4].example.com'], user: 'deploy', roles: [web] });
  */
 export function group(name: string, options: GroupOptions = {}): Group {
+  return declareGroup('group', name, options);
+}
+
+/**
+ * Declares an environment, such as staging or production: a group that excludes the other environments. A run
+ * works in one. A host that is in several gets the roles, variables and options of that one, and nothing of
+ * the others. If the run does not say which, as with `-g staging`, it exits with 2.
+ * @example environment('production', { hosts: 'deploy@example.com', roles: [web], protected: true });
+ */
+export function environment(name: string, options: GroupOptions = {}): Group {
+  const declared = declareGroup('environment', name, options);
+  writableDeclarations().environments.add(name);
+  return declared;
+}
+
+function declareGroup(kind: 'group' | 'environment', name: string, options: GroupOptions): Group {
   const { groups } = writableDeclarations();
   const rules = {
     hosts: MEMBERS_RULE,
@@ -77,7 +93,7 @@ export function group(name: string, options: GroupOptions = {}): Group {
     ...LOGIN_RULES,
     ...HOST_RULES,
   };
-  groups.set(name, mergeDeclaration('group', groups.get(name), name, options, rules));
+  groups.set(name, mergeDeclaration(kind, groups.get(name), name, options, rules));
   registerSecretsAndCheckEnv(options);
   return createTaskOwner('group', name);
 }

@@ -9,7 +9,7 @@ const MAP_OPTIONS = ['env', 'vars'];
 export function checkDeclarationName(kind: string, name: unknown): void {
   if (typeof name === 'string' && /^[^\s,\p{Cc}]{1,255}$/u.test(name)) return;
   throw new UsageError(
-    `A ${kind}'s name must be a string of 1 to 255 characters, with no spaces or commas. Rename it.`,
+    `The ${kind}'s name must be a string of 1 to 255 characters, with no spaces or commas. Rename it.`,
   );
 }
 

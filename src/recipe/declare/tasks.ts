@@ -45,7 +45,10 @@ const TASK_OPTION_RULES: Record<keyof TaskOptions, OptionRule> = {
     "'failed', 'all' or 'none'",
     (value) => value === 'failed' || value === 'all' || value === 'none',
   ],
-  lock: [EXPECTED_LOCK_NAME, isLockName],
+  lock: [
+    `${EXPECTED_LOCK_NAME}, or a function that gives one`,
+    (value) => typeof value === 'function' || isLockName(value),
+  ],
 };
 
 /**

@@ -14,7 +14,7 @@ export async function hostsForMode(mode: string, { fleet, settings }: ModeContex
   const { hosts } = await buildSchedule(
     fleet,
     { ...settings, task: [] },
-    { hasRecipe: false, builtInSteps: [step] },
+    { hasRecipe: false, builtInSteps: [step], ignoresEnvironments: mode === 'keyscan' },
   );
   if (hosts.length === 0) throw new UsageError(`No host is left for --${mode}. Check limit and shard.`);
   return hosts;

@@ -36,13 +36,14 @@ export async function runAsMain(
       else if (key === 'Ctrl-C') run.control.abandon();
     },
   });
-  const { out, err, colours, board, prompter } = io;
+  const { out, err, colours, board, prompter, openTerminalSession } = io;
   const run: Run = new Run(parsed, {
     out,
     err,
     colours,
     board,
     prompter,
+    openTerminalSession,
     jobSummary: action?.jobSummary,
     hiddenScript: action && parsed.settings.exec,
     keepsExecOutput: action !== undefined,

@@ -1,8 +1,8 @@
 /**
  * What the script's stdin is: /dev/null (`closed`), the channel's input (`stream`), a terminal with no
- * input (`terminal`), or a terminal with some text waiting to be read (`answers`).
+ * input (`terminal`), a terminal with some text waiting to be read (`answers`), or the user's terminal (`user`).
  */
-export type ScriptInput = 'closed' | 'stream' | 'terminal' | 'answers';
+export type ScriptInput = 'closed' | 'stream' | 'terminal' | 'answers' | 'user';
 
 // Programs start a pager only on a terminal. An account's profile or git config may name its own.
 const NO_PAGERS = ['PAGER', 'GIT_PAGER', 'MANPAGER', 'SYSTEMD_PAGER', 'PSQL_PAGER', 'GH_PAGER', 'AWS_PAGER']
@@ -17,6 +17,7 @@ export function unattendedSteps(input: ScriptInput): string[] {
   const noQuestions = 'export DEBIAN_FRONTEND="${DEBIAN_FRONTEND:-noninteractive}"';
   return {
     stream: [],
+    user: [],
     answers: [`export ${NO_PAGERS}`],
     closed: [`${noQuestions} EDITOR="\${EDITOR:-false}"`],
     terminal: [

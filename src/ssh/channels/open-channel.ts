@@ -1,6 +1,7 @@
 import type { ClientChannel } from 'ssh2';
 import { raceWithAbort } from '../../async/abort.js';
 import { ConnectionError } from '../../errors/connection-error.js';
+import type { CommandRequest } from '../../shell-protocol/script-runner.js';
 import type { SshSession } from '../ssh-session.js';
 
 const PTY_OPTIONS = { term: 'dumb', cols: 200, rows: 50 };
@@ -19,12 +20,12 @@ export class RequestRefusedError extends ConnectionError {}
 export function openChannel<T>(
   session: SshSession,
   command: string,
-  onTerminal: boolean,
+  { onTerminal, pty = PTY_OPTIONS }: Pick<CommandRequest, 'onTerminal' | 'pty'>,
   onOpen: (channel: ClientChannel) => T,
 ): Promise<T> {
   session.ended.throwIfAborted();
   const opening = new Promise<T>((resolve, reject) => {
-    session.client.exec(command, onTerminal ? { pty: PTY_OPTIONS } : {}, (error, channel) => {
+    session.client.exec(command, onTerminal ? { pty } : {}, (error, channel) => {
       // A lost connection also fails the request. Reject one tick later, so that the caller gets the
       // connection's error, which explains more.
       if (error)

@@ -17,7 +17,7 @@ export async function runPlain(
 ): Promise<ScriptOutcome> {
   session.ended.throwIfAborted();
   try {
-    return await openChannel(session, command, request.onTerminal, (channel) => {
+    return await openChannel(session, command, request, (channel) => {
       const sendSignal = (name: string): void => {
         if (!session.ended.aborted) signalChannel(session.client, channel, name);
       };

@@ -1,8 +1,11 @@
+import type { CommandRequest } from '../../shell-protocol/script-runner.js';
 import { NoShellError, toNoShellError, waitForShell } from '../../shell-protocol/wait-for-shell.js';
 import type { WaitingShell } from '../../shell-protocol/waiting-shell.js';
 import { FIRST_SHELL_COMMAND } from '../../shell/wait-for-script.js';
 import type { SshSession } from '../ssh-session.js';
 import { openChannel, RequestRefusedError } from './open-channel.js';
+
+type ShellOptions = Partial<Pick<CommandRequest, 'onTerminal' | 'pty'> & { command: string }>;
 
 /**
  * Opens a channel and starts a waiting shell on it. `timeoutMs` limits the wait for the channel, and then
@@ -11,7 +14,7 @@ import { openChannel, RequestRefusedError } from './open-channel.js';
 export async function startShell(
   session: SshSession,
   timeoutMs: number,
-  { onTerminal = false, command = FIRST_SHELL_COMMAND } = {},
+  { onTerminal = false, pty, command = FIRST_SHELL_COMMAND }: ShellOptions = {},
 ): Promise<WaitingShell> {
   let timer: NodeJS.Timeout | undefined;
   const timeout = new Promise<never>((_, reject) => {
@@ -21,7 +24,7 @@ export async function startShell(
   });
   let hasFailed = false;
   try {
-    const opening = openChannel(session, command, onTerminal, (channel) => {
+    const opening = openChannel(session, command, { onTerminal, pty }, (channel) => {
       clearTimeout(timer);
       if (hasFailed) channel.close();
       return waitForShell(channel, session.interrupted, onTerminal, timeoutMs);
