@@ -24,6 +24,8 @@ export interface PlanItem {
   on?: string;
   /** More about it, such as a command's user, a new mode, or the keys that differ in a private file. */
   note?: string;
-  /** The changed lines of a text file, as the hunks of a unified diff. */
+  /** The changed lines of a text file, as the hunks of a unified diff without context lines. */
   diff?: string;
+  /** How many lines the whole diff adds and removes. */
+  lines?: { added: number; removed: number };
 }

@@ -31,6 +31,9 @@ export const TEMPORARY_PREFIX = '.salticid-';
 /** The permissions that a directory's owner needs to create files in it. */
 export const OWNER_RWX = 0o700;
 
+/** How many symlinks a path may lead through, as on Linux. */
+export const MAX_SYMLINK_DEPTH = 40;
+
 const KINDS: Record<number, TreeEntry['kind']> = { 0o10: 'file', 0o04: 'directory', 0o12: 'symlink' };
 
 /** Reads the type bits of a `stat` mode. */
@@ -56,11 +59,6 @@ export function baseName(path: string): string {
 /** Whether the entry is a directory whose mode stops its owner from creating files in it. */
 export function isRestrictedDirectory({ kind, mode }: TreeEntry): boolean {
   return kind === 'directory' && (mode & OWNER_RWX) !== OWNER_RWX;
-}
-
-/** Returns the mode of a replaced file: the old mode's `keptBits`, and the source's execute bits for its users. */
-export function modeAfterReplacing(old: number, sourceMode: number, keptBits: number): number {
-  return (old & keptBits) | (sourceMode & 0o111 & (old | (old >> 2)));
 }
 
 export function totalSize(entries: Iterable<{ size: number }>): number {

@@ -29,6 +29,11 @@ export const WRITE_ADVICE = 'Check the path, that this user may write there, and
 export const READ_ADVICE = 'Check that the path exists, and that this user may read all of it.';
 export const CONFLICT_ADVICE = 'Remove it first, or use the delete setting, or h.sync with delete.';
 
+/** Creates the error for an entry of a tree that cannot replace what the host has. */
+export function conflictError(path: string, onHost: string, here: string): TransferError {
+  return new TransferError(`${path} is a ${onHost} on the host, and a ${here} here.\n${CONFLICT_ADVICE}`);
+}
+
 /** Creates the error for data that a correctly working host would never send. */
 export function invalidResponseError(what: string): TransferError {
   return new TransferError(

@@ -3,6 +3,7 @@ import { basename, posix } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { raceWithAbort } from '../async/abort.js';
 import { UsageError } from '../errors/usage-error.js';
+import { KEPT_BITS } from '../shell/files/replacement-mode.js';
 import type { TransferContext } from './context.js';
 import { totalSize } from './entry.js';
 import { readFileChunks } from './local/read-file.js';
@@ -35,9 +36,9 @@ export async function uploadPaths(
       name: basename(top.source),
       size: top.size,
       read: readFileChunks.bind(undefined, top, context.chunkSize),
-      modeIfNew: top.mode & 0o777,
+      sourceMode: top.mode & 0o777,
       // On Windows, a source has no execute bits to follow.
-      ...(process.platform !== 'win32' && { keptBits: 0o7666 }),
+      ...(process.platform !== 'win32' && { keptBits: KEPT_BITS.file }),
       ...(params.preserve && { mode: params.mode ?? top.mode, times: top }),
     });
   }
@@ -98,8 +99,6 @@ function uploadSingleFile(
   const label = content.name ?? posix.basename(destination);
   const file: UploadFile = {
     name: undefined,
-    modeIfNew: undefined,
-    keptBits: 0o7777,
     times: undefined,
     label,
     mode,

@@ -107,10 +107,7 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
           checkOptions('h.write', options, { mode: FILE_MODE_RULE, inPlace: BOOLEAN_RULE });
           const stdin = toBytes(content, 'h.write');
           const text = replaceFileScript(file, { ...options, size: stdin.length });
-          const [detail, given] = [
-            `(${plural(stdin.length, 'byte')})`,
-            { content: stdin, mode: options.mode },
-          ];
+          const [detail, given] = [`(${plural(stdin.length, 'byte')})`, { ...options, content: stdin }];
           return { text, changes: true, options: { stdin }, detail, given };
         },
         ignoreOutput,

@@ -1,72 +1,61 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { modeAfterReplacing } from '../../transfer/entry.js';
-import type { ContentHash } from '../../transfer/local/hashes.js';
-import { TransferError } from '../../transfer/transfer-error.js';
+import { replacementMode } from '../../shell/files/replacement-mode.js';
+import { TransferError, WRITE_ADVICE } from '../../transfer/transfer-error.js';
 import type { UploadFile } from '../../transfer/transports/transport.js';
 import { runCommand } from '../command/run-command.js';
-import type { Scope } from '../scope.js';
 import { reusablePath } from '../transfer/access.js';
-import { describeContentChange, MAX_DIFF_BYTES, type FileVersion } from './file-diff.js';
-import type { RemoteFileReader } from './file-reader.js';
-import type { HostPlan } from './host-plan.js';
+import { describeContentChange, MAX_DIFF_BYTES } from './file-diff.js';
 import { isMissingDirectory } from './inspect.js';
-
-/** What a comparison with the host needs. */
-export interface Comparison {
-  plan: HostPlan;
-  scope: Scope;
-  reader: RemoteFileReader;
-}
-
-type NewFile = Pick<UploadFile, 'name' | 'size' | 'read' | 'mode' | 'modeIfNew'> & { keptBits?: number };
+import type { PlannedFiles } from './planned-files.js';
 
 /** Adds to the plan how writing `file` to the absolute path `destination` would change the host. */
-export async function compareFile(comparison: Comparison, file: NewFile, destination: string): Promise<void> {
-  const { plan, scope, reader } = comparison;
-  const state = plan.run.stateOf(scope.hostState.name);
+export async function compareFile(files: PlannedFiles, file: UploadFile, destination: string): Promise<void> {
+  const { plan, scope, state } = files;
   const path = destination.replace(/(?<=.)\/$/, '');
-  const base = await baseOf(comparison, path);
-  const planned = state.get(path);
-  const { entry: real, folderMode } = await reader.stat(base, file.size);
-  const isFolder = real?.kind === 'directory' || planned?.kind === 'directory' || path !== destination;
+  const target = await files.find(path, file);
+  const base = target.entry ? path : await baseOf(files, path);
+  const compared = base === path ? target : await files.find(base, file);
   const isNewFolder = scope.directory === path || scope.reusable?.some(({ to }) => to === path);
-  if (file.name !== undefined && (isFolder || isNewFolder))
-    return compareFile(comparison, { ...file, name: undefined }, posix.join(path, file.name));
-  if (isFolder || (real && real.kind !== 'file'))
+  const isFolder = compared.entry?.kind === 'directory' || path !== destination || isNewFolder;
+  if (file.name !== undefined && isFolder)
+    return compareFile(files, { ...file, name: undefined }, posix.join(path, file.name));
+  if (target.obstacle) throw new TransferError(`${target.obstacle}.\n${WRITE_ADVICE}`);
+  if (path !== destination || (target.entry && target.entry.kind !== 'file'))
     throw new TransferError(`${path} is not a regular file.\nMove it away, or write to another path.`);
+  await files.assertWritable([file.inPlace && target.entry ? target.path : target.directory]);
 
-  const whole = (): Buffer => Buffer.concat([...file.read(0, file.size)]);
-  const content = file.size <= MAX_DIFF_BYTES ? whole() : undefined;
-  let before: FileVersion | undefined;
-  let isSame = false;
-  if (planned?.read) {
-    const old = planned.read();
-    before = {
-      size: old.length,
-      mode: planned.mode,
-      content: old.length <= MAX_DIFF_BYTES ? old : undefined,
-    };
-    isSame = old.length === file.size && old.equals(whole());
-  } else if (real && planned?.kind !== 'deleted') {
-    isSame = real.size === file.size && real.hash !== undefined && hasHash(file, real.hash);
-    const old = isSame ? undefined : await reader.read(base, real.size);
-    before = { size: real.size, mode: planned?.mode ?? real.mode, content: old };
-  }
-  const mode = file.mode ?? modeAfterUpload(before?.mode, file);
-  const hasChanged = !isSame || mode !== before?.mode;
-  // The file of a stream is removed when its upload ends, so only content that was read is kept.
-  if (hasChanged || base !== path) state.set(path, { kind: 'file', mode, read: content && (() => content) });
+  const old = compared.entry?.kind === 'file' ? compared.entry : undefined;
+  const isSame =
+    old?.size === file.size && old.hash && hashOf(file, old.hash.algorithm).startsWith(old.hash.hex);
+  const mode = old ? replacementMode(old.mode, file) : (file.mode ?? file.sourceMode);
+  const hasChanged = !isSame || mode !== old.mode;
+  if (!hasChanged && base === path) return;
+
+  const before = old && { ...old, content: isSame ? undefined : await files.read(compared.path, old.size) };
+  // The file of a stream is removed when its upload ends, so it cannot be read later.
+  const content = file.size <= MAX_DIFF_BYTES ? Buffer.concat([...file.read(0, file.size)]) : undefined;
+  const [{ size }, sha256] = [file, hashOf(file, 'sha256')];
+  state.set(target.path, {
+    kind: 'file',
+    mode,
+    content: { size, sha256: () => sha256, read: content && (() => content) },
+  });
   if (!hasChanged) return;
 
-  const after = { size: file.size, mode, content, folderMode };
-  const { note, diff } = isSame ? {} : await describeContentChange(path, before, after, scope.log.masker);
-  const notes = [describeMode(before?.mode, before ? mode : file.mode), note].filter(Boolean);
-  plan.add(scope, { action: before ? 'change' : 'add', subject: path, note: notes.join('; '), diff });
+  const place = {
+    paths: [path, target.path, compared.path],
+    isInPrivateDirectory: target.isInPrivateDirectory || compared.isInPrivateDirectory,
+  };
+  const change = isSame
+    ? {}
+    : await describeContentChange(place, before, { size, mode, content }, plan.run.diffs);
+  const note = [describeMode(old?.mode, old ? mode : file.mode), change.note].filter(Boolean).join('; ');
+  plan.add(scope, { ...change, action: old ? 'change' : 'add', subject: path, note, realPath: target.path });
 }
 
 /** Returns the path to compare with. For a new release, that is in the live one, which `h.withReuse` names. */
-export async function baseOf({ plan, scope }: Comparison, path: string): Promise<string> {
+export async function baseOf({ plan, scope }: PlannedFiles, path: string): Promise<string> {
   const folder = scope.reusable?.find(({ to }) => `${path}/`.startsWith(posix.join(to, '/')))?.to;
   const isNew = await isMissingDirectory(plan, scope, folder, runCommand);
   return (isNew ? reusablePath(scope, path) : undefined) ?? path;
@@ -77,15 +66,8 @@ export function describeMode(before: number | undefined, after: number | undefin
   return `mode ${before === undefined ? '' : `${before.toString(8)} to `}${after.toString(8)}`;
 }
 
-function modeAfterUpload(
-  old: number | undefined,
-  { modeIfNew, keptBits = 0o7777 }: NewFile,
-): number | undefined {
-  return old === undefined ? modeIfNew : modeAfterReplacing(old, modeIfNew ?? 0, keptBits);
-}
-
-function hasHash({ read, size }: NewFile, { algorithm, hex }: ContentHash): boolean {
+function hashOf({ read, size }: UploadFile, algorithm: string): string {
   const hash = createHash(algorithm);
   for (const chunk of read(0, size)) hash.update(chunk);
-  return hash.digest('hex').startsWith(hex);
+  return hash.digest('hex');
 }

@@ -1,9 +1,11 @@
 import { ConnectionError } from '../../errors/connection-error.js';
-import { HIDDEN_CONTENT_NOTE } from '../../events/mask-plan.js';
+import { withoutDiff } from '../../events/mask-plan.js';
 import type { PlanItem, PlanReport } from '../../events/plan.js';
 import type { HostReport, Report } from '../../events/report.js';
+import { stripControlCodes } from '../../text/control-codes.js';
 import { LoopGuard } from '../backend/loop-guard.js';
 import type { ScopeLog } from '../host-log.js';
+import type { DiffCache } from './line-diff.js';
 import { localSecrets } from './local-secrets.js';
 import { PlannedHost } from './planned-host.js';
 
@@ -14,9 +16,11 @@ interface ItemSource {
   once?: string | undefined;
 }
 
-export type NewItem = Pick<PlanItem, 'action' | 'subject' | 'isStep'> & {
+export type NewItem = Pick<PlanItem, 'action' | 'subject' | 'isStep' | 'lines'> & {
   note?: string | undefined;
   diff?: string | undefined;
+  /** For a file with a diff, its path with symlinks resolved. */
+  realPath?: string;
 };
 
 /** What all hosts of one plan share. */
@@ -28,6 +32,7 @@ export class RunPlan {
   hasSkippedLocalStep = false;
   /** The names of the `h.once` blocks in which something was not run. */
   readonly simulatedOnceBlocks = new Set<string>();
+  readonly diffs: DiffCache = new Map();
   readonly localSecrets = localSecrets();
   /** Takes the items of code that runs outside any task. */
   readonly outsideTasks: HostPlan = new HostPlan(this, undefined);
@@ -53,6 +58,8 @@ export class HostPlan {
   readonly items: PlanItem[] = [];
   hasSimulatedResults = false;
   #task = '';
+  /** The items that have a diff, by their index, with the real path of each file. */
+  readonly #diffPaths = new Map<number, string>();
   readonly #unknowns = new Set<string>();
   readonly #certainErrors = new WeakSet<object>();
   readonly #loopGuard = new LoopGuard({ repeatsOfStep: 100, stepsPerTask: 20_000 });
@@ -74,13 +81,14 @@ export class HostPlan {
   }
 
   /** Adds an item. It is masked here too, because a host of `connect()` has secrets of its own. */
-  add({ log, hostState, once }: ItemSource, { action, subject, isStep, note, diff }: NewItem): void {
+  add({ log, hostState, once }: ItemSource, given: NewItem): void {
+    const { action, subject, isStep, note, diff, lines, realPath = subject } = given;
     if (once !== undefined) this.run.simulatedOnceBlocks.add(once);
     if (action !== 'unknown') log.markAsPlanned();
     const clean = (text: string): string =>
       this.run.localSecrets.reduce((rest, value) => rest.replaceAll(value, '***'), log.masker.clean(text));
     const steps = action === 'unknown' ? [] : log.stepTitles;
-    this.#push({
+    const item: PlanItem = {
       action,
       subject: clean(subject),
       ...(isStep && { isStep }),
@@ -89,7 +97,10 @@ export class HostPlan {
       ...(hostState.name !== this.host && { on: hostState.name }),
       ...(note && { note: clean(note) }),
       ...(diff && { diff }),
-    });
+      ...(lines && { lines }),
+    };
+    if (diff) this.#diffPaths.set(this.items.length, realPath);
+    this.#push(diff && clean(diff) !== stripControlCodes(diff) ? withoutDiff(item) : item);
   }
 
   /** Adds the items of a plan that the recipe has started with `run()`. */
@@ -111,9 +122,10 @@ export class HostPlan {
 
   /** Drops the diffs of the files whose paths match, because a later step would make them private. */
   hideContent(matches: (path: string) => boolean): void {
-    for (const item of this.items.filter(({ diff, subject }) => diff !== undefined && matches(subject))) {
-      delete item.diff;
-      item.note = [item.note, HIDDEN_CONTENT_NOTE].filter(Boolean).join('; ');
+    for (const [index, realPath] of this.#diffPaths) {
+      const item = this.items[index];
+      if (item?.diff !== undefined && (matches(realPath) || matches(item.subject)))
+        this.items[index] = withoutDiff(item);
     }
   }
 

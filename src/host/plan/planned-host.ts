@@ -1,14 +1,16 @@
 import { posix } from 'node:path';
+import type { TreeEntry } from '../../transfer/entry.js';
 
 /** A path as the run would have left it. */
 export interface PlannedPath {
-  kind: 'file' | 'directory' | 'symlink' | 'deleted';
+  kind: TreeEntry['kind'] | 'deleted';
   mode?: number | undefined;
-  /** Gives a file's content, if that is known. */
-  read?: (() => Buffer) | undefined;
+  link?: string | undefined;
+  /** A file's new content. Without it, the file is as on the host. */
+  content?: { size: number; sha256: () => string | Promise<string>; read: (() => Buffer) | undefined };
 }
 
-/** What the steps of a plan so far would have changed on one host. Paths are absolute. */
+/** What the steps of a plan so far would have changed on one host. Paths are absolute, with no symlink in them. */
 export class PlannedHost {
   /** Whether a command was not run. It could have changed anything. */
   hasSkippedCommand = false;
@@ -17,11 +19,27 @@ export class PlannedHost {
   readonly #paths = new Map<string, PlannedPath>();
 
   get hasChanges(): boolean {
-    return this.hasSkippedCommand || this.#paths.size > 0;
+    return this.hasSkippedCommand || this.hasPlannedPaths;
+  }
+
+  get hasPlannedPaths(): boolean {
+    return this.#paths.size > 0;
   }
 
   get(path: string): PlannedPath | undefined {
     return this.#paths.get(path);
+  }
+
+  /** Returns the planned paths inside a directory, relative to it. */
+  below(directory: string): string[] {
+    const start = posix.join(directory, '/');
+    return [...this.#paths.keys()].flatMap((path) =>
+      path.startsWith(start) ? path.slice(start.length) : [],
+    );
+  }
+
+  setMode(path: string, kind: TreeEntry['kind'], mode: number): void {
+    this.set(path, { ...this.get(path), kind, mode });
   }
 
   /** Writing a file also creates the directories above it. */

@@ -2,18 +2,15 @@
 import type { SshRemote } from '../../ssh/ssh-remote.js';
 import type { TransferContext } from '../../transfer/context.js';
 import { MissingSourceError } from '../../transfer/local/sources.js';
-import { hasSameContent } from '../../transfer/compare.js';
-import { ProgressTracker } from '../../transfer/progress-tracker.js';
+import { TransferError } from '../../transfer/transfer-error.js';
 import type { ContextWithTransport, TransportChoice } from '../../transfer/transports/choose-transport.js';
 import { resolveRemotePath } from '../paths.js';
 import type { Scope } from '../scope.js';
-import { createHostAccess } from '../transfer/access.js';
 import { addStaleAnswer } from './commands.js';
 import { compareFile } from './compare-file.js';
 import { compareTree } from './compare-tree.js';
-import { RemoteFileReader } from './file-reader.js';
 import type { HostPlan } from './host-plan.js';
-import { inspectionScope } from './inspect.js';
+import { PlannedFiles } from './planned-files.js';
 
 export interface PlannedTransfer {
   plan: HostPlan;
@@ -42,18 +39,19 @@ export async function planTransfer<T>(
   }
 }
 
-/** Returns a context with which a transfer cannot change the host. Only the reader has a way to reach it. */
+/** Returns a context with which a transfer cannot change the host. Only `files` has a way to reach it. */
 function comparingContext(transfer: PlannedTransfer, context: TransferContext): ContextWithTransport {
   const { plan, scope, remote, title, via } = transfer;
-  const host = createHostAccess(inspectionScope(plan, scope), remote, title, 'read');
-  const progress = new ProgressTracker(undefined, undefined);
-  const reader = new RemoteFileReader({ ...context, host, progress }, via);
-  const comparison = { plan, scope, reader, hasSameContent: hasSameContent.bind(undefined, context) };
+  const files = new PlannedFiles(plan, scope, remote, title, via);
+  const { state } = files;
   const absolute = (path: string): string => resolveRemotePath(scope, path);
-  const state = plan.run.stateOf(scope.hostState.name);
 
   const compareIfPossible = async (compare: () => Promise<void>): Promise<void> => {
-    if (reader.canList) return compare();
+    if (files.canList) {
+      return compare().catch((error: unknown) => {
+        throw error instanceof TransferError && files.isExact ? plan.markAsCertain(error) : error;
+      });
+    }
     state.hasSkippedCommand = true;
     plan.add(scope, { action: 'run', subject: title, note: 'SCP alone cannot compare files' });
   };
@@ -62,19 +60,19 @@ function comparingContext(transfer: PlannedTransfer, context: TransferContext): 
   };
   return {
     ...context,
-    host: { ...host, runScript: unreachable, runExec: unreachable, withSession: unreachable },
+    host: { ...files.context.host, runScript: unreachable, runExec: unreachable, withSession: unreachable },
     transport: {
-      list: (destination, ...rest) => reader.list(absolute(destination), ...rest),
+      list: async (destination, ...rest) => files.list(await files.find(absolute(destination)), ...rest),
       get: (path, validator) => {
         if (state.hasSkippedCommand || state.get(absolute(path))) addStaleAnswer(plan, scope, title);
-        return reader.get(absolute(path), validator);
+        return files.get(absolute(path), validator);
       },
       putFile: (file, destination) =>
         compareIfPossible(() =>
-          compareFile(comparison, file, absolute(destination) + (/.\/$/.test(destination) ? '/' : '')),
+          compareFile(files, file, absolute(destination) + (/.\/$/.test(destination) ? '/' : '')),
         ),
       putTree: (change, destination) =>
-        compareIfPossible(() => compareTree(comparison, change, absolute(destination))),
+        compareIfPossible(() => compareTree(files, change, absolute(destination))),
     },
   };
 }

@@ -84,10 +84,9 @@ export async function runTransfer<T>(
       durationMs: Math.round(performance.now() - startedAt),
     };
     const message = `\`${log.masker.clean(title)}\` failed: ${truncateEnd(log.masker.clean(error.message), MAX_REASON_LENGTH)}`;
-    throw attachCommand(new CommandError(message, { host: host.name, command: title, result }), {
-      command: title,
-      output: '',
-    });
+    const failure = new CommandError(message, { host: host.name, command: title, result });
+    if (plan?.isCertain(error)) plan.markAsCertain(failure);
+    throw attachCommand(failure, { command: title, output: '' });
   } finally {
     reporter.stop();
   }

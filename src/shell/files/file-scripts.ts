@@ -2,6 +2,7 @@
 // BSD tools share, or they detect which form the host supports.
 import { noteScript, PRINT_NOTES } from './file-notes.js';
 import { ABOUT_FUNCTION, keepAccessFunctions, octalScript, overwriteFunction } from './keep-access.js';
+import { mayDropExecuteBits, replacementModeRule, type ModeRequest } from './replacement-mode.js';
 import { quotePath } from '../paths.js';
 import { quote } from '../quote.js';
 
@@ -90,16 +91,8 @@ ${mayUseTmp === undefined ? '' : `${elsewhere} || :\n`}[ -n "$stage" ] || ${make
 [ -x "$stage" ] || chmod u+rwx "$stage"`;
 }
 
-export interface ReplaceFileOptions {
+export interface ReplaceFileOptions extends ModeRequest {
   size: number;
-  mode?: number | undefined;
-  /**
-   * The mode of the source. A new file gets it, and a replaced file gets its execute bits. Without it, the
-   * umask decides the mode of a new file.
-   */
-  modeIfNew?: number | undefined;
-  /** The bits of a replaced file's mode that stay. By default, all do. */
-  keptBits?: number;
   /** The file name to use if the path is a directory. */
   name?: string | undefined;
   times?: { mtime: number; atime: number } | undefined;
@@ -120,24 +113,10 @@ export interface ReplaceFileOptions {
  * input.
  */
 export function replaceFileScript(path: string, options: ReplaceFileOptions): string {
-  const {
-    size,
-    mode,
-    modeIfNew = 0,
-    keptBits = 0o7777,
-    name,
-    times,
-    inPlace,
-    receive = 'cat >"$new"',
-  } = options;
+  const { size, name, times, inPlace, receive = 'cat >"$new"' } = options;
   const touch = (flag: string, seconds: number): string =>
     `TZ=UTC0 touch ${flag} -t ${touchTimestamp(seconds)} "$new"\n`;
-  const rule = {
-    expression:
-      mode === undefined ? `old & ${keptBits} | (old | old >> 2) & ${modeIfNew & 0o111}` : String(mode),
-    isExact: mode !== undefined,
-  };
-  const mayLoseExecute = mode === undefined && (~(keptBits | modeIfNew) & 0o111) !== 0;
+  const rule = replacementModeRule(options);
   const replace = inPlace
     ? `${overwriteFunction(rule, times !== undefined)}\noverwrite "$file" "$new"`
     : `${keepAccessFunctions(rule)}\nreplaces "$file" "$new"; keep_access; mv -f "$new" "$file"`;
@@ -149,7 +128,7 @@ ${receive}
 if [ $(($(wc -c <"$new"))) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
 ${times ? touch('', times.atime) + touch('-m', times.mtime) : ''}${ABOUT_FUNCTION}
 if [ -e "$file" ]; then
-${mayLoseExecute ? notingLostExecuteBits(replace) : replace}
+${mayDropExecuteBits(options) ? notingLostExecuteBits(replace) : replace}
 else
 ${newFileScript(options)}
 mv -f "$new" "$file"
@@ -170,11 +149,11 @@ fi`;
  * Sets the owner and mode of a file that replaces none. An empty probe shows which bits the umask or the
  * directory's default ACL allow. The umask does not limit the bits of a source file.
  */
-function newFileScript({ mode, modeIfNew, inheritsDirectoryOwner }: ReplaceFileOptions): string {
+function newFileScript({ mode, sourceMode, inheritsDirectoryOwner }: ReplaceFileOptions): string {
   const owner = inheritsDirectoryOwner ? 'set -- $(about "${file%/*}/"); chown "$2:$3" "$new"\n' : '';
   if (mode !== undefined) return `${owner}chmod ${octalMode(mode)} "$new"`;
-  const probe = modeIfNew === undefined ? ': >"$stage/probe"' : '(umask 0; mkdir "$stage/probe")';
-  return `${owner}${probe}; facts=$(about "$stage/probe"); mode=$((0\${facts%% *} & ${modeIfNew ?? 0o666}))
+  const probe = sourceMode === undefined ? ': >"$stage/probe"' : '(umask 0; mkdir "$stage/probe")';
+  return `${owner}${probe}; facts=$(about "$stage/probe"); mode=$((0\${facts%% *} & ${sourceMode ?? 0o666}))
 chmod ${octalScript('mode')} "$new"`;
 }
 

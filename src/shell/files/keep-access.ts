@@ -1,6 +1,7 @@
 // Builds the shell functions that give a staged file the owner, group, ACL and mode of the file it replaces.
 // They work on a batch of files, and start one process for each distinct change, never one for each file.
 import { noteScript } from './file-notes.js';
+import type { ModeRule } from './replacement-mode.js';
 
 /** Defines `about PATH...`, which prints the octal mode, uid and gid of each path. It follows symlinks. */
 export const ABOUT_FUNCTION = `if stat -c %a / >/dev/null 2>&1; then about() { stat -L -c '%a %u %g' "$@"; }
@@ -72,13 +73,6 @@ const narrowScript = (isExact: boolean): string =>
 
 // Someone has lost access if a class that had more rights than the others now has different members.
 const HAS_LOST_ACCESS = `[ "$acl" = lost ] || { [ $3 != $6 ] && [ $((0$1 >> 3 & ~0$1 & 6)) != 0 ]; } || { [ $2 != $5 ] && [ $((0$1 & 044)) = 0 ]; }`;
-
-export interface ModeRule {
-  /** Shell arithmetic for the new mode. It may use `old` and `now`, the modes of the old and the staged file. */
-  expression: string;
-  /** Whether the user asked for this mode. If so, it is set even if that lets more people in. */
-  isExact: boolean;
-}
 
 /**
  * Defines `replaces OLD NEW`, which adds a pair of files to the batch, and `keep_access`, which works through

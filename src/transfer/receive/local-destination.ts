@@ -3,10 +3,9 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { UsageError } from '../../errors/usage-error.js';
 import { resolveLocalPath } from '../../fs/local-paths.js';
 import type { SharedTransferState } from '../shared-state.js';
+import { MAX_SYMLINK_DEPTH } from '../entry.js';
 import { TransferError, withLocalFileErrors } from '../transfer-error.js';
 import { checkEntryName, checkLocalName } from './path-checks.js';
-
-const MAX_SYMLINK_DEPTH = 40;
 
 /**
  * Returns the real local path for the root of a download, and creates its parent directories. Pass `name` if

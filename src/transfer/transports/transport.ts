@@ -1,3 +1,4 @@
+import type { ModeRequest } from '../../shell/files/replacement-mode.js';
 import type { FileTimes, LocalEntry, TreeEntry } from '../entry.js';
 import type { ContentHash, HashAlgorithm } from '../local/hashes.js';
 import type { DownloadValidator } from '../receive/download-validator.js';
@@ -14,23 +15,19 @@ export interface FileTransport {
 export interface ListOptions {
   /** Makes the listing also cover the other directories that it accepts. */
   alsoWanted?: ((entry: TreeEntry) => boolean) | undefined;
+  /** Lists only these very paths, with the targets of symlinks, so that no directory need be readable. */
+  namedOnly?: boolean;
   /** Called with the algorithm of the listing's hashes, as soon as it is known. */
   onAlgorithm?: (algorithm: HashAlgorithm) => void;
 }
 
-export interface UploadFile {
+export interface UploadFile extends ModeRequest {
   /** The name to use if the destination is a directory. Undefined for bytes and streams. */
   name: string | undefined;
   /** The name shown in progress reports. */
   label: string;
   size: number;
   read: (start: number, end: number) => Iterable<Buffer>;
-  /** The mode to set, whether or not the file already exists. */
-  mode: number | undefined;
-  /** The source's mode. Unless `mode` is set, a new file gets it, and a replaced file gets its execute bits. */
-  modeIfNew: number | undefined;
-  /** The bits of a replaced file's mode that stay, unless `mode` is set. */
-  keptBits: number;
   times: FileTimes | undefined;
   /** Whether a new file gets the owner of its directory. */
   inheritsDirectoryOwner: boolean;

@@ -14,9 +14,9 @@ export function plainScpTransport(context: TransferContext): FileTransport {
   const { runExec, resolvePath, log } = context.host;
   return {
     putFile: async (file, destination) => {
-      const { name, label, size, times, mode, modeIfNew } = file;
+      const { name, label, size, times, mode, sourceMode } = file;
       const text = `scp ${mode === undefined ? '' : '-p '}-t ${quotePath(await resolvePath(destination))}`;
-      const item = { name: name ?? posix.basename(destination), mode: mode ?? modeIfNew ?? 0o644, times };
+      const item = { name: name ?? posix.basename(destination), mode: mode ?? sourceMode ?? 0o644, times };
       await runScpUpload(runExec, context, text, (sender) =>
         sender.sendFile(item, size, file.read(0, size), label),
       );

@@ -1,25 +1,10 @@
 // What a replaced file keeps over SFTP. The rules are those that shell/files/keep-access.ts follows in a script.
 import type { Stats } from 'ssh2';
-import { modeAfterReplacing } from '../../entry.js';
 import { succeeds, type RemoteFile } from './remote-file.js';
-
-export interface ModeRequest {
-  /** The mode that the user asked for. It is set whatever the old file had. */
-  mode: number | undefined;
-  /** The source's mode. If undefined, the server's umask decides the mode of a new file. */
-  sourceMode: number | undefined;
-  /** The bits of the old mode that stay. */
-  keptBits: number;
-}
 
 export interface KeptOwner {
   user: boolean;
   group: boolean;
-}
-
-/** Returns the mode for a file that replaces `old`. */
-export function replacementMode(old: Stats, { mode, sourceMode = 0, keptBits }: ModeRequest): number {
-  return mode ?? modeAfterReplacing(old.mode, sourceMode, keptBits);
 }
 
 /** Gives `file` the owner and group of `old`. Only root may give a file away, but a member may set the group. */

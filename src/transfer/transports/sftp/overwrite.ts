@@ -1,5 +1,5 @@
 import type { Stats } from 'ssh2';
-import { replacementMode } from './access.js';
+import { replacementMode } from '../../../shell/files/replacement-mode.js';
 import { ignoreUnsupported, RemoteFile, succeeds } from './remote-file.js';
 import type { SftpSession } from './sftp-session.js';
 import { removeQuietly, renameOver, temporarySibling } from './temporary-file.js';
@@ -39,7 +39,7 @@ export async function overwrite(
   options: SftpWriteOptions,
 ): Promise<void> {
   const { size, times, inPlace } = options;
-  const mode = replacementMode(old, options);
+  const mode = replacementMode(old.mode, options);
   const fill = (copy: () => Promise<void>): Promise<void> =>
     target.use(async () => {
       // A mode that shuts people out must do so before the new content is there.

@@ -1,5 +1,6 @@
 import type { Stats } from 'ssh2';
 import type { FileNoteKind } from '../../../shell/files/file-notes.js';
+import { treeModeRequest } from '../../../shell/files/replacement-mode.js';
 import type { TransferContext } from '../../context.js';
 import type { LocalEntry } from '../../entry.js';
 import { readFileChunks } from '../../local/read-file.js';
@@ -19,7 +20,7 @@ export interface EntryTarget {
 export async function putEntry(
   session: SftpSession,
   context: TransferContext,
-  { preserve, setsModes, inPlace }: TreeChange,
+  change: TreeChange,
   entry: LocalEntry,
   { path, mayExist, note }: EntryTarget,
 ): Promise<void> {
@@ -46,11 +47,9 @@ export async function putEntry(
     size: entry.size,
     read: () => readFileChunks(entry, context.chunkSize),
     progress: context.progress.startFile(entry.path, entry.size),
-    mode: setsModes ? entry.mode : undefined,
-    sourceMode: entry.mode,
-    keptBits: 0o666,
-    times: preserve ? entry : undefined,
-    inPlace,
+    ...treeModeRequest(change, entry.mode),
+    times: change.preserve ? entry : undefined,
+    inPlace: change.inPlace,
     old: findOld(),
     isLink: () => isLink,
     note,

@@ -2,15 +2,16 @@ import { posix } from 'node:path';
 import type { InputAttributes, Stats } from 'ssh2';
 import { inParallel } from '../../../async/in-parallel.js';
 import { logFileNote, type FileNoteKind } from '../../../shell/files/file-notes.js';
+import { mayDropExecuteBits } from '../../../shell/files/replacement-mode.js';
 import type { TransferContext } from '../../context.js';
 import {
-  modeAfterReplacing,
   isRestrictedDirectory,
+  MAX_SYMLINK_DEPTH,
   OWNER_RWX,
   parentPath,
   type TreeEntry,
 } from '../../entry.js';
-import { CONFLICT_ADVICE, TransferError } from '../../transfer-error.js';
+import { conflictError, TransferError } from '../../transfer-error.js';
 import type { TreeChange, UploadFile } from '../transport.js';
 import { forEachByDepth, forEachFile, MAX_CONCURRENT_REQUESTS } from './concurrency.js';
 import { putEntry } from './put-entry.js';
@@ -19,7 +20,6 @@ import { ignoreUnsupported } from './remote-file.js';
 import type { SftpSession } from './sftp-session.js';
 import { writeSftpFile } from './write-file.js';
 
-const MAX_SYMLINK_DEPTH = 40;
 const SETGID = 0o2000;
 
 export async function putFileViaSftp(
@@ -37,18 +37,15 @@ export async function putFileViaSftp(
     ...file,
     read: () => file.read(0, file.size),
     progress: context.progress.startFile(file.label, file.size),
-    sourceMode: file.modeIfNew,
     old: Promise.resolve(stats),
     note: (kind) => {
       logFileNote(kind, [path], context.host.log);
     },
   });
-  const old = stats?.mode ?? 0;
-  const dropped = old & 0o111 & ~modeAfterReplacing(old, file.modeIfNew ?? 0, file.keptBits);
-  if (file.mode !== undefined || dropped === 0) return;
+  if (!stats || !mayDropExecuteBits(file, stats.mode)) return;
   // A file that was written in place keeps its mode if this user does not own it.
   const now = await session.statIfExists(path, 'stat');
-  if (now && (dropped & ~now.mode) !== 0) logFileNote('execute', [path], context.host.log);
+  if (now && (stats.mode & 0o111 & ~now.mode) !== 0) logFileNote('execute', [path], context.host.log);
 }
 
 export async function putTreeViaSftp(
@@ -130,7 +127,7 @@ async function ensureSftpDirectory(
   const existing = await session.statIfExists(path, 'lstat');
   if (existing?.isDirectory()) return existing;
   if (existing?.isSymbolicLink() && (await session.statIfExists(path, 'stat'))?.isDirectory())
-    throw new TransferError(`${path} is a symlink on the host, and a directory here.\n${CONFLICT_ADVICE}`);
+    throw conflictError(path, 'symlink', 'directory');
   if (existing?.isSymbolicLink()) onLink();
   if (existing)
     await session.request(path, (sftp, done) => {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
 import type { Stats } from 'ssh2';
 import type { TransferContext } from '../../context.js';
 import type { TreeEntry } from '../../entry.js';
@@ -83,7 +84,7 @@ async function listViaSftp(
   { chunkSize }: TransferContext,
   root: string,
   local: readonly TreeEntry[],
-  { alsoWanted, onAlgorithm }: ListOptions = {},
+  { alsoWanted, namedOnly, onAlgorithm }: ListOptions = {},
 ): Promise<RemoteListing> {
   onAlgorithm?.('sha256');
   const resolve = (path: string): Promise<string> =>
@@ -96,22 +97,31 @@ async function listViaSftp(
   const [realPath, home] = await Promise.all([resolve(root), resolve('.')]);
   const localByPath = new Map(local.map((entry) => [entry.path, entry]));
   entries.set('', entryFromAttributes('', stats));
-  await walkSftpTree(session, root, (entry) => {
-    entries.set(entry.path, entry);
-    return Promise.resolve(alsoWanted?.(entry) ?? localByPath.has(entry.path));
-  });
-  const candidates = [...entries.values()].filter(
-    ({ path, kind, size }) =>
-      kind !== 'directory' && localByPath.get(path)?.kind === kind && localByPath.get(path)?.size === size,
+  const ignoreDenied = (error: unknown): void => {
+    if (!(error instanceof SftpError)) throw error;
+  };
+  if (namedOnly) {
+    await forEachFile(local, async ({ path }) => {
+      const found = await session.statIfExists(posix.join(root, path), 'lstat').catch(ignoreDenied);
+      if (found) entries.set(path, entryFromAttributes(path, found));
+    });
+  } else {
+    await walkSftpTree(session, root, (entry) => {
+      entries.set(entry.path, entry);
+      return Promise.resolve(alsoWanted?.(entry) ?? localByPath.has(entry.path));
+    });
+  }
+  const candidates = [...entries.values()].filter(({ path, kind, size }) =>
+    kind === 'file' ? localByPath.get(path)?.size === size : kind === 'symlink' && localByPath.has(path),
   );
   await forEachFile(candidates, async (entry) => {
-    const path = `${root}/${entry.path}`;
+    const path = posix.join(root, entry.path);
     try {
       if (entry.kind === 'symlink') entry.link = await readSftpLink(session, path);
       else entry.hash = await hashStream(readSftpFile(session, path, entry.size, chunkSize));
     } catch (error) {
       // An unreadable entry counts as different.
-      if (!(error instanceof SftpError)) throw error;
+      ignoreDenied(error);
     }
   });
   return { entries, realPath, homes: [home] };

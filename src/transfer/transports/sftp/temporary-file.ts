@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { posix } from 'node:path';
 import { TEMPORARY_PREFIX } from '../../entry.js';
-import { CONFLICT_ADVICE, TransferError } from '../../transfer-error.js';
+import { conflictError } from '../../transfer-error.js';
 import { hasSftpStatus, SFTP_STATUS, SftpError, type SftpSession } from './sftp-session.js';
 
 /** Calls `use` with a free name beside `path`. If `use` fails, whatever it made there is removed. */
@@ -40,8 +40,7 @@ export async function renameOver(session: SftpSession, temporary: string, path: 
     await rename(temporary, path, canReplace ? 'ext_openssh_rename' : 'rename');
   } catch (error) {
     const existing = error instanceof SftpError ? await session.statIfExists(path, 'lstat') : undefined;
-    if (existing?.isDirectory())
-      throw new TransferError(`${path} is a directory on the host, and a file here.\n${CONFLICT_ADVICE}`);
+    if (existing?.isDirectory()) throw conflictError(path, 'directory', 'file');
     if (canReplace || !existing) throw error;
     // A standard SFTP rename cannot overwrite. Keep the old file as a backup until the new one is in place.
     const backup = temporarySibling(path);

@@ -1,6 +1,7 @@
 import type { Stats } from 'ssh2';
+import { replacementMode } from '../../../shell/files/replacement-mode.js';
 import type { FileTimes } from '../../entry.js';
-import { hasLostAccess, keepOwner, mayHaveAcl, narrowMode, replacementMode } from './access.js';
+import { hasLostAccess, keepOwner, mayHaveAcl, narrowMode } from './access.js';
 import { canOverwriteSafely, openToOverwrite, overwrite } from './overwrite.js';
 import { ignoreUnsupported, RemoteFile, succeeds } from './remote-file.js';
 import { hasSftpStatus, SFTP_STATUS, SftpError, type SftpSession } from './sftp-session.js';
@@ -52,7 +53,7 @@ async function openIfKept(
   if (!inPlace && !(mayHaveAcl(old, sourceMode) && canOverwriteSafely(session))) return undefined;
   try {
     // Setting the same mode again shows whether this user may change the mode and the times.
-    const wanted = mode ?? (inPlace ? undefined : replacementMode(old, options));
+    const wanted = mode ?? (inPlace ? undefined : replacementMode(old.mode, options));
     if (times || (wanted !== undefined && wanted !== (old.mode & 0o7777))) {
       await session.request(path, (sftp, done) => {
         sftp.setstat(path, { mode: old.mode & 0o7777 }, done);
@@ -80,14 +81,18 @@ async function fillReplacement(file: RemoteFile, old: Stats, options: SftpWriteO
   ]);
   if (hasLostAccess(old, kept)) options.note('owner');
   else if (mayHaveAcl(old, options.sourceMode) && !options.isLink?.()) options.note('acl');
-  await setModeAndTimes(file, options.mode ?? narrowMode(replacementMode(old, options), kept), options.times);
+  await setModeAndTimes(
+    file,
+    options.mode ?? narrowMode(replacementMode(old.mode, options), kept),
+    options.times,
+  );
 }
 
 /** Fills a file that is only copied from. It may stand in for `old` for a moment, so it gets the safe bits. */
 async function fillStandIn(file: RemoteFile, old: Stats, options: SftpWriteOptions): Promise<void> {
   await file.write(options.read(), options.progress.advance);
   if (options.inPlace) return;
-  const mode = narrowMode(replacementMode(old, options), { user: false, group: false });
+  const mode = narrowMode(replacementMode(old.mode, options), { user: false, group: false });
   await setModeAndTimes(file, mode | 0o400, undefined);
 }
 

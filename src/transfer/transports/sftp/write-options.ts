@@ -1,8 +1,8 @@
 import type { Stats } from 'ssh2';
 import type { FileNoteKind } from '../../../shell/files/file-notes.js';
+import type { ModeRequest } from '../../../shell/files/replacement-mode.js';
 import type { FileTimes } from '../../entry.js';
 import type { FileProgress } from '../../progress-tracker.js';
-import type { ModeRequest } from './access.js';
 
 export interface SftpWriteOptions extends ModeRequest {
   size: number;

@@ -22,6 +22,7 @@ import {
   touchTimestamp,
 } from '../../../shell/files/file-scripts.js';
 import { ABOUT_FUNCTION, keepAccessFunctions, overwriteFunction } from '../../../shell/files/keep-access.js';
+import { replacementModeRule, treeModeRequest } from '../../../shell/files/replacement-mode.js';
 import { quote } from '../../../shell/quote.js';
 import { isRestrictedDirectory, type TreeEntry } from '../../entry.js';
 import type { TreeChange } from '../transport.js';
@@ -35,10 +36,6 @@ export const END_MARKER = 'whole';
 export const EXIT_CONFLICT = 97;
 
 const PATHS_PER_COMMAND = 100;
-
-// A replaced file keeps its read and write bits. Those who may use it get the source's execute bits.
-const KEEP_MODE = { expression: 'old & 0666 | now & 0111 & (old | old >> 2)', isExact: false };
-const SOURCE_MODE = { expression: 'now', isExact: true };
 
 // `walk DIRECTORY` enters each staged directory that exists on the host, and calls `$step DIRECTORY NAME...` for
 // all other entries, in batches. A symlink to a directory is a conflict: following it could write anywhere, and
@@ -136,7 +133,7 @@ export function installTreeScript(destination: string, change: TreeChange, recei
  */
 function placeScript(change: TreeChange): string {
   const { preserve, inPlace } = change;
-  const rule = change.setsModes ? SOURCE_MODE : KEEP_MODE;
+  const rule = replacementModeRule(treeModeRequest(change, 'now' as const));
   const walk = (step: string, existing: string): string =>
     `${inPlace ? `step=others existing=${existing} next=` : 'step='}${step}; walk .`;
   return [
