@@ -19,6 +19,8 @@ export interface CommentDetails {
   commit: string | undefined;
   siteUrl: string | undefined;
   isTeardown: boolean;
+  /** Whether a plan shows its diffs and commands. No CI system masks a comment, and it is sent by email. */
+  showsDiffs?: boolean;
 }
 
 export interface IssueComment {
@@ -30,7 +32,7 @@ export interface IssueComment {
 /** Renders the comment. The names in `report` must already be masked. */
 export function commentText(
   report: Report,
-  { subject, label, commit, siteUrl, isTeardown }: CommentDetails,
+  { subject, label, commit, siteUrl, isTeardown, showsDiffs = false }: CommentDetails,
 ): string {
   const link = (text: string, url: string | undefined): string | undefined =>
     url && `<a href="${escapeHtml(url).replaceAll('"', '&quot;')}">${text}</a>`;
@@ -46,7 +48,7 @@ export function commentText(
   const blocks = [
     summaryHeading(report),
     `<p>${facts.filter(Boolean).join(' · ')}</p>`,
-    ...resultBlocks(report, MAX_COMMENT_BYTES),
+    ...resultBlocks(report, MAX_COMMENT_BYTES, showsDiffs),
   ];
   return blocks.join('\n\n');
 }

@@ -143,7 +143,12 @@ export class GitHubReporter {
       const plan = this.settings.plan || report.plan !== undefined;
       const identity = commentIdentity({ ...this.settings, plan }, masker.clean.bind(masker));
       const result = { commit: await this.#deployedCommit(), isTeardown: this.settings.teardown };
-      const text = commentText(report, { ...identity, ...result, siteUrl });
+      const text = commentText(report, {
+        ...identity,
+        ...result,
+        siteUrl,
+        showsDiffs: this.settings.commentDiffs,
+      });
       await upsertLegComment(this.api, pullRequest, { ...result, identity, report }, text);
     });
   }

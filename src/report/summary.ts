@@ -32,12 +32,12 @@ export function summaryHeading(report: Report): string {
  * Renders the results in about `budget` bytes, in the order in which a reader needs them: the first cause,
  * what is on the hosts now, and then the rest. Failures have the first claim on that space.
  */
-export function resultBlocks(report: Report, budget: number): string[] {
+export function resultBlocks(report: Report, budget: number, showsPlanContent = true): string[] {
   const notes = [...dryRunAndShardNotes(report), ...rollbackAndSkipNotes(report)];
   const failures = failureDetails(report, budget / 2);
   const checks = checkTable(report, budget / 10);
   const once = onceNotes(report);
-  const plan = planBlocks(report, 0.9 * budget - blocksByteLength(failures));
+  const plan = planBlocks(report, 0.9 * budget - blocksByteLength(failures), showsPlanContent);
   const hosts = hostTable(
     report,
     budget - blocksByteLength([...notes, ...failures, ...plan, ...once, ...checks]),

@@ -134,6 +134,8 @@ export interface RunSettings {
   teardown?: boolean | undefined;
   /** Post the result as a comment on the pull request. Later runs update the same comment. It needs the `pull-requests: write` permission. */
   comment?: boolean | undefined;
+  /** Put a plan's diffs and commands in the pull request comment too. They may hold a secret that was not recognised. Without it, the comment names the files and counts their lines. */
+  commentDiffs?: boolean | undefined;
   /** Tells this step's pull request comment from others. Steps with the same key share one comment. By default, each environment or task has one for each selection of hosts and each leg of a matrix. */
   commentKey?: string | undefined;
   /** The token for `deployment` and `comment`. By default, the Action uses the job's token, and the command line uses `GITHUB_TOKEN` or `GH_TOKEN`. */

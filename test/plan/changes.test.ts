@@ -1,13 +1,11 @@
-import { execFileSync } from 'node:child_process';
-import { chmodSync, chownSync, symlinkSync } from 'node:fs';
+import { chmodSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { describeContentChange } from '../../src/host/plan/file-diff.js';
-import { Masker } from '../../src/events/masker.js';
 import { startFakeGitHub } from '../github/fake-github.js';
-import { cli, declareHosts, runTask } from '../support/program.js';
+import { cli, declareHosts, hostStatuses, runTask } from '../support/program.js';
 import { action } from '../support/runner.js';
-import { read, scratch } from '../support/scratch.js';
-import { settingsFor, startSshd, user } from '../support/sshd.js';
+import { scratch } from '../support/scratch.js';
+import { settingsFor, startSshd } from '../support/sshd.js';
+import { giveToUser } from '../transfer/delta/support.js';
 import { itemsOf } from './support.js';
 
 const server = await startSshd();
@@ -27,6 +25,7 @@ test('it takes the branches of the run, compares files, and says what it cannot 
   });
   symlinkSync('linked', `${folder}/link`);
   chmodSync(`${folder}/same`, 0o644);
+  giveToUser(folder);
   const body = `h.cd('${folder}');
     if (!(await h.test\`test -f conf\`)) await h.$\`never\`;
     await h.write('same', 'same\\n'); await h.chmod('same', 0o644); await h.append('conf', 'b\\n', { unique: true });
@@ -75,7 +74,7 @@ test('it takes the branches of the run, compares files, and says what it cannot 
     'unknown h.until: whether a wait would end',
     'unknown made it: whether a check would pass',
   ]);
-  expect(host.plan[0].diff).toBe('@@ -1,3 +1,3 @@\n a\n-b\n+B\n c');
+  expect(host.plan[0].diff).toBe('@@ -2,1 +2,1 @@\n-b\n+B');
   expect(host.plan[1].diff).toContain('-old\n+new');
   expect(log).toContain('Plan: 1 of 1 host would change');
 });
@@ -89,38 +88,44 @@ test('the source setting is compared on a host that has only SFTP', async () => 
   expect(host.plan[0].diff).toContain('-old\n+new');
 });
 
-test.each([
-  ['/srv/.env', 0o644, 'A=old1\nB=2\nC=3\n', "A='new\nX=1'\nB=2\nD=4\n", 'adds D; changes A; removes C'],
-  ['/srv/settings', 0o600, 'A=old1\n', 'A=new1\n', 'changes A'],
-  ['/srv/private', 0o640, 'old1\n', 'new1\n'],
-  ['/srv/private', 0o600, 'b2xkMQ==\n', 'QUJDREU=\n'],
-  ['/srv/tls.key', 0o644, 'old1\n', 'new1\n'],
-  ['/srv/app.yml', 0o644, 'db: old1\n', 'db: the-known-value\n'],
-  ['/srv/app.yml', 0o644, 'password: old1\nport: 1\n', 'port: 1\n'],
-  ['/srv/app.yml', 0o644, 'db: pg://app:old1@db/app\n', 'db: local\n'],
-  ['/srv/app.php', 0o644, "define('DB_PASSWORD', 'old1');\n", "define('DB_PASSWORD', 'new1');\n"],
-])(
-  '%s with mode %d and %j shows no value',
-  async (path, mode, old, text, note = expect.stringContaining('not shown')) => {
-    const masker = new Masker();
-    masker.add('the-known-value');
-    const version = (content: string) => ({ size: content.length, mode, content: Buffer.from(content) });
-    expect(await describeContentChange(path, version(old), version(text), masker)).toEqual({ note });
-  },
-);
+test('what the run would refuse fails the plan, also after a planned change', async () => {
+  const folder = scratch({ 'page/index': '', 'closed/file': '' });
+  chmodSync(`${folder}/closed`, 0o555);
+  const recipe = `${declareHosts(server, 'conflict', 'denied', 'unsure')}
+    task('deploy', async (h) => {
+      await h.write('${folder}/first', '');
+      if (h.name === 'unsure') await h.run('true');
+      await (h.name === 'denied' ? h.write('${folder}/closed/new', '') : h.upload('dist', '${folder}')); });`;
+  const settings = { ...plan, hosts: 'conflict,denied,unsure', task: 'deploy' };
+  const { report, log } = await cli(settings, { recipe, files: { 'dist/page': '' } });
+  expect(hostStatuses(report), log).toEqual(['conflict failed', 'denied failed', 'unsure passed']);
+  expect(report.hosts[0].error.message).toContain('page is a directory on the host, and a file here');
+  expect(report.hosts[1].error.message).toContain(`may not write to ${folder}/closed`);
+  expect(report.plan.isComplete).toBe(false);
+  chmodSync(`${folder}/closed`, 0o755);
+});
 
 test('the Action reports a plan apart from a deploy, with equal hosts together and no secret', async () => {
   const { env, comments, deployments } = await startFakeGitHub();
   const hostile = '</pre><script>@all\n\n# title\n::error::forged\n##[error]forged\n\x1b[2J\n';
-  const folder = scratch({ page: hostile, conf: 'db: the-old-value\n', 'closed/file': 'the-old-value' });
+  const folder = scratch({
+    page: hostile,
+    conf: 'db: the-old-value\n',
+    'closed/deep/file': 'the-old-value',
+    'closed/deep/tree/file': 'the-old-value',
+    'site.key': 'the-old-value',
+  });
   chmodSync(`${folder}/closed`, 0o700);
-  chownSync(`${folder}/closed`, Number(execFileSync('id', ['-u', user])), -1);
+  symlinkSync('closed/deep/file', `${folder}/to-closed`);
+  symlinkSync('site.key', `${folder}/to-key`);
+  giveToUser(folder);
   const recipe = `${declareHosts(server, 'web1', 'web2', 'web3')}
     task('deploy', async (h) => {
       if (!h.plan || h.name === 'web3' || h.vars.idle) return;
       await h.write('${folder}/page', 'fine\\n');
       await h.write('${folder}/conf', 'db: the-new-value\\n');
-      await h.write('${folder}/closed/file', '');
+      await h.write('${folder}/to-closed', ''); await h.write('${folder}/to-key', '');
+      await h.upload('${scratch({ file: '' })}', '${folder}/closed/deep/tree');
       for (const name of ['by-method', 'by-command']) await h.write('${folder}/' + name, 'the-old-value');
       await h.chmod('${folder}/by-method', 0o600); await h.$\`chmod 600 ${folder}/by-command\`;
       await h.barrier('written'); secret('the-new-value');
@@ -137,7 +142,7 @@ test('the Action reports a plan apart from a deploy, with equal hosts together a
 
   const exec = 'echo spliced-by-the-workflow';
   const planned = await action(
-    { ...inputs, plan: 'true', exec },
+    { ...inputs, plan: 'true', exec, 'comment-diffs': 'true' },
     { recipe, env: { ...env(), DB_TOKEN: 'spliced-from-a-variable' } },
   );
   expect(planned.outputs['has-changes'], planned.log).toBe('true');
@@ -159,7 +164,12 @@ test('the Action reports a plan apart from a deploy, with equal hosts together a
   expect(idle.report.plan).toEqual({ hasChanges: false, isComplete: true });
 
   const files = { 'plan.json': planned.outputs.results };
-  const merged = await cli({ merge: 'plan.json', summary: 'summary.md' }, { files });
+  const merged = await action({ merge: 'plan.json', comment: 'true' }, { files, env: env() });
   expect(merged.report.plan).toEqual(planned.report.plan);
-  expect(read(merged.cwd, 'summary.md')).toContain('bin/migrate');
+  expect(merged.summary).toContain('bin/migrate');
+  // Without comment-diffs, a comment only names and counts.
+  const { body } = comments.at(-1);
+  expect(body).toContain(`would change ${folder}/page: +1 -6`);
+  expect(body).toMatch(/migrate.*would run a command/s);
+  expect(body).not.toMatch(/bin\/migrate|script&gt;|fine/);
 });

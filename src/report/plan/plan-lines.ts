@@ -8,17 +8,21 @@ const MARKS = { add: '+', change: '!', delete: '-', run: '!', unknown: '?' };
 
 /**
  * Formats a plan's items. The first column is a mark as in a diff, so that GitHub colours the lines, and no
- * text from a host starts a line.
+ * text from a host starts a line. Without `showsContent`, diffs and commands are only counted.
  */
-export function planLines(items: readonly PlanItem[]): string[] {
+export function planLines(items: readonly PlanItem[], showsContent = true): string[] {
   return splitWhere(items, ({ task }) => task).flatMap((ofTask) => {
     const changes = ofTask.filter(({ action }) => action !== 'unknown');
     const task = ofTask[0]?.task;
-    return [...(task ? [`# ${oneLine(task)}`] : []), ...changeLines(changes), ...unknownLines(ofTask)];
+    return [
+      ...(task ? [`# ${oneLine(task)}`] : []),
+      ...changeLines(changes, showsContent),
+      ...unknownLines(ofTask, showsContent),
+    ];
   });
 }
 
-function changeLines(items: readonly PlanItem[]): string[] {
+function changeLines(items: readonly PlanItem[], showsContent: boolean): string[] {
   let open: readonly string[] = [];
   return splitWhere(items, ({ action, steps }) => JSON.stringify([action, steps])).flatMap((run) => {
     const { action = 'run', steps = [] } = run[0] ?? {};
@@ -33,7 +37,7 @@ function changeLines(items: readonly PlanItem[]): string[] {
     const rest = run.length - shown.length;
     return [
       ...titles,
-      ...shown.flatMap((item) => (action === 'run' ? commandLines(item, padding) : fileLines(item, padding))),
+      ...shown.flatMap((item) => (action === 'run' ? commandLines : fileLines)(item, padding, showsContent)),
       ...(rest > 0
         ? [`${MARKS[action]}${padding}and ${plural(rest, 'more file')}, which the JSON report has`]
         : []),
@@ -42,9 +46,15 @@ function changeLines(items: readonly PlanItem[]): string[] {
 }
 
 /** Inside a step, the title says what a script does, so only its first line is shown. */
-function commandLines(item: PlanItem, padding: string): string[] {
+function commandLines(item: PlanItem, padding: string, showsContent: boolean): string[] {
   const { subject, steps } = item;
   if (item.isStep) return [`${MARKS.run}${padding}would ${oneLine(subject)}${details(item)}`];
+  if (!showsContent) {
+    const count = subject.split('\n').length;
+    return [
+      `${MARKS.run}${padding}would run ${count > 1 ? `a script of ${count} lines` : 'a command'}${details(item)}`,
+    ];
+  }
   const [first = '', ...others] = steps ? [oneLineSummary(subject, 120)] : subject.split('\n');
   const isTitle = first === oneLineSummary(`# ${steps?.at(-1) ?? ''}\n…`, 120);
   const rest = others.length - MAX_SCRIPT_LINES;
@@ -55,16 +65,17 @@ function commandLines(item: PlanItem, padding: string): string[] {
   ];
 }
 
-function fileLines(item: PlanItem, padding: string): string[] {
-  const { action, subject, diff } = item;
-  const body = (diff ? diff.split('\n') : []).map((line) =>
+function fileLines(item: PlanItem, padding: string, showsContent: boolean): string[] {
+  const { action, subject, diff, lines } = item;
+  const counts = lines ? `: +${lines.added} -${lines.removed}` : '';
+  const body = (diff && showsContent ? diff.split('\n') : []).map((line) =>
     /^[ +-]/.test(line) ? `${line.charAt(0)}${padding}  | ${line.slice(1)}` : ` ${padding}  ${line}`,
   );
-  return [`${MARKS[action]}${padding}would ${action} ${oneLine(subject)}${details(item)}`, ...body];
+  return [`${MARKS[action]}${padding}would ${action} ${oneLine(subject)}${counts}${details(item)}`, ...body];
 }
 
 /** Lists what the plan cannot know, with one line for each reason. */
-function unknownLines(items: readonly PlanItem[]): string[] {
+function unknownLines(items: readonly PlanItem[], showsContent: boolean): string[] {
   const subjectsByNote = new Map<string, string[]>();
   for (const { note = '', subject, on } of items.filter(({ action }) => action === 'unknown')) {
     const subjects = subjectsByNote.get(note) ?? [];
@@ -72,7 +83,8 @@ function unknownLines(items: readonly PlanItem[]): string[] {
     subjectsByNote.set(note, subjects);
   }
   return [...subjectsByNote].map(
-    ([note, subjects]) => `${MARKS.unknown} can't know ${oneLine(note)}: ${formatList(subjects, 10)}`,
+    ([note, subjects]) =>
+      `${MARKS.unknown} can't know ${oneLine(note)}: ${showsContent ? formatList(subjects, 10) : plural(subjects.length, 'case')}`,
   );
 }
 

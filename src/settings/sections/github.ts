@@ -33,6 +33,12 @@ export const GITHUB_SETTINGS = {
     description:
       'Post the result as a comment on the pull request. Later runs update the same comment. It needs the `pull-requests: write` permission.',
   },
+  commentDiffs: {
+    section: 'GitHub',
+    kind: 'switch',
+    description:
+      "Put a plan's diffs and commands in the pull request comment too. They may hold a secret that was not recognised. Without it, the comment names the files and counts their lines.",
+  },
   commentKey: {
     section: 'GitHub',
     kind: 'text',
