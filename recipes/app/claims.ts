@@ -4,6 +4,7 @@
 // so that two runs never get the same port. An instance's directory has a marker file. `setup` writes it first, and
 // `remove` deletes it last. No task touches an instance without it, so that `shop` with the instance `api` can never
 // reach an app that is really called `shop-api`.
+import { createHash } from 'node:crypto';
 import type { HostContext } from 'salticid-ci';
 import { QUIET } from '../probe.js';
 import { changeStep, readStep, runOrExplain } from '../scripts.js';
@@ -16,7 +17,8 @@ import { PORTS_PREFIX, UNIT_DIR } from './systemd/unit-files.js';
 export const INSTANCE_FILE = '.salticid-instance';
 const PORTS_DIR = '/etc/salticid/.ports';
 /** Automatic ports lie below those that Linux gives to outgoing connections. */
-const AUTO_PORTS = { first: 20_000, last: 29_999 };
+const AUTO_PORTS = { first: 20_000, count: 10_000 };
+const MAX_PORT_ATTEMPTS = 50;
 const DEFAULT_MAX_INSTANCES = 10;
 
 export interface Claims {
@@ -45,7 +47,7 @@ export async function findClaims(h: HostContext, app: Claimant, isAuto: boolean)
       `${found.other} is not of an instance of ${app.role}, so nothing was changed. Give the instance ${app.instance} another name.`,
     );
   const own = portsIn(found.unitPorts ?? found.reserved);
-  const [first = 0, second = 0] = [...own, ...freePorts(found)];
+  const [first = 0, second = 0] = [...own, ...freePorts(h, app, found)];
   const claims: Claims = {
     ports: isAuto ? [first, second] : undefined,
     hasPorts: !isAuto || own.length >= 2,
@@ -113,20 +115,20 @@ function portsIn(text = ''): number[] {
   return (text.match(/\d+/g) ?? []).map(Number);
 }
 
-/** The first few ports that nothing uses or has reserved. */
-function freePorts({ taken, listeners = '' }: Found): number[] {
+/** Some ports that nothing uses or has reserved. Each app starts elsewhere, so that two rarely try the same. */
+function freePorts(h: HostContext, { name }: Claimant, { taken, listeners = '' }: Found): number[] {
   const listening = parseListeners(listeners.replaceAll('|', '\n')).map(({ port }) => port);
   const used = new Set([...portsIn(taken), ...listening]);
-  const free: number[] = [];
-  for (let port = AUTO_PORTS.first; port <= AUTO_PORTS.last && free.length < 100; port++)
-    if (!used.has(port)) free.push(port);
-  return free;
+  const { first, count } = AUTO_PORTS;
+  const start = createHash('sha256').update(`${h.name} ${name}`).digest().readUInt16BE();
+  const all = Array.from({ length: count }, (_, index) => first + ((start + index) % count));
+  return all.filter((port) => !used.has(port)).slice(0, MAX_PORT_ATTEMPTS);
 }
 
 async function claimPorts(h: HostContext, app: HostApp, { found }: Claims): Promise<[number, number]> {
   const count = `$(${forOwnPorts(app, 'echo')} | wc -l)`;
   const script = `umask 022; mkdir -p ${PORTS_DIR}
-for port in ${freePorts(found).join(' ')}; do
+for port in ${freePorts(h, app, found).join(' ')}; do
   [ ${count} -lt 2 ] || break
   ln -s ${app.name} ${PORTS_DIR}/$port 2>/dev/null || true
 done
