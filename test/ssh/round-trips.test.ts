@@ -1,0 +1,55 @@
+// A round trip costs the same on any machine, so one more is a slowdown that every user pays for.
+import { randomBytes } from 'node:crypto';
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { cli } from '../support/program.js';
+import { startRoundTripCounter } from '../support/round-trips.js';
+import { scratch } from '../support/scratch.js';
+import { settingsFor, startSshd } from '../support/sshd.js';
+
+const server = await startSshd();
+
+async function roundTrips(settings: Record<string, string>, recipe?: string) {
+  const counter = await startRoundTripCounter(server);
+  const { status, log } = await cli({ ...settingsFor(counter), ...settings }, { recipe });
+  expect(status, log).toBe(0);
+  return counter.roundTrips();
+}
+
+/** Runs `body` on a tree of random files until the host is in its usual state, changes one file, and counts. */
+async function laterRun(body: (tree: string) => string, fileCount: number, fileSize: number) {
+  const tree = scratch(
+    Object.fromEntries(Array.from({ length: fileCount }, (_, index) => [index, randomBytes(fileSize)])),
+  );
+  const recipe = `import { release } from 'salticid-ci/recipes'; task('test', (h) => ${body(tree)});`;
+  // After two runs, a release has an older one to remove.
+  for (let count = 0; count < 2; count++) await cli({ ...settingsFor(server), task: 'test' }, { recipe });
+  appendFileSync(join(tree, '0'), 'changed');
+  return roundTrips({ task: 'test' }, recipe);
+}
+
+const release = (tree: string) =>
+  `release(h, { path: '${scratch()}/app', keep: 2, prepare: () => h.upload('${tree}', '.') })`;
+
+describe.runIf(process.platform === 'linux')('round trips of a whole run', () => {
+  test('exec', async () => {
+    expect(await roundTrips({ exec: 'true' })).toBe(7);
+  });
+
+  test('a sync', async () => {
+    expect(await laterRun((tree) => `h.sync('${tree}', '~/copy')`, 20, 100)).toBe(9);
+  });
+
+  test('a small release', async () => {
+    expect(await laterRun(release, 20, 100)).toBe(13);
+  });
+
+  test('a large release, which reuses the files of the one before', async () => {
+    expect(await laterRun(release, 40, 50_000)).toBe(14);
+  });
+
+  test('a large release, which also reuses the blocks of a changed file', async () => {
+    expect(await laterRun(release, 2, 1_500_000)).toBe(16);
+  });
+});
