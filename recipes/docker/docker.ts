@@ -56,15 +56,18 @@ docker version --format '{{.Server.Version}} {{.Server.Os}}/{{.Server.Arch}}'
 docker compose version --short 2>/dev/null || true`;
   const { stdout } = await h.within('/', () => h.exec(script, PROBE));
   const [version, platform, composeVersion] = stdout.split(/\s+/);
-  if (!version || !platform)
-    throw new Error(
-      `Docker is not installed on ${h.name}, or is not on the PATH of ${h.user}. Install it with its Compose plugin: https://docs.docker.com/engine/install/`,
-    );
+  if (!version || !platform) throw notInstalledError(h);
   const engine = { version, platform, composeVersion };
   const problem = versionProblem(engine, compose);
   if (problem !== undefined)
     throw new Error(`${h.name} ${problem}. Install a current one: https://docs.docker.com/engine/install/`);
   return engine;
+}
+
+export function notInstalledError(h: HostContext): Error {
+  return new Error(
+    `Docker is not installed on ${h.name}, or is not on the PATH of ${h.user}. Install it with its Compose plugin: https://docs.docker.com/engine/install/`,
+  );
 }
 
 export function versionProblem(
