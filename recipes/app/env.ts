@@ -47,6 +47,11 @@ export async function maskSecrets(h: HostContext, app: NamedApp & { root: string
   const read = () => h.$(PROBE)`cat ${app.root}/releases/*/${ENV_FILE} 2>/dev/null || true`;
   const { stdout = '' } =
     (await h.step('read the variables of the releases', read, { effect: 'read' })) ?? {};
-  for (const [, name = '', quoted = ''] of stdout.matchAll(/^([A-Za-z_]\w*)=('[^']*'|"[^"]*"|.*)$/gm))
-    h.mask({ [name]: quoted.replace(/^(['"])([^]*)\1$/, '$2') });
+  for (const [name, value] of parseEnvFile(stdout)) h.mask({ [name]: value });
+}
+
+/** Reads what `writeEnv` wrote. */
+export function parseEnvFile(text: string): [string, string][] {
+  const lines = [...text.matchAll(/^([A-Za-z_]\w*)=('[^']*'|"[^"]*"|.*)$/gm)];
+  return lines.map(([, name = '', quoted = '']) => [name, quoted.replace(/^(['"])([^]*)\1$/, '$2')]);
 }

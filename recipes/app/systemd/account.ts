@@ -60,12 +60,20 @@ export async function grantAccess(
 ): Promise<void> {
   const { name, user, root } = app;
   if (user === undefined) return;
+  const bothMayWrite = h.quote(
+    [login, user].map((account) => `u:${account}:rwX,d:u:${account}:rwX`).join(','),
+  );
+  // A shared folder that is new stays in the release until the switch, and `release.run` may write in it.
+  const sharedFolders = (app.shared ?? []).map((path) => h.quote(`${folder}/${path.replace(/\/+$/, '')}`));
   const script = `set -e; PATH=$PATH:/usr/sbin; cd ${h.quote(root)}
 chmod o-rwx .; setfacl -m u:${user}:rx . releases; [ ! -d ports ] || setfacl -m u:${user}:rx ports
 find ${h.quote(folder)} ! -type l \\( ! -perm -o+r -o -type d ! -perm -o+x \\) -exec setfacl -m u:${user}:rX {} +
+for new in ${[...sharedFolders, '""'].join(' ')}; do
+  if [ -d "$new" ] && [ ! -L "$new" ]; then setfacl -RP -m ${bothMayWrite} "$new"; fi
+done
 if [ -n "$(find shared/ ! -user ${user} -print -quit)" ]; then
   chown -hR ${user}: shared/
-  runuser -u ${user} -- setfacl -RP -m ${h.quote(`u:${login}:rwX,d:u:${login}:rwX,d:u:${user}:rwX`)} shared/
+  runuser -u ${user} -- setfacl -RP -m ${bothMayWrite} shared/
 fi`;
   const problem = `The account ${user} could not be given its files. Run ${app.role}.setup. If the file system has no ACLs, leave user out of the app ${name}.`;
   await h.sudo(() => runOrExplain(h, script, problem));

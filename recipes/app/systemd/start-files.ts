@@ -1,8 +1,9 @@
 // The files in each release that say how its processes start. A rollback gets them back with the code.
 import type { CommandOptions, CommandResult, HostContext } from 'salticid-ci';
+import { PROBE } from '../../probe.js';
 import { changeStep, readStep } from '../../scripts.js';
 import { writeEnv } from '../../write-env.js';
-import { ENV_FILE } from '../env.js';
+import { ENV_FILE, parseEnvFile } from '../env.js';
 import type { HostApp } from '../host-app.js';
 import type { ReleaseRef } from '../runtime.js';
 
@@ -47,14 +48,19 @@ export function withExec(command: string): string {
 }
 
 /** Runs a command with a release's directory, variables, `PATH` and user. Without one, it opens a shell. */
-export function runInRelease(
+export async function runInRelease(
   h: HostContext,
   { user }: HostApp,
-  { folder }: ReleaseRef,
+  { id, folder }: ReleaseRef,
   command: string | undefined,
   options: CommandOptions,
 ): Promise<CommandResult> {
-  const prelude = `cd ${h.quote(folder)}; set -a; . ./${ENV_FILE}; set +a; eval "$(sed -n '1{/^export PATH=/p;}' ${START_FILE})"`;
-  const run = () => h.exec(`${prelude}\n${command ?? 'exec "$(command -v bash || echo sh)"'}`, options);
+  const script = `cd ${h.quote(folder)} 2>/dev/null || exit 0
+cat ${ENV_FILE}; eval "$(sed -n '1{/^export PATH=/p;}' ${START_FILE})"; echo "PATH=$PATH"`;
+  const read = () => h.within('/', () => h.exec(script, PROBE));
+  const stored = await h.step(`read the variables of release ${id}`, read, { effect: 'read' });
+  const env = Object.fromEntries(parseEnvFile(stored?.stdout ?? ''));
+  const shell = 'exec "$(command -v bash || echo sh)"';
+  const run = () => h.within(folder, () => h.withEnv(env, () => h.exec(command ?? shell, options)));
   return user === undefined ? run() : h.sudo(user, run);
 }

@@ -17,12 +17,19 @@ test.each([
   expect(toCalendarEvents('The job', at)).toEqual(events);
 });
 
-test.each([...NOT_TIMES, '', '60 * * * *', '*/0 * * * *', '* * * *', '5-1 * * * *', '@reboot', 'UTC', undefined])(
-  '%s is refused',
-  (at) => {
-    expect(() => toCalendarEvents('The job', at)).toThrow('The job needs a cron expression');
-  },
-);
+test.each([
+  ...NOT_TIMES,
+  '',
+  '60 * * * *',
+  '*/0 * * * *',
+  '* * * *',
+  '5-1 * * * *',
+  '@reboot',
+  'UTC',
+  undefined,
+])('%s is refused', (at) => {
+  expect(() => toCalendarEvents('The job', at)).toThrow('The job needs a cron expression');
+});
 
 test('a date that does not exist is refused', () => {
   expect(() => toCalendarEvents('The job', '0 0 30 2 *')).toThrow('would never run');

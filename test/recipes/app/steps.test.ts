@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
 import { describeStep, planShutdown, planSteps } from '../../../recipes/app/steps.js';
 
-const STOPPED = { state: 'inactive', restarts: 0, uptime: undefined, release: undefined, startsAtBoot: false };
+const STOPPED = {
+  state: 'inactive',
+  restarts: 0,
+  uptime: undefined,
+  release: undefined,
+  startsAtBoot: false,
+};
 const runs = (release: string, more = {}) => ({ release, state: 'active', startsAtBoot: true, ...more });
 const spec = (name: string, fingerprint, isDependency = false) => ({ name, fingerprint, isDependency });
 const running = (name: string, fingerprint, state = 'active') => ({ ...STOPPED, name, fingerprint, state });
@@ -11,9 +17,18 @@ const stateOf = ({ live = {}, idle = {}, processes = [] }) => ({
   idle: { ...STOPPED, port: 2, ...idle },
   processes,
 });
-const GOAL = { release: 'B', hasWeb: true, hasProxy: true, processes: [], restart: false, confirm: true, watch: false };
+const GOAL = {
+  release: 'B',
+  hasWeb: true,
+  hasProxy: true,
+  processes: [],
+  restart: false,
+  confirm: true,
+  watch: false,
+};
 const short = (step) =>
-  step.changes?.map(({ action, name }) => `${action} ${name}`).join(' + ') ?? `${step.kind} ${step.port ?? ''}`.trim();
+  step.changes?.map(({ action, name }) => `${action} ${name}`).join(' + ') ??
+  `${step.kind} ${step.port ?? ''}`.trim();
 
 const SWITCH = 'start 2, check 2, enable 2, switch 2, verify 2';
 const [mailA, mailB] = [running('mail', { release: 'A' }), spec('mail', { release: 'B' })];
@@ -27,7 +42,12 @@ test.each([
   ['nothing to do', { live: runs('B') }, {}, 'verify 1'],
   ['a leftover', { live: runs('A'), idle: runs('X') }, {}, `drain 2, stop 2, ${SWITCH}, drain 1, stop 1`],
   ['killed after the switch', { live: runs('B'), idle: runs('A') }, {}, 'verify 1, drain 2, stop 2'],
-  ['a live process that is not enabled', { live: runs('B', { startsAtBoot: false }) }, {}, 'enable 1, verify 1'],
+  [
+    'a live process that is not enabled',
+    { live: runs('B', { startsAtBoot: false }) },
+    {},
+    'enable 1, verify 1',
+  ],
   [
     'an undo to a release that still runs',
     { live: runs('C'), idle: runs('B') },
@@ -55,11 +75,21 @@ test.each([
     'drain 1, stop 1, remove old, start mail, check',
   ],
 ])('the steps for %s', (_, state, goal, expected) => {
-  expect(planSteps(stateOf(state), { ...GOAL, ...goal }).map(short).join(', ')).toBe(expected);
+  expect(
+    planSteps(stateOf(state), { ...GOAL, ...goal })
+      .map(short)
+      .join(', '),
+  ).toBe(expected);
 });
 
 test('behind a proxy, the port with the requests is healthy and starts at boot after every step', () => {
-  const slots = [{}, runs('A'), runs('B'), runs('B', { startsAtBoot: false }), runs('B', { state: 'failed' })];
+  const slots = [
+    {},
+    runs('A'),
+    runs('B'),
+    runs('B', { startsAtBoot: false }),
+    runs('B', { state: 'failed' }),
+  ];
   for (const [idle, live, restart] of slots.flatMap((slot) =>
     [runs('A'), runs('B')].flatMap((served) => [true, false].map((flag) => [slot, served, flag] as const)),
   )) {
@@ -78,7 +108,10 @@ test('behind a proxy, the port with the requests is healthy and starts at boot a
       expect(ports[served]).toMatchObject({ state: 'active', startsAtBoot: true, isChecked: true });
     }
     expect(ports[served].release).toBe('B');
-    expect(ports[3 - served]).toMatchObject({ state: expect.not.stringMatching(/^active/), startsAtBoot: false });
+    expect(ports[3 - served]).toMatchObject({
+      state: expect.not.stringMatching(/^active/),
+      startsAtBoot: false,
+    });
   }
 });
 
@@ -88,7 +121,9 @@ test('a shutdown stops everything, and waits for no request', () => {
 });
 
 test('a step says what it does, and why', () => {
-  const state = stateOf({ processes: [running('db', { image: '1', files: '1' }), running('cache', undefined)] });
+  const state = stateOf({
+    processes: [running('db', { image: '1', files: '1' }), running('cache', undefined)],
+  });
   const processes = [spec('db', { image: '2', files: '2' }, true), spec('cache', {}, true)];
   const titles = planSteps(state, { ...GOAL, processes }).map((step) => describeStep(step, '20260131093000'));
   expect(titles.slice(0, 2)).toEqual([

@@ -24,7 +24,7 @@ describe.runIf(canBootHosts)('the health of an app', { timeout: 400_000 }, () =>
       { ...settingsFor(host), hosts: undefined, task: tasks.replace(/\S+/g, `${name}.$&`) },
       {
         recipe: `import { app, nginx } from 'salticid-ci/recipes';
-          role('${name}', { hosts: '${host.address}', env: { http_proxy: 'http://127.0.0.1:1' } });
+          host('${host.address}', { roles: '${name}', env: { http_proxy: 'http://127.0.0.1:1' } });
           app('${name}', { path: '/srv/${name}', source: 'dist', start: 'node server.js', ${options} });`,
         files,
       },
@@ -36,16 +36,31 @@ describe.runIf(canBootHosts)('the health of an app', { timeout: 400_000 }, () =>
       `ports: [${ports}], proxy: nginx({ listen: '127.0.0.1:${port}', domain: 'shop.test' }), health: { ${health} }`;
     const strict = server(`const { host, 'x-forwarded-proto': scheme, 'x-check': check } = request.headers;
       return host.startsWith('shop.test') && scheme === 'http' && check === 'yes' && request.url === '/old' ? 200 : 400;`);
-    const first = await run('shop', 'setup deploy', options(`path: '/old', headers: { 'X-Check': 'yes' }`), strict);
+    const first = await run(
+      'shop',
+      'setup deploy',
+      options(`path: '/old', headers: { 'X-Check': 'yes' }`),
+      strict,
+    );
     expect(first.status, first.log).toBe(0);
     expect(first.host.facts.url).toBe(`http://shop.test:${port}`);
 
-    const tiring = await run('shop', 'deploy', options(`watch: '2m'`), server('return count > 3 ? 500 : 200'));
+    const tiring = await run(
+      'shop',
+      'deploy',
+      options(`watch: '2m'`),
+      server('return count > 3 ? 500 : 200'),
+    );
     expect(hostStatuses(tiring.report), tiring.log).toEqual([`${host.address} failed, rollback done`]);
     expect(tiring.host.error.message).toMatch(/did not stay healthy for 2m[^]*HTTP 500/);
     expect(tiring.host.facts.release).toBe(first.host.facts.release);
 
-    const lost = await run('shop', 'deploy', options(`timeout: '8s'`), server('return 200', String(elsewhere)));
+    const lost = await run(
+      'shop',
+      'deploy',
+      options(`timeout: '8s'`),
+      server('return 200', String(elsewhere)),
+    );
     expect(lost.host.error.message).toContain(`The service listens on 127.0.0.1:${elsewhere}.`);
     expect(lost.log).not.toMatch(/attempt|retry/i);
 
@@ -81,7 +96,8 @@ describe.runIf(canBootHosts)('the health of an app', { timeout: 400_000 }, () =>
   test('an app in layout 1 is checked, replaced and rolled back to, with no new setup', async () => {
     const [first, second] = await twoPorts();
     const folder = '/srv/old/releases/20260101000000';
-    const put = (path: string, text: string) => `echo ${Buffer.from(text).toString('base64')} | base64 -d >${path}`;
+    const put = (path: string, text: string) =>
+      `echo ${Buffer.from(text).toString('base64')} | base64 -d >${path}`;
     const stored = (file: string) => readFileSync(`test/fixtures/app-layout-1/${file}`, 'utf8');
     const nodeFolder = await host.run('dirname "$(command -v node)"');
     await host.run(`set -e; mkdir -p ${folder} /srv/old/ports /srv/old/shared

@@ -43,7 +43,8 @@ describe.runIf(canBootHosts)('the processes of an app', { timeout: 400_000 }, ()
 
   test('workers and jobs go live with a release and back with it, and outlast a reboot', async () => {
     const events = () => host.run('cat /srv/queue/shared/data/events');
-    const units = () => host.run(`systemctl list-units --plain --no-legend --state=active 'queue.*' | cut -d' ' -f1`);
+    const units = () =>
+      host.run(`systemctl list-units --plain --no-legend --state=active 'queue.*' | cut -d' ' -f1`);
     const job = `schedule: { report: { run: 'echo "$COLOUR $PWD" >data/report; exit 3', at: '*:*:0/2' } }`;
     // The shell stays the main process, as under npm.
     const options = (colour: string, more = job) =>
@@ -52,7 +53,9 @@ describe.runIf(canBootHosts)('the processes of an app', { timeout: 400_000 }, ()
     const first = await run('queue', 'setup deploy', options('red'), version('v1'));
     expect(first.status, first.log).toBe(0);
     const { release } = first.host.facts;
-    await expect.poll(() => host.run('cat /srv/queue/shared/data/report || true')).toBe(`red /srv/queue/releases/${release}`);
+    await expect
+      .poll(() => host.run('cat /srv/queue/shared/data/report || true'))
+      .toBe(`red /srv/queue/releases/${release}`);
 
     const crashing = await run('queue', 'deploy', options('blue'), version('crashes'));
     expect(hostStatuses(crashing.report), crashing.log).toEqual([`${host.address} failed, rollback done`]);
@@ -68,25 +71,39 @@ describe.runIf(canBootHosts)('the processes of an app', { timeout: 400_000 }, ()
     expect(await events()).toBe('v1 got SIGTERM\nv1 finished\nv2 started with green');
     expect(await units()).toBe('queue.mail.service');
 
-    const back = await run('queue', 'rollback run', options('none', ''), {}, ['--var', 'command=echo "$COLOUR in $PWD"']);
+    const back = await run('queue', 'rollback run', options('none', ''), {}, [
+      '--var',
+      'command=echo "$COLOUR in $PWD"',
+    ]);
     expect(back.log).toContain(`red in /srv/queue/releases/${release}`);
-    await expect.poll(() => host.run('cat /var/lib/salticid/queue.report.result || true')).toContain('exit-code');
+    await expect
+      .poll(() => host.run('cat /var/lib/salticid/queue.report.result || true'))
+      .toContain('exit-code');
     await host.reboot();
     await expect.poll(units).toBe('queue.mail.service\nqueue.report.timer');
-    const status = await run('queue', 'status logs', options('none'), {}, ['--var', 'process=report', '--var', 'since=1h']);
+    const status = await run('queue', 'status logs', options('none'), {}, [
+      '--var',
+      'process=report',
+      '--var',
+      'since=1h',
+    ]);
     expect(status.status, status.log).toBe(0);
     expect(status.host.facts).toMatchObject({
       'process mail': 'active',
-      'process report': expect.stringMatching(/^active, last failed \(exit-code\) at .*, (?:next at \w|running now)/),
+      'process report': expect.stringMatching(
+        /^active, last failed \(exit-code\) at .*, (?:next at \w|running now)/,
+      ),
     });
     expect(status.log).toContain('queue.report.service: Failed with result');
     expect(status.log).not.toContain('queue.mail.service');
 
     const removed = await run('queue', 'remove remove', options('none'));
     expect(removed.status, removed.log).toBe(0);
-    expect(await host.run(`find /etc/systemd /var/lib -name '*queue.*'; ls -A /srv/queue; ls /srv/queue/shared/data`)).toBe(
-      'shared\nevents\nreport',
-    );
+    expect(
+      await host.run(
+        `find /etc/systemd /var/lib -name '*queue.*'; ls -A /srv/queue; ls /srv/queue/shared/data`,
+      ),
+    ).toBe('shared\nevents\nreport');
   });
 
   test('an app with a user of its own is kept from other files, and serves the assets of the kept releases', async () => {
@@ -103,13 +120,17 @@ describe.runIf(canBootHosts)('the processes of an app', { timeout: 400_000 }, ()
       const answers = await Promise.all([1, 2, 3].map((n) => get(ports[0], `/public/assets/a b/v${n}.js`)));
       return answers.filter((answer) => answer.startsWith('200')).join(', ');
     };
-    await host.run('mkdir -p /srv/other; echo x >/srv/other/file; chmod 755 ~deployer; echo x >~deployer/file');
+    await host.run(
+      'mkdir -p /srv/other; echo x >/srv/other/file; chmod 755 ~deployer; echo x >~deployer/file',
+    );
 
     await deploy('setup deploy', 'v1');
     expect(await host.run('cat /srv/gallery/shared/data/migrated')).toBe('gallery');
     const paths = ['data/upload?write', 'server.js?write', '/srv/other/file', '/home/deployer/file'];
     expect(await Promise.all(paths.map(can))).toEqual([true, false, false, false]);
-    expect(await host.run(`runuser -u nobody -- ls /srv/gallery 2>&1 || true`)).toContain('Permission denied');
+    expect(await host.run(`runuser -u nobody -- ls /srv/gallery 2>&1 || true`)).toContain(
+      'Permission denied',
+    );
     await deploy('deploy', 'v2');
     expect(await served()).toBe('200 v1, 200 v2');
     await deploy('deploy', 'v3');
@@ -119,7 +140,11 @@ describe.runIf(canBootHosts)('the processes of an app', { timeout: 400_000 }, ()
 
     const removed = await run('gallery', 'remove', options, {}, ['--var', 'data=delete']);
     expect(removed.status, removed.log).toBe(0);
-    expect(await host.run('getent passwd gallery; ls -d /srv/gallery /etc/systemd/system/gallery* 2>/dev/null || true')).toBe('');
+    expect(
+      await host.run(
+        'getent passwd gallery || true; ls -d /srv/gallery /etc/systemd/system/gallery* 2>/dev/null || true',
+      ),
+    ).toBe('');
   });
 
   test('systemd agrees with what a recipe may give as a time', async () => {
