@@ -103,6 +103,7 @@ export const METHODS: MethodTable = {
   step: { block: 'wraps', isLabelled: true },
   record: {},
   mask: { callbackAdvice: 'To run a block with these variables, use h.withEnv(env, () => …).' },
+  redact: { isUnwatched: true },
   log: { isUnwatched: true },
   warn: { isUnwatched: true },
 

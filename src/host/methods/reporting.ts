@@ -24,6 +24,10 @@ export function reportingMethods(runner: ScopeRunner): ReportingMethods {
       if (!ENV_RULE[1](env)) throw new UsageError(`h.mask takes ${ENV_RULE[0]}.`);
       runner.scope.log.masker.addSensitiveVariables(env);
     },
+    redact: (text) => {
+      if (typeof text !== 'string') throw new UsageError('h.redact takes text: h.redact(error.message).');
+      return runner.scope.log.masker.clean(text);
+    },
     record: (facts) => {
       const { hostState, execution } = runner.scope;
       execution.checkNotEnded();

@@ -39,6 +39,11 @@ export interface ReportingMethods {
    */
   readonly mask: (env: Readonly<Record<string, string>>) => void;
   /**
+   * Returns `text` as the log would show it, with secrets masked. Use it for text that you store or send.
+   * @example await h.append('notes.log', h.redact(`${message}\n`));
+   */
+  readonly redact: (text: string) => string;
+  /**
    * Records short facts about this host, such as the release that is live. The reports show them as text,
    * with secrets masked. The last value for a name wins, and `undefined` or `null` removes the fact.
    * @example h.record({ release: 'v42', workers: 8 });
