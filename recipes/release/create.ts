@@ -1,7 +1,8 @@
 import type { HostContext } from 'salticid-ci';
-import { fillCommands, readFillOutput, resolveCommit } from './source/git.js';
+import { checkUnchangedScript, claimCommands } from './claim.js';
+import { failedReleases } from './cleanup/choose.js';
+import { freeSpaceCommands, finishRemoval } from './cleanup/remove.js';
 import { REJECTED_DIR, timeOfRelease, type DeployLayout } from './layout.js';
-import { defaultRevision } from './source/revision.js';
 import { runState } from './run-state.js';
 import { runStep } from './run-step.js';
 import {
@@ -12,7 +13,8 @@ import {
   seedFolderCommands,
   type SharedPath,
 } from './shared-paths.js';
-import type { Release, ReleaseOptions } from './types.js';
+import type { Source } from './source/source.js';
+import type { Release } from './types.js';
 
 /** A release whose directory is ready for `prepare`. */
 export interface NewRelease {
@@ -23,42 +25,45 @@ export interface NewRelease {
   finishCommands: string[];
 }
 
-/** Creates the release's directory, fills it from git if that is asked for, and links the shared paths. */
+interface ReleaseRequest {
+  id: string;
+  source: Source;
+  shared: SharedPath[];
+  /** Shell code that adds the deploy to the history. */
+  record: string;
+}
+
+/** Removes failed releases, creates the new one's directory, fills it, and links the shared paths. */
 export async function createRelease(
   h: HostContext,
   layout: DeployLayout,
-  { git, revision }: ReleaseOptions,
-  shared: SharedPath[],
+  { id, source, shared, record }: ReleaseRequest,
 ): Promise<NewRelease> {
   const { root } = layout;
-  const id = chooseId(h, layout);
   const folder = `${root}/releases/${id}`;
   const added = newFolders(shared, layout.found);
   const linked = shared.filter((path) => !added.includes(path));
-  // The marker comes first, because a release without one counts as good.
-  const create = [
+  const failed = failedReleases(layout);
+  const commands = [
+    ...(failed.length > 0 ? [checkUnchangedScript(h, layout), ...freeSpaceCommands(failed)] : []),
     `mkdir -p releases ${REJECTED_DIR}`,
-    `[ -e releases/${id} ] || touch ${REJECTED_DIR}/${id}; mkdir releases/${id}`,
-  ];
-  const link = [
+    record,
+    ...claimCommands(h, layout, id),
+    `folder=releases/${id}`,
+    ...source.commands,
     ...linkSharedCommands(h, root, folder, linked),
     ...createFolderCommands(h, root, folder, added),
   ];
-
-  const commit = git && (await resolveCommit(h, git));
-  const fill = git && commit ? fillCommands(h, git, commit, id) : [];
-  const title = `create release ${id}${git ? ' from git' : ''}`;
-  const [{ stdout }, knownRevision] = await Promise.all([
-    runStep(h, title, root, [...create, ...fill, ...link], { createRoot: true }),
-    revision?.trim() ?? (git ? undefined : defaultRevision(h)),
-  ]);
-  const fullCommit = commit && (readFillOutput(h, stdout) ?? commit);
+  const removal = failed.length > 0 ? `, and remove ${failed.length} that failed` : '';
+  const title = `create release ${id}${source.description}${removal}`;
+  const { stdout } = await runStep(h, title, root, commands, 'create');
+  await finishRemoval(h, root, stdout);
   return {
     release: {
       id,
       folder,
       previous: layout.live?.id,
-      revision: knownRevision ?? fullCommit,
+      revision: source.readOutput?.(stdout) ?? source.revision,
     },
     links: linked.map(({ path }) => `${folder}/${path}`),
     // Link all paths again, because unpacking an archive may have replaced a link with the archive's files.
@@ -74,7 +79,7 @@ export async function createRelease(
  * Returns the run's release ID. It sorts after all those on the first host, even if the newest was created in
  * this same second or by a machine whose clock is ahead.
  */
-function chooseId(h: HostContext, { root, releases }: DeployLayout): string {
+export function chooseId(h: HostContext, { root, releases }: DeployLayout): string {
   const newest = Date.parse(timeOfRelease(releases.at(-1) ?? '') ?? '') || 0;
   const time = new Date(Math.max(Date.now(), newest + 1000));
   const id = (runState(h).releaseId ??= time.toISOString().replace(/\D/g, '').slice(0, 14));

@@ -46,5 +46,5 @@ export function switchTitle(h: HostContext, verb: string, to: Version, from: Ver
 /** Names a release and its revision. Only a commit is shortened, because other text may hold a secret. */
 export function describe({ id, revision }: Version): string {
   if (revision === undefined) return id;
-  return `${id} (${/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(revision) ? revision.slice(0, 7) : revision})`;
+  return `${id} (${revision.replace(/^([0-9a-f]{7})(?:[0-9a-f]{33}|[0-9a-f]{57})(-dirty)?$/, '$1$2')})`;
 }

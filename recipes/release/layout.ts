@@ -8,6 +8,8 @@ import type { ReleaseOptions } from './types.js';
 export interface DeployLayout {
   /** The absolute path of the deploy directory. */
   root: string;
+  /** False in a dry run, which cannot look at the host. The rest then describes an empty directory. */
+  wasRead: boolean;
   /** The machine's name and the real path. Two hosts have the same value if they read the same directory. */
   location: string | undefined;
   /** The live release. `link` is the target of the `current` symlink, exactly as it is stored. */
@@ -16,6 +18,10 @@ export interface DeployLayout {
   releases: string[];
   /** The IDs of releases whose run has not passed on this host, or that were rolled back. */
   rejected: string[];
+  /** The IDs of releases that a run is preparing, or was when it was killed. */
+  claimed: string[];
+  /** For each release that is a copy, the ID of the release that was built. */
+  origins: Map<string, string>;
   /** The first line of each release's `REVISION` file, by ID. */
   revisions: Map<string, string>;
   /** A rollback that was started on this host and has not passed. */
@@ -39,13 +45,39 @@ export const REJECTED_DIR = '.rejected';
 /** Finds the empty `.rollback.TO.FROM` file. Its name holds the data, so that it fits on a full disk. */
 export const FIND_ROLLBACK_MARKER = "find . -maxdepth 1 -name '.rollback.*'";
 
-const READ_SCRIPT = String.raw`printf 'location/%s %s\n' "$(uname -n)" "$(pwd -P)"
-if [ -L current ]; then printf 'live/%s\n' "$(readlink current)"; elif [ -e current ]; then echo obstacle/; fi
-{ find -H releases ${REJECTED_DIR} -maxdepth 1 2>/dev/null || true; } | while read -r entry; do
-  revision=; [ ! -f "$entry/REVISION" ] || read -r revision <"$entry/REVISION" || true
-  printf '%s/%s\n' "$entry" "$revision"
+/** Ends the name of a claim in `REJECTED_DIR`. `claim.ts` explains claims. */
+export const CLAIM_SUFFIX = '.claim';
+
+/** In a copy of a release, this file has the ID of the release that was built. */
+export const ORIGIN_FILE = '.salticid-origin';
+
+/** Sets `$link` to the target of `current`, or to nothing. */
+export const READ_LINK = 'link=; [ ! -L current ] || link=$(readlink current)';
+
+// A command's failure is lost inside the arguments of another, and in a pipeline without pipefail.
+const READ_SCRIPT = String.raw`machine=$(uname -n); printf 'location/%s %s\n' "$machine" "$(pwd -P)"
+${READ_LINK}
+if [ -n "$link" ]; then printf 'live/%s\n' "$link"; elif [ -e current ]; then echo obstacle/; fi
+first_line() { line=; [ ! -f "$1" ] || read -r line <"$1" || true; }
+for folder in releases ${REJECTED_DIR}; do
+  [ -e $folder ] || continue
+  entries=$(find -H $folder -maxdepth 1)
+  printf '%s\n' "$entries" | while read -r entry; do
+    first_line "$entry/REVISION"; printf '%s/%s\n' "$entry" "$line"
+    first_line "$entry/${ORIGIN_FILE}"; [ -z "$line" ] || printf 'origin/%s/%s\n' "$entry" "$line"
+  done
 done
 ${FIND_ROLLBACK_MARKER}`;
+
+/** Runs `readLayout` as a named step. */
+export async function readReleases(
+  h: HostContext,
+  path: ReleaseOptions['path'],
+  probe = '',
+): Promise<DeployLayout> {
+  const layout = await h.step('read the releases', () => readLayout(h, path, probe), { effect: 'read' });
+  return layout ?? { ...parseLayout(await h.expandPath(pathOn(h, path)), ''), wasRead: false };
+}
 
 /** Reads the deploy directory with one command. `probe` is more shell code to run there, if it exists. */
 export async function readLayout(
@@ -59,26 +91,35 @@ export async function readLayout(
     `# read the releases\n[ -e ${quoted} ] || exit 0; cd ${quoted}\n${READ_SCRIPT}\n${probe}`,
     PROBE,
   );
+  return parseLayout(root, stdout);
+}
+
+export function parseLayout(root: string, stdout: string): DeployLayout {
   const after = (prefix: string): string[] =>
     stdout.split('\n').flatMap((line) => (line.startsWith(prefix) ? [line.slice(prefix.length)] : []));
   if (after('obstacle/').length > 0)
     throw new Error(
       `${root}/current is not a symbolic link. Move it away, as releases are switched by that link.`,
     );
-  const idsAndRevisions = (folder: string): [string, string][] =>
+  const idsAndValues = (folder: string): [string, string][] =>
     after(`${folder}/`).flatMap((entry) =>
       /^\d{14}\//.test(entry) ? [[entry.slice(0, 14), cleanRevision(entry.slice(15))]] : [],
     );
-  const releases = idsAndRevisions('releases');
+  const releases = idsAndValues('releases');
   const [link] = after('live/');
   const live = link === undefined ? undefined : { link, id: link.replace(/\/+$/, '').replace(/^.*\//, '') };
   const [to = '', from = ''] = after('./.rollback.')[0]?.split('.') ?? [];
   return {
     root,
+    wasRead: true,
     location: after('location/')[0],
     live,
     releases: releases.map(([id]) => id).sort(),
-    rejected: idsAndRevisions(REJECTED_DIR).map(([id]) => id),
+    rejected: idsAndValues(REJECTED_DIR).map(([id]) => id),
+    claimed: after(`${REJECTED_DIR}/`).flatMap((entry) =>
+      entry.endsWith(`${CLAIM_SUFFIX}/`) ? entry.slice(0, 14) : [],
+    ),
+    origins: new Map(idsAndValues('origin/releases')),
     revisions: new Map(releases.filter(([, revision]) => revision !== '')),
     // The marker is out of date if another tool has switched `current` since.
     rollback: live && [to, from].includes(live.id) ? { to, from } : undefined,

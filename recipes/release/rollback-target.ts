@@ -1,5 +1,6 @@
 // Chooses the one release that all hosts go back to.
 import type { HostContext } from 'salticid-ci';
+import { changeStep } from '../scripts.js';
 import {
   decideForAllHosts,
   listByValue,
@@ -85,13 +86,18 @@ function chooseTarget(h: HostContext, layouts: DeployLayout[], root: string): st
 
 /** Leaves a marker on every host, so that a retry on only some of them ends on the same release. */
 async function noteTarget(h: HostContext, hosts: HostLayout[], target: string): Promise<void> {
-  const marks = hosts.map((host) => {
-    const { root, live } = host.layout;
-    const from = live && live.id !== target ? live.id : runningRelease(host.layout);
-    return visit(h, host, (other) => other.exec(`cd ${h.quote(root)}; ${markRollbackScript(target, from)}`));
-  });
+  const marks = () =>
+    hosts.map((host) => {
+      const { root, live } = host.layout;
+      const from = live && live.id !== target ? live.id : runningRelease(host.layout);
+      return visit(h, host, (other) =>
+        other.exec(`cd ${h.quote(root)}; ${markRollbackScript(target, from)}`),
+      );
+    });
   // A host that fails here must not stop the others from going back.
-  await Promise.allSettled(marks);
+  await changeStep(h, `note on each host that the rollback goes to ${target}`, () =>
+    Promise.allSettled(marks()),
+  );
 }
 
 function heldByAll(layouts: DeployLayout[], idsOf: (layout: DeployLayout) => string[]): string[] {

@@ -1,12 +1,14 @@
 import { UsageError, type HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../options.js';
-import { checkCallbacks, runToCompletion } from './callbacks.js';
+import { checkCallbacks } from './callbacks.js';
 import { logLive, recordLive, versionOf } from './facts.js';
-import { readLayout, REJECTED_DIR, runningRelease } from './layout.js';
+import { Attempt } from './history/attempt.js';
+import { logRollbackScript } from './history/revisions-log.js';
+import { readReleases, REJECTED_DIR, runningRelease, type DeployLayout } from './layout.js';
 import { findTarget } from './rollback-target.js';
 import { hostState } from './run-state.js';
 import { runStep } from './run-step.js';
-import { REMOVE_ROLLBACK_MARKER, switchBack } from './switch.js';
+import { REMOVE_ROLLBACK_MARKER, stopIfReplacedScript, switchBack, wasReplaced } from './switch.js';
 import type { Release, ReleaseOptions } from './types.js';
 
 /** Options for `rollbackRelease`. */
@@ -16,6 +18,8 @@ export interface RollbackOptions extends Pick<ReleaseOptions, 'path' | 'restart'
    * and that is older than the newest live one.
    */
   to?: string | undefined;
+  /** Why the rollback is made, for the history. */
+  reason?: string | undefined;
 }
 
 /**
@@ -27,40 +31,49 @@ export interface RollbackOptions extends Pick<ReleaseOptions, 'path' | 'restart'
  * @example task('rollback', (h) => rollbackRelease(h, { path: '/srv/app', restart: () => restart(h) }));
  */
 export async function rollbackRelease(h: HostContext, options: RollbackOptions): Promise<Release> {
-  checkOptionNames('rollbackRelease', options, ['path', 'restart', 'to']);
-  const { path, restart, to } = options;
+  checkOptionNames('rollbackRelease', options, ['path', 'restart', 'to', 'reason']);
+  const { path, restart, to, reason } = options;
   checkCallbacks('rollbackRelease', { restart });
-  const layout = await h.step('read the releases', () => readLayout(h, path));
-  const { root, live, releases } = layout;
+  if (reason !== undefined && typeof reason !== 'string')
+    throw new UsageError('The reason option of rollbackRelease is text.');
+  const layout = await readReleases(h, path);
+  const { root, live } = layout;
   const previous = live && versionOf(layout, live.id);
   recordLive(h, root, previous);
   if (previous === undefined) throw new Error(`${root} has no live release to go back from. Check the path.`);
 
-  const id = to ?? (await h.step('choose the release to go back to', () => findTarget(h, path, layout)));
-  if (id === undefined || !releases.includes(id)) {
-    const wanted = id === undefined ? `good release before ${previous.id}` : `release ${id}`;
-    throw new Error(
-      `${root} has no ${wanted}. Name one of these with the to option: ${releases.join(', ')}.`,
-    );
+  const attempt = new Attempt(h, root, { action: 'rollback', previous: previous.id, reason });
+  try {
+    const chosen =
+      to ?? (await h.step('choose the release to go back to', () => findTarget(h, path, layout)));
+    const id = existingRelease(layout, chosen);
+    const target = { ...versionOf(layout, id), folder: `${root}/releases/${id}`, previous: previous.id };
+    Object.assign(attempt.entry, { release: id, revision: target.revision });
+    if (id !== previous.id)
+      await switchBack(h, layout, previous, { id, link: target.folder }, [attempt.script('unfinished')]);
+    const needsRestart = id !== previous.id || id !== runningRelease(layout) || to !== undefined;
+    if (needsRestart) await h.complete(() => restart?.());
+    hostState(h).rolledBack.add(root);
+    await whenPassed(h, async () => {
+      const { stdout } = await runStep(h, 'finish the rollback', root, [
+        stopIfReplacedScript(id, attempt),
+        `rm -f ${REJECTED_DIR}/${id}; ${REMOVE_ROLLBACK_MARKER}`,
+        attempt.script('passed'),
+        ...(needsRestart ? [logRollbackScript(h, id)] : []),
+      ]);
+      if (!wasReplaced(h, root, id, stdout)) logLive(h, target, previous);
+    });
+    return target;
+  } catch (error) {
+    await attempt.fail(error);
+    throw error;
   }
-  const target = { ...versionOf(layout, id), folder: `${root}/releases/${id}`, previous: previous.id };
-  if (id !== previous.id) await switchBack(h, layout, previous, { id, link: target.folder });
-  if (id !== previous.id || id !== runningRelease(layout) || to !== undefined)
-    await runToCompletion(h, restart);
-  hostState(h).rolledBack.add(root);
-  await whenPassed(h, async () => {
-    if (await finishRollback(h, root, id)) logLive(h, target, previous);
-  });
-  return target;
 }
 
-/** Marks the release as good. Returns `false` if a later task of the run has switched to another release. */
-async function finishRollback(h: HostContext, root: string, id: string): Promise<boolean> {
-  const { stdout } = await runStep(h, 'finish the rollback', root, [
-    `[ "$(basename "$(readlink current)")" = ${id} ] || { echo replaced; exit 0; }`,
-    `rm -f ${REJECTED_DIR}/${id}; ${REMOVE_ROLLBACK_MARKER}`,
-  ]);
-  return stdout !== 'replaced';
+function existingRelease({ root, live, releases }: DeployLayout, id: string | undefined): string {
+  if (id !== undefined && releases.includes(id)) return id;
+  const wanted = id === undefined ? `good release before ${live?.id ?? ''}` : `release ${id}`;
+  throw new Error(`${root} has no ${wanted}. Name one of these with the to option: ${releases.join(', ')}.`);
 }
 
 /** Runs `step` when the run has passed on this host. After `connect()` there is no run, so it runs at once. */

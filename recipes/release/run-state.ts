@@ -1,10 +1,13 @@
 import type { HostContext } from 'salticid-ci';
+import type { Checkout, Release } from './types.js';
 
 /** What the release functions remember during one run. */
 interface RunState {
   /** The ID of this run's releases. */
   releaseId?: string;
-  checkoutRevision?: Promise<string | undefined>;
+  checkout?: Promise<Checkout | undefined>;
+  /** Why the first release failed, for the history of the hosts that are rolled back with it. */
+  firstFailure?: string;
 }
 
 interface HostState {
@@ -12,6 +15,12 @@ interface HostState {
   firstRoot?: string;
   /** The deploy directories that this run has rolled back. */
   rolledBack: Set<string>;
+  /** The target that this run last gave `current`, by deploy directory. */
+  links: Map<string, string>;
+  /** The release whose `prepare` is running, by deploy directory. */
+  preparing: Map<string, Release>;
+  /** The logs that the run has warned of. */
+  unwrittenLogs: Set<string>;
 }
 
 const RUN = Symbol('releases of the run');
@@ -23,7 +32,12 @@ export function runState(h: HostContext): RunState {
 }
 
 export function hostState(h: HostContext): HostState {
-  return h.store(HOST, () => ({ rolledBack: new Set<string>() }));
+  return h.store(HOST, (): HostState => ({
+    rolledBack: new Set(),
+    links: new Map(),
+    preparing: new Map(),
+    unwrittenLogs: new Set(),
+  }));
 }
 
 /** Like `h.once`, but the second call in a task runs its block too, and each shard runs its own. */

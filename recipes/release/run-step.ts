@@ -1,20 +1,39 @@
 import type { CommandResult, HostContext } from 'salticid-ci';
 import { changeStep } from '../scripts.js';
+import { hostState } from './run-state.js';
 
-/** Runs shell commands in the deploy directory `root`, as one named step. */
+const NOT_WRITTEN = 'was not written';
+
+/** Runs shell commands in the deploy directory `root`, as one named step. `ifMissing` is about `root`. */
 export async function runStep(
   h: HostContext,
   title: string,
   root: string,
   commands: readonly string[],
-  { createRoot = false } = {},
+  ifMissing: 'fail' | 'create' | 'skip' = 'fail',
 ): Promise<Pick<CommandResult, 'stdout' | 'stderr'>> {
+  const quoted = h.quote(root);
+  const opening = { fail: [], create: [`mkdir -p ${quoted}`], skip: [`[ -d ${quoted} ] || exit 0`] }[
+    ifMissing
+  ];
   // An error with no failing line quotes the first, so that line is the title.
-  const script = [
-    `# ${title}`,
-    ...(createRoot ? [`mkdir -p ${h.quote(root)}`] : []),
-    `cd ${h.quote(root)}`,
-    ...commands,
-  ].join('\n');
-  return (await changeStep(h, title, () => h.exec(script, { pty: false }))) ?? { stdout: '', stderr: '' };
+  const script = [`# ${title}`, ...opening, `cd ${quoted}`, ...commands].join('\n');
+  const result = await changeStep(h, title, () => h.exec(script, { pty: false }));
+  warnOfUnwrittenLogs(h, root, result?.stderr ?? '');
+  return result ?? { stdout: '', stderr: '' };
+}
+
+/** Returns shell code for `runStep` that adds a line to a log. If that fails, the step only warns. */
+export function appendScript(h: HostContext, file: string, line: string): string {
+  return `{ printf '%s\\n' ${h.quote(line)} >>${file}; } 2>/dev/null || echo ${file} ${NOT_WRITTEN} >&2`;
+}
+
+function warnOfUnwrittenLogs(h: HostContext, root: string, stderr: string): void {
+  const { unwrittenLogs } = hostState(h);
+  for (const line of stderr.split('\n').filter((text) => text.endsWith(NOT_WRITTEN))) {
+    const path = `${root}/${line.replace(/ .*/, '')}`;
+    if (!unwrittenLogs.has(path))
+      h.warn(`${path} could not be written. Check its owner, and the free disk space.`);
+    unwrittenLogs.add(path);
+  }
 }

@@ -32,7 +32,7 @@ export function parseSharedPaths(caller: string, entries: readonly string[]): Sh
 export function usedFoldersProbe(h: HostContext, shared: SharedPath[]): string {
   const probes = shared.map(({ path, isFolder }, index) => {
     const [folder, link] = [h.quote(`shared/${path}`), h.quote(`current/${path}`)];
-    const isUsed = `[ -L ${link} ] || [ ! -w ${folder} ] || [ -n "$(ls -A ${folder}/ 2>&1 | head -n 1)" ]`;
+    const isUsed = `[ -L ${link} ] || [ ! -w ${folder} ] || [ -n "$({ ls -A ${folder}/ | head -n 1; } 2>&1)" ]`;
     return isFolder ? `if [ -e ${folder} ] && { ${isUsed}; }; then echo found/${index}; fi` : '';
   });
   return probes.join('\n');

@@ -2,14 +2,18 @@ import type { HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../options.js';
 import { describe, recordFacts, recordLive, versionOf } from './facts.js';
 import { decideForAllHosts, listByValue, type HostLayout } from './all-hosts.js';
-import { readLayout, runningRelease, timeOfRelease, type DeployLayout } from './layout.js';
-import { DEPLOY_LINE_PROBE, deployerIn } from './source/revision.js';
+import { historyProbe, parseHistory } from './history/show.js';
+import { readReleases, runningRelease, timeOfRelease, type DeployLayout } from './layout.js';
 import { hostState, runState } from './run-state.js';
 import type { Release, ReleaseOptions } from './types.js';
 
+// `readReleases` has set `$link`. grep exits with 1 if no line matches.
+const LINES_OF_LIVE_RELEASE = `link=\${link%/}; of_live() { [ -z "$link" ] || grep -F -e "\${link##*/}" "$1" || [ $? = 1 ]; }
+${historyProbe('of_live')}`;
+
 /** The live release of one host, as returned by `releaseStatus`. */
 export interface ReleaseStatus extends Omit<Release, 'previous'> {
-  /** Who deployed it, according to `revisions.log`, or `undefined` if that has no line for it. */
+  /** Who deployed it, or `undefined` if neither the history nor `revisions.log` says. */
   readonly deployedBy: string | undefined;
   /** When it was created, such as `2026-01-31T23:59:59Z`, or `undefined` if its ID is not a time. */
   readonly deployedAt: string | undefined;
@@ -27,13 +31,16 @@ export async function releaseStatus(
   options: Pick<ReleaseOptions, 'path'>,
 ): Promise<ReleaseStatus> {
   checkOptionNames('releaseStatus', options, ['path']);
-  const layout = await h.step('read the releases', () => readLayout(h, options.path, DEPLOY_LINE_PROBE));
+  const layout = await readReleases(h, options.path, LINES_OF_LIVE_RELEASE);
   const { root, live } = layout;
   const version = live && versionOf(layout, live.id);
   recordLive(h, root, version);
   if (version === undefined) throw new Error(`${root} has no live release. Deploy one, or check the path.`);
   const { id, revision } = version;
-  const [deployedBy, deployedAt] = [deployerIn(layout.found[0]), timeOfRelease(id)];
+  const deploy = parseHistory(layout.found).findLast(
+    ({ action, release }) => action !== 'rollback' && release === id,
+  );
+  const [deployedBy, deployedAt] = [deploy?.by, timeOfRelease(id)];
   recordFacts(h, root, { deployedBy, deployedAt });
   const details = [deployedBy && ` by ${deployedBy}`, deployedAt && ` at ${deployedAt}`].join('');
   h.log(`release ${describe(version)} is live${details && `, deployed${details}`}`);

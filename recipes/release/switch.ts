@@ -2,13 +2,14 @@
 import { CommandError, type HostContext } from 'salticid-ci';
 import { notePlanned } from '../planned.js';
 import { recordLive, switchTitle, UNKNOWN, versionOf, type Version } from './facts.js';
-import { FIND_ROLLBACK_MARKER, REJECTED_DIR, type DeployLayout } from './layout.js';
-import { logRollbackScript } from './source/revision.js';
+import type { Attempt } from './history/attempt.js';
+import { FIND_ROLLBACK_MARKER, READ_LINK, REJECTED_DIR, type DeployLayout } from './layout.js';
+import { hostState } from './run-state.js';
 import { runStep } from './run-step.js';
 
 export const REMOVE_ROLLBACK_MARKER = `${FIND_ROLLBACK_MARKER} -exec rm -f {} +`;
 
-const LOG_FAILED = 'revisions.log was not written';
+const REPLACED = 'replaced';
 
 /** One change of `current`. The scripts run in the deploy directory. */
 interface Switch {
@@ -20,8 +21,10 @@ interface Switch {
   link: string;
   /** Runs before the switch, which does not happen if this fails. */
   before: string[];
-  /** Adds a line to `revisions.log` after the switch. A failure is a warning. */
-  log: string;
+  /** The folder that already holds the new link, for a new release. */
+  claim?: string;
+  /** Runs after the switch. A failure is ignored. */
+  log?: string;
 }
 
 /**
@@ -29,21 +32,23 @@ interface Switch {
  * release. If the outcome is not known, for example after a lost connection, the host's facts say so.
  */
 export async function switchCurrent(h: HostContext, change: Switch): Promise<string> {
-  const { root } = change;
+  const { root, link, claim, log } = change;
+  const missing = h.quote(`The release ${link} no longer exists, so it did not go live. Deploy again.`);
   // Moving the new link into the directory is an atomic rename on every system. `mv -T` and `mv -h` are not
   // portable.
   const script = [
-    `rm -f releases/current; ln -s ${h.quote(change.link)} releases/current`,
+    ...(claim ? [] : [`[ -d ${h.quote(link)} ] || { echo ${missing} >&2; exit 1; }`]),
+    ...(claim ? [] : [`rm -f releases/current; ln -s ${h.quote(link)} releases/current`]),
     ...change.before,
-    'mv -f releases/current .',
-    `{ ${change.log}; } || echo ${LOG_FAILED} >&2`,
+    `mv -f ${claim ?? 'releases'}/current .`,
+    ...(claim ? [`rmdir ${claim} 2>/dev/null || true`] : []),
+    ...(log ? [`{ ${log}; } || true`] : []),
   ];
-  notePlanned(h, 'current', root, change.link);
+  notePlanned(h, 'current', root, link);
   recordLive(h, root, UNKNOWN);
   try {
-    const { stdout, stderr } = await runStep(h, change.title, root, script);
-    if (stderr.includes(LOG_FAILED))
-      h.warn(`${root}/revisions.log could not be written. Check its owner, and the free disk space.`);
+    const { stdout } = await runStep(h, change.title, root, script);
+    hostState(h).links.set(root, link);
     return stdout;
   } catch (error) {
     if (failedBeforeSwitch(error)) recordLive(h, root, change.from);
@@ -65,6 +70,7 @@ export async function switchBack(
   layout: DeployLayout,
   from: Version,
   to: { id: string; link: string },
+  before: string[],
 ): Promise<void> {
   const { root } = layout;
   const reject = `mkdir -p ${REJECTED_DIR}; touch ${REJECTED_DIR}/${h.quote(from.id)}`;
@@ -73,8 +79,7 @@ export async function switchBack(
     root,
     from,
     link: to.link,
-    before: [markRollbackScript(to.id, from.id), ...(to.id < from.id ? [reject] : [])],
-    log: logRollbackScript(h, to.id),
+    before: [...before, markRollbackScript(to.id, from.id), ...(to.id < from.id ? [reject] : [])],
   });
   recordLive(h, root, versionOf(layout, to.id));
 }
@@ -83,4 +88,20 @@ export async function switchBack(
 export function markRollbackScript(to: string, from: string): string {
   const marker = ['.rollback', ...[to, from].map((part) => part.replace(/[^\w-]/g, '_'))].join('.');
   return `touch ${marker}; ${FIND_ROLLBACK_MARKER} ! -name ${marker} -exec rm -f {} +`;
+}
+
+/** Returns shell code that ends the script if `current` no longer points at this release. See `wasReplaced`. */
+export function stopIfReplacedScript(id: string, attempt: Attempt): string {
+  return `${READ_LINK}; link=\${link%/}
+if [ "\${link##*/}" != ${id} ]; then ${attempt.script('replaced')}; echo ${REPLACED}; exit 0; fi`;
+}
+
+/** Reads the output of `stopIfReplacedScript`. It warns unless this run made the later switch itself. */
+export function wasReplaced(h: HostContext, root: string, id: string, stdout: string): boolean {
+  if (stdout !== REPLACED) return false;
+  if (hostState(h).links.get(root) === `${root}/releases/${id}`)
+    h.warn(
+      `Release ${id} is no longer live, because another run has switched ${root}/current. To make runs take turns, give the task a lock.`,
+    );
+  return true;
 }

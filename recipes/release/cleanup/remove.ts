@@ -2,6 +2,7 @@
 // releases are only moved to a private `.removing-…` directory, which is emptied in the background. That is done
 // only if nothing shows that it could fail. If it is interrupted, the next deploy removes what is left.
 import type { HostContext } from 'salticid-ci';
+import { changeStep } from '../../scripts.js';
 import { REJECTED_DIR } from '../layout.js';
 
 const TRASH_PREFIX = '.removing-';
@@ -25,20 +26,30 @@ const MOVE_FUNCTION = `move_to_trash() {
   else rm -rf $trash; fi
 } 2>/dev/null`;
 
+/** Like `removalCommands`, but the disk space is free when they end. */
+export function freeSpaceCommands(ids: readonly string[]): string[] {
+  const { markers, folders } = pathsOf(ids);
+  return [REMOVE_FUNCTION, `remove ${folders} && rm -f ${markers} || echo ${FAILED}`];
+}
+
 /** Returns shell commands that remove these releases. Pass their output to `finishRemoval`. */
 export function removalCommands(ids: readonly string[]): string[] {
-  const markers = ids.map((id) => `${REJECTED_DIR}/${id}`).join(' ');
-  const folders = ids.map((id) => `releases/${id}`).join(' ');
+  const { markers, folders } = pathsOf(ids);
   // What is left shows that this host may end background work, so then none is started.
   const removeAll = `{ [ -n "$left" ] || move_to_trash ${folders} || :; } && remove ${folders}`;
   return [
     REMOVE_FUNCTION,
-    `set -- ${TRASH_PREFIX}*; left=; if [ -e "$1" ]; then left=yes; remove "$@" || echo ${FAILED}; fi`,
+    `left=$(find . -maxdepth 1 -name '${TRASH_PREFIX}*'); [ -z "$left" ] || remove ${TRASH_PREFIX}* || echo ${FAILED}`,
     // Reject a release before removing it, so that a half-removed one is never a rollback's target.
     ...(ids.length > 0
       ? [MOVE_FUNCTION, `touch ${markers} && ${removeAll} && rm -f ${markers} || echo ${FAILED}`]
       : []),
   ];
+}
+
+function pathsOf(ids: readonly string[]): { markers: string; folders: string } {
+  const within = (folder: string): string => ids.map((id) => `${folder}/${id}`).join(' ');
+  return { markers: within(REJECTED_DIR), folders: within('releases') };
 }
 
 /** Warns if something could not be removed, and starts the work that is left for the background. */
@@ -49,7 +60,7 @@ export async function finishRemoval(h: HostContext, root: string, output: string
   const trash = lines.find((line) => line.startsWith(TRASH_PREFIX));
   if (trash === undefined) return;
   const path = `${root}/${trash}`;
-  await h.step(`start to remove ${path} in the background`, () =>
+  await changeStep(h, `start to remove ${path} in the background`, () =>
     h.exec(`${REMOVE_FUNCTION}\nremove ${h.quote(path)}`, { detach: true, pty: false }),
   );
 }

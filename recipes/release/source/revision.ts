@@ -1,79 +1,52 @@
-// Finds the revision and the deployer, and writes `REVISION` and `revisions.log` as Capistrano does.
+// Finds the revision, and writes `REVISION` as Capistrano does.
 import { execFile } from 'node:child_process';
-import { hostname, userInfo } from 'node:os';
 import { dirname } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { HostContext } from 'salticid-ci';
 import { runState } from '../run-state.js';
+import type { Checkout } from '../types.js';
+import { jobCommit } from './ci.js';
 
-// GitHub, GitLab, Bitbucket, CircleCI, Buildkite, Azure Pipelines and Jenkins.
-const COMMIT_VARIABLES = [
-  'GITHUB_SHA',
-  'CI_COMMIT_SHA',
-  'BITBUCKET_COMMIT',
-  'CIRCLE_SHA1',
-  'BUILDKITE_COMMIT',
-  'BUILD_SOURCEVERSION',
-  'GIT_COMMIT',
-];
-
-/** Prints the last line of `revisions.log` that deployed the live release. */
-export const DEPLOY_LINE_PROBE = String.raw`live=$(readlink current) || exit 0
-printf 'found/%s\n' "$(grep -F " as release $(basename "$live") by " revisions.log 2>/dev/null | tail -n 1)"`;
-
-export function deployerIn(logLine: string | undefined): string | undefined {
-  return / as release \S+ by (.+)$/.exec(logLine ?? '')?.[1];
-}
-
-/** Returns the commit of the CI job, or else that of the checkout in the working directory. */
+/** Returns the commit of the CI job, or else that of the checkout, with `-dirty` for uncommitted changes. */
 export async function defaultRevision(h: HostContext): Promise<string | undefined> {
-  return firstVariable(...COMMIT_VARIABLES) ?? (runState(h).checkoutRevision ??= checkoutRevision());
+  return revisionOf(jobCommit(), await (runState(h).checkout ??= readCheckout()));
 }
 
-async function checkoutRevision(): Promise<string | undefined> {
+export function revisionOf(ofJob: string | undefined, checkout: Checkout | undefined): string | undefined {
+  if (checkout === undefined || (ofJob !== undefined && ofJob !== checkout.commit)) return ofJob;
+  // A job starts from a clean checkout, so its new files are what it has built.
+  const isDirty = checkout.hasChangedFiles || (checkout.hasNewFiles && ofJob === undefined);
+  return isDirty ? `${checkout.commit}-dirty` : checkout.commit;
+}
+
+async function readCheckout(): Promise<Checkout | undefined> {
   // Starting a process blocks for some milliseconds, so a command that is about to be sent goes first.
   await nextTurn();
-  const args = ['-C', process.cwd(), 'rev-parse', '--verify', 'HEAD'];
+  const status = await git('status', '--porcelain=v2', '--branch', '--untracked-files=normal');
+  const commit = /^# branch\.oid (\w+)$/m.exec(status)?.[1];
+  if (commit === undefined) return undefined;
+  return { commit, hasChangedFiles: /^[12u] /m.test(status), hasNewFiles: /^\? /m.test(status) };
+}
+
+/** Gives no output if there is no git or no checkout. */
+function git(...args: string[]): Promise<string> {
+  // Run git outside the checkout, because Windows looks for programs in the working directory first.
+  const options = { cwd: dirname(process.execPath), timeout: 30_000, maxBuffer: Infinity };
   return new Promise((resolve) => {
-    // Run git outside the checkout, because Windows looks for programs in the working directory first.
-    execFile('git', args, { cwd: dirname(process.execPath), timeout: 10_000 }, (error, stdout) => {
-      resolve(error ? undefined : stdout.trim());
+    execFile('git', ['-C', process.cwd(), '--no-optional-locks', ...args], options, (error, stdout) => {
+      resolve(error ? '' : stdout);
     });
   });
 }
 
 /**
- * Returns shell code that gives a release a `REVISION` file unless it has one, and sets `$revision` from that
- * file. A release that cannot take the file, because `prepare` gave it to another user, still goes live.
+ * Returns shell code that gives a release a `REVISION` file unless it has one, and prints that file's first
+ * line. A release that cannot take the file, because `prepare` gave it to another user, still goes live.
  */
 export function writeRevisionScript(h: HostContext, id: string, revision: string | undefined): string {
   const file = `releases/${id}/REVISION`;
-  const read = `revision=; [ ! -f ${file} ] || read -r revision <${file} || true`;
-  if (revision === undefined) return read;
+  const print = `revision=; [ ! -f ${file} ] || read -r revision <${file} || true; printf '%s\\n' "$revision"`;
+  if (revision === undefined) return print;
   const write = `printf '%s\\n' ${h.quote(revision)} >${file} || rm -f ${file} || true`;
-  return `[ -e ${file} ] || [ -L ${file} ] || ${write}\n${read}`;
-}
-
-/** Returns shell code that logs a deploy. It needs `$revision` from `writeRevisionScript`. */
-export function logDeployScript(h: HostContext, id: string, ref: string | undefined): string {
-  const branch = h.quote(ref ?? firstVariable('GITHUB_REF_NAME', 'CI_COMMIT_REF_NAME') ?? 'HEAD');
-  const values = `${branch} "\${revision:-unknown}" ${id} ${h.quote(deployer())}`;
-  return `printf 'Branch %s (at %s) deployed as release %s by %s\\n' ${values} >>revisions.log`;
-}
-
-export function logRollbackScript(h: HostContext, id: string): string {
-  return `printf '%s rolled back to release %s\\n' ${h.quote(deployer())} ${h.quote(id)} >>revisions.log`;
-}
-
-function deployer(): string {
-  try {
-    return firstVariable('GITHUB_ACTOR', 'GITLAB_USER_LOGIN') ?? `${userInfo().username}@${hostname()}`;
-  } catch {
-    // In a container, the user may have no name.
-    return hostname();
-  }
-}
-
-function firstVariable(...names: string[]): string | undefined {
-  return names.map((name) => process.env[name]).find(Boolean);
+  return `[ -e ${file} ] || [ -L ${file} ] || ${write}\n${print}`;
 }
