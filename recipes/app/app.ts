@@ -2,7 +2,7 @@ import { role, type Role, type TaskOptions } from 'salticid-ci';
 import { cannotLook } from '../planned.js';
 import { checkAppOptions } from './check-options.js';
 import { createAppContext, type AppContext } from './choose-runtime.js';
-import { instanceOf, resolveApp, type DeclaredApp } from './host-app.js';
+import { instanceOf, resolveApp, withInstance, type DeclaredApp } from './host-app.js';
 import type { AppOptions } from './options.js';
 import { deployApp } from './tasks/deploy.js';
 import { listAndSweepInstances } from './tasks/instances.js';
@@ -43,7 +43,7 @@ export function app(name: string, options: AppOptions): Role {
       return body(createAppContext(h, onHost));
     });
   };
-  const locked = { lock: name };
+  const locked: TaskOptions = { lock: (h) => withInstance(name, instanceOf(h, declared)) };
   const rolling = { ...locked, batch: options.batch ?? [1, '50%'] };
   // Recipes that are older than these tasks may have their own under the same names.
   const fallback = { fallback: true };

@@ -1,5 +1,5 @@
 // Works out what an app is on one host: which instance, in which directory, on which ports, with which processes.
-import { UsageError, type HostContext } from 'salticid-ci';
+import { UsageError, type HostContext, type HostInfo } from 'salticid-ci';
 import { checkPorts } from './check-options.js';
 import { findClaims, type Claims } from './claims.js';
 import { usesContainers, type AppJob, type AppOptions, type AppWorker } from './options.js';
@@ -30,6 +30,8 @@ export interface HostApp extends Omit<AppOptions, 'ports' | 'instance' | 'worker
   schedule: Readonly<Record<string, AppJob>>;
   /** The names of all workers and jobs, also those of other hosts. */
   declaredProcesses: string[];
+  /** The one host of each job. */
+  jobHosts: ReadonlyMap<string, string>;
   canHaveInstances: boolean;
   /** For the proxy. */
   healthPath: string | undefined;
@@ -38,7 +40,7 @@ export interface HostApp extends Omit<AppOptions, 'ports' | 'instance' | 'worker
 }
 
 /** Returns the name of the instance that this run is about. It runs no command. */
-export function instanceOf(h: HostContext, { role, options }: DeclaredApp): string | undefined {
+export function instanceOf(h: HostInfo, { role, options }: DeclaredApp): string | undefined {
   const instance: unknown = options.instance?.(h);
   if (instance === undefined) return undefined;
   // `String(undefined)` and an empty pull request number are slips in a workflow, and not names.
@@ -73,8 +75,10 @@ export async function resolveApp(
   const ports = claims?.ports ?? (given === undefined || given === 'auto' ? DEFAULT_PORTS : given);
   checkPorts(name, ports);
 
-  const isHere = (place: string | undefined): boolean =>
-    place === undefined || hostsOf(h, role, place).includes(h.name);
+  const isHere = (place: string | undefined): boolean => hostsIn(h, role, place).includes(h.name);
+  const jobHosts = Object.entries(options.schedule ?? {}).map(
+    ([job, { on }]) => [job, hostsIn(h, role, on)[0]] as const,
+  );
   const runsWeb = isHere(options.webOn) && (options.start !== undefined || usesContainers(options));
   return {
     ...options,
@@ -86,12 +90,23 @@ export async function resolveApp(
     proxy: runsWeb ? options.proxy : undefined,
     balancer: runsWeb && instance === undefined ? options.balancer : undefined,
     workers: pick(options.workers, ({ on }) => isHere(on)),
-    schedule: pick(options.schedule, ({ on }) => hostsOf(h, role, on ?? role)[0] === h.name),
+    schedule: pick(options.schedule, ({ on }) => hostsIn(h, role, on)[0] === h.name),
+    jobHosts: new Map(jobHosts),
   };
 }
 
-function hostsOf(h: HostContext, role: string, place: string): readonly string[] {
-  return role === place ? h.hosts : h.hosts.filter(() => h.hasRole(place));
+/** The app's hosts in a role or group, whichever of them this run works on. */
+function hostsIn(h: HostContext, role: string, place: string | undefined): [string, ...string[]] {
+  const declared = h.hostsOf(role);
+  // An address that the recipe does not declare is in no role. It was typed on purpose, and runs everything.
+  const isDeclared = declared.includes(h.name);
+  const inPlace = place === undefined ? declared : h.hostsOf(place);
+  const [first, ...rest] = isDeclared ? declared.filter((name) => inPlace.includes(name)) : h.hosts;
+  if (first !== undefined) return [first, ...rest];
+  const where = h.environment === undefined ? '' : ` in ${h.environment}`;
+  throw new UsageError(
+    `No host of ${role}${where} is in ${place}, so a part of the app would run nowhere. Give a host that role or group.`,
+  );
 }
 
 function accountName(name: string): string {

@@ -1,4 +1,11 @@
-import type { CommandOptions, CommandResult, Duration, HostContext, TaskOptions } from 'salticid-ci';
+import type {
+  CommandOptions,
+  CommandResult,
+  Duration,
+  HostContext,
+  HostInfo,
+  TaskOptions,
+} from 'salticid-ci';
 import type { Balancer } from '../balancer/drain.js';
 import type { ReverseProxy } from '../proxy/types.js';
 import type { Release, ReleaseOptions } from '../release/types.js';
@@ -137,7 +144,7 @@ export interface AppOptions extends Pick<ReleaseOptions, 'git' | 'shared' | 'kee
    * instance `pr-7` of `shop` is the app `shop-pr-7` in `/srv/shop-pr-7`. Its ports are chosen as by `'auto'`,
    * unless `ports` is a function.
    */
-  instance?: ((h: HostContext) => string | undefined) | undefined;
+  instance?: ((h: HostInfo) => string | undefined) | undefined;
   /** How many instances a host may have. The default is 10. */
   maxInstances?: number | undefined;
   /** The request that a release must answer before it gets others. By default, `/` must give a 2xx status. */

@@ -18,6 +18,7 @@ const PREPARED = Symbol('how the hosts of a run have been prepared');
 export async function deployApp(context: AppContext): Promise<Release> {
   const { h, app, runtime } = context;
   const env = await resolveEnv(h, app);
+  warnOfAbsentJobHosts(context);
   return putNewReleaseLive(context, release, async (created) => {
     const withRun: AppRelease = {
       ...created,
@@ -86,6 +87,16 @@ async function takeDown(context: AppContext, candidate: Candidate): Promise<void
     candidate: undefined,
     isUndo: true,
   });
+}
+
+/** With plain groups for staging and production, a job's one host may be in the other group. */
+function warnOfAbsentJobHosts({ h, app }: AppContext): void {
+  if (h.name !== h.hosts[0] || h.environment !== undefined) return;
+  for (const [job, host] of app.jobHosts)
+    if (!h.hosts.includes(host))
+      h.warn(
+        `The job ${job} runs only on ${host}, which is not in this run. If that host is of another stage, declare each stage with environment().`,
+      );
 }
 
 /** Runs `prepare`, and says once in a run if hosts had to wait for each other's. */

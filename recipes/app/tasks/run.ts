@@ -15,7 +15,9 @@ export async function runAppCommand(context: AppContext): Promise<void> {
 }
 
 export function openConsole(context: AppContext): Promise<void> {
-  return runInLiveRelease(context, textVar(context.h, 'command'), {});
+  const { h, app } = context;
+  const open = () => runInLiveRelease(context, textVar(h, 'command'), { interactive: true });
+  return h.once(`open a console of ${app.name}`, open);
 }
 
 async function runInLiveRelease(

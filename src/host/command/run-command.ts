@@ -94,6 +94,9 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
   };
   const running = { label, isInteractive: terminal !== undefined };
   scope.execution.runningCommands.add(running);
+  // When a step fails, a long script whose output is hidden would only bury the error.
+  const isHiddenScript = options.echo === false && log.stepTitles.length > 0 && label.trim().includes('\n');
+  const isDetail = builtIn ? !builtIn.changes : isHiddenScript;
   let sentAt = 0;
   let outcome: ScriptOutcome;
   try {
@@ -105,7 +108,7 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
       stopSignal: stopper.signal,
       onSent: (channel) => {
         sentAt = performance.now();
-        log.write(builtIn && !builtIn.changes ? 'debug' : 'command', line);
+        log.write(isDetail ? 'debug' : 'command', line);
         if (timeoutMs !== undefined) stopper.stopAfter(timeoutMs);
         terminal?.start(({ rows, columns }) => channel.setWindow?.(rows, columns, 0, 0));
       },

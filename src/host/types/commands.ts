@@ -18,7 +18,8 @@ export interface CommandOptions {
   check?: boolean | undefined;
   /**
    * Whether to write the command's output to the log. The default is `true` for `h.$`, `h.exec` and
-   * `h.local`, and `false` for `h.sh` and `h.test`.
+   * `h.local`, and `false` for `h.sh` and `h.test`. Inside `h.step`, `false` also leaves a script of several
+   * lines out of the log, unless it is `verbose`.
    */
   echo?: boolean | undefined;
   /**
