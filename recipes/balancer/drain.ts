@@ -33,6 +33,8 @@ export async function drain<T>(h: HostContext, balancer: Balancer, block: () => 
   const takeOut = (): Promise<unknown> => h.step('take out of the balancer', () => balancer.takeOut(h));
   const putBack = (): Promise<unknown> => h.step('put back into the balancer', () => balancer.putBack(h));
 
+  // Before the gate of a gated task, all hosts would leave the balancer at once.
+  await h.gate();
   let hasStarted = false;
   const warnOfUnknownState = (): void => {
     h.warn(`${h.name} may be out of the balancer. Check it there, or run this again.`);

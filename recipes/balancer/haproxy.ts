@@ -57,7 +57,11 @@ export function haproxy(options: HaproxyOptions): Balancer {
     if (on === undefined) await run(h);
     else await Promise.all([on].flat().map((host) => h.on(host, run)));
   };
-  return { takeOut: onEach(takeOut), putBack: onEach(putBack) };
+  return {
+    // Before the gate of a gated task, all hosts would leave the balancer at once.
+    takeOut: (h) => h.gate().then(() => onEach(takeOut)(h)),
+    putBack: onEach(putBack),
+  };
 }
 
 function checkHaproxyOptions(options: HaproxyOptions): void {

@@ -50,6 +50,7 @@ export async function deployRelease(h: HostContext, options: DeployOptions): Pro
     // If other runs have removed the release meanwhile, `prepare` may have made its folder again.
     giveUp.push(`[ ! -e releases/${id} ] || touch ${REJECTED_DIR}/${id}`);
     await prepareRelease(h, layout, created, options.prepare);
+    await h.gate();
     const live = await goLive(h, layout, created, attempt, options.restart);
     await h.complete(() => options.restart?.());
     const acceptance = { id, keep: options.keep ?? 5, attempt, log: logDeployScript(h, live, source.branch) };

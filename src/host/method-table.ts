@@ -95,6 +95,7 @@ export const METHODS: MethodTable = {
 
   once: { block: 'wraps', isLabelled: true, waitsForHosts: true },
   barrier: { ...AWAIT_FIRST, isLabelled: true, isWait: true, waitsForHosts: true },
+  gate: { isWait: true, waitsForHosts: true },
   undo: ONE_STEP_A_CALL,
   aroundRollback: {},
   finalize: ONE_STEP_A_CALL,

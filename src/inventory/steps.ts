@@ -36,6 +36,7 @@ export interface BuiltInStep {
 /** How a step is rolled out. */
 export interface RolloutPolicy {
   batch: HostAmount[] | undefined;
+  isGated: boolean;
   maxFailures: HostAmount;
   pauseMs: number;
   /** `undefined` if neither the task nor a setting gives a value. */
@@ -86,6 +87,7 @@ export function resolveRolloutPolicy(options: TaskOptions, settings: Settings): 
     throw new UsageError('serial is a batch of 1. Leave out either serial or batch.');
   return {
     batch: settings.batch ?? parseBatchSizes(settings.serial ? 1 : options.batch),
+    isGated: options.gated ?? false,
     maxFailures: settings.maxFailures ??
       parseHostAmount(options.maxFailures) ?? { value: 0, isPercent: false },
     pauseMs: settings.pause ?? parsePause(options.pause ?? 0) ?? 0,

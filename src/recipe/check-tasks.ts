@@ -36,7 +36,7 @@ export function checkTasks(declarations: Declarations): void {
   assertNoCycles('hooks', hookEdges);
 
   for (const task of tasks.values()) {
-    const option = (['batch', 'maxFailures', 'pause', 'rollback'] as const).find(
+    const option = (['batch', 'gated', 'maxFailures', 'pause', 'rollback'] as const).find(
       (name) => name in task.options,
     );
     if (option && task.owner?.kind === 'host' && tasks.has(shortNameOf(task))) {

@@ -190,6 +190,11 @@ export interface TaskOptions {
    */
   batch?: OneOrMany<HostCount> | undefined;
   /**
+   * Starts the task on all hosts at once, with its before hooks. Only what follows `h.gate()` runs batch by
+   * batch. Like `batch`, it has no effect when another task calls this one.
+   */
+  gated?: boolean | undefined;
+  /**
    * How many hosts may fail, as a count or a percentage. When more fail, the run halts and skips later
    * batches and tasks. The default is 0.
    */

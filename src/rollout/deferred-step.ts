@@ -38,13 +38,14 @@ function neverAborted(): AbortSignal {
   return signal;
 }
 
-/** Hosts run these steps at different times, so barriers do not wait. */
+/** Hosts run these steps at different times, so barriers and the gate do not wait. */
 function adaptCoordinator(coordinator: RolloutCoordinator, phase: keyof typeof PHASES): RolloutCoordinator {
   const ignore = (): undefined => undefined;
   return {
     ...coordinator,
     once: (name, block) => coordinator.once(`${name}, ${PHASES[phase].once}`, block),
     barrier: () => Promise.resolve(),
+    gate: undefined,
     // Ignore new undo steps: the step may call the task that registered it.
     addUndo: ignore,
     addFinalize: phase === 'undo' ? ignore : coordinator.addFinalize,

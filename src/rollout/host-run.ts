@@ -5,7 +5,7 @@ import type { BatchNumber } from '../events/events.js';
 import { toFailure } from '../events/failure.js';
 import type { CheckReport, Failure, HostReport, Status, TaskReport } from '../events/report.js';
 import { DryRunLoopError } from '../host/backend/loop-guard.js';
-import type { RolloutCoordinator, DeferredStep } from '../host/rollout-coordinator.js';
+import { GateClosedError, type DeferredStep, type RolloutCoordinator } from '../host/rollout-coordinator.js';
 import { runTask } from '../host/run-task.js';
 import type { HostState } from '../host/host-state.js';
 import type { ScheduledStep } from '../inventory/steps.js';
@@ -32,6 +32,8 @@ export class HostRun {
   readonly finalizeSteps: DeferredStep[] = [];
   /** Keeps the connection open after the host's last step, because the rollout may still need it. */
   keepConnected = false;
+  /** Whether the run halted while the host waited at a gate, so that its task was left half done. */
+  wasStoppedAtGate = false;
   readonly #taskReports: TaskReport[] = [];
   readonly #undoRunner: UndoRunner;
   #current: { startedAt: number; batch: number | undefined; checks: CheckReport[] } | undefined;
@@ -68,7 +70,10 @@ export class HostRun {
 
   /** Whether any task has run on it. */
   get hasRunTask(): boolean {
-    return this.#taskReports.some(({ status }) => status !== 'skipped' && status !== 'unreachable');
+    return (
+      this.wasStoppedAtGate ||
+      this.#taskReports.some(({ status }) => status !== 'skipped' && status !== 'unreachable')
+    );
   }
 
   get rollback(): HostReport['rollback'] {
@@ -104,6 +109,10 @@ export class HostRun {
       const failure = failureOfChecks(checks);
       this.#endStep(step, failure ? 'failed' : 'passed', { value }, failure);
     } catch (error) {
+      if (error instanceof GateClosedError) {
+        this.#endAtGate(step, error.message, failureOfChecks(checks));
+        return;
+      }
       const failure = toFailure(error, connected ? 'recipe' : 'internal');
       if (failure.kind === 'cancelled' && cancel.aborted) this.#endStep(step, 'cancelled', {}, failure);
       else if (hostState.backend.hasSimulatedResults && !hostState.backend.plan?.isCertain(error))
@@ -116,6 +125,16 @@ export class HostRun {
           failure,
         );
     }
+  }
+
+  /** Notes that the connection is idle from now on, so that `connect` checks it after a long wait. */
+  reachGate(): void {
+    this.#lastUsedAt = performance.now();
+  }
+
+  /** Records the batch in which the host passes the gate. */
+  joinBatch(batch: BatchNumber | undefined): void {
+    if (this.#current) this.#current.batch = batch?.number;
   }
 
   /** Fails the next step without running it, because the host could not be reached or locked. */
@@ -193,6 +212,17 @@ export class HostRun {
       ...(slowest.length > 0 && { slowest }),
       tasks: this.#taskReports.map(undone),
     };
+  }
+
+  #endAtGate(step: ScheduledStep, cause: string, failure: Failure | undefined): void {
+    if (failure) {
+      this.#endStep(step, 'failed', {}, failure);
+      return;
+    }
+    const reason = `stopped at the gate, as ${cause}`;
+    this.wasStoppedAtGate = true;
+    this.hostState.log.write('info', reason);
+    this.#endStep(step, 'skipped', { reason }, undefined);
   }
 
   #endSimulatedStep(step: ScheduledStep, error: unknown, { message, file, line }: Failure): void {

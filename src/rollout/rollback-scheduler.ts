@@ -11,6 +11,7 @@ export class RollbackScheduler {
   readonly #running = new Map<HostRun, Promise<void>>();
   /** The hosts of each batch that has started. */
   readonly #startedBatches: HostRun[][] = [];
+  readonly #latestBatches = new Map<HostRun, HostRun[]>();
   /** For each host with steps around its rollback, the batch in which it registered them. */
   readonly #turnBatches = new Map<HostRun, HostRun[] | undefined>();
   /** The newest turn: the rollbacks of one such batch, which start when the turn before has ended. */
@@ -35,13 +36,14 @@ export class RollbackScheduler {
 
   startBatch(hosts: HostRun[]): void {
     this.#startedBatches.push(hosts);
+    for (const host of hosts) this.#latestBatches.set(host, hosts);
   }
 
   addUndoStep(host: HostRun, step: DeferredStep): void {
     if (this.#mode === 'none') return;
     if (step.when !== undefined) {
       host.stepsAroundRollback.push(step);
-      this.#turnBatches.set(host, this.#startedBatches.at(-1));
+      this.#turnBatches.set(host, this.#latestBatches.get(host));
     } else if (step.scope.once === undefined) {
       host.undoSteps.push(step);
     } else {
@@ -52,9 +54,8 @@ export class RollbackScheduler {
 
   /** Whether the host's undo steps would have to run if the run ended now. */
   isDue(host: HostRun): boolean {
-    return (
-      this.#mode !== 'none' && (host.hasFailed || host.isRunning || (this.#isHalted && this.#mode === 'all'))
-    );
+    const isUnfinished = host.hasFailed || host.isRunning || host.wasStoppedAtGate;
+    return this.#mode !== 'none' && (isUnfinished || (this.#isHalted && this.#mode === 'all'));
   }
 
   /** Rolls a host back if that is due. Later calls wait for the same rollback. */
@@ -74,13 +75,13 @@ export class RollbackScheduler {
   }
 
   /**
-   * If the run halted, rolls back batch by batch in reverse order, so that the hosts are not all restarted at
-   * the same time. Then runs the undo steps of `once` blocks, if every affected host was rolled back.
+   * Rolls back the hosts that are still due, batch by batch in reverse order, so that they are not all restarted
+   * at the same time. Then runs the undo steps of `once` blocks, if every affected host was rolled back.
    */
   async finish(isHalted: boolean): Promise<void> {
     this.#isHalted ||= isHalted;
     const semaphore = new Semaphore(this.context.settings.parallel);
-    for (const batch of this.#isHalted ? this.#startedBatches.toReversed() : [])
+    for (const batch of this.#startedBatches.toReversed())
       await Promise.all(batch.map((host) => semaphore.withPermit(() => this.rollBackIfDue(host))));
     if (this.#onceUndoSteps.length === 0) return;
 

@@ -49,7 +49,7 @@ export class StatusBoard {
   /** Updates the hosts' states from an event. */
   onEvent(event: RunEvent): void {
     if ('host' in event) this.#hosts[event.host]?.onEvent(event);
-    if (event.type !== 'task-start') return;
+    if (event.type !== 'task-start' && event.type !== 'batch-start') return;
     const { task, batch } = event;
     this.#stage = { task, batch: batch ? `batch ${batch.number} of ${batch.count}` : '' };
   }

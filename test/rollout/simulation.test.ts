@@ -21,10 +21,13 @@ const scenarios = fc.record({
     fc.record({
       options: fc.record({
         batch: fc.constantFrom(undefined, 1, 2, [1, '50%']),
+        gated: fc.boolean(),
         maxFailures: fc.constantFrom(0, 0, 1, '100%'),
         rollback: fc.constantFrom(undefined, 'failed', 'all', 'all', 'none'),
       }),
-      moves: fc.array(fc.constantFrom('undo', 'undo', 'barrier', 'once', 'check', 'work'), { maxLength: 6 }),
+      moves: fc.array(fc.constantFrom('undo', 'undo', 'barrier', 'once', 'check', 'work', 'gate'), {
+        maxLength: 6,
+      }),
     }),
     { minLength: 1, maxLength: 3 },
   ),
@@ -40,6 +43,8 @@ async function simulate({ hosts, parallel, tasks, dice, cancelAt, abandonAfter }
   const registered: Record<string, number[]> = {};
   const undone: Record<string, number[]> = {};
   const onceRuns: string[] = [];
+  /** For each gated task: who reached its gate and who passed it, in order. */
+  const gates: { name: string; hasPassed: boolean }[][] = tasks.map(() => []);
   let [workCount, ids] = [0, 0];
   const work = async (failure: Error = new Error('bad luck')) => {
     const roll = dice[workCount % dice.length];
@@ -65,6 +70,11 @@ async function simulate({ hosts, parallel, tasks, dice, cancelAt, abandonAfter }
           await work();
           if (move === 'undo') addUndo(h, h.name, options.rollback !== 'none');
           if (move === 'barrier') await h.barrier(`b${position}`);
+          if (move === 'gate' && options.gated && position === moves.indexOf('gate')) {
+            gates[index].push({ name: h.name, hasPassed: false });
+            await h.gate();
+            gates[index].push({ name: h.name, hasPassed: true });
+          } else if (move === 'gate') await h.gate();
           if (move === 'check') await h.check('c', () => work());
           if (move === 'once')
             await h.once(
@@ -90,16 +100,37 @@ async function simulate({ hosts, parallel, tasks, dice, cancelAt, abandonAfter }
   };
   for (const { hostState } of hostStates) hostState.backend = new SshBackend(remote as SshRemote);
   const result = await new Rollout(planned.steps, hostStates, { settings, bus, control, startedAt: 0 }).run();
-  return { ...structuredClone({ reports: result.hosts, registered, undone, onceRuns, events }), control };
+  return {
+    ...structuredClone({
+      reports: result.hosts,
+      batches: result.batches,
+      gates,
+      registered,
+      undone,
+      onceRuns,
+      events,
+    }),
+    control,
+  };
 }
 
 test('with random failures and cancels the scheduler ends, gives each host one status, and undoes in reverse', async () => {
   const statuses = new Set<string>();
   const property = fc.asyncProperty(scenarios, async (scenario) => {
-    const { reports, registered, undone, onceRuns, events, control } = await simulate(scenario);
+    const { reports, batches, gates, registered, undone, onceRuns, events, control } =
+      await simulate(scenario);
     expect(reports).toHaveLength(scenario.hosts);
     expect(new Set(onceRuns).size).toBe(onceRuns.length);
     for (const ids of Object.values(undone)) expect(ids).toEqual([...new Set(ids)].sort((a, b) => b - a));
+    for (const [index, gate] of gates.entries()) {
+      const passed = gate.filter(({ hasPassed }) => hasPassed);
+      expect(gate.slice(gate.length - passed.length), 'all arrive before any passes').toEqual(passed);
+      const own = batches.filter(({ task }) => task === `task${index}`);
+      const numbers = passed.map(({ name }) => own.findIndex(({ hosts }) => hosts.includes(name)));
+      expect(numbers, 'they pass batch by batch').toEqual(numbers.filter((number) => number >= 0).sort());
+      if (passed.length > 0 && scenario.tasks.every(({ options }) => options.maxFailures === 0))
+        expect(gate.length - passed.length, 'none passes after a failure').toBe(scenario.hosts);
+    }
 
     for (const [index, { name, status, rollback, tasks, error }] of reports.entries()) {
       statuses.add(status);
@@ -114,7 +145,12 @@ test('with random failures and cancels the scheduler ends, gives each host one s
         expect(undone[name] ?? []).toEqual(expect.arrayContaining(registered[name] ?? []));
       const modes = scenario.tasks.map(({ options }) => options.rollback);
       if (error && name in registered && !modes.includes('none')) expect(rollback).not.toBe('none');
-      if (!modes.includes('all') && !('run' in undone)) expect(status).not.toBe('rolled-back');
+      if (
+        !modes.includes('all') &&
+        !('run' in undone) &&
+        !tasks.some(({ reason }) => reason?.includes('at the gate'))
+      )
+        expect(status).not.toBe('rolled-back');
     }
     if ('run' in undone)
       for (const { name, rollback } of reports) if (name in registered) expect(rollback).not.toBe('none');

@@ -7,7 +7,7 @@ import type { Failure } from '../../events/report.js';
 import { BOOLEAN_RULE, checkOptions, FUNCTION_RULE } from '../../options/check-options.js';
 import { describeFailedValue } from '../mistakes/failed-value.js';
 import { warnAt } from '../mistakes/warn.js';
-import type { DeferredStep } from '../rollout-coordinator.js';
+import { GateClosedError, type DeferredStep } from '../rollout-coordinator.js';
 import { checkedBlock, checkedLabel, runBlockToCompletion, type ScopeRunner } from '../scope-runner.js';
 import type { Scope } from '../scope.js';
 import type { RolloutMethods } from '../types/context.js';
@@ -27,11 +27,20 @@ export function rolloutMethods(runner: ScopeRunner): RolloutMethods {
           );
         await coordinator.barrier(checkedLabel(name, 'h.barrier'));
       }),
+    gate: (...args: unknown[]) => {
+      if (args.length > 0)
+        throw new UsageError('h.gate takes no arguments. Await it, and put the code after it.');
+      return runner.runRecipeCode(passGate);
+    },
     undo: (run) => {
       runner.scope.coordinator.addUndo(deferredStep(runner.scope, run));
     },
     aroundRollback: (steps) => {
       checkOptions('h.aroundRollback', steps, { before: FUNCTION_RULE, after: FUNCTION_RULE });
+      if (steps.after && runner.scope.coordinator.gate?.isAhead())
+        throw new UsageError(
+          'An after step of h.aroundRollback is for a host that leaves service, and before the gate all hosts would do so at once. Put await h.gate() before it.',
+        );
       for (const when of ['before', 'after'] as const) {
         const run = steps[when];
         if (run) runner.scope.coordinator.addUndo({ ...deferredStep(runner.scope, run), when });
@@ -47,6 +56,24 @@ export function rolloutMethods(runner: ScopeRunner): RolloutMethods {
       );
     },
   };
+}
+
+async function passGate({ coordinator: { gate }, execution, once: enclosingOnce }: Scope): Promise<void> {
+  if (!gate) return;
+  if (gate.isAhead() && enclosingOnce !== undefined)
+    throw new UsageError(
+      `No other host can reach the gate inside once("${enclosingOnce}"). Put await h.gate() before the h.once.`,
+    );
+  try {
+    // A failure that would only count at the end of the task must halt the run before any host has passed.
+    if (gate.isAhead() && execution.failedChecks > 0)
+      throw execution.lateFailure ?? new GateClosedError('a check failed');
+    await gate.pass();
+  } catch (error) {
+    // Interrupt the task, so that a `catch` in the recipe cannot take it past the gate.
+    execution.fail(error);
+    throw error;
+  }
 }
 
 function deferredStep(scope: Scope, run: DeferredStep['run']): DeferredStep {

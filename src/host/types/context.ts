@@ -220,6 +220,13 @@ export interface RolloutMethods {
    */
   readonly barrier: (name: string) => Promise<void>;
   /**
+   * In a task with `gated: true`, waits until every host has reached this call, and then until this host's
+   * batch begins. If the run halts first, the task ends here. In any other task, and once the host has passed
+   * the gate, it returns at once.
+   * @example await h.gate();
+   */
+  readonly gate: () => Promise<void>;
+  /**
    * Registers a step to run if this host is rolled back, which by default happens when it fails or is
    * cancelled. Steps run in reverse order, with the directory, user and environment variables that were
    * active when `undo()` was called. Register a step before the change that it reverts.

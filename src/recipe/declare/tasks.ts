@@ -35,6 +35,7 @@ const TASK_OPTION_RULES: Record<keyof TaskOptions, OptionRule> = {
   after: oneOrMany(HOOK_RULE),
   vars: OBJECT_RULE,
   batch: [EXPECTED_BATCH_SIZES, (value) => parseBatchSizes(value) !== undefined],
+  gated: BOOLEAN_RULE,
   maxFailures: [
     EXPECTED_MAX_FAILURES,
     (value) => isStringOrNumber(value) && parseHostAmount(value) !== undefined,

@@ -47,7 +47,7 @@ const FAULTS: Record<string, Fault> = {
 const recipe = `import { release, releaseStatus, rollbackRelease } from 'salticid-ci/recipes';
   ${hosts.map(({ name, relay }) => `host('${name}', { address: '${relay.address}' });`).join(' ')}
   const path = () => '~/disk/app'; ${RESTART}
-  task('deploy', { batch: [1, '50%'], rollback: 'all', lock: 'app' }, async (h) => {
+  task('deploy', { batch: [1, '50%'], gated: process.env.GATED === 'true', rollback: 'all', lock: 'app' }, async (h) => {
     await release(h, { path: path(), keep: 3, shared: ['log'], revision: 'v' + h.vars.version, restart: () => restart(h),
       prepare: () => h.write('version', h.vars.version) });
     await h.check('health', () => h.test\`[ "$(cat ~/disk/app/served)" = \${h.vars.version} ]\`);
@@ -58,11 +58,11 @@ const recipe = `import { release, releaseStatus, rollbackRelease } from 'saltici
 
 let newestVersion = 2;
 
-function start(task: string, settings = {}) {
+function start(task: string, settings = {}, isGated = false) {
   const common = { ...settingsFor(...hosts.map(({ relay }) => relay)), hosts: '*', 'lock-wait': '2m' };
   return startCli(
     { ...common, task, var: `version=${++newestVersion}`, verbose: 'true', ...settings },
-    { recipe },
+    { recipe, env: { GATED: String(isGated) } },
   );
 }
 
@@ -81,6 +81,8 @@ const faultNames = Object.keys(FAULTS);
 const rounds = Array.from({ length: Number(process.env.SOAK_ROUNDS ?? faultNames.length) }, (_, index) => ({
   round: index + 1,
   fault: faultNames[index % faultNames.length],
+  // Every other round is gated, and the next pass through the faults gates the others.
+  kind: (index + Math.floor(index / faultNames.length) + seed) % 2 === 0 ? 'plain' : 'gated',
   victim: hosts[random(hosts.length)],
   percent: random(100),
   remedy: random(2) === 0 ? 'deploy' : 'rollback',
@@ -89,66 +91,70 @@ const rounds = Array.from({ length: Number(process.env.SOAK_ROUNDS ?? faultNames
 let linesOfDeploy = 0;
 let canGoBack = false;
 
-test.for(rounds)(`seed ${seed}, round $round: $fault at $percent percent, then a $remedy`, async (round) => {
-  if (!canGoBack) {
-    const { status, stdout, log } = await start('deploy').ended;
-    expect(status, log).toBe(0);
-    linesOfDeploy = countLines(stdout.slice(0, stdout.lastIndexOf(' is live')));
-  }
-  canGoBack = false;
-  const [before] = states();
-
-  // A host that freezes during its login is waited for until the connect-timeout.
-  const run = start(
-    'deploy',
-    round.fault === 'a freeze' ? { keepalive: '1s', 'connect-timeout': '20s' } : {},
-  );
-  const version = String(newestVersion);
-  const strike = () => {
-    if (countLines(run.printed.stdout) < (linesOfDeploy * round.percent) / 100) return;
-    run.child.stdout.off('data', strike);
-    FAULTS[round.fault](round.victim, run);
-  };
-  run.child.stdout.on('data', strike);
-  const deploy = await run.ended;
-  heal(round.victim);
-  const status = await start('status').ended;
-  const after = states();
-  const evidence = `${deploy.log}\n${status.log}\n${JSON.stringify(after)}`;
-
-  // The report agrees with the hosts.
-  if (round.fault !== 'SIGKILL') {
-    const allPassed = deploy.report.hosts.every((host) => host.status === 'passed');
-    if (deploy.status === 0) expect(allPassed, evidence).toBe(true);
-    for (const [index, { status, rollback, facts }] of deploy.report.hosts.entries()) {
-      const { id, version: live, served } = after[index];
-      const expected = status === 'passed' ? version : before.version;
-      if (rollback !== 'failed') expect([live, served], evidence).toEqual([expected, expected]);
-      if (facts === undefined) expect(id, evidence).toBe(before.id);
-      else if (rollback !== 'failed' || facts.release !== 'unknown')
-        expect(facts, evidence).toEqual({ release: id, revision: `v${live}` });
+test.for(rounds)(
+  `seed ${seed}, round $round: $fault at $percent percent of a $kind deploy, then a $remedy`,
+  async (round) => {
+    if (!canGoBack) {
+      const { status, stdout, log } = await start('deploy').ended;
+      expect(status, log).toBe(0);
+      linesOfDeploy = countLines(stdout.slice(0, stdout.lastIndexOf(' is live')));
     }
-  }
+    canGoBack = false;
+    const [before] = states();
 
-  // The status fails whenever the hosts differ, and otherwise only for an unfinished rollback.
-  const isSound = after.every(
-    (host) => host.id === after[0].id && host.served === host.version && host.isGood,
-  );
-  const isMarked = hosts.some(({ root }) => readdirSync(root).some((name) => name.startsWith('.rollback')));
-  expect(status.status, evidence).toBe(isSound && !isMarked ? 0 : 1);
-  expect(status.report.hosts.map(({ facts }) => facts.release)).toEqual(after.map(({ id }) => id));
+    // A host that freezes during its login is waited for until the connect-timeout.
+    const run = start(
+      'deploy',
+      round.fault === 'a freeze' ? { keepalive: '1s', 'connect-timeout': '20s' } : {},
+      round.kind === 'gated',
+    );
+    const version = String(newestVersion);
+    const strike = () => {
+      if (countLines(run.printed.stdout) < (linesOfDeploy * round.percent) / 100) return;
+      run.child.stdout.off('data', strike);
+      FAULTS[round.fault](round.victim, run);
+    };
+    run.child.stdout.on('data', strike);
+    const deploy = await run.ended;
+    heal(round.victim);
+    const status = await start('status').ended;
+    const after = states();
+    const evidence = `${deploy.log}\n${status.log}\n${JSON.stringify(after)}`;
 
-  // One run puts all hosts on the same good release.
-  const remedy = await start(round.remedy).ended;
-  const [first, ...others] = states();
-  expect(remedy.status, evidence + remedy.log).toBe(0);
-  expect(others, evidence + remedy.log).toEqual(others.map(() => first));
-  expect(first, evidence + remedy.log).toMatchObject({ served: first.version, isGood: true });
-  if (round.remedy === 'deploy') expect(first.version).toBe(String(newestVersion));
-  else if (isMarked || after.some((host) => host.version === version))
-    expect(first.id, evidence + remedy.log).toBe(before.id);
-  canGoBack = round.remedy === 'deploy' || first.id === before.id;
-});
+    // The report agrees with the hosts.
+    if (round.fault !== 'SIGKILL') {
+      const allPassed = deploy.report.hosts.every((host) => host.status === 'passed');
+      if (deploy.status === 0) expect(allPassed, evidence).toBe(true);
+      for (const [index, { status, rollback, facts }] of deploy.report.hosts.entries()) {
+        const { id, version: live, served } = after[index];
+        const expected = status === 'passed' ? version : before.version;
+        if (rollback !== 'failed') expect([live, served], evidence).toEqual([expected, expected]);
+        if (facts === undefined) expect(id, evidence).toBe(before.id);
+        else if (rollback !== 'failed' || facts.release !== 'unknown')
+          expect(facts, evidence).toEqual({ release: id, revision: `v${live}` });
+      }
+    }
+
+    // The status fails whenever the hosts differ, and otherwise only for an unfinished rollback.
+    const isSound = after.every(
+      (host) => host.id === after[0].id && host.served === host.version && host.isGood,
+    );
+    const isMarked = hosts.some(({ root }) => readdirSync(root).some((name) => name.startsWith('.rollback')));
+    expect(status.status, evidence).toBe(isSound && !isMarked ? 0 : 1);
+    expect(status.report.hosts.map(({ facts }) => facts.release)).toEqual(after.map(({ id }) => id));
+
+    // One run puts all hosts on the same good release.
+    const remedy = await start(round.remedy).ended;
+    const [first, ...others] = states();
+    expect(remedy.status, evidence + remedy.log).toBe(0);
+    expect(others, evidence + remedy.log).toEqual(others.map(() => first));
+    expect(first, evidence + remedy.log).toMatchObject({ served: first.version, isGood: true });
+    if (round.remedy === 'deploy') expect(first.version).toBe(String(newestVersion));
+    else if (isMarked || after.some((host) => host.version === version))
+      expect(first.id, evidence + remedy.log).toBe(before.id);
+    canGoBack = round.remedy === 'deploy' || first.id === before.id;
+  },
+);
 
 function heal({ home, disk, relay }: (typeof hosts)[number]) {
   relay.toServer.release();
