@@ -20,6 +20,12 @@ export function keyTypeOf(blob: Buffer): string | undefined {
   return /^[\w@.-]{1,64}$/.test(type) ? type : undefined;
 }
 
+/** OpenSSH refuses an RSA key of under 1024 bits, whoever vouches for it. */
+export function isShortRsaKey(blob: Buffer): boolean {
+  const [type, , modulus] = readWireStrings(blob, 0, 3);
+  return String(type) === 'ssh-rsa' && BigInt(`0x0${modulus?.toString('hex') ?? ''}`) < 2n ** 1023n;
+}
+
 export function fingerprintOf(blob: Buffer): string {
   return `SHA256:${createHash('sha256').update(blob).digest('base64').replace(/=+$/, '')}`;
 }

@@ -1,7 +1,7 @@
 import { formatList } from '../../text/format.js';
 import { wildcardToRegExp } from '../../text/matching.js';
 import type { Endpoint } from '../endpoint.js';
-import { describePublicKey, keyTypeOf } from '../public-key.js';
+import { describePublicKey, isShortRsaKey, keyTypeOf } from '../public-key.js';
 import { authorityAlgorithmsFor } from '../transport/algorithms.js';
 import { validityProblem, type Certificate } from './certificate.js';
 import { verifySignature } from './verify-signature.js';
@@ -39,6 +39,8 @@ export function hostCertificateProblem(
       advice: 'If that authority is yours, add a @cert-authority line for it to known-hosts.',
     };
   }
+  if (isShortRsaKey(authority))
+    return { reason: 'is from an RSA key of under 1024 bits', advice: 'Use another authority.' };
   if (!verifySignature(authority, signedPart, signature))
     return { reason: 'has a signature that is not valid', advice: 'Someone may be posing as this host.' };
 

@@ -1,7 +1,7 @@
-import { plainKeyOf, withoutCertificate } from '../certificates/certificate.js';
+import { plainKeyOf } from '../certificates/certificate.js';
 import { knownHostsLine } from '../host-keys/known-hosts.js';
-import { keyTypeForAlgorithm, keyTypeOf } from '../public-key.js';
-import { algorithmsFor } from '../transport/algorithms.js';
+import { keyTypeOf } from '../public-key.js';
+import { algorithmsFor, plainKeyTypeFor } from '../transport/algorithms.js';
 import { ConnectAttempt } from '../transport/connect-attempt.js';
 import { openSocket } from './open-socket.js';
 import { retryConnect, type ConnectContext } from './retry-connect.js';
@@ -18,7 +18,7 @@ export async function scanHostKeys(context: ConnectContext, name: string): Promi
     const { key, commonAlgorithms } = await fetchHostKey(context, wanted);
     lines.push(knownHostsLine(name, key));
     wanted = commonAlgorithms.filter(
-      (algorithm) => keyTypeForAlgorithm(withoutCertificate(algorithm)) !== keyTypeOf(key),
+      (algorithm) => plainKeyTypeFor(algorithm) !== keyTypeOf(key),
     );
   } while (wanted.length > 0);
   return lines;

@@ -1,7 +1,8 @@
-import { CERTIFICATE_SUFFIX, plainKeyOf, withoutCertificate } from '../certificates/certificate.js';
+import { CERTIFICATE_SUFFIX, plainKeyOf } from '../certificates/certificate.js';
 import { ConnectAttemptError } from '../connect-attempt-error.js';
 import type { Endpoint } from '../endpoint.js';
 import type { PromptCache } from '../prompt-cache.js';
+import { plainKeyTypeFor } from '../transport/algorithms.js';
 import { describePublicKey, keyTypeForAlgorithm, keyTypeOf } from '../public-key.js';
 import type { HostKeyRejection, HostKeyVerifier } from './host-key-verifier.js';
 
@@ -21,16 +22,20 @@ export class HostKeySearch {
 
   /**
    * Removes the algorithms whose key was already rejected, and puts those with a known key first. Otherwise a
-   * host with several keys could offer one that we cannot verify. Certificates go before plain keys if an
-   * authority is trusted for the host, and otherwise after them.
+   * host with several keys could offer one that we cannot verify. Certificates go before plain keys if one
+   * could vouch for the host or be revoked. As in OpenSSH, known keys do not decide which one an authority checks.
    */
   orderAlgorithms(algorithms: readonly string[]): string[] {
-    const likely = this.verifier.likelyTypes(this.endpoint);
+    const { endpoint, verifier } = this;
+    const likely = verifier.likelyTypes(endpoint);
     const remaining = algorithms.filter((algorithm) => !this.#wasRejected(algorithm));
-    const wantsCertificate = this.verifier.hasAuthority(this.endpoint);
-    const rank = (algorithm: string): number =>
-      (algorithm.endsWith(CERTIFICATE_SUFFIX) === wantsCertificate ? 0 : 2) +
-      (likely.includes(keyTypeForAlgorithm(withoutCertificate(algorithm))) ? 0 : 1);
+    const hasAuthority = verifier.hasAuthority(endpoint);
+    const wantsCertificate = hasAuthority || verifier.hasRevocations(endpoint);
+    const rank = (algorithm: string): number => {
+      const isCertificate = algorithm.endsWith(CERTIFICATE_SUFFIX);
+      if (isCertificate && hasAuthority) return 0;
+      return (isCertificate === wantsCertificate ? 0 : 2) + (likely.includes(plainKeyTypeFor(algorithm)) ? 0 : 1);
+    };
     return remaining.sort((a, b) => rank(a) - rank(b));
   }
 
@@ -42,11 +47,7 @@ export class HostKeySearch {
     const { endpoint, verifier, prompts } = this;
     const rejection = verifier.rejectionFor(endpoint, key);
     if (!rejection) return undefined;
-    if (rejection.kind === 'final') {
-      // If this key came in a certificate before, that rejection also says what is wrong with the certificate.
-      const earlier = this.#rejected.find((rejected) => plainKeyOf(rejected.key).equals(key));
-      return new ConnectAttemptError((earlier?.rejection ?? rejection).message, false);
-    }
+    if (rejection.kind === 'final') return new ConnectAttemptError(rejection.message, false);
 
     const [first = { key, rejection }] = this.#rejected;
     this.#rejected.push({ key, rejection });
@@ -60,7 +61,7 @@ export class HostKeySearch {
     if (
       commonAlgorithms().some(
         (algorithm) =>
-          !this.#wasRejected(algorithm) && verifier.mayTrustType(endpoint, keyTypeForAlgorithm(algorithm)),
+          !this.#wasRejected(algorithm) && verifier.mayTrustInstead(endpoint, key, plainKeyTypeFor(algorithm)),
       )
     )
       return new ConnectAttemptError(message, false, { recover: () => Promise.resolve(true) });

@@ -1,12 +1,12 @@
 import {
-  CERTIFICATE_SUFFIX,
   parseCertificate,
   plainKeyOf,
   type Certificate,
 } from '../certificates/certificate.js';
 import { hostCertificateProblem, NO_CERTIFICATE } from '../certificates/host-certificate.js';
 import type { Endpoint } from '../endpoint.js';
-import { describePublicKey, fingerprintOf, keyTypeOf } from '../public-key.js';
+import { describePublicKey, fingerprintOf, isShortRsaKey, keyTypeOf } from '../public-key.js';
+import { algorithmsFor, allowsPlainKey } from '../transport/algorithms.js';
 import type { KnownHostsStore } from './known-hosts-store.js';
 import { knownHostsLine, knownHostsName, type KnownHostsEntry } from './known-hosts.js';
 import { RevokedHostKeys } from './revoked-host-keys.js';
@@ -30,7 +30,7 @@ export interface HostKeyRejection {
  * A revoked key is always rejected. If the endpoint has its own fingerprints, the key must match one of them.
  * Otherwise it must match the `fingerprint` setting or a known_hosts entry, unless `host-key-check` allows
  * other keys. A certificate is trusted if a known authority vouches for the host with it. If not, the key inside
- * it is checked as any other key, as OpenSSH does.
+ * it is checked as any other key, if `HostKeyAlgorithms` allows that key, as OpenSSH does.
  */
 export class HostKeyVerifier {
   /**
@@ -62,11 +62,20 @@ export class HostKeyVerifier {
     return this.#authorities(endpoint).length > 0;
   }
 
-  /** Whether a key of this type could be trusted for this endpoint. */
-  mayTrustType(endpoint: Endpoint, type: string): boolean {
-    if (type.endsWith(CERTIFICATE_SUFFIX)) return this.hasAuthority(endpoint);
-    const hasPins = endpoint.fingerprints.length + this.pins.size > 0;
-    return hasPins || this.#trustedEntries(endpoint, 'full').some(({ blob }) => keyTypeOf(blob) === type);
+  /** Whether anything is revoked. Only a host's certificate shows whether that is its authority. */
+  hasRevocations(endpoint: Endpoint): boolean {
+    const hasList = (endpoint.config?.revokedHostKeyFiles ?? []).length > 0;
+    return hasList || this.store.sourcesFor(endpoint).some((source) => source.hasRevocations);
+  }
+
+  /**
+   * Whether a key of another type could be trusted in place of `rejected`. A fingerprint may be of any type.
+   * Otherwise a certificate that failed its authority's check is the host's last word, as in OpenSSH.
+   */
+  mayTrustInstead(endpoint: Endpoint, rejected: Buffer, type: string): boolean {
+    if (endpoint.fingerprints.length + this.pins.size > 0) return true;
+    if (parseCertificate(rejected) && this.hasAuthority(endpoint)) return false;
+    return this.#trustedEntries(endpoint, 'full').some(({ blob }) => keyTypeOf(blob) === type);
   }
 
   /** Returns why a key or a certificate is rejected, or undefined if it is accepted. */
@@ -75,20 +84,20 @@ export class HostKeyVerifier {
     const key = certificate?.key ?? offered;
     const revocation = this.#revocation(endpoint, key, certificate);
     if (revocation) return revocation;
+    if (isShortRsaKey(key))
+      return { kind: 'final', message: 'the host key is an RSA key of under 1024 bits.\nGive the host a new key.' };
     const authorities = this.#authorities(endpoint);
-    if (authorities.length === 0) return this.#plainKeyRejection(endpoint, key);
-
     const problem = certificate ? hostCertificateProblem(certificate, endpoint, authorities) : NO_CERTIFICATE;
-    const rejection = problem && this.#plainKeyRejection(endpoint, key);
-    if (!problem || !rejection) return undefined;
+    if (!problem) return undefined;
+    if (endpoint.fingerprints.length === 0 && !allowsPlainKey(algorithmsFor(endpoint), key)) {
+      const message = `the host certificate ${problem.reason}, and HostKeyAlgorithms in ssh_config does not allow its key alone.\n${problem.advice}`;
+      return { kind: 'final', message };
+    }
+    const rejection = this.#plainKeyRejection(endpoint, key);
+    if (!rejection || authorities.length === 0) return rejection;
     const [summary = '', ...advice] = rejection.message.split('\n');
-    return {
-      // The host may have another key of this type, without a certificate.
-      kind: certificate && rejection.kind === 'final' ? 'mismatch' : rejection.kind,
-      message: [`the host certificate ${problem.reason}, and ${summary}`, problem.advice, ...advice].join(
-        '\n',
-      ),
-    };
+    const lines = [`the host certificate ${problem.reason}, and ${summary}`, problem.advice, ...advice];
+    return { kind: rejection.kind, message: lines.join('\n') };
   }
 
   /**

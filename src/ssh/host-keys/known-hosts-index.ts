@@ -8,6 +8,7 @@ const MAX_QUICK_LOOKUP_ENTRIES = 64;
  * small one.
  */
 export class KnownHostsIndex {
+  hasRevocations = false;
   readonly #byName = new Map<string, KnownHostsEntry[]>();
   readonly #byKey = new Map<string, KnownHostsEntry[]>();
   /** Entries with hashed names or patterns, which cannot be indexed by name. */
@@ -21,6 +22,7 @@ export class KnownHostsIndex {
   }
 
   add(key: KnownHostsEntry): void {
+    this.hasRevocations ||= key.revoked;
     if (key.isAuthority) {
       this.#authorities.push(key);
       return;

@@ -11,7 +11,7 @@ import { parseKnownHosts, restoreLineBreaks, type KnownHostsEntry } from './know
 
 const USER_KNOWN_HOSTS_FILES = ['~/.ssh/known_hosts', '~/.ssh/known_hosts2'];
 // No system file is read on Windows, because any user could create a file at this path there.
-const SYSTEM_KNOWN_HOSTS_FILES = process.platform === 'win32' ? [] : ['/etc/ssh/ssh_known_hosts'];
+const SYSTEM_KNOWN_HOSTS_FILES = process.platform === 'win32' ? [] : ['/etc/ssh/ssh_known_hosts', '/etc/ssh/ssh_known_hosts2'];
 const EXPECTED_FORMAT = 'lines like "web1 ssh-ed25519 AAAA…", as --keyscan prints them';
 
 /**

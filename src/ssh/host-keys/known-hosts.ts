@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { wildcardToRegExp } from '../../text/matching.js';
 import { plainKeyOf } from '../certificates/certificate.js';
-import { keyTypeOf } from '../public-key.js';
+import { keyTypeForAlgorithm, keyTypeOf } from '../public-key.js';
 
 export interface KnownHostsEntry {
   blob: Buffer;
@@ -29,7 +29,7 @@ export function parseKnownHosts(
     if (line === '' || line.startsWith('#')) continue;
     const [, marker, names = '', type, base64 = ''] = ENTRY_PATTERN.exec(line) ?? [];
     const blob = Buffer.from(base64, 'base64');
-    if (type === undefined || keyTypeOf(blob) !== type) {
+    if (type === undefined || keyTypeOf(blob) !== keyTypeForAlgorithm(type)) {
       badLines.push(index + 1);
     } else {
       const revoked = marker === '@revoked';

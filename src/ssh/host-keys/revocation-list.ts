@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { decodeText } from '../../text/encoding.js';
 import { plainKeyOf, type Certificate } from '../certificates/certificate.js';
-import { keyTypeOf } from '../public-key.js';
+import { keyTypeForAlgorithm, keyTypeOf } from '../public-key.js';
 import { WireReader } from '../wire-reader.js';
 
 const KRL_MAGIC = Buffer.from('SSHKRL\n\0');
@@ -41,7 +41,7 @@ export class RevocationList {
       const [type = '', base64 = ''] = line.trim().split(/\s+/);
       if (type === '' || type.startsWith('#')) continue;
       const blob = Buffer.from(base64, 'base64');
-      if (keyTypeOf(blob) !== type || !isWholeKey(plainKeyOf(blob)))
+      if (keyTypeOf(blob) !== keyTypeForAlgorithm(type) || !isWholeKey(plainKeyOf(blob)))
         throw new RangeError(`line ${index + 1} is not a public key`);
       this.#keys.add(plainKeyOf(blob).toString('base64'));
     }

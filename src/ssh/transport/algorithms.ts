@@ -1,8 +1,9 @@
 import type { Algorithms } from 'ssh2';
 import { wildcardToRegExp } from '../../text/matching.js';
-import { CERTIFICATE_SUFFIX } from '../certificates/certificate.js';
+import { CERTIFICATE_SUFFIX, withoutCertificate } from '../certificates/certificate.js';
 import { ConnectAttemptError } from '../connect-attempt-error.js';
 import type { AlgorithmKind, Endpoint } from '../endpoint.js';
+import { keyTypeForAlgorithm, keyTypeOf } from '../public-key.js';
 
 export type AlgorithmLists = Record<AlgorithmKind, string[]>;
 
@@ -27,8 +28,8 @@ const DEFAULT_ALGORITHMS: AlgorithmLists = {
     'curve25519-sha256@libssh.org',
     ...[256, 384, 521].map((bits) => `ecdh-sha2-nistp${bits}`),
     'diffie-hellman-group14-sha256',
-    'diffie-hellman-group-exchange-sha256',
     ...[15, 16, 17, 18].map((group) => `diffie-hellman-group${group}-sha512`),
+    'diffie-hellman-group-exchange-sha256',
   ],
   HostKeyAlgorithms: [
     ...SIGNATURE_ALGORITHMS,
@@ -68,7 +69,20 @@ export function algorithmsFor({ config }: Endpoint): AlgorithmLists {
       false,
     );
   }
-  return lists;
+  // In a group exchange, Node tests the server's prime, which can take half a minute. So it comes after the
+  // fixed groups whatever ssh_config's order is, and before only SHA-1.
+  const rank = (name: string): number => (name.endsWith('-sha1') ? 2 : Number(name.includes('group-exchange')));
+  return { ...lists, KexAlgorithms: lists.KexAlgorithms.toSorted((a, b) => rank(a) - rank(b)) };
+}
+
+/** Whether the host may show this key without a certificate. */
+export function allowsPlainKey({ HostKeyAlgorithms }: AlgorithmLists, key: Buffer): boolean {
+  return HostKeyAlgorithms.some((algorithm) => keyTypeForAlgorithm(algorithm) === keyTypeOf(key));
+}
+
+/** Returns the type of the key that a host key algorithm uses, with or without a certificate. */
+export function plainKeyTypeFor(algorithm: string): string {
+  return keyTypeForAlgorithm(withoutCertificate(algorithm));
 }
 
 /** Returns the algorithms with which an authority may have signed the endpoint's host certificate. */

@@ -151,10 +151,10 @@ test('an authority does not count for a host with its own fingerprint', async ()
 test.each([
   ['another type', rsa],
   ['the same type', otherKey],
-])('a host with a bad certificate is still trusted by a known key of %s', async (_, known) => {
+])('a host with a bad certificate is trusted by a fingerprint, but not by a known key, of %s', async (_, known) => {
   const certified = await startCertified('-h -n elsewhere', { hostKeys: [known, hostKey] });
   const knownHosts = `${trustIn(authority)}\n${certified.knownHosts}`;
-  expect(await connect(certified, { knownHosts })).toBe('connected');
+  expect(await connect(certified, { knownHosts })).toContain('the host key has changed');
   expect(await connect(certified, { fingerprint: known.fingerprint })).toBe('connected');
 });
 
