@@ -1,5 +1,9 @@
-import quoteWords from 'shell-quote/quote.js';
+// A CI system masks a secret only where it stands whole, and commands are logged. So quoting goes around a
+// value, and never puts a backslash inside it. The one exception is undone for the log.
 import { UsageError } from '../errors/usage-error.js';
+
+// An apostrophe inside single quotes. The empty string in the middle tells it from one that a person wrote.
+const ESCAPED_APOSTROPHE = `'\\'""'`;
 
 /** Quotes `text` as one word, which a POSIX shell reads back unchanged. */
 export function quote(text: string): string {
@@ -8,5 +12,14 @@ export function quote(text: string): string {
       'A shell cannot carry a NUL character. Encode the value first, for example as base64.',
     );
   }
-  return quoteWords([text]);
+  if (/^[\w%+./:@-]+$/.test(text)) return text;
+  if (text.includes("'") && !/["$`\\!]/.test(text)) return `"${text}"`;
+  return `'${text.replaceAll("'", ESCAPED_APOSTROPHE)}'`;
+}
+
+/** Returns a script for people to read, in which each quoted value stands as it was given. */
+export function displayScript(script: string): string {
+  const shown = script.replaceAll(ESCAPED_APOSTROPHE, "'");
+  // A quoted command may have been quoted again, as for `sh -c`.
+  return shown === script ? shown : displayScript(shown);
 }

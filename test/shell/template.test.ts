@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { displayScript, quote } from '../../src/shell/quote.js';
 import { renderTemplate } from '../../src/shell/template.js';
 
 const $ = (strings: TemplateStringsArray, ...values: unknown[]) => renderTemplate(strings.raw, values);
@@ -18,6 +19,15 @@ const nasty = fc.string({
 test.each(['bash', 'dash'])('%s reads any values back as the same words', (shell) => {
   const words = fc.sample(nasty, { seed: 1, numRuns: 1500 });
   expect(run(shell, $`printf '%s\0' ${words}`).split('\0')).toEqual([...words, '']);
+});
+
+test('a command is shown with each value as it is, also if it was quoted twice', () => {
+  for (const value of fc.sample(nasty, { seed: 2, numRuns: 1500 })) {
+    expect(displayScript($`psql ${value}`)).toContain(value);
+    expect(displayScript($`sh -c ${`psql ${quote(value)}`}`)).toContain(value);
+  }
+  const written = `echo 'it'\\''s' 'it'"'"'s'`;
+  expect(displayScript(written)).toBe(written);
 });
 
 test('the text is raw, except before a backtick or a placeholder', () => {

@@ -2,6 +2,7 @@ import { finished, Readable } from 'node:stream';
 import { raceWithAbort } from '../../async/abort.js';
 import type { CommandResult } from '../../errors/command-error.js';
 import type { ScriptOutcome, ScriptRequest } from '../../shell-protocol/script-runner.js';
+import { displayScript } from '../../shell/quote.js';
 import type { SshRemote } from '../../ssh/ssh-remote.js';
 import { parseDuration } from '../../text/duration.js';
 import { claimStream } from '../claim-stream.js';
@@ -55,7 +56,7 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
   checkOptionConflicts(scope, command);
   checkHereDocuments(scope, command);
   claimStream(options.stdin);
-  const label = builtIn?.title ?? command.text;
+  const label = builtIn?.title ?? displayScript(command.text);
   const line = formatCommandLine(scope, label.trim(), command);
   const isReadOnly = options.readOnly ?? command.readOnly;
   if (!isReadOnly) scope.coordinator.noteChange?.(scope.once);

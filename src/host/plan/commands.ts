@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import type { CommandResult } from '../../errors/command-error.js';
 import { UsageError } from '../../errors/usage-error.js';
+import { displayScript } from '../../shell/quote.js';
 import { oneLineSummary } from '../../text/truncate.js';
 import { mayNeedSudoPassword } from '../command/build-script.js';
 import type { CommandSpec } from '../command/command.js';
@@ -21,7 +22,7 @@ export async function planCommand(
   execute: RunCommand,
 ): Promise<CommandResult> {
   const { options, builtIn, local } = command;
-  const label = builtIn?.title ?? command.text.trim();
+  const label = builtIn?.title ?? displayScript(command.text).trim();
   const state = plan.run.stateOf(scope.hostState.name);
   const writesFile = options.to !== undefined && options.to !== '/dev/null';
   if (!(options.readOnly ?? command.readOnly) || writesFile || options.detach) {
@@ -64,7 +65,7 @@ function watchedResult(
   for (const name of isResultUnused?.() ? [] : names) {
     const value = result[name];
     const get = (): unknown => {
-      const subject = oneLineSummary(scope.log.masker.clean(text));
+      const subject = oneLineSummary(scope.log.masker.clean(displayScript(text)));
       if (!scope.execution.ended) plan.addUnknown(scope, 'the result, and takes it as empty and ok', subject);
       return value;
     };
