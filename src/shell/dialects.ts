@@ -10,6 +10,14 @@ export function startsPosixShell(interpreter: string): boolean {
   return interpreter.split(' ').some(isPosixShell);
 }
 
+/**
+ * Whether a script asks bash how it was started, as `[[ ${BASH_SOURCE[0]} == "$0" ]] && main` does. That works only
+ * in a file. A script that only looks for its own folder gets the current one, which serves it better than /tmp.
+ */
+export function needsOwnFile(script: string): boolean {
+  return script.includes('BASH_SOURCE') && /^(?!.*(?:dirname|%\/)).*BASH_SOURCE/m.test(script);
+}
+
 /** Quotes text for a shell whose quoting rules are unknown. Throws unless the text is safe in every shell. */
 export function portableQuote(text: string): string {
   if (!/[\\'"`$!&|<>^%;()\p{Cc}]/u.test(text)) return /^[\w./:=@+,-]+$/.test(text) ? text : `"${text}"`;

@@ -11,7 +11,7 @@
 // marker shows that the script never ran. Notes (preludes/notes.ts) carry values, such as the failing line.
 import { quotePath } from './paths.js';
 import { AFTER_SCRIPT, defineAfterScript, READ_EXIT_CODE } from './preludes/exit-status.js';
-import { definesFunction, trackLines } from './preludes/failed-line.js';
+import { definesFunction, trackLines, withErrorTrap } from './preludes/failed-line.js';
 import { DEFINE_SEND, printNote, untraced } from './preludes/notes.js';
 import { sudoAskpassSteps } from './preludes/sudo-askpass.js';
 import { RELAY_OUTPUT, WAIT_FOR_NOHUP } from './preludes/survive.js';
@@ -134,7 +134,9 @@ export function encodeScript(spec: ScriptSpec, nonce: string): EncodedScript {
     ...(spec.detach ? [] : strictModeSteps(spec)),
     ...Object.entries(spec.env).map(([name, value]) => exportStatement(name, value)),
     ...(sudo ? [sudo.enable] : []),
-    spec.detach ? detachedCommand(spec) : `eval ${quoteOnOneLine(spec.text)}`,
+    spec.detach
+      ? detachedCommand(spec)
+      : `eval ${quoteOnOneLine(spec.tracksLines ? withErrorTrap(spec.text) : spec.text)}`,
     ...(spec.input === 'closed' ? [AFTER_SCRIPT] : []),
   ].join('; ');
   const steps = [
@@ -193,7 +195,7 @@ function exportStatement(name: string, value: string): string {
   return `${COMPUTED_BY_BASH.test(name) ? `unset ${name}; ` : ''}export ${validateVariableName(name)}=${quoteOnOneLine(value)}`;
 }
 
-function strictModeSteps({ errexit, pipefail }: ScriptSpec): string[] {
+export function strictModeSteps({ errexit, pipefail }: Pick<ScriptSpec, 'errexit' | 'pipefail'>): string[] {
   return [...(pipefail ? [ENABLE_PIPEFAIL] : []), ...(errexit ? [ENABLE_ERREXIT] : [])];
 }
 

@@ -1,6 +1,7 @@
 import { UsageError } from '../errors/usage-error.js';
 import { quote } from './quote.js';
-import { scanScript, type QuotingContext } from './quoting-context.js';
+import { parseScript } from './syntax/parse.js';
+import { PLACEHOLDER, type QuotingContext } from './syntax/scanner.js';
 
 const ADVICE_FOR_QUOTES =
   'Values are quoted for you: write echo ${value}, or echo "text "${value}, not echo "${value}".';
@@ -14,6 +15,7 @@ const ADVICE_BY_CONTEXT: Record<Exclude<QuotingContext, 'code'>, string> = {
   'a here-document': 'Assign it before the here-document (v=${value}) and write $v inside.',
   'a parameter expansion': ADVICE_TO_USE_VARIABLE,
   arithmetic: 'Pass a whole number.',
+  'an array index': ADVICE_TO_USE_VARIABLE,
   'an escape': 'Remove the \\ or $ before it.',
 };
 
@@ -27,37 +29,39 @@ export function renderTemplate(
   quoteWord = quote,
 ): string {
   const texts = raw.map((text) => text.replace(/\\(`|\$\{|[^])/g, unescapeTemplateSyntax));
-  let script = texts[0] ?? '';
-  // The script so far, with `%` in place of each value, so that large values are not scanned repeatedly.
-  let scriptWithoutValues = script;
-  for (const [index, value] of values.entries()) {
-    const following = texts[index + 1] ?? '';
-    const words = valueToWords(value, index + 1).map((text) => quoteWord(text));
-    const context = contextOfValue(scriptWithoutValues);
-    if (context === 'arithmetic' && Number.isInteger(value)) {
-      script += words.join('') + following;
-    } else if (context === 'code') {
-      script +=
-        (words.length > 0 && wouldMergeWithNeighbour(scriptWithoutValues, following) ? "''" : '') +
-        words.join(' ') +
-        following;
-    } else {
-      throw new UsageError(
-        `Value ${index + 1} of this command stands inside ${context}, where quoting cannot protect it. ${ADVICE_BY_CONTEXT[context]}`,
-      );
-    }
-    scriptWithoutValues += (words.length > 0 ? '%' : '') + following;
+  const words = values.map((value, index) => valueToWords(value, index + 1).map((text) => quoteWord(text)));
+  checkPositions(texts, values, words);
+  return words.reduce((script, own, index) => {
+    const [before = '', following = ''] = [texts[index], texts[index + 1]];
+    const separator = own.length > 0 && wouldMergeWithNeighbour(before, following) ? "''" : '';
+    return script + separator + own.join(' ') + following;
+  }, texts[0] ?? '');
+}
+
+/** Scans the script without its values, so that their size costs nothing. */
+function checkPositions(texts: string[], values: readonly unknown[], words: string[][]): void {
+  const present = words.flatMap((own, index) => (own.length > 0 ? [index] : []));
+  if (present.length === 0) return;
+  const script = texts.map((text, index) => text + (words[index]?.length ? PLACEHOLDER : '')).join('');
+  const { contexts, unsureAt, lineAt } = parseScript(script);
+  for (const [position, index] of present.entries()) {
+    const context = contexts[position] ?? 'code';
+    const takesNumber = context === 'arithmetic' || context === 'an array index';
+    if (context === 'code' || (takesNumber && Number.isInteger(values[index]))) continue;
+    throw new UsageError(
+      `Value ${index + 1} of this command stands inside ${context}, where quoting cannot protect it. ${ADVICE_BY_CONTEXT[context]}`,
+    );
   }
-  return script;
+  if (unsureAt !== undefined && script.includes(PLACEHOLDER, unsureAt)) {
+    throw new UsageError(
+      `Line ${lineAt(unsureAt)} of this command has a quote or bracket that is not closed, or syntax that shells read differently, so the values after it cannot be quoted safely. ` +
+        'Mend that line, or assign the values at the start (v=${value}) and use "$v".',
+    );
+  }
 }
 
 function unescapeTemplateSyntax(escape: string, escaped: string): string {
   return escaped === '`' || escaped === '${' ? escaped : escape;
-}
-
-function contextOfValue(before: string): QuotingContext {
-  const context = scanScript(before);
-  return context === 'code' && /(?<![\\$])\$$/.test(before) ? 'an escape' : context;
 }
 
 /**

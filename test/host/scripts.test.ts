@@ -39,6 +39,8 @@ test.each([{}, { stdin: '' }])('a failure names its line, with the options %o', 
     'sh -c "exit 6" ||\n  exit\ntrue': failure('exit', 2, 6),
     'true\nls \\\n  /no \\\n  /such\ntrue': failure('ls \\', 2, 2),
     'true\nfalse |\n  cat\ntrue': failure('false |', 2),
+    'true\n(exit 3) | sed p\ntrue': failure('(exit 3) | sed p', 2, 3),
+    'true\necho a |\n  grep -q b\ntrue': failure('echo a |', 2),
     'true\nv=$(\n  false\n)\ntrue': failure('v=$(', 2),
     'set +e\nfalse\nset -e\n(exit 1) || true\n[[ a = b ]]\ntrue': failure('[[ a = b ]]', 5),
     "trap 'false' EXIT\ntest a = b\ntrue": failure('test a = b', 2),
@@ -105,6 +107,9 @@ test.each(['auto', 'zsh'])(
       'if v=$(yes | head -n 1); then echo $v; fi': 'y',
       'yes | grep -m 1 y || echo no': 'y',
       'yes | grep -q y; echo passed': 'passed',
+      'v=$(yes | head -n 1); echo $v': 'y',
+      'yes | while read -r v; do echo $v; break; done': 'y',
+      'curl -s file:///usr/bin/bash | grep -qa ELF && echo yes': 'yes',
       'if cat <<EOF | grep -q b; then echo yes; fi\na | grep -q b\nEOF': 'yes',
       "echo 'a | grep -q b' && case head in a|head) echo c;; esac # | grep -q": 'a | grep -q b\nc',
       'if false | head -n 1; then echo yes; else echo no; fi': 'no',
@@ -191,6 +196,7 @@ testWithRemotePty('nothing waits for a person, with or without a terminal', asyn
     'echo url=https://example.com | git credential fill >/dev/null 2>&1 || echo no prompt': 'no prompt',
     'read -n 1 -p "Go on? " key || true; [ "$key" = y ] || echo not confirmed':
       expect.stringContaining('not confirmed'),
+    'bash --norc\nPS1="\\e[1m❯ \\e[0m" bash --norc\necho after': expect.stringMatching(/after$/),
     'echo $DEBIAN_FRONTEND; read answer || echo no answer': 'noninteractive\nno answer',
   };
   const onTerminal = { ...shared, 'seq 500 | less': expect.stringContaining('waits for a key in a pager') };

@@ -69,6 +69,13 @@ describe('where a value is allowed', () => {
     ['echo ${x:-@@}', 'a parameter expansion'],
     ['echo $((1 + @@))', 'arithmetic'],
     ['echo $@@', 'an escape'],
+    ['echo \\\\$@@', 'an escape'],
+    ['echo \\@@', 'an escape'],
+    ['x=${x%\'}\'*}; echo "@@"', 'double quotes'],
+    ['echo $[@@]', 'arithmetic'],
+    ['a[@@]=1', 'an array index'],
+    ['cat <<E\na\\\nE\n@@\nE', 'a here-document'],
+    ['echo \\\\ #@@', 'a comment'],
   ])('not in %j', (script, place) => {
     expect(() => around(script, 'x')).toThrow(`stands inside ${place}`);
   });
@@ -85,6 +92,17 @@ describe('where a value is allowed', () => {
     'echo "$(case x in x) :;; esac)"@@',
   ])('in %j', (script) => {
     expect(run('bash', around(script, '$(id) "; \''))).toBe('$(id) "; \'\n');
+  });
+
+  test.each([
+    'echo "${x:-\'}"; echo @@',
+    '((cd /; ls) | wc); echo @@',
+    'x=$(cat <<E)\nE\necho "$x"; echo @@',
+    "cat <<$'E'\nE\necho @@",
+    'echo "$(echo @@',
+    '(:)#@@',
+  ])('not after what the scanner cannot be sure of, in %j', (script) => {
+    expect(() => around(script, 'x')).toThrow('cannot be quoted safely');
   });
 
   test('a whole number in arithmetic', () => {

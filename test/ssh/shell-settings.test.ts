@@ -126,7 +126,7 @@ test('shell none can still be stopped where the server takes signals', async () 
 });
 
 test('the exit codes of SIGKILL (137) and SIGPIPE (141) get a hint', async () => {
-  const body = `return Promise.all(["sh -c 'kill -KILL $$'; :", 'yes | head -1'].map((script) => h.exec(script).catch((error) => error.message)));`;
+  const body = `return Promise.all(["sh -c 'kill -KILL $$'; :", 'yes | true'].map((script) => h.exec(script).catch((error) => error.message)));`;
   expect((await runTask(web, body)).value).toEqual([
     expect.stringContaining('out of memory'),
     expect.stringContaining('SIGPIPE'),

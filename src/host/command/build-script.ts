@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { UsageError } from '../../errors/usage-error.js';
 import type { ShellSwitch } from '../../shell-protocol/shell-switch.js';
-import { interpreterScript, isPosixShell, startsPosixShell } from '../../shell/dialects.js';
-import { encodeScript, type EncodedScript, type ScriptSpec } from '../../shell/encode.js';
+import { interpreterScript, isPosixShell, needsOwnFile, startsPosixShell } from '../../shell/dialects.js';
+import { encodeScript, strictModeSteps, type EncodedScript, type ScriptSpec } from '../../shell/encode.js';
 import { LOCK_LOST_MESSAGE } from '../../shell/lock.js';
 import { trackLinesInFile } from '../../shell/preludes/failed-line.js';
 import { loginShellLine, namedShellLine, sudoLine } from '../../shell/switch-lines.js';
@@ -153,11 +153,12 @@ function scriptTextOf(
   // A noted `exit` also shows that the script was not killed. See preludes/exit-status.ts.
   const tracksLines = !options.detach && /\n|\bexit\b/.test(command.text.trim());
   const text = rewriteScript(command.text, { pipefail: modes.pipefail, tracksLines });
-  if (interpreter === undefined) return { ...modes, text, tracksLines };
-  return {
-    ...modes,
-    text: interpreterScript(interpreter, tracksLines ? trackLinesInFile(text, nonce) : text),
-  };
+  const inFile = (program: string, script: string): string =>
+    interpreterScript(program, tracksLines ? trackLinesInFile(script, nonce) : script);
+  if (interpreter !== undefined) return { ...modes, text: inFile(interpreter, text) };
+  const mayBeBash = command.local === true || /^auto$|bash$/.test(scope.hostState.shell);
+  if (!mayBeBash || !needsOwnFile(command.text)) return { ...modes, text, tracksLines };
+  return { ...modes, text: inFile('"${BASH:-sh}"', [...strictModeSteps(modes), text].join('; ')) };
 }
 
 /** The password is that of the login, so it is of no use to a script that runs as another user. */

@@ -1,10 +1,12 @@
 import { PassThrough } from 'node:stream';
+import { stripControlCodes } from '../../text/control-codes.js';
 import type { StopController } from './stop-controller.js';
 
 // What less, more and vim print on our terminal before they wait for a key.
 const PAGER_OR_EDITOR =
   /(?:not fully functional\s[^\n]*\n?[^\n]*RETURN[^\n]*|--More--(?:\(\d+%\))?|Press ENTER or type command to continue|\n~ *\r?\n[^\n]*)$/;
-const QUESTION = /[?:>\])] *$|any key[^\n]*$/;
+// A question, or the prompt of a shell, which ends in a symbol such as `$` and a space.
+const QUESTION = /[?:>\])] *$|[^\w\s.] +$|[$#]$|any key[^\n]*$/;
 const PROBLEM =
   'was stopped, because it waits for a key in a pager or an editor\n' +
   'Add | cat or an option such as --no-pager, or turn pty off.';
@@ -38,6 +40,6 @@ export class PromptGuard {
 
   #onSilence(): void {
     if (PAGER_OR_EDITOR.test(this.#tail)) this.stopper.stop({ kind: 'stuck', problem: PROBLEM });
-    else if (QUESTION.test(this.#tail)) this.keys.write(END_OF_INPUT);
+    else if (QUESTION.test(stripControlCodes(this.#tail))) this.keys.write(END_OF_INPUT);
   }
 }

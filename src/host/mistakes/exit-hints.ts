@@ -3,7 +3,7 @@ import type { HostState } from '../host-state.js';
 
 const KILLED = 'That is SIGKILL, often from running out of memory. Check dmesg on the host.';
 const BROKEN_PIPE =
-  'That is SIGPIPE: a pipe was closed early, as head does. Start the script with set +o pipefail to allow it.';
+  'That is SIGPIPE: a command stopped reading before its input had ended. If it is meant to, put set +o pipefail before that pipeline.';
 
 /** Returns advice for an exit status that has a usual cause. It never names a setting that cannot help. */
 export function exitHint(

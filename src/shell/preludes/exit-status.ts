@@ -12,8 +12,8 @@ export const READ_EXIT_CODE =
   '{ salticid_status=$?; set +evx; ' +
   '[ "$salticid_status${salticid_ended-}${salticid_failed-}" != 0 ] || salticid_status=; } 2>/dev/null';
 
-/** The command that follows the script. It leaves `$?` as it is. */
-export const AFTER_SCRIPT = '{ salticid_end; } 2>/dev/null';
+/** The command that follows the script. It leaves `$?` as it is, and sets off no ERR trap. */
+export const AFTER_SCRIPT = '{ salticid_end && :; } 2>/dev/null';
 
 /**
  * Defines the function that `AFTER_SCRIPT` calls. If a script passes that `mayReplaceTrap`, bash adds the note to

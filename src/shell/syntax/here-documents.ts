@@ -1,5 +1,5 @@
-import type { HereDocumentBody } from '../quoting-context.js';
-import { lineNumberAt, outlineScript } from './outline.js';
+import { parseScript } from './parse.js';
+import type { HereDocumentBody } from './scanner.js';
 
 export interface HereDocumentProblem {
   message: string;
@@ -12,21 +12,24 @@ export interface HereDocumentProblem {
 /** Finds the first here-document that does not end where its author seems to have meant it to. */
 export function findHereDocumentProblem(script: string): HereDocumentProblem | undefined {
   if (!script.includes('<<')) return undefined;
-  return outlineScript(script)
-    .hereDocuments.map((body) => problemOf(script, body))
+  const { hereDocuments, unsureAt = Infinity, lineAt } = parseScript(script);
+  return hereDocuments
+    .filter(({ end }) => end <= unsureAt)
+    .map((body) => problemOf(script, body, lineAt(body.start)))
     .find((problem) => problem !== undefined);
 }
 
-function problemOf(script: string, body: HereDocumentBody): HereDocumentProblem | undefined {
+function problemOf(
+  script: string,
+  body: HereDocumentBody,
+  firstLine: number,
+): HereDocumentProblem | undefined {
   const { delimiter, start, end, isClosed } = body;
   if (!/^[^\d\s]/.test(delimiter)) return undefined;
   const lines = script.slice(start, end).split('\n');
-  const firstLine = lineNumberAt(script, start);
   const meant = lines.findIndex((line) => line.trim() === delimiter);
   if (meant < 0) {
     if (isClosed) return undefined;
-    // Bash also accepts `EOF)` as the end of a here-document inside `$(…)`.
-    if (lines.some((line) => line.startsWith(`${delimiter})`))) return undefined;
     const message = `The here-document on line ${firstLine - 1} of the script has no end, so all that follows it is text. End it with a line that holds only its end word.`;
     return { message, line: firstLine - 1, swallowsScript: false };
   }

@@ -1,5 +1,4 @@
 // Finds the pipelines of a script. This is no full shell parser: it knows only where commands start and end.
-import { outlineScript } from './outline.js';
 
 /** One command of a pipeline, as a range of the script. */
 export interface Stage {
@@ -12,8 +11,7 @@ export interface Stage {
 /** One command, or several that are joined by `|`. */
 export interface Pipeline {
   stages: Stage[];
-  /** True if its status chooses what runs next, as after `if` or before `&&`, or is a function's result. */
-  isTested: boolean;
+  isBackground: boolean;
 }
 
 /** An open compound command or pair of parentheses, and the pipeline that is being read inside it. */
@@ -21,14 +19,11 @@ interface Block {
   closer: string;
   stages: Stage[];
   stage?: Stage | undefined;
-  previous?: Pipeline | undefined;
-  inCondition: boolean;
-  isNegated?: boolean;
   /** Set where words are not commands: in the patterns of `case`, in `[[ … ]]`, in an array or a glob. */
   skipsUntil?: string | undefined;
 }
 
-const TOKEN = /;;&?|;&|&&|\|\||\|&|[\n;|()]|&(?!>)|(?:[<>]&|&>|>\||[^\s;&|()])+/g;
+const TOKEN = /;;&?|;&|&&|\|\||\|&|[\n;|()]|&(?!>)|(?:[<>]&|&>|>\||[^ \t\n;&|()])+/g;
 const CLOSERS = new Map(
   Object.entries({
     if: 'fi',
@@ -40,33 +35,28 @@ const CLOSERS = new Map(
     '{': '}',
   }),
 );
-const CONDITION_KEYWORDS = ['if', 'elif', 'while', 'until'];
 
-/** Returns the pipelines in the order in which they end. Returns none if the script is not understood. */
-export function findPipelines(script: string, { code } = outlineScript(script)): Pipeline[] {
+/** Takes the code of a script's outline. Returns no pipelines if the script is not understood. */
+export function findPipelines(code: string): Pipeline[] {
   const pipelines: Pipeline[] = [];
   const outer: Block[] = [];
-  let block: Block = { closer: '', stages: [], inCondition: false };
+  let block: Block = { closer: '', stages: [] };
 
-  const endPipeline = (isTested = false): void => {
-    const stages = [...block.stages, ...(block.stage ? [block.stage] : [])];
-    if (stages.length === 0) return;
-    block.previous = { stages, isTested: isTested || block.inCondition || block.isNegated === true };
-    pipelines.push(block.previous);
-    Object.assign(block, { stages: [], stage: undefined, isNegated: false });
+  const endPipeline = (isBackground = false): void => {
+    if (!block.stage) return;
+    pipelines.push({ stages: [...block.stages, block.stage], isBackground });
+    [block.stages, block.stage] = [[], undefined];
   };
   const extendStage = (name: string, start: number): void => {
     (block.stage ??= { name, start, end: start }).end = start + name.length;
   };
-  const open = (closer: string, inCondition: boolean, skipsUntil?: string): void => {
+  const open = (closer: string, skipsUntil?: string): void => {
     outer.push(block);
-    block = { closer, stages: [], inCondition, skipsUntil };
+    block = { closer, stages: [], skipsUntil };
   };
   const close = (token: string, index: number): void => {
     endPipeline();
-    const parent = outer.pop() ?? block;
-    if (block.previous && isFunctionHeader(code, parent.stage)) block.previous.isTested = true;
-    block = parent;
+    block = outer.pop() ?? block;
     extendStage(token, index);
   };
 
@@ -77,28 +67,24 @@ export function findPipelines(script: string, { code } = outlineScript(script)):
     } else if (block.skipsUntil !== undefined) {
       // A pattern of `case` may start with a parenthesis of its own.
       const startsPattern = block.closer === 'esac' && /[\s;]/.test(code.charAt(index - 1));
-      if (token === '(' && !startsPattern) open(')', false, ')');
+      if (token === '(' && !startsPattern) open(')', ')');
       else if (token === block.skipsUntil) block.skipsUntil = undefined;
     } else if (token === '(') {
       extendStage(token, index);
-      open(')', block.inCondition, /[=@?*+!]/.test(code.charAt(index - 1)) ? ')' : undefined);
+      open(')', /[=@?*+!]/.test(code.charAt(index - 1)) ? ')' : undefined);
     } else if (token === ')' || (startsCommand && ['fi', 'done', 'esac', '}'].includes(token))) {
       return [];
     } else if (token === '|' || token === '|&') {
       if (block.stage) block.stages.push(block.stage);
       block.stage = undefined;
     } else if (/^(?:[\n;&]+|\|\|)$/.test(token)) {
-      if (block.stage) endPipeline(token === '&&' || token === '||');
+      endPipeline(token === '&');
       if (/^;./.test(token)) block.skipsUntil = ')';
-    } else if (startsCommand && ['then', 'do', 'else', 'elif'].includes(token)) {
-      block.inCondition = token === 'elif';
-    } else if (startsCommand && token === '!') {
-      block.isNegated = true;
-    } else {
+    } else if (!startsCommand || !['then', 'do', 'else', 'elif', '!'].includes(token)) {
       extendStage(token, index);
       const closer = token === '[[' ? ']]' : CLOSERS.get(token);
       const skipsUntil = { '[[': ']]', case: ')', for: 'do', select: 'do' }[closer ? token : ''];
-      if (startsCommand && closer) open(closer, CONDITION_KEYWORDS.includes(token), skipsUntil);
+      if (startsCommand && closer) open(closer, skipsUntil);
     }
   }
   endPipeline();

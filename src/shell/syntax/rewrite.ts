@@ -1,35 +1,19 @@
 // The two edits that are made to a user's script. Both only add text within a line, so line numbers stay.
 import { definesFunction, noteLineCommand } from '../preludes/failed-line.js';
 import { allowEarlyClose, type Insertion } from './early-close.js';
-import { lineNumberAt } from './outline.js';
-import { findPipelines, type Pipeline } from './pipelines.js';
+import { oncePerScript, parseScript } from './parse.js';
 
 const SHARES_FUNCTIONS = /\b(?:declare|typeset|export)\s+-\w*f|\bset\s+-\w*a|\ballexport\b/;
 // A function named exit, or an exit that reads a variable which any command before it would change.
 const UNSAFE_TO_NOTE = /^exit\s*\(|pipestatus|\$\{?_\b/i;
 
-const MAX_CACHED_SCRIPTS = 16;
-const cache = new Map<string, string>();
+const findEarlyCloseEdits = oncePerScript(allowEarlyClose);
+const findExitEdits = oncePerScript(noteExits);
 
-interface Edits {
-  pipefail: boolean;
-  tracksLines: boolean;
-}
-
-/** Keeps the latest results, because all hosts of a run usually get the same scripts. */
-export function rewriteScript(script: string, wanted: Edits): string {
-  const key = `${String(wanted.pipefail)} ${String(wanted.tracksLines)} ${script}`;
-  const result = cache.get(key) ?? applyEdits(script, wanted);
-  if (cache.size >= MAX_CACHED_SCRIPTS) cache.clear();
-  cache.set(key, result);
-  return result;
-}
-
-function applyEdits(script: string, wanted: Edits): string {
-  const notesExits = wanted.tracksLines && /\bexit\b/.test(script) && canNoteExits(script);
+export function rewriteScript(script: string, wanted: { pipefail: boolean; tracksLines: boolean }): string {
   const insertions = [
-    ...(wanted.pipefail ? allowEarlyClose(script) : []),
-    ...(notesExits ? findPipelines(script).flatMap((pipeline) => noteExit(script, pipeline)) : []),
+    ...(wanted.pipefail ? findEarlyCloseEdits(script) : []),
+    ...(wanted.tracksLines ? findExitEdits(script) : []),
   ];
   let [result, copied] = ['', 0];
   for (const [index, text] of insertions.sort(([a], [b]) => a - b)) {
@@ -39,21 +23,18 @@ function applyEdits(script: string, wanted: Edits): string {
   return result + script.slice(copied);
 }
 
-/** Our helper needs an open stderr, and is missing in another shell that is given the script's functions. */
-function canNoteExits(script: string): boolean {
-  return !script.includes('2>&-') && !(definesFunction(script) && SHARES_FUNCTIONS.test(script));
-}
-
 /** Bash tells no trap on which line an `exit` stood, so the line is noted before it. */
-function noteExit(script: string, { stages: [stage, ...others] }: Pipeline): Insertion[] {
-  if (
-    stage?.name !== 'exit' ||
-    others.length > 0 ||
-    UNSAFE_TO_NOTE.test(script.slice(stage.start, stage.end))
-  )
-    return [];
-  return [
-    [stage.start, `{ ${noteLineCommand(lineNumberAt(script, stage.start))}; `],
-    [stage.end, '; }'],
-  ];
+function noteExits(script: string): Insertion[] {
+  // Our helper needs an open stderr, and is missing in another shell that is given the script's functions.
+  const canNote = !script.includes('2>&-') && !(definesFunction(script) && SHARES_FUNCTIONS.test(script));
+  if (!canNote || !/\bexit\b/.test(script)) return [];
+  const { pipelines, lineAt } = parseScript(script);
+  return pipelines.flatMap(({ stages: [stage, ...others] }): Insertion[] => {
+    if (stage?.name !== 'exit' || others.length > 0) return [];
+    if (UNSAFE_TO_NOTE.test(script.slice(stage.start, stage.end))) return [];
+    return [
+      [stage.start, `{ ${noteLineCommand(lineAt(stage.start))}; `],
+      [stage.end, '; }'],
+    ];
+  });
 }
