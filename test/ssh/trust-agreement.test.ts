@@ -46,7 +46,9 @@ const LINES = {
 };
 
 const lists = scratch({ serial: 'serial: 7\n', authority: authority.public, sha2: asSha2 });
-execFileSync('ssh-keygen', ['-qk', '-f', `${lists}/krl`, '-s', `${authority.path}.pub`, `${lists}/serial`], { stdio: 'pipe' });
+execFileSync('ssh-keygen', ['-qk', '-f', `${lists}/krl`, '-s', `${authority.path}.pub`, `${lists}/serial`], {
+  stdio: 'pipe',
+});
 const CONFIGS = {
   default: '',
   certificates: 'HostKeyAlgorithms ssh-ed25519-cert-v01@openssh.com',
@@ -68,8 +70,20 @@ async function verdicts(server: string, lines: string, config: string, check: st
   };
   const strictness = { strict: 'yes', off: 'no' }[check] ?? check;
   // With no way to log in, a client that trusts the host gets as far as "Permission denied".
-  const options = [`StrictHostKeyChecking=${strictness}`, 'BatchMode=yes', 'PreferredAuthentications=none', 'KexAlgorithms=curve25519-sha256'];
-  const args = ['-F', configFile(), ...options.map((option) => `-o${option}`), '-p', String(port), '127.0.0.1'];
+  const options = [
+    `StrictHostKeyChecking=${strictness}`,
+    'BatchMode=yes',
+    'PreferredAuthentications=none',
+    'KexAlgorithms=curve25519-sha256',
+  ];
+  const args = [
+    '-F',
+    configFile(),
+    ...options.map((option) => `-o${option}`),
+    '-p',
+    String(port),
+    '127.0.0.1',
+  ];
   const [theirs, ours] = await Promise.all([
     promisify(execFile)(ssh, args).then(String, String),
     tryConnect(address, { key: deployKey.text, sshConfig: configFile(), hostKeyCheck: check }),
@@ -106,32 +120,35 @@ test.each([
   ['expired', 'authority rsa', 'default', 'strict', 'expired at'],
   ['expired and valid', 'authority', 'default', 'strict', 'expired at'],
   ['expired and valid', 'authority rsa revoked-key', 'default', 'strict', 'host key is revoked'],
-])('a server that is %s, known by "%s", with %s and %s: %s', async (server, lines, config, check, expected) => {
-  const { openSsh, ours } = await verdicts(server, lines, config, check);
-  expect(ours).toContain(expected);
-  expect(openSsh).toBe(expected === 'connected');
-});
-
-test('SWEEP', async () => {
-  const fc = (await import('fast-check')).default;
-  const cases = fc.sample(fc.tuple(fc.constantFrom(...Object.keys(SERVERS)), fc.subarray(Object.keys(LINES), {maxLength: 3}), fc.constantFrom('default', 'default', ...Object.keys(CONFIGS)), fc.constantFrom('strict', 'strict', 'accept-new')), { seed: 3, numRuns: 260 });
-  let out = '';
-  for (const [s, l, c, k] of cases) {
-    const v = await verdicts(s, l.join(' '), c, k);
-    if (v.openSsh !== (v.ours === 'connected')) out += `${v.openSsh ? 'STRICTER' : 'LAXER'} ${s} | ${l.join(' ')} | ${c} | ${k} | ${v.ours.slice(0, 110).split('\n')[0]}\n`;
-  }
-  console.log(out);
-}, 400000);
+])(
+  'a server that is %s, known by "%s", with %s and %s: %s',
+  async (server, lines, config, check, expected) => {
+    const { openSsh, ours } = await verdicts(server, lines, config, check);
+    expect(ours).toContain(expected);
+    expect(openSsh).toBe(expected === 'connected');
+  },
+);
 
 test('a group exchange comes after the fixed groups, whatever the order in ssh_config', async () => {
-  const names = ['group14-sha1', 'group-exchange-sha256', 'group18-sha512'].map((name) => `diffie-hellman-${name}`);
+  const names = ['group14-sha1', 'group-exchange-sha256', 'group18-sha512'].map(
+    (name) => `diffie-hellman-${name}`,
+  );
   const { endpoints } = await endpointsFor({ sshConfig: `Host listed\nKexAlgorithms ${names.join()}\n` });
   expect(algorithmsFor(endpoints.host('listed')).KexAlgorithms).toEqual(names.toReversed());
   expect(algorithmsFor(endpoints.host('other')).KexAlgorithms.at(-1)).toBe(names[1]);
 });
 
 test('an RSA key of under 1024 bits is too short, even if it is padded', () => {
-  const withModulus = (...parts: Buffer[]) => encodeWireStrings('ssh-rsa', Buffer.from([1, 0, 1]), Buffer.concat(parts));
-  const keys = [withModulus(Buffer.alloc(200), Buffer.alloc(127, 255)), withModulus(Buffer.alloc(1), Buffer.alloc(128, 255))];
-  expect([...keys, blobOf(rsa.public), blobOf(ed25519.public)].map(isShortRsaKey)).toEqual([true, false, false, false]);
+  const withModulus = (...parts: Buffer[]) =>
+    encodeWireStrings('ssh-rsa', Buffer.from([1, 0, 1]), Buffer.concat(parts));
+  const keys = [
+    withModulus(Buffer.alloc(200), Buffer.alloc(127, 255)),
+    withModulus(Buffer.alloc(1), Buffer.alloc(128, 255)),
+  ];
+  expect([...keys, blobOf(rsa.public), blobOf(ed25519.public)].map(isShortRsaKey)).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
 });
