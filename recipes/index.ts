@@ -29,6 +29,7 @@ export type {
   WebServer,
   WebServerOptions,
 } from './proxy/types.js';
+export { cached, type CachedOptions } from './release/cached/cached.js';
 export { release } from './release/release.js';
 export { rollbackRelease, type RollbackOptions } from './release/rollback.js';
 export { releaseStatus, type ReleaseStatus } from './release/status.js';

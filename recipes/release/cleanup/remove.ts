@@ -3,6 +3,7 @@
 // only if nothing shows that it could fail. If it is interrupted, the next deploy removes what is left.
 import type { HostContext } from 'salticid-ci';
 import { changeStep } from '../../scripts.js';
+import { PRUNE_SNAPSHOTS_FUNCTION } from '../cached/snapshots.js';
 import { REJECTED_DIR } from '../layout.js';
 
 const TRASH_PREFIX = '.removing-';
@@ -32,7 +33,7 @@ export function freeSpaceCommands(ids: readonly string[]): string[] {
   return [REMOVE_FUNCTION, `remove ${folders} && rm -f ${markers} || echo ${FAILED}`];
 }
 
-/** Returns shell commands that remove these releases. Pass their output to `finishRemoval`. */
+/** Returns shell commands that remove these releases and their snapshots. Pass the output to `finishRemoval`. */
 export function removalCommands(ids: readonly string[]): string[] {
   const { markers, folders } = pathsOf(ids);
   // What is left shows that this host may end background work, so then none is started.
@@ -44,6 +45,8 @@ export function removalCommands(ids: readonly string[]): string[] {
     ...(ids.length > 0
       ? [MOVE_FUNCTION, `touch ${markers} && ${removeAll} && rm -f ${markers} || echo ${FAILED}`]
       : []),
+    PRUNE_SNAPSHOTS_FUNCTION,
+    `prune_snapshots || echo ${FAILED}`,
   ];
 }
 
