@@ -24,11 +24,11 @@ test('an install is reused until its key or a tool changes, and never takes what
         void h.$\`mkdir -p deps 'a b/gems'; cp lock deps/installed; ln -s installed deps/link; grep -v broken lock\`);
       await h.$\`cp deps/installed seen; echo built >> deps/installed\`;
     } });
-    return result.reused;`;
+    return result;`;
   const deploy = async (lock: string) => {
     const { value, log } = await runTask(settings, body, { recipe, env: { LOCK: lock } });
     expect(log).not.toContain('warning');
-    return [value, read(root, 'current/seen'), snapshotsIn(root).length];
+    return [value?.reused, read(root, 'current/seen'), snapshotsIn(root).length];
   };
   expect(await deploy('one')).toEqual([false, 'one', 1]);
   expect(await deploy('broken')).toEqual([undefined, 'one', 1]);
@@ -42,7 +42,7 @@ test('an install is reused until its key or a tool changes, and never takes what
 
   rmSync(join(snapshotsIn(root)[0], 'files/a b'), { recursive: true });
   const { value, log } = await runTask(settings, body, { recipe, env: { LOCK: 'two' } });
-  expect([value, read(root, 'current/seen')]).toEqual([false, 'two']);
+  expect([value.reused, read(root, 'current/seen')]).toEqual([false, 'two']);
   expect(log).toContain('could not be copied');
 });
 
