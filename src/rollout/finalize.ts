@@ -26,7 +26,7 @@ export async function finalizeHosts(
       if (step.scope.once !== undefined && !allPassed) continue;
       hostState.backend.startTask('finalize');
       const failure = await runDeferredStep(hostState, step, 'finalize');
-      if (failure && hostState.backend.plan) hostState.backend.plan.run.hasGap = true;
+      if (failure) hostState.backend.recordGap();
       const problem = hostState.backend.hasSimulatedResults ? 'needs real results' : 'failed';
       if (failure)
         bus.note(

@@ -115,8 +115,7 @@ export class HostRun {
       }
       const failure = toFailure(error, connected ? 'recipe' : 'internal');
       if (failure.kind === 'cancelled' && cancel.aborted) this.#endStep(step, 'cancelled', {}, failure);
-      else if (hostState.backend.hasSimulatedResults && !hostState.backend.plan?.isCertain(error))
-        this.#endSimulatedStep(step, error, failure);
+      else if (hostState.backend.mayExplain(error)) this.#endSimulatedStep(step, error, failure);
       else
         this.#endStep(
           step,
@@ -185,7 +184,9 @@ export class HostRun {
         'the run ended before this task did, so its outcome is unknown.\nCheck the host before you retry.';
       this.#endStep(step, 'cancelled', {}, toFailure(new CancelledError(message), 'internal'));
     }
-    this.#undoRunner.abandon(isRollbackDue ? this.undoSteps.splice(0).length : 0);
+    this.#undoRunner.abandon(
+      isRollbackDue && !this.hostState.backend.isDryRun ? this.undoSteps.splice(0).length : 0,
+    );
     if (!this.hasFailed) this.#skipRest(whySkipped);
     this.endIfDone();
   }
@@ -232,7 +233,7 @@ export class HostRun {
     const reason = `not previewable past ${place}: ${cause}`;
     const { hostState } = this;
     hostState.log.write('warning', `${step.name} is ${reason}`);
-    hostState.backend.plan?.addUnknown(
+    hostState.backend.recordUnknown(
       { hostState, log: hostState.log },
       'the rest of the task, past',
       `${place}: ${cause}`,

@@ -64,7 +64,7 @@ export class Rollout {
     });
     const reason = this.#haltReason ?? CANCELLED_REASON;
     this.#rollback.abandon();
-    for (const host of hosts) host.finish(reason, !dryRun && !plan && this.#rollback.isDue(host));
+    for (const host of hosts) host.finish(reason, this.#rollback.isDue(host));
     await finalizeHosts(hosts, this.context);
     const released = this.#locks.release();
     if (!control.abandoned.aborted) await released;

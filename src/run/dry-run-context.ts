@@ -82,7 +82,7 @@ export function hostStateOfConnection(own: HostState): HostState {
       return dryRun.plan ? new PlanBackend(own.backend, dryRun.plan) : new DryRunBackend();
     },
   };
-  if (own.backend.isDryRun && !own.backend.plan) dryRunHosts.add(hostState);
+  if (own.backend.isOffline) dryRunHosts.add(hostState);
   return hostState;
 }
 

@@ -1,6 +1,6 @@
 import type { ShellInfo } from '../../shell-protocol/waiting-shell.js';
 import type { SshRemote } from '../../ssh/ssh-remote.js';
-import type { HostPlan } from '../plan/host-plan.js';
+import type { HostPlan, ItemSource, NewItem } from '../plan/host-plan.js';
 
 /** `read` is for an operation that is known to change nothing. All others count as `change`. */
 export type OperationEffect = 'read' | 'change';
@@ -15,7 +15,9 @@ export type StepEffect = OperationEffect | 'check';
 export interface HostBackend {
   /** Whether changes are only recorded, as in a dry run or a plan. If so, there are no rollbacks. */
   readonly isDryRun: boolean;
-  /** Set in a plan. It takes what the task would change. */
+  /** True only in a dry run, which does not connect. Even the results of reads are then simulated. */
+  readonly isOffline: boolean;
+  /** Set in a plan. Commands, file methods and transfers hand their work over to `plan/` with it. */
   readonly plan?: HostPlan;
   /** Whether sleeps and retries are left out, because what they wait for may never have been started. */
   readonly skipsWaits: boolean;
@@ -45,4 +47,16 @@ export interface HostBackend {
   runsStep(effect: StepEffect, host: string): boolean;
   /** Records a step whose result is simulated. Throws `DryRunLoopError` if the task seems to loop forever. */
   recordStep(description: string): void;
+  /** Records a change that was left out. */
+  recordChange(source: ItemSource, change: NewItem): void;
+  /** Records that only a real run can know `what` about `subject`. */
+  recordUnknown(source: ItemSource, what: string, subject: string): void;
+  /** Records that some of the recipe's code was not followed to its end. */
+  recordGap(): void;
+  /** Whether a simulated result may be the cause of this error, so that a real run might not have it. */
+  mayExplain(error: unknown): boolean;
+  /** Records that a real run would have this error too. */
+  markAsCertain(error: Error): void;
+  /** Calls `outcome` for an `h.once`, and records if its value is simulated, whichever host runs the block. */
+  watchOnce<T>(name: string, outcome: () => Promise<T>): Promise<T>;
 }

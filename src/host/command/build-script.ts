@@ -96,7 +96,7 @@ export function buildScript(
   const hasTypedInput = input === 'answers' || input === 'user';
   const isUsersOnHost = !builtIn && !local;
   // The helpers for sudo and for a lost connection need files on the host, and a plan leaves none.
-  const mayUseFiles = hostState.backend.plan === undefined;
+  const mayUseFiles = !hostState.backend.isDryRun;
   const env = envOf(scope, command);
   if (!local) for (const name of Object.keys(env)) validateVariableName(name, hostState.shell);
   const script = encodeScript(

@@ -17,8 +17,8 @@ export function describePlace(
   { hostState, user, directory }: Scope,
   { local, options = {} }: Partial<CommandSpec>,
 ): string {
-  const { isDryRun, plan, shellInfo } = hostState.backend;
-  const [who, where] = isDryRun && !plan ? [user ?? hostState.user, directory ?? '~'] : [user, directory];
+  const { isOffline, shellInfo } = hostState.backend;
+  const [who, where] = isOffline ? [user ?? hostState.user, directory ?? '~'] : [user, directory];
   return [
     ...(local ? ['local'] : [who && `as ${who}`, where && `in ${abbreviateHome(where, shellInfo?.home)}`]),
     options.from && `from ${options.from}`,

@@ -113,7 +113,7 @@ export function unsentResultOrThrow(attempt: CommandAttempt, error: unknown): Co
     const problem = error instanceof ShellSwitchError ? `did not run: ${error.message}` : STOPPED_BY_SIGNAL;
     const failure = attachCommand(commandError(attempt, problem, result), details);
     // No step that a plan has left out explains why sudo refuses.
-    if (!cause && scope.user === 'root') scope.hostState.backend.plan?.markAsCertain(failure);
+    if (!cause && scope.user === 'root') scope.hostState.backend.markAsCertain(failure);
     throw failure;
   }
   if (!(error instanceof ConnectionError) || error instanceof NoShellError) throw error;

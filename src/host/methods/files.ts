@@ -21,7 +21,7 @@ import type { FileMethods, FileType } from '../types/files.js';
 type FileScript = Omit<BuiltInScript, 'title'> & { detail?: string; given?: FileCall['given'] };
 
 export function fileMethods(runner: ScopeRunner): FileMethods {
-  const canRead = runner.scope.hostState.backend.remoteFor('read') !== undefined;
+  const canRead = !runner.scope.hostState.backend.isOffline;
   const run = <T>(
     method: string,
     path: string,

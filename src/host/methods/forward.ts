@@ -22,7 +22,7 @@ export async function forwardPort<T>(
   const remote = backend.remoteFor('change');
   if (!remote) {
     backend.recordStep('forward');
-    backend.plan?.add(scope, { action: 'run', subject: `forward a local port to ${String(destination)}` });
+    backend.recordChange(scope, { action: 'run', subject: `forward a local port to ${String(destination)}` });
     return runBlock(scope, () => block(0));
   }
 

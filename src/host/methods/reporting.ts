@@ -54,10 +54,7 @@ async function step(
   backend.recordStep(`step ${title} on ${name}`);
   if (effect !== 'change') return undefined;
   scope.log.write('command', `${visitedFrom === undefined ? '' : `[on ${name}] `}would ${title}`);
-  if (backend.plan) {
-    backend.plan.run.stateOf(name).hasSkippedCommand = true;
-    backend.plan.add(scope, { action: 'run', subject: title, isStep: true });
-  }
+  backend.recordChange(scope, { action: 'run', subject: title, isStep: true });
   return undefined;
 }
 
@@ -66,7 +63,7 @@ async function runStep(scope: Scope, title: string, block: () => unknown): Promi
   const section = { name: title, depth: Math.max(1, callDepthOf(scope.frame)), isStep: true };
   const stepLog = new StepLog(log, title);
   // A dry run has only its commands to show. A plan lists them at its end.
-  const isFolded = !hostState.backend.isDryRun || hostState.backend.plan !== undefined;
+  const isFolded = !hostState.backend.isOffline;
   const startedAt = performance.now();
   log.emit({ type: 'section-start', ...section, ...(isFolded && { fold: 'folded' }) });
   if (!isFolded) stepLog.unfold();

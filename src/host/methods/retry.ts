@@ -44,7 +44,7 @@ export async function retry<T>(
       if (isPermanent(error) || attempt >= attempts || remainingMs <= 0) throw error;
       const { backend } = scope.hostState;
       if (backend.skipsWaits) {
-        backend.plan?.recordStep('retry');
+        backend.recordStep('retry');
         throw error;
       }
       const reason = firstLine(scope.hostState.log.masker.clean(toFailure(error, 'recipe').message));

@@ -105,10 +105,7 @@ function once(
       `one host reached once("${name}") again, and got the first result. If the block should run again, give each call its own name.`,
     );
   onceNames.add(name);
-  // In a dry run, the value is simulated even if another host runs the block.
-  const { plan } = hostState.backend;
-  if (!plan) hostState.backend.recordStep(`once ${name}`);
-  const outcome = coordinator.once(name, () => {
+  const runHere = (): Promise<unknown> => {
     let stopListening = (): void => undefined;
     return new Promise((resolve, reject) => {
       // The block of an interrupted task never settles, and the other hosts must not wait for it.
@@ -119,14 +116,12 @@ function once(
     }).finally(() => {
       stopListening();
     });
-  });
-  const result = outcome.catch((error: unknown) => {
-    throw markAsReplayed(error, name);
-  });
-  if (!plan) return result;
-  return result.finally(() => {
-    if (plan.run.simulatedOnceBlocks.has(name)) plan.recordStep(`once ${name}`);
-  });
+  };
+  return hostState.backend
+    .watchOnce(name, () => coordinator.once(name, runHere))
+    .catch((error: unknown) => {
+      throw markAsReplayed(error, name);
+    });
 }
 
 async function check(scope: Scope, name: string, block: () => unknown, callSite: Error): Promise<boolean> {
@@ -139,10 +134,10 @@ async function check(scope: Scope, name: string, block: () => unknown, callSite:
     if (problem !== undefined) throw attachCallSite(new Error(problem), callSite);
   } catch (error) {
     if (error instanceof CancelledError) throw error;
-    const { plan, isDryRun } = hostState.backend;
-    if (plan ? plan.hasSimulatedResults && !plan.isCertain(error) : isDryRun) {
+    const { backend } = hostState;
+    if (backend.isOffline || backend.mayExplain(error)) {
       hostState.log.write('info', `the check "${name}" needs real results`);
-      plan?.addUnknown(scope, 'whether a check would pass', name);
+      backend.recordUnknown(scope, 'whether a check would pass', name);
     } else failure = toFailure(error, 'recipe');
   }
   if (failure) execution.failedChecks++;

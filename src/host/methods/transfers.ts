@@ -129,7 +129,7 @@ async function sync(scope: Scope, local: string, remote: string, given: SyncOpti
     transfer.sync(context, local, remote, plan),
   );
   const { sent, deleted } = result ?? { sent: [], deleted: [] };
-  if (deleted.length > 0 && !scope.hostState.backend.plan)
+  if (deleted.length > 0 && !scope.hostState.backend.isDryRun)
     scope.log.write('info', `deleted ${plural(deleted.length, 'path')}`);
   return { sent, deleted };
 }

@@ -33,7 +33,7 @@ export async function until(scope: Scope, block: () => unknown, options: UntilOp
     if (isPermanent(attempt.error)) throw attempt.error;
     if (backend.skipsWaits) {
       backend.recordStep('until');
-      backend.plan?.addUnknown(scope, 'whether a wait would end', scope.log.stepTitles.at(-1) ?? 'h.until');
+      backend.recordUnknown(scope, 'whether a wait would end', scope.log.stepTitles.at(-1) ?? 'h.until');
       log.write('info', 'a real run would wait here, in h.until');
       return attempt.value;
     }

@@ -10,7 +10,7 @@ import { localSecrets } from './local-secrets.js';
 import { PlannedHost } from './planned-host.js';
 
 /** The part of a `Scope` that says where an item comes from. */
-interface ItemSource {
+export interface ItemSource {
   log: ScopeLog;
   hostState: { name: string };
   once?: string | undefined;

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { EventBus } from '../../events/event-bus.js';
 import { DryRunBackend } from '../../host/backend/dry-run-backend.js';
-import { LocalBackend } from '../../host/backend/local-backend.js';
 import { PlanBackend } from '../../host/backend/plan-backend.js';
+import { RealBackend } from '../../host/backend/real-backend.js';
 import { LostCommands } from '../../host/command/lost-commands.js';
 import { SudoPassword } from '../../host/command/sudo-password.js';
 import { HostLog } from '../../host/host-log.js';
@@ -31,7 +31,7 @@ export function createLocalHostState(
   const unavailable = (): never => {
     throw new Error(`${name} has no host.`);
   };
-  const real = settings.dryRun ? new DryRunBackend() : new LocalBackend();
+  const real = settings.dryRun ? new DryRunBackend() : new RealBackend();
   return {
     name,
     user: '',
