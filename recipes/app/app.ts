@@ -4,7 +4,9 @@ import { checkAppOptions } from './check-options.js';
 import { createAppContext, type AppContext } from './choose-runtime.js';
 import { instanceOf, resolveApp, withInstance, type DeclaredApp } from './host-app.js';
 import type { AppOptions } from './options.js';
+import { configureApp } from './tasks/configure.js';
 import { deployApp } from './tasks/deploy.js';
+import { showAppHistory } from './tasks/history.js';
 import { listAndSweepInstances } from './tasks/instances.js';
 import { showAppLogs } from './tasks/logs.js';
 import { endMaintenance, startMaintenance } from './tasks/maintenance.js';
@@ -56,6 +58,17 @@ export function app(name: string, options: AppOptions): Role {
   declare('logs', 'Show the log. Takes --var process, since, lines and follow', showAppLogs);
   declare('run', 'Run --var command=… in the live release, on one host', runAppCommand, fallback);
   declare('console', 'Open a shell, or --var command=…, in the live release', openConsole, fallback);
+  declare('configure', "Put the live code live again with today's env", configureApp, {
+    ...rolling,
+    ...fallback,
+    rollback: 'all',
+  });
+  declare(
+    'history',
+    'List the last deploys, rollbacks and failures. Takes --var last',
+    showAppHistory,
+    fallback,
+  );
   declare('maintenance', 'Show the maintenance page', startMaintenance, { ...locked, ...fallback });
   declare('live', 'End the maintenance', endMaintenance, { ...locked, ...fallback });
   declare('remove', 'Remove the app, or its instance', removeApp, { ...locked, ...fallback });

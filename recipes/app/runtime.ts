@@ -122,6 +122,10 @@ export interface Runtime {
    * it without `upload`, in a copy of the live release.
    */
   configure: (release: ReleaseRef, env: Record<string, string>) => Promise<ReleaseProcesses>;
+  /** More variables for `prepare` and `migrate`, such as the `PATH` of the app's own Node. It follows `configure`. */
+  toolsEnv?: () => Record<string, string>;
+  /** Throws if this host cannot run the new release, which is the current directory. It has `prepare`'s variables. */
+  checkRelease?: () => Promise<void>;
   /** Runs a shell command in a release as the app would. Without one, it opens a shell. */
   run: (release: ReleaseRef, command: string | undefined, options: CommandOptions) => Promise<CommandResult>;
 

@@ -1,5 +1,6 @@
 // Runs an app's commands as systemd services.
 import type { HostContext } from 'salticid-ci';
+import { checkRuntimes } from '../../runtimes/check.js';
 import { changeStep, runOrExplain } from '../../scripts.js';
 import type { HostApp } from '../host-app.js';
 import type { Found, ReleaseRef, Runtime } from '../runtime.js';
@@ -30,6 +31,7 @@ import {
 
 export function systemdRuntime(h: HostContext, app: HostApp): Runtime {
   const login = h.user;
+  let path: string | undefined;
   const starts = new Map<number, Start>();
   const lines: CommandLines = ({ folder }, process) =>
     commandLines(app, app.user ?? login, escapePath(folder), startFileOf(process));
@@ -48,9 +50,12 @@ export function systemdRuntime(h: HostContext, app: HostApp): Runtime {
       if (source !== undefined) await h.upload(source, '.', { exclude: ['.git', exclude].flat() });
     },
     configure: async (release, env) => {
-      await writeStartFiles(h, app, release, env);
+      path = await writeStartFiles(h, app, release, env);
       return { hasWeb: app.runsWeb, processes: [...workerSpecs(app, release), ...jobSpecs(app, release)] };
     },
+    toolsEnv: (): Record<string, string> =>
+      app.node === undefined || path === undefined ? {} : { PATH: path },
+    checkRelease: () => checkRuntimes(h),
     run: async (release, command, options) => {
       if (app.user !== undefined)
         await changeStep(h, `let ${app.user} read release ${release.id}`, () => grant(release));

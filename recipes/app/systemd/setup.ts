@@ -3,6 +3,7 @@ import type { HostContext } from 'salticid-ci';
 import { ensurePackages } from '../../ensure/packages.js';
 import type { EnsureResult } from '../../ensure/result.js';
 import { cannotLook } from '../../planned.js';
+import { ensureNode, nodeProbe } from '../../runtimes/node.js';
 import { readStep } from '../../scripts.js';
 import { ensureLinger, lingerProbe } from '../../systemd/linger.js';
 import { systemd } from '../../systemd/service.js';
@@ -26,6 +27,7 @@ export async function setUpProcesses(h: HostContext, app: HostApp): Promise<Ensu
     (await h.sudo(() => ensurePackages(h, packagesFor(h, app, found)))).changed,
     await ensureDeployDirectory(h, root, found),
     await ensureAccount(h, app, found),
+    app.node !== undefined && !found.hasNode && (await ensureNode(h, root, app.node)).changed,
     // The app's own account never logs in, so no logout can harm it.
     app.user === undefined && !found.isFine && (await h.sudo(() => ensureLinger(h, user))).changed,
     app.runsWeb && !found.hasUnit && (await h.sudo(() => systemd(h, `${name}@`).install(unitText))).changed,
@@ -51,6 +53,7 @@ function packagesFor(h: HostContext, app: HostApp, found: Found): string[] {
 function programsProbe(h: HostContext, app: HostApp): string {
   return `echo "node=$(command -v node)"; echo "git=$(command -v git)"; echo "httpClient=$(command -v curl || command -v wget)"
 ${accountProbe(app)}
+${app.node === undefined ? '' : nodeProbe(h, app.root, app.node)}
 ${deployDirectoryProbe(h, app.root)}`;
 }
 

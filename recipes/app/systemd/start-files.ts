@@ -1,6 +1,7 @@
 // The files in each release that say how its processes start. A rollback gets them back with the code.
 import type { CommandOptions, CommandResult, HostContext } from 'salticid-ci';
 import { PROBE } from '../../probe.js';
+import { ensureNode } from '../../runtimes/node.js';
 import { changeStep, readStep } from '../../scripts.js';
 import { writeEnv } from '../../write-env.js';
 import { ENV_FILE, parseEnvFile } from '../env.js';
@@ -14,22 +15,25 @@ export function startFileOf(process: string): string {
   return `${START_FILE}.${process}`;
 }
 
+/** Resolves to the `PATH` that the processes get. A dry run does not know it. */
 export async function writeStartFiles(
   h: HostContext,
   app: HostApp,
   { id, folder }: ReleaseRef,
   env: Record<string, string>,
-): Promise<void> {
+): Promise<string | undefined> {
   const commands = [
     [START_FILE, app.start ?? ''],
     ...Object.entries(app.workers).map(([name, { start }]) => [startFileOf(name), start]),
     ...Object.entries(app.schedule).map(([name, { run }]) => [startFileOf(name), run]),
   ];
   // systemd has its own PATH. The application must find the same programs as `prepare`, such as nvm's Node.
-  const [{ path }] = await Promise.all([
+  const [found, node] = await Promise.all([
     h.withEnv(env, () => readStep(h, 'find the PATH', 'echo "path=$PATH"')),
+    app.node === undefined ? undefined : ensureNode(h, app.root, app.node),
     writeEnv(h, `${folder}/${ENV_FILE}`, env),
   ]);
+  const path = node && found.path ? `${node.bin}:${found.path}` : found.path;
   const setPath = path === undefined ? '' : `export PATH=${h.quote(path)}\n`;
   await changeStep(h, `write the start commands of release ${id}`, () =>
     Promise.all(
@@ -38,6 +42,7 @@ export async function writeStartFiles(
       ),
     ),
   );
+  return path;
 }
 
 /** Lets a single command replace the shell, so that it is the unit's main process. */

@@ -1,3 +1,4 @@
+import { CommandError } from 'salticid-ci';
 import { formatDuration } from '../../duration.js';
 import { release } from '../../release/release.js';
 import type { Release, ReleaseOptions } from '../../release/types.js';
@@ -19,6 +20,7 @@ export async function deployApp(context: AppContext): Promise<Release> {
   const { h, app, runtime } = context;
   const env = await resolveEnv(h, app);
   warnOfAbsentJobHosts(context);
+  const asApp = <T>(block: () => T) => h.withEnv({ ...env, ...runtime.toolsEnv?.() }, block);
   return putNewReleaseLive(context, release, async (created) => {
     const withRun: AppRelease = {
       ...created,
@@ -27,13 +29,27 @@ export async function deployApp(context: AppContext): Promise<Release> {
     const manifest = await adviseOnPrepare(context, async () => {
       await runtime.upload(created, env);
       const written = await configureRelease(context, created, env);
-      await h.withEnv(env, () => h.complete(async () => void (await app.prepare?.(h, withRun))));
+      await asApp(() => prepareAndCheck(context, withRun));
       return written;
     });
     const { migrate } = app;
-    if (migrate) await h.withEnv(env, () => h.once(`migrate ${app.name}`, () => migrate(h, withRun)));
+    if (migrate) await asApp(() => h.once(`migrate ${app.name}`, () => migrate(h, withRun)));
     return manifest;
   });
+}
+
+/** The check follows `prepare`, which may bring the right Python. It also explains a `prepare` that has failed. */
+async function prepareAndCheck({ h, app, runtime }: AppContext, created: AppRelease): Promise<void> {
+  try {
+    await h.complete(async () => void (await app.prepare?.(h, created)));
+  } catch (error) {
+    if (error instanceof CommandError)
+      await runtime.checkRelease?.().catch((problem: unknown) => {
+        h.warn((problem as Error).message);
+      });
+    throw error;
+  }
+  await runtime.checkRelease?.();
 }
 
 /** Makes a release with `makeRelease`, fills it with `fill`, and activates it. A failure is undone. */

@@ -1,15 +1,18 @@
 import { UsageError } from 'salticid-ci';
 import type { EnsureResult } from '../../ensure/result.js';
 import { cannotLook } from '../../planned.js';
+import { CACHE_DIR } from '../../release/cached/snapshots.js';
 import { recordFacts } from '../../release/facts.js';
+import { HISTORY_FILE } from '../../release/history/entry.js';
 import { REJECTED_DIR } from '../../release/layout.js';
+import { RUNTIMES_DIR } from '../../runtimes/node.js';
 import { changeStep, runOrExplain } from '../../scripts.js';
 import type { AppContext } from '../choose-runtime.js';
 import { dropClaims, INSTANCE_FILE } from '../claims.js';
 import { choiceVar, textVar } from './vars.js';
 
 /** What deploys put into the deploy directory, besides `shared`. Anything else there is the user's. */
-const OWN_PATHS = `current ports releases repo revisions.log ${REJECTED_DIR} .rollback.* .salticid-*`;
+const OWN_PATHS = `current ports releases repo revisions.log ${HISTORY_FILE} ${CACHE_DIR} ${RUNTIMES_DIR} ${REJECTED_DIR} .rollback.* .salticid-*`;
 
 export async function removeApp(context: AppContext): Promise<EnsureResult> {
   const { h, app } = context;

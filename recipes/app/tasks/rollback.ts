@@ -12,7 +12,11 @@ export async function rollBackApp(context: AppContext): Promise<Release> {
   const { h, app } = context;
   // This fails before `current` is switched, if the host is not set up.
   const [state] = await Promise.all([readAppState(context), maskSecrets(h, app)]);
-  const release = await rollbackRelease(h, { path: app.root, to: textVar(h, 'to') });
+  const release = await rollbackRelease(h, {
+    path: app.root,
+    to: textVar(h, 'to'),
+    reason: textVar(h, 'reason'),
+  });
   // Also if `current` was there already: a killed run may have left a second process, or the host out of the balancer.
   await activateOrRestore(context, state, release, 'switch');
   return release;
