@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { formatWithOptions, inspect } from 'node:util';
 import { CancelledError } from '../errors/cancelled-error.js';
 import { CommandError } from '../errors/command-error.js';
 import { ConnectionError } from '../errors/connection-error.js';
@@ -6,6 +6,7 @@ import { LockError } from '../errors/lock-error.js';
 import { recipeLocationOf } from '../errors/source-location.js';
 import { UsageError } from '../errors/usage-error.js';
 import { displayPath } from '../fs/local-paths.js';
+import { environmentLines } from '../text/environment-values.js';
 import type { Failure } from './report.js';
 
 interface CommandDetails extends Pick<Failure, 'scriptLine' | 'file' | 'line'> {
@@ -52,14 +53,26 @@ function describeThrown(thrown: unknown, failure: Failure, fallbackKind: 'recipe
   };
 }
 
-/**
- * Options for `inspect`. By default it cuts long strings, and the masker would not recognise half of a
- * secret.
- */
-export const INSPECT_FULL_STRINGS = { maxStringLength: null };
+// By default `inspect` cuts long strings, and the masker would not recognise half of a secret.
+const FULL_STRINGS = { maxStringLength: null };
 
 export function inspectValue(value: unknown): string {
-  return inspect(value, { ...INSPECT_FULL_STRINGS, customInspect: false });
+  return unescapeValues(inspect(value, { ...FULL_STRINGS, customInspect: false }));
+}
+
+/** Formats values as `console.log` does. */
+export function formatValues(values: unknown[]): string {
+  const text = formatWithOptions(FULL_STRINGS, ...values);
+  return values.every((value) => typeof value === 'string') ? text : unescapeValues(text);
+}
+
+/** Undoes the escapes of `inspect` in values from the environment. */
+function unescapeValues(text: string): string {
+  if (!text.includes('\\')) return text;
+  return environmentLines(/[\\'\t]/).reduce((result, value) => {
+    const escaped = value.replaceAll('\\', '\\\\').replaceAll('\t', '\\t');
+    return result.replaceAll(escaped.replaceAll("'", "\\'"), () => value).replaceAll(escaped, () => value);
+  }, text);
 }
 
 export function formatErrorMessage(error: Error): string {

@@ -1,6 +1,5 @@
-import { formatWithOptions } from 'node:util';
 import { UsageError } from '../errors/usage-error.js';
-import { INSPECT_FULL_STRINGS } from '../events/failure.js';
+import { formatValues } from '../events/failure.js';
 import { createHostInfo } from './host-info.js';
 import { commandMethods } from './methods/commands.js';
 import { fileMethods } from './methods/files.js';
@@ -33,10 +32,10 @@ export function createHostContext(root: Scope): HostContext {
     plan: hostState.backend.plan !== undefined,
     store: (key, create, options = {}) => storedValue(runner.scope, key, create, options),
     log: (...values) => {
-      hostState.log.write('info', formatWithOptions(INSPECT_FULL_STRINGS, ...values));
+      hostState.log.write('info', formatValues(values));
     },
     warn: (...values) => {
-      hostState.log.write('warning', formatWithOptions(INSPECT_FULL_STRINGS, ...values));
+      hostState.log.write('warning', formatValues(values));
     },
     on: visitMethod(runner, createHostContext),
     ...commandMethods(runner),

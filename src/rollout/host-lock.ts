@@ -14,6 +14,7 @@ import type { WaitingShell } from '../shell-protocol/waiting-shell.js';
 import { LOCK_CONFIRM_LINE, LOCK_REPLY_END, lockGuardScript, lockHolderLine } from '../shell/lock.js';
 import type { SshRemote } from '../ssh/ssh-remote.js';
 import type { SshSession } from '../ssh/ssh-session.js';
+import { truncateStart } from '../text/truncate.js';
 
 const RELEASE_TIMEOUT_MS = 1000;
 const MAX_REACQUIRE_ATTEMPTS = 10;
@@ -174,7 +175,7 @@ export class HostLock {
         if ((reply += chunk.toString()).includes(LOCK_REPLY_END)) resolve(true);
       });
     });
-    channel.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-1000)));
+    channel.stderr.on('data', (chunk: Buffer) => (stderr = truncateStart(stderr + chunk.toString(), 1000)));
     channel.write(line);
     await Promise.race([replied, closed]);
     if (reply.includes(LOCK_REPLY_END)) return reply.split('\n');

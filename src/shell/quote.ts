@@ -4,6 +4,7 @@ import { UsageError } from '../errors/usage-error.js';
 
 // An apostrophe inside single quotes. The empty string in the middle tells it from one that a person wrote.
 const ESCAPED_APOSTROPHE = `'\\'""'`;
+const CHANGED_VALUE = /'((?:[^']*'\\'""')+[^']*)'/g;
 
 /** Quotes `text` as one word, which a POSIX shell reads back unchanged. */
 export function quote(text: string): string {
@@ -17,9 +18,13 @@ export function quote(text: string): string {
   return `'${text.replaceAll("'", ESCAPED_APOSTROPHE)}'`;
 }
 
-/** Returns a script for people to read, in which each quoted value stands as it was given. */
+/** Returns a script for people to read. A value that quoting has changed stands as it was given, between « and ». */
 export function displayScript(script: string): string {
-  const shown = script.replaceAll(ESCAPED_APOSTROPHE, "'");
+  if (!script.includes(ESCAPED_APOSTROPHE)) return script;
+  const shown = script.replace(
+    CHANGED_VALUE,
+    (_, text: string) => `«${text.replaceAll(ESCAPED_APOSTROPHE, "'")}»`,
+  );
   // A quoted command may have been quoted again, as for `sh -c`.
   return shown === script ? shown : displayScript(shown);
 }

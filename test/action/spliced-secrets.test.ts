@@ -46,3 +46,26 @@ test.each([
   for (const text of [result.junit, comments[0].body]) expect(text).toContain(`\`exec\` on line ${line}`);
   expect(result.summary).toContain(TOKEN);
 });
+
+test('a secret that a recipe reads from the environment is printed whole, or not at all', async () => {
+  const values = {
+    URL: 'postgres://shop:Zq1@db/shop?a=Zq2,b',
+    WORDS: `Zq3 'Zq4 $Zq5 \\ ${'Zq6 '.repeat(25)}Zq7`,
+  };
+  const recipe = `import { task } from 'salticid-ci';
+    const { URL, WORDS } = process.env;
+    task('deploy', async (h) => {
+      h.log({ URL, WORDS });
+      h.record({ URL, WORDS });
+      await h.sh.true(URL, WORDS);
+      await h.exec('sh -c ' + h.quote('true ' + h.quote(WORDS)));
+      await h.$\`false \${URL} \${WORDS}\`;
+    });`;
+  const { log, summary, errors } = await action(
+    { ...settingsFor(server), recipes: 'recipe.ts', task: 'deploy' },
+    { env: values, files: { 'recipe.ts': recipe } },
+  );
+  expect(errors).toMatchObject([{ data: expect.stringContaining(values.URL) }]);
+  expect(log).toContain(values.WORDS);
+  expect((log + summary).replaceAll(values.URL, '').replaceAll(values.WORDS, '')).not.toContain('Zq');
+});

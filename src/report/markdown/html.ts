@@ -32,9 +32,9 @@ export function htmlPre(text: string): string {
   return `<pre>${escapeHtml(text)}</pre>`;
 }
 
-/** Renders a name as plain text. A zero-width space stops GitHub from linking it as a mention or an issue. */
+/** Renders a name as plain text. If GitHub could link it as a mention or an issue, it is set as code. */
 export function htmlLabel(text: string): string {
-  return escapeHtml(oneLineSummary(text, MAX_NAME_LENGTH).replace(/[@#]/g, '$&\u200b'));
+  return (/[@#]/.test(text) ? htmlCode : escapeHtml)(oneLineSummary(text, MAX_NAME_LENGTH));
 }
 
 /** Renders at most `max` names, such as "a, b and 3 more". */
