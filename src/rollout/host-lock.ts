@@ -11,7 +11,13 @@ import { onAbort } from '../async/abort.js';
 import { ConnectionError } from '../errors/connection-error.js';
 import { LockError } from '../errors/lock-error.js';
 import type { WaitingShell } from '../shell-protocol/waiting-shell.js';
-import { LOCK_CONFIRM_LINE, LOCK_REPLY_END, lockGuardScript, lockHolderLine } from '../shell/lock.js';
+import {
+  LOCK_CONFIRM_LINE,
+  LOCK_REPLY_END,
+  NO_PROCESS_TABLE,
+  lockGuardScript,
+  lockHolderLine,
+} from '../shell/lock.js';
 import type { SshRemote } from '../ssh/ssh-remote.js';
 import type { SshSession } from '../ssh/ssh-session.js';
 import { truncateStart } from '../text/truncate.js';
@@ -180,9 +186,10 @@ export class HostLock {
     await Promise.race([replied, closed]);
     if (reply.includes(LOCK_REPLY_END)) return reply.split('\n');
     if (connectionLost.aborted) throw new ConnectionError((connectionLost.reason as Error).message);
-    throw new LockError(
-      `the lock "${this.name}" cannot be taken: ${stderr.trim()}\nCheck that the account can write to ~/.salticid.`,
-    );
+    const advice = stderr.includes(NO_PROCESS_TABLE)
+      ? 'Mount /proc on the host, or install a ps that has -o lstart.'
+      : 'Check that the account can write to ~/.salticid, and that the disk has room.';
+    throw new LockError(`the lock "${this.name}" cannot be taken: ${stderr.trim()}\n${advice}`);
   }
 }
 

@@ -14,6 +14,9 @@ import { quoteOnOneLine } from './wait-for-script.js';
  */
 export const LOCK_REPLY_END = 'salticid-lock-answered';
 
+/** What the holder prints if it cannot tell which processes are alive. */
+export const NO_PROCESS_TABLE = 'it has neither /proc nor ps';
+
 /** Tells the holder that the run has its locks on all hosts. Any other line is a heartbeat. */
 export const LOCK_CONFIRM_LINE = 'confirm\n';
 
@@ -55,7 +58,7 @@ export function lockHolderLine(
     // boot id is preferred to the host name, which a task may change.
     'machine=$(cat /proc/sys/kernel/random/boot_id 2>/dev/null || uname -n)',
     `folder=~/.salticid/locks/$machine/${name}; mkdir -p "$folder" && cd "$folder" || exit`,
-    'salticid_stamp_of $$; [ -n "$salticid_stamp" ] || { echo "it has neither /proc nor ps" >&2; exit 1; }',
+    `salticid_stamp_of $$; [ -n "$salticid_stamp" ] || { echo "${NO_PROCESS_TABLE}" >&2; exit 1; }`,
     // Create our entry, look for other runs, and send the reply.
     'own=$run.$$.$salticid_stamp; true >$own || exit; sweep',
     `printf '%s\\n' "$PWD" $own "$rival" "$(cat holder 2>/dev/null)" ${LOCK_REPLY_END}`,

@@ -85,7 +85,7 @@ export class ConnectionManager {
     this.#keyring = new Keyring({ onSecret, passphrases, prompts: this.#prompts });
     if (settings.hostKeyCheck === 'off') {
       warn(
-        'host-key-check is off, so anyone between here and a host can pose as it and take its secrets. Set known-hosts instead.',
+        'host-key-check is off, so anyone between here and a host can pose as it and take its secrets. Turn it on again, so that hosts are checked against known-hosts.',
       );
     }
   }

@@ -110,11 +110,13 @@ describe.skipIf(!isRoot)('sudo', async () => {
   test('an unknown user, and sudo that wants a terminal, are explained', async () => {
     const account = addSudoer(server, { defaults: ['requiretty'] });
     const body = `const id = (options) => h.sh.id('-un', options).catch((error) => error.message);
-      return [await h.sudo('nobody-here', () => id({ pty: true })), await h.sudo(() => id({})), await h.sudo(() => id({ pty: true }))];`;
+      return [await h.sudo('nobody-here', () => id({ pty: true })), await h.sudo(() => id({})), await h.sudo(() => id({ pty: true })),
+        await h.sudo(() => h.exists('/')).catch((error) => error.message)];`;
     expect((await runTask(account.settings, body)).value).toEqual([
       expect.stringContaining('unknown user nobody-here'),
       expect.stringContaining('For requiretty, set pty'),
       'root',
+      expect.stringContaining('Turn requiretty off'),
     ]);
   });
 

@@ -9,6 +9,7 @@ import { loginShellLine, namedShellLine, sudoLine } from '../../shell/switch-lin
 import { findHereDocumentProblem } from '../../shell/syntax/here-documents.js';
 import { rewriteScript } from '../../shell/syntax/rewrite.js';
 import { validateVariableName } from '../../shell/variable-names.js';
+import { sudoAdvice } from '../mistakes/sudo-advice.js';
 import type { Scope } from '../scope.js';
 import type { HostState } from '../host-state.js';
 import type { CommandSpec } from './command.js';
@@ -90,8 +91,11 @@ export function buildScript(
   const { hostState } = scope;
   const { options, builtIn, local } = command;
   const nonce = randomUUID().replaceAll('-', '');
-  const [first, ...later] = local ? [] : shellSwitchesFor(scope, builtIn !== undefined, nonce);
   const input = inputModeOf(scope, command);
+  const couldHaveTerminal = input === 'closed' && !builtIn && !options.detach && options.pty === undefined;
+  const [first, ...later] = local
+    ? []
+    : shellSwitchesFor(scope, builtIn !== undefined, nonce, couldHaveTerminal);
   // With typed input, the script's own sudo reads the password from the terminal.
   const hasTypedInput = input === 'answers' || input === 'user';
   const isUsersOnHost = !builtIn && !local;
@@ -175,6 +179,7 @@ export function shellSwitchesFor(
   }: { hostState: Pick<HostState, 'shell' | 'loginShell' | 'sudoPassword'>; user?: string | undefined },
   isBuiltIn: boolean,
   nonce: string,
+  couldHaveTerminal = false,
 ): ShellSwitch[] {
   const { shell, sudoPassword } = hostState;
   const switches: ShellSwitch[] = [];
@@ -183,9 +188,7 @@ export function shellSwitchesFor(
     switches.push({
       line: sudoLine(user, prompt),
       describeFailure: (printed) =>
-        `sudo to ${user} failed: ${printed}\n${sudoPassword.advice}, which must allow sh. ` +
-        'Where only some commands are allowed, write sudo in the command itself.' +
-        (/\btty\b/.test(printed) ? ' For requiretty, set pty.' : ''),
+        `sudo to ${user} failed: ${printed}\n${sudoAdvice(printed, { user, hasPassword: prompt !== undefined, couldHaveTerminal })}`,
       ...(prompt !== undefined && { password: { prompt, offer: sudoPassword.offer.bind(sudoPassword) } }),
     });
   }

@@ -7,20 +7,19 @@ import { ShellSwitchError } from '../../shell-protocol/shell-switch.js';
 import { NoShellError } from '../../shell-protocol/wait-for-shell.js';
 import { formatDuration } from '../../text/format.js';
 import { oneLineSummary } from '../../text/truncate.js';
-import { exitHint } from '../mistakes/exit-hints.js';
+import { exitHint, type FailedCommand } from '../mistakes/exit-hints.js';
 import type { Scope } from '../scope.js';
 import type { CommandOptions } from '../types/commands.js';
 import type { CommandOutput } from './command-output.js';
 import { findFailedLine } from './failed-line.js';
 import type { StopCause } from './stop-controller.js';
 
-interface CommandAttempt {
+interface CommandAttempt extends FailedCommand {
   scope: Scope;
   /** The script's text, or the title of a built-in script. */
   label: string;
   /** The local file that the script was read from. */
   file?: string | undefined;
-  isLocal?: boolean | undefined;
   options: CommandOptions;
   output: CommandOutput;
   cause: StopCause | undefined;
@@ -75,13 +74,12 @@ export function toResultOrThrow(
   const mayBeIgnored = outcome.kind === 'exited' || stoppedBy === 'signal';
   if (result.ok || (options.check === false && mayBeIgnored)) return result;
 
-  const sudoHint = SUDO_LACKS_PASSWORD.test(details.output)
-    ? scope.hostState.sudoPassword.scriptAdvice
-    : undefined;
-  let problem = [
-    describeExit(outcome),
-    sudoHint ?? exitHint(outcome, scope.hostState, attempt.isLocal ?? false),
-  ]
+  // The password is that of the login on the host.
+  const sudoHint =
+    !attempt.isLocal && scope.user === undefined && SUDO_LACKS_PASSWORD.test(details.output)
+      ? scope.hostState.sudoPassword.scriptAdvice
+      : undefined;
+  let problem = [describeExit(outcome), sudoHint ?? exitHint(outcome, scope.hostState, attempt)]
     .filter(Boolean)
     .join('\n');
   if (outcome.kind === 'not started') problem = describeSetupFailure(attempt);

@@ -150,7 +150,17 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
     });
   }
   return toResultOrThrow(
-    { scope, label, file: command.file, isLocal: command.local, options, output, cause: stopper.cause },
+    {
+      scope,
+      label,
+      file: command.file,
+      isLocal: command.local,
+      isBuiltIn: builtIn !== undefined,
+      hasPipefail: !builtIn && options.stopOnError !== false && hostState.shell !== 'none',
+      options,
+      output,
+      cause: stopper.cause,
+    },
     outcome,
     durationMs,
     timeoutMs,

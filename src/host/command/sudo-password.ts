@@ -1,7 +1,6 @@
 import type { ScriptSudoPassword } from '../../shell-protocol/script-runner.js';
 import { ShellSwitchError } from '../../shell-protocol/shell-switch.js';
-
-const PASSWORD_SOURCES = "the sudo-password input, SALTICID_SUDO_PASSWORD or the host's sudoPassword option";
+import { PASSWORD_SOURCES } from '../mistakes/sudo-advice.js';
 
 /**
  * A host's sudo password. Other commands wait for the result of the first attempt, so a wrong password is
@@ -15,11 +14,6 @@ export class SudoPassword implements ScriptSudoPassword {
 
   get isAvailable(): boolean {
     return this.getPassword !== undefined;
-  }
-
-  /** Advice for the error message when sudo fails. */
-  get advice(): string {
-    return `${this.isAvailable ? 'Check' : `If it needs a password, put that in ${PASSWORD_SOURCES}. Otherwise check`} the account's rule in sudoers`;
   }
 
   /** Advice for the error message when a script's own sudo has had no password. */

@@ -8,11 +8,11 @@ const MESSAGES = {
   link: (paths: string) =>
     `replaced a symlink on the host, and left what it pointed to unchanged: ${paths}. To keep such a link, exclude it, or upload that one file by itself.`,
   owner: (paths: string) =>
-    `this user may not keep the owner, group or ACL of ${paths}, so others may have lost access. Use sudo, or pass inPlace: true.`,
+    `this user may not keep the owner, group or ACL of ${paths}, so others may have lost access. Write as root, or pass inPlace: true.`,
   execute: (paths: string) =>
     `${paths} has lost execute bits, because its source lacks them. To keep them, run chmod a+x on the source, or pass mode: 0o755. A CI artifact loses its execute bits.`,
   acl: (paths: string) =>
-    `SFTP cannot see or copy an ACL, so if ${paths} had one, it is lost. Use the shell transport, or pass inPlace: true.`,
+    `SFTP cannot see or copy an ACL, so if ${paths} had one, it is lost. To keep it, pass inPlace: true.`,
 };
 
 export type FileNoteKind = keyof typeof MESSAGES;

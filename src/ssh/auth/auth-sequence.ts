@@ -107,11 +107,17 @@ export class AuthSequence {
       this.#tried.size > 0 ? `Tried ${formatList([...this.#tried])}.` : 'There was no credential for it.';
     const verb = this.#accepted.size > 0 ? 'accepted one, and then also wants' : 'takes';
     const methods = this.allowedMethods ? ` The server ${verb}: ${this.allowedMethods.join(', ')}.` : '';
+    const takes = (method: RegExp): boolean => this.allowedMethods?.some((name) => method.test(name)) ?? true;
+    const takesKey = takes(/publickey/);
+    const settings = [
+      ...(takesKey ? [`${prefix}key`] : []),
+      ...(takes(/password|keyboard/) ? [`${prefix}password`] : []),
+    ];
     return [
       `the login as ${user} was refused. ${tried}${methods}`,
       ...this.#details,
-      `Check the user name and the ${prefix}key or ${prefix}password setting. ` +
-        "A key's public half must be in that account's ~/.ssh/authorized_keys.",
+      `Check the user name${settings.length > 0 ? ` and the ${settings.join(' or ')} setting` : ''}.` +
+        (takesKey ? " A key's public half must be in that account's ~/.ssh/authorized_keys." : ''),
     ].join('\n');
   }
 

@@ -39,7 +39,7 @@ export function openChannel<T>(
 function requestRefusedError(onTerminal: boolean): RequestRefusedError {
   return new RequestRefusedError(
     onTerminal
-      ? "the server refused a terminal.\nTurn pty off, or allow it with PermitTTY and in the key's options."
+      ? "the server refused a terminal.\nAllow it with PermitTTY and in the key's options. If the command needs none, leave pty off."
       : 'the server refused to run a command.\nUse an account that may run commands.',
   );
 }

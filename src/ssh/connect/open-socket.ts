@@ -51,7 +51,10 @@ async function openTcpSocket(endpoint: Endpoint, signal: AbortSignal): Promise<D
     const causes = (error instanceof AggregateError ? error.errors : [error]) as SocketConnectError[];
     const cause = causes[0] ?? (error as SocketConnectError);
     if (cause.syscall === 'getaddrinfo') {
-      const advice = 'Check its spelling, declare it in the recipe, or set the gateway that knows it.';
+      const advice =
+        endpoint.role === 'gateway'
+          ? 'Check its spelling.'
+          : 'Check its spelling, declare it in the recipe, or set the gateway that knows it.';
       throw new ConnectAttemptError(
         `the name ${endpoint.address} could not be looked up.\n${advice}`,
         cause.code === 'EAI_AGAIN',

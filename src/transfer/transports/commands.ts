@@ -5,6 +5,7 @@ import { MissingProgramError, TransferError, UnexpectedEndError } from '../trans
 
 const EXIT_MISSING_PROGRAM = 96;
 const MAX_STDERR_LINES = 5;
+const INSTALL_ADVICE = 'Install it on the host.';
 const MOUNT_ADVICE = 'A file that is a mount point cannot be replaced. Pass inPlace: true to write into it.';
 
 /**
@@ -19,17 +20,14 @@ export function requirePrograms(...programs: string[]): string {
 export function checkTransferResult(result: CommandResult, advice: string): CommandResult {
   if (result.ok) return result;
   if (result.exitCode === EXIT_MISSING_PROGRAM)
-    throw new MissingProgramError(
-      `the host has no ${result.stderr}.\nInstall it, or choose another transport with via.`,
-      result,
-    );
+    throw new MissingProgramError(`the host has no ${result.stderr}.\n${INSTALL_ADVICE}`, result);
   const reasons = result.stderr.trim().split('\n').slice(0, MAX_STDERR_LINES).join('\n');
   const isMountPoint = /^mv: .*resource busy/im.test(reasons);
   const exitDescription = result.signal
     ? `was killed by ${result.signal}`
     : `exited with ${String(result.exitCode)}`;
   throw new TransferError(
-    `${reasons || `the host's side ${exitDescription}.`}\n${isMountPoint ? MOUNT_ADVICE : advice}`,
+    `${reasons || `the host's side ${exitDescription}.`}\n${isMountPoint ? MOUNT_ADVICE : result.exitCode === 127 ? INSTALL_ADVICE : advice}`,
     result,
   );
 }
