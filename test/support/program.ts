@@ -1,8 +1,8 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { inject, onTestFinished } from 'vitest';
+import { afterAll, inject, onTestFinished, TestRunner } from 'vitest';
 import { killProcessTree } from './processes.js';
 import { read, scratch } from './scratch.js';
 
@@ -31,10 +31,14 @@ export function projectFolder({ recipe, files }: ProjectFixture) {
   });
 }
 
+const startedInHooks: ChildProcess[] = [];
+afterAll(() => Promise.all(startedInHooks.map(killProcessTree)));
+
 /** Starts Node in a project's folder. Of this process's environment, it inherits only PATH. */
 export function startNode(args: string[], cwd: string, { env, node = process.execPath }: ProjectFixture) {
   const child = spawn(node, args, { cwd, env: { PATH: process.env.PATH, HOME: cwd, TMPDIR: cwd, ...env } });
-  onTestFinished(() => killProcessTree(child));
+  if (TestRunner.getCurrentTest()) onTestFinished(() => killProcessTree(child));
+  else startedInHooks.push(child);
   const printed = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text: string) => (printed.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text: string) => (printed.stderr += text));

@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { stepsOf } from '../../plan/support.js';
 import { startLoad } from '../../support/load.js';
 import { hostStatuses, runTask } from '../../support/program.js';
@@ -28,9 +28,15 @@ describe.runIf(canBootHosts)('three hosts behind HAProxy', { timeout: 400_000 },
           `host('web${i + 1}', { address: '${address}', roles: 'shop', vars: { ports: [${ports[i]}] } });`,
       )
       .join('\n');
+    await setUpHaproxy();
+  }, 400_000);
+
+  // Each test starts with all servers in the balancer.
+  beforeEach(async () => {
+    for (const name of ['web1', 'web2', 'web3']) await askHaproxy(`set server web/${name} state ready`);
   });
 
-  test('the ensure functions set HAProxy up', async () => {
+  async function setUpHaproxy() {
     // No retries and no health checks: only draining keeps requests from a host that is restarting.
     const config = `global
   stats socket /run/haproxy/admin.sock mode 660 level admin
@@ -53,7 +59,7 @@ ${ports.map(([first], i) => `  server web${i + 1} 127.0.0.1:${first}\n`).join(''
       });`,
     );
     expect(status, log).toBe(0);
-  });
+  }
 
   test('no release or rollback loses a request', async () => {
     const options = "ports: (h) => h.vars.ports, balancer: haproxy({ on: 'web1', backend: 'web' })";
@@ -121,8 +127,13 @@ ${ports.map(([first], i) => `  server web${i + 1} 127.0.0.1:${first}\n`).join(''
     ]);
   });
 
+  function askHaproxy(command: string) {
+    const ask = String.raw`$s = IO::Socket::UNIX->new("/run/haproxy/admin.sock"); print $s "${command}\n"; print <$s>`;
+    return hosts[0].run(`perl -MIO::Socket -e '${ask}'`);
+  }
+
   async function states() {
-    const ask = String.raw`$s = IO::Socket::UNIX->new("/run/haproxy/admin.sock"); print $s "show stat web 4 -1\n"; print <$s>`;
-    return (await hosts[0].run(`perl -MIO::Socket -e '${ask}' | grep ^web | cut -d, -f18`)).split('\n');
+    const rows = (await askHaproxy('show stat web 4 -1')).split('\n').filter((row) => row.startsWith('web'));
+    return rows.map((row) => row.split(',')[17]);
   }
 });

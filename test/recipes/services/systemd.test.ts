@@ -208,8 +208,11 @@ for lock, waiter in zip(locks, ("^sleep 2$", "^apt-get .* install")):
 
   test('a reload that Caddy never ends does not hang the run', async () => {
     const missingCertificate = `caddy({ domain: 'a.example.com', extra: 'tls /none.pem /none.key' }).serve(h, { name: 'tls', root: '/srv/www' }).catch(why)`;
+    await host.run('mkdir -p /srv/www');
     // With variables in its unit, the configuration cannot be validated beforehand.
-    const value = await valueOf(`const validated = await ${missingCertificate};
+    const value =
+      await valueOf(`await caddy({ listen: '127.0.0.1:${await freePort()}' }).serve(h, { name: 'www', root: '/srv/www' });
+      const validated = await ${missingCertificate};
       await h.sudo(() => h.$\`mkdir /etc/systemd/system/caddy.service.d; cd /etc/systemd/system/caddy.service.d
         printf '[Service]\\nEnvironment=A=1\\n' > a.conf; systemctl daemon-reload\`);
       return [validated, await ${missingCertificate}];`);
