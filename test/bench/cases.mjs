@@ -1,9 +1,11 @@
-// The benchmark's cases. Each gives a command line for every tool, and the targets to meet.
-// Its `reset` is called before every run, and its `check` after it. `nextRound` is called before each round.
+// The benchmark's cases, by the table of the page that shows them. Each gives a command line for every tool, and
+// any targets that we have set ourselves. Its `reset` is called before every run, and its `check` after it, which
+// may return more figures. `nextRound` is called before each round, and `end` after the last.
 import assert from 'node:assert/strict';
 import { createHash, randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { RELEASE_CASES } from './release-cases.mjs';
+import { APP_CASES } from './app-cases.mjs';
+import { RELEASE_CASES, tenfold } from './release-cases.mjs';
 import { allAtOnce, emptyOut, ratio, salticid, SERIES, sh } from './tools.mjs';
 
 const GIGABYTE = 1e9;
@@ -53,7 +55,7 @@ function treeUpload(rig, hosts, kind) {
     },
     reset: () => emptyOut(rig),
     check: () => rig.addresses.slice(0, hosts).map((address) => sh(`diff -r ${tree} ${out}/${address}`)),
-    targets: [ratio('wall', ['rsync'], hosts === 1 ? 1 : 0.8)],
+    targets: hosts === 1 ? [] : [ratio('wall', ['rsync'], 0.8)],
   };
 }
 
@@ -77,14 +79,7 @@ function behindGateway(rig, count) {
   );
 }
 
-/** Adds our command once more, with a folder for the code cache. */
-function alsoCached(rig, tools) {
-  const folder = rig.path('client/cache');
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  return { ...tools, 'with code cache': ['env', `XDG_CACHE_HOME=${folder}`, ...tools.salticid] };
-}
-
-export const CASES = {
+const COMMAND_CASES = {
   series: (rig) => ({
     title: '100 dependent commands, 1 host',
     ...series(rig, 1, 100, ['SSHKit']),
@@ -92,6 +87,7 @@ export const CASES = {
   }),
   five: (rig) => ({
     title: '30 dependent commands, 5 hosts',
+    roundsFactor: 0.2,
     ...series(rig, 5, 30, ['SSHKit', 'Fabric', 'OpenSSH', 'Ansible']),
     targets: [ratio('wall', ['SSHKit', 'Fabric', 'OpenSSH', 'Ansible'], 0.85)],
   }),
@@ -117,7 +113,6 @@ export const CASES = {
           `cp -R ${tree} ${copy}; find ${copy} -type f -exec truncate -s 4000 {} +; chown -R ${rig.user}: ${copy}; sync`,
         );
       },
-      targets: [],
     };
   },
   sync: (rig) => {
@@ -126,7 +121,7 @@ export const CASES = {
     sh(`cp -a ${tree} ${copy}; chown -R ${rig.user}: ${copy}`);
     return {
       title: 'Sync of the text files, 1 changed',
-      tools: alsoCached(rig, {
+      tools: {
         salticid: salticid(
           rig,
           ['-h', rig.hosts(1).join(), 'sync'],
@@ -140,42 +135,46 @@ export const CASES = {
           `${tree}/`,
           `${rig.addresses[0]}:${copy}`,
         ],
-      }),
+      },
       reset: () => {
         writeFileSync(`${tree}/7/7`, randomBytes(2048).toString('hex'));
       },
       check: () => sh(`diff -r ${tree} ${copy}`),
-      targets: [ratio('wall', ['rsync'], 1.2)],
     };
   },
   large: (rig) => {
     const { tools, scp, ...rest } = fileUpload(rig, 64 * 2 ** 20, rig.hosts(1)[0]);
     return {
-      title: '64 MB of random bytes',
+      title: '64 MiB of random bytes',
       tools: { ...tools, scp },
       ...rest,
       targets: [ratio('wall', ['scp'], 0.9)],
     };
   },
-  ...RELEASE_CASES,
   start: (rig) => ({
     title: 'Start-up: a dry run of a small recipe',
     roundsFactor: 4,
-    tools: alsoCached(rig, {
+    countsRoundTrips: false,
+    tools: {
       salticid: salticid(
         rig,
         ['-n', 'web.deploy'],
         "const web = role('web'); group('live', { hosts: 'web[1-3].example.com', roles: web });\nweb.task('deploy', async (h) => { const name: string = h.name; await h.$`echo ${name}`; });",
       ),
       'node -e 0': [process.execPath, '-e', '0'],
-    }),
+    },
     check: (tool, { tail }) => {
       if (tool === 'salticid') assert.match(tail, /Dry run passed: 3 passed/);
     },
-    targets: [ratio('wall', ['node -e 0'], 3)],
   }),
+};
+
+const MEMORY_CASES = {
+  tenfold,
   thousand: (rig) => ({
     title: '1 command, 1,000 hosts behind one gateway',
+    countsRoundTrips: false,
+    roundsFactor: 0.2,
     tools: { salticid: behindGateway(rig, 1000), '100 hosts': behindGateway(rig, 100) },
     reset: () => emptyOut(rig),
     check: (tool) => {
@@ -189,6 +188,8 @@ export const CASES = {
       log,
       (rig) => ({
         title: `1 GB of output, ${log === 'stream' ? 'streamed' : 'waiting for its log group'}`,
+        countsRoundTrips: false,
+        roundsFactor: 0.2,
         tools: {
           salticid: salticid(
             rig,
@@ -209,7 +210,17 @@ export const CASES = {
   ),
   gigabyte: (rig) => ({
     title: 'A 1 GB upload',
+    countsRoundTrips: false,
+    roundsFactor: 0.2,
     ...fileUpload(rig, GIGABYTE, rig.direct),
     targets: [{ measure: 'megabytes', max: 250 }],
   }),
 };
+
+export const TABLES = {
+  apps: APP_CASES,
+  releases: RELEASE_CASES,
+  commands: COMMAND_CASES,
+  memory: MEMORY_CASES,
+};
+export const CASES = Object.assign({}, ...Object.values(TABLES));

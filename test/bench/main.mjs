@@ -1,18 +1,18 @@
-// npm run bench -- [--rounds N] [--megabits N] [--cli FILE] [case...]. docs/benchmark.md has the method and
-// the figures. `--megabits` is the bandwidth in the release cases, and `--cli` names another build.
-import { mkdirSync } from 'node:fs';
-import { cpus, loadavg } from 'node:os';
+// Runs the benchmark. docs/benchmark.md has the options, the method and the figures.
+import { cpus, loadavg, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
-import { performance } from 'node:perf_hooks';
 import { parseArgs } from 'node:util';
 import { CASES } from './cases.mjs';
-import { measure, median } from './measure.mjs';
+import { publish } from './publish.mjs';
 import { installPeers, ROUND_TRIP_MS, startRig } from './rig.mjs';
+import { runCase } from './run-case.mjs';
 
 const { values, positionals } = parseArgs({
   options: {
     rounds: { type: 'string', default: '5' },
     megabits: { type: 'string', default: '100' },
+    'no-round-trips': { type: 'boolean' },
+    write: { type: 'boolean' },
     cli: { type: 'string', default: join(import.meta.dirname, '../../dist/cli.js') },
   },
   allowPositionals: true,
@@ -24,7 +24,14 @@ if (
   names.some((name) => !(name in CASES))
 ) {
   console.error(
-    `As root, on Debian or Ubuntu: npm run bench -- [--rounds N] [--megabits N] [--cli FILE] [${Object.keys(CASES).join(' ')}]`,
+    `As root, on Debian or Ubuntu: npm run bench -- [--rounds N] [--megabits N] [--no-round-trips] [--write] [--cli FILE] [${Object.keys(CASES).join(' ')}]`,
+  );
+  process.exit(2);
+}
+
+if (values.write && (values.megabits !== '100' || values['no-round-trips'])) {
+  console.error(
+    'The page shows 100 Mbit/s and round trips. Leave out --write, or the option that changes them.',
   );
   process.exit(2);
 }
@@ -35,59 +42,22 @@ process.on('exit', () => {
 });
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
 
-console.log(`${installPeers()}Node ${process.version}`);
+const machine = `${cpus().length} cores (${cpus()[0].model}), ${Math.round(totalmem() / 2 ** 30)} GiB and Node ${process.versions.node}`;
+console.log(`${installPeers()}on ${machine}`);
 console.log(
-  `${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}, round trip ${ROUND_TRIP_MS} ms, ${values.megabits} Mbit/s where limited`,
+  `Load ${loadavg()[0].toFixed(1)}, round trip ${ROUND_TRIP_MS} ms, ${values.megabits} Mbit/s where limited`,
 );
 const rig = await startRig(stops, { cli: resolve(values.cli), megabits: Number(values.megabits) });
-mkdirSync(rig.path('client'));
-for (const name of names) await runCase(CASES[name](rig));
-process.exit();
-
-async function runCase({
-  title,
-  tools,
-  nextRound,
-  reset,
-  settle,
-  check,
-  targets,
-  roundsFactor = 1,
-  warmUps = 0,
-}) {
-  const runs = Object.fromEntries(Object.keys(tools).map((tool) => [tool, []]));
-  // The tools take turns, so that a change in the machine's speed affects all of them equally.
-  for (let round = -warmUps; round < values.rounds * roundsFactor; round++) {
-    nextRound?.();
-    for (const [tool, command] of Object.entries(tools)) {
-      reset?.(tool);
-      const run = await measure(rig, command);
-      const endedAt = performance.now();
-      const wasBusy = settle?.();
-      run.background = wasBusy ? (performance.now() - endedAt) / 1000 : 0;
-      check(tool, run);
-      if (round >= 0) runs[tool].push(run);
-    }
-  }
-  const all = (tool, what) => runs[tool].map((run) => run[what]);
-  const medianOf = (tool, what) => median(all(tool, what));
-  console.log(`\n${title}`);
-  for (const tool of Object.keys(tools)) {
-    const [wall, min, max, cpu] = [
-      medianOf(tool, 'wall'),
-      Math.min(...all(tool, 'wall')),
-      Math.max(...all(tool, 'wall')),
-      medianOf(tool, 'cpu'),
-    ].map((seconds) => seconds.toFixed(2));
-    const background = medianOf(tool, 'background');
-    console.log(
-      `  ${tool.padEnd(10)} ${wall} s (${min} to ${max}), CPU ${cpu} s, ${medianOf(tool, 'megabytes').toFixed(0)} MB, ${medianOf(tool, 'wire').toFixed(2)} MB on the wire${background > 0 ? `, then ${background.toFixed(2)} s in the background` : ''}`,
-    );
-  }
-  for (const { measure: what, peers, max, tool = 'salticid' } of targets) {
-    const best = peers?.toSorted((a, b) => medianOf(a, what) - medianOf(b, what))[0];
-    const figure = best ? medianOf(tool, what) / medianOf(best, what) : Math.max(...all(tool, what));
-    const subject = best ? `${figure.toFixed(2)} of ${best}` : `${Number(figure.toPrecision(3))} at most`;
-    console.log(`  ${what}: ${subject}; the target is ${max}: ${figure <= max ? 'met' : 'MISSED'}`);
+const options = { rounds: Number(values.rounds), countsRoundTrips: !values['no-round-trips'] };
+const failed = [];
+for (const name of names) {
+  try {
+    const result = await runCase(name, rig, options);
+    if (values.write) await publish(name, result, machine);
+  } catch (error) {
+    console.error(`\nThe case ${name} failed:`, error);
+    failed.push(name);
   }
 }
+if (failed.length > 0) console.error(`\nFailed: ${failed.join(' ')}`);
+process.exit(failed.length > 0 ? 1 : 0);

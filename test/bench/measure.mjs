@@ -2,17 +2,23 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { performance } from 'node:perf_hooks';
+import { waitUntilIdle } from '../support/lock-step.mjs';
+import { cpuSecondsIn, threadsIn } from './cgroup.mjs';
 
 /**
- * Runs a whole process. Gives its wall time, its and its children's CPU time, its peak memory, and as `wire` the
- * megabytes that the relay carried for it.
+ * Runs a whole process, and waits for the work that it leaves running on the hosts. Gives the time until both have
+ * ended as `wall`, the CPU time of each side, the peak memory, and as `wire` the megabytes that the relay carried.
+ * In the mode `lock-step`, it gives the round trips, and its times mean nothing.
  */
-export async function measure(rig, command) {
+export async function measure(rig, command, mode = 'delay') {
+  const { client, hostCgroups } = rig;
+  const hostCpu = () => hostCgroups.reduce((sum, path) => sum + cpuSecondsIn(path), 0);
   const usage = rig.path('usage');
   const env = { PATH: '/usr/bin:/bin', HOME: rig.path('client'), LANG: 'C.UTF-8' };
-  const carriedBefore = await rig.carried();
+  const before = { ...(await rig.askRelay(mode)), cpu: cpuSecondsIn(client.path), hostCpu: hostCpu() };
+  const [program, ...args] = client.enter(['/usr/bin/time', '-o', usage, '-f', '%M', ...command]);
   const startedAt = performance.now();
-  const child = spawn('/usr/bin/time', ['-o', usage, '-f', '%U %S %M', ...command], {
+  const child = spawn(program, args, {
     env,
     cwd: rig.path('client'),
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -25,11 +31,24 @@ export async function measure(rig, command) {
     });
   }
   const [status] = await once(child, 'close');
-  const wall = (performance.now() - startedAt) / 1000;
+  const exit = (performance.now() - startedAt) / 1000;
+  const { bytes, roundTrips } = await rig.askRelay('delay');
   if (status !== 0) throw new Error(`${command.slice(0, 3).join(' ')} exited with ${status}:\n${tail}`);
-  const [user, system, peakKb] = readFileSync(usage, 'utf8').split(' ').map(Number);
-  const wire = ((await rig.carried()) - carriedBefore) / 1e6;
-  return { wall, wire, cpu: user + system, megabytes: (peakKb * 1024) / 1e6, printed, tail };
+  await waitUntilIdle(() => hostCgroups.flatMap(threadsIn));
+  const wall = (performance.now() - startedAt) / 1000;
+  // A ControlMaster that is still there would save the next run its login.
+  await client.empty();
+  return {
+    wall,
+    exit,
+    roundTrips,
+    wire: (bytes - before.bytes) / 1e6,
+    cpu: cpuSecondsIn(client.path) - before.cpu,
+    hostCpu: hostCpu() - before.hostCpu,
+    megabytes: (Number(readFileSync(usage, 'utf8')) * 1024) / 1e6,
+    printed,
+    tail,
+  };
 }
 
 export function median(values) {

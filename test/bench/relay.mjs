@@ -1,14 +1,18 @@
-// A TCP proxy that simulates a network: it delays each direction by half the round trip. On `limitedPort`, all
-// connections also share one link of limited bandwidth. It answers any message with the bytes it has carried.
+// A TCP proxy that simulates a network: it delays each direction by half the round trip. The `limited` routes
+// also share one link of limited bandwidth. It answers any message with the bytes and round trips that it has
+// counted. After the message `lock-step`, the next connections count round trips instead of delaying.
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { performance } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers';
+import { createLockStep } from '../support/lock-step.mjs';
+import { threadsIn } from './cgroup.mjs';
 
-const { port, limitedPort, serverPort, addresses, roundTripMs, megabits } = JSON.parse(process.argv[2]);
+const { routes, roundTripMs, megabits, cgroups } = JSON.parse(process.argv[2]);
 // Well over what any client keeps in flight, so that the relay is never the limit.
 const MAX_IN_FLIGHT = 32 * 1024 * 1024;
 let carried = 0;
+let lockStep;
 
 /** Returns one direction of a link: a function that calls `deliver` when `bytes` would have arrived. */
 function createLink(bytesPerMs) {
@@ -36,26 +40,18 @@ function forward(from, to, link) {
   from.on('error', () => to.destroy());
 }
 
-for (const [listenPort, bytesPerMs] of [
-  [port, Infinity],
-  [limitedPort, megabits * 125],
-]) {
-  const [up, down] = [createLink(bytesPerMs), createLink(bytesPerMs)];
-  for (const address of addresses) {
-    const server = createServer({ noDelay: true, allowHalfOpen: true }, (client) => {
-      // The server sees this address as the client's, which tells a command which host it is on.
-      const upstream = connect({
-        host: '127.0.0.1',
-        port: serverPort,
-        localAddress: address,
-        noDelay: true,
-        allowHalfOpen: true,
-      });
-      forward(client, upstream, up);
-      forward(upstream, client, down);
-    });
-    await once(server.listen(listenPort, address), 'listening');
-  }
+const [fast, slow] = [Infinity, megabits * 125].map((rate) => [createLink(rate), createLink(rate)]);
+for (const { from, to, limited } of routes) {
+  const [up, down] = limited ? slow : fast;
+  const server = createServer({ noDelay: true, allowHalfOpen: true }, (client) => {
+    const upstream = connect({ ...to, noDelay: true, allowHalfOpen: true });
+    forward(client, upstream, lockStep?.toServer ?? up);
+    forward(upstream, client, lockStep?.toClient ?? down);
+  });
+  await once(server.listen(from), 'listening');
 }
-process.on('message', () => process.send(carried));
+process.on('message', (message) => {
+  process.send({ bytes: carried, roundTrips: lockStep?.roundTrips() });
+  lockStep = message === 'lock-step' ? createLockStep(() => cgroups.flatMap(threadsIn)) : undefined;
+});
 console.error('listening');

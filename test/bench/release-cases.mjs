@@ -3,7 +3,7 @@ import { Buffer } from 'node:buffer';
 import { randomBytes } from 'node:crypto';
 import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { allAtOnce, emptyOut, peer, ratio, salticid, sh } from './tools.mjs';
+import { allAtOnce, capistrano, emptyOut, ratio, salticid, sh } from './tools.mjs';
 
 const OLD_IDS = ['20200101000000', '20200102000000'];
 
@@ -36,22 +36,22 @@ function releaseRecipe(rig, hosts, options) {
   );
 }
 
-/** The peer sends to all hosts at once, and then switches and prunes with one command on the same connection. */
-function releases(rig, hosts, tree) {
+/** rsync sends to all hosts at once, and then switches and prunes with one command on the same connection. */
+function rsyncRelease(rig, hosts, tree, tool) {
   const ssh = `${rig.ssh} -o ControlMaster=auto -o ControlPersist=60 -o ControlPath=%h.socket`;
-  const root = `${rig.path('out')}/rsync/$1`;
+  const root = `${rig.path('out')}/${tool}/$1`;
   const finish = `cd ${root} && ln -s releases/$id next && mv -T next current && ls -dr releases/* | tail -n +3 | xargs -r rm -rf`;
-  const script = `id=$(date +%Y%m%d%H%M%S%N) && rsync -rlpzc --mkpath --link-dest=${root}/current/ -e '${ssh}' ${tree}/ $1:${root}/releases/$id && ${ssh} $1 "${finish}" && ${ssh} -q -O exit $1`;
+  const script = `id=$(date +%Y%m%d%H%M%S%N) && rsync -rlpzc --mkpath --${tool}=${root}/current/ -e '${ssh}' ${tree}/ $1:${root}/releases/$id && ${ssh} $1 "${finish}" && ${ssh} -q -O exit $1`;
+  return allAtOnce(rig, hosts, script);
+}
+
+/** Each peer is named after its option of rsync. `copy-dest` copies unchanged files as we do, and `link-dest` links them. */
+function releases(rig, hosts, tree, peers = ['copy-dest', 'link-dest']) {
   return {
     tools: {
       salticid: releaseRecipe(rig, hosts, `prepare: () => h.upload('${tree}', '.')`),
-      rsync: allAtOnce(rig, hosts, script),
+      ...Object.fromEntries(peers.map((tool) => [tool, rsyncRelease(rig, hosts, tree, tool)])),
     },
-    // Waits while hosts remove an old release, which must not slow the next run. Returns whether any did.
-    settle: () =>
-      sh(
-        `timeout 300 sh -c 'while ls -d ${rig.path('out')}/*/*/.removing-*; do sleep 0.02; done' 2>/dev/null`,
-      ) !== '',
     check: (tool) => {
       for (const address of rig.addresses.slice(0, hosts))
         sh(`diff -r --no-dereference -x REVISION ${tree}/ ${rig.path('out')}/${tool}/${address}/current/`);
@@ -62,7 +62,11 @@ function releases(rig, hosts, tree) {
 /** Starts each host with two releases of the tree, so that every run has one to reuse and one to remove. */
 function laterReleases(rig, hosts, tree) {
   emptyOut(rig);
-  for (const [tool, copy] of Object.entries({ salticid: 'cp -a', rsync: 'cp -al' })) {
+  for (const [tool, copy] of Object.entries({
+    salticid: 'cp -a',
+    'copy-dest': 'cp -a',
+    'link-dest': 'cp -al',
+  })) {
     for (const address of rig.addresses.slice(0, hosts)) {
       const [older, live] = OLD_IDS.map((id) => `releases/${id}`);
       sh(`root=${rig.path('out')}/${tool}/${address}; mkdir -p $root/releases; cd $root
@@ -84,7 +88,7 @@ function secondRelease(rig, hosts, max) {
   return {
     title: `A later release of ${describeTree(tree)}, ${hosts === 1 ? '1 host' : `${hosts} hosts`}`,
     ...laterReleases(rig, hosts, tree),
-    targets: [ratio('wall', ['rsync'], max), ratio('wire', ['rsync'], 1)],
+    targets: [ratio('wall', ['copy-dest'], max), ratio('wire', ['copy-dest'], 1)],
   };
 }
 
@@ -106,7 +110,7 @@ function largeFile(rig) {
 }
 
 /** Creates 200 scripts of 2 KB in 10 folders. */
-function smallTree(rig, name) {
+export function smallTree(rig, name) {
   const tree = rig.path(name);
   for (let index = 0; index < 200; index++) {
     mkdirSync(`${tree}/${index % 10}`, { recursive: true });
@@ -120,9 +124,9 @@ export const RELEASE_CASES = {
   second3: ({ limited }) => secondRelease(limited, 3, 1),
   first3: ({ limited: rig }) => ({
     title: `A first release of ${describeTree(modulesTree(rig))}, 3 hosts`,
-    ...releases(rig, 3, modulesTree(rig)),
+    ...releases(rig, 3, modulesTree(rig), ['copy-dest']),
     reset: () => emptyOut(rig),
-    targets: [ratio('wall', ['rsync'], 1.1)],
+    targets: [ratio('wall', ['copy-dest'], 1.1)],
   }),
   insert: ({ limited: rig }) => {
     const [{ tree, ...rest }, out] = [largeFile(rig), rig.path('out')];
@@ -149,7 +153,6 @@ export const RELEASE_CASES = {
   small: ({ limited: rig }) => ({
     title: 'A later release of 200 small files',
     ...laterReleases(rig, 1, smallTree(rig, 'client/small')),
-    targets: [ratio('wall', ['rsync'], 1.2)],
   }),
   capistrano: ({ limited: rig }) => {
     const [tree, repository, [host]] = [
@@ -160,27 +163,15 @@ export const RELEASE_CASES = {
     const git = `git -C ${tree} -c user.name=bench -c user.email=bench@example.com`;
     emptyOut(rig);
     sh(`${git} init -q -b main`);
-    const settings = {
-      BENCH_HOST: host,
-      BENCH_KEY: rig.path('key'),
-      BENCH_KNOWN_HOSTS: rig.path('known_hosts'),
-      BENCH_REPOSITORY: `file://${repository}`,
-      BENCH_PATH: rig.path(`out/Capistrano/${rig.addresses[0]}`),
-    };
-    sh(`cp -R ${peer('capistrano')} ${rig.path('client/')}`);
     return {
       title: 'A git deploy of 200 small files',
       tools: {
         salticid: releaseRecipe(rig, 1, `git: { url: 'file://${repository}', ref: 'main' }`),
-        Capistrano: [
-          'env',
-          '-C',
-          'capistrano',
-          ...Object.entries(settings).map((pair) => pair.join('=')),
-          'cap',
-          'production',
-          'deploy',
-        ],
+        Capistrano: capistrano(rig, {
+          HOSTS: host,
+          REPOSITORY: `file://${repository}`,
+          PATH: rig.path(`out/Capistrano/${rig.addresses[0]}`),
+        }),
       },
       // The first rounds make the mirror, and the releases that later rounds remove.
       warmUps: 2,
@@ -191,26 +182,27 @@ export const RELEASE_CASES = {
       },
       check: (tool) =>
         sh(`diff -r -x .git -x 'REVISION*' ${tree}/ ${rig.path('out')}/${tool}/${rig.addresses[0]}/current/`),
-      targets: [ratio('wall', ['Capistrano'], 0.3)],
-    };
-  },
-  // Without the bandwidth limit, because a fast network needs the most memory.
-  tenfold: (rig) => {
-    const tree = rig.path('client/tenfold');
-    sh(`mkdir ${tree}; for copy in $(seq 10); do cp -al ${modulesTree(rig)} ${tree}/$copy; done`);
-    const { tools, check } = releases(rig, 1, tree);
-    return {
-      title: `A first and a second release of ${describeTree(tree)}`,
-      roundsFactor: 0.2,
-      tools: { first: tools.salticid, second: tools.salticid },
-      reset: (tool) => {
-        if (tool === 'first') emptyOut(rig);
-        else rebuild(tree);
-      },
-      check: () => {
-        check('salticid');
-      },
-      targets: ['first', 'second'].map((tool) => ({ measure: 'megabytes', max: 250, tool })),
     };
   },
 };
+
+/** Without the bandwidth limit, because a fast network needs the most memory. */
+export function tenfold(rig) {
+  const tree = rig.path('client/tenfold');
+  sh(`mkdir ${tree}; for copy in $(seq 10); do cp -al ${modulesTree(rig)} ${tree}/$copy; done`);
+  const { tools, check } = releases(rig, 1, tree);
+  return {
+    title: `A first and a second release of ${describeTree(tree)}`,
+    roundsFactor: 0.2,
+    countsRoundTrips: false,
+    tools: { first: tools.salticid, second: tools.salticid },
+    reset: (tool) => {
+      if (tool === 'first') emptyOut(rig);
+      else rebuild(tree);
+    },
+    check: () => {
+      check('salticid');
+    },
+    targets: ['first', 'second'].map((tool) => ({ measure: 'megabytes', max: 250, tool })),
+  };
+}

@@ -5,6 +5,7 @@ import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync 
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createCgroup } from './cgroup.mjs';
 
 export const ROUND_TRIP_MS = 40;
 const PACKAGES = [
@@ -23,6 +24,7 @@ const PACKAGES = [
   'time',
 ];
 
+/** Installs the other tools, and returns their versions. */
 export function installPeers() {
   const installed = execFileSync('dpkg-query', ['-W', '-f', '${db:Status-Status} ${Package}\n'], {
     encoding: 'utf8',
@@ -87,23 +89,22 @@ MaxStartups 2000\nKexAlgorithms ecdh-sha2-nistp256\nSubsystem sftp internal-sftp
 PreferredAuthentications publickey\nCiphers aes128-gcm@openssh.com\nBatchMode yes\n`,
   );
   mkdirSync('/run/sshd', { recursive: true });
-  await start(stops, '/usr/sbin/sshd', ['-D', '-e', '-f', path('sshd_config')]);
-  const network = JSON.stringify({
-    port,
-    limitedPort,
-    serverPort,
-    addresses,
-    roundTripMs: ROUND_TRIP_MS,
-    megabits,
-  });
-  const relay = await start(
-    stops,
-    process.execPath,
-    [join(import.meta.dirname, 'relay.mjs'), network],
-    'ipc',
+  mkdirSync(path('client'));
+  const [client, hosts] = ['client', 'hosts'].map((side) => createCgroup(stops, `${user}-${side}`));
+  await start(stops, hosts.enter(['/usr/sbin/sshd', '-D', '-e', '-f', path('sshd_config')]));
+  const routes = addresses.flatMap((address) =>
+    [port, limitedPort].map((relayPort) => ({
+      from: { host: address, port: relayPort },
+      // The server sees this address as the client's, which tells a command which host it is on.
+      to: { host: '127.0.0.1', port: serverPort, localAddress: address },
+      limited: relayPort === limitedPort,
+    })),
   );
+  const network = await startRelay(stops, { routes, megabits, client, hostCgroups: [hosts.path] });
 
   const behind = (relayPort) => ({
+    ...network,
+    stops,
     cli,
     path,
     user,
@@ -111,16 +112,27 @@ PreferredAuthentications publickey\nCiphers aes128-gcm@openssh.com\nBatchMode ye
     direct: `${user}@127.0.0.1:${serverPort}`,
     hosts: (count) => addresses.slice(0, count).map((address) => `${user}@${address}:${relayPort}`),
     ssh: `ssh -F ${path('ssh_config')} -p ${relayPort}`,
-    /** The bytes that the relay has carried so far, in both directions. */
-    carried: async () => {
-      relay.send('count');
-      return (await once(relay, 'message'))[0];
-    },
   });
   return { ...behind(port), limited: behind(limitedPort) };
 }
 
-async function start(stops, command, args, ...moreStdio) {
+/** Starts relay.mjs, and returns the parts of a rig that `measure` needs. */
+export async function startRelay(stops, { routes, megabits, client, hostCgroups }) {
+  const options = { routes, roundTripMs: ROUND_TRIP_MS, megabits, cgroups: [client.path, ...hostCgroups] };
+  const command = [process.execPath, join(import.meta.dirname, 'relay.mjs'), JSON.stringify(options)];
+  const relay = await start(stops, command, 'ipc');
+  return {
+    client,
+    hostCgroups,
+    /** Gives the relay's counts so far, and sets its mode: `delay` or `lock-step`. */
+    askRelay: async (mode) => {
+      relay.send(mode);
+      return (await once(relay, 'message'))[0];
+    },
+  };
+}
+
+async function start(stops, [command, ...args], ...moreStdio) {
   const child = spawn(command, args, { stdio: ['ignore', 'inherit', 'pipe', ...moreStdio] });
   stops.push(() => child.kill());
   const [said] = await once(child.stderr, 'data');
@@ -129,7 +141,7 @@ async function start(stops, command, args, ...moreStdio) {
   return child;
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();

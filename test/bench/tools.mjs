@@ -27,6 +27,14 @@ export function salticid(rig, args, recipe) {
 }
 let recipes = 0;
 
+/** `settings` are the variables that peers/capistrano reads, without their prefix. */
+export function capistrano(rig, settings) {
+  sh(`cp -R ${peer('capistrano')} ${rig.path('client/')}`);
+  const all = { KEY: rig.path('key'), KNOWN_HOSTS: rig.path('known_hosts'), ...settings };
+  const variables = Object.entries(all).map(([name, value]) => `BENCH_${name}=${value}`);
+  return ['env', '-C', 'capistrano', ...variables, 'cap', 'production', 'deploy'];
+}
+
 /** Command lines that run `command` `count` times on each host. STEP in it becomes 1, 2, 3 and so on. */
 export const SERIES = {
   salticid: (rig, hosts, count, command) =>
