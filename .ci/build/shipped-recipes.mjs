@@ -8,16 +8,26 @@ const useLibraryBeside = {
   },
 };
 
+// Only a Compose deploy needs the YAML parser, so it is a file of its own. Its build for browsers is an ES module.
+const YAML = 'node_modules/yaml/browser/index.js';
+const useYamlBeside = {
+  name: 'use-yaml-beside',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^yaml$/ }, () => ({ path: './yaml.js', external: true }));
+  },
+};
+
 /** `salticid-ci/recipes` as one ES module, by its path in dist/. Node loads many small modules slowly. */
 export async function shippedRecipes(plugins = []) {
-  const { outputFiles } = await build({
-    entryPoints: ['recipes/index.ts'],
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    format: 'esm',
-    write: false,
-    plugins: [useLibraryBeside, ...plugins],
-  });
-  return { 'recipes/index.js': outputFiles[0].text };
+  const bundle = async (options) => {
+    const common = { bundle: true, platform: 'node', target: 'node20', format: 'esm', write: false };
+    return (await build({ ...common, ...options })).outputFiles[0].text;
+  };
+  return {
+    'recipes/index.js': await bundle({
+      entryPoints: ['recipes/index.ts'],
+      plugins: [useLibraryBeside, useYamlBeside, ...plugins],
+    }),
+    'recipes/yaml.js': await bundle({ entryPoints: [YAML], minify: true }),
+  };
 }

@@ -10,6 +10,7 @@ import type { ReverseProxy } from '../proxy/types.js';
 import { checkCallbacks } from '../release/callbacks.js';
 import { checkKeepSharedAndGit } from '../release/options.js';
 import { toCalendarEvents } from './calendar.js';
+import { checkContainerOptions } from './compose/options.js';
 import { checkEnv } from './env.js';
 import { usesContainers, type AppOptions } from './options.js';
 
@@ -73,6 +74,7 @@ function checkCode(options: AppOptions, demand: Demand): void {
         options[option] === undefined,
         `runs in containers, whose images decide its ${option}. Leave that out`,
       );
+    checkContainerOptions(options, demand);
     return;
   }
   demand((source ?? git ?? prepare) !== undefined, "has no code. Give it a source, such as 'dist', or git");
@@ -146,6 +148,7 @@ function checkTraffic(options: AppOptions, demand: Demand): void {
   const { start, health = {}, proxy, balancer, maintenance } = options;
   demand(isObject(health), "needs an object as its health: { path: '/health' }");
   checkOptionNames('the health option of app', health, [
+    'url',
     'path',
     'timeout',
     'watch',
@@ -156,6 +159,14 @@ function checkTraffic(options: AppOptions, demand: Demand): void {
   demand(
     /^\/\S*$/.test(health.path ?? '/'),
     "needs a health path that starts with a slash, such as '/health'",
+  );
+  demand(
+    health.url === undefined || (options.compose !== undefined && !proxy && health.path === undefined),
+    'can have a health url only with compose, and with no proxy and no health path. Give it a path alone',
+  );
+  demand(
+    /^https?:\/\/\S+$/i.test(health.url ?? 'http://host'),
+    'needs a health url that starts with http:// or https://',
   );
   checkRequestOptions('the health option of app', health);
   checkDuration('The health timeout of app', health.timeout);

@@ -1,5 +1,7 @@
 import type { HostContext } from 'salticid-ci';
+import { composeRuntime } from './compose/runtime.js';
 import type { HostApp } from './host-app.js';
+import { usesContainers } from './options.js';
 import type { Runtime } from './runtime.js';
 import { systemdRuntime } from './systemd/runtime.js';
 
@@ -11,5 +13,5 @@ export interface AppContext {
 }
 
 export function createAppContext(h: HostContext, app: HostApp): AppContext {
-  return { h, app, runtime: systemdRuntime(h, app) };
+  return { h, app, runtime: (usesContainers(app) ? composeRuntime : systemdRuntime)(h, app) };
 }

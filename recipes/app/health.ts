@@ -99,5 +99,10 @@ async function directRequest(
   const given = Object.keys(headers).map((name) => name.toLowerCase());
   const forwarded = Object.entries(host ? { Host: host, 'X-Forwarded-Proto': protocol.slice(0, -1) } : {});
   const defaults = Object.fromEntries(forwarded.filter(([name]) => !given.includes(name.toLowerCase())));
-  return { ...expected, ...target, url: target.origin + path, headers: { ...defaults, ...headers } };
+  return {
+    ...expected,
+    ...target,
+    url: target.url ?? target.origin + path,
+    headers: { ...defaults, ...headers },
+  };
 }

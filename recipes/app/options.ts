@@ -18,6 +18,8 @@ export type AppEnv = Readonly<Record<string, string | number | boolean>>;
 export interface AppHealth extends Pick<HttpOptions, 'status' | 'body' | 'headers'> {
   /** The path to request. The default is `/`. */
   path?: string | undefined;
+  /** For a Compose project with no `proxy`: a whole URL to request from the host, in place of `path`. */
+  url?: string | undefined;
   /** How long a release may take to become healthy. The default is 60 seconds. */
   timeout?: Duration | undefined;
   /** How long a host's new release must stay healthy after its switch, before the rollout goes on. */

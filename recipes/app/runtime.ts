@@ -92,6 +92,8 @@ export interface LogsRequest {
 export interface HealthTarget {
   /** Such as `http://127.0.0.1:3000`. */
   origin: string;
+  /** A whole URL to ask, in place of the origin and the health path. */
+  url?: string | undefined;
   /** Shell code that prints a reason, if the process has crashed or what listens there is not ours. */
   faultScript: string;
   /** Resolves to text for the error of a failed check: where the process does listen, and the end of its log. */

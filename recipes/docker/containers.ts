@@ -44,7 +44,8 @@ const FIELDS = {
   mounts: '.Mounts',
   state: '.State',
 };
-const FORMAT = `{${Object.entries(FIELDS)
+/** The `--format` of `docker container inspect` whose lines `parseContainer` reads. */
+export const INSPECT_FORMAT = `{${Object.entries(FIELDS)
   .map(([name, field]) => `"${name}":{{json ${field}}}`)
   .join(',')} }`;
 
@@ -63,12 +64,12 @@ export async function readContainers(h: HostContext, selection: ContainerSelecti
   // `inspect` also fails for a container that is gone, so `docker ps` tells whether the engine is at fault.
   const script = `${list}
 date +%s
-[ $# = 0 ] || docker container inspect --format '${FORMAT}' "$@" 2>/dev/null || docker ps -q >/dev/null`;
+[ $# = 0 ] || docker container inspect --format '${INSPECT_FORMAT}' "$@" 2>/dev/null || docker ps -q >/dev/null`;
   const { stdout } = await h.within('/', () => h.exec(script, PROBE));
   const [now, ...lines] = stdout.split('\n').filter(Boolean);
   const services = 'names' in selection ? undefined : selection.services;
   return lines
-    .map((line) => toContainer(JSON.parse(line) as Inspected, Number(now)))
+    .map((line) => parseContainer(line, Number(now)))
     .filter(({ service }) => services?.includes(service) ?? true);
 }
 
@@ -77,7 +78,9 @@ export function projectFilter(h: HostContext, project: string): string {
   return `--filter ${h.quote(`label=com.docker.compose.project=${project}`)} --filter label=com.docker.compose.oneoff=False`;
 }
 
-function toContainer({ ports, ...inspected }: Inspected, now: number): Container {
+/** `now` is the host's time, in seconds. */
+export function parseContainer(line: string, now: number): Container {
+  const { ports, ...inspected } = JSON.parse(line) as Inspected;
   const name = inspected.name.replace(/^\//, '');
   const labels = inspected.labels ?? {};
   return {

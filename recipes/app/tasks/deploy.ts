@@ -8,7 +8,7 @@ import type { AppContext } from '../choose-runtime.js';
 import { pointCurrentAtLive } from '../current.js';
 import { maskSecrets, resolveEnv } from '../env.js';
 import type { Candidate } from '../health.js';
-import type { AppRelease } from '../options.js';
+import { usesContainers, type AppRelease } from '../options.js';
 import { readAppState } from '../state.js';
 import { planShutdown } from '../steps.js';
 
@@ -87,8 +87,10 @@ export async function putNewReleaseLive(
       }
       hasStarted = true;
       const subject = candidate;
+      // Preparing has taken over the containers that were started by hand, and a migration may have started more.
+      const running = usesContainers(app) ? await readAppState(context) : state;
       await withBalancer({ ...context, app: { ...app, balancer: guarded } }, () =>
-        activate(context, state, subject, 'switch'),
+        activate(context, running, subject, 'switch'),
       );
     },
   });

@@ -9,10 +9,13 @@ import { RUNTIMES_DIR } from '../../runtimes/node.js';
 import { changeStep, runOrExplain } from '../../scripts.js';
 import type { AppContext } from '../choose-runtime.js';
 import { dropClaims, INSTANCE_FILE } from '../claims.js';
+import { usesContainers } from '../options.js';
 import { choiceVar, textVar } from './vars.js';
 
 /** What deploys put into the deploy directory, besides `shared`. Anything else there is the user's. */
-const OWN_PATHS = `current ports releases repo revisions.log ${HISTORY_FILE} ${CACHE_DIR} ${RUNTIMES_DIR} ${REJECTED_DIR} .rollback.* .salticid-*`;
+const OWN_PATHS = `current releases revisions.log ${HISTORY_FILE} ${CACHE_DIR} ${REJECTED_DIR} .rollback.* .salticid-*`;
+/** In a Compose project's directory, these names may be those of data folders. */
+const PROCESS_PATHS = `ports repo ${RUNTIMES_DIR}`;
 
 export async function removeApp(context: AppContext): Promise<EnsureResult> {
   const { h, app } = context;
@@ -45,7 +48,7 @@ export async function removeFromHost({ h, app, runtime }: AppContext, deleteData
 
   const paths =
     app.instance === undefined
-      ? `rm -rf --one-file-system ${OWN_PATHS}${deleteData ? ' shared' : ''}`
+      ? `rm -rf --one-file-system ${OWN_PATHS} ${usesContainers(app) ? '' : PROCESS_PATHS}${deleteData ? ' shared' : ''}`
       : `find . -mindepth 1 -maxdepth 1 ! -name ${INSTANCE_FILE} -exec rm -rf --one-file-system {} +; rm -f ${INSTANCE_FILE}`;
   const script = `[ -d ${h.quote(root)} ] || exit 0; cd ${h.quote(root)}\n${paths}\ncd /; [ -n "$(ls -A ${h.quote(root)})" ] || rmdir ${h.quote(root)}`;
   const remove = () => runOrExplain(h, script, `${root} could not be removed.`);

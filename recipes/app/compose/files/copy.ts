@@ -1,0 +1,100 @@
+// Copies a release's files into a mounted path that may also hold data. A file of the host's is replaced or removed
+// only if it is as some release had it, so nothing that a container or a person has written is lost.
+import { posix } from 'node:path';
+import type { HostContext } from 'salticid-ci';
+import { runOrExplain } from '../../../scripts.js';
+import { isInside } from '../model.js';
+import { readIfPresent } from '../records.js';
+import { folderOf, hashOnHost } from './host-files.js';
+import { storedFolder, type MountedFiles } from './mounts.js';
+
+/** The hashes that each copied file has had, by its absolute path. */
+type Known = Record<string, string[]>;
+
+export interface CopyPlan {
+  copy: string[];
+  remove: string[];
+  /** Files whose new version does not arrive, because the host's was changed. */
+  blocked: string[];
+}
+
+/** All three maps go by the path in the folder. */
+export function planCopy(
+  wanted: Record<string, string>,
+  onHost: Map<string, string>,
+  known: Known,
+): CopyPlan {
+  const isOurs = (name: string): boolean => known[name]?.includes(onHost.get(name) ?? '') ?? false;
+  const differing = Object.keys(wanted).filter((name) => onHost.get(name) !== wanted[name]);
+  const copy = differing.filter((name) => !onHost.has(name) || isOurs(name));
+  return {
+    copy,
+    remove: [...onHost.keys()].filter((name) => !(name in wanted) && isOurs(name)),
+    blocked: differing.filter((name) => !copy.includes(name) && !known[name]?.includes(wanted[name] ?? '')),
+  };
+}
+
+/** Works out the copies for each mount, and warns of the files that do not arrive. It changes nothing. */
+export async function checkCopies(h: HostContext, root: string, mounts: MountedFiles[]): Promise<void> {
+  for (const mount of mounts.filter(({ mode }) => mode === 'copied')) {
+    const { blocked } = await planMount(h, mount, await readKnown(h, root));
+    const [first] = blocked.map((name) => posix.join(folderOf(mount), name));
+    if (first !== undefined)
+      h.warn(
+        `${first}${blocked.length > 1 ? ` (and ${blocked.length - 1} more)` : ''} was changed on the host, so it is kept as data, and the checkout's version is not used. ` +
+          "To use that, remove the host's file, or mount it with :ro.",
+      );
+  }
+}
+
+export async function copyFiles(h: HostContext, root: string, mounts: MountedFiles[]): Promise<void> {
+  for (const mount of mounts.filter(({ mode }) => mode === 'copied')) {
+    const known = await readKnown(h, root);
+    const { copy, remove, blocked } = await planMount(h, mount, known);
+    const folder = folderOf(mount);
+    const before = JSON.stringify(known);
+    for (const [name, hash] of Object.entries(mount.hashes).filter(([file]) => !blocked.includes(file))) {
+      const path = posix.join(folder, name);
+      known[path] = [...new Set([...(known[path] ?? []), hash])];
+    }
+    // This comes first, so that a killed run leaves no file of ours that looks like data.
+    if (JSON.stringify(known) !== before)
+      await h.write(knownPath(root), JSON.stringify(known), { mode: 0o600 });
+    if (copy.length + remove.length === 0) continue;
+    const stdin = [...remove.map((name) => `-${name}\n`), ...copy.map((name) => `+${name}\n`)].join('');
+    await runOrExplain(
+      h,
+      copyScript(h, storedFolder(root, mount.digest), folder),
+      `The files for ${mount.path} could not be copied. Let ${h.user} write there, or mount them with :ro.`,
+      stdin,
+    );
+  }
+}
+
+async function planMount(h: HostContext, mount: MountedFiles, known: Known): Promise<CopyPlan> {
+  const folder = folderOf(mount);
+  const own = Object.entries(known)
+    .filter(([path]) => isInside(mount.path, path))
+    .map(([path, hashes]) => [posix.relative(folder, path), hashes] as const);
+  const names = new Set([...Object.keys(mount.hashes), ...own.map(([name]) => name)]);
+  return planCopy(mount.hashes, await hashOnHost(h, folder, [...names]), Object.fromEntries(own));
+}
+
+function copyScript(h: HostContext, from: string, to: string): string {
+  return `mkdir -p ${h.quote(to)}; cd ${h.quote(to)}
+while IFS= read -r line; do
+  name=./\${line#?}; part=\${name%/*}/.salticid-part
+  case $line in
+    -*) rm -f "$name";;
+    +*) [ -d "\${name%/*}" ] || (umask 022; mkdir -p "\${name%/*}"); rm -f "$part"; cp -Pp ${h.quote(from)}/"$name" "$part"; mv -f "$part" "$name";;
+  esac
+done`;
+}
+
+function knownPath(root: string): string {
+  return `${root}/shared/.salticid-copied.json`;
+}
+
+async function readKnown(h: HostContext, root: string): Promise<Known> {
+  return JSON.parse((await readIfPresent(h, knownPath(root))) || '{}') as Known;
+}

@@ -1,0 +1,226 @@
+// Works out a release: what the files mean on this host, its images and its mounted files. It starts no container.
+import { posix, resolve } from 'node:path';
+import type { HostContext } from 'salticid-ci';
+import { readContainers, type Container } from '../../docker/containers.js';
+import { checkDocker } from '../../docker/docker.js';
+import type { HostApp } from '../host-app.js';
+import type { ReleaseRef } from '../runtime.js';
+import { describeLostMount, describeUpgrades, findLostMounts } from './data.js';
+import { checkCopies } from './files/copy.js';
+import { provideMounts } from './files/mounts.js';
+import { buildHere, buildOnHost } from './images/build.js';
+import { provideImages } from './images/provide.js';
+import { hostPathsOf, isInside, type Model } from './model.js';
+import { composeOptions } from './options.js';
+import { readLocalFile, type Checkout } from './project/definition.js';
+import { isolate } from './project/isolate.js';
+import { checkLocation, lookAround, proposeLocation, type Location } from './project/location.js';
+import { describeServices, pinModel } from './project/pin.js';
+import { resolveProject, type Resolved } from './project/resolve.js';
+import { addCommands, completeWeb, findDependencies, findWeb, type Web } from './project/services.js';
+import {
+  maskModel,
+  readProjectRecord,
+  readReleaseRecord,
+  type ProjectRecord,
+  type ReleaseRecord,
+} from './records.js';
+import { isByHand, isRetired } from './run/containers.js';
+import { adoptContainers, describeLeftOut } from './takeover.js';
+
+export interface Prepared {
+  record: ReleaseRecord;
+  project: ProjectRecord;
+  dependencies: Set<string>;
+  /** The record of the live release. */
+  live: ReleaseRecord | undefined;
+  /** The containers of the release's services that were started by hand. */
+  byHand: Container[];
+}
+
+/** Without a checkout, the live release's files, images and mounts get the new variables. */
+export async function prepareRelease(
+  h: HostContext,
+  app: HostApp,
+  release: ReleaseRef,
+  env: Record<string, string>,
+  checkout: Checkout | undefined,
+): Promise<Prepared> {
+  const { root } = app;
+  const read = await h.step('read the Compose project', () => readProject(h, app, env, checkout));
+  const { platform, live, stored, location, resolved, containers } = read;
+  const { composeEnv, definition } = resolved;
+  const byHand = containers.filter((container) => isByHand(container) && !isRetired(container));
+  const deployed = stored?.services ?? {};
+
+  const found = findWeb(app, resolved.model);
+  const model = addCommands(
+    app.instance === undefined ? resolved.model : isolateInstance(h, app, resolved.model),
+    app,
+    found,
+    env,
+  );
+  maskModel(h, model, composeEnv);
+  checkReservedPaths(root, model);
+  checkData(
+    h,
+    model,
+    containers.filter(
+      (container) => !isByHand(container) || container.service in { ...deployed, ...model.services },
+    ),
+  );
+  for (const warning of describeUnused(app, env, resolved, found)) h.warn(warning);
+
+  const toLocal = (path: string): string | undefined =>
+    checkout && resolved.relativePaths.has(path)
+      ? resolve(checkout.directory, posix.relative(location.directory, path))
+      : undefined;
+  const build = (subset: Model) => {
+    // A Dockerfile's path starts at its context, so it is relative if that is.
+    const contexts = Object.values(subset.services).flatMap(({ build: options }) =>
+      options && toLocal(options.context) ? options : [],
+    );
+    for (const { context, dockerfile } of contexts)
+      if (dockerfile !== undefined && !posix.isAbsolute(dockerfile))
+        resolved.relativePaths.add(posix.resolve(context, dockerfile));
+    const request = { model: subset, platform, composeEnv, toLocal };
+    return composeOptions(app).build === 'host'
+      ? buildOnHost(h, request, release.folder)
+      : buildHere(h, request);
+  };
+  const images = await provideImages(h, {
+    model,
+    platform,
+    live: live?.images ?? {},
+    byHand,
+    build: checkout && build,
+  });
+  const web = found && completeWeb(found, model, images);
+  const top = posix.resolve(location.directory, posix.relative(checkout?.subfolder ?? '.', '.'));
+  const isInCheckout = (path: string): boolean =>
+    isInside(root, path) ||
+    isInside(location.directory, path) ||
+    (isInside(top, path) && !isInside(top, root));
+  const mounts = checkout
+    ? await provideMounts(h, {
+        ...{ model, root, hostEnvFiles: resolved.hostEnvFiles, live: live?.mounts ?? [] },
+        toLocal: (path) => (isInCheckout(path) ? toLocal(path) : undefined),
+      })
+    : (live?.mounts ?? []);
+  await checkCopies(h, root, mounts);
+
+  const pins = { images, mounts, composeEnv };
+  const services = describeServices(model, pins);
+  const record: ReleaseRecord = {
+    ...{ id: release.id, location, definition, services, web, ...pins },
+    model: pinModel(model, pins, services, { id: release.id, root }),
+    health: app.health && { url: app.health.url },
+  };
+  const project = { location, services: await adoptContainers(h, model, record, byHand, deployed) };
+  const dependencies = findDependencies(model, images, web);
+  const getsAnotherImage = (name: string): boolean => {
+    const running = project.services[name]?.fingerprint.image ?? live?.images[name]?.identity;
+    return running !== undefined && running !== images[name]?.identity;
+  };
+  for (const warning of [
+    ...describeLeftOut(record, byHand, deployed),
+    ...describeUpgrades(model, dependencies, getsAnotherImage),
+  ])
+    h.warn(warning);
+  return { record, project, dependencies, live, byHand: byHand.filter(({ service }) => service in services) };
+}
+
+async function readProject(
+  h: HostContext,
+  app: HostApp,
+  env: Record<string, string>,
+  checkout: Checkout | undefined,
+) {
+  const [engine, live, stored] = await Promise.all([
+    checkDocker(h, { compose: true }),
+    readReleaseRecord(h, { folder: `${app.root}/current` }),
+    readProjectRecord(h, app.root),
+  ]);
+  let location: Location;
+  let resolved: Resolved;
+  if (checkout) {
+    const surroundings = await lookAround(h, app, checkout);
+    const proposal = proposeLocation(app, checkout, env, surroundings, stored?.location);
+    const readLocal = (file: string) => readLocalFile(checkout.directory, file);
+    resolved = await resolveProject(h, app, { ...proposal, definition: checkout.definition, env, readLocal });
+    location = { project: resolved.model.name, directory: proposal.directory };
+    checkLocation(app, location, surroundings, stored?.location);
+  } else if (live) {
+    const { definition } = live;
+    location = live.location;
+    resolved = await resolveProject(h, app, {
+      ...location,
+      definition,
+      env,
+      readLocal: (file) => definition.texts[file],
+    });
+  } else
+    throw new Error(
+      `The live release in ${app.root} was not made by the app ${app.role}, which cannot run it. Deploy instead.`,
+    );
+  const containers = await readContainers(h, { project: location.project });
+  return { platform: engine?.platform ?? '', live, stored, location, resolved, containers };
+}
+
+function isolateInstance(h: HostContext, app: HostApp, model: Model): Model {
+  const { model: isolated, moved } = isolate(model, app);
+  for (const path of moved) h.log(`${app.name} gets an empty folder of its own in place of ${path}`);
+  return isolated;
+}
+
+function checkReservedPaths(root: string, model: Model): void {
+  const paths = Object.values(model.services).flatMap((service) => hostPathsOf(model, service));
+  const taken = paths.find(({ path }) =>
+    ['releases', 'current'].some((name) => isInside(`${root}/${name}`, path)),
+  );
+  if (taken)
+    throw new Error(
+      `The Compose file mounts ${taken.path}, where deploys keep and remove their releases. Move that folder, and mount it from its new place.`,
+    );
+}
+
+/** The first deploy over a running project must find its data where it is. Later changes are the user's own edits. */
+function checkData(h: HostContext, model: Model, containers: Container[]): void {
+  for (const mount of findLostMounts(model, containers)) {
+    if (mount.isByHand && mount.replacement !== undefined)
+      throw new Error(
+        `${describeLostMount(mount)} Make the Compose file mount what the service has now. If you mean to change it, move the data, and remove the service's container first.`,
+      );
+    h.warn(`${describeLostMount(mount)} The data itself stays on the host.`);
+  }
+}
+
+function describeUnused(
+  app: HostApp,
+  env: Record<string, string>,
+  { model, definition }: Resolved,
+  web: Web | undefined,
+): string[] {
+  if (app.container) return [];
+  const text = Object.values(definition.texts).join('\n');
+  const unused = Object.keys(env).filter(
+    (name) =>
+      !/^(?:COMPOSE|DOCKER)_/.test(name) &&
+      !new RegExp(`\\b${name}\\b`).test(text) &&
+      !Object.values(model.services).some(({ environment = {} }) => name in environment),
+  );
+  const ports =
+    web?.runs === 'slots' && app.instance === undefined ? (model.services[web.service]?.ports ?? []) : [];
+  const dropped = ports.filter(({ target }) => target !== web?.port).map(({ target }) => target);
+  return [
+    ...unused.map(
+      (name) =>
+        `The variable ${name} reaches no container. List it under a service's environment, or give the service env_file: .env.`,
+    ),
+    ...(dropped.length > 0
+      ? [
+          `Behind the proxy, ${web?.service} publishes only the port ${web?.port}, and not ${dropped.join(', ')}. Other services still reach those.`,
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,143 @@
+// Starts, replaces and removes the services that run in place.
+import type { HostContext } from 'salticid-ci';
+import { readContainers, type Container } from '../../../docker/containers.js';
+import { waitForServices } from '../../../docker/services.js';
+import { LOG_LINES } from '../../../log-on-failure.js';
+import { PROBE, QUIET } from '../../../probe.js';
+import { copyFiles } from '../files/copy.js';
+import { LABELS } from '../project/pin.js';
+import { inStartOrder } from '../project/services.js';
+import type { ReleaseRecord } from '../records.js';
+import { forContainers, isRetired, isSlot, recreate } from './containers.js';
+
+/** Replaces these services, each after those that it needs, and waits until they are ready. */
+export async function startServices(
+  h: HostContext,
+  root: string,
+  record: ReleaseRecord,
+  names: string[],
+): Promise<void> {
+  const { project } = record.location;
+  const before = await readContainers(h, { project });
+  const isGoingBack = before.some(({ labels }) => (labels[LABELS.release] ?? '') > record.id);
+  const needsOf = (name: string): string[] => record.services[name]?.needs ?? [];
+  for (const group of inStartOrder(names, needsOf)) {
+    const fronts = before.filter(
+      (container) =>
+        container.publishesPorts &&
+        container.state.Status === 'running' &&
+        !isSlot(container) &&
+        !names.includes(container.service) &&
+        needsOf(container.service).some((needed) => group.includes(needed)),
+    );
+    await copyFilesOf(h, root, record, group);
+    await keepReachable(h, project, group, fronts, () => recreate(h, record, record.model, group));
+    const jobs = group.filter((name) => record.services[name]?.kind === 'job');
+    await waitUntilReady(
+      h,
+      record,
+      group.filter((name) => !jobs.includes(name)),
+    );
+    await waitForJobs(h, project, jobs).catch((error: unknown) => {
+      // An older migration may not know the newer database. That must not keep the older code from running.
+      if (!isGoingBack) throw error;
+      h.warn(`Release ${record.id} goes on without a job that failed. ${(error as Error).message}`);
+    });
+  }
+}
+
+export function copyFilesOf(
+  h: HostContext,
+  root: string,
+  { services, mounts }: ReleaseRecord,
+  names: string[],
+): Promise<void> {
+  const paths = names.flatMap((name) => services[name]?.hostPaths ?? []);
+  return copyFiles(
+    h,
+    root,
+    mounts.filter(({ path }) => paths.includes(path)),
+  );
+}
+
+/** Gives each server that the files leave without a restart policy one, so that it is back after a reboot. */
+export async function enableAtBoot(
+  h: HostContext,
+  record: ReleaseRecord,
+  containers: Container[],
+): Promise<void> {
+  const servers = withoutPolicy(record, containers).filter(
+    ({ service }) => record.services[service]?.kind === 'server',
+  );
+  for (const command of forContainers('docker update --restart unless-stopped', servers))
+    await h.exec(command, QUIET);
+}
+
+/** The running containers for which neither the files nor we have chosen a restart policy. */
+export function withoutPolicy({ model }: ReleaseRecord, containers: Container[]): Container[] {
+  return containers.filter((container) => {
+    const service = model.services[container.service];
+    const isUndecided =
+      service !== undefined && service.restart === undefined && !service.deploy?.restart_policy;
+    return (
+      isUndecided &&
+      container.state.Status === 'running' &&
+      /^(?:no)?$/.test(container.restartPolicy) &&
+      !isRetired(container)
+    );
+  });
+}
+
+async function waitUntilReady(h: HostContext, record: ReleaseRecord, services: string[]): Promise<void> {
+  if (services.length === 0) return;
+  const containers = await waitForServices(h, { project: record.location.project, services });
+  const ended = containers.find(
+    ({ service, state }) => record.services[service]?.kind === 'server' && state.Status !== 'running',
+  );
+  if (ended)
+    throw new Error(
+      `The service ${ended.service} exited with 0, and should stay up. Keep its command in the foreground.\n${await logOf(h, ended.id)}`,
+    );
+  await enableAtBoot(h, record, containers);
+}
+
+async function waitForJobs(h: HostContext, project: string, services: string[]): Promise<void> {
+  if (services.length === 0) return;
+  while (
+    (await waitForServices(h, { project, services }, { watchSeconds: 0 })).some(
+      ({ state }) => state.Status === 'running',
+    )
+  )
+    await h.sleep('500ms');
+}
+
+/** A proxy among the services may look up an address only when it starts, as nginx does. It is restarted if that changes. */
+async function keepReachable(
+  h: HostContext,
+  project: string,
+  services: string[],
+  fronts: Container[],
+  replace: () => Promise<void>,
+): Promise<void> {
+  if (fronts.length === 0) return replace();
+  const readAddresses = async (): Promise<string> => {
+    const ids = (await readContainers(h, { project, services })).map(({ id }) => id);
+    const format =
+      '{{index .Config.Labels "com.docker.compose.service"}}{{range .NetworkSettings.Networks}} {{.IPAddress}}{{end}}';
+    return ids.length === 0
+      ? ''
+      : (await h.$(PROBE)`docker container inspect --format ${format} ${ids} | sort`).stdout;
+  };
+  const before = await readAddresses();
+  await replace();
+  if ((await readAddresses()) === before) return;
+  h.log(
+    `restarting ${fronts.map(({ service }) => service).join(', ')}, because ${services.join(', ')} has a new address`,
+  );
+  await h.exec(forContainers('docker restart', fronts).join(''), QUIET);
+}
+
+export async function logOf(h: HostContext, container: string): Promise<string> {
+  const { stdout } = await h.$({ ...PROBE, check: false })`docker logs --tail ${LOG_LINES} ${container} 2>&1`;
+  return stdout.trim() === '' ? 'Its log is empty.' : `Its log ends with:\n${stdout.trimEnd()}`;
+}

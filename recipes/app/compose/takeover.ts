@@ -1,0 +1,108 @@
+// Takes over containers that were started by hand, so that those which match the files keep running.
+import { posix } from 'node:path';
+import type { HostContext } from 'salticid-ci';
+import type { Container } from '../../docker/containers.js';
+import { composeWords, docker } from '../../docker/docker.js';
+import { PROBE } from '../../probe.js';
+import { compareWithHost } from './files/host-files.js';
+import { inspectOnHost } from './images/pull.js';
+import { formatModel, replicasOf, type Model } from './model.js';
+import type { ProjectRecord, ReleaseRecord } from './records.js';
+
+/** Stands for a part of a fingerprint that is known only to differ. */
+const OTHER = 'by hand';
+
+/**
+ * Returns the record of the project's services, with a fingerprint for those that run by hand. `model` is the one
+ * that Compose would run by hand, before anything is pinned.
+ */
+export async function adoptContainers(
+  h: HostContext,
+  model: Model,
+  record: ReleaseRecord,
+  byHand: Container[],
+  deployed: ProjectRecord['services'],
+): Promise<ProjectRecord['services']> {
+  const services = { ...deployed };
+  const hashes = byHand.length > 0 ? await readConfigHashes(h, model, record) : new Map<string, string>();
+  for (const [name, { fingerprint, hostPaths }] of Object.entries(record.services)) {
+    const containers = byHand.filter(({ service }) => service === name);
+    const [first] = containers;
+    const ids = containers.map(({ id }) => id);
+    if (!first) services[name] = null;
+    // What we found out earlier stays true of these containers, whatever the files say now.
+    const known = services[name];
+    if (
+      !first ||
+      (known &&
+        ids.every((id) => known.ids.includes(id)) &&
+        !Object.values(known.fingerprint).includes(OTHER))
+    )
+      continue;
+
+    const hasSettings =
+      containers.length === replicasOf(model.services[name] ?? {}) &&
+      containers.every(({ labels }) => labels['com.docker.compose.config-hash'] === hashes.get(name));
+    const mounts = record.mounts.filter(({ path }) => hostPaths.includes(path));
+    const comparisons = await Promise.all(
+      mounts.map((mount) => compareWithHost(h, mount, { countOthers: false })),
+    );
+    services[name] = {
+      ids,
+      fingerprint: {
+        ...fingerprint,
+        image: (await inspectOnHost(h, first.imageId))?.identity ?? OTHER,
+        ...(!hasSettings && { settings: OTHER }),
+        ...(comparisons.some((comparison) => comparison !== 'same') && { files: OTHER }),
+      },
+    };
+  }
+  return services;
+}
+
+/** Names what ran by hand and is no part of this deploy. */
+export function describeLeftOut(
+  { services, definition }: ReleaseRecord,
+  byHand: Container[],
+  deployed: ProjectRecord['services'],
+): string[] {
+  const unseen = byHand.filter(({ service }) => !(service in deployed));
+  const others = new Set(
+    unseen
+      .filter(({ service, state }) => !(service in services) && state.Status === 'running')
+      .map(({ service }) => service),
+  );
+  const used = definition.files.map((file) => posix.basename(file));
+  const files = new Set(
+    unseen.flatMap(({ labels }) => labels['com.docker.compose.project.config_files']?.split(',') ?? []),
+  );
+  return [
+    ...[...others].map(
+      (name) =>
+        `The service ${name} was started by hand, and is not in the files and profiles of this deploy. It is left running. Add its profile, or remove its container.`,
+    ),
+    ...[...files]
+      .filter((file) => !used.includes(posix.basename(file)))
+      .map(
+        (file) =>
+          `The project was started by hand with ${file}, which this deploy does not use. If it is still needed, add it to the repository and to the Compose files.`,
+      ),
+  ];
+}
+
+/** Compose labels each container with such a hash, and recreates it when that differs. */
+async function readConfigHashes(
+  h: HostContext,
+  model: Model,
+  { location }: ReleaseRecord,
+): Promise<Map<string, string>> {
+  const profiles = [...new Set(Object.values(model.services).flatMap((service) => service.profiles ?? []))];
+  const words = [
+    ...composeWords({ ...location, files: ['-'], envFiles: ['/dev/null'], profiles }),
+    'config',
+    '--hash',
+    '*',
+  ];
+  const { stdout } = await docker(h, words, { ...PROBE, check: false, stdin: formatModel(model) });
+  return new Map([...stdout.matchAll(/^(\S+) (\w+)$/gm)].map(([, name = '', hash = '']) => [name, hash]));
+}
