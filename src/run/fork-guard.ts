@@ -32,14 +32,19 @@ export async function assertNoForkCode(settings: Settings, files?: string[]): Pr
 
 /** Returns the existing files that control what runs, or which servers receive the credentials. */
 async function sensitiveFiles(settings: Settings): Promise<string[]> {
-  const { recipes, execFile, inventory, sshConfig, knownHosts } = settings;
+  const { recipes, execFile, compose, inventory, sshConfig, knownHosts } = settings;
   const pathsOf = (...named: (string | undefined)[]): string[] =>
     named.flatMap((path) => (path === undefined ? [] : resolveLocalPath(path)));
   const variables = pathsOf(inventory)
     .filter((path) => !isFolder(path))
     .flatMap((path) => ['group_vars', 'host_vars'].map((folder) => join(dirname(path), folder)));
   const forSsh = outsideSshFolder(pathsOf(sshConfig, knownHosts));
-  const all = [...(await findRecipes(recipes)), ...pathsOf(execFile, inventory), ...variables, ...forSsh];
+  const all = [
+    ...(await findRecipes(recipes)),
+    ...pathsOf(execFile, inventory, ...compose),
+    ...variables,
+    ...forSsh,
+  ];
   return all.filter((path) => existsSync(path));
 }
 

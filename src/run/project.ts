@@ -10,14 +10,15 @@ import type { Settings } from '../settings/parse.js';
 import { SETTINGS } from '../settings/table.js';
 import { secretPartOfKey } from '../ssh/auth/keyring.js';
 import { assertNoForkCode } from './fork-guard.js';
+import { declareComposeApp } from './steps/compose-app.js';
 
-/** Loads the recipes and the inventory. After this, nothing more can be declared. */
+/** Loads the recipes and the inventory, and says which tasks to run. After this, nothing more can be declared. */
 export async function loadProject(
   declarations: Declarations,
   settings: Settings,
   masker: Masker,
   cancel: AbortSignal,
-): Promise<{ fleet: Fleet; hasRecipe: boolean }> {
+): Promise<{ fleet: Fleet; hasRecipe: boolean; tasks: string[] }> {
   await assertNoForkCode(settings);
   const recipes = await findRecipes(settings.recipes);
   await raceWithAbort(loadRecipes(recipes, declarations), cancel);
@@ -25,7 +26,8 @@ export async function loadProject(
   for (const loading of declarations.loads) await raceWithAbort(loading, cancel);
   // Node reports a rejection that the recipe did not handle only after this turn of the event loop.
   await new Promise(setImmediate);
-  return { fleet: await finalizeFleet(declarations, settings, masker), hasRecipe: recipes.length > 0 };
+  const tasks = settings.compose.length > 0 ? await declareComposeApp(settings, declarations) : settings.task;
+  return { fleet: await finalizeFleet(declarations, settings, masker), hasRecipe: recipes.length > 0, tasks };
 }
 
 /** Closes the declarations, adds the inventory, checks the tasks, and masks the hosts' secrets. */

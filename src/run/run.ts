@@ -153,8 +153,14 @@ export class Run {
     this.#hooks = new RunHooks(declarations, settings, control);
     const retry = settings.retryFailed === undefined ? undefined : unfinishedHosts(settings.retryFailed);
 
-    const { fleet, hasRecipe } = await loadProject(declarations, settings, bus.masker, control.cancelled);
+    const { fleet, hasRecipe, tasks } = await loadProject(
+      declarations,
+      settings,
+      bus.masker,
+      control.cancelled,
+    );
     if (control.runError) return undefined;
+    settings.task = tasks;
     const schedule = await buildSchedule(fleet, settings, {
       hasRecipe,
       retry,

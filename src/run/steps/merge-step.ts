@@ -9,7 +9,18 @@ import type { ReportFiles } from '../../report/report-files.js';
 import type { ParsedSettings, Settings } from '../../settings/parse.js';
 import { SETTINGS } from '../../settings/table.js';
 
-const WORK_SETTINGS = ['task', 'exec', 'exec-file', 'source', 'demo', 'shard', 'retry-failed'];
+const WORK_SETTINGS = [
+  'task',
+  'exec',
+  'exec-file',
+  'source',
+  'compose',
+  'health',
+  'write-env',
+  'demo',
+  'shard',
+  'retry-failed',
+];
 
 /** Joins the reports that the `merge` setting names. Runs instead of a rollout. Never rejects. */
 export async function mergeStep(

@@ -19,19 +19,14 @@ export async function uploadStep(settings: Settings): Promise<BuiltInStep | unde
       `The ${name} setting is for source and target, and there is no source. Name what to upload, or leave ${name} out.`,
     );
   }
-  if (source.length === 0 && target === undefined) return undefined;
+  if (source.length === 0 && (target === undefined || settings.compose.length > 0)) return undefined;
   if (source.length === 0)
     throw new UsageError('There is a target, and no source. Name what to upload, or leave target out.');
   if (target === undefined)
     throw new UsageError(
       'There is a source, and no target. Name the path on the hosts, or "." for the home.',
     );
-  const variable = /(?<=^|\/)\$(?:[A-Z_][A-Z\d_]*(?=\/|$)|\{\w+\})/.exec(target)?.[0];
-  if (variable) {
-    throw new UsageError(
-      `No shell reads the target, so ${variable} would become a name on the hosts. Write the path out, with ~ for the home.`,
-    );
-  }
+  checkHostPath('target', target);
   for (const pattern of exclude) checkExclude(pattern, source, target);
   if (deletes) {
     const directory = await checkMirrorSource(source, exclude, target);
@@ -50,6 +45,15 @@ export async function uploadStep(settings: Settings): Promise<BuiltInStep | unde
     name: 'upload',
     run: (h) => h.upload(source, target, { exclude }),
   };
+}
+
+export function checkHostPath(setting: string, path: string): void {
+  const variable = /(?<=^|\/)\$(?:[A-Z_][A-Z\d_]*(?=\/|$)|\{\w+\})/.exec(path)?.[0];
+  if (variable) {
+    throw new UsageError(
+      `No shell reads the ${setting}, so ${variable} would become a name on the hosts. Write the path out, with ~ for the home.`,
+    );
+  }
 }
 
 /** Refuses a pattern that starts with the source or the target. It would match nothing, and so protect nothing. */

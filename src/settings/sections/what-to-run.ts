@@ -33,7 +33,7 @@ export const WHAT_TO_RUN_SETTINGS = {
     kind: 'text',
     placeholder: 'PATH',
     description:
-      'The path on each host that `source` is uploaded to. The contents of a source directory go directly into it.',
+      'The path on each host that `source` is uploaded to, or that `compose` runs in. The contents of a source directory go directly into it.',
   },
   exclude: {
     section: 'What to run',
@@ -47,6 +47,27 @@ export const WHAT_TO_RUN_SETTINGS = {
     kind: 'switch',
     description:
       'Make `target` a mirror of the `source` directory: send only what differs, copy modes, and delete what `source` lacks.',
+  },
+  compose: {
+    section: 'What to run',
+    kind: 'list',
+    placeholder: 'FILE',
+    description:
+      'Compose files to deploy to `target`, with `env` and `secrets` as their variables. It needs no recipe. `task` can name `rollback`, `status`, `logs` or another task of an app instead.',
+  },
+  health: {
+    section: 'What to run',
+    kind: 'text',
+    placeholder: 'URL',
+    description:
+      'A URL that must give a 2xx status within 60 s after `compose`, or after the upload and `exec`. Each host requests it itself.',
+  },
+  writeEnv: {
+    section: 'What to run',
+    kind: 'text',
+    placeholder: 'PATH',
+    description:
+      'A file on each host that is replaced with `env` and `secrets` before `exec` runs. It gets mode 600.',
   },
   recipes: {
     section: 'What to run',

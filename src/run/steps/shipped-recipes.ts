@@ -1,0 +1,14 @@
+import { pathToFileURL } from 'node:url';
+import type { HostContext } from '../../host/types/context.js';
+import { distPath, importNatively } from '../../installation.js';
+
+/** The part of `salticid-ci/recipes` that settings use. It is built on this package, so its types cannot be imported. */
+interface ShippedRecipes {
+  app: (name: string, options: object) => unknown;
+  waitForHttp: (h: HostContext, url: string) => Promise<unknown>;
+  writeEnv: (h: HostContext, path: string, values: Record<string, string>) => Promise<unknown>;
+}
+
+export async function loadShippedRecipes(): Promise<ShippedRecipes> {
+  return (await importNatively(pathToFileURL(distPath('recipes/index.js')).href)) as ShippedRecipes;
+}
