@@ -98,6 +98,7 @@ test.each([
   ['expired', 'authority key', 'default', 'strict', 'connected'],
   ['expired', 'authority key', 'certificates', 'strict', 'does not allow its key alone'],
   ['expired', 'authority key rsa', 'certificates or RSA', 'strict', 'does not allow its key alone'],
+  ['foreign', 'rsa', 'certificates or RSA', 'strict', 'does not allow its key alone'],
   ['foreign', 'authority key', 'certificates', 'strict', 'not trusted for this host'],
   ['self-signed', '', 'certificates', 'accept-new', 'does not allow its key alone'],
   ['self-signed', '', 'certificates', 'off', 'does not allow its key alone'],

@@ -23,18 +23,24 @@ export class HostKeySearch {
   /**
    * Removes the algorithms whose key was already rejected, and puts those with a known key first. Otherwise a
    * host with several keys could offer one that we cannot verify. Certificates go before plain keys if one
-   * could vouch for the host or be revoked. As in OpenSSH, known keys do not decide which one an authority checks.
+   * could vouch for the host or be revoked, or if ssh_config puts one first. As in OpenSSH, known keys do not
+   * decide which certificate is checked against an authority.
    */
   orderAlgorithms(algorithms: readonly string[]): string[] {
     const { endpoint, verifier } = this;
     const likely = verifier.likelyTypes(endpoint);
     const remaining = algorithms.filter((algorithm) => !this.#wasRejected(algorithm));
     const hasAuthority = verifier.hasAuthority(endpoint);
-    const wantsCertificate = hasAuthority || verifier.hasRevocations(endpoint);
+    const wantsCertificate =
+      hasAuthority ||
+      verifier.hasRevocations(endpoint) ||
+      Boolean(algorithms[0]?.endsWith(CERTIFICATE_SUFFIX));
     const rank = (algorithm: string): number => {
       const isCertificate = algorithm.endsWith(CERTIFICATE_SUFFIX);
       if (isCertificate && hasAuthority) return 0;
-      return (isCertificate === wantsCertificate ? 0 : 2) + (likely.includes(plainKeyTypeFor(algorithm)) ? 0 : 1);
+      return (
+        (isCertificate === wantsCertificate ? 0 : 2) + (likely.includes(plainKeyTypeFor(algorithm)) ? 0 : 1)
+      );
     };
     return remaining.sort((a, b) => rank(a) - rank(b));
   }
@@ -61,7 +67,8 @@ export class HostKeySearch {
     if (
       commonAlgorithms().some(
         (algorithm) =>
-          !this.#wasRejected(algorithm) && verifier.mayTrustInstead(endpoint, key, plainKeyTypeFor(algorithm)),
+          !this.#wasRejected(algorithm) &&
+          verifier.mayTrustInstead(endpoint, key, plainKeyTypeFor(algorithm)),
       )
     )
       return new ConnectAttemptError(message, false, { recover: () => Promise.resolve(true) });

@@ -151,12 +151,15 @@ test('an authority does not count for a host with its own fingerprint', async ()
 test.each([
   ['another type', rsa],
   ['the same type', otherKey],
-])('a host with a bad certificate is trusted by a fingerprint, but not by a known key, of %s', async (_, known) => {
-  const certified = await startCertified('-h -n elsewhere', { hostKeys: [known, hostKey] });
-  const knownHosts = `${trustIn(authority)}\n${certified.knownHosts}`;
-  expect(await connect(certified, { knownHosts })).toContain('the host key has changed');
-  expect(await connect(certified, { fingerprint: known.fingerprint })).toBe('connected');
-});
+])(
+  'a host with a bad certificate is trusted by a fingerprint, but not by a known key, of %s',
+  async (_, known) => {
+    const certified = await startCertified('-h -n elsewhere', { hostKeys: [known, hostKey] });
+    const knownHosts = `${trustIn(authority)}\n${certified.knownHosts}`;
+    expect(await connect(certified, { knownHosts })).toContain('the host key has changed');
+    expect(await connect(certified, { fingerprint: known.fingerprint })).toBe('connected');
+  },
+);
 
 test('accept-new records nothing for a good certificate, and the plain key for any other', async () => {
   for (const [signer, added] of [
