@@ -14,11 +14,17 @@ inputs:
   source:
     description: 'Local files, directories or globs to upload to `target` before `exec` runs. It needs no recipe.'
   target:
-    description: 'The path on each host that `source` is uploaded to. The contents of a source directory go directly into it.'
+    description: 'The path on each host that `source` is uploaded to, or that `compose` runs in. The contents of a source directory go directly into it.'
   exclude:
     description: 'Paths in `source` to leave out, which `delete` also spares. `*.map` matches at any depth, and `/uploads` from the top of `source`.'
   delete:
     description: 'Make `target` a mirror of the `source` directory: send only what differs, copy modes, and delete what `source` lacks.'
+  compose:
+    description: 'Compose files to deploy to `target`, with `env` and `secrets` as their variables. It needs no recipe. `task` can name `rollback`, `status`, `logs` or another task of an app instead.'
+  health:
+    description: 'A URL that must give a 2xx status within 60 s after `compose`, or after the upload and `exec`. Each host requests it itself.'
+  write-env:
+    description: 'A file on each host that is replaced with `env` and `secrets` before `exec` runs. It gets mode 600.'
   recipes:
     description: 'Recipe files or globs to load. They replace the defaults, which are `salticid.config.ts` and, outside CI, `~/.salticidrc.ts`.'
   env:
@@ -141,6 +147,8 @@ inputs:
     description: 'Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one.'
   comment:
     description: 'Post the result as a comment on the pull request. Later runs update the same comment. It needs the `pull-requests: write` permission.'
+  comment-diffs:
+    description: "Put a plan's diffs and commands in the pull request comment too. They may hold a secret that was not recognised. Without it, the comment names the files and counts their lines."
   comment-key:
     description: "Tells this step's pull request comment from others. Steps with the same key share one comment. By default, each environment or task has one for each selection of hosts and each leg of a matrix."
     default: (matrix) ${{ toJSON(matrix) }}

@@ -10,12 +10,18 @@ export interface RunSettings {
   execFile?: string | undefined;
   /** Local files, directories or globs to upload to `target` before `exec` runs. It needs no recipe. */
   source?: string | readonly string[] | undefined;
-  /** The path on each host that `source` is uploaded to. The contents of a source directory go directly into it. */
+  /** The path on each host that `source` is uploaded to, or that `compose` runs in. The contents of a source directory go directly into it. */
   target?: string | undefined;
   /** Paths in `source` to leave out, which `delete` also spares. `*.map` matches at any depth, and `/uploads` from the top of `source`. */
   exclude?: string | readonly string[] | undefined;
   /** Make `target` a mirror of the `source` directory: send only what differs, copy modes, and delete what `source` lacks. */
   delete?: boolean | undefined;
+  /** Compose files to deploy to `target`, with `env` and `secrets` as their variables. It needs no recipe. `task` can name `rollback`, `status`, `logs` or another task of an app instead. */
+  compose?: string | readonly string[] | undefined;
+  /** A URL that must give a 2xx status within 60 s after `compose`, or after the upload and `exec`. Each host requests it itself. */
+  health?: string | undefined;
+  /** A file on each host that is replaced with `env` and `secrets` before `exec` runs. It gets mode 600. */
+  writeEnv?: string | undefined;
   /** Recipe files or globs to load. They replace the defaults, which are `salticid.config.ts` and, outside CI, `~/.salticidrc.ts`. */
   recipes?: string | readonly string[] | undefined;
   /** Environment variables for every command, one per line. `NAME` forwards a local variable, and `NAME=value` sets a value. */

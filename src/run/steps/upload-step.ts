@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
+import { extname, posix } from 'node:path';
 import { UsageError } from '../../errors/usage-error.js';
-import { resolveLocalPath } from '../../fs/local-paths.js';
+import { isFile, resolveLocalPath } from '../../fs/local-paths.js';
 import { loadTransferCode } from '../../host/transfer/load-code.js';
 import { EXCLUDE_RULE } from '../../host/transfer/options.js';
 import type { BuiltInStep } from '../../inventory/steps.js';
@@ -43,7 +44,16 @@ export async function uploadStep(settings: Settings): Promise<BuiltInStep | unde
     await checkSources(source, exclude);
   return {
     name: 'upload',
-    run: (h) => h.upload(source, target, { exclude }),
+    run: async (h) => {
+      // A host without a shell cannot be asked.
+      const isNew = mayMeanDirectory(source, target) && !(await h.exists(target).catch(() => true));
+      await h.upload(source, target, { exclude });
+      if (isNew) {
+        h.warn(
+          `${target} did not exist, so ${source.join()} becomes a file of that name. If you meant a directory, write the target as ${target}/ and remove that file.`,
+        );
+      }
+    },
   };
 }
 
@@ -54,6 +64,13 @@ export function checkHostPath(setting: string, path: string): void {
       `No shell reads the ${setting}, so ${variable} would become a name on the hosts. Write the path out, with ~ for the home.`,
     );
   }
+}
+
+/** Whether one file with an extension goes to a name without it, as `app.jar` to `/srv/app`. */
+function mayMeanDirectory([file = '', ...others]: string[], target: string): boolean {
+  const isNamedLikeFile = posix.extname(target) === extname(file) || posix.basename(target).startsWith('.');
+  const isOneFile = others.length === 0 && isFile(resolveLocalPath(file));
+  return isOneFile && extname(file) !== '' && !isNamedLikeFile && !target.endsWith('/');
 }
 
 /** Refuses a pattern that starts with the source or the target. It would match nothing, and so protect nothing. */
