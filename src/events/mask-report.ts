@@ -7,6 +7,9 @@ import type { Failure, Report, TaskReport } from './report.js';
 const MAX_REPORT_TEXT_LENGTH = 4000;
 const MAX_FACT_LENGTH = 200;
 const MAX_REPORT_OUTPUT_LINES = 30;
+// JSON repeats a shared part wherever it is used, so a small value can be endless as text.
+const MAX_VALUE_PARTS = 1_000_000;
+const MAX_VALUE_LENGTH = 64 * 2 ** 20;
 
 /**
  * Masks a report for programs to read. Host and task names are kept, so that a later step can select by them.
@@ -91,21 +94,28 @@ function withMaskedError<T extends { error?: Failure }>(subject: T, masker: Mask
 }
 
 function maskValue(value: unknown, masker: Masker): unknown {
+  let [parts, length] = [0, 0];
+  const isTooLarge = (): boolean => parts > MAX_VALUE_PARTS || length > MAX_VALUE_LENGTH;
+  function replacer(this: Record<string, unknown>, key: string, part: unknown): unknown {
+    const plain = asJsonPart(this[key], part);
+    parts++;
+    length += key.length + (typeof plain === 'string' ? plain.length : 0);
+    if (isTooLarge()) throw new RangeError('The value is too large.');
+    return plain;
+  }
   try {
-    return JSON.parse(JSON.stringify(value, bytesAsTextReplacer), (_, part: unknown) =>
-      maskJsonNode(part, masker),
-    );
+    return JSON.parse(JSON.stringify(value, replacer), (_, part: unknown) => maskJsonNode(part, masker));
   } catch {
+    if (isTooLarge()) return '[left out: the value has over 1,000,000 parts or 64 MB. Return less.]';
     // Cycles and functions cannot be written as JSON. Use a text form, so that the report is not lost.
     return masker.mask(inspectValue(value));
   }
 }
 
-/** A JSON replacer that writes bytes as text. As an array of numbers, a secret would escape masking. */
-function bytesAsTextReplacer(this: Record<string, unknown>, key: string, value: unknown): unknown {
-  const original = this[key];
+/** Bytes are written as text. As an array of numbers, a secret would escape masking. */
+function asJsonPart(original: unknown, converted: unknown): unknown {
   if (original instanceof Uint8Array) return Buffer.from(original).toString();
-  return typeof value === 'bigint' ? String(value) : value;
+  return typeof converted === 'bigint' ? String(converted) : converted;
 }
 
 function maskJsonNode(part: unknown, masker: Masker): unknown {

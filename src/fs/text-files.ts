@@ -1,11 +1,37 @@
 import { isUtf8 } from 'node:buffer';
-import { appendFileSync, closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { appendFileSync, closeSync, openSync, readSync } from 'node:fs';
 import { UsageError } from '../errors/usage-error.js';
 import { decodeText, detectEncoding } from '../text/encoding.js';
 
+/** The largest file of each kind that is read, in megabytes. */
+const MAX_MEGABYTES = { key: 1, inventory: 32, other: 64, report: 256 };
+const CHUNK_BYTES = 64 * 1024;
+
+type FileKind = keyof typeof MAX_MEGABYTES;
+
+/** Callers add which file it is, as they do for a system error. */
+export class FileTooLargeError extends RangeError {}
+
+/** Reads a whole file, up to the limit for its kind. A pipe or a device has no size, so the bytes are counted. */
+export function readLimitedFile(path: string, kind: FileKind = 'other'): Buffer {
+  const file = openSync(path, 'r');
+  try {
+    const [buffer, chunks] = [Buffer.allocUnsafe(CHUNK_BYTES), [] as Buffer[]];
+    for (let total = 0; total <= MAX_MEGABYTES[kind] * 2 ** 20;) {
+      const length = readSync(file, buffer);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(buffer.subarray(0, length)));
+      total += length;
+    }
+    throw new FileTooLargeError(`it is over ${MAX_MEGABYTES[kind]} MB`);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Reads a UTF-8 or UTF-16 text file. Removes byte-order marks and converts line endings to `\n`. */
-export function readTextFile(path: string): string {
-  return decodeText(readFileSync(path));
+export function readTextFile(path: string, kind?: FileKind): string {
+  return decodeText(readLimitedFile(path, kind));
 }
 
 /**
@@ -13,8 +39,8 @@ export function readTextFile(path: string): string {
  * is sent to hosts, where characters from a legacy code page would arrive corrupted. Lines that match
  * `ignoredLines`, such as comments, are not checked.
  */
-export function readTextFileStrict(path: string, ignoredLines?: RegExp): string {
-  const bytes = readFileSync(path);
+export function readTextFileStrict(path: string, kind?: FileKind, ignoredLines?: RegExp): string {
+  const bytes = readLimitedFile(path, kind);
   const text = decodeText(bytes);
   if (detectEncoding(bytes) !== 'utf-8' || isUtf8(bytes)) return text;
   const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !ignoredLines?.test(line));

@@ -3,8 +3,12 @@ import { attachCallSite, recipeLocationOf } from '../errors/source-location.js';
 import { UsageError } from '../errors/usage-error.js';
 import { DryRunLoopError } from './backend/loop-guard.js';
 import { PendingWork } from './pending-work.js';
-import { currentScope, runInScope, type Scope } from './scope.js';
+import { currentScope, runInScope, scopeDepth, type Scope } from './scope.js';
 import type { HostState } from './host-state.js';
+
+// A function that calls itself through a block would otherwise run until the memory is full.
+const MAX_BLOCK_DEPTH = 500;
+const MAX_OPEN = { blocks: 20_000, 'visits inside visits': 1000 };
 
 const failedHosts = new WeakMap<Error, HostState>();
 
@@ -76,7 +80,31 @@ function attachCallSiteIfMissing(error: Error, callSite: Error): void {
 
 /** Runs a recipe callback with `scope` as the current scope. */
 export async function runBlock<T>(scope: Scope, block: () => T): Promise<Awaited<T>> {
-  return await runInScope(scope, checkedBlock(block));
+  if (scopeDepth() >= MAX_BLOCK_DEPTH) stopRecursion(scope, `Blocks are over ${MAX_BLOCK_DEPTH} deep`);
+  return await limitOpen(scope, 'blocks', () => runInScope(scope, checkedBlock(block)));
+}
+
+/** Runs `work`, unless the task has too many of its kind that have not ended. */
+export async function limitOpen<T>(
+  scope: Scope,
+  kind: keyof typeof MAX_OPEN,
+  work: () => T,
+): Promise<Awaited<T>> {
+  const { open } = scope.execution;
+  if (open[kind] >= MAX_OPEN[kind]) stopRecursion(scope, `Over ${MAX_OPEN[kind]} ${kind} run at once`);
+  open[kind]++;
+  try {
+    return await work();
+  } finally {
+    open[kind]--;
+  }
+}
+
+/** Fails the whole task, because other branches of the recursion would take the place of this one. */
+function stopRecursion({ execution }: Scope, problem: string): never {
+  const error = new UsageError(`${problem}. Look for a function that calls itself, and use a loop instead.`);
+  execution.fail(error);
+  throw error;
 }
 
 /** Like `runBlock`, but also waits for work that `block` did not await, and throws if any of it failed. */

@@ -27,6 +27,7 @@ export interface Scope extends ScopeState {
 interface ScopeChain {
   scope: Scope;
   outer: ScopeChain | undefined;
+  depth: number;
 }
 
 const scopeStorage = new AsyncLocalStorage<ScopeChain>();
@@ -37,10 +38,19 @@ export function currentScope(matches: (scope: Scope) => boolean): Scope | undefi
   return entry?.scope;
 }
 
+/** Returns how many blocks enclose the running code, on all hosts together. */
+export function scopeDepth(): number {
+  return scopeStorage.getStore()?.depth ?? 0;
+}
+
 export function runInScope<T>(scope: Scope, block: () => T): T {
   const outer = scopeStorage.getStore();
   return scopeStorage.run(
-    { scope, outer: outer?.scope.hostState === scope.hostState ? outer.outer : outer },
+    {
+      scope,
+      outer: outer?.scope.hostState === scope.hostState ? outer.outer : outer,
+      depth: scopeDepth() + 1,
+    },
     block,
   );
 }

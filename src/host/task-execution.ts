@@ -25,6 +25,8 @@ export class TaskExecution {
   /** Once this is set, console output and uncaught errors are no longer attributed to this task. */
   ended = false;
   failedChecks = 0;
+  /** How many of each have started and not yet ended. */
+  readonly open = { blocks: 0, 'visits inside visits': 0 };
   /** The calls of `h` that have not ended, and the latest call. They say what the task is waiting for. */
   readonly pendingCalls = new Set<Call>();
   lastCall: Call | undefined;

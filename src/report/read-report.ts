@@ -11,7 +11,7 @@ export function readReport(path: string, setting: string): Report {
     new UsageError(`The ${setting} report ${path} ${problem}`);
   let text: string;
   try {
-    text = readTextFile(resolveLocalPath(path));
+    text = readTextFile(resolveLocalPath(path), 'report');
   } catch (error) {
     throw reportError(`cannot be read: ${describeSystemError(error)}. Check the path.`);
   }

@@ -8,7 +8,9 @@ export function escapeRegExp(text: string): string {
  * Converts a wildcard pattern to a regular expression. `*` matches any text, and `?` matches one character.
  */
 export function wildcardToRegExp(pattern: string): RegExp {
-  return new RegExp(`^${escapeRegExp(pattern.replace(/\*+/g, '*')).replaceAll('\\*', '.*').replaceAll('\\?', '.')}$`);
+  return new RegExp(
+    `^${escapeRegExp(pattern.replace(/\*+/g, '*')).replaceAll('\\*', '.*').replaceAll('\\?', '.')}$`,
+  );
 }
 
 /**

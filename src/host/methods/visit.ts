@@ -6,7 +6,13 @@ import { ConnectionError } from '../../errors/connection-error.js';
 import { referencedName } from '../../options/check-options.js';
 import { NoShellError } from '../../shell-protocol/wait-for-shell.js';
 import type { DeferredStep, RolloutCoordinator } from '../rollout-coordinator.js';
-import { checkedBlock, failedHostOf, runBlockToCompletion, type ScopeRunner } from '../scope-runner.js';
+import {
+  checkedBlock,
+  failedHostOf,
+  limitOpen,
+  runBlockToCompletion,
+  type ScopeRunner,
+} from '../scope-runner.js';
 import type { ScopeState } from '../scope-state.js';
 import type { Scope } from '../scope.js';
 import type { HostState } from '../host-state.js';
@@ -37,7 +43,9 @@ export function visitMethod(runner: ScopeRunner, createContext: Visit['createCon
         lostCommands: caller.lostCommands,
         visitedFrom: caller.visitedFrom ?? caller.name,
       };
-      return runVisit({ runner, hostState, createContext }, scope, { env: {}, frame, once }, block);
+      const visit = (): Promise<unknown> =>
+        runVisit({ runner, hostState, createContext }, scope, { env: {}, frame, once }, block);
+      return caller.visitedFrom === undefined ? visit() : limitOpen(scope, 'visits inside visits', visit);
     }) as Promise<Awaited<T>>;
 }
 

@@ -41,6 +41,7 @@ const ONE_WORD_KEYWORDS = new Set([
 ]);
 const MATCH_WORD = /(?:[^\s"']|"(?:\\"|[^"])*"|'[^']*')+|["']/g;
 const MAX_INCLUDE_DEPTH = 16;
+const MAX_INCLUDED_BLOCKS = 100_000;
 
 /** Parses a configuration and the files it includes. `file` is `undefined` if it was given as text. An
  * `Include` that depends on the host stays among the directives. */
@@ -68,6 +69,8 @@ export function readBlocks(
     }
     for (const inner of readIncluded(patterns, directive, section, depth)) blocks.push(inner);
     blocks.push((block = { section, directives: [] }));
+    if (blocks.length > MAX_INCLUDED_BLOCKS)
+      throw sshConfigError(directive, 'brings in over 100,000 blocks. Include each file only once.');
   }
   return blocks;
 }

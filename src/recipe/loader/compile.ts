@@ -2,13 +2,13 @@ import type * as ChildProcess from 'node:child_process';
 import nodeModule from 'node:module';
 import { transform } from 'sucrase';
 import { UsageError } from '../../errors/usage-error.js';
-import { readTextFileStrict } from '../../fs/text-files.js';
+import { FileTooLargeError, readTextFileStrict } from '../../fs/text-files.js';
 
 /**
  * Compiles a recipe file to a JavaScript module. Line numbers are kept, so stack traces need no source map.
  */
 export function compileRecipe(file: string): string {
-  const source = readTextFileStrict(file);
+  const source = readSource(file);
   if (/\.json$/i.test(file)) return jsonModule(source, file);
   if (!/\.m?ts$/i.test(file)) return source;
   try {
@@ -37,6 +37,15 @@ export function findSyntaxError(files: readonly string[]): UsageError | undefine
     if (message !== undefined) return syntaxError(message, file, Number(line));
   }
   return undefined;
+}
+
+function readSource(file: string): string {
+  try {
+    return readTextFileStrict(file);
+  } catch (error) {
+    if (!(error instanceof FileTooLargeError)) throw error;
+    throw new UsageError(`Cannot load ${file}: ${error.message}. Read its data with node:fs instead.`);
+  }
 }
 
 function jsonModule(source: string, file: string): string {

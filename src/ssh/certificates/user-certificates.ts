@@ -37,7 +37,7 @@ export function loadExplicitCertificates({ textOrPath, origin, location }: Certi
 
 export function readCertificateFile(path: string): CertificateFile {
   try {
-    return parseText(readTextFile(resolveLocalPath(path)));
+    return parseText(readTextFile(resolveLocalPath(path), 'key'));
   } catch (error) {
     return { certificates: [], problem: `cannot be read: ${describeSystemError(error)}. ${FILE_ADVICE}` };
   }

@@ -17,9 +17,7 @@ export async function scanHostKeys(context: ConnectContext, name: string): Promi
   do {
     const { key, commonAlgorithms } = await fetchHostKey(context, wanted);
     lines.push(knownHostsLine(name, key));
-    wanted = commonAlgorithms.filter(
-      (algorithm) => plainKeyTypeFor(algorithm) !== keyTypeOf(key),
-    );
+    wanted = commonAlgorithms.filter((algorithm) => plainKeyTypeFor(algorithm) !== keyTypeOf(key));
   } while (wanted.length > 0);
   return lines;
 }

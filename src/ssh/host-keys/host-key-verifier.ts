@@ -1,8 +1,4 @@
-import {
-  parseCertificate,
-  plainKeyOf,
-  type Certificate,
-} from '../certificates/certificate.js';
+import { parseCertificate, plainKeyOf, type Certificate } from '../certificates/certificate.js';
 import { hostCertificateProblem, NO_CERTIFICATE } from '../certificates/host-certificate.js';
 import type { Endpoint } from '../endpoint.js';
 import { describePublicKey, fingerprintOf, isShortRsaKey, keyTypeOf } from '../public-key.js';
@@ -85,7 +81,10 @@ export class HostKeyVerifier {
     const revocation = this.#revocation(endpoint, key, certificate);
     if (revocation) return revocation;
     if (isShortRsaKey(key))
-      return { kind: 'final', message: 'the host key is an RSA key of under 1024 bits.\nGive the host a new key.' };
+      return {
+        kind: 'final',
+        message: 'the host key is an RSA key of under 1024 bits.\nGive the host a new key.',
+      };
     const authorities = this.#authorities(endpoint);
     const problem = certificate ? hostCertificateProblem(certificate, endpoint, authorities) : NO_CERTIFICATE;
     if (!problem) return undefined;

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError } from '../../errors/usage-error.js';
 import { isFile, resolveLocalPath } from '../../fs/local-paths.js';
-import { appendText, readTextFile } from '../../fs/text-files.js';
+import { appendText, FileTooLargeError, readTextFile } from '../../fs/text-files.js';
 import { formatList } from '../../text/format.js';
 import { describeSystemError } from '../../text/system-error.js';
 import type { Endpoint } from '../endpoint.js';
@@ -11,7 +11,8 @@ import { parseKnownHosts, restoreLineBreaks, type KnownHostsEntry } from './know
 
 const USER_KNOWN_HOSTS_FILES = ['~/.ssh/known_hosts', '~/.ssh/known_hosts2'];
 // No system file is read on Windows, because any user could create a file at this path there.
-const SYSTEM_KNOWN_HOSTS_FILES = process.platform === 'win32' ? [] : ['/etc/ssh/ssh_known_hosts', '/etc/ssh/ssh_known_hosts2'];
+const SYSTEM_KNOWN_HOSTS_FILES =
+  process.platform === 'win32' ? [] : ['/etc/ssh/ssh_known_hosts', '/etc/ssh/ssh_known_hosts2'];
 const EXPECTED_FORMAT = 'lines like "web1 ssh-ed25519 AAAA…", as --keyscan prints them';
 
 /**
@@ -88,9 +89,10 @@ export class KnownHostsStore {
         ? parseKnownHosts(readTextFile(resolveLocalPath(path)), path).keys
         : [];
     } catch (error) {
-      this.warn(
-        `Cannot read ${path}: ${describeSystemError(error)}. Mend it, or use the known-hosts setting.`,
-      );
+      const problem = `Cannot read ${path}: ${describeSystemError(error)}. Mend it, or name another file in ssh_config.`;
+      // OpenSSH would read a large file, and refuse the keys that it revokes.
+      if (error instanceof FileTooLargeError) throw new UsageError(problem);
+      this.warn(problem);
       return [];
     }
   }

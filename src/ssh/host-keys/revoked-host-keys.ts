@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { resolveLocalPath } from '../../fs/local-paths.js';
+import { readLimitedFile } from '../../fs/text-files.js';
 import { describeSystemError } from '../../text/system-error.js';
 import type { Certificate } from '../certificates/certificate.js';
 import type { Endpoint } from '../endpoint.js';
@@ -28,8 +28,8 @@ export class RevokedHostKeys {
 
 function readList(path: string): RevocationList | string {
   try {
-    return new RevocationList(readFileSync(resolveLocalPath(path)));
+    return new RevocationList(readLimitedFile(resolveLocalPath(path)));
   } catch (error) {
-    return error instanceof RangeError ? error.message : describeSystemError(error);
+    return describeSystemError(error);
   }
 }

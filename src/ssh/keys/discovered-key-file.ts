@@ -29,7 +29,7 @@ export class DiscoveredKeyFile {
   ) {
     let text: string;
     try {
-      text = readTextFile(resolveLocalPath(path));
+      text = readTextFile(resolveLocalPath(path), 'key');
     } catch (error) {
       this.problem = `cannot be read: ${describeSystemError(error)}.`;
       this.publicKey = readPublicKeyFile(path);
@@ -82,7 +82,7 @@ export class DiscoveredKeyFile {
 function readPublicKeyFile(path: string): Buffer | undefined {
   const publicKeyPath = `${resolveLocalPath(path)}.pub`;
   try {
-    return isFile(publicKeyPath) ? parsePublicKey(readTextFile(publicKeyPath)) : undefined;
+    return isFile(publicKeyPath) ? parsePublicKey(readTextFile(publicKeyPath, 'key')) : undefined;
   } catch {
     return undefined;
   }

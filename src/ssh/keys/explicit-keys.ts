@@ -67,7 +67,7 @@ export async function loadExplicitKeys(
 function readKeyFile(source: KeySource): string {
   const path = source.textOrPath;
   try {
-    return readTextFile(resolveLocalPath(path));
+    return readTextFile(resolveLocalPath(path), 'key');
   } catch (error) {
     if (/^\$[{\w]|^secrets\.|^\*+$/.test(path))
       throw unusableKeyError(

@@ -71,7 +71,8 @@ export function algorithmsFor({ config }: Endpoint): AlgorithmLists {
   }
   // In a group exchange, Node tests the server's prime, which can take half a minute. So it comes after the
   // fixed groups whatever ssh_config's order is, and before only SHA-1.
-  const rank = (name: string): number => (name.endsWith('-sha1') ? 2 : Number(name.includes('group-exchange')));
+  const rank = (name: string): number =>
+    name.endsWith('-sha1') ? 2 : Number(name.includes('group-exchange'));
   return { ...lists, KexAlgorithms: lists.KexAlgorithms.toSorted((a, b) => rank(a) - rank(b)) };
 }
 
