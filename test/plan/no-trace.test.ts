@@ -6,7 +6,7 @@ import { cli, declareHosts, hostStatuses, runTask } from '../support/program.js'
 import { scratch } from '../support/scratch.js';
 import { deployKey, settingsFor, startSshd } from '../support/sshd.js';
 import { addSudoer } from '../support/sudo.js';
-import { itemsOf, listing, stepsOf } from './support.js';
+import { itemsOf, listing } from './support.js';
 
 const temporary = scratch();
 const server = await startSshd({ config: ['Subsystem sftp internal-sftp'], env: `TMPDIR=${temporary}` });
@@ -91,7 +91,7 @@ test('nothing that a recipe or a setting can do changes a file on the host, or i
 
   const live = deployed.host.facts.release;
   expect(host.facts).toMatchObject({ release: live, revision: 'v1' });
-  expect(stepsOf(host)[1]).toMatch(
+  expect(host.plan.find(({ subject }) => subject.startsWith('switch to'))?.subject).toMatch(
     new RegExp(`^switch to release \\d+ \\(v2\\), in place of ${live} \\(v1\\)$`),
   );
   const inRelease = host.plan.filter(({ subject }) => subject.startsWith(`${folder}/app/releases/`));
