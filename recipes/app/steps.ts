@@ -105,7 +105,12 @@ export function changeFor(
   const parts = new Set([...Object.keys(spec.fingerprint), ...Object.keys(fingerprint)]);
   const changed = [...parts].filter((part) => spec.fingerprint[part] !== fingerprint[part]);
   if (changed.length > 0)
-    return { name, spec, action: 'replace', reason: `its ${changed.join(' and ')} changed` };
+    return {
+      name,
+      spec,
+      action: 'replace',
+      reason: `its ${changed.join(', ').replace(/, (?!.*, )/, ' and ')} changed`,
+    };
   if (restart && !spec.isDependency) return { name, spec, action: 'replace' };
   return found.state === 'active'
     ? undefined

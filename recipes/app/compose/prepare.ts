@@ -101,13 +101,16 @@ export async function prepareRelease(
     isInside(root, path) ||
     isInside(location.directory, path) ||
     (isInside(top, path) && !isInside(top, root));
-  const mounts = checkout
-    ? await provideMounts(h, {
-        ...{ model, root, hostEnvFiles: resolved.hostEnvFiles, live: live?.mounts ?? [] },
-        toLocal: (path) => (isInCheckout(path) ? toLocal(path) : undefined),
-      })
-    : (live?.mounts ?? []);
-  await checkCopies(h, root, mounts);
+  const mounts = await h.step('get the mounted files', async () => {
+    const provided = checkout
+      ? await provideMounts(h, {
+          ...{ model, root, hostEnvFiles: resolved.hostEnvFiles, live: live?.mounts ?? [] },
+          toLocal: (path) => (isInCheckout(path) ? toLocal(path) : undefined),
+        })
+      : (live?.mounts ?? []);
+    await checkCopies(h, root, provided);
+    return provided;
+  });
 
   const pins = { images, mounts, composeEnv };
   const services = describeServices(model, pins);

@@ -126,7 +126,7 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     });
     // A rollback may find the old containers still running, and so have nothing to start.
     if (live && record.mounts.some(({ mode }) => mode === 'copied'))
-      h.undo(() => copyFiles(h, app.root, live.mounts));
+      h.undo(() => changeStep(h, 'put back the copied files', () => copyFiles(h, app.root, live.mounts)));
     return {
       hasWeb: record.web?.runs === 'slots',
       processes: [...serviceSpecs(app, prepared), ...jobSpecs(app, release)],
@@ -141,8 +141,11 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     const { h, app } = this;
     if (this.#cannotAsk())
       return h.exec(`docker compose run --rm ${h.quote(command ?? 'sh')}`, { ...options, readOnly: false });
-    const record = await this.recordOf(release);
-    if (this.#prepared) await this.#startWhatIsNeeded(this.#prepared);
+    const prepared = this.#prepared;
+    const record =
+      prepared?.record ?? (await h.step(`read release ${release.id}`, () => this.recordOf(release)));
+    if (prepared)
+      await h.step('get the services ready for a command', () => this.#startWhatIsNeeded(prepared));
     return runInImage(h, app, { ...release, record }, command, options);
   }
 
@@ -256,7 +259,8 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     );
     if (missing.length > 0) {
       const created = missing.filter((name) => !containers.some(({ service }) => service === name));
-      h.undo(() => this.#removeServices(created));
+      if (created.length > 0)
+        h.undo(() => changeStep(h, `remove ${created.join(', ')}`, () => this.#removeServices(created)));
       await changeStep(h, `start ${missing.join(', ')}`, () => startServices(h, app.root, record, missing));
     }
     if (record.web && !h.dryRun) await copyFilesOf(h, app.root, record, [record.web.service]);

@@ -24,39 +24,38 @@ export async function adoptContainers(
   deployed: ProjectRecord['services'],
 ): Promise<ProjectRecord['services']> {
   const services = { ...deployed };
-  const hashes = byHand.length > 0 ? await readConfigHashes(h, model, record) : new Map<string, string>();
-  for (const [name, { fingerprint, hostPaths }] of Object.entries(record.services)) {
+  const unknown = new Map<string, Container[]>();
+  for (const name of Object.keys(record.services)) {
     const containers = byHand.filter(({ service }) => service === name);
-    const [first] = containers;
-    const ids = containers.map(({ id }) => id);
-    if (!first) services[name] = null;
-    // What we found out earlier stays true of these containers, whatever the files say now.
     const known = services[name];
-    if (
-      !first ||
-      (known &&
-        ids.every((id) => known.ids.includes(id)) &&
-        !Object.values(known.fingerprint).includes(OTHER))
-    )
-      continue;
-
-    const hasSettings =
-      containers.length === replicasOf(model.services[name] ?? {}) &&
-      containers.every(({ labels }) => labels['com.docker.compose.config-hash'] === hashes.get(name));
-    const mounts = record.mounts.filter(({ path }) => hostPaths.includes(path));
-    const comparisons = await Promise.all(
-      mounts.map((mount) => compareWithHost(h, mount, { countOthers: false })),
-    );
-    services[name] = {
-      ids,
-      fingerprint: {
-        ...fingerprint,
-        image: (await inspectOnHost(h, first.imageId))?.identity ?? OTHER,
+    // What we found out earlier stays true of these containers, whatever the files say now.
+    const isKnown =
+      known &&
+      containers.every(({ id }) => known.ids.includes(id)) &&
+      !Object.values(known.fingerprint).includes(OTHER);
+    if (containers.length === 0) services[name] = null;
+    else if (!isKnown) unknown.set(name, containers);
+  }
+  if (unknown.size === 0) return services;
+  await h.step('compare the containers that were started by hand', async () => {
+    const hashes = await readConfigHashes(h, model, record);
+    for (const [name, containers] of unknown) {
+      const hasSettings =
+        containers.length === replicasOf(model.services[name] ?? {}) &&
+        containers.every(({ labels }) => labels['com.docker.compose.config-hash'] === hashes.get(name));
+      const mounts = record.mounts.filter(({ path }) => record.services[name]?.hostPaths.includes(path));
+      const comparisons = await Promise.all(
+        mounts.map((mount) => compareWithHost(h, mount, { countOthers: false })),
+      );
+      const fingerprint = {
+        ...record.services[name]?.fingerprint,
+        image: (await inspectOnHost(h, containers[0]?.imageId))?.identity ?? OTHER,
         ...(!hasSettings && { settings: OTHER }),
         ...(comparisons.some((comparison) => comparison !== 'same') && { files: OTHER }),
-      },
-    };
-  }
+      };
+      services[name] = { ids: containers.map(({ id }) => id), fingerprint };
+    }
+  });
   return services;
 }
 

@@ -37,16 +37,18 @@ export async function provideImages(h: HostContext, request: ImageRequest): Prom
         `The live release has no image of ${service}, and this task builds none. Deploy instead.`,
       );
     else
-      images[service] = await pullImage(h, {
-        name,
-        repository: repositoryOf(model.name, service),
-        platform: settings.platform ?? request.platform,
-        pullPolicy: settings.pull_policy,
-        hasData: hasData(settings),
-        running:
-          byHand.find((container) => container.service === service && container.image === name)?.imageId ??
-          former?.tag,
-      });
+      images[service] = await h.step(`get the image ${name}`, () =>
+        pullImage(h, {
+          name,
+          repository: repositoryOf(model.name, service),
+          platform: settings.platform ?? request.platform,
+          pullPolicy: settings.pull_policy,
+          hasData: hasData(settings),
+          running:
+            byHand.find((container) => container.service === service && container.image === name)?.imageId ??
+            former?.tag,
+        }),
+      );
   }
   return Object.fromEntries(
     Object.entries(owners).flatMap(([name, owner]) => (images[owner] ? [[name, images[owner]]] : [])),

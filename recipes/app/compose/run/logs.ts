@@ -19,7 +19,8 @@ export async function showLogs(h: HostContext, app: HostApp, request: LogsReques
   if (records && !records[0]) throw new Error(`${app.root} has no release, and so no log. Deploy first.`);
   const project = records?.[0]?.location.project ?? app.name;
 
-  const containers = await readContainers(h, { project });
+  const containers =
+    (await h.step('find the containers', () => readContainers(h, { project }), { effect: 'read' })) ?? [];
   const nameOf = ({ labels, service }: (typeof containers)[number]): string =>
     labels[LABELS.slotOf] ?? service;
   const names = [...new Set(containers.map(nameOf))];

@@ -1,0 +1,115 @@
+// The compose setting on a real engine, with no recipe and no sudo.
+import { beforeAll, describe, expect, test } from 'vitest';
+import {
+  BASE_IMAGE,
+  bootDockerHost,
+  canBootDockerHosts,
+  type DockerHost,
+} from '../../support/docker-host.js';
+import { ended, putFiles, serverFiles, startOn, startTimes, type Invocation } from './project.js';
+
+const COMPOSE = `
+x-quick: &quick { init: true, stop_grace_period: 1s }
+services:
+  web:
+    <<: *quick
+    build: ..
+    container_name: shop-web
+    ports: ['127.0.0.1:8080:3000']
+    env_file: .env
+    volumes: ['./uploads:/uploads', './banner.txt:/banner.txt:ro', './conf:/conf', /cache]
+    depends_on: { db: { condition: service_healthy } }
+  db:
+    <<: *quick
+    image: ${BASE_IMAGE}
+    command: sleep 9999
+    env_file: db.env
+    environment: { PASSWORD: '\${DB_PASSWORD:?}' }
+    volumes: ['rows:/rows', './init.sql:/init.sql:ro']
+    healthcheck: { test: 'true', interval: 200ms }
+  debug: { image: absent, profiles: [debug] }
+volumes: { rows: {} }
+`;
+
+const checkout = (version: string, status?: Parameters<typeof serverFiles>[1], compose = COMPOSE) => ({
+  ...serverFiles(version, status),
+  'deploy/compose.yaml': compose,
+  'deploy/banner.txt': `banner ${version}`,
+  'deploy/conf/app.conf': `conf ${version}`,
+  'deploy/init.sql': 'create table',
+  'deploy/uploads/.gitkeep': '',
+  'notes.txt': 'not needed on the host',
+});
+
+describe.skipIf(!canBootDockerHosts)('the compose setting', () => {
+  let host: DockerHost;
+  let runner: DockerHost;
+  beforeAll(async () => {
+    [host, runner] = await Promise.all([bootDockerHost(), bootDockerHost({ store: 'containerd' })]);
+    await Promise.all([host.addBaseImage(), runner.addBaseImage()]);
+  });
+
+  test('takes over a project that runs by hand, and keeps its data through deploys and rollbacks', async () => {
+    const settings = {
+      compose: 'deploy/compose.yaml',
+      target: '/srv/shop',
+      health: 'http://127.0.0.1:8080/up',
+    };
+    const run = (more: Record<string, string>, invocation: Invocation, status = 0) =>
+      ended(startOn([host, runner], { ...settings, ...more }, invocation), status);
+    const seen = () =>
+      host.run(
+        'curl -sS 127.0.0.1:8080; docker exec shop-web sh -c "echo; cat /banner.txt; echo; cat /conf/app.conf"',
+      );
+    const data = () =>
+      host.run('docker exec shop-web cat /uploads/a /cache/a /conf/own; docker exec deploy-db-1 cat /rows/a');
+    await putFiles(host, '/srv/shop', {
+      ...checkout('v1'),
+      'deploy/.env': 'DB_PASSWORD=pa$$word-of-host\n',
+      'deploy/db.env': 'A=1',
+    });
+    await host.run(`cd /srv/shop/deploy; rm ../notes.txt; docker compose up -d --quiet-pull 2>&1
+      docker exec shop-web sh -c 'echo 1 >/uploads/a; echo 2 >/cache/a; echo 3 >/conf/own'; docker exec deploy-db-1 sh -c 'echo 4 >/rows/a'`);
+    const { db } = await startTimes(host, 'deploy');
+    const withNewImage = (status?: 'crash') => ({ ...checkout('v1'), ...serverFiles('v2', status) });
+
+    const plan = await run({ plan: 'true' }, { files: withNewImage() });
+    expect(plan.log).toContain('would replace web (its image changed)');
+    expect(plan.log).not.toMatch(/(create|replace) db/);
+
+    const failed = await run({}, { files: withNewImage('crash') }, 1);
+    expect(failed.log).toMatch(/The service web exited with 3.*no database/s);
+    expect(failed.host.rollback).toBe('done');
+    await expect.poll(seen).toBe('v1 got \nbanner v1\nconf v1');
+    expect(await data()).toBe('1\n2\n3\n4');
+
+    await run({}, { files: withNewImage() });
+    expect(await seen()).toBe('v2 got \nbanner v1\nconf v1');
+
+    const secrets = 'DATABASE_URL=it\'s "a" $ecret #1';
+    const third = await run({ secrets, env: 'SUFFIX=+' }, { files: checkout('v3') });
+    expect(third.log).toContain('replace web (its image, variables and files changed)');
+    expect(await seen()).toBe('v3+ got \nbanner v3\nconf v3');
+    expect(await host.run('docker exec shop-web sh -c \'echo "$DATABASE_URL"\'')).toBe('it\'s "a" $ecret #1');
+    expect((await run({ task: 'logs', secrets }, {})).log).toContain('starting v3 ***');
+
+    await run({ task: 'configure', env: 'SUFFIX=!' }, {});
+    expect(await seen()).toBe('v3! got \nbanner v3\nconf v3');
+    const [first] = (await host.run('ls /srv/shop/releases')).split('\n');
+    await run({ task: 'rollback, status', var: `to=${first}` }, {});
+    expect(await seen()).toBe('v2 got \nbanner v1\nconf v1');
+
+    expect(await data()).toBe('1\n2\n3\n4');
+    expect((await startTimes(host, 'deploy')).db).toBe(db);
+    expect(
+      await host.run(
+        "docker exec deploy-db-1 sh -c 'echo $PASSWORD'; cat /srv/shop/deploy/.env; find /srv/shop -name notes.txt",
+      ),
+    ).toBe('pa$word-of-host\nDB_PASSWORD=pa$$word-of-host');
+
+    await run({ task: 'remove' }, {});
+    expect(
+      await host.run('docker ps -q; cat /srv/shop/deploy/uploads/a; docker volume ls -qf name=rows'),
+    ).toBe('1\ndeploy_rows');
+  }, 300_000);
+});
