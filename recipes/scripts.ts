@@ -16,6 +16,11 @@ export async function probeValues(
   const probe = () => h.exec(script, { ...PROBE, stdin });
   // In a plan, the current directory may be one that was never created.
   const { stdout } = await (h.plan ? h.within('/', probe) : probe());
+  return parseValues(stdout);
+}
+
+/** Reads `name=value` lines. An empty value counts as missing. */
+export function parseValues(stdout: string): Partial<Record<string, string>> {
   const pairs = [...stdout.matchAll(/^([\w-]+)=(.+)$/gm)];
   return Object.fromEntries(pairs.map(([, name = '', value]) => [name, value]));
 }

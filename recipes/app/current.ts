@@ -24,7 +24,7 @@ export async function pointCurrentAtLive(
   if (release === undefined || release.id === state.current?.id) return release;
   await switchCurrent(h, {
     title: `point current at release ${release.id}, which an unfinished run left running`,
-    ...{ root: app.root, from: undefined, link: release.folder, before: [], log: 'true' },
+    ...{ root: app.root, from: undefined, link: release.folder, before: [] },
   });
   await recordRelease(context, release);
   return release;

@@ -42,20 +42,23 @@ export async function ensureFile(
   if (obstacle) throw new Error(`${file} exists, but is not a regular file. Move it away first.`);
 
   const differing = differingAttributes(attributes, options);
-  const description = describeAttributes(differing);
+  // `toSet` may add the mode, which a change of owner can alter.
+  const give = async (wanted: FileAttributes, toSet = wanted): Promise<void> => {
+    const description = describeAttributes(wanted);
+    if (description) await changeStep(h, `give ${path} ${description}`, () => setAttributes(h, file, toSet));
+  };
   if (same) {
-    if (description === '') return { changed: false };
-    await changeStep(h, `give ${path} ${description}`, () => setAttributes(h, file, { ...differing, mode }));
-    return { changed: true };
+    await give(differing, { ...differing, mode });
+    return { changed: Object.keys(differing).length > 0 };
   }
   await h.step(`write ${path}`, async () => {
     if (validate !== undefined)
-      await changeStep(h, 'validate the new content', () => validateContent(h, file, content, validate));
+      await changeStep(h, `validate the new ${path}`, () => validateContent(h, file, content, validate));
     // An existing file changes hands first, so that its old owner never sees the new content.
-    if (attributes) await setAttributes(h, file, { ...differing, mode: undefined });
+    const ownership = { ...differing, mode: undefined };
+    if (attributes) await give(ownership);
     await h.write(file, content, { mode });
-    if (!attributes && (options.owner ?? options.group) !== undefined)
-      await setAttributes(h, file, differing);
+    if (!attributes) await give(ownership, differing);
   });
   return { changed: true };
 }

@@ -20,26 +20,20 @@ const RUN_APT = `apt_get() {
   printf '%s\\n' "$output"
 }`;
 
-const IS_INSTALLED_BY_DPKG = `dpkg-query -W -f '\${db:Status-Status}\\n' "$name" 2>/dev/null | grep -x installed ||
-  dpkg-query -W -f '\${db:Status-Status} \${Provides} \\n' | tr , ' ' | grep '^installed ' | grep -F " $name "`;
-
 /** By the name of the program, in the order in which a host is searched for them. */
 export const PACKAGE_MANAGERS: Record<string, PackageManager> = {
   'apt-get': {
-    isInstalled: IS_INSTALLED_BY_DPKG,
+    isInstalled: `dpkg-query -W -f '\${db:Status-Status}\\n' "$name" 2>/dev/null | grep -x installed ||
+      dpkg-query -W -f '\${db:Status-Status} \${Provides} \\n' | tr , ' ' | grep '^installed ' | grep -F " $name "`,
     // One unreachable repository fails the update, but need not fail the installation. Without Pattern-Only,
-    // apt reads an unknown name such as python3.10 as a regular expression. It always reads `name+` as `name`.
+    // apt reads an unknown name such as python3.10 as a regular expression.
     install: `export LC_ALL=C DEBIAN_FRONTEND=noninteractive APT_LISTCHANGES_FRONTEND=none UCF_FORCE_CONFFOLD=1 NEEDRESTART_MODE=l
 ${RUN_APT}
 apt_get update || true
-apt_get install --no-remove -o APT::Cmd::Pattern-Only=true -o Dpkg::Options::=--force-confdef -o Dpkg::Options::=--force-confold "$@"
-for name; do
-  { ${IS_INSTALLED_BY_DPKG}; } >/dev/null ||
-    { echo "apt installed no package named $name. Check the name with apt-cache policy." >&2; exit 1; }
-done`,
+apt_get install --no-remove -o APT::Cmd::Pattern-Only=true -o Dpkg::Options::=--force-confdef -o Dpkg::Options::=--force-confold "$@"`,
   },
   dnf: {
-    isInstalled: 'rpm -q --whatprovides "$name"',
+    isInstalled: 'rpm -q --whatprovides "$name" || rpm -q "$name"',
     install: 'dnf install -y "$@"',
   },
   apk: {

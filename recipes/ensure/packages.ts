@@ -1,7 +1,7 @@
 import { UsageError, type HostContext } from 'salticid-ci';
-import { cannotLook, notePlanned } from '../planned.js';
+import { notePlanned } from '../planned.js';
 import { changeStep, readStep } from '../scripts.js';
-import { PACKAGE_MANAGERS } from './package-managers.js';
+import { PACKAGE_MANAGERS, type PackageManager } from './package-managers.js';
 import type { EnsureResult } from './result.js';
 
 /**
@@ -21,15 +21,13 @@ export async function ensurePackages(
   if (missing.length === 0) return { changed: false };
 
   // A dry run cannot look, and shows what would happen on Debian.
-  const manager = PACKAGE_MANAGERS[found.manager ?? (cannotLook(h) ? 'apt-get' : '')];
+  const manager = PACKAGE_MANAGERS[found.manager ?? (found.uid === undefined ? 'apt-get' : '')];
   const list = missing.join(', ');
   if (!manager) throw new Error(`This host has no apt-get, dnf or apk. Install ${list} in another way.`);
   if (found.uid !== undefined && found.uid !== '0')
     throw new UsageError(`Installing ${list} needs root. Write h.sudo(() => ensurePackages(h, […])).`);
   for (const name of missing) notePlanned(h, 'package', name);
-  await changeStep(h, `install ${list}`, () =>
-    h.exec(`set -- ${missing.map(h.quote).join(' ')}\n${manager.install}`, { pty: false }),
-  );
+  await changeStep(h, `install ${list}`, () => h.exec(installScript(h, manager, missing), { pty: false }));
   return { changed: true };
 }
 
@@ -41,6 +39,16 @@ export function parsePackageNames(caller: string, names: unknown): string[] {
       `"${String(name)}" is not a package name. Give ${caller} an array of names without versions: ['nginx', 'curl'].`,
     );
   });
+}
+
+/** A manager can succeed without the package: apt reads `name+` as `name`, and dnf may be set to skip unknown names. */
+function installScript(h: HostContext, { install, isInstalled }: PackageManager, names: string[]): string {
+  return `PATH=$PATH:/sbin; set -- ${names.map(h.quote).join(' ')}
+${install}
+for name; do
+  { ${isInstalled}; } >/dev/null 2>&1 ||
+    { echo "The package manager installed no package named $name. Check the name." >&2; exit 1; }
+done`;
 }
 
 function probeScript(h: HostContext, names: string[]): string {

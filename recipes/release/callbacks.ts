@@ -1,4 +1,4 @@
-import { UsageError, type HostContext } from 'salticid-ci';
+import { UsageError } from 'salticid-ci';
 
 /** Throws if one of these options is neither a function nor `undefined`. */
 export function checkCallbacks(caller: string, callbacks: Record<string, unknown>): void {
@@ -6,9 +6,4 @@ export function checkCallbacks(caller: string, callbacks: Record<string, unknown
     if (callback !== undefined && typeof callback !== 'function')
       throw new UsageError(`The ${name} option of ${caller} is a function. Put () => before the command.`);
   }
-}
-
-/** Calls the user's function, and also waits for the commands that it did not await. */
-export async function runToCompletion(h: HostContext, callback: (() => unknown) | undefined): Promise<void> {
-  await h.complete(() => callback?.());
 }

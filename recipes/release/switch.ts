@@ -23,8 +23,6 @@ interface Switch {
   before: string[];
   /** The folder that already holds the new link, for a new release. */
   claim?: string;
-  /** Runs after the switch. A failure is ignored. */
-  log?: string;
 }
 
 /**
@@ -32,17 +30,17 @@ interface Switch {
  * release. If the outcome is not known, for example after a lost connection, the host's facts say so.
  */
 export async function switchCurrent(h: HostContext, change: Switch): Promise<string> {
-  const { root, link, claim, log } = change;
+  const { root, link, claim } = change;
   const missing = h.quote(`The release ${link} no longer exists, so it did not go live. Deploy again.`);
+  const makeLink = `[ -d ${h.quote(link)} ] || { echo ${missing} >&2; exit 1; }
+rm -f releases/current; ln -s ${h.quote(link)} releases/current`;
   // Moving the new link into the directory is an atomic rename on every system. `mv -T` and `mv -h` are not
   // portable.
   const script = [
-    ...(claim ? [] : [`[ -d ${h.quote(link)} ] || { echo ${missing} >&2; exit 1; }`]),
-    ...(claim ? [] : [`rm -f releases/current; ln -s ${h.quote(link)} releases/current`]),
+    ...(claim ? [] : [makeLink]),
     ...change.before,
     `mv -f ${claim ?? 'releases'}/current .`,
     ...(claim ? [`rmdir ${claim} 2>/dev/null || true`] : []),
-    ...(log ? [`{ ${log}; } || true`] : []),
   ];
   notePlanned(h, 'current', root, link);
   recordLive(h, root, UNKNOWN);

@@ -1,11 +1,13 @@
 // Takes a new release back when its host is rolled back.
-import type { HostContext } from 'salticid-ci';
+import { CommandError, type HostContext } from 'salticid-ci';
 import { logLive, recordLive, UNKNOWN, versionOf } from './facts.js';
 import type { Attempt } from './history/attempt.js';
 import { READ_LINK, type DeployLayout } from './layout.js';
 import { runStep } from './run-step.js';
 import { REMOVE_ROLLBACK_MARKER, switchBack } from './switch.js';
 import type { Release, ReleaseOptions } from './types.js';
+
+const REPLACED = 'Another run has deployed since';
 
 export async function undoSwitch(
   h: HostContext,
@@ -30,6 +32,7 @@ export async function undoSwitch(
     }
     attempt.isRecorded = true;
   } catch (error) {
+    if (error instanceof CommandError && error.stderr.includes(REPLACED)) recordLive(h, root, UNKNOWN);
     await attempt.failInRollback(error);
     throw error;
   }
@@ -37,7 +40,7 @@ export async function undoSwitch(
 
 /** Returns shell code that fails if `current` points at a release that a later run has made. */
 function checkNotReplacedScript(h: HostContext, { root, releases }: DeployLayout, id: string): string {
-  const message = `Another run has deployed to ${root} since, so its release stays live. Check that with the status.`;
+  const message = `${REPLACED}, so its release stays live in ${root}. To make runs take turns, give the task a lock.`;
   return `${READ_LINK}
 case \${link##*/} in ${[id, ...releases].join(' | ')}) ;; ${'[0-9]'.repeat(14)}) echo ${h.quote(message)} >&2; exit 1;; esac`;
 }

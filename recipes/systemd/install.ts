@@ -2,7 +2,7 @@ import { UsageError, type HostContext } from 'salticid-ci';
 import { ensureFile } from '../ensure/file.js';
 import type { EnsureResult } from '../ensure/result.js';
 import { changeStep, readStep } from '../scripts.js';
-import { ensureOwnLinger } from './linger.js';
+import { ensureLinger, ensureOwnLinger, lingerProbe } from './linger.js';
 import { systemctl, type Unit } from './unit.js';
 
 const UNIT_TYPES = /\.(?:service|socket|timer|path|mount|automount|swap|target|slice)$/;
@@ -24,23 +24,30 @@ export async function installUnit(h: HostContext, unit: Unit, text: string): Pro
   const [control, quoted] = [systemctl(unit), h.quote(file)];
   const isTemplate = file.includes('@.');
 
-  const { changed } = await ensureFile(h, `${folder}/${file}`, text, {
-    validate: verifyScript(h, unit, file),
-  });
+  const account = unit.isUserUnit ? undefined : /^\s*User\s*=\s*(\S+)/m.exec(text)?.[1];
   // An earlier run may have been killed between writing the file and loading it.
-  const state = await readStep(
-    h,
-    `check ${file}`,
-    `${control} show -p NeedDaemonReload ${h.quote(file.replace('@.', '@*.'))} | sed -n 's/^NeedDaemonReload=yes$/stale=yes/p'
-echo "enabled=$(${control} is-enabled ${quoted} 2>/dev/null)"`,
-  );
+  const readState = () =>
+    readStep(
+      h,
+      `check ${file}`,
+      `${control} show -p NeedDaemonReload ${h.quote(file.replace('@.', '@*.'))} | sed -n 's/^NeedDaemonReload=yes$/stale=yes/p'
+echo "enabled=$(${control} is-enabled ${quoted} 2>/dev/null)"; echo "login=\${SUDO_USER:-}"
+${account === undefined ? '' : lingerProbe(h, account)}`,
+    );
+  const [{ changed }, stateBefore] = await Promise.all([
+    ensureFile(h, `${folder}/${file}`, text, { validate: verifyScript(h, unit, file) }),
+    readState(),
+  ]);
+  const state = changed ? await readState() : stateBefore;
   const needsReload = changed || state.stale !== undefined;
   const needsEnabling =
     !isTemplate && /^\s*\[Install\]/m.test(text) && (state.enabled ?? 'disabled') === 'disabled';
   if (needsReload) await changeStep(h, `load ${file}`, () => h.exec(`${control} daemon-reload`));
   if (needsEnabling) await changeStep(h, `enable ${file}`, () => h.exec(`${control} enable ${quoted}`));
-  const linger = unit.isUserUnit && (await ensureOwnLinger(h)).changed;
-  return { changed: needsReload || needsEnabling || linger };
+  // The end of this run is a logout, after which logind would delete the service's shared memory.
+  const isAtRisk = account !== undefined && account === state.login && !state.isFine;
+  const linger = unit.isUserUnit ? await ensureOwnLinger(h) : isAtRisk && (await ensureLinger(h, account));
+  return { changed: needsReload || needsEnabling || (linger && linger.changed) };
 }
 
 /**

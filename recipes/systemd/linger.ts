@@ -4,11 +4,16 @@ import type { HostContext } from 'salticid-ci';
 import type { EnsureResult } from '../ensure/result.js';
 import { changeStep, readStep } from '../scripts.js';
 
+const LINGERING = Symbol('accounts that this run has made linger');
+
 /** Lets an account linger. It needs root. A host that does not run logind needs no change. */
 export async function ensureLinger(h: HostContext, user: string): Promise<EnsureResult> {
+  const done = h.store(LINGERING, () => new Set<string>());
+  if (done.has(user)) return { changed: false };
   const { isFine } = await readStep(h, `check that ${user} lingers`, lingerProbe(h, user));
   if (isFine) return { changed: false };
   await changeStep(h, lingerTitle(user), () => h.exec(lingerCommand(h, user)));
+  done.add(user);
   return { changed: true };
 }
 

@@ -6,7 +6,7 @@ import { changeStep } from '../scripts.js';
 import { installUnit } from './install.js';
 import { ensureOwnLinger } from './linger.js';
 import { showLogs, type LogsOptions } from './logs.js';
-import { findCrash, forgetStart, rememberStart } from './started-services.js';
+import { findCrash, forgetStart, startAndRemember } from './started-services.js';
 import { journalCommand, systemctl, type Unit } from './unit.js';
 
 /** The result of an action in a dry run or a plan. */
@@ -88,10 +88,8 @@ export function systemd(h: HostContext, name: string, options: SystemdOptions = 
       const reset = verb === 'reload' ? '' : `${command('reset-failed')} 2>/dev/null || true\n`;
       // systemctl waits for a oneshot service, and fails if that does.
       const isOneshot = `[ "$(${command('show -p Type')})" = Type=oneshot ]`;
-      const result = await h.exec(
-        reset + withJournal(`${command(verb)} && { ${isOneshot} || ${command('is-active')}; }`),
-      );
-      const service = await rememberStart(h, unit);
+      const action = withJournal(`${command(verb)} && { ${isOneshot} || ${command('is-active')}; }`);
+      const { result, service } = await startAndRemember(h, unit, reset + action);
       if (!service) return result;
       await h.sleep(options.watch ?? '1s');
       const crash = await findCrash(h, service, { mustBeActive: true });

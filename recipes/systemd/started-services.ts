@@ -1,8 +1,8 @@
 // Remembers which services a run has started on each host, so that a health check can tell that one has crashed.
-import type { HostContext } from 'salticid-ci';
+import type { CommandResult, HostContext } from 'salticid-ci';
 import { LOG_LINES } from '../log-on-failure.js';
 import { PROBE } from '../probe.js';
-import { probeValues } from '../scripts.js';
+import { parseValues, probeValues } from '../scripts.js';
 import { journalCommand, systemctl, type Unit } from './unit.js';
 
 export interface StartedService extends Unit {
@@ -20,14 +20,23 @@ const servicesOn = (h: HostContext): Map<string, StartedService> =>
   h.store(STARTED, () => new Map<string, StartedService>());
 const unitKey = (unit: Unit): string => `${systemctl(unit)} ${unit.name}`;
 
-/** Returns `undefined` for a oneshot service, which is meant to exit. */
-export async function rememberStart(h: HostContext, unit: Unit): Promise<StartedService | undefined> {
-  const { Type, NRestarts = 0, InactiveExitTimestamp = '' } = await readUnitState(h, unit);
-  if (Type === 'oneshot') return undefined;
+/**
+ * Runs the script that starts a service, and reads its state in the same round trip. `service` is `undefined` for
+ * a oneshot, which is meant to exit.
+ */
+export async function startAndRemember(
+  h: HostContext,
+  unit: Unit,
+  script: string,
+): Promise<{ result: CommandResult; service: StartedService | undefined }> {
+  const withState = await h.exec(`${script}\n${stateCommand(h, unit)}`, { pty: false });
+  const result = { ...withState, stdout: withState.stdout.replace(/\n?^\w+=.*/gm, '') };
+  const { Type, NRestarts = 0, InactiveExitTimestamp = '' } = parseValues(withState.stdout);
+  if (Type === 'oneshot') return { result, service: undefined };
   const since = /[\d-]+ [\d:]+/.exec(InactiveExitTimestamp)?.[0];
   const service = { ...unit, startedBy: h.user, restarts: Number(NRestarts), since };
   servicesOn(h).set(unitKey(unit), service);
-  return service;
+  return { result, service };
 }
 
 export function forgetStart(h: HostContext, unit: Unit): void {
@@ -49,7 +58,7 @@ export async function findCrash(
   { mustBeActive = false } = {},
 ): Promise<Error | undefined> {
   const { ActiveState, SubState, NRestarts } = await h.sudo(service.startedBy, () =>
-    readUnitState(h, service),
+    probeValues(h, stateCommand(h, service)),
   );
   const hasCrashed =
     Number(NRestarts) > service.restarts ||
@@ -71,9 +80,6 @@ export async function readJournal(h: HostContext, service: StartedService): Prom
   return stdout || stderr;
 }
 
-function readUnitState(h: HostContext, unit: Unit): ReturnType<typeof probeValues> {
-  return probeValues(
-    h,
-    `${systemctl(unit)} show -p Type -p ActiveState -p SubState -p NRestarts -p InactiveExitTimestamp ${h.quote(unit.name)}`,
-  );
+function stateCommand(h: HostContext, unit: Unit): string {
+  return `${systemctl(unit)} show -p Type -p ActiveState -p SubState -p NRestarts -p InactiveExitTimestamp ${h.quote(unit.name)}`;
 }

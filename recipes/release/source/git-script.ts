@@ -92,6 +92,8 @@ unpack_submodules() {
 /** Prints `commit=` with the full ID, and `ignored=` for each file that `export-ignore` has left out. */
 export const UNPACK_SCRIPT = `${[BASICS, FETCH, LFS, UNPACK_FILES, SUBMODULES].join('\n')}
 unpack() { fetch_commit; fetch_lfs; unpack_files; unpack_submodules; }
+command -v git >/dev/null || refuse 'The git option needs git on this host. Install it.'
+[ -n "$commit" ] || refuse 'The host that looked the ref up has no git. Install it there.'
 [ -f repo/HEAD ] || git init --quiet --bare repo
 refs=refs; prefix=; name='the repository'; advice=
 unpack

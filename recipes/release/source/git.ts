@@ -1,7 +1,6 @@
 // Fills a release from a git repository, which the host fetches.
 import { secret, UsageError, type HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../../options.js';
-import { getPlanned } from '../../planned.js';
 import { PROBE } from '../../probe.js';
 import { onceForEachCall } from '../run-state.js';
 import type { GitSource } from '../types.js';
@@ -10,6 +9,7 @@ import { UNPACK_SCRIPT } from './git-script.js';
 import type { Source } from './source.js';
 
 const SWITCHES = ['submodules', 'lfs', 'exportIgnore'] as const;
+const NO_GIT = 'no git';
 const MAX_NAMED_FILES = 5;
 
 /** Validates the `git` option, and masks a password or token in its URL. */
@@ -42,8 +42,8 @@ export async function gitSource(
   return {
     description: ' from git',
     branch: ref ?? jobBranch(),
-    revision: revision ?? commit,
-    commands: [`url=${h.quote(url)}; commit=${h.quote(commit)}; ${options}`, UNPACK_SCRIPT],
+    revision: revision ?? commit ?? ref,
+    commands: [`url=${h.quote(url)}; commit=${h.quote(commit ?? '')}; ${options}`, UNPACK_SCRIPT],
     readOutput: (stdout) => {
       const ignored = stdout.match(/(?<=^ignored=).+/gm);
       if (ignored && exportIgnore === undefined) warnOfIgnoredFiles(h, ignored);
@@ -52,12 +52,18 @@ export async function gitSource(
   };
 }
 
-/** Finds the commit that the ref names. One host asks, so that a push during the rollout changes nothing. */
-async function resolveCommit(h: HostContext, { url, ref = 'HEAD' }: GitSource): Promise<string> {
-  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(ref) || getPlanned(h, 'package', 'git')) return ref;
-  const findCommit = async (): Promise<string> => {
-    const probe = h.$({ ...PROBE, env: { GIT_TERMINAL_PROMPT: '0' } });
-    const { stdout } = await probe`git ls-remote ${url} ${ref} ${`${ref}^{}`}`;
+/**
+ * Finds the commit that the ref names. One host asks, so that a push during the rollout changes nothing. It gives
+ * `undefined` in a dry run, and if that host has no git.
+ */
+async function resolveCommit(h: HostContext, { url, ref = 'HEAD' }: GitSource): Promise<string | undefined> {
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(ref)) return ref;
+  const findCommit = async (): Promise<string | undefined> => {
+    const script = `command -v git >/dev/null || { echo ${NO_GIT}; exit 0; }
+GIT_TERMINAL_PROMPT=0 git ls-remote ${[url, ref, `${ref}^{}`].map(h.quote).join(' ')}`;
+    const { stdout } = await h.exec(script, PROBE);
+    // A plan may have left out the installation of git. A real run fails at the next step.
+    if (stdout === NO_GIT) return undefined;
     const commits = new Map(stdout.split('\n').map((line) => [line.split('\t')[1], line.split('\t')[0]]));
     // This is git's own order. `^{}` is the commit that an annotated tag points to.
     const [exact, short, tag, branch] = ['', 'refs/', 'refs/tags/', 'refs/heads/'].map(
@@ -73,7 +79,7 @@ async function resolveCommit(h: HostContext, { url, ref = 'HEAD' }: GitSource): 
     throw new Error(`${url} has no branch or tag "${ref}". Check the name, and that it was pushed.`);
   };
   const title = `find ${ref} in ${url}`;
-  return (await h.step(title, () => onceForEachCall(h, title, findCommit), { effect: 'read' })) ?? ref;
+  return h.step(title, () => onceForEachCall(h, title, findCommit), { effect: 'read' });
 }
 
 function warnOfIgnoredFiles(h: HostContext, files: string[]): void {

@@ -34,7 +34,19 @@ function repository() {
 
 test('git fills a release from a branch, a tag, a commit or another ref', async () => {
   const [base, { folder, one, two, pull }] = [scratch(), repository()];
-  const refs = [undefined, 'v1', one, one.slice(0, 8), 'refs/pull/7/head', 'mian', 'f'.repeat(40), '--all'];
+  const refs = [
+    undefined,
+    'v1',
+    one,
+    one.slice(0, 8),
+    'refs/pull/7/head',
+    'mian',
+    'f'.repeat(40),
+    '--all',
+    'both',
+    'refs/heads/both',
+  ];
+  shell(folder, `git tag both ${one}; git branch both ${two}`);
   const body = `${imports} const results = [];
     for (const [index, ref] of ${JSON.stringify(refs)}.entries())
       results.push(await release(h, { path: '${base}/' + index, shared: ['var'], git: { url: '${folder}', ref: ref ?? undefined },
@@ -46,6 +58,8 @@ test('git fills a release from a branch, a tag, a commit or another ref', async 
     expect.stringContaining('has no branch or tag "mian"'),
     expect.stringContaining('Check that it was pushed'),
     expect.stringContaining('The git ref of release'),
+    expect.stringContaining('Set the ref to refs/tags/both or refs/heads/both'),
+    two,
   ]);
   expect(readdirSync(join(base, '1/current'))).toEqual(['REVISION', 'run', 'var', 'version']);
   expect([read(base, '1/current/version'), read(base, '1/current/REVISION')]).toEqual(['one', `${one}\n`]);
@@ -54,6 +68,39 @@ test('git fills a release from a branch, a tag, a commit or another ref', async 
   );
   expect(readdirSync(join(base, '1/shared/var'))).toEqual(['seed']);
   expect(log).toContain(`(${two.slice(0, 7)}) is live, was none`);
+});
+
+test('git brings LFS files and nested submodules, and says what export-ignore leaves out', async () => {
+  const [base, origin] = [scratch(), scratch()];
+  shell(
+    origin,
+    `git() { command git -c protocol.file.allow=always -c filter.lfs.clean='git-lfs clean -- %f' "$@"; }
+    save() { git add .; git commit -qm "$1"; cd ..; }
+    for name in inner lib site; do git init -q -b main $name; done
+    cd inner; echo '*.bin filter=lfs' > .gitattributes; printf small > icon.bin; save inner
+    cd lib; printf pinned > code; git submodule -q add ../inner; save lib
+    cd site; printf '*.bin filter=lfs\\n/tests export-ignore\\n' > .gitattributes; printf large > video.bin
+    mkdir tests; printf kept > 'tests/é 1'; git submodule -q add ../lib 'vendor/a lib'; save site
+    cd lib; printf later > code; save later`,
+  );
+  openToAll(origin);
+  shell(server.home, `git config --file .gitconfig safe.directory '*'; chmod a+r .gitconfig`);
+  const body = `${imports} const deploy = (name, options) => release(h, { path: '${base}/' + name, git: { url: '${origin}/site', ...options } });
+    await deploy('default'); await deploy('other', { exportIgnore: false, lfs: false, submodules: false });
+    await h.$\`mv ${origin}/inner ${origin}/gone\`;
+    return deploy('broken', { exportIgnore: true }).catch((error) => error.stderr);`;
+  const { value, log } = await runTask(settingsFor(server), body);
+  expect(value, log).toContain('could not fetch the submodule vendor/a lib/inner');
+  const files = ['video.bin', 'vendor/a lib/code', 'vendor/a lib/inner/icon.bin'];
+  expect(files.map((file) => read(base, 'default/current', file))).toEqual(['large', 'pinned', 'small']);
+  expect(readdirSync(join(base, 'default/current')).join(' ')).toBe(
+    '.gitattributes .gitmodules REVISION vendor video.bin',
+  );
+  expect(log.match(/- warning: The release lacks .* export-ignore: "?tests.*/g)).toHaveLength(1);
+  expect(read(base, 'other/current/tests/é 1')).toBe('kept');
+  expect(read(base, 'other/current/video.bin')).toContain('oid sha256');
+  expect(readdirSync(join(base, 'other/current/vendor/a lib'))).toEqual([]);
+  expect(read(base, 'default/repo/config')).not.toContain(origin);
 });
 
 test('a push during a rollout reaches no host, and the next deploy updates the mirror', async () => {
@@ -96,6 +143,23 @@ test("the revision is the release's own, or the option, or the CI's, or the chec
     read(base, '2/current/REVISION'),
     readFileSync(join(base, '3/current/REVISION'), 'utf16le'),
   ]).toEqual(["it's 1.0\n", '\ufeffown\r\nmore']);
+});
+
+test('uncommitted changes show in the revision, but not the new files of a CI job', async () => {
+  const [base, { folder, two }] = [scratch(), repository()];
+  const body = `${imports} const home = process.cwd(); process.chdir('${folder}');
+    const own = await release(h, { path: '${base}/' + process.env.NAME + 'own' });
+    process.env.GITHUB_SHA = '${two}';
+    const ofJob = await release(h, { path: '${base}/' + process.env.NAME + 'job' });
+    process.chdir(home);
+    return [own.revision, ofJob.revision];`;
+  shell(folder, 'git config core.fileMode false; touch new');
+  const withNewFile = await runTask(settingsFor(server), body, { env: { NAME: 'new' } });
+  expect(withNewFile.value, withNewFile.log).toEqual([`${two}-dirty`, two]);
+  expect(withNewFile.log).toContain(`(${two.slice(0, 7)}-dirty) is live`);
+  shell(folder, 'echo edited > version');
+  const edited = await runTask(settingsFor(server), body, { env: { NAME: 'edited' } });
+  expect(edited.value).toEqual([`${two}-dirty`, `${two}-dirty`]);
 });
 
 test.each([

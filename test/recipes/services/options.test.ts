@@ -54,10 +54,19 @@ test('every task of an app gets to its end in a dry run', async () => {
 });
 
 test.each([
-  ['dnf', { rpm: '[ "$3" = curl ]', dnf: 'echo "$*" >> ~/calls' }, 'install -y nginx\n'],
+  [
+    'dnf',
+    {
+      rpm: '[ "$3" = curl ] || grep -qw nginx ~/calls && [ "$3" != skipped ] && [ $# = 3 ]',
+      dnf: 'echo "$*" >> ~/calls',
+    },
+    'install -y nginx\n',
+  ],
   [
     'apk',
-    { apk: 'if [ $1 = info ]; then [ "$3" = curl ]; else echo "$*" >> ~/calls; fi' },
+    {
+      apk: 'if [ $1 = info ]; then [ "$3" = curl ] || grep -qw nginx ~/calls && [ "$3" != skipped ]; else echo "$*" >> ~/calls; fi',
+    },
     'add --update-cache --wait 600 nginx\n',
   ],
 ])('ensurePackages installs what is missing with a stand-in for %s', async (_, scripts, calls) => {
@@ -65,8 +74,12 @@ test.each([
     env: `PATH=${fakeCommands({ ...scripts, id: 'echo 0' })}:${busyboxTools()}`,
   });
   const body =
-    "return [await recipes.ensurePackages(h, ['curl']), await recipes.ensurePackages(h, ['curl', 'nginx'])];";
+    "return [await recipes.ensurePackages(h, ['curl']), await recipes.ensurePackages(h, ['curl', 'nginx']), await recipes.ensurePackages(h, ['skipped']).catch((error) => error.stderr)];";
   const { value, log } = await runTask(settingsFor(server), body, { recipe: imports });
-  expect(value, log).toEqual([{ changed: false }, { changed: true }]);
-  expect(read(server.home, 'calls')).toBe(calls);
+  expect(value, log).toEqual([
+    { changed: false },
+    { changed: true },
+    expect.stringContaining('no package named skipped'),
+  ]);
+  expect(read(server.home, 'calls')).toBe(calls + calls.replace('nginx', 'skipped'));
 });

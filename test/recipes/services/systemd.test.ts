@@ -64,10 +64,13 @@ describe.runIf(canBootHosts)('on a host with real systemd', () => {
     const body = `const service = systemd(h, 'mine', { user: true, watch: 0 });
       const changed = await twice(() => service.install('[Service]\\nExecStart=/bin/sleep 999\\n'));
       await h.sudo(() => h.$\`loginctl disable-linger deployer\`);
+      await h.sudo(() => systemd(h, 'system').install('[Service]\\nUser=deployer\\nExecStart=/bin/true\\n'));
+      changed.push(await h.exists('/var/lib/systemd/linger/deployer'));
+      await h.sudo(() => h.$\`loginctl disable-linger deployer\`);
       await service.start();
       return changed;`;
     const { value, log } = await runTask(settingsFor(own), body, { recipe });
-    expect(value, log).toEqual([true, false]);
+    expect(value, log).toEqual([true, false, true]);
     await expect.poll(() => own.run('loginctl show-user -p State deployer')).toBe('State=lingering');
     expect(await own.run('pgrep -u deployer -xf "/bin/sleep 999"')).toMatch(/^\d+$/);
   });
@@ -173,7 +176,7 @@ for lock, waiter in zip(locks, ("^sleep 2$", "^apt-get .* install")):
       second: { changed: false },
       lists: '',
       pattern: expect.stringContaining('Unable to locate package tin.'),
-      plus: expect.stringContaining('apt installed no package named tiny+'),
+      plus: expect.stringContaining('installed no package named tiny+'),
       unknown: expect.stringContaining('Unable to locate package no-such-package'),
     });
   });
