@@ -19,8 +19,8 @@ export { ensurePackages } from './ensure/packages.js';
 export type { EnsureResult } from './ensure/result.js';
 export { ensureUser, type EnsureUserOptions } from './ensure/user.js';
 export { sendImage } from './image/send-image.js';
-export { caddy } from './proxy/caddy.js';
-export { nginx } from './proxy/nginx.js';
+export { caddy } from './proxy/caddy/caddy.js';
+export { nginx } from './proxy/nginx/nginx.js';
 export type {
   ProxiedApp,
   ProxyCheck,

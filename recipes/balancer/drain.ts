@@ -46,13 +46,10 @@ export async function drain<T>(h: HostContext, balancer: Balancer, block: () => 
   });
   await takeOut();
   hasStarted = true;
-  // With one attempt, `h.retry` does not retry. It waits for commands that the block did not await.
-  const result = await h
-    .retry(() => block(), { attempts: 1 })
-    .catch((error: unknown) => {
-      h.warn(`${h.name} stays out of the balancer until it is rolled back, or a later run passes.`);
-      throw error;
-    });
+  const result = await h.complete(block).catch((error: unknown) => {
+    h.warn(`${h.name} stays out of the balancer until it is rolled back, or a later run passes.`);
+    throw error;
+  });
   await putBack();
   return result;
 }

@@ -1,8 +1,8 @@
 import { UsageError, type Duration, type Host, type HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../options.js';
-import { cannotLook } from '../planned.js';
 import { PROBE } from '../probe.js';
 import { checkDuration } from '../duration.js';
+import { changeStep } from '../scripts.js';
 import { waitAtMost } from '../wait-at-most.js';
 import type { Balancer } from './drain.js';
 import { readServers, setServerState, type ServerStat } from './haproxy-socket.js';
@@ -42,25 +42,31 @@ const NAME = /^[\w.:-]+$/;
 export function haproxy(options: HaproxyOptions): Balancer {
   checkHaproxyOptions(options);
   const { on, backend, server, socket = '/run/haproxy/admin.sock', timeout = '30s' } = options;
-  const onEach = (action: typeof takeOut) => async (h: HostContext) => {
+  const onEach = (verb: string, action: typeof takeOut) => async (h: HostContext) => {
     const name: unknown = typeof server === 'function' ? server(h) : (server ?? h.name);
     if (typeof name !== 'string' || !NAME.test(name))
       throw new UsageError(
         `"${String(name)}" cannot be a server's name in HAProxy. Set the server option of haproxy.`,
       );
     const run = async (lb: HostContext): Promise<void> => {
-      const needsRoot = socket.startsWith('/') && !(await lb.test(PROBE)`[ -w ${socket} ]`);
-      await lb.sudo(needsRoot ? 'root' : lb.user, () =>
-        action(lb, { socket, backend, server: name, timeout }),
-      );
+      const target = { socket, backend, server: name, timeout };
+      const look = async (): Promise<{ user: string; own: ServerStat }> => {
+        const needsRoot = socket.startsWith('/') && !(await lb.test(PROBE)`[ -w ${socket} ]`);
+        const user = needsRoot ? 'root' : lb.user;
+        return { user, own: await lb.sudo(user, () => readOwn(lb, target)) };
+      };
+      const found = await lb.step(`check ${backend}/${name}`, look, { effect: 'read' });
+      await changeStep(lb, `${verb} ${backend}/${name} in HAProxy`, async () => {
+        if (found) await lb.sudo(found.user, () => action(lb, target, found.own));
+      });
     };
     if (on === undefined) await run(h);
     else await Promise.all([on].flat().map((host) => h.on(host, run)));
   };
   return {
     // Before the gate of a gated task, all hosts would leave the balancer at once.
-    takeOut: (h) => h.gate().then(() => onEach(takeOut)(h)),
-    putBack: onEach(putBack),
+    takeOut: (h) => h.gate().then(() => onEach('drain', takeOut)(h)),
+    putBack: onEach('enable', putBack),
   };
 }
 
@@ -79,17 +85,17 @@ function checkHaproxyOptions(options: HaproxyOptions): void {
  * `drain` comes first, because with `on-marked-down shutdown-sessions`, `maint` would cut open requests. `maint`
  * follows, because a draining server still gets the requests of sticky sessions.
  */
-async function takeOut(lb: HostContext, target: ServerAddress): Promise<void> {
+async function takeOut(lb: HostContext, target: ServerAddress, own: ServerStat): Promise<void> {
   const { socket, backend, server, timeout } = target;
   const path = `${backend}/${server}`;
   const isIdle = async (): Promise<boolean> => (await readOwn(lb, target)).openRequests === 0;
   const waitUntilIdle = (): Promise<boolean> => waitAtMost(lb, timeout, isIdle);
 
   let wasIdle = true;
-  if (!(await readOwn(lb, target)).status.startsWith('MAINT')) {
+  if (!own.status.startsWith('MAINT')) {
     await setServerState(lb, socket, path, 'drain');
     const servers = await readServers(lb, socket, backend);
-    if (!lb.dryRun && !servers.some(({ status }) => /^(?:UP|no check)/.test(status)))
+    if (!servers.some(({ status }) => /^(?:UP|no check)/.test(status)))
       lb.warn(`No other server of the backend ${backend} is up, so requests fail until ${server} is back.`);
     wasIdle = await waitUntilIdle();
   }
@@ -100,9 +106,9 @@ async function takeOut(lb: HostContext, target: ServerAddress): Promise<void> {
     );
 }
 
-async function putBack(lb: HostContext, target: ServerAddress): Promise<void> {
+async function putBack(lb: HostContext, target: ServerAddress, own: ServerStat): Promise<void> {
   const { socket, backend, server, timeout } = target;
-  let { status } = await readOwn(lb, target);
+  let { status } = own;
   await setServerState(lb, socket, `${backend}/${server}`, 'ready');
   const isUp = async (): Promise<boolean> => {
     ({ status } = await readOwn(lb, target));
@@ -118,7 +124,6 @@ async function readOwn(lb: HostContext, { socket, backend, server }: ServerAddre
   const servers = await readServers(lb, socket, backend);
   const own = servers.find(({ name }) => name === server);
   if (own) return own;
-  if (cannotLook(lb) && servers.length === 0) return { name: server, status: 'UP', openRequests: 0 };
   const names = servers.map(({ name }) => name).join(', ');
   const advice = names ? `Set the server option to one of ${names}.` : 'Check the backend option.';
   throw new UsageError(`HAProxy has no server ${server} in the backend ${backend}. ${advice}`);

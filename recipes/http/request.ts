@@ -45,7 +45,7 @@ export async function requestFromHost(
   return { status: Number(status) || undefined, body, fault };
 }
 
-function curlConfig({ headers }: HttpRequest): string {
+export function curlConfig({ headers }: Pick<HttpRequest, 'headers'>): string {
   return Object.entries(headers)
     .map(([name, value]) => `header = "${`${name}: ${value}`.replace(/["\\]/g, '\\$&')}"\n`)
     .join('');

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { UsageError, type HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../options.js';
 import type { Site, WebServerOptions } from './types.js';
@@ -12,19 +13,23 @@ export interface ListenAddress {
 export interface ServerSettings {
   listen: ListenAddress | undefined;
   domains: string[];
+  trustedProxies: string[];
   extra: string;
-  hasIpv6: boolean;
 }
 
 export function checkServerOptions(caller: string, options: WebServerOptions): void {
   if (typeof options !== 'object' || 'runId' in options)
     throw new UsageError(`${caller} takes only options: ${caller}({ domain: 'example.com' }).`);
-  checkOptionNames(caller, options, ['listen', 'domain', 'extra']);
-  const { listen, domain = [], extra = '' } = options;
+  checkOptionNames(caller, options, ['listen', 'domain', 'trustedProxies', 'extra']);
+  const { listen, domain = [], trustedProxies = [], extra = '' } = options;
   if (typeof listen !== 'function') parseListen(caller, listen);
-  if (![domain].flat().every((name) => typeof name === 'string' && /^(?:\*\.)?\w[\w.-]*$/.test(name)))
+  if (typeof domain !== 'function' && ![domain].flat().every(isDomain))
     throw new UsageError(
-      `The domain option of ${caller} is a name such as 'example.com', or an array of them.`,
+      `The domain option of ${caller} is a name such as 'example.com', an array of them, or a function of h.`,
+    );
+  if (![trustedProxies].flat().every(isAddressRange))
+    throw new UsageError(
+      `The trustedProxies option of ${caller} is an IP address or a range such as '10.0.0.0/8', or an array of them.`,
     );
   if (typeof extra !== 'string') throw new UsageError(`The extra option of ${caller} is text.`);
 }
@@ -32,11 +37,30 @@ export function checkServerOptions(caller: string, options: WebServerOptions): v
 export function resolveSettings(
   h: HostContext,
   caller: string,
-  { listen, domain = [], extra = '' }: WebServerOptions,
-  hasIpv6: boolean,
+  { listen, domain = [], trustedProxies = [], extra = '' }: WebServerOptions,
 ): ServerSettings {
-  const address = parseListen(caller, typeof listen === 'function' ? listen(h) : listen);
-  return { listen: address, domains: [domain].flat(), extra: extra.trim(), hasIpv6 };
+  const domains = [typeof domain === 'function' ? domain(h) : domain].flat();
+  // With no domain, the site would answer for every name.
+  if (typeof domain === 'function' && (domains.length === 0 || !domains.every(isDomain)))
+    throw new UsageError(
+      `The domain function of ${caller} gave ${JSON.stringify(domains)} for ${h.name}. It must return a name such as 'example.com', or an array of them.`,
+    );
+  return {
+    listen: parseListen(caller, typeof listen === 'function' ? listen(h) : listen),
+    domains,
+    trustedProxies: [trustedProxies].flat(),
+    extra: extra.trim(),
+  };
+}
+
+function isDomain(name: unknown): boolean {
+  return typeof name === 'string' && /^(?:\*\.)?\w[\w.-]*$/.test(name);
+}
+
+function isAddressRange(range: unknown): boolean {
+  if (typeof range !== 'string') return false;
+  const [, address = '', bits = '0'] = /^([\da-f:.]+)(?:\/(\d+))?$/i.exec(range) ?? [];
+  return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
 }
 
 function parseListen(caller: string, listen: number | string | undefined): ListenAddress | undefined {

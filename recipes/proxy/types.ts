@@ -59,7 +59,7 @@ export interface ReverseProxy {
    * It throws unless this app's site got the request and passed it to `port`. Resolves to the application's
    * answer, whatever its status. Resolves to `undefined` if that cannot be known, for example during
    * maintenance, while a certificate is being issued, or if a rule of the proxy answers for that path.
-   * @example const answer = await proxy.verify?.(h, app, { port: 3001, path: '/health' });
+   * @example const answer = await proxy.verify?.(h, { name: 'shop', ports: [3000, 3001] }, { port: 3001, path: '/health' });
    */
   readonly verify?:
     | ((
@@ -71,13 +71,13 @@ export interface ReverseProxy {
   /**
    * Answers every request with the status 503 and the HTML of `page`, also after a deploy or a reboot. With
    * `undefined`, requests go to the application again.
-   * @example await proxy.maintenance?.(h, app, '<h1>Back soon</h1>');
+   * @example await proxy.maintenance?.(h, { name: 'shop', ports: [3000, 3001] }, '<h1>Back soon</h1>');
    */
   readonly maintenance?:
     ((h: HostContext, app: ProxiedApp, page: string | undefined) => Promise<void>) | undefined;
   /**
    * Resolves to whether visitors get the maintenance page. After `setup` or `livePort`, it runs no command.
-   * @example if (await proxy.isInMaintenance?.(h, app)) h.warn('Visitors get the maintenance page.');
+   * @example const isClosed = await proxy.isInMaintenance?.(h, { name: 'shop', ports: [3000, 3001] });
    */
   readonly isInMaintenance?: ((h: HostContext, app: ProxiedApp) => Promise<boolean>) | undefined;
   /**
@@ -105,6 +105,12 @@ export interface WebServer extends ReverseProxy {
    * @example await caddy({ domain: 'example.com' }).serve(h, { name: 'site', root: '/var/www/site/current' });
    */
   readonly serve: (h: HostContext, site: Site) => Promise<EnsureResult>;
+  /**
+   * Asks for the site as a visitor does, and throws unless the files in its `root` answer. After `serve`,
+   * `release` does this by itself.
+   * @example await caddy({ domain: 'example.com' }).verifySite(h, { name: 'site', root: '/var/www/site/current' });
+   */
+  readonly verifySite: (h: HostContext, site: Site) => Promise<void>;
 }
 
 /** Options for `nginx` and `caddy`. */
@@ -114,8 +120,16 @@ export interface WebServerOptions {
    * The default is port 80, except that Caddy serves a `domain` over HTTPS.
    */
   listen?: number | string | ((h: HostContext) => number | string) | undefined;
-  /** The domain names to answer for. By default, it answers for every name that no other site has. */
-  domain?: string | readonly string[] | undefined;
+  /**
+   * The domain names to answer for, or a function that returns them for each host. By default, it answers for
+   * every name that no other site has.
+   */
+  domain?: string | readonly string[] | ((h: HostContext) => string | readonly string[]) | undefined;
+  /**
+   * The addresses or ranges, such as `'10.0.0.0/8'`, of a balancer or CDN in front that ends TLS. Their
+   * `X-Forwarded-*` headers are passed on, and those of any other client are replaced.
+   */
+  trustedProxies?: string | readonly string[] | undefined;
   /** More directives for the site's block, in the server's own syntax. */
   extra?: string | undefined;
 }

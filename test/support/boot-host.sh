@@ -2,9 +2,11 @@
 # Boots a throw-away copy of this machine with systemd as process 1, until it is killed or its input closes.
 # Run it in a new mount namespace. All that the host writes goes to a tmpfs, and is gone when this script ends.
 #
-# Usage: boot-host.sh FOLDER NAME NODE_PREFIX PACKAGES. The files in FOLDER/files are copied into the host.
+# Usage: boot-host.sh FOLDER NAME NODE_PREFIX PACKAGES [NSPAWN_OPTION...]
+# The files in FOLDER/files are copied into the host.
 set -eu
 folder=$1 name=$2 node_prefix=$3 packages=$4
+shift 4
 support=$(cd "$(dirname "$0")" && pwd)
 layers=$folder/layers root=$folder/layers/root
 
@@ -33,4 +35,4 @@ useradd --root "$root" --no-log-init --create-home --shell /bin/bash --password 
 for program in node npm; do ln -sf "/opt/node/bin/$program" "usr/local/bin/$program"; done
 
 exec sh "$support/run-nspawn.sh" "$folder" "$name" --directory="$root" \
-  --bind-ro="$node_prefix:/opt/node" --bind-ro="$packages:/opt/packages"
+  --bind-ro="$node_prefix:/opt/node" --bind-ro="$packages:/opt/packages" "$@"

@@ -1,12 +1,11 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs';
-import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { startNspawn } from './nspawn.js';
 import { makeKey, scratch } from './scratch.js';
-import { deployKey, stopAfterAll } from './sshd.js';
+import { relayTo } from './socket-relay.js';
+import { deployKey } from './sshd.js';
 import { canBootHosts } from './systemd-host.js';
 
 const CACHE = resolve('node_modules/.cache/docker-host');
@@ -79,23 +78,6 @@ function clientEnv(root: string, socket: string) {
     PATH: `${config}/bin:${process.env.PATH}`,
     DOCKER_HOST: `unix://${socket}`,
     DOCKER_CONFIG: config,
-  };
-}
-
-/** Listens on a free port of loopback, and passes each connection on to a socket file. */
-async function relayTo(path: string) {
-  const clients: Socket[] = [];
-  const listener = createServer({ noDelay: true, allowHalfOpen: true }, (client) => {
-    const upstream = connect({ path, allowHalfOpen: true });
-    client.on('error', () => upstream.destroy()).pipe(upstream);
-    upstream.on('error', () => client.destroy()).pipe(client);
-    clients.push(client);
-  }).listen(0, '127.0.0.1');
-  await once(listener, 'listening');
-  stopAfterAll(() => [clients.map((client) => client.destroy()), listener.close()]);
-  return {
-    port: (listener.address() as AddressInfo).port,
-    bytes: () => clients.reduce((sum, { bytesRead, bytesWritten }) => sum + bytesRead + bytesWritten, 0),
   };
 }
 

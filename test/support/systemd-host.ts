@@ -1,12 +1,27 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isRoot } from './accounts.js';
 import { startNspawn } from './nspawn.js';
 import { makeKey, scratch } from './scratch.js';
+import { relayTo } from './socket-relay.js';
 import { deployKey, freePort } from './sshd.js';
 
 const PACKAGES = resolve('node_modules/.cache/host-packages');
+
+const APT_FILES = {
+  '/etc/apt/sources.list': 'deb [trusted=yes] file:/opt/packages ./\n',
+  '/etc/apt/apt.conf.d/no-recommends': 'APT::Install-Recommends "false";\n',
+};
+
+const SSH_SOCKET_FILES = {
+  '/etc/systemd/system/test-ssh.socket': '[Socket]\nListenStream=/mnt/sockets/ssh\n',
+  '/etc/systemd/system/test-ssh.service':
+    '[Service]\nExecStart=/lib/systemd/systemd-socket-proxyd 127.0.0.1:22\n',
+};
+
+/** An address that is reserved for documentation. It exists only inside an isolated host. */
+export const PUBLIC_ADDRESS = '203.0.113.7';
 
 /** Whether this machine can boot a systemd host. If not, the reason is printed, and in CI it is an error. */
 export const canBootHosts = checkMachine();
@@ -34,6 +49,32 @@ export async function bootHost() {
   return { address: `deployer@127.0.0.1:${port}`, knownHosts, httpsPort, run, reboot };
 }
 
+/**
+ * Boots such a host with a network of its own, which has no way out. All its ports are free, so its packages
+ * keep their own settings. Beside loopback it has the address `PUBLIC_ADDRESS`.
+ */
+export async function bootIsolatedHost() {
+  const hostKey = makeKey();
+  const files = Object.entries({ ...sshFiles(22, hostKey.text), ...APT_FILES, ...SSH_SOCKET_FILES });
+  const folder = scratch(Object.fromEntries(files.map(([path, text]) => [`files${path}`, text])));
+  mkdirSync(join(folder, 'sockets'));
+  const { run, reboot } = await startNspawn(
+    'test/support/boot-host.sh',
+    folder,
+    [
+      dirname(dirname(process.execPath)),
+      realpathSync(PACKAGES),
+      '--private-network',
+      `--bind=${folder}/sockets:/mnt/sockets`,
+    ],
+    `systemctl is-active test-sshd; systemctl start test-ssh.socket
+    ip address replace ${PUBLIC_ADDRESS}/32 dev lo scope global`,
+  );
+  const { port } = await relayTo(join(folder, 'sockets/ssh'));
+  const knownHosts = `[127.0.0.1]:${port} ${hostKey.public}`;
+  return { address: `deployer@127.0.0.1:${port}`, knownHosts, run, reboot };
+}
+
 function sshFiles(port: number, hostKey: string) {
   return {
     '/etc/ssh/test_host_key': hostKey,
@@ -59,8 +100,7 @@ WantedBy=multi-user.target`,
 /** The packages' own settings would listen on every address, so these are in place before they are installed. */
 async function packageFiles(httpsPort: number) {
   return {
-    '/etc/apt/sources.list': 'deb [trusted=yes] file:/opt/packages ./\n',
-    '/etc/apt/apt.conf.d/no-recommends': 'APT::Install-Recommends "false";\n',
+    ...APT_FILES,
     '/etc/nginx/sites-available/default': `server { listen 127.0.0.1:${await freePort()} default_server; }\n`,
     // With local_certs, Caddy signs its own certificates and asks no certificate authority.
     '/etc/caddy/Caddyfile': `{

@@ -46,8 +46,10 @@ defaults
   timeout connect 1m
   timeout client 1m
   timeout server 1m
-listen web
+frontend web
   bind 127.0.0.1:${port}
+  default_backend web
+backend web
   balance roundrobin
 ${ports.map(([first], i) => `  server web${i + 1} 127.0.0.1:${first}\n`).join('')}`;
     const { status, log } = await runOn(
@@ -133,7 +135,7 @@ ${ports.map(([first], i) => `  server web${i + 1} 127.0.0.1:${first}\n`).join(''
   }
 
   async function states() {
-    const rows = (await askHaproxy('show stat web 4 -1')).split('\n').filter((row) => row.startsWith('web'));
+    const rows = (await askHaproxy('show stat -1 4 -1')).split('\n').filter((row) => row.startsWith('web'));
     return rows.map((row) => row.split(',')[17]);
   }
 });

@@ -21,6 +21,7 @@ test('bad options are refused with advice, before anything connects', async () =
     [shop("packages: ['nginx-']")]: 'is not a package name',
     [shop('port: 80')]: 'There is no option "port" for app',
     "nginx({ domain: 'a.com; include /etc/shadow' })": 'is a name such as',
+    "nginx({ trustedProxies: '10.0.0.0/33' })": 'is an IP address or a range',
     "caddy({ listen: 'http://x' })": "is a port or 'address:port'",
     "haproxy({ backend: 'web; disable frontend main' })": 'needs the name of a backend',
   };
@@ -45,9 +46,9 @@ test('every task of an app gets to its end in a dry run', async () => {
   expect(log).not.toMatch(/warning|needs real results/i);
   for (const step of [
     'install nginx',
-    'state drain',
+    'would drain web/web1.example.com in HAProxy',
     'switch the proxy to port 3001',
-    'state ready',
+    'would enable web/web1.example.com in HAProxy',
     'journalctl',
   ])
     expect(log).toContain(step);

@@ -1,0 +1,144 @@
+import { describe, expect, test } from 'vitest';
+import * as caddy from '../../../recipes/proxy/caddy/config.js';
+import { findLostEdits } from '../../../recipes/proxy/edits.js';
+import { keepCertbotLines, statementsWithoutCertbot } from '../../../recipes/proxy/nginx/certbot.js';
+import * as nginx from '../../../recipes/proxy/nginx/config.js';
+import { DEFAULT_ROOT_ENTRY, findOtherSites } from '../../../recipes/proxy/nginx/other-sites.js';
+import type { ConfigInput } from '../../../recipes/proxy/server-kind.js';
+import { siteFiles } from '../../../recipes/proxy/site-files.js';
+import { read } from '../../support/scratch.js';
+
+const app = { name: 'old', ports: [3000, 3001] } as const;
+const inputWith = (more: Partial<ConfigInput> = {}): ConfigInput => ({
+  ...{ listen: undefined, domains: ['old.test'], trustedProxies: [], extra: '' },
+  ...{ files: siteFiles('nginx', 'old'), hasIpv6: true, version: '', ...more },
+});
+const nginxWith = (more?: Partial<ConfigInput>) => nginx.proxyConfig(inputWith(more), app);
+
+test.each([
+  ['', 'proxy_read_timeout 1d;', true],
+  ['proxy_read_timeout 5m;', 'proxy_read_timeout 1d;', false],
+  ['location /a { gzip off; client_max_body_size 1g; }', 'client_max_body_size 100m;', true],
+  ['location /a {\n proxy_set_header Host a;\n}', 'proxy_set_header Host $http_host;', true],
+  ['location /a { } client_max_body_size 1g;', 'client_max_body_size 100m;', false],
+  ['# no; client_max_body_size 1g;', 'client_max_body_size 100m;', true],
+  ['add_header A "b; client_max_body_size 1";', 'client_max_body_size 100m;', true],
+  ['proxy_set_header host a;', 'proxy_set_header Host $http_host;', false],
+  ['proxy_buffers 4 256k;', 'proxy_busy_buffers_size', false],
+  ['proxy_cache pages;', 'proxy_buffering off;', false],
+])('with the extra %j, nginx has "%s": %s', (extra, line, isKept) => {
+  expect(nginxWith({ extra }).includes(line)).toBe(isKept);
+});
+
+test.each([
+  ['2.6.2', false],
+  ['v2.7.0', true],
+  ['v2.11.2', true],
+  ['', false],
+])('Caddy %j is told to keep WebSockets through a reload: %s', (version, isTold) => {
+  expect(caddy.proxyConfig(inputWith({ version }), app).includes('stream_close_delay')).toBe(isTold);
+});
+
+describe('a file of the first version that Certbot has changed', () => {
+  const loaded = read('test/recipes/proxy/written-by-0.1.0/nginx.txt');
+  const current = read('test/recipes/proxy/written-by-0.1.0/nginx-after-certbot.txt');
+  const lostFrom = (text: string, wanted = nginxWith()) =>
+    findLostEdits({ statements: statementsWithoutCertbot }, { loaded, current: text, wanted });
+
+  test("is updated with all of Certbot's lines, and a second update changes nothing", () => {
+    const fail = (message: string) => expect.fail(message);
+    const updated = keepCertbotLines(nginxWith(), current, fail);
+    const marked = (text: string) => text.match(/managed by Certbot/g)?.length;
+    expect(marked(updated)).toBe(marked(current));
+    expect(updated.split(/^server/m).map((part) => part.includes('listen 80;'))).toEqual([
+      false,
+      false,
+      true,
+    ]);
+    expect(keepCertbotLines(nginxWith(), updated, fail)).toBe(updated);
+  });
+
+  test.each([
+    ['nothing else', '', '', []],
+    ['a new directive', 'open_file_cache', 'auth_basic "a secret"; open_file_cache', ['auth_basic']],
+    ['a new value', '100m', '5m', ['client_max_body_size']],
+    ['a removed directive', 'proxy_http_version 1.1;', '', ['proxy_http_version']],
+    ['a comment', 'open_file_cache', '# keep\nopen_file_cache', ['a comment']],
+    ['a line in the redirect', 'return 404;', 'access_log off; return 404;', ['access_log']],
+  ])('with %s', (_, from, to, lost) => {
+    expect(lostFrom(current.replace(from, to))).toEqual(lost);
+  });
+
+  test('loses no edit that the recipe has too', () => {
+    expect(lostFrom(current.replace('100m', '5m'), nginxWith({ extra: 'client_max_body_size 5m;' }))).toEqual(
+      [],
+    );
+  });
+});
+
+describe('the other sites of nginx', () => {
+  const WELCOME =
+    'server { listen 80 default_server; root /var/www/html; server_name _; location / { try_files $uri =404; } }';
+  const BLOG = 'server { listen 80; server_name blog.test .b.test; return 200; }';
+  const survey = (files: Record<string, string>, more: Partial<ConfigInput>, current?: string) => {
+    const all = {
+      'nginx.conf': 'http { include conf.d/*.conf; include /etc/nginx/sites-enabled/*; }',
+      ...files,
+    };
+    const parts = Object.entries(all).map(
+      ([file, text]) => `# configuration file /etc/nginx/${file}:\n${text}\n`,
+    );
+    return findOtherSites({
+      ...{ name: 'old', settings: inputWith(more), output: parts.join(''), wanted: nginxWith(more) },
+      current:
+        current === undefined ? undefined : { file: '/etc/nginx/conf.d/salticid-old.conf', text: current },
+    });
+  };
+
+  test.each([
+    ['the welcome page', { 'sites-enabled/default': WELCOME }, false],
+    [
+      'a page in the default root',
+      { 'sites-enabled/default': `${WELCOME}\n${DEFAULT_ROOT_ENTRY}index.html` },
+      true,
+    ],
+    [
+      'a proxy in the default site',
+      { 'sites-enabled/default': WELCOME.replace('try_files', 'proxy_pass') },
+      true,
+    ],
+    [
+      'a named site beside the welcome page',
+      { 'sites-enabled/blog': BLOG, 'sites-enabled/default': WELCOME },
+      false,
+    ],
+    ['a named site that is the first', { 'sites-enabled/blog': BLOG }, true],
+    ['a site on another port', { 'sites-enabled/blog': BLOG.replace('80', '8080') }, false],
+    ['another app', { 'conf.d/salticid-blog.conf': BLOG }, false],
+  ])('a site with no domain beside %s', (_, files, isRefused) => {
+    expect(survey(files, { domains: [] }).conflict?.isNew).toBe(isRefused || undefined);
+  });
+
+  test('a site that has had no domain before is not refused', () => {
+    const { conflict } = survey({ 'sites-enabled/blog': BLOG }, { domains: [] }, nginxWith({ domains: [] }));
+    expect(conflict?.isNew).toBe(false);
+  });
+
+  test.each([
+    [{ 'sites-enabled/blog': BLOG, 'sites-enabled/default': WELCOME }, 'conf.d/salticid-old.conf'],
+    [{ 'conf.d/blog.conf': BLOG }, 'conf.d/salticid-old.conf'],
+    [{ 'conf.d/www.conf': BLOG }, 'conf.d/zz-salticid-old.conf'],
+    [{ 'sites-enabled/blog': BLOG }, 'sites-enabled/zz-salticid-old.conf'],
+    [
+      { 'sites-enabled/blog': 'server { include tls; return 200; }', tls: 'listen 443 ssl;' },
+      'sites-enabled/zz-salticid-old.conf',
+    ],
+  ])('a new file comes after a site that is the default by being first: %j', (files, file) => {
+    expect(survey(files, {}).file).toBe(`/etc/nginx/${file}`);
+  });
+
+  test('their names, and an unknown one, are asked for before and after', () => {
+    const { names } = survey({ 'sites-enabled/blog': BLOG }, {});
+    expect(names.map(({ name }) => name)).toEqual(['blog.test', 'salticid-ci.b.test', 'salticid-ci.invalid']);
+  });
+});
