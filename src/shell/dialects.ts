@@ -1,5 +1,5 @@
 import { UsageError } from '../errors/usage-error.js';
-import { quote } from './quote.js';
+import { quote, splitLongText } from './quote.js';
 
 export function isPosixShell(shell: string): boolean {
   return /^auto$|(?:^|\/)(?:ba|da|a|z|m?k|ya)?sh$/.test(shell);
@@ -33,9 +33,9 @@ export function portableQuote(text: string): string {
  */
 export function interpreterScript(interpreter: string, text: string): string {
   return [
-    'salticid_file=$(mktemp)',
+    'salticid_file=$(mktemp) || exit',
     `trap 'rm -f "$salticid_file"' EXIT; trap 'exit 143' HUP INT TERM`,
-    `printf %s ${quote(text)} >"$salticid_file"`,
+    `printf %s ${splitLongText(text).map(quote).join(' ')} >"$salticid_file" || exit`,
     `${interpreter} "$salticid_file"`,
   ].join('\n');
 }

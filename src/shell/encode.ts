@@ -17,7 +17,7 @@ import { sudoAskpassSteps } from './preludes/sudo-askpass.js';
 import { RELAY_OUTPUT, WAIT_FOR_NOHUP } from './preludes/survive.js';
 import { unattendedSteps, type ScriptInput } from './preludes/unattended.js';
 import { watcherCommand } from './preludes/watcher.js';
-import { quote } from './quote.js';
+import { quote, splitLongText } from './quote.js';
 import { validateVariableName } from './variable-names.js';
 import { quoteOnOneLine, withFastRead } from './wait-for-script.js';
 
@@ -72,6 +72,9 @@ export interface EncodedScript {
   /** True if a watcher process reads the channel's input, and runs a stop line that is sent there. */
   hasWatcher: boolean;
 }
+
+// Below this, a script without input is read quickly enough byte by byte.
+const LONG_SCRIPT_LENGTH = 16_384;
 
 // Bash computes these variables itself. After `unset`, they hold a value like any other variable.
 const COMPUTED_BY_BASH =
@@ -136,7 +139,7 @@ export function encodeScript(spec: ScriptSpec, nonce: string): EncodedScript {
     ...(sudo ? [sudo.enable] : []),
     spec.detach
       ? detachedCommand(spec)
-      : `eval ${quoteOnOneLine(spec.tracksLines ? withErrorTrap(spec.text) : spec.text)}`,
+      : evalCommand(spec.tracksLines ? withErrorTrap(spec.text) : spec.text),
     ...(spec.input === 'closed' ? [AFTER_SCRIPT] : []),
   ].join('; ');
   const steps = [
@@ -154,12 +157,22 @@ export function encodeScript(spec: ScriptSpec, nonce: string): EncodedScript {
   ];
   const line = `${steps.join('; ')}\n`;
   return {
-    line: spec.input === 'stream' ? withFastRead(line) : line,
+    line:
+      spec.input === 'stream' || (spec.input === 'closed' && spec.text.length > LONG_SCRIPT_LENGTH)
+        ? withFastRead(line)
+        : line,
     nonce,
     endMarker: `\x1ee${nonce}`,
     setupFailedMarker: setup.length > 0 ? `\x1ef${nonce}` : undefined,
     hasWatcher,
   };
+}
+
+function evalCommand(text: string): string {
+  const pieces = splitLongText(text).map(quoteOnOneLine);
+  if (pieces.length === 1) return `eval ${pieces.join('')}`;
+  const assignments = pieces.map((piece, index) => `salticid_text${index}=${piece}; `);
+  return `${assignments.join('')}eval "${pieces.map((_, index) => `$salticid_text${index}`).join('')}"`;
 }
 
 /** A watcher costs the host two extra processes, so an EXIT trap is used whenever that is certain to work. */

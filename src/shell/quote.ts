@@ -28,3 +28,8 @@ export function displayScript(script: string): string {
   // A quoted command may have been quoted again, as for `sh -c`.
   return shown === script ? shown : displayScript(shown);
 }
+
+/** Splits a script, to be quoted piece by piece. The time that bash takes for a word grows with its square. */
+export function splitLongText(text: string): string[] {
+  return text.match(/[^]{1,8192}/gu) ?? [''];
+}

@@ -8,6 +8,7 @@ import { expect, test } from 'vitest';
 import { buildScript } from '../../src/host/command/build-script.js';
 import { localRunner } from '../../src/host/command/local-runner.js';
 import type { Scope } from '../../src/host/scope.js';
+import { parseScript } from '../../src/shell/syntax/parse.js';
 import { renderTemplate } from '../../src/shell/template.js';
 import { read, scratch } from '../support/scratch.js';
 
@@ -165,4 +166,12 @@ test('a value that a template accepts stays one word, and one in quotes is never
     stdout: `${value}\n`.repeat(lines.length),
     stderr: '',
   });
+});
+
+test('a script of 100,000 lines arrives whole, and is scanned only once', async () => {
+  const lines = (index: number) => (index % 100 ? `n+='😀'` : `[ "$n" ] || [ ${index} = 0 ] || exit 1; n=`);
+  const script = `${Array.from({ length: 100_000 }, (_, index) => lines(index)).join('\n')}\necho "$n" | sed p`;
+  const parsed = parseScript(script);
+  expect(await withUs(script, true)).toEqual(withBash(script, true));
+  expect(parseScript(script)).toBe(parsed);
 });
