@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, symlinkSync } from 'node:fs';
+import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runTask } from '../support/program.js';
@@ -49,3 +49,20 @@ test.each([
   expect(readdirSync(join(folder, 'real'))).toEqual(['target']);
   expect(log).not.toContain('through');
 });
+
+test.each(['ls', 'stat', 'wc', 'readlink'])(
+  'without %s, a write fails and changes nothing',
+  async (program) => {
+    const missing = `echo "sh: $(basename "$0"): not found" >&2; exit 127`;
+    const server = await startSshd({
+      env: `PATH=${fakeCommands({ [program]: missing, getfacl: missing })}:/usr/bin:/bin`,
+    });
+    const folder = scratch();
+    writeFileSync(join(folder, 'file'), 'old');
+    symlinkSync('file', join(folder, 'link'));
+    const { status, log } = await runTask(settingsFor(server), `await h.write('${folder}/link', '');`);
+    expect({ status, content: read(folder, 'file') }).toEqual({ status: 1, content: 'old' });
+    expect(log).toContain(`${program}: not found`);
+    expect(log).not.toContain('login-shell');
+  },
+);

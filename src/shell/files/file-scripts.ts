@@ -1,7 +1,13 @@
 // Builds the scripts for the file helpers, such as `h.write`. They use only options that the GNU, BusyBox and
 // BSD tools share, or they detect which form the host supports.
 import { noteScript, PRINT_NOTES } from './file-notes.js';
-import { ABOUT_FUNCTION, keepAccessFunctions, octalScript, overwriteFunction } from './keep-access.js';
+import {
+  ABOUT_FUNCTION,
+  HAS_LOST_ACCESS,
+  keepAccessFunctions,
+  octalScript,
+  overwriteFunction,
+} from './keep-access.js';
 import { mayDropExecuteBits, replacementModeRule, type ModeRequest } from './replacement-mode.js';
 import { quotePath } from '../paths.js';
 import { quote } from '../quote.js';
@@ -119,13 +125,16 @@ export function replaceFileScript(path: string, options: ReplaceFileOptions): st
   const rule = replacementModeRule(options);
   const replace = inPlace
     ? `${overwriteFunction(rule, times !== undefined)}\noverwrite "$file" "$new"`
-    : `${keepAccessFunctions(rule)}\nreplaces "$file" "$new"; keep_access; mv -f "$new" "$file"`;
+    : `${keepAccessFunctions(rule)}\nkeep_access "$file" "$new"
+if ${HAS_LOST_ACCESS}; then ${noteScript('owner', '"$file"')}; fi
+mv -f "$new" "$file"`;
   return `${targetFileScript(path, name)}
 ${stageScript('"${file%/*}"', inPlace ? '[ -e "$file" ]' : undefined)}
 new=$stage/new; trap 'rm -rf "$stage"' EXIT; ${EXIT_ON_SIGNAL}
 : >"$new"
 ${receive}
-if [ $(($(wc -c <"$new"))) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
+size=$(wc -c <"$new")
+if [ $((size)) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
 ${times ? touch('', times.atime) + touch('-m', times.mtime) : ''}${ABOUT_FUNCTION}
 if [ -e "$file" ]; then
 ${mayDropExecuteBits(options) ? notingLostExecuteBits(replace) : replace}
@@ -150,7 +159,9 @@ fi`;
  * directory's default ACL allow. The umask does not limit the bits of a source file.
  */
 function newFileScript({ mode, sourceMode, inheritsDirectoryOwner }: ReplaceFileOptions): string {
-  const owner = inheritsDirectoryOwner ? 'set -- $(about "${file%/*}/"); chown "$2:$3" "$new"\n' : '';
+  const owner = inheritsDirectoryOwner
+    ? 'facts=$(about "${file%/*}/"); set -- $facts; chown "$2:$3" "$new"\n'
+    : '';
   if (mode !== undefined) return `${owner}chmod ${octalMode(mode)} "$new"`;
   const probe = sourceMode === undefined ? ': >"$stage/probe"' : '(umask 0; mkdir "$stage/probe")';
   return `${owner}${probe}; facts=$(about "$stage/probe"); mode=$((0\${facts%% *} & ${sourceMode ?? 0o666}))

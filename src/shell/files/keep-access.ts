@@ -1,115 +1,65 @@
 // Builds the shell functions that give a staged file the owner, group, ACL and mode of the file it replaces.
-// They work on a batch of files, and start one process for each distinct change, never one for each file.
-import { noteScript } from './file-notes.js';
 import type { ModeRule } from './replacement-mode.js';
 
 /** Defines `about PATH...`, which prints the octal mode, uid and gid of each path. It follows symlinks. */
 export const ABOUT_FUNCTION = `if stat -c %a / >/dev/null 2>&1; then about() { stat -L -c '%a %u %g' "$@"; }
 else about() { stat -L -f '%Mp%Lp %u %g' "$@"; }; fi`;
 
-// `queue COMMAND` adds file number $i to the arguments of COMMAND, and `run_queue` runs each command once.
-// Commands hold only numbers from `stat` and `getfacl -n`. Paths stay in variables, so `eval` never sees them.
-const QUEUE = `queued=0 known=
-queue() {
-  case $known in
-    *"|$1="*) q=\${known#*"|$1="}; q=\${q%%|*};;
-    *) q=$((queued += 1)); known="$known|$1=$q"; eval "command$q=\\$1";;
-  esac
-  eval "command$q=\\"\\$command$q \\"'\\"\\$new$i\\"'"
-}
-run_queue() {
-  while [ $queued -gt 0 ]; do eval "q=\\$command$queued"; eval "$q"; queued=$((queued - 1)) stale=1; done; known=
-}`;
+// `compare OLD NEW` reads the mode, owner and group of both files.
+const COMPARE = `compare() { facts=$(about "$1" "$2"); set -- $facts; old=0$1 uid=$2 gid=$3 now=0$4 new_uid=$5 new_gid=$6; }`;
+
+// For a host without getfacl. `ls` marks a file that has an ACL with "+".
+const HAS_ACL = `has_acl() { listing=$(echo .; ls -ldL "$@") || exit; case $listing in *'
+'??????????+*) return 0;; esac; return 1; }`;
 
 // Only root may give a file away, but any member of a group may give a file to that group.
-const SET_OWNER = `set_owner() { q=$1; shift; chown "$q" "$@" 2>/dev/null || chgrp "\${q#*:}" "$@" 2>/dev/null || :; }`;
+const COPY_OWNER = `if [ $uid:$gid != $new_uid:$new_gid ]; then
+    stale=1; chown $uid:$gid "$@" 2>/dev/null || chgrp $gid "$@" 2>/dev/null || :
+  fi`;
 
-// Sets $acl1, $acl2… to each old file's ACL, to "lost" if it cannot be copied, or else to nothing. An ACL that
-// the new file inherited from its directory is replaced too, because it could let more people in. Without
-// getfacl, `ls` marks a file that has an ACL with "+", and `cp -p` copies it.
-const COPY_ACLS = `has_acl() { case $(echo .; ls -ldLq "$@") in *'
-'??????????+*) return 0;; esac; return 1; }
-copy_acls() {
-  i=0
-  if acls=$(getfacl --skip-base -ap "$@" 2>/dev/null); then
-    [ -n "$acls" ] || return 0
-    acls=$(eval "getfacl -acnpE $olds")
-    for entry in $acls; do
-      case $entry in user::*) acl=$entry;; *) acl=$acl,$entry;; esac
-      case $entry in other::*) i=$((i + 1)); eval "acl$i=\\$acl"; queue "setfacl --set $acl";; esac
+// Sets `$acl` to the old file's ACL, or to "lost" if it cannot be copied. An ACL that the new file inherited from
+// its directory is replaced too, because it could let more people in. Without getfacl, `cp -p` copies an ACL.
+const COPY_ACL = `if acl=$(getfacl --skip-base -ap "$original" "$1" 2>/dev/null); then
+    if [ -n "$acl" ]; then stale=1; acl=$(getfacl -acnpE "$original"); echo "$acl" | setfacl --set-file=- "$@"; fi
+  elif has_acl "$original" "$1"; then
+    stale=1 acl=
+    for staged; do
+      cp -p "$original" "$stage/acl" 2>/dev/null || { acl=lost; break; }
+      chmod u+w "$stage/acl"; cat "$staged" >"$stage/acl"; touch -r "$staged" "$stage/acl"; mv -f "$stage/acl" "$staged"
     done
-    run_queue
-  elif has_acl "$@"; then
-    while [ $# -gt 0 ]; do
-      i=$((i + 1)) stale=1
-      if ! has_acl "$1" "$2"; then :
-      elif cp -p "$1" "$stage/acl" 2>/dev/null; then
-        chmod u+w "$stage/acl"; cat "$2" >"$stage/acl"; touch -r "$2" "$stage/acl"; mv -f "$stage/acl" "$2"
-      else eval "acl$i=lost"; fi
-      shift 2
-    done
-  fi
-}`;
-
-// Most batches need nothing: each staged file has the mode and owner of the old one, and none has an ACL. A
-// batch of one is not checked, because the mode of a single staged file is not that of its source.
-const IS_ALIKE = `is_alike() {
-  [ $count -gt 1 ] && facts=$(eval "about $olds") && [ "$facts" = "$(eval "about $news")" ] || return 1
-  if acls=$(eval "getfacl --skip-base -ap $pairs" 2>/dev/null); then [ -z "$acls" ]; else ! eval "has_acl $pairs"; fi
-}`;
+  fi`;
 
 // The group's bits must not pass to another group, nor the bits of a lost ACL's mask to the group. In those
 // cases the group and the others get only what both had before.
-const narrowScript = (isExact: boolean): string =>
-  isExact
-    ? ':'
-    : `if [ $2:$3 != $5:$6 ]; then mode=$((mode & 0777)); fi
-    if [ $3 != $6 ] || [ "$acl" = lost ]; then
-      case $acl in
-        *mask*) queue 'setfacl -n -m group::---';;
-        *) both=$((mode >> 3 & mode & 7)); mode=$((mode & 0700 | both << 3 | both));;
-      esac
-    fi`;
-
-// Someone has lost access if a class that had more rights than the others now has different members.
-const HAS_LOST_ACCESS = `[ "$acl" = lost ] || { [ $3 != $6 ] && [ $((0$1 >> 3 & ~0$1 & 6)) != 0 ]; } || { [ $2 != $5 ] && [ $((0$1 & 044)) = 0 ]; }`;
+const NARROW_MODE = `[ $uid:$gid = $new_uid:$new_gid ] || mode=$((mode & 0777))
+  if [ $gid != $new_gid ] || [ "$acl" = lost ]; then
+    case $acl in
+      *mask*) setfacl -n -m group::--- "$@";;
+      *) both=$((mode >> 3 & mode & 7)); mode=$((mode & 0700 | both << 3 | both));;
+    esac
+  fi`;
 
 /**
- * Defines `replaces OLD NEW`, which adds a pair of files to the batch, and `keep_access`, which works through
- * the batch and empties it. `$count` is the size of the batch. They need `about`, and a private directory in
- * `$stage`.
+ * A condition for after `keep_access`. Someone has lost access if a class that had more rights than the others
+ * now has different members.
+ */
+export const HAS_LOST_ACCESS = `[ "$acl" = lost ] || { [ $gid != $new_gid ] && [ $((old >> 3 & ~old & 6)) != 0 ]; } || { [ $uid != $new_uid ] && [ $((old & 044)) = 0 ]; }`;
+
+/**
+ * Defines `keep_access OLD NEW...`, which gives the access of OLD to new files that are all alike in theirs. Also
+ * defines `has_acl PATH...`. They need `about`, and a private directory in `$stage`.
  */
 export function keepAccessFunctions({ expression, isExact }: ModeRule): string {
-  return `${QUEUE}
-${SET_OWNER}
-${COPY_ACLS}
-${IS_ALIKE}
-count=0 olds= news= pairs=
-replaces() {
-  count=$((count + 1)); eval "old$count=\\$1 new$count=\\$2 acl$count="
-  olds="$olds \\"\\$old$count\\"" news="$news \\"\\$new$count\\"" pairs="$pairs \\"\\$old$count\\" \\"\\$new$count\\""
-}
+  return `${COMPARE}
+${HAS_ACL}
 keep_access() {
-  [ $count = 0 ] || is_alike || copy_access
-  count=0 olds= news= pairs=
-}
-copy_access() {
-  facts=$(eval "about $pairs"); set -- $facts; i=0 stale=
-  while [ $# -gt 0 ]; do
-    i=$((i + 1)) old=0$1 now=0$4; eval "mode$i=$((${expression}))"
-    [ $2:$3 = $5:$6 ] || queue "set_owner $2:$3"
-    shift 6
-  done
-  run_queue; eval "copy_acls $pairs"
-  [ -z "$stale" ] || facts=$(eval "about $pairs"); set -- $facts; i=0
-  while [ $# -gt 0 ]; do
-    i=$((i + 1)); eval "mode=\\$mode$i acl=\\$acl$i old=\\$old$i"
-    ${narrowScript(isExact)}
-    if ${HAS_LOST_ACCESS}; then ${noteScript('owner', '"$old"')}; fi
-    [ $mode = $((0$4)) ] || queue "chmod ${octalScript('mode')}"
-    shift 6
-  done
-  run_queue
+  original=$1 stale=; shift
+  compare "$original" "$1"; mode=$((${expression}))
+  ${COPY_OWNER}
+  ${COPY_ACL}
+  [ -z "$stale" ] || compare "$original" "$1"
+  ${isExact ? '' : NARROW_MODE}
+  [ $mode = $((now)) ] || chmod ${octalScript('mode')} "$@"
 }`;
 }
 

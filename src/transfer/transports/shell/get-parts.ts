@@ -50,7 +50,7 @@ async function readPart(
   // If the file was replaced in the meantime, its inode differs and the script prints nothing.
   const text = `${fileVariableScript(path)}
 exec <"$file"
-set -f; set -- $(ls -diL "$file")
+listing=$(ls -diL "$file"); set -f; set -- $listing
 [ "$1" = ${inode} ] || exit 0
 { report=$(dd bs=${MEBIBYTE} skip=${start / MEBIBYTE} count=${PART_BYTES / MEBIBYTE} 2>&1 >&3); } 3>&1 || { echo "$report" >&2; exit 1; }`;
   const chunks: Buffer[] = [];

@@ -1,16 +1,18 @@
 // The part of the tree script that makes new entries inherit from their own directory. A renamed file keeps the
 // group, ACL and SELinux label that it got in `$stage`. That is right wherever a directory passes on the same as
 // `$stage` does. Any other directory gets a private subdirectory named `$own`, and the entries are copied there.
+import { requirePrograms } from '../commands.js';
 import type { TreeChange } from '../transport.js';
 
 const DIRECTORIES_PER_BATCH = 100;
 
 // `describe DIRECTORY...` prints what each passes on: its file system, its SELinux label, its group if it is
 // setgid, and its default ACL. Without getfacl, a directory that `ls` marks with "+" never equals another.
+// Without stat, none does.
 const DESCRIBE = `describe() {
-  { stat -c '%A %g %d %C' "$@" || stat -c %d / >/dev/null || stat -f '%Sp %g %d' "$@" || :; } 2>/dev/null |
+  { stat -c '%A %g %d %C' "$@" || stat -c %d / >/dev/null || stat -f '%Sp %g %d' "$@" || printf '? ? %s\\n' "$@"; } 2>/dev/null |
     while read -r bits group rest; do case $bits in ??????[sS]*) echo "$group $rest";; *) echo "$rest";; esac; done
-  getfacl --default -cnpE "$@" 2>/dev/null || ls -ldq "$@" |
+  getfacl --default -cnpE "$@" 2>/dev/null || ls -ld "$@" |
     while read -r bits rest; do case $bits in *+) echo "$rest";; esac; done
 }`;
 
@@ -44,7 +46,8 @@ clean_up() { eval "rm -rf \\"\\$stage\\" $owns"; }`;
 // member of the group may assign it.
 const INHERIT_GROUP = `inherit_group() {
   [ -g "$1" ] || return 0
-  set -- "$1" $(about "$1")
+  ${requirePrograms('find')}
+  facts=$(about "$1"); set -- "$1" $facts
   { find "$1" ! -group "$4" \\( -type d -o ! -perm -4000 ! -perm -2000 \\) -exec chgrp -h "$4" {} + || :
     find "$1" -type d -group "$4" ! -perm -2000 -exec chmod g+s {} + || :; } 2>/dev/null
 }`;

@@ -32,7 +32,7 @@ export async function putTreeViaShell(
   }
   const archive = await createArchiveStream(context, change.send);
   const receive = `unset TAR_OPTIONS; ${archive.codec ? `${DECOMPRESS} | ` : ''}${untarCommand(change)} || { ${PROBE_DISK}; exit 1; }`;
-  const text = `${requirePrograms('tar')}\n${installTreeScript(destination, change, receive)}`;
+  const text = `${requirePrograms('tar', 'ls')}\n${installTreeScript(destination, change, receive)}`;
   checkTreeResult(context, await runWithInput(run, { text }, archive));
 }
 

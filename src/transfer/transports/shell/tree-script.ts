@@ -26,6 +26,7 @@ import { replacementModeRule, treeModeRequest } from '../../../shell/files/repla
 import { quote } from '../../../shell/quote.js';
 import { isRestrictedDirectory, type TreeEntry } from '../../entry.js';
 import type { TreeChange } from '../transport.js';
+import { ACCESS_BATCH_FUNCTIONS } from './access-batches.js';
 import { directoryFunctions, NEUTRALIZE_STAGE } from './own-directory.js';
 
 /** Names inside the staging directory: the directory that holds the tree, and the file that is sent last. */
@@ -71,7 +72,7 @@ const PREPARE = `prepare() {
     if [ -L "$into/$name" ] && [ ! -L "$from/$name" ]; then ${noteScript('link', '"$into/$name"')}; fi
     if is_replaced "$name"; then replaces "$into/$name" "$from/$name"; fi
   done
-  [ $count -lt ${PATHS_PER_COMMAND} ] || keep_access
+  [ $count -lt ${PATHS_PER_COMMAND} ] || keep_batch
 }`;
 
 const PLACE = `place() {
@@ -142,10 +143,10 @@ function placeScript(change: TreeChange): string {
     `trap clean_up EXIT; ${EXIT_ON_SIGNAL}`,
     'inherit_group "$stage"',
     keepAccessFunctions(rule),
-    ...[WALK, CHECK, PREPARE, PLACE],
+    ...[ACCESS_BATCH_FUNCTIONS, WALK, CHECK, PREPARE, PLACE],
     ...(inPlace ? [IN_PLACE, overwriteFunction(rule, preserve)] : []),
     `${walk('check', 'may_write')}; compare_directories`,
-    `${walk('prepare', ':')}; keep_access`,
+    `${walk('prepare', ':')}; keep_batch`,
     walk('place', 'overwrite'),
     `${PRINT_NOTES}; clean_up; trap - EXIT`,
   ].join('\n');
