@@ -78,7 +78,9 @@ function hideQuotes(message: string, script: string): string {
 function hideInShellErrors(output: string, script: string): string {
   const hideWord = (word: string): string => (script.includes(word) && !isPlain(word) ? '…' : word);
   return output.replace(SHELL_ERROR, (_, prefix: string, text: string) => {
-    const isLine = /^`.+'$/.test(text) && isFromScript(text.slice(1, -1), script);
+    // A line that we have edited is no longer found in the script.
+    const isLine =
+      /^`.+'$/.test(text) && (text.includes('salticid_') || isFromScript(text.slice(1, -1), script));
     return prefix + (isLine ? `\`${NAME}'` : text.replace(/[^\s:`']{4,}/g, hideWord));
   });
 }

@@ -25,6 +25,7 @@ test.each([
   ['passes', `: -H Bearer ${TOKEN}\n: "${PHRASE}"`, undefined],
   ['fails', `: ${TOKEN}\nfalse \`echo hush-hush\` Zq7 "${PHRASE}"\ntrue`, 2],
   ['runs the secret', `true\n${TOKEN}`, 2],
+  ['has bad syntax in a line that is edited', `eval true; echo ${TOKEN} )\ntrue`, 1],
   ['has bad syntax', `true\ntrue\necho ${TOKEN} )`, 3],
 ])('when exec %s, a spliced secret goes only where the runner masks it', async (_, exec, line) => {
   const { env, comments } = await startFakeGitHub();

@@ -115,7 +115,8 @@ class Scanner {
 
   scan(): ScriptOutline {
     while (this.#index < this.script.length && this.#outline.unsureAt === undefined) this.#step();
-    if (this.#outer.length > 0 || this.#frame.openCases > 0) this.#outline.unsureAt ??= this.#frame.start;
+    if (this.#outer.length > 0 || this.#frame.openCases > 0)
+      this.#outline.unsureAt ??= (this.#outer[1] ?? this.#frame).start;
     return { ...this.#outline, code: this.#code.join('') };
   }
 
@@ -151,7 +152,7 @@ class Scanner {
 
   #stepInCode(): void {
     const char = this.script.charAt(this.#index);
-    const array = this.#startsWord && this.#match(ARRAY_ASSIGNMENT);
+    const array = this.#startsWord && this.#startsCommand && this.#match(ARRAY_ASSIGNMENT);
     if (array) this.#open([array, 'an array index', ']']);
     else if (char === '#' && this.#startsWord) this.#take(this.#line(this.#index).length, ' ', 'a comment');
     else if (this.#isAt('<<') && !this.#isAt('<<<')) this.#startHereDocument();
