@@ -57,12 +57,16 @@ test('a command whose connection was cut has ended before the undo runs, or the 
 });
 
 test.skipIf(!isRoot).each([{}, { lock: 'lost' }])(
-  'a lost command that runs as root is stopped as root, with %j',
+  'a lost command that runs as root is stopped as root before the undo step, with %j',
   async (lock) => {
-    const [relay, account] = [await startRelay(server), addSudoer(server, { defaults: ['use_pty'] })];
+    // All accounts of a test server share one home, and the first to take a lock owns the folder of the locks.
+    const own = await startSshd();
+    const [relay, account] = [await startRelay(own), addSudoer(own, { defaults: ['use_pty'] })];
     const { printed, ended } = startTask(
       { ...settingsFor(relay), ...lock, hosts: relay.address.replace(/^[^@]*/, account.name) },
-      'h.undo(() => {}); await h.sudo(() => h.$`echo ready $$; sleep 200; true`);',
+      `let pid; const onStdout = (line) => (pid = line.split(' ')[1]);
+      h.undo(() => h.sudo(() => h.$\`if ps -o state= -p \${pid} | grep -v Z; then exit 1; fi\`));
+      await h.sudo(() => h.$({ onStdout })\`echo ready $$; sleep 200; true\`);`,
     );
     await expect.poll(() => printed.stdout).toMatch(/\| ready \d+\n/);
     relay.cut();

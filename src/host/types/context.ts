@@ -95,7 +95,7 @@ export interface HostContext
   /**
    * Returns the value that is kept under `key`. The first call makes it with `create`. By default each host
    * has its own value until the run ends, also when it is reached through `h.on`.
-   * @example h.store(STARTED, () => new Set<string>()).add('nginx');
+   * @example h.store(Symbol.for('restarted'), () => new Set<string>()).add('nginx');
    */
   readonly store: <T>(key: symbol, create: () => T, options?: StoreOptions) => T;
   /**
@@ -159,7 +159,7 @@ export interface FlowMethods {
   /**
    * Runs `block`, and resolves to its result once the commands that it did not await have ended too. If one
    * of those fails, so does the call.
-   * @example await h.complete(() => options.prepare(h));
+   * @example await h.complete(() => { for (const name of ['a', 'b']) void h.$`bin/warm ${name}`; });
    */
   readonly complete: <T>(block: () => T) => Promise<Awaited<T>>;
   /**

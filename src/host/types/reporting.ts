@@ -33,9 +33,9 @@ export interface ReportingMethods {
     <T>(title: string, block: () => T, options: StepOptions): Promise<Awaited<T> | undefined>;
   };
   /**
-   * Masks the values that `h.withEnv` would mask, from now on: those whose name looks secret, and passwords
-   * in URLs. It runs nothing, and sets no variable.
-   * @example h.mask({ API_TOKEN: token });
+   * Masks the values that `h.withEnv` would mask, from now on: those whose name suggests a secret. It runs
+   * nothing, and sets no variable.
+   * @example h.mask({ API_TOKEN: await h.read('token.txt') });
    */
   readonly mask: (env: Readonly<Record<string, string>>) => void;
   /**
