@@ -56,7 +56,7 @@ const OTHERS: [string, string][] = [
 ];
 
 /**
- * What to do about each input that we lack of appleboy/ssh-action, appleboy/scp-action,
+ * Advice for each input that we lack, from appleboy/ssh-action, appleboy/scp-action,
  * burnett01/rsync-deployments and easingthemes/ssh-deploy.
  */
 export const FOREIGN_INPUTS: ReadonlyMap<string, string> = new Map([

@@ -43,7 +43,7 @@ export class Masker {
     const lines = secretLines(secret);
     this.#addLines(secret, lines, true);
     for (const { value, isNamed } of innerSecrets(secret)) {
-      // The Actions runner drops an output that has masked text, so it hears only of the surest values.
+      // The Actions runner drops an output that has masked text, so tell it only of values that are surely secret.
       const innerLines = secretLines(value).filter((line) => !isTrivial(line));
       this.#addLines(value, innerLines, isNamed);
     }

@@ -47,7 +47,7 @@ export function commentIdentity(settings: Settings, clean: (text: string) => str
     port,
   } = settings;
   const { GITHUB_WORKFLOW = '', GITHUB_JOB = '' } = process.env;
-  // An environment is the same whichever job deploys it or tears it down.
+  // The jobs that deploy and tear down one environment share its comment.
   const job = deployment === undefined ? [GITHUB_WORKFLOW, GITHUB_JOB] : [];
   const leg = [hosts, group, role, limit, [inventory], gateway, recipes, job, matrix, [user], [String(port)]];
   // Mask first, because a short secret could be guessed from its digest.

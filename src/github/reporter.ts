@@ -47,7 +47,7 @@ export function createGitHubReporter(
   if (token && repository && !settings.shard)
     return new GitHubReporter(new GitHubApi(token, repository, deadline), settings, context);
   const reason = settings.shard
-    ? 'one shard cannot speak for the fleet. Move them to the step that merges the reports.'
+    ? 'a shard has the results of only some hosts. Move them to the step that merges the reports.'
     : repository
       ? 'there is no token. Set GITHUB_TOKEN to ${{ github.token }} in the env of this step.'
       : 'GITHUB_REPOSITORY is not set. Use them in a GitHub workflow.';

@@ -16,7 +16,7 @@ export function readReport(path: string, setting: string): Report {
     throw reportError(`cannot be read: ${describeSystemError(error)}. Check the path.`);
   }
   if (text.trim() === '')
-    throw reportError('is empty, as that of a run which was killed is. Run that one again.');
+    throw reportError('is empty. The run that wrote it may have been killed. Run that one again.');
   const report = tryParseReportJson(text);
   if (isRecord(report) && typeof report.version === 'number' && report.version > 1)
     throw reportError('was written by a later version of salticid-ci. Use that version.');

@@ -30,7 +30,7 @@ export function summaryHeading(report: Report): string {
 
 /**
  * Renders the results in about `budget` bytes, in the order in which a reader needs them: the first cause,
- * what is on the hosts now, and then the rest. Failures have the first claim on that space.
+ * what is on the hosts now, and then the rest. Failures get space first.
  */
 export function resultBlocks(report: Report, budget: number, showsPlanContent = true): string[] {
   const notes = [...dryRunAndShardNotes(report), ...rollbackAndSkipNotes(report)];

@@ -3,7 +3,7 @@ import { UsageError } from '../errors/usage-error.js';
 const ASSIGNMENT = /^\s*([A-Za-z_]\w*)=(.*)$/s;
 const BARE_NAMES = /^\s*[A-Za-z_]\w*(?:\s*,\s*[A-Za-z_]\w*)*[\s,]*$/;
 const MULTI_LINE_ADVICE =
-  'A value of several lines must travel by name: set it in the environment and list only its name.';
+  'A value of several lines must be passed by name: set it in the environment and list only its name.';
 
 /**
  * Parses lines of `NAME` or `NAME=value`. Errors give the line's number and not its text, because an invalid

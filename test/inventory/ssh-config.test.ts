@@ -147,5 +147,5 @@ test('an error in an inventory stops only its own host, and a setting can replac
   const declared = Object.fromEntries(hosts.map(({ name, options }) => [name, options]));
   expect(await routeTo('web', { user: 'ci' }, '', declared)).toBe('ci@a:22 ci@b.lan:22 ci@web:22');
   await expect(routeTo('web', {}, '', declared)).rejects.toThrow('Give the user setting');
-  await expect(routeTo('local', { user: 'ci' }, '', declared)).rejects.toThrow('only SSH is spoken here');
+  await expect(routeTo('local', { user: 'ci' }, '', declared)).rejects.toThrow('only SSH is supported');
 });

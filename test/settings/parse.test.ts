@@ -70,7 +70,7 @@ test.each(['c2Vjb25kIGxpbmU', 'c2Vjb25kIGxpbmU=', 'UVJTVFVWV1hZWg==', 'second li
   'the rest of a secret, %j, is not repeated in the error',
   (rest) => {
     const { problem } = parseSettings({ secrets: `KEY=first\n${rest}` }, {});
-    expect(problem?.message).toMatch(/^Line 2 of the secrets setting .* travel by name/);
+    expect(problem?.message).toMatch(/^Line 2 of the secrets setting .* be passed by name/);
     expect(problem?.message).not.toContain(rest);
   },
 );

@@ -40,7 +40,7 @@ export function runBuiltIn(scope: Scope, builtIn: BuiltInScript): Promise<Comman
 
 /** Checks, logs, sends and waits for one command. If the backend gives no connection, it only records it. */
 export function runCommand(scope: Scope, given: CommandSpec): Promise<CommandResult> {
-  // Our own scripts, such as that of `h.write`, know what they do.
+  // A read-only step does not make `h.write` read-only: a built-in script keeps its own flag.
   const command = scope.isReadOnly && !given.builtIn ? { ...given, readOnly: true } : given;
   const { plan } = scope.hostState.backend;
   if (!plan) return execute(scope, command);

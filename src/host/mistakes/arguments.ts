@@ -32,7 +32,7 @@ export function checkArguments(scope: Scope, { method, traits, site }: Call, arg
   }
 }
 
-/** Whether these octal digits let the owner read, and give the group and others no more than the one before. */
+/** Whether these octal digits let the owner read, the group do no more than the owner, and others no more than the group. */
 function isUsualMode(digits: string): boolean {
   const [, owner = '', group = '', others = ''] = /^[124]?([4-7])([014-7])([014-7])$/.exec(digits) ?? [];
   return owner !== '' && owner >= group && group >= others;

@@ -77,7 +77,7 @@ export function connectionOptions(host: ParsedHost, levels: InventoryVariables[]
   const options: InventoryOptions = {};
   const [connection] = read('connection');
   if (connection && !SSH_CONNECTION_TYPES.test(connection.text)) {
-    const message = `${describeVariable(connection.name)} is "${connection.text}", and only SSH is spoken here. Leave the host out, as with the limit setting "!${host.name}".`;
+    const message = `${describeVariable(connection.name)} is "${connection.text}", and only SSH is supported. Leave the host out, as with the limit setting "!${host.name}".`;
     const isLocal = /(?:^|\.)local$/.test(connection.text);
     return { deferredErrors: [{ error: new UsageError(message, connection.place()), isLocal }] };
   }

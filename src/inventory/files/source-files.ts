@@ -4,7 +4,7 @@ import { UsageError } from '../../errors/usage-error.js';
 import { displayPath, isFolder } from '../../fs/local-paths.js';
 import { describeSystemError } from '../../text/system-error.js';
 
-// The names that Ansible passes over in a folder. It has read `.ini` files there since version 2.19.
+// The names that Ansible skips in a folder. It has read `.ini` files there since version 2.19.
 const IGNORED_NAME =
   /^\.|^(?:host_vars|group_vars|vars_plugins)$|~$|\.(?:pyc|pyo|swp|bak|rpm|md|txt|rst|orig|cfg|retry)$/;
 

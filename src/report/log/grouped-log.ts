@@ -11,7 +11,7 @@ interface BufferedLogGroup extends LogGroup {
 }
 
 /**
- * Prints one group for each host, in the order of the plan. Only one group is open at a time. Its lines are
+ * Prints one group for each host, in the order of the schedule. Only one group is open at a time. Its lines are
  * printed as they arrive, and the lines of later groups are buffered. A host that is rolled back or
  * finalized after its group has closed gets a second group.
  */

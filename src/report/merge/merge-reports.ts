@@ -14,7 +14,7 @@ export function mergeReports(all: readonly MergeInput[], earlierProblems: readon
   const reports = parts.map(({ report }) => report);
   const problems = [...earlierProblems, ...mismatches, ...missingShards(reports), ...repeatedHosts(reports)];
   const hosts = reports.flatMap((report) => report.hosts);
-  // Sharding splits the hosts by name, so the order of the plan is lost. Sort by name instead.
+  // Sharding splits the hosts by name, so the order of the schedule is lost. Sort by name instead.
   const { compare } = new Intl.Collator('en', { numeric: true });
   if (reports.some(({ shard }) => shard)) hosts.sort((a, b) => compare(a.name, b.name));
   const batches = reports.flatMap(({ batches: own = [], shard }) =>
@@ -61,7 +61,7 @@ function effectiveStatus({ status, hosts, error }: Report): Report['status'] {
 
 /** Keeps the reports of the run that most of them come from, one for each shard. The rest become problems. */
 function selectMajorityRun(all: readonly MergeInput[]): { parts: MergeInput[]; problems: string[] } {
-  // A run that stopped before it had a plan does not know its shard.
+  // A run that stopped before it had a schedule does not know its shard.
   const stoppedBeforePlan = ({ report }: MergeInput): boolean =>
     !report.shard && report.hosts.length === 0 && report.status !== 'passed';
   const describeRun = ({ report: { shard, dryRun, plan } }: MergeInput): string =>

@@ -74,7 +74,7 @@ export function execStep(
   };
 }
 
-/** Each command has this check too. Made here, it stops the run before anything is uploaded. */
+/** Each command is checked when it runs. Checking here too stops the run before anything is uploaded. */
 function refuseSwallowedScript(text: string, path: string | undefined): void {
   const problem = findHereDocumentProblem(text);
   if (!problem?.swallowsScript) return;
