@@ -44,14 +44,14 @@ test.each([
   ['node', 'install nodejs, npm'],
   ['python', 'pip install'],
   ['php', 'install php-fpm'],
-  ['compose', 'docker compose -p app up'],
+  ['compose', 'get the images and files of compose.yaml'],
   ['rails', 'rails db:migrate'],
 ])(
   'the %s template dry-runs as its next step says, and its workflow does the same',
   async (name, command) => {
     const { cwd, status, stdout } = await cli(
       {},
-      { files, args: name === 'minimal' ? ['--init'] : ['--init', name] },
+      { files, args: name === 'compose' ? ['--init'] : ['--init', name] },
     );
     expect(status).toBe(0);
     expect(read(cwd, 'salticid.config.ts')).toEqual(read('recipes/templates', name, 'salticid.config.ts'));
