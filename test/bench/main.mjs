@@ -3,7 +3,7 @@ import { cpus, loadavg, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CASES } from './cases.mjs';
-import { publish } from './publish.mjs';
+import { publish, withoutTimes } from './publish.mjs';
 import { installPeers, ROUND_TRIP_MS, startRig } from './rig.mjs';
 import { runCase } from './run-case.mjs';
 
@@ -12,6 +12,7 @@ const { values, positionals } = parseArgs({
     rounds: { type: 'string', default: '5' },
     megabits: { type: 'string', default: '100' },
     'no-round-trips': { type: 'boolean' },
+    'no-times': { type: 'boolean' },
     write: { type: 'boolean' },
     cli: { type: 'string', default: join(import.meta.dirname, '../../dist/cli.js') },
   },
@@ -24,7 +25,7 @@ if (
   names.some((name) => !(name in CASES))
 ) {
   console.error(
-    `As root, on Debian or Ubuntu: npm run bench -- [--rounds N] [--megabits N] [--no-round-trips] [--write] [--cli FILE] [${Object.keys(CASES).join(' ')}]`,
+    `As root, on Debian or Ubuntu: npm run bench -- [--rounds N] [--megabits N] [--no-round-trips] [--write [--no-times]] [--cli FILE] [${Object.keys(CASES).join(' ')}]`,
   );
   process.exit(2);
 }
@@ -53,7 +54,7 @@ const failed = [];
 for (const name of names) {
   try {
     const result = await runCase(name, rig, options);
-    if (values.write) await publish(name, result, machine);
+    if (values.write) await publish(name, values['no-times'] ? withoutTimes(result) : result, machine);
   } catch (error) {
     console.error(`\nThe case ${name} failed:`, error);
     failed.push(name);

@@ -19,7 +19,7 @@ const TOOL_NAMES = {
 
 const seconds = (figure) => `${figure.toFixed(figure < 10 ? 2 : 1)} s`;
 const COLUMNS = {
-  Time: ({ wall }) => seconds(wall),
+  Time: ({ wall }) => (wall ? seconds(wall) : ''),
   'Round trips': ({ roundTrips }) => roundTrips ?? '',
   'Client CPU': ({ cpu }) => seconds(cpu),
   'Host CPU': ({ hostCpu }) => seconds(hostCpu),
@@ -40,8 +40,8 @@ export async function publish(name, result, machine) {
   const texts = {
     ...Object.fromEntries(Object.keys(TABLES).map((table) => [table, tableOf(table, cases)])),
     machine: `The figures are from a machine with ${machine}.`,
-    switch: cases.switch && describeSwitch(cases.switch),
-    headline: cases.series && cases.capistrano && cases.second && headline(cases),
+    switch: hasTimes(cases.switch) && describeSwitch(cases.switch),
+    headline: [cases.series, cases.capistrano, cases.second].every(hasTimes) && headline(cases),
   };
   for (const path of PAGES) {
     const page = readFileSync(path, 'utf8').replace(
@@ -50,6 +50,17 @@ export async function publish(name, result, machine) {
     );
     await writeFormatted(path, page);
   }
+}
+
+function hasTimes(result) {
+  return result?.figures.salticid.wall !== undefined;
+}
+
+/** Returns a result without the figures that a busy machine spoils. */
+export function withoutTimes(result) {
+  const unset = { wall: undefined, exit: undefined, firstRequest: undefined };
+  const tools = Object.entries(result.figures).map(([tool, figures]) => [tool, { ...figures, ...unset }]);
+  return { ...result, figures: Object.fromEntries(tools) };
 }
 
 async function writeFormatted(filepath, text) {
