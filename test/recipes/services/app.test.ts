@@ -21,6 +21,15 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
     }
   });
 
+  const firstDeploys: Record<string, ReturnType<(typeof apps)[string]['run']>> = {};
+  /** Sets an app up with its first release, unless an earlier test has done so. */
+  const deployFirst = (proxy: string) =>
+    (firstDeploys[proxy] ??= apps[proxy].run('setup deploy setup', {
+      version: 'v1',
+      env: { SUFFIX: ' as first set' },
+    }));
+  const deployBoth = () => Promise.all(Object.keys(apps).map(deployFirst));
+
   const plan = (proxy: string, tasks: string) =>
     apps[proxy].run(tasks, { version: 'planned', args: ['--plan'] });
   const listing = () => host.run(`find /etc /srv /home /tmp /var/lib/dpkg -printf '%p %T@ %C@\\n'`);
@@ -49,7 +58,7 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
 
   async function releaseUnderLoad(proxy: string) {
     const { run, port } = apps[proxy];
-    const first = await run('setup deploy setup', { version: 'v1', env: { SUFFIX: ' as first set' } });
+    const first = await deployFirst(proxy);
     expect(first.status, first.log).toBe(0);
     expect(first.host.tasks.map(({ value }) => value.changed)).toEqual([true, undefined, false]);
     expect(first.log).toContain('was already set up: nothing changed');
@@ -77,6 +86,7 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
   }
 
   test('on a deployed host, a plan finds nothing to set up, and names the release that would be replaced', async () => {
+    await deployBoth();
     const before = await listing();
     const [deploy, ...setups] = await Promise.all([
       plan('nginx', 'deploy'),
@@ -96,6 +106,7 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
   });
 
   test('a killed run leaves the site up, also across a reboot, and the next run tidies up', async () => {
+    await deployBoth();
     const { run, start, port } = apps.nginx;
     const killed = start('deploy', { version: 'v5', kind: 'hangs' });
     await expect.poll(() => killed.printed.stdout).toMatch(/start release \d+ on port/);
@@ -128,6 +139,7 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
   });
 
   test('logs shows the journal, and follows it into the next process', async () => {
+    await deployFirst('caddy');
     const { start } = apps.caddy;
     const logs = start('logs', { args: ['--var', 'follow=true'] });
     await expect.poll(() => logs.printed.stdout).toContain('starting v1');
@@ -138,6 +150,7 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
   });
 
   test('it refuses a host that is not set up, ports that are taken, and a change of ports while it runs', async () => {
+    await deployFirst('nginx');
     const { ports, port } = apps.nginx;
     const messageOf = async (name: string, options: string, task: string) =>
       (await shop(name, [host], options).run(task)).host.error?.message;
