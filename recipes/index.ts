@@ -11,7 +11,7 @@ export type {
 } from './app/options.js';
 export { drain, type Balancer } from './balancer/drain.js';
 export { haproxy, type HaproxyOptions } from './balancer/haproxy.js';
-export { compose, type ComposeOptions, type ComposeProject } from './compose.js';
+export { compose, type ComposeOptions, type ComposeProject } from './compose/compose.js';
 export type { FileAttributes } from './ensure/attributes.js';
 export { ensureDirectory } from './ensure/directory.js';
 export { ensureFile, type EnsureFileOptions } from './ensure/file.js';
@@ -37,4 +37,4 @@ export type { GitSource, Release, ReleaseOptions } from './release/types.js';
 export type { LogsOptions } from './systemd/logs.js';
 export { systemd, type SystemdOptions, type SystemdService } from './systemd/service.js';
 export { waitForHttp, waitForPort, type HttpOptions, type HttpResponse, type WaitOptions } from './wait.js';
-export { writeEnv } from './write-env.js';
+export { writeEnv, type WriteEnvOptions } from './write-env.js';

@@ -1,5 +1,15 @@
 import { UsageError, type HostContext } from 'salticid-ci';
+import { checkOptionNames } from './options.js';
 import { PROBE } from './probe.js';
+
+/** Options for `writeEnv`. */
+export interface WriteEnvOptions {
+  /** `'docker'` writes no quotes, because `docker run --env-file` takes them as text. Compose needs the default. */
+  format?: 'dotenv' | 'docker' | undefined;
+}
+
+/** Docker refuses a longer line. */
+const MAX_DOCKER_LINE_BYTES = 65_535;
 
 /**
  * Writes a dotenv file with mode 600, unless the file already has that content and mode. A POSIX shell,
@@ -11,15 +21,20 @@ export async function writeEnv(
   h: HostContext,
   path: string,
   values: Readonly<Record<string, string | number | boolean>>,
+  options: WriteEnvOptions = {},
 ): Promise<{ changed: boolean }> {
   if (typeof path !== 'string' || !isPlainObject(values))
     throw new UsageError(
       "writeEnv takes h, a path, and then an object: writeEnv(h, '.env', { PORT: 3000 }).",
     );
+  checkOptionNames('writeEnv', options, ['format']);
+  const { format = 'dotenv' } = options;
+  if (!['dotenv', 'docker'].includes(format))
+    throw new UsageError(`writeEnv has no format "${format}". Use 'dotenv' or 'docker'.`);
+  const encode = format === 'docker' ? plainValue : quoteValue;
   const entries = Object.entries(values).map(([name, value]) => [name, checkedText(name, value)] as const);
-  const content = entries.map(([name, value]) => `${name}=${quoteValue(name, value)}\n`).join('');
-  // Mask the values whose names look secret, as for any other environment variable.
-  await h.withEnv(Object.fromEntries(entries), () => undefined);
+  const content = entries.map(([name, value]) => `${name}=${encode(name, value)}\n`).join('');
+  h.mask(Object.fromEntries(entries));
   const file = await h.expandPath(path);
   const changed = await h.step(`write ${path}`, async () => {
     // The dot keeps the final newlines, which `$(…)` would remove.
@@ -44,6 +59,19 @@ function checkedText(name: string, value: unknown): string {
   throw new UsageError(
     `The value of ${name} for writeEnv is ${value === null ? 'null' : given}. Pass text, a number or a boolean. If it comes from a variable, check that it is set.`,
   );
+}
+
+/** Docker takes the rest of a line as it is, and has no way to continue on the next. */
+function plainValue(name: string, value: string): string {
+  const refuse = (problem: string): never => {
+    throw new UsageError(
+      `The value of ${name} ${problem}, which docker run --env-file cannot read. Set it with h.withEnv, and pass -e ${name} instead.`,
+    );
+  };
+  if (/[\r\n]/.test(value)) refuse('has a line break');
+  if (/[\0\p{Surrogate}]/u.test(value)) refuse('has a NUL or invalid Unicode');
+  if (Buffer.byteLength(`${name}=${value}`) > MAX_DOCKER_LINE_BYTES) refuse('is longer than 64 KB');
+  return value;
 }
 
 /**

@@ -15,6 +15,8 @@ export interface ServiceWaitOptions {
   timeoutSeconds?: number | undefined;
 }
 
+export class ServiceError extends Error {}
+
 export type Verdict = 'ready' | 'waiting' | { problem: string };
 
 /**
@@ -35,7 +37,7 @@ export async function waitForServices(
   for (let containers = first; ; containers = await readContainers(h, selection)) {
     const gone = expected.find((name) => !containers.some((container) => container.name === name));
     if (gone !== undefined)
-      throw new Error(`The container ${gone} is gone. See what removed it: docker events --since 10m`);
+      throw new ServiceError(`The container ${gone} is gone. See what removed it: docker events --since 10m`);
     const verdicts = containers.map((container) => {
       const verdict = judge(container, restartsBefore.get(container.id) ?? 0, watchSeconds);
       const isLate = verdict === 'waiting' && performance.now() > deadline;
@@ -45,7 +47,7 @@ export async function waitForServices(
       };
     });
     const failure = await describeFailures(h, verdicts);
-    if (failure !== undefined) throw new Error(failure);
+    if (failure !== undefined) throw new ServiceError(failure);
     if (verdicts.every(({ verdict }) => verdict === 'ready')) return containers;
     await h.sleep('500ms');
   }

@@ -79,7 +79,10 @@ export function toResultOrThrow(
     !attempt.isLocal && scope.user === undefined && SUDO_LACKS_PASSWORD.test(details.output)
       ? scope.hostState.sudoPassword.scriptAdvice
       : undefined;
-  let problem = [describeExit(outcome), sudoHint ?? exitHint(outcome, scope.hostState, attempt)]
+  let problem = [
+    describeExit(outcome),
+    sudoHint ?? exitHint(outcome, details.output, scope.hostState, attempt),
+  ]
     .filter(Boolean)
     .join('\n');
   if (outcome.kind === 'not started') problem = describeSetupFailure(attempt);

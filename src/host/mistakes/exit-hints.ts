@@ -4,6 +4,21 @@ import type { HostState } from '../host-state.js';
 const BROKEN_PIPE =
   'That is SIGPIPE: a command stopped reading before its input had ended. If it is meant to, put set +o pipefail before that pipeline.';
 
+const DOCKER_HINTS = [
+  [
+    /the input device is not a TTY|cannot attach stdin to a TTY-enabled container/,
+    'Docker was asked for a terminal, and a deploy has none. Remove -t (as in -it), or give docker compose -T.',
+  ],
+  [
+    /permission denied while trying to connect to the docker/i,
+    'This user may not use Docker. As root, run usermod -aG docker USER, which counts from the next login. Or use sudo.',
+  ],
+  [
+    /Cannot connect to the Docker daemon|failed to connect to the docker API/,
+    'The Docker engine does not answer. Start it with systemctl enable --now docker, or correct DOCKER_HOST.',
+  ],
+] as const;
+
 export interface FailedCommand {
   isLocal?: boolean | undefined;
   /** One of our own scripts, which the user cannot edit, and which never runs in a login shell. */
@@ -14,9 +29,14 @@ export interface FailedCommand {
 /** Returns advice for an exit status that has a usual cause. It never names a setting that cannot help. */
 export function exitHint(
   { exitCode, signal }: ExitStatus,
+  output: string,
   hostState: HostState,
   command: FailedCommand,
 ): string | undefined {
+  // Docker's own failures come first, because it exits with 126 for some of them.
+  const lastLines = output.split('\n').slice(-4).join('\n');
+  const dockerHint = DOCKER_HINTS.find(([pattern]) => pattern.test(lastLines));
+  if (dockerHint) return dockerHint[1];
   if (exitCode === 126) return 'A command is not executable. Check its permissions.';
   if (exitCode === 127) return `A command was not found. ${notFoundAdvice(hostState, command)}`;
   if (exitCode === 137 || signal === 'SIGKILL')
