@@ -16,7 +16,7 @@ const service = createServer(({ url = '' }, response) => {
 await once(service, 'listening');
 afterAll(() => service.close());
 const { port } = service.address() as AddressInfo;
-const imports = "const { waitForHttp, waitForPort, systemd, compose } = await import('salticid-ci/recipes');";
+const imports = "const { waitForHttp, waitForPort, systemd } = await import('salticid-ci/recipes');";
 
 test.each([
   ['curl and bash', () => '/usr/bin:/bin', '503\nwarming up'],
@@ -49,24 +49,19 @@ test("the service helpers run the right commands, and a failure ends with the se
   const tools = fakeCommands({
     systemctl: `${note}; case "$*" in *is-active*crash*) echo activating; exit 3;; esac`,
     journalctl: `${note}; echo 'panic: no config'`,
-    docker: `${note}; case "$*" in *logs*) echo 'web-1 | boom';; *up*broken) exit 1;; esac`,
   });
   const server = await startSshd({ env: `PATH=${tools}:/usr/bin:/bin` });
-  const body = `${imports} const app = systemd(h, 'my app'), shop = compose(h, { file: ['a.yml', 'b.yml'], project: 'shop' });
-    await app.reload(); await app.stop(); await shop.pull(); await shop.run('web', 'bin/migrate', '--to', 'x y'); await shop.up();
+  const body = `${imports} const app = systemd(h, 'my app');
+    await app.reload(); await app.stop();
     h.log(await app.isActive(), await systemd(h, 'crash').isActive());
-    await h.check('compose', () => compose(h).up('broken'));
     await systemd(h, 'crash', { user: true }).restart();`;
   const { host, log } = await runTask(settingsFor(server), body);
-  expect(host.error).toMatchObject({ exitCode: 3, output: 'activating\npanic: no config', line: 6 });
-  expect(host.tasks[0].checks[0].error.output).toBe('web-1 | boom');
+  expect(host.error).toMatchObject({ exitCode: 3, output: 'activating\npanic: no config', line: 5 });
   expect(log).toContain('- true false');
   expect(read(server.home, 'calls').split('\n')).toEqual(
     expect.arrayContaining([
       'systemctl reload my app',
       'systemctl stop my app',
-      'docker compose -f a.yml -f b.yml -p shop run --rm -T web bin/migrate --to x y',
-      'docker compose -f a.yml -f b.yml -p shop up --detach --wait',
       'systemctl --user restart crash',
       'journalctl --no-pager -n 25 --user-unit crash',
     ]),

@@ -5,7 +5,7 @@ import {
   canBootDockerHosts,
   type DockerHost,
 } from '../../support/docker-host.js';
-import { runTask, startCli } from '../../support/program.js';
+import { runTask, startCli, startTask } from '../../support/program.js';
 import { settingsFor } from '../../support/sshd.js';
 
 let host: DockerHost;
@@ -59,9 +59,8 @@ const containers = (project: string) =>
 
 describe.skipIf(!canBootDockerHosts)('compose() on a real engine', () => {
   beforeAll(async () => {
-    host = await bootDockerHost({
-      store: process.env.TEST_STORE === 'containerd' ? 'containerd' : 'classic',
-    });
+    // This store is the harder one for a rollback: an image's id there changes with its attestations.
+    host = await bootDockerHost({ store: 'containerd' });
     await host.addBaseImage();
   });
 
@@ -143,7 +142,7 @@ describe.skipIf(!canBootDockerHosts)('compose() on a real engine', () => {
     expect(await inspect('b-db-1', '{{.Id}}')).toBe(dbId);
   });
 
-  test('a cancel stops a migration, and during `up` it leaves the old version running', async () => {
+  test('a cancel or a lost link stops a migration, and a cancel during `up` leaves the old version running', async () => {
     // Once asked to stop, it stays until the test lets it go.
     const script =
       "trap 'touch /tmp/stopping' TERM; rm -f /tmp/stopping /tmp/go; until [ -e /tmp/go ]; do sleep 0.1; done";
@@ -157,6 +156,20 @@ describe.skipIf(!canBootDockerHosts)('compose() on a real engine', () => {
     migrating.child.kill('SIGINT');
     expect((await migrating.ended).status).toBe(130);
     await expect.poll(() => containers('c')).toBe('c-web-1 running');
+
+    const cutOff = start('c', web('2'), { migrate: "trap '' TERM; echo migrating; sleep 1d" });
+    await expect.poll(() => cutOff.printed.stdout).toMatch(/ migrating$/m);
+    await host.run('kill $(pgrep -u deployer sshd-session)');
+    expect((await cutOff.ended).host.rollback).toBe('done');
+    expect(await containers('c')).not.toMatch(/salticid-run-\w+ running/);
+
+    // Without a rollback, the host alone must stop the container.
+    const body = `await (await import('salticid-ci/recipes')).compose(h, { project: 'c', file: 'c/current/compose.yaml' })
+      .run('web', 'sh', '-c', "trap '' TERM; echo migrating; sleep 1d");`;
+    const alone = startTask(settingsFor(host), body);
+    await expect.poll(() => alone.printed.stdout).toMatch(/ migrating$/m);
+    alone.child.kill('SIGINT');
+    await expect.poll(() => containers('c'), { interval: 200 }).toBe('c-web-1 running');
 
     const replacing = start('c', web('2'));
     await expect.poll(() => host.run('docker exec c-web-1 ls /tmp'), { interval: 200 }).toBe('stopping');
@@ -173,7 +186,7 @@ describe.skipIf(!canBootDockerHosts)('compose() on a real engine', () => {
     const job = { image: BASE_IMAGE, network_mode: 'none', command: ['sh', '-c', 'echo no schema; exit 4'] };
     const services = {
       job,
-      idle,
+      idle: { ...idle, pull_policy: 'never' },
       web: { ...idle, depends_on: { job: { condition: 'service_completed_successfully' } } },
     };
     const body = `const { compose, writeEnv } = await import('salticid-ci/recipes'), why = (error) => error.message;
@@ -189,7 +202,7 @@ describe.skipIf(!canBootDockerHosts)('compose() on a real engine', () => {
         stopped: await h.withEnv(socket('absent.sock'), () => h.$\`docker ps\`).catch(why),
         dependency: await d.up('web').catch(why),
       };
-      await d.up('idle'); await d.restart('idle'); await d.down();
+      await d.pull('idle'); await d.up('idle'); await d.restart('idle'); await d.down();
       return answers;`;
     const { value, log } = await runTask(settingsFor(host), body);
     expect(value, log).toEqual({
