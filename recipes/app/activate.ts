@@ -77,12 +77,17 @@ export function withBalancer({ h, app }: AppContext, block: () => Promise<void>)
 }
 
 /** Records the site's address, and says so if visitors cannot see the site. */
-export async function reportSite({ h, app }: AppContext): Promise<void> {
+export async function reportSite(context: AppContext): Promise<void> {
+  const { h, app } = context;
   if (cannotLook(h)) return;
-  const url = await app.proxy?.url?.(h, app);
-  if (url !== undefined) recordFacts(h, app.root, { url });
+  await recordUrl(context);
   if (await app.proxy?.isInMaintenance?.(h, app))
     h.warn(`Visitors of ${app.name} get the maintenance page. ${app.role}.live ends that.`);
+}
+
+export async function recordUrl({ h, app }: AppContext): Promise<void> {
+  const url = cannotLook(h) ? undefined : await app.proxy?.url?.(h, app);
+  if (url !== undefined) recordFacts(h, app.root, { url });
 }
 
 /** A release that another recipe made gets today's commands and variables. */

@@ -3,7 +3,7 @@ import { cannotLook } from '../planned.js';
 import { checkAppOptions } from './check-options.js';
 import { createAppContext, type AppContext } from './choose-runtime.js';
 import { instanceOf, resolveApp, withInstance, type DeclaredApp } from './host-app.js';
-import type { AppOptions } from './options.js';
+import { usesContainers, type AppOptions } from './options.js';
 import { configureApp } from './tasks/configure.js';
 import { deployApp } from './tasks/deploy.js';
 import { showAppHistory } from './tasks/history.js';
@@ -47,11 +47,12 @@ export function app(name: string, options: AppOptions): Role {
   };
   const locked: TaskOptions = { lock: (h) => withInstance(name, instanceOf(h, declared)) };
   const rolling = { ...locked, batch: options.batch ?? [1, '50%'] };
+  const gated = options.prepareFirst ?? usesContainers(options);
   // Recipes that are older than these tasks may have their own under the same names.
   const fallback = { fallback: true };
 
   declare('setup', 'Install what the app needs, and its proxy', setUpApp, locked);
-  declare('deploy', 'Release a new version', deployApp, { ...rolling, rollback: 'all' });
+  declare('deploy', 'Release a new version', deployApp, { ...rolling, rollback: 'all', gated });
   declare('rollback', 'Go back to the release before, or to --var to=ID', rollBackApp, rolling);
   declare('restart', 'Restart the live release', restartApp, rolling);
   declare('status', 'Show the release, processes and health', showAppStatus);

@@ -1,9 +1,10 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../errors/usage-error.js';
 import { distPath } from '../installation.js';
 import { didYouMean } from '../text/matching.js';
 import { describeSystemError } from '../text/system-error.js';
+import { fitPreviewRecipe } from './preview-project.js';
 
 /** The description of each template, by the name of its folder in recipes/templates/. */
 export const TEMPLATES = new Map([
@@ -14,20 +15,10 @@ export const TEMPLATES = new Map([
   ['php', 'A PHP site under PHP-FPM'],
   ['compose', 'A Docker Compose project'],
   ['rails', 'A Rails application'],
+  ['preview', 'Production, and a site for each pull request'],
 ]);
 
 const RECIPE = 'salticid.config.ts';
-const WORKFLOW = '.github/workflows/deploy.yml';
-
-const FILES = [
-  // Look for other extensions too, because a new .ts recipe would be loaded instead of the existing one.
-  {
-    source: RECIPE,
-    path: RECIPE,
-    alternatives: ['mts', 'js', 'mjs'].map((end) => RECIPE.replace(/ts$/, end)),
-  },
-  { source: 'deploy.yml', path: WORKFLOW, alternatives: [WORKFLOW.replace(/yml$/, 'yaml')] },
-];
 
 const NEXT_STEPS = `
 Next:
@@ -48,14 +39,14 @@ your editor the types:
 `;
 
 /** `--init`: writes the template's files that do not exist yet, and returns the message for the user. */
-export function init(template = 'minimal'): string {
+export async function init(template = 'minimal'): Promise<string> {
   if (!TEMPLATES.has(template)) {
     const list = [...TEMPLATES].map(([name, description]) => `\n  ${name.padEnd(9)}${description}`).join('');
     throw new UsageError(
       `There is no template "${template}".${didYouMean(template, TEMPLATES.keys())} Name one of these:${list}`,
     );
   }
-  const files = FILES.map((file) => ({
+  const files = filesOf(template).map((file) => ({
     ...file,
     existing: [file.path, ...file.alternatives].find(pathExists),
   }));
@@ -67,7 +58,7 @@ export function init(template = 'minimal'): string {
   }
   const lines: string[] = [];
   for (const { source, path, existing } of files) {
-    if (existing === undefined) write(path, readFileSync(distPath(`templates/${template}/${source}`)), lines);
+    if (existing === undefined) write(path, await contentOf(template, source), lines);
     lines.push(existing === undefined ? `Wrote ${path}\n` : `Kept ${existing}, which was already here\n`);
   }
   if (isInRepositorySubfolder())
@@ -75,6 +66,28 @@ export function init(template = 'minimal'): string {
       'GitHub reads workflows only at the top of a repository: move .github there, and set its recipes input.\n',
     );
   return lines.join('') + NEXT_STEPS;
+}
+
+/** The recipe comes first. Every other file of a template is a workflow. */
+function filesOf(template: string): { source: string; path: string; alternatives: string[] }[] {
+  const workflows = readdirSync(distPath(`templates/${template}`)).filter((name) => name !== RECIPE);
+  return [
+    // Look for other extensions too, because a new .ts recipe would be loaded instead of the existing one.
+    {
+      source: RECIPE,
+      path: RECIPE,
+      alternatives: ['mts', 'js', 'mjs'].map((end) => RECIPE.replace(/ts$/, end)),
+    },
+    ...workflows.map((source) => {
+      const path = `.github/workflows/${source}`;
+      return { source, path, alternatives: [path.replace(/yml$/, 'yaml')] };
+    }),
+  ];
+}
+
+async function contentOf(template: string, source: string): Promise<string> {
+  const text = readFileSync(distPath(`templates/${template}/${source}`), 'utf8');
+  return template === 'preview' && source === RECIPE ? fitPreviewRecipe(text) : text;
 }
 
 /** Whether anything exists at `path`, including a broken symbolic link. */
@@ -87,7 +100,7 @@ function pathExists(path: string): boolean {
   }
 }
 
-function write(path: string, content: Buffer, done: string[]): void {
+function write(path: string, content: string, done: string[]): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content, { flag: 'wx' });

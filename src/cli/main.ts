@@ -27,7 +27,7 @@ async function runSetupMode({ mode, subject, problem, typed }: CommandLine): Pro
     if (problem) throw problem;
     if (Object.keys(typed).some((key) => key !== 'task'))
       throw new UsageError(`--${mode} takes no other flags. Leave them out.`);
-    if (mode === 'init') print((await import('./init.js')).init(subject));
+    if (mode === 'init') print(await (await import('./init.js')).init(subject));
     else print((await import('./completion-scripts.js')).completionScript(subject));
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

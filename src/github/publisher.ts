@@ -3,11 +3,11 @@ import { UsageError } from '../errors/usage-error.js';
 import type { Report } from '../events/report.js';
 import type { Settings } from '../settings/parse.js';
 import { GitHubDeadline } from './deadline.js';
+import { isHttpUrl } from './http-url.js';
 import type { GitHubReporter, PublisherContext } from './reporter.js';
 
 // The same time that the run waits for a recipe's unawaited work to appear.
 const MAX_IDLE_WAIT_MS = 1000;
-const MAX_URL_LENGTH = 2000;
 
 /**
  * Reports a run to GitHub, if the settings ask for that. Errors in doing so never change the run's result.
@@ -81,8 +81,4 @@ export class GitHubPublisher {
         return undefined;
       }));
   }
-}
-
-function isHttpUrl(text: string): boolean {
-  return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text) && text.length <= MAX_URL_LENGTH;
 }

@@ -17,6 +17,7 @@ import {
   setDeploymentStatus,
   type DeploymentStatus,
 } from './deployments.js';
+import { isHttpUrl } from './http-url.js';
 import { upsertLegComment } from './leg-comment.js';
 import { readWorkflowEvent } from './workflow-event.js';
 
@@ -76,7 +77,7 @@ export class GitHubReporter {
 
   async finish(report: Report): Promise<number | undefined> {
     this.#hasEnded = true;
-    const url = this.#siteUrl();
+    const url = this.#siteUrl(report);
     const [id] = await Promise.all([this.#finishDeployment(report, url), this.#comment(report, url)]);
     return id;
   }
@@ -110,11 +111,8 @@ export class GitHubReporter {
 
   async #finishDeployment(report: Report, url: string | undefined): Promise<number | undefined> {
     const environment = this.#environment;
-    if (this.settings.teardown && environment !== undefined && hasTornDown(report)) {
-      await this.#tryOrWarn(`mark all the Deployments of ${environment} inactive`, 'deployments', () =>
-        deactivateDeployments(this.api, environment),
-      );
-    }
+    if (this.settings.teardown && environment !== undefined && hasTornDown(report))
+      await this.#tearDown(report, environment);
     // This also waits for the "in progress" status, which must not arrive after the final one.
     const id = await this.#deployment;
     if (id === undefined || environment === undefined) return undefined;
@@ -128,6 +126,16 @@ export class GitHubReporter {
       );
     }
     return id;
+  }
+
+  /** A name such as `pr-*` stands for the instances that an app's `instances` task has removed. */
+  async #tearDown(report: Report, name: string): Promise<void> {
+    const removed = factValues(report, 'removed').flatMap((names) => names.split(', '));
+    const swept = removed.filter((instance) => instance !== 'none' && instance.startsWith(name.slice(0, -1)));
+    for (const environment of name.endsWith('*') ? new Set(swept) : [name])
+      await this.#tryOrWarn(`mark all the Deployments of ${environment} inactive`, 'deployments', () =>
+        deactivateDeployments(this.api, environment),
+      );
   }
 
   async #comment(report: Report, siteUrl: string | undefined): Promise<void> {
@@ -166,9 +174,12 @@ export class GitHubReporter {
       commit === undefined && pullRequest ? fetchHeadCommit() : Promise.resolve(commit ?? ''));
   }
 
-  #siteUrl(): string | undefined {
+  #siteUrl(report: Report): string | undefined {
     const { deploymentUrl: url } = this.settings;
-    if (url === undefined || this.context.masker.clean(url) === url) return url;
+    // A fact is masked already.
+    if (url === undefined)
+      return factValues(report, 'url').find((fact) => isHttpUrl(fact) && !fact.includes('*'));
+    if (this.context.masker.clean(url) === url) return url;
     this.context.note(
       'warning',
       'The deployment-url holds a secret, so GitHub is not given it. Use a public address.',
@@ -190,4 +201,9 @@ export class GitHubReporter {
       return undefined;
     }
   }
+}
+
+/** What the hosts have recorded under this name. */
+function factValues({ hosts }: Report, name: string): string[] {
+  return hosts.flatMap(({ facts }) => facts?.[name] ?? []);
 }

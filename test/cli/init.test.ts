@@ -96,3 +96,31 @@ test.each([
   expect(stderr).toContain(message);
   expect(readdirSync(cwd)).toEqual([]);
 });
+
+test.each([
+  [
+    {
+      'compose.yaml':
+        "services:\n  db: { ports: ['5432:5432'] }\n  site: { build: ., ports: ['80:${PORT:-8000}'] }",
+    },
+    "compose: { service: 'site', port: 8000 }",
+  ],
+  [{ Dockerfile: 'FROM scratch\nEXPOSE 8080' }, "container: { build: '.', port: 8080 }"],
+  [{ 'package.json': '{}' }, "start: 'npm start'"],
+])(
+  '--init preview fits the recipe to the project %#, and writes three workflows',
+  async (project, options) => {
+    const { cwd } = await cli({}, { files: project, args: ['--init', 'preview'] });
+    expect(read(cwd, 'salticid.config.ts')).toContain(options);
+    expect(readdirSync(join(cwd, '.github/workflows'))).toEqual(['deploy.yml', 'preview.yml', 'sweep.yml']);
+    const args = ['-g', 'preview', '--var', 'site=pr-7', '--dry-run', 'app.remove'];
+    const removal = await startNode([join(dist, 'cli.js'), ...args], cwd, {}).ended;
+    expect(removal.stdout, removal.log).toContain('would remove /srv/app-pr-7, with its data');
+  },
+);
+
+test('--init preview writes nothing in a folder with no project', async () => {
+  const { cwd, status, log } = await cli({ json: undefined }, { args: ['--init', 'preview'] });
+  expect([status, readdirSync(cwd)]).toEqual([2, []]);
+  expect(log).toContain('has no Compose file, Dockerfile or package.json');
+});

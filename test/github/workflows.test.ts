@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
@@ -17,7 +17,8 @@ const filesIn = (folder: string, extension: string) =>
   readdirSync(folder)
     .filter((name) => name.endsWith(extension))
     .map((name) => `${folder}/${name}`);
-const examples = filesIn('docs/workflows', '.yml');
+const previews = ['preview', 'sweep'].map((name) => `recipes/templates/preview/${name}.yml`);
+const examples = [...filesIn('docs/workflows', '.yml'), ...previews];
 const templates = readdirSync('recipes/templates').map((name) => `recipes/templates/${name}/deploy.yml`);
 const workflows = [...examples, ...templates, ...filesIn('.github/workflows', '.yml')];
 const docBlocks = writtenPages.flatMap((path) =>
@@ -158,15 +159,14 @@ test('our tests run on an image with classic sudo, and the major tag does not wa
   expect(release['move-tag'].needs).toBe('check');
 });
 
-test('the sweep lists the closed pull requests that have a Deployment which is not inactive', () => {
-  const gh = `case "$*" in
-    'pr list --state closed'*) printf '%s\\n' 1 2 3 4 ;;
-    *=pr-1'&'*) echo 10 ;; *=pr-3'&'*) echo 30 ;; *=pr-4'&'*) echo 40 ;;
-    */10/statuses*) echo success ;; */30/statuses*) echo inactive ;; */40/statuses*) echo failure ;;
-  esac`;
-  const folder = scratch();
+test.each([
+  ['echo pr-1,pr-4', 'sites=pr-1,pr-4\n'],
+  ['echo', 'sites=none\n'],
+  ['exit 1', ''],
+])('the sweep keeps the open pull requests, and stops if it cannot list them: %s', (gh, output) => {
+  const folder = scratch({ output: '' });
   const env = { PATH: `${fakeCommands({ gh })}:/usr/bin:/bin`, GITHUB_OUTPUT: `${folder}/output` };
-  const [{ run }] = parse(read('docs/workflows/sweep.yml')).jobs.find.steps;
-  execFileSync('bash', ['-ec', run], { env });
-  expect(read(folder, 'output')).toBe('numbers=[1,4]\n');
+  const { run } = parse(read('recipes/templates/preview/sweep.yml')).jobs.sweep.steps[1];
+  expect(spawnSync('bash', ['-ec', run], { env }).status).toBe(output ? 0 : 1);
+  expect(read(folder, 'output')).toBe(output);
 });

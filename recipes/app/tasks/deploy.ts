@@ -2,7 +2,7 @@ import { CommandError } from 'salticid-ci';
 import { formatDuration } from '../../duration.js';
 import { release } from '../../release/release.js';
 import type { Release, ReleaseOptions } from '../../release/types.js';
-import { activate, configureRelease, goBack, withBalancer } from '../activate.js';
+import { activate, configureRelease, goBack, recordUrl, withBalancer } from '../activate.js';
 import { applySteps } from '../apply.js';
 import type { AppContext } from '../choose-runtime.js';
 import { pointCurrentAtLive } from '../current.js';
@@ -33,6 +33,8 @@ export async function deployApp(context: AppContext): Promise<Release> {
       return written;
     });
     const { migrate } = app;
+    // In a gated task, every host is prepared and none has switched when the migration runs.
+    await h.gate();
     if (migrate) await asApp(() => h.once(`migrate ${app.name}`, () => migrate(h, withRun)));
     return manifest;
   });
@@ -62,6 +64,8 @@ export async function putNewReleaseLive(
   const { root, git, shared, keep, balancer } = app;
   const state = await readAppState(context);
   const isFirst = (await pointCurrentAtLive(context, state)) === undefined;
+  // If this deploy fails, the site is still there to link to.
+  if (!isFirst) await recordUrl(context);
   let candidate: Candidate | undefined;
   let [hasStarted, isTakenDown] = [false, false];
   // Undoing a first release leaves nothing to run, and nothing to put back into the balancer.
@@ -126,6 +130,7 @@ async function adviseOnPrepare<T>({ h, app }: AppContext, prepare: () => Promise
   run.hasFinishedOne = true;
   if (
     app.prepareFirst === undefined &&
+    !usesContainers(app) &&
     isInLaterBatch &&
     seconds >= SLOW_PREPARE_SECONDS &&
     !run.hasAdvised

@@ -19,13 +19,14 @@ export const GITHUB_SETTINGS = {
     section: 'GitHub',
     kind: 'text',
     placeholder: 'URL',
-    description: 'The URL of the deployed site. The Deployment and the pull request comment link to it.',
+    description:
+      'The URL of the deployed site. The Deployment and the pull request comment link to it. The default is the `url` that an app with a domain records.',
   },
   teardown: {
     section: 'GitHub',
     kind: 'switch',
     description:
-      'Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one.',
+      "Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one. A name such as `pr-*` stands for the instances that an app's sweep removed.",
   },
   comment: {
     section: 'GitHub',

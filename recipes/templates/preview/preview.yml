@@ -1,5 +1,4 @@
-# A pull request that is closed with conflicts starts no run. Add sweep.yml to tear its site down too.
-name: Staging
+name: Preview
 
 on:
   pull_request:
@@ -7,18 +6,18 @@ on:
 
 permissions: {}
 
-# The teardown waits for a deploy that is still going.
+# The removal waits for a deploy that is still going.
 concurrency:
-  group: staging-${{ github.event.number }}
+  group: preview-${{ github.event.number }}
   cancel-in-progress: false
   queue: max
 
 jobs:
-  staging:
+  preview:
     # Forks and Dependabot get no secrets.
     if: github.event.pull_request.head.repo.full_name == github.repository && github.actor != 'dependabot[bot]'
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 30
     permissions:
       contents: read
       deployments: write
@@ -28,15 +27,14 @@ jobs:
         with:
           ref: ${{ github.event.pull_request.head.sha }}
           persist-credentials: false
-      - uses: salticid/action@v1
+      # Name your own copy of salticid-ci here, as in deploy.yml.
+      - uses: YOUR_ACCOUNT/YOUR_COPY@main
         with:
-          group: staging
-          task: ${{ github.event.action == 'closed' && 'destroy' || 'deploy' }}
+          group: preview
+          task: ${{ github.event.action == 'closed' && 'app.remove' || 'deploy' }}
           teardown: ${{ github.event.action == 'closed' }}
-          # The recipe reads it as h.vars.site.
           var: site=pr-${{ github.event.number }}
-          key: ${{ secrets.STAGING_KEY }}
+          key: ${{ secrets.DEPLOY_KEY }}
           known-hosts: ${{ vars.KNOWN_HOSTS }}
           deployment: pr-${{ github.event.number }}
-          deployment-url: https://pr-${{ github.event.number }}.staging.example.com
           comment: true
