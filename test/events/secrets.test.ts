@@ -33,6 +33,11 @@ test.each([
   expect(isGuessed(...(line.split('=') as [string, string]))).toBe(false);
 });
 
+test('a URL with a password is a secret under any name', () => {
+  expect(isGuessed('DATABASE_URL', 'postgres://shop:hunter2@db/shop')).toBe(true);
+  expect(isGuessed('DATABASE_URL', 'postgres://shop@db:5432/shop')).toBe(false);
+});
+
 const SECRET_NAMES =
   `DB_PASSWORD PGPASSWORD MYSQL_PASSWD APIKEY apiKey API_KEY_2 KEY KEYS SECRET_KEY_BASE npm_token
   AWS_ACCESS_KEY_ID VAULT_SECRET_ID GPG_PASSPHRASE KEYCLOAK_ADMIN_PASS KEYCLOAK_ADMIN_PW KEYSTORE_PIN KEYSTORE

@@ -12,8 +12,11 @@ const DESCRIPTION =
 // A word or a number, such as `master`, `v1`, `RS256`, `k8s` or `30s`.
 const PLAIN_WORD = /^(?:[A-Z]?[a-z]{1,14}|[A-Z]{1,8})?(?:\d{1,8}(?:[a-z]{0,2}|min|sec))?$/;
 
+export const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/]+)@/g;
+
 /** Whether a variable that nobody named as a secret should be masked. */
 export function isLikelySecret(name: string, value: string): boolean {
+  if (value.search(URL_PASSWORD) >= 0) return true;
   return SUSPICIOUS_NAME.test(name) && !isTrivial(value) && (namesSecret(name) || !isPlain(value));
 }
 

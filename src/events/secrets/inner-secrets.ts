@@ -1,5 +1,5 @@
 import { unescape } from 'node:querystring';
-import { isPlain, isTrivial, namesSecret } from './guess.js';
+import { isPlain, isTrivial, namesSecret, URL_PASSWORD } from './guess.js';
 
 export interface InnerSecret {
   value: string;
@@ -12,7 +12,6 @@ type Field = [name: string, value: string];
 const MAX_DEPTH = 4;
 const MIN_UNNAMED_LENGTH = 8;
 const ASSIGNMENT_LINE = /^[ \t]*(?:export |- )?["']?([\w./:@-]+?)["']?[ \t]*(?:=|:(?!\/\/))[ \t]*(.+)$/gm;
-const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/]+)@/g;
 const PARAMETER = /(?:^|[?&; ])([\w-]+)=([^\s&;]+)/gm;
 
 /**
