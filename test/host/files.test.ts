@@ -8,7 +8,6 @@ import { settingsFor, startSshd } from '../support/sshd.js';
 
 // BSD's stat has no -c, and its -f takes a format.
 const bsdStat = `[ "$1" = -c ] || [ "$2" = -c ] && exit 1
-[ "$1 $2 $3" = '-L -f %Mp%Lp %u:%g' ] && exec ${which('stat')} -L -c '%04a %u:%g' "$4"
 [ "$1 $2 $3" = '-L -f %Mp%Lp %u %g' ] && shift 3 && exec ${which('stat')} -L -c '%04a %u %g' "$@"`;
 
 test.each([

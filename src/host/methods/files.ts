@@ -6,8 +6,8 @@ import {
   fileTypeScript,
   octalMode,
   replaceFileScript,
-  statScript,
 } from '../../shell/files/file-scripts.js';
+import { ABOUT_FUNCTION } from '../../shell/files/keep-access.js';
 import { isUserName, quotePath, splitHome, validatePath } from '../../shell/paths.js';
 import { plural } from '../../text/format.js';
 import type { BuiltInScript } from '../command/command.js';
@@ -70,7 +70,7 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
       run(
         'mode',
         path,
-        (quotedPath) => ({ text: statScript(quotedPath) }),
+        (quotedPath) => ({ text: `${ABOUT_FUNCTION}\nabout ${quotedPath}` }),
         (stdout) => parseInt(stdout || '644', 8),
       ),
     chmod: (path, mode, options = {}) =>

@@ -25,14 +25,6 @@ export function fileTypeScript(path: string): string {
 }
 
 /**
- * Prints a file's octal mode, and then its owner and group as `uid:gid`. Uses `stat -c` (GNU, BusyBox) if
- * that works, and otherwise `stat -f` (BSD). The caller quotes the path.
- */
-export function statScript(quotedPath: string): string {
-  return `if stat -c %a / >/dev/null 2>&1; then stat -L -c '%a %u:%g' ${quotedPath}; else stat -L -f '%Mp%Lp %u:%g' ${quotedPath}; fi`;
-}
-
-/**
  * Sets `$file` to the path. A relative path gets `./` in front, so that it always contains a slash and no
  * command mistakes it for an option.
  */
