@@ -113,6 +113,9 @@ test.each(['auto', 'zsh'])(
       'if cat <<EOF | grep -q b; then echo yes; fi\na | grep -q b\nEOF': 'yes',
       "echo 'a | grep -q b' && case head in a|head) echo c;; esac # | grep -q": 'a | grep -q b\nc',
       'if false | head -n 1; then echo yes; else echo no; fi': 'no',
+      '(exit 3) | sed p; echo on': expect.stringContaining('exited with 3'),
+      'f() { false; echo on; }; f | sed p | head; echo on': expect.stringContaining('exited with 1'),
+      'echo a | grep b; echo on': expect.stringContaining('exited with 1'),
       '(echo a; exit 3) | grep -q a': expect.stringContaining('exited with 3'),
     };
     expect((await outcomesOf(Object.keys(cases), { shell })).value).toEqual(cases);

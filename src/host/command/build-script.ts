@@ -156,11 +156,12 @@ function scriptTextOf(
     return { ...modes, text: interpreterScript(interpreter ?? scope.hostState.shell, command.text) };
   // A noted `exit` also shows that the script was not killed. See preludes/exit-status.ts.
   const tracksLines = !options.detach && /\n|\bexit\b/.test(command.text.trim());
-  const text = rewriteScript(command.text, { pipefail: modes.pipefail, tracksLines });
+  const shell = interpreter ?? (command.local ? 'auto' : scope.hostState.shell);
+  const mayBeBash = /\b(?:auto|bash|sh)\b/.test(shell);
+  const text = rewriteScript(command.text, { pipefail: modes.pipefail, tracksLines, mayBeBash });
   const inFile = (program: string, script: string): string =>
     interpreterScript(program, tracksLines ? trackLinesInFile(script, nonce) : script);
   if (interpreter !== undefined) return { ...modes, text: inFile(interpreter, text) };
-  const mayBeBash = command.local === true || /^auto$|bash$/.test(scope.hostState.shell);
   if (!mayBeBash || !needsOwnFile(command.text)) return { ...modes, text, tracksLines };
   return { ...modes, text: inFile('"${BASH:-sh}"', [...strictModeSteps(modes), text].join('; ')) };
 }

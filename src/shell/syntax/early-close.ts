@@ -25,28 +25,30 @@ const FORGIVE_CUT_OFF =
 const BEFORE_WRITER = ` ( { salticid_was=$?; trap '${FORGIVE_CUT_OFF}' EXIT; command trap - ERR; (exit $salticid_was); } 2>/dev/null && { :; } 2>/dev/null; ( `;
 
 // Many programs report a closed pipe with an ordinary code. So the pipe stays open until the writer has ended,
-// and its status is then its own. The limits are for a writer that never ends. The braces around the filter keep
-// bash from running an ERR trap twice, as it does if a pipeline ends in parentheses.
-const AFTER_FILTER = ' && { command timeout 2 head -c 67108864 || :; } >/dev/null 2>&1 ); }';
+// and its status is then its own. The limits are for a writer that never ends.
+const AFTER_FILTER = ' && { command timeout 2 head -c 67108864 || :; } >/dev/null 2>&1 )';
 
-/** Returns the edits that keep a closed pipe from failing the script's pipelines. */
-export function allowEarlyClose(script: string): Insertion[] {
+/**
+ * Returns the edits that keep a closed pipe from failing the script's pipelines. If a pipeline ends in parentheses,
+ * bash runs an ERR trap twice. If it ends in braces, zsh ignores `set -e`. So the edits depend on `mayBeBash`.
+ */
+export function allowEarlyClose(script: string, mayBeBash: boolean): Insertion[] {
   if (!script.includes('|') || !MAY_STOP_READING.test(script)) return [];
   const { code, backticks, pipelines } = parseScript(script);
   if (pipelines.length === 0 || HAS_OWN_RULES.test(code)) return [];
   if (/pipestatus/i.test(script) && /\b141\b/.test(script)) return [];
   return [
-    ...pipelines.flatMap((pipeline) => editPipeline(script, pipeline)),
+    ...pipelines.flatMap((pipeline) => editPipeline(script, pipeline, mayBeBash)),
     ...backticks.flatMap(([start, end]) => {
       const inner = script.slice(start, end);
       // The shell removes these backslashes before it reads the text, which may change its structure.
       if (/\\[`"$\\]/.test(inner)) return [];
-      return allowEarlyClose(inner).map(([index, text]): Insertion => [start + index, text]);
+      return allowEarlyClose(inner, mayBeBash).map(([index, text]): Insertion => [start + index, text]);
     }),
   ];
 }
 
-function editPipeline(script: string, { stages, isBackground }: Pipeline): Insertion[] {
+function editPipeline(script: string, { stages, isBackground }: Pipeline, mayBeBash: boolean): Insertion[] {
   // `$!` must stay the id of the last command.
   if (isBackground || stages.length < 2) return [];
   const texts = stages.map(({ start, end }) => script.slice(start, end));
@@ -54,7 +56,8 @@ function editPipeline(script: string, { stages, isBackground }: Pipeline): Inser
   return stages.flatMap(({ start, end }, position): Insertion[] => {
     const text = texts[position] ?? '';
     if (READS_SHELL_STATE.test(text)) return [];
-    let [before, after] = position > 0 && IS_FILTER.test(text) ? [' { ( ', AFTER_FILTER] : ['', ''];
+    let [before, after] = position > 0 && IS_FILTER.test(text) ? [' ( ', AFTER_FILTER] : ['', ''];
+    if (before && mayBeBash) [before, after] = [` {${before}`, `${after}; }`];
     if (position < lastReader) [before, after] = [BEFORE_WRITER + before, `${after} ) )`];
     return [
       [start, before],

@@ -7,12 +7,16 @@ const SHARES_FUNCTIONS = /\b(?:declare|typeset|export)\s+-\w*f|\bset\s+-\w*a|\ba
 // A function named exit, or an exit that reads a variable which any command before it would change.
 const UNSAFE_TO_NOTE = /^exit\s*\(|pipestatus|\$\{?_\b/i;
 
-const findEarlyCloseEdits = oncePerScript(allowEarlyClose);
+const findEditsForBash = oncePerScript((script) => allowEarlyClose(script, true));
+const findEditsForOthers = oncePerScript((script) => allowEarlyClose(script, false));
 const findExitEdits = oncePerScript(noteExits);
 
-export function rewriteScript(script: string, wanted: { pipefail: boolean; tracksLines: boolean }): string {
+export function rewriteScript(
+  script: string,
+  wanted: Record<'pipefail' | 'tracksLines' | 'mayBeBash', boolean>,
+): string {
   const insertions = [
-    ...(wanted.pipefail ? findEarlyCloseEdits(script) : []),
+    ...(wanted.pipefail ? (wanted.mayBeBash ? findEditsForBash : findEditsForOthers)(script) : []),
     ...(wanted.tracksLines ? findExitEdits(script) : []),
   ];
   let [result, copied] = ['', 0];
