@@ -2,7 +2,7 @@ import { CommandError, type HostContext } from 'salticid-ci';
 import { PROBE } from './probe.js';
 
 // A line of our own script tells the reader less than the step's title does.
-const FAILED_LINE = /^`.*` on line \d+ of the script/;
+const FAILED_LINE = /^`.*(?:` on line \d+ of the script| …`(?= exited))/;
 
 /**
  * Runs a script that changes nothing and prints `name=value` lines, and returns those values. A dry run gives

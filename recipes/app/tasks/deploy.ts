@@ -43,7 +43,7 @@ export async function deployApp(context: AppContext): Promise<Release> {
 /** The check follows `prepare`, which may bring the right Python. It also explains a `prepare` that has failed. */
 async function prepareAndCheck({ h, app, runtime }: AppContext, created: AppRelease): Promise<void> {
   try {
-    await h.complete(async () => void (await app.prepare?.(h, created)));
+    await h.complete(() => app.prepare?.(h, created));
   } catch (error) {
     if (error instanceof CommandError)
       await runtime.checkRelease?.().catch((problem: unknown) => {

@@ -66,7 +66,10 @@ export async function cached(
       checkScripts(h, key, install),
     ]);
     const problem = scriptProblem ?? findProblem(before, after);
-    if (problem !== undefined) return warn(problem);
+    if (problem !== undefined) {
+      warn(problem);
+      return;
+    }
     await run(`key=${before('key').join('')}\n${SAVE_SCRIPT}`).catch((error: unknown) => {
       if (!(error instanceof CommandError)) throw error;
       warn(`its snapshot could not be written. Check the free disk space.\n${error.stderr}`);

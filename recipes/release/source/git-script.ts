@@ -18,12 +18,12 @@ fetch_commit() {
     refuse "There is no commit $commit in $name. Check that it was pushed."
 }`;
 
-// git-lfs reads `.lfsconfig` only from HEAD, installs hooks, and writes the URL to the logs of its errors.
+// git-lfs reads `.lfsconfig` only from HEAD, and writes the URL to the logs of its errors.
 const LFS = String.raw`fetch_lfs() {
   uses_lfs=
   [ "$lfs" = true ] || return 0
   found=$(find_attribute filter=lfs)
-  [ -z "$found" ] || uses_lfs=$(search -l -I '^version https://git-lfs.github.com/spec/v1$' "$commit")
+  [ -z "$found" ] || uses_lfs=$(search -l '^version https://git-lfs.github.com/spec/v1$' "$commit")
   [ -n "$uses_lfs" ] || return 0
   mirror lfs version >/dev/null 2>&1 ||
     refuse "There are Git LFS files in $name. Install git-lfs on this host. If the release does not need them, add lfs: false to the git option."
