@@ -1,4 +1,5 @@
 import type { CommandResult, HostContext } from 'salticid-ci';
+import { QUIET } from '../probe.js';
 import { changeStep } from '../scripts.js';
 import { hostState } from './run-state.js';
 
@@ -18,7 +19,7 @@ export async function runStep(
   ];
   // An error with no failing line quotes the first, so that line is the title.
   const script = [`# ${title}`, ...opening, `cd ${quoted}`, ...commands].join('\n');
-  const result = await changeStep(h, title, () => h.exec(script, { pty: false }));
+  const result = await changeStep(h, title, () => h.exec(script, QUIET));
   warnOfUnwrittenLogs(h, root, result?.stderr ?? '');
   return result ?? { stdout: '', stderr: '' };
 }

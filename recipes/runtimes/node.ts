@@ -1,6 +1,7 @@
 // Puts an official build of Node into an app's deploy directory, so that nothing else on the host is affected.
 import { secret, UsageError, type HostContext } from 'salticid-ci';
 import type { EnsureResult } from '../ensure/result.js';
+import { QUIET } from '../probe.js';
 import { changeStep, readStep } from '../scripts.js';
 import { SHA256_FUNCTION } from '../sha256.js';
 
@@ -72,7 +73,7 @@ export async function ensureNode(
   const script = `parent=${h.quote(`${root}/${RUNTIMES_DIR}`)}; wanted=${version}
 mirror=${mirrorWord(h)}; mirror=\${mirror%/}
 ${INSTALL_SCRIPT}`;
-  await changeStep(h, `install Node ${version}`, () => h.exec(script, { pty: false }));
+  await changeStep(h, `install Node ${version}`, () => h.exec(script, QUIET));
   return { changed: true, bin };
 }
 

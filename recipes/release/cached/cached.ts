@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { CommandError, UsageError, type HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../../options.js';
-import { PROBE } from '../../probe.js';
+import { PROBE, QUIET } from '../../probe.js';
 import { changeStep } from '../../scripts.js';
 import { hostState } from '../run-state.js';
 import { findInstallScript, manifestToCheck } from './install-scripts.js';
@@ -112,7 +112,7 @@ function scriptsFor(h: HostContext, paths: string[], key: string[]) {
   const skip = paths.map((path) => `-path ${h.quote(`./${path.replace(/[\\*?[]/g, '\\$&')}`)} -prune -o`);
   const run = async (script: string): Promise<Printed> => {
     const opening = `slot=${h.quote(slot)}; id=${release.id}; set -- ${quoteAll(paths)}`;
-    const { stdout } = await h.exec(`${opening}\n${script}`, { echo: false, pty: false });
+    const { stdout } = await h.exec(`${opening}\n${script}`, QUIET);
     const lines = stdout.split('\n');
     return (name) => lines.flatMap((line) => new RegExp(`^${name}=(?:\\./)?(.+)`).exec(line)?.[1] ?? []);
   };
