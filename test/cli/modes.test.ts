@@ -60,3 +60,17 @@ test('--show gives JSON with no credential or value in it', async () => {
   });
   expect(stdout).not.toMatch(/hunter2|gold/);
 });
+
+test('a host in two environments needs one for a run, is shown as in the one named, and is scanned without', async () => {
+  const { address } = await startSshd();
+  const recipe = `import { environment } from 'salticid-ci';
+    for (const name of ['staging', 'live']) environment(name, { hosts: '${address}', vars: { [name]: 1 } });`;
+  const [run, show, scan] = await Promise.all([
+    cli({}, { recipe, args: ['-h', address, '-e', 'true'] }),
+    cli({}, { recipe, args: ['--show', address, '-g', 'staging', '--json'] }),
+    cli({}, { recipe, args: ['--keyscan', '-h', address] }),
+  ]);
+  expect(run).toMatchObject({ status: 2, log: expect.stringContaining('does not say which it means') });
+  expect(JSON.parse(show.stdout).hosts).toMatchObject([{ groups: ['staging'], vars: ['staging'] }]);
+  expect(scan).toMatchObject({ status: 0, stdout: expect.stringContaining('ssh-ed25519') });
+});

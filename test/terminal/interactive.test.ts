@@ -4,6 +4,7 @@ import { startRelay } from '../support/relay.js';
 import { testWithRemotePty } from '../support/remote-pty.js';
 import { read } from '../support/scratch.js';
 import { settingsFor, startSshd } from '../support/sshd.js';
+import { addSudoer } from '../support/sudo.js';
 import { openWindow } from './tmux.js';
 
 const server = await startSshd();
@@ -42,6 +43,21 @@ testWithRemotePty(
     });
   },
 );
+
+testWithRemotePty('an interactive command runs under sudo, after the question for its password', async () => {
+  const account = addSudoer(server, { needsPassword: true, defaults: ['use_pty'] });
+  const window = openWindow({
+    settings: account.settings,
+    recipe: `task('console', (h) => h.sudo(() => h.exec('echo "$(id -un) $(stty size)"; read line; echo "got $line"', { interactive: true })));`,
+  });
+  window.run('salticid console');
+  await window.shows('The sudo password:');
+  window.enter(account.password);
+  await window.shows(/^root 24 80$/m);
+  window.enter('typed');
+  expect(await window.ended()).toBe(0);
+  expect(window.history()).toMatch(/^typed\ngot typed$/m);
+});
 
 testWithRemotePty.for(['a cut', 'SIGTERM'])(
   'several hosts need h.once for an interactive command, and %s restores the terminal',

@@ -1,3 +1,4 @@
+import { namedEnvironment } from '../../inventory/environments.js';
 import { projectOverview, taskOverview, type ProjectOverview } from '../../inventory/overview.js';
 import { formatList } from '../../text/format.js';
 import type { ModeContext } from './run-mode.js';
@@ -29,7 +30,10 @@ export async function showProject(
   only: string | undefined,
   format: InspectFormat,
 ): Promise<number> {
-  const overview = await projectOverview(context.fleet, context.settings, only);
+  const { fleet, settings } = context;
+  const environment = namedEnvironment(settings, fleet);
+  const shown = environment === undefined ? fleet : fleet.inEnvironment(environment);
+  const overview = await projectOverview(shown, settings, only);
   if (format === 'json') printJson(context, overview);
   else context.print(asText(overview, only === undefined ? 12 : Infinity) || NOTHING_DECLARED);
   return 0;
