@@ -3,24 +3,28 @@ import { posix, resolve } from 'node:path';
 import type { HostContext } from 'salticid-ci';
 import { readContainers, type Container } from '../../docker/containers.js';
 import { checkDocker } from '../../docker/docker.js';
+import { changeStep } from '../../scripts.js';
 import type { HostApp } from '../host-app.js';
 import type { ReleaseRef } from '../runtime.js';
-import { describeLostMount, describeUpgrades, findLostMounts } from './data.js';
+import { checkData, checkReservedPaths, describeUnused } from './checks.js';
+import { describeUpgrades } from './data.js';
 import { checkCopies } from './files/copy.js';
 import { provideMounts } from './files/mounts.js';
 import { buildHere, buildOnHost } from './images/build.js';
 import { provideImages } from './images/provide.js';
-import { hostPathsOf, isInside, type Model } from './model.js';
+import { isInside, type Model } from './model.js';
 import { composeOptions } from './options.js';
 import { readLocalFile, type Checkout } from './project/definition.js';
 import { isolate } from './project/isolate.js';
 import { checkLocation, lookAround, proposeLocation, type Location } from './project/location.js';
 import { describeServices, pinModel } from './project/pin.js';
 import { resolveProject, type Resolved } from './project/resolve.js';
-import { addCommands, completeWeb, findDependencies, findWeb, type Web } from './project/services.js';
+import { addCommands, completeWeb, findDependencies, findWeb } from './project/services.js';
 import {
   maskModel,
+  projectRecordPath,
   readProjectRecord,
+  writeRecord,
   readReleaseRecord,
   type ProjectRecord,
   type ReleaseRecord,
@@ -62,27 +66,22 @@ export async function prepareRelease(
   );
   maskModel(h, model, composeEnv);
   checkReservedPaths(root, model);
-  checkData(
-    h,
-    model,
-    containers.filter(
-      (container) => !isByHand(container) || container.service in { ...deployed, ...model.services },
-    ),
+  const ours = containers.filter(
+    (container) => !isByHand(container) || container.service in { ...deployed, ...model.services },
   );
+  checkData(h, model, ours, stored !== undefined && stored.location.directory !== location.directory);
   for (const warning of describeUnused(app, env, resolved, found)) h.warn(warning);
+  // From here on the host gets images, which `remove` must be able to find.
+  if (!stored)
+    await changeStep(h, `record the project ${location.project} in ${location.directory}`, () =>
+      writeRecord(h, projectRecordPath(root), { location, services: {} }),
+    );
 
   const toLocal = (path: string): string | undefined =>
     checkout && resolved.relativePaths.has(path)
       ? resolve(checkout.directory, posix.relative(location.directory, path))
       : undefined;
   const build = (subset: Model) => {
-    // A Dockerfile's path starts at its context, so it is relative if that is.
-    const contexts = Object.values(subset.services).flatMap(({ build: options }) =>
-      options && toLocal(options.context) ? options : [],
-    );
-    for (const { context, dockerfile } of contexts)
-      if (dockerfile !== undefined && !posix.isAbsolute(dockerfile))
-        resolved.relativePaths.add(posix.resolve(context, dockerfile));
     const request = { model: subset, platform, composeEnv, toLocal };
     return composeOptions(app).build === 'host'
       ? buildOnHost(h, request, release.folder)
@@ -96,11 +95,7 @@ export async function prepareRelease(
     build: checkout && build,
   });
   const web = found && completeWeb(found, model, images);
-  const top = posix.resolve(location.directory, posix.relative(checkout?.subfolder ?? '.', '.'));
-  const isInCheckout = (path: string): boolean =>
-    isInside(root, path) ||
-    isInside(location.directory, path) ||
-    (isInside(top, path) && !isInside(top, root));
+  const isInCheckout = (path: string): boolean => isInside(root, path) || isInside(location.directory, path);
   const mounts = await h.step('get the mounted files', async () => {
     const provided = checkout
       ? await provideMounts(h, {
@@ -151,7 +146,7 @@ async function readProject(
     const proposal = proposeLocation(app, checkout, env, surroundings, stored?.location);
     const readLocal = (file: string) => readLocalFile(checkout.directory, file);
     resolved = await resolveProject(h, app, { ...proposal, definition: checkout.definition, env, readLocal });
-    location = { project: resolved.model.name, directory: proposal.directory };
+    location = { project: resolved.model.name, directory: proposal.directory, subfolder: checkout.subfolder };
     checkLocation(app, location, surroundings, stored?.location);
   } else if (live) {
     const { definition } = live;
@@ -174,56 +169,4 @@ function isolateInstance(h: HostContext, app: HostApp, model: Model): Model {
   const { model: isolated, moved } = isolate(model, app);
   for (const path of moved) h.log(`${app.name} gets an empty folder of its own in place of ${path}`);
   return isolated;
-}
-
-function checkReservedPaths(root: string, model: Model): void {
-  const paths = Object.values(model.services).flatMap((service) => hostPathsOf(model, service));
-  const taken = paths.find(({ path }) =>
-    ['releases', 'current'].some((name) => isInside(`${root}/${name}`, path)),
-  );
-  if (taken)
-    throw new Error(
-      `The Compose file mounts ${taken.path}, where deploys keep and remove their releases. Move that folder, and mount it from its new place.`,
-    );
-}
-
-/** The first deploy over a running project must find its data where it is. Later changes are the user's own edits. */
-function checkData(h: HostContext, model: Model, containers: Container[]): void {
-  for (const mount of findLostMounts(model, containers)) {
-    if (mount.isByHand && mount.replacement !== undefined)
-      throw new Error(
-        `${describeLostMount(mount)} Make the Compose file mount what the service has now. If you mean to change it, move the data, and remove the service's container first.`,
-      );
-    h.warn(`${describeLostMount(mount)} The data itself stays on the host.`);
-  }
-}
-
-function describeUnused(
-  app: HostApp,
-  env: Record<string, string>,
-  { model, definition }: Resolved,
-  web: Web | undefined,
-): string[] {
-  if (app.container) return [];
-  const text = Object.values(definition.texts).join('\n');
-  const unused = Object.keys(env).filter(
-    (name) =>
-      !/^(?:COMPOSE|DOCKER)_/.test(name) &&
-      !new RegExp(`\\b${name}\\b`).test(text) &&
-      !Object.values(model.services).some(({ environment = {} }) => name in environment),
-  );
-  const ports =
-    web?.runs === 'slots' && app.instance === undefined ? (model.services[web.service]?.ports ?? []) : [];
-  const dropped = ports.filter(({ target }) => target !== web?.port).map(({ target }) => target);
-  return [
-    ...unused.map(
-      (name) =>
-        `The variable ${name} reaches no container. List it under a service's environment, or give the service env_file: .env.`,
-    ),
-    ...(dropped.length > 0
-      ? [
-          `Behind the proxy, ${web?.service} publishes only the port ${web?.port}, and not ${dropped.join(', ')}. Other services still reach those.`,
-        ]
-      : []),
-  ];
 }

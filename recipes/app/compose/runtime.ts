@@ -75,6 +75,8 @@ class ComposeProject {
   /** The release that this task makes. */
   #prepared: Prepared | undefined;
   #snapshots: Snapshot[] = [];
+  /** The services that were created for a migration. */
+  readonly #startedEarly: string[] = [];
   /** The scheduled jobs that are on the host, or that this task has put there. */
   readonly #jobs = new Set<string>();
   readonly #records = new Map<string, ReleaseRecord>();
@@ -123,6 +125,12 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
           h,
           byHand.map(({ id }) => id),
         );
+    });
+    // Inside the migration's `h.once`, this step would make the report say that the migration was undone.
+    h.undo(async () => {
+      const names = this.#startedEarly;
+      if (names.length > 0)
+        await changeStep(h, `remove ${names.join(', ')}`, () => this.#removeServices(names));
     });
     // A rollback may find the old containers still running, and so have nothing to start.
     if (live && record.mounts.some(({ mode }) => mode === 'copied'))
@@ -258,9 +266,9 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
       (name) => app.runsWeb && name in record.services && !isUp(name),
     );
     if (missing.length > 0) {
-      const created = missing.filter((name) => !containers.some(({ service }) => service === name));
-      if (created.length > 0)
-        h.undo(() => changeStep(h, `remove ${created.join(', ')}`, () => this.#removeServices(created)));
+      this.#startedEarly.push(
+        ...missing.filter((name) => !containers.some(({ service }) => service === name)),
+      );
       await changeStep(h, `start ${missing.join(', ')}`, () => startServices(h, app.root, record, missing));
     }
     if (record.web && !h.dryRun) await copyFilesOf(h, app.root, record, [record.web.service]);

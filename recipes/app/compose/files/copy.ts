@@ -18,19 +18,23 @@ export interface CopyPlan {
   blocked: string[];
 }
 
-/** All three maps go by the path in the folder. */
+/** All names are paths in the folder. */
 export function planCopy(
-  wanted: Record<string, string>,
+  { hashes: wanted, untracked }: Pick<MountedFiles, 'hashes' | 'untracked'>,
   onHost: Map<string, string>,
   known: Known,
 ): CopyPlan {
   const isOurs = (name: string): boolean => known[name]?.includes(onHost.get(name) ?? '') ?? false;
   const differing = Object.keys(wanted).filter((name) => onHost.get(name) !== wanted[name]);
-  const copy = differing.filter((name) => !onHost.has(name) || isOurs(name));
+  const changedOnHost = new Set(differing.filter((name) => onHost.has(name) && !isOurs(name)));
+  // Untracked files that clash with the host's may be a developer's own database, and no part of that may mix in.
+  const strangers = untracked.filter((name) => !(name in known));
+  const withheld = new Set(strangers.some((name) => changedOnHost.has(name)) ? strangers : []);
+  const isNewVersion = (name: string): boolean => !known[name]?.includes(wanted[name] ?? '');
   return {
-    copy,
+    copy: differing.filter((name) => !changedOnHost.has(name) && !withheld.has(name)),
     remove: [...onHost.keys()].filter((name) => !(name in wanted) && isOurs(name)),
-    blocked: differing.filter((name) => !copy.includes(name) && !known[name]?.includes(wanted[name] ?? '')),
+    blocked: [...new Set([...[...changedOnHost].filter(isNewVersion), ...withheld])],
   };
 }
 
@@ -41,7 +45,7 @@ export async function checkCopies(h: HostContext, root: string, mounts: MountedF
     const [first] = blocked.map((name) => posix.join(folderOf(mount), name));
     if (first !== undefined)
       h.warn(
-        `${first}${blocked.length > 1 ? ` (and ${blocked.length - 1} more)` : ''} was changed on the host, so it is kept as data, and the checkout's version is not used. ` +
+        `${first} was changed on the host, so it is kept as data. The checkout's version of it${blocked.length > 1 ? `, and of ${blocked.length - 1} more,` : ''} is not used. ` +
           "To use that, remove the host's file, or mount it with :ro.",
       );
   }
@@ -77,7 +81,7 @@ async function planMount(h: HostContext, mount: MountedFiles, known: Known): Pro
     .filter(([path]) => isInside(mount.path, path))
     .map(([path, hashes]) => [posix.relative(folder, path), hashes] as const);
   const names = new Set([...Object.keys(mount.hashes), ...own.map(([name]) => name)]);
-  return planCopy(mount.hashes, await hashOnHost(h, folder, [...names]), Object.fromEntries(own));
+  return planCopy(mount, await hashOnHost(h, folder, [...names]), Object.fromEntries(own));
 }
 
 function copyScript(h: HostContext, from: string, to: string): string {

@@ -54,7 +54,12 @@ while IFS= read -r name; do
   elif [ -f "./$name" ] && [ -r "./$name" ]; then printf './%s\0' "$name"
   elif [ -e "./$name" ]; then printf '  ./%s\n' "$name" >&3; fi
 done | { hashes=$(xargs -0 -r sha256sum); printf '%s\n' "$hashes"; }`;
+  // sha256sum starts a line with a backslash if it has doubled those in the name.
+  const lines = [...stdout.matchAll(/^(\\?)(.*?) {2}\.\/(.+)$/gm)];
   return new Map(
-    [...stdout.matchAll(/^(.*?) {2}\.\/(.+)$/gm)].map(([, hash = '', name = '']) => [name, hash]),
+    lines.map(([, isEscaped, hash = '', name = '']) => [
+      isEscaped ? name.replaceAll('\\\\', '\\') : name,
+      hash,
+    ]),
   );
 }

@@ -14,6 +14,8 @@ export interface LocalFiles {
   /** The SHA-256 of each file, by its path in the folder, or by its own name. A symbolic link has its target. */
   hashes: Record<string, string>;
   executables: string[];
+  /** The files that git does not track. Outside a repository, those are all. */
+  untracked: string[];
   /** The paths in the folder that are left out. */
   skipped: string[];
   /** Whether git ignores the path, or all files below it. */
@@ -30,7 +32,7 @@ export async function listLocalFiles(
   const isFolder = top.isDirectory();
   const [parent, name] = [dirname(path), basename(path)];
   const isIgnored = (await git(parent, ['check-ignore', '--', name])) !== '';
-  const listed: LocalFiles = { isFolder, hashes: {}, executables: [], skipped: [], isIgnored };
+  const listed: LocalFiles = { isFolder, hashes: {}, executables: [], untracked: [], skipped: [], isIgnored };
   if (skipIgnored && isIgnored) return listed;
   const ignored = isFolder
     ? (
@@ -48,6 +50,10 @@ export async function listLocalFiles(
     const entries = await readdir(join(path, prefix), { withFileTypes: true });
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const key = prefix + entry.name;
+      if (/[\r\n]/.test(key))
+        throw new Error(
+          `${JSON.stringify(join(path, key))} is mounted, and has a line break in its name. Rename it.`,
+        );
       if (entry.name === '.git' || (skipIgnored && ignored.includes(entry.isDirectory() ? `${key}/` : key)))
         listed.skipped.push(key);
       else if (entry.isDirectory()) await addFolder(`${key}/`);
@@ -61,7 +67,9 @@ export async function listLocalFiles(
   if (content.length === 0) return { ...listed, hashes: {} };
   const isBelowIgnored = (key: string): boolean =>
     ignored.some((entry) => key === entry || (entry.endsWith('/') && key.startsWith(entry)));
-  return { ...listed, isIgnored: isIgnored || content.every(isBelowIgnored) };
+  const tracked = new Set(isFolder ? (await git(path, ['ls-files', '-z'])).split('\0') : [name]);
+  const untracked = Object.keys(listed.hashes).filter((key) => !tracked.has(key));
+  return { ...listed, untracked, isIgnored: isIgnored || content.every(isBelowIgnored) };
 }
 
 /** Outside a repository, and without git, nothing is ignored. */

@@ -25,6 +25,7 @@ export interface MountedFiles {
   digest: string;
   isFolder: boolean;
   hashes: LocalFiles['hashes'];
+  untracked: string[];
 }
 
 export interface MountRequest {
@@ -63,11 +64,11 @@ export async function provideMounts(h: HostContext, request: MountRequest): Prom
     if (onHost === 'differs' || (onHost === 'has more' && !mode)) h.warn(describeDifference(path, mode));
     if (!mode) continue;
 
-    const { isFolder, hashes, executables } = files;
+    const { isFolder, hashes, executables, untracked } = files;
     const content = digest([hashes, executables]);
     const stored = storedFolder(root, content);
     const source = mode === 'copied' ? path : isFolder ? stored : posix.join(stored, posix.basename(path));
-    const mount: MountedFiles = { path, mode, source, digest: content, isFolder, hashes };
+    const mount: MountedFiles = { path, mode, source, digest: content, isFolder, hashes, untracked };
     if (former?.digest !== content) await store(h, root, mount, { local, skipped: files.skipped, former });
     mounts.push(mount);
   }

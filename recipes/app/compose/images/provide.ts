@@ -41,9 +41,11 @@ export async function provideImages(h: HostContext, request: ImageRequest): Prom
         pullImage(h, {
           name,
           repository: repositoryOf(model.name, service),
-          platform: settings.platform ?? request.platform,
-          pullPolicy: settings.pull_policy,
-          hasData: hasData(settings),
+          service: settings,
+          platform: request.platform,
+          hasData: Object.entries(model.services).some(
+            ([other, sharer]) => owners[other] === service && hasData(sharer),
+          ),
           running:
             byHand.find((container) => container.service === service && container.image === name)?.imageId ??
             former?.tag,

@@ -1,60 +1,73 @@
 // Gets an image that is not built: from its registry, or else from this machine, or else from the host itself.
-import type { HostContext } from 'salticid-ci';
+import type { CommandResult, HostContext } from 'salticid-ci';
 import { dockerCommand } from '../../../docker/docker.js';
 import { sendImages } from '../../../image/send-image.js';
 import { PROBE, QUIET } from '../../../probe.js';
 import { changeStep } from '../../../scripts.js';
+import type { Service } from '../model.js';
 import { INSPECT, parseImage, toImage, unknownImage, type Image, type ImageFacts } from './image.js';
 
 export interface PullRequest {
   name: string;
   repository: string;
+  service: Pick<Service, 'platform' | 'pull_policy'>;
+  /** The host's platform. */
   platform: string;
-  pullPolicy: string | undefined;
   hasData: boolean;
   /** What the service runs now, if that came by the same name. */
   running: string | undefined;
 }
 
 export async function pullImage(h: HostContext, request: PullRequest): Promise<Image> {
-  const { name, pullPolicy = '', running } = request;
+  const { name, hasData, running } = request;
+  const { pull_policy: policy } = request.service;
   const [ofService, ofName] = await Promise.all([inspectOnHost(h, running), inspectOnHost(h, name)]);
-  const present = ofService ?? ofName;
   const keep = (facts: ImageFacts): Promise<Image> => pin(h, request, facts);
-  if (/^(?:never|missing|if_not_present)$/.test(pullPolicy) || name.includes('@')) {
-    // Such an image may have been built by an earlier step of the workflow.
-    const sent = pullPolicy === 'never' ? await sendFromHere(h, request) : undefined;
-    const there = ofName ?? ofService;
-    if (sent ?? there) return sent ?? keep(there as ImageFacts);
-  }
-  if (present && (await staysWithItsData(h, request))) return keep(present);
+  const present = ofName ?? ofService;
+  if (policy === 'never') return (await sendFromHere(h, request)) ?? keep(present ?? refuse(h, name, ''));
+  if (present && (/^(?:missing|if_not_present)$/.test(policy ?? '') || name.includes('@')))
+    return keep(present);
 
-  const result =
-    pullPolicy === 'never'
-      ? { ok: false, stdout: '', stderr: '' }
-      : await changeStep(h, `pull ${name}`, () => pullOnHost(h, request));
-  if (!result) {
-    const sent = await sendFromHere(h, request, { mayPull: false });
-    if (!sent && present)
-      h.log(`a plan pulls nothing, so it takes ${name} to be the image that the host has`);
-    return sent ?? (present ? keep(present) : unknownImage(name));
-  }
-  if (result.ok) return keep(parseImage(result.stdout));
-  const sent = await sendFromHere(h, request, { mayPull: pullPolicy !== 'never' });
-  if (sent) return sent;
-
-  // A registry that the name spells out usually has the app's own code, and an old copy of that is a wrong site.
-  const fallback = /^[^/]*[.:][^/]*\//.test(name)
-    ? undefined
-    : (ofName ?? (request.hasData ? ofService : undefined));
-  const reason = result.stderr.trim().split('\n').at(-1) ?? '';
-  if (!fallback)
-    throw new Error(
-      `Neither ${h.name} nor this machine can get the image ${name}. Check its name, and run docker login on one of them. ` +
-        `To use a copy that the host has, give the service pull_policy: missing.\n${reason}`.trimEnd(),
+  // A name with no slash is one of Docker's official images, such as `postgres:16`, or one that was built nearby.
+  const isBare = !name.replace(/^docker\.io\/(?:library\/)?/, '').includes('/');
+  const isInRegistry = async (): Promise<boolean> =>
+    (await h.$({ ...PROBE, check: false })`docker manifest inspect ${name} >/dev/null`).ok;
+  if (ofService && isBare && hasData && policy === undefined) {
+    // An official image is not upgraded under its data until its name changes.
+    const isOnlyOne = [ofName, await inspectHere(h, name)].every(
+      (other) => !other || other.identity === ofService.identity,
     );
+    if (isOnlyOne || (await isInRegistry())) return keep(ofService);
+  }
+
+  const pulled = await changeStep(h, `pull ${name}`, () => pullOnHost(h, request));
+  if (pulled?.ok) return keep(parseImage(pulled.stdout));
+  if (pulled)
+    await h.local({ ...QUIET, check: false })`docker pull --quiet --platform ${platformOf(request)} ${name}`;
+  const sent = pulled || !(await isInRegistry()) ? await sendFromHere(h, request) : undefined;
+  if (sent) return sent;
+  if (!pulled) {
+    const assumed = ofService ?? ofName;
+    if (assumed) h.log(`a plan pulls nothing, so it cannot say whether there is a newer ${name}`);
+    return assumed ? keep(assumed) : unknownImage(name);
+  }
+
+  // Any other image may be the app's own code, and an old copy of that is a wrong site.
+  const reason = pulled.stderr.trim().split('\n').at(-1) ?? '';
+  const fallback = (isBare ? present : undefined) ?? refuse(h, name, reason);
   h.warn(`${name} could not be pulled, so the copy on the host is used, which may be old. ${reason}`);
   return keep(fallback);
+}
+
+function refuse(h: HostContext, name: string, reason: string): never {
+  throw new Error(
+    `Neither ${h.name} nor this machine can get the image ${name}. Check its name, and run docker login on one of them. ` +
+      `To use a copy that the host has, give the service pull_policy: missing.\n${reason}`.trimEnd(),
+  );
+}
+
+function platformOf({ service, platform }: PullRequest): string {
+  return service.platform ?? platform;
 }
 
 export async function inspectOnHost(
@@ -66,33 +79,17 @@ export async function inspectOnHost(
   return ok ? parseImage(stdout) : undefined;
 }
 
-/** One of Docker's official images, such as `postgres:16`, is not upgraded under its data until its name changes. */
-async function staysWithItsData(
-  h: HostContext,
-  { name, pullPolicy, hasData, running }: PullRequest,
-): Promise<boolean> {
-  if (
-    !hasData ||
-    running === undefined ||
-    pullPolicy !== undefined ||
-    name.replace(/^(?:docker\.io\/)?(?:library\/)?/, '').includes('/')
-  )
-    return false;
-  // An image that an earlier step has built here has no slash either. No registry knows it.
-  if (!(await inspectHere(h, name))) return true;
-  return (await h.$({ ...PROBE, check: false })`docker manifest inspect ${name} >/dev/null`).ok;
-}
-
 /**
  * Leaves the name as it was on the host. Other projects may use it, and it would keep the image from being pruned.
  * Another run may take the name away between the pull and the tag, so there are three tries.
  */
-function pullOnHost(h: HostContext, { name, repository, platform }: PullRequest) {
+function pullOnHost(h: HostContext, { name, repository, service }: PullRequest): Promise<CommandResult> {
+  const flags = service.platform === undefined ? [] : ['--platform', service.platform];
   return h.$({ ...QUIET, check: false })`name=${name}
 id_of() { docker image inspect --format '{{.Id}}' "$1" 2>/dev/null; }
 before=$(id_of "$name" || true)
 for try in 1 2 3; do
-  docker pull --quiet --platform ${platform} "$name" >&2
+  docker pull --quiet ${flags} "$name" >&2
   if id=$(id_of "$name") && docker tag "$id" ${repository}:pulled; then break; fi
 done
 if [ -z "$before" ]; then docker rmi "$name" >/dev/null 2>&1 || true
@@ -111,15 +108,11 @@ export async function tagOnHost(h: HostContext, image: string, tag: string): Pro
   await h.$(QUIET)`docker image inspect ${tag} >/dev/null 2>&1 || docker tag ${image} ${tag}`;
 }
 
-async function sendFromHere(
-  h: HostContext,
-  request: PullRequest,
-  { mayPull = false } = {},
-): Promise<Image | undefined> {
-  const { name, repository, platform } = request;
-  if (mayPull) await h.local({ ...QUIET, check: false })`docker pull --quiet --platform ${platform} ${name}`;
+async function sendFromHere(h: HostContext, request: PullRequest): Promise<Image | undefined> {
+  const { name, repository } = request;
   const facts = await inspectHere(h, name);
-  if (!facts || !platform.startsWith(facts.platform)) return undefined;
+  if (!facts || !platformOf(request).startsWith(facts.platform)) return undefined;
+  h.log(`the host cannot pull ${name}, so it gets this machine's copy`);
   const tag = `${repository}:${facts.identity}`;
   if (!h.dryRun) await h.local(QUIET)`docker tag ${facts.id} ${tag}`;
   await sendImages(h, [tag]);

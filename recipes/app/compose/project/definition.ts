@@ -41,6 +41,7 @@ export async function readCheckout(app: HostApp): Promise<Checkout> {
     const document = await addFile(definition, directory, file, '.');
     definition.hasName ||= memberOf(document, 'name') !== undefined;
   }
+  definition.hasName ||= /^(?:export )?COMPOSE_PROJECT_NAME=./m.test(readLocalFile(directory, '.env') ?? '');
   const subfolder = relativePath(process.cwd(), directory) || '.';
   const isBelow = !subfolder.startsWith('..') && !isAbsolute(subfolder);
   return { directory, subfolder: isBelow ? subfolder : '.', definition };

@@ -12,10 +12,12 @@ export interface Location {
   project: string;
   /** The project's directory on the host. */
   directory: string;
+  /** The folder of the checkout that it stands for. */
+  subfolder: string;
 }
 
 /** A Compose project that has containers on the host. */
-export interface FoundProject extends Location {
+export interface FoundProject extends Pick<Location, 'project' | 'directory'> {
   /** Whether its directory is one that this app could have. */
   isHere: boolean;
 }
@@ -69,9 +71,10 @@ export function proposeLocation(
 ): Proposal {
   const chosen = composeOptions(app).project ?? env.COMPOSE_PROJECT_NAME;
   const nested = posix.join(app.root, subfolder);
+  const recordedDirectory = recorded && (recorded.subfolder === subfolder ? recorded.directory : nested);
   if (app.instance !== undefined)
     return {
-      directory: recorded?.directory ?? nested,
+      directory: nested,
       project: withInstance(chosen ?? app.role, app.instance).toLowerCase(),
     };
   const here = projects.filter(({ isHere }) => isHere);
@@ -79,7 +82,7 @@ export function proposeLocation(
     here.find(({ project }) => project === (chosen ?? app.name)) ??
     (chosen === undefined ? here[0] : undefined);
   const known = recorded ?? running;
-  const directory = known?.directory ?? directoryOfFile ?? nested;
+  const directory = recordedDirectory ?? running?.directory ?? directoryOfFile ?? nested;
   if (chosen !== undefined || definition.hasName) return { directory, project: chosen };
   if (!recorded && running?.project !== app.name && new Set(here.map(({ project }) => project)).size > 1)
     throw new Error(

@@ -70,6 +70,14 @@ export async function resolveProject(h: HostContext, app: HostApp, request: Requ
     );
   for (const file of Object.keys(local).filter((name) => !onHost.includes(name)))
     h.log(`the host has no ${file}, so the checkout's is used`);
+  // A Dockerfile's path starts at its context, so it is relative if that is.
+  for (const { build } of Object.values(model.services))
+    if (
+      build?.dockerfile !== undefined &&
+      relativePaths.has(build.context) &&
+      !posix.isAbsolute(build.dockerfile)
+    )
+      relativePaths.add(posix.resolve(build.context, build.dockerfile));
   const variables = Object.values({ ...model.secrets, ...model.configs }).flatMap(
     ({ environment }) => environment ?? [],
   );

@@ -3,6 +3,7 @@ import type { HostContext } from 'salticid-ci';
 import { readContainers } from '../../../docker/containers.js';
 import { PROBE } from '../../../probe.js';
 import type { HealthTarget } from '../../runtime.js';
+import { parseListeners } from '../../sockets.js';
 import type { ReleaseRecord } from '../records.js';
 import { isRetired } from './containers.js';
 import { logOf } from './services.js';
@@ -19,38 +20,58 @@ export async function findHealthTarget(
   const { web, health, location } = record;
   if (slot === undefined && (!health || web?.runs === 'nowhere')) return undefined;
   const url = slot === undefined ? health?.url : undefined;
-  if (!web)
+  const name = web?.service ?? '';
+  const services = [slot === undefined ? name : slotName(name, slot)];
+  const container = (await readContainers(h, { project: location.project, services })).find(
+    (found) => !isRetired(found),
+  );
+  // A whole URL may lead to any of the services.
+  if (url !== undefined && (!container || record.services[name]?.kind !== 'server'))
     return {
       origin: '',
       url,
       faultScript: '',
       explain: () => Promise.resolve('The logs task shows what the services have printed.'),
     };
-
-  const services = [slot === undefined ? web.service : slotName(web.service, slot)];
-  const container = (await readContainers(h, { project: location.project, services })).find(
-    (found) => !isRetired(found),
-  );
   if (!container)
-    throw new Error(`The service ${web.service} has no container. Deploy again, or run the restart task.`);
+    throw new Error(`The service ${name} has no container. Deploy again, or run the restart task.`);
+
+  const address =
+    url ?? (slot === undefined ? await findAddress(h, record, container.id) : `127.0.0.1:${slot}`);
   const format = '{{.State.Status}} {{.State.ExitCode}} {{.RestartCount}}';
   return {
-    origin:
-      url === undefined
-        ? `http://${slot === undefined ? await findAddress(h, record, container.id) : `127.0.0.1:${slot}`}`
-        : '',
+    origin: `http://${address}`,
     url,
     faultScript: `docker container inspect --format '${format}' ${container.id} | { read -r status code restarts
-if [ "$restarts" -ge ${container.restarts + MAX_RESTARTS} ]; then echo 'The service ${web.service} keeps exiting and restarting.'
-elif [ "$status" = exited ]; then echo "The service ${web.service} exited with $code."; fi; }`,
-    explain: async () => {
-      const where =
-        web.port === undefined
-          ? ''
-          : `The service ${web.service} must listen on 0.0.0.0:${web.port} in its container. `;
-      return (where || `The service is ${web.service}. `) + (await logOf(h, container.id));
-    },
+if [ "$restarts" -ge ${container.restarts + MAX_RESTARTS} ]; then echo 'The service ${name} keeps exiting and restarting.'
+elif [ "$status" = exited ]; then echo "The service ${name} exited with $code."; fi; }`,
+    explain: async () =>
+      `${await describeListeners(h, name, web?.port, container.id)} ${await logOf(h, container.id)}`,
   };
+}
+
+/** The usual mistakes are another port, and a server that listens only on the container's own loopback. */
+async function describeListeners(
+  h: HostContext,
+  name: string,
+  port: number | undefined,
+  id: string,
+): Promise<string> {
+  const { stdout } = await h.$({
+    ...PROBE,
+    check: false,
+  })`pid=$(docker container inspect --format '{{.State.Pid}}' ${id})
+grep -Ehs '^ *[0-9]+: [0-9A-F:]+ [0-9A-F:]+ 0A ' /proc/$pid/net/tcp /proc/$pid/net/tcp6`;
+  // Docker's own name server is at 127.0.0.11.
+  const listeners = parseListeners(stdout).filter(({ address }) => address !== '127.0.0.11');
+  if (
+    port === undefined ||
+    listeners.length === 0 ||
+    listeners.some((found) => found.port === port && !found.isLoopback)
+  )
+    return `The service is ${name}.`;
+  const places = listeners.map((found) => `${found.address}:${found.port}`).join(', ');
+  return `The service ${name} listens on ${places} in its container, and must listen on 0.0.0.0:${port}.`;
 }
 
 /** A visitor comes through the published port. Without one, the host can still reach the container. */

@@ -8,7 +8,7 @@ import { demandFreePort } from '../../sockets.js';
 import { withAliases, type Model, type Service } from '../model.js';
 import { LABELS } from '../project/pin.js';
 import type { ReleaseRecord } from '../records.js';
-import { anonymousVolumesOf, isHalfMade, recreate, retire } from './containers.js';
+import { anonymousVolumesOf, isHalfMade, isRetired, recreate, retire } from './containers.js';
 import { copyFilesOf } from './services.js';
 
 export async function startSlot(
@@ -31,7 +31,7 @@ export async function startSlot(
     .filter(
       (container) => (container.labels[LABELS.slotOf] ?? container.service) === web && !isHalfMade(container),
     )
-    .sort((a, b) => a.uptimeSeconds - b.uptimeSeconds)[0];
+    .sort((a, b) => Number(isRetired(a)) - Number(isRetired(b)) || a.uptimeSeconds - b.uptimeSeconds)[0];
   await copyFilesOf(h, app.root, record, [web]);
   await recreate(
     h,
