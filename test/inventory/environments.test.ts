@@ -110,7 +110,7 @@ test.each([
 
 describe('with plain groups, a protected group that is not selected', () => {
   const notesOf = async (typed: Record<string, string>) =>
-    (await schedule(typed, () => project(group))).notes;
+    (await schedule(typed, project.bind(undefined, group))).notes;
 
   test('is named with the values and tasks that it gives, and with the cure', async () => {
     const [note, ...others] = await notesOf({ group: 'staging', task: 'web.deploy db.backup' });
