@@ -1,4 +1,5 @@
 import type { HostContext } from 'salticid-ci';
+import { QUIET } from '../probe.js';
 import { resolveSettings, type ServerSettings } from './options.js';
 import type { ConfigInput, ServerKind } from './server-kind.js';
 import { siteFiles, type SiteFiles } from './site-files.js';
@@ -51,17 +52,15 @@ export function resolveSite(
     : { ...site, app: undefined, render: (input) => kind.siteConfig(input, content) };
 }
 
-/** Runs a script as root, in one round trip. It does not stop at a command that fails. */
+/** Runs a script as root. It does not stop at a command that fails. */
 export async function runSiteScript(
   h: HostContext,
   site: HostSite,
   script: string,
   env: Record<string, string> = {},
 ): Promise<ScriptOutput> {
-  // It goes in as input, because a step that fails shows its commands, and this one would bury the error.
-  const stdin = `${preamble(h, site)}\n${script}`;
-  const command = `eval "$(cat)" # a script for the site ${site.name} of ${site.kind.name}`;
-  const options = { check: false, echo: false, pty: false, stopOnError: false, env, stdin };
+  const command = `${preamble(h, site)}\n${script}`;
+  const options = { ...QUIET, check: false, stopOnError: false, env };
   // In a plan, the current directory may be one that was never created.
   const { ok, stdout, stderr } = await h.sudo(() => h.within('/', () => h.exec(command, options)));
   const values = (name: string): string[] =>
@@ -81,7 +80,8 @@ export async function runSiteScript(
 
 function preamble(h: HostContext, { kind, name, files }: HostSite): string {
   const places = kind.configFiles(name).map(h.quote);
-  return `PATH=$PATH:/usr/sbin:/sbin; umask 022
+  return `# the site ${name} of ${kind.name}
+PATH=$PATH:/usr/sbin:/sbin; umask 022
 folder=${h.quote(files.folder)}
 for file in ${[...places, places[0]].join(' ')}; do [ ! -e "$file" ] || break; done
 problem() { echo "problem=$1"; exit 1; }

@@ -57,6 +57,7 @@ function checkEdits(h: HostContext, { kind, files }: HostSite, state: SiteState)
 
 /** A server that is enabled beside another program would fight with it for the port at the next boot. */
 function checkPorts({ kind, name, settings }: HostSite, state: SiteState): void {
+  if (state.hasOwnPorts && settings.listen === undefined) return;
   const ports = state.isInstalled ? [settings.listen?.port ?? kind.ports(settings)[0]] : kind.ports(settings);
   const own = settings.listen?.address;
   for (const socket of state.sockets) {

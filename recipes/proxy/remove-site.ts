@@ -4,7 +4,7 @@ import { changeStep } from '../scripts.js';
 import { findLostEdits } from './edits.js';
 import { runSiteScript, TAKE_LOCK, type HostSite } from './host-site.js';
 import { serverFunctions } from './load-site.js';
-import { readSiteState } from './site-state.js';
+import { forgetSiteState, readSiteState } from './site-state.js';
 import { surveyServer } from './survey.js';
 
 /** Removes the site's file and its state. The server stays, with its other sites. */
@@ -17,6 +17,7 @@ export async function removeSite(h: HostContext, site: HostSite): Promise<Ensure
   const versions = current && { loaded: loaded ?? wanted, current: current.text, wanted: loaded ?? wanted };
   const hasEdits = versions && !state.isUnfinished && findLostEdits(kind, versions).length > 0;
   const backup = hasEdits ? `/var/backups/salticid-${name}-${kind.name}.conf` : undefined;
+  forgetSiteState(h, site);
   if (state.isRunning) await surveyServer(h, site);
   await changeStep(h, `remove the site ${name} from ${kind.name}`, async () => {
     const { ok, messages } = await runSiteScript(h, site, removeScript(site, backup));

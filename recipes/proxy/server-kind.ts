@@ -34,6 +34,8 @@ export interface ServerScripts {
   version?: string;
   /** Succeeds if the main configuration reads the sites' files. The default is that it does. */
   isPrepared?: string;
+  /** Succeeds if the main configuration has chosen the ports of a site without `listen`. */
+  hasOwnPorts?: string;
   /** Prints "SCHEME ADDRESS PORT" for each place where the site in the file `$1` listens. */
   endpoints: (settings: ServerSettings) => string;
   /** Prints the account that reads the files which are served. */

@@ -22,6 +22,7 @@ export interface SiteState {
   version: string;
   hasCurl: boolean;
   isPrepared: boolean;
+  hasOwnPorts: boolean;
   isRunning: boolean;
   isEnabled: boolean;
   /** Whether the server can see the marker files. */
@@ -68,6 +69,10 @@ export async function knownSiteState(h: HostContext, site: HostSite): Promise<Si
   return statesOn(h).get(site.files.loaded) ?? readSiteState(h, site);
 }
 
+export function forgetSiteState(h: HostContext, site: HostSite): void {
+  statesOn(h).delete(site.files.loaded);
+}
+
 export function readEndpoints(output: ScriptOutput): SiteState['endpoints'] {
   return output.values('endpoint').map((line) => {
     const [scheme = '', , port] = line.split(' ');
@@ -81,6 +86,7 @@ function stateScript(site: HostSite, visit: boolean): string {
 ! command -v ${kind.name} >/dev/null || echo "version=$(${kind.scripts.version ?? ''})"
 ! command -v curl >/dev/null || echo curl=
 ! ${kind.scripts.isPrepared ?? 'true'} || echo prepared=
+! ${kind.scripts.hasOwnPorts ?? 'false'} || echo ownPorts=
 ! systemctl is-enabled ${kind.name} 2>/dev/null | grep -qx enabled || echo enabled=
 ! grep -qs . /proc/net/if_inet6 || echo ipv6=
 [ "$(stat -Lc %A ${STATE_DIRECTORY} "$folder" 2>/dev/null | grep -c 'x$')" != 2 ] || echo open=
@@ -114,6 +120,7 @@ function parseState(site: HostSite, found: ScriptOutput | undefined): SiteState 
     version,
     hasCurl: has('curl'),
     isPrepared: has('prepared'),
+    hasOwnPorts: has('ownPorts'),
     isRunning: has('running'),
     isEnabled: has('enabled'),
     hasOpenFolder: has('open'),

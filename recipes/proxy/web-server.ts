@@ -39,7 +39,11 @@ export function createWebServer(kind: ServerKind, options: WebServerOptions): We
     verify: async (h, app, check) => verify(h, siteOf(h, app), check),
     maintenance: async (h, app, page) => setMaintenance(h, siteOf(h, app), page),
     isInMaintenance: async (h, app) => (await knownSiteState(h, siteOf(h, app))).isInMaintenance,
-    remove: async (h, app) => removeSite(h, siteOf(h, app)),
+    remove: async (h, app) => {
+      checkSiteName(kind.name, app.name);
+      // The options are left out, because a sweep may not have the variables that their functions read.
+      return removeSite(h, resolveSite(h, kind, {}, app));
+    },
     serve: async (h, content) => {
       const site = siteOf(h, content);
       const result = await installSite(h, site);

@@ -78,6 +78,7 @@ export const CADDY: ServerKind = {
   scripts: {
     version: "caddy version | cut -d ' ' -f 1",
     isPrepared: HAS_IMPORT,
+    hasOwnPorts: `grep -qsE '^[[:space:]]*(https?_port|default_bind)' ${CADDYFILE}`,
     endpoints,
     workerUser: USER,
     survey: `[ ! -e ${CADDYFILE} ] || ${ADAPT}`,

@@ -1,7 +1,9 @@
 // What nginx and Caddy must do alike. The host serves blog.test already.
 import { expect, test } from 'vitest';
 import { stepsOf } from '../../plan/support.js';
+import { startRoundTripCounter } from '../../support/round-trips.js';
 import { read } from '../../support/scratch.js';
+import { settingsFor } from '../../support/sshd.js';
 import { PUBLIC_ADDRESS } from '../../support/systemd-host.js';
 import type { ProxyHost } from './support.js';
 
@@ -63,33 +65,33 @@ export function testBothServers(hostOf: () => ProxyHost, { name, scheme, fileOf,
     });
   });
 
-  test('only trusted proxies can say who the visitor is, and a setup that changes nothing is one command', async () => {
+  test('only trusted proxies can say who the visitor is', async () => {
     const { value } = await hostOf().task(`
       const proxy = ${name}({ domain: 'lb.test', listen: 80, trustedProxies: ['127.0.0.8/30', 'fd00::/8'] });
       const from = (address) => get(h, 'http://lb.test/forwarded',
         '--interface ' + address + ' -H "X-Forwarded-Proto: https" -H "X-Forwarded-For: 198.51.100.1"');
       await proxy.setup(h, appOf('lb'));
-      const scripts = [];
-      const counting = { ...h, $: undefined, write: undefined, exec: (...args) => (scripts.push(args), h.exec(...args)) };
-      const count = async (block) => (await block(), scripts.splice(0).length);
-      const check = { port: 3001, path: '/' };
-      return [
-        await from('127.0.0.9'),
-        await from('127.0.0.20'),
-        await proxy.url(h, appOf('lb')),
-        await count(() => proxy.setup(counting, appOf('lb'))),
-        await count(async () => {
-          await proxy.switchTo(counting, appOf('lb'), 3001, check);
-          await proxy.verify(counting, appOf('lb'), check);
-        }),
-      ];`);
-    expect(value).toEqual([
-      'https 198.51.100.1, 127.0.0.9 200',
-      'http 127.0.0.20 200',
-      'https://lb.test',
-      1,
-      1,
+      return [await from('127.0.0.9'), await from('127.0.0.20'), await proxy.url(h, appOf('lb'))];`);
+    expect(value).toEqual(['https 198.51.100.1, 127.0.0.9 200', 'http 127.0.0.20 200', 'https://lb.test']);
+  });
+
+  test('a setup that changes nothing takes the round trips of one command, and so does a switch with its check', async () => {
+    const start = `const proxy = ${name}({ domain: 'trips.test', listen: 80 }), app = appOf('trips');
+      await proxy.setup(h, app);`;
+    const count = async (body: string) => {
+      const counter = await startRoundTripCounter(hostOf());
+      await hostOf().task(start + body, settingsFor(counter));
+      return counter.roundTrips();
+    };
+    await hostOf().task(start);
+    const [plain, ours] = await Promise.all([
+      count("await asRoot(h, 'true'); await asRoot(h, 'true');"),
+      count(`await proxy.setup(h, app);
+        const check = { port: 3001, path: '/' };
+        await proxy.switchTo(h, app, 3001, check);
+        await proxy.verify(h, app, check);`),
     ]);
+    expect(ours).toBe(plain);
   });
 
   test('a file of the first version keeps working, and is then updated with its live port', async () => {

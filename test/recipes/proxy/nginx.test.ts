@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { shellWaitForFile } from '../../support/program.js';
 import { canBootHosts, PUBLIC_ADDRESS } from '../../support/systemd-host.js';
 import { testBothServers } from './both-servers.js';
 import { bootProxyHost, type ProxyHost } from './support.js';
@@ -90,19 +91,46 @@ describe.runIf(canBootHosts)('nginx on a server that has a site', { timeout: 400
     ]);
   });
 
-  test('a change that turns out to take visitors from another site is put back', async () => {
+  test("a change that turns out to take another site's visitors is put back, and closes no WebSocket", async () => {
     const { value } = await host.task(`
-      await nginx({ domain: 'greedy.test' }).setup(h, appOf('greedy'));
-      return [
-        await failure(nginx({ domain: 'greedy.test', extra: 'server_name blog.test;' }).setup(h, appOf('greedy'))),
-        await get(h, 'http://blog.test'),
-        await nginx({ domain: 'greedy.test' }).setup(h, appOf('greedy')),
-      ];`);
+      const setup = (extra) => nginx({ domain: 'greedy.test', extra }).setup(h, appOf('greedy'));
+      await setup();
+      const echoed = asRoot(h, \`exec 3<>/dev/tcp/127.0.0.1/80
+        printf 'GET / HTTP/1.1\\\\r\\\\nHost: greedy.test\\\\r\\\\nUpgrade: websocket\\\\r\\\\n\\\\r\\\\n' >&3
+        read -r status <&3; touch /run/opened; ${shellWaitForFile('/run/reloaded')}
+        echo ping >&3; grep -m 1 ping <&3\`);
+      await asRoot(h, '${shellWaitForFile('/run/opened')}');
+      const refusal = await failure(setup('server_name blog.test;'));
+      await asRoot(h, 'touch /run/reloaded');
+      return [refusal, await get(h, 'http://blog.test'), await setup(), await echoed];`);
     expect(value).toEqual([
       expect.stringMatching(/http:\/\/blog.test at \S+ led to greedy\nnginx was put back as it was/),
       'the blog 200',
       { changed: false },
+      'ping',
     ]);
+  });
+
+  test('a change that is cancelled during its reload is undone', async () => {
+    const setup = (extra: string) =>
+      `await nginx({ domain: 'slow.test', extra: '${extra}' }).setup(h, appOf('slow'));`;
+    await host.task(setup(''));
+    const pause = `touch /run/reloading; ${shellWaitForFile('/run/resumed')}`;
+    await host.write('/srv/pause', pause);
+    await host.write(
+      '/run/systemd/system/nginx.service.d/pause.conf',
+      '[Service]\nExecReload=sh /srv/pause\n',
+    );
+    await host.run('systemctl daemon-reload');
+    const run = host.start(setup('return 418;'));
+    await host.run(shellWaitForFile('/run/reloading'));
+    run.child.kill('SIGINT');
+    const file = '/etc/nginx/conf.d/salticid-slow.conf';
+    await expect.poll(() => host.run(`cat ${file}`), { interval: 200 }).not.toContain('418');
+    await host.run('touch /run/resumed');
+    await run.ended;
+    const curl = 'curl -s --connect-to ::127.0.0.1: http://slow.test';
+    await expect.poll(() => host.run(curl), { interval: 200 }).toBe('port 3000');
   });
 
   test("a site that has the host's address, and so gets our visitors, fails setup and verify", async () => {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { runTask } from '../../support/program.js';
+import { runTask, startTask } from '../../support/program.js';
 import { read } from '../../support/scratch.js';
 import { settingsFor } from '../../support/sshd.js';
 import { bootIsolatedHost, PUBLIC_ADDRESS } from '../../support/systemd-host.js';
@@ -34,6 +34,7 @@ export async function bootProxyHost() {
     ...host,
     write,
     attempt,
+    start: (body: string) => startTask(settingsFor(host), body, { recipe: HELPERS }),
     install: (packages: string) =>
       host.run(`apt-get update -qq; DEBIAN_FRONTEND=noninteractive apt-get install -qq -y ${packages} 2>&1`),
     /** Runs a task that must pass. */
