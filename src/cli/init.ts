@@ -4,7 +4,7 @@ import { UsageError } from '../errors/usage-error.js';
 import { distPath } from '../installation.js';
 import { didYouMean } from '../text/matching.js';
 import { describeSystemError } from '../text/system-error.js';
-import { fitPreviewRecipe } from './preview-project.js';
+import { findComposeFile, fitPreviewRecipe } from './preview-project.js';
 
 /** The description of each template, by the name of its folder in recipes/templates/. */
 export const TEMPLATES = new Map([
@@ -39,7 +39,9 @@ your editor the types:
 `;
 
 /** `--init`: writes the template's files that do not exist yet, and returns the message for the user. */
-export async function init(template = 'minimal'): Promise<string> {
+export async function init(given?: string): Promise<string> {
+  const composeFile = given === undefined ? findComposeFile() : undefined;
+  const template = given ?? (composeFile === undefined ? 'minimal' : 'compose');
   if (!TEMPLATES.has(template)) {
     const list = [...TEMPLATES].map(([name, description]) => `\n  ${name.padEnd(9)}${description}`).join('');
     throw new UsageError(
@@ -56,7 +58,10 @@ export async function init(template = 'minimal'): Promise<string> {
       `${names} are already here, and --init overwrites nothing. Move them away to start again.`,
     );
   }
-  const lines: string[] = [];
+  const lines =
+    composeFile === undefined
+      ? []
+      : [`Found ${composeFile}, so this is the compose template. For another, name it: --init minimal\n`];
   for (const { source, path, existing } of files) {
     if (existing === undefined) write(path, await contentOf(template, source), lines);
     lines.push(existing === undefined ? `Wrote ${path}\n` : `Kept ${existing}, which was already here\n`);

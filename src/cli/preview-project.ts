@@ -13,6 +13,10 @@ const NODE_OPTIONS = `source: '.',
   prepare: (h) => h.$\`npm ci && npm run build --if-present\`,
   start: 'npm start',`;
 
+export function findComposeFile(): string | undefined {
+  return COMPOSE_FILES.find((file) => existsSync(file));
+}
+
 /** Puts the options for this project into the template's recipe. */
 export async function fitPreviewRecipe(recipe: string): Promise<string> {
   const options = await projectOptions();
@@ -20,7 +24,7 @@ export async function fitPreviewRecipe(recipe: string): Promise<string> {
 }
 
 async function projectOptions(): Promise<string> {
-  const composeFile = COMPOSE_FILES.find((file) => existsSync(file));
+  const composeFile = findComposeFile();
   if (composeFile !== undefined) {
     const { service, port } = await findWebService(readFileSync(composeFile, 'utf8'));
     return `// The service that answers requests, and its port inside the container.\n  compose: { service: '${service}', port: ${port} },`;

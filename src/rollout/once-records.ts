@@ -43,7 +43,8 @@ export class OnceRecords {
   /** If the undo step was added inside a block, returns one that also records that it has run. */
   watchUndo(step: DeferredStep): DeferredStep {
     const record = this.#find(step.scope.once);
-    if (!record) return step;
+    // A step of `h.aroundRollback` undoes nothing by itself.
+    if (!record || step.when !== undefined) return step;
     record.hasChanged = true;
     const run: DeferredStep['run'] = (h) => {
       record.hasUndoRun = true;

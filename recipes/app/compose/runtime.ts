@@ -128,7 +128,7 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     });
     // Inside the migration's `h.once`, this step would make the report say that the migration was undone.
     h.undo(async () => {
-      const names = this.#startedEarly;
+      const names = this.#startedEarly.filter((name) => !live?.services[name]);
       if (names.length > 0)
         await changeStep(h, `remove ${names.join(', ')}`, () => this.#removeServices(names));
     });
