@@ -55,7 +55,7 @@ export type ScriptOutcome =
 /** Runs scripts, either on a host or on this machine. */
 export interface ScriptRunner {
   /**
-   * Sends the script at most once. Rejects only if the script was not sent. Any later failure is reported in
+   * Runs the script at most once. Rejects only if the script has not run. Any later failure is reported in
    * the `ScriptOutcome`.
    */
   run(request: ScriptRequest): Promise<ScriptOutcome>;

@@ -5,6 +5,8 @@ import type { WaitingShell } from './waiting-shell.js';
 export interface ShellSwitch {
   /** The line that makes the current shell start the next one. */
   line: string;
+  /** A form of `line` that never reads its input, so the script may follow it at once. Only sudo has one. */
+  aheadLine?: string;
   /** Code that runs first, and exits if the script must not start. A shell that stops the script skips it. */
   guard?: string;
   /** Builds the error message, with advice, from what the failed switch printed. */
@@ -16,7 +18,7 @@ export interface ShellSwitch {
   };
 }
 
-/** A shell switch failed. The script was not sent. */
+/** A shell switch failed. The script has not run. */
 export class ShellSwitchError extends Error {
   constructor(
     message: string,

@@ -28,6 +28,8 @@ const STATUS_HELD_BACK =
   'the script has ended, but this server sends no exit status while a background process holds the output. ' +
   'Redirect the output of that process';
 
+export type CommandOutputFilter = Pick<ScriptOutputFilter, keyof ScriptOutputFilter>;
+
 /**
  * Streams the input and output of a command that was sent, and resolves to its outcome. `kill` is called if
  * the request is stopped, and must resolve when it has done all it can to end the command.
@@ -35,7 +37,7 @@ const STATUS_HELD_BACK =
 export function waitForExit(
   { channel, connectionLost }: Pick<WaitingShell, 'channel' | 'connectionLost'>,
   request: CommandRequest,
-  output: ScriptOutputFilter,
+  output: CommandOutputFilter,
   kill: () => Promise<unknown>,
 ): Promise<ScriptOutcome> {
   const cleanUps: (() => void)[] = [];

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { isRoot, sudoersFile } from '../support/accounts.js';
 import { isAlive } from '../support/processes.js';
 import { recipeWaitForFile, runTask } from '../support/program.js';
-import { read, scratch } from '../support/scratch.js';
+import { fakeCommands, read, scratch, which } from '../support/scratch.js';
 import { settingsFor, startSshd } from '../support/sshd.js';
 import { addSudoer } from '../support/sudo.js';
 
@@ -24,6 +24,7 @@ describe.skipIf(!isRoot)('a script after shell switches', async () => {
     const ran = join(scratch(), 'ran');
     const body = `const TEXT = ${JSON.stringify(AWKWARD)}.repeat(200);
       const run = (script) => h.sudo('${user}', () => h.exec(script, { env: { TEXT }, echo: false }));
+      await run('true');
       const { stdout, stderr } = await run('id -un >>${ran}; printf %s "$TEXT"; printf err >&2');
       return [stdout === TEXT, stderr];`;
     const { host, log } = await runTask({ ...sudoer.settings, ...settings }, body);
@@ -80,6 +81,23 @@ describe.skipIf(!isRoot)('a script after shell switches', async () => {
       expect.stringMatching(/did not get through its profile: .*goodbye/s),
     ]);
     expect([read(own.home, 'read'), read(own.home, 'ran')]).toEqual(['[]\n', 'first\nsecond\nthird\n']);
+  });
+
+  test('does not start after a stop that comes during a slow sudo, although it was sent ahead', async () => {
+    const folder = scratch();
+    const wait = `echo $$ >${folder}/pid; until [ -e ${folder}/go ]; do sleep 0.02; done`;
+    const sudo = `if rm ${folder}/slow 2>/dev/null; then ${wait}; fi; exec ${which('sudo')} "$@"`;
+    const own = await startSshd({ env: `PATH=${fakeCommands({ sudo })}:/usr/bin:/bin` });
+    const body = `await h.sudo(() => h.exec('true')); await h.exec('touch ${folder}/slow');
+      const stop = new AbortController();
+      const result = h.sudo(() => h.exec('touch ${folder}/ran', { signal: stop.signal })).catch(({ message }) => message);
+      ${recipeWaitForFile(`${folder}/pid`)} stop.abort(); return result;`;
+    const hosts = `${sudoer.name}@127.0.0.1:${own.port}`;
+    const { value, log } = await runTask({ ...settingsFor(own), hosts }, body);
+    expect(value, log).toContain('stopped while its shell was starting');
+    writeFileSync(join(folder, 'go'), '');
+    await expect.poll(() => isAlive(Number(read(folder, 'pid')))).toBe(false);
+    expect(existsSync(join(folder, 'ran'))).toBe(false);
   });
 
   test('does not start after a stop that comes during a slow profile', async () => {

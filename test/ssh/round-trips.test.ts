@@ -3,15 +3,17 @@ import { randomBytes } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { isRoot } from '../support/accounts.js';
 import { cli } from '../support/program.js';
 import { startRoundTripCounter } from '../support/round-trips.js';
 import { scratch } from '../support/scratch.js';
 import { settingsFor, startSshd } from '../support/sshd.js';
+import { addSudoer } from '../support/sudo.js';
 
 const server = await startSshd();
 
-async function roundTrips(settings: Record<string, string>, recipe?: string) {
-  const counter = await startRoundTripCounter(server);
+async function roundTrips(settings: Record<string, string>, recipe?: string, address = server.address) {
+  const counter = await startRoundTripCounter({ ...server, address });
   const { status, log } = await cli({ ...settingsFor(counter), ...settings }, { recipe });
   expect(status, log).toBe(0);
   return counter.roundTrips();
@@ -35,6 +37,12 @@ const release = (tree: string) =>
 describe.runIf(process.platform === 'linux')('round trips of a whole run', () => {
   test('exec', async () => {
     expect(await roundTrips({ exec: 'true' })).toBe(7);
+  });
+
+  test.runIf(isRoot)('ten commands under sudo, of which only the first waits for it', async () => {
+    const recipe =
+      "task('test', (h) => h.sudo(async () => { for (let n = 0; n < 10; n++) await h.$`true`; }));";
+    expect(await roundTrips({ task: 'test' }, recipe, addSudoer(server).address)).toBe(19);
   });
 
   test('a sync', async () => {

@@ -188,6 +188,7 @@ export function shellSwitchesFor(
     const prompt = sudoPassword.isAvailable ? `salticid-password-${nonce}` : undefined;
     switches.push({
       line: sudoLine(user, prompt),
+      aheadLine: sudoLine(user, undefined),
       describeFailure: (printed) =>
         `sudo to ${user} failed: ${printed}\n${sudoAdvice(printed, { user, hasPassword: prompt !== undefined, couldHaveTerminal })}`,
       ...(prompt !== undefined && { password: { prompt, offer: sudoPassword.offer.bind(sudoPassword) } }),
