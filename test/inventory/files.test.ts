@@ -199,6 +199,9 @@ test.each([
   ['web:\n  hosts:\n    h:\n      a: hunter2: x', 4, 'not valid YAML'],
   ['web:\n  hosts:\n    - h: { a: 1 }', 2, 'other than names'],
   ['{\n"web": {\n"vars": 1 } }', 3, '"web.vars" is not a mapping'],
+  ['[web]\nh\n[web:vars]\nANSIBLE_USER=deploy', 4, 'Write it as ansible_user'],
+  ['\n```yaml\nweb:\n  hosts:\n    h:\n```', 2, 'Markdown fence'],
+  ['// hosts\n{ "web": ["h"] }', 1, '// comment'],
   ['plugin: amazon.aws.aws_ec2', 1, 'ansible-inventory -i FILE --list'],
   ['#!/usr/bin/env python3\nprint(1)', 1, 'is a program'],
 ])('%j is refused at line %i', async (text, line, message) => {

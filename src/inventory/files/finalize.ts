@@ -1,3 +1,4 @@
+import { UsageError } from '../../errors/usage-error.js';
 import { dependencyOrder } from '../../recipe/dependency-order.js';
 import { checkMembershipCount } from '../ranges.js';
 import {
@@ -78,6 +79,12 @@ function precedenceComparator(
 }
 
 function plainVariables(vars: InventoryVariables): Record<string, unknown> {
+  for (const [name, { place }] of vars) {
+    // As a plain variable, it would silently leave the login to the defaults.
+    const meant = name.toLowerCase();
+    if (CONNECTION_VARIABLES.has(meant) && !vars.has(meant))
+      throw new UsageError(`${name} has no effect on the connection. Write it as ${meant}.`, place());
+  }
   const entries = [...vars].filter(
     ([name, { value }]) => !CONNECTION_VARIABLES.has(name) && value !== ENCRYPTED,
   );

@@ -52,6 +52,13 @@ async function readInventoryFile(file: string, builder: InventoryBuilder): Promi
   }
   builder.file = file;
   const content = text.replace(/(?:^|[ \t])[#;].*/gm, '').trim();
+  if (/^(?:```|\/\/)/.test(content)) {
+    const line = text.split('\n').findIndex((one) => /^\s*(?:```|\/\/)/.test(one)) + 1;
+    throw new UsageError('An inventory cannot have a Markdown fence or a // comment. Remove it.', {
+      file,
+      line,
+    });
+  }
   if (YAML_OR_JSON_START.test(content.split('\n', 1)[0] ?? ''))
     readYamlInventory(await parseInventoryDocument(text, file), builder);
   else if (INI_SECTION_HEADER.test(content) || content.includes('=')) readIni(text, builder);
