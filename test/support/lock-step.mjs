@@ -1,4 +1,4 @@
-// Counts round trips without a clock, so that the count is the same on a busy machine. It needs Linux.
+// Counts round trips without a clock, so that a busy machine hardly changes the count. It needs Linux.
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 

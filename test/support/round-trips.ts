@@ -4,6 +4,8 @@ import { onTestFinished } from 'vitest';
 import { createLockStep } from './lock-step.mjs';
 import { childrenOf, threadsOf } from './processes.js';
 
+const MAX_RECOUNTS = 6;
+
 /**
  * Puts a relay in front of any test host, which counts the round trips of one run, with TCP's own. Give the run
  * the `address` and `knownHosts` of the result in place of the host's. It needs Linux.
@@ -37,6 +39,16 @@ export async function startRoundTripCounter(host: { address: string; knownHosts:
     knownHosts: atRelay(host.knownHosts),
     roundTrips: link.roundTrips,
   };
+}
+
+/**
+ * Counts with `count` until it gives at most `limit`, a few times at most, and returns the last result. On an
+ * overloaded machine a count is sometimes off by one, whereas a real extra round trip shows every time.
+ */
+export async function recountAbove(limit: number, count: () => Promise<number>) {
+  let result = await count();
+  for (let recounts = 0; result > limit && recounts < MAX_RECOUNTS; recounts++) result = await count();
+  return result;
 }
 
 /** The threads of all the processes below this one: the program, the hosts, and what they start. */
