@@ -40,7 +40,7 @@ export interface ReportingMethods {
   readonly mask: (env: Readonly<Record<string, string>>) => void;
   /**
    * Returns `text` as the log would show it, with secrets masked. Use it for text that you store or send.
-   * @example await h.append('notes.log', h.redact(`${message}\n`));
+   * @example await h.append('notes.log', h.redact(text));
    */
   readonly redact: (text: string) => string;
   /**
