@@ -142,9 +142,9 @@ inputs:
   deployment:
     description: 'Record the run as a GitHub Deployment to this environment. It needs the `deployments: write` permission.'
   deployment-url:
-    description: 'The URL of the deployed site. The Deployment and the pull request comment link to it.'
+    description: 'The URL of the deployed site. The Deployment and the pull request comment link to it. The default is the `url` that an app with a domain records.'
   teardown:
-    description: 'Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one.'
+    description: "Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one. A name such as `pr-*` stands for the instances that an app's sweep removed."
   comment:
     description: 'Post the result as a comment on the pull request. Later runs update the same comment. It needs the `pull-requests: write` permission.'
   comment-diffs:

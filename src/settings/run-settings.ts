@@ -134,9 +134,9 @@ export interface RunSettings {
   merge?: string | readonly string[] | undefined;
   /** Record the run as a GitHub Deployment to this environment. It needs the `deployments: write` permission. */
   deployment?: string | undefined;
-  /** The URL of the deployed site. The Deployment and the pull request comment link to it. */
+  /** The URL of the deployed site. The Deployment and the pull request comment link to it. The default is the `url` that an app with a domain records. */
   deploymentUrl?: string | undefined;
-  /** Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one. */
+  /** Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one. A name such as `pr-*` stands for the instances that an app's sweep removed. */
   teardown?: boolean | undefined;
   /** Post the result as a comment on the pull request. Later runs update the same comment. It needs the `pull-requests: write` permission. */
   comment?: boolean | undefined;

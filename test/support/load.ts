@@ -17,12 +17,12 @@ const CLIENTS = [
  * Sends slow POSTs to a local port, one at a time from each of a few clients, until `stop` is called. No
  * request is retried. The server must wait for the milliseconds in the path, and answer `NAME got BODY`.
  */
-export function startLoad(port: number) {
+export function startLoad(port: number, { keepAlive = true } = {}) {
   const answers: string[] = [];
   const lost: string[] = [];
   const running = new AbortController();
   const clients = CLIENTS.map(async (client) => {
-    const agent = new Agent({ keepAlive: client.keepAlive });
+    const agent = new Agent({ keepAlive: keepAlive && client.keepAlive });
     while (!running.signal.aborted) {
       const outcome = await post(port, agent, client).catch(String);
       const name = /^200 (.*) got ping pong$/.exec(outcome)?.[1];

@@ -76,7 +76,8 @@ describe.runIf(canBootHosts)('previews', { timeout: 600_000 }, () => {
         getent passwd | grep pr- || true; systemctl list-units --all --plain --no-legend '*-pr-*'`);
 
     await passes(run('deploy', {}, serverSource('production', 'good')));
-    const load = startLoad(port);
+    // A new site needs a reload, at which nginx closes idle connections. A browser then sends its request again.
+    const load = startLoad(port, { keepAlive: false });
     await Promise.all(
       [7, 8].map((number) => passes(event(number, 'opened', serverSource(`first ${number}`, 'good')))),
     );
