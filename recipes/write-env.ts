@@ -1,6 +1,6 @@
 import { UsageError, type HostContext } from 'salticid-ci';
 import { checkOptionNames } from './options.js';
-import { PROBE } from './probe.js';
+import { readStep } from './scripts.js';
 
 /** Options for `writeEnv`. */
 export interface WriteEnvOptions {
@@ -36,14 +36,12 @@ export async function writeEnv(
   const content = entries.map(([name, value]) => `${name}=${encode(name, value)}\n`).join('');
   h.mask(Object.fromEntries(entries));
   const file = await h.expandPath(path);
-  const changed = await h.step(`write ${path}`, async () => {
-    // The dot keeps the final newlines, which `$(…)` would remove.
-    const { stdout } = await h.$({ ...PROBE, stdin: content })`file=${file}; wanted=$(cat; echo .)
-[ -f "$file" ] && [ -n "$(find -L "$file" -perm 600)" ] && [ "$(cat "$file"; echo .)" = "$wanted" ] && echo same || true`;
-    if (stdout !== 'same') await h.write(file, content, { mode: 0o600 });
-    return stdout !== 'same';
-  });
-  return { changed };
+  // The dot keeps the final newlines, which `$(…)` would remove.
+  const compare = `file=${h.quote(file)}; wanted=$(cat; echo .)
+[ -f "$file" ] && [ -n "$(find -L "$file" -perm 600)" ] && [ "$(cat "$file"; echo .)" = "$wanted" ] && echo isSame=yes || true`;
+  const { isSame } = await readStep(h, `check ${path}`, compare, content);
+  if (!isSame) await h.step(`write ${path}`, () => h.write(file, content, { mode: 0o600 }));
+  return { changed: !isSame };
 }
 
 function isPlainObject(value: unknown): boolean {

@@ -1,10 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { stepsOf } from '../../plan/support.js';
 import { startLoad } from '../../support/load.js';
 import { hostStatuses } from '../../support/program.js';
 import { freePort } from '../../support/sshd.js';
 import { bootHost, canBootHosts, type SystemdHost } from '../../support/systemd-host.js';
 import { get, shop, twoPorts } from './shop.js';
+
+const subjectsOf = ({ plan }) => plan.map(({ subject }) => subject).join('\n');
 
 describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
   let host: SystemdHost;
@@ -45,9 +46,10 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
     expect(alone.host.error.message).toContain('Run on-nginx.setup first.');
     for (const { report, log } of plans) {
       expect(report.plan, log).toEqual({ hasChanges: true, isComplete: true });
-      expect(stepsOf(report.hosts[0]).join('\n')).toMatch(
-        /write \S+@\.service\n[^]*^install (?:nginx|caddy)\n[^]*, the first one\nstart the release[^]*switch the proxy/m,
+      expect(subjectsOf(report.hosts[0])).toMatch(
+        /@\.service\n[^]*^install (?:nginx|caddy)[^]*, the first one\nstart release \d+ on port[^]*switch the proxy/m,
       );
+      expect(log).not.toMatch(/would run a script|set -- /);
     }
   });
 
@@ -97,8 +99,8 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
     for (const { host: planned, log } of setups)
       expect(planned, log).toMatchObject({ plan: [], facts: { health: 'healthy' } });
     expect(deploy.report.plan.isComplete, deploy.log).toBe(true);
-    expect(stepsOf(deploy.host).join('\n')).toMatch(
-      new RegExp(`in place of ${deploy.host.facts.release}[^]*stop on-nginx@`),
+    expect(subjectsOf(deploy.host)).toMatch(
+      new RegExp(`in place of ${deploy.host.facts.release}[^]*stop the service on port`),
     );
     expect(deploy.log).toMatch(
       /would change \S+server\.js[^]*starting planned[^]*salticid-env \(changes SUFFIX\)/,
@@ -124,6 +126,13 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
     const load = startLoad(port);
     const failed = await run('deploy', { version: 'v6', kind: 'crashes' });
     expect(failed.host.rollback, failed.log).toBe('done');
+
+    const again = start('deploy', { version: 'v5', kind: 'hangs' });
+    await expect.poll(() => again.printed.stdout).toMatch(/start release \d+ on port/);
+    again.child.kill('SIGKILL');
+    await again.ended;
+    const restarted = await run('restart', { args: ['--lock-wait', '1m'] });
+    expect(restarted.host.facts.release, restarted.log).toBe(failed.host.facts.release);
 
     // Killed after the switch, while the old process finishes its requests.
     const late = start('deploy', { version: 'v7' });
