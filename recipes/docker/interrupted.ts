@@ -33,6 +33,8 @@ export async function runUp(
   const since = unfinished.get(project);
   unfinished.set(project, since ?? performance.now());
   const script = [
+    // The log names a slow or stopped script by its first line.
+    `# ${command.replaceAll('\n', ' ')}`,
     ...(since === undefined ? [] : [finishStops(h, project, performance.now() - since)]),
     finishReplacements(h, project),
     ...(stop.length > 0 ? [dockerCommand(h, ['stop', ...stop])] : []),

@@ -67,7 +67,9 @@ async function load(
     }
   }
   const options = { stdin: counted(), check: false, echo: false, pty: false };
-  const { ok, stdout, stderr } = await h.exec(`${script}\n${checkScript(h, images)}`, options);
+  // The log names a slow script by its first line.
+  const lines = ['# docker load', script, checkScript(h, images)];
+  const { ok, stdout, stderr } = await h.exec(lines.join('\n'), options);
   if (!ok) return { sentBytes, problem: stderr.trim() || 'docker load failed' };
   const different = findDifferent(stdout, images);
   return { sentBytes, problem: different && `${different.name} differs from the image that was sent` };
