@@ -5,6 +5,7 @@ import assert from 'node:assert/strict';
 import { createHash, randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { APP_CASES } from './app-cases.mjs';
+import { IMAGE_CASES, largeImage } from './image-cases.mjs';
 import { RELEASE_CASES, tenfold } from './release-cases.mjs';
 import { allAtOnce, emptyOut, ratio, salticid, SERIES, sh } from './tools.mjs';
 
@@ -208,6 +209,7 @@ const MEMORY_CASES = {
       }),
     ]),
   ),
+  'image-large': largeImage,
   gigabyte: (rig) => ({
     title: 'A 1 GB upload',
     countsRoundTrips: false,
@@ -220,6 +222,7 @@ const MEMORY_CASES = {
 export const TABLES = {
   apps: APP_CASES,
   releases: RELEASE_CASES,
+  images: IMAGE_CASES,
   commands: COMMAND_CASES,
   memory: MEMORY_CASES,
 };

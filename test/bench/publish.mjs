@@ -12,6 +12,8 @@ const TOOL_NAMES = {
   'copy-dest': '`rsync --copy-dest`',
   'link-dest': '`rsync --link-dest`',
   'with setup': 'with `setup`',
+  registry: 'push, then pull',
+  save: '`save`, gzip, `load`',
   cached: 'with `cached`',
   'npm ci': 'with `npm ci`',
   'node -e 0': '`node -e 0`',
@@ -30,6 +32,7 @@ const TIMES = ['Time', 'Round trips', 'Client CPU', 'Host CPU'];
 const COLUMNS_OF = {
   apps: TIMES,
   releases: [...TIMES, 'MB sent'],
+  images: ['Time', 'MB sent'],
   commands: TIMES,
   memory: ['Client CPU', 'Peak memory'],
 };
