@@ -16,7 +16,13 @@ import { isInside, type Model } from './model.js';
 import { composeOptions } from './options.js';
 import { readLocalFile, type Checkout } from './project/definition.js';
 import { isolate } from './project/isolate.js';
-import { checkLocation, lookAround, proposeLocation, type Location } from './project/location.js';
+import {
+  checkLocation,
+  describeLookalike,
+  lookAround,
+  proposeLocation,
+  type Location,
+} from './project/location.js';
 import { describeServices, pinModel } from './project/pin.js';
 import { resolveProject, type Resolved } from './project/resolve.js';
 import { addCommands, completeWeb, findDependencies, findWeb } from './project/services.js';
@@ -148,6 +154,10 @@ async function readProject(
     resolved = await resolveProject(h, app, { ...proposal, definition: checkout.definition, env, readLocal });
     location = { project: resolved.model.name, directory: proposal.directory, subfolder: checkout.subfolder };
     checkLocation(app, location, surroundings, stored?.location);
+    const lookalike = live
+      ? undefined
+      : describeLookalike(app, Object.keys(resolved.model.services), surroundings);
+    if (lookalike !== undefined) h.warn(lookalike);
   } else if (live) {
     const { definition } = live;
     location = live.location;

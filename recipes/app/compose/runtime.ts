@@ -36,7 +36,7 @@ import { jobLines, runInImage, writeJobFiles } from './run/commands.js';
 import { isRetired, retire } from './run/containers.js';
 import { findHealthTarget } from './run/health.js';
 import { showLogs } from './run/logs.js';
-import { copyFilesOf, enableAtBoot, startServices, withoutPolicy } from './run/services.js';
+import { copyFilesOf, enableAtBoot, startServices } from './run/services.js';
 import { startSlot, stopSlot } from './run/slots.js';
 import { containersScript, parseContainers } from './run/state.js';
 import { dockerAccess, setUpDocker, withDocker } from './setup.js';
@@ -187,11 +187,7 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     if (!record) return;
     await changeStep(h, 'remove the images and files that no release needs', async () => {
       const containers = await readContainers(h, { project: record.location.project });
-      await enableAtBoot(h, record, containers);
-      const others = withoutPolicy(record, containers).filter(
-        ({ service }) => record.services[service]?.kind === 'unknown',
-      );
-      for (const name of new Set(others.map(({ service }) => service)))
+      for (const name of await enableAtBoot(h, record, containers))
         h.warn(
           `The service ${name} will not be back after a reboot. If it should be, give it restart: unless-stopped.`,
         );
@@ -313,5 +309,5 @@ function findMissingSetup({ root }: HostApp, login: string, found: Found): strin
   if (found.noDocker)
     return 'Docker is not installed on this host. Run the setup task first, which needs sudo, or see https://docs.docker.com/engine/install/';
   if (found.canWrite || found.hasDirectory) return undefined;
-  return `${login} cannot write in ${root}. Run the setup task first, which needs sudo, or on the host: sudo install -d -o ${login} ${root}`;
+  return `${login} cannot write in ${root}. If the project already runs, deploy to the directory that docker compose ls shows. Otherwise run the setup task first, which needs sudo, or on the host: sudo install -d -o ${login} ${root}`;
 }

@@ -7,7 +7,11 @@ import { planCopy } from '../../../recipes/app/compose/files/copy.js';
 import { listLocalFiles } from '../../../recipes/app/compose/files/local-files.js';
 import { formatModel, parseModel, type Model } from '../../../recipes/app/compose/model.js';
 import { isolate } from '../../../recipes/app/compose/project/isolate.js';
-import { checkLocation, proposeLocation } from '../../../recipes/app/compose/project/location.js';
+import {
+  checkLocation,
+  describeLookalike,
+  proposeLocation,
+} from '../../../recipes/app/compose/project/location.js';
 import { findDependencies, findWeb, inStartOrder } from '../../../recipes/app/compose/project/services.js';
 import { dockerPackages } from '../../../recipes/app/compose/setup.js';
 import type { HostApp } from '../../../recipes/app/host-app.js';
@@ -40,6 +44,7 @@ describe("the project's place on the host", () => {
     project,
     directory,
     isHere,
+    services: ['web', 'db'],
   });
   const recorded = { project: 'old', directory: '/srv/shop', subfolder: '.' };
   const propose = ({
@@ -92,6 +97,12 @@ describe("the project's place on the host", () => {
     ],
   ])('%s', (_, given, project, directory) => {
     expect(propose(given)).toEqual({ project, directory });
+  });
+
+  test('a project elsewhere with the same services gets a warning', () => {
+    const surroundings = { projects: [running('old', '/opt/old', false)], directoryOfFile: undefined };
+    expect(describeLookalike(appWith(), ['db', 'web'], surroundings)).toContain('old in /opt/old');
+    expect(describeLookalike(appWith(), ['db', 'api'], surroundings)).toBeUndefined();
   });
 
   test('a doubt is refused', () => {

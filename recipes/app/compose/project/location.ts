@@ -20,6 +20,7 @@ export interface Location {
 export interface FoundProject extends Pick<Location, 'project' | 'directory'> {
   /** Whether its directory is one that this app could have. */
   isHere: boolean;
+  services: string[];
 }
 
 export interface Surroundings {
@@ -44,22 +45,25 @@ export async function lookAround(
   const file = checkout.definition.files[0] ?? '';
   const { stdout } = await h.$(PROBE)`
 docker ps -a --filter label=com.docker.compose.oneoff=False \
-  --format '{{.Label "com.docker.compose.project"}} {{.Label "com.docker.compose.project.working_dir"}}' | sort -u |
-  while read -r project directory; do
+  --format '{{.Label "com.docker.compose.project"}} {{.Label "com.docker.compose.service"}} {{.Label "com.docker.compose.project.working_dir"}}' | sort -u |
+  while read -r project service directory; do
     if [ "$directory" -ef ${root} ] || [ "$directory" -ef ${nested} ]; then place=here; else place=away; fi
-    echo "$place $project $directory"
+    echo "$place $project $service $directory"
   done
-for directory in ${nested} ${root}; do [ ! -f "$directory"/${file} ] || echo "file - $directory"; done
-[ ! -r ${nested}/.env ] || ! grep -Eq '^(export )? *COMPOSE_PROJECT_NAME[=:]' ${nested}/.env || echo "file - "${nested}`;
-  const lines = [...stdout.matchAll(/^(\w+) (\S+) (.*)$/gm)].map(
-    ([, kind, project = '', directory = '']) => ({ kind, project, directory }),
-  );
-  return {
-    projects: lines
-      .filter(({ kind }) => kind !== 'file')
-      .map(({ kind, project, directory }) => ({ project, directory, isHere: kind === 'here' })),
-    directoryOfFile: lines.find(({ kind }) => kind === 'file')?.directory,
-  };
+for directory in ${nested} ${root}; do [ ! -f "$directory"/${file} ] || echo "file - - $directory"; done
+[ ! -r ${nested}/.env ] || ! grep -Eq '^(export )? *COMPOSE_PROJECT_NAME[=:]' ${nested}/.env || echo "file - - "${nested}`;
+  const surroundings: Surroundings = { projects: [], directoryOfFile: undefined };
+  for (const [, place, project = '', service = '', directory = ''] of stdout.matchAll(
+    /^(\w+) (\S+) (\S+) (.*)$/gm,
+  )) {
+    const known = surroundings.projects.find(
+      (found) => found.project === project && found.directory === directory,
+    );
+    if (place === 'file') surroundings.directoryOfFile ??= directory;
+    else if (known) known.services.push(service);
+    else surroundings.projects.push({ project, directory, isHere: place === 'here', services: [service] });
+  }
+  return surroundings;
 }
 
 export function proposeLocation(
@@ -88,10 +92,13 @@ export function proposeLocation(
     throw new Error(
       `The projects ${here.map(({ project }) => project).join(' and ')} run from ${directory}. ${chooseName('NAME')}`,
     );
-  return {
+  const proposal = {
     directory,
     project: known?.project ?? (directoryOfFile === undefined ? app.name.toLowerCase() : undefined),
   };
+  // In the wrong directory, Compose would first complain that the project's `.env` is missing.
+  checkNameIsFree(app, proposal, projects);
+  return proposal;
 }
 
 /** Throws if deploying to `location` would leave data behind, or take another project's containers. */
@@ -102,18 +109,7 @@ export function checkLocation(
   recorded: Location | undefined,
 ): void {
   const { project, directory } = location;
-  const rival = projects.find(
-    (found) =>
-      found.project === project &&
-      !found.isHere &&
-      found.directory !== directory &&
-      !isInside(app.root, found.directory),
-  );
-  if (rival)
-    throw new Error(
-      `The Compose project ${project} already runs from ${rival.directory}, and its files and data are there. ` +
-        `To take it over, deploy to that directory instead of ${app.root}. To run a second copy, give this one another name.`,
-    );
+  checkNameIsFree(app, location, projects);
   const isNamed = composeOptions(app).project !== undefined;
   const former = projects.find((found) =>
     recorded ? found.project === recorded.project : found.isHere && !isNamed,
@@ -126,6 +122,36 @@ export function checkLocation(
     throw new Error(
       `The Compose project in ${directory} is named ${former.project}. As ${project} it would start with empty volumes. ${chooseName(former.project)}`,
     );
+}
+
+function checkNameIsFree(app: HostApp, { project, directory }: Proposal, projects: FoundProject[]): void {
+  const rival = projects.find(
+    (found) =>
+      found.project === project &&
+      !found.isHere &&
+      found.directory !== directory &&
+      !isInside(app.root, found.directory),
+  );
+  if (rival)
+    throw new Error(
+      `The Compose project ${project} already runs from ${rival.directory}, and its files and data are there. ` +
+        `To take it over, deploy to that directory instead of ${app.root}. To run a second copy, give this one another name.`,
+    );
+}
+
+/** Before a first deploy: names a project elsewhere on the host that may be the one which the user means. */
+export function describeLookalike(
+  app: HostApp,
+  services: string[],
+  { projects }: Surroundings,
+): string | undefined {
+  if (app.instance !== undefined || services.length < 2 || projects.some(({ isHere }) => isHere))
+    return undefined;
+  const found = projects.find((other) => services.every((name) => other.services.includes(name)));
+  return (
+    found &&
+    `The project ${found.project} in ${found.directory} has the same services. This deploy starts a second copy, with no data. To take that one over, deploy to its directory.`
+  );
 }
 
 function chooseName(name: string): string {

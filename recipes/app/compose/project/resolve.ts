@@ -179,7 +179,7 @@ ${dockerCommand(h, config)}`;
 
 function adviceFor(messages: string): string {
   if (/env file .* not found|\.env.*no such file/i.test(messages))
-    return 'Create the env file on the host, or pass the variables in env or secrets.';
+    return 'If the project already runs, deploy to its directory. Otherwise create the env file on the host. For .env, variables in env or secrets are enough.';
   if (/required variable/.test(messages))
     return "Pass the variable in env or secrets, or put it in the host's .env.";
   if (/additional propert/i.test(messages))

@@ -2,7 +2,8 @@
 import type { HostContext } from 'salticid-ci';
 import { readContainers, type Container } from '../../../docker/containers.js';
 import { composeWords, dockerCommand } from '../../../docker/docker.js';
-import { QUIET } from '../../../probe.js';
+import { PROBE, QUIET } from '../../../probe.js';
+import { parseListeners, type Listener } from '../../sockets.js';
 import { formatModel, type Model } from '../model.js';
 import { LABELS } from '../project/pin.js';
 import type { ReleaseRecord } from '../records.js';
@@ -24,6 +25,17 @@ export function anonymousVolumesOf({ mounts }: Container): { name: string; targe
   return mounts.flatMap(({ Name = '', Destination }) =>
     /^[\da-f]{64}$/.test(Name) ? { name: Name, target: Destination } : [],
   );
+}
+
+/** Where the processes of a container listen, in its own network. */
+export async function listenersOf(h: HostContext, id: string): Promise<Listener[]> {
+  const { stdout } = await h.$({
+    ...PROBE,
+    check: false,
+  })`pid=$(docker container inspect --format '{{.State.Pid}}' ${id})
+grep -Ehs '^ *[0-9]+: [0-9A-F:]+ [0-9A-F:]+ 0A ' /proc/$pid/net/tcp /proc/$pid/net/tcp6`;
+  // Docker's own name server is at 127.0.0.11.
+  return parseListeners(stdout).filter(({ address }) => address !== '127.0.0.11');
 }
 
 /** Our models hold all that Compose needs, so it must read no `.env`, and leave other containers alone. */

@@ -3,9 +3,8 @@ import type { HostContext } from 'salticid-ci';
 import { readContainers } from '../../../docker/containers.js';
 import { PROBE } from '../../../probe.js';
 import type { HealthTarget } from '../../runtime.js';
-import { parseListeners } from '../../sockets.js';
 import type { ReleaseRecord } from '../records.js';
-import { isRetired } from './containers.js';
+import { isRetired, listenersOf } from './containers.js';
 import { logOf } from './services.js';
 import { slotName } from './slots.js';
 
@@ -57,13 +56,7 @@ async function describeListeners(
   port: number | undefined,
   id: string,
 ): Promise<string> {
-  const { stdout } = await h.$({
-    ...PROBE,
-    check: false,
-  })`pid=$(docker container inspect --format '{{.State.Pid}}' ${id})
-grep -Ehs '^ *[0-9]+: [0-9A-F:]+ [0-9A-F:]+ 0A ' /proc/$pid/net/tcp /proc/$pid/net/tcp6`;
-  // Docker's own name server is at 127.0.0.11.
-  const listeners = parseListeners(stdout).filter(({ address }) => address !== '127.0.0.11');
+  const listeners = await listenersOf(h, id);
   if (
     port === undefined ||
     listeners.length === 0 ||

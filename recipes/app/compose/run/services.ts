@@ -8,7 +8,7 @@ import { copyFiles } from '../files/copy.js';
 import { LABELS } from '../project/pin.js';
 import { inStartOrder } from '../project/services.js';
 import type { ReleaseRecord } from '../records.js';
-import { forContainers, isRetired, isSlot, recreate } from './containers.js';
+import { forContainers, isRetired, isSlot, listenersOf, recreate } from './containers.js';
 
 /** Replaces these services, each after those that it needs, and waits until they are ready. */
 export async function startServices(
@@ -60,32 +60,33 @@ export function copyFilesOf(
   );
 }
 
-/** Gives each server that the files leave without a restart policy one, so that it is back after a reboot. */
+/**
+ * Gives each running server that the files leave without a restart policy one, so that it is back after a reboot.
+ * Resolves to the other such services. Each may be a long job, which a policy would run again and again.
+ */
 export async function enableAtBoot(
   h: HostContext,
   record: ReleaseRecord,
   containers: Container[],
-): Promise<void> {
-  const servers = withoutPolicy(record, containers).filter(
-    ({ service }) => record.services[service]?.kind === 'server',
-  );
+): Promise<string[]> {
+  const servers: Container[] = [];
+  const others = new Set<string>();
+  for (const container of containers) {
+    const { service: name, state, restartPolicy } = container;
+    const [service, kind] = [record.model.services[name], record.services[name]?.kind];
+    if (!service || service.restart !== undefined || service.deploy?.restart_policy || kind === 'job')
+      continue;
+    if (state.Status !== 'running' || !/^(?:no)?$/.test(restartPolicy) || isRetired(container)) continue;
+    if (
+      kind === 'server' ||
+      (service.network_mode === undefined && (await listenersOf(h, container.id)).length > 0)
+    )
+      servers.push(container);
+    else others.add(name);
+  }
   for (const command of forContainers('docker update --restart unless-stopped', servers))
     await h.exec(command, QUIET);
-}
-
-/** The running containers for which neither the files nor we have chosen a restart policy. */
-export function withoutPolicy({ model }: ReleaseRecord, containers: Container[]): Container[] {
-  return containers.filter((container) => {
-    const service = model.services[container.service];
-    const isUndecided =
-      service !== undefined && service.restart === undefined && !service.deploy?.restart_policy;
-    return (
-      isUndecided &&
-      container.state.Status === 'running' &&
-      /^(?:no)?$/.test(container.restartPolicy) &&
-      !isRetired(container)
-    );
-  });
+  return [...others];
 }
 
 async function waitUntilReady(h: HostContext, record: ReleaseRecord, services: string[]): Promise<void> {
