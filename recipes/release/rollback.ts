@@ -11,6 +11,11 @@ import { runStep } from './run-step.js';
 import { REMOVE_ROLLBACK_MARKER, stopIfReplacedScript, switchBack, wasReplaced } from './switch.js';
 import type { Release, ReleaseOptions } from './types.js';
 
+const ATTEMPTS = Symbol('the last rollback of each deploy directory');
+
+const attemptsOn = (h: HostContext): Map<string, Attempt> =>
+  h.store(ATTEMPTS, () => new Map<string, Attempt>());
+
 /** Options for `rollbackRelease`. */
 export interface RollbackOptions extends Pick<ReleaseOptions, 'path' | 'restart'> {
   /**
@@ -43,6 +48,7 @@ export async function rollbackRelease(h: HostContext, options: RollbackOptions):
   if (previous === undefined) throw new Error(`${root} has no live release to go back from. Check the path.`);
 
   const attempt = new Attempt(h, root, { action: 'rollback', previous: previous.id, reason });
+  attemptsOn(h).set(root, attempt);
   try {
     const chosen =
       to ?? (await h.step('choose the release to go back to', () => findTarget(h, path, layout)));
@@ -70,10 +76,24 @@ export async function rollbackRelease(h: HostContext, options: RollbackOptions):
   }
 }
 
+/** Runs `block` after `rollbackRelease`, as a part of it: the history gets its failure as the rollback's. */
+export async function continueRollback<T>(h: HostContext, root: string, block: () => Promise<T>): Promise<T> {
+  try {
+    return await block();
+  } catch (error) {
+    await attemptsOn(h).get(root)?.fail(error);
+    throw error;
+  }
+}
+
 function existingRelease({ root, live, releases }: DeployLayout, id: string | undefined): string {
   if (id !== undefined && releases.includes(id)) return id;
   const wanted = id === undefined ? `good release before ${live?.id ?? ''}` : `release ${id}`;
-  throw new Error(`${root} has no ${wanted}. Name one of these with the to option: ${releases.join(', ')}.`);
+  const others = releases.filter((other) => other !== live?.id).join(', ');
+  const advice = others
+    ? `Name one of these with the to option, or with --var to=ID for an app: ${others}.`
+    : 'It has only the live one. Deploy an earlier revision.';
+  throw new Error(`${root} has no ${wanted}. ${advice}`);
 }
 
 /** Runs `step` when the run has passed on this host. After `connect()` there is no run, so it runs at once. */

@@ -1,5 +1,5 @@
 // The tasks that activate a release which is on the host already.
-import { rollbackRelease } from '../../release/rollback.js';
+import { continueRollback, rollbackRelease } from '../../release/rollback.js';
 import type { Release } from '../../release/types.js';
 import { activateOrRestore } from '../activate.js';
 import type { AppContext } from '../choose-runtime.js';
@@ -18,7 +18,7 @@ export async function rollBackApp(context: AppContext): Promise<Release> {
     reason: textVar(h, 'reason'),
   });
   // Also if `current` was there already: a killed run may have left a second process, or the host out of the balancer.
-  await activateOrRestore(context, state, release, 'switch');
+  await continueRollback(h, app.root, () => activateOrRestore(context, state, release, 'switch'));
   return release;
 }
 

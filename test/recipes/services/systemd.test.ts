@@ -118,6 +118,9 @@ describe.runIf(canBootHosts)('on a host with real systemd', () => {
       const back = await run('rollback', { env: { LIMIT: '1s' } });
       expect(back.host.error?.message, attempt + back.log).toContain('did not become healthy');
     }
+    expect(await host.run('tail -n 1 /srv/from-git/history.log')).toMatch(
+      /"failed".*"rollback".*did not become healthy/,
+    );
   });
 
   test('files, directories and users are changed only where they differ', async () => {
