@@ -1,7 +1,7 @@
 // A plan's probes see the host as it is. These functions remember what the plan's earlier steps would have done.
 import type { HostContext } from 'salticid-ci';
 
-type Kind = 'app' | 'site' | 'package' | 'current';
+type Kind = 'app' | 'package' | 'current';
 
 const PLANNED = Symbol('planned changes');
 

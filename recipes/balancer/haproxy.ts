@@ -55,7 +55,7 @@ export function haproxy(options: HaproxyOptions): Balancer {
         const user = needsRoot ? 'root' : lb.user;
         return { user, own: await lb.sudo(user, () => readOwn(lb, target)) };
       };
-      const found = await lb.step(`check ${backend}/${name}`, look, { effect: 'read' });
+      const found = await lb.step(`check ${backend}/${name}`, look, { effect: 'check' });
       await changeStep(lb, `${verb} ${backend}/${name} in HAProxy`, async () => {
         if (found) await lb.sudo(found.user, () => action(lb, target, found.own));
       });
