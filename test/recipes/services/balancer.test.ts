@@ -1,5 +1,4 @@
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { stepsOf } from '../../plan/support.js';
 import { startLoad } from '../../support/load.js';
 import { hostStatuses, runTask } from '../../support/program.js';
 import { freePort, settingsFor } from '../../support/sshd.js';
@@ -88,8 +87,8 @@ ${ports.map(([first], i) => `  server web${i + 1} 127.0.0.1:${first}\n`).join(''
     ]);
     const planned = await run('rollback', { args: ['--plan'] });
     for (const host of planned.report.hosts)
-      expect(stepsOf(host).join('\n'), planned.log).toMatch(
-        /^switch back to release \d+, in place of \d+\ntake out[^]*^put back/m,
+      expect(host.plan.map(({ subject }) => subject).join('\n'), planned.log).toMatch(
+        /^switch back to release \d+, in place of \d+$[^]*^drain web\/web\d in HAProxy$[^]*^enable web\/web\d in HAProxy$/m,
       );
     const back = await run('rollback status');
     expect(back.status, back.log).toBe(0);
