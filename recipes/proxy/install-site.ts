@@ -21,7 +21,7 @@ export async function installSite(h: HostContext, site: HostSite): Promise<Ensur
 
   const hadPrograms = found.isInstalled && found.hasCurl;
   const state = hadPrograms ? found : await installPrograms(h, site, found);
-  const isLoaded = state.current && !state.isUnfinished && state.loaded === state.wanted;
+  const isLoaded = state.current && !state.wasInterrupted && state.loaded === state.wanted;
   const needsLoad = !isLoaded || !state.isRunning || !state.isPrepared;
   const needsClosing = app?.hasRelease === false && !state.hasNoRelease;
   const needsTidying = needsClosing || !state.hasOpenFolder || !state.isEnabled;

@@ -59,10 +59,13 @@ ${serverFunctions(site)}
 enable_server() { systemctl is-enabled ${kind.name} | grep -qx enabled || systemctl enable --quiet ${kind.name}; } 2>/dev/null
 undo() {
   trap '' HUP INT PIPE TERM
-  if [ -s ${files.previous} ]; then mv -f ${files.previous} "$file"; else rm -f "$file" ${files.previous}; fi
+  if [ -s ${files.previous} ]; then mv -f ${files.previous} "$file"; else rm -f "$file"; fi
+  : > ${files.previous} # If this is killed before the reload, the next run reloads.
+  stale=
   ${scripts.unprepare}
   if [ -z "$was_running" ]; then [ -z "$is_loading" ] || { systemctl stop ${kind.name}; systemctl reset-failed ${kind.name}; } 2>/dev/null
-  elif [ -n "$is_loading" ] && [ -z "$is_refused" ]; then load || echo notLoadedBack=; fi
+  elif [ -n "$is_loading" ] && [ -z "$is_refused" ]; then load || stale=yes; fi
+  if [ -n "$stale" ]; then echo notLoadedBack=; else rm -f ${files.previous}; fi
   if [ -e ${files.loaded} ]; then cp ${files.loaded} ${files.staged}
   else rm -f ${files.staged}; [ -e "$file" ] || ls "$folder" | grep -q .-loaded || rm -f ${files.noRelease}; rmdir "$folder" 2>/dev/null; fi
   [ -z "$is_invalid" ] || (check) >/dev/null 2>&1 || echo brokenBefore=

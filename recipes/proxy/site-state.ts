@@ -14,6 +14,8 @@ export interface SiteState {
   /** The site's file, and its text. */
   current: { file: string; text: string } | undefined;
   loaded: string | undefined;
+  /** Whether a killed change may have left the server with another configuration. */
+  wasInterrupted: boolean;
   /** Whether `current` is what a killed run wrote. */
   isUnfinished: boolean;
   /** Whether a run has begun to set the site up. */
@@ -92,7 +94,7 @@ function stateScript(site: HostSite, visit: boolean): string {
 [ "$(stat -Lc %A ${STATE_DIRECTORY} "$folder" 2>/dev/null | grep -c 'x$')" != 2 ] || echo open=
 [ ! -e "$file" ] || { echo "file=$file"; send text < "$file"; endpoints "$file" | sed 's/^/endpoint=/'; }
 [ ! -e ${files.loaded} ] || send loaded < ${files.loaded}
-[ ! -e ${files.previous} ] || send staged < ${files.staged}
+[ ! -e ${files.previous} ] || cat ${files.staged} 2>/dev/null | send staged
 [ ! -e ${files.staged} ] || echo leftovers=
 [ ! -e ${files.noRelease} ] || echo noRelease=
 [ ! -e ${files.maintenance} ] || echo maintenance=
@@ -114,6 +116,7 @@ function parseState(site: HostSite, found: ScriptOutput | undefined): SiteState 
     wanted: site.render({ ...site.settings, files: site.files, hasIpv6: has('ipv6'), version }),
     current: file === undefined ? undefined : { file, text: text('text') ?? '' },
     loaded: text('loaded'),
+    wasInterrupted: has('staged'),
     isUnfinished: has('staged') && text('staged') === text('text'),
     hasLeftovers: has('leftovers'),
     isInstalled: has('version'),

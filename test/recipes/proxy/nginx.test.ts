@@ -129,6 +129,8 @@ describe.runIf(canBootHosts)('nginx on a server that has a site', { timeout: 400
     await expect.poll(() => host.run(`cat ${file}`), { interval: 200 }).not.toContain('418');
     await host.run('touch /run/resumed');
     await run.ended;
+    // On a busy machine, the cancel may end the script before its last reload.
+    await host.task(setup(''));
     const curl = 'curl -s --connect-to ::127.0.0.1: http://slow.test';
     await expect.poll(() => host.run(curl), { interval: 200 }).toBe('port 3000');
   });
