@@ -17,12 +17,13 @@ const SITE = `http://127.0.0.1:${PORT}`;
 /** Boots hosts, and sets the app up on them with two releases, so that each later deploy also removes one. */
 async function startShop(defaultRig, count, source) {
   const rig = await bootHosts(defaultRig, count);
-  const tree = smallTree(rig, 'client/shop');
+  const [tree, repository] = [smallTree(rig, 'client/shop'), rig.path('client/shop.git')];
   copyFileSync(join(import.meta.dirname, 'shop/server.mjs'), `${tree}/server.mjs`);
+  const git = `git --git-dir=${repository} -C ${tree} --work-tree=. -c user.name=bench -c user.email=bench@example.com`;
+  sh(`rm -rf ${repository}; git init -q --bare -b main ${repository}; ${git} add .; ${git} commit -qm first`);
   for (const { root, run } of rig.machines) {
-    sh(`cp -R ${tree} ${root}/srv/code`);
-    run(`cd /srv/code; git init -q -b main; git add .
-      git -c user.name=bench -c user.email=bench@example.com commit -qm first; chown -R deployer: .`);
+    sh(`cp -R ${repository} ${root}/srv/code`);
+    run('chown -R deployer: /srv/code');
   }
   const code = source === 'git' ? "git: { url: 'file:///srv/code', ref: 'main' }" : `source: '${tree}'`;
   const command = (tasks, options = '') =>
@@ -36,7 +37,7 @@ async function startShop(defaultRig, count, source) {
     );
   await runUntimed(rig, command(['setup', 'deploy']));
   await runUntimed(rig, command(['deploy']));
-  return { rig, command, end: rig.stop };
+  return { rig, command };
 }
 
 function runUntimed(rig, [program, ...args]) {
@@ -90,11 +91,10 @@ function offlineProject(rig) {
 
 export const APP_CASES = {
   prepare: async (defaultRig) => {
-    const { rig, command, end } = await startShop(defaultRig, 4, 'git');
+    const { rig, command } = await startShop(defaultRig, 4, 'git');
     return {
       title: `4 hosts, a \`prepare\` of ${PREPARE_SECONDS} s`,
       rig,
-      end,
       roundsFactor: 0.6,
       countsRoundTrips: false,
       tools: { salticid: command(['deploy'], SLOW_PREPARE), Capistrano: await withCapistrano(rig) },
@@ -104,12 +104,11 @@ export const APP_CASES = {
     };
   },
   streams: async (defaultRig) => {
-    const { rig, command, end } = await startShop(defaultRig, 4, 'git');
+    const { rig, command } = await startShop(defaultRig, 4, 'git');
     let closed;
     return {
       title: `The same, with open streams and a drain of ${DRAIN_SECONDS} s`,
       rig,
-      end,
       roundsFactor: 0.6,
       countsRoundTrips: false,
       tools: { salticid: command(['deploy'], SLOW_PREPARE) },
@@ -127,11 +126,10 @@ export const APP_CASES = {
     };
   },
   app: async (defaultRig) => {
-    const { rig, command, end } = await startShop(defaultRig, 1, 'upload');
+    const { rig, command } = await startShop(defaultRig, 1, 'upload');
     return {
       title: 'A later deploy of 200 small files, 1 host',
       rig,
-      end,
       tools: { salticid: command(['deploy']), 'with setup': command(['setup', 'deploy']) },
       check: () => checkLive(rig),
       targets: [
@@ -141,14 +139,13 @@ export const APP_CASES = {
     };
   },
   switch: async (defaultRig) => {
-    const { rig, command, end } = await startShop(defaultRig, 1, 'upload');
+    const { rig, command } = await startShop(defaultRig, 1, 'upload');
     const visits = `setInterval(() => fetch('${SITE}/visit').then((reply) => reply.text(), () => {}), 40)`;
     const visitor = rig.machines[0].visit(process.execPath, '-e', visits);
     rig.stops.push(() => visitor.kill());
     return {
       title: 'The same, with a visitor every 40 ms',
       rig,
-      end: () => [visitor.kill(), end()],
       countsRoundTrips: false,
       tools: { salticid: command(['deploy']) },
       check: () => ({ figures: { firstRequest: checkLive(rig).firstRequest } }),
@@ -171,7 +168,6 @@ export const APP_CASES = {
     return {
       title: "A release with this project's lockfile, unchanged",
       rig,
-      end: rig.stop,
       roundsFactor: 0.6,
       warmUps: 2,
       tools: {

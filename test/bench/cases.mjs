@@ -1,6 +1,6 @@
 // The benchmark's cases, by the table of the page that shows them. Each gives a command line for every tool, and
 // any targets that we have set ourselves. Its `reset` is called before every run, and its `check` after it, which
-// may return more figures. `nextRound` is called before each round, and `end` after the last.
+// may return more figures. `nextRound` is called before each round. What it adds to `rig.stops` runs when it ends.
 import assert from 'node:assert/strict';
 import { createHash, randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';

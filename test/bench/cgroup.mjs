@@ -26,7 +26,8 @@ export function createCgroup(stops, name) {
     /** Returns a command line that runs `command` in this cgroup. */
     enter: (command) => ['sh', '-c', 'echo 0 >"$0" && exec "$@"', `${path}/cgroup.procs`, ...command],
     empty: async () => {
-      for (kill(); !isEmpty();) await sleep(5);
+      kill();
+      while (!isEmpty()) await sleep(5);
     },
   };
 }

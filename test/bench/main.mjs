@@ -52,6 +52,7 @@ const rig = await startRig(stops, { cli: resolve(values.cli), megabits: Number(v
 const options = { rounds: Number(values.rounds), countsRoundTrips: !values['no-round-trips'] };
 const failed = [];
 for (const name of names) {
+  const stopsOfRig = stops.length;
   try {
     const result = await runCase(name, rig, options);
     if (values.write) await publish(name, values['no-times'] ? withoutTimes(result) : result, machine);
@@ -59,6 +60,7 @@ for (const name of names) {
     console.error(`\nThe case ${name} failed:`, error);
     failed.push(name);
   }
+  for (const stop of stops.splice(stopsOfRig).reverse()) stop();
 }
 if (failed.length > 0) console.error(`\nFailed: ${failed.join(' ')}`);
 process.exit(failed.length > 0 ? 1 : 0);

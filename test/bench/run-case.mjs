@@ -4,7 +4,7 @@ import { measure, median } from './measure.mjs';
 /** Runs a case and prints its figures. Returns its title, and the medians of each tool. */
 export async function runCase(name, defaultRig, options) {
   const definition = await CASES[name](defaultRig);
-  const { title, rig = defaultRig, tools, nextRound, reset, check, end } = definition;
+  const { title, rig = defaultRig, tools, nextRound, reset, check } = definition;
   const { targets = [], roundsFactor = 1, warmUps = 0, countsRoundTrips = true } = definition;
 
   // The tools take turns, so that a change in the machine's speed affects all of them equally.
@@ -20,14 +20,9 @@ export async function runCase(name, defaultRig, options) {
     return round;
   };
   const rounds = [];
-  let counted;
-  try {
-    for (let count = 0; count < warmUps; count++) await runRound();
-    if (countsRoundTrips && options.countsRoundTrips) counted = await runRound('lock-step');
-    while (rounds.length < options.rounds * roundsFactor) rounds.push(await runRound());
-  } finally {
-    await end?.();
-  }
+  for (let count = 0; count < warmUps; count++) await runRound();
+  const counted = countsRoundTrips && options.countsRoundTrips ? await runRound('lock-step') : undefined;
+  while (rounds.length < options.rounds * roundsFactor) rounds.push(await runRound());
 
   console.log(`\n${name}: ${title}`);
   const figures = {};

@@ -13,21 +13,16 @@ const BOOT_TIMEOUT_MS = 300_000;
 
 /**
  * Boots the hosts behind a relay of their own, and returns a rig for them. Its `machines` can run commands on each
- * host, and its `stop` shuts them down.
+ * host.
  */
 export async function bootHosts(rig, count) {
   execFileSync('sh', [join(PROJECT, '.ci/install-for-hosts')], { stdio: 'inherit' });
-  const stops = [];
-  const stop = () => {
-    for (const stopOne of stops.splice(0).reverse()) stopOne();
-  };
-  rig.stops.push(stop);
-  const machines = await Promise.all(Array.from({ length: count }, () => bootHost(rig, stops)));
+  const machines = await Promise.all(Array.from({ length: count }, () => bootHost(rig)));
   const port = await freePort();
   const addresses = rig.addresses.slice(0, count);
   const hostKey = readFileSync(rig.path('host_key.pub'), 'utf8');
   for (const address of addresses) appendFileSync(rig.path('known_hosts'), `[${address}]:${port} ${hostKey}`);
-  const network = await startRelay(stops, {
+  const network = await startRelay(rig.stops, {
     routes: machines.map(({ root }, index) => ({
       from: { host: addresses[index], port },
       to: { path: `${root}/run/bench-ssh` },
@@ -36,10 +31,10 @@ export async function bootHosts(rig, count) {
     hostCgroups: machines.map(({ name }) => cgroupPath(name)),
   });
   const hosts = (most) => addresses.slice(0, most).map((address) => `deployer@${address}:${port}`);
-  return { ...rig, ...network, machines, hosts, stop };
+  return { ...rig, ...network, machines, hosts };
 }
 
-async function bootHost(rig, stops) {
+async function bootHost(rig) {
   const name = `salticid-bench-${randomBytes(4).toString('hex')}`;
   const folder = rig.path(name);
   for (const [path, text] of Object.entries(hostFiles(rig))) {
@@ -54,14 +49,14 @@ async function bootHost(rig, stops) {
     { stdio: ['pipe', 'ignore', openSync(`${folder}/errors`, 'w')] },
   );
   const nspawnId = () => readFileSync(`${folder}/pid`, 'utf8').trim();
-  stops.push(() => {
+  rig.stops.push(() => {
     // The script also stops the host when its input closes, but by then an exit may have removed its folder.
     if (child.exitCode === null) spawnSync('kill', [nspawnId()]);
     child.stdin.destroy();
   });
 
   const deadline = Date.now() + BOOT_TIMEOUT_MS;
-  for (; ; await sleep(200)) {
+  for (;;) {
     try {
       const nspawn = nspawnId();
       const machine = enter(readFileSync(`/proc/${nspawn}/task/${nspawn}/children`, 'utf8').trim());
@@ -70,6 +65,7 @@ async function bootHost(rig, stops) {
     } catch (cause) {
       if (child.exitCode !== null || Date.now() > deadline)
         throw new Error(`A host did not boot: ${readFileSync(`${folder}/errors`, 'utf8')}`, { cause });
+      await sleep(200);
     }
   }
 }

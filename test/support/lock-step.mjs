@@ -43,10 +43,11 @@ export function createLockStep(listThreads) {
 
 /** Waits until all these threads sleep, and none of them has woken between two looks. */
 export async function waitUntilIdle(listThreads) {
-  for (let previous; ; await sleep(POLL_MS)) {
+  for (let previous; ;) {
     const current = listThreads().map(schedulerState).join();
     if (current === previous && !/State:\s+[RD]/.test(current)) return;
     previous = current;
+    await sleep(POLL_MS);
   }
 }
 
