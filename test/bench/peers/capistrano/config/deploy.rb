@@ -12,7 +12,7 @@ if ENV.key?('BENCH_PREPARE')
   after 'deploy:updated', :prepare do
     on(roles(:app)) { execute "cd #{release_path} && #{ENV.fetch('BENCH_PREPARE')}" }
   end
-  after 'deploy:published', :restart do
+  after 'deploy:published', :restart_service do
     on(roles(:app)) { execute "sudo systemctl restart #{ENV.fetch('BENCH_SERVICE')}" }
   end
 end
