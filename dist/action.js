@@ -1,4 +1,4 @@
 import { createRequire } from 'node:module';
 
-const bundle = createRequire(import.meta.url)('./code-cache.cjs').loadBundle('main/index.js');
+const bundle = createRequire(import.meta.url)('./main/index.js');
 void bundle.startAction();

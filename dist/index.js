@@ -1,4 +1,4 @@
 import { createRequire } from 'node:module';
 
-const bundle = createRequire(import.meta.url)('./code-cache.cjs').loadBundle('main/index.js');
-export const { CommandError, ConnectionError, UsageError, after, afterRun, before, beforeRun, connect, gateway, group, host, load, parseScpUrl, readUrl, role, run, secret, sequence, set, task } = bundle.library;
+const bundle = createRequire(import.meta.url)('./main/index.js');
+export const { CommandError, ConnectionError, UsageError, after, afterRun, before, beforeRun, connect, environment, gateway, group, host, load, parseScpUrl, readUrl, role, run, secret, sequence, set, task } = bundle.library;

@@ -93,7 +93,7 @@ const OTHERS = [
     ['deploy_key_name', 'Remove it: the key is never written to a file.'],
 ];
 /**
- * What to do about each input that we lack of appleboy/ssh-action, appleboy/scp-action,
+ * Advice for each input that we lack, from appleboy/ssh-action, appleboy/scp-action,
  * burnett01/rsync-deployments and easingthemes/ssh-deploy.
  */
 const FOREIGN_INPUTS = new Map([
@@ -271,7 +271,7 @@ async function main() {
 /* harmony import */ var _ci_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8837);
 /* harmony import */ var _report_log_ci_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68064);
 /* harmony import */ var _dry_run_context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56876);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73228);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46757);
 /* harmony import */ var _process_io_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41869);
 /* harmony import */ var _recipe_guard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63845);
 
@@ -307,13 +307,14 @@ async function runAsMain(parsed, action) {
                 run.control.abandon();
         },
     });
-    const { out, err, colours, board, prompter } = io;
+    const { out, err, colours, board, prompter, openTerminalSession } = io;
     const run = new _run_js__WEBPACK_IMPORTED_MODULE_4__.Run(parsed, {
         out,
         err,
         colours,
         board,
         prompter,
+        openTerminalSession,
         jobSummary: action?.jobSummary,
         hiddenScript: action && parsed.settings.exec,
         keepsExecOutput: action !== undefined,
@@ -325,8 +326,8 @@ async function runAsMain(parsed, action) {
                 out((0,_report_log_ci_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .workflowCommand */ .N)('add-mask', line));
             }),
     });
-    if (run.preview)
-        (0,_dry_run_context_js__WEBPACK_IMPORTED_MODULE_3__/* .treatProcessAsPreview */ .ym)(run.preview);
+    if (run.dryRun)
+        (0,_dry_run_context_js__WEBPACK_IMPORTED_MODULE_3__/* .treatProcessAsDryRun */ .I2)(run.dryRun);
     cancelOnSignals(run);
     (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_7__/* .onAbort */ .u)(run.control.cancelled, io.dismissQuestions);
     const guard = new _recipe_guard_js__WEBPACK_IMPORTED_MODULE_6__/* .RecipeGuard */ .y(run.control, run.bus);

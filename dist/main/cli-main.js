@@ -175,7 +175,7 @@ __webpack_require__.r(__webpack_exports__);
 async function main(args) {
     // The completion scripts call this. The remaining arguments are a command line that is still being typed.
     if (args[0] === '--complete')
-        process.exit(await (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1192), __webpack_require__.e(6644), __webpack_require__.e(3921)]).then(__webpack_require__.bind(__webpack_require__, 53921))).complete(args.slice(1)));
+        process.exit(await (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(8614), __webpack_require__.e(6413), __webpack_require__.e(6644), __webpack_require__.e(3921)]).then(__webpack_require__.bind(__webpack_require__, 53921))).complete(args.slice(1)));
     const line = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .parseCommandLine */ .Du)(args);
     if (line.mode === 'help')
         print((0,_settings_help_js__WEBPACK_IMPORTED_MODULE_2__/* .helpText */ .BK)());
@@ -198,7 +198,7 @@ async function runSetupMode({ mode, subject, problem, typed }) {
         if (Object.keys(typed).some((key) => key !== 'task'))
             throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`--${mode} takes no other flags. Leave them out.`);
         if (mode === 'init')
-            print((await __webpack_require__.e(/* import() */ 848).then(__webpack_require__.bind(__webpack_require__, 80848))).init(subject));
+            print(await (await __webpack_require__.e(/* import() */ 3350).then(__webpack_require__.bind(__webpack_require__, 70969))).init(subject));
         else
             print((await __webpack_require__.e(/* import() */ 429).then(__webpack_require__.bind(__webpack_require__, 80429))).completionScript(subject));
     }
@@ -213,18 +213,18 @@ async function runWithSettings(line) {
     const { settings, problem, warnings } = (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P)(line.typed, process.env);
     const parsed = { settings, warnings, problem: line.problem ?? problem };
     if (line.mode === 'run') {
-        const { exitStatusOf, runAsMain } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(1192), __webpack_require__.e(8043), __webpack_require__.e(6644), __webpack_require__.e(3228), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 19111));
+        const { exitStatusOf, runAsMain } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(8614), __webpack_require__.e(6413), __webpack_require__.e(4062), __webpack_require__.e(6644), __webpack_require__.e(6757), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 19111));
         return exitStatusOf((await runAsMain(parsed)).report);
     }
-    const { runMode } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1192), __webpack_require__.e(6644), __webpack_require__.e(9397)]).then(__webpack_require__.bind(__webpack_require__, 9397));
+    const { runMode } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(8614), __webpack_require__.e(6413), __webpack_require__.e(6644), __webpack_require__.e(9397)]).then(__webpack_require__.bind(__webpack_require__, 9397));
     return runMode(parsed, (context) => dispatchMode(line, context));
 }
 async function dispatchMode({ mode, subject, format }, context) {
     if (mode === 'console')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(8043), __webpack_require__.e(7595)]).then(__webpack_require__.bind(__webpack_require__, 57595))).openConsole(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(4062), __webpack_require__.e(2379)]).then(__webpack_require__.bind(__webpack_require__, 12379))).openConsole(context);
     if (mode === 'keyscan')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(7843), __webpack_require__.e(3256), __webpack_require__.e(8043), __webpack_require__.e(1742)]).then(__webpack_require__.bind(__webpack_require__, 91742))).keyscan(context);
-    const { listTasks, showProject } = await Promise.all(/* import() */[__webpack_require__.e(3256), __webpack_require__.e(7831)]).then(__webpack_require__.bind(__webpack_require__, 52018));
+        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(4062), __webpack_require__.e(1742)]).then(__webpack_require__.bind(__webpack_require__, 91742))).keyscan(context);
+    const { listTasks, showProject } = await Promise.all(/* import() */[__webpack_require__.e(1457), __webpack_require__.e(7831)]).then(__webpack_require__.bind(__webpack_require__, 52018));
     return mode === 'list' ? listTasks(context, format) : showProject(context, subject, format);
 }
 

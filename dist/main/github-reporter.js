@@ -312,7 +312,7 @@ function commentIdentity(settings, clean) {
     const topic = key === undefined ? subject : `key\n${key}`;
     const { hosts, group, role, limit, inventory = '', gateway, recipes, deployment, user = '', port, } = settings;
     const { GITHUB_WORKFLOW = '', GITHUB_JOB = '' } = process.env;
-    // An environment is the same whichever job deploys it or tears it down.
+    // The jobs that deploy and tear down one environment share its comment.
     const job = deployment === undefined ? [GITHUB_WORKFLOW, GITHUB_JOB] : [];
     const leg = [hosts, group, role, limit, [inventory], gateway, recipes, job, matrix, [user], [String(port)]];
     // Mask first, because a short secret could be guessed from its digest.
@@ -481,7 +481,7 @@ async function latestDeploymentState(api, id) {
 // what was cut.
 const MAX_COMMENT_BYTES = 50_000;
 /** Renders the comment. The names in `report` must already be masked. */
-function commentText(report, { subject, label, commit, siteUrl, isTeardown }) {
+function commentText(report, { subject, label, commit, siteUrl, isTeardown, showsDiffs = false }) {
     const link = (text, url) => url && `<a href="${(0,html/* escapeHtml */.ZD)(url).replaceAll('"', '&quot;')}">${text}</a>`;
     const isTornDown = isTeardown && hasTornDown(report);
     const name = (0,html/* htmlCode */.h8)((0,truncate/* oneLineSummary */.RP)(subject, 200));
@@ -495,7 +495,7 @@ function commentText(report, { subject, label, commit, siteUrl, isTeardown }) {
     const blocks = [
         (0,summary/* summaryHeading */.hn)(report),
         `<p>${facts.filter(Boolean).join(' · ')}</p>`,
-        ...(0,summary/* resultBlocks */.cc)(report, MAX_COMMENT_BYTES),
+        ...(0,summary/* resultBlocks */.cc)(report, MAX_COMMENT_BYTES, showsDiffs),
     ];
     return blocks.join('\n\n');
 }
@@ -540,6 +540,8 @@ async function upsertComment(api, pullRequest, marker, text, choose = (comments)
     return undefined;
 }
 
+// EXTERNAL MODULE: ./.build/release/src/github/http-url.js
+var http_url = __webpack_require__(9061);
 ;// CONCATENATED MODULE: ./.build/release/src/github/leg-comment.js
 
 
@@ -597,6 +599,7 @@ var workflow_event = __webpack_require__(81325);
 
 
 
+
 // GitHub has no deployment state for a cancelled run.
 const DEPLOYMENT_STATES = {
     passed: 'success',
@@ -613,7 +616,7 @@ function createGitHubReporter(settings, context, deadline) {
     if (token && repository && !settings.shard)
         return new GitHubReporter(new GitHubApi(token, repository, deadline), settings, context);
     const reason = settings.shard
-        ? 'one shard cannot speak for the fleet. Move them to the step that merges the reports.'
+        ? 'a shard has the results of only some hosts. Move them to the step that merges the reports.'
         : repository
             ? 'there is no token. Set GITHUB_TOKEN to ${{ github.token }} in the env of this step.'
             : 'GITHUB_REPOSITORY is not set. Use them in a GitHub workflow.';
@@ -641,7 +644,7 @@ class GitHubReporter {
     }
     async finish(report) {
         this.#hasEnded = true;
-        const url = this.#siteUrl();
+        const url = this.#siteUrl(report);
         const [id] = await Promise.all([this.#finishDeployment(report, url), this.#comment(report, url)]);
         return id;
     }
@@ -665,9 +668,8 @@ class GitHubReporter {
     }
     async #finishDeployment(report, url) {
         const environment = this.#environment;
-        if (this.settings.teardown && environment !== undefined && hasTornDown(report)) {
-            await this.#tryOrWarn(`mark all the Deployments of ${environment} inactive`, 'deployments', () => deactivateDeployments(this.api, environment));
-        }
+        if (this.settings.teardown && environment !== undefined && hasTornDown(report))
+            await this.#tearDown(report, environment);
         // This also waits for the "in progress" status, which must not arrive after the final one.
         const id = await this.#deployment;
         if (id === undefined || environment === undefined)
@@ -678,6 +680,13 @@ class GitHubReporter {
             await this.#tryOrWarn(`mark the older Deployments of ${environment} inactive`, 'deployments', () => deactivateReplacedDeployments(this.api, environment, id));
         }
         return id;
+    }
+    /** A name such as `pr-*` stands for the instances that an app's `instances` task has removed. */
+    async #tearDown(report, name) {
+        const removed = factValues(report, 'removed').flatMap((names) => names.split(', '));
+        const swept = removed.filter((instance) => instance !== 'none' && instance.startsWith(name.slice(0, -1)));
+        for (const environment of name.endsWith('*') ? new Set(swept) : [name])
+            await this.#tryOrWarn(`mark all the Deployments of ${environment} inactive`, 'deployments', () => deactivateDeployments(this.api, environment));
     }
     async #comment(report, siteUrl) {
         const { masker, note } = this.context;
@@ -693,7 +702,12 @@ class GitHubReporter {
             const plan = this.settings.plan || report.plan !== undefined;
             const identity = commentIdentity({ ...this.settings, plan }, masker.clean.bind(masker));
             const result = { commit: await this.#deployedCommit(), isTeardown: this.settings.teardown };
-            const text = commentText(report, { ...identity, ...result, siteUrl });
+            const text = commentText(report, {
+                ...identity,
+                ...result,
+                siteUrl,
+                showsDiffs: this.settings.commentDiffs,
+            });
             await upsertLegComment(this.api, pullRequest, { ...result, identity, report }, text);
         });
     }
@@ -706,9 +720,12 @@ class GitHubReporter {
         return (this.#commit ??=
             commit === undefined && pullRequest ? fetchHeadCommit() : Promise.resolve(commit ?? ''));
     }
-    #siteUrl() {
+    #siteUrl(report) {
         const { deploymentUrl: url } = this.settings;
-        if (url === undefined || this.context.masker.clean(url) === url)
+        // A fact is masked already.
+        if (url === undefined)
+            return factValues(report, 'url').find((fact) => (0,http_url/* isHttpUrl */.q)(fact) && !fact.includes('*'));
+        if (this.context.masker.clean(url) === url)
             return url;
         this.context.note('warning', 'The deployment-url holds a secret, so GitHub is not given it. Use a public address.');
         return undefined;
@@ -724,6 +741,10 @@ class GitHubReporter {
             return undefined;
         }
     }
+}
+/** What the hosts have recorded under this name. */
+function factValues({ hosts }, name) {
+    return hosts.flatMap(({ facts }) => facts?.[name] ?? []);
 }
 
 

@@ -12,7 +12,7 @@ exports.modules = {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92969);
-/* harmony import */ var _shell_protocol_run_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57843);
+/* harmony import */ var _shell_protocol_run_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21200);
 /* harmony import */ var _shell_protocol_wait_for_shell_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49399);
 /* harmony import */ var _shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38885);
 

@@ -13,12 +13,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98219);
-/* harmony import */ var _command_build_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29525);
-/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66267);
-/* harmony import */ var _command_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8477);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96370);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59468);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98219);
+/* harmony import */ var _command_build_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24314);
+/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66267);
+/* harmony import */ var _command_result_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8477);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96370);
 // Commands in a plan: one that is marked as read-only runs, and any other is only recorded.
+
 
 
 
@@ -30,8 +32,8 @@ const RESTRICTS_MODE = /\b(?:chmod|install)\b.*\s(?:-m)?(?:0?[0-7]{2}0|[ug]*o[ug
 /** `execute` sends a read-only command to the host, and only logs any other. */
 async function planCommand(plan, scope, command, execute) {
     const { options, builtIn, local } = command;
-    const label = builtIn?.title ?? command.text.trim();
-    const state = plan.run.stateOf(scope.target.name);
+    const label = builtIn?.title ?? (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .displayScript */ .uF)(command.text).trim();
+    const state = plan.run.stateOf(scope.hostState.name);
     const writesFile = options.to !== undefined && options.to !== '/dev/null';
     if (!(options.readOnly ?? command.readOnly) || writesFile || options.detach) {
         const result = await execute(scope, { ...command, options: { ...options, readOnly: false } });
@@ -41,7 +43,7 @@ async function planCommand(plan, scope, command, execute) {
             state.hasSkippedCommand = true;
         if (!builtIn && RESTRICTS_MODE.test(label))
             plan.hideContent((file) => label.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file)));
-        plan.add(scope, { action: 'run', subject: label, note: (0,_command_log_line_js__WEBPACK_IMPORTED_MODULE_5__/* .describePlace */ .d)(scope, command) });
+        plan.add(scope, { action: 'run', subject: label, note: (0,_command_log_line_js__WEBPACK_IMPORTED_MODULE_6__/* .describePlace */ .d)(scope, command) });
         return watchedResult(plan, scope, command, result);
     }
     if (builtIn)
@@ -50,19 +52,19 @@ async function planCommand(plan, scope, command, execute) {
         addStaleAnswer(plan, scope, label);
     if (local)
         return execute(scope, command);
-    if ((0,_inspect_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissingUser */ .Uv)(plan, scope) || (await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissingDirectory */ .EQ)(plan, scope, scope.directory, execute))) {
+    if ((0,_inspect_js__WEBPACK_IMPORTED_MODULE_5__/* .isMissingUser */ .Uv)(plan, scope) || (await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_5__/* .isMissingDirectory */ .EQ)(plan, scope, scope.directory, execute))) {
         // Nothing exists yet in that directory, so a test there is false.
         const ok = options.check !== false;
         return { stdout: '', stderr: '', exitCode: ok ? 0 : 1, signal: null, ok, durationMs: 0 };
     }
-    if (!(0,_command_build_script_js__WEBPACK_IMPORTED_MODULE_2__/* .mayNeedSudoPassword */ .IM)(scope, command))
+    if (!(0,_command_build_script_js__WEBPACK_IMPORTED_MODULE_3__/* .mayNeedSudoPassword */ .IM)(scope, command))
         return execute(scope, command);
     return askWithOwnSudo(plan, scope, command, execute);
 }
 /** Notes that a question was answered by the host as it is, and not as the earlier steps would leave it. */
 function addStaleAnswer(plan, scope, question) {
     plan.recordStep(question);
-    const subject = scope.log.stepTitles.at(-1) ?? (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLineSummary */ .RP)(scope.log.masker.clean(question));
+    const subject = scope.log.stepTitles.at(-1) ?? (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLineSummary */ .RP)(scope.log.masker.clean(question));
     plan.addUnknown(scope, 'whether steps that were not run would change the answer', subject);
 }
 /** Makes a simulated result note in the plan when the recipe reads it. */
@@ -71,7 +73,7 @@ function watchedResult(plan, scope, { text, options, isResultUnused }, result) {
     for (const name of isResultUnused?.() ? [] : names) {
         const value = result[name];
         const get = () => {
-            const subject = (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLineSummary */ .RP)(scope.log.masker.clean(text));
+            const subject = (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLineSummary */ .RP)(scope.log.masker.clean((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .displayScript */ .uF)(text)));
             if (!scope.execution.ended)
                 plan.addUnknown(scope, 'the result, and takes it as empty and ok', subject);
             return value;
@@ -90,15 +92,15 @@ async function askWithOwnSudo(plan, scope, command, execute) {
             'Take sudo out of the command, and put the command in h.sudo(() => …).'));
     };
     const hidesErrors = /[2&]>/.test(command.text);
-    if (hidesErrors && !(await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_4__/* .probe */ .dy)((0,_inspect_js__WEBPACK_IMPORTED_MODULE_4__/* .inspectionScope */ .PB)(plan, scope), 'sudo -n true', execute)))
+    if (hidesErrors && !(await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_5__/* .probe */ .dy)((0,_inspect_js__WEBPACK_IMPORTED_MODULE_5__/* .inspectionScope */ .PB)(plan, scope), 'sudo -n true', execute)))
         refuse();
     const result = await execute(scope, command).catch((error) => {
         const { stderr = '' } = error;
-        if (_command_result_js__WEBPACK_IMPORTED_MODULE_3__/* .SUDO_LACKS_PASSWORD */ .vO.test(stderr))
+        if (_command_result_js__WEBPACK_IMPORTED_MODULE_4__/* .SUDO_LACKS_PASSWORD */ .vO.test(stderr))
             refuse();
         throw error;
     });
-    return _command_result_js__WEBPACK_IMPORTED_MODULE_3__/* .SUDO_LACKS_PASSWORD */ .vO.test(result.stderr) ? refuse() : result;
+    return _command_result_js__WEBPACK_IMPORTED_MODULE_4__/* .SUDO_LACKS_PASSWORD */ .vO.test(result.stderr) ? refuse() : result;
 }
 
 
@@ -120,14 +122,14 @@ function inspectionScope(plan, scope) {
     return { ...scope, directory: undefined, user: isMissingUser(plan, scope) ? undefined : scope.user };
 }
 /** `h.sudo` has looked up the home of each user who exists. */
-function isMissingUser(plan, { user, target }) {
-    const mayBeCreated = user !== undefined && user !== 'root' && plan.run.stateOf(target.name).hasChanges;
-    return mayBeCreated && !target.homes.has(user);
+function isMissingUser(plan, { user, hostState }) {
+    const mayBeCreated = user !== undefined && user !== 'root' && plan.run.stateOf(hostState.name).hasChanges;
+    return mayBeCreated && !hostState.homes.has(user);
 }
 /** Whether the directory is missing, and an earlier step could have created it. */
 async function isMissingDirectory(plan, scope, directory, run) {
-    const { hasChanges, realDirectories } = plan.run.stateOf(scope.target.name);
-    if (directory === undefined || !hasChanges || scope.target.shell === 'none')
+    const { hasChanges, realDirectories } = plan.run.stateOf(scope.hostState.name);
+    if (directory === undefined || !hasChanges || scope.hostState.shell === 'none')
         return false;
     const key = `${scope.user ?? ''} ${directory}`;
     const exists = realDirectories.get(key) ?? probe(inspectionScope(plan, scope), `[ -d ${(0,_shell_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .quotePath */ .WG)(directory)} ]`, run);

@@ -19,9 +19,9 @@ exports.modules = {
 const MAX_WAITS_SHOWN = 3;
 /** Says what a running task is waiting for, as the object of "waits for". */
 function describeWait(execution) {
-    const { runningCommands, pendingCalls, target } = execution;
+    const { runningCommands, pendingCalls, hostState } = execution;
     const calls = [...pendingCalls].filter(({ hasEnteredBlock }) => !hasEnteredBlock);
-    const commands = [...runningCommands].map(({ label }) => `\`${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLineSummary */ .RP)(target.log.masker.clean(label))}\``);
+    const commands = [...runningCommands].map(({ label }) => `\`${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLineSummary */ .RP)(hostState.log.masker.clean(label))}\``);
     if (commands.length > 0) {
         const site = calls.length === 1 && calls[0] ? (0,_call_js__WEBPACK_IMPORTED_MODULE_0__/* .describeSite */ .xd)(calls[0].site) : '';
         return (0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)(commands, MAX_WAITS_SHOWN) + site;

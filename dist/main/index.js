@@ -152,98 +152,6 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 5335:
-/***/ (function (module) {
-
-
-
-/** @import { ControlOperator } from './parse' */
-
-/** @type {ControlOperator['op'][]} */
-var OPS = /** @type {const} */ ([
-	'||',
-	'&&',
-	';;&',
-	';;',
-	';&',
-	'|&',
-	'<(',
-	'>(',
-	'<<<',
-	'<<-',
-	'<<',
-	'>>',
-	'>&',
-	'>|',
-	'&>>',
-	'&>',
-	'<&',
-	'<>',
-	'&',
-	';',
-	'(',
-	')',
-	'|',
-	'<',
-	'>'
-]);
-var LINE_TERMINATORS = /[\n\r\u2028\u2029]/;
-var GLOB_SHELL_SPECIAL = /[\s#!"$&'():;<=>@\\^`|~]/g;
-
-/** @type {typeof import('./quote')} */
-module.exports = function quote(xs) {
-	var sawComment = false;
-	return xs.map(function (s) {
-		if (sawComment && typeof s === 'string' && LINE_TERMINATORS.test(s)) {
-			throw new TypeError('a token after a `comment` must not contain line terminators');
-		}
-		if (s === '') {
-			return /** @type {const} */ ('\'\'');
-		}
-		if (s && typeof s === 'object') {
-			if ('op' in s && s.op === 'glob') {
-				if (typeof s.pattern !== 'string') {
-					throw new TypeError('glob token requires a string `pattern`');
-				}
-				if (LINE_TERMINATORS.test(s.pattern)) {
-					throw new TypeError('glob `pattern` must not contain line terminators');
-				}
-				if (s.pattern === '') {
-					return /** @type {const} */ ('\'\'');
-				}
-				return s.pattern.replace(GLOB_SHELL_SPECIAL, '\\$&');
-			}
-			if ('op' in s && typeof s.op === 'string') {
-				if (OPS.indexOf(s.op) < 0) {
-					throw new TypeError('invalid `op` value: ' + JSON.stringify(s.op));
-				}
-				return s.op.replace(/[\s\S]/g, '\\$&');
-			}
-			if ('comment' in s && typeof s.comment === 'string') {
-				if (LINE_TERMINATORS.test(s.comment)) {
-					throw new TypeError('`comment` must not contain line terminators');
-				}
-				sawComment = true;
-				return '#' + s.comment;
-			}
-			throw new TypeError('unrecognized object token shape');
-		}
-		if ((/'/).test(s) && (/!/).test(s)) {
-			return "'" + s.replace(/'/g, "'\"'\"'") + "'";
-		}
-		if ((/["\s\\]/).test(s) && !(/'/).test(s)) {
-			return "'" + s + "'";
-		}
-		if ((/["'\s]/).test(s)) {
-			return '"' + s.replace(/(["\\$`])/g, '\\$1') + '"';
-		}
-		return String(s).replace(/([A-Za-z]:)?([#!"$&'()*,:;<=>?@[\\\]^`{|}~])/g, '$1\\$2');
-	}).join(' ');
-};
-
-
-/***/ }),
-
 /***/ 42613:
 /***/ (function (module) {
 
@@ -854,20 +762,22 @@ class UsageError extends Error {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KU: () => (/* binding */ formatValues),
 /* harmony export */   NR: () => (/* binding */ formatErrorMessage),
 /* harmony export */   TN: () => (/* binding */ attachCommand),
-/* harmony export */   _q: () => (/* binding */ INSPECT_FULL_STRINGS),
 /* harmony export */   gf: () => (/* binding */ inspectValue),
 /* harmony export */   w2: () => (/* binding */ toFailure)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
 /* harmony import */ var _errors_cancelled_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9657);
 /* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88027);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(64662);
-/* harmony import */ var _errors_lock_error_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(59241);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(64662);
+/* harmony import */ var _errors_lock_error_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(59241);
 /* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(32542);
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(92969);
 /* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(77423);
+/* harmony import */ var _text_environment_values_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(71151);
+
 
 
 
@@ -912,13 +822,24 @@ function describeThrown(thrown, failure, fallbackKind) {
         ...(location && { file: (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .displayPath */ .Gt)(location.file), line: location.line }),
     };
 }
-/**
- * Options for `inspect`. By default it cuts long strings, and the masker would not recognise half of a
- * secret.
- */
-const INSPECT_FULL_STRINGS = { maxStringLength: null };
+// By default `inspect` cuts long strings, and the masker would not recognise half of a secret.
+const FULL_STRINGS = { maxStringLength: null };
 function inspectValue(value) {
-    return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.inspect)(value, { ...INSPECT_FULL_STRINGS, customInspect: false });
+    return unescapeValues((0,node_util__WEBPACK_IMPORTED_MODULE_0__.inspect)(value, { ...FULL_STRINGS, customInspect: false }));
+}
+/** Formats values as `console.log` does. */
+function formatValues(values) {
+    const text = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.formatWithOptions)(FULL_STRINGS, ...values);
+    return values.every((value) => typeof value === 'string') ? text : unescapeValues(text);
+}
+/** Undoes the escapes of `inspect` in values from the environment. */
+function unescapeValues(text) {
+    if (!text.includes('\\'))
+        return text;
+    return (0,_text_environment_values_js__WEBPACK_IMPORTED_MODULE_6__/* .environmentLines */ .d)(/[\\'\t]/).reduce((result, value) => {
+        const escaped = value.replaceAll('\\', '\\\\').replaceAll('\t', '\\t');
+        return result.replaceAll(escaped.replaceAll("'", "\\'"), () => value).replaceAll(escaped, () => value);
+    }, text);
 }
 function formatErrorMessage(error) {
     // Errors are often built from an API's response, so `message` may not be a string.
@@ -931,9 +852,9 @@ function formatErrorMessage(error) {
 function failureKindOf(error, fallbackKind) {
     if (error instanceof _errors_command_error_js__WEBPACK_IMPORTED_MODULE_2__/* .CommandError */ .Q)
         return 'command';
-    if (error instanceof _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_6__/* .ConnectionError */ .R)
+    if (error instanceof _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_7__/* .ConnectionError */ .R)
         return 'connection';
-    if (error instanceof _errors_lock_error_js__WEBPACK_IMPORTED_MODULE_7__/* .LockError */ .K)
+    if (error instanceof _errors_lock_error_js__WEBPACK_IMPORTED_MODULE_8__/* .LockError */ .K)
         return 'lock';
     if (error instanceof _errors_cancelled_error_js__WEBPACK_IMPORTED_MODULE_1__/* .CancelledError */ .c)
         return 'cancelled';
@@ -1053,50 +974,60 @@ function isVisible(text) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TA: () => (/* binding */ hasSecret),
+/* harmony export */   Gi: () => (/* binding */ withoutDiff),
 /* harmony export */   aP: () => (/* binding */ maskPlanItems),
 /* harmony export */   w7: () => (/* binding */ HIDDEN_CONTENT_NOTE)
 /* harmony export */ });
 /* harmony import */ var _text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(22603);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(14870);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98219);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(14870);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(98219);
+/* harmony import */ var _secrets_in_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38132);
+
 
 
 
 const MAX_TEXT_LENGTH = 4000;
 const MAX_DIFF_LINES = 200;
 const MAX_DIFF_LINE_LENGTH = 400;
+const HIDDEN_REST = '[the rest may hold a secret]';
 const HIDDEN_CONTENT_NOTE = 'the content is not shown, as it may hold a secret';
 /**
  * Masks and shortens the items of a plan. A diff with a secret is dropped whole, because its other lines may
- * show the value that the secret replaces.
+ * show the value that the secret replaces. A command is cut where something that looks like a secret starts.
  */
 function maskPlanItems(items, masker) {
-    const clean = (text) => (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_1__/* .truncateEnd */ .SO)(masker.clean(text), MAX_TEXT_LENGTH);
-    return items.map(({ diff, ...item }) => {
-        const isHidden = diff !== undefined && hasSecret(diff, masker);
-        const note = [item.note, isHidden && HIDDEN_CONTENT_NOTE].filter(Boolean).join('; ');
+    const clean = (text) => (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_2__/* .truncateEnd */ .SO)(masker.clean(text), MAX_TEXT_LENGTH);
+    return items.map((given) => {
+        const hasSecret = given.diff !== undefined && masker.clean(given.diff) !== (0,_text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripControlCodes */ .A)(given.diff);
+        const item = hasSecret ? withoutDiff(given) : given;
+        const subject = masker.clean(item.subject);
+        const secretAt = mayBeCommand(item) ? (0,_secrets_in_text_js__WEBPACK_IMPORTED_MODULE_1__/* .indexOfLikelySecret */ .g)(subject) : -1;
         return {
             ...item,
-            subject: clean(item.subject),
+            subject: (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_2__/* .truncateEnd */ .SO)(secretAt < 0 ? subject : subject.slice(0, secretAt) + HIDDEN_REST, MAX_TEXT_LENGTH),
             task: clean(item.task),
             ...(item.steps && { steps: item.steps.map(clean) }),
             ...(item.on !== undefined && { on: clean(item.on) }),
-            ...(note !== '' && { note: clean(note) }),
-            ...(diff !== undefined && !isHidden && { diff: shortenDiff((0,_text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripControlCodes */ .A)(diff)) }),
+            ...(item.note !== undefined && { note: clean(item.note) }),
+            ...(item.diff !== undefined && { diff: shortenDiff((0,_text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripControlCodes */ .A)(item.diff)) }),
         };
     });
 }
-function hasSecret(text, masker) {
-    return masker.clean(text) !== (0,_text_control_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripControlCodes */ .A)(text);
+function withoutDiff(item) {
+    const hidden = { ...item, note: [item.note, HIDDEN_CONTENT_NOTE].filter(Boolean).join('; ') };
+    delete hidden.diff;
+    return hidden;
+}
+function mayBeCommand({ action, isStep }) {
+    return action === 'unknown' || (action === 'run' && !isStep);
 }
 function shortenDiff(diff) {
     const lines = diff.split('\n');
     const rest = lines.length - MAX_DIFF_LINES;
     const shown = lines
         .slice(0, MAX_DIFF_LINES)
-        .map((line) => line.slice(0, 1) + (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_1__/* .truncateEnd */ .SO)(line.slice(1), MAX_DIFF_LINE_LENGTH));
-    return [...shown, ...(rest > 1 ? [`[${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(rest, 'more line')}]`] : lines.slice(MAX_DIFF_LINES))].join('\n');
+        .map((line) => line.slice(0, 1) + (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_2__/* .truncateEnd */ .SO)(line.slice(1), MAX_DIFF_LINE_LENGTH));
+    return [...shown, ...(rest > 1 ? [`[${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(rest, 'more line')}]`] : lines.slice(MAX_DIFF_LINES))].join('\n');
 }
 
 
@@ -1109,7 +1040,8 @@ function shortenDiff(diff) {
 /* harmony export */   $i: () => (/* binding */ isPlain),
 /* harmony export */   Cn: () => (/* binding */ isTrivial),
 /* harmony export */   L4: () => (/* binding */ namesSecret),
-/* harmony export */   V2: () => (/* binding */ isLikelySecret)
+/* harmony export */   V2: () => (/* binding */ isLikelySecret),
+/* harmony export */   mV: () => (/* binding */ URL_PASSWORD)
 /* harmony export */ });
 // Guesses which variables hold secrets. When in doubt, a value is a secret.
 const SUSPICIOUS_NAME = /token|passw(?:or)?d|passphrase|secret|key/i;
@@ -1120,8 +1052,11 @@ const HARMLESS_WORD = /key(?:cloak|board|word|space|map|stone|db|vault)|(?:mon|d
 const DESCRIPTION = /(?:_(?:ttl|timeout|expiry|expires|expires_in|expiration|lifetime|age|seconds|minutes|hours|days|length|size|bits|count|limit|file|dir|name|type|algorithm|alg|format|prefix|header|issuer|audience|enabled|required|version|provider|backend|region|host|port)|(?<!secret)_(?:url|uri|endpoint|path))$/;
 // A word or a number, such as `master`, `v1`, `RS256`, `k8s` or `30s`.
 const PLAIN_WORD = /^(?:[A-Z]?[a-z]{1,14}|[A-Z]{1,8})?(?:\d{1,8}(?:[a-z]{0,2}|min|sec))?$/;
+const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/]+)@/g;
 /** Whether a variable that nobody named as a secret should be masked. */
 function isLikelySecret(name, value) {
+    if (value.search(URL_PASSWORD) >= 0)
+        return true;
     return SUSPICIOUS_NAME.test(name) && !isTrivial(value) && (namesSecret(name) || !isPlain(value));
 }
 /** Whether a value is so short or common that it is all over ordinary output. */
@@ -1137,6 +1072,31 @@ function namesSecret(name) {
 function isPlain(value) {
     const words = value.trim().split(/[ ,./:_~-]+/);
     return words.every((word) => PLAIN_WORD.test(word));
+}
+
+
+/***/ }),
+
+/***/ 38132:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ indexOfLikelySecret)
+/* harmony export */ });
+// Finds what looks like a secret in a plan's diffs and commands. No pattern finds them all, which is why the
+// pull request's comment has neither by default.
+const NAME = String.raw `(?:passw(?:or)?d|passphrase|secret|token|credential|authorization|requirepass|(?:api|access|private|auth|license)[_-]?key|(?:(?<![a-z])(?:pass|pwd|salt|psk|auth)|_key)(?=["'\]]*\s*[=:,]))[\w-]{0,40}`;
+// Four characters or more, unless they are a path, a variable or already masked.
+const VALUE = String.raw `(?:[a-z]?["'])?(?!true|false|null|none|/|\$[a-z_{(]|\*\*\*)[^\s"';]{4}`;
+const LIKELY_SECRET = new RegExp([
+    String.raw `${NAME}["'\]]{0,3}[ \t=:>,]+${VALUE}`,
+    String.raw `://[^\s/:@]*:(?!\*\*\*@)[^\s/@]+@`,
+    String.raw `(?:mysql|mariadb|sshpass).{0,200} -p ?${VALUE}`,
+    'PRIVATE KEY',
+].join('|'), 'i');
+/** Returns -1 if nothing in the text looks like a secret. */
+function indexOfLikelySecret(text) {
+    return text.search(LIKELY_SECRET);
 }
 
 
@@ -1366,61 +1326,6 @@ function isFolder(path) {
 
 /***/ }),
 
-/***/ 23648:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gu: () => (/* binding */ readTextFile),
-/* harmony export */   IM: () => (/* binding */ appendText),
-/* harmony export */   vt: () => (/* binding */ readTextFileStrict)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73024);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(92969);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(54052);
-
-
-
-
-/** Reads a UTF-8 or UTF-16 text file. Removes byte-order marks and converts line endings to `\n`. */
-function readTextFile(path) {
-    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path));
-}
-/**
- * Reads a text file like `readTextFile`, but throws if it is not valid UTF-8 or UTF-16. Use it for text that
- * is sent to hosts, where characters from a legacy code page would arrive corrupted. Lines that match
- * `ignoredLines`, such as comments, are not checked.
- */
-function readTextFileStrict(path, ignoredLines) {
-    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
-    const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
-    if ((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(bytes) !== 'utf-8' || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return text;
-    const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !ignoredLines?.test(line));
-    if (index < 0)
-        return text;
-    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e('this line is not UTF-8. Save the file as UTF-8.', { file: path, line: index + 1 });
-}
-/**
- * Appends text to a file, and creates the file if it is missing. It keeps the file's existing encoding,
- * because `>` in Windows PowerShell writes UTF-16.
- */
-function appendText(path, text) {
-    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'a+');
-    try {
-        const start = Buffer.alloc(2);
-        const encoding = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, start, 0, 2, 0) === 2 ? (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(start) : 'utf-8';
-        const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, encoding === 'utf-16be' ? bytes.swap16() : bytes);
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
-    }
-}
-
-
-/***/ }),
-
 /***/ 60123:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -1429,26 +1334,26 @@ function appendText(path, text) {
 /* harmony export */ });
 /* harmony import */ var _loop_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58021);
 
+const ignore = () => undefined;
 /** The backend of a dry run: it has no connection, and only counts the steps to detect endless loops. */
 class DryRunBackend {
     isDryRun = true;
+    isOffline = true;
     skipsWaits = true;
     isSpent = false;
     shellInfo = { directory: '~', home: '~' };
+    hasSimulatedResults = false;
+    connect = () => Promise.resolve();
+    checkConnection = this.connect;
+    close = ignore;
+    remoteFor = ignore;
+    recordChange = ignore;
+    recordUnknown = ignore;
+    recordGap = ignore;
+    markAsCertain = ignore;
+    runsLocal = () => false;
+    runsStep = () => false;
     #loopGuard = new _loop_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .LoopGuard */ .I({ repeatsOfStep: 20, stepsPerTask: 2000 });
-    #hasSimulatedResults = false;
-    get hasSimulatedResults() {
-        return this.#hasSimulatedResults;
-    }
-    connect() {
-        return Promise.resolve();
-    }
-    checkConnection() {
-        return Promise.resolve();
-    }
-    close() {
-        // There is no connection to close.
-    }
     /** The steps of a visit count towards the caller's task. */
     forVisitTo() {
         return this;
@@ -1456,15 +1361,16 @@ class DryRunBackend {
     startTask() {
         this.#loopGuard.reset();
     }
-    remoteFor() {
-        return undefined;
-    }
-    runsLocal() {
-        return false;
-    }
     recordStep(description) {
-        this.#hasSimulatedResults = true;
+        this.hasSimulatedResults = true;
         this.#loopGuard.count(description);
+    }
+    mayExplain() {
+        return this.hasSimulatedResults;
+    }
+    watchOnce(name, outcome) {
+        this.recordStep(`once ${name}`);
+        return outcome();
     }
 }
 
@@ -1519,6 +1425,7 @@ class PlanBackend {
     real;
     plan;
     isDryRun = true;
+    isOffline = false;
     constructor(real, plan) {
         this.real = real;
         this.plan = plan;
@@ -1558,8 +1465,35 @@ class PlanBackend {
     runsLocal(effect) {
         return effect === 'read';
     }
+    runsStep(effect, host) {
+        return effect === 'read' || (effect === 'check' && !this.plan.run.stateOf(host).hasChanges);
+    }
     recordStep(description) {
         this.plan.recordStep(description);
+    }
+    recordChange(source, change) {
+        // The commands of a step are not known, and could have changed anything.
+        if (change.isStep)
+            this.plan.run.stateOf(source.hostState.name).hasSkippedCommand = true;
+        this.plan.add(source, change);
+    }
+    recordUnknown(source, what, subject) {
+        this.plan.addUnknown(source, what, subject);
+    }
+    recordGap() {
+        this.plan.run.hasGap = true;
+    }
+    mayExplain(error) {
+        return this.plan.hasSimulatedResults && !this.plan.isCertain(error);
+    }
+    markAsCertain(error) {
+        this.plan.markAsCertain(error);
+    }
+    watchOnce(name, outcome) {
+        return outcome().finally(() => {
+            if (this.plan.run.simulatedOnceBlocks.has(name))
+                this.recordStep(`once ${name}`);
+        });
     }
 }
 
@@ -1596,7 +1530,7 @@ function claimStream(source) {
 
 /***/ }),
 
-/***/ 29525:
+/***/ 24314:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -1614,8 +1548,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __nccwpck_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
 var usage_error = __nccwpck_require__(92969);
-// EXTERNAL MODULE: ./.build/release/src/shell/ahead-lines.js
-var ahead_lines = __nccwpck_require__(18663);
 // EXTERNAL MODULE: ./.build/release/src/shell/dialects.js
 var dialects = __nccwpck_require__(95045);
 // EXTERNAL MODULE: ./.build/release/src/shell/paths.js
@@ -1636,21 +1568,69 @@ var notes = __nccwpck_require__(21398);
  */
 const READ_EXIT_CODE = '{ salticid_status=$?; set +evx; ' +
     '[ "$salticid_status${salticid_ended-}${salticid_failed-}" != 0 ] || salticid_status=; } 2>/dev/null';
-/** The command that follows the script. It leaves `$?` as it is. */
-const AFTER_SCRIPT = '{ salticid_end; } 2>/dev/null';
+/** The command that follows the script. It leaves `$?` as it is, and sets off no ERR trap. */
+const AFTER_SCRIPT = '{ salticid_end && :; } 2>/dev/null';
 /**
  * Defines the function that `AFTER_SCRIPT` calls. If a script passes that `mayReplaceTrap`, bash adds the note to
  * the end of the script's own EXIT trap. That is reached only if the trap does not exit with another code.
  */
 function defineAfterScript(nonce, mayReplaceTrap) {
-    const note = (0,quote/* quote */.h)((0,notes/* untraced */.r3)(`salticid_send ${(0,notes/* printNote */.cN)(nonce, 'status', '0')}`));
+    const note = (0,quote/* quote */.hD)((0,notes/* untraced */.r3)(`salticid_send ${(0,notes/* printNote */.cN)(nonce, 'status', '0')}`));
     const extendTrap = 'if [ "$1" = 0 ] && [ -n "${BASH_VERSION-}" ]; then salticid_trap=$(trap -p EXIT); ' +
         `eval "set -- 0 \${salticid_trap#trap -- }"; trap -- "\${2-}$salticid_nl"${note} EXIT; fi; `;
     return `salticid_end() { set -- "$?"; salticid_ended=1; ${mayReplaceTrap ? extendTrap : ''}return "$1"; }`;
 }
 
-// EXTERNAL MODULE: ./.build/release/src/shell/preludes/failed-line.js
-var failed_line = __nccwpck_require__(87853);
+;// CONCATENATED MODULE: ./.build/release/src/shell/preludes/failed-line.js
+// Shell code that finds out which line ended a script. It needs bash, and does nothing in other shells.
+
+
+// The ERR trap. It takes the innermost call that is in the script itself, and not in a file that it sourced.
+// When the `eval` around the script fails, the script has run to its end.
+const DEFINE_ON_ERROR = 'salticid_on_error() { [[ $- = *e* ]] || return; local i=0; ' +
+    'while (( i + 1 < ${#BASH_LINENO[@]} )) && [[ ${BASH_SOURCE[i+1]} != "${BASH_SOURCE[0]}" ]]; do i=$((i + 1)); done; ' +
+    'if [[ ${BASH_LINENO[i]} = 1 && $BASH_COMMAND = "eval "* ]]; then salticid_at 0; else salticid_at "${BASH_LINENO[i]}"; fi; }';
+// A file that the script sources may set a trap too.
+const MAY_TRAP_ERRORS = /\b(?:ERR|eval|source)\b|(?:^|[\s;&|({])\.\s/;
+/**
+ * Builds the code that runs before the script. It puts the line in `$salticid_failed`, for our EXIT trap to
+ * send. If the script could remove that trap, set `sendsAtOnce`, and define `salticid_send` first. The script
+ * must then pass through `withErrorTrap`.
+ */
+function trackLines(script, nonce, sendsAtOnce) {
+    const send = sendsAtOnce ? `salticid_send ${(0,notes/* printNote */.cN)(nonce, 'line', '$2')}; ` : '';
+    // Only the first line counts, because the script's own EXIT trap may fail too. `$?` stays as it was.
+    const defineAt = 'salticid_at() { set -- "$?" "$1"; if [ "${BASH_SUBSHELL-none}${salticid_failed-}" = "${salticid_depth-}" ]; ' +
+        `then salticid_failed=$2; ${send}fi; return "$1"; }`;
+    // The argument keeps `$_` as it was.
+    const trap = `trap ${(0,quote/* quote */.hD)((0,notes/* untraced */.r3)('salticid_on_error "$_"'))} ERR`;
+    // `set -E` makes the trap work in functions. It would do the same to an ERR trap of the script's own.
+    const setTrap = MAY_TRAP_ERRORS.test(script)
+        ? `salticid_track() { ${trap}; }`
+        : `${trap}${definesFunction(script) ? '; set -E' : ''}`;
+    const inBash = `salticid_depth=$BASH_SUBSHELL; ${DEFINE_ON_ERROR}; ${setTrap}`;
+    return `${defineAt}; salticid_track() { :; }; if [ -n "\${BASH_VERSION-}" ]; then eval ${(0,quote/* quote */.hD)(inBash)}; fi`;
+}
+/**
+ * If an ERR trap is set when a command starts, bash runs the trap of the moment when it fails. So the `eval`
+ * around a script would run the script's own trap once more. Such a script sets our trap from the inside.
+ */
+function withErrorTrap(script) {
+    return MAY_TRAP_ERRORS.test(script) ? `salticid_track; ${script}` : script;
+}
+/** Adds line tracking to a script that a shell reads from a file. The code goes in front of its `#!` line. */
+function trackLinesInFile(script, nonce) {
+    const prelude = `salticid_stderr=/proc/$PPID/fd/2; ${notes/* DEFINE_SEND */.vL}; ${trackLines(script, nonce, true)}`;
+    return `{ ${prelude}; } 2>/dev/null; ${withErrorTrap(script)}`;
+}
+/** Builds a command that notes this line as the one that ended the script. It leaves `$?` as it is. */
+function noteLineCommand(line) {
+    return (0,notes/* untraced */.r3)(`salticid_at ${line}`);
+}
+function definesFunction(script) {
+    return /\(\s*\)|\bfunction\s/.test(script);
+}
+
 // EXTERNAL MODULE: ./.build/release/src/shell/preludes/sudo-askpass.js
 var sudo_askpass = __nccwpck_require__(58683);
 ;// CONCATENATED MODULE: ./.build/release/src/shell/preludes/survive.js
@@ -1686,6 +1666,7 @@ function unattendedSteps(input) {
     const noQuestions = 'export DEBIAN_FRONTEND="${DEBIAN_FRONTEND:-noninteractive}"';
     return {
         stream: [],
+        user: [],
         answers: [`export ${NO_PAGERS}`],
         closed: [`${noQuestions} EDITOR="\${EDITOR:-false}"`],
         terminal: [
@@ -1724,6 +1705,8 @@ var wait_for_script = __nccwpck_require__(38885);
 
 
 
+// Below this, a script without input is read quickly enough byte by byte.
+const LONG_SCRIPT_LENGTH = 16_384;
 // Bash computes these variables itself. After `unset`, they hold a value like any other variable.
 const COMPUTED_BY_BASH = /^(?:GROUPS|SECONDS|S?RANDOM|LINENO|BASHPID|FUNCNAME|HISTCMD|DIRSTACK|EPOCH(?:SECONDS|REALTIME))$/;
 // Matches commands that could remove or skip our EXIT trap, or redirect the streams that it prints to.
@@ -1731,6 +1714,15 @@ const MAY_LOSE_TRAP = /\b(?:trap|exec|eval|source|kill|enable)\b|(?:^|[\s;&|({])
 // When the waiting shell ends, sshd closes its input, and a script that is being stopped would take that for
 // the real end of its input. With this trap, the shell dies of SIGTERM only after the script has ended.
 const DEFER_TERM = "trap 'trap - TERM; kill -TERM $$' TERM";
+// The waiting shell has put the terminal in raw mode, where a read that times out means end of input. `time`
+// is in tenths of a second.
+const TERMINAL_SETUP = {
+    terminal: ['stty min 0 time 0'],
+    answers: ['stty min 0 time 10'],
+    user: ['stty sane'],
+};
+// Ctrl-C and Ctrl-\ reach our shells too, which must not end while the script's program handles the key.
+const SURVIVE_KEYS = 'trap : INT QUIT';
 // Some shells have no pipefail and exit on an unknown option, so all but bash try it in a subshell first.
 const ENABLE_PIPEFAIL = 'if [ -n "${BASH_VERSION-}" ] || (set -o pipefail) 2>/dev/null; then set -o pipefail; fi';
 // `set -e`. In bash, inherit_errexit makes it apply inside `$(…)` too.
@@ -1739,7 +1731,7 @@ const ENABLE_ERREXIT = 'if [ -n "${BASH_VERSION-}" ]; then shopt -s inherit_erre
 function encodeScript(spec, nonce) {
     const printMarker = (kind) => `printf "\\036%s" ${kind}${nonce}`;
     const setup = setupSteps(spec);
-    const onTerminal = spec.input === 'terminal' || spec.input === 'answers';
+    const onTerminal = spec.input !== 'closed' && spec.input !== 'stream';
     const printEndMarker = onTerminal ? printMarker('e') : `${printMarker('e')}; ${printMarker('e')} >&2`;
     const printStatus = (0,notes/* printNote */.cN)(nonce, 'status', '$salticid_status');
     const sudo = spec.answersSudo ? (0,sudo_askpass/* sudoAskpassSteps */.B)(nonce) : undefined;
@@ -1759,22 +1751,22 @@ function encodeScript(spec, nonce) {
         ...(setup.length > 0 ? [`trap '${printMarker('f')} >&2' EXIT`, ...setup, 'trap - EXIT'] : []),
         ...(hasWatcher || (spec.tracksLines && !reliesOnTrap) ? [notes/* DEFINE_SEND */.vL] : []),
         ...(spec.input === 'closed'
-            ? [defineAfterScript(nonce, mayReplaceTrap), `trap ${(0,quote/* quote */.h)(exitTrap)} EXIT`]
+            ? [defineAfterScript(nonce, mayReplaceTrap), `trap ${(0,quote/* quote */.hD)(exitTrap)} EXIT`]
             : []),
-        ...(spec.tracksLines ? [(0,failed_line/* trackLines */.Nn)(spec.text, nonce, !reliesOnTrap)] : []),
+        ...(spec.tracksLines ? [trackLines(spec.text, nonce, !reliesOnTrap)] : []),
         ...(spec.isUnattended ? unattendedSteps(spec.input) : []),
         ...(spec.detach ? [] : strictModeSteps(spec)),
         ...Object.entries(spec.env).map(([name, value]) => exportStatement(name, value)),
         ...(sudo ? [sudo.enable] : []),
-        spec.detach ? detachedCommand(spec) : `eval ${(0,wait_for_script/* quoteOnOneLine */.Wu)(spec.text)}`,
+        spec.detach
+            ? detachedCommand(spec)
+            : evalCommand(spec.tracksLines ? withErrorTrap(spec.text) : spec.text),
         ...(spec.input === 'closed' ? [AFTER_SCRIPT] : []),
     ].join('; ');
     const steps = [
         'unset salticid_line',
         ...(spec.survivesDisconnect ? [onTerminal ? "trap '' HUP" : RELAY_OUTPUT] : []),
-        // The terminal is in raw mode, where a read that times out means end of input. `time` is in tenths of a
-        // second.
-        ...(onTerminal ? [`stty min 0 time ${spec.input === 'answers' ? 10 : 0}`] : []),
+        ...(TERMINAL_SETUP[spec.input] ?? []),
         ...(sudo ? [sudo.start] : []),
         ...(hasWatcher ? [(0,watcher/* watcherCommand */.G)(onScriptEnd)] : []),
         ...(relaysOutput ? ['exec 6>&-'] : []),
@@ -1786,27 +1778,39 @@ function encodeScript(spec, nonce) {
     ];
     const line = `${steps.join('; ')}\n`;
     return {
-        line: spec.input === 'stream' ? (0,wait_for_script/* withFastRead */.LG)(line) : line,
+        line: spec.input === 'stream' || (spec.input === 'closed' && spec.text.length > LONG_SCRIPT_LENGTH)
+            ? (0,wait_for_script/* withFastRead */.LG)(line)
+            : line,
         nonce,
         endMarker: `\x1ee${nonce}`,
         setupFailedMarker: setup.length > 0 ? `\x1ef${nonce}` : undefined,
         hasWatcher,
     };
 }
+function evalCommand(text) {
+    const pieces = (0,quote/* splitLongText */.IG)(text).map(wait_for_script/* quoteOnOneLine */.Wu);
+    if (pieces.length === 1)
+        return `eval ${pieces.join('')}`;
+    const assignments = pieces.map((piece, index) => `salticid_text${index}=${piece}; `);
+    return `${assignments.join('')}eval "${pieces.map((_, index) => `$salticid_text${index}`).join('')}"`;
+}
 /** A watcher costs the host two extra processes, so an EXIT trap is used whenever that is certain to work. */
 function needsWatcher({ text, hasShellSwitches, stdoutFile, answersSudo }) {
     if (hasShellSwitches || answersSudo || stdoutFile !== undefined || MAY_LOSE_TRAP.test(text))
         return true;
     // After an `exit` in a function, the trap runs with the redirections of the function's call.
-    return /\bexit\b/.test(text) && (0,failed_line/* definesFunction */.Vp)(text);
+    return /\bexit\b/.test(text) && definesFunction(text);
 }
 /**
  * When a terminal's first process exits, its foreground process group gets SIGHUP. With `set -m`, the script has
  * a group of its own, which is in the foreground only while the script runs. So its background processes survive.
  */
-function inSubshell(body, onTerminal, { stopClosesInput }) {
+function inSubshell(body, onTerminal, { input, stopClosesInput }) {
     const deferTerm = stopClosesInput ? '' : `${DEFER_TERM}; `;
-    const run = onTerminal ? `set -m; (set +m; ${body})` : `${deferTerm}(${body})`;
+    let run = onTerminal ? `set -m; (set +m; ${body})` : `${deferTerm}(${body})`;
+    // With `set -m`, Ctrl-Z would suspend the script, and nothing could resume it.
+    if (input === 'user')
+        run = `${SURVIVE_KEYS}; (${SURVIVE_KEYS}; ${body})`;
     return `salticid_stderr=/proc/$$/fd/2; ${run}`;
 }
 function setupSteps({ guard, directory, stdinFile, stdoutFile }) {
@@ -1836,13 +1840,126 @@ function detachedCommand(spec) {
         `if command -v setsid >/dev/null; then (setsid ${start} &); else (trap '' HUP; ${start} &); fi`);
 }
 
+// EXTERNAL MODULE: ./.build/release/src/shell/lock.js
+var lock = __nccwpck_require__(60357);
 // EXTERNAL MODULE: ./.build/release/src/shell/switch-lines.js
 var switch_lines = __nccwpck_require__(70508);
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/here-documents.js
 var here_documents = __nccwpck_require__(91093);
-// EXTERNAL MODULE: ./.build/release/src/shell/syntax/rewrite.js + 1 modules
-var rewrite = __nccwpck_require__(57034);
+// EXTERNAL MODULE: ./.build/release/src/shell/syntax/parse.js
+var parse = __nccwpck_require__(60109);
+;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/early-close.js
+// A reader such as `grep -q` stops as soon as it has its answer. The writer is then cut off, and under our pipefail
+// that would turn a true condition into a false one. A writer that fails for its own reasons must still count.
+
+// A name only narrows where we look. Before any other reader, a cut-off writer may mean lost data, as in
+// `cat dump.sql | docker exec db psql` without `-i`.
+const FILTERS = '[efz]?grep|rg|head|sed|[gm]?awk|cmp';
+const MAY_STOP_READING = new RegExp(`\\b(?:${FILTERS}|read)\\b`);
+const IS_FILTER = new RegExp(`^(?:(?:\\w+=\\S*|sudo|command) +)*(?:[\\w./]*/)?(?:${FILTERS})(?!\\S)`);
+// Such a script has chosen for itself what a failure in a pipeline means.
+const HAS_OWN_RULES = /\b(?:pipefail|errtrace)\b|\bset(?: +[-+]\w+)* +-[a-z]*E/;
+// These show the state of the shell, or time the whole pipeline, so a subshell would change what they print.
+const READS_SHELL_STATE = /^(?:jobs|trap|times?|coproc)\b|pipestatus|\$\{?(?:_|BASH_SUBSHELL)\b/i;
+// 141 is SIGPIPE, which may come from another pipe. From bash 4, `read -t 0` shows if ours has lost its reader.
+const FORGIVE_CUT_OFF = '{ if [ $? = 141 ] && { [ ${BASH_VERSINFO-0} -lt 4 ] || read -t 0 <&1; }; then exit 0; fi; } 2>/dev/null';
+// Only an EXIT trap can see the writer's status without turning `set -e` off for it. The writer starts with the `$?`
+// that it would have had. The code uses no function of ours, since `declare -f` may pass it to another shell.
+const BEFORE_WRITER = ` ( { salticid_was=$?; trap '${FORGIVE_CUT_OFF}' EXIT; command trap - ERR; (exit $salticid_was); } 2>/dev/null && { :; } 2>/dev/null; ( `;
+// Many programs report a closed pipe with an ordinary code. So the pipe stays open until the writer has ended,
+// and its status is then its own. The limits are for a writer that never ends.
+const AFTER_FILTER = ' && { command timeout 2 head -c 67108864 || :; } >/dev/null 2>&1 )';
+/**
+ * Returns the edits that keep a closed pipe from failing the script's pipelines. If a pipeline ends in parentheses,
+ * bash runs an ERR trap twice. If it ends in braces, zsh ignores `set -e`. So the edits depend on `mayBeBash`.
+ */
+function allowEarlyClose(script, mayBeBash) {
+    if (!script.includes('|') || !MAY_STOP_READING.test(script))
+        return [];
+    const { code, backticks, pipelines } = (0,parse/* parseScript */.t)(script);
+    if (pipelines.length === 0 || HAS_OWN_RULES.test(code))
+        return [];
+    if (/pipestatus/i.test(script) && /\b141\b/.test(script))
+        return [];
+    return [
+        ...pipelines.flatMap((pipeline) => editPipeline(script, pipeline, mayBeBash)),
+        ...backticks.flatMap(([start, end]) => {
+            const inner = script.slice(start, end);
+            // The shell removes these backslashes before it reads the text, which may change its structure.
+            if (/\\[`"$\\]/.test(inner))
+                return [];
+            return allowEarlyClose(inner, mayBeBash).map(([index, text]) => [start + index, text]);
+        }),
+    ];
+}
+function editPipeline(script, { stages, isBackground }, mayBeBash) {
+    // `$!` must stay the id of the last command.
+    if (isBackground || stages.length < 2)
+        return [];
+    const texts = stages.map(({ start, end }) => script.slice(start, end));
+    const lastReader = texts.findLastIndex((text) => MAY_STOP_READING.test(text));
+    return stages.flatMap(({ start, end }, position) => {
+        const text = texts[position] ?? '';
+        if (READS_SHELL_STATE.test(text))
+            return [];
+        let [before, after] = position > 0 && IS_FILTER.test(text) ? [' ( ', AFTER_FILTER] : ['', ''];
+        if (before && mayBeBash)
+            [before, after] = [` {${before}`, `${after}; }`];
+        if (position < lastReader)
+            [before, after] = [BEFORE_WRITER + before, `${after} ) )`];
+        return [
+            [start, before],
+            [end, after],
+        ];
+    });
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/rewrite.js
+// The two edits that are made to a user's script. Both only add text within a line, so line numbers stay.
+
+
+
+const SHARES_FUNCTIONS = /\b(?:declare|typeset|export)\s+-\w*f|\bset\s+-\w*a|\ballexport\b/;
+// A function named exit, or an exit that reads a variable which any command before it would change.
+const UNSAFE_TO_NOTE = /^exit\s*\(|pipestatus|\$\{?_\b/i;
+const findEditsForBash = (0,parse/* oncePerScript */.I)((script) => allowEarlyClose(script, true));
+const findEditsForOthers = (0,parse/* oncePerScript */.I)((script) => allowEarlyClose(script, false));
+const findExitEdits = (0,parse/* oncePerScript */.I)(noteExits);
+function rewriteScript(script, wanted) {
+    const insertions = [
+        ...(wanted.pipefail ? (wanted.mayBeBash ? findEditsForBash : findEditsForOthers)(script) : []),
+        ...(wanted.tracksLines ? findExitEdits(script) : []),
+    ];
+    let [result, copied] = ['', 0];
+    for (const [index, text] of insertions.sort(([a], [b]) => a - b)) {
+        result += script.slice(copied, index) + text;
+        copied = index;
+    }
+    return result + script.slice(copied);
+}
+/** Bash tells no trap on which line an `exit` stood, so the line is noted before it. */
+function noteExits(script) {
+    // Our helper needs an open stderr, and is missing in another shell that is given the script's functions.
+    const canNote = !script.includes('2>&-') && !(definesFunction(script) && SHARES_FUNCTIONS.test(script));
+    if (!canNote || !/\bexit\b/.test(script))
+        return [];
+    const { pipelines, lineAt } = (0,parse/* parseScript */.t)(script);
+    return pipelines.flatMap(({ stages: [stage, ...others] }) => {
+        if (stage?.name !== 'exit' || others.length > 0)
+            return [];
+        if (UNSAFE_TO_NOTE.test(script.slice(stage.start, stage.end)))
+            return [];
+        return [
+            [stage.start, `{ ${noteLineCommand(lineAt(stage.start))}; `],
+            [stage.end, '; }'],
+        ];
+    });
+}
+
+// EXTERNAL MODULE: ./.build/release/src/host/mistakes/sudo-advice.js
+var sudo_advice = __nccwpck_require__(60676);
 ;// CONCATENATED MODULE: ./.build/release/src/host/command/build-script.js
+
 
 
 
@@ -1858,11 +1975,15 @@ const MAX_TERMINAL_INPUT_BYTES = 4000;
 // These ask for a process that outlives the script, so its output must stay writable.
 const STARTS_SURVIVOR = /\b(?:nohup|setsid|disown)\b/;
 /** Whether the command gets a terminal. The `pty` setting skips commands that a terminal would break. */
-function wantsTerminal({ target }, { options, builtIn, local }) {
-    const { stdin, detach } = options;
-    return options.pty ?? (target.pty && !builtIn && !local && stdin === undefined && !detach);
+function wantsTerminal({ hostState }, { options, builtIn, local }) {
+    const { stdin, detach, interactive } = options;
+    if (interactive)
+        return true;
+    return options.pty ?? (hostState.pty && !builtIn && !local && stdin === undefined && !detach);
 }
 function inputModeOf(scope, command) {
+    if (command.options.interactive)
+        return 'user';
     const hasInput = command.options.stdin !== undefined;
     if (wantsTerminal(scope, command))
         return hasInput ? 'answers' : 'terminal';
@@ -1872,11 +1993,11 @@ function envOf(scope, { options, builtIn, local }) {
     // The recipe's variables, such as PATH or IFS, must not affect our own scripts.
     if (builtIn)
         return { ...options.env };
-    return { ...(!local && scope.target.env), ...scope.env, ...options.env };
+    return { ...(!local && scope.hostState.env), ...scope.env, ...options.env };
 }
 /** Throws if the command's options conflict with each other, or need a shell that the host lacks. */
 function checkOptionConflicts(scope, command) {
-    const { stdin, from, to, detach, pty } = command.options;
+    const { stdin, from, to, detach, pty, interactive } = command.options;
     const throwConflict = (one, other) => {
         throw new usage_error/* UsageError */.e(`A command cannot have both ${one} and ${other}. Leave one out.`);
     };
@@ -1884,12 +2005,14 @@ function checkOptionConflicts(scope, command) {
         throwConflict('stdin', 'from');
     if (detach && (pty || stdin !== undefined))
         throwConflict('detach', pty ? 'pty' : 'stdin');
-    if (pty && command.local)
-        throw new usage_error/* UsageError */.e('h.local has no terminal to give. Leave pty out.');
+    if (interactive && (detach || stdin !== undefined))
+        throwConflict('interactive', detach ? 'detach' : 'stdin');
+    if ((pty || interactive) && command.local)
+        throw new usage_error/* UsageError */.e(`h.local has no terminal to give. Leave ${pty ? 'pty' : 'interactive'} out.`);
     const isShort = typeof stdin === 'string' && Buffer.byteLength(stdin) <= MAX_TERMINAL_INPUT_BYTES;
     if (pty && stdin !== undefined && !isShort)
         throwConflict('pty', `a stdin other than text of up to ${MAX_TERMINAL_INPUT_BYTES} bytes`);
-    if (scope.target.shell !== 'none' || command.local)
+    if (scope.hostState.shell !== 'none' || command.local)
         return;
     const hasEnv = Object.keys(envOf(scope, command)).length > 0;
     const needs = {
@@ -1899,7 +2022,7 @@ function checkOptionConflicts(scope, command) {
         to,
         from,
         detach,
-        'login-shell': scope.target.loginShell,
+        'login-shell': scope.hostState.loginShell,
         '#!': command.interpreter,
     };
     const need = command.builtIn?.title ?? Object.entries(needs).find(([, used]) => used)?.[0];
@@ -1916,28 +2039,33 @@ function checkHereDocuments(scope, command) {
 }
 /** Builds the shell switches (sudo, login shell, named shell) and the encoded script for a command. */
 function buildScript(scope, command, lockGuard) {
-    const { target } = scope;
+    const { hostState } = scope;
     const { options, builtIn, local } = command;
     const nonce = (0,external_node_crypto_.randomUUID)().replaceAll('-', '');
-    const [first, ...later] = local ? [] : shellSwitchesFor(scope, builtIn !== undefined, nonce);
     const input = inputModeOf(scope, command);
+    const couldHaveTerminal = input === 'closed' && !builtIn && !options.detach && options.pty === undefined;
+    const [first, ...later] = local
+        ? []
+        : shellSwitchesFor(scope, builtIn !== undefined, nonce, couldHaveTerminal);
+    // With typed input, the script's own sudo reads the password from the terminal.
+    const hasTypedInput = input === 'answers' || input === 'user';
     const isUsersOnHost = !builtIn && !local;
     // The helpers for sudo and for a lost connection need files on the host, and a plan leaves none.
-    const mayUseFiles = target.backend.plan === undefined;
+    const mayUseFiles = !hostState.backend.isDryRun;
     const env = envOf(scope, command);
     if (!local)
         for (const name of Object.keys(env))
-            (0,variable_names/* validateVariableName */.c)(name, target.shell);
+            (0,variable_names/* validateVariableName */.c)(name, hostState.shell);
     const script = encodeScript({
         ...scriptTextOf(scope, command, nonce),
         env,
         input,
         isUnattended: isUsersOnHost,
-        answersSudo: mayUseFiles && isUsersOnHost && input !== 'answers' && mayNeedSudoPassword(scope, command),
+        answersSudo: mayUseFiles && isUsersOnHost && !hasTypedInput && mayNeedSudoPassword(scope, command),
         hasShellSwitches: first !== undefined,
         guard: first ? undefined : lockGuard,
         directory: local ? undefined : scope.directory,
-        loginDirectory: target.loginShell && !local ? target.backend.shellInfo?.directory : undefined,
+        loginDirectory: hostState.loginShell && !local ? hostState.backend.shellInfo?.directory : undefined,
         stdinFile: options.from,
         stdoutFile: options.to,
         detach: options.detach,
@@ -1945,21 +2073,21 @@ function buildScript(scope, command, lockGuard) {
         survivesDisconnect: mayUseFiles &&
             (scope.isUndoStep || (!builtIn && !options.detach && STARTS_SURVIVOR.test(command.text))),
     }, nonce);
-    // The login user owns the lock, so the guard must run before any switch of user.
-    const guard = lockGuard ? `{ ${lockGuard}; } || exit; ` : '';
-    const guarded = (shellSwitch) => ({
-        ...shellSwitch,
-        line: guard + shellSwitch.line,
-        ahead: { ...shellSwitch.ahead, guard },
-    });
-    return { shellSwitches: first ? [guarded(first), ...later] : [], script };
+    return { shellSwitches: first ? [withLockGuard(first, lockGuard), ...later] : [], script };
+}
+/** The login user owns the lock, so the guard must run before any switch of user. */
+function withLockGuard(first, lockGuard) {
+    if (!lockGuard)
+        return first;
+    const describeFailure = (printed) => printed.includes(lock/* LOCK_LOST_MESSAGE */.dA) ? lock/* LOCK_LOST_MESSAGE */.dA : first.describeFailure(printed);
+    return { ...first, guard: `{ ${lockGuard}; } || exit; `, describeFailure };
 }
 /** Whether the command is a user's script that a POSIX shell reads, so that we understand its syntax. */
-function isPosixScript({ target }, { builtIn, local, interpreter }) {
+function isPosixScript({ hostState }, { builtIn, local, interpreter }) {
     if (builtIn)
         return false;
     return interpreter === undefined
-        ? local === true || (0,dialects/* isPosixShell */.mJ)(target.shell)
+        ? local === true || (0,dialects/* isPosixShell */.mJ)(hostState.shell)
         : (0,dialects/* startsPosixShell */.Xq)(interpreter);
 }
 function scriptTextOf(scope, command, nonce) {
@@ -1969,54 +2097,49 @@ function scriptTextOf(scope, command, nonce) {
     if (builtIn)
         return { ...modes, text: command.text };
     if (!isPosixScript(scope, command))
-        return { ...modes, text: (0,dialects/* interpreterScript */.IU)(interpreter ?? scope.target.shell, command.text) };
+        return { ...modes, text: (0,dialects/* interpreterScript */.IU)(interpreter ?? scope.hostState.shell, command.text) };
     // A noted `exit` also shows that the script was not killed. See preludes/exit-status.ts.
     const tracksLines = !options.detach && /\n|\bexit\b/.test(command.text.trim());
-    const text = (0,rewrite/* rewriteScript */.y)(command.text, { pipefail: modes.pipefail, tracksLines });
-    if (interpreter === undefined)
+    const shell = interpreter ?? (command.local ? 'auto' : scope.hostState.shell);
+    const mayBeBash = /\b(?:auto|bash|sh)\b/.test(shell);
+    const text = rewriteScript(command.text, { pipefail: modes.pipefail, tracksLines, mayBeBash });
+    const inFile = (program, script) => (0,dialects/* interpreterScript */.IU)(program, tracksLines ? trackLinesInFile(script, nonce) : script);
+    if (interpreter !== undefined)
+        return { ...modes, text: inFile(interpreter, text) };
+    if (!mayBeBash || !(0,dialects/* needsOwnFile */.uu)(command.text))
         return { ...modes, text, tracksLines };
-    return {
-        ...modes,
-        text: (0,dialects/* interpreterScript */.IU)(interpreter, tracksLines ? (0,failed_line/* trackLinesInFile */.kM)(text, nonce) : text),
-    };
+    return { ...modes, text: inFile('"${BASH:-sh}"', [...strictModeSteps(modes), text].join('; ')) };
 }
 /** The password is that of the login, so it is of no use to a script that runs as another user. */
-function mayNeedSudoPassword({ target, user }, { text, options }) {
-    const isOrdinaryLogin = user === undefined && target.user !== 'root';
-    return isOrdinaryLogin && target.sudoPassword.isAvailable && !options.detach && /\bsudo\b/.test(text);
+function mayNeedSudoPassword({ hostState, user }, { text, options }) {
+    const isOrdinaryLogin = user === undefined && hostState.user !== 'root';
+    return isOrdinaryLogin && hostState.sudoPassword.isAvailable && !options.detach && /\bsudo\b/.test(text);
 }
 /** Returns the switches for sudo, `login-shell` and a named shell, in that order. */
-function shellSwitchesFor({ target, user, }, isBuiltIn, nonce) {
-    const { shell, sudoPassword } = target;
+function shellSwitchesFor({ hostState, user, }, isBuiltIn, nonce, couldHaveTerminal = false) {
+    const { shell, sudoPassword } = hostState;
     const switches = [];
     if (user !== undefined) {
         const prompt = sudoPassword.isAvailable ? `salticid-password-${nonce}` : undefined;
         switches.push({
-            name: `sudo ${user}`,
             line: (0,switch_lines/* sudoLine */.OF)(user, prompt),
-            ahead: { line: (0,switch_lines/* sudoLine */.OF)(user, undefined), nextLineOn: 'stdin' },
-            describeFailure: (printed) => `sudo to ${user} failed: ${printed}\n${sudoPassword.advice}, which must allow sh. ` +
-                'Where only some commands are allowed, write sudo in the command itself.' +
-                (/\btty\b/.test(printed) ? ' For requiretty, set pty.' : ''),
+            aheadLine: (0,switch_lines/* sudoLine */.OF)(user, undefined),
+            describeFailure: (printed) => `sudo to ${user} failed: ${printed}\n${(0,sudo_advice/* sudoAdvice */.s)(printed, { user, hasPassword: prompt !== undefined, couldHaveTerminal })}`,
             ...(prompt !== undefined && { password: { prompt, offer: sudoPassword.offer.bind(sudoPassword) } }),
         });
     }
     if (isBuiltIn)
         return switches;
-    if (target.loginShell) {
+    if (hostState.loginShell) {
         switches.push({
-            name: 'login',
             line: (0,switch_lines/* loginShellLine */.G7)(),
-            ahead: { line: (0,switch_lines/* loginShellLine */.G7)(ahead_lines/* READ_LINE_AHEAD */._J), nextLineOn: 'descriptor' },
             describeFailure: (printed) => `the login shell did not get through its profile: ${printed}\n` +
                 'Its rc files must not wait for input, exit or start another shell. Mend them, or turn login-shell off.',
         });
     }
     if (shell !== 'auto' && (0,dialects/* isPosixShell */.mJ)(shell)) {
         switches.push({
-            name: `shell ${shell}`,
             line: (0,switch_lines/* namedShellLine */.uZ)(shell),
-            ahead: { line: (0,switch_lines/* namedShellLine */.uZ)(shell, ahead_lines/* READ_LINE_AHEAD */._J), nextLineOn: 'descriptor' },
             describeFailure: (printed) => `the shell ${shell} did not start: ${printed}\nInstall it, or set shell to auto.`,
         });
     }
@@ -2038,15 +2161,15 @@ function shellSwitchesFor({ target, user, }, isBuiltIn, nonce) {
  * always in a dry run.
  */
 function formatCommandLine(scope, label, command = {}) {
-    const { name, visitedFrom } = scope.target;
+    const { name, visitedFrom } = scope.hostState;
     const visited = !command.local && visitedFrom !== undefined && `on ${name}`;
     const prefix = [visited, describePlace(scope, command)].filter(Boolean).join(' ');
     return prefix === '' ? label : `[${prefix}] ${label}`;
 }
 /** Says where and how a command runs on its host, as in "as root in /srv". It may be empty. */
-function describePlace({ target, user, directory }, { local, options = {} }) {
-    const { isDryRun, plan, shellInfo } = target.backend;
-    const [who, where] = isDryRun && !plan ? [user ?? target.user, directory ?? '~'] : [user, directory];
+function describePlace({ hostState, user, directory }, { local, options = {} }) {
+    const { isOffline, shellInfo } = hostState.backend;
+    const [who, where] = isOffline ? [user ?? hostState.user, directory ?? '~'] : [user, directory];
     return [
         ...(local ? ['local'] : [who && `as ${who}`, where && `in ${abbreviateHome(where, shellInfo?.home)}`]),
         options.from && `from ${options.from}`,
@@ -2125,21 +2248,41 @@ var format = __nccwpck_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
 var truncate = __nccwpck_require__(98219);
 ;// CONCATENATED MODULE: ./.build/release/src/host/mistakes/exit-hints.js
-const KILLED = 'That is SIGKILL, often from running out of memory. Check dmesg on the host.';
-const BROKEN_PIPE = 'That is SIGPIPE: a pipe was closed early, as head does. Start the script with set +o pipefail to allow it.';
+const BROKEN_PIPE = 'That is SIGPIPE: a command stopped reading before its input had ended. If it is meant to, put set +o pipefail before that pipeline.';
+const DOCKER_HINTS = [
+    [
+        /the input device is not a TTY|cannot attach stdin to a TTY-enabled container/,
+        'Docker was asked for a terminal, and a deploy has none. Remove -t (as in -it), or give docker compose -T.',
+    ],
+    [
+        /permission denied while trying to connect to the docker/i,
+        'This user may not use Docker. As root, run usermod -aG docker USER, which counts from the next login. Or use sudo.',
+    ],
+    [
+        /Cannot connect to the Docker daemon|failed to connect to the docker API/,
+        'The Docker engine does not answer. Start it with systemctl enable --now docker, or correct DOCKER_HOST.',
+    ],
+];
 /** Returns advice for an exit status that has a usual cause. It never names a setting that cannot help. */
-function exitHint({ exitCode, signal }, target, isLocal) {
+function exitHint({ exitCode, signal }, output, hostState, command) {
+    // Docker's own failures come first, because it exits with 126 for some of them.
+    const lastLines = output.split('\n').slice(-4).join('\n');
+    const dockerHint = DOCKER_HINTS.find(([pattern]) => pattern.test(lastLines));
+    if (dockerHint)
+        return dockerHint[1];
     if (exitCode === 126)
         return 'A command is not executable. Check its permissions.';
     if (exitCode === 127)
-        return `A command was not found. ${notFoundAdvice(target, isLocal)}`;
+        return `A command was not found. ${notFoundAdvice(hostState, command)}`;
     if (exitCode === 137 || signal === 'SIGKILL')
-        return KILLED;
-    return exitCode === 141 || signal === 'SIGPIPE' ? BROKEN_PIPE : undefined;
+        return `That is SIGKILL, often from running out of memory. Check dmesg on ${command.isLocal ? 'this machine' : 'the host'}.`;
+    return exitCode === 141 && command.hasPipefail ? BROKEN_PIPE : undefined;
 }
-function notFoundAdvice({ loginShell, shell }, isLocal) {
+function notFoundAdvice({ loginShell, shell }, { isLocal, isBuiltIn }) {
     if (isLocal)
         return 'Check that it is installed on this machine, and on the PATH.';
+    if (isBuiltIn)
+        return 'Install it on the host, in a folder such as /usr/bin.';
     if (shell === 'none')
         return 'Check that it is installed, or give its full path.';
     if (!loginShell)
@@ -2148,40 +2291,40 @@ function notFoundAdvice({ loginShell, shell }, isLocal) {
         'Load the tool in the script, as in . ~/.nvm/nvm.sh, or give its full path.');
 }
 
-// EXTERNAL MODULE: ./.build/release/src/shell/syntax/outline.js
-var outline = __nccwpck_require__(31488);
+// EXTERNAL MODULE: ./.build/release/src/shell/syntax/parse.js
+var parse = __nccwpck_require__(60109);
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/pipelines.js
-var pipelines = __nccwpck_require__(32521);
+var syntax_pipelines = __nccwpck_require__(32521);
 ;// CONCATENATED MODULE: ./.build/release/src/host/command/failed-line.js
 
 
 // How bash starts an error of its own, such as bad syntax or an unset variable. It runs no ERR trap for those.
 const SHELL_ERROR = /^(?:\S*bash|\S*\/tmp\.\w+|environment): (?:eval: )?line (\d+): .*$(?![^])/m;
 /**
- * Returns the number of the line on which the command that ended a script starts, if that is known and
- * the script has several. `noted` is
- * the line that the shell reported, where 0 means that the script ran to its end.
+ * Returns the number of the line on which the command that ended a script starts, if that is known and the
+ * script has several. `noted` is the line that the shell reported, where 0 means that the script ran to its end.
  */
 function findFailedLine(script, noted, output, { stopOnError = true }) {
     if (!script.trim().includes('\n'))
         return undefined;
     const ranToItsEnd = !stopOnError && !/\b(?:exec|source|set)\b/.test(script);
     const reported = noted ?? Number(SHELL_ERROR.exec(output)?.[1] ?? (ranToItsEnd ? 0 : NaN));
-    if (!(reported <= (0,outline/* lineNumberAt */.b)(script, script.length)))
+    const { pipelines, lineAt } = (0,parse/* parseScript */.t)(script);
+    if (!(reported <= lineAt(script.length)))
         return undefined;
-    const commands = (0,pipelines/* findPipelines */.F)(script).map(({ stages }) => ({
+    const commands = pipelines.map(({ stages }) => ({
         start: stages[0]?.start ?? 0,
         end: stages.at(-1)?.end ?? 0,
-        isPlain: !stages.some((stage) => (0,pipelines/* isCompound */.c)(stage, script)),
+        isPlain: !stages.some((stage) => (0,syntax_pipelines/* isCompound */.c)(stage, script)),
     }));
     if (reported === 0) {
         const last = commands.at(-1);
-        return last?.isPlain ? (0,outline/* lineNumberAt */.b)(script, last.start) : undefined;
+        return last?.isPlain ? lineAt(last.start) : undefined;
     }
     // For a command of several lines, bash reports one of the later ones.
     const lineStart = script.split('\n', reported - 1).reduce((index, line) => index + line.length + 1, 0);
     const around = commands.findLast(({ start, end, isPlain }) => isPlain && start < lineStart && end > lineStart);
-    return around ? (0,outline/* lineNumberAt */.b)(script, around.start) : reported;
+    return around ? lineAt(around.start) : reported;
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/host/command/result.js
@@ -2227,10 +2370,14 @@ function toResultOrThrow(attempt, outcome, durationMs, timeoutMs) {
     const mayBeIgnored = outcome.kind === 'exited' || stoppedBy === 'signal';
     if (result.ok || (options.check === false && mayBeIgnored))
         return result;
-    const sudoHint = SUDO_LACKS_PASSWORD.test(details.output)
-        ? scope.target.sudoPassword.scriptAdvice
+    // The password is that of the login on the host.
+    const sudoHint = !attempt.isLocal && scope.user === undefined && SUDO_LACKS_PASSWORD.test(details.output)
+        ? scope.hostState.sudoPassword.scriptAdvice
         : undefined;
-    let problem = [describeExit(outcome), sudoHint ?? exitHint(outcome, scope.target, attempt.isLocal ?? false)]
+    let problem = [
+        describeExit(outcome),
+        sudoHint ?? exitHint(outcome, details.output, scope.hostState, attempt),
+    ]
         .filter(Boolean)
         .join('\n');
     if (outcome.kind === 'not started')
@@ -2267,7 +2414,7 @@ function unsentResultOrThrow(attempt, error) {
         const failure = (0,events_failure/* attachCommand */.TN)(commandError(attempt, problem, result), details);
         // No step that a plan has left out explains why sudo refuses.
         if (!cause && scope.user === 'root')
-            scope.target.backend.plan?.markAsCertain(failure);
+            scope.hostState.backend.markAsCertain(failure);
         throw failure;
     }
     if (!(error instanceof connection_error/* ConnectionError */.R) || error instanceof wait_for_shell/* NoShellError */.q1)
@@ -2285,7 +2432,7 @@ function describeSetupFailure({ scope: { directory }, options: { from, to } }) {
     return `did not run, as its set-up failed\n${named ? `Check that this user can reach ${named}.` : 'The reason follows.'}`;
 }
 function commandError(attempt, problem, result, scriptLine) {
-    const source = { host: attempt.scope.target.name, command: attempt.label, result };
+    const source = { host: attempt.scope.hostState.name, command: attempt.label, result };
     if (scriptLine === undefined)
         return new command_error/* CommandError */.Q(`${quotedHeadline(attempt)} ${problem}`, source);
     const label = attempt.label.split('\n')[scriptLine - 1] ?? '';
@@ -2293,7 +2440,7 @@ function commandError(attempt, problem, result, scriptLine) {
 }
 /** Returns the command's masked headline. It masks the whole script, so call it only to build an error. */
 function quotedHeadline({ scope, label }) {
-    return `\`${(0,truncate/* oneLineSummary */.RP)(scope.target.log.masker.clean(label))}\``;
+    return `\`${(0,truncate/* oneLineSummary */.RP)(scope.hostState.log.masker.clean(label))}\``;
 }
 function describeExit({ exitCode, signal }) {
     return exitCode === null ? `was killed by ${signal ?? 'a signal'}` : `exited with ${exitCode}`;
@@ -2302,7 +2449,7 @@ function describeExit({ exitCode, signal }) {
 
 /***/ }),
 
-/***/ 7604:
+/***/ 43789:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -2316,12 +2463,14 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_stream_ = __nccwpck_require__(57075);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
 var abort = __nccwpck_require__(12960);
+// EXTERNAL MODULE: ./.build/release/src/shell/quote.js
+var quote = __nccwpck_require__(59468);
 // EXTERNAL MODULE: ./.build/release/src/text/duration.js
 var duration = __nccwpck_require__(54085);
 // EXTERNAL MODULE: ./.build/release/src/host/claim-stream.js
 var claim_stream = __nccwpck_require__(74713);
-// EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 4 modules
-var build_script = __nccwpck_require__(29525);
+// EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 7 modules
+var build_script = __nccwpck_require__(24314);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
 var usage_error = __nccwpck_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/line-buffer.js
@@ -2389,6 +2538,21 @@ function throwTooLarge(stream) {
     throw new usage_error/* UsageError */.e(`The command's ${stream} is over the ${CAPTURE_LIMIT_MIB} MiB that a result holds. Filter it on the host, or send it to a file there.`);
 }
 
+// EXTERNAL MODULE: ./.build/release/src/text/format.js
+var format = __nccwpck_require__(14870);
+;// CONCATENATED MODULE: ./.build/release/src/host/command/interactive.js
+
+
+/** Reserves the user's terminal for an `interactive` command, or throws if the command cannot have it. */
+function reserveTerminal({ hostState, coordinator, once }) {
+    const { openTerminalSession } = hostState.run;
+    if (!openTerminalSession)
+        throw new usage_error/* UsageError */.e('An interactive command needs a terminal, and this run has none. Run the salticid-ci command on one, in the foreground and outside CI.');
+    if (coordinator.hosts.length > 1 && once === undefined)
+        throw new usage_error/* UsageError */.e(`An interactive command needs one host, and this task runs on ${(0,format/* formatList */.ki)(coordinator.hosts)}. Choose one with --limit.`);
+    return openTerminalSession();
+}
+
 // EXTERNAL MODULE: external "node:async_hooks"
 var external_node_async_hooks_ = __nccwpck_require__(16698);
 // EXTERNAL MODULE: external "node:string_decoder"
@@ -2441,11 +2605,15 @@ class LineHandler {
 
 // EXTERNAL MODULE: ./.build/release/src/host/command/log-line.js
 var log_line = __nccwpck_require__(66267);
+// EXTERNAL MODULE: ./.build/release/src/text/control-codes.js
+var control_codes = __nccwpck_require__(22603);
 ;// CONCATENATED MODULE: ./.build/release/src/host/command/prompt-guard.js
+
 
 // What less, more and vim print on our terminal before they wait for a key.
 const PAGER_OR_EDITOR = /(?:not fully functional\s[^\n]*\n?[^\n]*RETURN[^\n]*|--More--(?:\(\d+%\))?|Press ENTER or type command to continue|\n~ *\r?\n[^\n]*)$/;
-const QUESTION = /[?:>\])] *$|any key[^\n]*$/;
+// A question, or the prompt of a shell, which ends in a symbol such as `$` and a space.
+const QUESTION = /[?:>\])] *$|[^\w\s.] +$|[$#]$|any key[^\n]*$/;
 const PROBLEM = 'was stopped, because it waits for a key in a pager or an editor\n' +
     'Add | cat or an option such as --no-pager, or turn pty off.';
 const END_OF_INPUT = '\x04';
@@ -2478,7 +2646,7 @@ class PromptGuard {
     #onSilence() {
         if (PAGER_OR_EDITOR.test(this.#tail))
             this.stopper.stop({ kind: 'stuck', problem: PROBLEM });
-        else if (QUESTION.test(this.#tail))
+        else if (QUESTION.test((0,control_codes/* stripControlCodes */.A)(this.#tail)))
             this.keys.write(END_OF_INPUT);
     }
 }
@@ -2528,6 +2696,8 @@ class StopController {
 
 
 
+
+
 const DRY_RUN_RESULT = Object.freeze({
     stdout: '',
     stderr: '',
@@ -2547,22 +2717,24 @@ function runBuiltIn(scope, builtIn) {
     });
 }
 /** Checks, logs, sends and waits for one command. If the backend gives no connection, it only records it. */
-function runCommand(scope, command) {
-    const { plan } = scope.target.backend;
+function runCommand(scope, given) {
+    // A read-only step does not make `h.write` read-only: a built-in script keeps its own flag.
+    const command = scope.isReadOnly && !given.builtIn ? { ...given, readOnly: true } : given;
+    const { plan } = scope.hostState.backend;
     if (!plan)
         return execute(scope, command);
     return __nccwpck_require__.e(/* import() */ 2742).then(__nccwpck_require__.bind(__nccwpck_require__, 12742)).then(({ planCommand }) => planCommand(plan, scope, command, execute));
 }
 async function execute(scope, command) {
-    const { target, log, cancel } = scope;
-    const { backend } = target;
+    const { hostState, log, cancel } = scope;
+    const { backend } = hostState;
     const { options, builtIn } = command;
     cancel.throwIfAborted();
     log.masker.addSensitiveVariables(options.env ?? {});
     (0,build_script/* checkOptionConflicts */.Ju)(scope, command);
     (0,build_script/* checkHereDocuments */.P3)(scope, command);
     (0,claim_stream/* claimStream */.l)(options.stdin);
-    const label = builtIn?.title ?? command.text;
+    const label = builtIn?.title ?? (0,quote/* displayScript */.uF)(command.text);
     const line = (0,log_line/* formatCommandLine */.z)(scope, label.trim(), command);
     const isReadOnly = options.readOnly ?? command.readOnly;
     if (!isReadOnly)
@@ -2576,7 +2748,9 @@ async function execute(scope, command) {
         log.write('command', backend.plan ? `would run: ${line}` : line);
         return { ...DRY_RUN_RESULT };
     }
-    const timeoutMs = options.timeout === undefined ? target.timeoutMs : (0,duration/* parseDuration */.E9)(options.timeout);
+    const terminal = options.interactive ? reserveTerminal(scope) : undefined;
+    const defaultTimeoutMs = terminal ? undefined : hostState.timeoutMs;
+    const timeoutMs = options.timeout === undefined ? defaultTimeoutMs : (0,duration/* parseDuration */.E9)(options.timeout);
     const output = new CommandOutput(log, { echo: options.echo ?? true, capture: options.capture ?? true });
     const stopper = new StopController(cancel, options.signal);
     const stopWithError = (error) => {
@@ -2590,29 +2764,36 @@ async function execute(scope, command) {
                 stopWithError(error);
         });
     const onTerminal = (0,build_script/* wantsTerminal */.eC)(scope, command);
-    const promptGuard = onTerminal && !stdin ? new PromptGuard(stopper) : undefined;
+    const promptGuard = onTerminal && !stdin && !terminal ? new PromptGuard(stopper) : undefined;
     const onSudoFailure = (error) => {
         const reason = error instanceof Error ? error.message : String(error);
         stopper.stop({ kind: 'stuck', problem: `was stopped at its sudo: ${reason}` });
     };
-    const running = { label };
+    const running = { label, isInteractive: terminal !== undefined };
     scope.execution.runningCommands.add(running);
+    // When a step fails, a long script whose output is hidden would only bury the error.
+    const isHiddenScript = options.echo === false && log.stepTitles.length > 0 && label.trim().includes('\n');
+    const isDetail = builtIn ? !builtIn.changes : isHiddenScript;
     let sentAt = 0;
     let outcome;
     try {
         outcome = await send(scope, remote, command, {
             onTerminal,
-            sudo: { password: target.sudoPassword, onFailure: onSudoFailure },
-            stdin: stdin ?? promptGuard?.keys,
+            pty: terminal?.pty,
+            sudo: { password: hostState.sudoPassword, onFailure: onSudoFailure },
+            stdin: stdin ?? (terminal ?? promptGuard)?.keys,
             stopSignal: stopper.signal,
-            onSent: () => {
+            onSent: (channel) => {
                 sentAt = performance.now();
-                log.write(builtIn && !builtIn.changes ? 'debug' : 'command', line);
+                log.write(isDetail ? 'debug' : 'command', line);
                 if (timeoutMs !== undefined)
                     stopper.stopAfter(timeoutMs);
+                terminal?.start(({ rows, columns }) => channel.setWindow?.(rows, columns, 0, 0));
             },
             onStdout: (chunk) => {
-                if (!builtIn?.onBytes)
+                if (terminal)
+                    terminal.write(chunk);
+                else if (!builtIn?.onBytes)
                     output.write('stdout', chunk);
                 promptGuard?.write(chunk);
                 onStdout?.write(chunk);
@@ -2629,6 +2810,7 @@ async function execute(scope, command) {
     }
     finally {
         scope.execution.runningCommands.delete(running);
+        terminal?.close();
         stopper.dispose();
         promptGuard?.dispose();
         stopWatching?.();
@@ -2642,22 +2824,32 @@ async function execute(scope, command) {
     if (outcome.kind === 'unknown' && !scope.isUndoStep) {
         const { stop } = outcome;
         const checkAndStop = stop && (() => backend.checkConnection().then(stop));
-        target.lostCommands.add({
-            host: command.local ? 'this machine' : target.name,
+        hostState.lostCommands.add({
+            host: command.local ? 'this machine' : hostState.name,
             label,
             stop: checkAndStop,
         });
     }
-    return (0,result/* toResultOrThrow */.YF)({ scope, label, file: command.file, isLocal: command.local, options, output, cause: stopper.cause }, outcome, durationMs, timeoutMs);
+    return (0,result/* toResultOrThrow */.YF)({
+        scope,
+        label,
+        file: command.file,
+        isLocal: command.local,
+        isBuiltIn: builtIn !== undefined,
+        hasPipefail: !builtIn && options.stopOnError !== false && hostState.shell !== 'none',
+        options,
+        output,
+        cause: stopper.cause,
+    }, outcome, durationMs, timeoutMs);
 }
 /** Without `remote`, the command runs on this machine. */
 async function send(scope, remote, command, request) {
     request.stopSignal.throwIfAborted();
     if (!remote) {
-        const { localRunner } = await Promise.all(/* import() */[__nccwpck_require__.e(7843), __nccwpck_require__.e(5436)]).then(__nccwpck_require__.bind(__nccwpck_require__, 25436));
+        const { localRunner } = await Promise.all(/* import() */[__nccwpck_require__.e(1200), __nccwpck_require__.e(5436)]).then(__nccwpck_require__.bind(__nccwpck_require__, 25436));
         return localRunner.run({ ...request, ...(0,build_script/* buildScript */.AJ)(scope, command, undefined) });
     }
-    const { shell, lockGuard } = scope.target;
+    const { shell, lockGuard } = scope.hostState;
     if (shell === 'none')
         return remote.runPlain(command.text, request);
     const guard = lockGuard && (await (0,abort/* raceWithAbort */.k)(lockGuard(), request.stopSignal));
@@ -2673,7 +2865,7 @@ function toReadable(stdin) {
 
 /***/ }),
 
-/***/ 7189:
+/***/ 11102:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -2683,21 +2875,24 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ scopeRunnerOf)
 });
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(57975);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
 var usage_error = __nccwpck_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/failure.js
 var events_failure = __nccwpck_require__(52121);
+// EXTERNAL MODULE: ./.build/release/src/host/host-info.js
+var host_info = __nccwpck_require__(51569);
 // EXTERNAL MODULE: ./.build/release/src/options/check-options.js
 var check_options = __nccwpck_require__(34095);
 // EXTERNAL MODULE: ./.build/release/src/shell/dialects.js
 var dialects = __nccwpck_require__(95045);
 // EXTERNAL MODULE: ./.build/release/src/shell/quote.js
 var quote = __nccwpck_require__(59468);
-// EXTERNAL MODULE: ./.build/release/src/shell/quoting-context.js
-var quoting_context = __nccwpck_require__(57609);
+// EXTERNAL MODULE: ./.build/release/src/shell/syntax/parse.js
+var parse = __nccwpck_require__(60109);
+// EXTERNAL MODULE: ./.build/release/src/shell/syntax/scanner.js
+var scanner = __nccwpck_require__(26388);
 ;// CONCATENATED MODULE: ./.build/release/src/shell/template.js
+
 
 
 
@@ -2711,43 +2906,44 @@ const ADVICE_BY_CONTEXT = {
     'a here-document': 'Assign it before the here-document (v=${value}) and write $v inside.',
     'a parameter expansion': ADVICE_TO_USE_VARIABLE,
     arithmetic: 'Pass a whole number.',
+    'an array index': ADVICE_TO_USE_VARIABLE,
     'an escape': 'Remove the \\ or $ before it.',
 };
 /**
  * Builds a script from a tagged template. Each value is quoted, so that the shell never reads it as code.
  * Throws if a value is in a position where quoting cannot protect it.
  */
-function renderTemplate(raw, values, quoteWord = quote/* quote */.h) {
+function renderTemplate(raw, values, quoteWord = quote/* quote */.hD) {
     const texts = raw.map((text) => text.replace(/\\(`|\$\{|[^])/g, unescapeTemplateSyntax));
-    let script = texts[0] ?? '';
-    // The script so far, with `%` in place of each value, so that large values are not scanned repeatedly.
-    let scriptWithoutValues = script;
-    for (const [index, value] of values.entries()) {
-        const following = texts[index + 1] ?? '';
-        const words = valueToWords(value, index + 1).map((text) => quoteWord(text));
-        const context = contextOfValue(scriptWithoutValues);
-        if (context === 'arithmetic' && Number.isInteger(value)) {
-            script += words.join('') + following;
-        }
-        else if (context === 'code') {
-            script +=
-                (words.length > 0 && wouldMergeWithNeighbour(scriptWithoutValues, following) ? "''" : '') +
-                    words.join(' ') +
-                    following;
-        }
-        else {
-            throw new usage_error/* UsageError */.e(`Value ${index + 1} of this command stands inside ${context}, where quoting cannot protect it. ${ADVICE_BY_CONTEXT[context]}`);
-        }
-        scriptWithoutValues += (words.length > 0 ? '%' : '') + following;
+    const words = values.map((value, index) => valueToWords(value, index + 1).map((text) => quoteWord(text)));
+    checkPositions(texts, values, words);
+    return words.reduce((script, own, index) => {
+        const [before = '', following = ''] = [texts[index], texts[index + 1]];
+        const separator = own.length > 0 && wouldMergeWithNeighbour(before, following) ? "''" : '';
+        return script + separator + own.join(' ') + following;
+    }, texts[0] ?? '');
+}
+/** Scans the script without its values, so that their size costs nothing. */
+function checkPositions(texts, values, words) {
+    const present = words.flatMap((own, index) => (own.length > 0 ? [index] : []));
+    if (present.length === 0)
+        return;
+    const script = texts.map((text, index) => text + (words[index]?.length ? scanner/* PLACEHOLDER */.K : '')).join('');
+    const { contexts, unsureAt, lineAt } = (0,parse/* parseScript */.t)(script);
+    for (const [position, index] of present.entries()) {
+        const context = contexts[position] ?? 'code';
+        const takesNumber = context === 'arithmetic' || context === 'an array index';
+        if (context === 'code' || (takesNumber && Number.isInteger(values[index])))
+            continue;
+        throw new usage_error/* UsageError */.e(`Value ${index + 1} of this command stands inside ${context}, where quoting cannot protect it. ${ADVICE_BY_CONTEXT[context]}`);
     }
-    return script;
+    if (unsureAt !== undefined && script.includes(scanner/* PLACEHOLDER */.K, unsureAt)) {
+        throw new usage_error/* UsageError */.e(`Line ${lineAt(unsureAt)} of this command has a quote or bracket that is not closed, or syntax that shells read differently, so the values after it cannot be quoted safely. ` +
+            'Mend that line, or assign the values at the start (v=${value}) and use "$v".');
+    }
 }
 function unescapeTemplateSyntax(escape, escaped) {
     return escaped === '`' || escaped === '${' ? escaped : escape;
-}
-function contextOfValue(before) {
-    const context = (0,quoting_context/* scanScript */.n)(before);
-    return context === 'code' && /(?<![\\$])\$$/.test(before) ? 'an escape' : context;
 }
 /**
  * Whether an unquoted word here would merge with its neighbour: it would extend a `$name` before it, or
@@ -2802,6 +2998,7 @@ const RULES = {
     onStderr: check_options/* FUNCTION_RULE */.yg,
     signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
     pty: check_options/* BOOLEAN_RULE */.gw,
+    interactive: check_options/* BOOLEAN_RULE */.gw,
     detach: check_options/* BOOLEAN_RULE */.gw,
     stopOnError: check_options/* BOOLEAN_RULE */.gw,
     readOnly: check_options/* BOOLEAN_RULE */.gw,
@@ -2812,8 +3009,8 @@ function checkCommandOptions(options) {
     return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
-// EXTERNAL MODULE: ./.build/release/src/host/command/run-command.js + 4 modules
-var run_command = __nccwpck_require__(7604);
+// EXTERNAL MODULE: ./.build/release/src/host/command/run-command.js + 5 modules
+var run_command = __nccwpck_require__(43789);
 // EXTERNAL MODULE: ./.build/release/src/host/mistakes/source-checks.js
 var source_checks = __nccwpck_require__(72633);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
@@ -2884,7 +3081,7 @@ var scope_runner = __nccwpck_require__(20595);
 
 async function forwardPort(scope, destination, block) {
     const { log } = scope;
-    const { backend } = scope.target;
+    const { backend } = scope.hostState;
     const [, bracketed, plain, digits] = /^(?:\[(.+)\]|([^:\s]+)):(\d+)$/.exec(String(destination)) ?? [];
     const [host, port] = [bracketed ?? plain, Number(digits)];
     if (host === undefined || !(0,options_port/* isPort */.s)(port))
@@ -2895,7 +3092,7 @@ async function forwardPort(scope, destination, block) {
     const remote = backend.remoteFor('change');
     if (!remote) {
         backend.recordStep('forward');
-        backend.plan?.add(scope, { action: 'run', subject: `forward a local port to ${String(destination)}` });
+        backend.recordChange(scope, { action: 'run', subject: `forward a local port to ${String(destination)}` });
         return (0,scope_runner/* runBlock */.rA)(scope, () => block(0));
     }
     const tunnel = await openTunnel(remote.session.bind(remote), { host, port }, (reason) => {
@@ -2923,12 +3120,12 @@ async function forwardPort(scope, destination, block) {
 
 
 function commandMethods(runner) {
-    const quoteWord = (0,dialects/* isPosixShell */.mJ)(runner.scope.target.shell) ? quote/* quote */.h : dialects/* portableQuote */.wc;
+    const quoteWord = (0,dialects/* isPosixShell */.mJ)(runner.scope.hostState.shell) ? quote/* quote */.hD : dialects/* portableQuote */.wc;
     const run = (text, options, flags, mapResult) => runner.runOperation(async (scope) => mapResult(await (0,run_command/* runCommand */.d)(scope, { ...flags, options: options(), text: text() })));
     const identity = (result) => result;
     const tag = (method, options, flags, mapResult) => ((first, ...values) => {
         if (isTemplate(first)) {
-            const text = () => renderTemplate(first.raw, values, flags.local ? quote/* quote */.h : quoteWord);
+            const text = () => renderTemplate(first.raw, values, flags.local ? quote/* quote */.hD : quoteWord);
             return run(text, () => options, flags, mapResult);
         }
         if (typeof first === 'string') {
@@ -2941,7 +3138,7 @@ function commandMethods(runner) {
     const program = (name) => (...args) => {
         const options = isOptions(args.at(-1)) ? args.pop() : {};
         const text = () => [name, ...args.flatMap((value, index) => valueToWords(value, index + 1))].map(quoteWord).join(' ');
-        const site = runner.scope.target.backend.plan && new Error();
+        const site = runner.scope.hostState.backend.plan && new Error();
         return run(text, () => ({ echo: false, ...checkCommandOptions(options) }), site ? { isResultUnused: () => (0,source_checks/* isDiscardedOutput */.Lp)(site) } : {}, ({ stdout }) => stdout);
     };
     return {
@@ -2976,6 +3173,8 @@ function checkedText(value, method) {
 var file_notes = __nccwpck_require__(99972);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
 var file_scripts = __nccwpck_require__(18545);
+// EXTERNAL MODULE: ./.build/release/src/shell/files/keep-access.js
+var keep_access = __nccwpck_require__(7886);
 // EXTERNAL MODULE: ./.build/release/src/shell/paths.js
 var shell_paths = __nccwpck_require__(88140);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
@@ -2991,8 +3190,9 @@ var host_paths = __nccwpck_require__(52612);
 
 
 
+
 function fileMethods(runner) {
-    const canRead = runner.scope.target.backend.remoteFor('read') !== undefined;
+    const canRead = !runner.scope.hostState.backend.isOffline;
     const run = (method, path, build, parse) => runner.runOperation(async (scope) => {
         const scriptFor = (file) => {
             const script = build((0,shell_paths/* quotePath */.WG)((0,shell_paths/* validatePath */.iQ)(file, `h.${method}`)), file);
@@ -3000,14 +3200,14 @@ function fileMethods(runner) {
             return { title, readOnly: !script.changes, ...script };
         };
         const script = scriptFor(path);
-        const { plan } = scope.target.backend;
+        const { plan } = scope.hostState.backend;
         if (plan) {
-            const { planFileMethod } = await __nccwpck_require__.e(/* import() */ 8085).then(__nccwpck_require__.bind(__nccwpck_require__, 98085));
+            const { planFileMethod } = await Promise.all(/* import() */[__nccwpck_require__.e(164), __nccwpck_require__.e(5162), __nccwpck_require__.e(8085)]).then(__nccwpck_require__.bind(__nccwpck_require__, 98085));
             return parse(await planFileMethod(plan, scope, { method, path, scriptFor, given: script.given ?? {} }));
         }
         const { stdout, stderr } = await (0,run_command/* runBuiltIn */.P)(scope, script);
         if (stderr !== '')
-            (0,file_notes/* logScriptNotes */.nU)(stderr, scope.target.log.write.bind(scope.target.log));
+            (0,file_notes/* logScriptNotes */.nU)(stderr, scope.hostState.log.write.bind(scope.hostState.log));
         return parse(stdout);
     });
     const fileTest = (method, flag) => (path) => run(method, path, (quotedPath) => ({ text: `[ -${flag} ${quotedPath} ] || echo no` }), (stdout) => stdout === '');
@@ -3017,7 +3217,7 @@ function fileMethods(runner) {
         isFile: fileTest('isFile', 'f'),
         isDir: fileTest('isDir', 'd'),
         fileType: (path) => run('fileType', path, (_, file) => ({ text: (0,file_scripts/* fileTypeScript */.KO)(file) }), (type) => (!canRead ? 'file' : type === '' ? null : type)),
-        mode: (path) => run('mode', path, (quotedPath) => ({ text: (0,file_scripts/* statScript */.kX)(quotedPath) }), (stdout) => parseInt(stdout || '644', 8)),
+        mode: (path) => run('mode', path, (quotedPath) => ({ text: `${keep_access/* ABOUT_FUNCTION */.Rv}\nabout ${quotedPath}` }), (stdout) => parseInt(stdout || '644', 8)),
         chmod: (path, mode, options = {}) => run('chmod', path, (quotedPath) => {
             (0,check_options/* checkOptions */.Jr)('h.chmod', options, { recursive: check_options/* BOOLEAN_RULE */.gw });
             if (!check_options/* FILE_MODE_RULE */.Eg[1](mode))
@@ -3036,10 +3236,7 @@ function fileMethods(runner) {
             (0,check_options/* checkOptions */.Jr)('h.write', options, { mode: check_options/* FILE_MODE_RULE */.Eg, inPlace: check_options/* BOOLEAN_RULE */.gw });
             const stdin = toBytes(content, 'h.write');
             const text = (0,file_scripts/* replaceFileScript */.Ac)(file, { ...options, size: stdin.length });
-            const [detail, given] = [
-                `(${(0,format/* plural */.LS)(stdin.length, 'byte')})`,
-                { content: stdin, mode: options.mode },
-            ];
+            const [detail, given] = [`(${(0,format/* plural */.LS)(stdin.length, 'byte')})`, { ...options, content: stdin }];
             return { text, changes: true, options: { stdin }, detail, given };
         }, ignoreOutput),
         append: (path, text, options = {}) => run('append', path, (_, file) => {
@@ -3048,7 +3245,7 @@ function fileMethods(runner) {
             const given = { content: stdin, unique: options.unique ?? false };
             return { text: (0,file_scripts/* appendScript */.ki)(file, given.unique), changes: true, options: { stdin }, given };
         }, ignoreOutput),
-        homedir: (user) => runner.runOperation((scope) => homeOf(scope, user ?? scope.user ?? scope.target.user)),
+        homedir: (user) => runner.runOperation((scope) => homeOf(scope, user ?? scope.user ?? scope.hostState.user)),
         expandPath: (path) => runner.runOperation(async (scope) => {
             const { home } = (0,shell_paths/* splitHome */._Y)((0,host_paths/* resolveRemotePath */.g)(scope, (0,shell_paths/* validatePath */.iQ)(path, 'h.expandPath')));
             if (home !== undefined && home !== '~')
@@ -3058,15 +3255,15 @@ function fileMethods(runner) {
     };
 }
 async function homeOf(scope, user) {
-    const home = user === scope.target.user || (0,shell_paths/* isUserName */.RO)(user) ? await (0,host_paths/* lookUpHome */.G)(scope, user) : undefined;
+    const home = user === scope.hostState.user || (0,shell_paths/* isUserName */.RO)(user) ? await (0,host_paths/* lookUpHome */.G)(scope, user) : undefined;
     if (home !== undefined)
         return home;
-    const { plan } = scope.target.backend;
-    if (plan?.run.stateOf(scope.target.name).hasSkippedCommand && (0,shell_paths/* isUserName */.RO)(user)) {
+    const { plan } = scope.hostState.backend;
+    if (plan?.run.stateOf(scope.hostState.name).hasSkippedCommand && (0,shell_paths/* isUserName */.RO)(user)) {
         plan.addUnknown(scope, 'the home of a user who does not exist yet', user);
         return `~${user}`;
     }
-    throw new usage_error/* UsageError */.e(`There is no user "${user}" on ${scope.target.name}. Check the name.`);
+    throw new usage_error/* UsageError */.e(`There is no user "${user}" on ${scope.hostState.name}. Check the name.`);
 }
 function toBytes(content, method) {
     if (typeof content === 'string')
@@ -3103,7 +3300,6 @@ var warn = __nccwpck_require__(90978);
 
 
 
-
 const onceNamesByError = new WeakMap();
 /** Implements `h.retry`. */
 async function retry(scope, block, options) {
@@ -3117,7 +3313,7 @@ async function retry(scope, block, options) {
         try {
             const value = await (0,scope_runner/* runBlockToCompletion */.qW)(scope, () => block(attempt));
             const problem = value === null ? 'gave null' : (0,failed_value/* describeFailedValue */.G)(value);
-            if (problem !== undefined && !scope.target.backend.hasSimulatedResults)
+            if (problem !== undefined && !scope.hostState.backend.hasSimulatedResults)
                 (0,warn/* warnAt */.e)(scope, site, `the function of h.retry ${problem}, and only a throw causes another attempt. To wait for a condition, use h.until.`);
             return value;
         }
@@ -3125,12 +3321,12 @@ async function retry(scope, block, options) {
             const remainingMs = deadline - performance.now();
             if (isPermanent(error) || attempt >= attempts || remainingMs <= 0)
                 throw error;
-            const { backend } = scope.target;
+            const { backend } = scope.hostState;
             if (backend.skipsWaits) {
-                backend.plan?.recordStep('retry');
+                backend.recordStep('retry');
                 throw error;
             }
-            const reason = (0,truncate/* firstLine */.TM)(scope.target.log.masker.clean((0,events_failure/* toFailure */.w2)(error, 'recipe').message));
+            const reason = (0,truncate/* firstLine */.TM)(scope.hostState.log.masker.clean((0,events_failure/* toFailure */.w2)(error, 'recipe').message));
             // The next attempt runs a `once` again only if it uses another name.
             const next = onceNamesByError.has(Object(error)) ? '' : ', so there will be another';
             scope.log.write('info', `attempt ${attempt} failed${next}: ${reason}`);
@@ -3139,14 +3335,14 @@ async function retry(scope, block, options) {
     }
 }
 /** Returns a test, for one loop of attempts, of whether another would be useless or unwanted after an error. */
-function permanentErrorTest({ target }) {
+function permanentErrorTest({ hostState }) {
     let previous;
     return (error) => {
         const once = error === previous ? onceNamesByError.get(Object(error)) : undefined;
         previous = error;
         if (once === undefined)
             return [usage_error/* UsageError */.e, cancelled_error/* CancelledError */.c, lock_error/* LockError */.K].some((kind) => error instanceof kind);
-        target.log.warnOnce(`once("${once}") failed and is not tried again, because it would only give the same failure. Put the h.retry or h.until inside the h.once.`);
+        hostState.log.warnOnce(`once("${once}") failed and is not tried again, because it would only give the same failure. Put the h.retry or h.until inside the h.once.`);
         return true;
     };
 }
@@ -3157,14 +3353,19 @@ function markAsReplayed(error, onceName) {
 }
 /** Sleeps for `ms`, unless the backend skips waits. */
 async function wait(scope, ms) {
-    const { backend } = scope.target;
+    const { backend } = scope.hostState;
     if (backend.skipsWaits) {
         backend.recordStep('sleep');
         return;
     }
     const { interrupted } = scope.execution;
-    // If the task is interrupted, clear the timer so that the process can exit, and never resume the task.
-    await (0,abort/* raceWithAbort */.k)((0,promises_.setTimeout)(ms, undefined, { signal: interrupted }), interrupted).catch(() => new Promise(() => undefined));
+    // Both signals clear the timer, so that the process can exit.
+    await (0,promises_.setTimeout)(ms, undefined, { signal: AbortSignal.any([interrupted, scope.cancel]) }).catch(() => {
+        // An interrupted task never resumes. Otherwise, an enclosing `h.until` has timed out.
+        if (interrupted.aborted)
+            return new Promise(() => undefined);
+        throw scope.cancel.reason;
+    });
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/until.js
@@ -3185,7 +3386,7 @@ const MIN_ATTEMPT_MS = 5000;
 async function until(scope, block, options) {
     (0,scope_runner/* checkedBlock */.vE)(block);
     (0,check_options/* checkOptions */.Jr)('h.until', options, { timeout: check_options/* DURATION_RULE */.Qb, interval: check_options/* PAUSE_RULE */.eA });
-    const { backend, log } = scope.target;
+    const { backend, log } = scope.hostState;
     const timeoutMs = (0,text_duration/* parseDuration */.E9)(options.timeout ?? '60s') ?? 0;
     const deadline = performance.now() + timeoutMs;
     const isPermanent = permanentErrorTest(scope);
@@ -3198,7 +3399,7 @@ async function until(scope, block, options) {
             throw attempt.error;
         if (backend.skipsWaits) {
             backend.recordStep('until');
-            backend.plan?.addUnknown(scope, 'whether a wait would end', scope.log.stepTitles.at(-1) ?? 'h.until');
+            backend.recordUnknown(scope, 'whether a wait would end', scope.log.stepTitles.at(-1) ?? 'h.until');
             log.write('info', 'a real run would wait here, in h.until');
             return attempt.value;
         }
@@ -3211,7 +3412,7 @@ async function until(scope, block, options) {
         await wait(scope, Math.min((0,text_duration/* parsePause */.k0)(options.interval ?? '1s') ?? 0, remainingMs));
     }
 }
-/** Calls `block` once. If it takes longer than `limitMs`, its commands are stopped. */
+/** Calls `block` once. If it takes longer than `limitMs`, it stops its commands and waits for their end. */
 async function attemptWithin(limitMs, scope, block) {
     const overdue = new AbortController();
     const cancel = AbortSignal.any([scope.cancel, overdue.signal]);
@@ -3228,11 +3429,13 @@ async function attemptWithin(limitMs, scope, block) {
             : { isDone: false, value, reason: `it ${problem}.` };
     }
     catch (error) {
-        if (error === overdue.signal.reason && overdue.signal.aborted)
+        if (error === overdue.signal.reason && overdue.signal.aborted) {
+            await scope.execution.stoppedOperations();
             return { isDone: false, reason: 'the last attempt did not finish.' };
+        }
         const { message, output } = (0,events_failure/* toFailure */.w2)(error, 'recipe');
         // Mask the reason now, because the log shows only its first line.
-        const reason = scope.target.log.masker.clean([message, output].filter(Boolean).join('\n'));
+        const reason = scope.hostState.log.masker.clean([message, output].filter(Boolean).join('\n'));
         return { isDone: false, error, reason };
     }
     finally {
@@ -3247,8 +3450,9 @@ async function attemptWithin(limitMs, scope, block) {
 
 
 
+
 function flowMethods(runner, h) {
-    const { recipe } = runner.scope.target;
+    const { recipe } = runner.scope.hostState;
     const addHook = (when) => (task, hook) => {
         if (!check_options/* HOOK_RULE */.V2[1](hook))
             throw new usage_error/* UsageError */.e(`h.${when} takes a task, and then ${check_options/* HOOK_RULE */.V2[0]}.`);
@@ -3262,6 +3466,7 @@ function flowMethods(runner, h) {
         call: (task, ...args) => recipe.call(h(), (0,check_options/* referencedName */.rR)('task', task, 'h.call'), args),
         before: addHook('before'),
         after: addHook('after'),
+        complete: (block) => runner.runRecipeCode((scope) => (0,scope_runner/* runBlockToCompletion */.qW)(scope, block)),
         sleep: (duration) => runner.runRecipeCode(async (scope) => {
             if (!check_options/* PAUSE_RULE */.eA[1](duration))
                 throw new usage_error/* UsageError */.e(`h.sleep takes ${check_options/* PAUSE_RULE */.eA[0]}.`);
@@ -3357,27 +3562,56 @@ function lengthOf(event) {
 
 
 
+const EFFECT_RULE = [
+    "'change', 'read' or 'check'",
+    (value) => value === 'change' || value === 'read' || value === 'check',
+];
 function reportingMethods(runner) {
     return {
-        step: (title, block) => runner.runRecipeCode((scope) => step(scope, (0,scope_runner/* checkedLabel */.k$)(title, 'h.step'), (0,scope_runner/* checkedBlock */.vE)(block))),
+        step: (title, block, options = {}) => runner.runRecipeCode((scope) => step(scope, (0,scope_runner/* checkedLabel */.k$)(title, 'h.step'), (0,scope_runner/* checkedBlock */.vE)(block), options)),
+        mask: (env) => {
+            if (!check_options/* ENV_RULE */.$G[1](env))
+                throw new usage_error/* UsageError */.e(`h.mask takes ${check_options/* ENV_RULE */.$G[0]}.`);
+            runner.scope.log.masker.addSensitiveVariables(env);
+        },
+        redact: (text) => {
+            if (typeof text !== 'string')
+                throw new usage_error/* UsageError */.e('h.redact takes text: h.redact(error.message).');
+            return runner.scope.log.masker.clean(text);
+        },
         record: (facts) => {
-            const { target, execution } = runner.scope;
+            const { hostState, execution } = runner.scope;
             execution.checkNotEnded();
             for (const [name, text] of checkedFacts(facts)) {
                 if (text === undefined)
-                    target.facts.delete(name);
+                    hostState.facts.delete(name);
                 else
-                    target.facts.set(name, text);
+                    hostState.facts.set(name, text);
             }
         },
     };
 }
-async function step(scope, title, block) {
-    const { log, target, execution, cancel } = scope;
+async function step(scope, title, block, options) {
+    (0,check_options/* checkOptions */.Jr)('h.step', options, { effect: EFFECT_RULE });
+    const { effect } = options;
+    if (effect === undefined)
+        return runStep(scope, title, block);
+    const { backend, name, visitedFrom } = scope.hostState;
+    if (backend.runsStep(effect, name))
+        return runStep({ ...scope, isReadOnly: effect !== 'change' }, title, block);
+    backend.recordStep(`step ${title} on ${name}`);
+    if (effect !== 'change')
+        return undefined;
+    scope.log.write('command', `${visitedFrom === undefined ? '' : `[on ${name}] `}would ${title}`);
+    backend.recordChange(scope, { action: 'run', subject: title, isStep: true });
+    return undefined;
+}
+async function runStep(scope, title, block) {
+    const { log, hostState, execution, cancel } = scope;
     const section = { name: title, depth: Math.max(1, (0,scope_state/* callDepthOf */.l)(scope.frame)), isStep: true };
     const stepLog = new StepLog(log, title);
     // A dry run has only its commands to show. A plan lists them at its end.
-    const isFolded = !target.backend.isDryRun || target.backend.plan !== undefined;
+    const isFolded = !hostState.backend.isOffline;
     const startedAt = performance.now();
     log.emit({ type: 'section-start', ...section, ...(isFolded && { fold: 'folded' }) });
     if (!isFolded)
@@ -3429,7 +3663,10 @@ function checkedFacts(facts) {
 
 // EXTERNAL MODULE: ./.build/release/src/errors/source-location.js
 var source_location = __nccwpck_require__(32542);
+// EXTERNAL MODULE: ./.build/release/src/host/rollout-coordinator.js
+var rollout_coordinator = __nccwpck_require__(75306);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/rollout.js
+
 
 
 
@@ -3448,11 +3685,18 @@ function rolloutMethods(runner) {
                 throw new usage_error/* UsageError */.e(`No other host can reach a barrier inside once("${enclosingOnce}"). Move it out.`);
             await coordinator.barrier((0,scope_runner/* checkedLabel */.k$)(name, 'h.barrier'));
         }),
+        gate: (...args) => {
+            if (args.length > 0)
+                throw new usage_error/* UsageError */.e('h.gate takes no arguments. Await it, and put the code after it.');
+            return runner.runRecipeCode(passGate);
+        },
         undo: (run) => {
             runner.scope.coordinator.addUndo(deferredStep(runner.scope, run));
         },
         aroundRollback: (steps) => {
             (0,check_options/* checkOptions */.Jr)('h.aroundRollback', steps, { before: check_options/* FUNCTION_RULE */.yg, after: check_options/* FUNCTION_RULE */.yg });
+            if (steps.after && runner.scope.coordinator.gate?.isAhead())
+                throw new usage_error/* UsageError */.e('An after step of h.aroundRollback is for a host that leaves service, and before the gate all hosts would do so at once. Put await h.gate() before it.');
             for (const when of ['before', 'after']) {
                 const run = steps[when];
                 if (run)
@@ -3468,12 +3712,29 @@ function rolloutMethods(runner) {
         },
     };
 }
+async function passGate({ coordinator: { gate }, execution, once: enclosingOnce }) {
+    if (!gate)
+        return;
+    if (gate.isAhead() && enclosingOnce !== undefined)
+        throw new usage_error/* UsageError */.e(`No other host can reach the gate inside once("${enclosingOnce}"). Put await h.gate() before the h.once.`);
+    try {
+        // A failure that would only count at the end of the task must halt the run before any host has passed.
+        if (gate.isAhead() && execution.failedChecks > 0)
+            throw execution.lateFailure ?? new rollout_coordinator/* GateClosedError */.U('a check failed');
+        await gate.pass();
+    }
+    catch (error) {
+        // Interrupt the task, so that a `catch` in the recipe cannot take it past the gate.
+        execution.fail(error);
+        throw error;
+    }
+}
 function deferredStep(scope, run) {
     scope.execution.checkNotEnded();
     return { run: (0,scope_runner/* checkedBlock */.vE)(run), scope: { ...scope }, coordinator: scope.coordinator };
 }
 function once(scope, name, block, options) {
-    const { coordinator, target } = scope;
+    const { coordinator, hostState } = scope;
     const { interrupted } = scope.execution;
     (0,scope_runner/* checkedBlock */.vE)(block);
     (0,check_options/* checkOptions */.Jr)('h.once', options, { perShard: check_options/* BOOLEAN_RULE */.gw });
@@ -3486,11 +3747,7 @@ function once(scope, name, block, options) {
     if (onceNames.has(name))
         (0,warn/* warnAt */.e)(scope, new Error(), `one host reached once("${name}") again, and got the first result. If the block should run again, give each call its own name.`);
     onceNames.add(name);
-    // In a dry run, the value is simulated even if another host runs the block.
-    const { plan } = target.backend;
-    if (!plan)
-        target.backend.recordStep(`once ${name}`);
-    const outcome = coordinator.once(name, () => {
+    const runHere = () => {
         let stopListening = () => undefined;
         return new Promise((resolve, reject) => {
             // The block of an interrupted task never settles, and the other hosts must not wait for it.
@@ -3501,19 +3758,15 @@ function once(scope, name, block, options) {
         }).finally(() => {
             stopListening();
         });
-    });
-    const result = outcome.catch((error) => {
+    };
+    return hostState.backend
+        .watchOnce(name, () => coordinator.once(name, runHere))
+        .catch((error) => {
         throw markAsReplayed(error, name);
-    });
-    if (!plan)
-        return result;
-    return result.finally(() => {
-        if (plan.run.simulatedOnceBlocks.has(name))
-            plan.recordStep(`once ${name}`);
     });
 }
 async function check(scope, name, block, callSite) {
-    const { target, execution, coordinator } = scope;
+    const { hostState, execution, coordinator } = scope;
     const startedAt = performance.now();
     let failure;
     try {
@@ -3525,10 +3778,10 @@ async function check(scope, name, block, callSite) {
     catch (error) {
         if (error instanceof cancelled_error/* CancelledError */.c)
             throw error;
-        const { plan, isDryRun } = target.backend;
-        if (plan ? plan.hasSimulatedResults && !plan.isCertain(error) : isDryRun) {
-            target.log.write('info', `the check "${name}" needs real results`);
-            plan?.addUnknown(scope, 'whether a check would pass', name);
+        const { backend } = hostState;
+        if (backend.isOffline || backend.mayExplain(error)) {
+            hostState.log.write('info', `the check "${name}" needs real results`);
+            backend.recordUnknown(scope, 'whether a check would pass', name);
         }
         else
             failure = (0,events_failure/* toFailure */.w2)(error, 'recipe');
@@ -3538,7 +3791,7 @@ async function check(scope, name, block, callSite) {
     const durationMs = Math.round(performance.now() - startedAt);
     const result = { name, status: failure ? 'failed' : 'passed', durationMs };
     coordinator.addCheck({ ...result, ...(failure && { error: failure }) });
-    target.log.emit({ type: 'section-end', ...result, name: `check ${name}`, depth: 1, failure });
+    hostState.log.emit({ type: 'section-end', ...result, name: `check ${name}`, depth: 1, failure });
     return !failure;
 }
 /** Returns why a check with this value fails, or `undefined` if it passes. */
@@ -3582,7 +3835,7 @@ function scopeMethods(runner) {
         withEnv: (env, block) => runner.runRecipeCode((scope) => {
             if (!check_options/* ENV_RULE */.$G[1](env))
                 throw new usage_error/* UsageError */.e(`h.withEnv takes ${check_options/* ENV_RULE */.$G[0]}, and a function.`);
-            scope.target.log.masker.addSensitiveVariables(env);
+            scope.hostState.log.masker.addSensitiveVariables(env);
             return (0,scope_runner/* runBlock */.rA)({ ...scope, env: { ...scope.env, ...env } }, block);
         }),
     };
@@ -3594,8 +3847,32 @@ function sudo(runner, user, block) {
             throw new usage_error/* UsageError */.e("h.sudo takes a user's name and a function: h.sudo('app', () => h.$`…`).");
         // Look up the home now, because `cd` and `cwd` must expand `~` synchronously.
         await (0,host_paths/* lookUpHome */.G)(scope, user);
-        return (0,scope_runner/* runBlock */.rA)({ ...scope, user: user === scope.target.user ? undefined : user }, block);
+        return (0,scope_runner/* runBlock */.rA)({ ...scope, user: user === scope.hostState.user ? undefined : user }, block);
     });
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/host/methods/store.js
+
+
+const SCOPE_RULE = [
+    "'host', 'task' or 'run'",
+    (value) => value === 'host' || value === 'task' || value === 'run',
+];
+/** The values of each run or requested task, by host name. Those for all hosts have no name. */
+const stores = new WeakMap();
+/** Implements `h.store`. */
+function storedValue({ hostState, coordinator }, key, create, options) {
+    if (typeof key !== 'symbol' || typeof create !== 'function')
+        throw new usage_error/* UsageError */.e('h.store takes a symbol and a function: h.store(KEY, () => []). Declare KEY = Symbol() outside the task.');
+    (0,check_options/* checkOptions */.Jr)('h.store', options, { scope: SCOPE_RULE });
+    const owner = options.scope === 'task' ? coordinator.requestedTask : hostState.run;
+    const host = options.scope === 'run' ? undefined : hostState.name;
+    const byHost = stores.get(owner) ?? new Map();
+    const values = byHost.get(host) ?? new Map();
+    stores.set(owner, byHost.set(host, values));
+    if (!values.has(key))
+        values.set(key, create());
+    return values.get(key);
 }
 
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
@@ -3622,7 +3899,7 @@ function transferMethods(runner) {
         sudoUpload: (local, remote, options = {}) => runner.runOperation((scope) => {
             // `~` is the caller's home, not root's.
             const path = (0,shell_paths/* validatePath */.iQ)(remote, 'h.sudoUpload').replace(/^~(?=\/|$)/, () => (0,host_paths/* resolveRemotePath */.g)(scope, '~'));
-            const user = scope.target.user === 'root' ? undefined : 'root';
+            const user = scope.hostState.user === 'root' ? undefined : 'root';
             return upload({ ...scope, user }, 'sudoUpload', local, path, options);
         }),
         download: ((remote, local, options = {}) => runner.runOperation((scope) => download(scope, remote, local, options))),
@@ -3684,12 +3961,12 @@ async function sync(scope, local, remote, given) {
     plan.exclude = [...plan.exclude, ...excludePatternsFor(scope, remote)];
     if (plan.deletes) {
         // Check early, so that a dry run fails too. The transfer checks again with symlinks resolved on the host.
-        const { assertSafeToDeleteIn: refuseToEmpty } = await Promise.all(/* import() */[__nccwpck_require__.e(741), __nccwpck_require__.e(1380)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11380));
+        const { assertSafeToDeleteIn: refuseToEmpty } = await Promise.all(/* import() */[__nccwpck_require__.e(164), __nccwpck_require__.e(9537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 19537));
         refuseToEmpty({ realPath: (0,host_paths/* resolveRemotePath */.g)(scope, remote), homes: [(0,host_paths/* resolveRemotePath */.g)(scope, '~')] });
     }
     const result = await (0,run_transfer/* runTransfer */.v)(scope, { title, options, sources: [local] }, (transfer, context) => transfer.sync(context, local, remote, plan));
     const { sent, deleted } = result ?? { sent: [], deleted: [] };
-    if (deleted.length > 0 && !scope.target.backend.plan)
+    if (deleted.length > 0 && !scope.hostState.backend.isDryRun)
         scope.log.write('info', `deleted ${(0,format/* plural */.LS)(deleted.length, 'path')}`);
     return { sent, deleted };
 }
@@ -3709,7 +3986,7 @@ var connection_error = __nccwpck_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
 var wait_for_shell = __nccwpck_require__(49399);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/visit.js
-// Implements `h.on`. A visit runs as part of the caller's task, with a copy of the other host's target: the
+// Implements `h.on`. A visit runs as part of the caller's task, with a copy of the other host's state: the
 // copy has that host's connection and settings, and the caller's log.
 
 
@@ -3722,41 +3999,43 @@ function visitMethod(runner, createContext) {
     return (host, block) => runner.runRecipeCode(async (scope) => {
         const name = (0,check_options/* referencedName */.rR)('host', host, 'h.on');
         (0,scope_runner/* checkedBlock */.vE)(block);
-        const { target: caller, frame, once } = scope;
+        const { hostState: caller, frame, once } = scope;
         const visited = caller.run.visit(name);
-        const target = {
+        const hostState = {
             ...visited,
             backend: caller.backend.forVisitTo(visited.backend),
             log: caller.log,
             lostCommands: caller.lostCommands,
             visitedFrom: caller.visitedFrom ?? caller.name,
         };
-        return runVisit({ runner, target, createContext }, scope, { env: {}, frame, once }, block);
+        const visit = () => runVisit({ runner, hostState, createContext }, scope, { env: {}, frame, once }, block);
+        return caller.visitedFrom === undefined ? visit() : (0,scope_runner/* limitOpen */.Ip)(scope, 'visits inside visits', visit);
     });
 }
 /** Connects, and runs `block` on the visited host with the directory, user and variables of `state`. */
 async function runVisit(visit, caller, state, block) {
-    const { runner, target, createContext } = visit;
-    const { log, execution, cancel, isUndoStep } = caller;
+    const { runner, hostState, createContext } = visit;
+    const { log, execution, cancel, isUndoStep, isReadOnly } = caller;
     const coordinator = coordinatorOfVisit(visit, caller);
     const scope = {
         ...state,
         started: undefined,
-        target,
+        hostState,
         log,
         execution,
         coordinator,
         cancel,
         isUndoStep,
+        isReadOnly,
     };
-    const connecting = target.backend.checkConnection().then(() => target.backend.connect());
+    const connecting = hostState.backend.checkConnection().then(() => hostState.backend.connect());
     await (0,abort/* raceWithAbort */.k)(connecting, cancel).catch((error) => {
         // All callers share the error of a connection, so each gets a copy.
-        throw withHostNames(error instanceof connection_error/* ConnectionError */.R ? new connection_error/* ConnectionError */.R(error.message) : error, target);
+        throw withHostNames(error instanceof connection_error/* ConnectionError */.R ? new connection_error/* ConnectionError */.R(error.message) : error, hostState);
     });
     // This starts nothing if the task has failed in the meantime.
     return runner.runRecipeCode(() => (0,scope_runner/* runBlockToCompletion */.qW)(scope, () => block(createContext(scope))).catch((error) => {
-        throw withHostNames(error instanceof wait_for_shell/* NoShellError */.q1 ? new connection_error/* ConnectionError */.R(error.message) : error, target);
+        throw withHostNames(error instanceof wait_for_shell/* NoShellError */.q1 ? new connection_error/* ConnectionError */.R(error.message) : error, hostState);
     }));
 }
 /** Gives the undo and finalize steps of a visit to the caller, as steps that visit the host again. */
@@ -3779,52 +4058,96 @@ function coordinatorOfVisit(visit, caller) {
     };
 }
 /** Starts the error's message with both hosts, unless it comes from a command on some other host. */
-function withHostNames(error, target) {
+function withHostNames(error, hostState) {
     if (!(error instanceof Error) || error instanceof cancelled_error/* CancelledError */.c || namedErrors.has(error))
         return error;
-    if (((0,scope_runner/* failedTargetOf */.Wy)(error) ?? target) !== target)
+    if (((0,scope_runner/* failedHostOf */.lx)(error) ?? hostState) !== hostState)
         return error;
     namedErrors.add(error);
-    const message = `on ${target.name} (from ${String(target.visitedFrom)}): ${error.message}`;
+    const message = `on ${hostState.name} (from ${String(hostState.visitedFrom)}): ${error.message}`;
     // `Reflect.set` does not throw for an error that a recipe has frozen.
     Reflect.set(error, 'stack', error.stack?.replace(error.message, () => message));
     Reflect.set(error, 'message', message);
     return error;
 }
 
+;// CONCATENATED MODULE: ./.build/release/src/host/method-table.js
+const always = () => true;
+const AWAIT_FIRST = { callbackAdvice: 'Await it, and put the code after it.' };
+const ONE_STEP_A_CALL = { callbackAdvice: 'Call it once for each step.' };
+const FILE_QUESTION = { ...AWAIT_FIRST, isQuestion: always };
+const MODE_OPTION = {
+    modeOf: ([, , options]) => options?.mode,
+};
+const METHODS = {
+    $: { isCommand: true, isTag: true },
+    local: { isCommand: true, isTag: true },
+    exec: { isCommand: true },
+    test: { isQuestion: always, isTag: true },
+    quote: { isUnwatched: true },
+    forward: { block: 'wraps' },
+    cd: { callbackAdvice: 'To run a block in a directory, use h.within(directory, () => …).' },
+    cwd: {},
+    within: { block: 'wraps' },
+    sudo: { block: 'wraps' },
+    withEnv: { block: 'wraps' },
+    withExclude: { block: 'wraps' },
+    withReuse: { block: 'wraps' },
+    on: { block: 'wraps' },
+    exists: FILE_QUESTION,
+    isFile: FILE_QUESTION,
+    isDir: FILE_QUESTION,
+    fileType: FILE_QUESTION,
+    mode: FILE_QUESTION,
+    read: FILE_QUESTION,
+    homedir: FILE_QUESTION,
+    expandPath: FILE_QUESTION,
+    chmod: { modeOf: ([, mode]) => mode },
+    write: MODE_OPTION,
+    append: {},
+    upload: MODE_OPTION,
+    sudoUpload: MODE_OPTION,
+    sync: MODE_OPTION,
+    download: { ...MODE_OPTION, isQuestion: ([, local]) => local === undefined },
+    call: { block: 'task' },
+    before: {},
+    after: {},
+    complete: { block: 'wraps' },
+    sleep: { ...AWAIT_FIRST, isWait: true },
+    retry: { block: 'wraps' },
+    until: { block: 'judges', isWait: true },
+    once: { block: 'wraps', isLabelled: true, waitsForHosts: true },
+    barrier: { ...AWAIT_FIRST, isLabelled: true, isWait: true, waitsForHosts: true },
+    gate: { isWait: true, waitsForHosts: true },
+    undo: ONE_STEP_A_CALL,
+    aroundRollback: {},
+    finalize: ONE_STEP_A_CALL,
+    check: { block: 'judges', isLabelled: true },
+    step: { block: 'wraps', isLabelled: true },
+    record: {},
+    mask: { callbackAdvice: 'To run a block with these variables, use h.withEnv(env, () => …).' },
+    redact: { isUnwatched: true },
+    log: { isUnwatched: true },
+    warn: { isUnwatched: true },
+    hasRole: {},
+    inGroup: {},
+    hostsOf: {},
+    store: { isUnwatched: true },
+};
+
 // EXTERNAL MODULE: ./.build/release/src/host/pending-work.js
 var pending_work = __nccwpck_require__(45697);
 ;// CONCATENATED MODULE: ./.build/release/src/host/mistakes/arguments.js
 
 
-
-// What to write instead, for the methods that would ignore a function after their first argument.
-const CALLBACK_ADVICE = {
-    cd: 'To run a block in a directory, use h.within(directory, () => …).',
-    ...Object.fromEntries([
-        'barrier',
-        'sleep',
-        'exists',
-        'isFile',
-        'isDir',
-        'fileType',
-        'mode',
-        'read',
-        'homedir',
-        'expandPath',
-    ].map((method) => [method, 'Await it, and put the code after it.'])),
-    undo: 'Call it once for each step.',
-    finalize: 'Call it once for each step.',
-};
-const TAKE_MODE_OPTION = ['write', 'upload', 'sudoUpload', 'download', 'sync'];
 const LONE_SHELL_STATE = /^\s*(cd|export)[ \t][^;&|\n]*\s*$/;
 /** Throws for an argument that would be ignored, and warns about one that is probably a slip. */
-function checkArguments(scope, { method, site }, args) {
-    const [first, second, third] = args;
-    const advice = CALLBACK_ADVICE[method];
+function checkArguments(scope, { method, traits, site }, args) {
+    const [first, second] = args;
+    const advice = traits.callbackAdvice;
     if (advice && typeof second === 'function')
         throw new usage_error/* UsageError */.e(`h.${method} would never call the function after its first argument. ${advice}`);
-    const mode = method === 'chmod' ? second : TAKE_MODE_OPTION.includes(method) && (0,check_options/* isRecord */.u4)(third) && third.mode;
+    const mode = traits.modeOf?.(args);
     if (typeof mode === 'number' && isUsualMode(String(mode)) && !isUsualMode(mode.toString(8)))
         (0,warn/* warnAt */.e)(scope, site, `the mode ${mode} is a decimal number, and means ${mode.toString(8)} to chmod. Write 0o${mode}.`);
     const script = method === '$' && Array.isArray(first) ? first.join('value') : method === 'exec' && first;
@@ -3834,7 +4157,7 @@ function checkArguments(scope, { method, site }, args) {
         (0,warn/* warnAt */.e)(scope, site, `${builtin} has no effect on later commands, because each has its own shell. Use ${instead}.`);
     }
 }
-/** Whether these octal digits let the owner read, and give the group and others no more than the one before. */
+/** Whether these octal digits let the owner read, the group do no more than the owner, and others no more than the group. */
 function isUsualMode(digits) {
     const [, owner = '', group = '', others = ''] = /^[124]?([4-7])([014-7])([014-7])$/.exec(digits) ?? [];
     return owner !== '' && owner >= group && group >= others;
@@ -3846,14 +4169,7 @@ function isUsualMode(digits) {
 
 
 
-const QUESTIONS = ['test', 'exists', 'isFile', 'isDir', 'fileType', 'mode', 'read', 'homedir', 'expandPath'];
-const LABELLED = ['once', 'barrier', 'check', 'step'];
-// These run their function and resolve to its result.
-const TRANSPARENT = ['within', 'sudo', 'withEnv', 'withExclude', 'once', 'retry', 'step', 'on', 'forward'];
-const TAKE_BLOCK = [...TRANSPARENT, 'check', 'until'];
-const COMMANDS = ['$', 'local', 'exec'];
-const TAGS = ['$', 'test', 'local'];
-const UNWATCHED = ['log', 'warn', 'quote'];
+
 // On a promise, these would be `undefined`.
 const RESULT_PROPERTIES = Object.fromEntries(['stdout', 'stderr', 'exitCode', 'ok'].map((name) => {
     const get = () => {
@@ -3868,9 +4184,9 @@ const callsByPromise = new WeakMap();
  */
 function watchCalls(h, runner) {
     const members = h;
-    for (const [name, member] of Object.entries(h)) {
-        if (typeof member === 'function' && !UNWATCHED.includes(name))
-            members[name] = watchMethod(name, member, runner);
+    for (const [method, traits] of Object.entries(METHODS)) {
+        if (!traits.isUnwatched)
+            members[method] = watchMethod({ method, traits }, members[method], runner);
     }
     members.sh = new Proxy(members.sh, {
         get: (programs, name) => {
@@ -3878,28 +4194,28 @@ function watchCalls(h, runner) {
             if (!program)
                 return undefined;
             const method = `sh.${String(name)}`;
-            return watchTag({ method, site: new Error() }, program, runner);
+            return watchTag({ method, traits: {}, site: new Error() }, program, runner);
         },
     });
 }
-function watchMethod(method, run, runner) {
+function watchMethod({ method, traits }, run, runner) {
     return (...args) => {
         const { scope } = runner;
         const call = {
             method,
-            label: LABELLED.includes(method) && typeof args[0] === 'string' ? args[0] : undefined,
+            traits,
+            label: traits.isLabelled && typeof args[0] === 'string' ? args[0] : undefined,
             site: new Error(),
-            // The body of a called task is recipe code too.
-            hasEnteredBlock: method === 'call',
-            isQuestion: QUESTIONS.includes(method) || (method === 'download' && args[1] === undefined),
+            hasEnteredBlock: traits.block === 'task',
+            isQuestion: traits.isQuestion?.(args) ?? false,
         };
         checkArguments(scope, call, args);
         // A method that is given a promise throws its own error about the missing await.
         for (const given of args.map((value) => callsByPromise.get(value)))
             if (given)
                 given.isQuestion = false;
-        const result = run(...(TAKE_BLOCK.includes(method) ? args.map((value) => watchBlock(call, value)) : args));
-        if (TAGS.includes(method) && typeof result === 'function')
+        const result = run(...(traits.block && traits.block !== 'task' ? args.map((value) => watchBlock(call, value)) : args));
+        if (traits.isTag && typeof result === 'function')
             return watchTag(call, result, runner);
         if (!(result instanceof Promise))
             return result;
@@ -3910,12 +4226,12 @@ function watchMethod(method, run, runner) {
         execution.unreadCalls.add(call, result);
         (0,pending_work/* watchPromise */.JO)(result, (value) => {
             execution.pendingCalls.delete(call);
-            if (COMMANDS.includes(method) && Object.isExtensible(value))
+            if (traits.isCommand && Object.isExtensible(value))
                 (0,warn/* warnIfUsedAsText */.C)(scope, value, "a command's result is an object. Use its stdout.");
-            if (value === false && QUESTIONS.includes(method) && (0,source_checks/* isDiscardedAnswer */.qz)(call.site))
+            if (value === false && traits.isQuestion && (0,source_checks/* isDiscardedAnswer */.qz)(call.site))
                 (0,warn/* warnAt */.e)(scope, call.site, `h.${method} gave false, and nothing uses its answer. Use it in an if, or run a command that must succeed with h.$.`);
         });
-        if (COMMANDS.includes(method))
+        if (traits.isCommand)
             void Object.defineProperties(result, RESULT_PROPERTIES);
         return (0,warn/* warnIfUsedAsText */.C)(scope, result, `the result of h.${method} is a promise. Put await before it.`);
     };
@@ -3927,14 +4243,14 @@ function watchBlock(call, block) {
     return (...args) => {
         call.hasEnteredBlock = true;
         const result = block(...args);
-        if (TRANSPARENT.includes(call.method) && result instanceof Promise)
+        if (call.traits.block === 'wraps' && result instanceof Promise)
             call.isQuestion = callsByPromise.get(result)?.isQuestion ?? false;
         return result;
     };
 }
 /** Watches a function that runs nothing until it is called: the result of `h.$(options)`, or `h.sh.name`. */
 function watchTag(call, tag, runner) {
-    const watched = watchMethod(call.method, tag, runner);
+    const watched = watchMethod(call, tag, runner);
     const { unusedTags } = runner.scope.execution.unreadCalls;
     const use = { call, wasAwaited: false };
     unusedTags.add(use);
@@ -3964,25 +4280,23 @@ function watchTag(call, tag, runner) {
 const runners = new WeakMap();
 /** Builds the `h` that a task receives. */
 function createHostContext(root) {
-    const { target } = root;
+    const { hostState } = root;
     const runner = new scope_runner/* ScopeRunner */.L1(root);
     const h = {
-        name: target.name,
+        ...(0,host_info/* createHostInfo */.H)(hostState, () => runner.scope.frame.vars),
         get user() {
-            return runner.scope.user ?? target.user;
+            return runner.scope.user ?? hostState.user;
         },
-        vars: target.vars.view(() => runner.scope.frame.vars),
         hosts: root.coordinator.hosts,
-        runId: target.run.id,
-        dryRun: target.backend.isDryRun,
-        plan: target.backend.plan !== undefined,
-        hasRole: (role) => target.recipe.isMember('role', (0,check_options/* referencedName */.rR)('role', role, 'h.hasRole')),
-        inGroup: (group) => target.recipe.isMember('group', (0,check_options/* referencedName */.rR)('group', group, 'h.inGroup')),
+        runId: hostState.run.id,
+        dryRun: hostState.backend.isDryRun,
+        plan: hostState.backend.plan !== undefined,
+        store: (key, create, options = {}) => storedValue(runner.scope, key, create, options),
         log: (...values) => {
-            target.log.write('info', (0,external_node_util_.formatWithOptions)(events_failure/* INSPECT_FULL_STRINGS */._q, ...values));
+            hostState.log.write('info', (0,events_failure/* formatValues */.KU)(values));
         },
         warn: (...values) => {
-            target.log.write('warning', (0,external_node_util_.formatWithOptions)(events_failure/* INSPECT_FULL_STRINGS */._q, ...values));
+            hostState.log.write('warning', (0,events_failure/* formatValues */.KU)(values));
         },
         on: visitMethod(runner, createHostContext),
         ...commandMethods(runner),
@@ -4003,6 +4317,29 @@ function scopeRunnerOf(h, caller = 'a task') {
     if (runner)
         return runner;
     throw new usage_error/* UsageError */.e(`Call ${caller} from inside another, with that task's h as its first argument.`);
+}
+
+
+/***/ }),
+
+/***/ 51569:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ createHostInfo)
+/* harmony export */ });
+/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34095);
+
+/** Builds the members of `h` that need no connection. `taskVars` gives the variables of the running tasks. */
+function createHostInfo({ name, vars, recipe }, taskVars) {
+    return {
+        name,
+        vars: vars.view(taskVars),
+        environment: recipe.environment,
+        hasRole: (role) => recipe.isMember('role', (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .referencedName */ .rR)('role', role, 'h.hasRole')),
+        inGroup: (group) => recipe.isMember('group', (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .referencedName */ .rR)('group', group, 'h.inGroup')),
+        hostsOf: recipe.hostsOf,
+    };
 }
 
 
@@ -4155,6 +4492,34 @@ function startsOnLineOf(site, pattern) {
 
 /***/ }),
 
+/***/ 60676:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ PASSWORD_SOURCES),
+/* harmony export */   s: () => (/* binding */ sudoAdvice)
+/* harmony export */ });
+const PASSWORD_SOURCES = "the sudo-password input, SALTICID_SUDO_PASSWORD or the host's sudoPassword option";
+/** Chooses the advice for a failed switch of user, from what sudo or the shell printed. */
+function sudoAdvice(printed, { user, hasPassword, couldHaveTerminal }) {
+    if (/\bsudo: (?:command )?not found|not found: sudo/.test(printed))
+        return `The host has no sudo. Install it, or log in as ${user}. To use doas, write it in the command itself.`;
+    if (/unknown user|user \S+ not found/.test(printed))
+        return 'Check the name, or make that user first.';
+    if (/no new privileges|setuid|effective uid/.test(printed))
+        return `sudo cannot work in this session. Log in as ${user}.`;
+    if (/\btty\b/.test(printed))
+        return couldHaveTerminal
+            ? 'For requiretty, set pty.'
+            : 'This step cannot have a terminal. Turn requiretty off for the account in sudoers.';
+    const wantsPassword = !hasPassword && /password|authentication/.test(printed);
+    return (`${wantsPassword ? `If it needs a password, put that in ${PASSWORD_SOURCES}. Otherwise check` : 'Check'} the account's rule in sudoers, which must allow sh. ` +
+        'Where only some commands are allowed, write sudo in the command itself.');
+}
+
+
+/***/ }),
+
 /***/ 90978:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -4165,9 +4530,9 @@ function startsOnLineOf(site, pattern) {
 /* harmony import */ var _waiting_call_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3586);
 
 /** Warns about a likely mistake at a line of the recipe. It is shown once, however many hosts reach it. */
-function warnAt({ target }, site, text) {
+function warnAt({ hostState }, site, text) {
     const place = (0,_waiting_call_js__WEBPACK_IMPORTED_MODULE_0__/* .describeSite */ .xd)(site).replace(' at ', '');
-    target.log.warnOnce(place === '' ? text : `${place}: ${text}`);
+    hostState.log.warnOnce(place === '' ? text : `${place}: ${text}`);
 }
 /** Makes `value` warn when it is converted to a string, which gives `[object Object]`. */
 function warnIfUsedAsText(scope, value, advice) {
@@ -4191,7 +4556,7 @@ function warnIfUsedAsText(scope, value, advice) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88140);
-/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7604);
+/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43789);
 
 
 
@@ -4199,13 +4564,13 @@ function warnIfUsedAsText(scope, value, advice) {
  * Makes `path` absolute, without asking the host. If the home or start directory is not known, as in a dry
  * run or on a host without a shell, the result starts with `~` or `~user` instead.
  */
-function resolveRemotePath({ target, directory, user }, path) {
-    const { shellInfo } = target.backend;
+function resolveRemotePath({ hostState, directory, user }, path) {
+    const { shellInfo } = hostState.backend;
     const { home, rest } = (0,_shell_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .splitHome */ ._Y)(path);
     let base = directory ?? shellInfo?.directory ?? '~';
     if (home !== undefined) {
-        const owner = home === '~' ? (user ?? target.user) : home.slice(1);
-        base = owner === target.user ? (shellInfo?.home ?? '~') : (target.homes.get(owner) ?? `~${owner}`);
+        const owner = home === '~' ? (user ?? hostState.user) : home.slice(1);
+        base = owner === hostState.user ? (shellInfo?.home ?? '~') : (hostState.homes.get(owner) ?? `~${owner}`);
     }
     else if (path.startsWith('/')) {
         base = '/';
@@ -4218,12 +4583,12 @@ function resolveRemotePath({ target, directory, user }, path) {
 }
 /** Asks the host for a user's home, and caches it. Returns `undefined` if the user does not exist yet. */
 async function lookUpHome(scope, user) {
-    const { target } = scope;
-    if (user === target.user)
+    const { hostState } = scope;
+    if (user === hostState.user)
         return resolveRemotePath(scope, `~${user}`);
-    if (!target.backend.remoteFor('read'))
+    if (!hostState.backend.remoteFor('read'))
         return `~${user}`;
-    if (!target.homes.has(user)) {
+    if (!hostState.homes.has(user)) {
         const asLogin = { ...scope, user: undefined, directory: undefined };
         const { stdout } = await (0,_command_run_command_js__WEBPACK_IMPORTED_MODULE_2__/* .runBuiltIn */ .P)(asLogin, {
             title: `look up ~${user}`,
@@ -4231,9 +4596,9 @@ async function lookUpHome(scope, user) {
             readOnly: true,
         });
         if (stdout.startsWith('/'))
-            target.homes.set(user, stdout);
+            hostState.homes.set(user, stdout);
     }
-    return target.homes.get(user);
+    return hostState.homes.get(user);
 }
 
 
@@ -4328,7 +4693,7 @@ class PendingWork {
 
 /***/ }),
 
-/***/ 62105:
+/***/ 76045:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -4342,15 +4707,31 @@ __nccwpck_require__.d(__webpack_exports__, {
 var connection_error = __nccwpck_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/events/mask-plan.js
 var mask_plan = __nccwpck_require__(42219);
+// EXTERNAL MODULE: ./.build/release/src/text/control-codes.js
+var control_codes = __nccwpck_require__(22603);
 // EXTERNAL MODULE: ./.build/release/src/host/backend/loop-guard.js
 var loop_guard = __nccwpck_require__(58021);
-// EXTERNAL MODULE: ./.build/release/src/host/plan/local-secrets.js
-var local_secrets = __nccwpck_require__(61421);
+// EXTERNAL MODULE: ./.build/release/src/events/secrets/guess.js
+var guess = __nccwpck_require__(73084);
+;// CONCATENATED MODULE: ./.build/release/src/host/plan/local-secrets.js
+
+const MIN_LENGTH = 8;
+/**
+ * Returns the values of this process's variables that are named like secrets. A recipe may use one without
+ * `secret()`, and a plan would then put it in a comment, where no CI system masks it. Our own settings are
+ * masked already.
+ */
+function localSecrets() {
+    return Object.entries(process.env).flatMap(([name, value = '']) => !/^(?:INPUT|SALTICID)_/.test(name) && value.length >= MIN_LENGTH && (0,guess/* isLikelySecret */.V2)(name, value)
+        ? value
+        : []);
+}
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 ;// CONCATENATED MODULE: ./.build/release/src/host/plan/planned-host.js
 
-/** What the steps of a plan so far would have changed on one host. Paths are absolute. */
+/** What the steps of a plan so far would have changed on one host. Paths are absolute, with no symlink in them. */
 class PlannedHost {
     /** Whether a command was not run. It could have changed anything. */
     hasSkippedCommand = false;
@@ -4358,10 +4739,21 @@ class PlannedHost {
     realDirectories = new Map();
     #paths = new Map();
     get hasChanges() {
-        return this.hasSkippedCommand || this.#paths.size > 0;
+        return this.hasSkippedCommand || this.hasPlannedPaths;
+    }
+    get hasPlannedPaths() {
+        return this.#paths.size > 0;
     }
     get(path) {
         return this.#paths.get(path);
+    }
+    /** Returns the planned paths inside a directory, relative to it. */
+    below(directory) {
+        const start = external_node_path_.posix.join(directory, '/');
+        return [...this.#paths.keys()].flatMap((path) => path.startsWith(start) ? path.slice(start.length) : []);
+    }
+    setMode(path, kind, mode) {
+        this.set(path, { ...this.get(path), kind, mode });
     }
     /** Writing a file also creates the directories above it. */
     set(path, planned) {
@@ -4382,6 +4774,7 @@ class PlannedHost {
 
 
 
+
 /** What all hosts of one plan share. */
 class RunPlan {
     hasChanges = false;
@@ -4391,7 +4784,8 @@ class RunPlan {
     hasSkippedLocalStep = false;
     /** The names of the `h.once` blocks in which something was not run. */
     simulatedOnceBlocks = new Set();
-    localSecrets = (0,local_secrets/* localSecrets */.F)();
+    diffs = new Map();
+    localSecrets = localSecrets();
     /** Takes the items of code that runs outside any task. */
     outsideTasks = new HostPlan(this, undefined);
     #hosts = new Map();
@@ -4415,6 +4809,8 @@ class HostPlan {
     items = [];
     hasSimulatedResults = false;
     #task = '';
+    /** The items that have a diff, by their index, with the real path of each file. */
+    #diffPaths = new Map();
     #unknowns = new Set();
     #certainErrors = new WeakSet();
     #loopGuard = new loop_guard/* LoopGuard */.I({ repeatsOfStep: 100, stepsPerTask: 20_000 });
@@ -4432,22 +4828,28 @@ class HostPlan {
         this.#loopGuard.count(description);
     }
     /** Adds an item. It is masked here too, because a host of `connect()` has secrets of its own. */
-    add({ log, target, once }, { action, subject, note, diff }) {
+    add({ log, hostState, once }, given) {
+        const { action, subject, isStep, note, diff, lines, realPath = subject } = given;
         if (once !== undefined)
             this.run.simulatedOnceBlocks.add(once);
         if (action !== 'unknown')
             log.markAsPlanned();
         const clean = (text) => this.run.localSecrets.reduce((rest, value) => rest.replaceAll(value, '***'), log.masker.clean(text));
         const steps = action === 'unknown' ? [] : log.stepTitles;
-        this.#push({
+        const item = {
             action,
             subject: clean(subject),
+            ...(isStep && { isStep }),
             task: this.#task,
             ...(steps.length > 0 && { steps: steps.map(clean) }),
-            ...(target.name !== this.host && { on: target.name }),
+            ...(hostState.name !== this.host && { on: hostState.name }),
             ...(note && { note: clean(note) }),
             ...(diff && { diff }),
-        });
+            ...(lines && { lines }),
+        };
+        if (diff)
+            this.#diffPaths.set(this.items.length, realPath);
+        this.#push(diff && clean(diff) !== (0,control_codes/* stripControlCodes */.A)(diff) ? (0,mask_plan/* withoutDiff */.Gi)(item) : item);
     }
     /** Adds the items of a plan that the recipe has started with `run()`. */
     addNested({ hosts, plan }) {
@@ -4460,7 +4862,7 @@ class HostPlan {
     }
     /** Says, once in a task, that the plan cannot know `what` about `subject`. */
     addUnknown(source, what, subject) {
-        const id = JSON.stringify([source.target.name, what, subject]);
+        const id = JSON.stringify([source.hostState.name, what, subject]);
         if (this.#unknowns.has(id))
             return;
         this.#unknowns.add(id);
@@ -4468,9 +4870,10 @@ class HostPlan {
     }
     /** Drops the diffs of the files whose paths match, because a later step would make them private. */
     hideContent(matches) {
-        for (const item of this.items.filter(({ diff, subject }) => diff !== undefined && matches(subject))) {
-            delete item.diff;
-            item.note = [item.note, mask_plan/* HIDDEN_CONTENT_NOTE */.w7].filter(Boolean).join('; ');
+        for (const [index, realPath] of this.#diffPaths) {
+            const item = this.items[index];
+            if (item?.diff !== undefined && (matches(realPath) || matches(item.subject)))
+                this.items[index] = (0,mask_plan/* withoutDiff */.Gi)(item);
         }
     }
     /** Returns the error, which now fails the host even after a step that was not run. */
@@ -4491,24 +4894,14 @@ class HostPlan {
 
 /***/ }),
 
-/***/ 61421:
+/***/ 75306:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ localSecrets)
+/* harmony export */   U: () => (/* binding */ GateClosedError)
 /* harmony export */ });
-/* harmony import */ var _events_secrets_guess_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73084);
-
-const MIN_LENGTH = 8;
-/**
- * Returns the values of this process's variables that are named like secrets. A recipe may use one without
- * `secret()`, and a plan would then put it in a comment, where no CI system masks it. Our own settings are
- * masked already.
- */
-function localSecrets() {
-    return Object.entries(process.env).flatMap(([name, value = '']) => !/^(?:INPUT|SALTICID)_/.test(name) && value.length >= MIN_LENGTH && (0,_events_secrets_guess_js__WEBPACK_IMPORTED_MODULE_0__/* .isLikelySecret */ .V2)(name, value)
-        ? value
-        : []);
+/** Ends the task of a host that may not pass the gate. Its message is the reason. */
+class GateClosedError extends Error {
 }
 
 
@@ -4518,9 +4911,10 @@ function localSecrets() {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ip: () => (/* binding */ limitOpen),
 /* harmony export */   L1: () => (/* binding */ ScopeRunner),
-/* harmony export */   Wy: () => (/* binding */ failedTargetOf),
 /* harmony export */   k$: () => (/* binding */ checkedLabel),
+/* harmony export */   lx: () => (/* binding */ failedHostOf),
 /* harmony export */   qW: () => (/* binding */ runBlockToCompletion),
 /* harmony export */   rA: () => (/* binding */ runBlock),
 /* harmony export */   vE: () => (/* binding */ checkedBlock)
@@ -4537,7 +4931,10 @@ function localSecrets() {
 
 
 
-const failedTargets = new WeakMap();
+// A function that calls itself through a block would otherwise run until the memory is full.
+const MAX_BLOCK_DEPTH = 500;
+const MAX_OPEN = { blocks: 20_000, 'visits inside visits': 1000 };
+const failedHosts = new WeakMap();
 /**
  * Runs the methods of one `h` in the right scope.
  *
@@ -4554,7 +4951,7 @@ class ScopeRunner {
         this.root = root;
     }
     get scope() {
-        return (0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .currentScope */ .A)(({ target }) => target === this.root.target) ?? this.root;
+        return (0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .currentScope */ .Aq)(({ hostState }) => hostState === this.root.hostState) ?? this.root;
     }
     /**
      * Starts an operation on the host, such as a command or a transfer. The task waits for it even after a
@@ -4571,7 +4968,7 @@ class ScopeRunner {
         const scope = { ...this.scope };
         const { execution, cancel } = scope;
         const callSite = new Error();
-        const tracked = execution.start(kind, async () => {
+        const tracked = execution.start(kind, cancel, async () => {
             try {
                 return await work(scope);
             }
@@ -4580,7 +4977,7 @@ class ScopeRunner {
                 if (error instanceof Error && error !== cancel.reason)
                     attachCallSiteIfMissing(error, callSite);
                 if (error instanceof Error && kind === 'commands')
-                    failedTargets.set(error, scope.target);
+                    failedHosts.set(error, scope.hostState);
                 if (error instanceof _backend_loop_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .DryRunLoopError */ .r)
                     execution.fail(error);
                 // Yield to the event loop, or retrying a command that fails without I/O would block signals and other
@@ -4593,8 +4990,8 @@ class ScopeRunner {
     }
 }
 /** Returns the host on which an operation threw this error. An error of recipe code has none. */
-function failedTargetOf(error) {
-    return failedTargets.get(error);
+function failedHostOf(error) {
+    return failedHosts.get(error);
 }
 /** Attaches `callSite` to the error, unless the error already points at a line of the recipe. */
 function attachCallSiteIfMissing(error, callSite) {
@@ -4608,7 +5005,28 @@ function attachCallSiteIfMissing(error, callSite) {
 }
 /** Runs a recipe callback with `scope` as the current scope. */
 async function runBlock(scope, block) {
-    return await (0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .runInScope */ .H)(scope, checkedBlock(block));
+    if ((0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .scopeDepth */ .Ev)() >= MAX_BLOCK_DEPTH)
+        stopRecursion(scope, `Blocks are over ${MAX_BLOCK_DEPTH} deep`);
+    return await limitOpen(scope, 'blocks', () => (0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .runInScope */ .Hy)(scope, checkedBlock(block)));
+}
+/** Runs `work`, unless the task has too many of its kind that have not ended. */
+async function limitOpen(scope, kind, work) {
+    const { open } = scope.execution;
+    if (open[kind] >= MAX_OPEN[kind])
+        stopRecursion(scope, `Over ${MAX_OPEN[kind]} ${kind} run at once`);
+    open[kind]++;
+    try {
+        return await work();
+    }
+    finally {
+        open[kind]--;
+    }
+}
+/** Fails the whole task, because other branches of the recursion would take the place of this one. */
+function stopRecursion({ execution }, problem) {
+    const error = new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`${problem}. Look for a function that calls itself, and use a loop instead.`);
+    execution.fail(error);
+    throw error;
 }
 /** Like `runBlock`, but also waits for work that `block` did not await, and throws if any of it failed. */
 async function runBlockToCompletion(scope, block) {
@@ -4652,8 +5070,9 @@ function callDepthOf({ caller }) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ currentScope),
-/* harmony export */   H: () => (/* binding */ runInScope)
+/* harmony export */   Aq: () => (/* binding */ currentScope),
+/* harmony export */   Ev: () => (/* binding */ scopeDepth),
+/* harmony export */   Hy: () => (/* binding */ runInScope)
 /* harmony export */ });
 /* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16698);
 
@@ -4664,9 +5083,17 @@ function currentScope(matches) {
         entry = entry.outer;
     return entry?.scope;
 }
+/** Returns how many blocks enclose the running code, on all hosts together. */
+function scopeDepth() {
+    return scopeStorage.getStore()?.depth ?? 0;
+}
 function runInScope(scope, block) {
     const outer = scopeStorage.getStore();
-    return scopeStorage.run({ scope, outer: outer?.scope.target === scope.target ? outer.outer : outer }, block);
+    return scopeStorage.run({
+        scope,
+        outer: outer?.scope.hostState === scope.hostState ? outer.outer : outer,
+        depth: scopeDepth() + 1,
+    }, block);
 }
 
 
@@ -4681,9 +5108,9 @@ function runInScope(scope, block) {
 /** Loads the code of transfers, which is kept out of the main bundle because many runs do not need it. */
 function loadTransferCode() {
     return Promise.all([
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(741), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11380)),
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(741), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46346)),
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(741), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85473)),
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 19537)),
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46346)),
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85473)),
     ]);
 }
 
@@ -4756,7 +5183,7 @@ const MAX_REASON_LENGTH = 2000;
 /** Logs a transfer and runs it, or compares with the host in a plan. Turns a `TransferError` into a `CommandError`. */
 async function runTransfer(scope, { title, options, sources, writesLocally }, work) {
     const { log } = scope;
-    const { backend, run } = scope.target;
+    const { backend, run } = scope.hostState;
     scope.cancel.throwIfAborted();
     const line = (0,_command_log_line_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCommandLine */ .z)(scope, title);
     const { plan } = backend;
@@ -4787,7 +5214,7 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
         const chunkSize = options.chunkSize ?? DEFAULT_CHUNK_SIZE;
         const context = { host, progress, chunkSize, shared: transfer.SharedTransferState.of(run) };
         if (plan) {
-            const { planTransfer } = await Promise.all(/* import() */[__nccwpck_require__.e(741), __nccwpck_require__.e(847)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83228));
+            const { planTransfer } = await Promise.all(/* import() */[__nccwpck_require__.e(164), __nccwpck_require__.e(5162), __nccwpck_require__.e(3369)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73369));
             const planned = { plan, scope, remote, title, via: options.via ?? 'auto' };
             return await planTransfer(planned, context, work.bind(undefined, transfer));
         }
@@ -4808,10 +5235,10 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
             durationMs: Math.round(performance.now() - startedAt),
         };
         const message = `\`${log.masker.clean(title)}\` failed: ${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_4__/* .truncateEnd */ .SO)(log.masker.clean(error.message), MAX_REASON_LENGTH)}`;
-        throw (0,_events_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .attachCommand */ .TN)(new _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandError */ .Q(message, { host: host.name, command: title, result }), {
-            command: title,
-            output: '',
-        });
+        const failure = new _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandError */ .Q(message, { host: host.name, command: title, result });
+        if (plan?.isCertain(error))
+            plan.markAsCertain(failure);
+        throw (0,_events_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .attachCommand */ .TN)(failure, { command: title, output: '' });
     }
     finally {
         reporter.stop();
@@ -4843,8 +5270,8 @@ function describeSite(site) {
     return location ? ` at ${(0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(location.file)}:${location.line}` : '';
 }
 /** Whether the call waits for other hosts: at a barrier, or for a `once` block that another host runs. */
-function waitsForOtherHosts({ method, hasEnteredBlock }) {
-    return method === 'barrier' || (method === 'once' && !hasEnteredBlock);
+function waitsForOtherHosts({ traits, hasEnteredBlock }) {
+    return traits.waitsForHosts === true && !hasEnteredBlock;
 }
 
 
@@ -4859,19 +5286,16 @@ function waitsForOtherHosts({ method, hasEnteredBlock }) {
 /* harmony export */   rE: () => (/* binding */ version)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98995);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 
 
 // The bundle is CommonJS, one folder below dist/. The spread keeps ncc from copying the file as an asset.
 function distPath(name) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(...[__dirname, '..', name]);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(...[__dirname, '..', name]);
 }
-/** Calls Node's own `import()`. The bundler would replace one that is written in this bundle. */
+/** Calls Node's own `import()`, which the bundler must leave as it is. */
 function importNatively(url) {
-    const path = distPath('code-cache.cjs');
-    return (0,node_module__WEBPACK_IMPORTED_MODULE_1__.createRequire)(path)(path).importNatively(url);
+    return import(/* webpackIgnore: true */ url);
 }
 function version() {
     return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(distPath('package.json'), 'utf8')).version;
@@ -5085,6 +5509,8 @@ class Declarations {
     hosts;
     gateways;
     groups;
+    /** The names of the groups that are environments. */
+    environments;
     roles;
     tasks;
     sequences;
@@ -5104,6 +5530,7 @@ class Declarations {
         this.hosts = new Map(inherited?.hosts);
         this.gateways = new Map(inherited?.gateways);
         this.groups = new Map(inherited?.groups);
+        this.environments = new Set(inherited?.environments);
         this.roles = new Map(inherited?.roles);
         this.tasks = new Map(inherited?.tasks);
         this.sequences = new Map(inherited?.sequences);
@@ -5198,7 +5625,8 @@ function declareSecret(text, name) {
 /* harmony export */   Hc: () => (/* binding */ host),
 /* harmony export */   JC: () => (/* binding */ role),
 /* harmony export */   JS: () => (/* binding */ gateway),
-/* harmony export */   Os: () => (/* binding */ group)
+/* harmony export */   Os: () => (/* binding */ group),
+/* harmony export */   cA: () => (/* binding */ environment)
 /* harmony export */ });
 /* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34095);
 /* harmony import */ var _options_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(69044);
@@ -5248,11 +5676,25 @@ function host(name, options = {}) {
     return createTaskOwner('host', name);
 }
 /**
- * Declares a group of hosts, such as an environment. Groups can be nested. Host options that are set on a
+ * Declares a group of hosts. Groups can be nested. Host options that are set on a
  * group are defaults for its members. Declaring the same name again merges the options.
- * @example group('staging', { hosts: ['web[1-4].example.com'], user: 'deploy', roles: [web] });
+ * @example group('europe', { hosts: ['web[1-4].example.com'], user: 'deploy', roles: [web] });
  */
 function group(name, options = {}) {
+    return declareGroup('group', name, options);
+}
+/**
+ * Declares an environment, such as staging or production: a group that excludes the other environments. A run
+ * works in one. A host that is in several gets the roles, variables and options of that one, and nothing of
+ * the others. If the run does not say which, as with `-g staging`, it exits with 2.
+ * @example environment('production', { hosts: 'deploy@example.com', roles: [web], protected: true });
+ */
+function environment(name, options = {}) {
+    const declared = declareGroup('environment', name, options);
+    (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .writableDeclarations */ .wn)().environments.add(name);
+    return declared;
+}
+function declareGroup(kind, name, options) {
     const { groups } = (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .writableDeclarations */ .wn)();
     const rules = {
         hosts: MEMBERS_RULE,
@@ -5261,7 +5703,7 @@ function group(name, options = {}) {
         ...LOGIN_RULES,
         ...HOST_RULES,
     };
-    groups.set(name, (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeDeclaration */ .Z4)('group', groups.get(name), name, options, rules));
+    groups.set(name, (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeDeclaration */ .Z4)(kind, groups.get(name), name, options, rules));
     registerSecretsAndCheckEnv(options);
     return createTaskOwner('group', name);
 }
@@ -5323,7 +5765,7 @@ const MAP_OPTIONS = ['env', 'vars'];
 function checkDeclarationName(kind, name) {
     if (typeof name === 'string' && /^[^\s,\p{Cc}]{1,255}$/u.test(name))
         return;
-    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`A ${kind}'s name must be a string of 1 to 255 characters, with no spaces or commas. Rename it.`);
+    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`The ${kind}'s name must be a string of 1 to 255 characters, with no spaces or commas. Rename it.`);
 }
 /** Validates a name and its options, and merges the options into those of an earlier declaration, if any. */
 function mergeDeclaration(kind, earlier, name, options, rules) {
@@ -5375,7 +5817,7 @@ function mergeAllOptions(earlier, layers) {
 /* harmony export */ });
 /* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32542);
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92969);
-/* harmony import */ var _host_create_context_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7189);
+/* harmony import */ var _host_create_context_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11102);
 /* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34095);
 /* harmony import */ var _options_host_amounts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(66216);
 /* harmony import */ var _options_names_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(69044);
@@ -5396,16 +5838,21 @@ const TASK_OPTION_RULES = {
     after: (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .oneOrMany */ .Pl)(_options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .HOOK_RULE */ .V2),
     vars: _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .OBJECT_RULE */ .N6,
     batch: [_options_host_amounts_js__WEBPACK_IMPORTED_MODULE_6__/* .EXPECTED_BATCH_SIZES */ .vw, (value) => (0,_options_host_amounts_js__WEBPACK_IMPORTED_MODULE_6__/* .parseBatchSizes */ .EG)(value) !== undefined],
+    gated: _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .BOOLEAN_RULE */ .gw,
     maxFailures: [
         _options_host_amounts_js__WEBPACK_IMPORTED_MODULE_6__/* .EXPECTED_MAX_FAILURES */ .KR,
         (value) => (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .isStringOrNumber */ .w$)(value) && (0,_options_host_amounts_js__WEBPACK_IMPORTED_MODULE_6__/* .parseHostAmount */ .SF)(value) !== undefined,
     ],
     pause: _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .PAUSE_RULE */ .eA,
+    fallback: _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .BOOLEAN_RULE */ .gw,
     rollback: [
         "'failed', 'all' or 'none'",
         (value) => value === 'failed' || value === 'all' || value === 'none',
     ],
-    lock: [_options_names_js__WEBPACK_IMPORTED_MODULE_7__/* .EXPECTED_LOCK_NAME */ .lM, _options_names_js__WEBPACK_IMPORTED_MODULE_7__/* .isLockName */ .HV],
+    lock: [
+        `${_options_names_js__WEBPACK_IMPORTED_MODULE_7__/* .EXPECTED_LOCK_NAME */ .lM}, or a function that gives one`,
+        (value) => typeof value === 'function' || (0,_options_names_js__WEBPACK_IMPORTED_MODULE_7__/* .isLockName */ .HV)(value),
+    ],
 };
 /**
  * Declares a task. When you run it by name, `body` is called once for each host, and the host fails if it
@@ -5427,8 +5874,10 @@ function declareTask(owner, shortName, options, body) {
     }
     (0,_merge_js__WEBPACK_IMPORTED_MODULE_5__/* .checkDeclarationName */ .QU)('task', shortName);
     const name = owner ? `${owner.name}.${shortName}` : shortName;
-    const earlier = tasks.get(name);
+    const earlier = tasks.get(name)?.options.fallback ? undefined : tasks.get(name);
     const declared = (0,_merge_js__WEBPACK_IMPORTED_MODULE_5__/* .mergeDeclaration */ .Z4)('task', earlier, name, options, TASK_OPTION_RULES);
+    if (earlier && options.fallback)
+        return callerOf(name);
     if ('on' in options && options.on === undefined) {
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`The on option of the task "${name}" is undefined, which would let it run anywhere. Name its hosts.`);
     }
@@ -5438,6 +5887,9 @@ function declareTask(owner, shortName, options, body) {
     for (const when of ['before', 'after'])
         for (const hook of [options[when] ?? []].flat())
             addHook(when, name, hook);
+    return callerOf(name);
+}
+function callerOf(name) {
     const call = (h, ...args) => {
         // Throws if the first argument is not the `h` of a task.
         (0,_host_create_context_js__WEBPACK_IMPORTED_MODULE_2__/* .scopeRunnerOf */ .C)(h, `the task "${name}"`);
@@ -5575,7 +6027,7 @@ function groupBy(items, keyOf) {
 
 /***/ }),
 
-/***/ 44750:
+/***/ 29350:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -5596,8 +6048,6 @@ var source_location = __nccwpck_require__(32542);
 var usage_error = __nccwpck_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/failure.js
 var failure = __nccwpck_require__(52121);
-// EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
-var text_files = __nccwpck_require__(23648);
 // EXTERNAL MODULE: ./.build/release/src/installation.js
 var installation = __nccwpck_require__(50345);
 ;// CONCATENATED MODULE: ./.build/release/src/recipe/loader/syntax-check-url.js
@@ -5607,66 +6057,8 @@ var installation = __nccwpck_require__(50345);
  */
 const SYNTAX_CHECK_URL = 'salticid-ci:diagnosis';
 
-;// CONCATENATED MODULE: ./.build/release/src/recipe/loader/library-urls.js
-/** Returns the URL for each name under which a recipe may import us. `libraryUrl` is the running copy's entry. */
-function libraryUrlsBySpecifier(libraryUrl) {
-    return new Map([
-        ['salticid-ci', libraryUrl],
-        ['salticid-ci/recipes', new URL('recipes/index.js', libraryUrl).href],
-    ]);
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/recipe/standalone.js
-// Loads a simple recipe without module hooks. This only saves time: on Node 20, the hooks need a thread, whose
-// start takes a third of a short run.
-
-
-
-const KNOWN_IMPORT = /^([ \t]*import\s*(?:[\w$\s,*{}]*?\bfrom\s*)?)(['"])(salticid-ci(?:\/recipes)?|node:[\w/]+)\2/gm;
-/**
- * Tries to run JavaScript as a module with the URL `name`. Returns `false`, with none of it run, if it imports
- * anything but salticid-ci and Node's built-ins. It also does so if it fails to parse or link, because the hooks
- * give a better error.
- */
-async function tryStandalone(source, name) {
-    const url = toDataUrl(source, name);
-    if (url === undefined)
-        return false;
-    const state = { started: false };
-    const onStart = () => (state.started = true);
-    process.once(name, onStart);
-    try {
-        await (0,installation/* importNatively */.WW)(url);
-    }
-    catch (error) {
-        if (state.started)
-            throw error;
-    }
-    finally {
-        process.off(name, onStart);
-    }
-    return state.started;
-}
-/** When the module starts to run, it emits a `process` event called `name`. */
-function toDataUrl(source, name) {
-    // Use the hooks if there is a shebang, or any other `import`, `export` or `load`, even inside a string.
-    if (/^#!|\b(?:import|export|load)\b/.test(source.replace(KNOWN_IMPORT, (_, clause) => clause.replace('import', ''))))
-        return undefined;
-    // Inside a template literal, an import line may be the text of another program. It must not be rewritten.
-    const firstTemplate = source.indexOf('`');
-    if (firstTemplate >= 0 && source.slice(firstTemplate).search(KNOWN_IMPORT) >= 0)
-        return undefined;
-    const urls = libraryUrlsBySpecifier((0,external_node_url_.pathToFileURL)((0,installation/* distPath */.eJ)('index.js')).href);
-    const linked = source.replace(KNOWN_IMPORT, (_, clause, _quote, specifier) => clause + JSON.stringify(urls.get(specifier) ?? specifier));
-    const text = `globalThis.process.emit(${JSON.stringify(name)});${linked}\n//# sourceURL=${name}`;
-    return `data:text/javascript;base64,${Buffer.from(text).toString('base64')}`;
-}
-
 ;// CONCATENATED MODULE: ./.build/release/src/recipe/load.js
-// Imports recipe files. It normally installs the module hooks in loader/, which compile TypeScript and
-// resolve imports. A single simple recipe is loaded without them, which is faster.
-
-
+// Imports recipe files, through the module hooks in loader/, which compile TypeScript and resolve imports.
 
 
 
@@ -5685,7 +6077,6 @@ const queries = new WeakMap();
 async function loadRecipes(files, declarations) {
     if (files.length === 0)
         return;
-    const isOnlyFile = files.length === 1 && !queries.has(declarations);
     const query = queries.get(declarations) ?? `?${source_location/* RECIPE_QUERY */.sh}=${++runCount}`;
     queries.set(declarations, query);
     for (const file of files) {
@@ -5694,38 +6085,20 @@ async function loadRecipes(files, declarations) {
             if (declarations.loadedFiles.has(path))
                 continue;
             declarations.loadedFiles.add(path);
-            const url = (0,external_node_url_.pathToFileURL)(path).href + query;
-            if (isOnlyFile && (await tryLoadWithoutHooks(path, url)))
-                continue;
             await (hooksInstalled ??= installHooks());
-            await (0,installation/* importNatively */.WW)(url);
+            await (0,installation/* importNatively */.WW)((0,external_node_url_.pathToFileURL)(path).href + query);
         }
         catch (error) {
             throw toLoadError(await locateSyntaxError(error, query), file, query);
         }
     }
 }
-function hooksUrl() {
-    return (0,external_node_url_.pathToFileURL)((0,installation/* distPath */.eJ)('recipe-hooks.js')).href;
-}
 async function installHooks() {
+    const url = (0,external_node_url_.pathToFileURL)((0,installation/* distPath */.eJ)('recipe-hooks.js')).href;
     if (registerHooks)
-        registerHooks(await (0,installation/* importNatively */.WW)(hooksUrl()));
+        registerHooks(await (0,installation/* importNatively */.WW)(url));
     else
-        external_node_module_.register(hooksUrl());
-}
-/** Returns `false`, with none of the recipe's code run, if it needs the hooks. */
-async function tryLoadWithoutHooks(path, url) {
-    if (hooksInstalled || /\.json$/i.test(path))
-        return false;
-    // A recipe without types needs no compiler. Type arguments, as in `f<T>(x)`, are the only TypeScript that is
-    // also JavaScript with another meaning.
-    const source = (0,text_files/* readTextFileStrict */.vt)(path);
-    if (!source.includes('<') && (await tryStandalone(source, url)))
-        return true;
-    if (registerHooks)
-        return false;
-    return tryStandalone((await (0,installation/* importNatively */.WW)(hooksUrl())).compile(path), url);
+        external_node_module_.register(url);
 }
 /**
  * Adds the file and line to a syntax error. V8 gives none for a module, so this asks the loader to find them.
@@ -5833,18 +6206,18 @@ function numberDuplicates(names) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Br: () => (/* binding */ enclosingPreview),
-/* harmony export */   FG: () => (/* binding */ targetOfConnection),
+/* harmony export */   $t: () => (/* binding */ hostStateOfConnection),
+/* harmony export */   Bd: () => (/* binding */ asDryRun),
+/* harmony export */   I2: () => (/* binding */ treatProcessAsDryRun),
 /* harmony export */   IB: () => (/* binding */ logInDryRun),
-/* harmony export */   Pw: () => (/* binding */ createPreview),
-/* harmony export */   af: () => (/* binding */ previewSettings),
-/* harmony export */   j_: () => (/* binding */ asPreview),
-/* harmony export */   ym: () => (/* binding */ treatProcessAsPreview)
+/* harmony export */   N3: () => (/* binding */ enclosingDryRun),
+/* harmony export */   NP: () => (/* binding */ createDryRun),
+/* harmony export */   o: () => (/* binding */ dryRunSettings)
 /* harmony export */ });
 /* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16698);
 /* harmony import */ var _host_backend_dry_run_backend_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(60123);
 /* harmony import */ var _host_backend_plan_backend_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(87057);
-/* harmony import */ var _host_plan_host_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62105);
+/* harmony import */ var _host_plan_host_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76045);
 /* harmony import */ var _host_scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(32304);
 // A recipe can call `connect()`, `readUrl()` and `run()`, which have settings of their own. During a dry run
 // or a plan they must change no host either, so they look up here whether their caller belongs to one.
@@ -5854,69 +6227,69 @@ function numberDuplicates(names) {
 
 
 const storage = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
-const previewTargets = new WeakSet();
+const dryRunHosts = new WeakSet();
 let ofWholeProcess;
 /** Returns `undefined` for a real run. */
-function createPreview({ dryRun, plan }, writeLine) {
+function createDryRun({ dryRun, plan }, writeLine) {
     if (dryRun)
         return { writeLine };
     return plan ? { writeLine, plan: new _host_plan_host_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .RunPlan */ .T().outsideTasks } : undefined;
 }
-/** Runs `work`, and all that it starts, as part of the preview. */
-function asPreview(preview, work) {
-    return storage.run(preview, work);
+/** Runs `work`, and all that it starts, as part of the dry run. */
+function asDryRun(dryRun, work) {
+    return storage.run(dryRun, work);
 }
 /** For a process that has only one run. It also covers callbacks that have lost their async context. */
-function treatProcessAsPreview(preview) {
-    ofWholeProcess = preview;
+function treatProcessAsDryRun(dryRun) {
+    ofWholeProcess = dryRun;
 }
-function enclosingPreview() {
-    const connection = (0,_host_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .currentScope */ .A)(({ target }) => previewTargets.has(target));
-    const preview = storage.getStore() ?? ofWholeProcess ?? (connection && {});
-    const plan = preview?.plan && callingTaskScope()?.target.backend.plan;
-    return plan ? { ...preview, plan } : preview;
+function enclosingDryRun() {
+    const connection = (0,_host_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .currentScope */ .Aq)(({ hostState }) => dryRunHosts.has(hostState));
+    const dryRun = storage.getStore() ?? ofWholeProcess ?? (connection && {});
+    const plan = dryRun?.plan && callingTaskScope()?.hostState.backend.plan;
+    return plan ? { ...dryRun, plan } : dryRun;
 }
 /** Returns the settings that override those of a nested call. A dry run inside a plan stays a dry run. */
-function previewSettings(own) {
-    const preview = enclosingPreview();
-    if (!preview)
+function dryRunSettings(own) {
+    const dryRun = enclosingDryRun();
+    if (!dryRun)
         return {};
-    const isPlan = preview.plan !== undefined && own.dryRun !== true;
+    const isPlan = dryRun.plan !== undefined && own.dryRun !== true;
     return { dryRun: !isPlan, plan: isPlan };
 }
-/** Logs a command of `connect()` for the preview that the caller belongs to, if there is one. */
+/** Logs a command of `connect()` for the dry run that the caller belongs to, if there is one. */
 function logInDryRun(host, command) {
-    const [scope, preview] = [callingTaskScope(), enclosingPreview()];
-    if (scope && preview)
+    const [scope, dryRun] = [callingTaskScope(), enclosingDryRun()];
+    if (scope && dryRun)
         scope.log.write('command', `[on ${host}] ${command}`);
     else
-        preview?.writeLine?.(`$ [on ${host}] ${command}`);
+        dryRun?.writeLine?.(`$ [on ${host}] ${command}`);
 }
 /**
- * Returns the target to use for a host of `connect()`. A program may connect first, and later use that host
+ * Returns the state to use for a host of `connect()`. A program may connect first, and later use that host
  * in a task of a dry run or a plan, so the backend depends on who calls.
  */
-function targetOfConnection(own) {
-    const target = {
+function hostStateOfConnection(own) {
+    const hostState = {
         ...own,
         get backend() {
-            const preview = enclosingPreview();
-            if (!preview)
+            const dryRun = enclosingDryRun();
+            if (!dryRun)
                 return own.backend;
-            const caller = callingTaskScope()?.target.backend;
+            const caller = callingTaskScope()?.hostState.backend;
             if (caller)
                 return caller.forVisitTo(own.backend);
             if (!own.backend.remoteFor('read'))
                 return own.backend;
-            return preview.plan ? new _host_backend_plan_backend_js__WEBPACK_IMPORTED_MODULE_4__/* .PlanBackend */ .g(own.backend, preview.plan) : new _host_backend_dry_run_backend_js__WEBPACK_IMPORTED_MODULE_1__/* .DryRunBackend */ .H();
+            return dryRun.plan ? new _host_backend_plan_backend_js__WEBPACK_IMPORTED_MODULE_4__/* .PlanBackend */ .g(own.backend, dryRun.plan) : new _host_backend_dry_run_backend_js__WEBPACK_IMPORTED_MODULE_1__/* .DryRunBackend */ .H();
         },
     };
-    if (own.backend.isDryRun && !own.backend.plan)
-        previewTargets.add(target);
-    return target;
+    if (own.backend.isOffline)
+        dryRunHosts.add(hostState);
+    return hostState;
 }
 function callingTaskScope() {
-    return (0,_host_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .currentScope */ .A)(({ execution, target }) => !execution.isOpenEnded && target.backend.isDryRun);
+    return (0,_host_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .currentScope */ .Aq)(({ execution, hostState }) => !execution.isOpenEnded && hostState.backend.isDryRun);
 }
 
 
@@ -6012,7 +6385,7 @@ var host_list = __nccwpck_require__(48332);
 
 const ASSIGNMENT = /^\s*([A-Za-z_]\w*)=(.*)$/s;
 const BARE_NAMES = /^\s*[A-Za-z_]\w*(?:\s*,\s*[A-Za-z_]\w*)*[\s,]*$/;
-const MULTI_LINE_ADVICE = 'A value of several lines must travel by name: set it in the environment and list only its name.';
+const MULTI_LINE_ADVICE = 'A value of several lines must be passed by name: set it in the environment and list only its name.';
 /**
  * Parses lines of `NAME` or `NAME=value`. Errors give the line's number and not its text, because an invalid
  * line is often part of a multi-line secret.
@@ -6324,17 +6697,22 @@ const GITHUB_SETTINGS = {
         section: 'GitHub',
         kind: 'text',
         placeholder: 'URL',
-        description: 'The URL of the deployed site. The Deployment and the pull request comment link to it.',
+        description: 'The URL of the deployed site. The Deployment and the pull request comment link to it. The default is the `url` that an app with a domain records.',
     },
     teardown: {
         section: 'GitHub',
         kind: 'switch',
-        description: 'Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one.',
+        description: "Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one. A name such as `pr-*` stands for the instances that an app's sweep removed.",
     },
     comment: {
         section: 'GitHub',
         kind: 'switch',
         description: 'Post the result as a comment on the pull request. Later runs update the same comment. It needs the `pull-requests: write` permission.',
+    },
+    commentDiffs: {
+        section: 'GitHub',
+        kind: 'switch',
+        description: "Put a plan's diffs and commands in the pull request comment too. They may hold a secret that was not recognised. Without it, the comment names the files and counts their lines.",
     },
     commentKey: {
         section: 'GitHub',
@@ -6603,7 +6981,7 @@ const WHAT_TO_RUN_SETTINGS = {
         section: 'What to run',
         kind: 'text',
         placeholder: 'PATH',
-        description: 'The path on each host that `source` is uploaded to. The contents of a source directory go directly into it.',
+        description: 'The path on each host that `source` is uploaded to, or that `compose` runs in. The contents of a source directory go directly into it.',
     },
     exclude: {
         section: 'What to run',
@@ -6615,6 +6993,24 @@ const WHAT_TO_RUN_SETTINGS = {
         section: 'What to run',
         kind: 'switch',
         description: 'Make `target` a mirror of the `source` directory: send only what differs, copy modes, and delete what `source` lacks.',
+    },
+    compose: {
+        section: 'What to run',
+        kind: 'list',
+        placeholder: 'FILE',
+        description: 'Compose files to deploy to `target`, with `env` and `secrets` as their variables. It needs no recipe. `task` can name `rollback`, `status`, `logs` or another task of an app instead.',
+    },
+    health: {
+        section: 'What to run',
+        kind: 'text',
+        placeholder: 'URL',
+        description: 'A URL that must give a 2xx status within 60 s after `compose`, or after the upload and `exec`. Each host requests it itself.',
+    },
+    writeEnv: {
+        section: 'What to run',
+        kind: 'text',
+        placeholder: 'PATH',
+        description: 'A file on each host that is replaced with `env` and `secrets` before `exec` runs. It gets mode 600.',
     },
     recipes: {
         section: 'What to run',
@@ -6822,7 +7218,7 @@ class StreamHeadAndTail {
 /* harmony export */ });
 /* harmony import */ var _ready_listener_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86065);
 
-/** A shell switch failed. The script was not sent. */
+/** A shell switch failed. The script has not run. */
 class ShellSwitchError extends Error {
     exitCode;
     constructor(message, exitCode = null) {
@@ -6926,71 +7322,6 @@ function toNoShellError({ kind, printed, exitCode }) {
 
 /***/ }),
 
-/***/ 18663:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $$: () => (/* binding */ aheadLines),
-/* harmony export */   _J: () => (/* binding */ READ_LINE_AHEAD),
-/* harmony export */   ac: () => (/* binding */ aheadMarker),
-/* harmony export */   fP: () => (/* binding */ LINE_REQUEST)
-/* harmony export */ });
-/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59468);
-/* harmony import */ var _wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38885);
-// Builds the lines that send a script together with its shell switches, which saves a round trip for each.
-// The line for the next shell must reach that shell and nothing else. There are two ways:
-//
-// - `sudo -n` never reads its input, and starts our own shell. The line follows on stdin.
-// - A login or a named shell runs rc files, which may read stdin or start another shell. The line waits on a
-//   descriptor of its own, and stdin stays empty. If that descriptor is gone, as under tcsh, the new shell
-//   asks the client for the line.
-
-
-/** What a shell prints if the line has not reached it. stop.ts knows our shells by `salticid-ready`. */
-const LINE_REQUEST = 'salticid-ready-again';
-/** The script of a shell that reads its line from descriptor 7. The rules of `WAITING_SHELL_COMMAND` apply. */
-const READ_LINE_AHEAD = [
-    ..._wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_STEPS */ .jF,
-    'salticid_line=',
-    '{ IFS= read -r salticid_line <&7 || salticid_line=; } 2>/dev/null',
-    'case $salticid_line in ": salticid;"*) exec 7<&-;; ' +
-        `*) echo ${LINE_REQUEST} $$; IFS= read -r salticid_line || exit;; esac`,
-    'eval "$salticid_line"',
-].join('; ');
-/** Shows how far the shells have come: to the switch with this index, or to `script`. A process id follows. */
-function aheadMarker(nonce, stage) {
-    return `salticid-${stage}-${nonce}`;
-}
-/**
- * Returns, for each shell from the first to the script's own, the text that makes it do all the rest. Each text
- * ends with a newline, as `scriptLine` does.
- */
-function aheadLines(switches, scriptLine, nonce) {
-    const print = (stage) => `echo ${aheadMarker(nonce, stage)} $$`;
-    // If the client has closed the channel, printing fails and the script does not start.
-    let next = `${print('script')} && ${print('script')} >&2 || exit; ${scriptLine}`;
-    const lines = [next];
-    for (const [stage, { guard = '', line, nextLineOn }] of [...switches.entries()].reverse()) {
-        next =
-            nextLineOn === 'stdin'
-                ? `${guard}${line}\n${next}`
-                : `${guard}${print(stage)}; ${openOnDescriptor(`: salticid; ${next.slice(0, -1)}`, nonce)}; ${line}\n`;
-        lines.unshift(next);
-    }
-    return lines;
-}
-/** Bash may write a here-document to disk, and the line holds secrets. So bash gets a pipe instead. */
-function openOnDescriptor(line, nonce) {
-    const pipe = 'exec 7< <(exec 2>/dev/null; printf "%s\\n" "$salticid_next")';
-    const hereDocument = `exec 7<<${nonce}\n$salticid_next\n${nonce}`;
-    return (`salticid_next=${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(line)}; ` +
-        `if [ -n "\${BASH-}" ]; then eval ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(pipe)}; else eval ${(0,_wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .quoteOnOneLine */ .Wu)(hereDocument)}; fi; ` +
-        'unset salticid_next salticid_line');
-}
-
-
-/***/ }),
-
 /***/ 95045:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -6999,6 +7330,7 @@ function openOnDescriptor(line, nonce) {
 /* harmony export */   IU: () => (/* binding */ interpreterScript),
 /* harmony export */   Xq: () => (/* binding */ startsPosixShell),
 /* harmony export */   mJ: () => (/* binding */ isPosixShell),
+/* harmony export */   uu: () => (/* binding */ needsOwnFile),
 /* harmony export */   wc: () => (/* binding */ portableQuote)
 /* harmony export */ });
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92969);
@@ -7011,6 +7343,13 @@ function isPosixShell(shell) {
 /** Whether a command line from `parseShebang` starts a POSIX shell. */
 function startsPosixShell(interpreter) {
     return interpreter.split(' ').some(isPosixShell);
+}
+/**
+ * Whether a script asks bash how it was started, as `[[ ${BASH_SOURCE[0]} == "$0" ]] && main` does. That works only
+ * in a file. A script that only looks for its own folder gets the current one, which serves it better than /tmp.
+ */
+function needsOwnFile(script) {
+    return script.includes('BASH_SOURCE') && /^(?!.*(?:dirname|%\/)).*BASH_SOURCE/m.test(script);
 }
 /** Quotes text for a shell whose quoting rules are unknown. Throws unless the text is safe in every shell. */
 function portableQuote(text) {
@@ -7025,9 +7364,9 @@ function portableQuote(text) {
  */
 function interpreterScript(interpreter, text) {
     return [
-        'salticid_file=$(mktemp)',
+        'salticid_file=$(mktemp) || exit',
         `trap 'rm -f "$salticid_file"' EXIT; trap 'exit 143' HUP INT TERM`,
-        `printf %s ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .h)(text)} >"$salticid_file"`,
+        `printf %s ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLongText */ .IG)(text).map(_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD).join(' ')} >"$salticid_file" || exit`,
         `${interpreter} "$salticid_file"`,
     ].join('\n');
 }
@@ -7048,7 +7387,7 @@ function parseShebang(script, stopOnError) {
             : ['-e'];
     // Our flags go last, because bash needs its long options first. A lone `-` or `--` is removed, because it
     // would end the options before our flags.
-    return [...words.filter((word) => shell < 0 || !/^--?$/.test(word)), ...strictFlags].map(_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .h).join(' ');
+    return [...words.filter((word) => shell < 0 || !/^--?$/.test(word)), ...strictFlags].map(_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD).join(' ');
 }
 
 
@@ -7070,9 +7409,9 @@ function parseShebang(script, stopOnError) {
 const MARKER = 'salticid-note';
 const MESSAGES = {
     link: (paths) => `replaced a symlink on the host, and left what it pointed to unchanged: ${paths}. To keep such a link, exclude it, or upload that one file by itself.`,
-    owner: (paths) => `this user may not keep the owner, group or ACL of ${paths}, so others may have lost access. Use sudo, or pass inPlace: true.`,
+    owner: (paths) => `this user may not keep the owner, group or ACL of ${paths}, so others may have lost access. Write as root, or pass inPlace: true.`,
     execute: (paths) => `${paths} has lost execute bits, because its source lacks them. To keep them, run chmod a+x on the source, or pass mode: 0o755. A CI artifact loses its execute bits.`,
-    acl: (paths) => `SFTP cannot see or copy an ACL, so if ${paths} had one, it is lost. Use the shell transport, or pass inPlace: true.`,
+    acl: (paths) => `SFTP cannot see or copy an ACL, so if ${paths} had one, it is lost. To keep it, pass inPlace: true.`,
 };
 /** Records a note about a path. The caller quotes the path. */
 function noteScript(kind, quotedPath) {
@@ -7105,18 +7444,19 @@ function logFileNote(kind, paths, log) {
 /* harmony export */   W8: () => (/* binding */ fileVariableScript),
 /* harmony export */   ZE: () => (/* binding */ targetFileScript),
 /* harmony export */   j_: () => (/* binding */ octalMode),
-/* harmony export */   kX: () => (/* binding */ statScript),
 /* harmony export */   ki: () => (/* binding */ appendScript),
 /* harmony export */   mA: () => (/* binding */ touchTimestamp),
 /* harmony export */   mm: () => (/* binding */ EXIT_ON_SIGNAL),
 /* harmony export */   ws: () => (/* binding */ followLinksScript)
 /* harmony export */ });
 /* harmony import */ var _file_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99972);
-/* harmony import */ var _keep_access_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7886);
+/* harmony import */ var _keep_access_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7886);
+/* harmony import */ var _replacement_mode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88926);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88140);
 /* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(59468);
 // Builds the scripts for the file helpers, such as `h.write`. They use only options that the GNU, BusyBox and
 // BSD tools share, or they detect which form the host supports.
+
 
 
 
@@ -7130,13 +7470,6 @@ function fileTypeScript(path) {
     const tests = { L: 'symlink', f: 'file', d: 'directory', S: 'socket', p: 'fifo', e: 'device' };
     const branches = Object.entries(tests).map(([flag, type]) => `[ -${flag} "$file" ]; then echo ${type}`);
     return `file=${(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .quotePath */ .WG)(path)}\nif ${branches.join('\nelif ')}\nfi`;
-}
-/**
- * Prints a file's octal mode, and then its owner and group as `uid:gid`. Uses `stat -c` (GNU, BusyBox) if
- * that works, and otherwise `stat -f` (BSD). The caller quotes the path.
- */
-function statScript(quotedPath) {
-    return `if stat -c %a / >/dev/null 2>&1; then stat -L -c '%a %u:%g' ${quotedPath}; else stat -L -f '%Mp%Lp %u:%g' ${quotedPath}; fi`;
 }
 /**
  * Sets `$file` to the path. A relative path gets `./` in front, so that it always contains a slash and no
@@ -7166,7 +7499,7 @@ follow`;
  */
 function targetFileScript(path, name) {
     const isDirectory = path.endsWith('/') ? 'true' : '[ -d "$file" ]';
-    const enter = name === undefined ? 'file=$file/.' : `file=\${file%/}/${(0,_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .h)(name)}; follow`;
+    const enter = name === undefined ? 'file=$file/.' : `file=\${file%/}/${(0,_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}; follow`;
     return `${followLinksScript(path)}
 if ${isDirectory}; then ${enter}; fi
 if [ "\${file##*/}" = . ] || [ -L "$file" ] || { [ -e "$file" ] && [ ! -f "$file" ]; }; then
@@ -7206,25 +7539,24 @@ ${mayUseTmp === undefined ? '' : `${elsewhere} || :\n`}[ -n "$stage" ] || ${make
  * input.
  */
 function replaceFileScript(path, options) {
-    const { size, mode, modeIfNew = 0, keptBits = 0o7777, name, times, inPlace, receive = 'cat >"$new"', } = options;
+    const { size, name, times, inPlace, receive = 'cat >"$new"' } = options;
     const touch = (flag, seconds) => `TZ=UTC0 touch ${flag} -t ${touchTimestamp(seconds)} "$new"\n`;
-    const rule = {
-        expression: mode === undefined ? `old & ${keptBits} | (old | old >> 2) & ${modeIfNew & 0o111}` : String(mode),
-        isExact: mode !== undefined,
-    };
-    const mayLoseExecute = mode === undefined && (~(keptBits | modeIfNew) & 0o111) !== 0;
+    const rule = (0,_replacement_mode_js__WEBPACK_IMPORTED_MODULE_1__/* .replacementModeRule */ .a$)(options);
     const replace = inPlace
-        ? `${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_1__/* .overwriteFunction */ .Ox)(rule, times !== undefined)}\noverwrite "$file" "$new"`
-        : `${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_1__/* .keepAccessFunctions */ .dR)(rule)}\nreplaces "$file" "$new"; keep_access; mv -f "$new" "$file"`;
+        ? `${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_4__/* .overwriteFunction */ .Ox)(rule, times !== undefined)}\noverwrite "$file" "$new"`
+        : `${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_4__/* .keepAccessFunctions */ .dR)(rule)}\nkeep_access "$file" "$new"
+if ${_keep_access_js__WEBPACK_IMPORTED_MODULE_4__/* .HAS_LOST_ACCESS */ .bT}; then ${(0,_file_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .noteScript */ .Yo)('owner', '"$file"')}; fi
+mv -f "$new" "$file"`;
     return `${targetFileScript(path, name)}
 ${stageScript('"${file%/*}"', inPlace ? '[ -e "$file" ]' : undefined)}
 new=$stage/new; trap 'rm -rf "$stage"' EXIT; ${EXIT_ON_SIGNAL}
 : >"$new"
 ${receive}
-if [ $(($(wc -c <"$new"))) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
-${times ? touch('', times.atime) + touch('-m', times.mtime) : ''}${_keep_access_js__WEBPACK_IMPORTED_MODULE_1__/* .ABOUT_FUNCTION */ .Rv}
+size=$(wc -c <"$new")
+if [ $((size)) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
+${times ? touch('', times.atime) + touch('-m', times.mtime) : ''}${_keep_access_js__WEBPACK_IMPORTED_MODULE_4__/* .ABOUT_FUNCTION */ .Rv}
 if [ -e "$file" ]; then
-${mayLoseExecute ? notingLostExecuteBits(replace) : replace}
+${(0,_replacement_mode_js__WEBPACK_IMPORTED_MODULE_1__/* .mayDropExecuteBits */ .ah)(options) ? notingLostExecuteBits(replace) : replace}
 else
 ${newFileScript(options)}
 mv -f "$new" "$file"
@@ -7243,13 +7575,15 @@ fi`;
  * Sets the owner and mode of a file that replaces none. An empty probe shows which bits the umask or the
  * directory's default ACL allow. The umask does not limit the bits of a source file.
  */
-function newFileScript({ mode, modeIfNew, inheritsDirectoryOwner }) {
-    const owner = inheritsDirectoryOwner ? 'set -- $(about "${file%/*}/"); chown "$2:$3" "$new"\n' : '';
+function newFileScript({ mode, sourceMode, inheritsDirectoryOwner }) {
+    const owner = inheritsDirectoryOwner
+        ? 'facts=$(about "${file%/*}/"); set -- $facts; chown "$2:$3" "$new"\n'
+        : '';
     if (mode !== undefined)
         return `${owner}chmod ${octalMode(mode)} "$new"`;
-    const probe = modeIfNew === undefined ? ': >"$stage/probe"' : '(umask 0; mkdir "$stage/probe")';
-    return `${owner}${probe}; facts=$(about "$stage/probe"); mode=$((0\${facts%% *} & ${modeIfNew ?? 0o666}))
-chmod ${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_1__/* .octalScript */ .r2)('mode')} "$new"`;
+    const probe = sourceMode === undefined ? ': >"$stage/probe"' : '(umask 0; mkdir "$stage/probe")';
+    return `${owner}${probe}; facts=$(about "$stage/probe"); mode=$((0\${facts%% *} & ${sourceMode ?? 0o666}))
+chmod ${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_4__/* .octalScript */ .r2)('mode')} "$new"`;
 }
 /**
  * Appends stdin to the file. With `unique`, awk appends only the lines that the file does not have yet, after
@@ -7277,112 +7611,62 @@ file=$file unfinished=\${last:+yes} awk '
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ox: () => (/* binding */ overwriteFunction),
 /* harmony export */   Rv: () => (/* binding */ ABOUT_FUNCTION),
+/* harmony export */   bT: () => (/* binding */ HAS_LOST_ACCESS),
 /* harmony export */   dR: () => (/* binding */ keepAccessFunctions),
 /* harmony export */   r2: () => (/* binding */ octalScript)
 /* harmony export */ });
-/* harmony import */ var _file_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99972);
-// Builds the shell functions that give a staged file the owner, group, ACL and mode of the file it replaces.
-// They work on a batch of files, and start one process for each distinct change, never one for each file.
-
 /** Defines `about PATH...`, which prints the octal mode, uid and gid of each path. It follows symlinks. */
 const ABOUT_FUNCTION = `if stat -c %a / >/dev/null 2>&1; then about() { stat -L -c '%a %u %g' "$@"; }
 else about() { stat -L -f '%Mp%Lp %u %g' "$@"; }; fi`;
-// `queue COMMAND` adds file number $i to the arguments of COMMAND, and `run_queue` runs each command once.
-// Commands hold only numbers from `stat` and `getfacl -n`. Paths stay in variables, so `eval` never sees them.
-const QUEUE = `queued=0 known=
-queue() {
-  case $known in
-    *"|$1="*) q=\${known#*"|$1="}; q=\${q%%|*};;
-    *) q=$((queued += 1)); known="$known|$1=$q"; eval "command$q=\\$1";;
-  esac
-  eval "command$q=\\"\\$command$q \\"'\\"\\$new$i\\"'"
-}
-run_queue() {
-  while [ $queued -gt 0 ]; do eval "q=\\$command$queued"; eval "$q"; queued=$((queued - 1)) stale=1; done; known=
-}`;
+// `compare OLD NEW` reads the mode, owner and group of both files.
+const COMPARE = `compare() { facts=$(about "$1" "$2"); set -- $facts; old=0$1 uid=$2 gid=$3 now=0$4 new_uid=$5 new_gid=$6; }`;
+// For a host without getfacl. `ls` marks a file that has an ACL with "+".
+const HAS_ACL = `has_acl() { listing=$(echo .; ls -ldL "$@") || exit; case $listing in *'
+'??????????+*) return 0;; esac; return 1; }`;
 // Only root may give a file away, but any member of a group may give a file to that group.
-const SET_OWNER = `set_owner() { q=$1; shift; chown "$q" "$@" 2>/dev/null || chgrp "\${q#*:}" "$@" 2>/dev/null || :; }`;
-// Sets $acl1, $acl2… to each old file's ACL, to "lost" if it cannot be copied, or else to nothing. An ACL that
-// the new file inherited from its directory is replaced too, because it could let more people in. Without
-// getfacl, `ls` marks a file that has an ACL with "+", and `cp -p` copies it.
-const COPY_ACLS = `has_acl() { case $(echo .; ls -ldLq "$@") in *'
-'??????????+*) return 0;; esac; return 1; }
-copy_acls() {
-  i=0
-  if acls=$(getfacl --skip-base -ap "$@" 2>/dev/null); then
-    [ -n "$acls" ] || return 0
-    acls=$(eval "getfacl -acnpE $olds")
-    for entry in $acls; do
-      case $entry in user::*) acl=$entry;; *) acl=$acl,$entry;; esac
-      case $entry in other::*) i=$((i + 1)); eval "acl$i=\\$acl"; queue "setfacl --set $acl";; esac
+const COPY_OWNER = `if [ $uid:$gid != $new_uid:$new_gid ]; then
+    stale=1; chown $uid:$gid "$@" 2>/dev/null || chgrp $gid "$@" 2>/dev/null || :
+  fi`;
+// Sets `$acl` to the old file's ACL, or to "lost" if it cannot be copied. An ACL that the new file inherited from
+// its directory is replaced too, because it could let more people in. Without getfacl, `cp -p` copies an ACL.
+const COPY_ACL = `if acl=$(getfacl --skip-base -ap "$original" "$1" 2>/dev/null); then
+    if [ -n "$acl" ]; then stale=1; acl=$(getfacl -acnpE "$original"); echo "$acl" | setfacl --set-file=- "$@"; fi
+  elif has_acl "$original" "$1"; then
+    stale=1 acl=
+    for staged; do
+      cp -p "$original" "$stage/acl" 2>/dev/null || { acl=lost; break; }
+      chmod u+w "$stage/acl"; cat "$staged" >"$stage/acl"; touch -r "$staged" "$stage/acl"; mv -f "$stage/acl" "$staged"
     done
-    run_queue
-  elif has_acl "$@"; then
-    while [ $# -gt 0 ]; do
-      i=$((i + 1)) stale=1
-      if ! has_acl "$1" "$2"; then :
-      elif cp -p "$1" "$stage/acl" 2>/dev/null; then
-        chmod u+w "$stage/acl"; cat "$2" >"$stage/acl"; touch -r "$2" "$stage/acl"; mv -f "$stage/acl" "$2"
-      else eval "acl$i=lost"; fi
-      shift 2
-    done
-  fi
-}`;
-// Most batches need nothing: each staged file has the mode and owner of the old one, and none has an ACL. A
-// batch of one is not checked, because the mode of a single staged file is not that of its source.
-const IS_ALIKE = `is_alike() {
-  [ $count -gt 1 ] && facts=$(eval "about $olds") && [ "$facts" = "$(eval "about $news")" ] || return 1
-  if acls=$(eval "getfacl --skip-base -ap $pairs" 2>/dev/null); then [ -z "$acls" ]; else ! eval "has_acl $pairs"; fi
-}`;
+  fi`;
 // The group's bits must not pass to another group, nor the bits of a lost ACL's mask to the group. In those
 // cases the group and the others get only what both had before.
-const narrowScript = (isExact) => isExact
-    ? ':'
-    : `if [ $2:$3 != $5:$6 ]; then mode=$((mode & 0777)); fi
-    if [ $3 != $6 ] || [ "$acl" = lost ]; then
-      case $acl in
-        *mask*) queue 'setfacl -n -m group::---';;
-        *) both=$((mode >> 3 & mode & 7)); mode=$((mode & 0700 | both << 3 | both));;
-      esac
-    fi`;
-// Someone has lost access if a class that had more rights than the others now has different members.
-const HAS_LOST_ACCESS = `[ "$acl" = lost ] || { [ $3 != $6 ] && [ $((0$1 >> 3 & ~0$1 & 6)) != 0 ]; } || { [ $2 != $5 ] && [ $((0$1 & 044)) = 0 ]; }`;
+const NARROW_MODE = `[ $uid:$gid = $new_uid:$new_gid ] || mode=$((mode & 0777))
+  if [ $gid != $new_gid ] || [ "$acl" = lost ]; then
+    case $acl in
+      *mask*) setfacl -n -m group::--- "$@";;
+      *) both=$((mode >> 3 & mode & 7)); mode=$((mode & 0700 | both << 3 | both));;
+    esac
+  fi`;
 /**
- * Defines `replaces OLD NEW`, which adds a pair of files to the batch, and `keep_access`, which works through
- * the batch and empties it. `$count` is the size of the batch. They need `about`, and a private directory in
- * `$stage`.
+ * A condition for after `keep_access`. Someone has lost access if a class that had more rights than the others
+ * now has different members.
+ */
+const HAS_LOST_ACCESS = `[ "$acl" = lost ] || { [ $gid != $new_gid ] && [ $((old >> 3 & ~old & 6)) != 0 ]; } || { [ $uid != $new_uid ] && [ $((old & 044)) = 0 ]; }`;
+/**
+ * Defines `keep_access OLD NEW...`, which gives the access of OLD to new files that are all alike in theirs. Also
+ * defines `has_acl PATH...`. They need `about`, and a private directory in `$stage`.
  */
 function keepAccessFunctions({ expression, isExact }) {
-    return `${QUEUE}
-${SET_OWNER}
-${COPY_ACLS}
-${IS_ALIKE}
-count=0 olds= news= pairs=
-replaces() {
-  count=$((count + 1)); eval "old$count=\\$1 new$count=\\$2 acl$count="
-  olds="$olds \\"\\$old$count\\"" news="$news \\"\\$new$count\\"" pairs="$pairs \\"\\$old$count\\" \\"\\$new$count\\""
-}
+    return `${COMPARE}
+${HAS_ACL}
 keep_access() {
-  [ $count = 0 ] || is_alike || copy_access
-  count=0 olds= news= pairs=
-}
-copy_access() {
-  facts=$(eval "about $pairs"); set -- $facts; i=0 stale=
-  while [ $# -gt 0 ]; do
-    i=$((i + 1)) old=0$1 now=0$4; eval "mode$i=$((${expression}))"
-    [ $2:$3 = $5:$6 ] || queue "set_owner $2:$3"
-    shift 6
-  done
-  run_queue; eval "copy_acls $pairs"
-  [ -z "$stale" ] || facts=$(eval "about $pairs"); set -- $facts; i=0
-  while [ $# -gt 0 ]; do
-    i=$((i + 1)); eval "mode=\\$mode$i acl=\\$acl$i old=\\$old$i"
-    ${narrowScript(isExact)}
-    if ${HAS_LOST_ACCESS}; then ${(0,_file_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .noteScript */ .Yo)('owner', '"$old"')}; fi
-    [ $mode = $((0$4)) ] || queue "chmod ${octalScript('mode')}"
-    shift 6
-  done
-  run_queue
+  original=$1 stale=; shift
+  compare "$original" "$1"; mode=$((${expression}))
+  ${COPY_OWNER}
+  ${COPY_ACL}
+  [ -z "$stale" ] || compare "$original" "$1"
+  ${isExact ? '' : NARROW_MODE}
+  [ $mode = $((now)) ] || chmod ${octalScript('mode')} "$@"
 }`;
 }
 /**
@@ -7402,6 +7686,124 @@ function overwriteFunction({ expression, isExact }, copiesTimes) {
 /** Returns shell text that expands to the four octal digits of an arithmetic value. It starts no process. */
 function octalScript(value) {
     return [9, 6, 3, 0].map((shift) => `$((${value} >> ${shift} & 7))`).join('');
+}
+
+
+/***/ }),
+
+/***/ 88926:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J$: () => (/* binding */ treeModeRequest),
+/* harmony export */   a$: () => (/* binding */ replacementModeRule),
+/* harmony export */   ah: () => (/* binding */ mayDropExecuteBits),
+/* harmony export */   i5: () => (/* binding */ KEPT_BITS),
+/* harmony export */   qG: () => (/* binding */ replacementMode)
+/* harmony export */ });
+// Decides the mode of a file that replaces another. The scripts, SFTP and plans all ask here.
+/** The bits that stay when a source decides the execute bits. A tree also drops setuid, setgid and sticky. */
+const KEPT_BITS = { file: 0o7666, tree: 0o666 };
+/** The source's execute bits go only to those who could read or run the old file. */
+function replacementMode(old, { mode, sourceMode = 0, keptBits = 0o7777 }) {
+    return mode ?? (old & keptBits) | (sourceMode & 0o111 & (old | (old >> 2)));
+}
+/** Returns `replacementMode` as shell arithmetic. In place of a mode, `now` stands for the staged file's. */
+function replacementModeRule({ mode, sourceMode = 0, keptBits = 0o7777, }) {
+    const expression = String(mode ?? `old & ${keptBits} | ${sourceMode} & 0111 & (old | old >> 2)`);
+    return { expression, isExact: mode !== undefined };
+}
+/** Returns the request for a file in a tree. */
+function treeModeRequest({ setsModes }, sourceMode) {
+    return { mode: setsModes ? sourceMode : undefined, sourceMode, keptBits: KEPT_BITS.tree };
+}
+/** Whether the request can take an execute bit from a file, without the user having asked for a mode. */
+function mayDropExecuteBits(request, old = 0o777) {
+    return request.mode === undefined && (old & 0o111 & ~replacementMode(old, request)) !== 0;
+}
+
+
+/***/ }),
+
+/***/ 60357:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Te: () => (/* binding */ LOCK_REPLY_END),
+/* harmony export */   ZH: () => (/* binding */ NO_PROCESS_TABLE),
+/* harmony export */   dA: () => (/* binding */ LOCK_LOST_MESSAGE),
+/* harmony export */   s2: () => (/* binding */ lockHolderLine),
+/* harmony export */   sB: () => (/* binding */ lockGuardScript),
+/* harmony export */   wd: () => (/* binding */ LOCK_CONFIRM_LINE)
+/* harmony export */ });
+/* harmony import */ var _wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38885);
+// Builds the shell code for locks on a host. rollout/host-lock.ts runs it.
+//
+// A lock is a directory under ~/.salticid/locks. Each process that uses the lock creates an empty entry file
+// there, named RUN.PID.START. One such process is the holder, a shell that lives until the run releases the
+// lock. Each command that runs under the lock adds an entry too. A run has the lock if no other run has an
+// entry whose process is alive. Entries of dead processes are removed, so a crash leaves no stale lock.
+//
+// docs/rollouts.md describes these files. Every later version must be able to read them.
+
+/**
+ * The line that ends the holder's reply. Four lines come before it: the lock's directory, the holder's entry,
+ * a live entry of another run (or an empty line), and the content of the `holder` file.
+ */
+const LOCK_REPLY_END = 'salticid-lock-answered';
+/** What the holder prints if it cannot tell which processes are alive. */
+const NO_PROCESS_TABLE = 'it has neither /proc nor ps';
+/** Tells the holder that the run has its locks on all hosts. Any other line is a heartbeat. */
+const LOCK_CONFIRM_LINE = 'confirm\n';
+/** What the guard of a command prints if the holder has gone. */
+const LOCK_LOST_MESSAGE = 'This run no longer holds its lock here. Run it again.';
+// Defines `salticid_stamp_of PID`, which sets `$salticid_stamp` to the start time of the process, or to
+// nothing if the process is dead or a zombie. The start time distinguishes it from a later process with the
+// same id. It is field 22 of /proc/PID/stat (the 20th after the command name), or else comes from `ps`.
+const START_TIME_FUNCTION = 'salticid_stamp_of() { salticid_stamp=; if [ -r /proc/self/stat ]; then ' +
+    '{ read -r salticid_stat </proc/$1/stat; } 2>/dev/null || return 0; set -- ${salticid_stat##*) }; ' +
+    '[ "$1" = Z ] || salticid_stamp=${20}; ' +
+    'else salticid_stamp=$(TZ=UTC LC_ALL=C ps -o lstart= -p $1 | tr -cd 0-9); fi; }';
+// Defines `sweep`, which checks each entry in the current directory. It removes the entries of dead
+// processes, and sets `$rival` to a live entry of another run, if there is one.
+const SWEEP_FUNCTION = 'sweep() { rival=; for entry in *.*.*; do [ -e "$entry" ] || continue; rest=${entry#*.}; ' +
+    'salticid_stamp_of "${rest%%.*}"; if [ "$salticid_stamp" != "${rest#*.}" ]; then rm -f "$entry"; ' +
+    'elif [ "${entry%%.*}" != $run ]; then rival=$entry; fi; done; }';
+/**
+ * Builds the line that turns a waiting shell into the holder of a lock. The holder creates its entry before
+ * it looks for others, so if two runs arrive together, at least one sees the other. It releases the lock when
+ * its input ends, or when no line arrives for `leaseSeconds`.
+ */
+function lockHolderLine(name, runId, holderJson, leaseSeconds) {
+    // A background timer that kills the holder when the lease ends. SIGTERM cancels it.
+    const watchdog = `(trap 'kill $nap; exit' TERM; sleep ${leaseSeconds} & nap=$!; wait $nap && kill -KILL $$) >/dev/null 2>&1 &`;
+    const steps = [
+        `run=${runId}; ${START_TIME_FUNCTION}; ${SWEEP_FUNCTION}`,
+        // Each machine has its own directory, because hosts may share a home directory but not process ids. The
+        // boot id is preferred to the host name, which a task may change.
+        'machine=$(cat /proc/sys/kernel/random/boot_id 2>/dev/null || uname -n)',
+        `folder=~/.salticid/locks/$machine/${name}; mkdir -p "$folder" && cd "$folder" || exit`,
+        `salticid_stamp_of $$; [ -n "$salticid_stamp" ] || { echo "${NO_PROCESS_TABLE}" >&2; exit 1; }`,
+        // Create our entry, look for other runs, and send the reply.
+        'own=$run.$$.$salticid_stamp; true >$own || exit; sweep',
+        `printf '%s\\n' "$PWD" $own "$rival" "$(cat holder 2>/dev/null)" ${LOCK_REPLY_END}`,
+        // Unless another run has the lock, read lines until the input ends, with a new watchdog for each line. On
+        // the confirm line, replace the `holder` file atomically.
+        `while [ -z "$rival" ]; do ${watchdog} dog=$!; read -r word; status=$?; kill $dog; [ $status = 0 ] || break`,
+        `[ "$word" != ${LOCK_CONFIRM_LINE.trim()} ] || { printf '%s\\n' ${(0,_wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__/* .quoteOnOneLine */ .Wu)(holderJson)} >holder$$ && mv -f holder$$ holder; }; done`,
+        'rm -f $own; sweep',
+    ];
+    return `${steps.join('; ')}\n`;
+}
+/**
+ * Builds the shell code that runs before each command under a lock. It creates an entry for the command, so
+ * that the lock lasts until the command ends. It fails if the holder's entry or process is gone.
+ */
+function lockGuardScript(folder, holderEntry) {
+    const [runId = '', pid = ''] = holderEntry.split('.');
+    const quotedFolder = (0,_wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__/* .quoteOnOneLine */ .Wu)(folder);
+    return (`${START_TIME_FUNCTION}; salticid_stamp_of $$; true >${quotedFolder}/${runId}.$$.$salticid_stamp && [ -e ${quotedFolder}/${holderEntry} ] && kill -0 ${pid} ` +
+        `|| { echo "${LOCK_LOST_MESSAGE}" >&2; false; }`);
 }
 
 
@@ -7435,7 +7837,7 @@ function splitHome(path) {
  * Quotes a remote path as one shell word. A leading `~` stays unquoted, so that the host expands it. A
  * leading `-` gets `./` in front, so that no command mistakes the path for an option.
  */
-function quotePath(path, quoteWord = _quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .h) {
+function quotePath(path, quoteWord = _quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD) {
     const { home, rest } = splitHome(path);
     if (home === undefined)
         return quoteWord(path.startsWith('-') ? `./${path}` : path);
@@ -7446,60 +7848,6 @@ function validatePath(path, methodName) {
         return path;
     const given = path === '' ? 'an empty string' : typeof path === 'string' ? 'a NUL character' : typeof path;
     throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`${methodName} takes a path, and was given ${given}. Check the value.`);
-}
-
-
-/***/ }),
-
-/***/ 87853:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Nn: () => (/* binding */ trackLines),
-/* harmony export */   Vp: () => (/* binding */ definesFunction),
-/* harmony export */   kM: () => (/* binding */ trackLinesInFile),
-/* harmony export */   sJ: () => (/* binding */ noteLineCommand)
-/* harmony export */ });
-/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59468);
-/* harmony import */ var _notes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21398);
-// Shell code that finds out which line ended a script. It needs bash, and does nothing in other shells.
-
-
-// The ERR trap. It takes the innermost call that is in the script itself, and not in a file that it sourced.
-// When the `eval` around the script fails, the script has run to its end.
-const DEFINE_ON_ERROR = 'salticid_on_error() { [[ $- = *e* ]] || return; local i=0; ' +
-    'while (( i + 1 < ${#BASH_LINENO[@]} )) && [[ ${BASH_SOURCE[i+1]} != "${BASH_SOURCE[0]}" ]]; do i=$((i + 1)); done; ' +
-    'if [[ ${BASH_LINENO[i]} = 1 && $BASH_COMMAND = "eval "* ]]; then salticid_at 0; else salticid_at "${BASH_LINENO[i]}"; fi; }';
-/**
- * Builds the code that runs before the script. It puts the line in `$salticid_failed`, for our EXIT trap to
- * send. If the script could remove that trap, set `sendsAtOnce`, and define `salticid_send` first.
- */
-function trackLines(script, nonce, sendsAtOnce) {
-    const send = sendsAtOnce ? `salticid_send ${(0,_notes_js__WEBPACK_IMPORTED_MODULE_1__/* .printNote */ .cN)(nonce, 'line', '$2')}; ` : '';
-    // Only the first line counts, because the script's own EXIT trap may fail too. `$?` stays as it was.
-    const defineAt = 'salticid_at() { set -- "$?" "$1"; if [ "${BASH_SUBSHELL-none}${salticid_failed-}" = "${salticid_depth-}" ]; ' +
-        `then salticid_failed=$2; ${send}fi; return "$1"; }`;
-    const inBash = [
-        'salticid_depth=$BASH_SUBSHELL',
-        DEFINE_ON_ERROR,
-        // The argument keeps `$_` as it was.
-        `trap ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)((0,_notes_js__WEBPACK_IMPORTED_MODULE_1__/* .untraced */ .r3)('salticid_on_error "$_"'))} ERR`,
-        // `set -E` makes the trap work in functions. It would do the same to an ERR trap of the script's own.
-        ...(definesFunction(script) && !/\bERR\b/.test(script) ? ['set -E'] : []),
-    ];
-    return `${defineAt}; if [ -n "\${BASH_VERSION-}" ]; then eval ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(inBash.join('; '))}; fi`;
-}
-/** Adds line tracking to a script that a shell reads from a file. The code goes in front of its `#!` line. */
-function trackLinesInFile(script, nonce) {
-    const prelude = `salticid_stderr=/proc/$PPID/fd/2; ${_notes_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFINE_SEND */ .vL}; ${trackLines(script, nonce, true)}`;
-    return `{ ${prelude}; } 2>/dev/null ${script}`;
-}
-/** Builds a command that notes this line as the one that ended the script. It leaves `$?` as it is. */
-function noteLineCommand(line) {
-    return (0,_notes_js__WEBPACK_IMPORTED_MODULE_1__/* .untraced */ .r3)(`salticid_at ${line}`);
-}
-function definesFunction(script) {
-    return /\(\s*\)|\bfunction\s/.test(script);
 }
 
 
@@ -7664,139 +8012,39 @@ function watcherCommand(onScriptEnd) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ quote)
+/* harmony export */   IG: () => (/* binding */ splitLongText),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   uF: () => (/* binding */ displayScript)
 /* harmony export */ });
-/* harmony import */ var shell_quote_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5335);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92969);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92969);
+// A CI system masks a secret only where it stands whole, and commands are logged. So quoting goes around a
+// value, and never puts a backslash inside it. The one exception is undone for the log.
 
-
+// An apostrophe inside single quotes. The empty string in the middle tells it from one that a person wrote.
+const ESCAPED_APOSTROPHE = `'\\'""'`;
+const CHANGED_VALUE = /'((?:[^']*'\\'""')+[^']*)'/g;
 /** Quotes `text` as one word, which a POSIX shell reads back unchanged. */
 function quote(text) {
     if (text.includes('\0')) {
-        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e('A shell cannot carry a NUL character. Encode the value first, for example as base64.');
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e('A shell cannot carry a NUL character. Encode the value first, for example as base64.');
     }
-    return shell_quote_quote_js__WEBPACK_IMPORTED_MODULE_0__([text]);
+    if (/^[\w%+./:@-]+$/.test(text))
+        return text;
+    if (text.includes("'") && !/["$`\\!]/.test(text))
+        return `"${text}"`;
+    return `'${text.replaceAll("'", ESCAPED_APOSTROPHE)}'`;
 }
-
-
-/***/ }),
-
-/***/ 57609:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ scanScript)
-/* harmony export */ });
-const EXPANSIONS = [
-    ['$((', { context: 'arithmetic', closer: '))' }],
-    ['$(', { context: 'code', closer: ')' }],
-    ['${', { context: 'a parameter expansion', closer: '}' }],
-    ['`', { context: 'backticks', closer: '`' }],
-];
-const DOUBLE_QUOTES = ['"', { context: 'double quotes', closer: '"' }];
-const SINGLE_QUOTES = ["'", { context: 'single quotes', closer: "'" }];
-/** The constructs that can open inside each context. Longer openers come before their prefixes. */
-const OPENERS = {
-    code: [
-        ...EXPANSIONS,
-        ["$'", { context: 'single quotes', closer: "'", escapes: true }],
-        SINGLE_QUOTES,
-        DOUBLE_QUOTES,
-        ['((', { context: 'arithmetic', closer: '))' }],
-        ['(', { context: 'code', closer: ')' }],
-    ],
-    'double quotes': EXPANSIONS,
-    'a parameter expansion': [...EXPANSIONS, DOUBLE_QUOTES],
-    arithmetic: [...EXPANSIONS, ['(', { context: 'arithmetic', closer: ')' }]],
-};
-const HERE_DOCUMENT = /<<(-?)[ \t]*((?:'[^']*'|"[^"]*"|\\.|[^\s;&|<>()'"\\])*)/y;
-const CASE_KEYWORD = /(?<=(?:^|[\n;&|({)]|\b(?:do|then|else))[ \t]*)(?:case(?=\s)|esac\b)/y;
-/** Scans a script to its end, and returns the context in which text appended to it would be. */
-function scanScript(script, listener) {
-    const outermost = { context: 'code', closer: '' };
-    const frames = [];
-    const pendingHereDocuments = [];
-    let index = 0;
-    while (index < script.length) {
-        const frame = frames.at(-1) ?? outermost;
-        const inCode = frame.context === 'code';
-        const char = script.charAt(index);
-        if (char === '\\' && (frame.context !== 'single quotes' || frame.escapes)) {
-            if (inCode && script[index + 1] === '\n')
-                listener?.onBlank(index, index + 2);
-            index += 2;
-            if (index > script.length && inCode)
-                return 'an escape';
-        }
-        else if (frame !== outermost && !frame.openCases && script.startsWith(frame.closer, index)) {
-            if (inCode)
-                listener?.onCode(index);
-            if (frame.context === 'backticks')
-                listener?.onBackticks(frame.start ?? index, index);
-            frames.pop();
-            index += frame.closer.length;
-        }
-        else if (inCode && char === '#' && startsWord(script, index)) {
-            const end = script.indexOf('\n', index);
-            listener?.onBlank(index, end < 0 ? script.length : end);
-            if (end < 0)
-                return 'a comment';
-            index = end;
-        }
-        else if (inCode && script.startsWith('<<<', index)) {
-            index += 3;
-        }
-        else if (inCode && script.startsWith('<<', index)) {
-            const [operator = '', dash, word = ''] = matchAt(HERE_DOCUMENT, script, index) ?? [];
-            pendingHereDocuments.push({ delimiter: word.replace(/['"\\]/g, ''), stripsTabs: dash === '-' });
-            index += operator.length;
-            if (index === script.length)
-                return 'a here-document';
-        }
-        else if (inCode && char === '\n') {
-            listener?.onCode(index);
-            index = skipHereDocuments(script, index + 1, pendingHereDocuments.splice(0), listener);
-            if (index < 0)
-                return 'a here-document';
-        }
-        else {
-            const keyword = inCode && (char === 'c' || char === 'e') ? matchAt(CASE_KEYWORD, script, index)?.[0] : undefined;
-            if (keyword)
-                frame.openCases = Math.max(0, (frame.openCases ?? 0) + (keyword === 'case' ? 1 : -1));
-            const opened = OPENERS[frame.context]?.find(([opener]) => script.startsWith(opener, index));
-            index += opened?.[0].length ?? 1;
-            if (opened)
-                frames.push({ ...opened[1], start: index });
-            if (opened ? opened[1].context === 'code' : inCode)
-                listener?.onCode(index - 1);
-        }
-    }
-    return (frames.at(-1) ?? outermost).context;
+/** Returns a script for people to read. A value that quoting has changed stands as it was given, between « and ». */
+function displayScript(script) {
+    if (!script.includes(ESCAPED_APOSTROPHE))
+        return script;
+    const shown = script.replace(CHANGED_VALUE, (_, text) => `«${text.replaceAll(ESCAPED_APOSTROPHE, "'")}»`);
+    // A quoted command may have been quoted again, as for `sh -c`.
+    return shown === script ? shown : displayScript(shown);
 }
-function startsWord(script, index) {
-    return /(?:^|(?<!\\)[\s;&|(]|\\\n)$/.test(script.slice(Math.max(0, index - 2), index));
-}
-function matchAt(sticky, script, index) {
-    sticky.lastIndex = index;
-    return sticky.exec(script);
-}
-/** Returns the index after the bodies of these here-documents, or -1 if the script ends inside one. */
-function skipHereDocuments(script, firstStart, documents, listener) {
-    let index = firstStart;
-    for (const { delimiter, stripsTabs } of documents) {
-        const start = index;
-        let isClosed = false;
-        while (!isClosed && index <= script.length) {
-            const newline = script.indexOf('\n', index);
-            const line = script.slice(index, newline < 0 ? undefined : newline);
-            isClosed = (stripsTabs ? line.replace(/^\t+/, '') : line) === delimiter;
-            index += line.length + 1;
-        }
-        listener?.onHereDocument({ delimiter, start, end: Math.min(index, script.length), isClosed });
-        if (index > script.length)
-            return -1;
-    }
-    return index;
+/** Splits a script, to be quoted piece by piece. The time that bash takes for a word grows with its square. */
+function splitLongText(text) {
+    return text.match(/[^]{1,8192}/gu) ?? [''];
 }
 
 
@@ -7822,7 +8070,7 @@ function skipHereDocuments(script, firstStart, documents, listener) {
  * sudo never asks (`-n`), so no failed attempt is counted against the account.
  */
 function sudoLine(user, prompt) {
-    return `exec sudo ${prompt === undefined ? '-n' : `-S -p ${prompt}`} -H -u ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(user)} -- ${_wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .WAITING_SHELL_COMMAND */ .D_}`;
+    return `exec sudo ${prompt === undefined ? '-n' : `-S -p ${prompt}`} -H -u ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(user)} -- ${_wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .WAITING_SHELL_COMMAND */ .D_}`;
 }
 /** Tries a password on sudo without running anything as another user, and starts a new shell if it is right. */
 function sudoCheckLine(prompt) {
@@ -7835,16 +8083,16 @@ function sudoCheckLine(prompt) {
  * Two shells need special handling. Bash reads ~/.bashrc only when it is not a login shell, so a login bash
  * starts an interactive one. Tcsh allows no other flag together with -l, so it sources ~/.login instead.
  */
-function loginShellLine(script = _wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .WAIT_FOR_SCRIPT */ .WT) {
-    const start = (0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(`exec ${(0,_wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .shellCommand */ .q$)(script)}`);
+function loginShellLine() {
+    const start = (0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(_wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_SHELL_COMMAND */ .CP);
     return ('case ${SHELL:=sh} in */nologin | */false) SHELL=$(command -v bash || echo sh);; esac; case $SHELL in ' +
         `*bash) exec "$SHELL" -l -c 'exec "$BASH" -i -c "$1"' bash ${start};; ` +
         `*csh) exec "$SHELL" -c 'eval "if (-f ~/.login) source ~/.login"; '${start};; ` +
         `*) exec "$SHELL" -l -i -c ${start};; esac`);
 }
 /** Switches to the POSIX shell that the `shell` setting names. */
-function namedShellLine(shell, script = _wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .WAIT_FOR_SCRIPT */ .WT) {
-    return `exec ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(shell)} ${/(?:^|\/)bash$/.test(shell) ? '--norc ' : ''}-c ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(script)}`;
+function namedShellLine(shell) {
+    return `exec ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(shell)} ${/(?:^|\/)bash$/.test(shell) ? '--norc ' : ''}-c ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(_wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .WAIT_FOR_SCRIPT */ .WT)}`;
 }
 
 
@@ -7856,28 +8104,26 @@ function namedShellLine(shell, script = _wait_for_script_js__WEBPACK_IMPORTED_MO
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ findHereDocumentProblem)
 /* harmony export */ });
-/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31488);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(60109);
 
 /** Finds the first here-document that does not end where its author seems to have meant it to. */
 function findHereDocumentProblem(script) {
     if (!script.includes('<<'))
         return undefined;
-    return (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .outlineScript */ .S)(script)
-        .hereDocuments.map((body) => problemOf(script, body))
+    const { hereDocuments, unsureAt = Infinity, lineAt } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseScript */ .t)(script);
+    return hereDocuments
+        .filter(({ end }) => end <= unsureAt)
+        .map((body) => problemOf(script, body, lineAt(body.start)))
         .find((problem) => problem !== undefined);
 }
-function problemOf(script, body) {
+function problemOf(script, body, firstLine) {
     const { delimiter, start, end, isClosed } = body;
     if (!/^[^\d\s]/.test(delimiter))
         return undefined;
     const lines = script.slice(start, end).split('\n');
-    const firstLine = (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .lineNumberAt */ .b)(script, start);
     const meant = lines.findIndex((line) => line.trim() === delimiter);
     if (meant < 0) {
         if (isClosed)
-            return undefined;
-        // Bash also accepts `EOF)` as the end of a here-document inside `$(…)`.
-        if (lines.some((line) => line.startsWith(`${delimiter})`)))
             return undefined;
         const message = `The here-document on line ${firstLine - 1} of the script has no end, so all that follows it is text. End it with a line that holds only its end word.`;
         return { message, line: firstLine - 1, swallowsScript: false };
@@ -7895,37 +8141,48 @@ function problemOf(script, body) {
 
 /***/ }),
 
-/***/ 31488:
+/***/ 60109:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ outlineScript),
-/* harmony export */   b: () => (/* binding */ lineNumberAt)
+/* harmony export */   I: () => (/* binding */ oncePerScript),
+/* harmony export */   t: () => (/* binding */ parseScript)
 /* harmony export */ });
-/* harmony import */ var _quoting_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57609);
+/* harmony import */ var _pipelines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32521);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26388);
 
-function outlineScript(script) {
-    const characters = new Array(script.length).fill('_');
-    const hereDocuments = [];
-    const backticks = [];
-    (0,_quoting_context_js__WEBPACK_IMPORTED_MODULE_0__/* .scanScript */ .n)(script, {
-        onBackticks: (start, end) => backticks.push([start, end]),
-        onCode: (index) => (characters[index] = script.charAt(index)),
-        onBlank: (start, end) => characters.fill(' ', start, end),
-        onHereDocument: (body) => {
-            hereDocuments.push(body);
-            characters.fill(' ', body.start, body.end);
-        },
-    });
-    return { code: characters.join(''), hereDocuments, backticks };
+
+const MAX_REMEMBERED_SCRIPTS = 64;
+/** Keeps the latest results of `compute`, because all hosts of a run usually get the same scripts. */
+function oncePerScript(compute) {
+    const results = new Map();
+    return (script) => {
+        const result = results.get(script) ?? compute(script);
+        // A map keeps the order of insertion, so its first key is the one that was used longest ago.
+        results.delete(script);
+        results.set(script, result);
+        if (results.size > MAX_REMEMBERED_SCRIPTS)
+            results.delete(results.keys().next().value ?? '');
+        return result;
+    };
 }
-/** Returns the number of the line that holds this index, starting at 1. */
-function lineNumberAt(script, index) {
-    let line = 1;
-    for (let at = script.indexOf('\n'); at >= 0 && at < index; at = script.indexOf('\n', at + 1))
-        line++;
-    return line;
-}
+const parseScript = oncePerScript((script) => {
+    const outline = (0,_scanner_js__WEBPACK_IMPORTED_MODULE_1__/* .scanScript */ .n)(script);
+    const pipelines = outline.unsureAt === undefined ? (0,_pipelines_js__WEBPACK_IMPORTED_MODULE_0__/* .findPipelines */ .F)(outline.code) : [];
+    const lineEnds = Array.from(script.matchAll(/\n/g), ({ index }) => index);
+    const lineAt = (index) => {
+        let [low, high] = [0, lineEnds.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if ((lineEnds[middle] ?? 0) < index)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low + 1;
+    };
+    return { ...outline, pipelines, lineAt };
+});
 
 
 /***/ }),
@@ -7937,10 +8194,8 @@ function lineNumberAt(script, index) {
 /* harmony export */   F: () => (/* binding */ findPipelines),
 /* harmony export */   c: () => (/* binding */ isCompound)
 /* harmony export */ });
-/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31488);
 // Finds the pipelines of a script. This is no full shell parser: it knows only where commands start and end.
-
-const TOKEN = /;;&?|;&|&&|\|\||\|&|[\n;|()]|&(?!>)|(?:[<>]&|&>|>\||[^\s;&|()])+/g;
+const TOKEN = /;;&?|;&|&&|\|\||\|&|[\n;|()]|&(?!>)|(?:[<>]&|&>|>\||[^ \t\n;&|()])+/g;
 const CLOSERS = new Map(Object.entries({
     if: 'fi',
     while: 'done',
@@ -7950,33 +8205,27 @@ const CLOSERS = new Map(Object.entries({
     case: 'esac',
     '{': '}',
 }));
-const CONDITION_KEYWORDS = ['if', 'elif', 'while', 'until'];
-/** Returns the pipelines in the order in which they end. Returns none if the script is not understood. */
-function findPipelines(script, { code } = (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .outlineScript */ .S)(script)) {
+/** Takes the code of a script's outline. Returns no pipelines if the script is not understood. */
+function findPipelines(code) {
     const pipelines = [];
     const outer = [];
-    let block = { closer: '', stages: [], inCondition: false };
-    const endPipeline = (isTested = false) => {
-        const stages = [...block.stages, ...(block.stage ? [block.stage] : [])];
-        if (stages.length === 0)
+    let block = { closer: '', stages: [] };
+    const endPipeline = (isBackground = false) => {
+        if (!block.stage)
             return;
-        block.previous = { stages, isTested: isTested || block.inCondition || block.isNegated === true };
-        pipelines.push(block.previous);
-        Object.assign(block, { stages: [], stage: undefined, isNegated: false });
+        pipelines.push({ stages: [...block.stages, block.stage], isBackground });
+        [block.stages, block.stage] = [[], undefined];
     };
     const extendStage = (name, start) => {
         (block.stage ??= { name, start, end: start }).end = start + name.length;
     };
-    const open = (closer, inCondition, skipsUntil) => {
+    const open = (closer, skipsUntil) => {
         outer.push(block);
-        block = { closer, stages: [], inCondition, skipsUntil };
+        block = { closer, stages: [], skipsUntil };
     };
     const close = (token, index) => {
         endPipeline();
-        const parent = outer.pop() ?? block;
-        if (block.previous && isFunctionHeader(code, parent.stage))
-            block.previous.isTested = true;
-        block = parent;
+        block = outer.pop() ?? block;
         extendStage(token, index);
     };
     for (const { 0: token, index } of code.matchAll(TOKEN)) {
@@ -7988,13 +8237,13 @@ function findPipelines(script, { code } = (0,_outline_js__WEBPACK_IMPORTED_MODUL
             // A pattern of `case` may start with a parenthesis of its own.
             const startsPattern = block.closer === 'esac' && /[\s;]/.test(code.charAt(index - 1));
             if (token === '(' && !startsPattern)
-                open(')', false, ')');
+                open(')', ')');
             else if (token === block.skipsUntil)
                 block.skipsUntil = undefined;
         }
         else if (token === '(') {
             extendStage(token, index);
-            open(')', block.inCondition, /[=@?*+!]/.test(code.charAt(index - 1)) ? ')' : undefined);
+            open(')', /[=@?*+!]/.test(code.charAt(index - 1)) ? ')' : undefined);
         }
         else if (token === ')' || (startsCommand && ['fi', 'done', 'esac', '}'].includes(token))) {
             return [];
@@ -8005,23 +8254,16 @@ function findPipelines(script, { code } = (0,_outline_js__WEBPACK_IMPORTED_MODUL
             block.stage = undefined;
         }
         else if (/^(?:[\n;&]+|\|\|)$/.test(token)) {
-            if (block.stage)
-                endPipeline(token === '&&' || token === '||');
+            endPipeline(token === '&');
             if (/^;./.test(token))
                 block.skipsUntil = ')';
         }
-        else if (startsCommand && ['then', 'do', 'else', 'elif'].includes(token)) {
-            block.inCondition = token === 'elif';
-        }
-        else if (startsCommand && token === '!') {
-            block.isNegated = true;
-        }
-        else {
+        else if (!startsCommand || !['then', 'do', 'else', 'elif', '!'].includes(token)) {
             extendStage(token, index);
             const closer = token === '[[' ? ']]' : CLOSERS.get(token);
             const skipsUntil = { '[[': ']]', case: ')', for: 'do', select: 'do' }[closer ? token : ''];
             if (startsCommand && closer)
-                open(closer, CONDITION_KEYWORDS.includes(token), skipsUntil);
+                open(closer, skipsUntil);
         }
     }
     endPipeline();
@@ -8038,139 +8280,229 @@ function isFunctionHeader(code, stage) {
 
 /***/ }),
 
-/***/ 57034:
+/***/ 26388:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  y: () => (/* binding */ rewriteScript)
-});
-
-// EXTERNAL MODULE: ./.build/release/src/shell/preludes/failed-line.js
-var failed_line = __nccwpck_require__(87853);
-// EXTERNAL MODULE: ./.build/release/src/shell/syntax/outline.js
-var syntax_outline = __nccwpck_require__(31488);
-// EXTERNAL MODULE: ./.build/release/src/shell/syntax/pipelines.js
-var syntax_pipelines = __nccwpck_require__(32521);
-;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/early-close.js
-// A reader such as `grep -q` stops as soon as it has its answer. The writer then fails, and under our pipefail
-// that would turn a true condition into a false one. A writer that fails for its own reasons must still count.
-
-
-const QUIET_GREP = /^(?:\w+=\S*\s+|sudo\s+|command\s+)*(?:\S*\/)?(?:[efz]?grep|rg)\s(?:.*\s)?(?:-[a-zA-Z]*q|--quiet|--silent)/s;
-const MAY_STOP_READING = /\b(?:[efz]?grep|rg|head|sed|[gm]?awk|read|cmp)\b/;
-const TURNS_ON_PIPEFAIL = /(?:\s-[a-zA-Z]*o|\bsetopt)\s+pipefail\b/;
-// Many programs report a closed pipe with an ordinary code. So the pipe stays open until the writer has ended,
-// and its status is then its own. The limits are for a writer that never ends.
-const READ_THE_REST = '{ timeout 2 head -c 67108864 >/dev/null 2>&1 || :; }';
-/** Returns the edits that keep a closed pipe from failing the script's pipelines. */
-function allowEarlyClose(script, isTested = false) {
-    if (!script.includes('|') || !MAY_STOP_READING.test(script))
-        return [];
-    const outline = (0,syntax_outline/* outlineScript */.S)(script);
-    const { code, backticks } = outline;
-    // Such a script has chosen for itself what a closed pipe means.
-    if (TURNS_ON_PIPEFAIL.test(code) || (/pipestatus/i.test(script) && /\b141\b/.test(script)))
-        return [];
-    const pipelines = (0,syntax_pipelines/* findPipelines */.F)(script, outline);
-    const tested = pipelines.filter((pipeline) => pipeline.isTested).map(rangeOf);
-    const isInTest = (index) => isTested || tested.some(([start, end]) => start <= index && index < end);
-    return [
-        ...pipelines
-            .filter(({ stages }) => stages.length > 1)
-            .flatMap((pipeline) => editPipeline(script, pipeline, isInTest(rangeOf(pipeline)[0]))),
-        ...backticks.flatMap(([start, end]) => {
-            const inner = script.slice(start, end);
-            // The shell removes these backslashes before it reads the text, which may change its structure.
-            if (/\\[`"\\]/.test(inner))
-                return [];
-            return allowEarlyClose(inner, isInTest(start)).map(([index, text]) => [start + index, text]);
-        }),
-    ];
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ PLACEHOLDER),
+/* harmony export */   n: () => (/* binding */ scanScript)
+/* harmony export */ });
+// Tells the code of a script from its quoted text, comments and here-documents. Where shells disagree on what
+// some text means, or only a full parser could tell, the scanner gives up instead of guessing.
+/** Stands for a value in the text that is scanned. No script can hold this character. */
+const PLACEHOLDER = '\0';
+const EXPANSIONS = [
+    ['$((', 'arithmetic', '))'],
+    ['$(', 'code', ')'],
+    ['$[', 'arithmetic', ']'],
+    ['${', 'a parameter expansion', '}'],
+    ['`', 'backticks', '`'],
+];
+const QUOTES = [
+    ["$'", 'single quotes', "'"],
+    ["'", 'single quotes', "'"],
+    ['"', 'double quotes', '"'],
+];
+/** The constructs that can open inside each context. Longer openers come before their prefixes. */
+const OPENERS = {
+    code: [...EXPANSIONS, ...QUOTES, ['((', 'arithmetic', '))'], ['(', 'code', ')']],
+    'double quotes': EXPANSIONS,
+    'a parameter expansion': [...EXPANSIONS, ...QUOTES],
+    arithmetic: [...EXPANSIONS, ...QUOTES, ['(', 'arithmetic', ')'], ['[', 'arithmetic', ']']],
+    'an array index': [...EXPANSIONS, ...QUOTES, ['[', 'an array index', ']']],
+};
+const PLAIN_TEXT = /[\w./:=,+@%*?~^-]+|[^]/y;
+const HERE_DOCUMENT = /<<(-?)[ \t]*((?:'[^'\n]*'|"[^"\n]*"|\\.|[^ \t\n;&|<>()'"\\])*)/y;
+const KEYWORD = /(?:case|esac|if|then|elif|else|while|until|do|done|fi|time|[!{}])(?![^ \t\n;&|()<>])/y;
+const ARRAY_ASSIGNMENT = /\w+\[(?=[^\n;&|]{0,200}\]\+?=)/y;
+// A `$` or `<` that the next line continues, bash 5.3's `${ command; }`, and a `#` that may be part of a pattern.
+const AMBIGUOUS = /[$<]\\\n|\$\{[\s|]|(?<=[@?*+!]\(|\|)#/y;
+// Inside "${…}", shells agree on single quotes only in a pattern, or if they hold nothing special.
+const PATTERN_OPERATOR = /\$\{[\w@*]+(?:\[[\w@*]+\])?[#%/]/y;
+const HARMLESS_QUOTES = /'[^'"`$\\}]*'/y;
+function scanScript(script) {
+    return new Scanner(script).scan();
 }
-function editPipeline(script, { stages }, isTested) {
-    const [, ...readers] = stages.map(({ start, end }) => script.slice(start, end));
-    const grep = QUIET_GREP.test(readers.at(-1) ?? '') ? stages.at(-1) : undefined;
-    if (!grep && !(isTested && readers.some((reader) => MAY_STOP_READING.test(reader))))
-        return [];
-    const insertions = stages
-        .slice(0, -1)
-        // These report on the shell or on the whole pipeline, so a subshell would change what they print.
-        .filter(({ name }) => !['jobs', 'trap', 'time'].includes(name))
-        .flatMap(({ start, end }) => [
-        // Without the space, `$(` and our parenthesis would start arithmetic.
-        [
-            start,
-            ` ( trap 'case $? in (${cutOffCodes(script.slice(start, end), isTested)}) exit 0;; esac' EXIT; ( `,
-        ],
-        [end, ' ) )'],
-    ]);
-    if (grep)
-        insertions.push([grep.start, ' ( '], [grep.end, ` && ${READ_THE_REST} )`]);
-    return insertions;
-}
-/** Returns a pattern for the codes with which a writer ends when it is no longer read. 141 is SIGPIPE. */
-function cutOffCodes(writer, isTested) {
-    const codes = [141];
-    if (/\bcurl\s/.test(writer))
-        codes.push(23);
-    // As in `timeout 60 docker logs -f app`, which notices a closed pipe only when it has more to print.
-    if (isTested && /^(?:sudo\s+)?timeout\s.*\s(?:-[a-z]*[fF]|--follow)\b/s.test(writer))
-        codes.push(124);
-    return codes.join('|');
-}
-function rangeOf({ stages }) {
-    return [stages[0]?.start ?? 0, stages.at(-1)?.end ?? 0];
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/rewrite.js
-// The two edits that are made to a user's script. Both only add text within a line, so line numbers stay.
-
-
-
-
-const SHARES_FUNCTIONS = /\b(?:declare|typeset|export)\s+-\w*f|\bset\s+-\w*a|\ballexport\b/;
-// A function named exit, or an exit that reads a variable which any command before it would change.
-const UNSAFE_TO_NOTE = /^exit\s*\(|pipestatus|\$\{?_\b/i;
-const MAX_CACHED_SCRIPTS = 16;
-const cache = new Map();
-/** Keeps the latest results, because all hosts of a run usually get the same scripts. */
-function rewriteScript(script, wanted) {
-    const key = `${String(wanted.pipefail)} ${String(wanted.tracksLines)} ${script}`;
-    const result = cache.get(key) ?? applyEdits(script, wanted);
-    if (cache.size >= MAX_CACHED_SCRIPTS)
-        cache.clear();
-    cache.set(key, result);
-    return result;
-}
-function applyEdits(script, wanted) {
-    const notesExits = wanted.tracksLines && /\bexit\b/.test(script) && canNoteExits(script);
-    const insertions = [
-        ...(wanted.pipefail ? allowEarlyClose(script) : []),
-        ...(notesExits ? (0,syntax_pipelines/* findPipelines */.F)(script).flatMap((pipeline) => noteExit(script, pipeline)) : []),
-    ];
-    let [result, copied] = ['', 0];
-    for (const [index, text] of insertions.sort(([a], [b]) => a - b)) {
-        result += script.slice(copied, index) + text;
-        copied = index;
+class Scanner {
+    script;
+    #outline = { hereDocuments: [], backticks: [], contexts: [] };
+    #code = [];
+    #outer = [];
+    #pending = [];
+    #frame = {
+        context: 'code',
+        opener: '',
+        closer: '',
+        start: 0,
+        firstPiece: 0,
+        openCases: 0,
+        depth: 0,
+    };
+    #index = 0;
+    #startsWord = true;
+    #startsCommand = true;
+    constructor(script) {
+        this.script = script;
     }
-    return result + script.slice(copied);
-}
-/** Our helper needs an open stderr, and is missing in another shell that is given the script's functions. */
-function canNoteExits(script) {
-    return !script.includes('2>&-') && !((0,failed_line/* definesFunction */.Vp)(script) && SHARES_FUNCTIONS.test(script));
-}
-/** Bash tells no trap on which line an `exit` stood, so the line is noted before it. */
-function noteExit(script, { stages: [stage, ...others] }) {
-    if (stage?.name !== 'exit' ||
-        others.length > 0 ||
-        UNSAFE_TO_NOTE.test(script.slice(stage.start, stage.end)))
-        return [];
-    return [
-        [stage.start, `{ ${(0,failed_line/* noteLineCommand */.sJ)((0,syntax_outline/* lineNumberAt */.b)(script, stage.start))}; `],
-        [stage.end, '; }'],
-    ];
+    scan() {
+        while (this.#index < this.script.length && this.#outline.unsureAt === undefined)
+            this.#step();
+        if (this.#outer.length > 0 || this.#frame.openCases > 0)
+            this.#outline.unsureAt ??= (this.#outer[1] ?? this.#frame).start;
+        return { ...this.#outline, code: this.#code.join('') };
+    }
+    #step() {
+        const { context, opener, closer, openCases } = this.#frame;
+        const expands = OPENERS[context] !== undefined;
+        if (this.#isAt('\\') && opener !== "'") {
+            if (context === 'code' && this.#isAt('\\\n'))
+                this.#take(2, ' ');
+            else
+                this.#takeWordPart(2, context === 'code' ? 'an escape' : context);
+        }
+        else if (closer !== '' && openCases === 0 && this.#isAt(closer))
+            this.#close();
+        else if (expands && this.#isAt('$$'))
+            this.#takeWordPart(2);
+        else if (context === 'code' && this.#isAt(`$${PLACEHOLDER}`))
+            this.#takeWordPart(2, 'an escape');
+        else if (expands && this.#isAmbiguous())
+            this.#giveUp();
+        else {
+            const opened = OPENERS[context]?.find(([text]) => this.#isAt(text));
+            if (opened)
+                this.#open(opened);
+            else if (context === 'code')
+                this.#stepInCode();
+            else
+                this.#take(this.#match(PLAIN_TEXT).length, '_');
+        }
+    }
+    #isAmbiguous() {
+        const { context, start } = this.#frame;
+        if (this.#match(AMBIGUOUS))
+            return context === 'code' || this.#isAt('$');
+        // `((cd a; ls) | wc)` starts like arithmetic.
+        if (context === 'arithmetic')
+            return this.#isAt(')') || this.#isAt("'");
+        if (context !== 'a parameter expansion' || !(this.#isAt("'") || this.#isAt("$'")))
+            return false;
+        const around = this.#outer.findLast((frame) => frame.context !== context);
+        return (around?.context !== 'code' && !this.#match(PATTERN_OPERATOR, start) && !this.#match(HARMLESS_QUOTES));
+    }
+    #stepInCode() {
+        const char = this.script.charAt(this.#index);
+        const array = this.#startsWord && this.#startsCommand && this.#match(ARRAY_ASSIGNMENT);
+        if (array)
+            this.#open([array, 'an array index', ']']);
+        else if (char === '#' && this.#startsWord)
+            this.#take(this.#line(this.#index).length, ' ', 'a comment');
+        else if (this.#isAt('<<') && !this.#isAt('<<<'))
+            this.#startHereDocument();
+        else if (char === ')' && this.#frame.openCases === 0)
+            this.#giveUp();
+        else if (' \t\n;&|)<>'.includes(char)) {
+            this.#take(this.#isAt('<<<') ? 3 : 1);
+            this.#startsWord = true;
+            if (char !== ' ' && char !== '\t')
+                this.#startsCommand = char !== '<' && char !== '>';
+            if (char === '\n')
+                this.#skipHereDocuments();
+        }
+        else {
+            const keyword = this.#startsWord && (this.#startsCommand || char === '{') ? this.#match(KEYWORD) : '';
+            if (keyword === 'case')
+                this.#frame.openCases++;
+            if (keyword === 'esac' && --this.#frame.openCases < 0)
+                this.#giveUp();
+            this.#take((keyword || this.#match(PLAIN_TEXT)).length);
+            [this.#startsWord, this.#startsCommand] = [false, keyword !== '' && keyword !== 'case'];
+        }
+    }
+    #open([opener, context, closer]) {
+        const [start, firstPiece] = [this.#index, this.#code.length];
+        // `<(…)` is part of a word, as `$(…)` is.
+        const isSubstitution = context === 'code' && (opener === '$(' || /[<>]/.test(this.script.charAt(start - 1)));
+        this.#take(opener.length - 1, '_');
+        this.#take(1, context === 'code' ? undefined : '_');
+        this.#outer.push(this.#frame);
+        const depth = this.#frame.depth + Number(isSubstitution);
+        this.#frame = { context, opener, closer, start, firstPiece, openCases: 0, depth };
+        this.#startsWord = this.#startsCommand = true;
+    }
+    #close() {
+        const { context, opener, closer, start, firstPiece, depth } = this.#frame;
+        if (context === 'backticks')
+            this.#outline.backticks.push([start + 1, this.#index]);
+        this.#take(closer.length, context === 'code' ? undefined : '_');
+        this.#frame = this.#outer.pop() ?? this.#frame;
+        const isSubstitution = depth > this.#frame.depth;
+        // Bash 5.2 loses a `;` after a here-document in `$(…)`, so an edit there would not be safe.
+        if (isSubstitution && (this.#outline.hereDocuments.at(-1)?.start ?? 0) > start)
+            this.#code.fill('', firstPiece).push('_'.repeat(this.#index - start));
+        const mayEndCommand = opener.startsWith('(') && !isSubstitution;
+        // After an array or a pattern in parentheses, a `#` would be part of the word.
+        if (mayEndCommand && this.#isAt('#'))
+            this.#giveUp();
+        this.#startsWord = this.#startsCommand = mayEndCommand;
+    }
+    #startHereDocument() {
+        HERE_DOCUMENT.lastIndex = this.#index;
+        const [operator = '', dash, word = ''] = HERE_DOCUMENT.exec(this.script) ?? [];
+        // Its end word is known only if that is the word without its quotes and backslashes.
+        if (!/^(?:[^'"\\$`]|\\[^'"\\]|'[^'"\\]*'|"[^'"\\$`]*")+$/.test(word))
+            this.#giveUp();
+        this.#pending.push({ word, stripsTabs: dash === '-', depth: this.#frame.depth });
+        this.#takeWordPart(operator.length, 'a here-document');
+        if (this.#isAt('\\'))
+            this.#giveUp();
+    }
+    #skipHereDocuments() {
+        for (const { word, stripsTabs, depth } of this.#pending.splice(0)) {
+            if (depth !== this.#frame.depth)
+                this.#giveUp();
+            const [delimiter, start] = [word.replace(/['"\\]/g, ''), this.#index];
+            let [isClosed, continued] = [false, ''];
+            while (!isClosed && this.#index < this.script.length) {
+                const line = this.#line(this.#index);
+                const text = stripsTabs ? (continued + line).replace(/^\t+/, '') : continued + line;
+                // Unless the end word is quoted, a backslash joins a line with the next.
+                continued = word === delimiter && /(?<!\\)(?:\\\\)*\\$/.test(line) ? text.slice(0, -1) : '';
+                isClosed = text === delimiter;
+                // Only bash takes `EOF)` for the end of a here-document inside `$(…)`.
+                if (depth > 0 && text.startsWith(delimiter) && text.includes(')'))
+                    this.#giveUp();
+                this.#take(line.length + 1, ' ', 'a here-document');
+            }
+            this.#outline.hereDocuments.push({ delimiter, start, end: this.#index, isClosed });
+        }
+    }
+    /** Moves past some text. The outline gets `filler` for each character, or else the text itself. */
+    #take(length, filler, context = this.#frame.context) {
+        const text = this.script.slice(this.#index, this.#index + length);
+        for (let at = text.indexOf(PLACEHOLDER); at >= 0; at = text.indexOf(PLACEHOLDER, at + 1))
+            this.#outline.contexts.push(context);
+        this.#code.push(filler?.repeat(text.length) ?? text);
+        this.#index += text.length;
+    }
+    #takeWordPart(length, context) {
+        this.#take(length, '_', context);
+        this.#startsWord = this.#startsCommand = false;
+    }
+    #giveUp() {
+        this.#outline.unsureAt ??= this.#index;
+    }
+    #isAt(text) {
+        return this.script.startsWith(text, this.#index);
+    }
+    #match(sticky, index = this.#index) {
+        sticky.lastIndex = index;
+        return sticky.exec(this.script)?.[0] ?? '';
+    }
+    #line(start) {
+        const end = this.script.indexOf('\n', start);
+        return this.script.slice(start, end < 0 ? undefined : end);
+    }
 }
 
 
@@ -8221,9 +8553,7 @@ function validateVariableName(name, shell = 'auto') {
 /* harmony export */   LG: () => (/* binding */ withFastRead),
 /* harmony export */   WT: () => (/* binding */ WAIT_FOR_SCRIPT),
 /* harmony export */   Wu: () => (/* binding */ quoteOnOneLine),
-/* harmony export */   f4: () => (/* binding */ SHELL_INFO_PATTERN),
-/* harmony export */   jF: () => (/* binding */ FIRST_STEPS),
-/* harmony export */   q$: () => (/* binding */ shellCommand)
+/* harmony export */   f4: () => (/* binding */ SHELL_INFO_PATTERN)
 /* harmony export */ });
 /* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59468);
 // The command lines that start a waiting shell: a shell that prints a ready marker, reads one line from its
@@ -8239,19 +8569,15 @@ const READY_MARKER_PATTERN = /salticid-ready (\d+)\r?\n/g;
  * Matches the directory, home and bash path that a waiting shell prints on stdout before the ready marker.
  */
 const SHELL_INFO_PATTERN = /salticid-in=(\/[^]*?) salticid-home=([^]*?) salticid-bash=(.*?) salticid-ready \d/;
-/** What each of our shells does before it reads its line. */
-const FIRST_STEPS = [
+// The script of a waiting shell. `read` fails on a line without a newline, so a script that was cut off in
+// transit never runs in part.
+const WAIT_FOR_SCRIPT = [
     // Hardened hosts export TMOUT, which would make `read` time out.
     'unset TMOUT',
     // Put a newline in $salticid_nl without starting a process: it is the third character of the default IFS in
     // every shell. The first line drops the characters before it, and the second drops any after it.
     'salticid_nl=${IFS#??}',
     'salticid_nl=${salticid_nl%"${salticid_nl#?}"}',
-];
-// The script of a waiting shell. `read` fails on a line without a newline, so a script that was cut off in
-// transit never runs in part.
-const WAIT_FOR_SCRIPT = [
-    ...FIRST_STEPS,
     // In its normal mode, a terminal would echo the script and cut it off at 4 kB.
     '[ -t 0 ] && stty raw -echo',
     'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-bash=$BASH salticid-ready $$$salticid_nl"',
@@ -8269,7 +8595,7 @@ const CHOOSE_SHELL = [
  * The command that starts a waiting shell. The account's login shell parses it, so it must contain no
  * backslash, `!` or newline: fish and tcsh treat those differently from POSIX shells.
  */
-const WAITING_SHELL_COMMAND = shellCommand(WAIT_FOR_SCRIPT);
+const WAITING_SHELL_COMMAND = `sh -c '${CHOOSE_SHELL}' sh '${WAIT_FOR_SCRIPT}'`;
 /** The command line for the first shell on a connection, when it is not yet known whether bash exists. */
 const FIRST_SHELL_COMMAND = `exec ${WAITING_SHELL_COMMAND}`;
 /** The command line for later shells. If the path of bash is known, it starts bash without `sh` first. */
@@ -8277,10 +8603,6 @@ function laterShellCommand(bash) {
     return bash && /^\/[\w/.-]+\/bash$/.test(bash)
         ? `exec ${bash} --norc -c '${WAIT_FOR_SCRIPT}'`
         : FIRST_SHELL_COMMAND;
-}
-/** The command that runs `script` in bash or sh. The script must hold no single quote. */
-function shellCommand(script) {
-    return `sh -c '${CHOOSE_SHELL}' sh '${script}'`;
 }
 const MIN_FAST_READ_LENGTH = 2048;
 /**
@@ -8296,7 +8618,7 @@ function withFastRead(line) {
 }
 /** Quotes `text` as one word on one line, for a waiting shell. Each newline becomes `$salticid_nl`. */
 function quoteOnOneLine(text) {
-    return text.split('\n').map(_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h).join('"$salticid_nl"');
+    return text.split('\n').map(_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD).join('"$salticid_nl"');
 }
 
 
@@ -8384,6 +8706,26 @@ function detectEncoding([first, second]) {
 }
 function toUnixLineEndings(text) {
     return text.replace(/\r\n?/g, '\n');
+}
+
+
+/***/ }),
+
+/***/ 71151:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ environmentLines)
+/* harmony export */ });
+/**
+ * Returns each line of each environment variable that matches `pattern`. A CI system hands its secrets to a recipe
+ * that way, and masks them only where a line stands whole, so our own text must not cut or escape one.
+ */
+function environmentLines(pattern) {
+    return Object.entries(process.env)
+        .flatMap(([name, value = '']) => (name === 'INPUT_EXEC' ? [] : value.split('\n')))
+        .map((line) => line.trim())
+        .filter((line) => pattern.test(line));
 }
 
 
@@ -8501,7 +8843,7 @@ function escapeRegExp(text) {
  * Converts a wildcard pattern to a regular expression. `*` matches any text, and `?` matches one character.
  */
 function wildcardToRegExp(pattern) {
-    return new RegExp(`^${escapeRegExp(pattern).replaceAll('\\*', '.*').replaceAll('\\?', '.')}$`);
+    return new RegExp(`^${escapeRegExp(pattern.replace(/\*+/g, '*')).replaceAll('\\*', '.*').replaceAll('\\?', '.')}$`);
 }
 /**
  * Returns ` Did you mean "name"?`, with a leading space, for the closest name. Returns an empty string if no
@@ -8538,13 +8880,16 @@ function didYouMean(typed, names) {
 /* harmony export */   m0: () => (/* binding */ cutBefore),
 /* harmony export */   w$: () => (/* binding */ lastLines)
 /* harmony export */ });
+/* harmony import */ var _environment_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71151);
 // Always mask secrets before truncating text. A secret that is cut in half no longer matches, so it would
-// leak. The CI system masks secrets that we do not know, also only whole, so no cut falls inside a word.
+// leak. The CI system masks secrets that we do not know, also only whole, so no cut falls inside a word
+// or a value from the environment.
+
 const TRUNCATION_NOTE = '[earlier output cut]\n';
 // A longer run without white space is data such as minified JSON, and may be cut at a comma.
 const MAX_WORD_LENGTH = 1000;
 // Text in quotes, which may have no end. An apostrophe as in "can't" starts none.
-const QUOTED = /"(?:\\.|[^"\\])*"?|'(?!(?<=\w')(?:s|t|d|re|ve|ll)\s)[^']*'?/g;
+const QUOTED = /«(?:.*»|.*)|"(?:\\.|[^"\\])*"?|'(?!(?<=\w')(?:s|t|d|re|ve|ll)\s)[^']*'?/g;
 /**
  * Keeps the first words of `text`, and adds `note` if it was cut. The result has at most `length` UTF-16 code
  * units.
@@ -8577,23 +8922,33 @@ function oneLineSummary(text, length = 100) {
     const line = rest.length > 0 ? `${first} …` : first;
     if (line.length <= length)
         return line;
-    const withoutQuotes = line.slice(0, length).replace(QUOTED, (quoted) => 'x'.repeat(quoted.length));
-    return `${line.slice(0, cutBefore(withoutQuotes, length - 2))} …`.trimStart();
+    const words = joinValues(line).slice(0, length).replace(QUOTED, asOneWord);
+    return `${line.slice(0, cutBefore(words, length - 2))} …`.trimStart();
 }
 /** Returns the last index at or before `limit` at which a word ends, or 0. */
-function cutBefore(text, limit) {
+function cutBefore(given, limit) {
+    const text = joinValues(given);
     let index = limit;
     while (index > 0 && !/\s/.test(text.charAt(index)))
         index--;
     return limit - index > MAX_WORD_LENGTH ? Math.max(index, text.lastIndexOf(',', limit)) : index;
 }
 /** Returns the first index at or after `limit` at which a word starts, or the length of the text. */
-function cutAfter(text, limit) {
+function cutAfter(given, limit) {
+    const text = joinValues(given);
     let index = limit;
     while (index < text.length && !/\s/.test(text.charAt(index - 1)))
         index++;
     const afterComma = text.indexOf(',', limit) + 1;
     return index - limit > MAX_WORD_LENGTH && afterComma > 0 ? Math.min(index, afterComma) : index;
+}
+/** Returns a text of the same length, in which each value from the environment has no place to cut. */
+function joinValues(text) {
+    const values = (0,_environment_values_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentLines */ .d)(/[\s,]/).sort((a, b) => b.length - a.length);
+    return values.reduce((joined, value) => joined.replaceAll(value, asOneWord), text);
+}
+function asOneWord(text) {
+    return 'x'.repeat(text.length);
 }
 
 
@@ -8698,7 +9053,7 @@ function cutAfter(text, limit) {
 /******/ 		// This function allow to reference async chunks
 /******/ 		__nccwpck_require__.u = (chunkId) => {
 /******/ 			// return url for filenames based on template
-/******/ 			return {"2":"library-open-connection.js","26":"host-waiting-describe-wait.js","361":"demo-fleet.js","423":"ssh2.js","429":"cli-completion-scripts.js","699":"ssh-config.js","741":"transfer-transports-shell-shell-transport.js","847":"host-plan-transfers.js","848":"cli-init.js","942":"ssh-keys-explicit-keys.js","1072":"junit-report-builder.js","1192":"report-log-create-log.js","1281":"transfer-transports-scp-plain-transport.js","1368":"report-junit.js","1380":"transfer.js","1742":"run-modes-keyscan.js","2413":"actions-github.js","2655":"cli-main.js","2742":"host-plan-commands.js","2888":"ssh-connection-manager.js","3076":"github-reporter.js","3228":"run-run.js","3256":"inventory-endpoint-resolver.js","3279":"transfer-delta.js","3309":"github-checkout.js","3382":"tinyglobby.js","3921":"cli-complete.js","4006":"picomatch.js","4008":"ssh-keys-discovered-key-file.js","4023":"diff.js","4555":"run-steps-merge-step.js","5356":"terminal-terminal.js","5436":"host-command-local-runner.js","5739":"transfer-local-glob.js","5988":"ssh-keys-agent.js","6644":"run-process-recipe-guard.js","6875":"transfer-transports-scp-staged-transport.js","7186":"inventory-ssh-config-config-files.js","7234":"transfer-2.js","7595":"run-modes-console.js","7831":"run-modes-inspect.js","7843":"shell-protocol-run-script.js","8043":"run-targets.js","8085":"host-plan-file-methods.js","8524":"actions-core.js","8608":"transfer-tar-unpack.js","8794":"transfer-transports-sftp-sftp-transport.js","8815":"yaml.js","8872":"ssh-connect-scan-host-keys.js","9043":"noble-post-quantum.js","9111":"run-process-run-as-main.js","9232":"inventory-files.js","9397":"run-modes-run-mode.js","9532":"action-main.js","9653":"ssh-transport-internals.js"}[chunkId];
+/******/ 			return {"2":"library-open-connection.js","26":"host-waiting-describe-wait.js","164":"transfer-transports-shell-shell-transport.js","423":"ssh2.js","429":"cli-completion-scripts.js","699":"ssh-config.js","942":"ssh-keys-explicit-keys.js","1072":"junit-report-builder.js","1200":"shell-protocol-run-script.js","1281":"transfer-transports-scp-plain-transport.js","1368":"report-junit.js","1457":"inventory-endpoint-resolver.js","1742":"run-modes-keyscan.js","2379":"run-modes-console.js","2413":"actions-github.js","2655":"cli-main.js","2742":"host-plan-commands.js","3076":"github-reporter.js","3279":"transfer-delta.js","3309":"github-checkout.js","3350":"cli-init.js","3369":"host-plan-transfers.js","3382":"tinyglobby.js","3921":"cli-complete.js","4006":"picomatch.js","4008":"ssh-keys-discovered-key-file.js","4062":"run-host-states.js","4555":"run-steps-merge-step.js","5162":"host-plan-planned-files.js","5436":"host-command-local-runner.js","5739":"transfer-local-glob.js","5988":"ssh-keys-agent.js","6212":"ssh-connection-manager.js","6413":"report-log-create-log.js","6644":"run-process-recipe-guard.js","6757":"run-run.js","6777":"terminal-terminal.js","6875":"transfer-transports-scp-staged-transport.js","7186":"inventory-ssh-config-config-files.js","7234":"transfer.js","7622":"diff.js","7831":"run-modes-inspect.js","7923":"demo-hosts.js","8085":"host-plan-file-methods.js","8524":"actions-core.js","8608":"transfer-tar-unpack.js","8614":"ssh-auth-keyring.js","8794":"transfer-transports-sftp-sftp-transport.js","8815":"yaml.js","8872":"ssh-connect-scan-host-keys.js","9043":"noble-post-quantum.js","9111":"run-process-run-as-main.js","9232":"inventory-files.js","9397":"run-modes-run-mode.js","9532":"action-main.js","9537":"transfer-2.js","9653":"ssh-transport-internals.js"}[chunkId];
 /******/ 		};
 /******/ 	})();
 /******/ 	
@@ -8784,6 +9139,7 @@ __nccwpck_require__.d(src_namespaceObject, {
   before: () => (tasks/* before */.gM),
   beforeRun: () => (beforeRun),
   connect: () => (connect),
+  environment: () => (hosts/* environment */.cA),
   gateway: () => (hosts/* gateway */.JS),
   group: () => (hosts/* group */.Os),
   host: () => (hosts/* host */.Hc),
@@ -8814,8 +9170,8 @@ var source_location = __nccwpck_require__(32542);
 var recipe_declarations = __nccwpck_require__(13107);
 // EXTERNAL MODULE: ./.build/release/src/recipe/find-files.js
 var find_files = __nccwpck_require__(79651);
-// EXTERNAL MODULE: ./.build/release/src/recipe/load.js + 3 modules
-var load = __nccwpck_require__(44750);
+// EXTERNAL MODULE: ./.build/release/src/recipe/load.js + 1 modules
+var load = __nccwpck_require__(29350);
 ;// CONCATENATED MODULE: ./.build/release/src/recipe/declare/load.js
 
 
@@ -8901,7 +9257,7 @@ function secret(text) {
         throw new usage_error/* UsageError */.e(`secret() was given ${typeof text} rather than a string. If that is a variable, check that it is set.`);
     }
     // In a dry run or a plan, a command that was not run gives empty text.
-    const mayBeMadeUp = text === '' && (0,scope/* currentScope */.A)(({ target }) => target.backend.hasSimulatedResults) !== undefined;
+    const mayBeMadeUp = text === '' && (0,scope/* currentScope */.Aq)(({ hostState }) => hostState.backend.hasSimulatedResults) !== undefined;
     if (!mayBeMadeUp)
         (0,recipe_declarations/* declareSecret */.tG)(text, text === '' ? 'A value that was passed to secret()' : undefined);
     return text;
@@ -8922,7 +9278,7 @@ function secret(text) {
  */
 async function connect(address, options = {}) {
     // Loaded on first use, because every recipe imports this file and most never call `connect()`.
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(8043), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90002))).connectTo(address, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(8614), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90002))).connectTo(address, options);
 }
 
 // EXTERNAL MODULE: external "node:async_hooks"
@@ -8953,9 +9309,9 @@ var from_library = __nccwpck_require__(63377);
  * if (report.status !== 'passed') process.exitCode = 1;
  */
 async function run(settings = {}) {
-    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(8043), __nccwpck_require__.e(3228), __nccwpck_require__.e(26)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73228));
-    const outerPlan = (0,dry_run_context/* enclosingPreview */.Br)()?.plan;
-    const started = new Run((0,from_library/* settingsFromLibrary */.J)({ ...settings, ...(0,dry_run_context/* previewSettings */.af)(settings) }), {
+    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(8614), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(6757), __nccwpck_require__.e(26)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46757));
+    const outerPlan = (0,dry_run_context/* enclosingDryRun */.N3)()?.plan;
+    const started = new Run((0,from_library/* settingsFromLibrary */.J)({ ...settings, ...(0,dry_run_context/* dryRunSettings */.o)(settings) }), {
         // Write as the caller. If that is a recipe, stdout leads to the log of the task that writes, so a write
         // as one of this run's own tasks would come back here.
         out: external_node_async_hooks_.AsyncResource.bind((data) => void process.stdout.write(data)),
@@ -9058,7 +9414,7 @@ async function startCli() {
     await (await __nccwpck_require__.e(/* import() */ 2655).then(__nccwpck_require__.bind(__nccwpck_require__, 2655))).main(process.argv.slice(2));
 }
 async function startAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8524), __nccwpck_require__.e(9653), __nccwpck_require__.e(7843), __nccwpck_require__.e(3256), __nccwpck_require__.e(1192), __nccwpck_require__.e(8043), __nccwpck_require__.e(6644), __nccwpck_require__.e(3228), __nccwpck_require__.e(9532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39532))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8524), __nccwpck_require__.e(9653), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(8614), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(6644), __nccwpck_require__.e(6757), __nccwpck_require__.e(9532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39532))).main();
 }
 
 module.exports = __webpack_exports__;

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 3256;
-exports.ids = [3256];
+exports.id = 1457;
+exports.ids = [1457];
 exports.modules = {
 
 /***/ 94530:
@@ -279,6 +279,58 @@ function gatewayCycleError(path, culprit, location) {
 
 /***/ }),
 
+/***/ 13154:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H1: () => (/* binding */ sharedEnvironment),
+/* harmony export */   fM: () => (/* binding */ namedEnvironment),
+/* harmony export */   uI: () => (/* binding */ checkEnvironmentOfVisit)
+/* harmony export */ });
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73336);
+// A run works in at most one environment. Either a setting names it, or all the run's hosts are in only that one.
+
+
+
+/** Returns the environment that the settings name, directly or through a group that is nested only in it. */
+function namedEnvironment(settings, fleet) {
+    const named = new Set((0,_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .namedGroups */ .Yu)(settings, fleet).flatMap((group) => {
+        const environments = fleet.environmentsOfGroup(group);
+        return environments.length === 1 ? environments : [];
+    }));
+    if (named.size <= 1)
+        return [...named][0];
+    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`A run works in one environment, and this one selects ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)([...named])}. Run it once for each.`);
+}
+/** Returns the environment that `hosts` are in, if any. Throws if they are in several, or not in the selected one. */
+function sharedEnvironment(hosts, fleet) {
+    const selected = fleet.environment;
+    const found = new Set(selected === undefined ? [] : [selected]);
+    for (const host of hosts) {
+        const own = fleet.environmentsOfHost(host);
+        if (selected !== undefined && own.length > 0 && !own.includes(selected))
+            throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`This run selects the environment "${selected}", and ${host} is only in ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)(own)}. Leave that host out. To narrow an environment, use limit or role.`);
+        for (const name of own)
+            found.add(name);
+    }
+    if (found.size <= 1)
+        return [...found][0];
+    const names = [...found];
+    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`The hosts of this run are in the environments ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)(names)}, and the run does not say which it means. ` +
+        `Select one with the group setting, as in -g ${String(names.at(-1))}. To narrow it to some hosts, use limit instead of hosts.`);
+}
+/** Throws if `h.on` cannot know which options a host has. */
+function checkEnvironmentOfVisit(host, fleet) {
+    const own = fleet.environmentsOfHost(host);
+    if (own.length > 1)
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`h.on cannot visit ${host}: it is in the environments ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)(own)}, and this run selects none of them. Declare it under another name for this visit.`);
+}
+
+
+/***/ }),
+
 /***/ 2081:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -308,6 +360,7 @@ function localUser() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ selectedHosts),
 /* harmony export */   Oi: () => (/* binding */ checkedHostToVisit),
+/* harmony export */   Yu: () => (/* binding */ namedGroups),
 /* harmony export */   y_: () => (/* binding */ resolveOwnHosts)
 /* harmony export */ });
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
@@ -335,6 +388,10 @@ function selectedHosts({ hosts, group, role }, fleet) {
     throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(isNarrowed && candidates.size > 0
         ? `None of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatList */ .ki)([...candidates])} has the role ${role.join(' or ')}. Check the role setting, or give them the role.`
         : `There are no hosts in ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatList */ .ki)([...hosts, ...group, ...role])}. Add some in the recipe or the inventory.`);
+}
+/** Returns the declared groups that the `group` and `hosts` settings name. */
+function namedGroups({ hosts, group }, fleet) {
+    return [...group, ...hosts.filter((name) => !fleet.hosts.has(name))].filter((name) => fleet.groups.has(name));
 }
 /** Returns `name` if it is one declared host or one address, as `h.on` needs. Otherwise it throws. */
 function checkedHostToVisit(name, fleet) {
@@ -365,8 +422,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
 var usage_error = __webpack_require__(92969);
-// EXTERNAL MODULE: ./.build/release/src/host/create-context.js + 17 modules
-var create_context = __webpack_require__(7189);
+// EXTERNAL MODULE: ./.build/release/src/options/check-options.js
+var check_options = __webpack_require__(34095);
+// EXTERNAL MODULE: ./.build/release/src/host/create-context.js + 19 modules
+var create_context = __webpack_require__(11102);
 // EXTERNAL MODULE: ./.build/release/src/host/mistakes/returned-value.js
 var returned_value = __webpack_require__(46417);
 // EXTERNAL MODULE: ./.build/release/src/host/scope-runner.js
@@ -391,11 +450,13 @@ class TaskInvoker {
     declarations;
     host;
     checkCall;
-    /** `checkCall` throws if the task may not run on this host. */
-    constructor(declarations, host, checkCall) {
+    checkLock;
+    /** `checkCall` throws if the task may not be called on this host, and `checkLock` if its lock is not held. */
+    constructor(declarations, host, checkCall, checkLock) {
         this.declarations = declarations;
         this.host = host;
         this.checkCall = checkCall;
+        this.checkLock = checkLock;
     }
     /** Runs a top-level task: one that the run was asked to start. */
     async start(h, scope, name) {
@@ -438,6 +499,7 @@ class TaskInvoker {
             : `There is no task "${name}" to call.${(0,matching/* didYouMean */.au)(name, declarations.tasks.keys()) || ' Declare it.'}`);
     }
     async #run(h, scope, task, args) {
+        this.checkLock(task, scope);
         const caller = scope.frame;
         const hooks = this.#hooksOf(task, caller);
         const frame = {
@@ -452,7 +514,7 @@ class TaskInvoker {
                 const name = (0,declarations/* hookTaskName */.YF)(hook);
                 // Clear the task name. A hook is not part of an override's body, so overrides apply to its calls.
                 const value = await (0,scope_runner/* runBlockToCompletion */.qW)({ ...scope, frame: { ...frame, task: '', runningHook: entry } }, () => (name === undefined ? hook(h, ...args) : this.call(h, name, [])));
-                (0,returned_value/* checkReturnedValue */.p)(scope.target, `a hook of "${task.name}"`, value);
+                (0,returned_value/* checkReturnedValue */.p)(scope.hostState, `a hook of "${task.name}"`, value);
             }
         };
         // Without hooks, start the body synchronously, as a plain function call would.
@@ -493,9 +555,16 @@ function callStackOf(frame) {
 
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
 var format = __webpack_require__(14870);
+// EXTERNAL MODULE: ./.build/release/src/inventory/address.js
+var address = __webpack_require__(17886);
+// EXTERNAL MODULE: ./.build/release/src/inventory/expand-hosts.js
+var expand_hosts = __webpack_require__(91570);
 // EXTERNAL MODULE: ./.build/release/src/inventory/selection.js
 var selection = __webpack_require__(73336);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/task-assignments.js
+
+
+
 
 
 
@@ -537,27 +606,31 @@ class TaskAssignments {
     allHostsHint() {
         return this.fleet.groups.has('all') ? ' For all the hosts of the inventory, set group to all.' : '';
     }
-    /**
-     * Creates the interface through which code on `host` calls the recipe's tasks. `holdsLock` tells whether
-     * the run holds a given lock on this host.
-     */
-    viewFor(host, holdsLock) {
+    /** Creates the interface through which code on `host` uses the recipe. */
+    viewFor(host, checkLock) {
         const { fleet } = this;
-        const invoker = new TaskInvoker(fleet.declarations, host, (task) => {
+        const checkCall = (task) => {
             const { name, options, owner } = task;
-            if (!this.#isAdHocHost(host) && this.ownHosts(task)?.has(host) === false) {
-                const reason = options.on === undefined && owner ? `${owner.kind} ${owner.name}` : 'on option';
-                throw new usage_error/* UsageError */.e(`The task "${name}" was called on ${host}, which its ${reason} leaves out. Call it only on its own hosts.`);
-            }
-            if (options.lock !== undefined && !holdsLock(options.lock)) {
-                throw new usage_error/* UsageError */.e(`The task "${name}" needs the lock "${options.lock}", which this run does not hold. Give the requested task the same lock.`);
-            }
-        });
+            if (this.#isAdHocHost(host) || this.ownHosts(task)?.has(host) !== false)
+                return;
+            const reason = options.on === undefined && owner ? `${owner.kind} ${owner.name}` : 'on option';
+            throw new usage_error/* UsageError */.e(`The task "${name}" was called on ${host}, which its ${reason} leaves out. Call it only on its own hosts.`);
+        };
+        const invoker = new TaskInvoker(fleet.declarations, host, checkCall, checkLock);
+        const [environment] = fleet.environmentsOfHost(host);
         return {
             start: invoker.start.bind(invoker),
             call: invoker.call.bind(invoker),
             checkExists: invoker.checkExists.bind(invoker),
+            environment,
             isMember: (kind, name) => fleet.members(kind, name, { label: 'this call' }).has(host),
+            hostsOf: (hosts) => {
+                const [expected, accepts] = (0,check_options/* oneOrMany */.Pl)((0,check_options/* referenceRule */.aU)('host', 'group', 'role'));
+                if (!accepts(hosts))
+                    throw new usage_error/* UsageError */.e(`h.hostsOf takes ${expected}.`);
+                const all = fleet.expand((0,expand_hosts/* toHostReferences */.UR)(hosts), { label: 'h.hostsOf' }, address/* looksLikeAddress */.is);
+                return [...all].filter((name) => fleet.environmentsOfHost(name)[0] === environment);
+            },
         };
     }
     /**

@@ -505,7 +505,7 @@ function connectionOptions(host, levels) {
     const options = {};
     const [connection] = read('connection');
     if (connection && !SSH_CONNECTION_TYPES.test(connection.text)) {
-        const message = `${describeVariable(connection.name)} is "${connection.text}", and only SSH is spoken here. Leave the host out, as with the limit setting "!${host.name}".`;
+        const message = `${describeVariable(connection.name)} is "${connection.text}", and only SSH is supported. Leave the host out, as with the limit setting "!${host.name}".`;
         const isLocal = /(?:^|\.)local$/.test(connection.text);
         return { deferredErrors: [{ error: new usage_error/* UsageError */.e(message, connection.place()), isLocal }] };
     }
@@ -555,6 +555,7 @@ function unreadableValueError(subject, value, option, place) {
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/files/finalize.js
+
 
 
 
@@ -620,6 +621,12 @@ function precedenceComparator(all, groups) {
     return (a, b) => depthOf(b) - depthOf(a) || priorityOf(b) - priorityOf(a) || (a.name < b.name ? 1 : -1);
 }
 function plainVariables(vars) {
+    for (const [name, { place }] of vars) {
+        // As a plain variable, it would silently leave the login to the defaults.
+        const meant = name.toLowerCase();
+        if (CONNECTION_VARIABLES.has(meant) && !vars.has(meant))
+            throw new usage_error/* UsageError */.e(`${name} has no effect on the connection. Write it as ${meant}.`, place());
+    }
     const entries = [...vars].filter(([name, { value }]) => !CONNECTION_VARIABLES.has(name) && value !== ENCRYPTED);
     return Object.fromEntries(entries.map(([name, { value }]) => [name, withoutEncrypted(value, new Set())]));
 }
@@ -764,8 +771,6 @@ function asJson(token, singleQuoted) {
     return token.startsWith('"') ? token : JSON.stringify(singleQuoted ?? PYTHON_CONSTANTS.get(token));
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
 var text_files = __webpack_require__(23648);
 // EXTERNAL MODULE: ./.build/release/src/text/system-error.js
@@ -775,33 +780,32 @@ var system_error = __webpack_require__(25719);
 
 
 
-
-const MAX_INVENTORY_MEGABYTES = 32;
 const COMMENT = /^\s*[#;]/;
 const VAULT_HEADER = '$ANSIBLE_VAULT;';
 /** Reads the text of an inventory file, or of a file in `group_vars/` or `host_vars/`. */
 function readInventoryText(file) {
-    const readError = (problem) => new usage_error/* UsageError */.e(`Cannot read the inventory ${(0,local_paths/* displayPath */.Gt)(file)}: ${problem}`);
     try {
-        const stats = (0,external_node_fs_.statSync)(file);
-        if (stats.size > MAX_INVENTORY_MEGABYTES * 2 ** 20)
-            throw readError(`it is over ${MAX_INVENTORY_MEGABYTES} MB. Split it into several files.`);
-        return (0,text_files/* readTextFileStrict */.vt)(file, COMMENT);
+        return (0,text_files/* readTextFileStrict */.vt)(file, 'inventory', COMMENT);
     }
     catch (error) {
         if (error instanceof usage_error/* UsageError */.e)
             throw error;
-        throw readError(`${(0,system_error/* describeSystemError */.Z)(error)}. Check the path, and that the repository is checked out.`);
+        const advice = error instanceof text_files/* FileTooLargeError */.yq
+            ? 'Check the path. Split it into several files if it is right.'
+            : 'Check the path, and that the repository is checked out.';
+        throw new usage_error/* UsageError */.e(`Cannot read the inventory ${(0,local_paths/* displayPath */.Gt)(file)}: ${(0,system_error/* describeSystemError */.Z)(error)}. ${advice}`);
     }
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/files/source-files.js
 
 
 
 
 
-// The names that Ansible passes over in a folder. It has read `.ini` files there since version 2.19.
+// The names that Ansible skips in a folder. It has read `.ini` files there since version 2.19.
 const IGNORED_NAME = /^\.|^(?:host_vars|group_vars|vars_plugins)$|~$|\.(?:pyc|pyo|swp|bak|rpm|md|txt|rst|orig|cfg|retry)$/;
 /** Returns the inventory files at a path: the file itself, or those in a folder and its subfolders, by name. */
 function inventoryFilesAt(path, visited = new Set()) {
@@ -1004,6 +1008,13 @@ async function readInventoryFile(file, builder) {
     }
     builder.file = file;
     const content = text.replace(/(?:^|[ \t])[#;].*/gm, '').trim();
+    if (/^(?:```|\/\/)/.test(content)) {
+        const line = text.split('\n').findIndex((one) => /^\s*(?:```|\/\/)/.test(one)) + 1;
+        throw new usage_error/* UsageError */.e('An inventory cannot have a Markdown fence or a // comment. Remove it.', {
+            file,
+            line,
+        });
+    }
     if (YAML_OR_JSON_START.test(content.split('\n', 1)[0] ?? ''))
         readYamlInventory(await parseInventoryDocument(text, file), builder);
     else if (INI_SECTION_HEADER.test(content) || content.includes('='))

@@ -3,6 +3,87 @@ exports.id = 7186;
 exports.ids = [7186];
 exports.modules = {
 
+/***/ 23648:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bf: () => (/* binding */ readLimitedFile),
+/* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   IM: () => (/* binding */ appendText),
+/* harmony export */   vt: () => (/* binding */ readTextFileStrict),
+/* harmony export */   yq: () => (/* binding */ FileTooLargeError)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92969);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54052);
+
+
+
+
+/** The largest file of each kind that is read, in megabytes. */
+const MAX_MEGABYTES = { key: 1, inventory: 32, other: 64, report: 256 };
+const CHUNK_BYTES = 64 * 1024;
+/** Callers add which file it is, as they do for a system error. */
+class FileTooLargeError extends RangeError {
+}
+/** Reads a whole file, up to the limit for its kind. A pipe or a device has no size, so the bytes are counted. */
+function readLimitedFile(path, kind = 'other') {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
+    try {
+        const [buffer, chunks] = [Buffer.allocUnsafe(CHUNK_BYTES), []];
+        for (let total = 0; total <= MAX_MEGABYTES[kind] * 2 ** 20;) {
+            const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, buffer);
+            if (length === 0)
+                return Buffer.concat(chunks);
+            chunks.push(Buffer.from(buffer.subarray(0, length)));
+            total += length;
+        }
+        throw new FileTooLargeError(`it is over ${MAX_MEGABYTES[kind]} MB`);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+    }
+}
+/** Reads a UTF-8 or UTF-16 text file. Removes byte-order marks and converts line endings to `\n`. */
+function readTextFile(path, kind) {
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(readLimitedFile(path, kind));
+}
+/**
+ * Reads a text file like `readTextFile`, but throws if it is not valid UTF-8 or UTF-16. Use it for text that
+ * is sent to hosts, where characters from a legacy code page would arrive corrupted. Lines that match
+ * `ignoredLines`, such as comments, are not checked.
+ */
+function readTextFileStrict(path, kind, ignoredLines) {
+    const bytes = readLimitedFile(path, kind);
+    const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
+    if ((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(bytes) !== 'utf-8' || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return text;
+    const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !ignoredLines?.test(line));
+    if (index < 0)
+        return text;
+    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e('this line is not UTF-8. Save the file as UTF-8.', { file: path, line: index + 1 });
+}
+/**
+ * Appends text to a file, and creates the file if it is missing. It keeps the file's existing encoding,
+ * because `>` in Windows PowerShell writes UTF-16.
+ */
+function appendText(path, text) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'a+');
+    try {
+        const start = Buffer.alloc(2);
+        const encoding = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, start, 0, 2, 0) === 2 ? (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(start) : 'utf-8';
+        const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, encoding === 'utf-16be' ? bytes.swap16() : bytes);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+    }
+}
+
+
+/***/ }),
+
 /***/ 37186:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -266,6 +347,7 @@ const ONE_WORD_KEYWORDS = new Set([
 ]);
 const MATCH_WORD = /(?:[^\s"']|"(?:\\"|[^"])*"|'[^']*')+|["']/g;
 const MAX_INCLUDE_DEPTH = 16;
+const MAX_INCLUDED_BLOCKS = 100_000;
 /** Parses a configuration and the files it includes. `file` is `undefined` if it was given as text. An
  * `Include` that depends on the host stays among the directives. */
 function readBlocks(text, file, outer, depth = 0) {
@@ -290,6 +372,8 @@ function readBlocks(text, file, outer, depth = 0) {
         for (const inner of readIncluded(patterns, directive, section, depth))
             blocks.push(inner);
         blocks.push((block = { section, directives: [] }));
+        if (blocks.length > MAX_INCLUDED_BLOCKS)
+            throw sshConfigError(directive, 'brings in over 100,000 blocks. Include each file only once.');
     }
     return blocks;
 }
@@ -796,7 +880,9 @@ class ProxySocket extends node_stream__WEBPACK_IMPORTED_MODULE_2__.Duplex {
 /** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
 function describeSystemError(error) {
     const { errno, code } = error;
-    return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(errno ?? 0)?.[1] ?? code ?? String(error);
+    return ((0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(errno ?? 0)?.[1] ??
+        code ??
+        (error instanceof RangeError ? error.message : String(error)));
 }
 
 

@@ -19,6 +19,7 @@ function singleHostCoordinator(name) {
     };
     return {
         hosts: [name],
+        requestedTask: {},
         isSharded: false,
         once: (label, block) => {
             const outcome = onceResults.get(label) ?? block();
@@ -50,14 +51,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _events_masker_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55477);
 /* harmony import */ var _host_run_task_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14363);
 /* harmony import */ var _host_single_host_coordinator_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86046);
-/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96542);
+/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29122);
 /* harmony import */ var _recipe_declarations_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13107);
 /* harmony import */ var _recipe_declare_hosts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(32942);
 /* harmony import */ var _report_log_create_log_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(62008);
 /* harmony import */ var _run_cleanup_stack_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(16374);
 /* harmony import */ var _run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56876);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(54891);
-/* harmony import */ var _run_targets_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(41950);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(11005);
+/* harmony import */ var _run_host_states_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(48851);
 /* harmony import */ var _settings_from_library_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(63377);
 /* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(36879);
 
@@ -103,9 +104,9 @@ function connectTo(address, options) {
     const others = entries.filter((entry) => !isHostOption(entry));
     const { settings, problem } = (0,_settings_from_library_js__WEBPACK_IMPORTED_MODULE_14__/* .settingsFromLibrary */ .J)({
         ...Object.fromEntries(others),
-        ...(0,_run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__/* .previewSettings */ .af)(options),
+        ...(0,_run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__/* .dryRunSettings */ .o)(options),
     });
-    const outerPlan = settings.plan ? (0,_run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__/* .enclosingPreview */ .Br)()?.plan : undefined;
+    const outerPlan = settings.plan ? (0,_run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__/* .enclosingDryRun */ .N3)()?.plan : undefined;
     const planFor = outerPlan && (() => outerPlan);
     if (problem)
         throw problem;
@@ -134,9 +135,9 @@ function connectTo(address, options) {
             const plan = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_7__/* .buildSchedule */ .G)(fleet, { ...settings, hosts: [address] }, { hasRecipe: false, builtInSteps: [step] });
             bus.emit({ type: 'run-start', hosts: [address], tasks: ['commands'], dryRun: settings.dryRun });
             const atEnd = cleanUps.add;
-            for (const { target } of await (0,_run_targets_js__WEBPACK_IMPORTED_MODULE_13__/* .createTargets */ .T)({ ...plan, hasTasks: true }, { settings, bus, atEnd, planFor })) {
-                await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_17__/* .raceWithAbort */ .k)(target.backend.connect(), cancel.signal);
-                await (0,_host_run_task_js__WEBPACK_IMPORTED_MODULE_5__/* .runTask */ .Z)((0,_run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__/* .targetOfConnection */ .FG)(target), { coordinator: (0,_host_single_host_coordinator_js__WEBPACK_IMPORTED_MODULE_6__/* .singleHostCoordinator */ .X)(address), cancel: cancel.signal, isOpenEnded: true }, untilClosed);
+            for (const { hostState } of await (0,_run_host_states_js__WEBPACK_IMPORTED_MODULE_13__/* .createHostStates */ .V)({ ...plan, hasTasks: true }, { settings, bus, atEnd, planFor })) {
+                await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_17__/* .raceWithAbort */ .k)(hostState.backend.connect(), cancel.signal);
+                await (0,_host_run_task_js__WEBPACK_IMPORTED_MODULE_5__/* .runTask */ .Z)((0,_run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__/* .hostStateOfConnection */ .$t)(hostState), { coordinator: (0,_host_single_host_coordinator_js__WEBPACK_IMPORTED_MODULE_6__/* .singleHostCoordinator */ .X)(address), cancel: cancel.signal, isOpenEnded: true }, untilClosed);
             }
         }).finally(async () => {
             await cleanUps.run();

@@ -56,13 +56,13 @@ function junitXml(report) {
     return `${builder.build().replace(/(<testsuites [^>]*) skipped="\d+"/, `$1 time="${report.durationMs / 1000}"`)}\n`;
 }
 function casesOf(host, { dryRun, plan }) {
-    const preview = plan ? 'this was a plan' : 'this was a dry run';
+    const dryRunNote = plan ? 'this was a plan' : 'this was a dry run';
     const { tasks, error, rollbackErrors = [] } = host;
     const cases = tasks.flatMap(({ name, status, durationMs, reason, checks = [] }) => {
         const isSkipped = status === 'skipped' || status === 'rolled-back' || (dryRun && status === 'passed');
         // Each failed check is a case of its own, so the task must not count the same failure again.
         const failedByChecks = status === 'failed' && error?.kind === 'check' && !dryRun && checks.some((check) => check.error);
-        const skipReason = reason ?? (dryRun ? preview : status);
+        const skipReason = reason ?? (dryRun ? dryRunNote : status);
         return [
             {
                 name,
@@ -74,7 +74,7 @@ function casesOf(host, { dryRun, plan }) {
                 name: check.name,
                 durationMs: check.durationMs,
                 failure: check.error,
-                skipped: dryRun ? preview : undefined,
+                skipped: dryRun ? dryRunNote : undefined,
             })),
         ];
     });

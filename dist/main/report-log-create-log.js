@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 1192;
-exports.ids = [1192];
+exports.id = 6413;
+exports.ids = [6413];
 exports.modules = {
 
 /***/ 80256:
@@ -91,6 +91,9 @@ class EventBus {
 const MAX_REPORT_TEXT_LENGTH = 4000;
 const MAX_FACT_LENGTH = 200;
 const MAX_REPORT_OUTPUT_LINES = 30;
+// JSON repeats a shared part wherever it is used, so a small value can be endless as text.
+const MAX_VALUE_PARTS = 1_000_000;
+const MAX_VALUE_LENGTH = 64 * 2 ** 20;
 /**
  * Masks a report for programs to read. Host and task names are kept, so that a later step can select by them.
  */
@@ -168,20 +171,31 @@ function withMaskedError(subject, masker) {
     return subject.error ? { ...subject, error: maskFailure(subject.error, masker) } : subject;
 }
 function maskValue(value, masker) {
+    let [parts, length] = [0, 0];
+    const isTooLarge = () => parts > MAX_VALUE_PARTS || length > MAX_VALUE_LENGTH;
+    function replacer(key, part) {
+        const plain = asJsonPart(this[key], part);
+        parts++;
+        length += key.length + (typeof plain === 'string' ? plain.length : 0);
+        if (isTooLarge())
+            throw new RangeError('The value is too large.');
+        return plain;
+    }
     try {
-        return JSON.parse(JSON.stringify(value, bytesAsTextReplacer), (_, part) => maskJsonNode(part, masker));
+        return JSON.parse(JSON.stringify(value, replacer), (_, part) => maskJsonNode(part, masker));
     }
     catch {
+        if (isTooLarge())
+            return '[left out: the value has over 1,000,000 parts or 64 MB. Return less.]';
         // Cycles and functions cannot be written as JSON. Use a text form, so that the report is not lost.
         return masker.mask((0,_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .inspectValue */ .gf)(value));
     }
 }
-/** A JSON replacer that writes bytes as text. As an array of numbers, a secret would escape masking. */
-function bytesAsTextReplacer(key, value) {
-    const original = this[key];
+/** Bytes are written as text. As an array of numbers, a secret would escape masking. */
+function asJsonPart(original, converted) {
     if (original instanceof Uint8Array)
         return Buffer.from(original).toString();
-    return typeof value === 'bigint' ? String(value) : value;
+    return typeof converted === 'bigint' ? String(converted) : converted;
 }
 function maskJsonNode(part, masker) {
     if (typeof part === 'string')
@@ -217,7 +231,6 @@ var external_node_querystring_ = __webpack_require__(41792);
 const MAX_DEPTH = 4;
 const MIN_UNNAMED_LENGTH = 8;
 const ASSIGNMENT_LINE = /^[ \t]*(?:export |- )?["']?([\w./:@-]+?)["']?[ \t]*(?:=|:(?!\/\/))[ \t]*(.+)$/gm;
-const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/]+)@/g;
 const PARAMETER = /(?:^|[?&; ])([\w-]+)=([^\s&;]+)/gm;
 /**
  * Returns the values that a program may take out of a secret and print alone: those of JSON, YAML, dotenv
@@ -260,7 +273,7 @@ function jsonFields(text) {
 }
 function textFields(text) {
     const assignments = [...text.matchAll(ASSIGNMENT_LINE), ...text.matchAll(PARAMETER)];
-    const passwords = [...text.matchAll(URL_PASSWORD)].map(([, password = '']) => password);
+    const passwords = [...text.matchAll(guess/* URL_PASSWORD */.mV)].map(([, password = '']) => password);
     return [
         ...assignments.map(([, name = '', value = '']) => [name, withoutQuotes(value)]),
         ...passwords.flatMap((password) => [
@@ -429,7 +442,7 @@ class Masker {
         const lines = (0,patterns/* secretLines */._o)(secret);
         this.#addLines(secret, lines, true);
         for (const { value, isNamed } of innerSecrets(secret)) {
-            // The Actions runner drops an output that has masked text, so it hears only of the surest values.
+            // The Actions runner drops an output that has masked text, so tell it only of values that are surely secret.
             const innerLines = (0,patterns/* secretLines */._o)(value).filter((line) => !(0,guess/* isTrivial */.Cn)(line));
             this.#addLines(value, innerLines, isNamed);
         }
@@ -588,7 +601,7 @@ function valueAt(value, path) {
 /* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
 /* harmony import */ var _errors_cancelled_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9657);
 /* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52121);
-/* harmony import */ var _create_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7189);
+/* harmony import */ var _create_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11102);
 /* harmony import */ var _mistakes_returned_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46417);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32304);
 /* harmony import */ var _task_execution_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67335);
@@ -605,7 +618,7 @@ const WAIT_WARNING_DELAY_MS = 1000;
  * `connect()` does not count as a task.
  */
 function currentTaskExecution() {
-    const execution = (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .currentScope */ .A)((scope) => !scope.execution.isOpenEnded)?.execution;
+    const execution = (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .currentScope */ .Aq)((scope) => !scope.execution.isOpenEnded)?.execution;
     return execution?.ended ? undefined : execution;
 }
 /**
@@ -615,8 +628,8 @@ function currentTaskExecution() {
  * run is cancelled, it stops waiting for `body`, waits for the running commands, and throws the first error.
  * A command or block that failed without being awaited also fails the task.
  */
-async function runTask(target, { coordinator, cancel, isOpenEnded = false, savedScope }, body) {
-    const execution = new _task_execution_js__WEBPACK_IMPORTED_MODULE_5__/* .TaskExecution */ .A(target, isOpenEnded);
+async function runTask(hostState, { coordinator, cancel, isOpenEnded = false, savedScope }, body) {
+    const execution = new _task_execution_js__WEBPACK_IMPORTED_MODULE_5__/* .TaskExecution */ .A(hostState, isOpenEnded);
     const { commands, blocks, interrupted } = execution;
     const frame = { task: '', caller: undefined, vars: {}, hooks: [] };
     const scope = {
@@ -624,11 +637,12 @@ async function runTask(target, { coordinator, cancel, isOpenEnded = false, saved
         frame,
         ...savedScope,
         started: undefined,
-        target,
-        log: target.log,
+        hostState,
+        log: hostState.log,
         execution,
         coordinator,
         cancel,
+        isReadOnly: false,
         isUndoStep: savedScope !== undefined,
     };
     const stopListening = (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .onAbort */ .u)(cancel, () => {
@@ -639,7 +653,7 @@ async function runTask(target, { coordinator, cancel, isOpenEnded = false, saved
         await blocks.settled();
         commands.onHandledFailure = (error) => {
             // The loser of a `Promise.race` counts as handled, but nothing acts on its failure. So warn about it.
-            target.log.write('warning', `after the task had returned, ${(0,_events_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .toFailure */ .w2)(error, 'recipe').message}`);
+            hostState.log.write('warning', `after the task had returned, ${(0,_events_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .toFailure */ .w2)(error, 'recipe').message}`);
         };
         // A command that was not awaited may start a block, and that block another command.
         while (commands.isBusy || blocks.isBusy)
@@ -650,7 +664,7 @@ async function runTask(target, { coordinator, cancel, isOpenEnded = false, saved
     _task_execution_js__WEBPACK_IMPORTED_MODULE_5__/* .runningExecutions */ .Z.add(execution);
     try {
         if (!interrupted.aborted)
-            value = await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .raceWithAbort */ .k)((0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .runInScope */ .H)(scope, run), interrupted);
+            value = await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .raceWithAbort */ .k)((0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .runInScope */ .Hy)(scope, run), interrupted);
     }
     catch (error) {
         // Stop the failed task from starting more work, even from a branch that is still running.
@@ -659,7 +673,7 @@ async function runTask(target, { coordinator, cancel, isOpenEnded = false, saved
     const warningTimer = setTimeout(() => {
         const { message } = (0,_events_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .toFailure */ .w2)(interrupted.reason?.error, 'recipe');
         if (interrupted.aborted && !cancel.aborted)
-            target.log.write('warning', `the task has failed, and waits for its other commands to end: ${message}`);
+            hostState.log.write('warning', `the task has failed, and waits for its other commands to end: ${message}`);
     }, WAIT_WARNING_DELAY_MS);
     await commands.settled();
     clearTimeout(warningTimer);
@@ -675,8 +689,8 @@ async function runTask(target, { coordinator, cancel, isOpenEnded = false, saved
     blocks.throwIfUnhandled();
     if (execution.lateFailure)
         throw execution.lateFailure;
-    execution.unreadCalls.check(target.log.warnOnce.bind(target.log));
-    (0,_mistakes_returned_value_js__WEBPACK_IMPORTED_MODULE_3__/* .checkReturnedValue */ .p)(target, savedScope ? 'an undo or finalize step' : 'the task', value);
+    execution.unreadCalls.check(hostState.log.warnOnce.bind(hostState.log));
+    (0,_mistakes_returned_value_js__WEBPACK_IMPORTED_MODULE_3__/* .checkReturnedValue */ .p)(hostState, savedScope ? 'an undo or finalize step' : 'the task', value);
     return value;
 }
 
@@ -711,8 +725,6 @@ var source_checks = __webpack_require__(72633);
 
 
 
-// Without `await`, these hold back nothing but the end of the task.
-const WAITS = ['sleep', 'until', 'barrier'];
 /** Finds the calls of one task that had no effect, because the recipe never used their result. */
 class UnreadCalls {
     /** The results of `h.$(options)` and `h.sh.name` that have not been called. */
@@ -728,7 +740,7 @@ class UnreadCalls {
     /** Call this when the task has ended. Throws for a certain mistake, and warns about a likely one. */
     check(warn) {
         const unread = [...this.#promises].flatMap(([call, promise]) => ((0,pending_work/* isObserved */.XJ)(promise) ? [] : [call]));
-        for (const { method, site } of unread.filter(({ method }) => WAITS.includes(method)))
+        for (const { method, site } of unread.filter(({ traits }) => traits.isWait))
             warn(`h.${method}${(0,call/* describeSite */.xd)(site)} was not awaited, so the code after it did not wait. Put await before it.`);
         const question = unread.find(({ isQuestion }) => isQuestion);
         if (question) {
@@ -760,7 +772,7 @@ const runningExecutions = new Set();
  * running.
  */
 class TaskExecution {
-    target;
+    hostState;
     isOpenEnded;
     commands = new pending_work/* PendingWork */.Ri();
     blocks = new pending_work/* PendingWork */.Ri();
@@ -769,6 +781,8 @@ class TaskExecution {
     /** Once this is set, console output and uncaught errors are no longer attributed to this task. */
     ended = false;
     failedChecks = 0;
+    /** How many of each have started and not yet ended. */
+    open = { blocks: 0, 'visits inside visits': 0 };
     /** The calls of `h` that have not ended, and the latest call. They say what the task is waiting for. */
     pendingCalls = new Set();
     lastCall;
@@ -778,12 +792,14 @@ class TaskExecution {
     onceNames = new Set();
     /** Set by `failAtEnd`. */
     lateFailure;
+    /** The running operations, each with the signal that stops it. */
+    #operations = new Map();
     #interrupt = new AbortController();
-    constructor(target, isOpenEnded) {
-        this.target = target;
+    constructor(hostState, isOpenEnded) {
+        this.hostState = hostState;
         this.isOpenEnded = isOpenEnded;
         (0,external_node_events_.setMaxListeners)(0, this.interrupted);
-        this.console = target.log.buffer('info');
+        this.console = hostState.log.buffer('info');
     }
     /** Aborts at the first failure. The reason is `{ error }`, because a recipe can throw `undefined`. */
     get interrupted() {
@@ -798,20 +814,29 @@ class TaskExecution {
         this.lateFailure ??= error;
         this.failedChecks++;
     }
-    /** Starts `work` and tracks it, so that the task waits for it. */
-    start(kind, work) {
+    /** Starts `work` and tracks it, so that the task waits for it. `cancel` is the signal that stops it. */
+    start(kind, cancel, work) {
         if (this.isOpenEnded && (this.ended || this.interrupted.aborted))
-            return Promise.reject(new usage_error/* UsageError */.e(`The connection to ${this.target.name} is closed. Connect again.`));
+            return Promise.reject(new usage_error/* UsageError */.e(`The connection to ${this.hostState.name} is closed. Connect again.`));
         // Never settle: nothing waits for an interrupted task, and an error could keep its retry loop running.
         if (this.interrupted.aborted)
             return new Promise(() => undefined);
         this.checkNotEnded();
-        return this[kind].track(work());
+        const running = work();
+        if (kind === 'commands') {
+            this.#operations.set(running, cancel);
+            (0,pending_work/* watchPromise */.JO)(running, () => this.#operations.delete(running));
+        }
+        return this[kind].track(running);
+    }
+    /** Waits until the operations that were told to stop have ended. */
+    async stoppedOperations() {
+        await Promise.allSettled([...this.#operations].flatMap(([running, { aborted }]) => (aborted ? [running] : [])));
     }
     checkNotEnded() {
         if (!this.ended || this.interrupted.aborted)
             return;
-        throw new usage_error/* UsageError */.e(`This ran after its task had ended on ${this.target.name}. Add the missing await.`);
+        throw new usage_error/* UsageError */.e(`This ran after its task had ended on ${this.hostState.name}. Add the missing await.`);
     }
 }
 
@@ -975,7 +1000,8 @@ function hideQuotes(message, script) {
 function hideInShellErrors(output, script) {
     const hideWord = (word) => (script.includes(word) && !(0,_events_secrets_guess_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlain */ .$i)(word) ? '…' : word);
     return output.replace(SHELL_ERROR, (_, prefix, text) => {
-        const isLine = /^`.+'$/.test(text) && isFromScript(text.slice(1, -1), script);
+        // A line that we have edited is no longer found in the script.
+        const isLine = /^`.+'$/.test(text) && (text.includes('salticid_') || isFromScript(text.slice(1, -1), script));
         return prefix + (isLine ? `\`${NAME}'` : text.replace(/[^\s:`']{4,}/g, hideWord));
     });
 }
@@ -1270,7 +1296,7 @@ class LogSpool {
 
 
 /**
- * Prints one group for each host, in the order of the plan. Only one group is open at a time. Its lines are
+ * Prints one group for each host, in the order of the schedule. Only one group is open at a time. Its lines are
  * printed as they arrive, and the lines of later groups are buffered. A host that is rolled back or
  * finalized after its group has closed gets a second group.
  */
@@ -1859,16 +1885,20 @@ const MAX_SCRIPT_LINES = 20;
 const MARKS = { add: '+', change: '!', delete: '-', run: '!', unknown: '?' };
 /**
  * Formats a plan's items. The first column is a mark as in a diff, so that GitHub colours the lines, and no
- * text from a host starts a line.
+ * text from a host starts a line. Without `showsContent`, diffs and commands are only counted.
  */
-function planLines(items) {
+function planLines(items, showsContent = true) {
     return splitWhere(items, ({ task }) => task).flatMap((ofTask) => {
         const changes = ofTask.filter(({ action }) => action !== 'unknown');
         const task = ofTask[0]?.task;
-        return [...(task ? [`# ${oneLine(task)}`] : []), ...changeLines(changes), ...unknownLines(ofTask)];
+        return [
+            ...(task ? [`# ${oneLine(task)}`] : []),
+            ...changeLines(changes, showsContent),
+            ...unknownLines(ofTask, showsContent),
+        ];
     });
 }
-function changeLines(items) {
+function changeLines(items, showsContent) {
     let open = [];
     return splitWhere(items, ({ action, steps }) => JSON.stringify([action, steps])).flatMap((run) => {
         const { action = 'run', steps = [] } = run[0] ?? {};
@@ -1881,7 +1911,7 @@ function changeLines(items) {
         const rest = run.length - shown.length;
         return [
             ...titles,
-            ...shown.flatMap((item) => (action === 'run' ? commandLines(item, padding) : fileLines(item, padding))),
+            ...shown.flatMap((item) => (action === 'run' ? commandLines : fileLines)(item, padding, showsContent)),
             ...(rest > 0
                 ? [`${MARKS[action]}${padding}and ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(rest, 'more file')}, which the JSON report has`]
                 : []),
@@ -1889,8 +1919,16 @@ function changeLines(items) {
     });
 }
 /** Inside a step, the title says what a script does, so only its first line is shown. */
-function commandLines(item, padding) {
+function commandLines(item, padding, showsContent) {
     const { subject, steps } = item;
+    if (item.isStep)
+        return [`${MARKS.run}${padding}would ${oneLine(subject)}${details(item)}`];
+    if (!showsContent) {
+        const count = subject.split('\n').length;
+        return [
+            `${MARKS.run}${padding}would run ${count > 1 ? `a script of ${count} lines` : 'a command'}${details(item)}`,
+        ];
+    }
     const [first = '', ...others] = steps ? [(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLineSummary */ .RP)(subject, 120)] : subject.split('\n');
     const isTitle = first === (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLineSummary */ .RP)(`# ${steps?.at(-1) ?? ''}\n…`, 120);
     const rest = others.length - MAX_SCRIPT_LINES;
@@ -1900,20 +1938,21 @@ function commandLines(item, padding) {
         ...(rest > 0 ? [`${MARKS.run}${padding}    [${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(rest, 'more line')}]`] : []),
     ];
 }
-function fileLines(item, padding) {
-    const { action, subject, diff } = item;
-    const body = (diff ? diff.split('\n') : []).map((line) => /^[ +-]/.test(line) ? `${line.charAt(0)}${padding}  | ${line.slice(1)}` : ` ${padding}  ${line}`);
-    return [`${MARKS[action]}${padding}would ${action} ${oneLine(subject)}${details(item)}`, ...body];
+function fileLines(item, padding, showsContent) {
+    const { action, subject, diff, lines } = item;
+    const counts = lines ? `: +${lines.added} -${lines.removed}` : '';
+    const body = (diff && showsContent ? diff.split('\n') : []).map((line) => /^[ +-]/.test(line) ? `${line.charAt(0)}${padding}  | ${line.slice(1)}` : ` ${padding}  ${line}`);
+    return [`${MARKS[action]}${padding}would ${action} ${oneLine(subject)}${counts}${details(item)}`, ...body];
 }
 /** Lists what the plan cannot know, with one line for each reason. */
-function unknownLines(items) {
+function unknownLines(items, showsContent) {
     const subjectsByNote = new Map();
     for (const { note = '', subject, on } of items.filter(({ action }) => action === 'unknown')) {
         const subjects = subjectsByNote.get(note) ?? [];
         subjects.push(`"${oneLine(subject)}"${on === undefined ? '' : ` on ${oneLine(on)}`}`);
         subjectsByNote.set(note, subjects);
     }
-    return [...subjectsByNote].map(([note, subjects]) => `${MARKS.unknown} can't know ${oneLine(note)}: ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatList */ .ki)(subjects, 10)}`);
+    return [...subjectsByNote].map(([note, subjects]) => `${MARKS.unknown} can't know ${oneLine(note)}: ${showsContent ? (0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatList */ .ki)(subjects, 10) : (0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(subjects.length, 'case')}`);
 }
 function details({ on, note }) {
     const text = [on !== undefined && `on ${on}`, note].filter(Boolean).join('; ');
@@ -2035,7 +2074,7 @@ class CleanupStack {
 
 /***/ }),
 
-/***/ 54891:
+/***/ 11005:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -2107,7 +2146,7 @@ function checkTasks(declarations) {
     }
     assertNoCycles('hooks', hookEdges);
     for (const task of tasks.values()) {
-        const option = ['batch', 'maxFailures', 'pause', 'rollback'].find((name) => name in task.options);
+        const option = ['batch', 'gated', 'maxFailures', 'pause', 'rollback'].find((name) => name in task.options);
         if (option && task.owner?.kind === 'host' && tasks.has((0,recipe_declarations/* shortNameOf */.PI)(task))) {
             throw new usage_error/* UsageError */.e(`"${task.name}" overrides a task, whose ${option} holds for all its hosts. Move the option there.`, task.location);
         }
@@ -2154,19 +2193,47 @@ var ranges = __webpack_require__(5726);
 /** All declared hosts, with the members of each group and role resolved. */
 class Fleet {
     declarations;
+    environment;
+    exclusions;
     hosts = new Map();
     groups = new Map();
     roles = new Map();
     /** The groups directly inside each group. */
     children = new Map();
-    constructor(declarations) {
+    /** `environment` is the one that the run has selected. */
+    constructor(declarations, environment, exclusions = []) {
         this.declarations = declarations;
+        this.environment = environment;
+        this.exclusions = exclusions;
         for (const declared of declarations.hosts.values())
             this.#add(declared);
         this.#resolveGroups();
         this.#resolveRoles();
         for (const host of this.hosts.values())
             host.options = this.#optionsOf(host);
+        this.#checkEnvironments();
+    }
+    /** Returns the fleet in which the hosts of this environment are in no other, nor in the groups of another. */
+    inEnvironment(name) {
+        const groups = new Set([...this.declarations.environments].flatMap((each) => this.withNested(each)));
+        for (const own of this.withNested(name))
+            groups.delete(own);
+        return new Fleet(this.declarations, name, [{ hosts: this.groups.get(name) ?? new Set(), groups }]);
+    }
+    /** Returns the fleet as it would be if these hosts were not in these groups. */
+    without(exclusion) {
+        return new Fleet(this.declarations, this.environment, [...this.exclusions, exclusion]);
+    }
+    /** Returns a group's name, and the names of all groups inside it. */
+    withNested(group) {
+        return (0,dependency_order/* dependencyOrder */.g)([group], (name) => this.children.get(name) ?? []);
+    }
+    environmentsOfHost(name) {
+        return this.hosts.get(name)?.groups.filter((group) => this.declarations.environments.has(group)) ?? [];
+    }
+    /** Returns the environments that contain a group, or are that group. */
+    environmentsOfGroup(group) {
+        return [...this.declarations.environments].filter((name) => this.withNested(name).includes(group));
     }
     /** Expands names, patterns, ranges and addresses to host names, in order and without duplicates. */
     expand(entries, origin, mayBeAddress) {
@@ -2201,6 +2268,14 @@ class Fleet {
         if (!group || !role || (group.size === role.size && [...group].every((host) => role.has(host))))
             return group ?? role;
         throw new usage_error/* UsageError */.e(`"${name}" in ${origin.label} names both a group and a role. Use the group or role setting, or in a recipe the declared object.`, origin.location);
+    }
+    #checkEnvironments() {
+        const { environments, groups } = this.declarations;
+        for (const outer of environments) {
+            const inner = this.withNested(outer).find((name) => name !== outer && environments.has(name));
+            if (inner !== undefined)
+                throw new usage_error/* UsageError */.e(`The environment "${outer}" contains the environment "${inner}", and environments exclude each other. Declare one of them with group().`, groups.get(outer)?.location);
+        }
     }
     #add({ name, options, location }) {
         if (!this.hosts.has(name))
@@ -2249,6 +2324,10 @@ class Fleet {
                 ...(0,expand_hosts/* toHostReferences */.UR)(group.options.groups).map((entry) => ({ ...entry, kind: 'group' })),
             ];
             const members = this.#expandAndDeclare(entries, originOf(group), hosts, (entry) => entry.kind === 'group' ? resolved.get(entry.name) : undefined);
+            for (const exclusion of this.exclusions.filter((each) => each.groups.has(name)))
+                for (const member of members)
+                    if (exclusion.hosts.has(member))
+                        members.delete(member);
             resolved.set(name, members);
             (0,ranges/* checkMembershipCount */.Mk)((memberships += members.size), group.location);
         }
@@ -2311,8 +2390,8 @@ class Fleet {
 
 // EXTERNAL MODULE: ./.build/release/src/recipe/find-files.js
 var find_files = __webpack_require__(79651);
-// EXTERNAL MODULE: ./.build/release/src/recipe/load.js + 3 modules
-var load = __webpack_require__(44750);
+// EXTERNAL MODULE: ./.build/release/src/recipe/load.js + 1 modules
+var load = __webpack_require__(29350);
 // EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
 var table = __webpack_require__(36879);
 // EXTERNAL MODULE: ./.build/release/src/ssh/auth/keyring.js
@@ -2357,18 +2436,67 @@ async function assertNoForkCode(settings, files) {
 }
 /** Returns the existing files that control what runs, or which servers receive the credentials. */
 async function sensitiveFiles(settings) {
-    const { recipes, execFile, inventory, sshConfig, knownHosts } = settings;
+    const { recipes, execFile, compose, inventory, sshConfig, knownHosts } = settings;
     const pathsOf = (...named) => named.flatMap((path) => (path === undefined ? [] : (0,local_paths/* resolveLocalPath */.HR)(path)));
     const variables = pathsOf(inventory)
         .filter((path) => !(0,local_paths/* isFolder */.lQ)(path))
         .flatMap((path) => ['group_vars', 'host_vars'].map((folder) => (0,external_node_path_.join)((0,external_node_path_.dirname)(path), folder)));
     const forSsh = outsideSshFolder(pathsOf(sshConfig, knownHosts));
-    const all = [...(await (0,find_files/* findRecipes */.r)(recipes)), ...pathsOf(execFile, inventory), ...variables, ...forSsh];
+    const all = [
+        ...(await (0,find_files/* findRecipes */.r)(recipes)),
+        ...pathsOf(execFile, inventory, ...compose),
+        ...variables,
+        ...forSsh,
+    ];
     return all.filter((path) => (0,external_node_fs_.existsSync)(path));
 }
 /** Files in ~/.ssh are trusted: no checkout goes there, and workflows often write them. */
 function outsideSshFolder(paths) {
     return paths.filter((path) => !path.startsWith((0,local_paths/* resolveLocalPath */.HR)('~/.ssh') + external_node_path_.sep));
+}
+
+// EXTERNAL MODULE: ./.build/release/src/run/steps/shipped-recipes.js
+var shipped_recipes = __webpack_require__(28594);
+// EXTERNAL MODULE: ./.build/release/src/run/steps/upload-step.js
+var upload_step = __webpack_require__(75757);
+;// CONCATENATED MODULE: ./.build/release/src/run/steps/compose-app.js
+
+
+
+
+
+/** Declares the app of the `compose` setting, and returns the names of the tasks to run. */
+async function declareComposeApp(settings, declarations) {
+    const { compose, target = '', health, env, secrets, task } = settings;
+    const files = compose.map(local_paths/* resolveLocalPath */.HR);
+    const missing = compose.find((file) => !(0,local_paths/* isFile */.fo)((0,local_paths/* resolveLocalPath */.HR)(file)));
+    const requested = task.length > 0 ? task : ['deploy'];
+    if (missing !== undefined && requested.includes('deploy'))
+        throw new usage_error/* UsageError */.e(`The Compose file ${missing} does not exist. Check the path, and that the repository is checked out.`);
+    // Compose names a project after its directory in the same way.
+    const name = external_node_path_.posix
+        .basename(target)
+        .toLowerCase()
+        .replace(/[^\w-]/g, '')
+        .replace(/^[_-]+/, '');
+    if (name === '')
+        throw new usage_error/* UsageError */.e("The compose setting needs a target: the project's directory on the hosts, such as /srv/shop.");
+    (0,upload_step/* checkHostPath */.u)('target', target);
+    const isOwn = (taskName) => taskName.startsWith(`${name}.`);
+    if ([...declarations.tasks.keys()].some(isOwn))
+        throw new usage_error/* UsageError */.e(`The recipe has tasks for ${name} already. Run those, and leave out the compose setting.`);
+    const { app } = await (0,shipped_recipes/* loadShippedRecipes */.p)();
+    app(name, {
+        path: target,
+        compose: { files },
+        env: { ...env, ...secrets },
+        health: health === undefined ? undefined : { url: health },
+    });
+    // No recipe gives hosts this role, so its tasks run on whichever hosts are selected.
+    for (const [taskName, declared] of declarations.tasks)
+        if (isOwn(taskName))
+            declarations.tasks.set(taskName, { ...declared, owner: undefined });
+    return requested.map((given) => (declarations.tasks.has(`${name}.${given}`) ? `${name}.${given}` : given));
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/run/project.js
@@ -2381,7 +2509,8 @@ function outsideSshFolder(paths) {
 
 
 
-/** Loads the recipes and the inventory. After this, nothing more can be declared. */
+
+/** Loads the recipes and the inventory, and says which tasks to run. After this, nothing more can be declared. */
 async function loadProject(declarations, settings, masker, cancel) {
     await assertNoForkCode(settings);
     const recipes = await (0,find_files/* findRecipes */.r)(settings.recipes);
@@ -2391,7 +2520,8 @@ async function loadProject(declarations, settings, masker, cancel) {
         await (0,abort/* raceWithAbort */.k)(loading, cancel);
     // Node reports a rejection that the recipe did not handle only after this turn of the event loop.
     await new Promise(setImmediate);
-    return { fleet: await finalizeFleet(declarations, settings, masker), hasRecipe: recipes.length > 0 };
+    const tasks = settings.compose.length > 0 ? await declareComposeApp(settings, declarations) : settings.task;
+    return { fleet: await finalizeFleet(declarations, settings, masker), hasRecipe: recipes.length > 0, tasks };
 }
 /** Closes the declarations, adds the inventory, checks the tasks, and masks the hosts' secrets. */
 async function finalizeFleet(declarations, settings, masker) {
@@ -2405,7 +2535,8 @@ async function finalizeFleet(declarations, settings, masker) {
     }
     checkTasks(declarations);
     const fleet = new Fleet(declarations);
-    for (const { options } of fleet.hosts.values()) {
+    // A host that is in several environments may get a group's value that another group overrides here.
+    for (const { options } of [...fleet.hosts.values(), ...declarations.groups.values()]) {
         masker.addSensitiveVariables(options.env ?? {});
         for (const text of [options.password, options.sudoPassword, options.key && (0,keyring/* secretPartOfKey */.y)(options.key)])
             masker.add(text);
@@ -2426,440 +2557,134 @@ function maskSettings(settings, masker) {
 
 /***/ }),
 
-/***/ 98664:
+/***/ 28594:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $9: () => (/* binding */ CertificateStore),
-/* harmony export */   VH: () => (/* binding */ checkCertificateOf),
-/* harmony export */   fN: () => (/* binding */ withCertificates),
-/* harmony export */   l5: () => (/* binding */ canSignFor)
+/* harmony export */   p: () => (/* binding */ loadShippedRecipes)
 /* harmony export */ });
-/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56602);
-/* harmony import */ var _certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49111);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76517);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
+/* harmony import */ var _installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50345);
+
+
+async function loadShippedRecipes() {
+    return (await (0,_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .importNatively */ .WW)((0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)((0,_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .distPath */ .eJ)('recipes/index.js')).href));
+}
+
+
+/***/ }),
+
+/***/ 75757:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ uploadStep),
+/* harmony export */   u: () => (/* binding */ checkHostPath)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92969);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77423);
+/* harmony import */ var _host_transfer_load_code_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61604);
+/* harmony import */ var _host_transfer_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15788);
 
 
 
-/** Reads user certificates, each file once in a run. */
-class CertificateStore {
-    #explicit = new Map();
-    #files = new Map();
-    /** Loads the certificates that a setting or a host option gives. Throws a `UsageError` if none is usable. */
-    explicit(source) {
-        const certificates = this.#explicit.get(source.textOrPath) ?? (0,_certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .loadExplicitCertificates */ .DD)(source);
-        this.#explicit.set(source.textOrPath, certificates);
-        return certificates;
+
+
+
+/**
+ * Creates the step for the `source`, `target`, `exclude` and `delete` settings. Checks the sources now, so that a
+ * mistake is found before connecting to any host.
+ */
+async function uploadStep(settings) {
+    const { source, target, exclude, delete: deletes } = settings;
+    if (source.length === 0 && (deletes || exclude.length > 0)) {
+        const name = deletes ? 'delete' : 'exclude';
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`The ${name} setting is for source and target, and there is no source. Name what to upload, or leave ${name} out.`);
     }
-    /** Returns the endpoint's certificates. `keyFiles` has the paths of the keys that it may use. */
-    forLogin(endpoint, keyFiles) {
-        const paths = [
-            ...keyFiles.flatMap((path) => (0,_certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .certificatePathBeside */ .F8)(path) ?? []),
-            ...(endpoint.config?.certificateFiles ?? []),
-        ];
-        const problems = [];
-        const discovered = paths.flatMap((path) => {
-            const file = this.#files.get(path) ?? (0,_certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .readCertificateFile */ .u1)(path);
-            this.#files.set(path, file);
-            if (file.problem !== undefined)
-                problems.push(`The certificate ${path} ${file.problem}`);
-            return file.certificates;
-        });
+    if (source.length === 0 && (target === undefined || settings.compose.length > 0))
+        return undefined;
+    if (source.length === 0)
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e('There is a target, and no source. Name what to upload, or leave target out.');
+    if (target === undefined)
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e('There is a source, and no target. Name the path on the hosts, or "." for the home.');
+    checkHostPath('target', target);
+    for (const pattern of exclude)
+        checkExclude(pattern, source, target);
+    if (deletes) {
+        const directory = await checkMirrorSource(source, exclude, target);
         return {
-            explicit: endpoint.certificates.flatMap((source) => this.explicit(source)),
-            discovered,
-            problems,
+            name: 'upload',
+            run: async (h) => {
+                await h.sync(directory, target, { delete: true, exclude });
+            },
         };
     }
+    // Skip the check for a single existing path: it cannot conflict with another source, and walking a large
+    // tree twice is slow.
+    if (source.length > 1 || !source.every((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveLocalPath */ .HR)(path))))
+        await checkSources(source, exclude);
+    return {
+        name: 'upload',
+        run: async (h) => {
+            // A host without a shell cannot be asked.
+            const isNew = mayMeanDirectory(source, target) && !(await h.exists(target).catch(() => true));
+            await h.upload(source, target, { exclude });
+            if (isNew) {
+                h.warn(`${target} did not exist, so ${source.join()} becomes a file of that name. If you meant a directory, write the target as ${target}/ and remove that file.`);
+            }
+        },
+    };
 }
-/**
- * Returns the keys, each with its certificates, in the order to try them. A certificate that the user gave goes
- * first. Any other follows its key, as in OpenSSH, so that a key that a server accepts alone keeps its rights.
- */
-function withCertificates(keys, { explicit, discovered }) {
-    const certified = (key, certificates) => certificates
-        .filter((certificate) => canSignFor(key, certificate))
-        .map(({ blob }) => ({ ...key, publicKey: blob, name: (0,_public_key_js__WEBPACK_IMPORTED_MODULE_2__/* .describePublicKey */ .a)(blob) }));
-    return [
-        ...keys.flatMap((key) => certified(key, explicit)),
-        ...keys.flatMap((key) => [key, ...certified(key, discovered)]),
-    ];
-}
-/** Whether the certificate is for this key. An agent may list the certificate in the place of its key. */
-function canSignFor({ publicKey }, certificate) {
-    return publicKey !== undefined && (0,_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__/* .plainKeyOf */ .ZF)(publicKey).equals(certificate.key);
-}
-/** Whether a key is worth sending. Calls `onProblem` if it is a certificate that a server may refuse. */
-function checkCertificateOf({ publicKey }, onProblem) {
-    const certificate = publicKey && (0,_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCertificate */ .hB)(publicKey);
-    if (!certificate)
-        return true;
-    const problem = (0,_certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .userCertificateProblem */ .m)(certificate);
-    const notValid = (0,_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__/* .validityProblem */ .Y0)(certificate);
-    const remark = problem ?? (notValid && `${notValid}.`);
-    if (remark)
-        onProblem(`The certificate ${(0,_certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .describeCertificate */ .dF)(certificate)} ${remark}`);
-    return problem === undefined;
-}
-
-
-/***/ }),
-
-/***/ 8614:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ Keyring),
-/* harmony export */   y: () => (/* binding */ secretPartOfKey)
-/* harmony export */ });
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77423);
-/* harmony import */ var _keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91630);
-/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67280);
-/* harmony import */ var _certificate_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98664);
-
-
-
-
-const DEFAULT_KEY_FILES = ['~/.ssh/id_ed25519', '~/.ssh/id_ecdsa', '~/.ssh/id_rsa'];
-// Three agent keys and the three default files use up the six attempts that sshd allows by default. If the
-// agent has more keys, the files are tried first.
-const MAX_AGENT_KEYS_BEFORE_FILES = 3;
-/**
- * Loads and caches private keys, because decrypting a key takes about a quarter of a second each time. It
- * imports ssh2 only when it has a key to load.
- */
-class Keyring {
-    options;
-    certificates = new _certificate_store_js__WEBPACK_IMPORTED_MODULE_2__/* .CertificateStore */ .$9();
-    #explicitKeys = new Map();
-    #files = new Map();
-    #agents = new Map();
-    #defaultFiles;
-    #lastAccepted;
-    constructor(options) {
-        this.options = options;
-    }
-    /** Loads the keys that a setting or a host option gives. Rejects with a `UsageError` if one is unusable. */
-    explicitKeys(source, endpoint) {
-        return getOrCreate(this.#explicitKeys, [source.textOrPath, ...source.passphrases].join('\0'), async () => {
-            const { loadExplicitKeys } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(942)]).then(__webpack_require__.bind(__webpack_require__, 60942));
-            return loadExplicitKeys(source, {
-                ...this.options,
-                inAgent: async () => (await this.agentKeys(endpoint)) ?? [],
-            });
-        });
-    }
-    /** Returns the keys in the endpoint's SSH agent, or undefined if no agent answers. */
-    async agentKeys(endpoint) {
-        const path = (0,_keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__/* .agentSocketPath */ .S)(endpoint);
-        if (path === undefined)
-            return undefined;
-        return getOrCreate(this.#agents, path, async () => (await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(5988)]).then(__webpack_require__.bind(__webpack_require__, 55988))).listAgentIdentities(path).catch(() => undefined));
-    }
-    /**
-     * Returns the keys that `ssh` would try, from the agent and from key files. Keys that need a passphrase
-     * prompt come last. `problems` explains why any other key cannot be used.
-     */
-    async discoverKeys(endpoint) {
-        const { identityFiles, identitiesOnly = false } = endpoint.config ?? {};
-        const isConfigured = identityFiles !== undefined;
-        const files = await Promise.all(this.#keyFiles(endpoint).map((path) => this.#file(path)));
-        const agentKeys = await this.agentKeys(endpoint);
-        const inAgent = agentKeys ?? [];
-        const problems = [];
-        const fromFiles = files.flatMap((file) => {
-            const key = file.key(inAgent, this.options.prompts);
-            if (!key)
-                problems.push(`The key ${file.path} ${file.problem ?? ''}`);
-            return key ?? [];
-        });
-        if (!agentKeys &&
-            (endpoint.config?.identityAgent ?? process.env.SSH_AUTH_SOCK) &&
-            (0,_keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__/* .agentSocketPath */ .S)(endpoint))
-            problems.push('The SSH agent does not answer.');
-        const fromAgent = identitiesOnly ? [] : inAgent;
-        const filesFirst = isConfigured || fromAgent.length > MAX_AGENT_KEYS_BEFORE_FILES;
-        const keys = filesFirst ? [...fromFiles, ...fromAgent] : [...fromAgent, ...fromFiles];
-        const rank = (key) => {
-            if (key.holder === 'locked')
-                return 4;
-            // A hardware key waits for a touch.
-            if (key.name.startsWith('sk-') && !fromFiles.includes(key))
-                return 3;
-            if (isConfigured && fromFiles.includes(key))
-                return 0;
-            return key.name === this.#lastAccepted ? 1 : 2;
-        };
-        return { keys: keys.sort((a, b) => rank(a) - rank(b)), problems };
-    }
-    /** Returns the endpoint's certificates, with those beside its key files. */
-    certificatesFor(endpoint) {
-        const explicitFiles = endpoint.keys
-            .map(({ textOrPath }) => textOrPath)
-            .filter((value) => !(0,_keys_key_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isKeyText */ .lP)(value));
-        return this.certificates.forLogin(endpoint, [...explicitFiles, ...this.#keyFiles(endpoint)]);
-    }
-    /**
-     * Records the key that a host accepted. It is tried earlier on the next host, which probably accepts it
-     * too.
-     */
-    recordAccepted(name) {
-        this.#lastAccepted = name;
-    }
-    #keyFiles({ config }) {
-        this.#defaultFiles ??= DEFAULT_KEY_FILES.filter((path) => (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isFile */ .fo)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveLocalPath */ .HR)(path)));
-        return config?.identityFiles ?? this.#defaultFiles;
-    }
-    #file(path) {
-        return getOrCreate(this.#files, path, async () => {
-            const { DiscoveredKeyFile } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(4008)]).then(__webpack_require__.bind(__webpack_require__, 34008));
-            return new DiscoveredKeyFile(path, this.options.passphrases, this.options.onSecret);
-        });
+function checkHostPath(setting, path) {
+    const variable = /(?<=^|\/)\$(?:[A-Z_][A-Z\d_]*(?=\/|$)|\{\w+\})/.exec(path)?.[0];
+    if (variable) {
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`No shell reads the ${setting}, so ${variable} would become a name on the hosts. Write the path out, with ~ for the home.`);
     }
 }
-/**
- * Returns the part of a key setting to mask in logs. A path is not masked, and neither are the BEGIN and END
- * lines, which every key has.
- */
-function secretPartOfKey(textOrPath) {
-    return (0,_keys_key_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isPrintablePath */ .LW)(textOrPath) ? '' : textOrPath.replace(/-----(?:BEGIN|END) [A-Z ]+-----/g, '');
+/** Whether one file with an extension goes to a name without it, as `app.jar` to `/srv/app`. */
+function mayMeanDirectory([file = '', ...others], target) {
+    const isNamedLikeFile = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.extname(target) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.extname)(file) || node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(target).startsWith('.');
+    const isOneFile = others.length === 0 && (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveLocalPath */ .HR)(file));
+    return isOneFile && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.extname)(file) !== '' && !isNamedLikeFile && !target.endsWith('/');
 }
-function getOrCreate(cache, id, create) {
-    const value = cache.get(id) ?? create();
-    cache.set(id, value);
-    return value;
-}
-
-
-/***/ }),
-
-/***/ 49111:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DD: () => (/* binding */ loadExplicitCertificates),
-/* harmony export */   F8: () => (/* binding */ certificatePathBeside),
-/* harmony export */   dF: () => (/* binding */ describeCertificate),
-/* harmony export */   m: () => (/* binding */ userCertificateProblem),
-/* harmony export */   u1: () => (/* binding */ readCertificateFile)
-/* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77423);
-/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23648);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14870);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25719);
-/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67280);
-/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56602);
-
-
-
-
-
-
-
-const CERTIFICATE_LINE = /-cert-v01@openssh\.com\s+(AAAA[A-Za-z\d+/]+=*)/g;
-const FILE_ADVICE = 'Give the -cert.pub file that the authority made, as its text or its path.';
-/**
- * Reads the certificates that a setting or a host option gives. Throws a `UsageError` if none can be used. The
- * message never contains the text, which may be a private key by mistake.
- */
-function loadExplicitCertificates({ textOrPath, origin, location }) {
-    const unusable = (problem) => new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`The certificate in ${origin} ${problem}`, location);
-    const isText = (0,_keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isKeyText */ .lP)(textOrPath);
-    const { certificates, problem } = isText ? parseText(textOrPath) : readCertificateFile(textOrPath);
-    if (problem !== undefined) {
-        if (isText)
-            throw unusable(problem);
-        if ((0,_keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isPrintablePath */ .LW)(textOrPath))
-            throw unusable(`names the file ${textOrPath}, which ${problem}`);
-        throw unusable(`is neither a certificate nor a file with one. ${FILE_ADVICE}`);
+/** Refuses a pattern that starts with the source or the target. It would match nothing, and so protect nothing. */
+function checkExclude(pattern, source, target) {
+    const [expected, isValid] = _host_transfer_options_js__WEBPACK_IMPORTED_MODULE_4__/* .EXCLUDE_RULE */ .ak;
+    if (!isValid(pattern))
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`The exclude setting has "${pattern}". Make each entry ${expected}.`);
+    const trim = (path) => path.replace(/^\.?\/+|\/+$/g, '');
+    const withoutGlob = (path) => path.replace(/(?:^|\/)[^/]*\*.*/, '');
+    const roots = source.map(withoutGlob);
+    for (const prefix of [...roots, ...(/^[/~]/.test(target) ? [target] : [])].map(trim)) {
+        const isAlsoInside = roots.some((root) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveLocalPath */ .HR)(`${root || '.'}/${prefix}`)));
+        if (!trim(pattern).startsWith(`${prefix}/`) || isAlsoInside)
+            continue;
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`The exclude setting starts inside source and target, so "${pattern}" would match nothing. Write "${pattern.slice(pattern.indexOf(prefix) + prefix.length)}".`);
     }
-    const [firstProblem, ...otherProblems] = certificates.map(userCertificateProblem);
-    if (firstProblem !== undefined && !otherProblems.includes(undefined))
-        throw unusable(firstProblem);
-    return certificates;
 }
-function readCertificateFile(path) {
+/** Returns the one directory that `delete` mirrors. Throws if it is anything else, or holds no files. */
+async function checkMirrorSource(source, exclude, target) {
+    const { top, entries } = await checkSources(source, exclude);
+    const [directory, ...others] = source;
+    if (directory === undefined || others.length > 0 || top?.kind !== 'directory') {
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`With delete, source must be one directory, and it is "${source.join(', ')}". Name the directory with no glob, and list what to leave out in exclude.`);
+    }
+    if (entries.every(({ kind }) => kind === 'directory'))
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`"${directory}" holds no files, so delete would empty ${target}. Check the build, and what exclude leaves out.`);
+    return directory;
+}
+async function checkSources(source, exclude) {
+    const [{ findSources, TransferError }] = await (0,_host_transfer_load_code_js__WEBPACK_IMPORTED_MODULE_5__/* .loadTransferCode */ .n)();
     try {
-        return parseText((0,_fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextFile */ .Gu)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveLocalPath */ .HR)(path)));
+        return await findSources(source, exclude);
     }
     catch (error) {
-        return { certificates: [], problem: `cannot be read: ${(0,_text_system_error_js__WEBPACK_IMPORTED_MODULE_3__/* .describeSystemError */ .Z)(error)}. ${FILE_ADVICE}` };
+        throw error instanceof TransferError
+            ? new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`The source cannot be uploaded: ${error.message}`)
+            : error;
     }
-}
-/** Returns the path of the certificate beside a key file, if there is one. */
-function certificatePathBeside(keyPath) {
-    const path = `${keyPath.replace(/\.pub$/, '')}-cert.pub`;
-    return (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveLocalPath */ .HR)(path)) ? path : undefined;
-}
-/**
- * Says why no server would accept this certificate for a login. One that is not valid yet is still worth
- * trying, because this machine's clock may be behind the authority's.
- */
-function userCertificateProblem(certificate) {
-    if (certificate.role !== 'user')
-        return 'is a host certificate. Have the key signed without -h.';
-    return (0,_certificate_js__WEBPACK_IMPORTED_MODULE_5__/* .hasExpired */ .oN)(certificate) ? `${(0,_certificate_js__WEBPACK_IMPORTED_MODULE_5__/* .validityProblem */ .Y0)(certificate) ?? ''}. Get a new one.` : undefined;
-}
-/** Names a certificate for a message, as in `"ci-42" (for deploy)`. */
-function describeCertificate({ keyId, principals }) {
-    return `${JSON.stringify(keyId)} (for ${principals.length > 0 ? (0,_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatList */ .ki)(principals) : 'no name'})`;
-}
-function parseText(text) {
-    const certificates = [...text.matchAll(CERTIFICATE_LINE)].flatMap(([, base64 = '']) => (0,_certificate_js__WEBPACK_IMPORTED_MODULE_5__/* .parseCertificate */ .hB)(Buffer.from(base64, 'base64')) ?? []);
-    return certificates.length > 0
-        ? { certificates }
-        : { certificates, problem: `${describeOtherText(text)} ${FILE_ADVICE}` };
-}
-function describeOtherText(text) {
-    if (text.includes('-cert-v01@'))
-        return 'is damaged or cut off.';
-    if ((0,_keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__/* .findKeyBlocks */ .JF)(text).length > 0)
-        return 'is a private key, which belongs in the key setting or option.';
-    if (text.includes('BEGIN CERTIFICATE'))
-        return 'is an X.509 certificate, not an OpenSSH one.';
-    return /\sAAAA/.test(text) ? 'is a public key that no authority has signed.' : 'holds no certificate.';
-}
-
-
-/***/ }),
-
-/***/ 91630:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ agentSocketPath)
-/* harmony export */ });
-const WINDOWS_AGENT_PIPE = String.raw `\\.\pipe\openssh-ssh-agent`;
-/**
- * Returns the socket path of the endpoint's SSH agent, if it has one. The agent built into Windows sets no
- * environment variable, so its fixed pipe is the default there.
- */
-function agentSocketPath({ config }) {
-    const path = config?.identityAgent ?? process.env.SSH_AUTH_SOCK;
-    if (path === 'none')
-        return undefined;
-    if (path)
-        return path;
-    return process.platform === 'win32' ? WINDOWS_AGENT_PIPE : undefined;
-}
-
-
-/***/ }),
-
-/***/ 67280:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JF: () => (/* binding */ findKeyBlocks),
-/* harmony export */   LW: () => (/* binding */ isPrintablePath),
-/* harmony export */   Le: () => (/* binding */ base64BodyOf),
-/* harmony export */   fc: () => (/* binding */ explainMissingKey),
-/* harmony export */   lP: () => (/* binding */ isKeyText),
-/* harmony export */   oZ: () => (/* binding */ WHOLE_KEY_FILE_ADVICE)
-/* harmony export */ });
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54052);
-
-const WHOLE_KEY_FILE_ADVICE = 'Give the whole private key file, from its BEGIN line to its END line, or the path to it.';
-// Word processors and chat programs turn hyphens into dashes.
-const DASHES = String.raw `[-\u2010-\u2015\u2212]`;
-const BEGIN = new RegExp(String.raw `BEGIN\s*(OPENSSH|RSA|EC|DSA|ENCRYPTED|)\s*PRIVATE\s*KEY\s*${DASHES}*`);
-const END = new RegExp(String.raw `${DASHES}\s*END\s*[A-Z]*\s*PRIVATE\s*KEY`);
-const CIPHER = /Proc-Type:\s*4,ENCRYPTED\s*DEK-Info:\s*(DES[\w-]*,[\dA-F]{16}|[\w-]+,[\dA-F]{32})/i;
-const PUBLIC_KEY = /^["']?(?:ssh-|ecdsa-|sk-)\S+ AAAA|BEGIN [A-Z\d ]*PUBLIC KEY|^AAAA[\w+/]{60}/;
-// Matches a key without BEGIN and END lines, by the start of its base64: the OpenSSH magic string, or the DER
-// sequence that starts every other format.
-const BARE_BODY = /^(?:b3BlbnNzaC1rZXktdjE|M[C-I])[A-Za-z\d+/]{60,}=*$/;
-const OTHER_FORMATS = [
-    [/PuTTY-User-Key/, "is in PuTTY's format. Convert it: puttygen key.ppk -O private-openssh -o key"],
-    [
-        /BEGIN SSH2 ENCRYPTED/,
-        "is in ssh.com's format. Take off its passphrase, and convert it: ssh-keygen -i -f key > new_key",
-    ],
-    [/BEGIN PGP/, 'is a PGP key. Make an SSH key: ssh-keygen -t ed25519'],
-    [
-        /BEGIN CERTIFICATE|-cert-v01@/,
-        'is a certificate. Give its private key here, and an OpenSSH certificate in the certificate setting.',
-    ],
-    [PUBLIC_KEY, 'is a public key. Give the private key: the file without .pub.'],
-    [/END [A-Z ]*PRIVATE KEY/, `is cut off: it has no BEGIN line. ${WHOLE_KEY_FILE_ADVICE}`],
-];
-/** Finds the private keys in text that may be quoted, escaped, indented, on one line or in base64. */
-function findKeyBlocks(input) {
-    const text = decodePastedText(input);
-    const [, ...parts] = text.split(BEGIN);
-    const blocks = [];
-    for (let index = 0; index < parts.length; index += 2) {
-        const [content = '', after] = (parts[index + 1] ?? '').split(END);
-        const bytes = Buffer.from(content.replace(CIPHER, '').replace(/[^A-Za-z\d+/]/g, ''), 'base64');
-        blocks.push({
-            label: parts[index],
-            bytes,
-            cipher: CIPHER.exec(content)?.[1],
-            hasEndLine: after !== undefined,
-        });
-    }
-    const bare = text.replace(/[\s"']/g, '');
-    if (blocks.length > 0 || !BARE_BODY.test(bare))
-        return blocks;
-    const label = bare.startsWith('M') ? undefined : 'OPENSSH';
-    return [{ label, bytes: Buffer.from(bare, 'base64'), cipher: undefined, hasEndLine: false }];
-}
-/** Returns the key's base64 body, wrapped at the same width as in a key file. */
-function base64BodyOf({ label, bytes }) {
-    return bytes.toString('base64').replace(label === 'OPENSSH' ? /.{70}(?!$)/g : /.{64}(?!$)/g, '$&\n');
-}
-/**
- * Explains why `findKeyBlocks` found no key in the text. The result completes the sentence "The key in
- * <origin> …".
- */
-function explainMissingKey(input) {
-    const text = decodePastedText(input).trim();
-    return (OTHER_FORMATS.find(([pattern]) => pattern.test(text))?.[1] ??
-        `holds no private key. ${WHOLE_KEY_FILE_ADVICE}`);
-}
-/** Whether a key setting holds the key itself rather than a path. */
-function isKeyText(value) {
-    if (/\n|-----/.test(value) || findKeyBlocks(value).length > 0)
-        return true;
-    const text = decodePastedText(value);
-    return OTHER_FORMATS.some(([pattern]) => pattern.test(text));
-}
-/**
- * Whether the value is a path that is safe to print. A damaged key can look like a path, but it is long and
- * lacks the punctuation of a file name.
- */
-function isPrintablePath(value) {
-    if (value.length >= 260 || /[A-Za-z\d+]{48}/.test(value) || isKeyText(value))
-        return false;
-    return value.length < 20 || /[._\\-]|^[~/]/.test(value);
-}
-/** Undoes the encodings that a pasted key may have: escaped line breaks, URL or JSON escapes, and base64. */
-function decodePastedText(input) {
-    const text = input
-        .replace(/\\+[nrt]|`[nr]|<br\s*\/?>|&#(?:1[03]|x[ad]);/gi, '\n')
-        .replace(/%([\da-f]{2})|\\u00([\da-f]{2})/gi, (_, url, json) => String.fromCharCode(parseInt(url ?? json ?? '', 16)));
-    if (!/^[\s"']*[\w+/-][\w\s+/=-]{60,}["']?\s*$/.test(text) || /BEGIN\s/.test(text))
-        return text;
-    const decoded = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(Buffer.from(text.replace(/[\s"']/g, ''), 'base64'));
-    return /BEGIN |^PuTTY|^\S+ AAAA/.test(decoded) ? decodePastedText(decoded) : text;
-}
-
-
-/***/ }),
-
-/***/ 25719:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ describeSystemError)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-
-/** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
-function describeSystemError(error) {
-    const { errno, code } = error;
-    return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(errno ?? 0)?.[1] ?? code ?? String(error);
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 7595;
-exports.ids = [7595];
+exports.id = 2379;
+exports.ids = [2379];
 exports.modules = {
 
-/***/ 57595:
+/***/ 12379:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -80,94 +80,20 @@ function shellRefusedError() {
     return new connection_error/* ConnectionError */.R("the server refused a terminal or a shell.\nAllow them with PermitTTY and in the key's options.");
 }
 
-;// CONCATENATED MODULE: ./.build/release/src/terminal/mode-tracker.js
-// eslint-disable-next-line no-control-regex -- modes are set by control codes
-const MODE_CHANGE = /\x1b\[\?([\d;]{1,40})([hl])/g;
-const MAX_MODE_CHANGE_LENGTH = 44;
-/** The modes that are normally on: line wrapping and the visible cursor. */
-const MODES_ON_BY_DEFAULT = [7, 25];
-/**
- * The modes that are normally off: cursor keys, alternate screen, mouse and focus reports, bracketed paste.
- */
-const MODES_OFF_BY_DEFAULT = [1, 47, 1047, 1049, 1000, 1002, 1003, 1004, 1005, 1006, 1015, 2004];
-/**
- * Tracks the modes that remote programs set on the local terminal, so that they can be reset. A program that
- * is disconnected cannot reset them itself.
- */
-class TerminalModeTracker {
-    #isOn = new Map();
-    #tail = '';
-    /** Records the mode changes in data that is being written to the terminal. */
-    watch(data) {
-        // An escape sequence may be split between chunks, so keep the previous tail. Seeing one twice is
-        // harmless.
-        const text = this.#tail + Buffer.from(data).toString('latin1');
-        this.#tail = text.slice(-MAX_MODE_CHANGE_LENGTH);
-        for (const [, modes = '', letter] of text.matchAll(MODE_CHANGE))
-            for (const mode of modes.split(';'))
-                this.#isOn.set(Number(mode), letter === 'h');
-    }
-    /**
-     * Returns the escape sequences that undo the recorded changes, and clears the record. It resets no other
-     * modes, because leaving the alternate screen when it is not active moves the cursor.
-     */
-    takeResetSequence() {
-        const codes = [
-            ...MODES_OFF_BY_DEFAULT.filter((mode) => this.#isOn.get(mode) === true).map((mode) => `\x1b[?${mode}l`),
-            ...MODES_ON_BY_DEFAULT.filter((mode) => this.#isOn.get(mode) === false).map((mode) => `\x1b[?${mode}h`),
-        ];
-        this.#isOn.clear();
-        return codes.join('');
-    }
-}
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: ./.build/release/src/terminal/mode-tracker.js
+var mode_tracker = __webpack_require__(19390);
+// EXTERNAL MODULE: ./.build/release/src/terminal/raw-mode.js
+var raw_mode = __webpack_require__(28970);
 // EXTERNAL MODULE: ./.build/release/src/terminal/window.js
 var terminal_window = __webpack_require__(31480);
-;// CONCATENATED MODULE: ./.build/release/src/terminal/raw-mode.js
-
-
-const TERMINATING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'];
-/**
- * Puts the terminal in raw mode, so that all keys and output pass unchanged to and from a remote terminal.
- * Returns a function that restores the terminal and calls `onRestore`. A signal that ends the process also
- * restores it.
- */
-function enterRawMode(onResize, onRestore) {
-    const reportSize = () => {
-        onResize((0,terminal_window/* windowSize */.o)());
-    };
-    (0,terminal_window/* terminalStream */.d)().on('resize', reportSize);
-    process.stdin.on('error', () => undefined).setRawMode(true);
-    // Node's raw mode still translates LF to CRLF, which misplaces the text of full-screen programs.
-    if (process.platform !== 'win32')
-        (0,external_node_child_process_.spawnSync)('stty', ['-opost'], { stdio: ['inherit', 'ignore', 'ignore'] });
-    const restore = () => {
-        for (const signal of TERMINATING_SIGNALS)
-            process.off(signal, restoreAndExit);
-        (0,terminal_window/* terminalStream */.d)().off('resize', reportSize);
-        onRestore();
-        process.stdin.setRawMode(false);
-    };
-    const restoreAndExit = (signal) => {
-        restore();
-        // Windows cannot send SIGHUP.
-        process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
-    };
-    for (const signal of TERMINATING_SIGNALS)
-        process.on(signal, restoreAndExit);
-    return restore;
-}
-
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
 var format = __webpack_require__(14870);
-// EXTERNAL MODULE: ./.build/release/src/run/targets.js + 7 modules
-var targets = __webpack_require__(41950);
+// EXTERNAL MODULE: ./.build/release/src/run/host-states.js + 6 modules
+var host_states = __webpack_require__(48851);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 4 modules
-var build_script = __webpack_require__(29525);
+// EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 7 modules
+var build_script = __webpack_require__(24314);
 // EXTERNAL MODULE: ./.build/release/src/host/command/sudo-password.js
 var sudo_password = __webpack_require__(54379);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/shell-switch.js
@@ -231,7 +157,7 @@ function consoleScript(text, host, { settings, prompter }) {
     const sudoPassword = new sudo_password/* SudoPassword */.r(password === undefined
         ? prompter && (() => prompter.secret('The sudo password: '))
         : () => Promise.resolve(password));
-    const switches = (0,build_script/* shellSwitchesFor */.kd)({ target: { shell, loginShell, sudoPassword }, user }, false, (0,external_node_crypto_.randomUUID)());
+    const switches = (0,build_script/* shellSwitchesFor */.kd)({ hostState: { shell, loginShell, sudoPassword }, user }, false, (0,external_node_crypto_.randomUUID)());
     return {
         command: wait_for_script/* FIRST_SHELL_COMMAND */.CP,
         start: async (channel, connectionLost, onTerminal) => {
@@ -273,12 +199,12 @@ async function openConsole(context) {
     }
     const { exec } = context.settings;
     const program = exec === undefined ? undefined : consoleScript(exec, host, context);
-    const network = await (0,targets/* openConnectionManager */.Q)([host.endpoint], context);
+    const network = await (0,host_states/* openConnectionManager */.Q)([host.endpoint], context);
     const connection = network.connection(host.endpoint, (kind, text) => {
         bus.note(kind, `${host.name}: ${text}`);
     });
     const terminal = (0,external_node_tty_.isatty)(0) ? { term: process.env.TERM ?? 'xterm', ...(0,terminal_window/* windowSize */.o)() } : undefined;
-    const modes = new TerminalModeTracker();
+    const modes = new mode_tracker/* TerminalModeTracker */.s();
     const out = (data) => {
         if (terminal && (0,external_node_tty_.isatty)(1))
             modes.watch(data);
@@ -291,7 +217,7 @@ async function openConsole(context) {
     atEnd(() => restoreTerminal?.());
     try {
         const shell = await openLoginShell(await connection.session(), terminal, { out, err: unmasked.err }, program);
-        restoreTerminal = terminal && enterRawMode(shell.resize, resetModes);
+        restoreTerminal = terminal && (0,raw_mode/* enterRawMode */.y)(shell.resize, resetModes);
         process.stdin.on('error', () => shell.input.end()).pipe(shell.input);
         return await shell.exitStatus;
     }
@@ -313,7 +239,7 @@ async function openConsole(context) {
 /* harmony export */   E: () => (/* binding */ hostsForMode)
 /* harmony export */ });
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
-/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96542);
+/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29122);
 
 
 /** Returns the selected hosts for a mode that connects to them. Throws if there are none. */
@@ -325,10 +251,104 @@ async function hostsForMode(mode, { fleet, settings }) {
     if (conflict)
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`--${mode} does not go with ${conflict}. Leave one out.`);
     const step = { name: `--${mode} flag`, run: () => Promise.resolve() };
-    const { hosts } = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .buildSchedule */ .G)(fleet, { ...settings, task: [] }, { hasRecipe: false, builtInSteps: [step] });
+    const { hosts } = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .buildSchedule */ .G)(fleet, { ...settings, task: [] }, { hasRecipe: false, builtInSteps: [step], ignoresEnvironments: mode === 'keyscan' });
     if (hosts.length === 0)
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`No host is left for --${mode}. Check limit and shard.`);
     return hosts;
+}
+
+
+/***/ }),
+
+/***/ 19390:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ TerminalModeTracker)
+/* harmony export */ });
+// eslint-disable-next-line no-control-regex -- modes are set by control codes
+const MODE_CHANGE = /\x1b\[\?([\d;]{1,40})([hl])/g;
+const MAX_MODE_CHANGE_LENGTH = 44;
+/** The modes that are normally on: line wrapping and the visible cursor. */
+const MODES_ON_BY_DEFAULT = [7, 25];
+/**
+ * The modes that are normally off: cursor keys, alternate screen, mouse and focus reports, bracketed paste.
+ */
+const MODES_OFF_BY_DEFAULT = [1, 47, 1047, 1049, 1000, 1002, 1003, 1004, 1005, 1006, 1015, 2004];
+/**
+ * Tracks the modes that remote programs set on the local terminal, so that they can be reset. A program that
+ * is disconnected cannot reset them itself.
+ */
+class TerminalModeTracker {
+    #isOn = new Map();
+    #tail = '';
+    /** Records the mode changes in data that is being written to the terminal. */
+    watch(data) {
+        // An escape sequence may be split between chunks, so keep the previous tail. Seeing one twice is
+        // harmless.
+        const text = this.#tail + Buffer.from(data).toString('latin1');
+        this.#tail = text.slice(-MAX_MODE_CHANGE_LENGTH);
+        for (const [, modes = '', letter] of text.matchAll(MODE_CHANGE))
+            for (const mode of modes.split(';'))
+                this.#isOn.set(Number(mode), letter === 'h');
+    }
+    /**
+     * Returns the escape sequences that undo the recorded changes, and clears the record. It resets no other
+     * modes, because leaving the alternate screen when it is not active moves the cursor.
+     */
+    takeResetSequence() {
+        const codes = [
+            ...MODES_OFF_BY_DEFAULT.filter((mode) => this.#isOn.get(mode) === true).map((mode) => `\x1b[?${mode}l`),
+            ...MODES_ON_BY_DEFAULT.filter((mode) => this.#isOn.get(mode) === false).map((mode) => `\x1b[?${mode}h`),
+        ];
+        this.#isOn.clear();
+        return codes.join('');
+    }
+}
+
+
+/***/ }),
+
+/***/ 28970:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ enterRawMode)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _window_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31480);
+
+
+const TERMINATING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'];
+/**
+ * Puts the terminal in raw mode, so that all keys and output pass unchanged to and from a remote terminal.
+ * Returns a function that restores the terminal and calls `onRestore`. A signal that ends the process also
+ * restores it.
+ */
+function enterRawMode(onResize, onRestore) {
+    const reportSize = () => {
+        onResize((0,_window_js__WEBPACK_IMPORTED_MODULE_1__/* .windowSize */ .o)());
+    };
+    (0,_window_js__WEBPACK_IMPORTED_MODULE_1__/* .terminalStream */ .d)().on('resize', reportSize);
+    process.stdin.on('error', () => undefined).setRawMode(true);
+    // Node's raw mode still translates LF to CRLF, which misplaces the text of full-screen programs.
+    if (process.platform !== 'win32')
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('stty', ['-opost'], { stdio: ['inherit', 'ignore', 'ignore'] });
+    const restore = () => {
+        for (const signal of TERMINATING_SIGNALS)
+            process.off(signal, restoreAndExit);
+        (0,_window_js__WEBPACK_IMPORTED_MODULE_1__/* .terminalStream */ .d)().off('resize', reportSize);
+        onRestore();
+        process.stdin.setRawMode(false);
+    };
+    const restoreAndExit = (signal) => {
+        restore();
+        // Windows cannot send SIGHUP.
+        process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
+    };
+    for (const signal of TERMINATING_SIGNALS)
+        process.on(signal, restoreAndExit);
+    return restore;
 }
 
 

@@ -244,6 +244,8 @@ __webpack_require__.d(__webpack_exports__, {
   showProject: () => (/* binding */ showProject)
 });
 
+// EXTERNAL MODULE: ./.build/release/src/inventory/environments.js
+var environments = __webpack_require__(13154);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
 var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/recipe/declarations.js
@@ -354,6 +356,7 @@ var format = __webpack_require__(14870);
 ;// CONCATENATED MODULE: ./.build/release/src/run/modes/inspect.js
 
 
+
 const NOTHING_DECLARED = 'Nothing is declared here. Start a recipe with salticid-ci --init.\n';
 /** `--list`: prints the tasks and sequences. */
 function listTasks(context, format) {
@@ -375,7 +378,10 @@ function listTasks(context, format) {
 }
 /** `--show`: prints the project's declarations, or only those with the given name. */
 async function showProject(context, only, format) {
-    const overview = await projectOverview(context.fleet, context.settings, only);
+    const { fleet, settings } = context;
+    const environment = (0,environments/* namedEnvironment */.fM)(settings, fleet);
+    const shown = environment === undefined ? fleet : fleet.inEnvironment(environment);
+    const overview = await projectOverview(shown, settings, only);
     if (format === 'json')
         printJson(context, overview);
     else
@@ -410,6 +416,7 @@ function asText(overview, maxListLength) {
 /* harmony export */   Tr: () => (/* binding */ parseFingerprints),
 /* harmony export */   Yj: () => (/* binding */ keyTypeForAlgorithm),
 /* harmony export */   a: () => (/* binding */ describePublicKey),
+/* harmony export */   aO: () => (/* binding */ isShortRsaKey),
 /* harmony export */   ax: () => (/* binding */ fingerprintOf),
 /* harmony export */   o7: () => (/* binding */ encodeWireStrings),
 /* harmony export */   yP: () => (/* binding */ SIGNATURE_HASHES),
@@ -434,6 +441,11 @@ const SIGNATURE_HASHES = new Map([
 function keyTypeOf(blob) {
     const type = blob.length > 4 ? blob.toString('latin1', 4, 4 + blob.readUInt32BE(0)) : '';
     return /^[\w@.-]{1,64}$/.test(type) ? type : undefined;
+}
+/** OpenSSH refuses an RSA key of under 1024 bits, whoever vouches for it. */
+function isShortRsaKey(blob) {
+    const [type, , modulus] = readWireStrings(blob, 0, 3);
+    return String(type) === 'ssh-rsa' && BigInt(`0x0${modulus?.toString('hex') ?? ''}`) < 2n ** 1023n;
 }
 function fingerprintOf(blob) {
     return `SHA256:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(blob).digest('base64').replace(/=+$/, '')}`;

@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   keyscan: () => (/* binding */ keyscan)
 /* harmony export */ });
 /* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
-/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41950);
+/* harmony import */ var _host_states_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48851);
 /* harmony import */ var _mode_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53155);
 
 
@@ -23,7 +23,7 @@ __webpack_require__.r(__webpack_exports__);
 async function keyscan(context) {
     const { settings, bus, print, unmasked } = context;
     const hosts = await (0,_mode_hosts_js__WEBPACK_IMPORTED_MODULE_1__/* .hostsForMode */ .E)('keyscan', context);
-    const network = await (0,_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .openConnectionManager */ .Q)(hosts.map(({ endpoint }) => endpoint), context);
+    const network = await (0,_host_states_js__WEBPACK_IMPORTED_MODULE_0__/* .openConnectionManager */ .Q)(hosts.map(({ endpoint }) => endpoint), context);
     const scans = [];
     const queue = hosts.entries();
     const worker = async () => {
@@ -55,7 +55,7 @@ async function keyscan(context) {
 /* harmony export */   E: () => (/* binding */ hostsForMode)
 /* harmony export */ });
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
-/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96542);
+/* harmony import */ var _inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29122);
 
 
 /** Returns the selected hosts for a mode that connects to them. Throws if there are none. */
@@ -67,7 +67,7 @@ async function hostsForMode(mode, { fleet, settings }) {
     if (conflict)
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`--${mode} does not go with ${conflict}. Leave one out.`);
     const step = { name: `--${mode} flag`, run: () => Promise.resolve() };
-    const { hosts } = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .buildSchedule */ .G)(fleet, { ...settings, task: [] }, { hasRecipe: false, builtInSteps: [step] });
+    const { hosts } = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .buildSchedule */ .G)(fleet, { ...settings, task: [] }, { hasRecipe: false, builtInSteps: [step], ignoresEnvironments: mode === 'keyscan' });
     if (hosts.length === 0)
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`No host is left for --${mode}. Check limit and shard.`);
     return hosts;

@@ -19,9 +19,9 @@ exports.modules = {
 const MAX_WAITS_SHOWN = 3;
 /** Says what a running task is waiting for, as the object of "waits for". */
 function describeWait(execution) {
-    const { runningCommands, pendingCalls, target } = execution;
+    const { runningCommands, pendingCalls, hostState } = execution;
     const calls = [...pendingCalls].filter(({ hasEnteredBlock }) => !hasEnteredBlock);
-    const commands = [...runningCommands].map(({ label }) => `\`${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLineSummary */ .RP)(target.log.masker.clean(label))}\``);
+    const commands = [...runningCommands].map(({ label }) => `\`${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLineSummary */ .RP)(hostState.log.masker.clean(label))}\``);
     if (commands.length > 0) {
         const site = calls.length === 1 && calls[0] ? (0,_call_js__WEBPACK_IMPORTED_MODULE_0__/* .describeSite */ .xd)(calls[0].site) : '';
         return (0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)(commands, MAX_WAITS_SHOWN) + site;
@@ -121,7 +121,7 @@ async function openProcessIO(options) {
     const showBoard = options.showBoard && (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) && process.env.TERM !== 'dumb';
     if (!(canPrompt || showBoard) || (0,_ci_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .isCi */ .Xt)() || !(0,_terminal_foreground_js__WEBPACK_IMPORTED_MODULE_3__/* .isInForeground */ .f)())
         return { out, err, colours, dismissQuestions: () => undefined, close: () => undefined };
-    const { openTerminal } = await __webpack_require__.e(/* import() */ 5356).then(__webpack_require__.bind(__webpack_require__, 65356));
+    const { openTerminal } = await __webpack_require__.e(/* import() */ 6777).then(__webpack_require__.bind(__webpack_require__, 96777));
     return openTerminal({ ...options, out, err, colours, canPrompt, showBoard });
 }
 function blockingWriter(stream) {
@@ -332,7 +332,8 @@ class StuckTaskProbe {
 }
 function isIdle() {
     const since = performance.now() - MIN_IDLE_MS;
-    return ([...task_execution/* runningExecutions */.Z].every(({ target }) => target.log.lastShownAt < since) && allTasksWaitForRecipe());
+    return ([...task_execution/* runningExecutions */.Z].every(({ hostState }) => hostState.log.lastShownAt < since) &&
+        allTasksWaitForRecipe());
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/run/process/recipe-guard.js

@@ -1,7 +1,21 @@
 "use strict";
-exports.id = 3228;
-exports.ids = [3228];
+exports.id = 6757;
+exports.ids = [6757];
 exports.modules = {
+
+/***/ 9061:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ isHttpUrl)
+/* harmony export */ });
+const MAX_URL_LENGTH = 2000;
+function isHttpUrl(text) {
+    return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text) && text.length <= MAX_URL_LENGTH;
+}
+
+
+/***/ }),
 
 /***/ 1450:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -68,6 +82,7 @@ function singleHostCoordinator(name) {
     };
     return {
         hosts: [name],
+        requestedTask: {},
         isSharded: false,
         once: (label, block) => {
             const outcome = onceResults.get(label) ?? block();
@@ -129,9 +144,9 @@ function htmlCode(text) {
 function htmlPre(text) {
     return `<pre>${escapeHtml(text)}</pre>`;
 }
-/** Renders a name as plain text. A zero-width space stops GitHub from linking it as a mention or an issue. */
+/** Renders a name as plain text. If GitHub could link it as a mention or an issue, it is set as code. */
 function htmlLabel(text) {
-    return escapeHtml((0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLineSummary */ .RP)(text, MAX_NAME_LENGTH).replace(/[@#]/g, '$&\u200b'));
+    return (/[@#]/.test(text) ? htmlCode : escapeHtml)((0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLineSummary */ .RP)(text, MAX_NAME_LENGTH));
 }
 /** Renders at most `max` names, such as "a, b and 3 more". */
 function htmlNameList(names, max) {
@@ -203,13 +218,13 @@ function readReport(path, setting) {
     const reportError = (problem) => new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`The ${setting} report ${path} ${problem}`);
     let text;
     try {
-        text = (0,_fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextFile */ .Gu)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveLocalPath */ .HR)(path));
+        text = (0,_fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextFile */ .Gu)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveLocalPath */ .HR)(path), 'report');
     }
     catch (error) {
         throw reportError(`cannot be read: ${(0,_text_system_error_js__WEBPACK_IMPORTED_MODULE_4__/* .describeSystemError */ .Z)(error)}. Check the path.`);
     }
     if (text.trim() === '')
-        throw reportError('is empty, as that of a run which was killed is. Run that one again.');
+        throw reportError('is empty. The run that wrote it may have been killed. Run that one again.');
     const report = tryParseReportJson(text);
     if ((0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(report) && typeof report.version === 'number' && report.version > 1)
         throw reportError('was written by a later version of salticid-ci. Use that version.');
@@ -690,7 +705,7 @@ const MAX_OPEN_GROUPS = 5;
 // For the tags around a group's lines, and the note about what was cut.
 const RESERVED_BYTES = 200;
 /** Renders a plan in about `budget` bytes, with a block for each group of hosts. */
-function planBlocks(report, budget) {
+function planBlocks(report, budget, showsContent) {
     const groups = (0,plan_groups/* groupPlanItems */.$n)(report);
     const shown = groups.slice(0, MAX_GROUPS);
     const blocks = [];
@@ -699,24 +714,24 @@ function planBlocks(report, budget) {
         const share = (budget - (0,html/* blocksByteLength */.Tn)(blocks)) / (index === shown.length - 1 ? 1 : 2);
         if (share < 5 * RESERVED_BYTES)
             break;
-        blocks.push(groupBlock(group, index < MAX_OPEN_GROUPS, share));
+        blocks.push(groupBlock(group, index < MAX_OPEN_GROUPS, share, showsContent));
     }
     const rest = groups.length - blocks.length;
     const note = `_${(0,format/* plural */.LS)(rest, 'more group')} of hosts cut to fit GitHub's limit. The log has the whole plan._`;
     return rest > 0 ? [...blocks, note] : blocks;
 }
-function groupBlock({ hosts, items }, isOpen, budget) {
+function groupBlock({ hosts, items }, isOpen, budget, showsContent) {
     const title = hosts.length > 0 ? `On ${(0,html/* htmlNameList */.$6)(hosts, 8)}` : 'Outside the tasks';
     const room = budget - Buffer.byteLength(title) - RESERVED_BYTES;
     const render = (lines) => (0,html/* renderWithinBudget */.nc)(lines, (line) => (0,html/* escapeHtml */.ZD)(`${line}\n`), room);
-    let lines = (0,plan_lines/* planLines */.H)(items);
+    const whole = (0,plan_lines/* planLines */.H)(items, showsContent);
     // What would change matters more than how, so the diffs are the first to go.
-    const hasDiffs = render(lines).length === lines.length || items.every(({ diff }) => diff === undefined);
-    if (!hasDiffs)
-        lines = (0,plan_lines/* planLines */.H)(items.map((item) => ({ ...item, diff: '' })));
+    const lines = render(whole).length === whole.length ? whole : (0,plan_lines/* planLines */.H)(items, false);
     const kept = render(lines);
     const cut = kept.length < lines.length ? (0,format/* plural */.LS)(lines.length - kept.length, 'more line') : undefined;
-    const missing = [!hasDiffs && 'the diffs', cut].filter(Boolean).join(' and ');
+    const missing = [(!showsContent || lines !== whole) && 'the diffs and commands', cut]
+        .filter(Boolean)
+        .join(', and ');
     const note = missing === '' ? '' : `<p>See the log for ${missing}.</p>`;
     return `<details${isOpen ? ' open' : ''}><summary>${title}</summary><pre lang="diff">${kept.join('')}</pre>${note}</details>`;
 }
@@ -749,14 +764,14 @@ function summaryHeading(report) {
 }
 /**
  * Renders the results in about `budget` bytes, in the order in which a reader needs them: the first cause,
- * what is on the hosts now, and then the rest. Failures have the first claim on that space.
+ * what is on the hosts now, and then the rest. Failures get space first.
  */
-function resultBlocks(report, budget) {
+function resultBlocks(report, budget, showsPlanContent = true) {
     const notes = [...dryRunAndShardNotes(report), ...rollbackAndSkipNotes(report)];
     const failures = failureDetails(report, budget / 2);
     const checks = checkTable(report, budget / 10);
     const once = onceNotes(report);
-    const plan = planBlocks(report, 0.9 * budget - (0,html/* blocksByteLength */.Tn)(failures));
+    const plan = planBlocks(report, 0.9 * budget - (0,html/* blocksByteLength */.Tn)(failures), showsPlanContent);
     const hosts = hostTable(report, budget - (0,html/* blocksByteLength */.Tn)([...notes, ...failures, ...plan, ...once, ...checks]));
     return [...notes, ...failures.slice(0, 1), ...plan, ...hosts, ...once, ...failures.slice(1), ...checks];
 }
@@ -792,7 +807,7 @@ function paragraph(lines) {
 
 /***/ }),
 
-/***/ 73228:
+/***/ 46757:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -845,13 +860,15 @@ class GitHubDeadline {
     }
 }
 
+// EXTERNAL MODULE: ./.build/release/src/github/http-url.js
+var http_url = __webpack_require__(9061);
 ;// CONCATENATED MODULE: ./.build/release/src/github/publisher.js
+
 
 
 
 // The same time that the run waits for a recipe's unawaited work to appear.
 const MAX_IDLE_WAIT_MS = 1000;
-const MAX_URL_LENGTH = 2000;
 /**
  * Reports a run to GitHub, if the settings ask for that. Errors in doing so never change the run's result.
  * The API client is loaded only when it is needed.
@@ -875,7 +892,7 @@ class GitHubPublisher {
         const { deployment, deploymentUrl, teardown } = this.settings;
         if (teardown && deployment === undefined)
             throw new usage_error/* UsageError */.e('The teardown setting needs an environment. Name it in the deployment setting.');
-        if (deploymentUrl !== undefined && !isHttpUrl(deploymentUrl))
+        if (deploymentUrl !== undefined && !(0,http_url/* isHttpUrl */.q)(deploymentUrl))
             throw new usage_error/* UsageError */.e('The deployment-url setting is not a web address. Make it one such as https://example.com.');
     }
     /**
@@ -909,7 +926,7 @@ class GitHubPublisher {
         // Drop an invalid URL here, because the comment is also written for a run that `check` rejected.
         const settings = {
             ...this.settings,
-            deploymentUrl: isHttpUrl(deploymentUrl ?? '') ? deploymentUrl : undefined,
+            deploymentUrl: (0,http_url/* isHttpUrl */.q)(deploymentUrl ?? '') ? deploymentUrl : undefined,
         };
         return (this.#reporter ??= Promise.all(/* import() */[__webpack_require__.e(2413), __webpack_require__.e(3076)]).then(__webpack_require__.bind(__webpack_require__, 3076))
             .then(({ createGitHubReporter }) => createGitHubReporter(settings, this.context, this.#deadline.signal))
@@ -919,16 +936,13 @@ class GitHubPublisher {
         }));
     }
 }
-function isHttpUrl(text) {
-    return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text) && text.length <= MAX_URL_LENGTH;
-}
 
 // EXTERNAL MODULE: ./.build/release/src/github/withheld-secrets.js
 var withheld_secrets = __webpack_require__(1450);
-// EXTERNAL MODULE: ./.build/release/src/host/plan/host-plan.js + 1 modules
-var host_plan = __webpack_require__(62105);
-// EXTERNAL MODULE: ./.build/release/src/inventory/schedule.js + 3 modules
-var inventory_schedule = __webpack_require__(96542);
+// EXTERNAL MODULE: ./.build/release/src/host/plan/host-plan.js + 2 modules
+var host_plan = __webpack_require__(76045);
+// EXTERNAL MODULE: ./.build/release/src/inventory/schedule.js + 4 modules
+var inventory_schedule = __webpack_require__(29122);
 // EXTERNAL MODULE: ./.build/release/src/recipe/declarations.js
 var declarations = __webpack_require__(13107);
 // EXTERNAL MODULE: ./.build/release/src/report/hide-exec.js
@@ -1053,126 +1067,6 @@ function splitIntoBatches(items, sizes) {
 
 // EXTERNAL MODULE: ./.build/release/src/async/semaphore.js
 var async_semaphore = __webpack_require__(42924);
-// EXTERNAL MODULE: ./.build/release/src/host/scope.js
-var scope = __webpack_require__(32304);
-;// CONCATENATED MODULE: ./.build/release/src/rollout/barriers.js
-
-
-/** Implements `h.barrier()` for the hosts of one batch. */
-class BatchBarriers {
-    #activeHosts;
-    #pending = new Map();
-    constructor(hosts) {
-        this.#activeHosts = new Set(hosts);
-    }
-    /** Resolves when every active host has arrived at this barrier. The name can then be used again. */
-    arrive(host, name) {
-        const barrier = this.#pending.get(name) ?? newBarrier();
-        this.#pending.set(name, barrier);
-        if (this.#activeHosts.has(host))
-            barrier.arrived.add(host);
-        this.#openOrFail();
-        return barrier.opened;
-    }
-    /** Removes a host that has finished or failed, so that the others no longer wait for it. */
-    leave(host) {
-        this.#activeHosts.delete(host);
-        for (const { arrived } of this.#pending.values())
-            arrived.delete(host);
-        this.#openOrFail();
-    }
-    /**
-     * Opens each barrier that all active hosts have reached. If all hosts are waiting, but at different
-     * barriers, that is a deadlock, and those barriers fail.
-     */
-    #openOrFail() {
-        for (const [name, barrier] of this.#pending) {
-            if (barrier.arrived.size < this.#activeHosts.size)
-                continue;
-            this.#pending.delete(name);
-            barrier.open();
-        }
-        if (this.#pending.size < 2)
-            return;
-        const waiting = new Set([...this.#pending.values()].flatMap(({ arrived }) => [...arrived]));
-        if (waiting.size < this.#activeHosts.size)
-            return;
-        const message = `The hosts wait for each other at different barriers: ${(0,format/* formatList */.ki)([...this.#pending.keys()])}. Have all of them pass the same barriers in the same order.`;
-        for (const barrier of this.#pending.values())
-            barrier.fail(new usage_error/* UsageError */.e(message));
-        this.#pending.clear();
-    }
-}
-function newBarrier() {
-    let open = () => undefined;
-    let fail = open;
-    const opened = new Promise((resolve, reject) => ([open, fail] = [resolve, reject]));
-    return { arrived: new Set(), opened, open, fail };
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/rollout/batch.js
-
-
-
-/**
- * Runs the step on every host of a batch, and rolls back the hosts on which it fails. Once they are all
- * connected, it logs in to `nextHosts`, the hosts of the next batch.
- */
-async function runBatch(hosts, nextHosts, batch, { step, hostNames, onceBlocks, onceRecords }, rollback, { settings, control }) {
-    const semaphore = new async_semaphore/* Semaphore */.j(settings.parallel);
-    const barriers = new BatchBarriers(hosts);
-    let connectedCount = 0;
-    const onConnected = () => {
-        if (++connectedCount < hosts.length)
-            return;
-        for (const { target } of nextHosts.slice(0, settings.parallel))
-            target.backend.remoteFor('read')?.connectEarly();
-    };
-    const runHost = async (host) => {
-        let releasePermit = await semaphore.acquire();
-        const coordinator = {
-            hosts: hostNames,
-            isSharded: settings.shard !== undefined && settings.shard.count > 1,
-            addUndo: (undo) => {
-                rollback.addUndoStep(host, onceRecords.watchUndo(undo));
-            },
-            noteChange: onceRecords.noteChange.bind(onceRecords),
-            once: (name, block) => {
-                const first = onceBlocks.get(name);
-                // Inside `h.step`, the scope's log folds the line.
-                const log = (0,scope/* currentScope */.A)(({ target }) => target === host.target)?.log ?? host.target.log;
-                if (first)
-                    log.write('info', `once("${name}") is left to ${first.host.target.name}`);
-                // Start the block only after it is recorded, because it may call `once` again before its first await.
-                const entry = first ?? {
-                    host,
-                    outcome: Promise.resolve().then(() => onceRecords.run(host, step.name, name, block)),
-                };
-                onceBlocks.set(name, entry);
-                return entry.outcome;
-            },
-            barrier: async (name) => {
-                releasePermit();
-                // The permit is free during the wait, so that hosts beyond the `parallel` limit can reach the
-                // barrier.
-                await barriers.arrive(host, name);
-                const releaseNewPermit = await semaphore.acquire();
-                releasePermit();
-                releasePermit = releaseNewPermit;
-                if (!host.isRunning)
-                    releaseNewPermit();
-            },
-        };
-        if (!control.cancelled.aborted && host.nextStep === step)
-            await host.run({ step, batch, coordinator, onConnected });
-        barriers.leave(host);
-        await rollback.rollBackIfDue(host);
-        host.endIfDone();
-        releasePermit();
-    };
-    await Promise.all(hosts.map(runHost));
-}
-
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./.build/release/src/host/run-task.js
@@ -1187,15 +1081,15 @@ const PHASES = {
     finalize: { step: 'a finalize step', once: 'in a finalize step' },
 };
 /** Runs one undo or finalize step. Returns its failure, if it has one. */
-async function runDeferredStep(target, { run, scope, coordinator }, phase) {
+async function runDeferredStep(hostState, { run, scope, coordinator }, phase) {
     const options = {
         coordinator: adaptCoordinator(coordinator, phase),
         cancel: neverAborted(),
         savedScope: scope,
     };
-    await target.backend.checkConnection();
+    await hostState.backend.checkConnection();
     try {
-        await (0,run_task/* runTask */.Z)(target, options, (h) => run(h));
+        await (0,run_task/* runTask */.Z)(hostState, options, (h) => run(h));
         return undefined;
     }
     catch (error) {
@@ -1208,13 +1102,14 @@ function neverAborted() {
     (0,external_node_events_.setMaxListeners)(0, signal);
     return signal;
 }
-/** Hosts run these steps at different times, so barriers do not wait. */
+/** Hosts run these steps at different times, so barriers and the gate do not wait. */
 function adaptCoordinator(coordinator, phase) {
     const ignore = () => undefined;
     return {
         ...coordinator,
         once: (name, block) => coordinator.once(`${name}, ${PHASES[phase].once}`, block),
         barrier: () => Promise.resolve(),
+        gate: undefined,
         // Ignore new undo steps: the step may call the task that registered it.
         addUndo: ignore,
         addFinalize: phase === 'undo' ? ignore : coordinator.addFinalize,
@@ -1239,23 +1134,23 @@ async function finalizeHosts(hosts, { settings, bus, control }) {
     const unfinished = new Set(hosts.filter((host) => host.hasPassed && host.finalizeSteps.length > 0));
     const semaphore = new async_semaphore/* Semaphore */.j(settings.parallel);
     const finalize = async (host) => {
-        const { target, finalizeSteps } = host;
+        const { hostState, finalizeSteps } = host;
         // A step may add further steps.
         for (let step = finalizeSteps.shift(); step; step = finalizeSteps.shift()) {
             if (control.abandoned.aborted)
                 return;
             if (step.scope.once !== undefined && !allPassed)
                 continue;
-            target.backend.startTask('finalize');
-            const failure = await runDeferredStep(target, step, 'finalize');
-            if (failure && target.backend.plan)
-                target.backend.plan.run.hasGap = true;
-            const problem = target.backend.hasSimulatedResults ? 'needs real results' : 'failed';
+            hostState.backend.startTask('finalize');
+            const failure = await runDeferredStep(hostState, step, 'finalize');
             if (failure)
-                bus.note('warning', `${target.name}: a finalize step ${problem}: ${describeFinalizeFailure(failure)}`);
+                hostState.backend.recordGap();
+            const problem = hostState.backend.hasSimulatedResults ? 'needs real results' : 'failed';
+            if (failure)
+                bus.note('warning', `${hostState.name}: a finalize step ${problem}: ${describeFinalizeFailure(failure)}`);
         }
         unfinished.delete(host);
-        target.log.emit({ type: 'host-end', status: 'passed' });
+        hostState.log.emit({ type: 'host-end', status: 'passed' });
     };
     const finalizing = Promise.all([...unfinished].map((host) => semaphore.withPermit(() => finalize(host))));
     await (0,abort/* raceWithAbort */.k)(finalizing, control.abandoned).catch((error) => {
@@ -1264,7 +1159,7 @@ async function finalizeHosts(hosts, { settings, bus, control }) {
     });
     if (unfinished.size === 0)
         return;
-    const names = (0,format/* formatList */.ki)([...unfinished].map(({ target }) => target.name));
+    const names = (0,format/* formatList */.ki)([...unfinished].map(({ hostState }) => hostState.name));
     bus.note('warning', `The run ended before the finalize steps of ${names} did. Check those hosts.`);
 }
 function describeFinalizeFailure({ message, file, line }) {
@@ -1277,6 +1172,8 @@ var cancelled_error = __webpack_require__(9657);
 var lock_error = __webpack_require__(59241);
 // EXTERNAL MODULE: ./.build/release/src/host/backend/loop-guard.js
 var loop_guard = __webpack_require__(58021);
+// EXTERNAL MODULE: ./.build/release/src/host/rollout-coordinator.js
+var rollout_coordinator = __webpack_require__(75306);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
 var wait_for_shell = __webpack_require__(49399);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
@@ -1287,14 +1184,14 @@ var truncate = __webpack_require__(98219);
 
 /** Runs one host's undo steps in reverse order. A failing step does not stop the others. */
 class UndoRunner {
-    target;
+    hostState;
     failures = [];
     #remaining = 0;
     #abandoned = false;
     #startedAt = 0;
     #hasRun = false;
-    constructor(target) {
-        this.target = target;
+    constructor(hostState) {
+        this.hostState = hostState;
     }
     get outcome() {
         return this.failures.length > 0 ? 'failed' : this.#hasRun ? 'done' : 'none';
@@ -1302,17 +1199,17 @@ class UndoRunner {
     async run(steps) {
         if (steps.length === 0 || this.#abandoned)
             return;
-        const { target } = this;
+        const { hostState } = this;
         const earlierFailures = this.failures.length;
         [this.#hasRun, this.#remaining, this.#startedAt] = [true, steps.length, performance.now()];
-        target.log.emit({ type: 'rollback-start' });
-        const stillRunning = await target.lostCommands.stopAll();
+        hostState.log.emit({ type: 'rollback-start' });
+        const stillRunning = await hostState.lostCommands.stopAll();
         if (this.#remaining === 0)
             return;
         this.failures.push(...stillRunning);
         for (const step of steps.toReversed()) {
             const isSkipped = step.when === 'after' && this.failures.length > 0;
-            const failure = isSkipped ? undefined : await runDeferredStep(target, step, 'undo');
+            const failure = isSkipped ? undefined : await runDeferredStep(hostState, step, 'undo');
             if (this.#remaining === 0)
                 return;
             if (failure)
@@ -1344,11 +1241,16 @@ class UndoRunner {
     }
     #end(firstFailure) {
         const durationMs = performance.now() - this.#startedAt;
-        this.target.log.emit({ type: 'rollback-end', durationMs, failures: this.failures.slice(firstFailure) });
+        this.hostState.log.emit({
+            type: 'rollback-end',
+            durationMs,
+            failures: this.failures.slice(firstFailure),
+        });
     }
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/host-run.js
+
 
 
 
@@ -1363,7 +1265,7 @@ const MAX_UNCHECKED_IDLE_MS = 1000;
 /** Runs the steps of a run on one host, and records their results. The host ends with exactly one status. */
 class HostRun {
     index;
-    target;
+    hostState;
     steps;
     locks;
     cancel;
@@ -1375,19 +1277,21 @@ class HostRun {
     finalizeSteps = [];
     /** Keeps the connection open after the host's last step, because the rollout may still need it. */
     keepConnected = false;
+    /** Whether the run halted while the host waited at a gate, so that its task was left half done. */
+    wasStoppedAtGate = false;
     #taskReports = [];
     #undoRunner;
     #current;
     #failure;
     #lastUsedAt = Infinity;
     #emittedStatus;
-    constructor(index, target, steps, locks, cancel) {
+    constructor(index, hostState, steps, locks, cancel) {
         this.index = index;
-        this.target = target;
+        this.hostState = hostState;
         this.steps = steps;
         this.locks = locks;
         this.cancel = cancel;
-        this.#undoRunner = new UndoRunner(target);
+        this.#undoRunner = new UndoRunner(hostState);
     }
     get nextStep() {
         return this.steps[this.#taskReports.length];
@@ -1404,14 +1308,15 @@ class HostRun {
     }
     /** Whether any task has run on it. */
     get hasRunTask() {
-        return this.#taskReports.some(({ status }) => status !== 'skipped' && status !== 'unreachable');
+        return (this.wasStoppedAtGate ||
+            this.#taskReports.some(({ status }) => status !== 'skipped' && status !== 'unreachable'));
     }
     get rollback() {
         return this.#undoRunner.outcome;
     }
     /** Connects to the host. Later calls share the first attempt. */
     async connect() {
-        const { backend } = this.target;
+        const { backend } = this.hostState;
         this.cancel.throwIfAborted();
         if (performance.now() - this.#lastUsedAt > MAX_UNCHECKED_IDLE_MS)
             await (0,abort/* raceWithAbort */.k)(backend.checkConnection(), this.cancel);
@@ -1419,34 +1324,46 @@ class HostRun {
         this.#lastUsedAt = performance.now();
     }
     /** Runs one step. Never throws: any error is recorded as this host's failure. */
-    async run({ step, batch, coordinator, onConnected }) {
-        const { target, cancel } = this;
+    async run({ step, batch, coordinator }) {
+        const { hostState, cancel } = this;
         const checks = [];
         this.#current = { startedAt: performance.now(), batch: batch?.number, checks };
-        target.log.emit({ type: 'task-start', task: step.name, batch });
-        target.backend.startTask(step.name);
+        hostState.log.emit({ type: 'task-start', task: step.name, batch });
+        hostState.backend.startTask(step.name);
         let connected = false;
         try {
             // Connect even if the task sends no command, so that an unreachable host never passes.
             await this.connect();
             connected = true;
-            onConnected();
             const addCheck = (check) => void checks.push(check);
             const addFinalize = (finalizeStep) => void this.finalizeSteps.push(finalizeStep);
             const options = { coordinator: { ...coordinator, addCheck, addFinalize }, cancel };
-            const value = await (0,run_task/* runTask */.Z)(target, options, step.run);
+            const value = await (0,run_task/* runTask */.Z)(hostState, options, step.run);
             const failure = failureOfChecks(checks);
             this.#endStep(step, failure ? 'failed' : 'passed', { value }, failure);
         }
         catch (error) {
+            if (error instanceof rollout_coordinator/* GateClosedError */.U) {
+                this.#endAtGate(step, error.message, failureOfChecks(checks));
+                return;
+            }
             const failure = (0,events_failure/* toFailure */.w2)(error, connected ? 'recipe' : 'internal');
             if (failure.kind === 'cancelled' && cancel.aborted)
                 this.#endStep(step, 'cancelled', {}, failure);
-            else if (target.backend.hasSimulatedResults && !target.backend.plan?.isCertain(error))
+            else if (hostState.backend.mayExplain(error))
                 this.#endSimulatedStep(step, error, failure);
             else
                 this.#endStep(step, connected && !(error instanceof wait_for_shell/* NoShellError */.q1) ? 'failed' : 'unreachable', {}, failure);
         }
+    }
+    /** Notes that the connection is idle from now on, so that `connect` checks it after a long wait. */
+    reachGate() {
+        this.#lastUsedAt = performance.now();
+    }
+    /** Records the batch in which the host passes the gate. */
+    joinBatch(batch) {
+        if (this.#current)
+            this.#current.batch = batch?.number;
     }
     /** Fails the next step without running it, because the host could not be reached or locked. */
     failBeforeStart(error) {
@@ -1458,7 +1375,7 @@ class HostRun {
     }
     /** Runs the given undo steps. By default it runs the host's own, and removes them from `undoSteps`. */
     async rollBack(steps = this.undoSteps.splice(0)) {
-        if (steps.length === 0 || this.target.backend.isDryRun)
+        if (steps.length === 0 || this.hostState.backend.isDryRun)
             return;
         this.#emittedStatus = undefined;
         const around = this.stepsAroundRollback.splice(0);
@@ -1478,9 +1395,9 @@ class HostRun {
             return;
         const hasStepsLeft = this.undoSteps.length > 0 || (this.hasPassed && this.finalizeSteps.length > 0);
         const isNeeded = this.keepConnected || this.locks.length > 0 || hasStepsLeft;
-        if (!isNeeded && !this.target.isVisited)
-            this.target.backend.close();
-        this.target.log.emit({ type: 'host-end', status: (this.#emittedStatus = this.#status()) });
+        if (!isNeeded && !this.hostState.isVisited)
+            this.hostState.backend.close();
+        this.hostState.log.emit({ type: 'host-end', status: (this.#emittedStatus = this.#status()) });
     }
     /**
      * Called when the run ends. Gives a status to every step and rollback that is running or has not started.
@@ -1491,7 +1408,7 @@ class HostRun {
             const message = 'the run ended before this task did, so its outcome is unknown.\nCheck the host before you retry.';
             this.#endStep(step, 'cancelled', {}, (0,events_failure/* toFailure */.w2)(new cancelled_error/* CancelledError */.c(message), 'internal'));
         }
-        this.#undoRunner.abandon(isRollbackDue ? this.undoSteps.splice(0).length : 0);
+        this.#undoRunner.abandon(isRollbackDue && !this.hostState.backend.isDryRun ? this.undoSteps.splice(0).length : 0);
         if (!this.hasFailed)
             this.#skipRest(whySkipped);
         this.endIfDone();
@@ -1500,7 +1417,7 @@ class HostRun {
     report(whyRolledBack) {
         const { failures } = this.#undoRunner;
         const error = this.#failure ?? failures[0];
-        const { facts, log, backend } = this.target;
+        const { facts, log, backend } = this.hostState;
         const { slowest } = log;
         const undone = (task) => {
             if (task.status !== 'passed' || this.rollback === 'none' || this.hasFailed)
@@ -1508,7 +1425,7 @@ class HostRun {
             return { ...task, status: 'rolled-back', reason: `rolled back, as ${whyRolledBack}` };
         };
         return {
-            name: this.target.name,
+            name: this.hostState.name,
             status: this.#status(),
             rollback: this.rollback,
             durationMs: this.#taskReports.reduce((sum, { durationMs }) => sum + durationMs, 0),
@@ -1520,13 +1437,23 @@ class HostRun {
             tasks: this.#taskReports.map(undone),
         };
     }
+    #endAtGate(step, cause, failure) {
+        if (failure) {
+            this.#endStep(step, 'failed', {}, failure);
+            return;
+        }
+        const reason = `stopped at the gate, as ${cause}`;
+        this.wasStoppedAtGate = true;
+        this.hostState.log.write('info', reason);
+        this.#endStep(step, 'skipped', { reason }, undefined);
+    }
     #endSimulatedStep(step, error, { message, file, line }) {
         const cause = error instanceof loop_guard/* DryRunLoopError */.r ? message : `it needs real results (${(0,truncate/* firstLine */.TM)(message)})`;
         const place = file === undefined ? 'this point' : `${file}:${line ?? 1}`;
         const reason = `not previewable past ${place}: ${cause}`;
-        const { target } = this;
-        target.log.write('warning', `${step.name} is ${reason}`);
-        target.backend.plan?.addUnknown({ target, log: target.log }, 'the rest of the task, past', `${place}: ${cause}`);
+        const { hostState } = this;
+        hostState.log.write('warning', `${step.name} is ${reason}`);
+        hostState.backend.recordUnknown({ hostState, log: hostState.log }, 'the rest of the task, past', `${place}: ${cause}`);
         this.#endStep(step, 'passed', { reason }, undefined);
     }
     #endStep(step, status, { value, reason }, failure) {
@@ -1545,12 +1472,12 @@ class HostRun {
             ...(batch !== undefined && { batch }),
             ...(checks.length > 0 && { checks }),
         });
-        this.target.log.emit({ type: 'task-end', task: step.name, status, durationMs, failure });
+        this.hostState.log.emit({ type: 'task-end', task: step.name, status, durationMs, failure });
     }
     #skipRest(reason) {
         for (const { name } of this.steps.slice(this.#taskReports.length)) {
             this.#taskReports.push({ name, status: 'skipped', durationMs: 0, reason });
-            this.target.log.write('info', `${name} skipped: ${reason}`);
+            this.hostState.log.write('info', `${name} skipped: ${reason}`);
             this.#emittedStatus = undefined;
         }
     }
@@ -1580,74 +1507,8 @@ var backoff = __webpack_require__(46910);
 var ci_environment = __webpack_require__(8837);
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
 var connection_error = __webpack_require__(64662);
-// EXTERNAL MODULE: ./.build/release/src/shell/wait-for-script.js
-var wait_for_script = __webpack_require__(38885);
-;// CONCATENATED MODULE: ./.build/release/src/shell/lock.js
-// Builds the shell code for locks on a host. rollout/host-lock.ts runs it.
-//
-// A lock is a directory under ~/.salticid/locks. Each process that uses the lock creates an empty entry file
-// there, named RUN.PID.START. One such process is the holder, a shell that lives until the run releases the
-// lock. Each command that runs under the lock adds an entry too. A run has the lock if no other run has an
-// entry whose process is alive. Entries of dead processes are removed, so a crash leaves no stale lock.
-//
-// docs/rollouts.md describes these files. Every later version must be able to read them.
-
-/**
- * The line that ends the holder's reply. Four lines come before it: the lock's directory, the holder's entry,
- * a live entry of another run (or an empty line), and the content of the `holder` file.
- */
-const LOCK_REPLY_END = 'salticid-lock-answered';
-/** Tells the holder that the run has its locks on all hosts. Any other line is a heartbeat. */
-const LOCK_CONFIRM_LINE = 'confirm\n';
-// Defines `salticid_stamp_of PID`, which sets `$salticid_stamp` to the start time of the process, or to
-// nothing if the process is dead or a zombie. The start time distinguishes it from a later process with the
-// same id. It is field 22 of /proc/PID/stat (the 20th after the command name), or else comes from `ps`.
-const START_TIME_FUNCTION = 'salticid_stamp_of() { salticid_stamp=; if [ -r /proc/self/stat ]; then ' +
-    '{ read -r salticid_stat </proc/$1/stat; } 2>/dev/null || return 0; set -- ${salticid_stat##*) }; ' +
-    '[ "$1" = Z ] || salticid_stamp=${20}; ' +
-    'else salticid_stamp=$(TZ=UTC LC_ALL=C ps -o lstart= -p $1 | tr -cd 0-9); fi; }';
-// Defines `sweep`, which checks each entry in the current directory. It removes the entries of dead
-// processes, and sets `$rival` to a live entry of another run, if there is one.
-const SWEEP_FUNCTION = 'sweep() { rival=; for entry in *.*.*; do [ -e "$entry" ] || continue; rest=${entry#*.}; ' +
-    'salticid_stamp_of "${rest%%.*}"; if [ "$salticid_stamp" != "${rest#*.}" ]; then rm -f "$entry"; ' +
-    'elif [ "${entry%%.*}" != $run ]; then rival=$entry; fi; done; }';
-/**
- * Builds the line that turns a waiting shell into the holder of a lock. The holder creates its entry before
- * it looks for others, so if two runs arrive together, at least one sees the other. It releases the lock when
- * its input ends, or when no line arrives for `leaseSeconds`.
- */
-function lockHolderLine(name, runId, holderJson, leaseSeconds) {
-    // A background timer that kills the holder when the lease ends. SIGTERM cancels it.
-    const watchdog = `(trap 'kill $nap; exit' TERM; sleep ${leaseSeconds} & nap=$!; wait $nap && kill -KILL $$) >/dev/null 2>&1 &`;
-    const steps = [
-        `run=${runId}; ${START_TIME_FUNCTION}; ${SWEEP_FUNCTION}`,
-        // Each machine has its own directory, because hosts may share a home directory but not process ids. The
-        // boot id is preferred to the host name, which a task may change.
-        'machine=$(cat /proc/sys/kernel/random/boot_id 2>/dev/null || uname -n)',
-        `folder=~/.salticid/locks/$machine/${name}; mkdir -p "$folder" && cd "$folder" || exit`,
-        'salticid_stamp_of $$; [ -n "$salticid_stamp" ] || { echo "it has neither /proc nor ps" >&2; exit 1; }',
-        // Create our entry, look for other runs, and send the reply.
-        'own=$run.$$.$salticid_stamp; true >$own || exit; sweep',
-        `printf '%s\\n' "$PWD" $own "$rival" "$(cat holder 2>/dev/null)" ${LOCK_REPLY_END}`,
-        // Unless another run has the lock, read lines until the input ends, with a new watchdog for each line. On
-        // the confirm line, replace the `holder` file atomically.
-        `while [ -z "$rival" ]; do ${watchdog} dog=$!; read -r word; status=$?; kill $dog; [ $status = 0 ] || break`,
-        `[ "$word" != ${LOCK_CONFIRM_LINE.trim()} ] || { printf '%s\\n' ${(0,wait_for_script/* quoteOnOneLine */.Wu)(holderJson)} >holder$$ && mv -f holder$$ holder; }; done`,
-        'rm -f $own; sweep',
-    ];
-    return `${steps.join('; ')}\n`;
-}
-/**
- * Builds the shell code that runs before each command under a lock. It creates an entry for the command, so
- * that the lock lasts until the command ends. It fails if the holder's entry or process is gone.
- */
-function lockGuardScript(folder, holderEntry) {
-    const [runId = '', pid = ''] = holderEntry.split('.');
-    const quotedFolder = (0,wait_for_script/* quoteOnOneLine */.Wu)(folder);
-    return (`${START_TIME_FUNCTION}; salticid_stamp_of $$; true >${quotedFolder}/${runId}.$$.$salticid_stamp && [ -e ${quotedFolder}/${holderEntry} ] && kill -0 ${pid} ` +
-        '|| { echo "This run no longer holds its lock here. Run it again." >&2; false; }');
-}
-
+// EXTERNAL MODULE: ./.build/release/src/shell/lock.js
+var lock = __webpack_require__(60357);
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/host-lock.js
 // The client's side of a lock on one host. shell/lock.ts has the shell code, and describes the lock's files.
 //
@@ -1657,6 +1518,7 @@ function lockGuardScript(folder, holderEntry) {
 //
 // The lock can therefore be lost during a run, for example when the host reboots. `guard()` takes it again
 // before the next command, and fails if another run has held it in the meantime.
+
 
 
 
@@ -1688,7 +1550,7 @@ class HostLock {
             (0,abort/* onAbort */.u)(shell.connectionLost, resolve.bind(undefined, undefined));
         });
         const leaseSeconds = Math.max(3, Math.floor((this.heartbeatMs * 4.5) / 1000));
-        const line = lockHolderLine(this.name, this.holder.run, JSON.stringify(this.holder), leaseSeconds);
+        const line = (0,lock/* lockHolderLine */.s2)(this.name, this.holder.run, JSON.stringify(this.holder), leaseSeconds);
         const [folder = '', entry = '', conflict = '', holderText = ''] = await this.#startHolder(shell, line, closed);
         this.#lastHolder = parseHolder(holderText);
         if (conflict !== '') {
@@ -1700,7 +1562,7 @@ class HostLock {
         const held = {
             shell,
             session,
-            guard: lockGuardScript(folder, entry),
+            guard: (0,lock/* lockGuardScript */.sB)(folder, entry),
             closed,
             isAlive: true,
             safeUntil: 0,
@@ -1725,7 +1587,7 @@ class HostLock {
     }
     /** Records this run in the host's `holder` file. Call it when the run has all of its locks. */
     confirm() {
-        this.#held?.shell.channel.write(LOCK_CONFIRM_LINE);
+        this.#held?.shell.channel.write(lock/* LOCK_CONFIRM_LINE */.wd);
     }
     /**
      * Returns the shell code to run before a command under this lock. First retakes the lock if it was lost.
@@ -1775,18 +1637,21 @@ class HostLock {
         let [reply, stderr] = ['', ''];
         const replied = new Promise((resolve) => {
             channel.on('data', (chunk) => {
-                if ((reply += chunk.toString()).includes(LOCK_REPLY_END))
+                if ((reply += chunk.toString()).includes(lock/* LOCK_REPLY_END */.Te))
                     resolve(true);
             });
         });
-        channel.stderr.on('data', (chunk) => (stderr = (stderr + chunk.toString()).slice(-1000)));
+        channel.stderr.on('data', (chunk) => (stderr = (0,truncate/* truncateStart */.fl)(stderr + chunk.toString(), 1000)));
         channel.write(line);
         await Promise.race([replied, closed]);
-        if (reply.includes(LOCK_REPLY_END))
+        if (reply.includes(lock/* LOCK_REPLY_END */.Te))
             return reply.split('\n');
         if (connectionLost.aborted)
             throw new connection_error/* ConnectionError */.R(connectionLost.reason.message);
-        throw new lock_error/* LockError */.K(`the lock "${this.name}" cannot be taken: ${stderr.trim()}\nCheck that the account can write to ~/.salticid.`);
+        const advice = stderr.includes(lock/* NO_PROCESS_TABLE */.ZH)
+            ? 'Mount /proc on the host, or install a ps that has -o lstart.'
+            : 'Check that the account can write to ~/.salticid, and that the disk has room.';
+        throw new lock_error/* LockError */.K(`the lock "${this.name}" cannot be taken: ${stderr.trim()}\n${advice}`);
     }
 }
 function parseHolder(text) {
@@ -1843,15 +1708,15 @@ class RunLocks {
         this.context = context;
         const heartbeatMs = Math.min(context.settings.keepalive, MAX_HEARTBEAT_INTERVAL_MS);
         for (const host of hosts) {
-            const { target } = host;
-            const remote = target.backend.remoteFor('change');
-            if (host.locks.length > 0 && target.shell === 'none')
-                throw new usage_error/* UsageError */.e(`A lock needs a POSIX shell, and shell is none for ${target.name}. Leave one out.`);
+            const { hostState } = host;
+            const remote = hostState.backend.remoteFor('change');
+            if (host.locks.length > 0 && hostState.shell === 'none')
+                throw new usage_error/* UsageError */.e(`A lock needs a POSIX shell, and shell is none for ${hostState.name}. Leave one out.`);
             if (host.locks.length === 0 || !remote)
                 continue;
             const locks = host.locks.map((name) => new HostLock(name, remote, this.#holder, heartbeatMs));
             this.#claims.push(...locks.map((lock) => ({ host, lock })));
-            target.lockGuard = () => this.#guard(locks);
+            hostState.lockGuard = () => this.#guard(locks);
         }
     }
     /**
@@ -1883,7 +1748,7 @@ class RunLocks {
                 return false;
             }
             if (isHeld && !blockedOn)
-                bus.note('info', `Waiting for the lock "${first.claim.lock.name}" on ${first.claim.host.target.name}, held by ${first.conflict.description}.`);
+                bus.note('info', `Waiting for the lock "${first.claim.lock.name}" on ${first.claim.host.hostState.name}, held by ${first.conflict.description}.`);
             blockedOn = isHeld ? first.claim : undefined;
             const pause = (0,backoff/* backoffMs */.j)(round, RETRY_BACKOFF) * (isHeld ? 0.5 + Math.random() : Math.random());
             await (0,promises_.setTimeout)(isHeld ? Math.min(pause, remainingMs) : pause, undefined, {
@@ -1971,7 +1836,8 @@ class OnceRecords {
     /** If the undo step was added inside a block, returns one that also records that it has run. */
     watchUndo(step) {
         const record = this.#find(step.scope.once);
-        if (!record)
+        // A step of `h.aroundRollback` undoes nothing by itself.
+        if (!record || step.when !== undefined)
             return step;
         record.hasChanged = true;
         const run = (h) => {
@@ -1983,11 +1849,11 @@ class OnceRecords {
     /** Leaves out blocks that left nothing behind: those that only read something, and all in a dry run. */
     report() {
         return this.#records
-            .filter(({ hasChanged, host }) => hasChanged && !host.target.backend.isDryRun)
+            .filter(({ hasChanged, host }) => hasChanged && !host.hostState.backend.isDryRun)
             .map(({ name, task, host, status, hasUndoRun }) => ({
             name,
             task,
-            host: host.target.name,
+            host: host.hostState.name,
             status,
             rollback: hasUndoRun ? host.rollback : 'none',
         }));
@@ -2008,6 +1874,7 @@ class RollbackScheduler {
     #running = new Map();
     /** The hosts of each batch that has started. */
     #startedBatches = [];
+    #latestBatches = new Map();
     /** For each host with steps around its rollback, the batch in which it registered them. */
     #turnBatches = new Map();
     /** The newest turn: the rollbacks of one such batch, which start when the turn before has ended. */
@@ -2029,13 +1896,15 @@ class RollbackScheduler {
     }
     startBatch(hosts) {
         this.#startedBatches.push(hosts);
+        for (const host of hosts)
+            this.#latestBatches.set(host, hosts);
     }
     addUndoStep(host, step) {
         if (this.#mode === 'none')
             return;
         if (step.when !== undefined) {
             host.stepsAroundRollback.push(step);
-            this.#turnBatches.set(host, this.#startedBatches.at(-1));
+            this.#turnBatches.set(host, this.#latestBatches.get(host));
         }
         else if (step.scope.once === undefined) {
             host.undoSteps.push(step);
@@ -2047,7 +1916,8 @@ class RollbackScheduler {
     }
     /** Whether the host's undo steps would have to run if the run ended now. */
     isDue(host) {
-        return (this.#mode !== 'none' && (host.hasFailed || host.isRunning || (this.#isHalted && this.#mode === 'all')));
+        const isUnfinished = host.hasFailed || host.isRunning || host.wasStoppedAtGate;
+        return this.#mode !== 'none' && (isUnfinished || (this.#isHalted && this.#mode === 'all'));
     }
     /** Rolls a host back if that is due. Later calls wait for the same rollback. */
     rollBackIfDue(host) {
@@ -2066,13 +1936,13 @@ class RollbackScheduler {
                 void this.rollBackIfDue(host);
     }
     /**
-     * If the run halted, rolls back batch by batch in reverse order, so that the hosts are not all restarted at
-     * the same time. Then runs the undo steps of `once` blocks, if every affected host was rolled back.
+     * Rolls back the hosts that are still due, batch by batch in reverse order, so that they are not all restarted
+     * at the same time. Then runs the undo steps of `once` blocks, if every affected host was rolled back.
      */
     async finish(isHalted) {
         this.#isHalted ||= isHalted;
         const semaphore = new async_semaphore/* Semaphore */.j(this.context.settings.parallel);
-        for (const batch of this.#isHalted ? this.#startedBatches.toReversed() : [])
+        for (const batch of this.#startedBatches.toReversed())
             await Promise.all(batch.map((host) => semaphore.withPermit(() => this.rollBackIfDue(host))));
         if (this.#onceUndoSteps.length === 0)
             return;
@@ -2132,21 +2002,25 @@ function watchForSilence(hosts, bus) {
     let reportedAt = -Infinity;
     const timer = setInterval(() => {
         const now = performance.now();
-        const executions = new Map([...task_execution/* runningExecutions */.Z].map((execution) => [execution.target, execution]));
+        const commands = [...task_execution/* runningExecutions */.Z].flatMap(({ runningCommands }) => [...runningCommands]);
+        // The run waits for the user, who knows that.
+        if (commands.some(({ isInteractive }) => isInteractive))
+            reportedAt = now;
+        const executions = new Map([...task_execution/* runningExecutions */.Z].map((execution) => [execution.hostState, execution]));
         const silent = hosts
-            .filter(({ isRunning, target }) => isRunning || executions.has(target))
-            .map(({ target }) => ({ target, silentMs: now - target.log.lastShownAt }))
+            .filter(({ isRunning, hostState }) => isRunning || executions.has(hostState))
+            .map(({ hostState }) => ({ hostState, silentMs: now - hostState.log.lastShownAt }))
             .filter(({ silentMs }) => silentMs >= MIN_SILENCE_MS);
         const intervalMs = silent.reduce((ms, { silentMs }) => Math.min(ms, silentMs / 2), MAX_REPORT_INTERVAL_MS);
         if (silent.length === 0 || now - reportedAt < Math.max(MIN_SILENCE_MS, intervalMs))
             return;
         reportedAt = now;
         const groups = new Map();
-        for (const { target, silentMs } of silent) {
-            const execution = executions.get(target);
+        for (const { hostState, silentMs } of silent) {
+            const execution = executions.get(hostState);
             const wait = execution ? (0,describe_wait/* describeWait */.N)(execution) : 'the connection';
             const group = groups.get(wait) ?? { names: [], silentMs };
-            group.names.push(target.name);
+            group.names.push(hostState.name);
             groups.set(wait, { names: group.names, silentMs: Math.min(group.silentMs, silentMs) });
         }
         const lines = [...groups].map(([wait, { names, silentMs }]) => `[${(0,format/* formatList */.ki)(names)}: no output for ${(0,format/* formatDuration */.a3)(Math.floor(silentMs / 1000) * 1000)}, waiting for ${wait}]`);
@@ -2156,6 +2030,185 @@ function watchForSilence(hosts, bus) {
         bus.emit({ type: 'note', kind: 'waiting', text: lines.join('\n') });
     }, CHECK_INTERVAL_MS).unref();
     return clearInterval.bind(undefined, timer);
+}
+
+// EXTERNAL MODULE: ./.build/release/src/host/scope.js
+var scope = __webpack_require__(32304);
+;// CONCATENATED MODULE: ./.build/release/src/rollout/barriers.js
+
+
+/** Implements `h.barrier()` for the hosts of one batch. */
+class BatchBarriers {
+    #activeHosts;
+    #pending = new Map();
+    constructor(hosts) {
+        this.#activeHosts = new Set(hosts);
+    }
+    /** Resolves when every active host has arrived at this barrier. The name can then be used again. */
+    arrive(host, name) {
+        const barrier = this.#pending.get(name) ?? newBarrier();
+        this.#pending.set(name, barrier);
+        if (this.#activeHosts.has(host))
+            barrier.arrived.add(host);
+        this.#openOrFail();
+        return barrier.opened;
+    }
+    /** Removes a host that has finished or failed, so that the others no longer wait for it. */
+    leave(host) {
+        this.#activeHosts.delete(host);
+        for (const { arrived } of this.#pending.values())
+            arrived.delete(host);
+        this.#openOrFail();
+    }
+    /**
+     * Opens each barrier that all active hosts have reached. If all hosts are waiting, but at different
+     * barriers, that is a deadlock, and those barriers fail.
+     */
+    #openOrFail() {
+        for (const [name, barrier] of this.#pending) {
+            if (barrier.arrived.size < this.#activeHosts.size)
+                continue;
+            this.#pending.delete(name);
+            barrier.open();
+        }
+        if (this.#pending.size < 2)
+            return;
+        const waiting = new Set([...this.#pending.values()].flatMap(({ arrived }) => [...arrived]));
+        if (waiting.size < this.#activeHosts.size)
+            return;
+        const message = `The hosts wait for each other at different barriers: ${(0,format/* formatList */.ki)([...this.#pending.keys()])}. Have all of them pass the same barriers in the same order.`;
+        for (const barrier of this.#pending.values())
+            barrier.fail(new usage_error/* UsageError */.e(message));
+        this.#pending.clear();
+    }
+}
+function newBarrier() {
+    let open = () => undefined;
+    let fail = open;
+    const opened = new Promise((resolve, reject) => ([open, fail] = [resolve, reject]));
+    return { arrived: new Set(), opened, open, fail };
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/rollout/step-runner.js
+
+
+
+
+/** Runs one step on its hosts, and rolls back those on which it fails. The caller decides on the batches. */
+class StepRunner {
+    step;
+    onceRecords;
+    rollback;
+    context;
+    #hostNames;
+    #semaphore;
+    /** For each `h.once` name, the host that runs the block and the block's result. */
+    #onceBlocks = new Map();
+    #atGate = new Map();
+    constructor(step, onceRecords, rollback, context) {
+        this.step = step;
+        this.onceRecords = onceRecords;
+        this.rollback = rollback;
+        this.context = context;
+        this.#hostNames = Object.freeze([...step.hosts]);
+        this.#semaphore = new async_semaphore/* Semaphore */.j(context.settings.parallel);
+    }
+    /** Starts a gated task on all hosts. When each has reached the gate or ended, returns those at the gate. */
+    async runToGate(hosts) {
+        const batch = { number: undefined, barriers: new BatchBarriers(hosts) };
+        const runHost = (host) => new Promise((resolve, reject) => {
+            const waitAtGate = () => new Promise((open, close) => {
+                this.#atGate.set(host, { open, close, ended });
+                resolve();
+            });
+            const ended = this.#runHost(host, batch, waitAtGate);
+            ended.then(resolve, reject);
+        });
+        await Promise.all(hosts.map(runHost));
+        return hosts.filter((host) => this.#atGate.has(host) && host.isRunning);
+    }
+    /** Runs the step on a batch. Hosts that wait at the gate go on from there. */
+    async runBatch(hosts, number) {
+        const batch = { number, barriers: new BatchBarriers(hosts.filter(({ hasFailed }) => !hasFailed)) };
+        await Promise.all(hosts.map((host) => {
+            const atGate = this.#atGate.get(host);
+            atGate?.open(batch);
+            return atGate?.ended ?? this.#runHost(host, batch);
+        }));
+    }
+    /** Stops the task on the hosts that still wait at the gate, and waits until it has ended on all. */
+    async end(haltReason) {
+        const hosts = [...this.#atGate.values()];
+        if (haltReason !== undefined)
+            for (const { close } of hosts)
+                close(new rollout_coordinator/* GateClosedError */.U(haltReason));
+        await Promise.all(hosts.map(({ ended }) => ended));
+    }
+    async #runHost(host, firstBatch, waitAtGate) {
+        const { step, rollback, onceRecords } = this;
+        const { settings, control } = this.context;
+        let batch = firstBatch;
+        let passingGate;
+        let releasePermit = await this.#semaphore.acquire();
+        // A waiting host has no permit, so that hosts beyond the `parallel` limit can get to the same point.
+        const withoutPermit = async (wait) => {
+            releasePermit();
+            await wait();
+            const releaseNewPermit = await this.#semaphore.acquire();
+            releasePermit();
+            releasePermit = releaseNewPermit;
+            if (!host.isRunning)
+                releaseNewPermit();
+        };
+        const passGate = async (wait) => {
+            host.reachGate();
+            batch.barriers.leave(host);
+            await withoutPermit(async () => {
+                batch = await wait();
+                host.joinBatch(batch.number);
+            });
+            // The connection may have died unnoticed during the wait.
+            if (host.isRunning)
+                await host.connect();
+        };
+        const coordinator = {
+            hosts: this.#hostNames,
+            requestedTask: step,
+            isSharded: settings.shard !== undefined && settings.shard.count > 1,
+            addUndo: (undo) => {
+                rollback.addUndoStep(host, onceRecords.watchUndo(undo));
+            },
+            noteChange: onceRecords.noteChange.bind(onceRecords),
+            once: (name, block) => this.#once(host, name, block),
+            barrier: (name) => withoutPermit(() => batch.barriers.arrive(host, name)),
+            gate: waitAtGate && {
+                isAhead: () => batch === firstBatch,
+                pass: () => (passingGate ??= passGate(waitAtGate)),
+            },
+        };
+        if (!control.cancelled.aborted && host.nextStep === step)
+            await host.run({ step, batch: batch.number, coordinator });
+        batch.barriers.leave(host);
+        // Hosts that have passed the gate serve the bad change, so their rollback comes first.
+        if (!host.wasStoppedAtGate)
+            await rollback.rollBackIfDue(host);
+        host.endIfDone();
+        releasePermit();
+    }
+    #once(host, name, block) {
+        const first = this.#onceBlocks.get(name);
+        // Inside `h.step`, the scope's log folds the line.
+        const log = (0,scope/* currentScope */.Aq)(({ hostState }) => hostState === host.hostState)?.log ?? host.hostState.log;
+        if (first)
+            log.write('info', `once("${name}") is left to ${first.host.hostState.name}`);
+        // Start the block only after it is recorded, because it may call `once` again before its first await.
+        const entry = first ?? {
+            host,
+            outcome: Promise.resolve().then(() => this.onceRecords.run(host, this.step.name, name, block)),
+        };
+        this.#onceBlocks.set(name, entry);
+        return entry.outcome;
+    }
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/rollout.js
@@ -2185,14 +2238,15 @@ class Rollout {
     #batches = [];
     #onceRecords = new OnceRecords();
     #haltReason;
-    constructor(steps, targets, context) {
+    #failedAtLastCheck = 0;
+    constructor(steps, hostStates, context) {
         this.steps = steps;
         this.context = context;
-        this.#hosts = targets.map(({ target, locks }, index) => {
-            const hostSteps = steps.filter(({ hosts }) => hosts.has(target.name));
-            return new HostRun(index, target, hostSteps, locks, context.control.cancelled);
+        this.#hosts = hostStates.map(({ hostState, locks }, index) => {
+            const hostSteps = steps.filter(({ hosts }) => hosts.has(hostState.name));
+            return new HostRun(index, hostState, hostSteps, locks, context.control.cancelled);
         });
-        this.#byName = new Map(this.#hosts.map((host) => [host.target.name, host]));
+        this.#byName = new Map(this.#hosts.map((host) => [host.hostState.name, host]));
         this.#rollback = new RollbackScheduler(this.#hosts, context);
         this.#locks = new RunLocks(this.#hosts, context);
     }
@@ -2213,7 +2267,7 @@ class Rollout {
         const reason = this.#haltReason ?? CANCELLED_REASON;
         this.#rollback.abandon();
         for (const host of hosts)
-            host.finish(reason, !dryRun && !plan && this.#rollback.isDue(host));
+            host.finish(reason, this.#rollback.isDue(host));
         await finalizeHosts(hosts, this.context);
         const released = this.#locks.release();
         if (!control.abandoned.aborted)
@@ -2232,7 +2286,7 @@ class Rollout {
         if (!(await this.#locks.acquire()))
             this.#haltReason = cancelled.aborted ? CANCELLED_REASON : 'another run holds the lock';
         else if (first)
-            this.#haltIfNeeded(first, 0);
+            this.#haltIfNeeded(first);
         for (const step of this.steps)
             if (this.#haltReason === undefined)
                 await this.#runStep(step);
@@ -2243,43 +2297,53 @@ class Rollout {
         stopListening();
     }
     async #runStep(step) {
-        const { bus, startedAt } = this.context;
+        const runner = new StepRunner(step, this.#onceRecords, this.#rollback, this.context);
         const remainingHosts = [...step.hosts]
             .flatMap((name) => this.#byName.get(name) ?? [])
             .filter((host) => !host.hasFailed);
-        const batches = splitIntoBatches(remainingHosts, step.policy.batch);
-        const shared = {
-            step,
-            hostNames: Object.freeze([...step.hosts]),
-            onceBlocks: new Map(),
-            onceRecords: this.#onceRecords,
-        };
         this.#rollback.startStep(step);
-        for (const [index, hosts] of batches.entries()) {
+        const hosts = step.policy.isGated ? await this.#runToGate(step, runner, remainingHosts) : remainingHosts;
+        const batches = splitIntoBatches(hosts, step.policy.batch);
+        for (const [index, batch] of batches.entries()) {
             if (index > 0)
                 await this.#pause(step);
             if (this.#haltReason !== undefined)
-                return;
-            const number = { number: index + 1, count: batches.length };
-            const batch = batches.length > 1 ? number : undefined;
-            const failedBefore = this.#failedHostCount();
-            const start = performance.now();
-            const names = hosts.map(({ target }) => target.name);
-            const report = {
-                task: step.name,
-                ...number,
-                hosts: names,
-                startMs: Math.round(start - startedAt),
-                durationMs: 0,
-            };
-            this.#batches.push(report);
-            if (batch)
-                bus.emit({ type: 'batch-start', task: step.name, batch, hosts: hosts.map((host) => host.index) });
-            this.#rollback.startBatch(hosts);
-            await runBatch(hosts, batches[index + 1] ?? [], batch, shared, this.#rollback, this.context);
-            report.durationMs = Math.round(performance.now() - start);
-            this.#haltIfNeeded(step, failedBefore);
+                break;
+            await this.#runBatch(step, runner, batch, { number: index + 1, count: batches.length });
         }
+        await runner.end(this.#haltReason);
+    }
+    /** Returns the hosts that wait at the gate. The batches are made of these, so that one of them is the canary. */
+    async #runToGate(step, runner, hosts) {
+        // Even hosts that never pass the gate are rolled back batch by batch.
+        const batches = splitIntoBatches(hosts, step.policy.batch);
+        for (const batch of batches)
+            this.#rollback.startBatch(batch);
+        const waiting = await runner.runToGate(hosts);
+        this.#haltIfNeeded(step);
+        const wasCutShort = hosts.some(({ hostState }) => hostState.backend.hasSimulatedResults);
+        if (waiting.length === 0 && batches.length > 1 && this.#haltReason === undefined && !wasCutShort)
+            this.context.bus.note('warning', `${step.name} is gated, but no host reached h.gate(), so it ran on all hosts at once. Call h.gate() where the batches begin, or leave gated out.`);
+        return waiting;
+    }
+    async #runBatch(step, runner, hosts, number) {
+        const { bus, startedAt } = this.context;
+        const batch = number.count > 1 ? number : undefined;
+        const start = performance.now();
+        const report = {
+            task: step.name,
+            ...number,
+            hosts: hosts.map(({ hostState }) => hostState.name),
+            startMs: Math.round(start - startedAt),
+            durationMs: 0,
+        };
+        this.#batches.push(report);
+        if (batch)
+            bus.emit({ type: 'batch-start', task: step.name, batch, hosts: hosts.map((host) => host.index) });
+        this.#rollback.startBatch(hosts);
+        await runner.runBatch(hosts, batch);
+        report.durationMs = Math.round(performance.now() - start);
+        this.#haltIfNeeded(step);
     }
     async #pause(step) {
         const { bus, control, settings } = this.context;
@@ -2288,28 +2352,27 @@ class Rollout {
             return;
         bus.note('info', `Pausing for ${(0,format/* formatDuration */.a3)(pauseMs)} before the next batch.`);
         await (0,promises_.setTimeout)(pauseMs, undefined, { signal: control.cancelled }).catch(() => undefined);
-        this.#haltIfNeeded(step, this.#failedHostCount());
+        this.#haltIfNeeded(step);
     }
     /**
      * Halts the run after a cancel, a run error, or too many failed hosts. The limit is checked only after a
      * new failure, so failures that an earlier task allowed do not halt a stricter task.
      */
-    #haltIfNeeded({ name, policy, hosts }, failedBefore) {
+    #haltIfNeeded({ name, policy, hosts }) {
         const { cancelled, runError } = this.context.control;
-        const failed = this.#failedHostCount();
+        const failedBefore = this.#failedAtLastCheck;
+        const failed = (this.#failedAtLastCheck = this.#hosts.filter(({ hasFailed }) => hasFailed).length);
         if (cancelled.aborted)
             this.#haltReason = CANCELLED_REASON;
         else if (runError ?? (failed > failedBefore && failed > toHostCount(policy.maxFailures, hosts.size)))
             this.#haltReason = `the run halted after a failure in ${name}`;
-    }
-    #failedHostCount() {
-        return this.#hosts.filter(({ hasFailed }) => hasFailed).length;
     }
     #describeStep({ name, hosts, policy }) {
         const batches = splitIntoBatches([...hosts], policy.batch);
         const locks = new Set([...hosts].flatMap((host) => this.#byName.get(host)?.locks ?? []));
         const allowed = toHostCount(policy.maxFailures, hosts.size);
         const details = [
+            policy.isGated && 'all at once up to the gate',
             allowed > 0 && `${(0,format/* plural */.LS)(allowed, 'failure')} allowed`,
             policy.pauseMs > 0 && `pause ${(0,format/* formatDuration */.a3)(policy.pauseMs)}`,
             policy.rollback && `rollback ${policy.rollback}`,
@@ -2373,26 +2436,10 @@ class AfterRunDeadline {
 
 // EXTERNAL MODULE: ./.build/release/src/host/backend/dry-run-backend.js
 var dry_run_backend = __webpack_require__(60123);
-;// CONCATENATED MODULE: ./.build/release/src/host/backend/local-backend.js
-/** The backend of `beforeRun` and `afterRun` in a real run: it has no host, and runs only local commands. */
-class LocalBackend {
-    isDryRun = false;
-    skipsWaits = false;
-    hasSimulatedResults = false;
-    isSpent = false;
-    shellInfo = undefined;
-    connect = () => Promise.resolve();
-    checkConnection = this.connect;
-    close = () => undefined;
-    startTask = this.close;
-    recordStep = this.close;
-    remoteFor = this.close;
-    runsLocal = () => true;
-    forVisitTo = (visited) => visited;
-}
-
 // EXTERNAL MODULE: ./.build/release/src/host/backend/plan-backend.js
 var plan_backend = __webpack_require__(87057);
+// EXTERNAL MODULE: ./.build/release/src/host/backend/real-backend.js
+var real_backend = __webpack_require__(48418);
 // EXTERNAL MODULE: ./.build/release/src/host/command/lost-commands.js
 var lost_commands = __webpack_require__(83025);
 // EXTERNAL MODULE: ./.build/release/src/host/command/sudo-password.js
@@ -2401,7 +2448,7 @@ var sudo_password = __webpack_require__(54379);
 var host_log = __webpack_require__(12459);
 // EXTERNAL MODULE: ./.build/release/src/report/log/host-lines.js
 var host_lines = __webpack_require__(59677);
-;// CONCATENATED MODULE: ./.build/release/src/run/hooks/local-target.js
+;// CONCATENATED MODULE: ./.build/release/src/run/hooks/local-host-state.js
 
 
 
@@ -2413,8 +2460,8 @@ var host_lines = __webpack_require__(59677);
 
 
 
-/** Creates a target that can only run local commands. Its log lines become notes that start with `name`. */
-function createLocalTarget(name, vars, settings, bus, plan) {
+/** Creates the state of a host that can only run local commands. Its log lines become notes that start with `name`. */
+function createLocalHostState(name, vars, settings, bus, plan) {
     const asNotes = new event_bus/* EventBus */.l(bus.masker, (event) => {
         if (event.type !== 'lines')
             return;
@@ -2427,7 +2474,7 @@ function createLocalTarget(name, vars, settings, bus, plan) {
     const unavailable = () => {
         throw new Error(`${name} has no host.`);
     };
-    const real = settings.dryRun ? new dry_run_backend/* DryRunBackend */.H() : new LocalBackend();
+    const real = settings.dryRun ? new dry_run_backend/* DryRunBackend */.H() : new real_backend/* RealBackend */.b();
     return {
         name,
         user: '',
@@ -2436,7 +2483,13 @@ function createLocalTarget(name, vars, settings, bus, plan) {
         lostCommands: new lost_commands/* LostCommands */.D(log),
         env: {},
         vars: new host_vars/* HostVars */.P(vars, settings.var),
-        recipe: { start: unavailable, call: unavailable, checkExists: unavailable, isMember: unavailable },
+        recipe: {
+            start: unavailable,
+            call: unavailable,
+            checkExists: unavailable,
+            isMember: unavailable,
+            hostsOf: unavailable,
+        },
         shell: 'auto',
         loginShell: false,
         pty: false,
@@ -2518,8 +2571,8 @@ class RunHooks {
         const { tasks, hosts } = this.#names;
         // A plan lets `beforeRun` build. `afterRun` comes after the report, so its commands are only logged.
         const unreported = plan && name === 'afterRun' ? new host_plan/* RunPlan */.T().outsideTasks : undefined;
-        const target = createLocalTarget(name, this.declarations.vars, this.settings, bus, unreported);
-        const run = () => (0,run_task/* runTask */.Z)(target, { coordinator: (0,single_host_coordinator/* singleHostCoordinator */.X)(name), cancel }, async ({ local, log, vars }) => {
+        const hostState = createLocalHostState(name, this.declarations.vars, this.settings, bus, unreported);
+        const run = () => (0,run_task/* runTask */.Z)(hostState, { coordinator: (0,single_host_coordinator/* singleHostCoordinator */.X)(name), cancel }, async ({ local, log, vars }) => {
             await hook({
                 local,
                 log,
@@ -2536,7 +2589,7 @@ class RunHooks {
         }
         catch (error) {
             const failure = (0,events_failure/* toFailure */.w2)(error, 'recipe');
-            if (!target.backend.hasSimulatedResults || cancel.aborted)
+            if (!hostState.backend.hasSimulatedResults || cancel.aborted)
                 return failure;
             bus.note('warning', `${name} is not previewable past this point: ${(0,failures/* failureText */.kY)(failure)}`);
             return undefined;
@@ -2566,8 +2619,8 @@ function skippedHosts({ hosts, steps }) {
     }));
 }
 
-// EXTERNAL MODULE: ./.build/release/src/run/project.js + 4 modules
-var project = __webpack_require__(54891);
+// EXTERNAL MODULE: ./.build/release/src/run/project.js + 5 modules
+var project = __webpack_require__(11005);
 // EXTERNAL MODULE: ./.build/release/src/recipe/group-by.js
 var group_by = __webpack_require__(81805);
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
@@ -2632,16 +2685,16 @@ class RollbackTimes {
     }
 }
 
-// EXTERNAL MODULE: ./.build/release/src/host/create-context.js + 17 modules
-var create_context = __webpack_require__(7189);
+// EXTERNAL MODULE: ./.build/release/src/host/create-context.js + 19 modules
+var create_context = __webpack_require__(11102);
 // EXTERNAL MODULE: ./.build/release/src/events/secrets/patterns.js
 var patterns = __webpack_require__(45402);
 // EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
 var text_files = __webpack_require__(23648);
 // EXTERNAL MODULE: ./.build/release/src/host/command/output-capture.js
 var output_capture = __webpack_require__(19034);
-// EXTERNAL MODULE: ./.build/release/src/host/command/run-command.js + 4 modules
-var run_command = __webpack_require__(7604);
+// EXTERNAL MODULE: ./.build/release/src/host/command/run-command.js + 5 modules
+var run_command = __webpack_require__(43789);
 // EXTERNAL MODULE: ./.build/release/src/shell/dialects.js
 var dialects = __webpack_require__(95045);
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/here-documents.js
@@ -2707,7 +2760,7 @@ function execStep({ exec, execFile, shell, stopOnError }, outputs) {
         }),
     };
 }
-/** Each command has this check too. Made here, it stops the run before anything is uploaded. */
+/** Each command is checked when it runs. Checking here too stops the run before anything is uploaded. */
 function refuseSwallowedScript(text, path) {
     const problem = (0,here_documents/* findHereDocumentProblem */.A)(text);
     if (!problem?.swallowsScript)
@@ -2732,121 +2785,59 @@ function readScript(path) {
     throw new usage_error/* UsageError */.e(`The exec-file ${path} is not text. To run a program, upload it with source.`);
 }
 
-// EXTERNAL MODULE: ./.build/release/src/host/transfer/load-code.js
-var load_code = __webpack_require__(61604);
-// EXTERNAL MODULE: ./.build/release/src/host/transfer/options.js
-var options = __webpack_require__(15788);
-;// CONCATENATED MODULE: ./.build/release/src/run/steps/upload-step.js
-
-
-
-
-
-/**
- * Creates the step for the `source`, `target`, `exclude` and `delete` settings. Checks the sources now, so that a
- * mistake is found before connecting to any host.
- */
-async function uploadStep(settings) {
-    const { source, target, exclude, delete: deletes } = settings;
-    if (source.length === 0 && (deletes || exclude.length > 0)) {
-        const name = deletes ? 'delete' : 'exclude';
-        throw new usage_error/* UsageError */.e(`The ${name} setting is for source and target, and there is no source. Name what to upload, or leave ${name} out.`);
-    }
-    if (source.length === 0 && target === undefined)
-        return undefined;
-    if (source.length === 0)
-        throw new usage_error/* UsageError */.e('There is a target, and no source. Name what to upload, or leave target out.');
-    if (target === undefined)
-        throw new usage_error/* UsageError */.e('There is a source, and no target. Name the path on the hosts, or "." for the home.');
-    const variable = /(?<=^|\/)\$(?:[A-Z_][A-Z\d_]*(?=\/|$)|\{\w+\})/.exec(target)?.[0];
-    if (variable) {
-        throw new usage_error/* UsageError */.e(`No shell reads the target, so ${variable} would become a name on the hosts. Write the path out, with ~ for the home.`);
-    }
-    for (const pattern of exclude)
-        checkExclude(pattern, source, target);
-    if (deletes) {
-        const directory = await checkMirrorSource(source, exclude, target);
-        return {
-            name: 'upload',
-            run: async (h) => {
-                await h.sync(directory, target, { delete: true, exclude });
-            },
-            prepare: (run) => prepare(run, [directory], exclude),
-        };
-    }
-    // Skip the check for a single existing path: it cannot conflict with another source, and walking a large
-    // tree twice is slow.
-    if (source.length > 1 || !source.every((path) => (0,external_node_fs_.existsSync)((0,local_paths/* resolveLocalPath */.HR)(path))))
-        await checkSources(source, exclude);
-    return {
-        name: 'upload',
-        run: (h) => h.upload(source, target, { exclude }),
-        prepare: (run) => prepare(run, source, exclude),
-    };
-}
-async function prepare(run, source, exclude) {
-    const [{ prepareUpload, SharedTransferState }] = await (0,load_code/* loadTransferCode */.n)();
-    await prepareUpload(SharedTransferState.of(run), source, exclude);
-}
-/** Refuses a pattern that starts with the source or the target. It would match nothing, and so protect nothing. */
-function checkExclude(pattern, source, target) {
-    const [expected, isValid] = options/* EXCLUDE_RULE */.ak;
-    if (!isValid(pattern))
-        throw new usage_error/* UsageError */.e(`The exclude setting has "${pattern}". Make each entry ${expected}.`);
-    const trim = (path) => path.replace(/^\.?\/+|\/+$/g, '');
-    const withoutGlob = (path) => path.replace(/(?:^|\/)[^/]*\*.*/, '');
-    const roots = source.map(withoutGlob);
-    for (const prefix of [...roots, ...(/^[/~]/.test(target) ? [target] : [])].map(trim)) {
-        const isAlsoInside = roots.some((root) => (0,external_node_fs_.existsSync)((0,local_paths/* resolveLocalPath */.HR)(`${root || '.'}/${prefix}`)));
-        if (!trim(pattern).startsWith(`${prefix}/`) || isAlsoInside)
-            continue;
-        throw new usage_error/* UsageError */.e(`The exclude setting starts inside source and target, so "${pattern}" would match nothing. Write "${pattern.slice(pattern.indexOf(prefix) + prefix.length)}".`);
-    }
-}
-/** Returns the one directory that `delete` mirrors. Throws if it is anything else, or holds no files. */
-async function checkMirrorSource(source, exclude, target) {
-    const { top, entries } = await checkSources(source, exclude);
-    const [directory, ...others] = source;
-    if (directory === undefined || others.length > 0 || top?.kind !== 'directory') {
-        throw new usage_error/* UsageError */.e(`With delete, source must be one directory, and it is "${source.join(', ')}". Name the directory with no glob, and list what to leave out in exclude.`);
-    }
-    if (entries.every(({ kind }) => kind === 'directory'))
-        throw new usage_error/* UsageError */.e(`"${directory}" holds no files, so delete would empty ${target}. Check the build, and what exclude leaves out.`);
-    return directory;
-}
-async function checkSources(source, exclude) {
-    const [{ findSources, TransferError }] = await (0,load_code/* loadTransferCode */.n)();
-    try {
-        return await findSources(source, exclude);
-    }
-    catch (error) {
-        throw error instanceof TransferError
-            ? new usage_error/* UsageError */.e(`The source cannot be uploaded: ${error.message}`)
-            : error;
-    }
-}
-
+// EXTERNAL MODULE: ./.build/release/src/run/steps/shipped-recipes.js
+var shipped_recipes = __webpack_require__(28594);
+// EXTERNAL MODULE: ./.build/release/src/run/steps/upload-step.js
+var upload_step = __webpack_require__(75757);
 ;// CONCATENATED MODULE: ./.build/release/src/run/steps/built-in-steps.js
 
 
 
 
-/** Returns the steps that the settings define (upload, then `exec`). They run before any task. */
+
+/** Returns the steps that the settings define (upload, `write-env`, then `exec`). They run before any task. */
 async function createBuiltInSteps(settings, outputs) {
-    const [upload, exec] = [await uploadStep(settings), execStep(settings, outputs)];
-    const steps = [upload, exec].filter((step) => step !== undefined);
+    if (!/^https?:\/\/\S+$/i.test(settings.health ?? 'http://host'))
+        throw new usage_error/* UsageError */.e('The health setting is a URL as the host reaches it, such as http://127.0.0.1:3000/up.');
+    const [upload, exec] = [await (0,upload_step/* uploadStep */.g)(settings), execStep(settings, outputs)];
+    const steps = [upload, writeEnvStep(settings), exec].filter((step) => step !== undefined);
     if (settings.sudo && steps.length === 0)
         throw new usage_error/* UsageError */.e('The sudo setting applies only to source and exec. In a task, use h.sudo(() => …).');
     if (!settings.stopOnError && !exec)
         throw new usage_error/* UsageError */.e('The stop-on-error setting applies only to exec. In a task, give a command stopOnError: false.');
-    return settings.sudo ? steps.map(asRoot) : steps;
+    return withHealthCheck(settings.sudo ? steps.map(asRoot) : steps, settings);
 }
 function asRoot(step) {
     return { ...step, run: (h) => h.sudo(() => step.run(h, (0,create_context/* scopeRunnerOf */.C)(h).scope)) };
 }
+function writeEnvStep({ writeEnv: path, env, secrets }) {
+    if (path === undefined)
+        return undefined;
+    (0,upload_step/* checkHostPath */.u)('write-env', path);
+    const values = { ...env, ...secrets };
+    if (Object.keys(values).length === 0)
+        throw new usage_error/* UsageError */.e(`The write-env setting would empty ${path}. Name its variables in env or secrets.`);
+    return {
+        name: 'write-env',
+        run: async (h) => void (await (await (0,shipped_recipes/* loadShippedRecipes */.p)()).writeEnv(h, path, values)),
+    };
+}
+/** The check is part of the last step, so that a rollout in batches stops at the first host that fails it. */
+function withHealthCheck(steps, { health, compose, task }) {
+    if (health === undefined || compose.length > 0)
+        return steps;
+    if (task.length > 0)
+        throw new usage_error/* UsageError */.e('The health setting is for compose, source and exec, and would be checked before the tasks. In a task, use waitForHttp.');
+    const last = steps.at(-1);
+    const run = async (h, scope) => {
+        await last?.run(h, scope);
+        await (await (0,shipped_recipes/* loadShippedRecipes */.p)()).waitForHttp(h, health);
+    };
+    return [...steps.slice(0, -1), { name: last?.name ?? 'health', run }];
+}
 
-// EXTERNAL MODULE: ./.build/release/src/run/targets.js + 7 modules
-var run_targets = __webpack_require__(41950);
+// EXTERNAL MODULE: ./.build/release/src/run/host-states.js + 6 modules
+var host_states = __webpack_require__(48851);
 ;// CONCATENATED MODULE: ./.build/release/src/run/run.js
 
 
@@ -2881,7 +2872,7 @@ class Run {
     control = new run_control/* RunControl */.j();
     bus;
     /** Set in a dry run and in a plan. */
-    preview;
+    dryRun;
     /** For what happens after `run-end`, when `bus` no longer passes on events. */
     #lateBus;
     #files;
@@ -2901,7 +2892,7 @@ class Run {
         });
         this.#lateBus = new event_bus/* EventBus */.l(masker, log);
         const note = this.#lateBus.note.bind(this.#lateBus);
-        this.preview = (0,dry_run_context/* createPreview */.Pw)(parsed.settings, note.bind(undefined, 'info'));
+        this.dryRun = (0,dry_run_context/* createDryRun */.NP)(parsed.settings, note.bind(undefined, 'info'));
         this.#github = new GitHubPublisher(parsed.settings, { masker, note, control: this.control });
         this.#files = new ReportFiles(parsed.settings, options.jobSummary);
         this.#execOutputs = options.keepsExecOutput ? new ExecOutputs() : undefined;
@@ -2942,7 +2933,7 @@ class Run {
         let ownFailure;
         try {
             const deploy = () => (0,declarations/* withDeclarations */.mO)(masker.add.bind(masker), (declarations) => this.#deploy(declarations));
-            result = await (this.preview ? (0,dry_run_context/* asPreview */.j_)(this.preview, deploy) : deploy());
+            result = await (this.dryRun ? (0,dry_run_context/* asDryRun */.Bd)(this.dryRun, deploy) : deploy());
             ownFailure = result?.failure;
         }
         catch (error) {
@@ -2968,9 +2959,10 @@ class Run {
         const settings = { ...given, var: { ...given.var } };
         this.#hooks = new RunHooks(declarations, settings, control);
         const retry = settings.retryFailed === undefined ? undefined : (0,read_report/* unfinishedHosts */.h)(settings.retryFailed);
-        const { fleet, hasRecipe } = await (0,project/* loadProject */.gi)(declarations, settings, bus.masker, control.cancelled);
+        const { fleet, hasRecipe, tasks } = await (0,project/* loadProject */.gi)(declarations, settings, bus.masker, control.cancelled);
         if (control.runError)
             return undefined;
+        settings.task = tasks;
         const schedule = await (0,inventory_schedule/* buildSchedule */.G)(fleet, settings, {
             hasRecipe,
             retry,
@@ -2984,12 +2976,19 @@ class Run {
         if (schedule.hosts.length === 0)
             return { hosts: [], batches: [], shard: schedule.shard };
         const atEnd = this.#cleanUps.add;
-        const plan = this.preview?.plan?.run;
+        const plan = this.dryRun?.plan?.run;
         const planFor = plan && ((host) => new host_plan/* HostPlan */.u(plan, host));
-        const { prompter } = this.options;
-        const targets = await (0,run_targets/* createTargets */.T)(schedule, { settings, bus, atEnd, prompter, planFor });
+        const { prompter, openTerminalSession } = this.options;
+        const hostStates = await (0,host_states/* createHostStates */.V)(schedule, {
+            settings,
+            bus,
+            atEnd,
+            prompter,
+            openTerminalSession,
+            planFor,
+        });
         this.#github.start();
-        const rollout = new Rollout(schedule.steps, targets, {
+        const rollout = new Rollout(schedule.steps, hostStates, {
             settings,
             bus,
             control,
@@ -3003,7 +3002,7 @@ class Run {
         return result;
     }
     async #startDemo() {
-        const demo = await (await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(361)]).then(__webpack_require__.bind(__webpack_require__, 32742))).startDemoFleet(this.parsed.settings.task);
+        const demo = await (await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(7923)]).then(__webpack_require__.bind(__webpack_require__, 37923))).startDemoHosts(this.parsed.settings.task);
         this.#cleanUps.add(demo.close);
         this.bus.note('info', demo.introduction);
         return { ...this.parsed.settings, ...demo.settings };
@@ -3018,8 +3017,8 @@ class Run {
         return {
             version: 1,
             status: passed ? 'passed' : this.control.cancelledByUser ? 'cancelled' : 'failed',
-            dryRun: this.preview !== undefined,
-            ...(this.preview?.plan && { plan: this.preview.plan.run.report(hosts, passed) }),
+            dryRun: this.dryRun !== undefined,
+            ...(this.dryRun?.plan && { plan: this.dryRun.plan.run.report(hosts, passed) }),
             durationMs: Math.round(performance.now() - this.#startedAt),
             ...(error && {
                 error: hosts.length === 0 && !result?.failure && error.kind === 'recipe'

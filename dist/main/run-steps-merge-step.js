@@ -102,7 +102,7 @@ function mergeReports(all, earlierProblems) {
     const reports = parts.map(({ report }) => report);
     const problems = [...earlierProblems, ...mismatches, ...missingShards(reports), ...repeatedHosts(reports)];
     const hosts = reports.flatMap((report) => report.hosts);
-    // Sharding splits the hosts by name, so the order of the plan is lost. Sort by name instead.
+    // Sharding splits the hosts by name, so the order of the schedule is lost. Sort by name instead.
     const { compare } = new Intl.Collator('en', { numeric: true });
     if (reports.some(({ shard }) => shard))
         hosts.sort((a, b) => compare(a.name, b.name));
@@ -145,7 +145,7 @@ function effectiveStatus({ status, hosts, error }) {
 }
 /** Keeps the reports of the run that most of them come from, one for each shard. The rest become problems. */
 function selectMajorityRun(all) {
-    // A run that stopped before it had a plan does not know its shard.
+    // A run that stopped before it had a schedule does not know its shard.
     const stoppedBeforePlan = ({ report }) => !report.shard && report.hosts.length === 0 && report.status !== 'passed';
     const describeRun = ({ report: { shard, dryRun, plan } }) => `${plan ? 'a plan' : dryRun ? 'a dry run' : 'a run'} ${shard ? `in ${shard.count} shards with the digest ${shard.fleet}` : 'without shards'}`;
     const planned = all.filter((part) => !stoppedBeforePlan(part));
@@ -308,7 +308,18 @@ var table = __webpack_require__(36879);
 
 
 
-const WORK_SETTINGS = ['task', 'exec', 'exec-file', 'source', 'demo', 'shard', 'retry-failed'];
+const WORK_SETTINGS = [
+    'task',
+    'exec',
+    'exec-file',
+    'source',
+    'compose',
+    'health',
+    'write-env',
+    'demo',
+    'shard',
+    'retry-failed',
+];
 /** Joins the reports that the `merge` setting names. Runs instead of a rollout. Never rejects. */
 async function mergeStep({ settings, problem }, files, github) {
     try {

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 7843;
-exports.ids = [7843];
+exports.id = 1200;
+exports.ids = [1200];
 exports.modules = {
 
 /***/ 46910:
@@ -182,7 +182,7 @@ class ScriptOutputFilter {
 
 /***/ }),
 
-/***/ 57843:
+/***/ 21200:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -203,70 +203,13 @@ var stop = __webpack_require__(93350);
 var output_filter = __webpack_require__(53549);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
 var abort = __webpack_require__(12960);
-// EXTERNAL MODULE: ./.build/release/src/shell/ahead-lines.js
-var ahead_lines = __webpack_require__(18663);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/shell-switch.js
 var shell_switch = __webpack_require__(39086);
-;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/start-filter.js
-
-const MAX_KEPT_LENGTH = 32 * 1024;
-/** Removes what sudo and rc files print before a script that was sent with its switches, and tracks them. */
-class StartFilter {
-    listener;
-    /** The index of the last switch that runs rc files and has begun. */
-    stage;
-    #heads = { stdout: '', stderr: '' };
-    #tails = { stdout: '', stderr: '' };
-    #startedStreams = new Set();
-    #pattern;
-    constructor(nonce, listener) {
-        this.listener = listener;
-        this.#pattern = new RegExp(`(?:${(0,ahead_lines/* aheadMarker */.ac)(nonce, '(\\d+|script)')}|${ahead_lines/* LINE_REQUEST */.fP}) (\\d+)\\n`);
-    }
-    get sawScriptMarker() {
-        return this.#startedStreams.size > 0;
-    }
-    /** Whether it is certain, once the streams have ended, that no script has run. */
-    get sawNoMarker() {
-        return this.stage === undefined && !this.sawScriptMarker;
-    }
-    /** The start of the removed output, for error messages. */
-    get printed() {
-        const text = this.#heads.stdout + this.#heads.stderr;
-        return text.replace(/(?:salticid-in=.*|salticid-[\w-]+ \d+)\n/g, '').trim();
-    }
-    /** Returns the part of `chunk` that is the script's own output. */
-    write(stream, chunk) {
-        if (this.#startedStreams.has(stream))
-            return chunk;
-        let text = this.#tails[stream] + chunk.toString('latin1');
-        for (let match; (match = this.#pattern.exec(text));) {
-            const [marker, stage, pid] = match;
-            text = text.slice(match.index + marker.length);
-            if (stage === 'script') {
-                if (this.#startedStreams.add(stream).size === 1)
-                    this.listener.onFirstMarker();
-                else
-                    this.listener.onStart(Number(pid));
-                return text === '' ? undefined : chunk.subarray(-text.length);
-            }
-            if (stage !== undefined)
-                this.stage = Number(stage);
-            else if (this.stage !== undefined)
-                this.listener.onLineRequest(this.stage);
-        }
-        if (this.#heads[stream].length < MAX_KEPT_LENGTH)
-            this.#heads[stream] += chunk.toString();
-        this.#tails[stream] = text.slice(-MAX_KEPT_LENGTH);
-        return undefined;
-    }
-}
-
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-exit.js
 var wait_for_exit = __webpack_require__(15929);
 ;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/send-ahead.js
-
-
+// Sends a script together with its switch to another user, which saves a round trip. That is safe because
+// `sudo -n` never reads its input, and starts our own shell, which runs no rc file.
 
 
 
@@ -274,75 +217,106 @@ var wait_for_exit = __webpack_require__(15929);
 const START_WAIT_ON_STOP_MS = 1000;
 // How a lock's guard or sudo ends when it starts nothing. A sudo that was killed may have lost output instead.
 const REFUSAL_EXIT_CODES = [1, 126, 127];
-/**
- * Sends a script together with its shell switches, and waits for it to end. It throws a `ShellSwitchError`
- * only if the script has certainly not run. Once an rc file has had its turn, that is never certain, because
- * it may have redirected the output.
- */
-async function sendAhead(shell, request, { switches, timeoutMs, output, onStart, kill }) {
-    const { channel } = shell;
-    const { line, nonce } = request.script;
-    const lines = (0,ahead_lines/* aheadLines */.$$)(switches.map(({ ahead }) => ahead), line, nonce);
-    const started = new AbortController();
-    const givenUp = new AbortController();
+const MAX_KEPT_LENGTH = 32 * 1024;
+/** Sends the script and waits for it to end. Throws a `ShellSwitchError` only if it has certainly not run. */
+async function sendAhead({ channel, connectionLost }, { line, describeFailure }, request, { timeoutMs, output, onStart, kill }) {
+    const [started, givenUp] = [new AbortController(), new AbortController()];
     const giveUpAfter = (ms, reason) => {
         const timer = setTimeout(() => {
-            // With the channel closed, a shell that gets as far as the script exits instead.
             channel.close();
             givenUp.abort(new Error(reason()));
         }, ms);
         for (const { signal } of [started, givenUp])
             (0,abort/* onAbort */.u)(signal, clearTimeout.bind(undefined, timer));
     };
-    const filter = new StartFilter(nonce, {
-        onLineRequest: (stage) => channel.write(lines[stage + 1]),
-        onFirstMarker: request.onSent,
-        onStart: (pid) => {
+    const marker = `salticid-start-${request.script.nonce}`;
+    const filter = new StartFilter(marker, output, (pid, streamCount) => {
+        if (streamCount === 1)
+            request.onSent(channel);
+        else {
             started.abort();
-            onStart({ ...shell, pids: [...new Set([...shell.pids, pid])] });
-        },
+            onStart(pid);
+        }
     });
-    const describeFailure = (prefix = '') => switches[filter.stage ?? 0]?.describeFailure(`${prefix}${filter.printed}`.trim()) ?? '';
-    const asReason = (message) => message.replace(/\.$/, '');
-    channel.write(lines[0]);
-    giveUpAfter(timeoutMs, () => asReason(describeFailure('no answer within the connect-timeout. ')));
-    const stopListening = (0,abort/* onAbort */.u)(shell.connectionLost, () => {
-        givenUp.abort(shell.connectionLost.reason);
+    const reason = (prefix = '') => describeFailure(`${prefix}${filter.printed}`.trim()).replace(/\.$/, '');
+    // If the client has closed the channel, printing fails and the script does not start.
+    channel.write(`${line}\necho ${marker} $$ && echo ${marker} $$ >&2 || exit; ${request.script.line}`);
+    giveUpAfter(timeoutMs, () => reason('no answer within the connect-timeout. '));
+    const stopListening = (0,abort/* onAbort */.u)(connectionLost, () => {
+        givenUp.abort(connectionLost.reason);
     });
-    const outcome = await (0,wait_for_exit/* waitForExit */.z)({ channel, connectionLost: givenUp.signal }, { ...request, onSent: () => undefined }, afterStart(filter, output), () => {
+    const killOnceStarted = async () => {
         giveUpAfter(START_WAIT_ON_STOP_MS, () => 'it was stopped while its shell was starting');
-        return new Promise((resolve) => (0,abort/* onAbort */.u)(started.signal, resolve.bind(undefined, undefined))).then(kill);
-    });
+        await new Promise((resolve) => (0,abort/* onAbort */.u)(started.signal, resolve.bind(undefined, undefined)));
+        return kill();
+    };
+    const outcome = await (0,wait_for_exit/* waitForExit */.z)({ channel, connectionLost: givenUp.signal }, { ...request, onSent: () => undefined }, filter, killOnceStarted);
     stopListening();
     givenUp.abort();
     if (started.signal.aborted)
         return outcome;
-    if (outcome.kind !== 'unknown' && filter.sawNoMarker && REFUSAL_EXIT_CODES.includes(outcome.exitCode))
-        throw new shell_switch/* ShellSwitchError */.z(describeFailure(), outcome.exitCode);
-    if (!filter.sawScriptMarker)
-        request.onSent();
-    return outcome.kind === 'unknown' ? outcome : { kind: 'unknown', reason: asReason(describeFailure()) };
+    if (!filter.sawMarker) {
+        if (outcome.kind !== 'unknown' && REFUSAL_EXIT_CODES.includes(outcome.exitCode))
+            throw new shell_switch/* ShellSwitchError */.z(describeFailure(filter.printed), outcome.exitCode);
+        request.onSent(channel);
+    }
+    return outcome.kind === 'unknown' ? outcome : { kind: 'unknown', reason: reason() };
 }
-function afterStart(filter, output) {
-    return {
-        stdout: (chunk) => {
-            const own = filter.write('stdout', chunk);
-            return own && output.stdout(own);
-        },
-        stderr: (chunk) => {
-            const own = filter.write('stderr', chunk);
-            if (own)
-                output.stderr(own);
-        },
-        get sawEndMarker() {
-            return output.sawEndMarker;
-        },
-        get sawSetupFailure() {
-            return output.sawSetupFailure;
-        },
-        noted: output.noted.bind(output),
-        flush: output.flush.bind(output),
+/** Removes from each stream all that comes before the script's start marker, and passes the rest on. */
+class StartFilter {
+    marker;
+    output;
+    onMarker;
+    /** What each stream has printed so far. A stream is removed when its marker has come. */
+    #waiting = new Map([
+        ['stdout', ''],
+        ['stderr', ''],
+    ]);
+    constructor(marker, output, onMarker) {
+        this.marker = marker;
+        this.output = output;
+        this.onMarker = onMarker;
+    }
+    stdout = (chunk) => {
+        const own = this.#afterMarker('stdout', chunk);
+        return own && this.output.stdout(own);
     };
+    stderr = (chunk) => {
+        const own = this.#afterMarker('stderr', chunk);
+        if (own)
+            this.output.stderr(own);
+    };
+    noted = (name) => this.output.noted(name);
+    flush() {
+        this.output.flush();
+    }
+    get sawEndMarker() {
+        return this.output.sawEndMarker;
+    }
+    get sawSetupFailure() {
+        return this.output.sawSetupFailure;
+    }
+    get sawMarker() {
+        return this.#waiting.size < 2;
+    }
+    /** What sudo printed, for error messages. */
+    get printed() {
+        const text = Buffer.from([...this.#waiting.values()].join(''), 'latin1').toString();
+        return text.replace(/salticid-(?:in=.*|ready \d+)\n/g, '').trim();
+    }
+    #afterMarker(stream, chunk) {
+        const before = this.#waiting.get(stream);
+        if (before === undefined)
+            return chunk;
+        const text = before + chunk.toString('latin1');
+        const match = new RegExp(`${this.marker} (\\d+)\\n`).exec(text);
+        if (!match)
+            return void this.#waiting.set(stream, text.slice(-MAX_KEPT_LENGTH));
+        this.#waiting.delete(stream);
+        this.onMarker(Number(match[1]), 2 - this.#waiting.size);
+        const ownLength = text.length - match.index - match[0].length;
+        return ownLength > 0 ? chunk.subarray(-ownLength) : undefined;
+    }
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/stop-lost-script.js
@@ -413,57 +387,6 @@ function answerSudoRequests(password, nonce, openControlShell, waitOptions) {
     };
 }
 
-;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/switch-history.js
-
-const histories = new WeakMap();
-/**
- * Remembers which shell switches have worked on one connection without a password. Only those are sent
- * together with a script. So a switch that is broken from the start fails before any script is sent.
- */
-class SwitchHistory {
-    #working = new Set();
-    #askingForPassword = new Set();
-    static of({ connectionLost }) {
-        const history = histories.get(connectionLost) ?? new SwitchHistory();
-        histories.set(connectionLost, history);
-        return history;
-    }
-    /** Returns how many of the switches, from the first, must wait for the host's answer. */
-    countUnproven(switches) {
-        return switches.findLastIndex((_, index) => !this.#working.has(keyOf(switches, index))) + 1;
-    }
-    /** Performs the first `count` switches one by one, and records how each went. */
-    async perform(first, switches, count, waitOptions) {
-        let shell = first;
-        for (const [index, shellSwitch] of switches.slice(0, count).entries()) {
-            const key = keyOf(switches, index);
-            const { password } = shellSwitch;
-            const watched = password && {
-                ...password,
-                offer: (send) => {
-                    this.#askingForPassword.add(key);
-                    return password.offer(send);
-                },
-            };
-            shell = await (0,shell_switch/* switchShell */.H)(shell, { ...shellSwitch, ...(watched && { password: watched }) }, waitOptions);
-            // A sudo that has asked once will ask again when its time stamp expires.
-            if (!this.#askingForPassword.has(key))
-                this.#working.add(key);
-        }
-        return shell;
-    }
-    forget() {
-        this.#working.clear();
-    }
-}
-/** A switch is known by those before it too, because each user has a profile of their own. */
-function keyOf(switches, index) {
-    return switches
-        .slice(0, index + 1)
-        .map(({ name }) => name)
-        .join('\n');
-}
-
 ;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/run-script.js
 
 
@@ -475,89 +398,100 @@ function keyOf(switches, index) {
 
 
 
-
 const PROBE_BACKOFF = { firstMs: 20, maxMs: 1000 };
-// Each shell reads the script one byte at a time. For a longer one, that takes more time than a round trip.
+// The new shell may read the script one byte at a time. For a longer one, that takes more than a round trip.
 const MAX_AHEAD_LENGTH = 32 * 1024;
-// The words of sudo and sudo-rs when no password would help.
-const SUDO_REFUSAL = /not allowed to|not in the sudoers|may not run|I'm afraid/i;
+/** For each connection, whether a sudo that has worked asked for a password. The key is its `aheadLine`. */
+const passwordNeeds = new WeakMap();
 /**
- * Performs the request's shell switches, sends the script, and waits for it to end. Switches that have worked
- * before are sent with the script. The others take a round trip each.
+ * Performs the request's shell switches, sends the script, and waits for it to end. Each switch takes a round
+ * trip, except for a lone sudo that has worked without a password: that is sent together with the script.
  *
  * To stop the script, a stop line is sent to its watcher. If it has no watcher, the line runs in a second
  * shell from `openControlShell`. That shell makes the same switches, so it is allowed to signal the same
  * processes.
  */
 async function runScript(first, request, timeoutMs, openControlShell) {
-    const { shellSwitches: switches, script, stopSignal } = request;
+    const { script, shellSwitches, stopSignal } = request;
     const context = { timeoutMs, openControlShell };
-    if (switches.length === 0)
-        return sendScript(first, [], request, context);
-    const history = SwitchHistory.of(first);
-    const switchAndSend = async (start, count) => {
-        const shell = await history.perform(start, switches, count, { timeoutMs, stopSignal });
-        return sendScript(shell, switches.slice(count), request, context);
-    };
+    const needsPassword = passwordNeeds.get(first.connectionLost) ?? new Map();
+    passwordNeeds.set(first.connectionLost, needsPassword);
+    let shell = first;
+    const [only, another] = shellSwitches;
     // A script without a watcher has input or a terminal. Those must wait for its shell in any case.
-    const maySendAhead = script.hasWatcher && script.line.length <= MAX_AHEAD_LENGTH;
-    const count = maySendAhead ? history.countUnproven(switches) : switches.length;
-    try {
-        const outcome = await switchAndSend(first, count);
-        if (outcome.kind === 'unknown')
-            history.forget();
-        return outcome;
+    const mayGoAhead = !another && script.hasWatcher && script.line.length <= MAX_AHEAD_LENGTH;
+    if (mayGoAhead && only?.aheadLine !== undefined && needsPassword.get(only.aheadLine) === false) {
+        const { guard = '', aheadLine, describeFailure, password } = only;
+        try {
+            const outcome = await sendScript(shell, request, context, { line: guard + aheadLine, describeFailure });
+            if (outcome.kind === 'unknown')
+                needsPassword.delete(aheadLine);
+            return outcome;
+        }
+        catch (error) {
+            needsPassword.delete(aheadLine);
+            if (!password || !(error instanceof shell_switch/* ShellSwitchError */.z) || stopSignal.aborted)
+                throw error;
+            // The script has not run. Sudo may have begun to want the password, so go on in the way that can give it.
+            shell = await openControlShell();
+        }
     }
-    catch (error) {
-        history.forget();
-        // The script has not run. If sudo has begun to want a password, try again in the way that can give it.
-        const mayWantPassword = count === 0 && switches[0]?.password && error instanceof shell_switch/* ShellSwitchError */.z;
-        if (!mayWantPassword || SUDO_REFUSAL.test(error.message) || stopSignal.aborted)
-            throw error;
-        return switchAndSend(await openControlShell(), switches.length);
+    for (const { guard = '', line, aheadLine, password, describeFailure } of shellSwitches) {
+        const offer = async (send) => {
+            if (aheadLine !== undefined)
+                needsPassword.set(aheadLine, true);
+            await password?.offer(send);
+        };
+        const watched = {
+            line: guard + line,
+            describeFailure,
+            ...(password && { password: { ...password, offer } }),
+        };
+        shell = await (0,shell_switch/* switchShell */.H)(shell, watched, { timeoutMs, stopSignal });
+        // A sudo that has asked once will ask again when its time stamp expires.
+        if (aheadLine !== undefined && !needsPassword.has(aheadLine))
+            needsPassword.set(aheadLine, false);
     }
+    return sendScript(shell, request, context);
 }
-/** Sends the script to `start`, together with the switches that are left, and waits for it to end. */
-async function sendScript(start, switches, request, { timeoutMs, openControlShell }) {
-    const { script, sudo, stopSignal } = request;
+/** Sends the script to a shell, after the switch `ahead` if that is still to be made, and waits for it to end. */
+async function sendScript(shell, request, { timeoutMs, openControlShell }, ahead) {
+    const { script, shellSwitches, sudo, stopSignal } = request;
     const openSwitchedShell = async () => {
-        let shell = await openControlShell();
-        for (const shellSwitch of request.shellSwitches)
-            shell = await (0,shell_switch/* switchShell */.H)(shell, shellSwitch, { timeoutMs });
-        return shell;
+        let control = await openControlShell();
+        for (const each of shellSwitches)
+            control = await (0,shell_switch/* switchShell */.H)(control, each, { timeoutMs });
+        return control;
     };
+    const { channel } = shell;
+    let { pids } = shell;
     const answerSudo = sudo && answerSudoRequests(sudo.password, script.nonce, openControlShell, { timeoutMs, stopSignal });
     const output = new output_filter/* ScriptOutputFilter */.B(request, script, (asker) => void answerSudo?.(asker).catch(sudo?.onFailure));
-    let { pids } = start;
-    let sentAt = performance.now();
-    let stopProbing = () => undefined;
-    const onStart = (shell) => {
-        [pids, sentAt] = [shell.pids, performance.now()];
-        if (script.hasWatcher)
-            stopProbing = probeWatcher(shell.channel, stopSignal);
-    };
     const kill = async () => {
         if (script.hasWatcher)
-            return start.channel.write((0,stop/* stopLine */.RF)(pids));
-        const { channel } = await openSwitchedShell();
-        return (0,external_node_events_.once)(channel.end((0,stop/* stopLine */.RF)(pids, { fromControlShell: true })), 'close');
+            return channel.write((0,stop/* stopLine */.RF)(pids));
+        const control = await openSwitchedShell();
+        return (0,external_node_events_.once)(control.channel.end((0,stop/* stopLine */.RF)(pids, { fromControlShell: true })), 'close');
     };
-    const sendAlone = () => {
-        start.channel.write(script.line);
-        onStart(start);
-        return (0,wait_for_exit/* waitForExit */.z)(start, request, output, kill);
+    let sentAt = performance.now();
+    let stopProbing;
+    const onStart = (pid) => {
+        if (pid !== undefined)
+            [pids, sentAt] = [[...new Set([...pids, pid])], performance.now()];
+        if (script.hasWatcher)
+            stopProbing = probeWatcher(channel, stopSignal);
     };
-    try {
-        const outcome = await (switches.length === 0
-            ? sendAlone()
-            : sendAhead(start, request, { switches, timeoutMs, output, onStart, kill }));
-        if (outcome.kind !== 'unknown')
-            return outcome;
-        return { ...outcome, stop: () => stopLostScript(pids, sentAt, openSwitchedShell) };
+    if (!ahead) {
+        channel.write(script.line);
+        onStart();
     }
-    finally {
-        stopProbing();
-    }
+    const ended = ahead
+        ? sendAhead(shell, ahead, request, { timeoutMs, output, onStart, kill })
+        : (0,wait_for_exit/* waitForExit */.z)(shell, request, output, kill);
+    const outcome = await ended.finally(() => stopProbing?.());
+    if (outcome.kind !== 'unknown')
+        return outcome;
+    return { ...outcome, stop: () => stopLostScript(pids, sentAt, openSwitchedShell) };
 }
 /** Asks the watcher, less and less often, whether the script has ended. Returns a function that stops asking. */
 function probeWatcher(channel, stopSignal) {
@@ -682,7 +616,7 @@ function waitForExit({ channel, connectionLost }, request, output, kill) {
             channel.end();
             drainIfComplete();
         });
-        request.onSent();
+        request.onSent(channel);
         // Closing the input of a terminal would hang it up.
         request.stdin?.pipe(channel, { end: !request.onTerminal });
         cleanUps.push((0,_async_abort_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u)(connectionLost, () => {
@@ -755,7 +689,7 @@ function stopLine(pids, { fromControlShell = false } = {}) {
     const script = [
         "exec </dev/null 2>/dev/null; trap '' HUP INT TERM",
         // `look` sets $left to the processes that are still alive, and succeeds if there are none.
-        `look() { left=$(${PROCESS_TABLE} | awk -v me=$$ -v known="${roots} $left" ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(FIND_PROCESS_TREE)}); [ "$left" = none ]; }`,
+        `look() { left=$(${PROCESS_TABLE} | awk -v me=$$ -v known="${roots} $left" ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(FIND_PROCESS_TREE)}); [ "$left" = none ]; }`,
         'send() { for p in $2; do kill -$1 $p; done; }',
         // A second connection may reach a different machine, where the same id belongs to an unrelated process.
         ...(fromControlShell
@@ -773,7 +707,7 @@ function stopLine(pids, { fromControlShell = false } = {}) {
         // Any process that survives SIGKILL belongs to another user, because the script itself called sudo.
         'sleep 0.2; look || { sudo -n kill -KILL $left && sleep 0.2; look; }',
     ];
-    return `exec sh -c ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .h)(script.join('; '))}\n`;
+    return `exec sh -c ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(script.join('; '))}\n`;
 }
 /**
  * Builds a line that stops a script whose connection was lost, and exits with 0 only if it has ended. The

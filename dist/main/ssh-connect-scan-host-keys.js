@@ -36,7 +36,7 @@ async function scanHostKeys(context, name) {
     do {
         const { key, commonAlgorithms } = await fetchHostKey(context, wanted);
         lines.push((0,_host_keys_known_hosts_js__WEBPACK_IMPORTED_MODULE_1__/* .knownHostsLine */ .TZ)(name, key));
-        wanted = commonAlgorithms.filter((algorithm) => (0,_public_key_js__WEBPACK_IMPORTED_MODULE_2__/* .keyTypeForAlgorithm */ .Yj)((0,_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCertificate */ .eR)(algorithm)) !== (0,_public_key_js__WEBPACK_IMPORTED_MODULE_2__/* .keyTypeOf */ .zj)(key));
+        wanted = commonAlgorithms.filter((algorithm) => (0,_transport_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .plainKeyTypeFor */ .Pb)(algorithm) !== (0,_public_key_js__WEBPACK_IMPORTED_MODULE_2__/* .keyTypeOf */ .zj)(key));
     } while (wanted.length > 0);
     return lines;
 }

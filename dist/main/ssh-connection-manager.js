@@ -1,305 +1,7 @@
 "use strict";
-exports.id = 2888;
-exports.ids = [2888];
+exports.id = 6212;
+exports.ids = [6212];
 exports.modules = {
-
-/***/ 98664:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $9: () => (/* binding */ CertificateStore),
-/* harmony export */   VH: () => (/* binding */ checkCertificateOf),
-/* harmony export */   fN: () => (/* binding */ withCertificates),
-/* harmony export */   l5: () => (/* binding */ canSignFor)
-/* harmony export */ });
-/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56602);
-/* harmony import */ var _certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49111);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76517);
-
-
-
-/** Reads user certificates, each file once in a run. */
-class CertificateStore {
-    #explicit = new Map();
-    #files = new Map();
-    /** Loads the certificates that a setting or a host option gives. Throws a `UsageError` if none is usable. */
-    explicit(source) {
-        const certificates = this.#explicit.get(source.textOrPath) ?? (0,_certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .loadExplicitCertificates */ .DD)(source);
-        this.#explicit.set(source.textOrPath, certificates);
-        return certificates;
-    }
-    /** Returns the endpoint's certificates. `keyFiles` has the paths of the keys that it may use. */
-    forLogin(endpoint, keyFiles) {
-        const paths = [
-            ...keyFiles.flatMap((path) => (0,_certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .certificatePathBeside */ .F8)(path) ?? []),
-            ...(endpoint.config?.certificateFiles ?? []),
-        ];
-        const problems = [];
-        const discovered = paths.flatMap((path) => {
-            const file = this.#files.get(path) ?? (0,_certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .readCertificateFile */ .u1)(path);
-            this.#files.set(path, file);
-            if (file.problem !== undefined)
-                problems.push(`The certificate ${path} ${file.problem}`);
-            return file.certificates;
-        });
-        return {
-            explicit: endpoint.certificates.flatMap((source) => this.explicit(source)),
-            discovered,
-            problems,
-        };
-    }
-}
-/**
- * Returns the keys, each with its certificates, in the order to try them. A certificate that the user gave goes
- * first. Any other follows its key, as in OpenSSH, so that a key that a server accepts alone keeps its rights.
- */
-function withCertificates(keys, { explicit, discovered }) {
-    const certified = (key, certificates) => certificates
-        .filter((certificate) => canSignFor(key, certificate))
-        .map(({ blob }) => ({ ...key, publicKey: blob, name: (0,_public_key_js__WEBPACK_IMPORTED_MODULE_2__/* .describePublicKey */ .a)(blob) }));
-    return [
-        ...keys.flatMap((key) => certified(key, explicit)),
-        ...keys.flatMap((key) => [key, ...certified(key, discovered)]),
-    ];
-}
-/** Whether the certificate is for this key. An agent may list the certificate in the place of its key. */
-function canSignFor({ publicKey }, certificate) {
-    return publicKey !== undefined && (0,_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__/* .plainKeyOf */ .ZF)(publicKey).equals(certificate.key);
-}
-/** Whether a key is worth sending. Calls `onProblem` if it is a certificate that a server may refuse. */
-function checkCertificateOf({ publicKey }, onProblem) {
-    const certificate = publicKey && (0,_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCertificate */ .hB)(publicKey);
-    if (!certificate)
-        return true;
-    const problem = (0,_certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .userCertificateProblem */ .m)(certificate);
-    const notValid = (0,_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_0__/* .validityProblem */ .Y0)(certificate);
-    const remark = problem ?? (notValid && `${notValid}.`);
-    if (remark)
-        onProblem(`The certificate ${(0,_certificates_user_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .describeCertificate */ .dF)(certificate)} ${remark}`);
-    return problem === undefined;
-}
-
-
-/***/ }),
-
-/***/ 8614:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ Keyring),
-/* harmony export */   y: () => (/* binding */ secretPartOfKey)
-/* harmony export */ });
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77423);
-/* harmony import */ var _keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91630);
-/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67280);
-/* harmony import */ var _certificate_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98664);
-
-
-
-
-const DEFAULT_KEY_FILES = ['~/.ssh/id_ed25519', '~/.ssh/id_ecdsa', '~/.ssh/id_rsa'];
-// Three agent keys and the three default files use up the six attempts that sshd allows by default. If the
-// agent has more keys, the files are tried first.
-const MAX_AGENT_KEYS_BEFORE_FILES = 3;
-/**
- * Loads and caches private keys, because decrypting a key takes about a quarter of a second each time. It
- * imports ssh2 only when it has a key to load.
- */
-class Keyring {
-    options;
-    certificates = new _certificate_store_js__WEBPACK_IMPORTED_MODULE_2__/* .CertificateStore */ .$9();
-    #explicitKeys = new Map();
-    #files = new Map();
-    #agents = new Map();
-    #defaultFiles;
-    #lastAccepted;
-    constructor(options) {
-        this.options = options;
-    }
-    /** Loads the keys that a setting or a host option gives. Rejects with a `UsageError` if one is unusable. */
-    explicitKeys(source, endpoint) {
-        return getOrCreate(this.#explicitKeys, [source.textOrPath, ...source.passphrases].join('\0'), async () => {
-            const { loadExplicitKeys } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(942)]).then(__webpack_require__.bind(__webpack_require__, 60942));
-            return loadExplicitKeys(source, {
-                ...this.options,
-                inAgent: async () => (await this.agentKeys(endpoint)) ?? [],
-            });
-        });
-    }
-    /** Returns the keys in the endpoint's SSH agent, or undefined if no agent answers. */
-    async agentKeys(endpoint) {
-        const path = (0,_keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__/* .agentSocketPath */ .S)(endpoint);
-        if (path === undefined)
-            return undefined;
-        return getOrCreate(this.#agents, path, async () => (await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(5988)]).then(__webpack_require__.bind(__webpack_require__, 55988))).listAgentIdentities(path).catch(() => undefined));
-    }
-    /**
-     * Returns the keys that `ssh` would try, from the agent and from key files. Keys that need a passphrase
-     * prompt come last. `problems` explains why any other key cannot be used.
-     */
-    async discoverKeys(endpoint) {
-        const { identityFiles, identitiesOnly = false } = endpoint.config ?? {};
-        const isConfigured = identityFiles !== undefined;
-        const files = await Promise.all(this.#keyFiles(endpoint).map((path) => this.#file(path)));
-        const agentKeys = await this.agentKeys(endpoint);
-        const inAgent = agentKeys ?? [];
-        const problems = [];
-        const fromFiles = files.flatMap((file) => {
-            const key = file.key(inAgent, this.options.prompts);
-            if (!key)
-                problems.push(`The key ${file.path} ${file.problem ?? ''}`);
-            return key ?? [];
-        });
-        if (!agentKeys &&
-            (endpoint.config?.identityAgent ?? process.env.SSH_AUTH_SOCK) &&
-            (0,_keys_agent_path_js__WEBPACK_IMPORTED_MODULE_3__/* .agentSocketPath */ .S)(endpoint))
-            problems.push('The SSH agent does not answer.');
-        const fromAgent = identitiesOnly ? [] : inAgent;
-        const filesFirst = isConfigured || fromAgent.length > MAX_AGENT_KEYS_BEFORE_FILES;
-        const keys = filesFirst ? [...fromFiles, ...fromAgent] : [...fromAgent, ...fromFiles];
-        const rank = (key) => {
-            if (key.holder === 'locked')
-                return 4;
-            // A hardware key waits for a touch.
-            if (key.name.startsWith('sk-') && !fromFiles.includes(key))
-                return 3;
-            if (isConfigured && fromFiles.includes(key))
-                return 0;
-            return key.name === this.#lastAccepted ? 1 : 2;
-        };
-        return { keys: keys.sort((a, b) => rank(a) - rank(b)), problems };
-    }
-    /** Returns the endpoint's certificates, with those beside its key files. */
-    certificatesFor(endpoint) {
-        const explicitFiles = endpoint.keys
-            .map(({ textOrPath }) => textOrPath)
-            .filter((value) => !(0,_keys_key_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isKeyText */ .lP)(value));
-        return this.certificates.forLogin(endpoint, [...explicitFiles, ...this.#keyFiles(endpoint)]);
-    }
-    /**
-     * Records the key that a host accepted. It is tried earlier on the next host, which probably accepts it
-     * too.
-     */
-    recordAccepted(name) {
-        this.#lastAccepted = name;
-    }
-    #keyFiles({ config }) {
-        this.#defaultFiles ??= DEFAULT_KEY_FILES.filter((path) => (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isFile */ .fo)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveLocalPath */ .HR)(path)));
-        return config?.identityFiles ?? this.#defaultFiles;
-    }
-    #file(path) {
-        return getOrCreate(this.#files, path, async () => {
-            const { DiscoveredKeyFile } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(4008)]).then(__webpack_require__.bind(__webpack_require__, 34008));
-            return new DiscoveredKeyFile(path, this.options.passphrases, this.options.onSecret);
-        });
-    }
-}
-/**
- * Returns the part of a key setting to mask in logs. A path is not masked, and neither are the BEGIN and END
- * lines, which every key has.
- */
-function secretPartOfKey(textOrPath) {
-    return (0,_keys_key_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isPrintablePath */ .LW)(textOrPath) ? '' : textOrPath.replace(/-----(?:BEGIN|END) [A-Z ]+-----/g, '');
-}
-function getOrCreate(cache, id, create) {
-    const value = cache.get(id) ?? create();
-    cache.set(id, value);
-    return value;
-}
-
-
-/***/ }),
-
-/***/ 49111:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DD: () => (/* binding */ loadExplicitCertificates),
-/* harmony export */   F8: () => (/* binding */ certificatePathBeside),
-/* harmony export */   dF: () => (/* binding */ describeCertificate),
-/* harmony export */   m: () => (/* binding */ userCertificateProblem),
-/* harmony export */   u1: () => (/* binding */ readCertificateFile)
-/* harmony export */ });
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
-/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77423);
-/* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23648);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14870);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25719);
-/* harmony import */ var _keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67280);
-/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56602);
-
-
-
-
-
-
-
-const CERTIFICATE_LINE = /-cert-v01@openssh\.com\s+(AAAA[A-Za-z\d+/]+=*)/g;
-const FILE_ADVICE = 'Give the -cert.pub file that the authority made, as its text or its path.';
-/**
- * Reads the certificates that a setting or a host option gives. Throws a `UsageError` if none can be used. The
- * message never contains the text, which may be a private key by mistake.
- */
-function loadExplicitCertificates({ textOrPath, origin, location }) {
-    const unusable = (problem) => new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`The certificate in ${origin} ${problem}`, location);
-    const isText = (0,_keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isKeyText */ .lP)(textOrPath);
-    const { certificates, problem } = isText ? parseText(textOrPath) : readCertificateFile(textOrPath);
-    if (problem !== undefined) {
-        if (isText)
-            throw unusable(problem);
-        if ((0,_keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isPrintablePath */ .LW)(textOrPath))
-            throw unusable(`names the file ${textOrPath}, which ${problem}`);
-        throw unusable(`is neither a certificate nor a file with one. ${FILE_ADVICE}`);
-    }
-    const [firstProblem, ...otherProblems] = certificates.map(userCertificateProblem);
-    if (firstProblem !== undefined && !otherProblems.includes(undefined))
-        throw unusable(firstProblem);
-    return certificates;
-}
-function readCertificateFile(path) {
-    try {
-        return parseText((0,_fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextFile */ .Gu)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveLocalPath */ .HR)(path)));
-    }
-    catch (error) {
-        return { certificates: [], problem: `cannot be read: ${(0,_text_system_error_js__WEBPACK_IMPORTED_MODULE_3__/* .describeSystemError */ .Z)(error)}. ${FILE_ADVICE}` };
-    }
-}
-/** Returns the path of the certificate beside a key file, if there is one. */
-function certificatePathBeside(keyPath) {
-    const path = `${keyPath.replace(/\.pub$/, '')}-cert.pub`;
-    return (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveLocalPath */ .HR)(path)) ? path : undefined;
-}
-/**
- * Says why no server would accept this certificate for a login. One that is not valid yet is still worth
- * trying, because this machine's clock may be behind the authority's.
- */
-function userCertificateProblem(certificate) {
-    if (certificate.role !== 'user')
-        return 'is a host certificate. Have the key signed without -h.';
-    return (0,_certificate_js__WEBPACK_IMPORTED_MODULE_5__/* .hasExpired */ .oN)(certificate) ? `${(0,_certificate_js__WEBPACK_IMPORTED_MODULE_5__/* .validityProblem */ .Y0)(certificate) ?? ''}. Get a new one.` : undefined;
-}
-/** Names a certificate for a message, as in `"ci-42" (for deploy)`. */
-function describeCertificate({ keyId, principals }) {
-    return `${JSON.stringify(keyId)} (for ${principals.length > 0 ? (0,_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatList */ .ki)(principals) : 'no name'})`;
-}
-function parseText(text) {
-    const certificates = [...text.matchAll(CERTIFICATE_LINE)].flatMap(([, base64 = '']) => (0,_certificate_js__WEBPACK_IMPORTED_MODULE_5__/* .parseCertificate */ .hB)(Buffer.from(base64, 'base64')) ?? []);
-    return certificates.length > 0
-        ? { certificates }
-        : { certificates, problem: `${describeOtherText(text)} ${FILE_ADVICE}` };
-}
-function describeOtherText(text) {
-    if (text.includes('-cert-v01@'))
-        return 'is damaged or cut off.';
-    if ((0,_keys_key_text_js__WEBPACK_IMPORTED_MODULE_4__/* .findKeyBlocks */ .JF)(text).length > 0)
-        return 'is a private key, which belongs in the key setting or option.';
-    if (text.includes('BEGIN CERTIFICATE'))
-        return 'is an X.509 certificate, not an OpenSSH one.';
-    return /\sAAAA/.test(text) ? 'is a public key that no authority has signed.' : 'holds no certificate.';
-}
-
-
-/***/ }),
 
 /***/ 75647:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -355,7 +57,9 @@ async function openTcpSocket(endpoint, signal) {
         const causes = (error instanceof AggregateError ? error.errors : [error]);
         const cause = causes[0] ?? error;
         if (cause.syscall === 'getaddrinfo') {
-            const advice = 'Check its spelling, declare it in the recipe, or set the gateway that knows it.';
+            const advice = endpoint.role === 'gateway'
+                ? 'Check its spelling.'
+                : 'Check its spelling, declare it in the recipe, or set the gateway that knows it.';
             throw new _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_3__/* .ConnectAttemptError */ .s(`the name ${endpoint.address} could not be looked up.\n${advice}`, cause.code === 'EAI_AGAIN');
         }
         const tried = causes.flatMap(({ address }) => (address && address !== endpoint.address ? [address] : []));
@@ -559,7 +263,7 @@ function hasPenalties(versionLine) {
 
 /***/ }),
 
-/***/ 72888:
+/***/ 56212:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -737,11 +441,17 @@ class AuthSequence {
         const tried = this.#tried.size > 0 ? `Tried ${(0,format/* formatList */.ki)([...this.#tried])}.` : 'There was no credential for it.';
         const verb = this.#accepted.size > 0 ? 'accepted one, and then also wants' : 'takes';
         const methods = this.allowedMethods ? ` The server ${verb}: ${this.allowedMethods.join(', ')}.` : '';
+        const takes = (method) => this.allowedMethods?.some((name) => method.test(name)) ?? true;
+        const takesKey = takes(/publickey/);
+        const settings = [
+            ...(takesKey ? [`${prefix}key`] : []),
+            ...(takes(/password|keyboard/) ? [`${prefix}password`] : []),
+        ];
         return [
             `the login as ${user} was refused. ${tried}${methods}`,
             ...this.#details,
-            `Check the user name and the ${prefix}key or ${prefix}password setting. ` +
-                "A key's public half must be in that account's ~/.ssh/authorized_keys.",
+            `Check the user name${settings.length > 0 ? ` and the ${settings.join(' or ')} setting` : ''}.` +
+                (takesKey ? " A key's public half must be in that account's ~/.ssh/authorized_keys." : ''),
         ].join('\n');
     }
     /**
@@ -960,7 +670,10 @@ function toleratesOverlappingChannels({ versionLine, algorithms }) {
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
+// EXTERNAL MODULE: ./.build/release/src/ssh/transport/algorithms.js
+var transport_algorithms = __webpack_require__(89922);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/host-key-search.js
+
 
 
 
@@ -981,15 +694,24 @@ class HostKeySearch {
     }
     /**
      * Removes the algorithms whose key was already rejected, and puts those with a known key first. Otherwise a
-     * host with several keys could offer one that we cannot verify. Certificates go before plain keys if an
-     * authority is trusted for the host, and otherwise after them.
+     * host with several keys could offer one that we cannot verify. Certificates go before plain keys if one
+     * could vouch for the host or be revoked, or if ssh_config puts one first. As in OpenSSH, known keys do not
+     * decide which certificate is checked against an authority.
      */
     orderAlgorithms(algorithms) {
-        const likely = this.verifier.likelyTypes(this.endpoint);
+        const { endpoint, verifier } = this;
+        const likely = verifier.likelyTypes(endpoint);
         const remaining = algorithms.filter((algorithm) => !this.#wasRejected(algorithm));
-        const wantsCertificate = this.verifier.hasAuthority(this.endpoint);
-        const rank = (algorithm) => (algorithm.endsWith(certificates_certificate/* CERTIFICATE_SUFFIX */.sF) === wantsCertificate ? 0 : 2) +
-            (likely.includes((0,public_key/* keyTypeForAlgorithm */.Yj)((0,certificates_certificate/* withoutCertificate */.eR)(algorithm))) ? 0 : 1);
+        const hasAuthority = verifier.hasAuthority(endpoint);
+        const wantsCertificate = hasAuthority ||
+            verifier.hasRevocations(endpoint) ||
+            Boolean(algorithms[0]?.endsWith(certificates_certificate/* CERTIFICATE_SUFFIX */.sF));
+        const rank = (algorithm) => {
+            const isCertificate = algorithm.endsWith(certificates_certificate/* CERTIFICATE_SUFFIX */.sF);
+            if (isCertificate && hasAuthority)
+                return 0;
+            return ((isCertificate === wantsCertificate ? 0 : 2) + (likely.includes((0,transport_algorithms/* plainKeyTypeFor */.Pb)(algorithm)) ? 0 : 1));
+        };
         return remaining.sort((a, b) => rank(a) - rank(b));
     }
     /**
@@ -1001,16 +723,14 @@ class HostKeySearch {
         const rejection = verifier.rejectionFor(endpoint, key);
         if (!rejection)
             return undefined;
-        if (rejection.kind === 'final') {
-            // If this key came in a certificate before, that rejection also says what is wrong with the certificate.
-            const earlier = this.#rejected.find((rejected) => (0,certificates_certificate/* plainKeyOf */.ZF)(rejected.key).equals(key));
-            return new connect_attempt_error/* ConnectAttemptError */.s((earlier?.rejection ?? rejection).message, false);
-        }
+        if (rejection.kind === 'final')
+            return new connect_attempt_error/* ConnectAttemptError */.s(rejection.message, false);
         const [first = { key, rejection }] = this.#rejected;
         this.#rejected.push({ key, rejection });
         const [, ...others] = new Set(this.#rejected.map((rejected) => (0,public_key/* describePublicKey */.a)((0,certificates_certificate/* plainKeyOf */.ZF)(rejected.key))));
         const message = first.rejection.message.replace('\n', others.length > 0 ? `\nIt also has ${others.join(' and ')}\n` : '\n');
-        if (commonAlgorithms().some((algorithm) => !this.#wasRejected(algorithm) && verifier.mayTrustType(endpoint, (0,public_key/* keyTypeForAlgorithm */.Yj)(algorithm))))
+        if (commonAlgorithms().some((algorithm) => !this.#wasRejected(algorithm) &&
+            verifier.mayTrustInstead(endpoint, key, (0,transport_algorithms/* plainKeyTypeFor */.Pb)(algorithm))))
             return new connect_attempt_error/* ConnectAttemptError */.s(message, false, { recover: () => Promise.resolve(true) });
         if (!prompts || rejection.kind !== 'unknown')
             return new connect_attempt_error/* ConnectAttemptError */.s(message, false);
@@ -1033,8 +753,6 @@ class HostKeySearch {
 var agent_path = __webpack_require__(91630);
 // EXTERNAL MODULE: ./.build/release/src/ssh/ssh-session.js
 var ssh_session = __webpack_require__(37963);
-// EXTERNAL MODULE: ./.build/release/src/ssh/transport/algorithms.js
-var transport_algorithms = __webpack_require__(89922);
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/connect-attempt.js + 2 modules
 var connect_attempt = __webpack_require__(15709);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect/open-socket.js
@@ -1150,69 +868,9 @@ class SshConnector {
     }
 }
 
-;// CONCATENATED MODULE: ./.build/release/src/ssh/connect/early-login.js
-
-
-
-
-
-// How long a host whose turn has come waits for an early login that is still under way.
-const MAX_WAIT_MS = 2500;
-/**
- * One attempt to log in to a host before its turn. It uses only keys, asks nothing, runs nothing on the host,
- * and logs nothing until the session is taken. A failure is forgotten: the host then connects as usual.
- */
-class EarlyLogin {
-    options;
-    #abortController = new AbortController();
-    #logLines = [];
-    #session;
-    constructor(endpoint, gateway, options, closeSignal) {
-        this.options = options;
-        const connector = new SshConnector(endpoint, {
-            ...options,
-            prompts: undefined,
-            log: (...line) => this.#logLines.push(line),
-        });
-        this.#session = options.throttle
-            .track(() => connector.connect(gateway, this.#abortController.signal))
-            .catch(() => undefined);
-        (0,abort/* onAbort */.u)(closeSignal, () => {
-            this.#abortController.abort();
-            void this.#session.then((session) => session?.close());
-        });
-    }
-    /** Returns the session, if the login has worked and the host still answers. Never rejects. */
-    async take() {
-        const timer = setTimeout(() => {
-            this.#abortController.abort();
-        }, MAX_WAIT_MS);
-        const session = await this.#session;
-        clearTimeout(timer);
-        await session?.endIfSilent();
-        if (!session || session.ended.aborted)
-            return undefined;
-        for (const line of this.#logLines)
-            this.options.log(...line);
-        return session;
-    }
-}
-/**
- * Whether an early login would go unnoticed. A password could count as a failed attempt, a ProxyCommand or a
- * person's agent may ask a question, and an unknown host key would be recorded or asked about.
- */
-function mayLogInEarly(endpoint, { prompts, verifier }) {
-    if (endpoint.password !== undefined || endpoint.config?.proxyCommand !== undefined)
-        return false;
-    if (prompts && (0,agent_path/* agentSocketPath */.S)(endpoint) !== undefined)
-        return false;
-    return (0,transport_algorithms/* algorithmsFor */.iJ)(endpoint).HostKeyAlgorithms.some((algorithm) => verifier.mayTrustType(endpoint, (0,public_key/* keyTypeForAlgorithm */.Yj)(algorithm)));
-}
-
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect/retry-connect.js
 var retry_connect = __webpack_require__(68620);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/connect/connection.js
-
 
 
 
@@ -1230,7 +888,6 @@ class SshConnection {
     #context;
     #currentSession;
     #openSession;
-    #earlyLogin;
     #scan;
     #wasConnected = false;
     constructor(endpoint, gateway, options) {
@@ -1249,18 +906,6 @@ class SshConnection {
                 this.#currentSession = undefined;
             throw error;
         }));
-    }
-    /** Starts to log in before the first use, if that can go unnoticed. It never connects to a gateway. */
-    connectEarly() {
-        const { endpoint, options } = this;
-        const { signal } = this.#closeController;
-        if (this.#currentSession !== undefined || this.#wasConnected || signal.aborted)
-            return;
-        const gateway = this.gateway && this.gateway.#openSession;
-        if (this.gateway && (!gateway || gateway.ended.aborted))
-            return;
-        if (mayLogInEarly(endpoint, options))
-            this.#earlyLogin ??= new EarlyLogin(endpoint, gateway, options, signal);
     }
     /** Ends the session, or that of a gateway, if it no longer answers. It does not connect. */
     async check() {
@@ -1288,12 +933,7 @@ class SshConnection {
         });
         return session;
     }
-    async #connect() {
-        const earlyLogin = this.#earlyLogin;
-        this.#earlyLogin = undefined;
-        const session = earlyLogin && (await earlyLogin.take());
-        if (session)
-            return session;
+    #connect() {
         const connector = new SshConnector(this.endpoint, this.options);
         return (0,retry_connect/* retryConnect */.r)(this.#context, (gateway, signal) => connector.connect(gateway, signal));
     }
@@ -1451,6 +1091,8 @@ function hostCertificateProblem(certificate, endpoint, authorities) {
             advice: 'If that authority is yours, add a @cert-authority line for it to known-hosts.',
         };
     }
+    if ((0,public_key/* isShortRsaKey */.aO)(authority))
+        return { reason: 'is from an RSA key of under 1024 bits', advice: 'Use another authority.' };
     if (!verifySignature(authority, signedPart, signature))
         return { reason: 'has a signature that is not valid', advice: 'Someone may be posing as this host.' };
     const algorithm = (0,public_key/* keyTypeOf */.zj)(signature) ?? '';
@@ -1481,10 +1123,10 @@ function hostCertificateProblem(certificate, endpoint, authorities) {
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/host-keys/known-hosts.js
 var known_hosts = __webpack_require__(31755);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
 var local_paths = __webpack_require__(77423);
+// EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
+var text_files = __webpack_require__(23648);
 // EXTERNAL MODULE: ./.build/release/src/text/system-error.js
 var system_error = __webpack_require__(25719);
 // EXTERNAL MODULE: ./.build/release/src/text/encoding.js
@@ -1532,7 +1174,7 @@ class RevocationList {
             if (type === '' || type.startsWith('#'))
                 continue;
             const blob = Buffer.from(base64, 'base64');
-            if ((0,public_key/* keyTypeOf */.zj)(blob) !== type || !isWholeKey((0,certificates_certificate/* plainKeyOf */.ZF)(blob)))
+            if ((0,public_key/* keyTypeOf */.zj)(blob) !== (0,public_key/* keyTypeForAlgorithm */.Yj)(type) || !isWholeKey((0,certificates_certificate/* plainKeyOf */.ZF)(blob)))
                 throw new RangeError(`line ${index + 1} is not a public key`);
             this.#keys.add((0,certificates_certificate/* plainKeyOf */.ZF)(blob).toString('base64'));
         }
@@ -1627,14 +1269,15 @@ class RevokedHostKeys {
 }
 function readList(path) {
     try {
-        return new RevocationList((0,external_node_fs_.readFileSync)((0,local_paths/* resolveLocalPath */.HR)(path)));
+        return new RevocationList((0,text_files/* readLimitedFile */.Bf)((0,local_paths/* resolveLocalPath */.HR)(path)));
     }
     catch (error) {
-        return error instanceof RangeError ? error.message : (0,system_error/* describeSystemError */.Z)(error);
+        return (0,system_error/* describeSystemError */.Z)(error);
     }
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/host-key-verifier.js
+
 
 
 
@@ -1646,7 +1289,7 @@ function readList(path) {
  * A revoked key is always rejected. If the endpoint has its own fingerprints, the key must match one of them.
  * Otherwise it must match the `fingerprint` setting or a known_hosts entry, unless `host-key-check` allows
  * other keys. A certificate is trusted if a known authority vouches for the host with it. If not, the key inside
- * it is checked as any other key, as OpenSSH does.
+ * it is checked as any other key, if `HostKeyAlgorithms` allows that key, as OpenSSH does.
  */
 class HostKeyVerifier {
     store;
@@ -1676,12 +1319,21 @@ class HostKeyVerifier {
     hasAuthority(endpoint) {
         return this.#authorities(endpoint).length > 0;
     }
-    /** Whether a key of this type could be trusted for this endpoint. */
-    mayTrustType(endpoint, type) {
-        if (type.endsWith(certificates_certificate/* CERTIFICATE_SUFFIX */.sF))
-            return this.hasAuthority(endpoint);
-        const hasPins = endpoint.fingerprints.length + this.pins.size > 0;
-        return hasPins || this.#trustedEntries(endpoint, 'full').some(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob) === type);
+    /** Whether anything is revoked. Only a host's certificate shows whether that is its authority. */
+    hasRevocations(endpoint) {
+        const hasList = (endpoint.config?.revokedHostKeyFiles ?? []).length > 0;
+        return hasList || this.store.sourcesFor(endpoint).some((source) => source.hasRevocations);
+    }
+    /**
+     * Whether a key of another type could be trusted in place of `rejected`. A fingerprint may be of any type.
+     * Otherwise a certificate that failed its authority's check is the host's last word, as in OpenSSH.
+     */
+    mayTrustInstead(endpoint, rejected, type) {
+        if (endpoint.fingerprints.length + this.pins.size > 0)
+            return true;
+        if ((0,certificates_certificate/* parseCertificate */.hB)(rejected) && this.hasAuthority(endpoint))
+            return false;
+        return this.#trustedEntries(endpoint, 'full').some(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob) === type);
     }
     /** Returns why a key or a certificate is rejected, or undefined if it is accepted. */
     rejectionFor(endpoint, offered) {
@@ -1690,19 +1342,25 @@ class HostKeyVerifier {
         const revocation = this.#revocation(endpoint, key, certificate);
         if (revocation)
             return revocation;
+        if ((0,public_key/* isShortRsaKey */.aO)(key))
+            return {
+                kind: 'final',
+                message: 'the host key is an RSA key of under 1024 bits.\nGive the host a new key.',
+            };
         const authorities = this.#authorities(endpoint);
-        if (authorities.length === 0)
-            return this.#plainKeyRejection(endpoint, key);
         const problem = certificate ? hostCertificateProblem(certificate, endpoint, authorities) : NO_CERTIFICATE;
-        const rejection = problem && this.#plainKeyRejection(endpoint, key);
-        if (!problem || !rejection)
+        if (!problem)
             return undefined;
+        if (endpoint.fingerprints.length === 0 && !(0,transport_algorithms/* allowsPlainKey */._O)((0,transport_algorithms/* algorithmsFor */.iJ)(endpoint), key)) {
+            const message = `the host certificate ${problem.reason}, and HostKeyAlgorithms in ssh_config does not allow its key alone.\n${problem.advice}`;
+            return { kind: 'final', message };
+        }
+        const rejection = this.#plainKeyRejection(endpoint, key);
+        if (!rejection || authorities.length === 0)
+            return rejection;
         const [summary = '', ...advice] = rejection.message.split('\n');
-        return {
-            // The host may have another key of this type, without a certificate.
-            kind: certificate && rejection.kind === 'final' ? 'mismatch' : rejection.kind,
-            message: [`the host certificate ${problem.reason}, and ${summary}`, problem.advice, ...advice].join('\n'),
-        };
+        const lines = [`the host certificate ${problem.reason}, and ${summary}`, problem.advice, ...advice];
+        return { kind: rejection.kind, message: lines.join('\n') };
     }
     /**
      * Records a new key if `host-key-check` is `accept-new`, and returns true if it did. Call it only after the
@@ -1815,10 +1473,10 @@ class HostKeyVerifier {
     }
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
-var text_files = __webpack_require__(23648);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/known-hosts-index.js
 // Matching a name costs one HMAC for each hashed entry, so `quickLookup` skips them above this count.
 const MAX_QUICK_LOOKUP_ENTRIES = 64;
@@ -1827,6 +1485,7 @@ const MAX_QUICK_LOOKUP_ENTRIES = 64;
  * small one.
  */
 class KnownHostsIndex {
+    hasRevocations = false;
     #byName = new Map();
     #byKey = new Map();
     /** Entries with hashed names or patterns, which cannot be indexed by name. */
@@ -1839,6 +1498,7 @@ class KnownHostsIndex {
             this.add(key);
     }
     add(key) {
+        this.hasRevocations ||= key.revoked;
         if (key.isAuthority) {
             this.#authorities.push(key);
             return;
@@ -1895,7 +1555,7 @@ function append(index, id, key) {
 
 const USER_KNOWN_HOSTS_FILES = ['~/.ssh/known_hosts', '~/.ssh/known_hosts2'];
 // No system file is read on Windows, because any user could create a file at this path there.
-const SYSTEM_KNOWN_HOSTS_FILES = process.platform === 'win32' ? [] : ['/etc/ssh/ssh_known_hosts'];
+const SYSTEM_KNOWN_HOSTS_FILES = process.platform === 'win32' ? [] : ['/etc/ssh/ssh_known_hosts', '/etc/ssh/ssh_known_hosts2'];
 const EXPECTED_FORMAT = 'lines like "web1 ssh-ed25519 AAAA…", as --keyscan prints them';
 /**
  * Holds the known host keys: those from the `known-hosts` setting, those from the user's and the system's
@@ -1970,7 +1630,11 @@ class KnownHostsStore {
                 : [];
         }
         catch (error) {
-            this.warn(`Cannot read ${path}: ${(0,system_error/* describeSystemError */.Z)(error)}. Mend it, or use the known-hosts setting.`);
+            const problem = `Cannot read ${path}: ${(0,system_error/* describeSystemError */.Z)(error)}. Mend it, or name another file in ssh_config.`;
+            // OpenSSH would read a large file, and refuse the keys that it revokes.
+            if (error instanceof text_files/* FileTooLargeError */.yq)
+                throw new usage_error/* UsageError */.e(problem);
+            this.warn(problem);
             return [];
         }
     }
@@ -2083,7 +1747,7 @@ class ConnectionManager {
         const passphrases = [settings.passphrase, settings.gatewayPassphrase].filter((text) => text !== undefined);
         this.#keyring = new keyring/* Keyring */.S({ onSecret, passphrases, prompts: this.#prompts });
         if (settings.hostKeyCheck === 'off') {
-            warn('host-key-check is off, so anyone between here and a host can pose as it and take its secrets. Set known-hosts instead.');
+            warn('host-key-check is off, so anyone between here and a host can pose as it and take its secrets. Turn it on again, so that hosts are checked against known-hosts.');
         }
     }
     /** Closes every connection. */
@@ -2203,7 +1867,7 @@ function parseKnownHosts(text, source) {
             continue;
         const [, marker, names = '', type, base64 = ''] = ENTRY_PATTERN.exec(line) ?? [];
         const blob = Buffer.from(base64, 'base64');
-        if (type === undefined || (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeOf */ .zj)(blob) !== type) {
+        if (type === undefined || (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeOf */ .zj)(blob) !== (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeForAlgorithm */ .Yj)(type)) {
             badLines.push(index + 1);
         }
         else {
@@ -2259,130 +1923,6 @@ function nameMatcher(names) {
         const matching = rules.filter(({ form: regex }) => regex.test(name));
         return matching.length > 0 && !matching.some(({ negated }) => negated);
     };
-}
-
-
-/***/ }),
-
-/***/ 91630:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ agentSocketPath)
-/* harmony export */ });
-const WINDOWS_AGENT_PIPE = String.raw `\\.\pipe\openssh-ssh-agent`;
-/**
- * Returns the socket path of the endpoint's SSH agent, if it has one. The agent built into Windows sets no
- * environment variable, so its fixed pipe is the default there.
- */
-function agentSocketPath({ config }) {
-    const path = config?.identityAgent ?? process.env.SSH_AUTH_SOCK;
-    if (path === 'none')
-        return undefined;
-    if (path)
-        return path;
-    return process.platform === 'win32' ? WINDOWS_AGENT_PIPE : undefined;
-}
-
-
-/***/ }),
-
-/***/ 67280:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JF: () => (/* binding */ findKeyBlocks),
-/* harmony export */   LW: () => (/* binding */ isPrintablePath),
-/* harmony export */   Le: () => (/* binding */ base64BodyOf),
-/* harmony export */   fc: () => (/* binding */ explainMissingKey),
-/* harmony export */   lP: () => (/* binding */ isKeyText),
-/* harmony export */   oZ: () => (/* binding */ WHOLE_KEY_FILE_ADVICE)
-/* harmony export */ });
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54052);
-
-const WHOLE_KEY_FILE_ADVICE = 'Give the whole private key file, from its BEGIN line to its END line, or the path to it.';
-// Word processors and chat programs turn hyphens into dashes.
-const DASHES = String.raw `[-\u2010-\u2015\u2212]`;
-const BEGIN = new RegExp(String.raw `BEGIN\s*(OPENSSH|RSA|EC|DSA|ENCRYPTED|)\s*PRIVATE\s*KEY\s*${DASHES}*`);
-const END = new RegExp(String.raw `${DASHES}\s*END\s*[A-Z]*\s*PRIVATE\s*KEY`);
-const CIPHER = /Proc-Type:\s*4,ENCRYPTED\s*DEK-Info:\s*(DES[\w-]*,[\dA-F]{16}|[\w-]+,[\dA-F]{32})/i;
-const PUBLIC_KEY = /^["']?(?:ssh-|ecdsa-|sk-)\S+ AAAA|BEGIN [A-Z\d ]*PUBLIC KEY|^AAAA[\w+/]{60}/;
-// Matches a key without BEGIN and END lines, by the start of its base64: the OpenSSH magic string, or the DER
-// sequence that starts every other format.
-const BARE_BODY = /^(?:b3BlbnNzaC1rZXktdjE|M[C-I])[A-Za-z\d+/]{60,}=*$/;
-const OTHER_FORMATS = [
-    [/PuTTY-User-Key/, "is in PuTTY's format. Convert it: puttygen key.ppk -O private-openssh -o key"],
-    [
-        /BEGIN SSH2 ENCRYPTED/,
-        "is in ssh.com's format. Take off its passphrase, and convert it: ssh-keygen -i -f key > new_key",
-    ],
-    [/BEGIN PGP/, 'is a PGP key. Make an SSH key: ssh-keygen -t ed25519'],
-    [
-        /BEGIN CERTIFICATE|-cert-v01@/,
-        'is a certificate. Give its private key here, and an OpenSSH certificate in the certificate setting.',
-    ],
-    [PUBLIC_KEY, 'is a public key. Give the private key: the file without .pub.'],
-    [/END [A-Z ]*PRIVATE KEY/, `is cut off: it has no BEGIN line. ${WHOLE_KEY_FILE_ADVICE}`],
-];
-/** Finds the private keys in text that may be quoted, escaped, indented, on one line or in base64. */
-function findKeyBlocks(input) {
-    const text = decodePastedText(input);
-    const [, ...parts] = text.split(BEGIN);
-    const blocks = [];
-    for (let index = 0; index < parts.length; index += 2) {
-        const [content = '', after] = (parts[index + 1] ?? '').split(END);
-        const bytes = Buffer.from(content.replace(CIPHER, '').replace(/[^A-Za-z\d+/]/g, ''), 'base64');
-        blocks.push({
-            label: parts[index],
-            bytes,
-            cipher: CIPHER.exec(content)?.[1],
-            hasEndLine: after !== undefined,
-        });
-    }
-    const bare = text.replace(/[\s"']/g, '');
-    if (blocks.length > 0 || !BARE_BODY.test(bare))
-        return blocks;
-    const label = bare.startsWith('M') ? undefined : 'OPENSSH';
-    return [{ label, bytes: Buffer.from(bare, 'base64'), cipher: undefined, hasEndLine: false }];
-}
-/** Returns the key's base64 body, wrapped at the same width as in a key file. */
-function base64BodyOf({ label, bytes }) {
-    return bytes.toString('base64').replace(label === 'OPENSSH' ? /.{70}(?!$)/g : /.{64}(?!$)/g, '$&\n');
-}
-/**
- * Explains why `findKeyBlocks` found no key in the text. The result completes the sentence "The key in
- * <origin> …".
- */
-function explainMissingKey(input) {
-    const text = decodePastedText(input).trim();
-    return (OTHER_FORMATS.find(([pattern]) => pattern.test(text))?.[1] ??
-        `holds no private key. ${WHOLE_KEY_FILE_ADVICE}`);
-}
-/** Whether a key setting holds the key itself rather than a path. */
-function isKeyText(value) {
-    if (/\n|-----/.test(value) || findKeyBlocks(value).length > 0)
-        return true;
-    const text = decodePastedText(value);
-    return OTHER_FORMATS.some(([pattern]) => pattern.test(text));
-}
-/**
- * Whether the value is a path that is safe to print. A damaged key can look like a path, but it is long and
- * lacks the punctuation of a file name.
- */
-function isPrintablePath(value) {
-    if (value.length >= 260 || /[A-Za-z\d+]{48}/.test(value) || isKeyText(value))
-        return false;
-    return value.length < 20 || /[._\\-]|^[~/]/.test(value);
-}
-/** Undoes the encodings that a pasted key may have: escaped line breaks, URL or JSON escapes, and base64. */
-function decodePastedText(input) {
-    const text = input
-        .replace(/\\+[nrt]|`[nr]|<br\s*\/?>|&#(?:1[03]|x[ad]);/gi, '\n')
-        .replace(/%([\da-f]{2})|\\u00([\da-f]{2})/gi, (_, url, json) => String.fromCharCode(parseInt(url ?? json ?? '', 16)));
-    if (!/^[\s"']*[\w+/-][\w\s+/=-]{60,}["']?\s*$/.test(text) || /BEGIN\s/.test(text))
-        return text;
-    const decoded = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(Buffer.from(text.replace(/[\s"']/g, ''), 'base64'));
-    return /BEGIN |^PuTTY|^\S+ AAAA/.test(decoded) ? decodePastedText(decoded) : text;
 }
 
 
@@ -2531,7 +2071,9 @@ class SshSession {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pb: () => (/* binding */ plainKeyTypeFor),
 /* harmony export */   Zx: () => (/* binding */ authorityAlgorithmsFor),
+/* harmony export */   _O: () => (/* binding */ allowsPlainKey),
 /* harmony export */   ak: () => (/* binding */ WEAK_ALGORITHMS),
 /* harmony export */   gy: () => (/* binding */ ALGORITHM_KINDS),
 /* harmony export */   iJ: () => (/* binding */ algorithmsFor),
@@ -2540,6 +2082,8 @@ class SshSession {
 /* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81138);
 /* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56602);
 /* harmony import */ var _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4789);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76517);
+
 
 
 
@@ -2563,8 +2107,8 @@ const DEFAULT_ALGORITHMS = {
         'curve25519-sha256@libssh.org',
         ...[256, 384, 521].map((bits) => `ecdh-sha2-nistp${bits}`),
         'diffie-hellman-group14-sha256',
-        'diffie-hellman-group-exchange-sha256',
         ...[15, 16, 17, 18].map((group) => `diffie-hellman-group${group}-sha512`),
+        'diffie-hellman-group-exchange-sha256',
     ],
     HostKeyAlgorithms: [
         ...SIGNATURE_ALGORITHMS,
@@ -2597,7 +2141,18 @@ function algorithmsFor({ config }) {
             continue;
         throw new _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ConnectAttemptError */ .s(`the SSH handshake cannot start: ${kind} in ssh_config leaves nothing that is supported here.\nAdd one of: ${DEFAULT_ALGORITHMS[kind].join(', ')}`, false);
     }
-    return lists;
+    // In a group exchange, Node tests the server's prime, which can take half a minute. So it comes after the
+    // fixed groups whatever ssh_config's order is, and before only SHA-1.
+    const rank = (name) => name.endsWith('-sha1') ? 2 : Number(name.includes('group-exchange'));
+    return { ...lists, KexAlgorithms: lists.KexAlgorithms.toSorted((a, b) => rank(a) - rank(b)) };
+}
+/** Whether the host may show this key without a certificate. */
+function allowsPlainKey({ HostKeyAlgorithms }, key) {
+    return HostKeyAlgorithms.some((algorithm) => (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeForAlgorithm */ .Yj)(algorithm) === (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeOf */ .zj)(key));
+}
+/** Returns the type of the key that a host key algorithm uses, with or without a certificate. */
+function plainKeyTypeFor(algorithm) {
+    return (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeForAlgorithm */ .Yj)((0,_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCertificate */ .eR)(algorithm));
 }
 /** Returns the algorithms with which an authority may have signed the endpoint's host certificate. */
 function authorityAlgorithmsFor({ config }) {
@@ -2939,23 +2494,6 @@ class ProxySocket extends node_stream__WEBPACK_IMPORTED_MODULE_2__.Duplex {
         this.#child.unref();
         done(error);
     }
-}
-
-
-/***/ }),
-
-/***/ 25719:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ describeSystemError)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-
-/** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
-function describeSystemError(error) {
-    const { errno, code } = error;
-    return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(errno ?? 0)?.[1] ?? code ?? String(error);
 }
 
 

@@ -42,7 +42,7 @@ class DiscoveredKeyFile {
         this.path = path;
         let text;
         try {
-            text = (0,_fs_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTextFile */ .Gu)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveLocalPath */ .HR)(path));
+            text = (0,_fs_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTextFile */ .Gu)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveLocalPath */ .HR)(path), 'key');
         }
         catch (error) {
             this.problem = `cannot be read: ${(0,_text_system_error_js__WEBPACK_IMPORTED_MODULE_2__/* .describeSystemError */ .Z)(error)}.`;
@@ -94,7 +94,7 @@ class DiscoveredKeyFile {
 function readPublicKeyFile(path) {
     const publicKeyPath = `${(0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveLocalPath */ .HR)(path)}.pub`;
     try {
-        return (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isFile */ .fo)(publicKeyPath) ? (0,_parse_key_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePublicKey */ .e)((0,_fs_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTextFile */ .Gu)(publicKeyPath)) : undefined;
+        return (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isFile */ .fo)(publicKeyPath) ? (0,_parse_key_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePublicKey */ .e)((0,_fs_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTextFile */ .Gu)(publicKeyPath, 'key')) : undefined;
     }
     catch {
         return undefined;

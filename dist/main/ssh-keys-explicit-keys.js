@@ -68,7 +68,7 @@ async function loadExplicitKeys(source, { onSecret, prompts, inAgent }) {
 function readKeyFile(source) {
     const path = source.textOrPath;
     try {
-        return (0,_fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextFile */ .Gu)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveLocalPath */ .HR)(path));
+        return (0,_fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextFile */ .Gu)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveLocalPath */ .HR)(path), 'key');
     }
     catch (error) {
         if (/^\$[{\w]|^secrets\.|^\*+$/.test(path))

@@ -340,6 +340,7 @@ function formatTime(seconds) {
 /* harmony export */   Tr: () => (/* binding */ parseFingerprints),
 /* harmony export */   Yj: () => (/* binding */ keyTypeForAlgorithm),
 /* harmony export */   a: () => (/* binding */ describePublicKey),
+/* harmony export */   aO: () => (/* binding */ isShortRsaKey),
 /* harmony export */   ax: () => (/* binding */ fingerprintOf),
 /* harmony export */   o7: () => (/* binding */ encodeWireStrings),
 /* harmony export */   yP: () => (/* binding */ SIGNATURE_HASHES),
@@ -364,6 +365,11 @@ const SIGNATURE_HASHES = new Map([
 function keyTypeOf(blob) {
     const type = blob.length > 4 ? blob.toString('latin1', 4, 4 + blob.readUInt32BE(0)) : '';
     return /^[\w@.-]{1,64}$/.test(type) ? type : undefined;
+}
+/** OpenSSH refuses an RSA key of under 1024 bits, whoever vouches for it. */
+function isShortRsaKey(blob) {
+    const [type, , modulus] = readWireStrings(blob, 0, 3);
+    return String(type) === 'ssh-rsa' && BigInt(`0x0${modulus?.toString('hex') ?? ''}`) < 2n ** 1023n;
 }
 function fingerprintOf(blob) {
     return `SHA256:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(blob).digest('base64').replace(/=+$/, '')}`;

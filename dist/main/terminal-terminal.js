@@ -1,9 +1,103 @@
 "use strict";
-exports.id = 5356;
-exports.ids = [5356];
+exports.id = 6777;
+exports.ids = [6777];
 exports.modules = {
 
-/***/ 65356:
+/***/ 19390:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ TerminalModeTracker)
+/* harmony export */ });
+// eslint-disable-next-line no-control-regex -- modes are set by control codes
+const MODE_CHANGE = /\x1b\[\?([\d;]{1,40})([hl])/g;
+const MAX_MODE_CHANGE_LENGTH = 44;
+/** The modes that are normally on: line wrapping and the visible cursor. */
+const MODES_ON_BY_DEFAULT = [7, 25];
+/**
+ * The modes that are normally off: cursor keys, alternate screen, mouse and focus reports, bracketed paste.
+ */
+const MODES_OFF_BY_DEFAULT = [1, 47, 1047, 1049, 1000, 1002, 1003, 1004, 1005, 1006, 1015, 2004];
+/**
+ * Tracks the modes that remote programs set on the local terminal, so that they can be reset. A program that
+ * is disconnected cannot reset them itself.
+ */
+class TerminalModeTracker {
+    #isOn = new Map();
+    #tail = '';
+    /** Records the mode changes in data that is being written to the terminal. */
+    watch(data) {
+        // An escape sequence may be split between chunks, so keep the previous tail. Seeing one twice is
+        // harmless.
+        const text = this.#tail + Buffer.from(data).toString('latin1');
+        this.#tail = text.slice(-MAX_MODE_CHANGE_LENGTH);
+        for (const [, modes = '', letter] of text.matchAll(MODE_CHANGE))
+            for (const mode of modes.split(';'))
+                this.#isOn.set(Number(mode), letter === 'h');
+    }
+    /**
+     * Returns the escape sequences that undo the recorded changes, and clears the record. It resets no other
+     * modes, because leaving the alternate screen when it is not active moves the cursor.
+     */
+    takeResetSequence() {
+        const codes = [
+            ...MODES_OFF_BY_DEFAULT.filter((mode) => this.#isOn.get(mode) === true).map((mode) => `\x1b[?${mode}l`),
+            ...MODES_ON_BY_DEFAULT.filter((mode) => this.#isOn.get(mode) === false).map((mode) => `\x1b[?${mode}h`),
+        ];
+        this.#isOn.clear();
+        return codes.join('');
+    }
+}
+
+
+/***/ }),
+
+/***/ 28970:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ enterRawMode)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _window_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31480);
+
+
+const TERMINATING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'];
+/**
+ * Puts the terminal in raw mode, so that all keys and output pass unchanged to and from a remote terminal.
+ * Returns a function that restores the terminal and calls `onRestore`. A signal that ends the process also
+ * restores it.
+ */
+function enterRawMode(onResize, onRestore) {
+    const reportSize = () => {
+        onResize((0,_window_js__WEBPACK_IMPORTED_MODULE_1__/* .windowSize */ .o)());
+    };
+    (0,_window_js__WEBPACK_IMPORTED_MODULE_1__/* .terminalStream */ .d)().on('resize', reportSize);
+    process.stdin.on('error', () => undefined).setRawMode(true);
+    // Node's raw mode still translates LF to CRLF, which misplaces the text of full-screen programs.
+    if (process.platform !== 'win32')
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('stty', ['-opost'], { stdio: ['inherit', 'ignore', 'ignore'] });
+    const restore = () => {
+        for (const signal of TERMINATING_SIGNALS)
+            process.off(signal, restoreAndExit);
+        (0,_window_js__WEBPACK_IMPORTED_MODULE_1__/* .terminalStream */ .d)().off('resize', reportSize);
+        onRestore();
+        process.stdin.setRawMode(false);
+    };
+    const restoreAndExit = (signal) => {
+        restore();
+        // Windows cannot send SIGHUP.
+        process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
+    };
+    for (const signal of TERMINATING_SIGNALS)
+        process.on(signal, restoreAndExit);
+    return restore;
+}
+
+
+/***/ }),
+
+/***/ 96777:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -12,6 +106,8 @@ __webpack_require__.d(__webpack_exports__, {
   openTerminal: () => (/* binding */ openTerminal)
 });
 
+// EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
+var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/report/log/colours.js
 var log_colours = __webpack_require__(23552);
 // EXTERNAL MODULE: ./.build/release/src/terminal/foreground.js
@@ -314,6 +410,54 @@ function drawSequence({ lines, place }) {
 }
 function cursorUp(count) {
     return count > 0 ? `\x1b[${count}A` : '';
+}
+
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(57075);
+// EXTERNAL MODULE: ./.build/release/src/terminal/mode-tracker.js
+var mode_tracker = __webpack_require__(19390);
+// EXTERNAL MODULE: ./.build/release/src/terminal/raw-mode.js
+var raw_mode = __webpack_require__(28970);
+// EXTERNAL MODULE: ./.build/release/src/terminal/window.js
+var terminal_window = __webpack_require__(31480);
+;// CONCATENATED MODULE: ./.build/release/src/terminal/session.js
+
+
+
+
+/** Connects the keyboard and the screen to an interactive command. The caller clears the screen in `onStart`. */
+function createTerminalSession(write, { onStart, onClose }) {
+    const { columns, rows } = (0,terminal_window/* windowSize */.o)();
+    const keys = new external_node_stream_.PassThrough();
+    const modes = new mode_tracker/* TerminalModeTracker */.s();
+    let endsMidLine = false;
+    let restore;
+    return {
+        pty: { term: process.env.TERM ?? 'xterm', cols: columns, rows },
+        keys,
+        start: (onResize) => {
+            onStart();
+            restore = (0,raw_mode/* enterRawMode */.y)(onResize, () => {
+                write(modes.takeResetSequence());
+            });
+            process.stdin.pipe(keys);
+        },
+        write: (data) => {
+            modes.watch(data);
+            endsMidLine = data.at(-1) !== 0x0a;
+            write(data);
+        },
+        close: () => {
+            if (restore) {
+                process.stdin.unpipe(keys).pause();
+                restore();
+                restore = undefined;
+                if (endsMidLine)
+                    write('\n');
+            }
+            onClose();
+        },
+    };
 }
 
 // EXTERNAL MODULE: ./.build/release/src/report/verdict.js
@@ -1121,7 +1265,7 @@ class StatusBoard {
     onEvent(event) {
         if ('host' in event)
             this.#hosts[event.host]?.onEvent(event);
-        if (event.type !== 'task-start')
+        if (event.type !== 'task-start' && event.type !== 'batch-start')
             return;
         const { task, batch } = event;
         this.#stage = { task, batch: batch ? `batch ${batch.number} of ${batch.count}` : '' };
@@ -1193,9 +1337,9 @@ class StatusBoard {
     }
 }
 
-// EXTERNAL MODULE: ./.build/release/src/terminal/window.js
-var terminal_window = __webpack_require__(31480);
 ;// CONCATENATED MODULE: ./.build/release/src/terminal/terminal.js
+
+
 
 
 
@@ -1210,7 +1354,6 @@ function openTerminal(options) {
     const { out, err, colours, canPrompt, onSecret, onCancelKey } = options;
     const write = process.stdout.isTTY ? out : err;
     const screen = process.env.TERM === 'dumb' ? undefined : new Screen(write);
-    const print = screen?.print ?? write;
     const job = new JobControl(refresh);
     const keyboard = canPrompt ? new Keyboard(onKeys, yieldToRecipe) : undefined;
     const prompts = new PromptQueue({ onChange: refresh, onDone: logQuestion, onSecret });
@@ -1219,8 +1362,34 @@ function openTerminal(options) {
     let [isCancelled, hasYielded, isClosed] = [false, false, false];
     /** The question that has already been printed. Only used on a terminal that cannot redraw. */
     let printedQuestion;
+    let session;
+    /** Set while an interactive command has the screen: what the log prints when that has ended. */
+    let heldLog;
+    function print(data) {
+        if (heldLog)
+            heldLog.push(data);
+        else
+            (screen?.print ?? write)(data);
+    }
+    function openSession() {
+        if (session)
+            throw new usage_error/* UsageError */.e('Another interactive command has the terminal. Await it before you start this one.');
+        return (session = createTerminalSession(write, {
+            onStart: () => {
+                heldLog = [];
+                refresh();
+            },
+            onClose: () => {
+                const held = heldLog ?? [];
+                [session, heldLog] = [undefined, undefined];
+                for (const data of held)
+                    print(data);
+                refresh();
+            },
+        }));
+    }
     function refresh() {
-        const isShown = !job.isInBackground && !isClosed;
+        const isShown = !job.isInBackground && !isClosed && !heldLog;
         const question = isShown ? prompts.line : undefined;
         const visibleBoard = isShown && !hasYielded ? board : undefined;
         keyboard?.setCapturing(question !== undefined || visibleBoard !== undefined);
@@ -1268,6 +1437,7 @@ function openTerminal(options) {
             return;
         prompts.dismiss();
         isClosed = true;
+        session?.close();
         clearInterval(frameTimer);
         refresh();
         job.close();
@@ -1295,6 +1465,7 @@ function openTerminal(options) {
         colours,
         board: options.showBoard ? onEvent : undefined,
         prompter: keyboard && prompts,
+        openTerminalSession: keyboard && openSession,
         dismissQuestions: () => {
             isCancelled = true;
             prompts.dismiss();

@@ -35,8 +35,8 @@ var transfer_error = __webpack_require__(26329);
 var choose_hasher = __webpack_require__(99938);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/compressed-input.js
 var compressed_input = __webpack_require__(6353);
-// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/tree-script.js + 1 modules
-var tree_script = __webpack_require__(59912);
+// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/tree-script.js + 2 modules
+var tree_script = __webpack_require__(10290);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/exchange.js
 // Reuse takes several questions and answers, all within the one script that receives an upload. So the
 // script's own trap removes whatever was prepared, and a server that allows one channel is enough.
@@ -417,8 +417,8 @@ var quote = __webpack_require__(59468);
 var hashes = __webpack_require__(33269);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/codecs.js
 var codecs = __webpack_require__(47642);
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/compress.js + 1 modules
-var compress = __webpack_require__(99674);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/compress.js
+var compress = __webpack_require__(73657);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/size-filter.js
 var size_filter = __webpack_require__(28427);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/compare-hashes.js
@@ -492,7 +492,7 @@ function planCopies(context, entries, older, untar) {
         const lists = batches.map(({ name, files }) => extraFile(`${WORK_DIRECTORY}/${name}`, files.map(({ path }) => `./${path}\n`).join('')));
         const directories = entries.filter(({ kind }) => kind === 'directory');
         const archive = new pack/* TarArchive */._J(directories, tree_script/* STAGED_TREE */.uG, `${WORK_DIRECTORY}/end`, lists);
-        return (0,consumers_.buffer)((0,compress/* blocksToStream */.W)((0,compress/* toBlocks */.i)(archive.chunks(CHUNK_BYTES), codecs/* SHORT_GZIP */.Ob), () => undefined));
+        return (0,consumers_.buffer)((0,compress/* blocksToStream */.W)((0,compress/* toBlocks */.i)(archive.chunks(CHUNK_BYTES), codecs/* GZIP */.P), () => undefined));
     };
     const [first, second] = [0, 1].map((number) => [
         ':',
@@ -501,7 +501,7 @@ function planCopies(context, entries, older, untar) {
             .map(({ name, mode }) => `copy ${name} ${mode.toString(8)}`),
     ].join(' && '));
     const paths = (suffix) => batches.map(({ name }) => `${WORK_DIRECTORY}/${name}${suffix}`).join(' ');
-    const step = `older=${(0,quote/* quote */.h)(older)}
+    const step = `older=${(0,quote/* quote */.hD)(older)}
 ${copyFunction(untar, (0,size_filter/* sizeFilter */.w)(entries))}
 read -r length && head -c $length | gzip -dc | ${untar} && [ -f ${WORK_DIRECTORY}/end ] || exit
 { ${second ?? ''}; } & failed=

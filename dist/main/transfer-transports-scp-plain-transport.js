@@ -28,9 +28,9 @@ function plainScpTransport(context) {
     const { runExec, resolvePath, log } = context.host;
     return {
         putFile: async (file, destination) => {
-            const { name, label, size, times, mode, modeIfNew } = file;
+            const { name, label, size, times, mode, sourceMode } = file;
             const text = `scp ${mode === undefined ? '' : '-p '}-t ${(0,_shell_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .quotePath */ .WG)(await resolvePath(destination))}`;
-            const item = { name: name ?? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(destination), mode: mode ?? modeIfNew ?? 0o644, times };
+            const item = { name: name ?? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(destination), mode: mode ?? sourceMode ?? 0o644, times };
             await (0,_run_scp_js__WEBPACK_IMPORTED_MODULE_3__/* .runScpUpload */ .B)(runExec, context, text, (sender) => sender.sendFile(item, size, file.read(0, size), label));
         },
         putTree: async ({ send, adjust, preserve }, destination) => {

@@ -317,7 +317,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88776);
 /* harmony import */ var _shell_put_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78645);
 /* harmony import */ var _shell_shell_transport_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24012);
-/* harmony import */ var _shell_tree_script_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59912);
+/* harmony import */ var _shell_tree_script_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10290);
 /* harmony import */ var _run_scp_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15328);
 
 
@@ -341,7 +341,7 @@ function stagedScpTransport(context, run) {
             return (0,_run_scp_js__WEBPACK_IMPORTED_MODULE_7__/* .runScpUpload */ .B)(runChecked, context, text, (sender) => sender.sendFile({ name: 'file', mode: 0o600 }, file.size, file.read(0, file.size), file.label));
         },
         putTree: (change, destination) => {
-            const links = change.send.flatMap(({ path, link }) => link === undefined ? [] : [`ln -s -- ${(0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .h)(link)} ${(0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .h)(`${_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_6__/* .STAGED_TREE */ .uG}/${path}`)}`]);
+            const links = change.send.flatMap(({ path, link }) => link === undefined ? [] : [`ln -s -- ${(0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(link)} ${(0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(`${_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_6__/* .STAGED_TREE */ .uG}/${path}`)}`]);
             const entries = change.send
                 .filter(({ kind }) => kind !== 'symlink')
                 .map((entry) => (entry.kind === 'directory' ? { ...entry, mode: entry.mode | _entry_js__WEBPACK_IMPORTED_MODULE_2__/* .OWNER_RWX */ .gs } : entry));

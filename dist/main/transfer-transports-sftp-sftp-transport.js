@@ -26,10 +26,10 @@ class ChannelRefusedError extends _errors_connection_error_js__WEBPACK_IMPORTED_
 class RequestRefusedError extends _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ConnectionError */ .R {
 }
 /** Opens a channel that runs a command line. `onOpen` is called before the channel emits any event. */
-function openChannel(session, command, onTerminal, onOpen) {
+function openChannel(session, command, { onTerminal, pty = PTY_OPTIONS }, onOpen) {
     session.ended.throwIfAborted();
     const opening = new Promise((resolve, reject) => {
-        session.client.exec(command, onTerminal ? { pty: PTY_OPTIONS } : {}, (error, channel) => {
+        session.client.exec(command, onTerminal ? { pty } : {}, (error, channel) => {
             // A lost connection also fails the request. Reject one tick later, so that the caller gets the
             // connection's error, which explains more.
             if (error)
@@ -42,7 +42,7 @@ function openChannel(session, command, onTerminal, onOpen) {
 }
 function requestRefusedError(onTerminal) {
     return new RequestRefusedError(onTerminal
-        ? "the server refused a terminal.\nTurn pty off, or allow it with PermitTTY and in the key's options."
+        ? "the server refused a terminal.\nAllow it with PermitTTY and in the key's options. If the command needs none, leave pty off."
         : 'the server refused to run a command.\nUse an account that may run commands.');
 }
 
@@ -62,6 +62,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
 var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/async/in-parallel.js
@@ -89,10 +91,10 @@ async function forEachByDepth(entries, order, work) {
         await (0,in_parallel/* inParallel */.H)(level ?? [], MAX_CONCURRENT_REQUESTS, work);
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-notes.js
 var file_notes = __webpack_require__(99972);
+// EXTERNAL MODULE: ./.build/release/src/shell/files/replacement-mode.js
+var replacement_mode = __webpack_require__(88926);
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
 var transfer_entry = __webpack_require__(5577);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
@@ -282,7 +284,7 @@ async function renameOver(session, temporary, path) {
     catch (error) {
         const existing = error instanceof SftpError ? await session.statIfExists(path, 'lstat') : undefined;
         if (existing?.isDirectory())
-            throw new transfer_error/* TransferError */.aG(`${path} is a directory on the host, and a file here.\n${transfer_error/* CONFLICT_ADVICE */.kt}`);
+            throw (0,transfer_error/* conflictError */.jU)(path, 'directory', 'file');
         if (canReplace || !existing)
             throw error;
         // A standard SFTP rename cannot overwrite. Keep the old file as a backup until the new one is in place.
@@ -449,11 +451,6 @@ function ignoreUnsupported(error) {
 
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/access.js
 
-
-/** Returns the mode for a file that replaces `old`. */
-function replacementMode(old, { mode, sourceMode = 0, keptBits }) {
-    return mode ?? (0,transfer_entry/* modeAfterReplacing */.H4)(old.mode, sourceMode, keptBits);
-}
 /** Gives `file` the owner and group of `old`. Only root may give a file away, but a member may set the group. */
 async function keepOwner(file, { uid, gid }) {
     if (await succeeds(file.setAttributes({ uid, gid })))
@@ -512,7 +509,7 @@ async function openToOverwrite(session, path, old) {
  */
 async function overwrite(session, target, { path, staged, old }, options) {
     const { size, times, inPlace } = options;
-    const mode = replacementMode(old, options);
+    const mode = (0,replacement_mode/* replacementMode */.qG)(old.mode, options);
     const fill = (copy) => target.use(async () => {
         // A mode that shuts people out must do so before the new content is there.
         if ((old.mode & ~mode & 0o066) !== 0)
@@ -582,6 +579,7 @@ async function copyOnServer(source, target, old, size) {
 
 
 
+
 /**
  * Writes a temporary file next to `path`, and then renames it to `path`. With `inPlace`, or if the old file
  * may have an ACL, the content is copied into the old file instead.
@@ -618,7 +616,7 @@ async function openIfKept(session, path, old, options) {
         return undefined;
     try {
         // Setting the same mode again shows whether this user may change the mode and the times.
-        const wanted = mode ?? (inPlace ? undefined : replacementMode(old, options));
+        const wanted = mode ?? (inPlace ? undefined : (0,replacement_mode/* replacementMode */.qG)(old.mode, options));
         if (times || (wanted !== undefined && wanted !== (old.mode & 0o7777))) {
             await session.request(path, (sftp, done) => {
                 sftp.setstat(path, { mode: old.mode & 0o7777 }, done);
@@ -649,14 +647,14 @@ async function fillReplacement(file, old, options) {
         options.note('owner');
     else if (mayHaveAcl(old, options.sourceMode) && !options.isLink?.())
         options.note('acl');
-    await setModeAndTimes(file, options.mode ?? narrowMode(replacementMode(old, options), kept), options.times);
+    await setModeAndTimes(file, options.mode ?? narrowMode((0,replacement_mode/* replacementMode */.qG)(old.mode, options), kept), options.times);
 }
 /** Fills a file that is only copied from. It may stand in for `old` for a moment, so it gets the safe bits. */
 async function fillStandIn(file, old, options) {
     await file.write(options.read(), options.progress.advance);
     if (options.inPlace)
         return;
-    const mode = narrowMode(replacementMode(old, options), { user: false, group: false });
+    const mode = narrowMode((0,replacement_mode/* replacementMode */.qG)(old.mode, options), { user: false, group: false });
     await setModeAndTimes(file, mode | 0o400, undefined);
 }
 async function setModeAndTimes(file, mode, times) {
@@ -672,8 +670,9 @@ async function setModeAndTimes(file, mode, times) {
 
 
 
+
 /** Writes one file or symlink of a tree. */
-async function putEntry(session, context, { preserve, setsModes, inPlace }, entry, { path, mayExist, note }) {
+async function putEntry(session, context, change, entry, { path, mayExist, note }) {
     if (entry.link !== undefined) {
         return writeSftpSymlink(session, path, entry.link).catch((error) => {
             if (!hasSftpStatus(error, SFTP_STATUS.unsupported))
@@ -698,11 +697,9 @@ async function putEntry(session, context, { preserve, setsModes, inPlace }, entr
         size: entry.size,
         read: () => (0,read_file/* readFileChunks */.N)(entry, context.chunkSize),
         progress: context.progress.startFile(entry.path, entry.size),
-        mode: setsModes ? entry.mode : undefined,
-        sourceMode: entry.mode,
-        keptBits: 0o666,
-        times: preserve ? entry : undefined,
-        inPlace,
+        ...(0,replacement_mode/* treeModeRequest */.J$)(change, entry.mode),
+        times: change.preserve ? entry : undefined,
+        inPlace: change.inPlace,
         old: findOld(),
         isLink: () => isLink,
         note,
@@ -831,7 +828,7 @@ async function* readDirectory(session, path) {
 
 
 
-const MAX_SYMLINK_DEPTH = 40;
+
 const SETGID = 0o2000;
 async function putFileViaSftp(session, context, file, destination) {
     let { path, stats } = await resolveRemoteSymlinks(session, destination);
@@ -845,19 +842,16 @@ async function putFileViaSftp(session, context, file, destination) {
         ...file,
         read: () => file.read(0, file.size),
         progress: context.progress.startFile(file.label, file.size),
-        sourceMode: file.modeIfNew,
         old: Promise.resolve(stats),
         note: (kind) => {
             (0,file_notes/* logFileNote */.vG)(kind, [path], context.host.log);
         },
     });
-    const old = stats?.mode ?? 0;
-    const dropped = old & 0o111 & ~(0,transfer_entry/* modeAfterReplacing */.H4)(old, file.modeIfNew ?? 0, file.keptBits);
-    if (file.mode !== undefined || dropped === 0)
+    if (!stats || !(0,replacement_mode/* mayDropExecuteBits */.ah)(file, stats.mode))
         return;
     // A file that was written in place keeps its mode if this user does not own it.
     const now = await session.statIfExists(path, 'stat');
-    if (now && (dropped & ~now.mode) !== 0)
+    if (now && (stats.mode & 0o111 & ~now.mode) !== 0)
         (0,file_notes/* logFileNote */.vG)('execute', [path], context.host.log);
 }
 async function putTreeViaSftp(session, context, change, destination) {
@@ -914,7 +908,7 @@ async function ensureSftpDirectory(session, path, onLink) {
     if (existing?.isDirectory())
         return existing;
     if (existing?.isSymbolicLink() && (await session.statIfExists(path, 'stat'))?.isDirectory())
-        throw new transfer_error/* TransferError */.aG(`${path} is a symlink on the host, and a directory here.\n${transfer_error/* CONFLICT_ADVICE */.kt}`);
+        throw (0,transfer_error/* conflictError */.jU)(path, 'symlink', 'directory');
     if (existing?.isSymbolicLink())
         onLink();
     if (existing)
@@ -953,7 +947,7 @@ async function resolveRemoteSymlinks(session, start) {
     let path = start.replace(/(?<=.)\/+$/s, '');
     for (let links = 0;; links++) {
         const stats = await session.statIfExists(path, 'lstat');
-        if (!stats?.isSymbolicLink() || links === MAX_SYMLINK_DEPTH)
+        if (!stats?.isSymbolicLink() || links === transfer_entry/* MAX_SYMLINK_DEPTH */.jU)
             return { path, stats };
         const link = await readSftpLink(session, path);
         path = link.startsWith('/') ? link : `${external_node_path_.posix.dirname(path)}/${link}`;
@@ -961,6 +955,7 @@ async function resolveRemoteSymlinks(session, start) {
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/sftp-transport.js
+
 
 
 
@@ -1015,7 +1010,7 @@ async function getViaSftp(session, { chunkSize }, root, validator) {
  * Lists the destination. SFTP cannot hash, so each file with the same size as the local one is downloaded and
  * hashed here.
  */
-async function listViaSftp(session, { chunkSize }, root, local, { alsoWanted, onAlgorithm } = {}) {
+async function listViaSftp(session, { chunkSize }, root, local, { alsoWanted, namedOnly, onAlgorithm } = {}) {
     onAlgorithm?.('sha256');
     const resolve = (path) => session.request(path, (sftp, done) => {
         sftp.realpath(path, done);
@@ -1027,13 +1022,26 @@ async function listViaSftp(session, { chunkSize }, root, local, { alsoWanted, on
     const [realPath, home] = await Promise.all([resolve(root), resolve('.')]);
     const localByPath = new Map(local.map((entry) => [entry.path, entry]));
     entries.set('', entryFromAttributes('', stats));
-    await walkSftpTree(session, root, (entry) => {
-        entries.set(entry.path, entry);
-        return Promise.resolve(alsoWanted?.(entry) ?? localByPath.has(entry.path));
-    });
-    const candidates = [...entries.values()].filter(({ path, kind, size }) => kind !== 'directory' && localByPath.get(path)?.kind === kind && localByPath.get(path)?.size === size);
+    const ignoreDenied = (error) => {
+        if (!(error instanceof SftpError))
+            throw error;
+    };
+    if (namedOnly) {
+        await forEachFile(local, async ({ path }) => {
+            const found = await session.statIfExists(external_node_path_.posix.join(root, path), 'lstat').catch(ignoreDenied);
+            if (found)
+                entries.set(path, entryFromAttributes(path, found));
+        });
+    }
+    else {
+        await walkSftpTree(session, root, (entry) => {
+            entries.set(entry.path, entry);
+            return Promise.resolve(alsoWanted?.(entry) ?? localByPath.has(entry.path));
+        });
+    }
+    const candidates = [...entries.values()].filter(({ path, kind, size }) => kind === 'file' ? localByPath.get(path)?.size === size : kind === 'symlink' && localByPath.has(path));
     await forEachFile(candidates, async (entry) => {
-        const path = `${root}/${entry.path}`;
+        const path = external_node_path_.posix.join(root, entry.path);
         try {
             if (entry.kind === 'symlink')
                 entry.link = await readSftpLink(session, path);
@@ -1042,8 +1050,7 @@ async function listViaSftp(session, { chunkSize }, root, local, { alsoWanted, on
         }
         catch (error) {
             // An unreadable entry counts as different.
-            if (!(error instanceof SftpError))
-                throw error;
+            ignoreDenied(error);
         }
     });
     return { entries, realPath, homes: [home] };

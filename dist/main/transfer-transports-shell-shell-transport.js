@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 741;
-exports.ids = [741];
+exports.id = 164;
+exports.ids = [164];
 exports.modules = {
 
 /***/ 51123:
@@ -88,7 +88,9 @@ class Semaphore {
 /** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
 function describeSystemError(error) {
     const { errno, code } = error;
-    return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(errno ?? 0)?.[1] ?? code ?? String(error);
+    return ((0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(errno ?? 0)?.[1] ??
+        code ??
+        (error instanceof RangeError ? error.message : String(error)));
 }
 
 
@@ -190,134 +192,6 @@ class ByteReader {
 
 /***/ }),
 
-/***/ 9102:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SF: () => (/* binding */ listWhileHashing),
-/* harmony export */   WJ: () => (/* binding */ diffTree),
-/* harmony export */   e9: () => (/* binding */ findExtraneous),
-/* harmony export */   q1: () => (/* binding */ hasSameContent)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5577);
-/* harmony import */ var _local_hashes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33269);
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
-
-
-
-
-const FILES_PER_YIELD = 100;
-/** Asks for the host's listing, and uses the waiting time to hash small local files. */
-async function listWhileHashing({ shared }, entries, list) {
-    let isWaiting = true;
-    const hashAll = async (algorithm) => {
-        for (const [index, file] of entries.filter(_local_hashes_js__WEBPACK_IMPORTED_MODULE_2__/* .isQuickToHash */ .Lf).entries()) {
-            if (index % FILES_PER_YIELD === 0)
-                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
-            if (!isWaiting)
-                return;
-            void shared.hashes[algorithm].of(file);
-        }
-    };
-    try {
-        // An error comes again if that file's hash is needed.
-        return await list((algorithm) => void hashAll(algorithm).catch(() => undefined));
-    }
-    finally {
-        isWaiting = false;
-    }
-}
-/** Reduces `fullTree` to the changes that the host needs. Returns undefined if the host is up to date. */
-async function diffTree(context, fullTree, listing, remove) {
-    const { preserve } = fullTree;
-    const present = new Set(listing.entries.has('') ? [''] : []);
-    const needed = new Set();
-    const outdated = new Set();
-    const metadataChanged = [];
-    const hasMetadataChanged = ({ path, mode, mtime }) => {
-        const remote = listing.entries.get(path);
-        return remote?.mode !== mode || (preserve && remote.mtime !== mtime);
-    };
-    for (const [index, entry] of fullTree.send.entries()) {
-        if (index % FILES_PER_YIELD === 0)
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
-        context.host.cancelSignal.throwIfAborted();
-        // Ignore an entry whose parent differs: the host may have reached it through a symlink.
-        const remote = present.has((0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(entry.path)) ? listing.entries.get(entry.path) : undefined;
-        const isSame = remote !== undefined && hasSameContent(context, entry, remote);
-        if (isSame instanceof Promise ? await isSame : isSame) {
-            present.add(entry.path);
-            if (entry.kind === 'file' && hasMetadataChanged(entry))
-                metadataChanged.push(entry);
-        }
-        else {
-            if (remote?.kind === 'file')
-                outdated.add(entry.path);
-            for (let path = entry.path; path !== '' && !needed.has(path); path = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(path))
-                needed.add(path);
-        }
-    }
-    const isUpToDate = present.has('') &&
-        needed.size + remove.length + metadataChanged.length === 0 &&
-        !fullTree.adjust.some(hasMetadataChanged);
-    if (isUpToDate)
-        return undefined;
-    const send = fullTree.send.filter(({ path }) => needed.has(path));
-    return {
-        ...fullTree,
-        send,
-        outdated,
-        remove,
-        adjust: [...metadataChanged, ...fullTree.adjust],
-        setsModes: true,
-    };
-}
-/**
- * Returns the entries that exist only on the host, or that are a directory on only one side. Contents come
- * before their directory. Excluded entries are kept on the host, and so are their parent directories.
- */
-function findExtraneous(fullTree, listing, isExcluded) {
-    const local = new Map(fullTree.send.map(({ path, kind }) => [path, kind]));
-    const visitedDirectories = new Set(['']);
-    const toDelete = new Map();
-    for (const entry of [...listing.entries.values()].sort((a, b) => (a.path < b.path ? -1 : 1))) {
-        const { path, kind } = entry;
-        if (path === '' || !visitedDirectories.has((0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(path)))
-            continue;
-        // Keep temporary files too: another transfer may be running in the same directory.
-        if (isExcluded(entry) || (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path).startsWith(_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .TEMPORARY_PREFIX */ .F8)) {
-            for (let ancestor = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(path); ancestor !== ''; ancestor = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(ancestor))
-                toDelete.delete(ancestor);
-            continue;
-        }
-        if (kind === 'directory')
-            visitedDirectories.add(path);
-        if (local.has(path) && (local.get(path) === 'directory') === (kind === 'directory'))
-            continue;
-        if (path.includes('\ufffd'))
-            throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`the name ${(0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .quoteUntrusted */ .X0)(path)} on the host is not UTF-8.\nRemove it there, or exclude it.`);
-        toDelete.set(path, entry);
-    }
-    return [...toDelete.values()].reverse();
-}
-/** Gives a promise only for a large file. */
-function hasSameContent({ shared }, local, { kind, link, size, hash: theirs }) {
-    if (local.kind !== kind)
-        return false;
-    if (kind !== 'file')
-        return local.link === link;
-    if (local.size !== size || !theirs)
-        return false;
-    const ours = shared.hashes[theirs.algorithm].of(local);
-    return ours instanceof Promise
-        ? ours.then((hex) => theirs.hex.startsWith(hex))
-        : theirs.hex.startsWith(ours);
-}
-
-
-/***/ }),
-
 /***/ 24898:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -379,7 +253,7 @@ var path_checks = __webpack_require__(408);
 
 
 
-const MAX_SYMLINK_DEPTH = 40;
+
 /**
  * Returns the real local path for the root of a download, and creates its parent directories. Pass `name` if
  * the download is a single file.
@@ -418,7 +292,7 @@ function resolveLocalSymlinks(path, shared, count) {
         return current;
     if (shared.downloadedLinks.has(current))
         throw new transfer_error/* TransferError */.aG(`${current} is a symlink that came from a host, and is not followed.\nChoose another path.`);
-    if (++count.links > MAX_SYMLINK_DEPTH)
+    if (++count.links > transfer_entry/* MAX_SYMLINK_DEPTH */.jU)
         throw new transfer_error/* TransferError */.aG(`${current} is a loop of symlinks.\nRemove it.`);
     return resolveLocalSymlinks((0,external_node_path_.resolve)((0,external_node_path_.dirname)(current), (0,external_node_fs_.readlinkSync)(current)), shared, count);
 }
@@ -737,12 +611,12 @@ async function downloadToSink(context, via, path, request, sink) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F8: () => (/* binding */ TEMPORARY_PREFIX),
 /* harmony export */   Fl: () => (/* binding */ baseName),
-/* harmony export */   H4: () => (/* binding */ modeAfterReplacing),
 /* harmony export */   JR: () => (/* binding */ isRestrictedDirectory),
 /* harmony export */   UT: () => (/* binding */ totalSize),
 /* harmony export */   YS: () => (/* binding */ entryKindFromMode),
 /* harmony export */   cm: () => (/* binding */ childPath),
 /* harmony export */   gs: () => (/* binding */ OWNER_RWX),
+/* harmony export */   jU: () => (/* binding */ MAX_SYMLINK_DEPTH),
 /* harmony export */   pq: () => (/* binding */ VERSION_FIELDS),
 /* harmony export */   yl: () => (/* binding */ parentPath)
 /* harmony export */ });
@@ -750,6 +624,8 @@ async function downloadToSink(context, via, path, request, sink) {
 const TEMPORARY_PREFIX = '.salticid-';
 /** The permissions that a directory's owner needs to create files in it. */
 const OWNER_RWX = 0o700;
+/** How many symlinks a path may lead through, as on Linux. */
+const MAX_SYMLINK_DEPTH = 40;
 const KINDS = { 0o10: 'file', 0o04: 'directory', 0o12: 'symlink' };
 /** Reads the type bits of a `stat` mode. */
 function entryKindFromMode(mode) {
@@ -769,10 +645,6 @@ function baseName(path) {
 /** Whether the entry is a directory whose mode stops its owner from creating files in it. */
 function isRestrictedDirectory({ kind, mode }) {
     return kind === 'directory' && (mode & OWNER_RWX) !== OWNER_RWX;
-}
-/** Returns the mode of a replaced file: the old mode's `keptBits`, and the source's execute bits for its users. */
-function modeAfterReplacing(old, sourceMode, keptBits) {
-    return (old & keptBits) | (sourceMode & 0o111 & (old | (old >> 2)));
 }
 function totalSize(entries) {
     let total = 0;
@@ -1315,6 +1187,169 @@ function checkLocalName(name, platform = process.platform) {
 
 /***/ }),
 
+/***/ 1171:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ SharedTransferState)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/hashes.js
+var hashes = __webpack_require__(33269);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 1 modules
+var sources = __webpack_require__(2925);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/local/shared-walks.js
+
+
+/** Runs `findSources`, and shares the result between hosts that ask for the same files at the same time. */
+class SharedWalks {
+    #byKey = new Map();
+    /** A caller joins only a walk that has not started yet, as a running one could miss files that it has just built. */
+    find(patterns, exclude) {
+        const key = JSON.stringify([process.cwd(), patterns, exclude]);
+        const walks = this.#byKey.get(key) ?? {};
+        this.#byKey.set(key, walks);
+        if (!walks.waiting) {
+            walks.waiting = Promise.all([walks.last, (0,promises_.setImmediate)()]).then(() => {
+                walks.waiting = undefined;
+                return (0,sources/* findSources */.I)(patterns, exclude);
+            });
+            walks.last = Promise.allSettled([walks.waiting]).then(() => undefined);
+        }
+        return walks.waiting;
+    }
+}
+
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/codecs.js
+var codecs = __webpack_require__(47642);
+// EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
+var transfer_error = __webpack_require__(26329);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/spool.js
+
+
+/**
+ * Lets several readers consume one stream, each at its own speed. The fastest reader causes each block to be
+ * produced, and a file stores it for the others.
+ */
+class Spool {
+    source;
+    path;
+    #file;
+    #blocks = [];
+    #pendingBlock;
+    constructor(source, path) {
+        this.source = source;
+        this.path = path;
+        this.#file = (0,transfer_error/* withLocalFileErrors */.dM)('write', path, () => (0,external_node_fs_.openSync)(path, 'ax+'));
+    }
+    async *read() {
+        for (let index = 0, position = 0;;) {
+            const block = this.#blocks[index];
+            if (block) {
+                const bytes = Buffer.allocUnsafe(block.length);
+                position += (0,transfer_error/* withLocalFileErrors */.dM)('read', this.path, () => (0,external_node_fs_.readSync)(this.#file, bytes, 0, bytes.length, position));
+                index++;
+                yield { bytes, rawLength: block.rawLength };
+            }
+            else if (!(await (this.#pendingBlock ??= this.#appendNextBlock()))) {
+                return;
+            }
+        }
+    }
+    async close() {
+        await this.source.return(undefined);
+        (0,external_node_fs_.closeSync)(this.#file);
+    }
+    /**
+     * Appends the next block to the file, or returns false at the end. After the end or an error, the promise
+     * stays in `#pendingBlock`, so every later reader gets the same outcome.
+     */
+    async #appendNextBlock() {
+        const next = await this.source.next();
+        if (next.done)
+            return false;
+        const { bytes, rawLength } = next.value;
+        (0,transfer_error/* withLocalFileErrors */.dM)('write', this.path, () => {
+            (0,external_node_fs_.writeFileSync)(this.#file, bytes);
+        });
+        this.#blocks.push({ length: bytes.length, rawLength });
+        this.#pendingBlock = undefined;
+        return true;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/transfer/shared-state.js
+
+
+
+
+
+
+
+
+const stateByRun = new WeakMap();
+/**
+ * State shared by all transfers of one run. It caches work that is the same for every host (directory walks,
+ * hashes, archives), and records downloads so that conflicts between them are detected.
+ */
+class SharedTransferState {
+    walks = new SharedWalks();
+    /** The hashes of local files, for each algorithm that a host may use. */
+    hashes = { sha256: new hashes/* LocalHashes */.Kq('sha256'), blake2b512: new hashes/* LocalHashes */.Kq('blake2b512') };
+    /** Maps a local path to the host that downloaded to it. */
+    downloaders = new Map();
+    /** The local symlinks that downloads have created. */
+    downloadedLinks = new Set();
+    #spools = new Map();
+    #temporaryDirectory;
+    #fileCount = 0;
+    #zstd;
+    static of(run) {
+        const shared = stateByRun.get(run) ?? new SharedTransferState(run);
+        stateByRun.set(run, shared);
+        return shared;
+    }
+    constructor(run) {
+        run.atEnd(async () => {
+            for (const spool of this.#spools.values())
+                await spool.close();
+            if (this.#temporaryDirectory)
+                (0,external_node_fs_.rmSync)(this.#temporaryDirectory, { recursive: true, force: true });
+        });
+    }
+    /**
+     * Returns the blocks from `make`. They are produced once for each key, and cached on disk for later
+     * callers.
+     */
+    spooled(key, make) {
+        const spool = this.#spools.get(key) ?? new Spool(make(), this.temporaryPath());
+        this.#spools.set(key, spool);
+        return spool.read();
+    }
+    /** Returns zstd, if this machine has it. */
+    zstd() {
+        return (this.#zstd ??= (0,codecs/* findLocalZstd */.U)());
+    }
+    /** Returns a new path in a private directory, which is removed when the run ends. */
+    temporaryPath() {
+        this.#temporaryDirectory ??= (0,transfer_error/* withLocalFileErrors */.dM)('write', (0,external_node_os_.tmpdir)(), () => (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'salticid-transfer-')));
+        return (0,external_node_path_.join)(this.#temporaryDirectory, String(this.#fileCount++));
+    }
+}
+
+
+/***/ }),
+
 /***/ 54688:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -1324,9 +1359,9 @@ function checkLocalName(name, platform = process.platform) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5577);
 /* harmony import */ var _local_read_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85108);
-/* harmony import */ var _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59912);
+/* harmony import */ var _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10290);
 /* harmony import */ var _choose_codec_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35367);
-/* harmony import */ var _compress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(99674);
+/* harmony import */ var _compress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73657);
 /* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65261);
 
 
@@ -1343,8 +1378,8 @@ async function createArchiveStream(context, entries, { extras = [], hostHasZstd 
     const { chunkSize, host, shared } = context;
     const archive = new _pack_js__WEBPACK_IMPORTED_MODULE_6__/* .TarArchive */ ._J(entries, _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_3__/* .STAGED_TREE */ .uG, _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_3__/* .END_MARKER */ .$7, extras);
     const size = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .totalSize */ .UT)(entries) + (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .totalSize */ .UT)(extras);
-    const sample = () => (0,_choose_codec_js__WEBPACK_IMPORTED_MODULE_4__/* .takeSample */ .ov)([...entries, ...extras], size, (file, start, end) => 'read' in file ? file.read(start, end) : (0,_local_read_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileChunks */ .N)(file, chunkSize, start, end));
-    const codec = await (0,_choose_codec_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseCodec */ .yT)(context, { size, padding: archive.length() - size, sample }, hostHasZstd);
+    const sample = () => (0,_choose_codec_js__WEBPACK_IMPORTED_MODULE_4__/* .takeSample */ .o)([...entries, ...extras], size, (file, start, end) => 'read' in file ? file.read(start, end) : (0,_local_read_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileChunks */ .N)(file, chunkSize, start, end));
+    const codec = await (0,_choose_codec_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseCodec */ .y)(context, { size, padding: archive.length() - size, sample }, hostHasZstd);
     const hasSmallFiles = size < entries.length * SMALL_FILE_BYTES;
     return {
         codec,
@@ -1395,16 +1430,14 @@ function trackFileProgress(files, progress) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T_: () => (/* binding */ MIN_ZSTD_BYTES),
-/* harmony export */   ov: () => (/* binding */ takeSample),
-/* harmony export */   yT: () => (/* binding */ chooseCodec)
+/* harmony export */   o: () => (/* binding */ takeSample),
+/* harmony export */   y: () => (/* binding */ chooseCodec)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
 /* harmony import */ var _codecs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47642);
 
 
 const MIN_COMPRESS_BYTES = 64 * 1024;
-const MAX_SHORT_BYTES = 1024 * 1024;
 /** Below this size, zstd saves less time than it takes to ask the host for it. */
 const MIN_ZSTD_BYTES = 4 * 1024 * 1024;
 const SAMPLE_COUNT = 16;
@@ -1421,11 +1454,9 @@ async function chooseCodec({ shared, chunkSize }, { size, padding, sample }, hos
     const ratio = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(bytes, { level: 2 }).length / Math.max(1, bytes.length);
     if (ratio * size >= MAX_COMPRESSION_RATIO * (size + padding))
         return undefined;
-    if (size + padding < MAX_SHORT_BYTES)
-        return _codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .SHORT_GZIP */ .Ob;
     if (size < MIN_ZSTD_BYTES || !hostHasZstd)
-        return _codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .Pb;
-    return (await shared.zstd()) ?? _codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .Pb;
+        return _codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .P;
+    return (await shared.zstd()) ?? _codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .P;
 }
 /** Joins a few short pieces from across files whose sizes add up to `total`. */
 function takeSample(files, total, read) {
@@ -1446,9 +1477,8 @@ function takeSample(files, total, read) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ob: () => (/* binding */ SHORT_GZIP),
-/* harmony export */   Pb: () => (/* binding */ GZIP),
-/* harmony export */   U2: () => (/* binding */ findLocalZstd)
+/* harmony export */   P: () => (/* binding */ GZIP),
+/* harmony export */   U: () => (/* binding */ findLocalZstd)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
@@ -1460,37 +1490,35 @@ function takeSample(files, total, read) {
 
 
 
-const GZIP = {
-    program: 'gzip',
-    levels: [1, 2, 4, 6, 9],
-    compress: (frame, level) => (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gzip)(frame, { level, chunkSize: 128 * 1024 }),
-};
-/** For a stream that is too short to measure the link with, and costs little time at any level. */
-const SHORT_GZIP = { ...GZIP, levels: [6, 6] };
+const GZIP_LEVEL = 4;
+const ZSTD_LEVEL = 3;
 const ZSTD_WINDOW_LOG = 23;
 const MAX_ZSTD_FRAMES = 2;
-const ZSTD = {
-    program: 'zstd',
-    levels: [1, 3, 6, 9, 12],
+const GZIP = {
+    program: 'gzip',
+    compress: (frame) => (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gzip)(frame, { level: GZIP_LEVEL, chunkSize: 128 * 1024 }),
 };
 /** Returns zstd if Node has it built in, or else if this machine has the program. */
 async function findLocalZstd() {
     const { zstdCompress, constants } = node_zlib__WEBPACK_IMPORTED_MODULE_2__;
     const pool = new _frames_js__WEBPACK_IMPORTED_MODULE_4__/* .FramePool */ .Y(MAX_ZSTD_FRAMES, 2 ** ZSTD_WINDOW_LOG);
     if (zstdCompress) {
-        const compress = (frame, level) => (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(zstdCompress)(frame, {
+        const compress = (frame) => (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(zstdCompress)(frame, {
             chunkSize: 1024 * 1024,
-            params: { [constants.ZSTD_c_compressionLevel]: level, [constants.ZSTD_c_windowLog]: ZSTD_WINDOW_LOG },
+            params: {
+                [constants.ZSTD_c_compressionLevel]: ZSTD_LEVEL,
+                [constants.ZSTD_c_windowLog]: ZSTD_WINDOW_LOG,
+            },
         });
-        return { ...ZSTD, pool, compress };
+        return { program: 'zstd', pool, compress };
     }
     // Windows would look for the program in the working directory first.
     if (process.platform === 'win32')
         return undefined;
-    return compressWithProgram(Buffer.alloc(1), 1).then(() => ({ ...ZSTD, pool, compress: compressWithProgram }), () => undefined);
+    return compressWithProgram(Buffer.alloc(1)).then(() => ({ program: 'zstd', pool, compress: compressWithProgram }), () => undefined);
 }
-async function compressWithProgram(frame, level) {
-    const running = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('zstd', ['-cq', `-${level}`, '--single-thread', `--zstd=wlog=${ZSTD_WINDOW_LOG}`], { encoding: 'buffer', maxBuffer: Infinity, env: { PATH: process.env.PATH } });
+async function compressWithProgram(frame) {
+    const running = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('zstd', ['-cq', `-${ZSTD_LEVEL}`, '--single-thread', `--zstd=wlog=${ZSTD_WINDOW_LOG}`], { encoding: 'buffer', maxBuffer: Infinity, env: { PATH: process.env.PATH } });
     // If the program ends early, its exit status reports that.
     running.child.stdin?.on('error', () => undefined).end(frame);
     try {
@@ -1504,86 +1532,36 @@ async function compressWithProgram(frame, level) {
 
 /***/ }),
 
-/***/ 99674:
+/***/ 73657:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  W: () => (/* binding */ blocksToStream),
-  i: () => (/* binding */ toBlocks)
-});
-
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(57075);
-;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/adaptive-level.js
-// A channel accepts this much at once on any link, so the time that it takes says nothing about the link.
-const CHANNEL_WINDOW_BYTES = 2 * 1024 * 1024;
-const SAMPLE_BYTES = 1024 * 1024;
-// The limits of the time spent compressing, as a share of the time spent sending. They are further apart
-// than the costs of neighbouring levels, so that the level settles.
-const RAISE_BELOW = 0.3;
-const LOWER_ABOVE = 1.5;
-/** Chooses the compression level of one stream: higher on a slow link, and lower on a fast one. */
-class AdaptiveLevel {
-    levels;
-    #index = 1;
-    #totalBytes = 0;
-    #sample = { bytes: 0, compressMs: 0, sendMs: 0 };
-    constructor(levels) {
-        this.levels = levels;
-    }
-    get level() {
-        return this.levels[this.#index] ?? this.levels[0];
-    }
-    /** Records a frame that has been sent, with its size after compression. */
-    record(frame) {
-        this.#totalBytes += frame.bytes;
-        if (frame.level !== this.level || this.#totalBytes - frame.bytes < CHANNEL_WINDOW_BYTES)
-            return;
-        const sample = this.#sample;
-        for (const key of ['bytes', 'compressMs', 'sendMs'])
-            sample[key] += frame[key];
-        if (sample.bytes < SAMPLE_BYTES)
-            return;
-        const share = sample.compressMs / sample.sendMs;
-        if (share < RAISE_BELOW && this.#index < this.levels.length - 1)
-            this.#index++;
-        else if (share > LOWER_ABOVE && this.#index > 0)
-            this.#index--;
-        this.#sample = { bytes: 0, compressMs: 0, sendMs: 0 };
-    }
-}
-
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/frames.js
-var tar_frames = __webpack_require__(87123);
-;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/compress.js
-
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ blocksToStream),
+/* harmony export */   i: () => (/* binding */ toBlocks)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87123);
 
 
 const FRAMES_AHEAD = 2;
 const EARLY_FRAMES = 3;
 const MAX_BLOCK_BYTES = 256 * 1024;
-/**
- * Turns chunks into blocks. With a codec, several frames are compressed at once, at a level that suits the
- * speed at which the blocks are taken.
- */
+/** Turns chunks into blocks. With a codec, several frames are compressed at once. */
 async function* toBlocks(chunks, codec) {
     if (!codec) {
         for (const bytes of chunks)
             yield { bytes, rawLength: bytes.length };
         return;
     }
-    const adaptive = new AdaptiveLevel(codec.levels);
     const pending = [];
-    const frames = new tar_frames/* FrameReader */.t(chunks);
+    const frames = new _frames_js__WEBPACK_IMPORTED_MODULE_1__/* .FrameReader */ .t(chunks);
     try {
         for (let isLast = false, count = 1; !isLast; count++) {
             const slot = await codec.pool?.acquire();
             let compressing;
             try {
                 const frame = frames.read(slot?.buffer);
-                compressing = frame && compressFrame(codec, frame, adaptive.level);
+                compressing = frame && compressFrame(codec, frame);
             }
             finally {
                 void Promise.allSettled([compressing]).then(slot?.release);
@@ -1594,28 +1572,23 @@ async function* toBlocks(chunks, codec) {
             // The first frames are sent sooner, so that the host can start.
             const ahead = count <= EARLY_FRAMES ? 1 : FRAMES_AHEAD;
             for (const oldest of pending.splice(0, pending.length - (isLast ? 0 : ahead)))
-                yield* sendFrame(await oldest, adaptive);
+                yield* splitFrame(await oldest);
         }
     }
     finally {
         frames.close();
     }
 }
-async function compressFrame(codec, frame, level) {
-    const startedAt = performance.now();
-    const bytes = await codec.compress(frame, level);
-    return { bytes, rawLength: frame.length, level, compressMs: performance.now() - startedAt };
+async function compressFrame(codec, frame) {
+    return { bytes: await codec.compress(frame), rawLength: frame.length };
 }
-/** Yields a frame in small blocks, which keeps the progress even, and records how long they took to send. */
-function* sendFrame(frame, adaptive) {
-    const { bytes, rawLength } = frame;
+/** Yields a frame in small blocks, which keeps the progress even. */
+function* splitFrame({ bytes, rawLength }) {
     const rawOffset = (offset) => Math.floor(rawLength * (offset / bytes.length));
-    const startedAt = performance.now();
     for (let start = 0; start < bytes.length; start += MAX_BLOCK_BYTES) {
         const end = Math.min(bytes.length, start + MAX_BLOCK_BYTES);
         yield { bytes: bytes.subarray(start, end), rawLength: rawOffset(end) - rawOffset(start) };
     }
-    adaptive.record({ ...frame, bytes: bytes.length, sendMs: performance.now() - startedAt });
 }
 /** Turns blocks into a byte stream, and calls `count` with the uncompressed length of each block. */
 function blocksToStream(blocks, count) {
@@ -1625,7 +1598,7 @@ function blocksToStream(blocks, count) {
             yield bytes;
         }
     }
-    return external_node_stream_.Readable.from(counted(), { objectMode: false });
+    return node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from(counted(), { objectMode: false });
 }
 
 
@@ -1962,6 +1935,7 @@ function longNameRecordLength(text) {
 /* harmony export */   X0: () => (/* binding */ quoteUntrusted),
 /* harmony export */   aG: () => (/* binding */ TransferError),
 /* harmony export */   dM: () => (/* binding */ withLocalFileErrors),
+/* harmony export */   jU: () => (/* binding */ conflictError),
 /* harmony export */   k_: () => (/* binding */ READ_ADVICE),
 /* harmony export */   kt: () => (/* binding */ CONFLICT_ADVICE),
 /* harmony export */   r8: () => (/* binding */ UnexpectedEndError)
@@ -1993,6 +1967,10 @@ class UnexpectedEndError extends TransferError {
 const WRITE_ADVICE = 'Check the path, that this user may write there, and that the disk has room.';
 const READ_ADVICE = 'Check that the path exists, and that this user may read all of it.';
 const CONFLICT_ADVICE = 'Remove it first, or use the delete setting, or h.sync with delete.';
+/** Creates the error for an entry of a tree that cannot replace what the host has. */
+function conflictError(path, onHost, here) {
+    return new TransferError(`${path} is a ${onHost} on the host, and a ${here} here.\n${CONFLICT_ADVICE}`);
+}
 /** Creates the error for data that a correctly working host would never send. */
 function invalidResponseError(what) {
     return new TransferError(`refused what the host sent: ${what}.\nCheck the host: it is faulty, or not to be trusted.`);
@@ -2077,6 +2055,7 @@ async function withTransport(context, via, work) {
 
 const EXIT_MISSING_PROGRAM = 96;
 const MAX_STDERR_LINES = 5;
+const INSTALL_ADVICE = 'Install it on the host.';
 const MOUNT_ADVICE = 'A file that is a mount point cannot be replaced. Pass inPlace: true to write into it.';
 /**
  * Returns a script line that exits with a special code if the host lacks one of these programs. Put it before
@@ -2090,13 +2069,13 @@ function checkTransferResult(result, advice) {
     if (result.ok)
         return result;
     if (result.exitCode === EXIT_MISSING_PROGRAM)
-        throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MissingProgramError */ .Vu(`the host has no ${result.stderr}.\nInstall it, or choose another transport with via.`, result);
+        throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MissingProgramError */ .Vu(`the host has no ${result.stderr}.\n${INSTALL_ADVICE}`, result);
     const reasons = result.stderr.trim().split('\n').slice(0, MAX_STDERR_LINES).join('\n');
     const isMountPoint = /^mv: .*resource busy/im.test(reasons);
     const exitDescription = result.signal
         ? `was killed by ${result.signal}`
         : `exited with ${String(result.exitCode)}`;
-    throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TransferError */ .aG(`${reasons || `the host's side ${exitDescription}.`}\n${isMountPoint ? MOUNT_ADVICE : advice}`, result);
+    throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TransferError */ .aG(`${reasons || `the host's side ${exitDescription}.`}\n${isMountPoint ? MOUNT_ADVICE : result.exitCode === 127 ? INSTALL_ADVICE : advice}`, result);
 }
 /**
  * Runs a command and reads its output as it arrives. If both the command and `read` fail, it throws the error
@@ -2167,7 +2146,7 @@ function algorithmOfHasher(hasher) {
 /* harmony export */ });
 /* harmony import */ var _byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88235);
 /* harmony import */ var _tar_codecs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47642);
-/* harmony import */ var _tar_compress_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99674);
+/* harmony import */ var _tar_compress_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73657);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88776);
 
 
@@ -2220,8 +2199,8 @@ async function* blocksForAnswer(input, zstd, answer) {
     }
     if ((await answer) !== 'gzip')
         return;
-    input.onCodec?.(_tar_codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .Pb);
-    yield* input.pack(_tar_codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .Pb);
+    input.onCodec?.(_tar_codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .P);
+    yield* input.pack(_tar_codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .P);
 }
 
 
@@ -2241,7 +2220,7 @@ async function* blocksForAnswer(input, zstd, answer) {
 /* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26329);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88776);
 /* harmony import */ var _compressed_input_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6353);
-/* harmony import */ var _tree_script_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59912);
+/* harmony import */ var _tree_script_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10290);
 
 
 
@@ -2266,7 +2245,7 @@ async function putTreeViaShell(run, context, change, destination) {
     }
     const archive = await (0,_tar_archive_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .createArchiveStream */ .R)(context, change.send);
     const receive = `unset TAR_OPTIONS; ${archive.codec ? `${_compressed_input_js__WEBPACK_IMPORTED_MODULE_6__/* .DECOMPRESS */ .c_} | ` : ''}${(0,_tree_script_js__WEBPACK_IMPORTED_MODULE_7__/* .untarCommand */ .Op)(change)} || { ${PROBE_DISK}; exit 1; }`;
-    const text = `${(0,_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .requirePrograms */ .Pt)('tar')}\n${(0,_tree_script_js__WEBPACK_IMPORTED_MODULE_7__/* .installTreeScript */ .xx)(destination, change, receive)}`;
+    const text = `${(0,_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .requirePrograms */ .Pt)('tar', 'ls')}\n${(0,_tree_script_js__WEBPACK_IMPORTED_MODULE_7__/* .installTreeScript */ .xx)(destination, change, receive)}`;
     checkTreeResult(context, await (0,_compressed_input_js__WEBPACK_IMPORTED_MODULE_6__/* .runWithInput */ .kg)(run, { text }, archive));
 }
 /** Throws if the script that installs files has failed, and otherwise logs its notes. */
@@ -2329,7 +2308,7 @@ async function readPart(run, path, inode, start, length) {
     // If the file was replaced in the meantime, its inode differs and the script prints nothing.
     const text = `${(0,file_scripts/* fileVariableScript */.W8)(path)}
 exec <"$file"
-set -f; set -- $(ls -diL "$file")
+listing=$(ls -diL "$file"); set -f; set -- $listing
 [ "$1" = ${inode} ] || exit 0
 { report=$(dd bs=${MEBIBYTE} skip=${start / MEBIBYTE} count=${PART_BYTES / MEBIBYTE} 2>&1 >&3); } 3>&1 || { echo "$report" >&2; exit 1; }`;
     const chunks = [];
@@ -2473,13 +2452,13 @@ async function listViaShell(run, destination, entries, { alsoWanted, onAlgorithm
     const listAll = alsoWanted !== undefined;
     const paths = Buffer.from(['.', ...entries.map(({ path }) => `./${path}`), ''].join('\0'));
     const compress = entries.length >= MIN_COMPRESSED_ENTRIES;
-    const list = `${listAll ? `${statSection('.')}; ` : ''}xargs -0 sh -c ${(0,quote/* quote */.h)(batchScript(entries, listAll))} sh`;
+    const list = `${listAll ? `${statSection('.')}; ` : ''}xargs -0 sh -c ${(0,quote/* quote */.hD)(batchScript(entries, listAll))} sh`;
     const text = `${(0,commands/* requirePrograms */.Pt)('find', 'xargs', 'stat', ...(compress ? ['gzip'] : []))}
 ${choose_hasher/* CHOOSE_HASHER */.i}
 [ -n "$hasher" ] || ${(0,commands/* requirePrograms */.Pt)('sha256sum')}
 echo "$hasher"
 if stat -c %f / >/dev/null 2>&1; then flag=-c format='%f %s %Y %n//'; else flag=-f format='%Xp %z %m %N//'; fi
-for home in ~ ${(0,quote/* quote */.h)(loginHome ?? '/')}; do (cd -P "$home" 2>/dev/null && printf 'U%s\\0' "$PWD") || :; done
+for home in ~ ${(0,quote/* quote */.hD)(loginHome ?? '/')}; do (cd -P "$home" 2>/dev/null && printf 'U%s\\0' "$PWD") || :; done
 ${(0,file_scripts/* fileVariableScript */.W8)(destination)}
 if [ ! -d "$file" ]; then cat >/dev/null; exit 0; fi
 cd -P "$file"; printf 'R%s\\0' "$PWD"
@@ -2577,8 +2556,8 @@ var file_notes = __webpack_require__(99972);
 var thresholds = __webpack_require__(24898);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/choose-codec.js
 var choose_codec = __webpack_require__(35367);
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/compress.js + 1 modules
-var compress = __webpack_require__(99674);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/compress.js
+var compress = __webpack_require__(73657);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/compressed-input.js
 var compressed_input = __webpack_require__(6353);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/put-file.js
@@ -2614,8 +2593,8 @@ async function putFileViaShell(run, context, file, destination) {
             return;
         }
     }
-    const sample = () => (0,choose_codec/* takeSample */.ov)([file], size, (_, start, end) => file.read(start, end));
-    const codec = await (0,choose_codec/* chooseCodec */.yT)(context, { size, padding: 0, sample });
+    const sample = () => (0,choose_codec/* takeSample */.o)([file], size, (_, start, end) => file.read(start, end));
+    const codec = await (0,choose_codec/* chooseCodec */.y)(context, { size, padding: 0, sample });
     const { advance } = context.progress.startFile(file.label, size);
     const part = (from, to) => ({
         codec,
@@ -2702,7 +2681,7 @@ function sizeFilter(entries) {
 
 /***/ }),
 
-/***/ 59912:
+/***/ 10290:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -2722,18 +2701,86 @@ var file_notes = __webpack_require__(99972);
 var file_scripts = __webpack_require__(18545);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/keep-access.js
 var keep_access = __webpack_require__(7886);
+// EXTERNAL MODULE: ./.build/release/src/shell/files/replacement-mode.js
+var replacement_mode = __webpack_require__(88926);
 // EXTERNAL MODULE: ./.build/release/src/shell/quote.js
 var quote = __webpack_require__(59468);
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
 var entry = __webpack_require__(5577);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/access-batches.js
+// The part of the tree script that runs `keep_access` (shell/files/keep-access.ts) once for each group of files
+// that are alike, instead of once for each file. Paths stay in numbered variables, so `eval` never sees them.
+
+
+const REPLACES = `count=0 olds= news= pairs=
+replaces() {
+  count=$((count + 1)); eval "old$count=\\$1 new$count=\\$2 acls$count="
+  olds="$olds \\"\\$old$count\\"" news="$news \\"\\$new$count\\"" pairs="$pairs \\"\\$old$count\\" \\"\\$new$count\\""
+}`;
+// If any file has an ACL, sets $acls1, $acls2… to the ACLs of each pair. Without getfacl, no two pairs are alike.
+const READ_ACLS = `read_acls() {
+  i=0
+  if acls=$(getfacl --skip-base -ap "$@" 2>/dev/null); then
+    [ -n "$acls" ] || return 0
+    acls=$(getfacl -acnpE "$@")
+    for entry in $acls; do
+      eval "acls$((i / 2 + 1))=\\$acls$((i / 2 + 1)),\\$entry"
+      case $entry in other::*) i=$((i + 1));; esac
+    done
+  elif has_acl "$@"; then
+    acls=unknown
+    while [ $((i += 1)) -le $count ]; do eval "acls$i=$i"; done
+  fi
+}`;
+// Sets $group1, $group2… to the numbers of the pairs that have the same modes, owners and ACLs.
+const FIND_GROUPS = `find_groups() {
+  facts=$(about "$@"); set -- $facts; i=0 groups=0 known=
+  while [ $# -gt 0 ]; do
+    eval "kind=\\"$1 $2 $3 $4 $5 $6 \\$acls$((i += 1))\\""; shift 6
+    case $known in
+      *"|$kind="*) g=\${known#*"|$kind="}; g=\${g%%|*};;
+      *) g=$((groups += 1)); known="$known|$kind=$g"; eval "group$g=";;
+    esac
+    eval "group$g=\\"\\$group$g $i\\""
+  done
+}`;
+const KEEP_GROUP = `keep_group() {
+  members=; for i; do members="$members \\"\\$new$i\\""; done
+  eval "keep_access \\"\\$old$1\\" $members"
+  if ${keep_access/* HAS_LOST_ACCESS */.bT}; then for i; do eval "name=\\$old$i"; ${(0,file_notes/* noteScript */.Yo)('owner', '"$name"')}; done; fi
+}`;
+// Most batches need nothing: each staged file has the mode and owner of the old one, and none has an ACL.
+const KEEP_BATCH = `keep_batch() {
+  [ $count -gt 0 ] || return 0
+  eval "read_acls $pairs"
+  facts=$(eval "about $olds"); new_facts=$(eval "about $news")
+  if [ -n "$acls" ] || [ "$facts" != "$new_facts" ] || [ $count = 1 ]; then
+    eval "find_groups $pairs"
+    while [ $groups -gt 0 ]; do eval "keep_group \\$group$groups"; groups=$((groups - 1)); done
+  fi
+  count=0 olds= news= pairs=
+}`;
+/**
+ * Defines `replaces OLD NEW`, which adds a pair of files to the batch, and `keep_batch`, which works through the
+ * batch and empties it. `$count` is the size of the batch.
+ */
+const ACCESS_BATCH_FUNCTIONS = [REPLACES, READ_ACLS, FIND_GROUPS, KEEP_GROUP, KEEP_BATCH].join('\n');
+
+// EXTERNAL MODULE: ./.build/release/src/transfer/transports/commands.js
+var commands = __webpack_require__(88776);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/own-directory.js
+// The part of the tree script that makes new entries inherit from their own directory. A renamed file keeps the
+// group, ACL and SELinux label that it got in `$stage`. That is right wherever a directory passes on the same as
+// `$stage` does. Any other directory gets a private subdirectory named `$own`, and the entries are copied there.
+
 const DIRECTORIES_PER_BATCH = 100;
 // `describe DIRECTORY...` prints what each passes on: its file system, its SELinux label, its group if it is
 // setgid, and its default ACL. Without getfacl, a directory that `ls` marks with "+" never equals another.
+// Without stat, none does.
 const DESCRIBE = `describe() {
-  { stat -c '%A %g %d %C' "$@" || stat -c %d / >/dev/null || stat -f '%Sp %g %d' "$@" || :; } 2>/dev/null |
+  { stat -c '%A %g %d %C' "$@" || stat -c %d / >/dev/null || stat -f '%Sp %g %d' "$@" || printf '? ? %s\\n' "$@"; } 2>/dev/null |
     while read -r bits group rest; do case $bits in ??????[sS]*) echo "$group $rest";; *) echo "$rest";; esac; done
-  getfacl --default -cnpE "$@" 2>/dev/null || ls -ldq "$@" |
+  getfacl --default -cnpE "$@" 2>/dev/null || ls -ld "$@" |
     while read -r bits rest; do case $bits in *+) echo "$rest";; esac; done
 }`;
 // Directories are compared with `$stage` in batches, and one by one only in a batch that shows a difference.
@@ -2764,7 +2811,8 @@ clean_up() { eval "rm -rf \\"\\$stage\\" $owns"; }`;
 // member of the group may assign it.
 const INHERIT_GROUP = `inherit_group() {
   [ -g "$1" ] || return 0
-  set -- "$1" $(about "$1")
+  ${(0,commands/* requirePrograms */.Pt)('find')}
+  facts=$(about "$1"); set -- "$1" $facts
   { find "$1" ! -group "$4" \\( -type d -o ! -perm -4000 ! -perm -2000 \\) -exec chgrp -h "$4" {} + || :
     find "$1" -type d -group "$4" ! -perm -2000 -exec chmod g+s {} + || :; } 2>/dev/null
 }`;
@@ -2814,15 +2862,14 @@ copy_entries() (cd "$1"; to=$top/$2; shift 2; umask 0; ${copy})`;
 
 
 
+
+
 /** Names inside the staging directory: the directory that holds the tree, and the file that is sent last. */
 const STAGED_TREE = 'tree';
 const END_MARKER = 'whole';
 /** The script's exit code when a path exists on the host with a conflicting file type. */
 const EXIT_CONFLICT = 97;
 const PATHS_PER_COMMAND = 100;
-// A replaced file keeps its read and write bits. Those who may use it get the source's execute bits.
-const KEEP_MODE = { expression: 'old & 0666 | now & 0111 & (old | old >> 2)', isExact: false };
-const SOURCE_MODE = { expression: 'now', isExact: true };
 // `walk DIRECTORY` enters each staged directory that exists on the host, and calls `$step DIRECTORY NAME...` for
 // all other entries, in batches. A symlink to a directory is a conflict: following it could write anywhere, and
 // replacing it could break a path such as /lib.
@@ -2854,7 +2901,7 @@ const PREPARE = `prepare() {
     if [ -L "$into/$name" ] && [ ! -L "$from/$name" ]; then ${(0,file_notes/* noteScript */.Yo)('link', '"$into/$name"')}; fi
     if is_replaced "$name"; then replaces "$into/$name" "$from/$name"; fi
   done
-  [ $count -lt ${PATHS_PER_COMMAND} ] || keep_access
+  [ $count -lt ${PATHS_PER_COMMAND} ] || keep_batch
 }`;
 const PLACE = `place() {
   ${START_STEP}
@@ -2895,7 +2942,7 @@ function installTreeScript(destination, change, receive) {
         `if [ ! -f "$stage/${END_MARKER}" ]; then echo 'only a part of the tree arrived' >&2; exit 1; fi`,
         ...batchCommands(remove.filter(({ kind }) => kind !== 'directory'), () => 'rm -f'),
         ...batchCommands(remove.filter(({ kind }) => kind === 'directory'), () => 'rmdir'),
-        `export top stage tree same; sh -ec ${(0,quote/* quote */.h)(placeScript(change))}; trap - EXIT`,
+        `export top stage tree same; sh -ec ${(0,quote/* quote */.hD)(placeScript(change))}; trap - EXIT`,
         ...batchCommands(preserve ? adjust : [], ({ mtime }) => `TZ=UTC0 touch -c -t ${(0,file_scripts/* touchTimestamp */.mA)(mtime)}`),
         ...batchCommands(adjust, ({ mode }) => `chmod ${(0,file_scripts/* octalMode */.j_)(mode)}`),
     ].join('\n');
@@ -2906,7 +2953,7 @@ function installTreeScript(destination, change, receive) {
  */
 function placeScript(change) {
     const { preserve, inPlace } = change;
-    const rule = change.setsModes ? SOURCE_MODE : KEEP_MODE;
+    const rule = (0,replacement_mode/* replacementModeRule */.a$)((0,replacement_mode/* treeModeRequest */.J$)(change, 'now'));
     const walk = (step, existing) => `${inPlace ? `step=others existing=${existing} next=` : 'step='}${step}; walk .`;
     return [
         keep_access/* ABOUT_FUNCTION */.Rv,
@@ -2914,10 +2961,10 @@ function placeScript(change) {
         `trap clean_up EXIT; ${file_scripts/* EXIT_ON_SIGNAL */.mm}`,
         'inherit_group "$stage"',
         (0,keep_access/* keepAccessFunctions */.dR)(rule),
-        ...[WALK, CHECK, PREPARE, PLACE],
+        ...[ACCESS_BATCH_FUNCTIONS, WALK, CHECK, PREPARE, PLACE],
         ...(inPlace ? [IN_PLACE, (0,keep_access/* overwriteFunction */.Ox)(rule, preserve)] : []),
         `${walk('check', 'may_write')}; compare_directories`,
-        `${walk('prepare', ':')}; keep_access`,
+        `${walk('prepare', ':')}; keep_batch`,
         walk('place', 'overwrite'),
         `${file_notes/* PRINT_NOTES */.cQ}; clean_up; trap - EXIT`,
     ].join('\n');
@@ -2945,7 +2992,7 @@ function batchCommands(entries, commandFor) {
     return lines;
 }
 function quotedPath({ path }) {
-    return (0,quote/* quote */.h)(`./${path}`);
+    return (0,quote/* quote */.hD)(`./${path}`);
 }
 
 

@@ -1,9 +1,312 @@
 "use strict";
-exports.id = 1380;
-exports.ids = [1380];
+exports.id = 7234;
+exports.ids = [7234,9537];
 exports.modules = {
 
-/***/ 11380:
+/***/ 46346:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   createHostAccess: () => (/* binding */ createHostAccess),
+/* harmony export */   reusablePath: () => (/* binding */ reusablePath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64662);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88140);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14870);
+/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
+/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43789);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52612);
+
+
+
+
+
+
+
+
+
+const MAX_STDERR_LENGTH = 4096;
+/**
+ * Builds the interface that transports use to reach the host. Logs and errors show `title` for its scripts.
+ */
+function createHostAccess(scope, remote, title, effect = 'change') {
+    const readOnly = effect === 'read';
+    const { hostState, cancel, coordinator } = scope;
+    if (remote.noShellError?.rulesOutTransfers)
+        throw remote.noShellError;
+    const hasShell = hostState.shell !== 'none' && !remote.noShellError;
+    const runScript = ({ text, stdin, onBytes, signal }) => (0,_command_run_command_js__WEBPACK_IMPORTED_MODULE_4__/* .runBuiltIn */ .P)(scope, {
+        title,
+        text,
+        readOnly,
+        onBytes,
+        options: { stdin, signal, check: false, capture: true },
+    });
+    const plainScope = {
+        ...scope,
+        directory: undefined,
+        env: {},
+        hostState: { ...hostState, shell: 'none', env: {}, loginShell: false },
+    };
+    return {
+        name: hostState.name,
+        runScript: hasShell ? runScript : undefined,
+        runExec: async ({ text, stdin, onBytes, signal }) => {
+            await ensureLocksHeld(scope, cancel);
+            let stderr = '';
+            const onStderr = (line) => {
+                if (stderr.length < MAX_STDERR_LENGTH)
+                    stderr += `${line}\n`;
+            };
+            const options = { stdin, signal, onStderr, check: false, echo: false, capture: false, pty: false };
+            return {
+                ...(await (0,_command_run_command_js__WEBPACK_IMPORTED_MODULE_4__/* .runCommand */ .d)(plainScope, { text, options, readOnly, onBytes })),
+                stderr: stderr.trimEnd(),
+            };
+        },
+        withSession: async (use) => {
+            const stop = new AbortController();
+            const stopListening = (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .onAbort */ .u)(cancel, () => {
+                stop.abort(cancel.reason);
+            });
+            const { timeoutMs } = hostState;
+            const timer = timeoutMs &&
+                setTimeout(() => {
+                    stop.abort(new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`it was stopped at its timeout of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)(timeoutMs)}.\nRaise the timeout if it needs longer.`));
+                }, timeoutMs);
+            try {
+                await ensureLocksHeld(scope, stop.signal);
+                return await remote.withChannel(stop.signal, (session) => use(session, stop.signal));
+            }
+            catch (error) {
+                if (!(error instanceof _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__/* .ConnectionError */ .R))
+                    throw error;
+                const name = hostState.log.masker.clean(title);
+                throw new _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__/* .ConnectionError */ .R(`\`${name}\` did not finish: ${error.message}\nNo file is left half written, so it is safe to retry.`);
+            }
+            finally {
+                clearTimeout(timer);
+                stopListening();
+            }
+        },
+        resolvePath: (path) => locate(scope, path, hasShell),
+        reusablePath: (destination) => reusablePath(scope, destination),
+        hasChangedDirectory: scope.directory !== undefined,
+        loginHome: remote.shellInfo?.home,
+        isSudo: scope.user !== undefined,
+        hostCount: coordinator.hosts.length,
+        cancelSignal: cancel,
+        log: scope.log.write.bind(scope.log),
+    };
+}
+async function ensureLocksHeld({ hostState }, stop) {
+    if (hostState.lockGuard)
+        await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .raceWithAbort */ .k)(hostState.lockGuard(), stop);
+}
+function reusablePath(scope, destination) {
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveRemotePath */ .g)(scope, destination);
+    const found = scope.reusable?.find(({ to }) => `${path}/`.startsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(to, '/')));
+    return found && node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(found.from, `.${path.slice(found.to.replace(/\/$/, '').length)}`);
+}
+async function locate(scope, path, hasShell) {
+    const owner = (0,_shell_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .splitHome */ ._Y)((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveRemotePath */ .g)(scope, path)).home?.slice(1);
+    if (owner && hasShell)
+        await (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUpHome */ .G)(scope, owner);
+    const { home, rest } = (0,_shell_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .splitHome */ ._Y)((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveRemotePath */ .g)(scope, path));
+    if (home !== undefined && home !== '~')
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`The home ${home} is not known on this host. Write the path from the root.`);
+    const located = home === undefined ? rest : rest.slice(1) || '.';
+    return path.endsWith('/') && !located.endsWith('/') ? `${located}/` : located;
+}
+
+
+/***/ }),
+
+/***/ 85473:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ProgressReporter: () => (/* binding */ ProgressReporter)
+/* harmony export */ });
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14870);
+
+const TICK_MS = 200;
+const TICKS_PER_LINE = 25;
+/**
+ * Reports a transfer's progress: five times a second to the live display, and every five seconds to the log.
+ */
+class ProgressReporter {
+    log;
+    name;
+    progress;
+    #startedAt = performance.now();
+    #timer;
+    #ticks = 0;
+    constructor(log, name, progress) {
+        this.log = log;
+        this.name = name;
+        this.progress = progress;
+        this.#timer = setInterval(this.#tick.bind(this), TICK_MS);
+    }
+    stop() {
+        clearInterval(this.#timer);
+        const { total } = this.progress;
+        if (this.#ticks > 0)
+            this.log.emit({ type: 'progress', name: this.name, sent: total, total });
+    }
+    summarize() {
+        const { files, sent } = this.progress;
+        const duration = (0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(performance.now() - this.#startedAt);
+        this.log.write('info', `copied ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(files, 'file')} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSize */ .Xq)(sent)}) in ${duration}`);
+    }
+    #tick() {
+        const { sent, total } = this.progress;
+        if (sent < total)
+            this.log.emit({ type: 'progress', name: this.name, sent, total });
+        if (++this.#ticks % TICKS_PER_LINE !== 0 || total === 0)
+            return;
+        const percent = Math.floor((100 * sent) / total);
+        this.log.write('info', `${this.name}: ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSize */ .Xq)(sent)} of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSize */ .Xq)(total)} (${percent}%)`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9102:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SF: () => (/* binding */ listWhileHashing),
+/* harmony export */   WJ: () => (/* binding */ diffTree),
+/* harmony export */   e9: () => (/* binding */ findExtraneous),
+/* harmony export */   q1: () => (/* binding */ hasSameContent)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5577);
+/* harmony import */ var _local_hashes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33269);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
+
+
+
+
+const FILES_PER_YIELD = 100;
+/** Asks for the host's listing, and uses the waiting time to hash small local files. */
+async function listWhileHashing({ shared }, entries, list) {
+    let isWaiting = true;
+    const hashAll = async (algorithm) => {
+        for (const [index, file] of entries.filter(_local_hashes_js__WEBPACK_IMPORTED_MODULE_2__/* .isQuickToHash */ .Lf).entries()) {
+            if (index % FILES_PER_YIELD === 0)
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+            if (!isWaiting)
+                return;
+            void shared.hashes[algorithm].of(file);
+        }
+    };
+    try {
+        // An error comes again if that file's hash is needed.
+        return await list((algorithm) => void hashAll(algorithm).catch(() => undefined));
+    }
+    finally {
+        isWaiting = false;
+    }
+}
+/** Reduces `fullTree` to the changes that the host needs. Returns undefined if the host is up to date. */
+async function diffTree(context, fullTree, listing, remove) {
+    const { preserve } = fullTree;
+    const present = new Set(listing.entries.has('') ? [''] : []);
+    const needed = new Set();
+    const outdated = new Set();
+    const metadataChanged = [];
+    const hasMetadataChanged = ({ path, mode, mtime }) => {
+        const remote = listing.entries.get(path);
+        return remote?.mode !== mode || (preserve && remote.mtime !== mtime);
+    };
+    for (const [index, entry] of fullTree.send.entries()) {
+        if (index % FILES_PER_YIELD === 0)
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+        context.host.cancelSignal.throwIfAborted();
+        // Ignore an entry whose parent differs: the host may have reached it through a symlink.
+        const remote = present.has((0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(entry.path)) ? listing.entries.get(entry.path) : undefined;
+        const isSame = remote !== undefined && hasSameContent(context, entry, remote);
+        if (isSame instanceof Promise ? await isSame : isSame) {
+            present.add(entry.path);
+            if (entry.kind === 'file' && hasMetadataChanged(entry))
+                metadataChanged.push(entry);
+        }
+        else {
+            if (remote?.kind === 'file')
+                outdated.add(entry.path);
+            for (let path = entry.path; path !== '' && !needed.has(path); path = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(path))
+                needed.add(path);
+        }
+    }
+    const isUpToDate = present.has('') &&
+        needed.size + remove.length + metadataChanged.length === 0 &&
+        !fullTree.adjust.some(hasMetadataChanged);
+    if (isUpToDate)
+        return undefined;
+    const send = fullTree.send.filter(({ path }) => needed.has(path));
+    return {
+        ...fullTree,
+        send,
+        outdated,
+        remove,
+        adjust: [...metadataChanged, ...fullTree.adjust],
+        setsModes: true,
+    };
+}
+/**
+ * Returns the entries that exist only on the host, or that are a directory on only one side. Contents come
+ * before their directory. Excluded entries are kept on the host, and so are their parent directories.
+ */
+function findExtraneous(fullTree, listing, isExcluded) {
+    const local = new Map(fullTree.send.map(({ path, kind }) => [path, kind]));
+    const visitedDirectories = new Set(['']);
+    const toDelete = new Map();
+    for (const entry of [...listing.entries.values()].sort((a, b) => (a.path < b.path ? -1 : 1))) {
+        const { path, kind } = entry;
+        if (path === '' || !visitedDirectories.has((0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(path)))
+            continue;
+        // Keep temporary files too: another transfer may be running in the same directory.
+        if (isExcluded(entry) || (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path).startsWith(_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .TEMPORARY_PREFIX */ .F8)) {
+            for (let ancestor = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(path); ancestor !== ''; ancestor = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(ancestor))
+                toDelete.delete(ancestor);
+            continue;
+        }
+        if (kind === 'directory')
+            visitedDirectories.add(path);
+        if (local.has(path) && (local.get(path) === 'directory') === (kind === 'directory'))
+            continue;
+        if (path.includes('\ufffd'))
+            throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`the name ${(0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .quoteUntrusted */ .X0)(path)} on the host is not UTF-8.\nRemove it there, or exclude it.`);
+        toDelete.set(path, entry);
+    }
+    return [...toDelete.values()].reverse();
+}
+/** Gives a promise only for a large file. */
+function hasSameContent({ shared }, local, { kind, link, size, hash: theirs }) {
+    if (local.kind !== kind)
+        return false;
+    if (kind !== 'file')
+        return local.link === link;
+    if (local.size !== size || !theirs)
+        return false;
+    const ours = shared.hashes[theirs.algorithm].of(local);
+    return ours instanceof Promise
+        ? ours.then((hex) => theirs.hex.startsWith(hex))
+        : theirs.hex.startsWith(ours);
+}
+
+
+/***/ }),
+
+/***/ 19537:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -13,13 +316,12 @@ __webpack_require__.r(__webpack_exports__);
 __webpack_require__.d(__webpack_exports__, {
   MissingSourceError: () => (/* reexport */ sources/* MissingSourceError */.O),
   ProgressTracker: () => (/* reexport */ progress_tracker/* ProgressTracker */.s),
-  SharedTransferState: () => (/* reexport */ SharedTransferState),
+  SharedTransferState: () => (/* reexport */ shared_state/* SharedTransferState */.o),
   TransferError: () => (/* reexport */ transfer_error/* TransferError */.aG),
   assertSafeToDeleteIn: () => (/* reexport */ assertSafeToDeleteIn),
   downloadToDisk: () => (/* reexport */ download/* downloadToDisk */.h),
   downloadToMemory: () => (/* reexport */ download/* downloadToMemory */.L),
   findSources: () => (/* reexport */ sources/* findSources */.I),
-  prepareUpload: () => (/* reexport */ prepareUpload),
   sync: () => (/* reexport */ sync),
   uploadBytes: () => (/* reexport */ uploadBytes),
   uploadPaths: () => (/* reexport */ uploadPaths),
@@ -32,174 +334,8 @@ var download = __webpack_require__(20170);
 var sources = __webpack_require__(2925);
 // EXTERNAL MODULE: ./.build/release/src/transfer/progress-tracker.js
 var progress_tracker = __webpack_require__(59695);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.build/release/src/transfer/local/hashes.js
-var hashes = __webpack_require__(33269);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-;// CONCATENATED MODULE: ./.build/release/src/transfer/local/shared-walks.js
-
-
-// How long the result of a walk that was started ahead may be used.
-const MAX_AHEAD_AGE_MS = 1000;
-/** Runs `findSources`, and shares the result between hosts that ask for the same files at the same time. */
-class SharedWalks {
-    #byKey = new Map();
-    /** A caller joins only a walk that has not started yet, as a running one could miss files that it has just built. */
-    async find(patterns, exclude) {
-        const walks = this.#walksFor(patterns, exclude);
-        const ahead = await walks.ahead;
-        if (ahead && performance.now() - ahead.endedAt < MAX_AHEAD_AGE_MS)
-            return ahead.source;
-        walks.ahead = undefined;
-        if (!walks.waiting) {
-            walks.waiting = Promise.all([walks.last, (0,promises_.setImmediate)()]).then(() => {
-                walks.waiting = undefined;
-                return (0,sources/* findSources */.I)(patterns, exclude);
-            });
-            walks.last = Promise.allSettled([walks.waiting]).then(() => undefined);
-        }
-        return walks.waiting;
-    }
-    /**
-     * Starts a walk for the calls of `find` that follow soon. The caller must know that the run will not change
-     * these files. If the walk fails, `find` tries again and reports the error.
-     */
-    async findAhead(patterns, exclude) {
-        const walks = this.#walksFor(patterns, exclude);
-        walks.ahead = (0,sources/* findSources */.I)(patterns, exclude).then((source) => ({ source, endedAt: performance.now() }), () => undefined);
-        return (await walks.ahead)?.source;
-    }
-    #walksFor(patterns, exclude) {
-        const key = JSON.stringify([process.cwd(), patterns, exclude]);
-        const walks = this.#byKey.get(key) ?? {};
-        this.#byKey.set(key, walks);
-        return walks;
-    }
-}
-
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/codecs.js
-var codecs = __webpack_require__(47642);
-// EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(26329);
-;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/spool.js
-
-
-/**
- * Lets several readers consume one stream, each at its own speed. The fastest reader causes each block to be
- * produced, and a file stores it for the others.
- */
-class Spool {
-    source;
-    path;
-    #file;
-    #blocks = [];
-    #pendingBlock;
-    constructor(source, path) {
-        this.source = source;
-        this.path = path;
-        this.#file = (0,transfer_error/* withLocalFileErrors */.dM)('write', path, () => (0,external_node_fs_.openSync)(path, 'ax+'));
-    }
-    async *read() {
-        for (let index = 0, position = 0;;) {
-            const block = this.#blocks[index];
-            if (block) {
-                const bytes = Buffer.allocUnsafe(block.length);
-                position += (0,transfer_error/* withLocalFileErrors */.dM)('read', this.path, () => (0,external_node_fs_.readSync)(this.#file, bytes, 0, bytes.length, position));
-                index++;
-                yield { bytes, rawLength: block.rawLength };
-            }
-            else if (!(await (this.#pendingBlock ??= this.#appendNextBlock()))) {
-                return;
-            }
-        }
-    }
-    async close() {
-        await this.source.return(undefined);
-        (0,external_node_fs_.closeSync)(this.#file);
-    }
-    /**
-     * Appends the next block to the file, or returns false at the end. After the end or an error, the promise
-     * stays in `#pendingBlock`, so every later reader gets the same outcome.
-     */
-    async #appendNextBlock() {
-        const next = await this.source.next();
-        if (next.done)
-            return false;
-        const { bytes, rawLength } = next.value;
-        (0,transfer_error/* withLocalFileErrors */.dM)('write', this.path, () => {
-            (0,external_node_fs_.writeFileSync)(this.#file, bytes);
-        });
-        this.#blocks.push({ length: bytes.length, rawLength });
-        this.#pendingBlock = undefined;
-        return true;
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/transfer/shared-state.js
-
-
-
-
-
-
-
-
-const stateByRun = new WeakMap();
-/**
- * State shared by all transfers of one run. It caches work that is the same for every host (directory walks,
- * hashes, archives), and records downloads so that conflicts between them are detected.
- */
-class SharedTransferState {
-    walks = new SharedWalks();
-    /** The hashes of local files, for each algorithm that a host may use. */
-    hashes = { sha256: new hashes/* LocalHashes */.Kq('sha256'), blake2b512: new hashes/* LocalHashes */.Kq('blake2b512') };
-    /** Maps a local path to the host that downloaded to it. */
-    downloaders = new Map();
-    /** The local symlinks that downloads have created. */
-    downloadedLinks = new Set();
-    #spools = new Map();
-    #temporaryDirectory;
-    #fileCount = 0;
-    #zstd;
-    static of(run) {
-        const shared = stateByRun.get(run) ?? new SharedTransferState(run);
-        stateByRun.set(run, shared);
-        return shared;
-    }
-    constructor(run) {
-        run.atEnd(async () => {
-            for (const spool of this.#spools.values())
-                await spool.close();
-            if (this.#temporaryDirectory)
-                (0,external_node_fs_.rmSync)(this.#temporaryDirectory, { recursive: true, force: true });
-        });
-    }
-    /**
-     * Returns the blocks from `make`. They are produced once for each key, and cached on disk for later
-     * callers.
-     */
-    spooled(key, make) {
-        const spool = this.#spools.get(key) ?? new Spool(make(), this.temporaryPath());
-        this.#spools.set(key, spool);
-        return spool.read();
-    }
-    /** Returns zstd, if this machine has it. */
-    zstd() {
-        return (this.#zstd ??= (0,codecs/* findLocalZstd */.U2)());
-    }
-    /** Returns a new path in a private directory, which is removed when the run ends. */
-    temporaryPath() {
-        this.#temporaryDirectory ??= (0,transfer_error/* withLocalFileErrors */.dM)('write', (0,external_node_os_.tmpdir)(), () => (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'salticid-transfer-')));
-        return (0,external_node_path_.join)(this.#temporaryDirectory, String(this.#fileCount++));
-    }
-}
-
+// EXTERNAL MODULE: ./.build/release/src/transfer/shared-state.js + 2 modules
+var shared_state = __webpack_require__(1171);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
 var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
@@ -300,14 +436,20 @@ async function findSyncSource(context, local, { exclude, allowEmpty }) {
     throw new usage_error/* UsageError */.e(`h.sync takes a directory, and "${local}" is a file. Use h.upload.`);
 }
 
+// EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
+var transfer_error = __webpack_require__(26329);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:stream/promises"
-var external_node_stream_promises_ = __webpack_require__(46466);
+var promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
 var abort = __webpack_require__(12960);
+// EXTERNAL MODULE: ./.build/release/src/shell/files/replacement-mode.js
+var replacement_mode = __webpack_require__(88926);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
 var read_file = __webpack_require__(85108);
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/choose-codec.js
-var choose_codec = __webpack_require__(35367);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/upload.js
 
 
@@ -329,9 +471,9 @@ async function uploadPaths(context, patterns, destination, params) {
             name: (0,external_node_path_.basename)(top.source),
             size: top.size,
             read: read_file/* readFileChunks */.N.bind(undefined, top, context.chunkSize),
-            modeIfNew: top.mode & 0o777,
+            sourceMode: top.mode & 0o777,
             // On Windows, a source has no execute bits to follow.
-            ...(process.platform !== 'win32' && { keptBits: 0o7666 }),
+            ...(process.platform !== 'win32' && { keptBits: replacement_mode/* KEPT_BITS */.i5.file }),
             ...(params.preserve && { mode: params.mode ?? top.mode, times: top }),
         });
     }
@@ -344,12 +486,6 @@ async function uploadPaths(context, patterns, destination, params) {
         context.progress.reset((0,entry/* totalSize */.UT)(change.send));
         return transport.putTree(change, destination);
     });
-}
-/** Does an upload's first local work while the host is still connecting. See `SharedWalks.findAhead`. */
-async function prepareUpload(shared, patterns, exclude) {
-    const source = await shared.walks.findAhead(patterns, exclude);
-    if (source && (0,entry/* totalSize */.UT)(source.entries) >= choose_codec/* MIN_ZSTD_BYTES */.T_)
-        await shared.zstd();
 }
 function uploadBytes(context, bytes, destination, params) {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -367,7 +503,7 @@ async function uploadStream(context, stream, destination, params) {
     const source = context.shared.temporaryPath();
     const { cancelSignal } = context.host;
     try {
-        await (0,abort/* raceWithAbort */.k)((0,external_node_stream_promises_.pipeline)(stream, (0,external_node_fs_.createWriteStream)(source), { signal: cancelSignal }), cancelSignal);
+        await (0,abort/* raceWithAbort */.k)((0,promises_.pipeline)(stream, (0,external_node_fs_.createWriteStream)(source), { signal: cancelSignal }), cancelSignal);
         const { size } = (0,external_node_fs_.statSync)(source);
         await uploadSingleFile(context, destination, params, {
             size,
@@ -382,8 +518,6 @@ function uploadSingleFile(context, destination, { via, mode, inheritsDirectoryOw
     const label = content.name ?? external_node_path_.posix.basename(destination);
     const file = {
         name: undefined,
-        modeIfNew: undefined,
-        keptBits: 0o7777,
         times: undefined,
         label,
         mode,

@@ -12,6 +12,8 @@ export interface HttpOptions extends WaitOptions {
     status?: number | readonly number[] | undefined;
     /** Text that the response body must contain, or a regular expression that it must match. */
     body?: string | RegExp | undefined;
+    /** More request headers, such as `{ Host: 'example.com' }`. */
+    headers?: Readonly<Record<string, string>> | undefined;
 }
 /** The healthy response that `waitForHttp` resolves to. */
 export interface HttpResponse {

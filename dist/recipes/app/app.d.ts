@@ -1,9 +1,9 @@
 import { type Role } from '../../types/index.js';
 import { type AppOptions } from './options.js';
 /**
- * Declares the role `name` for a service under systemd, with the tasks `setup`, `deploy`, `rollback`, `status`,
- * `logs` and `restart`, and returns the role. With a `proxy` or a `balancer`, they drop no request. The hosts
- * need systemd, and sudo for the login user, who also runs the service.
+ * Declares the role `name` for an application, with tasks such as `setup`, `deploy`, `rollback` and `status`, and
+ * returns the role. Its code runs as processes under systemd (`start`), as one image (`container`) or as a Compose
+ * project (`compose`). With a `proxy` or a `balancer`, no task drops a request.
  * @example
  * app('shop', {
  *   path: '/srv/shop',

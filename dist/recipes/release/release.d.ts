@@ -1,4 +1,4 @@
-import { type HostContext } from '../../types/index.js';
+import type { HostContext } from '../../types/index.js';
 import type { Release, ReleaseOptions } from './types.js';
 /**
  * Deploys a new release in Capistrano's directory layout. It creates a directory in `releases/`, calls

@@ -7,6 +7,8 @@ export interface RollbackOptions extends Pick<ReleaseOptions, 'path' | 'restart'
      * and that is older than the newest live one.
      */
     to?: string | undefined;
+    /** Why the rollback is made, for the history. */
+    reason?: string | undefined;
 }
 /**
  * Switches the `current` symlink back to an earlier release that `release` created, and calls `restart`. All

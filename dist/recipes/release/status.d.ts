@@ -2,7 +2,7 @@ import type { HostContext } from '../../types/index.js';
 import type { Release, ReleaseOptions } from './types.js';
 /** The live release of one host, as returned by `releaseStatus`. */
 export interface ReleaseStatus extends Omit<Release, 'previous'> {
-    /** Who deployed it, according to `revisions.log`, or `undefined` if that has no line for it. */
+    /** Who deployed it, or `undefined` if neither the history nor `revisions.log` says. */
     readonly deployedBy: string | undefined;
     /** When it was created, such as `2026-01-31T23:59:59Z`, or `undefined` if its ID is not a time. */
     readonly deployedAt: string | undefined;

@@ -28,6 +28,7 @@ export interface ReleaseOptions {
     /**
      * The version of the code. It is written to the release's `REVISION` file, unless the release has its own.
      * The default is the commit from `git`, or else the commit of the CI job, or else that of the local checkout.
+     * The last two end in `-dirty` if the checkout has uncommitted changes.
      */
     revision?: string | undefined;
     /**
@@ -58,4 +59,20 @@ export interface GitSource {
     url: string;
     /** A branch, a tag, a full ref such as `refs/pull/7/head`, or a commit. The default is the default branch. */
     ref?: string | undefined;
+    /** Whether to fetch submodules, and theirs. The default is `true`. */
+    submodules?: boolean | undefined;
+    /** Whether to fetch the files of Git LFS, which needs git-lfs on the host. The default is `true`. */
+    lfs?: boolean | undefined;
+    /**
+     * Whether to leave out the files that `.gitattributes` marks with `export-ignore`. By default they are left
+     * out, with a warning.
+     */
+    exportIgnore?: boolean | undefined;
+}
+/** The git checkout in the working directory of the run. */
+export interface Checkout {
+    commit: string;
+    hasChangedFiles: boolean;
+    /** Whether it has files that git neither tracks nor ignores. */
+    hasNewFiles: boolean;
 }

@@ -3,13 +3,16 @@ import type { EnsureResult } from '../ensure/result.js';
 import { type LogsOptions } from './logs.js';
 /** Options for `systemd`. */
 export interface SystemdOptions {
-    /** Controls a service of the login user (`systemctl --user`) instead of a system service. */
+    /**
+     * Controls a service of the login user (`systemctl --user`) instead of a system service. Installing or starting
+     * it lets that user linger, so that the service outlives the run.
+     */
     user?: boolean | undefined;
     /** How long the service must stay up after `start`, `restart` or `reload`. The default is 1 second. */
     watch?: Duration | undefined;
 }
 /**
- * Controls a long-running systemd service. If an action fails, the error shows the last lines of its journal.
+ * Controls a systemd service. If an action fails, the error shows the last lines of its journal.
  */
 export interface SystemdService {
     /**
@@ -24,7 +27,7 @@ export interface SystemdService {
      */
     readonly logs: (options?: LogsOptions) => Promise<CommandResult>;
     /**
-     * Starts the service, and throws unless it stays active for a moment afterwards.
+     * Starts the service, and throws unless it stays active for a moment afterwards. A oneshot must succeed.
      * @example await systemd(h, 'app', { user: true }).start();
      */
     readonly start: () => Promise<CommandResult>;

@@ -1,32 +1,24 @@
-// A Docker Compose project, with images from a registry. The deploy account must be allowed to use Docker, and
-// must own /srv/app. Put its settings in /srv/app/shared/.env, which must exist even if it is empty.
-// Pin each image to a tag, so that a rollback gets the old image.
-import { group, task, type HostContext } from 'salticid-ci';
-import { compose, release, releaseStatus, rollbackRelease } from 'salticid-ci/recipes';
+// The Compose project of this folder. Its images are built on this machine and sent over SSH, with no registry.
+// Volumes, data folders and the .env on the host stay as they are, also if the project already runs there.
+import { environment, sequence } from 'salticid-ci';
+import { app } from 'salticid-ci/recipes';
 
-const path = '/srv/app';
-const project = (h: HostContext) => compose(h, { project: 'app' });
+environment('production', { hosts: ['docker1.example.com'], user: 'deploy', roles: 'app', protected: true });
 
-group('production', { hosts: ['docker1.example.com'], user: 'deploy', protected: true });
-
-const up = task('up', { description: 'Start what has changed, and wait until it is healthy' }, async (h) => {
-  await h.within(`${path}/current`, () => project(h).up());
+app('app', {
+  // If the project already runs on the host, this must be its directory.
+  path: '/srv/app',
+  // The files that Compose would find. To choose, write { files: 'compose.prod.yaml', service: 'web', port: 3000 }.
+  compose: {},
+  // For a secret, import secret from salticid-ci, and add DATABASE_URL: secret(process.env.DATABASE_URL).
+  env: () => ({}),
+  // To lose no request, import caddy beside app, and add these lines. Caddy needs sudo, and ports 80 and 443.
+  // proxy: caddy({ domain: 'app.example.com' }),
+  // ports: 'auto',
+  // health: { path: '/health' },
 });
 
-task('deploy', { description: 'Release compose.yaml', batch: 1, rollback: 'all', lock: 'app' }, (h) =>
-  release(h, {
-    path,
-    shared: ['.env'],
-    prepare: async () => {
-      await h.upload('compose.yaml', '.');
-      await project(h).pull();
-    },
-    restart: () => up(h),
-  }),
-);
-
-task('rollback', { description: 'Go back to the release before', batch: 1, lock: 'app' }, (h) =>
-  rollbackRelease(h, { path, restart: () => up(h) }),
-);
-
-task('status', { description: 'Show what is live' }, (h) => releaseStatus(h, { path }));
+// Setup uses sudo only if Docker or the folder is missing. There are also app.logs, app.run and app.console.
+sequence('deploy', ['app.setup', 'app.deploy']);
+sequence('rollback', ['app.rollback']);
+sequence('status', ['app.status']);

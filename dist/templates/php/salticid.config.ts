@@ -13,6 +13,7 @@ import {
 const path = '/var/www/site';
 // Caddy gets a certificate for this name, so point the name at the host. nginx() works too.
 const server = caddy({ domain: 'www.example.com' });
+const site = { name: 'site', root: `${path}/current/public`, php: '/run/php/php-fpm.sock' };
 const rollout = { batch: [1, '50%'], lock: 'site' };
 
 group('production', { hosts: ['web1.example.com'], user: 'deploy', protected: true });
@@ -27,7 +28,7 @@ const setup = task('setup', { description: 'Install and configure what is missin
     // PHP runs as www-data. It can write only to storage/, which stays from release to release.
     await ensureDirectory(h, `${path}/shared/storage`, { owner, group: 'www-data', mode: 0o2775 });
   });
-  await server.serve(h, { name: 'site', root: `${path}/current/public`, php: '/run/php/php-fpm.sock' });
+  await server.serve(h, site);
 });
 
 // PHP needs no restart: each request runs in the release that `current` pointed at when it came.
@@ -46,4 +47,7 @@ task('rollback', { description: 'Go back to the release before', ...rollout }, (
   rollbackRelease(h, { path }),
 );
 
-task('status', { description: 'Show what is live' }, (h) => releaseStatus(h, { path }));
+task('status', { description: 'Show what is live' }, async (h) => {
+  await releaseStatus(h, { path });
+  await server.verifySite(h, site);
+});

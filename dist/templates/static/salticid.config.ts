@@ -6,6 +6,7 @@ import { caddy, ensureDirectory, release, releaseStatus, rollbackRelease } from 
 const path = '/var/www/site';
 // Caddy gets a certificate for this name, so point the name at the host. nginx() works too.
 const server = caddy({ domain: 'www.example.com' });
+const site = { name: 'site', root: `${path}/current` };
 const rollout = { batch: [1, '50%'], lock: 'site' };
 
 group('production', { hosts: ['web1.example.com'], user: 'deploy', protected: true });
@@ -13,7 +14,7 @@ group('production', { hosts: ['web1.example.com'], user: 'deploy', protected: tr
 const setup = task('setup', { description: 'Install and configure what is missing' }, async (h) => {
   const owner = h.user;
   await h.sudo(() => ensureDirectory(h, path, { owner, mode: 0o755 }));
-  await server.serve(h, { name: 'site', root: `${path}/current` });
+  await server.serve(h, site);
 });
 
 task('deploy', { description: 'Publish dist/', ...rollout, rollback: 'all', before: setup }, async (h) => {
@@ -25,4 +26,7 @@ task('rollback', { description: 'Go back to the release before', ...rollout }, (
   rollbackRelease(h, { path }),
 );
 
-task('status', { description: 'Show what is live' }, (h) => releaseStatus(h, { path }));
+task('status', { description: 'Show what is live' }, async (h) => {
+  await releaseStatus(h, { path });
+  await server.verifySite(h, site);
+});

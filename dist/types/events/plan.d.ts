@@ -13,6 +13,8 @@ export interface PlanItem {
     action: 'add' | 'change' | 'delete' | 'run' | 'unknown';
     /** The file's path, the command, or what the plan cannot know. */
     subject: string;
+    /** Set if `run` is for a whole `h.step` with the effect `change`. The subject is then its title. */
+    isStep?: true;
     /** The requested task, or `finalize` for a step of `h.finalize`. It is empty outside a task. */
     task: string;
     /** The titles of the enclosing `h.step` blocks, the outermost first. */
@@ -21,6 +23,11 @@ export interface PlanItem {
     on?: string;
     /** More about it, such as a command's user, a new mode, or the keys that differ in a private file. */
     note?: string;
-    /** The changed lines of a text file, as the hunks of a unified diff. */
+    /** The changed lines of a text file, as the hunks of a unified diff without context lines. */
     diff?: string;
+    /** How many lines the whole diff adds and removes. */
+    lines?: {
+        added: number;
+        removed: number;
+    };
 }

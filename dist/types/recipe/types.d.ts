@@ -1,5 +1,5 @@
 import type { Duration } from '../host/types/commands.js';
-import type { Hook, HostContext, Vars } from '../host/types/context.js';
+import type { Hook, HostContext, HostInfo, Vars } from '../host/types/context.js';
 import type { TaskIdentity } from '../host/types/task-reference.js';
 /** A single value, or an array of values. */
 export type OneOrMany<T> = T | readonly T[];
@@ -123,7 +123,7 @@ export interface TaskOwnerIdentity {
 }
 /** A host, as returned by `host()`. */
 export type Host = TaskOwner<'host'>;
-/** A group, as returned by `group()`: a set of hosts, such as an environment. */
+/** A group, as returned by `group()` or `environment()`: a set of hosts. */
 export type Group = TaskOwner<'group'>;
 /** A role, as returned by `role()`: a purpose that hosts serve, such as `web` or `db`. */
 export type Role = TaskOwner<'role'>;
@@ -156,6 +156,8 @@ export interface TaskOptions {
      * these.
      */
     on?: OneOrMany<Host | Group | Role | string> | undefined;
+    /** Makes this task give way, with its options, to any other that is declared under its name. */
+    fallback?: boolean | undefined;
     /** Tasks or functions to run before each call of this task. */
     before?: OneOrMany<Hook> | undefined;
     /** Tasks or functions to run after each successful call of this task. */
@@ -167,6 +169,11 @@ export interface TaskOptions {
      * size repeats. By default, all hosts are in one batch.
      */
     batch?: OneOrMany<HostCount> | undefined;
+    /**
+     * Starts the task on all hosts at once, with its before hooks. Only what follows `h.gate()` runs batch by
+     * batch. Like `batch`, it has no effect when another task calls this one.
+     */
+    gated?: boolean | undefined;
     /**
      * How many hosts may fail, as a count or a percentage. When more fail, the run halts and skips later
      * batches and tasks. The default is 0.
@@ -181,9 +188,10 @@ export interface TaskOptions {
     rollback?: 'failed' | 'all' | 'none' | undefined;
     /**
      * The name of a lock that stops two runs from working on a host at the same time. It is acquired on all of
-     * this task's hosts before the run starts any task.
+     * this task's hosts before the run starts any task. A function gives the name for each host. It is called
+     * after `beforeRun`, and before any connection.
      */
-    lock?: string | undefined;
+    lock?: string | ((h: HostInfo) => string) | undefined;
 }
 /** The function that a task runs for each host. Its return value is included in the JSON report. */
 export type TaskBody<Args extends unknown[], Value> = (h: HostContext, ...args: Args) => Value;

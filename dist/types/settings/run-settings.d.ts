@@ -8,12 +8,18 @@ export interface RunSettings {
     execFile?: string | undefined;
     /** Local files, directories or globs to upload to `target` before `exec` runs. It needs no recipe. */
     source?: string | readonly string[] | undefined;
-    /** The path on each host that `source` is uploaded to. The contents of a source directory go directly into it. */
+    /** The path on each host that `source` is uploaded to, or that `compose` runs in. The contents of a source directory go directly into it. */
     target?: string | undefined;
     /** Paths in `source` to leave out, which `delete` also spares. `*.map` matches at any depth, and `/uploads` from the top of `source`. */
     exclude?: string | readonly string[] | undefined;
     /** Make `target` a mirror of the `source` directory: send only what differs, copy modes, and delete what `source` lacks. */
     delete?: boolean | undefined;
+    /** Compose files to deploy to `target`, with `env` and `secrets` as their variables. It needs no recipe. `task` can name `rollback`, `status`, `logs` or another task of an app instead. */
+    compose?: string | readonly string[] | undefined;
+    /** A URL that must give a 2xx status within 60 s after `compose`, or after the upload and `exec`. Each host requests it itself. */
+    health?: string | undefined;
+    /** A file on each host that is replaced with `env` and `secrets` before `exec` runs. It gets mode 600. */
+    writeEnv?: string | undefined;
     /** Recipe files or globs to load. They replace the defaults, which are `salticid.config.ts` and, outside CI, `~/.salticidrc.ts`. */
     recipes?: string | readonly string[] | undefined;
     /** Environment variables for every command, one per line. `NAME` forwards a local variable, and `NAME=value` sets a value. */
@@ -126,12 +132,14 @@ export interface RunSettings {
     merge?: string | readonly string[] | undefined;
     /** Record the run as a GitHub Deployment to this environment. It needs the `deployments: write` permission. */
     deployment?: string | undefined;
-    /** The URL of the deployed site. The Deployment and the pull request comment link to it. */
+    /** The URL of the deployed site. The Deployment and the pull request comment link to it. The default is the `url` that an app with a domain records. */
     deploymentUrl?: string | undefined;
-    /** Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one. */
+    /** Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one. A name such as `pr-*` stands for the instances that an app's sweep removed. */
     teardown?: boolean | undefined;
     /** Post the result as a comment on the pull request. Later runs update the same comment. It needs the `pull-requests: write` permission. */
     comment?: boolean | undefined;
+    /** Put a plan's diffs and commands in the pull request comment too. They may hold a secret that was not recognised. Without it, the comment names the files and counts their lines. */
+    commentDiffs?: boolean | undefined;
     /** Tells this step's pull request comment from others. Steps with the same key share one comment. By default, each environment or task has one for each selection of hosts and each leg of a matrix. */
     commentKey?: string | undefined;
     /** The token for `deployment` and `comment`. By default, the Action uses the job's token, and the command line uses `GITHUB_TOKEN` or `GH_TOKEN`. */

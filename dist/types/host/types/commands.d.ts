@@ -15,7 +15,8 @@ export interface CommandOptions {
     check?: boolean | undefined;
     /**
      * Whether to write the command's output to the log. The default is `true` for `h.$`, `h.exec` and
-     * `h.local`, and `false` for `h.sh` and `h.test`.
+     * `h.local`, and `false` for `h.sh` and `h.test`. Inside `h.step`, `false` also leaves a script of several
+     * lines out of the log, unless it is `verbose`.
      */
     echo?: boolean | undefined;
     /**
@@ -52,6 +53,12 @@ export interface CommandOptions {
     signal?: AbortSignal | undefined;
     /** Runs the command in a pseudo-terminal. Its stderr is then merged into stdout. */
     pty?: boolean | undefined;
+    /**
+     * Gives the command the user's terminal, as `--console` does. What it prints is not masked, logged or
+     * captured, and the `timeout` setting does not apply. The run needs a terminal, and the task one host,
+     * unless the command is inside `h.once`.
+     */
+    interactive?: boolean | undefined;
     /**
      * Starts the command in the background and returns at once. The command keeps running after the run ends.
      * Its output goes to the file in `to`, or is discarded.

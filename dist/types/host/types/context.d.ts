@@ -12,35 +12,17 @@ import type { Truthy, UntilOptions } from './until.js';
  */
 export interface Vars {
 }
-/**
- * The object that a task receives as its first argument, usually named `h`. It runs commands and transfers
- * files on one host. Its methods are bound, so you can destructure it.
- * @example task('uptime', async ({ $ }) => $`uptime`);
- */
-export interface HostContext extends CommandMethods, ScopeMethods, FileMethods, TransferMethods, FlowMethods, RolloutMethods, ReportingMethods {
+/** The members of `h` that need no connection. A task's `lock` function receives only these. */
+export interface HostInfo {
     /** The host's name, as written in the recipe, the inventory or the `hosts` setting. */
     readonly name: string;
-    /** The user that commands run as: the login user, or inside `h.sudo` the user of that block. */
-    readonly user: string;
     /**
      * This host's variables, from `set()`, the `vars` options and the `var` setting. A value that a task
      * assigns here lasts for the rest of the run, and only this host sees it.
      */
     readonly vars: Vars & Record<string, CommandValue>;
-    /**
-     * The names of all hosts, in all batches, of the task that the run started. A task that is called by
-     * another task sees its caller's list.
-     */
-    readonly hosts: readonly string[];
-    /** A random ID for this run. It is the same for all hosts and tasks. */
-    readonly runId: string;
-    /**
-     * Whether this is a dry run or a plan, in which `h` changes nothing. The recipe's own code still runs,
-     * so check this before any side effect that does not go through `h`, such as a `fetch`.
-     */
-    readonly dryRun: boolean;
-    /** Whether this is a plan, in which questions and `readOnly` commands really run. `dryRun` is then true too. */
-    readonly plan: boolean;
+    /** The name of this host's environment in this run, or `undefined` if the host is in none. */
+    readonly environment: string | undefined;
     /**
      * Returns whether this host has a role. Pass a declared role or its name.
      * @example if (h.hasRole('db')) await h.$`bin/migrate`;
@@ -59,6 +41,41 @@ export interface HostContext extends CommandMethods, ScopeMethods, FileMethods, 
         readonly name: string;
     }) => boolean;
     /**
+     * Returns the names of the hosts that are declared for a role or group, in the order of their declaration.
+     * It leaves out those whose environment is not this host's. Unlike `h.hosts`, it does not depend on which
+     * hosts the run works on. It takes what a task's `on` option takes.
+     * @example if (h.hostsOf('web')[0] === h.name) await h.$`crontab jobs.cron`;
+     */
+    readonly hostsOf: (hosts: HostsReference | readonly HostsReference[]) => string[];
+}
+/** A declared host, group or role, its name, or a `*` pattern. */
+type HostsReference = string | {
+    readonly kind: 'host' | 'group' | 'role';
+    readonly name: string;
+};
+/**
+ * The object that a task receives as its first argument, usually named `h`. It runs commands and transfers
+ * files on one host. Its methods are bound, so you can destructure it.
+ * @example task('uptime', async ({ $ }) => $`uptime`);
+ */
+export interface HostContext extends HostInfo, CommandMethods, ScopeMethods, FileMethods, TransferMethods, FlowMethods, RolloutMethods, ReportingMethods {
+    /** The user that commands run as: the login user, or inside `h.sudo` the user of that block. */
+    readonly user: string;
+    /**
+     * The names of all hosts, in all batches, of the task that the run started. A task that is called by
+     * another task sees its caller's list.
+     */
+    readonly hosts: readonly string[];
+    /** A random ID for this run. It is the same for all hosts and tasks. */
+    readonly runId: string;
+    /**
+     * Whether this is a dry run or a plan, in which `h` changes nothing. The recipe's own code still runs,
+     * so check this before any side effect that does not go through `h`, such as a `fetch`.
+     */
+    readonly dryRun: boolean;
+    /** Whether this is a plan, in which questions and `readOnly` commands really run. `dryRun` is then true too. */
+    readonly plan: boolean;
+    /**
      * Runs `block` with an `h` for another host, and resolves to its result. `host` is a declared host, its
      * name, or an address. The block starts in that login's directory, and waits for commands that it did not
      * await. Its log and its failure belong to the calling host. An undo step that it registers runs on the
@@ -69,6 +86,12 @@ export interface HostContext extends CommandMethods, ScopeMethods, FileMethods, 
         readonly kind: 'host';
         readonly name: string;
     }, block: (h: HostContext) => T) => Promise<Awaited<T>>;
+    /**
+     * Returns the value that is kept under `key`. The first call makes it with `create`. By default each host
+     * has its own value until the run ends, also when it is reached through `h.on`.
+     * @example h.store(Symbol.for('restarted'), () => new Set<string>()).add('nginx');
+     */
+    readonly store: <T>(key: symbol, create: () => T, options?: StoreOptions) => T;
     /**
      * Writes a message to this host's log. Values are formatted as by `console.log`.
      * @example h.log('Deployed', commit);
@@ -85,6 +108,14 @@ export interface HostContext extends CommandMethods, ScopeMethods, FileMethods, 
  * receives `h` and the arguments of the task that it is attached to.
  */
 export type Hook<Args extends unknown[] = never[]> = TaskReference | ((h: HostContext, ...args: Args) => unknown);
+/** Options for `h.store`. */
+export interface StoreOptions {
+    /**
+     * Who shares the value. `'host'`, the default, is this host in this run. `'task'` is this host in the task
+     * that the run started, with the tasks that it calls and their undo and finalize steps. `'run'` is all hosts.
+     */
+    scope?: 'host' | 'task' | 'run' | undefined;
+}
 /** Options for `h.retry`. */
 export interface RetryOptions {
     /** The maximum number of attempts. The default is 3, or no limit if `timeout` is set. */
@@ -114,6 +145,12 @@ export interface FlowMethods {
      * @example h.after('restart', () => h.$`bin/maintenance off`);
      */
     readonly after: (task: TaskReference, hook: Hook) => void;
+    /**
+     * Runs `block`, and resolves to its result once the commands that it did not await have ended too. If one
+     * of those fails, so does the call.
+     * @example await h.complete(() => { for (const name of ['a', 'b']) void h.$`bin/warm ${name}`; });
+     */
+    readonly complete: <T>(block: () => T) => Promise<Awaited<T>>;
     /**
      * Waits for a duration such as `'500ms'` or `'30s'`. A number means seconds. Cancelling the run interrupts
      * the wait, and a dry run skips it.
@@ -169,6 +206,13 @@ export interface RolloutMethods {
      */
     readonly barrier: (name: string) => Promise<void>;
     /**
+     * In a task with `gated: true`, waits until every host has reached this call, and then until this host's
+     * batch begins. If the run halts first, the task ends here. In any other task, and once the host has passed
+     * the gate, it returns at once.
+     * @example await h.gate();
+     */
+    readonly gate: () => Promise<void>;
+    /**
      * Registers a step to run if this host is rolled back, which by default happens when it fails or is
      * cancelled. Steps run in reverse order, with the directory, user and environment variables that were
      * active when `undo()` was called. Register a step before the change that it reverts.
@@ -199,3 +243,4 @@ export interface RolloutMethods {
      */
     readonly check: (name: string, block: () => unknown) => Promise<boolean>;
 }
+export {};

@@ -1,4 +1,4 @@
-import type { CommandResult, HostContext } from '../types/index.js';
+import type { CommandResult, HostContext } from '../../types/index.js';
 /** Options for `compose`. By default, it uses the Compose project in the current directory. */
 export interface ComposeOptions {
     /** The Compose file (`-f`). In a list, later files override earlier ones. */
@@ -17,14 +17,15 @@ export interface ComposeProject {
      */
     readonly pull: (...services: string[]) => Promise<CommandResult>;
     /**
-     * Starts the given services, or all services, and waits until they are healthy. Containers that changed are
-     * recreated. If this fails, the error shows the last log lines.
+     * Builds and starts the given services, or all services, and waits until they are healthy. Containers whose
+     * image, settings or mounted files changed are replaced or restarted. An error names the service that failed,
+     * and shows its log.
      * @example await compose(h).up('web', 'worker');
      */
     readonly up: (...services: string[]) => Promise<CommandResult>;
     /**
-     * Restarts the containers of the given services, or of all services, without recreating them. If this
-     * fails, the error shows the last log lines.
+     * Restarts the containers of the given services, or of all services, without recreating them, and waits as
+     * `up` does.
      * @example await compose(h).restart('web');
      */
     readonly restart: (...services: string[]) => Promise<CommandResult>;
@@ -34,7 +35,8 @@ export interface ComposeProject {
      */
     readonly down: (...services: string[]) => Promise<CommandResult>;
     /**
-     * Runs a command in a new container of a service, and then removes the container.
+     * Runs a command in a new container of a service, and then removes the container. It starts the services that
+     * this one depends on, but replaces none that is running. A cancel stops the container.
      * @example await compose(h).run('web', 'bin/rails', 'db:migrate');
      */
     readonly run: (service: string, ...command: string[]) => Promise<CommandResult>;

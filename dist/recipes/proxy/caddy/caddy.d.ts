@@ -1,4 +1,5 @@
-import type { WebServer, WebServerOptions } from './types.js';
+import type { ServerKind } from '../server-kind.js';
+import type { WebServer, WebServerOptions } from '../types.js';
 /**
  * Returns Caddy as the `proxy` of an `app`, or to serve files. It owns the file
  * `/etc/caddy/salticid/NAME.caddy`, and adds one `import` line to the Caddyfile. With a `domain` and no
@@ -6,3 +7,4 @@ import type { WebServer, WebServerOptions } from './types.js';
  * @example const proxy = caddy({ domain: 'shop.example.com' });
  */
 export declare function caddy(options?: WebServerOptions): WebServer;
+export declare const CADDY: ServerKind;

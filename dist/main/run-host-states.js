@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 8043;
-exports.ids = [8043];
+exports.id = 4062;
+exports.ids = [4062];
 exports.modules = {
 
 /***/ 42924:
@@ -42,6 +42,54 @@ class Semaphore {
         finally {
             release();
         }
+    }
+}
+
+
+/***/ }),
+
+/***/ 48418:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ RealBackend)
+/* harmony export */ });
+const ignore = () => undefined;
+/**
+ * What all backends of a real run share: everything runs, so nothing is simulated or recorded. This class has
+ * no host, which suits `beforeRun` and `afterRun`. `SshBackend` adds one.
+ */
+class RealBackend {
+    isDryRun = false;
+    isOffline = false;
+    skipsWaits = false;
+    hasSimulatedResults = false;
+    isSpent = false;
+    startTask = ignore;
+    recordStep = ignore;
+    recordChange = ignore;
+    recordUnknown = ignore;
+    recordGap = ignore;
+    markAsCertain = ignore;
+    runsLocal = () => true;
+    runsStep = () => true;
+    mayExplain = () => false;
+    watchOnce = (_, outcome) => outcome();
+    forVisitTo = (visited) => visited;
+    get shellInfo() {
+        return undefined;
+    }
+    connect() {
+        return Promise.resolve();
+    }
+    checkConnection() {
+        return Promise.resolve();
+    }
+    close() {
+        this.isSpent = true;
+    }
+    remoteFor() {
+        return undefined;
     }
 }
 
@@ -101,8 +149,9 @@ class LostCommands {
 /* harmony export */   r: () => (/* binding */ SudoPassword)
 /* harmony export */ });
 /* harmony import */ var _shell_protocol_shell_switch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39086);
+/* harmony import */ var _mistakes_sudo_advice_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60676);
 
-const PASSWORD_SOURCES = "the sudo-password input, SALTICID_SUDO_PASSWORD or the host's sudoPassword option";
+
 /**
  * A host's sudo password. Other commands wait for the result of the first attempt, so a wrong password is
  * sent only once and does not lock the account.
@@ -117,15 +166,11 @@ class SudoPassword {
     get isAvailable() {
         return this.getPassword !== undefined;
     }
-    /** Advice for the error message when sudo fails. */
-    get advice() {
-        return `${this.isAvailable ? 'Check' : `If it needs a password, put that in ${PASSWORD_SOURCES}. Otherwise check`} the account's rule in sudoers`;
-    }
     /** Advice for the error message when a script's own sudo has had no password. */
     get scriptAdvice() {
         return this.isAvailable
             ? 'That sudo was not given the password. Call it as plain sudo, without -n, in the script itself. Or run the whole script as root, with the sudo setting or h.sudo.'
-            : `Its sudo needs a password. Put that in ${PASSWORD_SOURCES}.`;
+            : `Its sudo needs a password. Put that in ${_mistakes_sudo_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .PASSWORD_SOURCES */ .L}.`;
     }
     async verified(check) {
         const password = await this.#read();
@@ -158,12 +203,12 @@ class SudoPassword {
         const password = (await this.getPassword?.()) ?? '';
         // The shell would run the text after a line end as its script.
         if (/[\r\n]/.test(password))
-            throw new _shell_protocol_shell_switch_js__WEBPACK_IMPORTED_MODULE_0__/* .ShellSwitchError */ .z(`the sudo password holds a line end.\nCheck ${PASSWORD_SOURCES}.`);
+            throw new _shell_protocol_shell_switch_js__WEBPACK_IMPORTED_MODULE_0__/* .ShellSwitchError */ .z(`the sudo password holds a line end.\nCheck ${_mistakes_sudo_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .PASSWORD_SOURCES */ .L}.`);
         return password;
     }
 }
 function wrongPasswordError() {
-    return new _shell_protocol_shell_switch_js__WEBPACK_IMPORTED_MODULE_0__/* .ShellSwitchError */ .z(`the sudo password is wrong. It was tried once.\nCheck ${PASSWORD_SOURCES}.`, 1);
+    return new _shell_protocol_shell_switch_js__WEBPACK_IMPORTED_MODULE_0__/* .ShellSwitchError */ .z(`the sudo password is wrong. It was tried once.\nCheck ${_mistakes_sudo_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .PASSWORD_SOURCES */ .L}.`, 1);
 }
 
 
@@ -249,7 +294,7 @@ class HostVars {
 
 /***/ }),
 
-/***/ 96542:
+/***/ 29122:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -268,6 +313,8 @@ var ssh_endpoint = __webpack_require__(6991);
 var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/inventory/endpoint-resolver.js + 1 modules
 var endpoint_resolver = __webpack_require__(94530);
+// EXTERNAL MODULE: ./.build/release/src/inventory/environments.js
+var environments = __webpack_require__(13154);
 // EXTERNAL MODULE: ./.build/release/src/inventory/expand-hosts.js
 var expand_hosts = __webpack_require__(91570);
 // EXTERNAL MODULE: external "node:crypto"
@@ -335,7 +382,16 @@ function selectShard(hosts, { index, count }, tasks) {
     return { hosts: hosts.filter((host) => own.has(host)), shard: { index, count, fleet } };
 }
 
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./.build/release/src/inventory/selection.js
+var selection = __webpack_require__(73336);
+// EXTERNAL MODULE: ./.build/release/src/inventory/task-assignments.js + 1 modules
+var task_assignments = __webpack_require__(55487);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/protected-groups.js
+
+
+
 
 
 const MAX_GROUPS_LISTED = 30;
@@ -349,9 +405,50 @@ function checkProtectedGroups(hosts, fleet, settings) {
     throw new usage_error/* UsageError */.e(`This run would reach the protected group "${reached.name}", and names no hosts or group. ` +
         `Choose with the group setting (-g), or name hosts (-h). The groups are: ${(0,format/* formatList */.ki)([...fleet.groups.keys()], MAX_GROUPS_LISTED)}.`);
 }
+/**
+ * Warns if the run selects a group, and a protected group that it does not select changes a value of those
+ * hosts, or gives them a requested task. That is how staging gets production's settings on a shared host.
+ */
+function protectedGroupWarnings(hosts, requests, fleet, settings) {
+    const named = (0,selection/* namedGroups */.Yu)(settings, fleet);
+    const selected = new Set(named.flatMap((name) => fleet.withNested(name)));
+    const isIn = (host, group) => fleet.groups.get(group)?.has(host) ?? false;
+    return [...fleet.declarations.groups.values()].flatMap(({ name, options }) => {
+        if (!options.protected || name === fleet.environment)
+            return [];
+        const groups = fleet.withNested(name);
+        if (groups.some((group) => selected.has(group)))
+            return [];
+        const shared = hosts.filter((host) => isIn(host, name) && named.some((group) => isIn(host, group)));
+        if (shared.length === 0)
+            return [];
+        const apart = fleet.without({ hosts: new Set(shared), groups: new Set(groups) });
+        const gains = [...changedValues(shared, fleet, apart), ...gainedTasks(shared, requests, fleet, apart)];
+        if (gains.length === 0)
+            return [];
+        return [
+            `The protected group "${name}" is not selected, but gives ${(0,format/* formatList */.ki)(shared)} ${(0,format/* formatList */.ki)(gains)}. ` +
+                `To keep it apart from ${(0,format/* formatList */.ki)(named)}, declare each with environment() instead of group(). ` +
+                `If you mean a part of it, use -g ${name} --limit ${named.join()}.`,
+        ];
+    });
+}
+/** Names the options and variables that the hosts have in both fleets, but with different values. */
+function changedValues(hosts, fleet, apart) {
+    const valuesOf = ({ vars = {}, env = {}, ...rest } = {}) => new Map(Object.entries({ var: vars, 'env variable': env, option: { ...rest, roles: undefined } }).flatMap(([kind, values]) => Object.entries(values).map(([name, value]) => [`the ${kind} ${name}`, value])));
+    return new Set(hosts.flatMap((host) => {
+        const actual = valuesOf(fleet.hosts.get(host)?.options);
+        return [...valuesOf(apart.hosts.get(host)?.options)].flatMap(([name, value]) => (0,external_node_util_.isDeepStrictEqual)(value, actual.get(name)) ? [] : [name]);
+    }));
+}
+/** Names the requested tasks that run on more of the hosts in `fleet` than in `apart`. */
+function gainedTasks(hosts, requests, fleet, apart) {
+    const [actual, without] = [new task_assignments/* TaskAssignments */.S(fleet), new task_assignments/* TaskAssignments */.S(apart)];
+    return new Set(requests
+        .filter((request) => actual.hostsFor(request, hosts).length > without.hostsFor(request, hosts).length)
+        .map(({ name }) => `the task ${name}`));
+}
 
-// EXTERNAL MODULE: ./.build/release/src/inventory/selection.js
-var selection = __webpack_require__(73336);
 // EXTERNAL MODULE: ./.build/release/src/options/host-amounts.js
 var host_amounts = __webpack_require__(66216);
 // EXTERNAL MODULE: ./.build/release/src/text/duration.js
@@ -404,6 +501,7 @@ function resolveRolloutPolicy(options, settings) {
         throw new usage_error/* UsageError */.e('serial is a batch of 1. Leave out either serial or batch.');
     return {
         batch: settings.batch ?? (0,host_amounts/* parseBatchSizes */.EG)(settings.serial ? 1 : options.batch),
+        isGated: options.gated ?? false,
         maxFailures: settings.maxFailures ??
             (0,host_amounts/* parseHostAmount */.SF)(options.maxFailures) ?? { value: 0, isPercent: false },
         pauseMs: settings.pause ?? (0,duration/* parsePause */.k0)(options.pause ?? 0) ?? 0,
@@ -448,12 +546,70 @@ function taskList({ tasks, sequences }) {
     return lines.length > 0 ? `\nThe tasks are:\n  ${shown.join('\n  ')}` : '';
 }
 
-// EXTERNAL MODULE: ./.build/release/src/inventory/task-assignments.js + 1 modules
-var task_assignments = __webpack_require__(55487);
+// EXTERNAL MODULE: ./.build/release/src/events/failure.js
+var failure = __webpack_require__(52121);
+// EXTERNAL MODULE: ./.build/release/src/host/host-info.js
+var host_info = __webpack_require__(51569);
+// EXTERNAL MODULE: ./.build/release/src/options/names.js
+var names = __webpack_require__(69044);
+;// CONCATENATED MODULE: ./.build/release/src/inventory/task-locks.js
+
+
+
+
+/** The names of the locks that a run takes on one host. */
+class TaskLocks {
+    tasks;
+    setting;
+    #names = [];
+    /** `tasks` are those that the run starts on the host. The `lock` setting replaces their locks. */
+    constructor(tasks, setting) {
+        this.tasks = tasks;
+        this.setting = setting;
+    }
+    /** Call it after `beforeRun`, which may assign the variables that a lock function reads. */
+    resolve = (host) => {
+        const { setting, tasks } = this;
+        const names = setting === undefined ? tasks.flatMap((task) => lockNameOf(task, host) ?? []) : [setting];
+        return (this.#names = [...new Set(names)]);
+    };
+    /** Throws if a task that is about to start needs another lock than those that the run has taken. */
+    check = (task, { hostState, frame }) => {
+        const lock = this.setting === undefined ? lockNameOf(task, hostState, frame.vars) : undefined;
+        if (lock === undefined || this.#names.includes(lock))
+            return;
+        const advice = this.tasks.includes(task)
+            ? 'Its name has changed since the run began. Assign the variables that it depends on in beforeRun.'
+            : 'Give the requested task the same lock.';
+        throw new usage_error/* UsageError */.e(`The task "${task.name}" needs the lock "${lock}", which this run does not hold. ${advice}`);
+    };
+}
+/** Returns the name of a task's lock on one host, or `undefined` if the task has no lock. */
+function lockNameOf({ name, options: { lock, vars }, location }, host, callerVars = {}) {
+    if (typeof lock !== 'function')
+        return lock;
+    const subject = `The lock function of the task "${name}"`;
+    let value;
+    try {
+        value = lock((0,host_info/* createHostInfo */.H)(host, () => ({ ...callerVars, ...vars })));
+    }
+    catch (error) {
+        if (error instanceof usage_error/* UsageError */.e)
+            throw error;
+        throw new usage_error/* UsageError */.e(`${subject} failed for ${host.name}: ${error instanceof Error ? error.message : String(error)}\n` +
+            'It runs before any connection, so its h has only name, vars, environment, hasRole, inGroup and hostsOf.', location);
+    }
+    if (typeof value === 'string' && (0,names/* isLockName */.HV)(value))
+        return value;
+    throw new usage_error/* UsageError */.e(`${subject} gave ${(0,failure/* inspectValue */.gf)(value)} for ${host.name}. It must give ${names/* EXPECTED_LOCK_NAME */.lM}.`, location);
+}
+
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/schedule.js
 // Turns the settings and the declarations into a schedule. It looks up the requested tasks, selects the
 // hosts, gives each step the hosts that it may run on, and applies `limit`, `shard` and `retry-failed`.
 // Then it resolves each remaining host's endpoint, environment and locks. It connects to nothing.
+
+
 
 
 
@@ -470,6 +626,9 @@ var task_assignments = __webpack_require__(55487);
  * hosts. The schedule can be empty only if `limit`, `shard` or `retry-failed` removed every host.
  */
 async function buildSchedule(fleet, settings, inputs) {
+    const named = (0,environments/* namedEnvironment */.fM)(settings, fleet);
+    if (named !== undefined && fleet.environment === undefined)
+        return buildSchedule(fleet.inEnvironment(named), settings, inputs);
     const { declarations } = fleet;
     const { builtInSteps, retry } = inputs;
     const requests = resolveTaskRequests(settings.task, declarations, inputs.hasRecipe);
@@ -494,7 +653,7 @@ async function buildSchedule(fleet, settings, inputs) {
             const hosts = new Set(assignments.hostsFor(request, selected));
             if (hosts.size === 0 && (chosen ?? !retry))
                 throw assignments.noHostsError(request, selected);
-            const run = (h, scope) => scope.target.recipe.start(h, scope, request.name);
+            const run = (h, scope) => scope.hostState.recipe.start(h, scope, request.name);
             return {
                 name: request.name,
                 run,
@@ -505,8 +664,12 @@ async function buildSchedule(fleet, settings, inputs) {
         }),
     ];
     const involved = new Set(requestedSteps.flatMap(({ hosts }) => [...hosts]));
+    const environment = inputs.ignoresEnvironments ? undefined : (0,environments/* sharedEnvironment */.H1)(involved, fleet);
+    if (environment !== undefined && fleet.environment === undefined)
+        return buildSchedule(fleet.inEnvironment(environment), settings, inputs);
     const { names, shard, notes } = filterHosts(selected?.filter((name) => involved.has(name)) ?? [...involved], requestedSteps.map(({ name }) => name), fleet, settings, retry);
     checkProtectedGroups(names, fleet, settings);
+    notes.push(...protectedGroupWarnings(names, requests, fleet, settings));
     const inRun = new Set(names);
     const steps = requestedSteps.map((step) => ({
         ...step,
@@ -523,16 +686,14 @@ async function buildSchedule(fleet, settings, inputs) {
         const requestedTasks = steps.flatMap(({ hosts: own, request }) => own.has(name) && request
             ? [declarations.task(request.name), declarations.findOverride(request.name, name)]
             : []);
-        const locks = settings.lock === undefined
-            ? requestedTasks.flatMap((task) => task?.options.lock ?? [])
-            : [settings.lock];
+        const locks = new TaskLocks(requestedTasks.filter((task) => task !== undefined), settings.lock);
         return {
             name,
             endpoint: endpoints.host(name),
             options,
             env: { ...options.env, ...env },
-            locks: [...new Set(locks)],
-            recipe: assignments.viewFor(name, (lock) => settings.lock !== undefined || locks.includes(lock)),
+            resolveLocks: locks.resolve,
+            recipe: assignments.viewFor(name, locks.check),
         };
     };
     const hosts = names.map(resolveHost);
@@ -543,6 +704,7 @@ async function buildSchedule(fleet, settings, inputs) {
         hosts,
         hostToVisit: (name) => {
             checkProtectedGroups([name], fleet, settings);
+            (0,environments/* checkEnvironmentOfVisit */.uI)(name, fleet);
             return resolveHost((0,selection/* checkedHostToVisit */.Oi)(name, fleet));
         },
         steps: steps.filter((step) => step.hosts.size > 0),
@@ -581,13 +743,13 @@ function activeFilterNames({ limit, shard, retryFailed }) {
 
 /***/ }),
 
-/***/ 41950:
+/***/ 48851:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ createTargets),
+  V: () => (/* binding */ createHostStates),
   Q: () => (/* binding */ openConnectionManager)
 });
 
@@ -599,17 +761,17 @@ var dry_run_backend = __webpack_require__(60123);
 var plan_backend = __webpack_require__(87057);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect-attempt-error.js
 var connect_attempt_error = __webpack_require__(4789);
+// EXTERNAL MODULE: ./.build/release/src/host/backend/real-backend.js
+var real_backend = __webpack_require__(48418);
 ;// CONCATENATED MODULE: ./.build/release/src/host/backend/ssh-backend.js
 
+
 /** The backend of a real run: every operation goes to the host. */
-class SshBackend {
+class SshBackend extends real_backend/* RealBackend */.b {
     remote;
-    isDryRun = false;
-    skipsWaits = false;
-    hasSimulatedResults = false;
-    isSpent = false;
     #connecting;
     constructor(remote) {
+        super();
         this.remote = remote;
     }
     get shellInfo() {
@@ -626,23 +788,11 @@ class SshBackend {
         return this.remote.checkConnections();
     }
     close() {
-        this.isSpent = true;
+        super.close();
         this.remote.close();
-    }
-    forVisitTo(visited) {
-        return visited;
-    }
-    startTask() {
-        // A real run keeps no state for a task.
     }
     remoteFor() {
         return this.remote;
-    }
-    runsLocal() {
-        return true;
-    }
-    recordStep() {
-        // A real run simulates nothing.
     }
 }
 
@@ -652,30 +802,16 @@ var lost_commands = __webpack_require__(83025);
 var sudo_password = __webpack_require__(54379);
 // EXTERNAL MODULE: ./.build/release/src/host/host-log.js
 var host_log = __webpack_require__(12459);
-// EXTERNAL MODULE: ./.build/release/src/host/transfer/load-code.js
-var load_code = __webpack_require__(61604);
 // EXTERNAL MODULE: ./.build/release/src/host/vars.js
 var vars = __webpack_require__(15508);
-// EXTERNAL MODULE: ./.build/release/src/shell/syntax/rewrite.js + 1 modules
-var rewrite = __webpack_require__(57034);
-;// CONCATENATED MODULE: ./.build/release/src/shell/syntax/warm-up.js
-
-const SAMPLE = `# a sample
-if ! printf '%s\\n' "$(pwd)" \${HOME} | grep -q x; then exit 1; fi
-for word in a b; do { echo "$word" || :; } | head -n 1 >/dev/null; done`;
-/** Makes V8 compile the script parser. Otherwise that delays the first script by some tens of milliseconds. */
-function warmUpParser() {
-    (0,rewrite/* rewriteScript */.y)(SAMPLE, { pipefail: true, tracksLines: true });
-}
-
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
 var abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/async/backoff.js
 var backoff = __webpack_require__(46910);
-// EXTERNAL MODULE: ./.build/release/src/shell-protocol/run-script.js + 5 modules
-var run_script = __webpack_require__(57843);
+// EXTERNAL MODULE: ./.build/release/src/shell-protocol/run-script.js + 3 modules
+var run_script = __webpack_require__(21200);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
 var wait_for_shell = __webpack_require__(49399);
 // EXTERNAL MODULE: ./.build/release/src/async/semaphore.js
@@ -754,7 +890,7 @@ var internals = __webpack_require__(71224);
 async function runPlain(session, command, request) {
     session.ended.throwIfAborted();
     try {
-        return await (0,open_channel/* openChannel */.ay)(session, command, request.onTerminal, (channel) => {
+        return await (0,open_channel/* openChannel */.ay)(session, command, request, (channel) => {
             const sendSignal = (name) => {
                 if (!session.ended.aborted)
                     (0,internals/* signalChannel */.mg)(session.client, channel, name);
@@ -787,7 +923,7 @@ var wait_for_script = __webpack_require__(38885);
  * Opens a channel and starts a waiting shell on it. `timeoutMs` limits the wait for the channel, and then
  * separately the wait for the shell.
  */
-async function startShell(session, timeoutMs, { onTerminal = false, command = wait_for_script/* FIRST_SHELL_COMMAND */.CP } = {}) {
+async function startShell(session, timeoutMs, { onTerminal = false, pty, command = wait_for_script/* FIRST_SHELL_COMMAND */.CP } = {}) {
     let timer;
     const timeout = new Promise((_, reject) => {
         timer = setTimeout(() => {
@@ -796,7 +932,7 @@ async function startShell(session, timeoutMs, { onTerminal = false, command = wa
     });
     let hasFailed = false;
     try {
-        const opening = (0,open_channel/* openChannel */.ay)(session, command, onTerminal, (channel) => {
+        const opening = (0,open_channel/* openChannel */.ay)(session, command, { onTerminal, pty }, (channel) => {
             clearTimeout(timer);
             if (hasFailed)
                 channel.close();
@@ -1029,8 +1165,6 @@ class SshRemote {
         const pool = await this.#shellPool(this.connection);
         if (!this.options.wantsShell)
             return;
-        if (this.options.whileShellStarts)
-            setImmediate(this.options.whileShellStarts);
         try {
             this.#shellInfo = (await pool.firstShell()).info;
         }
@@ -1040,10 +1174,6 @@ class SshRemote {
             this.#noShellError = error;
         }
     }
-    /** Starts to log in, so that `connect` takes less time later. It starts no shell, and never fails. */
-    connectEarly() {
-        this.connection.connectEarly();
-    }
     session() {
         return this.connection.session();
     }
@@ -1052,8 +1182,8 @@ class SshRemote {
             throw this.#noShellError;
         const { startTimeoutMs } = this.options;
         const run = (shell) => (0,run_script/* runScript */.j)(shell, request, startTimeoutMs, () => this.openControlShell());
-        const { onTerminal, stopSignal } = request;
-        const onOwnChannel = () => this.withChannel(stopSignal, async (session) => run(await startShell(session, startTimeoutMs, { onTerminal })));
+        const { onTerminal, pty, stopSignal } = request;
+        const onOwnChannel = () => this.withChannel(stopSignal, async (session) => run(await startShell(session, startTimeoutMs, { onTerminal, pty })));
         const fromPool = async (connection) => {
             const pool = await (0,abort/* raceWithAbort */.k)(this.#shellPool(connection), stopSignal);
             const shell = await pool.acquire(stopSignal).catch((error) => {
@@ -1152,9 +1282,7 @@ class SshRemote {
     }
 }
 
-;// CONCATENATED MODULE: ./.build/release/src/run/targets.js
-
-
+;// CONCATENATED MODULE: ./.build/release/src/run/host-states.js
 
 
 
@@ -1169,7 +1297,7 @@ class SshRemote {
 const SPARE_SHELLS = 3;
 /** Loads the keys and prepares the connection manager. It opens no connection yet. */
 async function openConnectionManager(endpoints, { settings, bus, atEnd, prompter }) {
-    const { ConnectionManager } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(2888)]).then(__webpack_require__.bind(__webpack_require__, 72888));
+    const { ConnectionManager } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(8614), __webpack_require__.e(6212)]).then(__webpack_require__.bind(__webpack_require__, 56212));
     const listener = { log: bus.note.bind(bus), onSecret: bus.masker.add.bind(bus.masker), prompter };
     const connections = await ConnectionManager.open(endpoints, settings, listener);
     atEnd(connections.close.bind(connections));
@@ -1178,46 +1306,41 @@ async function openConnectionManager(endpoints, { settings, bus, atEnd, prompter
 /**
  * Creates the backend, log and variables of each scheduled host. A dry run reads no keys and opens no connection.
  */
-async function createTargets(schedule, dependencies) {
+async function createHostStates(schedule, dependencies) {
     const endpoints = schedule.hosts.map(({ endpoint }) => endpoint);
     const connections = dependencies.settings.dryRun
         ? undefined
         : await openConnectionManager(endpoints, dependencies);
-    const targets = new RunTargets(schedule, dependencies, connections);
-    return schedule.hosts.map((host, index) => ({ target: targets.add(host, index), locks: host.locks }));
+    const hostStates = new RunHostStates(schedule, dependencies, connections);
+    return schedule.hosts.map((host, index) => {
+        const hostState = hostStates.add(host, index);
+        return { hostState, locks: host.resolveLocks(hostState) };
+    });
 }
 /** The state of each host that a run uses: the scheduled hosts, and those that `h.on` visits. */
-class RunTargets {
+class RunHostStates {
     schedule;
     dependencies;
     connections;
     #run;
     #hosts = new Map();
-    #preparing;
     #typedPassword;
     constructor(schedule, dependencies, connections) {
         this.schedule = schedule;
         this.dependencies = dependencies;
         this.connections = connections;
-        this.#run = { id: (0,external_node_crypto_.randomUUID)(), atEnd: dependencies.atEnd, visit: (name) => this.#visit(name) };
+        const { atEnd, openTerminalSession } = dependencies;
+        this.#run = { id: (0,external_node_crypto_.randomUUID)(), atEnd, openTerminalSession, visit: (name) => this.#visit(name) };
     }
     add(host, index) {
         const log = new host_log/* HostLog */.f(this.dependencies.bus, index);
-        const target = {
+        const hostState = {
             ...this.#createState(host, log.write.bind(log)),
             log,
             lostCommands: new lost_commands/* LostCommands */.D(log),
         };
-        this.#hosts.set(host.name, { host, state: target });
-        return target;
-    }
-    /** Uses the wait for the first shell. If anything here fails, the step that needs it reports that. */
-    async #prepare() {
-        // A task may change local files, so nothing is read ahead of one.
-        if (!this.schedule.hasTasks)
-            return this.schedule.steps[0]?.prepare?.(this.#run);
-        warmUpParser();
-        await (0,load_code/* loadTransferCode */.n)();
+        this.#hosts.set(host.name, { host, state: hostState });
+        return hostState;
     }
     #visit(name) {
         const note = (kind, text) => {
@@ -1268,7 +1391,6 @@ class RunTargets {
             spareShells: schedule.hasTasks ? SPARE_SHELLS : schedule.steps.length - 1,
             startTimeoutMs: settings.connectTimeout,
             wantsShell: (options.shell ?? settings.shell) !== 'none',
-            whileShellStarts: () => void (this.#preparing ??= this.#prepare().catch(() => undefined)),
         }));
         return planFor ? new plan_backend/* PlanBackend */.g(real, planFor(name)) : real;
     }
@@ -1300,10 +1422,10 @@ class ChannelRefusedError extends _errors_connection_error_js__WEBPACK_IMPORTED_
 class RequestRefusedError extends _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ConnectionError */ .R {
 }
 /** Opens a channel that runs a command line. `onOpen` is called before the channel emits any event. */
-function openChannel(session, command, onTerminal, onOpen) {
+function openChannel(session, command, { onTerminal, pty = PTY_OPTIONS }, onOpen) {
     session.ended.throwIfAborted();
     const opening = new Promise((resolve, reject) => {
-        session.client.exec(command, onTerminal ? { pty: PTY_OPTIONS } : {}, (error, channel) => {
+        session.client.exec(command, onTerminal ? { pty } : {}, (error, channel) => {
             // A lost connection also fails the request. Reject one tick later, so that the caller gets the
             // connection's error, which explains more.
             if (error)
@@ -1316,7 +1438,7 @@ function openChannel(session, command, onTerminal, onOpen) {
 }
 function requestRefusedError(onTerminal) {
     return new RequestRefusedError(onTerminal
-        ? "the server refused a terminal.\nTurn pty off, or allow it with PermitTTY and in the key's options."
+        ? "the server refused a terminal.\nAllow it with PermitTTY and in the key's options. If the command needs none, leave pty off."
         : 'the server refused to run a command.\nUse an account that may run commands.');
 }
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 361;
-exports.ids = [361];
+exports.id = 7923;
+exports.ids = [7923];
 exports.modules = {
 
-/***/ 32742:
+/***/ 37923:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  startDemoFleet: () => (/* binding */ startDemoFleet)
+  startDemoHosts: () => (/* binding */ startDemoHosts)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -138,7 +138,7 @@ function spawnCommand(command, home, channel) {
     }).then(() => undefined);
 }
 
-;// CONCATENATED MODULE: ./.build/release/src/demo/fleet.js
+;// CONCATENATED MODULE: ./.build/release/src/demo/hosts.js
 
 
 
@@ -149,7 +149,7 @@ function spawnCommand(command, home, channel) {
 const HOSTS = ['web1', 'web2', 'web3'];
 const COMMAND_EXIT_TIMEOUT_MS = 1000;
 /** Starts a gateway and three hosts in this process, with newly generated keys and temporary home folders. */
-async function startDemoFleet(tasks) {
+async function startDemoHosts(tasks) {
     const root = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'salticid-demo-'));
     const [deployKey, gatewayKey] = [generateDemoKey(), generateDemoKey()];
     const running = [];
