@@ -9,7 +9,7 @@ import type { HostContext } from 'salticid-ci';
 import { QUIET } from '../probe.js';
 import { changeStep, readStep, runOrExplain } from '../scripts.js';
 import { deployDirectoryProbe, ensureDeployDirectory } from './deploy-directory.js';
-import type { HostApp } from './host-app.js';
+import type { Claims, HostApp } from './host-app.js';
 import type { Found } from './runtime.js';
 import { listListeners, parseListeners } from './sockets.js';
 import { PORTS_PREFIX, UNIT_DIR } from './systemd/unit-files.js';
@@ -20,15 +20,6 @@ const PORTS_DIR = '/etc/salticid/.ports';
 const AUTO_PORTS = { first: 20_000, count: 10_000 };
 const MAX_PORT_ATTEMPTS = 50;
 const DEFAULT_MAX_INSTANCES = 10;
-
-export interface Claims {
-  /** The automatic ports. They are only a guess until `hasPorts`. */
-  ports: readonly [number, number] | undefined;
-  hasPorts: boolean;
-  /** Whether the instance's marker is there. It is `true` for an app that is not an instance. */
-  hasName: boolean;
-  found: Found;
-}
 
 type Claimant = Pick<HostApp, 'role' | 'instance' | 'name' | 'root'>;
 

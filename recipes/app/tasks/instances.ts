@@ -5,7 +5,8 @@ import { describe, recordFacts } from '../../release/facts.js';
 import { cleanRevision, timeOfRelease } from '../../release/layout.js';
 import { createAppContext } from '../choose-runtime.js';
 import { INSTANCE_FILE, markerOf } from '../claims.js';
-import { isInstanceName, resolveApp, withInstance, type DeclaredApp } from '../host-app.js';
+import { withInstance, type DeclaredApp } from '../host-app.js';
+import { isInstanceName, resolveApp } from '../resolve-app.js';
 import { removeFromHost } from './remove.js';
 import { textVar } from './vars.js';
 
