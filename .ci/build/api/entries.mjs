@@ -29,8 +29,9 @@ export function signaturesOf(entry) {
   return entry.kindOf(ReflectionKind.TypeAlias) ? [] : (entry.signatures ?? callable?.signatures ?? []);
 }
 
-/** The exported types that an entry extends. Their members are not repeated. */
+/** The exported types that an entry extends. Their members are not repeated, except that `h` lists all of its own. */
 export function basesOf(entry) {
+  if (entry.name === 'HostContext') return [];
   return (entry.extendedTypes ?? []).filter(({ reflection }) => reflection && !unexported.has(reflection));
 }
 
