@@ -11,7 +11,7 @@ const BATCHES_AT_ONCE = 3;
 export async function* compress(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   const running: Promise<Buffer>[] = [];
   for await (const batch of inBatches(chunks)) {
-    running.push(promisify(gzip)(batch, { level: 4, chunkSize: BATCH / 4 }));
+    running.push(promisify(gzip)(batch, { chunkSize: BATCH / 4 }));
     if (running.length === BATCHES_AT_ONCE) yield* running.splice(0, 1);
   }
   yield* running;
