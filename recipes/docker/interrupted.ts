@@ -67,7 +67,7 @@ done`;
  * Compose creates a replacement as OLDID_NAME, stops and removes the old container, and renames the new one. If
  * the old one is gone, the new one must stay, because only it still has the anonymous volumes.
  */
-function finishReplacements(h: HostContext, project: string): string {
+export function finishReplacements(h: HostContext, project: string): string {
   return `for name in $(docker ps -a --filter status=created ${projectFilter(h, project)} --format '{{.Names}}' | grep -E '^[0-9a-f]{12}_'); do
   if docker stop "\${name%%_*}"; then docker rm "$name"; else docker rename "$name" "\${name#*_}"; fi >/dev/null 2>&1 || true
 done`;

@@ -124,7 +124,7 @@ export async function prepareRelease(
   const dependencies = findDependencies(model, images, web);
   const getsAnotherImage = (name: string): boolean => {
     const running = project.services[name]?.fingerprint.image ?? live?.images[name]?.identity;
-    return running !== undefined && running !== images[name]?.identity;
+    return services[name]?.kind !== 'job' && running !== undefined && running !== images[name]?.identity;
   };
   for (const warning of [
     ...describeLeftOut(record, byHand, deployed),

@@ -44,9 +44,6 @@ export async function restoreContainers(
   const newIds = new Map<string, string>();
   for (const snapshot of snapshots) {
     const { Id, State, Config } = snapshot;
-    // A cancelled `up` may have begun to stop it.
-    const wasTouched = unwanted.some(({ name }) => name.startsWith(`${Id.slice(0, 12)}_`));
-    if (isIntact(snapshot) && wasTouched) await h.$(QUIET)`docker stop ${Id}`;
     if (!isIntact(snapshot)) {
       const { stdout: named } = await h.$({
         ...PROBE,

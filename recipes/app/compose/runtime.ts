@@ -36,6 +36,7 @@ import { jobLines, runInImage, writeJobFiles } from './run/commands.js';
 import { isRetired, retire } from './run/containers.js';
 import { findHealthTarget } from './run/health.js';
 import { showLogs } from './run/logs.js';
+import { waitForGuard } from './run/recreate.js';
 import { copyFilesOf, enableAtBoot, startServices } from './run/services.js';
 import { startSlot, stopSlot } from './run/slots.js';
 import { containersScript, parseContainers } from './run/state.js';
@@ -177,7 +178,10 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     await this.#removeJobs();
     const title =
       this.#snapshots.length > 0 ? 'put back the containers that ran before' : 'remove the new containers';
-    await changeStep(h, title, async () => restoreContainers(h, await this.name(), this.#snapshots));
+    await changeStep(h, title, async () => {
+      await waitForGuard(h, this.app.root);
+      await restoreContainers(h, await this.name(), this.#snapshots);
+    });
   }
 
   /** Runs when a deploy has passed. */

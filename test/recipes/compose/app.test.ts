@@ -56,7 +56,7 @@ describe.skipIf(!canBootDockerHosts)('an app in containers', () => {
   test('a Compose project loses no request, keeps an instance apart, and is back after a reboot', async () => {
     const run = tasksOf(
       'shop',
-      `compose: {}, ports: [4000, 4001],
+      `compose: { build: process.env.SITE ? 'host' : 'runner' }, ports: [4000, 4001],
       instance: () => process.env.SITE,
       env: () => ({ SUFFIX: process.env.SITE ?? '' }),
       migrate: (h, release) => release.run('ping -c 1 db >/dev/null && echo "migrated $(cat /app/version)"'),

@@ -112,4 +112,64 @@ describe.skipIf(!canBootDockerHosts)('the compose setting', () => {
       await host.run('docker ps -q; cat /srv/shop/deploy/uploads/a; docker volume ls -qf name=rows'),
     ).toBe('1\ndeploy_rows');
   }, 300_000);
+
+  test('pins pulled images, runs a job before its dependents, and survives a cancel', async () => {
+    const image = '127.0.0.1:5000/blog:latest';
+    const publish = (version: string) =>
+      host.run(`printf 'FROM ${BASE_IMAGE}\\nRUN echo ${version} >/version\\n' | docker build -q -t ${image} -
+        docker push -q ${image}; docker rmi ${image}`);
+    const files = (more = '') => ({
+      'compose.yaml': `include: [jobs/migrate.yaml]
+services:
+  web:
+    image: ${image}
+    command: sh -c 'cat /state/schema /version /run/secrets/token >/state/seen; exec httpd -f'
+    expose: [80]
+    stop_grace_period: \${GRACE:-0s}
+    healthcheck: { test: 'true', interval: 200ms }
+    volumes: ['./state:/state']
+    secrets: [token]
+    depends_on: { migrate: { condition: service_completed_successfully } }
+${more}
+secrets: { token: { environment: TOKEN } }`,
+      'jobs/migrate.yaml': `services:
+  migrate: { image: '${image}', command: 'cp /version /state/schema', volumes: ['../state:/state'] }`,
+    });
+    const settings = { compose: 'compose.yaml', target: '~/blog', secrets: 'TOKEN=first-token' };
+    const start = (more: Record<string, string>, invocation?: Invocation) =>
+      startOn([host, runner], { ...settings, ...more }, invocation);
+    const seen = () => host.run('cat /home/deployer/blog/state/seen');
+    const extra = `  extra: { image: '${image}', command: httpd -f, stop_grace_period: 0s, healthcheck: { test: 'true', interval: 200ms } }`;
+    const config = '{ version: 0.1, storage: { inmemory: {} }, http: { addr: "127.0.0.1:5000" } }';
+    await host.run(`echo '${config}' >/etc/docker/registry/config.yml; systemctl start docker-registry`);
+    await expect.poll(() => host.run('curl -fsS 127.0.0.1:5000/v2/')).toBe('{}');
+
+    await publish('v1');
+    await ended(start({ env: 'GRACE=5s' }, { files: files(extra) }));
+    expect(await seen()).toBe('v1\nv1\nfirst-token');
+
+    await publish('v2');
+    const cancelled = start({}, { files: files() });
+    await expect.poll(() => host.run('docker ps -a'), { timeout: 120_000 }).toMatch(/_blog-web-1/);
+    cancelled.child.kill('SIGINT');
+    await ended(cancelled, 130);
+    // The run may have had no time for its rollback. The host starts the old container again by itself.
+    const old =
+      'docker ps -a --format "{{.Names}}" | grep blog-web; flock /home/deployer/blog/.salticid-up docker exec blog-web-1 cat /version';
+    await expect.poll(() => host.run(old)).toBe('blog-web-1\nv1');
+
+    await ended(start({ secrets: 'TOKEN=second-token' }, { files: files() }));
+    expect(await seen()).toBe('v2\nv2\nsecond-token');
+    expect(Object.keys(await startTimes(host, 'blog'))).toEqual(['web']);
+
+    await ended(start({ task: 'rollback', secrets: '' }));
+    expect(await seen()).toBe('v1\nv1\nfirst-token');
+
+    // Nothing is pruned that a kept release needs, and the first image goes with its release.
+    const tags = () => host.run("docker images --format '{{.Repository}}' | grep blog | wc -l");
+    expect(await tags()).toBe('2');
+    await host.run('cd /home/deployer/blog; cd releases; rm -r $(ls | tail -n +2)');
+    await ended(start({ task: 'configure', env: 'GRACE=5s' }));
+    expect(await tags()).toBe('1');
+  }, 600_000);
 });

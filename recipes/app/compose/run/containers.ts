@@ -1,10 +1,9 @@
 // Tells a project's containers apart, and creates and removes them with care for their volumes.
 import type { HostContext } from 'salticid-ci';
-import { readContainers, type Container } from '../../../docker/containers.js';
-import { composeWords, dockerCommand } from '../../../docker/docker.js';
+import type { Container } from '../../../docker/containers.js';
+import { composeWords } from '../../../docker/docker.js';
 import { PROBE, QUIET } from '../../../probe.js';
 import { parseListeners, type Listener } from '../../sockets.js';
-import { formatModel, type Model } from '../model.js';
 import { LABELS } from '../project/pin.js';
 import type { ReleaseRecord } from '../records.js';
 
@@ -46,54 +45,6 @@ export function composeFor({ location, composeEnv }: ReleaseRecord, file: string
   };
 }
 
-/** Replaces the containers of these services, and of no other. Compose hands their anonymous volumes on. */
-export async function recreate(
-  h: HostContext,
-  record: ReleaseRecord,
-  model: Model,
-  services: string[],
-): Promise<void> {
-  const present = await readContainers(h, { project: record.location.project, services });
-  const isSpare = (container: Container): boolean =>
-    isHalfMade(container) &&
-    present.some((other) => other.service === container.service && !isHalfMade(other));
-  const spares = present.filter(isSpare);
-  const stopping = present.filter(
-    (container) => isRetired(container) || spares.some(({ service }) => service === container.service),
-  );
-  const { words, env } = composeFor(record, '-');
-  const images = [...new Set(services.map((name) => model.services[name]?.image ?? ''))];
-  const script = [
-    `docker image inspect ${images.map(h.quote).join(' ')} >/dev/null`,
-    ...forContainers('docker stop', stopping),
-    ...forContainers('docker rm -f', spares),
-    dockerCommand(h, [
-      ...words,
-      'up',
-      '--detach',
-      '--no-deps',
-      '--force-recreate',
-      '--no-build',
-      ...services,
-    ]),
-  ];
-  const { ok, stderr } = await h.exec(script.join('\n'), {
-    ...QUIET,
-    check: false,
-    env,
-    stdin: formatModel(model),
-  });
-  if (ok) return;
-  // The other lines only show Compose's progress.
-  const reason = stderr
-    .split('\n')
-    .filter((line) => !/^\s*(?:Container|Network|Volume) /.test(line))
-    .join('\n');
-  throw new Error(
-    `${services.join(', ')} could not be started. ${adviceFor(reason, record)}\n${reason.trim()}`,
-  );
-}
-
 /** With `keepVolumes`, a container that has anonymous volumes stays, stopped, so that a rollback gets them back. */
 export async function retire(
   h: HostContext,
@@ -119,14 +70,4 @@ export async function retire(
 /** Returns the command with the containers' IDs, or nothing if there are none. */
 export function forContainers(command: string, containers: Container[]): string[] {
   return containers.length === 0 ? [] : [`${command} ${containers.map(({ id }) => id).join(' ')} >/dev/null`];
-}
-
-function adviceFor(reason: string, { id }: ReleaseRecord): string {
-  if (/no such image/i.test(reason))
-    return `An image of release ${id} was removed from the host, as by docker system prune. Deploy that version again.`;
-  if (/port is already allocated|address already in use/.test(reason))
-    return 'Something else has one of its ports. Stop that, or choose another port.';
-  if (/is already in use by container/.test(reason))
-    return 'Another container has its container_name. Remove that one, or choose another name.';
-  return 'Correct what Compose says:';
 }

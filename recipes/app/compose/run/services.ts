@@ -8,7 +8,8 @@ import { copyFiles } from '../files/copy.js';
 import { LABELS } from '../project/pin.js';
 import { inStartOrder } from '../project/services.js';
 import type { ReleaseRecord } from '../records.js';
-import { forContainers, isRetired, isSlot, listenersOf, recreate } from './containers.js';
+import { forContainers, isRetired, isSlot, listenersOf } from './containers.js';
+import { recreate } from './recreate.js';
 
 /** Replaces these services, each after those that it needs, and waits until they are ready. */
 export async function startServices(
@@ -31,7 +32,7 @@ export async function startServices(
         needsOf(container.service).some((needed) => group.includes(needed)),
     );
     await copyFilesOf(h, root, record, group);
-    await keepReachable(h, project, group, fronts, () => recreate(h, record, record.model, group));
+    await keepReachable(h, project, group, fronts, () => recreate(h, root, record, record.model, group));
     const jobs = group.filter((name) => record.services[name]?.kind === 'job');
     await waitUntilReady(
       h,

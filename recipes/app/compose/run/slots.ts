@@ -8,7 +8,8 @@ import { demandFreePort } from '../../sockets.js';
 import { withAliases, type Model, type Service } from '../model.js';
 import { LABELS } from '../project/pin.js';
 import type { ReleaseRecord } from '../records.js';
-import { anonymousVolumesOf, isHalfMade, isRetired, recreate, retire } from './containers.js';
+import { anonymousVolumesOf, isHalfMade, isRetired, retire } from './containers.js';
+import { recreate } from './recreate.js';
 import { copyFilesOf } from './services.js';
 
 export async function startSlot(
@@ -35,6 +36,7 @@ export async function startSlot(
   await copyFilesOf(h, app.root, record, [web]);
   await recreate(
     h,
+    app.root,
     record,
     slotModel(record, port, { isPublic: !app.proxy && app.instance === undefined, former }),
     [name],
