@@ -88,12 +88,16 @@ const COMMAND_CASES = {
   }),
   five: (rig) => ({
     title: '30 dependent commands, 5 hosts',
+    // Counting needs tools that sleep while they wait, and some of these poll.
+    countsRoundTrips: false,
     roundsFactor: 0.2,
     ...series(rig, 5, 30, ['SSHKit', 'Fabric', 'OpenSSH', 'Ansible']),
     targets: [ratio('wall', ['SSHKit', 'Fabric', 'OpenSSH', 'Ansible'], 0.85)],
   }),
   hundred: (rig) => ({
     title: '1 command, 100 hosts',
+    // Counting stalls with so many processes, which are hardly ever all idle.
+    countsRoundTrips: false,
     ...series(rig, 100, 1, ['pssh', 'SSHKit']),
     targets: [ratio('cpu', ['pssh'], 0.3), ratio('wall', ['pssh', 'SSHKit'], 1)],
   }),

@@ -2,8 +2,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { performance } from 'node:perf_hooks';
+import { clearTimeout, setTimeout } from 'node:timers';
 import { waitUntilIdle } from '../support/lock-step.mjs';
 import { cpuSecondsIn, threadsIn } from './cgroup.mjs';
+
+// A run that hangs is killed, so that it fails only its own case.
+const RUN_TIMEOUT_MS = 10 * 60_000;
 
 /**
  * Runs a whole process, and waits for the work that it leaves running on the hosts. Gives the time until both have
@@ -30,10 +34,13 @@ export async function measure(rig, command, mode = 'delay') {
       tail = (tail + chunk.subarray(-2000).toString()).slice(-2000);
     });
   }
-  const [status] = await once(child, 'close');
+  const limit = setTimeout(() => void client.empty(), RUN_TIMEOUT_MS);
+  const [status, signal] = await once(child, 'close');
+  clearTimeout(limit);
   const exit = (performance.now() - startedAt) / 1000;
   const { bytes, roundTrips } = await rig.askRelay('delay');
-  if (status !== 0) throw new Error(`${command.slice(0, 3).join(' ')} exited with ${status}:\n${tail}`);
+  if (status !== 0)
+    throw new Error(`${command.slice(0, 3).join(' ')} ended with ${status ?? signal}:\n${tail}`);
   await waitUntilIdle(() => hostCgroups.flatMap(threadsIn));
   const wall = (performance.now() - startedAt) / 1000;
   // A ControlMaster that is still there would save the next run its login.
