@@ -27,6 +27,8 @@ export interface HostApp extends Omit<AppOptions, 'ports' | 'instance' | 'worker
   /** The one host of each job. */
   jobHosts: ReadonlyMap<string, string>;
   canHaveInstances: boolean;
+  /** The recipe's proxy, also on a host that no longer runs the web process. */
+  declaredProxy: AppOptions['proxy'];
   /** For the proxy. */
   healthPath: string | undefined;
   /** What `setup` reserves for an instance, or for `ports: 'auto'`. Other apps have no claims. */

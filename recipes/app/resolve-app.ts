@@ -50,6 +50,7 @@ export async function resolveApp(
     ...{ role, instance, name, root, ports, claims, runsWeb },
     declaredProcesses: Object.keys({ ...options.workers, ...options.schedule }),
     canHaveInstances: options.instance !== undefined,
+    declaredProxy: options.proxy,
     healthPath: options.health?.path,
     user: options.user && accountName(withInstance(options.user, instance)),
     proxy: runsWeb ? options.proxy : undefined,

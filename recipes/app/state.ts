@@ -4,6 +4,7 @@ import { probeValues } from '../scripts.js';
 import type { AppContext } from './choose-runtime.js';
 import { ENV_FILE } from './env.js';
 import { MANIFEST_FILE, parseManifest, WEB_ONLY, type Manifest } from './manifest.js';
+import { checkOwner, ownerProbe } from './owner.js';
 import type { Found, ProcessState, ReleaseRef, WebSlot } from './runtime.js';
 import { START_FILE } from './systemd/start-files.js';
 
@@ -18,6 +19,7 @@ export interface Running {
 export interface AppState extends Running {
   /** The release that `current` points at. */
   current: ReleaseRef | undefined;
+  found: Found;
   /** Returns `undefined` for a release that another recipe made. */
   manifestOf: (release: ReleaseRef) => Manifest | undefined;
 }
@@ -28,6 +30,7 @@ export async function readAppState(context: AppContext): Promise<AppState> {
   const read = () =>
     Promise.all([runtime.asManager(() => probeValues(h, stateScript(context))), app.proxy?.livePort(h, app)]);
   const [found = {}, livePort] = (await h.step(`check ${app.name}`, read, { effect: 'read' })) ?? [];
+  checkOwner(h, app, found);
   const { notSetUp, slots, processes } = runtime.parseState(found);
   if (notSetUp !== undefined && !cannotLook(h) && !getPlanned(h, 'app', app.name)) throw new Error(notSetUp);
 
@@ -43,7 +46,12 @@ export async function readAppState(context: AppContext): Promise<AppState> {
     ...{ live, idle, processes },
     current:
       current === undefined ? undefined : releaseRef(app, current.replace(/\/+$/, '').replace(/^.*\//, '')),
-    manifestOf: (release) => manifestIn(found, release),
+    found,
+    manifestOf: (release) => {
+      const manifest = manifestIn(found, release);
+      // A host that has left `webOn` has no proxy for an older release's web process.
+      return manifest && (app.runsWeb || app.webOn === undefined ? manifest : { ...manifest, hasWeb: false });
+    },
   };
 }
 
@@ -63,5 +71,6 @@ for folder in ${root}/releases/*; do
   if [ -f "$folder/${MANIFEST_FILE}" ]; then printf 'manifest-%s= %s\\n' "\${folder##*/}" "$(cat "$folder/${MANIFEST_FILE}")"
   elif [ -f "$folder/${START_FILE}" ] && [ -f "$folder/${ENV_FILE}" ]; then echo "manifest-\${folder##*/}=none"; fi
 done
+${ownerProbe(h, app)}
 ${runtime.stateScript()}`;
 }

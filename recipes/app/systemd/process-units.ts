@@ -156,6 +156,8 @@ function installScript(
     return [
       ...times.map((time) => `systemd-analyze calendar ${h.quote(time)} >/dev/null`),
       `[ ! -L ${UNIT_DIR}/multi-user.target.wants/${base}.service ] || systemctl disable --quiet --no-reload --now ${base}.service`,
+      // With its old stamp, a timer would make up for a run that only the new times have missed.
+      `[ ! -f ${UNIT_DIR}/${base}.timer ] || [ "$(grep ^OnCalendar= ${UNIT_DIR}/${base}.timer)" = ${h.quote(calendarLines(times))} ] || { ${removeTimer(base)}; }`,
       put(`${base}.timer`, timerText(base, times)),
       put(`${base}.service`, jobText(base, spec, command)),
     ];
@@ -233,11 +235,15 @@ function timerText(base: string, times: readonly string[]): string {
 Description=The schedule of ${base}
 
 [Timer]
-${times.map((time) => `OnCalendar=${time.replace(/\s/g, ' ')}`).join('\n')}
+${calendarLines(times)}
 AccuracySec=1s
 Persistent=yes
 
 [Install]
 WantedBy=timers.target
 `;
+}
+
+function calendarLines(times: readonly string[]): string {
+  return times.map((time) => `OnCalendar=${time.replace(/\s/g, ' ')}`).join('\n');
 }

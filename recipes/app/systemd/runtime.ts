@@ -18,7 +18,7 @@ import {
 } from './process-units.js';
 import { setUpProcesses } from './setup.js';
 import { runInRelease, startFileOf, writeStartFiles } from './start-files.js';
-import { commandLines, escapePath, PORTS_PREFIX, UNIT_DIR, webUnit } from './unit-files.js';
+import { commandLines, escapePath, PORTS_PREFIX, UNIT_DIR, webDirectoryLine, webUnit } from './unit-files.js';
 import {
   enableSlot,
   parseSlots,
@@ -96,16 +96,18 @@ export function systemdRuntime(h: HostContext, app: HostApp): Runtime {
 function setUpScript(h: HostContext, app: HostApp): string {
   const unit = `${UNIT_DIR}/${webUnit(app, '')}`;
   return `[ -d /run/systemd/system ] || exit 0
-[ ! -f ${unit} ] || sed -n -e '1s/^/header=/p' -e 's/^User=/unitUser=/p' ${unit}
+[ ! -f ${unit} ] || sed -n -e '1s/^/header=/p' -e 's/^User=/unitUser=/p' -e 's/^WorkingDirectory=/unitDirectory=&/p' ${unit}
 [ ! -d ${h.quote(app.root)} ] || echo hasRoot=yes
 ${app.user === undefined ? '' : `echo "account=$(getent passwd ${app.user})"`}`;
 }
 
-function findMissingSetup({ name, role, ports, user, runsWeb }: HostApp, found: Found): string | undefined {
+function findMissingSetup(app: HostApp, found: Found): string | undefined {
+  const { name, role, root, ports, user, runsWeb } = app;
   const notSetUp = (what: string): string =>
     `${name} is not set up on this host${what}. Run ${role}.setup first.`;
   if (runsWeb && found.header !== PORTS_PREFIX + ports.join(' '))
     return notSetUp(` for the ports ${ports.join(' and ')}`);
+  if (runsWeb && found.unitDirectory !== webDirectoryLine(app)) return notSetUp(` for the path ${root}`);
   if (user !== undefined && (!found.account || (runsWeb && found.unitUser !== user)))
     return notSetUp(` for the user ${user}`);
   return runsWeb || found.hasRoot ? undefined : notSetUp('');

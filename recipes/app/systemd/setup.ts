@@ -4,17 +4,17 @@ import { ensurePackages } from '../../ensure/packages.js';
 import type { EnsureResult } from '../../ensure/result.js';
 import { cannotLook } from '../../planned.js';
 import { ensureNode, nodeProbe } from '../../runtimes/node.js';
-import { readStep } from '../../scripts.js';
+import { changeStep, readStep } from '../../scripts.js';
 import { ensureLinger, lingerProbe } from '../../systemd/linger.js';
 import { systemd } from '../../systemd/service.js';
 import { deployDirectoryProbe, ensureDeployDirectory } from '../deploy-directory.js';
 import type { HostApp } from '../host-app.js';
 import type { Found } from '../runtime.js';
-import { accountProbe, ensureAccount } from './account.js';
+import { accountProbe, ensureAccount, grantAccess } from './account.js';
 import { PORTS_PREFIX, UNIT_DIR, webUnit, webUnitText } from './unit-files.js';
 
 export async function setUpProcesses(h: HostContext, app: HostApp): Promise<EnsureResult> {
-  const { name, root, user = h.user } = app;
+  const { root, user = h.user } = app;
   const unitText = webUnitText(app, user);
   const [own, asRoot] = await Promise.all([
     readStep(h, 'check the programs', programsProbe(h, app)),
@@ -30,14 +30,34 @@ export async function setUpProcesses(h: HostContext, app: HostApp): Promise<Ensu
     app.node !== undefined && !found.hasNode && (await ensureNode(h, root, app.node)).changed,
     // The app's own account never logs in, so no logout can harm it.
     app.user === undefined && !found.isFine && (await h.sudo(() => ensureLinger(h, user))).changed,
-    app.runsWeb && !found.hasUnit && (await h.sudo(() => systemd(h, `${name}@`).install(unitText))).changed,
+    app.runsWeb && !found.hasUnit && (await installWebUnit(h, app, unitText, found)).changed,
   ];
   return { changed: changes.includes(true) };
 }
 
+/** A release that is live gets the new unit at its next crash or reboot, so a new account must be able to run it. */
+async function installWebUnit(
+  h: HostContext,
+  app: HostApp,
+  text: string,
+  found: Found,
+): Promise<EnsureResult> {
+  const { name, root, user } = app;
+  const login = h.user;
+  if (user !== undefined && found.runningPort !== undefined) {
+    const live = { id: '', folder: `${root}/ports/${found.runningPort}/` };
+    await changeStep(h, `let ${user} read the live release`, () => grantAccess(h, app, login, live));
+  }
+  return h.sudo(() => systemd(h, `${name}@`).install(text));
+}
+
 function packagesFor(h: HostContext, app: HostApp, found: Found): string[] {
-  const { packages, start = '', workers, git, node, user } = app;
-  const commands = [start, ...Object.values(workers).map((worker) => worker.start)];
+  const { packages, start = '', workers, schedule, git, node, user } = app;
+  const commands = [
+    start,
+    ...Object.values(workers).map((worker) => worker.start),
+    ...Object.values(schedule).map((job) => job.run),
+  ];
   const runsNode = commands.some((command) => /^\s*(?:exec\s+)?(?:node|npm|npx)\s/.test(command));
   const wanted = packages ?? (runsNode && !found.node && node === undefined ? ['nodejs', 'npm'] : []);
   if (cannotLook(h)) return [...wanted];

@@ -13,17 +13,32 @@ export const DEFAULT_STOP_SECONDS = 30;
 export const PORTS_PREFIX = '# An app of salticid-ci on the ports ';
 
 /**
- * When a unit's main process is a shell or `npm`, it dies at the first SIGTERM, and systemd then sends the
- * application a second one. This command holds that back until the application has ended, or its time is up.
+ * With `KillMode=mixed`, only the main process gets SIGTERM, so that it can let its children finish. But a shell or
+ * `npm` dies at once, and systemd would then kill the application. This runs in between: it sends one SIGTERM to each
+ * process that has lost its parent, and waits for all to end. systemd reads `$$` as `$`.
  */
-const WAIT_FOR_CHILDREN = `-/bin/sh -c 'while set -- /proc/[0-9]*/cgroup; [ "$$(grep -ls "/%n$$" "$$@" | wc -l)" -gt 1 ]; do sleep 0.1; done'`;
+const STOP_ORPHANS = [
+  'told=; while set -- /proc/[0-9]*/cgroup; left=$(grep -ls "/UNIT$" "$@" | cut -d/ -f3 | grep -vx $$); do',
+  'for pid in $left; do case "$told " in *" $pid "*) ;;',
+  '*) grep -qsx "PPid:.1" /proc/$pid/status && kill $pid && told="$told $pid";; esac; done; sleep 0.1; done',
+]
+  .join(' ')
+  .replaceAll('$', () => '$$')
+  .replace('UNIT', '%n');
+
+const webDirectory = ({ root }: HostApp): string => `${escapePath(root)}/ports/%i`;
+
+/** The line of the web unit that ties it to a deploy directory. */
+export function webDirectoryLine(app: HostApp): string {
+  return `WorkingDirectory=${webDirectory(app)}`;
+}
 
 export function webUnit({ name }: Pick<HostApp, 'name'>, port: number | ''): string {
   return `${name}@${port}.service`;
 }
 
 export function webUnitText(app: HostApp, account: string): string {
-  const { name, root, ports } = app;
+  const { name, ports } = app;
   return `${PORTS_PREFIX}${ports.join(' ')}
 [Unit]
 Description=${name} on port %i
@@ -31,7 +46,7 @@ After=network.target
 StartLimitIntervalSec=0
 
 [Service]
-${commandLines(app, account, `${escapePath(root)}/ports/%i`, START_FILE)}
+${commandLines(app, account, webDirectory(app), START_FILE)}
 Environment=PORT=%i
 SyslogIdentifier=${name}@%i
 Restart=always
@@ -53,7 +68,8 @@ export function commandLines(app: HostApp, account: string, directory: string, s
     `WorkingDirectory=${directory}`,
     `EnvironmentFile=${directory}/${ENV_FILE}`,
     `ExecStart=/bin/sh ${startFile}`,
-    `ExecStopPost=${WAIT_FOR_CHILDREN}`,
+    'KillMode=mixed',
+    `ExecStopPost=-/bin/sh -c '${STOP_ORPHANS}'`,
     'NoNewPrivileges=yes',
     ...(app.user === undefined ? [] : isolationLines(app)),
   ].join('\n');

@@ -1,5 +1,6 @@
 import { CommandError } from 'salticid-ci';
 import { formatDuration } from '../../duration.js';
+import { getPlanned } from '../../planned.js';
 import { release } from '../../release/release.js';
 import type { Release, ReleaseOptions } from '../../release/types.js';
 import { activate, configureRelease, goBack, recordUrl, withBalancer } from '../activate.js';
@@ -9,6 +10,7 @@ import { pointCurrentAtLive } from '../current.js';
 import { maskSecrets, resolveEnv } from '../env.js';
 import type { Candidate } from '../health.js';
 import { usesContainers, type AppRelease } from '../options.js';
+import { recordOwner } from '../owner.js';
 import { readAppState } from '../state.js';
 import { planShutdown } from '../steps.js';
 
@@ -58,12 +60,18 @@ async function prepareAndCheck({ h, app, runtime }: AppContext, created: AppRele
 export async function putNewReleaseLive(
   context: AppContext,
   makeRelease: (h: AppContext['h'], options: ReleaseOptions) => Promise<Release>,
-  fill: (created: Release) => Promise<Candidate['manifest']>,
+  fill: (created: Release, live: Candidate['manifest'] | undefined) => Promise<Candidate['manifest']>,
 ): Promise<Release> {
   const { h, app, runtime } = context;
   const { root, git, shared, keep, balancer } = app;
-  const state = await readAppState(context);
-  const isFirst = (await pointCurrentAtLive(context, state)) === undefined;
+  let state = await readAppState(context);
+  const before = await pointCurrentAtLive(context, state);
+  const isFirst = before === undefined;
+  // The killed run may have replaced the workers too, and its release is about to be removed.
+  if (before && before.id !== state.current?.id && state.processes.length > 0) {
+    await goBack(context, before);
+    state = await readAppState(context);
+  }
   // If this deploy fails, the site is still there to link to.
   if (!isFirst) await recordUrl(context);
   let candidate: Candidate | undefined;
@@ -81,7 +89,8 @@ export async function putNewReleaseLive(
   const live = await makeRelease(h, {
     ...{ path: root, git, shared, keep },
     prepare: async (created) => {
-      candidate = { release: created, manifest: await fill(created) };
+      if (!getPlanned(h, 'app', app.name)) await recordOwner(h, app, state.found);
+      candidate = { release: created, manifest: await fill(created, before && state.manifestOf(before)) };
     },
     restart: async () => {
       // The second call comes from the rollback, for which `drain` has already taken the host out.

@@ -6,6 +6,7 @@ import { cleanRevision, timeOfRelease } from '../../release/layout.js';
 import { createAppContext } from '../choose-runtime.js';
 import { INSTANCE_FILE, markerOf } from '../claims.js';
 import { withInstance, type DeclaredApp } from '../host-app.js';
+import { isOtherEnvironment, OWNER_FILE } from '../owner.js';
 import { isInstanceName, resolveApp } from '../resolve-app.js';
 import { removeFromHost } from './remove.js';
 import { textVar } from './vars.js';
@@ -29,6 +30,12 @@ export async function listAndSweepInstances(
   const found = await h.step('find the instances', () => findInstances(h, declared.role, base), {
     effect: 'read',
   });
+  // A number is more likely a pull request's, or a count of releases, than a name.
+  const number = keep?.find((name) => /^\d+$/.test(name));
+  if (number !== undefined && found?.some(({ name }) => !/^\d+$/.test(name)))
+    throw new UsageError(
+      `The variable keep has ${number}, which is not like the instances' names, so nothing was removed. Write keep=pr-7,pr-9.`,
+    );
   const instances = (found ?? []).map((one) => ({
     ...one,
     isRemoved: keep !== undefined && !keep.includes(one.name),
@@ -76,13 +83,14 @@ async function findInstances(
   [ -f "$file" ] || continue; folder=\${file%/*}; release=; revision=
   [ ! -L "$folder/current" ] || release=$(readlink "$folder/current")
   [ ! -f "$folder/current/REVISION" ] || revision=$(sed -n 1p "$folder/current/REVISION")
-  printf '%s\\t' "$folder" "$(sed -n 1p "$file")" "$(sed -n 2p "$file")" "\${release##*/}" "$revision"; echo
+  printf '%s\\t' "$folder" "$(sed -n 1p "$file")" "$(sed -n 2p "$file")" "\${release##*/}" "$revision" "$(sed -n 's/^environment=//p' "$folder/${OWNER_FILE}" 2>/dev/null || true)"; echo
 done`;
   const { stdout } = await h.exec(script, PROBE);
   return stdout.split('\n').flatMap((line) => {
-    const [folder = '', marker, url, release, revision = ''] = line.split('\t');
+    const [folder = '', marker, url, release, revision = '', environment] = line.split('\t');
     const name = folder.slice(prefix.length);
     if (!isInstanceName(name) || marker !== markerOf({ role, instance: name })) return [];
+    if (isOtherEnvironment(h, environment)) return [];
     const deployedAt = timeOfRelease(release ?? '');
     return {
       name,

@@ -8,7 +8,7 @@ const DEFAULT_LINES = { latest: 100, since: 10_000 };
 
 export async function showAppLogs({ h, app, runtime }: AppContext): Promise<void> {
   const follow = choiceVar(h, 'follow', ['false', 'true']) === 'true';
-  const [process, since] = [textVar(h, 'process'), textVar(h, 'since')];
+  const [process, since] = [textVar(h, 'process')?.replace(/\.\d+$/, ''), textVar(h, 'since')];
   const lines = Number(textVar(h, 'lines') ?? DEFAULT_LINES[since === undefined ? 'latest' : 'since']);
   if (!Number.isInteger(lines) || lines < 0)
     throw new UsageError('The variable lines is a whole number, such as 100.');

@@ -70,11 +70,17 @@ function webProblems({ app }: AppContext, { live, current }: AppState): string[]
 
 function processProblems(
   { app }: AppContext,
-  { processes }: AppState,
+  { processes, idle }: AppState,
   { release, manifest }: Candidate,
 ): string[] {
   const mend = `${app.role}.restart mends that.`;
-  return manifest.processes.flatMap((spec) => {
+  // What a release has dropped runs on until the old web process has finished its requests.
+  const extra = processes
+    .filter(({ name, fingerprint }) => fingerprint && !manifest.processes.some((spec) => spec.name === name))
+    .flatMap(({ name }) =>
+      idle.state === 'active' && idle.startsAtBoot ? [] : `${name} is not of release ${release.id}. ${mend}`,
+    );
+  const wanted = manifest.processes.flatMap((spec) => {
     const found = processes.find(({ name }) => name === spec.name);
     if (!found) return `${spec.name} of release ${release.id} is missing. ${mend}`;
     const trouble = troubleOf(found);
@@ -83,6 +89,7 @@ function processProblems(
     const change = changeFor(spec, processes);
     return change ? `${spec.name} is not as release ${release.id} has it: ${change.reason}. ${mend}` : [];
   });
+  return [...wanted, ...extra];
 }
 
 function troubleOf({ state, restarts, uptime = Infinity }: Condition): string | undefined {

@@ -11,6 +11,7 @@ const worker = (version: string) => `const fs = require('node:fs');
 const note = (text) => fs.appendFileSync('data/events', '${version} ' + text + '\\n');
 if ('${version}' === 'crashes') throw new Error('no queue');
 let isStopping = false;
+require('node:child_process').spawn('sleep', ['600']).on('exit', () => note('lost its child'));
 process.on('SIGTERM', () => { isStopping = true; note('got SIGTERM'); });
 note('started with ' + process.env.COLOUR);
 setInterval(() => { if (isStopping && !fs.existsSync('data/busy')) { note('finished'); process.exit(); } }, 50);`;
@@ -103,7 +104,7 @@ describe.runIf(canBootHosts)('the processes of an app', { timeout: 400_000 }, ()
       await host.run(
         `find /etc/systemd /var/lib -name '*queue.*'; ls -A /srv/queue; ls /srv/queue/shared/data`,
       ),
-    ).toBe('shared\nevents\nreport');
+    ).toBe('.salticid-owner\nshared\nevents\nreport');
   });
 
   test('an app with a user of its own is kept from other files, and serves the assets of the kept releases', async () => {
@@ -145,6 +146,57 @@ describe.runIf(canBootHosts)('the processes of an app', { timeout: 400_000 }, ()
         'getent passwd gallery || true; ls -d /srv/gallery /etc/systemd/system/gallery* 2>/dev/null || true',
       ),
     ).toBe('');
+  });
+
+  test('configure keeps the commands, and new times fire no job', async () => {
+    const files = { 'dist/worker.js': worker('v1') };
+    const options = (colour: string, at: string, more = '') =>
+      `env: { COLOUR: '${colour}' }, schedule: { bill: { run: 'touch data/billed', at: '${at}' } },
+      workers: { mail: { start: 'node worker.js' }, ${more} }`;
+    const first = await run('post', 'setup deploy', options('red', '2099-01-01'), files);
+    expect(first.status, first.log).toBe(0);
+    await host.run(
+      'touch -d 2020-01-01 /var/lib/systemd/timers/stamp-post.bill.timer; systemctl restart post.bill.timer',
+    );
+    const configured = await run(
+      'post',
+      'configure status',
+      options('blue', 'yearly', `other: { start: 'false' }`),
+    );
+    expect(configured.status, configured.log).toBe(0);
+    expect(await host.run('tail -n 1 /srv/post/shared/data/events')).toBe('v1 started with blue');
+    expect(configured.host.facts['process bill']).toContain('2099-01-01');
+
+    const rescheduled = await run('post', 'deploy status', options('blue', 'yearly'), files);
+    expect(rescheduled.host.facts['process bill'], rescheduled.log).toContain('has not run yet, next at');
+  });
+
+  test('it refuses a changed path, another environment, and to remove what it never made', async () => {
+    const ports = await twoPorts();
+    const inEnvironment = (environment: string, task: string, path = '/srv/wiki') =>
+      cli(
+        { ...settingsFor(host), hosts: undefined, group: environment, task: task.replace(/\S+/g, 'wiki.$&') },
+        {
+          recipe: `import { environment } from 'salticid-ci'; import { app } from 'salticid-ci/recipes';
+            for (const name of ['production', 'preview']) environment(name, { hosts: '${host.address}', roles: 'wiki' });
+            app('wiki', { path: '${path}', source: 'dist', start: 'node server.js', ports: [${ports}] });`,
+          files: { 'dist/server.js': FILE_SERVER },
+        },
+      );
+    await host.run('mkdir -p /srv/theirs/releases/1');
+    const first = await inEnvironment('production', 'setup deploy');
+    expect(first.status, first.log).toBe(0);
+    const [moved, theirs] = [
+      await inEnvironment('production', 'deploy', '/srv/theirs'),
+      await inEnvironment('production', 'remove', '/srv/theirs'),
+    ];
+    expect(moved.host.error.message).toContain('not set up on this host for the path /srv/theirs');
+    expect(theirs.log).toContain('nothing changed');
+    for (const task of ['setup', 'deploy', 'remove'])
+      expect((await inEnvironment('preview', task)).host.error.message).toContain(
+        'is the app of the environment production',
+      );
+    expect([await host.run('ls /srv/theirs/releases'), await get(ports[0])]).toEqual(['1', '200 ']);
   });
 
   test('systemd agrees with what a recipe may give as a time', async () => {
