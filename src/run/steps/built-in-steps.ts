@@ -38,7 +38,7 @@ function writeEnvStep({ writeEnv: path, env, secrets }: Settings): BuiltInStep |
     throw new UsageError(`The write-env setting would empty ${path}. Name its variables in env or secrets.`);
   return {
     name: 'write-env',
-    run: async (h) => void (await (await loadShippedRecipes()).writeEnv(h, path, values)),
+    run: async (h) => (await loadShippedRecipes()).writeEnv(h, path, values),
   };
 }
 

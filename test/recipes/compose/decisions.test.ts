@@ -55,7 +55,7 @@ describe("the project's place on the host", () => {
     env = {},
     record,
     app,
-  }: Record<string, never | undefined> | Record<string, unknown>) =>
+  }: Record<string, unknown>) =>
     proposeLocation(
       appWith(app as object),
       { subfolder, definition: { hasName } } as never,

@@ -43,7 +43,6 @@ export function startOn(
 /** Resolves to the result, after checking that the run ended with this status. */
 export async function ended({ ended: end }: ReturnType<typeof startOn>, status = 0) {
   const result = await end;
-  if (process.env.SHOW_LOGS) console.log(result.log);
   if (result.status !== status) throw new Error(`The run exited with ${result.status}:\n${result.log}`);
   return result;
 }
