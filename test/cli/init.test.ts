@@ -41,8 +41,8 @@ test.runIf(isReleaseBuild)('every template type-checks against the shipped types
 test.each([
   ['minimal', '] uptime'],
   ['static', 'test -f /var/www/site/current/index.html'],
-  ['node', 'install nodejs, npm'],
-  ['python', 'pip install'],
+  ['node', 'install Node 24'],
+  ['python', 'manage.py migrate'],
   ['php', 'install php-fpm'],
   ['compose', 'get the images and files of compose.yaml'],
   ['rails', 'rails db:migrate'],
