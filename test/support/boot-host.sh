@@ -3,22 +3,25 @@
 # Run it in a new mount namespace. All that the host writes goes to a tmpfs, and is gone when this script ends.
 #
 # Usage: boot-host.sh FOLDER NAME NODE_PREFIX PACKAGES [NSPAWN_OPTION...]
-# The files in FOLDER/files are copied into the host.
+# The files in FOLDER/files are copied into the host. FOLDER/installed may link to a layer of .ci/install-frameworks.
 set -eu
 folder=$1 name=$2 node_prefix=$3 packages=$4
 shift 4
 support=$(cd "$(dirname "$0")" && pwd)
 layers=$folder/layers root=$folder/layers/root
+installed=''
+[ ! -e "$folder/installed" ] || installed=$folder/installed
 
 mkdir "$layers"
 mount -t tmpfs -o mode=755 tmpfs "$layers"
 for top in usr var; do
   mkdir -p "$root/$top" "$layers/$top" "$layers/$top.work"
-  mount -t overlay -o "lowerdir=/$top,upperdir=$layers/$top,workdir=$layers/$top.work" overlay "$root/$top"
+  mount -t overlay -o "lowerdir=${installed:+$installed/$top:}/$top,upperdir=$layers/$top,workdir=$layers/$top.work" \
+    overlay "$root/$top"
 done
 # A copy, because other tests add accounts and sudo rules to /etc, and an overlay would show them.
 # A file of theirs may be gone before it is copied.
-cp -a /etc "$root/etc" 2>/dev/null || [ -f "$root/etc/passwd" ]
+cp -a "$installed/etc" "$root/etc" 2>/dev/null || [ -f "$root/etc/passwd" ]
 rm -f "$root"/etc/*.lock
 for top in bin sbin lib lib64; do [ ! -d "/usr/$top" ] || ln -s "usr/$top" "$root/$top"; done
 mkdir "$root/home" "$root/root" "$root/srv"

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, realpathSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isRoot } from './accounts.js';
 import { startNspawn } from './nspawn.js';
@@ -32,12 +32,14 @@ export type SystemdHost = Awaited<ReturnType<typeof bootHost>>;
  * Boots a throw-away host with real systemd and sshd, which runs until the test file ends. Its account,
  * `deployer`, has sudo. Its apt offers only what .ci/install-for-hosts fetched.
  *
- * The host shares this machine's network, so everything in it must listen on a free port of 127.0.0.1.
+ * The host shares this machine's network, so everything in it must listen on a free port of 127.0.0.1. With
+ * `frameworks`, it starts with Rails, Django, Laravel, PostgreSQL and Redis installed, and none of them running.
  */
-export async function bootHost() {
+export async function bootHost({ frameworks = false } = {}) {
   const [port, httpsPort, hostKey] = [await freePort(), await freePort(), makeKey()];
   const files = Object.entries({ ...sshFiles(port, hostKey.text), ...(await packageFiles(httpsPort)) });
   const folder = scratch(Object.fromEntries(files.map(([path, text]) => [`files${path}`, text])));
+  if (frameworks) symlinkSync(realpathSync(join(PACKAGES, 'frameworks')), join(folder, 'installed'));
   const nodePrefix = dirname(dirname(process.execPath));
   const { run, reboot } = await startNspawn(
     'test/support/boot-host.sh',

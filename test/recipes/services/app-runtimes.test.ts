@@ -1,10 +1,8 @@
 // An app's own Node, the versions that its project declares, and `configure`, on real systemd.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { serveFiles } from '../../support/file-server.js';
 import { cli } from '../../support/program.js';
 import { scratch } from '../../support/scratch.js';
 import { freePort, settingsFor } from '../../support/sshd.js';
@@ -15,7 +13,7 @@ import { get, twoPorts } from './shop.js';
  * Serves the layout of nodejs.org/dist on loopback. Each build is a script that gives its version, and otherwise
  * runs the host's Node. The build of 98 does not match its sum.
  */
-async function startMirror() {
+function startMirror() {
   const versions = ['v99.2.0', 'v99.1.0', 'v98.0.0'];
   const files = new Map<string, string | Buffer>([
     ['/index.tab', `version\tdate\n${versions.join('\tdate\n')}`],
@@ -29,14 +27,7 @@ async function startMirror() {
     files.set(`/${version}/${name}.tar.gz`, archive);
     files.set(`/${version}/SHASUMS256.txt`, `0  ${name}.tar.xz\n${sum.digest('hex')}  ${name}.tar.gz\n`);
   }
-  const requests: string[] = [];
-  const server = createServer(({ url = '' }, response) => {
-    requests.push(url);
-    response.writeHead(files.has(url) ? 200 : 404).end(files.get(url));
-  }).listen(0, '127.0.0.1');
-  onTestFinished(() => void server.close());
-  await once(server, 'listening');
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, requests };
+  return serveFiles(files);
 }
 
 describe.runIf(canBootHosts)('the runtime of an app', { timeout: 400_000 }, () => {
