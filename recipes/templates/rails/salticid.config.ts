@@ -4,13 +4,12 @@
 import { environment, sequence } from 'salticid-ci';
 import { app, cached, caddy } from 'salticid-ci/recipes';
 
-const path = '/srv/app';
 const key = 'config/master.key';
 
 environment('production', { hosts: ['web1.example.com'], user: 'deploy', roles: 'app', protected: true });
 
 app('app', {
-  path,
+  path: '/srv/app',
   source: '.',
   exclude: ['/{.bundle,.github,log,node_modules,storage,tmp}', '/vendor/bundle', '.env*', '*.key'],
   packages: ['ruby-dev', 'ruby-bundler', 'build-essential', 'git', 'pkg-config', 'libyaml-dev', 'libpq-dev'],
@@ -21,7 +20,7 @@ app('app', {
   env: () => ({ RAILS_ENV: 'production', RAILS_LOG_TO_STDOUT: 1, RAILS_SERVE_STATIC_FILES: 1 }),
   prepareFirst: true,
   prepare: async (h) => {
-    if (!(await h.exists(key))) await h.upload(key, `${path}/shared/${key}`, { mode: 0o600 });
+    if (!(await h.exists(key))) await h.upload(key, `../../shared/${key}`, { mode: 0o600 });
     // The build gets a tmp/ of its own, so that it loads no cached code that the app's account could change.
     await h.$`rm -rf tmp && mkdir -p tmp/pids`;
     await h.$`bundle config set --local deployment true`;
