@@ -77,10 +77,23 @@ test.each([
   'f() { yes | true; }; f | sed p',
   '(echo a; exit 141) | grep a',
   'seq 300000 | true',
+  // A stage that is no reader has dropped its input, whatever follows it and whatever its words are.
+  "seq 300000 | echo restored | sed 's/^/db: /'",
+  'seq 300000 | cat | echo restored | while read -r line; do echo "$line"; done',
+  "seq 300000 | echo read-replica head.sql 'sed p'",
+  'false | cat | cat | sed p',
+  'set +e; (exit 3) | cat | sed p; echo ${PIPESTATUS[*]}',
+  'ls missing | cat |& sed s/^/piped:/',
   'sleep 0.1 | sed p & cat /proc/$!/task/$!/children; wait',
   'set +e; true | (exit 4); echo ${PIPESTATUS[*]} | sed p; : word; echo $_ | sed p',
 ])('%j means what it means to bash', async (script) => {
   for (const stopOnError of [true, false]) await expectSameAsBash(script, stopOnError);
+});
+
+test('each writer before a reader that has its answer is forgiven, unless it failed by itself', async () => {
+  const answered = await withUs('yes | tr y n | cat | head -n 1 | cat | sed p', true);
+  expect(answered).toEqual({ status: 0, stdout: 'n\nn\n', stderr: '' });
+  expect((await withUs('{ yes || exit 3; } | cat | read -r line', true)).status).toBe(3);
 });
 
 // Each is one word, and would make a careless scanner lose its place.
@@ -105,6 +118,7 @@ const reader = oneOf(
     'grep a',
     'grep -c a >>log',
     'cat',
+    'cat | cat | sed p',
     'awk "{ print $? }"',
     "awk 'END { exit 5 }'",
     'head -n 999',

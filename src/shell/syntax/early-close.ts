@@ -1,6 +1,6 @@
 // A reader such as `grep -q` stops as soon as it has its answer. The writer is then cut off, and under our pipefail
 // that would turn a true condition into a false one. A writer that fails for its own reasons must still count.
-import { parseScript } from './parse.js';
+import { oncePerScript, parseScript } from './parse.js';
 import type { Pipeline } from './pipelines.js';
 
 export type Insertion = [index: number, text: string];
@@ -8,13 +8,14 @@ export type Insertion = [index: number, text: string];
 // A name only narrows where we look. Before any other reader, a cut-off writer may mean lost data, as in
 // `cat dump.sql | docker exec db psql` without `-i`.
 const FILTERS = '[efz]?grep|rg|head|sed|[gm]?awk|cmp';
-const MAY_STOP_READING = new RegExp(`\\b(?:${FILTERS}|read)\\b`);
+const MAY_STOP_READING = new RegExp(`(?<![\\w.=$-])(?:${FILTERS}|read)(?![\\w./=-])`);
 const IS_FILTER = new RegExp(`^(?:(?:\\w+=\\S*|sudo|command) +)*(?:[\\w./]*/)?(?:${FILTERS})(?!\\S)`);
 
 // Such a script has chosen for itself what a failure in a pipeline means.
 const HAS_OWN_RULES = /\b(?:pipefail|errtrace)\b|\bset(?: +[-+]\w+)* +-[a-z]*E/;
 // These show the state of the shell, or time the whole pipeline, so a subshell would change what they print.
 const READS_SHELL_STATE = /^(?:jobs|trap|times?|coproc)\b|pipestatus|\$\{?(?:_|BASH_SUBSHELL)\b/i;
+const readsStatuses = oncePerScript((script) => /pipestatus/i.test(script));
 
 // 141 is SIGPIPE, which may come from another pipe. From bash 4, `read -t 0` shows if ours has lost its reader.
 const FORGIVE_CUT_OFF =
@@ -36,9 +37,9 @@ export function allowEarlyClose(script: string, mayBeBash: boolean): Insertion[]
   if (!script.includes('|') || !MAY_STOP_READING.test(script)) return [];
   const { code, backticks, pipelines } = parseScript(script);
   if (pipelines.length === 0 || HAS_OWN_RULES.test(code)) return [];
-  if (/pipestatus/i.test(script) && /\b141\b/.test(script)) return [];
+  if (readsStatuses(script) && /\b141\b/.test(script)) return [];
   return [
-    ...pipelines.flatMap((pipeline) => editPipeline(script, pipeline, mayBeBash)),
+    ...pipelines.flatMap((pipeline) => editPipeline(script, code, pipeline, mayBeBash)),
     ...backticks.flatMap(([start, end]) => {
       const inner = script.slice(start, end);
       // The shell removes these backslashes before it reads the text, which may change its structure.
@@ -48,20 +49,25 @@ export function allowEarlyClose(script: string, mayBeBash: boolean): Insertion[]
   ];
 }
 
-function editPipeline(script: string, { stages, isBackground }: Pipeline, mayBeBash: boolean): Insertion[] {
+function editPipeline(script: string, code: string, pipeline: Pipeline, mayBeBash: boolean): Insertion[] {
+  const { stages, isBackground } = pipeline;
   // `$!` must stay the id of the last command.
   if (isBackground || stages.length < 2) return [];
-  const texts = stages.map(({ start, end }) => script.slice(start, end));
-  const lastReader = texts.findLastIndex((text) => MAY_STOP_READING.test(text));
+  const readers = stages.filter(({ start, end }) => MAY_STOP_READING.test(code.slice(start, end)));
   return stages.flatMap(({ start, end }, position): Insertion[] => {
-    const text = texts[position] ?? '';
+    const text = script.slice(start, end);
     if (READS_SHELL_STATE.test(text)) return [];
     let [before, after] = position > 0 && IS_FILTER.test(text) ? [' ( ', AFTER_FILTER] : ['', ''];
     if (before && mayBeBash) [before, after] = [` {${before}`, `${after}; }`];
-    if (position < lastReader) [before, after] = [BEFORE_WRITER + before, `${after} ) )`];
+    const reader = readers.find((stage) => stage.start > start);
+    // A writer's subshell takes in the stages up to the reader, so that it checks the reader's pipe and not that
+    // of a stage between them. That would change PIPESTATUS, and what `|&` redirects.
+    const last = stages.findLast((stage) => reader && stage.start < reader.start)?.end ?? end;
+    const canNest = !readsStatuses(script) && !code.slice(last, reader?.start ?? last).includes('|&');
     return [
-      [start, before],
+      [start, reader ? BEFORE_WRITER + before : before],
       [end, after],
+      [canNest ? last : end, reader ? ' ) )' : ''],
     ];
   });
 }
