@@ -2,7 +2,7 @@ import { CERTIFICATE_SUFFIX, plainKeyOf } from '../certificates/certificate.js';
 import { ConnectAttemptError } from '../connect-attempt-error.js';
 import type { Endpoint } from '../endpoint.js';
 import type { PromptCache } from '../prompt-cache.js';
-import { plainKeyTypeFor } from '../transport/algorithms.js';
+import { hasFixedKeyOrder, plainKeyTypeFor } from '../transport/algorithms.js';
 import { describePublicKey, keyTypeForAlgorithm, keyTypeOf } from '../public-key.js';
 import type { HostKeyRejection, HostKeyVerifier } from './host-key-verifier.js';
 
@@ -23,18 +23,16 @@ export class HostKeySearch {
   /**
    * Removes the algorithms whose key was already rejected, and puts those with a known key first. Otherwise a
    * host with several keys could offer one that we cannot verify. Certificates go before plain keys if one
-   * could vouch for the host or be revoked, or if ssh_config puts one first. As in OpenSSH, known keys do not
-   * decide which certificate is checked against an authority.
+   * could vouch for the host or be revoked. As in OpenSSH, known keys do not decide which certificate is
+   * checked against an authority, and an order that ssh_config gives is kept.
    */
   orderAlgorithms(algorithms: readonly string[]): string[] {
     const { endpoint, verifier } = this;
     const likely = verifier.likelyTypes(endpoint);
     const remaining = algorithms.filter((algorithm) => !this.#wasRejected(algorithm));
+    if (hasFixedKeyOrder(endpoint)) return remaining;
     const hasAuthority = verifier.hasAuthority(endpoint);
-    const wantsCertificate =
-      hasAuthority ||
-      verifier.hasRevocations(endpoint) ||
-      Boolean(algorithms[0]?.endsWith(CERTIFICATE_SUFFIX));
+    const wantsCertificate = hasAuthority || verifier.hasRevocations(endpoint);
     const rank = (algorithm: string): number => {
       const isCertificate = algorithm.endsWith(CERTIFICATE_SUFFIX);
       if (isCertificate && hasAuthority) return 0;

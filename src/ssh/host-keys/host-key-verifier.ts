@@ -2,7 +2,7 @@ import { parseCertificate, plainKeyOf, type Certificate } from '../certificates/
 import { hostCertificateProblem, NO_CERTIFICATE } from '../certificates/host-certificate.js';
 import type { Endpoint } from '../endpoint.js';
 import { describePublicKey, fingerprintOf, isShortRsaKey, keyTypeOf } from '../public-key.js';
-import { algorithmsFor, allowsPlainKey } from '../transport/algorithms.js';
+import { algorithmsFor, allowsPlainKey, hasFixedKeyOrder } from '../transport/algorithms.js';
 import type { KnownHostsStore } from './known-hosts-store.js';
 import { knownHostsLine, knownHostsName, type KnownHostsEntry } from './known-hosts.js';
 import { RevokedHostKeys } from './revoked-host-keys.js';
@@ -66,11 +66,12 @@ export class HostKeyVerifier {
 
   /**
    * Whether a key of another type could be trusted in place of `rejected`. A fingerprint may be of any type.
-   * Otherwise a certificate that failed its authority's check is the host's last word, as in OpenSSH.
+   * Otherwise no key is tried after a bad certificate, or if ssh_config fixes the order, as in OpenSSH.
    */
   mayTrustInstead(endpoint: Endpoint, rejected: Buffer, type: string): boolean {
     if (endpoint.fingerprints.length + this.pins.size > 0) return true;
-    if (parseCertificate(rejected) && this.hasAuthority(endpoint)) return false;
+    if (hasFixedKeyOrder(endpoint) || (parseCertificate(rejected) && this.hasAuthority(endpoint)))
+      return false;
     return this.#trustedEntries(endpoint, 'full').some(({ blob }) => keyTypeOf(blob) === type);
   }
 
@@ -157,6 +158,10 @@ export class HostKeyVerifier {
     const known = this.#unrevokedEntries(endpoint, this.knownHostsNameOf(endpoint), 'full');
     const sameType = known.find(({ blob }) => keyTypeOf(blob) === keyTypeOf(key));
     const previous = sameType ?? known[0];
+    if (previous && !sameType && hasFixedKeyOrder(endpoint)) {
+      const message = `the host key is not of the type that is known. ${offered}\nPut the type of ${previous.origin} first in HostKeyAlgorithms in ssh_config. Or, if this key is right, add to known-hosts: ${line}`;
+      return { kind: 'mismatch', message };
+    }
     if (previous) {
       const message =
         `the host key has changed, so someone may be posing as this host. ${offered}\n` +

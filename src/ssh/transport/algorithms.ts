@@ -76,6 +76,11 @@ export function algorithmsFor({ config }: Endpoint): AlgorithmLists {
   return { ...lists, KexAlgorithms: lists.KexAlgorithms.toSorted((a, b) => rank(a) - rank(b)) };
 }
 
+/** Whether ssh_config fixes the order of host key types. OpenSSH then takes the first, whichever keys it knows. */
+export function hasFixedKeyOrder({ config }: Endpoint): boolean {
+  return /^[^+-]/.test(config?.algorithms?.HostKeyAlgorithms ?? '');
+}
+
 /** Whether the host may show this key without a certificate. */
 export function allowsPlainKey({ HostKeyAlgorithms }: AlgorithmLists, key: Buffer): boolean {
   return HostKeyAlgorithms.some((algorithm) => keyTypeForAlgorithm(algorithm) === keyTypeOf(key));
