@@ -75,6 +75,11 @@ test.each([
   expect(escapeCiCommands(text)).toBe(`${printed}\n`);
 });
 
+test('a value from the environment is hidden if it would need an escape', () => {
+  vi.stubEnv('DATABASE_PASS', 'k9##[x2');
+  expect(escapeCiCommands('psql k9##[x2 ##[error]')).toBe('psql *** ##\\[error]\n');
+});
+
 test('GitLab gets a section for each host, with its own times, collapsed if it is known to have passed', () => {
   vi.stubEnv('GITHUB_ACTIONS', '');
   vi.stubEnv('GITLAB_CI', 'true');

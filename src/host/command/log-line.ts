@@ -1,3 +1,4 @@
+import { environmentLines } from '../../text/environment-values.js';
 import type { Scope } from '../scope.js';
 import type { CommandSpec } from './command.js';
 
@@ -29,6 +30,9 @@ export function describePlace(
     .join(' ');
 }
 
+/** A path from the environment stays whole, because it may be a secret of the CI system. */
 function abbreviateHome(path: string, home = '/'): string {
+  if (environmentLines(/^\//).some((value) => value.length > home.length && path.startsWith(value)))
+    return path;
   return home.length > 1 && `${path}/`.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
 }

@@ -1,3 +1,5 @@
+import { environmentLines } from '../../text/environment-values.js';
+
 export type WriteOutput = (data: string | Uint8Array) => void;
 
 // The Actions runner uses culture-sensitive string comparison, which may ignore invisible characters.
@@ -30,6 +32,11 @@ export function workflowCommand(
   return `::${name}${pairs.length > 0 ? ` ${pairs.join(',')}` : ''}::${text.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
 }
 
+/** A value from the environment is hidden instead, because the runner would not mask it with a backslash inside. */
 function escapeBracketCommands(text: string): string {
-  return text.includes('#') ? text.replace(BRACKET_COMMAND_START, '$&\\') : text;
+  if (!text.includes('#') || text.search(BRACKET_COMMAND_START) < 0) return text;
+  return environmentLines(/#/)
+    .filter((value) => value.search(BRACKET_COMMAND_START) >= 0)
+    .reduce((rest, value) => rest.replaceAll(value, '***'), text)
+    .replace(BRACKET_COMMAND_START, '$&\\');
 }
