@@ -36,9 +36,11 @@ export function sharedEnvironment(hosts: Iterable<string>, fleet: Fleet): string
   }
   if (found.size <= 1) return [...found][0];
   const names = [...found];
+  const example =
+    names.findLast((name) => !fleet.declarations.groups.get(name)?.options.protected) ?? names[0];
   throw new UsageError(
     `The hosts of this run are in the environments ${formatList(names)}, and the run does not say which it means. ` +
-      `Select one with the group setting, as in -g ${String(names.at(-1))}. To narrow it to some hosts, use limit instead of hosts.`,
+      `Select one with the group setting, as in -g ${String(example)}. To narrow it to some hosts, use limit instead of hosts.`,
   );
 }
 

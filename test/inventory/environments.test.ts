@@ -60,6 +60,7 @@ test.each([
   [{ task: 'web.deploy', limit: 's2' }, 'does not say which'],
   [{ task: 'db.backup' }, 'does not say which'],
   [{ exec: 'true', hosts: 'shared' }, 'does not say which'],
+  [{ exec: 'true', hosts: 'shared' }, 'as in -g staging'],
   [{ exec: 'true', hosts: 's2 p2' }, 'does not say which'],
   [{ exec: 'true', role: 'web' }, 'does not say which'],
   [{ exec: 'true', group: 'staging production' }, 'selects staging, production'],
