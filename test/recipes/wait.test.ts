@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { afterAll, expect, test } from 'vitest';
+import { adviceFor } from '../../recipes/http/expectation.js';
 import { runTask } from '../support/program.js';
 import { busyboxTools, fakeCommands, read } from '../support/scratch.js';
 import { freePort, settingsFor, startSshd } from '../support/sshd.js';
@@ -42,6 +43,19 @@ test.each([
     openPort: 'open',
     closedPort: expect.stringMatching(/did not open[^]*Connection refused/),
   });
+});
+
+test.each([
+  [undefined, 'where the service listens', true],
+  [503, "service's log", true],
+  [500, "service's log", false],
+  [404, 'Check the path', false],
+  [403, 'refused the request', false],
+  [302, 'list this status', false],
+  [200, 'expected body', false],
+])('the advice for the status %s has "%s", and names the timeout: %s', (status, advice, namesTimeout) => {
+  expect(adviceFor({ status, body: '' }, {})).toContain(advice);
+  expect(adviceFor({ status, body: '' }, {}).includes('timeout')).toBe(namesTimeout);
 });
 
 test("the service helpers run the right commands, and a failure ends with the service's log", async () => {
