@@ -40,13 +40,12 @@ import { waitForGuard } from './run/recreate.js';
 import { copyFilesOf, enableAtBoot, startServices } from './run/services.js';
 import { startSlot, stopSlot } from './run/slots.js';
 import { containersScript, parseContainers } from './run/state.js';
-import { dockerAccess, setUpDocker, withDocker } from './setup.js';
+import { isDockerOnlyPlanned, setUpDocker } from './setup.js';
 
 export function composeRuntime(h: HostContext, app: HostApp): Runtime {
   const project = new ComposeProject(h, app);
   // In a plan, the current directory may be a release that was never created.
-  const onHost = <T>(block: () => Promise<T>): Promise<T> =>
-    withDocker(h, project.login, () => h.within('/', block));
+  const onHost = <T>(block: () => Promise<T>): Promise<T> => h.within('/', block);
   return {
     asManager: onHost,
     setup: () => setUpDocker(h, app),
@@ -71,7 +70,6 @@ export function composeRuntime(h: HostContext, app: HostApp): Runtime {
 
 /** What one task knows of the project on one host. */
 class ComposeProject {
-  readonly login: string;
   #checkout: Checkout | undefined;
   /** The release that this task makes. */
   #prepared: Prepared | undefined;
@@ -85,13 +83,11 @@ class ComposeProject {
   constructor(
     private readonly h: HostContext,
     private readonly app: HostApp,
-  ) {
-    this.login = h.user;
-  }
+  ) {}
 
   stateScript(): string {
     const { h, app } = this;
-    if (dockerAccess(h).isOnlyPlanned) return '';
+    if (isDockerOnlyPlanned(h)) return '';
     return `${deployDirectoryProbe(h, app.root)}
 ${containersScript(h, app, this.#prepared?.project.location.project)}
 if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
@@ -102,7 +98,7 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     const { slots, processes } = parseContainers(app, found, this.#prepared?.project);
     const jobs = parseProcessUnits(app, found);
     for (const { name } of jobs) this.#jobs.add(name);
-    return { notSetUp: findMissingSetup(app, this.login, found), slots, processes: [...processes, ...jobs] };
+    return { notSetUp: findMissingSetup(app, this.h.user, found), slots, processes: [...processes, ...jobs] };
   }
 
   async readCheckout(): Promise<void> {
@@ -169,8 +165,8 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     if (release && started.length > 0)
       await startServices(h, app.root, await this.recordOf(release), started);
     for (const { name, spec } of jobs) if (spec) this.#jobs.add(name);
-    if (jobs.length > 0)
-      await h.sudo(() => updateProcessUnits(h, app, release, jobs, jobLines(app, this.login)));
+    const lines = jobLines(app, h.user);
+    if (jobs.length > 0) await h.sudo(() => updateProcessUnits(h, app, release, jobs, lines));
   }
 
   async undoFirstRelease(): Promise<void> {
@@ -227,7 +223,7 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
 
   /** Whether there is no Compose to ask: in a dry run, or in a plan that would first install it. */
   #cannotAsk(): boolean {
-    return cannotLook(this.h) || dockerAccess(this.h).isOnlyPlanned;
+    return cannotLook(this.h) || isDockerOnlyPlanned(this.h);
   }
 
   async #describeBlindly(release: ReleaseRef): Promise<ReleaseProcesses> {
