@@ -30,7 +30,8 @@ test('the guides have recipes', () => {
 test.each(recipes)('$page: $command passes as a dry run, to its end', async ({ recipe, command }) => {
   const args = [...parse(command).slice(2).map(String), '--dry-run'];
   const env = { DATABASE_URL: 'postgres://shop:an-example-password@db/shop' };
-  const { status, log } = await cli({}, { files: { 'salticid.config.ts': recipe }, args, env });
+  const files = { 'salticid.config.ts': recipe, 'compose.yaml': 'services: { web: { image: shop } }\n' };
+  const { status, log } = await cli({}, { files, args, env });
   expect(status, log).toBe(0);
   expect(log).not.toMatch(/warning|not previewable/i);
 });
