@@ -49,7 +49,7 @@ export class TaskAssignments {
     const own = this.#ownHostsOfVariants(variants);
     const message =
       selected && own?.size
-        ? `The task "${name}" runs on ${formatList([...own])}, and the hosts setting selects none of them. Select one, or change its on option.`
+        ? `The task "${name}" runs on ${formatList([...own])}, and this run selects none of them. Select one, or change its on option.`
         : `The task "${name}" has no hosts. Name them with -h, -g or -r, in its on option, or by giving them its role.${this.allHostsHint()}`;
     return new UsageError(message, variants[0]?.location);
   }
