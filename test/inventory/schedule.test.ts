@@ -61,7 +61,7 @@ describe('which hosts', () => {
   test.each([
     [{ task: 'anywhere' }, 'The task "anywhere" has no hosts'],
     [{ exec: 'true' }, 'The exec script has no hosts'],
-    [{ task: 'migrate', hosts: 'web1' }, 'runs on db1, and the hosts setting selects none'],
+    [{ task: 'migrate', hosts: 'web1' }, 'runs on db1, and this run selects none'],
   ])('%o never means all hosts, or none', async (typed, message) => {
     await expect(schedule(typed, fleet)).rejects.toThrow(message);
   });
