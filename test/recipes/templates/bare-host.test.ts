@@ -54,8 +54,9 @@ describe.runIf(canBootHosts)('a first deploy to a bare host', { timeout: 600_000
   });
 
   test('the database guide installs PostgreSQL, migrates, and makes a backup that has the data', async () => {
-    // The host shares this machine's network, so the database gets only its socket.
-    await host.run(`mkdir -p /etc/postgresql-common
+    // The host starts with this machine's packages. It shares its network, so the database gets only a socket.
+    await host.run(`! dpkg -s postgresql-common || DEBIAN_FRONTEND=noninteractive apt-get purge -y postgresql-common
+      rm -rf /etc/postgresql /var/lib/postgresql; mkdir -p /etc/postgresql-common
       echo "listen_addresses = ''" >/etc/postgresql-common/createcluster.conf`);
     const recipe = edit(exampleOf('guides/database.md'), [/shop/g, 'store'], ["node: '24',", '']);
     const site = await siteOf('store', recipe, host);

@@ -42,13 +42,13 @@ describe.runIf(canBootHosts)('a template with its framework', { timeout: 900_000
   });
 
   test('Laravel can write all of its storage, and the opcache holds only the live release', async () => {
-    // If this machine has PHP-FPM installed, the host has it too, but not enabled.
-    await host.run(`for unit in /lib/systemd/system/php*-fpm.service; do
-      [ ! -e $unit ] || systemctl start $(basename $unit); done`);
     // PHP caches no file that is newer than this many seconds.
     await host.run(
       'cd /etc/php/*/mods-available; echo opcache.file_update_protection=0 | tee -a opcache.ini',
     );
+    // If this machine has PHP-FPM installed, the host has it too, but not enabled.
+    await host.run(`for unit in /lib/systemd/system/php*-fpm.service; do
+      [ ! -e $unit ] || systemctl start $(basename $unit); done`);
     const site = await siteOf('laravel', template('php'), host);
     await site.run('deploy status', { files: laravelProject('v1') });
     await site.expectPage().toBe('v1 in production 200');

@@ -76,7 +76,7 @@ describe.runIf(canBootHosts)('the rails template', { timeout: 1_200_000 }, () =>
 
     const broken = await site.start('deploy', { files: project('broken'), env: { HEALTH_TIMEOUT: '20s' } });
     expect(hostStatuses(broken.report), broken.log).toEqual([
-      `${queue.address} passed, rollback done`,
+      `${queue.address} rolled-back, rollback done`,
       `${web.address} failed, rollback done`,
     ]);
     await expectLive('v2');
