@@ -78,14 +78,17 @@ export async function waitForPort(
   const { timeout, interval } = timesOf('waitForPort', options);
   const wait = async (): Promise<void> => {
     const deadline = performance.now() + toMilliseconds(timeout);
-    for (let problem; (problem = await tryPort(h, host, port)) !== undefined; await h.sleep(interval)) {
+    for (;;) {
+      const problem = await tryPort(h, host, port);
+      if (problem === undefined) return;
       const crash = await findAnyCrash(h);
       if (crash) throw new Error(`${host}:${port} did not open. ${crash}`);
-      if (performance.now() + toMilliseconds(interval) < deadline) continue;
-      throw new Error(
-        `${host}:${port} did not open within ${formatDuration(timeout)}. Read the service's log, or raise the timeout.\n` +
-          `The last try gave: ${problem}\n${await lastJournal(h)}`.trim(),
-      );
+      if (performance.now() + toMilliseconds(interval) >= deadline)
+        throw new Error(
+          `${host}:${port} did not open within ${formatDuration(timeout)}. Read the service's log, or raise the timeout.\n` +
+            `The last try gave: ${problem}\n${await lastJournal(h)}`.trim(),
+        );
+      await h.sleep(interval);
     }
   };
   await h.step(`wait for ${host}:${port}`, wait, { effect: 'check' });

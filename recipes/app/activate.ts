@@ -21,7 +21,7 @@ export async function activate(
   candidate: Candidate,
   purpose: Purpose,
 ): Promise<void> {
-  const { h, app } = context;
+  const { app } = context;
   const steps = planSteps(state, {
     ...candidate.manifest,
     release: candidate.release.id,

@@ -75,7 +75,7 @@ async function applyStep(
   step: Step,
   { candidate, isUndo }: Application,
   deadline: number,
-): Promise<void> {
+): Promise<unknown> {
   const { h, app, runtime } = context;
   const title = describeStep(step, candidate?.release.id ?? '');
   const change = (block: () => unknown): Promise<unknown> => changeStep(h, title, block);
@@ -83,27 +83,26 @@ async function applyStep(
     h.step(title, () => candidate && block(candidate), { effect: 'check' });
   switch (step.kind) {
     case 'update':
-      return void (await change(() => runtime.update(candidate?.release, step.changes)));
+      return change(() => runtime.update(candidate?.release, step.changes));
     case 'start':
-      return void (await change(() => candidate && runtime.startWeb(candidate.release, step.port)));
+      return change(() => candidate && runtime.startWeb(candidate.release, step.port));
     case 'check':
-      return void (await check((subject) => checkHealth(context, subject, step.port)));
+      return check((subject) => checkHealth(context, subject, step.port));
     case 'enable':
-      return void (await change(() => runtime.enableWeb(step.port)));
+      return change(() => runtime.enableWeb(step.port));
     case 'switch': {
       const next = candidate && !isUndo ? proxyCheck(app, candidate, step.port) : undefined;
-      return void (await change(() => app.proxy?.switchTo(h, app, step.port, next)));
+      return change(() => app.proxy?.switchTo(h, app, step.port, next));
     }
     case 'verify':
-      if (app.proxy?.verify) await check((subject) => verifyThroughProxy(context, subject, step.port));
-      return;
+      return app.proxy?.verify && check((subject) => verifyThroughProxy(context, subject, step.port));
     case 'watch':
-      return void (await check((subject) => watchRelease(context, subject, step.port)));
+      return check((subject) => watchRelease(context, subject, step.port));
     case 'drain':
-      return void (await change(
+      return change(
         async () => (await waitUntilIdle(h, step.port, deadline)) || cutConnections(h, step.port),
-      ));
+      );
     case 'stop':
-      return void (await change(() => runtime.stopWeb(step.port)));
+      return change(() => runtime.stopWeb(step.port));
   }
 }

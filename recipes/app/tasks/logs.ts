@@ -24,8 +24,10 @@ export async function showAppLogs({ h, app, runtime }: AppContext): Promise<void
     process !== undefined &&
     app.declaredProcesses.includes(process) &&
     !(process in { ...app.workers, ...app.schedule })
-  )
-    return h.log(`${process} does not run on this host`);
+  ) {
+    h.log(`${process} does not run on this host`);
+    return;
+  }
   await maskSecrets(h, app);
   await runtime.logs({ process, lines, follow, since });
 }

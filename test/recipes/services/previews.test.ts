@@ -1,6 +1,7 @@
 // The whole life of pull requests' sites, through the Action and with the inputs of the shipped workflows.
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { pullRequest, startFakeGitHub } from '../../github/fake-github.js';
@@ -14,8 +15,7 @@ import { serverSource } from './shop.js';
 /** The inputs of a workflow's last step, with its expressions worked out over `context`. */
 function inputsOf(workflow: string, context: object) {
   const { jobs } = parse(read(`recipes/templates/preview/${workflow}.yml`));
-  const evaluate = (_, code: string) =>
-    new Function(...Object.keys(context), `return ${code}`)(...Object.values(context));
+  const evaluate = (_, code: string) => runInNewContext(code, { ...context });
   const inputs = Object.entries(jobs[workflow].steps.at(-1).with);
   return Object.fromEntries(
     inputs.map(([name, value]) => [name, String(value).replace(/\$\{\{(.*?)\}\}/g, evaluate)]),
@@ -65,7 +65,9 @@ describe.runIf(canBootHosts)('previews', { timeout: 600_000 }, () => {
     const visit = (number: number) =>
       new Promise<string>((resolve, reject) => {
         const headers = { host: `pr-${number}.preview.example.com` };
-        request({ host: '127.0.0.1', port, headers, agent: false }, (response) => resolve(text(response)))
+        request({ host: '127.0.0.1', port, headers, agent: false }, (response) => {
+          resolve(text(response));
+        })
           .on('error', reject)
           .end();
       });
