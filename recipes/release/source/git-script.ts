@@ -9,7 +9,8 @@ refuse() { printf '%s\n' "$*" >&2; exit 1; }
 search() { mirror grep "$@" || [ $? = 1 ]; }
 find_attribute() { search -l -F "$1" "$commit" -- ':(glob)**/.gitattributes'; }`;
 
-const FETCH = String.raw`has_commit() { mirror cat-file -e "$commit^{commit}" 2>/dev/null; }
+// A fetch that was interrupted can leave a commit without its files. Only what a ref leads to is known to be whole.
+const FETCH = String.raw`has_commit() { mirror rev-list --quiet --objects "$commit^{commit}" --not --all -- 2>/dev/null; }
 fetch_commit() {
   if has_commit; then return; fi
   mirror fetch --quiet --prune --no-tags -- "$url" "+refs/heads/*:$refs/heads/*" "+refs/tags/*:$refs/tags/*" ||

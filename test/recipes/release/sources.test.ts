@@ -70,6 +70,19 @@ test('git fills a release from a branch, a tag, a commit or another ref', async 
   expect(log).toContain(`(${two.slice(0, 7)}) is live, was none`);
 });
 
+test('git fetches again if an interrupted fetch has left a commit without its files', async () => {
+  const [path, { folder, two }] = [scratch(), repository()];
+  shell(
+    path,
+    `git init -q --bare repo; git -C ${folder} cat-file commit ${two} | git --git-dir=repo hash-object -w -t commit --stdin`,
+  );
+  openToAll(path);
+  const body = `${imports} await release(h, { path: '${path}', git: { url: '${folder}' } });`;
+  const { status, log } = await runTask(settingsFor(server), body);
+  expect(status, log).toBe(0);
+  expect(read(path, 'current/version')).toBe('two');
+});
+
 test('git brings LFS files and nested submodules, and says what export-ignore leaves out', async () => {
   const [base, origin] = [scratch(), scratch()];
   shell(
