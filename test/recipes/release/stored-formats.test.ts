@@ -1,5 +1,6 @@
 // written-by-0.1.0.json holds what version 0.1.0 left on a host: a deploy directory after two releases that
-// passed and one that was rolled back, and a lock while it was held. Never update it.
+// passed and one that was rolled back, and a lock while it was held. layout-2.json is the next layout,
+// with revisions, after three releases and a rollback whose restart failed. Never update them.
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -11,11 +12,16 @@ import { openToAll, versionsIn } from './support.js';
 const { deployDirectory, lock } = JSON.parse(read(import.meta.dirname, 'written-by-0.1.0.json'));
 const server = await startSshd();
 
-test('a deploy directory of version 0.1.0 has a status, takes a release, and is rolled back', async () => {
-  const root = scratch(deployDirectory.files);
-  for (const [path, target] of Object.entries<string>(deployDirectory.links))
+function unpack({ files, links }: Record<'files' | 'links', Record<string, string>>) {
+  const root = scratch(files);
+  for (const [path, target] of Object.entries(links))
     symlinkSync(target.replace('/srv/app', root), join(root, path));
   openToAll(root);
+  return root;
+}
+
+test('a deploy directory of version 0.1.0 has a status, takes a release, and is rolled back', async () => {
+  const root = unpack(deployDirectory);
   const recipe = `import { release, releaseStatus, rollbackRelease } from 'salticid-ci/recipes';
     const path = '${root}';
     task('status', (h) => releaseStatus(h, { path }));
@@ -31,6 +37,20 @@ test('a deploy directory of version 0.1.0 has a status, takes a release, and is 
   expect(read(root, 'shared/log/app.log')).toBe('1\n2\n3\n4\n');
   const back = await cli({ ...settingsFor(server), task: 'back' }, { recipe });
   expect(back.log.match(/back to \d$/gm)).toEqual(['back to 2', 'back to 1']);
+});
+
+test('in layout 2, an unfinished rollback is finished, and the revisions and their log are read', async () => {
+  const root = unpack(JSON.parse(read(import.meta.dirname, 'layout-2.json')));
+  const recipe = `import { release, releaseStatus, rollbackRelease } from 'salticid-ci/recipes';
+    const path = '${root}';
+    task('back', (h) => rollbackRelease(h, { path }));
+    task('status', (h) => releaseStatus(h, { path }));
+    task('deploy', (h) => release(h, { path, prepare: () => h.$\`printf 4 > version\` }));`;
+  const { host, log } = await cli({ ...settingsFor(server), task: 'back status deploy' }, { recipe });
+  expect(log).toContain('finishing the rollback to 20261224223814');
+  expect(host.tasks[1].value).toMatchObject({ id: '20261224223814', revision: 'v2', deployedBy: 'octocat' });
+  expect(versionsIn(root).sort()).toEqual(['1', '2', '4']);
+  expect(read(root, 'revisions.log').match(/deployed as|rolled back/g)).toHaveLength(5);
 });
 
 test.runIf(process.platform === 'linux')(
