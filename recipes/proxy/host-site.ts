@@ -52,6 +52,11 @@ export function resolveSite(
     : { ...site, app: undefined, render: (input) => kind.siteConfig(input, content) };
 }
 
+/** Names the task that a message tells the user to run. */
+export function taskOf({ app }: HostSite, task: 'setup' | 'deploy'): string {
+  return app ? `${app.role ?? app.name}.${task}` : 'the task that calls serve';
+}
+
 /** Runs a script as root. It does not stop at a command that fails. */
 export async function runSiteScript(
   h: HostContext,
@@ -73,7 +78,7 @@ export async function runSiteScript(
     );
   if (!ok && values('problem').length === 0)
     throw new Error(
-      `A command for the site ${site.name} of ${site.kind.name} failed on the host.\n${stderr}`.trim(),
+      `A command for the site ${site.name} of ${site.kind.name} failed on the host. Correct what it reports, and run this again.\n${stderr}`.trim(),
     );
   return { ok, values, has: (name) => values(name).length > 0, text, messages: stderr };
 }

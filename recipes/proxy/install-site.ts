@@ -4,7 +4,7 @@ import type { EnsureResult } from '../ensure/result.js';
 import { changeStep } from '../scripts.js';
 import { findLostEdits } from './edits.js';
 import { runSiteScript, TAKE_LOCK, type HostSite } from './host-site.js';
-import { folderScript, loadSite } from './load-site.js';
+import { FOLDER_SCRIPT, loadSite } from './load-site.js';
 import { STATE_DIRECTORY } from './site-files.js';
 import { readSiteState, type SiteState } from './site-state.js';
 import { surveyServer } from './survey.js';
@@ -23,13 +23,12 @@ export async function installSite(h: HostContext, site: HostSite): Promise<Ensur
   const state = hadPrograms ? found : await installPrograms(h, site, found);
   const isLoaded = state.current && !state.wasInterrupted && state.loaded === state.wanted;
   const needsLoad = !isLoaded || !state.isRunning || !state.isPrepared;
-  const needsClosing = app?.hasRelease === false && !state.hasNoRelease;
-  const needsTidying = needsClosing || !state.hasOpenFolder || !state.isEnabled;
+  const needsTidying = !state.hasOpenFolder || !state.isEnabled;
 
   if (needsLoad) await updateSite(h, site, state, hasEdits);
   else if (needsTidying)
     await changeStep(h, `enable ${kind.name}, and update ${site.files.folder}`, () =>
-      runSiteScript(h, site, `${folderScript(site)}\nsystemctl enable --quiet ${kind.name}`),
+      runSiteScript(h, site, `${FOLDER_SCRIPT}\nsystemctl enable --quiet ${kind.name}`),
     );
   const missed = !state.isPlanned && findMissedVisit(site, state.visits);
   if (missed) throw new Error(missed);

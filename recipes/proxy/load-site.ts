@@ -16,10 +16,8 @@ export interface SiteChange {
   otherNames: OtherSites['names'];
 }
 
-/** Shell code that makes the folder of the site's state, and closes a site that has no release. */
-export function folderScript({ files, app }: HostSite): string {
-  return `mkdir -p "$folder" && chmod 755 ${STATE_DIRECTORY} "$folder"${app?.hasRelease === false ? ` && touch ${files.noRelease}` : ''} || exit`;
-}
+/** Shell code that makes the folder of the site's state, and lets the server look into it. */
+export const FOLDER_SCRIPT = `mkdir -p "$folder" && chmod 755 ${STATE_DIRECTORY} "$folder" || exit`;
 
 /** Loads the staged text. If that fails, the host is as it was before. */
 export async function loadSite(
@@ -54,6 +52,10 @@ function loadScript(h: HostContext, site: HostSite, state: SiteState, change: Si
     .update(state.current?.text ?? '')
     .digest('hex');
   const others = change.otherNames.map(({ name, port }) => `${port} ${name}`).join('\n');
+  // A site that is in use stays open. Its process may run from a deploy directory that the recipe no longer names.
+  const startsClosed = site.app?.hasRelease === false && state.loaded === undefined;
+  // After a killed change, the file to go back to is the one from before that change.
+  const hasPrevious = state.isUnfinished ? `[ -s ${files.previous} ] || [ ! -e ${files.loaded} ]` : 'false';
   return `${visitFunctions(site)}
 ${serverFunctions(site)}
 enable_server() { systemctl is-enabled ${kind.name} | grep -qx enabled || systemctl enable --quiet ${kind.name}; } 2>/dev/null
@@ -64,7 +66,8 @@ undo() {
   stale=
   ${scripts.unprepare}
   if [ -z "$was_running" ]; then [ -z "$is_loading" ] || { systemctl stop ${kind.name}; systemctl reset-failed ${kind.name}; } 2>/dev/null
-  elif [ -n "$is_loading" ] && [ -z "$is_refused" ]; then load || stale=yes; fi
+  elif [ -n "$is_loading" ] && [ -z "$is_refused" ]; then load || stale=yes
+  else stale=${state.wasInterrupted ? 'yes' : ''}; fi
   if [ -n "$stale" ]; then echo notLoadedBack=; else rm -f ${files.previous}; fi
   if [ -e ${files.loaded} ]; then cp ${files.loaded} ${files.staged}
   else rm -f ${files.staged}; [ -e "$file" ] || ls "$folder" | grep -q .-loaded || rm -f ${files.noRelease}; rmdir "$folder" 2>/dev/null; fi
@@ -73,7 +76,8 @@ undo() {
 ${TAKE_LOCK}
 file=${h.quote(change.file)} new=${change.replacesFile ? files.staged : '$file'} was_running= is_loading= is_refused= is_invalid=
 cat "$file" 2>/dev/null | sha256sum | grep -q ^${digest} || problem changed
-${folderScript(site)}
+${FOLDER_SCRIPT}
+${startsClosed ? `touch ${files.noRelease} || exit` : ''}
 ! is_running || was_running=yes
 targets=$(find_targets "$new")
 others=$({ echo ${h.quote(others)}; echo targets; echo "$targets"; } | awk '$0 == "targets" { ours = 1; next }
@@ -81,7 +85,8 @@ others=$({ echo ${h.quote(others)}; echo targets; echo "$targets"; } | awk '$0 =
   { for (i in port) if (NF && port[i] == $3) print $1, $2, $3, name[i] }' | sort -u)
 before=$(visit_all "$others")
 
-if [ -e "$file" ]; then cp -p "$file" ${files.previous}; else : > ${files.previous}; fi || { rm -f ${files.previous}; exit 1; }
+if ${hasPrevious}; then :
+elif [ -e "$file" ]; then cp -p "$file" ${files.previous}; else : > ${files.previous}; fi || { rm -f ${files.previous}; exit 1; }
 trap undo EXIT
 trap 'exit 1' HUP INT PIPE TERM
 [ "$new" = "$file" ] || { mkdir -p ${posix.dirname(change.file)} && cat "$new" > "$file"; } || exit

@@ -1,6 +1,6 @@
 import type { HostContext } from 'salticid-ci';
 import { changeStep } from '../scripts.js';
-import { runSiteScript, type HostSite } from './host-site.js';
+import { runSiteScript, taskOf, type HostSite } from './host-site.js';
 import { knownSiteState } from './site-state.js';
 import { checkArrival, notRunning, visitScript } from './verify-arrival.js';
 
@@ -23,7 +23,7 @@ export async function setMaintenance(
     if (state.loaded === undefined) throw new Error(notRunning(site));
     if (!state.loaded.includes(files.checkPath))
       throw new Error(
-        `The configuration of ${kind.name} for ${name} is too old to show a maintenance page. Run ${name}.setup first.`,
+        `The configuration of ${kind.name} for ${name} is too old to show a maintenance page. Run ${taskOf(site, 'setup')} first.`,
       );
   }
   await changeStep(h, `show the maintenance page of ${name}`, async () => {

@@ -30,7 +30,6 @@ export interface SiteState {
   /** Whether the server can see the marker files. */
   hasOpenFolder: boolean;
   usesSecondPort: boolean;
-  hasNoRelease: boolean;
   isInMaintenance: boolean;
   /** Where the site listens. */
   endpoints: { scheme: string; port: number }[];
@@ -83,7 +82,9 @@ export function readEndpoints(output: ScriptOutput): SiteState['endpoints'] {
 }
 
 function stateScript(site: HostSite, visit: boolean): string {
-  const { kind, files, app } = site;
+  const { kind, files, app, settings } = site;
+  const listeners = (family: 4 | 6): string =>
+    `ss -Hltn${family} 'sport = :${settings.listen?.port ?? 80}' 2>/dev/null`;
   return `${visitFunctions(site)}
 ! command -v ${kind.name} >/dev/null || echo "version=$(${kind.scripts.version ?? ''})"
 ! command -v curl >/dev/null || echo curl=
@@ -91,12 +92,12 @@ function stateScript(site: HostSite, visit: boolean): string {
 ! ${kind.scripts.hasOwnPorts ?? 'false'} || echo ownPorts=
 ! systemctl is-enabled ${kind.name} 2>/dev/null | grep -qx enabled || echo enabled=
 ! grep -qs . /proc/net/if_inet6 || echo ipv6=
+! ${listeners(4)} | grep -qvF ' 127.' || ${listeners(6)} | grep -q . || echo ipv4Only=
 [ "$(stat -Lc %A ${STATE_DIRECTORY} "$folder" 2>/dev/null | grep -c 'x$')" != 2 ] || echo open=
 [ ! -e "$file" ] || { echo "file=$file"; send text < "$file"; endpoints "$file" | sed 's/^/endpoint=/'; }
 [ ! -e ${files.loaded} ] || send loaded < ${files.loaded}
 [ ! -e ${files.previous} ] || cat ${files.staged} 2>/dev/null | send staged
 [ ! -e ${files.staged} ] || echo leftovers=
-[ ! -e ${files.noRelease} ] || echo noRelease=
 [ ! -e ${files.maintenance} ] || echo maintenance=
 ${app ? `[ ! -e ${files.secondPort(app.ports[1])} ] || echo secondPort=` : ''}
 if is_running; then
@@ -110,10 +111,12 @@ function parseState(site: HostSite, found: ScriptOutput | undefined): SiteState 
   const output = found ?? NO_OUTPUT;
   const { has, text, values } = output;
   const [[file], [version = '']] = [values('file'), values('version')];
+  // As the only site on IPv6, ours would get the visitors of all the others there. A site keeps its first choice.
+  const hasIpv6 = has('ipv6') && (site.kind.listensOnIpv6?.(text('loaded') ?? '') ?? !has('ipv4Only'));
   return {
     isKnown: found !== undefined,
     isPlanned: false,
-    wanted: site.render({ ...site.settings, files: site.files, hasIpv6: has('ipv6'), version }),
+    wanted: site.render({ ...site.settings, files: site.files, hasIpv6, version }),
     current: file === undefined ? undefined : { file, text: text('text') ?? '' },
     loaded: text('loaded'),
     wasInterrupted: has('staged'),
@@ -128,7 +131,6 @@ function parseState(site: HostSite, found: ScriptOutput | undefined): SiteState 
     isEnabled: has('enabled'),
     hasOpenFolder: has('open'),
     usesSecondPort: has('secondPort'),
-    hasNoRelease: has('noRelease'),
     isInMaintenance: has('maintenance'),
     endpoints: readEndpoints(output),
     sockets: values('socket'),

@@ -1,7 +1,7 @@
 // Asks for an app through its proxy.
 import type { HostContext } from 'salticid-ci';
 import { ATTEMPT_SECONDS, curlConfig } from '../http/request.js';
-import { runSiteScript, type HostSite, type ScriptOutput } from './host-site.js';
+import { runSiteScript, taskOf, type HostSite, type ScriptOutput } from './host-site.js';
 import type { ProxyCheck } from './types.js';
 import { checkArrival, visitScript } from './verify-arrival.js';
 import { UNKNOWN_NAME } from './visits.js';
@@ -49,14 +49,14 @@ export function judgeApp(h: HostContext, site: HostSite, check: ProxyCheck, outp
   if (output.has('noRelease')) {
     if (app?.hasRelease === false) return undefined;
     throw new Error(
-      `${kind.name} answers 503 for ${name}, because no release has gone live. Run ${name}.deploy.`,
+      `${kind.name} answers 503 for ${name}, because no release has gone live. Run ${taskOf(site, 'deploy')}.`,
     );
   }
   const visits = checkArrival(h, site, output);
   const astray = visits.find(({ destination }) => destination !== String(check.port));
   if (astray)
     throw new Error(
-      `${kind.name} passes a request for ${astray.description} to port ${astray.destination ?? ''}, and not to ${check.port}. Run ${name}.setup, and check that ${kind.name} may look into ${files.folder}.`,
+      `${kind.name} passes a request for ${astray.description} to port ${astray.destination ?? ''}, and not to ${check.port}. Run ${taskOf(site, 'setup')}, and check that ${kind.name} may look into ${files.folder}.`,
     );
   const answer = output.text('answer');
   if (answer === undefined) return undefined;

@@ -1,9 +1,9 @@
 // The first half of each check: whether a visitor's request arrives at our site.
 import type { HostContext } from 'salticid-ci';
-import type { HostSite, ScriptOutput } from './host-site.js';
+import { taskOf, type HostSite, type ScriptOutput } from './host-site.js';
 import { canVisit, findMissedVisit, readVisits, visitFunctions, type Visit } from './visits.js';
 
-/** A public authority usually issues a certificate within this time. */
+/** A public authority usually issues a certificate within this time. Only a site that was just loaded waits. */
 const CERTIFICATE_SECONDS = 10;
 
 const WARNED = Symbol('names without a certificate');
@@ -17,7 +17,8 @@ export function visitScript(site: HostSite): string {
 is_running && [ -e "$file" ] || { echo stopped=; exit 0; }
 ${canVisit(site)} || { echo outdated=; exit 0; }
 targets=$(find_targets "$file")
-visit_site ${CERTIFICATE_SECONDS} || exit 0
+patience=0; [ -z "$(find ${site.files.loaded} -mmin -2)" ] || patience=${CERTIFICATE_SECONDS}
+visit_site $patience || exit 0
 reached=$(echo "$targets" | while read -r target; do echo "$visits" | awk -v start="$target " 'index($0, start) == 1 && $7 != 0'; done)
 [ -n "$reached" ] || exit 0
 read -r scheme address port name rest <<END
@@ -30,7 +31,7 @@ export function checkArrival(h: HostContext, site: HostSite, output: ScriptOutpu
   const { kind, name } = site;
   if (output.has('stopped')) throw new Error(notRunning(site));
   if (output.has('outdated'))
-    h.log(`${name} cannot be checked through ${kind.name} until ${setupOf(site)} has run again`);
+    h.log(`${name} cannot be checked through ${kind.name} until ${taskOf(site, 'setup')} has run again`);
   const visits = readVisits(site, output);
   const missed = findMissedVisit(site, visits);
   if (missed) throw new Error(missed);
@@ -47,9 +48,5 @@ export function checkArrival(h: HostContext, site: HostSite, output: ScriptOutpu
 }
 
 export function notRunning(site: HostSite): string {
-  return `${site.kind.name} is not running with a configuration for ${site.name}. Run ${setupOf(site)} first.`;
-}
-
-function setupOf({ name, app }: HostSite): string {
-  return app ? `${name}.setup` : 'the task that calls serve';
+  return `${site.kind.name} is not running with a configuration for ${site.name}. Run ${taskOf(site, 'setup')} first.`;
 }

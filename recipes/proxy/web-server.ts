@@ -2,7 +2,7 @@
 import type { HostContext } from 'salticid-ci';
 import { checkWhenLive } from '../release/live-checks.js';
 import { changeStep } from '../scripts.js';
-import { resolveSite, runSiteScript, type HostSite, type ScriptOutput } from './host-site.js';
+import { resolveSite, runSiteScript, taskOf, type HostSite, type ScriptOutput } from './host-site.js';
 import { installSite } from './install-site.js';
 import { setMaintenance } from './maintenance.js';
 import { checkServerOptions, checkSite, checkSiteName } from './options.js';
@@ -61,7 +61,7 @@ async function livePort(h: HostContext, site: HostSite, { name, ports }: Proxied
     if (state.loaded === undefined || !state.isRunning) throw new Error(notRunning(site));
     if (state.loaded !== state.wanted)
       h.warn(
-        `The configuration of ${site.kind.name} for ${name} differs from the recipe. Run ${name}.setup to update it.`,
+        `The configuration of ${site.kind.name} for ${name} differs from the recipe. Run ${taskOf(site, 'setup')} to update it.`,
       );
   }
   return ports[state.usesSecondPort ? 1 : 0];

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { block, CONFIG_HEADER, openPaths, RETRY_AFTER_SECONDS, type ConfigInput } from '../server-kind.js';
 import { checkAnswer } from '../site-files.js';
 import type { ProxiedApp, Site } from '../types.js';
-import { parseNginx } from './syntax.js';
+import { flatten, parseNginx } from './syntax.js';
 
 /** Directives that the `extra` option replaces if it has one of `replacedBy`. nginx refuses to have one twice. */
 interface Default {
@@ -41,14 +41,16 @@ if ($http_upgrade) { set $salticid_connection upgrade; }`;
     Upgrade: '$http_upgrade',
     Connection: '$salticid_connection',
   };
+  // Buffering holds back server-sent events. A cache needs it, so a location that has one must not inherit this.
+  const unbuffered = { lines: ['proxy_buffering off;'], replacedBy: ['proxy_buffering', 'proxy_cache'] };
+  const hasCache = flatten(parseNginx(input.extra)).some(({ words }) => words[0] === 'proxy_cache');
   const defaults = [
     ...Object.entries(headers).map(([name, value]) => single(`proxy_set_header ${name} ${value};`)),
     single('proxy_http_version 1.1;'),
     // A WebSocket or a stream may be quiet for long.
     single('proxy_read_timeout 1d;'),
     single('proxy_send_timeout 1d;'),
-    // Buffering holds back server-sent events. A cache needs it.
-    { lines: ['proxy_buffering off;'], replacedBy: ['proxy_buffering', 'proxy_cache'] },
+    ...(hasCache ? [] : [unbuffered]),
     headerBuffers('proxy'),
   ];
   // The port is chosen before the body is read. With request buffering, nginx could finish reading a slow upload
@@ -61,7 +63,12 @@ ${block(
   `internal; root ${files.folder}; try_files /${posix.basename(files.maintenance)} =503; charset utf-8;`,
   `add_header Retry-After ${RETRY_AFTER_SECONDS} always; add_header Cache-Control no-store always;`,
 )}
-${block('location /', 'if ($salticid_port = 0) { return 503; }', 'proxy_pass http://127.0.0.1:$salticid_port;')}`;
+${block(
+  'location /',
+  'if ($salticid_port = 0) { return 503; }',
+  ...keptLines(hasCache ? [unbuffered] : [], input.extra),
+  'proxy_pass http://127.0.0.1:$salticid_port;',
+)}`;
   return configFile(input, rules, defaults, body);
 }
 
@@ -101,13 +108,7 @@ location / { try_files $uri $uri/ ${php ? '/index.php$is_args$args' : '=404'}; }
 /** `rules` come before `extra`, so that a `return` there does not hide them. */
 function configFile(input: ConfigInput, rules: string, defaults: Default[], body: string): string {
   const { listen: { address, port } = { address: undefined, port: 80 }, domains, extra, hasIpv6 } = input;
-  // A directive in a `location` concerns only that location.
-  const given = parseNginx(extra).map(({ words }) => keyOf(words));
-  const kept = [
-    single('client_max_body_size 100m;'),
-    single('large_client_header_buffers 4 32k;'),
-    ...defaults,
-  ].filter(({ replacedBy }) => !replacedBy.some((key) => given.includes(key)));
+  const limits = [single('client_max_body_size 100m;'), single('large_client_header_buffers 4 32k;')];
   const forwarding = forwardedHeaders(input);
   const server = block(
     'server',
@@ -117,11 +118,24 @@ function configFile(input: ConfigInput, rules: string, defaults: Default[], body
     `server_name ${domains.join(' ') || '"" ~.'};`,
     forwarding?.rules,
     rules,
-    ...kept.flatMap(({ lines }) => lines),
+    ...keptLines([...limits, ...defaults], extra),
     extra,
     body,
   );
   return `${[CONFIG_HEADER, forwarding?.geo, server].filter(Boolean).join('\n')}\n`;
+}
+
+/** A directive in a `location` concerns only that location, so it replaces nothing. */
+function keptLines(defaults: Default[], extra: string): string[] {
+  const given = parseNginx(extra).map(({ words }) => keyOf(words));
+  return defaults.flatMap(({ lines, replacedBy }) =>
+    replacedBy.some((key) => given.includes(key)) ? [] : lines,
+  );
+}
+
+export function listensOnIpv6(text: string): boolean | undefined {
+  const match = /^server \{\n\tlisten \d+;\n\t(listen \[::\])?/m.exec(text);
+  return match ? match[1] !== undefined : undefined;
 }
 
 /** Sets variables to what a trusted proxy says of the visitor, or else to what nginx sees. */

@@ -3,7 +3,7 @@ import type { ServerKind } from '../server-kind.js';
 import type { WebServer, WebServerOptions } from '../types.js';
 import { createWebServer } from '../web-server.js';
 import { keepCertbotLines, statementsWithoutCertbot } from './certbot.js';
-import { proxyConfig, siteConfig } from './config.js';
+import { listensOnIpv6, proxyConfig, siteConfig } from './config.js';
 import { configFiles, DEFAULT_ROOT_ENTRY, findOtherSites } from './other-sites.js';
 
 /**
@@ -62,6 +62,7 @@ export const NGINX: ServerKind = {
   proxyConfig,
   siteConfig,
   statements: statementsWithoutCertbot,
+  listensOnIpv6,
   keepAdditions: keepCertbotLines,
   ports: ({ listen }) => [listen?.port ?? 80],
   getsCertificates: false,

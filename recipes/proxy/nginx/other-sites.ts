@@ -5,7 +5,7 @@
 import { posix } from 'node:path';
 import type { OtherSites, Survey } from '../server-kind.js';
 import { nameMatching, UNKNOWN_NAME } from '../visits.js';
-import { named, parseListen, parseNginx, valuesOf, type Directive, type Listen } from './syntax.js';
+import { flatten, named, parseListen, parseNginx, valuesOf, type Directive, type Listen } from './syntax.js';
 
 /** Starts a line of the survey that names a file in Debian's default root. */
 export const DEFAULT_ROOT_ENTRY = '# in /var/www/html: ';
@@ -68,6 +68,17 @@ export function findOtherSites({ name, settings, output, wanted, current }: Surv
     result.names.push(...names.map((other) => ({ name: nameMatching(other), port })));
   }
 
+  // With a listen option, that site is likely to be one that passes its requests to ours.
+  const hasOurHttps = (server: Server): boolean =>
+    server.listens.some(({ port }) => port === 443) &&
+    server.names.some((other) => settings.domains.includes(other));
+  const rival = !settings.listen && !listens.some(({ isTls }) => isTls) && all.find(hasOurHttps);
+  if (rival)
+    result.conflict ??= {
+      message: `The site in ${rival.file} answers HTTPS for the domain of ${name}, so those visitors do not reach ${name}. Take the domain out of that site, and run sudo certbot --nginx after this. If that site passes its requests on, give nginx() their port as its listen option.`,
+      isNew: !current,
+    };
+
   // Certbot may add port 443 later.
   const places = listens.flatMap((listen) => [listen, { ...listen, port: 443 }]);
   const firsts = places
@@ -119,8 +130,6 @@ function readServers(survey: string): Server[] {
 
 function describe({ file, children }: Located, hasOwnPages: boolean): Server {
   const listens = named(children, 'listen').map(parseListen);
-  const flatten = (directives: Directive[] = []): Directive[] =>
-    directives.flatMap((directive) => [directive, ...flatten(directive.children)]);
   const isPackageRoot = (root: string): boolean =>
     root.startsWith('/usr/share/nginx/') || (root === '/var/www/html' && !hasOwnPages);
   return {

@@ -38,6 +38,11 @@ export function parseNginx(text: string): Directive[] {
   return top;
 }
 
+/** The directives, and those inside their blocks. */
+export function flatten(directives: Directive[] = []): Directive[] {
+  return directives.flatMap((directive) => [directive, ...flatten(directive.children)]);
+}
+
 export function named(directives: Directive[] | undefined, name: string): Directive[] {
   return (directives ?? []).filter(({ words }) => words[0] === name);
 }

@@ -19,7 +19,7 @@ export function testBothServers(hostOf: () => ProxyHost, { name, scheme, fileOf,
   test('a site is closed until its first release, and is then switched, checked, and put in maintenance', async () => {
     const { value } = await hostOf().task(`
       const proxy = ${name}({ domain: (h) => ['shop.test', 'www.shop.test'], extra: '${denyAdmin}' });
-      const shop = appOf('shop', { healthPath: '/up' });
+      const shop = appOf('shop', { role: 'store', healthPath: '/up' });
       const page = (path, flags) => get(h, '${scheme}://shop.test' + path, flags);
       const verify = (port, path = '/') => proxy.verify(h, shop, { port, path });
       await proxy.setup(h, { ...shop, hasRelease: false });
@@ -43,14 +43,15 @@ export function testBothServers(hostOf: () => ProxyHost, { name, scheme, fileOf,
         verified: [await verify(3000), await failure(verify(3001))],
       };
       await proxy.maintenance(h, shop, undefined);
+      await proxy.setup(h, { ...shop, hasRelease: false });
       return { ...seen, after: await page('/'), blog: await get(h, 'http://blog.test/') };`);
     expect(value).toEqual({
       url: `${scheme}://shop.test`,
-      notLive: expect.stringContaining('no release has gone live'),
+      notLive: expect.stringContaining('no release has gone live. Run store.deploy.'),
       closed: expect.stringMatching(/ 503$/),
       live: { status: 200, body: 'port 3001' },
       broken: { status: 500, body: 'port 3001' },
-      wrongPort: expect.stringContaining('to port 3001, and not to 3000'),
+      wrongPort: expect.stringContaining('to port 3001, and not to 3000. Run store.setup,'),
       admin: [' 403', null],
       cookies: 'port 3001 200',
       maintenance: {

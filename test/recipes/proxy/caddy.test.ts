@@ -14,13 +14,59 @@ http://blog.test {
 import /etc/caddy/salticid/*.caddy
 `;
 
+let host: ProxyHost;
+beforeAll(async () => {
+  if (canBootHosts) host = await bootProxyHost();
+});
+
+// This needs a host that has neither server yet, so it comes first.
+describe.runIf(canBootHosts)('beside Apache', { timeout: 400_000 }, () => {
+  test('a refused setup leaves nothing enabled, another port works, and the last site can be removed', async () => {
+    await host.install('apache2');
+    const { value } = await host.task(`
+      const states = () => asRoot(h, 'systemctl is-enabled nginx caddy 2>/dev/null || true; systemctl is-active nginx caddy || true');
+      return [
+        await failure(nginx().setup(h, appOf('a'))),
+        await failure(caddy({ domain: 'b.localhost' }).setup(h, appOf('b'))),
+        await asRoot(h, 'command -v nginx caddy || ls /etc/salticid || true'),
+        await failure(nginx({ listen: 8080, extra: 'no_such_directive on;' }).setup(h, appOf('a'))),
+        await failure(nginx().setup(h, appOf('a'))),
+        await states(),
+        await nginx({ listen: 8080 }).setup(h, appOf('a')),
+        await caddy({ listen: 8081 }).setup(h, appOf('b')),
+        await states(),
+        await get(h, 'http://any.test:8080'),
+        await get(h, 'http://any.test:8081'),
+        await caddy().remove(h, appOf('b')),
+        await get(h, 'http://any.test:8081'),
+        await get(h, 'http://any.test'),
+      ];`);
+    const refusal = expect.stringMatching(/^apache2 already listens on \S+:80, .* Nothing was changed/);
+    expect(value).toEqual([
+      refusal,
+      refusal,
+      '',
+      expect.stringContaining('did not pass validation'),
+      refusal,
+      'disabled\ninactive\ninactive',
+      { changed: true },
+      { changed: true },
+      'enabled\nenabled\nactive\nactive',
+      'port 3000 200',
+      'port 3000 200',
+      { changed: true },
+      ' 000',
+      expect.stringContaining('Apache2 Debian Default Page'),
+    ]);
+  });
+});
+
 describe.runIf(canBootHosts)('Caddy on a server that has a site', { timeout: 400_000 }, () => {
-  let host: ProxyHost;
   beforeAll(async () => {
-    host = await bootProxyHost();
+    await host.run('for unit in apache2 nginx; do systemctl disable --now $unit 2>&1 || true; done');
     await host.install('caddy');
     await host.write('/etc/caddy/Caddyfile', CADDYFILE);
-    await host.run('systemctl restart caddy');
+    await host.run('systemctl enable --quiet caddy; systemctl restart caddy');
   });
 
   testBothServers(() => host, {
@@ -35,6 +81,7 @@ describe.runIf(canBootHosts)('Caddy on a server that has a site', { timeout: 400
     const { value, log } = await host.task(`
       const proxy = caddy({ domain: 'new.test', extra: 'tls {\\nissuer acme https://127.0.0.1:9/directory\\n}' });
       await proxy.setup(h, appOf('new'));
+      await asRoot(h, 'touch -d yesterday /etc/salticid/new/caddy-loaded');
       const closed = caddy({ domain: 'closed.test', listen: 80 });
       await closed.setup(h, appOf('closed'));
       await closed.maintenance(h, appOf('closed'), 'Back soon');

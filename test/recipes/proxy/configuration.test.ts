@@ -30,6 +30,20 @@ test.each([
   expect(nginxWith({ extra }).includes(line)).toBe(isKept);
 });
 
+test('a location with a cache keeps its buffering, and the app has none', () => {
+  const text = nginxWith({ extra: 'location /images { proxy_cache pages; }' });
+  expect(text.match(/^\t+proxy_buffering .*/gm)).toEqual(['\t\tproxy_buffering off;']);
+});
+
+test.each([
+  [read('test/recipes/proxy/written-by-0.1.0/nginx.txt'), true],
+  [nginxWith({ trustedProxies: ['10.0.0.1'] }), true],
+  [nginxWith({ hasIpv6: false, extra: 'listen [::]:80;' }), false],
+  [nginxWith({ listen: { address: '10.0.0.5', port: 80 } }), undefined],
+])('a site keeps its choice of IPv6 (%#)', (text, hasIpv6) => {
+  expect(nginx.listensOnIpv6(text)).toBe(hasIpv6);
+});
+
 test.each([
   ['2.6.2', false],
   ['v2.7.0', true],
@@ -117,6 +131,16 @@ describe('the other sites of nginx', () => {
     ['another app', { 'conf.d/salticid-blog.conf': BLOG }, false],
   ])('a site with no domain beside %s', (_, files, isRefused) => {
     expect(survey(files, { domains: [] }).conflict?.isNew).toBe(isRefused || undefined);
+  });
+
+  test('a new site is refused if another has its domain on HTTPS, unless that may pass requests to it', () => {
+    const files = { 'sites-enabled/shop': 'server { listen 443 ssl; server_name old.test; root /srv/a; }' };
+    expect(survey(files, {}).conflict).toEqual({
+      message: expect.stringContaining('answers HTTPS'),
+      isNew: true,
+    });
+    expect(survey(files, {}, nginxWith()).conflict?.isNew).toBe(false);
+    expect(survey(files, { listen: { address: undefined, port: 80 } }).conflict).toBeUndefined();
   });
 
   test('a site that has had no domain before is not refused', () => {

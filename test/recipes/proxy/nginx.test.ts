@@ -69,7 +69,7 @@ describe.runIf(canBootHosts)('nginx on a server that has a site', { timeout: 400
     expect(again.log).toContain('sudo certbot --nginx --expand -d tls.test -d www.tls.test');
   });
 
-  test('the default site keeps its visitors, also if it is only the first', async () => {
+  test('the default site keeps its visitors, also if it is only the first, and on IPv6', async () => {
     await host.run('mkdir /srv/aside; mv /etc/nginx/conf.d/* /srv/aside/ 2>/dev/null || true');
     await serveBlog('80');
     const { value } = await host.task(`return [
@@ -78,6 +78,7 @@ describe.runIf(canBootHosts)('nginx on a server that has a site', { timeout: 400
       await nginx({ domain: 'late.test' }).setup(h, appOf('late')),
       await get(h, 'http://late.test'),
       await get(h, 'http://unknown.test'),
+      await asRoot(h, "ss -Hltn6 'sport = :80'"),
       await nginx({ domain: 'late.test' }).remove(h, appOf('late')),
     ];`);
     await serveBlog('80 default_server');
@@ -87,6 +88,7 @@ describe.runIf(canBootHosts)('nginx on a server that has a site', { timeout: 400
       { changed: true },
       'port 3000 200',
       'the blog 200',
+      '',
       { changed: true },
     ]);
   });
@@ -111,7 +113,7 @@ describe.runIf(canBootHosts)('nginx on a server that has a site', { timeout: 400
     ]);
   });
 
-  test('a change that is cancelled during its reload is undone', async () => {
+  test('a change that is cancelled during its reload is undone, and so is one that was killed', async () => {
     const setup = (extra: string) =>
       `await nginx({ domain: 'slow.test', extra: '${extra}' }).setup(h, appOf('slow'));`;
     await host.task(setup(''));
@@ -130,7 +132,19 @@ describe.runIf(canBootHosts)('nginx on a server that has a site', { timeout: 400
     await host.run('touch /run/resumed');
     await run.ended;
     // On a busy machine, the cancel may end the script before its last reload.
-    await host.task(setup(''));
+    const { value } = await host.task(`${setup('')}
+      await asRoot(h, 'cd /etc/salticid/slow; cp ${file} nginx-previous; echo "killed;" | tee nginx-staged > ${file}');
+      return [
+        await failure(nginx({ domain: 'slow.test', extra: 'wrong;' }).setup(h, appOf('slow'))),
+        await asRoot(h, 'nginx -t 2>&1 || true'),
+        await nginx({ domain: 'slow.test' }).setup(h, appOf('slow')),
+      ];`);
+    await host.run('rm /run/systemd/system/nginx.service.d/pause.conf; systemctl daemon-reload');
+    expect(value).toEqual([
+      expect.stringContaining('did not pass validation'),
+      expect.stringContaining('test is successful'),
+      { changed: true },
+    ]);
     const curl = 'curl -s --connect-to ::127.0.0.1: http://slow.test';
     await expect.poll(() => host.run(curl), { interval: 200 }).toBe('port 3000');
   });

@@ -36,7 +36,8 @@ export async function bootProxyHost() {
     attempt,
     start: (body: string) => startTask(settingsFor(host), body, { recipe: HELPERS }),
     install: (packages: string) =>
-      host.run(`apt-get update -qq; DEBIAN_FRONTEND=noninteractive apt-get install -qq -y ${packages} 2>&1`),
+      host.run(`dpkg -s ${packages} >/dev/null 2>&1 ||
+        { apt-get update -qq; DEBIAN_FRONTEND=noninteractive apt-get install -qq -y ${packages} 2>&1; }`),
     /** Runs a task that must pass. */
     task: async (body: string, settings = {}) => {
       const result = await attempt(body, settings);
