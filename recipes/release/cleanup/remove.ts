@@ -9,6 +9,7 @@ import { REJECTED_DIR } from '../layout.js';
 const TRASH_PREFIX = '.removing-';
 const MAX_FOREGROUND_FILES = 2000;
 const FAILED = 'kept';
+const IN_USE = 'in-use';
 
 // Removing files mostly waits for the disk, so four `rm` share the work. The last one reports what is left.
 const REMOVE_FUNCTION = `remove() {
@@ -29,30 +30,49 @@ const MOVE_FUNCTION = `move_to_trash() {
 
 /** Like `removalCommands`, but the disk space is free when they end. */
 export function freeSpaceCommands(ids: readonly string[]): string[] {
-  const { markers, folders } = pathsOf(ids);
-  return [REMOVE_FUNCTION, `remove ${folders} && rm -f ${markers} || echo ${FAILED}`];
+  return [
+    REMOVE_FUNCTION,
+    findUnusedScript(ids),
+    `[ -z "$folders" ] || { remove $folders && rm -f $markers; } || echo ${FAILED}`,
+  ];
 }
 
 /** Returns shell commands that remove these releases and their snapshots. Pass the output to `finishRemoval`. */
 export function removalCommands(ids: readonly string[]): string[] {
-  const { markers, folders } = pathsOf(ids);
   // What is left shows that this host may end background work, so then none is started.
-  const removeAll = `{ [ -n "$left" ] || move_to_trash ${folders} || :; } && remove ${folders}`;
+  const removeAll = '{ [ -n "$left" ] || move_to_trash $folders || :; } && remove $folders';
   return [
     REMOVE_FUNCTION,
     `left=$(find . -maxdepth 1 -name '${TRASH_PREFIX}*'); [ -z "$left" ] || remove ${TRASH_PREFIX}* || echo ${FAILED}`,
     // Reject a release before removing it, so that a half-removed one is never a rollback's target.
     ...(ids.length > 0
-      ? [MOVE_FUNCTION, `touch ${markers} && ${removeAll} && rm -f ${markers} || echo ${FAILED}`]
+      ? [
+          MOVE_FUNCTION,
+          findUnusedScript(ids),
+          `[ -z "$folders" ] || { touch $markers && ${removeAll} && rm -f $markers; } || echo ${FAILED}`,
+        ]
       : []),
     PRUNE_SNAPSHOTS_FUNCTION,
     `prune_snapshots || echo ${FAILED}`,
   ];
 }
 
-function pathsOf(ids: readonly string[]): { markers: string; folders: string } {
-  const within = (folder: string): string => ids.map((id) => `${folder}/${id}`).join(' ');
-  return { markers: within(REJECTED_DIR), folders: within('releases') };
+/**
+ * Returns shell code that sets `$folders` and `$markers` to the paths of those releases that are no process's
+ * working directory. A rollback may have left a worker in a failed one. It sees only this account's processes,
+ * and only on Linux.
+ */
+function findUnusedScript(ids: readonly string[]): string {
+  return `folders=; markers=
+directories=$(ls -l /proc/[0-9]*/cwd 2>/dev/null) || :
+parent=$(cd releases 2>/dev/null && pwd -P) || parent=none
+for old in ${ids.join(' ')}; do
+  case $directories in
+    *"/cwd -> $parent/$old"*)
+      process=\${directories%%"/cwd -> $parent/$old"*}; echo "${IN_USE} $old \${process##*/}";;
+    *) folders="$folders releases/$old"; markers="$markers ${REJECTED_DIR}/$old";;
+  esac
+done`;
 }
 
 /** Warns if something could not be removed, and starts the work that is left for the background. */
@@ -60,6 +80,12 @@ export async function finishRemoval(h: HostContext, root: string, output: string
   const lines = output.split('\n');
   if (lines.includes(FAILED))
     h.warn(`Old releases in ${root} could not be removed. Check who owns their files.`);
+  for (const [, id = '', pid = ''] of lines
+    .map((line) => line.split(' '))
+    .filter(([word]) => word === IN_USE))
+    h.warn(
+      `${root}/releases/${id} is kept, because the process ${pid} still runs in it. Restart or stop that process, and the next deploy removes the folder.`,
+    );
   const trash = lines.find((line) => line.startsWith(TRASH_PREFIX));
   if (trash === undefined) return;
   const path = `${root}/${trash}`;

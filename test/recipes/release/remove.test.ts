@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -52,6 +52,24 @@ test('a small release is removed before the run ends', async () => {
   expect(await deploy(root)).not.toMatch(IN_BACKGROUND);
   expect([versionsIn(root), hiddenIn(root)]).toEqual([['2', '3'], ['.rejected']]);
 });
+
+test.runIf(isRoot).each(['an old', 'a failed'])(
+  '%s release stays while a process runs in it',
+  async (kind) => {
+    const { root, oldest } = history(0);
+    if (kind === 'a failed')
+      execFileSync('sh', ['-ec', `mkdir .rejected; touch .rejected/${idOf(1)}; chown -R ${user} .rejected`], {
+        cwd: root,
+      });
+    const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, user])));
+    const worker = spawn('cat', { cwd: join(oldest, 'many'), uid, gid });
+    onTestFinished(() => void worker.kill());
+    expect(await deploy(root)).toContain(
+      `${idOf(1)} is kept, because the process ${worker.pid} still runs in it`,
+    );
+    expect(versionsIn(root)).toEqual(['1', '2', '3']);
+  },
+);
 
 test('after an interrupted removal, the next deploy removes everything before it ends', async () => {
   const { root } = history(2100);
