@@ -18,9 +18,8 @@ export abstract class ScopeLog {
   /** The titles of the enclosing `h.step` blocks, the outermost first. */
   readonly stepTitles: readonly string[] = [];
 
-  markAsPlanned(): void {
-    // Only a step needs to know that a plan has left something out.
-  }
+  /** Only a step needs to know what a plan has left out. */
+  markAsPlanned?(change: 'file' | 'command'): void;
 
   abstract emit(event: LogEvent): void;
 

@@ -10,8 +10,8 @@ const FOLDED_KINDS: readonly LineKind[] = ['command', 'stdout', 'stderr', 'info'
  */
 export class StepLog extends ScopeLog {
   override readonly stepTitles: readonly string[];
-  /** Whether a plan has recorded a change in this step, instead of making it. */
-  isPlanned = false;
+  /** The kinds of change that a plan has recorded in this step, instead of making them. */
+  readonly planned = new Set<'file' | 'command'>();
   /** Undefined once the step is unfolded. */
   #held: LogEvent[] | undefined = [];
   #heldLength = 0;
@@ -25,9 +25,9 @@ export class StepLog extends ScopeLog {
     this.stepTitles = [...outer.stepTitles, title];
   }
 
-  override markAsPlanned(): void {
-    this.isPlanned = true;
-    this.outer.markAsPlanned();
+  override markAsPlanned(change: 'file' | 'command'): void {
+    this.planned.add(change);
+    this.outer.markAsPlanned?.(change);
   }
 
   emit(event: LogEvent): void {

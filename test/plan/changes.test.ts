@@ -79,6 +79,23 @@ test('it takes the branches of the run, compares files, and says what it cannot 
   expect(log).toContain('Plan: 1 of 1 host would change');
 });
 
+test('a step that reads is not listed as unknown, and one that only changes files is not said to run', async () => {
+  const folder = scratch({});
+  giveToUser(folder);
+  const body = `h.cd('${folder}');
+    await h.step('write conf', () => h.write('conf', 'a'));
+    await h.step('settings', () => h.write('other', 'a'));
+    await h.step('build', async () => { await h.write('input', 'a'); await h.$\`make\`; });
+    await h.step('look', async () => { await h.$\`true\`; await h.exists('output'); }, { effect: 'read' });
+    await h.step('guess', () => h.exists('output'));`;
+  const { host, log } = await runTask(plan, body);
+  expect(itemsOf(host, folder).filter((item) => item.startsWith('unknown'))).toEqual([
+    'unknown guess: whether steps that were not run would change the answer',
+  ]);
+  for (const title of ['would write conf', 'would change files: settings', 'would run: build', 'look'])
+    expect(log).toMatch(new RegExp(`✓ +${title} \\(`));
+});
+
 test('the source setting is compared on a host that has only SFTP', async () => {
   const sftp = await startSshd({ config: ['Subsystem sftp internal-sftp', 'ForceCommand internal-sftp'] });
   const folder = scratch({ same: 'same', text: 'old\n', extra: '' });

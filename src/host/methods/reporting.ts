@@ -75,7 +75,7 @@ async function runStep(scope: Scope, title: string, block: () => unknown): Promi
     if (status !== 'passed') stepLog.unfold();
     const durationMs = Math.round(performance.now() - startedAt);
     log.recordDuration(title, durationMs);
-    const name = stepLog.isPlanned ? `would run: ${title}` : title;
+    const name = finalTitle(title, stepLog);
     log.emit({ type: 'section-end', ...section, name, status, durationMs });
   };
   // The block of an interrupted task may never settle, so the step ends here.
@@ -92,6 +92,13 @@ async function runStep(scope: Scope, title: string, block: () => unknown): Promi
   } finally {
     stopListening();
   }
+}
+
+/** The title of a step that has ended. In a plan, it says what was left out. */
+function finalTitle(title: string, { planned }: StepLog): string {
+  if (planned.has('command')) return `would run: ${title}`;
+  if (!planned.has('file')) return title;
+  return title.startsWith('write ') ? `would ${title}` : `would change files: ${title}`;
 }
 
 /** Returns each fact's name and text. The text is `undefined` for a fact to remove. */

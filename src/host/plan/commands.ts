@@ -47,9 +47,13 @@ export async function planCommand(
   return askWithOwnSudo(plan, scope, command, execute);
 }
 
-/** Notes that a question was answered by the host as it is, and not as the earlier steps would leave it. */
+/**
+ * Notes that a question was answered by the host as it is, and not as the earlier steps would leave it. A step
+ * that declares itself a read is written for plans, so its questions are not listed.
+ */
 export function addStaleAnswer(plan: HostPlan, scope: Scope, question: string): void {
   plan.recordStep(question);
+  if (scope.isReadOnly) return;
   const subject = scope.log.stepTitles.at(-1) ?? oneLineSummary(scope.log.masker.clean(question));
   plan.addUnknown(scope, 'whether steps that were not run would change the answer', subject);
 }

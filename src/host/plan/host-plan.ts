@@ -84,7 +84,7 @@ export class HostPlan {
   add({ log, hostState, once }: ItemSource, given: NewItem): void {
     const { action, subject, isStep, note, diff, lines, realPath = subject } = given;
     if (once !== undefined) this.run.simulatedOnceBlocks.add(once);
-    if (action !== 'unknown') log.markAsPlanned();
+    if (action !== 'unknown') log.markAsPlanned?.(action === 'run' ? 'command' : 'file');
     const clean = (text: string): string =>
       this.run.localSecrets.reduce((rest, value) => rest.replaceAll(value, '***'), log.masker.clean(text));
     const steps = action === 'unknown' ? [] : log.stepTitles;
