@@ -14,16 +14,10 @@ export async function forEachFile<E extends TreeEntry>(
   entries: readonly E[],
   work: (entry: E) => Promise<unknown>,
 ): Promise<void> {
-  await inParallel(
-    entries.filter(({ size }) => size < LARGE_FILE_BYTES),
-    MAX_CONCURRENT_SMALL_FILES,
-    work,
-  );
-  await inParallel(
-    entries.filter(({ size }) => size >= LARGE_FILE_BYTES),
-    MAX_CONCURRENT_LARGE_FILES,
-    work,
-  );
+  const small = entries.filter(({ size }) => size < LARGE_FILE_BYTES);
+  const large = entries.filter(({ size }) => size >= LARGE_FILE_BYTES);
+  await inParallel(small, MAX_CONCURRENT_SMALL_FILES, work);
+  await inParallel(large, MAX_CONCURRENT_LARGE_FILES, work);
 }
 
 /** Calls `work` for each entry, one depth after another. Entries of the same depth run in parallel. */

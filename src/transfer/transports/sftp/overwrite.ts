@@ -15,11 +15,7 @@ export function canOverwriteSafely(session: SftpSession): boolean {
 /** Opens an existing file for writing, even a read-only one if this user owns it. */
 export async function openToOverwrite(session: SftpSession, path: string, old: Stats): Promise<RemoteFile> {
   const chmod = (mode: number): Promise<boolean> =>
-    succeeds(
-      session.request(path, (sftp, done) => {
-        sftp.setstat(path, { mode: mode & 0o7777 }, done);
-      }),
-    );
+    succeeds(session.request('setstat', [path, { mode: mode & 0o7777 }]));
   const isUnlocked = (old.mode & OWNER_WRITE) === 0 && (await chmod(old.mode | OWNER_WRITE));
   try {
     return await RemoteFile.open(session, path, 'write');
@@ -78,10 +74,7 @@ async function whileStandingIn(
   work: () => Promise<void>,
 ): Promise<boolean> {
   const aside = temporarySibling(path);
-  const linking = session.request(path, (sftp, done) => {
-    sftp.ext_openssh_hardlink(path, aside, done);
-  });
-  if (!(await succeeds(linking))) return false;
+  if (!(await succeeds(session.request('ext_openssh_hardlink', [path, aside])))) return false;
   try {
     await renameOver(session, staged, path);
     await work();

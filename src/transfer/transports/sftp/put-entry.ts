@@ -5,7 +5,8 @@ import type { TransferContext } from '../../context.js';
 import type { LocalEntry } from '../../entry.js';
 import { readFileChunks } from '../../local/read-file.js';
 import type { TreeChange } from '../transport.js';
-import { hasSftpStatus, SFTP_STATUS, SftpError, type SftpSession } from './sftp-session.js';
+import { ignoreRefusal } from './remote-file.js';
+import { hasSftpStatus, SFTP_STATUS, type SftpSession } from './sftp-session.js';
 import { writeSftpSymlink } from './symlink.js';
 import { writeSftpFile } from './write-file.js';
 
@@ -31,12 +32,9 @@ export async function putEntry(
     });
   }
   let isLink = false;
+  // An account that may only write cannot look, and a symlink may lead where this user cannot follow.
   const stat = (method: 'stat' | 'lstat'): Promise<Stats | undefined> =>
-    session.statIfExists(path, method).catch((error: unknown) => {
-      // An account that may only write cannot look, and a symlink may lead where this user cannot follow.
-      if (error instanceof SftpError) return undefined;
-      throw error;
-    });
+    session.statIfExists(path, method).catch(ignoreRefusal);
   const findOld = async (): Promise<Stats | undefined> => {
     const found = mayExist ? await stat('lstat') : undefined;
     isLink = found?.isSymbolicLink() ?? false;

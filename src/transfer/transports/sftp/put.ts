@@ -15,7 +15,6 @@ import { conflictError, TransferError } from '../../transfer-error.js';
 import type { TreeChange, UploadFile } from '../transport.js';
 import { forEachByDepth, forEachFile, MAX_CONCURRENT_REQUESTS } from './concurrency.js';
 import { putEntry } from './put-entry.js';
-import { readSftpLink } from './read.js';
 import { ignoreUnsupported } from './remote-file.js';
 import type { SftpSession } from './sftp-session.js';
 import { writeSftpFile } from './write-file.js';
@@ -58,12 +57,8 @@ export async function putTreeViaSftp(
   const notes: Record<FileNoteKind, string[]> = { link: [], owner: [], execute: [], acl: [] };
   const { path: root, stats: rootStats } = await resolveRemoteSymlinks(session, destination);
   const targetPath = ({ path }: TreeEntry): string => (path === '' ? root : `${root}/${path}`);
-  const setAttributes = (entry: TreeEntry, attributes: InputAttributes): Promise<void> =>
-    session
-      .request(targetPath(entry), (sftp, done) => {
-        sftp.setstat(targetPath(entry), attributes, done);
-      })
-      .catch(ignoreUnsupported);
+  const setAttributes = (entry: TreeEntry, attributes: InputAttributes): Promise<unknown> =>
+    session.request('setstat', [targetPath(entry), attributes]).catch(ignoreUnsupported);
   // A new directory inherits its parent's setgid bit. Track the bit, so that setting the mode keeps it.
   const setgidOf = new Map([['', (await makeDirectories(session, root)).mode & SETGID]]);
 
@@ -81,9 +76,7 @@ export async function putTreeViaSftp(
   const replaced = new Set(remove.map(({ path }) => path).filter((path) => sent.has(foldCase(path))));
   const removeAll = (entries: TreeEntry[]): Promise<void> =>
     forEachByDepth(entries, 'deepest first', (entry) =>
-      session.request(targetPath(entry), (sftp, done) => {
-        sftp[entry.kind === 'directory' ? 'rmdir' : 'unlink'](targetPath(entry), done);
-      }),
+      session.request(entry.kind === 'directory' ? 'rmdir' : 'unlink', [targetPath(entry)]),
     );
   await removeAll(remove.filter(({ path }) => conflicts(path)));
 
@@ -129,13 +122,8 @@ async function ensureSftpDirectory(
   if (existing?.isSymbolicLink() && (await session.statIfExists(path, 'stat'))?.isDirectory())
     throw conflictError(path, 'symlink', 'directory');
   if (existing?.isSymbolicLink()) onLink();
-  if (existing)
-    await session.request(path, (sftp, done) => {
-      sftp.unlink(path, done);
-    });
-  await session.request(path, (sftp, done) => {
-    sftp.mkdir(path, { mode: OWNER_RWX }, done);
-  });
+  if (existing) await session.request('unlink', [path]);
+  await session.request('mkdir', [path, { mode: OWNER_RWX }]);
   return undefined;
 }
 
@@ -148,14 +136,10 @@ async function makeDirectories(session: SftpSession, path: string): Promise<{ mo
   if (existing) throw new TransferError(`${path} is not a directory\n${session.advice}`);
   const parent = posix.dirname(path);
   const nearest = parent === path ? { mode: 0 } : await makeDirectories(session, parent);
-  await session
-    .request(path, (sftp, done) => {
-      sftp.mkdir(path, done);
-    })
-    .catch(async (error: unknown) => {
-      // Another transfer may have just created it.
-      if (!(await session.statIfExists(path, 'stat'))?.isDirectory()) throw error;
-    });
+  await session.request('mkdir', [path, {}]).catch(async (error: unknown) => {
+    // Another transfer may have just created it.
+    if (!(await session.statIfExists(path, 'stat'))?.isDirectory()) throw error;
+  });
   return nearest;
 }
 
@@ -168,7 +152,7 @@ async function resolveRemoteSymlinks(
   for (let links = 0; ; links++) {
     const stats = await session.statIfExists(path, 'lstat');
     if (!stats?.isSymbolicLink() || links === MAX_SYMLINK_DEPTH) return { path, stats };
-    const link = await readSftpLink(session, path);
+    const link = await session.request('readlink', [path]);
     path = link.startsWith('/') ? link : `${posix.dirname(path)}/${link}`;
   }
 }

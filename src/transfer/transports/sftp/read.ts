@@ -42,12 +42,6 @@ export async function walkSftpTree(
   }
 }
 
-export function readSftpLink(session: SftpSession, path: string): Promise<string> {
-  return session.request<string>(path, (sftp, done) => {
-    sftp.readlink(path, done);
-  });
-}
-
 /**
  * Yields a remote file's content. Reads run in parallel up to the expected `size`, and then one at a time
  * until the real end of the file.
@@ -58,17 +52,17 @@ export async function* readSftpFile(
   size: number,
   chunkSize: number,
 ): AsyncGenerator<Buffer> {
-  const handle = await session.request<Buffer>(path, (sftp, done) => {
-    sftp.open(path, 'r', done);
-  });
+  const handle = await session.request('open', [path, 'r', {}]);
   const length = Math.min(chunkSize, MAX_READ_BYTES);
   const readAt = async (position: number): Promise<Buffer> => {
     const chunk = Buffer.allocUnsafe(length);
     // A server may return fewer bytes than requested. Only an empty read means the end of the file.
     for (let filled = 0; filled < length;) {
-      const bytesRead = await session.request<number>(path, (sftp, done) => {
-        sftp.read(handle, chunk, filled, length - filled, position + filled, done);
-      });
+      const bytesRead = await session.request(
+        'read',
+        [handle, chunk, filled, length - filled, position + filled],
+        path,
+      );
       if (bytesRead === 0) return chunk.subarray(0, filled);
       filled += bytesRead;
     }
@@ -91,26 +85,17 @@ export async function* readSftpFile(
       if (chunk.length < length) return;
     }
   } finally {
-    void session.requestCleanup((sftp, done) => {
-      sftp.close(handle, done);
-    });
+    void session.requestCleanup('close', [handle]);
   }
 }
 
 async function* readDirectory(session: SftpSession, path: string): AsyncGenerator<FileEntry> {
-  const handle = await session.request<Buffer>(path, (sftp, done) => {
-    sftp.opendir(path, done);
-  });
+  const handle = await session.request('opendir', [path]);
   try {
-    for (;;)
-      yield* await session.request<FileEntry[]>(path, (sftp, done) => {
-        sftp.readdir(handle, done);
-      });
+    for (;;) yield* await session.request('readdir', [handle], path);
   } catch (error) {
     if (!hasSftpStatus(error, SFTP_STATUS.endOfFile)) throw error;
   } finally {
-    void session.requestCleanup((sftp, done) => {
-      sftp.close(handle, done);
-    });
+    void session.requestCleanup('close', [handle]);
   }
 }

@@ -20,9 +20,8 @@ export class RemoteFile {
     purpose: keyof typeof OPEN_FLAGS,
     { shownPath = path, mode }: { shownPath?: string; mode?: number } = {},
   ): Promise<RemoteFile> {
-    const handle = await session.request<Buffer>(shownPath, (sftp, done) => {
-      sftp.open(path, OPEN_FLAGS[purpose], mode === undefined ? {} : { mode }, done);
-    });
+    const attributes = mode === undefined ? {} : { mode };
+    const handle = await session.request('open', [path, OPEN_FLAGS[purpose], attributes], shownPath);
     return new RemoteFile(session, shownPath, handle);
   }
 
@@ -34,14 +33,11 @@ export class RemoteFile {
 
   /** Calls `work`, and then closes the file. */
   async use<T>(work: (file: RemoteFile) => Promise<T>): Promise<T> {
-    const close: Parameters<SftpSession['requestCleanup']>[0] = (sftp, done) => {
-      sftp.close(this.handle, done);
-    };
     const result = await work(this).catch(async (error: unknown) => {
-      await this.session.requestCleanup(close);
+      await this.session.requestCleanup('close', [this.handle]);
       throw error;
     });
-    await this.session.request(this.path, close);
+    await this.session.request('close', [this.handle], this.path);
     return result;
   }
 
@@ -53,9 +49,11 @@ export class RemoteFile {
       for (let offset = 0; offset < chunk.length; offset += MAX_WRITE_BYTES) {
         if (pending.length >= MAX_CONCURRENT_WRITES) await pending.shift();
         const length = Math.min(MAX_WRITE_BYTES, chunk.length - offset);
-        const request = this.session.request(this.path, (sftp, done) => {
-          sftp.write(this.handle, chunk, offset, length, position + offset, done);
-        });
+        const request = this.session.request(
+          'write',
+          [this.handle, chunk, offset, length, position + offset],
+          this.path,
+        );
         request.catch(() => undefined);
         pending.push(request);
       }
@@ -66,34 +64,27 @@ export class RemoteFile {
   }
 
   /** Has the server copy `source` into this file, from `offset` to its end. It needs the copy-data extension. */
-  copyFrom(source: RemoteFile, offset: number): Promise<void> {
-    return this.session.request(this.path, (sftp, done) => {
-      sftp.ext_copy_data(source.handle, offset, 0, this.handle, offset, done);
-    });
+  copyFrom(source: RemoteFile, offset: number): Promise<unknown> {
+    return this.session.request('ext_copy_data', [source.handle, offset, 0, this.handle, offset], this.path);
   }
 
   stat(): Promise<Stats> {
-    return this.session.request<Stats>(this.path, (sftp, done) => {
-      sftp.fstat(this.handle, done);
-    });
+    return this.session.request('fstat', [this.handle], this.path);
   }
 
-  setAttributes(attributes: InputAttributes): Promise<void> {
-    return this.session.request(this.path, (sftp, done) => {
-      sftp.fsetstat(this.handle, attributes, done);
-    });
+  setAttributes(attributes: InputAttributes): Promise<unknown> {
+    return this.session.request('fsetstat', [this.handle, attributes], this.path);
   }
 }
 
-/** Resolves to false if the server refuses the request. Any other failure, such as a lost connection, rejects. */
+/** Rethrows any failure, such as a lost connection, but the server's refusal of a request. */
+export function ignoreRefusal(error: unknown): undefined {
+  if (!(error instanceof SftpError)) throw error;
+}
+
+/** Resolves to false if the server refuses the request. */
 export async function succeeds(request: Promise<unknown>): Promise<boolean> {
-  try {
-    await request;
-    return true;
-  } catch (error) {
-    if (error instanceof SftpError) return false;
-    throw error;
-  }
+  return (await request.then(() => true, ignoreRefusal)) ?? false;
 }
 
 /** Rethrows any error but "unsupported". Servers backed by object stores cannot set modes or times. */

@@ -1,4 +1,4 @@
-import type { SFTPWrapper, Stats } from 'ssh2';
+import type { InputAttributes, SFTPWrapper, Stats } from 'ssh2';
 import { onAbort, raceWithAbort } from '../../../async/abort.js';
 import { ConnectionError } from '../../../errors/connection-error.js';
 import { ChannelRefusedError } from '../../../ssh/channels/open-channel.js';
@@ -10,7 +10,21 @@ export const SFTP_STATUS = { endOfFile: 1, noSuchFile: 2, permissionDenied: 3, f
 // How long the host has after a cancellation to answer the requests that remove temporary files.
 const CLEANUP_GRACE_MS = 3000;
 
-type SftpRequest<T> = (sftp: SFTPWrapper, done: (error?: Error | null, value?: T) => void) => void;
+/** The methods of ssh2's SFTP client, with one form chosen for those that have several. */
+type Methods = Omit<SFTPWrapper, 'open' | 'mkdir'> & {
+  open(path: string, flags: number | 'r', attributes: InputAttributes, done: Callback<Buffer>): void;
+  mkdir(path: string, attributes: InputAttributes, done: Callback<void>): void;
+};
+type Callback<T> = (error: Error | undefined, value: T) => void;
+type Method = keyof Methods;
+type Arguments<M extends Method> = Methods[M] extends (...args: [...infer Args, never]) => void
+  ? Args
+  : never;
+type Result<M extends Method> = Methods[M] extends (...args: [...Arguments<M>, infer Done]) => void
+  ? Done extends Callback<infer T>
+    ? T
+    : never
+  : never;
 
 /** The server answered a request with an error. */
 export class SftpError extends TransferError {
@@ -96,33 +110,31 @@ export class SftpSession {
     return extension in (this.sftp as unknown as { _extensions: object })._extensions;
   }
 
-  /** Sends a request. `path` is used only in the error message. */
-  async request<T = void>(path: string, operation: SftpRequest<T>): Promise<T> {
+  /** Sends a request. An error names `shownPath`, which by default is the first argument. */
+  async request<M extends Method>(method: M, args: Arguments<M>, shownPath?: string): Promise<Result<M>> {
     this.signal.throwIfAborted();
-    return this.#send(path, operation);
+    return this.#send(method, args, shownPath ?? String(args[0]));
   }
 
   /** Sends a clean-up request. It is sent even after a cancellation, and its errors are ignored. */
-  async requestCleanup(operation: SftpRequest<void>): Promise<void> {
-    await this.#send('', operation).catch(() => undefined);
+  async requestCleanup<M extends Method>(method: M, args: Arguments<M>): Promise<void> {
+    await this.#send(method, args, '').catch(() => undefined);
   }
 
   /** Returns the stats of a path, or undefined if it does not exist. */
   async statIfExists(path: string, method: 'stat' | 'lstat'): Promise<Stats | undefined> {
     try {
-      return await this.request<Stats>(path, (sftp, done) => {
-        sftp[method](path, done);
-      });
+      return await this.request(method, [path]);
     } catch (error) {
       if (hasSftpStatus(error, SFTP_STATUS.noSuchFile)) return undefined;
       throw error;
     }
   }
 
-  #send<T>(path: string, operation: SftpRequest<T>): Promise<T> {
+  #send<T>(method: Method, args: unknown[], path: string): Promise<T> {
     return new Promise((resolve, reject) => {
       if (this.#closeReason) throw this.#closeReason;
-      operation(this.sftp, (error, value) => {
+      const done: Callback<T> = (error, value) => {
         const status = (error as { code?: number } | undefined)?.code;
         const fail = (): void => {
           this.#pending.delete(reject);
@@ -132,8 +144,9 @@ export class SftpSession {
         // event loop, so that the more useful "closed" error is the one thrown.
         if (error && status === undefined) setImmediate(fail);
         else if (error) fail();
-        else if (this.#pending.delete(reject)) resolve(value as T);
-      });
+        else if (this.#pending.delete(reject)) resolve(value);
+      };
+      (this.sftp[method] as (...args: unknown[]) => void)(...args, done);
       this.#pending.add(reject);
     });
   }

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import type { Stats } from 'ssh2';
 import type { TransferContext } from '../../context.js';
 import type { TreeEntry } from '../../entry.js';
 import type { ContentHash } from '../../local/hashes.js';
@@ -9,8 +8,9 @@ import { READ_ADVICE, TransferError, WRITE_ADVICE } from '../../transfer-error.j
 import type { FileTransport, ListOptions, RemoteListing } from '../transport.js';
 import { forEachFile } from './concurrency.js';
 import { putFileViaSftp, putTreeViaSftp } from './put.js';
-import { entryFromAttributes, readSftpFile, readSftpLink, walkSftpTree } from './read.js';
-import { SftpError, SftpSession } from './sftp-session.js';
+import { entryFromAttributes, readSftpFile, walkSftpTree } from './read.js';
+import { ignoreRefusal } from './remote-file.js';
+import { SftpSession } from './sftp-session.js';
 
 /** The SFTP transport, for SFTP-only accounts and for hosts without a POSIX shell. */
 export function sftpTransport(context: TransferContext): FileTransport {
@@ -52,12 +52,7 @@ async function getViaSftp(
   root: string,
   validator: DownloadValidator,
 ): Promise<void> {
-  const rootEntry = entryFromAttributes(
-    '',
-    await session.request<Stats>(root, (sftp, done) => {
-      sftp.stat(root, done);
-    }),
-  );
+  const rootEntry = entryFromAttributes('', await session.request('stat', [root]));
   await validator.receive(rootEntry, readSftpFile(session, root, rootEntry.size, chunkSize));
   if (rootEntry.kind !== 'directory') return;
   const leaves: TreeEntry[] = [];
@@ -70,7 +65,7 @@ async function getViaSftp(
   await forEachFile(leaves, async (entry) => {
     const path = `${root}/${entry.path}`;
     if (entry.kind === 'symlink')
-      await validator.store({ ...entry, link: await readSftpLink(session, path) });
+      await validator.store({ ...entry, link: await session.request('readlink', [path]) });
     else await validator.store(entry, readSftpFile(session, path, entry.size, chunkSize));
   });
 }
@@ -87,22 +82,16 @@ async function listViaSftp(
   { alsoWanted, namedOnly, onAlgorithm }: ListOptions = {},
 ): Promise<RemoteListing> {
   onAlgorithm?.('sha256');
-  const resolve = (path: string): Promise<string> =>
-    session.request<string>(path, (sftp, done) => {
-      sftp.realpath(path, done);
-    });
+  const resolve = (path: string): Promise<string> => session.request('realpath', [path]);
   const entries: RemoteListing['entries'] = new Map();
   const stats = await session.statIfExists(root, 'stat');
   if (!stats?.isDirectory()) return { entries, realPath: undefined, homes: [] };
   const [realPath, home] = await Promise.all([resolve(root), resolve('.')]);
   const localByPath = new Map(local.map((entry) => [entry.path, entry]));
   entries.set('', entryFromAttributes('', stats));
-  const ignoreDenied = (error: unknown): void => {
-    if (!(error instanceof SftpError)) throw error;
-  };
   if (namedOnly) {
     await forEachFile(local, async ({ path }) => {
-      const found = await session.statIfExists(posix.join(root, path), 'lstat').catch(ignoreDenied);
+      const found = await session.statIfExists(posix.join(root, path), 'lstat').catch(ignoreRefusal);
       if (found) entries.set(path, entryFromAttributes(path, found));
     });
   } else {
@@ -117,11 +106,11 @@ async function listViaSftp(
   await forEachFile(candidates, async (entry) => {
     const path = posix.join(root, entry.path);
     try {
-      if (entry.kind === 'symlink') entry.link = await readSftpLink(session, path);
+      if (entry.kind === 'symlink') entry.link = await session.request('readlink', [path]);
       else entry.hash = await hashStream(readSftpFile(session, path, entry.size, chunkSize));
     } catch (error) {
       // An unreadable entry counts as different.
-      ignoreDenied(error);
+      ignoreRefusal(error);
     }
   });
   return { entries, realPath, homes: [home] };

@@ -9,10 +9,7 @@ export async function writeSftpSymlink(session: SftpSession, path: string, targe
   isSwappedBySession.set(session, probe);
   const isSwapped = await probe;
   await withTemporary(session, path, async (temporary) => {
-    await session.request(path, (sftp, done) => {
-      if (isSwapped) sftp.symlink(temporary, target, done);
-      else sftp.symlink(target, temporary, done);
-    });
+    await session.request('symlink', isSwapped ? [temporary, target] : [target, temporary], path);
     await renameOver(session, temporary, path);
   });
 }
@@ -25,9 +22,7 @@ export async function writeSftpSymlink(session: SftpSession, path: string, targe
 async function areArgumentsSwapped(session: SftpSession, path: string): Promise<boolean> {
   const [target, link] = [temporarySibling(path), temporarySibling(path)];
   try {
-    await session.request(path, (sftp, done) => {
-      sftp.symlink(target, link, done);
-    });
+    await session.request('symlink', [target, link], path);
     return (await session.statIfExists(target, 'lstat')) !== undefined;
   } finally {
     await Promise.all([removeQuietly(session, target), removeQuietly(session, link)]);

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { posix } from 'node:path';
+import { isRecord } from '../../../options/check-options.js';
 import { TEMPORARY_PREFIX } from '../../entry.js';
 import { conflictError } from '../../transfer-error.js';
 import { hasSftpStatus, SFTP_STATUS, SftpError, type SftpSession } from './sftp-session.js';
@@ -21,34 +22,22 @@ export async function withTemporary(
 }
 
 export function removeQuietly(session: SftpSession, path: string): Promise<void> {
-  return session.requestCleanup((sftp, done) => {
-    sftp.unlink(path, done);
-  });
+  return session.requestCleanup('unlink', [path]);
 }
 
 export async function renameOver(session: SftpSession, temporary: string, path: string): Promise<void> {
-  const rename = (
-    from: string,
-    to: string,
-    method: 'rename' | 'ext_openssh_rename' = 'rename',
-  ): Promise<void> =>
-    session.request(path, (sftp, done) => {
-      sftp[method](from, to, done);
-    });
   const canReplace = session.supportsExtension('posix-rename@openssh.com');
   try {
-    await rename(temporary, path, canReplace ? 'ext_openssh_rename' : 'rename');
+    await session.request(canReplace ? 'ext_openssh_rename' : 'rename', [temporary, path], path);
   } catch (error) {
     const existing = error instanceof SftpError ? await session.statIfExists(path, 'lstat') : undefined;
     if (existing?.isDirectory()) throw conflictError(path, 'directory', 'file');
     if (canReplace || !existing) throw error;
     // A standard SFTP rename cannot overwrite. Keep the old file as a backup until the new one is in place.
     const backup = temporarySibling(path);
-    await rename(path, backup);
-    await rename(temporary, path).catch(async (failure: unknown) => {
-      await session.requestCleanup((sftp, done) => {
-        sftp.rename(backup, path, done);
-      });
+    await session.request('rename', [path, backup]);
+    await session.request('rename', [temporary, path], path).catch(async (failure: unknown) => {
+      await session.requestCleanup('rename', [backup, path]);
       throw failure;
     });
     await removeQuietly(session, backup);
@@ -61,12 +50,10 @@ export async function renameOver(session: SftpSession, temporary: string, path: 
 async function detectFullDisk(session: SftpSession, error: unknown): Promise<unknown> {
   if (!hasSftpStatus(error, SFTP_STATUS.failure)) return error;
   const { path } = error;
-  const disk = await session
-    .request<{ f_bavail: number }>(path, (sftp, done) => {
-      sftp.ext_openssh_statvfs(posix.dirname(path), done);
-    })
+  const disk: unknown = await session
+    .request('ext_openssh_statvfs', [posix.dirname(path)])
     .catch(() => undefined);
-  return disk?.f_bavail === 0
+  return isRecord(disk) && disk.f_bavail === 0
     ? new SftpError(path, 'No space left on device', error.status, session.advice)
     : error;
 }

@@ -54,11 +54,8 @@ async function openIfKept(
   try {
     // Setting the same mode again shows whether this user may change the mode and the times.
     const wanted = mode ?? (inPlace ? undefined : replacementMode(old.mode, options));
-    if (times || (wanted !== undefined && wanted !== (old.mode & 0o7777))) {
-      await session.request(path, (sftp, done) => {
-        sftp.setstat(path, { mode: old.mode & 0o7777 }, done);
-      });
-    }
+    if (times || (wanted !== undefined && wanted !== (old.mode & 0o7777)))
+      await session.request('setstat', [path, { mode: old.mode & 0o7777 }]);
     return await openToOverwrite(session, path, old);
   } catch (error) {
     if (inPlace || !(error instanceof SftpError)) throw error;
