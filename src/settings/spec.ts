@@ -1,7 +1,6 @@
 import type { SettingKind } from './kinds.js';
 
 export interface SettingSpec {
-  section: string;
   kind: SettingKind;
   description: string;
   /** The placeholder for the value in `--help`, such as `FILE`. */

@@ -1,4 +1,4 @@
-import { CONNECTION_SETTINGS } from './sections/connection.js';
+import { GATEWAY_SETTINGS, HOST_KEY_SETTINGS, LOGIN_SETTINGS } from './sections/connection.js';
 import { GITHUB_SETTINGS } from './sections/github.js';
 import { LIMIT_SETTINGS } from './sections/limits.js';
 import { REPORT_SETTINGS } from './sections/reports.js';
@@ -13,19 +13,23 @@ import type { SettingSpec } from './spec.js';
  * reference page are all generated from this table.
  */
 export const SETTING_SPECS = {
-  ...WHAT_TO_RUN_SETTINGS,
-  ...SELECTION_SETTINGS,
-  ...CONNECTION_SETTINGS,
-  ...SHELL_SETTINGS,
-  ...ROLLOUT_SETTINGS,
-  ...LIMIT_SETTINGS,
-  ...REPORT_SETTINGS,
-  ...GITHUB_SETTINGS,
+  ...inSection('What to run', WHAT_TO_RUN_SETTINGS),
+  ...inSection('Hosts', SELECTION_SETTINGS),
+  ...inSection('Login', LOGIN_SETTINGS),
+  ...inSection('Gateways', GATEWAY_SETTINGS),
+  ...inSection('Host keys', HOST_KEY_SETTINGS),
+  ...inSection('Remote shell', SHELL_SETTINGS),
+  ...inSection('Rollouts', ROLLOUT_SETTINGS),
+  ...inSection('Limits', LIMIT_SETTINGS),
+  ...inSection('Logs and reports', REPORT_SETTINGS),
+  ...inSection('GitHub', GITHUB_SETTINGS),
 };
 
 export type SettingKey = keyof typeof SETTING_SPECS;
 
 export interface Setting extends SettingSpec {
+  /** Its heading in `--help` and in the reference. */
+  section: string;
   /** The name in `run()`, such as `gatewayKey`. */
   key: SettingKey;
   /** The name of the input and the flag, such as `gateway-key`. */
@@ -35,7 +39,9 @@ export interface Setting extends SettingSpec {
   hasFlag: boolean;
 }
 
-export const SETTINGS: readonly Setting[] = Object.entries<SettingSpec>(SETTING_SPECS).map(([key, spec]) => {
+export const SETTINGS: readonly Setting[] = Object.entries<SettingSpec & { section: string }>(
+  SETTING_SPECS,
+).map(([key, spec]) => {
   const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
   const variable = `SALTICID_${name.toUpperCase().replaceAll('-', '_')}`;
   return { ...spec, key: key as SettingKey, name, variable, hasFlag: spec.kind !== 'password' };
@@ -51,3 +57,11 @@ export const NOT_GIVEN = '(not given)';
 
 /** Starts the default of `comment-key` in `action.yml`. That default is the only way to learn the job's matrix. */
 export const MATRIX_KEY_PREFIX = '(matrix) ';
+
+function inSection<Specs extends Record<string, SettingSpec>>(
+  section: string,
+  specs: Specs,
+): { [Key in keyof Specs]: Specs[Key] & { section: string } } {
+  const entries = Object.entries(specs).map(([key, spec]) => [key, { ...spec, section }]);
+  return Object.fromEntries(entries) as ReturnType<typeof inSection<Specs>>;
+}

@@ -2,27 +2,23 @@ import type { SettingSpec } from '../spec.js';
 
 export const LIMIT_SETTINGS = {
   parallel: {
-    section: 'Limits',
     kind: 'count',
     default: '64',
     placeholder: 'COUNT',
     description: 'The maximum number of hosts to work on at the same time.',
   },
   timeout: {
-    section: 'Limits',
     kind: 'duration',
     placeholder: 'TIME',
     description: 'Stop and fail any command that runs longer than this.',
   },
   connectTimeout: {
-    section: 'Limits',
     kind: 'duration',
     default: '30s',
     placeholder: 'TIME',
     description: 'How long to keep trying to connect to each host or gateway, including retries.',
   },
   keepalive: {
-    section: 'Limits',
     kind: 'duration',
     default: '10s',
     placeholder: 'TIME',

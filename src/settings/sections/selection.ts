@@ -2,7 +2,6 @@ import type { SettingSpec } from '../spec.js';
 
 export const SELECTION_SETTINGS = {
   hosts: {
-    section: 'Hosts',
     kind: 'hosts',
     short: 'h',
     alias: 'host',
@@ -12,7 +11,6 @@ export const SELECTION_SETTINGS = {
       'The hosts to run on. Give names of hosts, groups or roles, `*` patterns that match declared hosts, addresses such as `user@host:port`, or ranges such as `web[01-12]`.',
   },
   group: {
-    section: 'Hosts',
     kind: 'hosts',
     short: 'g',
     selector: true,
@@ -20,7 +18,6 @@ export const SELECTION_SETTINGS = {
     description: 'Select the hosts of these groups, in addition to `hosts`.',
   },
   role: {
-    section: 'Hosts',
     kind: 'hosts',
     short: 'r',
     selector: true,
@@ -29,13 +26,11 @@ export const SELECTION_SETTINGS = {
       'Of the hosts that `hosts` and `group` select, keep only those with one of these roles. Used alone, it selects all hosts with these roles.',
   },
   limit: {
-    section: 'Hosts',
     kind: 'hosts',
     placeholder: 'HOST',
     description: 'Keep only the selected hosts that match these names or patterns. `!name` excludes a host.',
   },
   inventory: {
-    section: 'Hosts',
     kind: 'text',
     short: 'i',
     placeholder: 'FILE',
@@ -43,14 +38,12 @@ export const SELECTION_SETTINGS = {
       'A file that declares hosts: a plain list, or an Ansible inventory in INI, YAML or JSON. A folder of them is read as one. Its hosts form the group `all`.',
   },
   shard: {
-    section: 'Hosts',
     kind: 'shard',
     placeholder: 'I/N',
     description:
       'Run on one part of the hosts. `2/8` sorts the hosts by name, splits them evenly into eight parts, and runs on the second part. The same hosts always give the same parts.',
   },
   retryFailed: {
-    section: 'Hosts',
     kind: 'text',
     placeholder: 'REPORT',
     description: 'Run only on the hosts that did not pass in this JSON report.',
