@@ -1,4 +1,5 @@
 import { UsageError } from '../errors/usage-error.js';
+import { getOrCreate } from '../maps.js';
 import type { RolloutCoordinator } from './rollout-coordinator.js';
 
 /** The coordinator for code that runs outside a rollout. */
@@ -11,11 +12,7 @@ export function singleHostCoordinator(name: string): RolloutCoordinator {
     hosts: [name],
     requestedTask: {},
     isSharded: false,
-    once: (label, block) => {
-      const outcome = onceResults.get(label) ?? block();
-      onceResults.set(label, outcome);
-      return outcome;
-    },
+    once: (label, block) => getOrCreate(onceResults, label, block),
     barrier: () => Promise.resolve(),
     addUndo: unsupported('h.undo'),
     addFinalize: unsupported('h.finalize'),

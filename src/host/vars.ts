@@ -1,12 +1,12 @@
+import { getOrCreate } from '../maps.js';
+
 type VarLayer = Readonly<Record<string, unknown>>;
 
 const namesRead = new WeakMap<VarLayer, Set<string>>();
 
 /** Returns the names that tasks have read from `h.vars`, in the run that has this `var` setting. */
 export function varNamesRead(fromSettings: VarLayer): Set<string> {
-  const names = namesRead.get(fromSettings) ?? new Set();
-  namesRead.set(fromSettings, names);
-  return names;
+  return getOrCreate(namesRead, fromSettings, () => new Set());
 }
 
 /**
@@ -14,23 +14,20 @@ export function varNamesRead(fromSettings: VarLayer): Set<string> {
  * running tasks, the settings, and assignments to `h.vars`.
  */
 export class HostVars {
-  readonly #declared: VarLayer;
   readonly #written = new Map<string, unknown>();
   readonly #copies = new WeakMap<object, unknown>();
 
   constructor(
-    declared: VarLayer,
+    private readonly declared: VarLayer,
     private readonly fromSettings: VarLayer,
-  ) {
-    this.#declared = declared;
-  }
+  ) {}
 
   /**
    * Returns `h.vars`: a proxy that reads the current values each time, so it can be destructured and kept.
    */
   view(taskVars: () => VarLayer): Record<string, unknown> {
     const all = (): VarLayer => ({
-      ...this.#declared,
+      ...this.declared,
       ...taskVars(),
       ...this.fromSettings,
       ...Object.fromEntries(this.#written),
@@ -39,7 +36,7 @@ export class HostVars {
       varNamesRead(this.fromSettings).add(name);
       if (this.#written.has(name)) return this.#written.get(name);
       const layer =
-        [this.fromSettings, taskVars()].find((each) => Object.hasOwn(each, name)) ?? this.#declared;
+        [this.fromSettings, taskVars()].find((each) => Object.hasOwn(each, name)) ?? this.declared;
       return this.#copyForHost(layer[name]);
     };
     const has = (name: string | symbol): boolean =>

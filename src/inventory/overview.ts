@@ -1,6 +1,6 @@
 import { UsageError } from '../errors/usage-error.js';
 import { hookTaskName } from '../recipe/declarations.js';
-import { groupBy } from '../recipe/group-by.js';
+import { groupBy } from '../maps.js';
 import type { Settings } from '../settings/parse.js';
 import { formatEndpointAddress, routeOf } from '../ssh/endpoint.js';
 import { didYouMean } from '../text/matching.js';

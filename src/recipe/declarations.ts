@@ -5,7 +5,7 @@ import type { SourceLocation } from '../errors/source-location.js';
 import { UsageError } from '../errors/usage-error.js';
 import type { HookEntry } from '../host/scope-state.js';
 import type { Hook, HostContext } from '../host/types/context.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../maps.js';
 import type { AfterRunHook, BeforeRunHook } from './run-hook-types.js';
 import type {
   GatewayOptions,

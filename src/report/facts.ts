@@ -1,4 +1,5 @@
 import type { HostReport, Report } from '../events/report.js';
+import { groupBy } from '../maps.js';
 
 const MAX_FACT_COLUMNS = 10;
 
@@ -15,14 +16,11 @@ export function factOf({ facts = {} }: HostReport, name: string): string | undef
 /** Groups the hosts whose facts are all equal. Hosts that recorded nothing are left out. */
 export function groupByFacts(report: Report): { hosts: string[]; values: string[] }[] {
   const names = factNames(report);
-  const groups = new Map<string, { hosts: string[]; values: string[] }>();
-  for (const host of report.hosts) {
-    const values = names.map((name) => factOf(host, name) ?? '');
-    if (!values.some(Boolean)) continue;
-    const id = JSON.stringify(values);
-    const group = groups.get(id) ?? { hosts: [], values };
-    group.hosts.push(host.name);
-    groups.set(id, group);
-  }
-  return [...groups.values()];
+  const valuesOf = (host: HostReport): string[] => names.map((name) => factOf(host, name) ?? '');
+  const recorded = report.hosts.filter((host) => valuesOf(host).some(Boolean));
+  const groups = groupBy(recorded, (host) => JSON.stringify(valuesOf(host)));
+  return [...groups.values()].map((same) => ({
+    hosts: same.map(({ name }) => name),
+    values: valuesOf(same[0]),
+  }));
 }

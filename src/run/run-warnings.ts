@@ -1,7 +1,7 @@
 // Warnings about settings that are allowed, but are probably a slip.
 import { varNamesRead } from '../host/vars.js';
 import type { ScheduledHost } from '../inventory/schedule.js';
-import { groupBy } from '../recipe/group-by.js';
+import { groupBy } from '../maps.js';
 import type { Settings } from '../settings/parse.js';
 import { formatEndpointAddress, routeOf } from '../ssh/endpoint.js';
 import { formatList } from '../text/format.js';

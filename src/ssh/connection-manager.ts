@@ -1,5 +1,6 @@
 import { ConnectionError } from '../errors/connection-error.js';
 import { UsageError } from '../errors/usage-error.js';
+import { getOrCreate } from '../maps.js';
 import type { Prompter } from '../prompter.js';
 import { Keyring, secretPartOfKey } from './auth/keyring.js';
 import { SshConnection } from './connect/connection.js';
@@ -103,11 +104,9 @@ export class ConnectionManager {
     const { gateway } = endpoint;
     this.#warnOnce(endpoint.config?.warnings ?? []);
     const throughGateway = gateway && this.#gatewayConnection(gateway);
-    const throttle = this.#throttles.get(gateway) ?? new HandshakeThrottle();
-    this.#throttles.set(gateway, throttle);
+    const throttle = getOrCreate(this.#throttles, gateway, () => new HandshakeThrottle());
     const route = [...routeOf(endpoint).map(formatEndpointAddress), endpoint.config?.proxyCommand].join(' ');
-    const penalties = this.#penalties.get(route) ?? new ServerPenalties();
-    this.#penalties.set(route, penalties);
+    const penalties = getOrCreate(this.#penalties, route, () => new ServerPenalties());
     const connection = new SshConnection(endpoint, throughGateway, {
       verifier: this.#verifier,
       keyring: this.#keyring,

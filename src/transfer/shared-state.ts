@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { getOrCreate } from '../maps.js';
 import { LocalHashes } from './local/hashes.js';
 import { SharedWalks } from './local/shared-walks.js';
 import { findLocalZstd, type Codec } from './tar/codecs.js';
@@ -31,9 +32,7 @@ export class SharedTransferState {
   #zstd: Promise<Codec | undefined> | undefined;
 
   static of(run: RunWithCleanup): SharedTransferState {
-    const shared = stateByRun.get(run) ?? new SharedTransferState(run);
-    stateByRun.set(run, shared);
-    return shared;
+    return getOrCreate(stateByRun, run, () => new SharedTransferState(run));
   }
 
   private constructor(run: RunWithCleanup) {
@@ -48,9 +47,7 @@ export class SharedTransferState {
    * callers.
    */
   spooled(key: string, make: () => AsyncGenerator<StreamBlock>): AsyncGenerator<StreamBlock> {
-    const spool = this.#spools.get(key) ?? new Spool(make(), this.temporaryPath());
-    this.#spools.set(key, spool);
-    return spool.read();
+    return getOrCreate(this.#spools, key, () => new Spool(make(), this.temporaryPath())).read();
   }
 
   /** Returns zstd, if this machine has it. */

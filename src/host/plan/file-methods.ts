@@ -14,6 +14,7 @@ import { describeMode } from './compare-file.js';
 import { isPrivateFile } from './file-diff.js';
 import type { HostPlan } from './host-plan.js';
 import { inspectionScope, probe } from './inspect.js';
+import { splitLines } from './line-diff.js';
 import { isPrivateDirectory, PlannedFiles } from './planned-files.js';
 
 /** One call of a file method. */
@@ -116,12 +117,10 @@ async function planAppend(
   }
   let added = Buffer.from(content);
   if (unique) {
-    const linesOf = (bytes: Buffer): string[] => bytes.toString('latin1').match(/[^\n]*\n|[^\n]+/g) ?? [];
-    const withEnd = (line: string): string => line.replace(/\n?$/, '\n');
-    const present = new Set(linesOf(old).map(withEnd));
-    const lines = linesOf(added)
-      .map(withEnd)
-      .filter((line) => !present.has(line));
+    const linesOf = (bytes: Buffer): string[] =>
+      splitLines(bytes.toString('latin1')).map((line) => line.replace(/\n?$/, '\n'));
+    const present = new Set(linesOf(old));
+    const lines = linesOf(added).filter((line) => !present.has(line));
     const separator = lines.length > 0 && old.length > 0 && old.at(-1) !== 0x0a ? '\n' : '';
     added = Buffer.from(separator + lines.join(''), 'latin1');
   }

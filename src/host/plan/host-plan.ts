@@ -2,6 +2,7 @@ import { ConnectionError } from '../../errors/connection-error.js';
 import { withoutDiff } from '../../events/mask-plan.js';
 import type { PlanItem, PlanReport } from '../../events/plan.js';
 import type { HostReport, Report } from '../../events/report.js';
+import { getOrCreate } from '../../maps.js';
 import { stripControlCodes } from '../../text/control-codes.js';
 import { LoopGuard } from '../backend/loop-guard.js';
 import type { ScopeLog } from '../host-log.js';
@@ -40,9 +41,7 @@ export class RunPlan {
 
   /** Returns what would be different on a host by now, whichever host's task would have changed it. */
   stateOf(name: string): PlannedHost {
-    const state = this.#hosts.get(name) ?? new PlannedHost();
-    this.#hosts.set(name, state);
-    return state;
+    return getOrCreate(this.#hosts, name, () => new PlannedHost());
   }
 
   report(hosts: readonly HostReport[], hasPassed: boolean): PlanReport {

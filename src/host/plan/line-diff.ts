@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { PlanItem } from '../../events/plan.js';
+import { getOrCreate } from '../../maps.js';
 
 // The search costs the square of this, so the limit keeps a diff's cost in step with the size of its file.
 const MAX_MOVED_LINES = 400;
@@ -12,9 +13,7 @@ export type DiffCache = Map<string, Promise<LineDiff | undefined>>;
 /** Returns the hunks of a unified diff without context, or `undefined` if too many lines have moved. */
 export function diffLines(before: string, after: string, cache: DiffCache): Promise<LineDiff | undefined> {
   const key = [before, after].map((text) => createHash('sha256').update(text).digest('base64')).join();
-  const diff = cache.get(key) ?? compare(splitLines(before), splitLines(after));
-  cache.set(key, diff);
-  return diff;
+  return getOrCreate(cache, key, () => compare(splitLines(before), splitLines(after)));
 }
 
 async function compare(before: string[], after: string[]): Promise<LineDiff | undefined> {
@@ -54,7 +53,8 @@ async function matchLines(before: string[], after: string[]): Promise<[number, n
   });
 }
 
-function splitLines(text: string): string[] {
+/** Each line keeps its line end. */
+export function splitLines(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 

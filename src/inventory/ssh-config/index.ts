@@ -2,6 +2,7 @@
 // blocks, lookup.ts applies the blocks that match one host, and tokens.ts expands `%h` and similar tokens.
 import { spawnSync } from 'node:child_process';
 import { isFile, resolveLocalPath } from '../../fs/local-paths.js';
+import { getOrCreate } from '../../maps.js';
 import type { EndpointConfig } from '../../ssh/endpoint.js';
 import { environmentWithoutSettings } from '../../ssh/transport/proxy-socket.js';
 import { parseAddress } from '../address.js';
@@ -64,9 +65,7 @@ export class SshConfig {
     for (const [position, { section }] of blocks.entries()) {
       const names = section?.head.keyword === 'host' ? section.head.values : ['*'];
       if (names.some((name) => /[*?!]/.test(name))) this.#generalBlocks.push(position);
-      else
-        for (const name of names)
-          this.#blocksByHostName.set(name, [...(this.#blocksByHostName.get(name) ?? []), position]);
+      else for (const name of names) getOrCreate(this.#blocksByHostName, name, () => []).push(position);
     }
   }
 
@@ -132,11 +131,9 @@ export class SshConfig {
       windowsHide: true,
       timeout: MATCH_EXEC_TIMEOUT_MS,
     } as const;
-    const succeeds =
-      this.#execResults.get(command) ??
+    const run = (): boolean =>
       spawnSync(command, { ...options, env: environmentWithoutSettings() }).status === 0;
-    this.#execResults.set(command, succeeds);
-    return succeeds;
+    return getOrCreate(this.#execResults, command, run);
   }
 }
 

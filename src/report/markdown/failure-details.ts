@@ -1,4 +1,5 @@
 import type { Report } from '../../events/report.js';
+import { groupBy } from '../../maps.js';
 import { formatList, plural } from '../../text/format.js';
 import { firstLine, oneLineSummary } from '../../text/truncate.js';
 import { failedCommandFields, failureText, groupFailures, type FailureGroup } from '../failures.js';
@@ -55,14 +56,7 @@ export function failureDetails(report: Report, budget: number): string[] {
 }
 
 function groupByCause(groups: FailureGroup[]): CauseGroup[] {
-  const errors = new Map<string, CauseGroup>();
-  for (const group of groups) {
-    const cause = causeKey(group);
-    const known = errors.get(cause);
-    if (known) known.others.push(group);
-    else errors.set(cause, { hosts: [], first: group, others: [] });
-  }
-  return [...errors.values()].map(({ first, others }) => {
+  return [...groupBy(groups, causeKey).values()].map(([first, ...others]) => {
     const hosts = [...new Set([first, ...others].flatMap((group) => group.hosts))];
     return { hosts, first, others };
   });

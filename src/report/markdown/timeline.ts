@@ -1,4 +1,5 @@
 import type { BatchReport, HostReport, Report, Status } from '../../events/report.js';
+import { groupBy } from '../../maps.js';
 import { formatDuration, plural } from '../../text/format.js';
 import { oneLineSummary } from '../../text/truncate.js';
 import { timeAxis } from './time-axis.js';
@@ -43,13 +44,7 @@ export function timelineChart({ batches = [], hosts }: Report): string[] {
 function chartSections(batches: BatchReport[]): [title: string, batches: BatchReport[]][] {
   const titleOf = ({ shard, task }: BatchReport): string =>
     sanitizeLabel(shard === undefined ? task : `shard ${shard}`);
-  const sections = new Map<string, BatchReport[]>();
-  for (const batch of batches) {
-    const own = sections.get(titleOf(batch)) ?? [];
-    own.push(batch);
-    sections.set(titleOf(batch), own);
-  }
-  return splitEvenly([...sections], MAX_BARS).map((part) => [
+  return splitEvenly([...groupBy(batches, titleOf)], MAX_BARS).map((part) => [
     formatRange(part.map(([title]) => title)),
     part.flatMap(([, own]) => own),
   ]);

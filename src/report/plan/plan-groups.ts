@@ -1,5 +1,6 @@
 import type { PlanItem } from '../../events/plan.js';
 import type { HostReport, Report } from '../../events/report.js';
+import { getOrCreate, groupBy } from '../../maps.js';
 import { plural } from '../../text/format.js';
 
 /** The items that exactly these hosts have. `hosts` is empty for code outside the tasks. */
@@ -17,19 +18,14 @@ export function groupPlanItems({ hosts, plan }: Report): PlanGroup[] {
       const text = JSON.stringify(item);
       const repeat = (repeats.get(text) ?? 0) + 1;
       repeats.set(text, repeat);
-      const entry = byItem.get(`${repeat}${text}`) ?? { item, owners: [] };
-      entry.owners.push(index);
-      byItem.set(`${repeat}${text}`, entry);
+      getOrCreate(byItem, `${repeat}${text}`, () => ({ item, owners: [] })).owners.push(index);
     }
   }
-  const groups = new Map<string, PlanGroup>();
-  for (const { item, owners } of byItem.values()) {
-    const id = owners.join();
-    const group = groups.get(id) ?? { hosts: owners.map((index) => hosts[index]?.name ?? ''), items: [] };
-    group.items.push(item);
-    groups.set(id, group);
-  }
-  const sorted = [...groups.values()].sort((a, b) => b.hosts.length - a.hosts.length);
+  const groups = [...groupBy(byItem.values(), ({ owners }) => owners.join()).values()].map((same) => ({
+    hosts: same[0].owners.map((index) => hosts[index]?.name ?? ''),
+    items: same.map(({ item }) => item),
+  }));
+  const sorted = groups.sort((a, b) => b.hosts.length - a.hosts.length);
   return plan?.items ? [...sorted, { hosts: [], items: plan.items }] : sorted;
 }
 

@@ -1,4 +1,5 @@
 import type { PlanItem } from '../../events/plan.js';
+import { groupBy } from '../../maps.js';
 import { formatList, plural } from '../../text/format.js';
 import { oneLineSummary } from '../../text/truncate.js';
 
@@ -76,15 +77,12 @@ function fileLines(item: PlanItem, padding: string, showsContent: boolean): stri
 
 /** Lists what the plan cannot know, with one line for each reason. */
 function unknownLines(items: readonly PlanItem[], showsContent: boolean): string[] {
-  const subjectsByNote = new Map<string, string[]>();
-  for (const { note = '', subject, on } of items.filter(({ action }) => action === 'unknown')) {
-    const subjects = subjectsByNote.get(note) ?? [];
-    subjects.push(`"${oneLine(subject)}"${on === undefined ? '' : ` on ${oneLine(on)}`}`);
-    subjectsByNote.set(note, subjects);
-  }
-  return [...subjectsByNote].map(
-    ([note, subjects]) =>
-      `${MARKS.unknown} can't know ${oneLine(note)}: ${showsContent ? formatList(subjects, 10) : plural(subjects.length, 'case')}`,
+  const unknowns = items.filter(({ action }) => action === 'unknown');
+  const describe = ({ subject, on }: PlanItem): string =>
+    `"${oneLine(subject)}"${on === undefined ? '' : ` on ${oneLine(on)}`}`;
+  return [...groupBy(unknowns, ({ note = '' }) => note)].map(
+    ([note, same]) =>
+      `${MARKS.unknown} can't know ${oneLine(note)}: ${showsContent ? formatList(same.map(describe), 10) : plural(same.length, 'case')}`,
   );
 }
 

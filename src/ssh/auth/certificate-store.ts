@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../maps.js';
 import {
   parseCertificate,
   plainKeyOf,
@@ -35,9 +36,7 @@ export class CertificateStore {
 
   /** Loads the certificates that a setting or a host option gives. Throws a `UsageError` if none is usable. */
   explicit(source: CertificateSource): Certificate[] {
-    const certificates = this.#explicit.get(source.textOrPath) ?? loadExplicitCertificates(source);
-    this.#explicit.set(source.textOrPath, certificates);
-    return certificates;
+    return getOrCreate(this.#explicit, source.textOrPath, () => loadExplicitCertificates(source));
   }
 
   /** Returns the endpoint's certificates. `keyFiles` has the paths of the keys that it may use. */
@@ -48,8 +47,7 @@ export class CertificateStore {
     ];
     const problems: string[] = [];
     const discovered = paths.flatMap((path) => {
-      const file = this.#files.get(path) ?? readCertificateFile(path);
-      this.#files.set(path, file);
+      const file = getOrCreate(this.#files, path, () => readCertificateFile(path));
       if (file.problem !== undefined) problems.push(`The certificate ${path} ${file.problem}`);
       return file.certificates;
     });

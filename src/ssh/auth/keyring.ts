@@ -1,4 +1,5 @@
 import { isFile, resolveLocalPath } from '../../fs/local-paths.js';
+import { getOrCreate } from '../../maps.js';
 import type { Endpoint, KeySource } from '../endpoint.js';
 import { agentSocketPath } from '../keys/agent-path.js';
 import type { DiscoveredKeyFile } from '../keys/discovered-key-file.js';
@@ -128,10 +129,4 @@ export class Keyring {
  */
 export function secretPartOfKey(textOrPath: string): string {
   return isPrintablePath(textOrPath) ? '' : textOrPath.replace(/-----(?:BEGIN|END) [A-Z ]+-----/g, '');
-}
-
-function getOrCreate<T>(cache: Map<string, T>, id: string, create: () => T): T {
-  const value = cache.get(id) ?? create();
-  cache.set(id, value);
-  return value;
 }

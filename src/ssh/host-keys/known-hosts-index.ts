@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../maps.js';
 import type { KnownHostsEntry } from './known-hosts.js';
 
 // Matching a name costs one HMAC for each hashed entry, so `quickLookup` skips them above this count.
@@ -27,10 +28,10 @@ export class KnownHostsIndex {
       this.#authorities.push(key);
       return;
     }
-    for (const name of key.plainNames ?? []) append(this.#byName, name, key);
+    for (const name of key.plainNames ?? []) getOrCreate(this.#byName, name, () => []).push(key);
     if (key.plainNames) return;
     this.#unindexed.push(key);
-    append(this.#byKey, key.blob.toString('base64'), key);
+    getOrCreate(this.#byKey, key.blob.toString('base64'), () => []).push(key);
   }
 
   /** Returns the authorities that may sign a certificate for a host name. */
@@ -61,10 +62,4 @@ export class KnownHostsIndex {
       ...(this.#byKey.get(blob.toString('base64'))?.filter((key) => key.appliesTo(name)) ?? []),
     ];
   }
-}
-
-function append(index: Map<string, KnownHostsEntry[]>, id: string, key: KnownHostsEntry): void {
-  const keys = index.get(id);
-  if (keys) keys.push(key);
-  else index.set(id, [key]);
 }

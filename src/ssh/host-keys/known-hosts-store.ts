@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { UsageError } from '../../errors/usage-error.js';
 import { isFile, resolveLocalPath } from '../../fs/local-paths.js';
 import { appendText, FileTooLargeError, readTextFile } from '../../fs/text-files.js';
+import { getOrCreate } from '../../maps.js';
 import { formatList } from '../../text/format.js';
 import { describeSystemError } from '../../text/system-error.js';
 import type { Endpoint } from '../endpoint.js';
@@ -46,7 +47,9 @@ export class KnownHostsStore {
       ...(config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES),
       ...(config?.globalKnownHostsFiles ?? SYSTEM_KNOWN_HOSTS_FILES),
     ];
-    return [this.#explicit, ...paths.map((path) => this.#file(path))];
+    const indexOf = (path: string): KnownHostsIndex =>
+      getOrCreate(this.#files, path, () => new KnownHostsIndex(this.#read(path)));
+    return [this.#explicit, ...paths.map(indexOf)];
   }
 
   /**
@@ -74,12 +77,6 @@ export class KnownHostsStore {
     const problem = `Line ${formatList(badLines.map(String))} of ${source} is not a host key. Use ${EXPECTED_FORMAT}.`;
     if (keys.length === 0) throw new UsageError(problem);
     this.warn(problem);
-    return keys;
-  }
-
-  #file(path: string): KnownHostsIndex {
-    const keys = this.#files.get(path) ?? new KnownHostsIndex(this.#read(path));
-    this.#files.set(path, keys);
     return keys;
   }
 

@@ -13,6 +13,7 @@
 //
 // Steps 3 to 5 each walk the part of the tree whose directories exist on the host, so a new directory costs
 // nothing however large it is. They use shell built-ins, and start processes only for batches of paths.
+import { groupBy } from '../../../maps.js';
 import { noteScript, PRINT_NOTES } from '../../../shell/files/file-notes.js';
 import {
   EXIT_ON_SIGNAL,
@@ -164,14 +165,9 @@ export function batchCommands(
   entries: readonly TreeEntry[],
   commandFor: (entry: TreeEntry) => string,
 ): string[] {
-  const groups = new Map<string, string[]>();
-  for (const entry of entries) {
-    const command = commandFor(entry);
-    if (!groups.has(command)) groups.set(command, []);
-    groups.get(command)?.push(quotedPath(entry));
-  }
   const lines: string[] = [];
-  for (const [command, words] of groups) {
+  for (const [command, same] of groupBy(entries, commandFor)) {
+    const words = same.map(quotedPath);
     while (words.length > 0) lines.push(`${command} ${words.splice(0, PATHS_PER_COMMAND).join(' ')}`);
   }
   return lines;
