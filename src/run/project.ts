@@ -8,7 +8,7 @@ import { findRecipes } from '../recipe/find-files.js';
 import { loadRecipes } from '../recipe/load.js';
 import type { Settings } from '../settings/parse.js';
 import { SETTINGS } from '../settings/table.js';
-import { secretPartOfKey } from '../ssh/auth/keyring.js';
+import { secretPartOfKey } from '../ssh/keys/key-text.js';
 import { assertNoForkCode } from './fork-guard.js';
 import { declareComposeApp } from './steps/compose-app.js';
 

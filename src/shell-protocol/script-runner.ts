@@ -51,12 +51,3 @@ export type ScriptOutcome =
    * rejects if the host does not confirm that.
    */
   | { kind: 'unknown'; reason: string; stop?: () => Promise<void> };
-
-/** Runs scripts, either on a host or on this machine. */
-export interface ScriptRunner {
-  /**
-   * Runs the script at most once. Rejects only if the script has not run. Any later failure is reported in
-   * the `ScriptOutcome`.
-   */
-  run(request: ScriptRequest): Promise<ScriptOutcome>;
-}

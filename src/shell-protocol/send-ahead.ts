@@ -1,9 +1,10 @@
 // Sends a script together with its switch to another user, which saves a round trip. That is safe because
 // `sudo -n` never reads its input, and starts our own shell, which runs no rc file.
 import { onAbort } from '../async/abort.js';
+import type { ScriptOutputFilter } from './output-filter.js';
 import type { ScriptOutcome, ScriptRequest } from './script-runner.js';
 import { ShellSwitchError } from './shell-switch.js';
-import { waitForExit, type CommandOutputFilter } from './wait-for-exit.js';
+import { waitForExit, type OutputStreams } from './wait-for-exit.js';
 import type { WaitingShell } from './waiting-shell.js';
 
 // How long a stop waits for the script's start, which may already be on its way to us.
@@ -19,7 +20,7 @@ export interface AheadSwitch {
 
 interface AheadOptions {
   timeoutMs: number;
-  output: CommandOutputFilter;
+  output: ScriptOutputFilter;
   /** Called with the process id of the script's shell. Nothing else may be written to the channel before that. */
   onStart: (pid: number) => void;
   kill: () => Promise<unknown>;
@@ -65,8 +66,9 @@ export async function sendAhead(
   const outcome = await waitForExit(
     { channel, connectionLost: givenUp.signal },
     { ...request, onSent: () => undefined },
-    filter,
+    output,
     killOnceStarted,
+    filter,
   );
   stopListening();
   givenUp.abort();
@@ -80,7 +82,7 @@ export async function sendAhead(
 }
 
 /** Removes from each stream all that comes before the script's start marker, and passes the rest on. */
-class StartFilter implements CommandOutputFilter {
+class StartFilter implements OutputStreams {
   /** What each stream has printed so far. A stream is removed when its marker has come. */
   readonly #waiting = new Map([
     ['stdout', ''],
@@ -89,32 +91,18 @@ class StartFilter implements CommandOutputFilter {
 
   constructor(
     private readonly marker: string,
-    private readonly output: CommandOutputFilter,
+    private readonly output: OutputStreams,
     private readonly onMarker: (pid: number, streamCount: number) => void,
   ) {}
 
-  readonly stdout: CommandOutputFilter['stdout'] = (chunk) => {
+  readonly stdout: OutputStreams['stdout'] = (chunk) => {
     const own = this.#afterMarker('stdout', chunk);
     return own && this.output.stdout(own);
   };
-  readonly stderr: CommandOutputFilter['stderr'] = (chunk) => {
+  readonly stderr: OutputStreams['stderr'] = (chunk) => {
     const own = this.#afterMarker('stderr', chunk);
     if (own) this.output.stderr(own);
   };
-  readonly noted: CommandOutputFilter['noted'] = (name) => this.output.noted(name);
-
-  flush(): void {
-    this.output.flush();
-  }
-
-  get sawEndMarker(): boolean {
-    return this.output.sawEndMarker;
-  }
-
-  get sawSetupFailure(): boolean {
-    return this.output.sawSetupFailure;
-  }
-
   get sawMarker(): boolean {
     return this.#waiting.size < 2;
   }

@@ -28,17 +28,19 @@ const STATUS_HELD_BACK =
   'the script has ended, but this server sends no exit status while a background process holds the output. ' +
   'Redirect the output of that process';
 
-export type CommandOutputFilter = Pick<ScriptOutputFilter, keyof ScriptOutputFilter>;
+export type OutputStreams = Pick<ScriptOutputFilter, 'stdout' | 'stderr'>;
 
 /**
  * Streams the input and output of a command that was sent, and resolves to its outcome. `kill` is called if
- * the request is stopped, and must resolve when it has done all it can to end the command.
+ * the request is stopped, and must resolve when it has done all it can to end the command. The channel's
+ * data goes to `streams`, which must pass the command's own on to `output`.
  */
 export function waitForExit(
   { channel, connectionLost }: Pick<WaitingShell, 'channel' | 'connectionLost'>,
   request: CommandRequest,
-  output: CommandOutputFilter,
+  output: ScriptOutputFilter,
   kill: () => Promise<unknown>,
+  streams: OutputStreams = output,
 ): Promise<ScriptOutcome> {
   const cleanUps: (() => void)[] = [];
   const timers: NodeJS.Timeout[] = [];
@@ -78,8 +80,8 @@ export function waitForExit(
 
     let openStreams = 2;
     for (const [source, write, lastEvent] of [
-      [channel, output.stdout, 'close'],
-      [channel.stderr, output.stderr, 'end'],
+      [channel, streams.stdout, 'close'],
+      [channel.stderr, streams.stderr, 'end'],
     ] as const) {
       const onData = (chunk: Buffer): void => {
         const backpressure = write(chunk);

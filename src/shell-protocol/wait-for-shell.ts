@@ -16,7 +16,7 @@ export class NoShellError extends ConnectionError {
      * True if another command ran and succeeded. That is a forced command, which each new channel would run
      * again.
      */
-    readonly ranForcedCommand: boolean,
+    ranForcedCommand: boolean,
   ) {
     const isExpired = EXPIRED_PASSWORD.test(printed);
     super(

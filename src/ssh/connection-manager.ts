@@ -2,7 +2,7 @@ import { ConnectionError } from '../errors/connection-error.js';
 import { UsageError } from '../errors/usage-error.js';
 import { getOrCreate } from '../maps.js';
 import type { Prompter } from '../prompter.js';
-import { Keyring, secretPartOfKey } from './auth/keyring.js';
+import { Keyring } from './auth/keyring.js';
 import { SshConnection } from './connect/connection.js';
 import type { SshConnectorOptions } from './connect/connector.js';
 import { HandshakeThrottle } from './connect/handshake-throttle.js';
@@ -10,6 +10,7 @@ import { ServerPenalties } from './connect/server-penalties.js';
 import { formatEndpointAddress, routeOf, type Endpoint, type KeySource } from './endpoint.js';
 import { HostKeyVerifier, type HostKeyCheck } from './host-keys/host-key-verifier.js';
 import { KnownHostsStore } from './host-keys/known-hosts-store.js';
+import { secretPartOfKey } from './keys/key-text.js';
 import { PromptCache } from './prompt-cache.js';
 import { parseFingerprints } from './public-key.js';
 
@@ -126,18 +127,14 @@ export class ConnectionManager {
    * Fetches the host keys of an endpoint and its gateways. Passing through a gateway requires a login, so the
    * scan stops at the first gateway that is not yet trusted. The result includes that gateway's lines.
    */
-  async keyscan(
-    endpoint: Endpoint,
-    log: SshConnectorOptions['log'] = () => undefined,
-  ): Promise<KeyscanResult> {
+  async keyscan(endpoint: Endpoint, log: SshConnectorOptions['log']): Promise<KeyscanResult> {
     const lines: string[] = [];
     try {
-      for (const current of routeOf(endpoint))
-        lines.push(
-          ...(await (
-            current === endpoint ? this.connection(current, log) : this.#gatewayConnection(current)
-          ).scanHostKeys()),
-        );
+      for (const current of routeOf(endpoint)) {
+        const connection =
+          current === endpoint ? this.connection(current, log) : this.#gatewayConnection(current);
+        lines.push(...(await connection.scanHostKeys()));
+      }
       return { lines, error: undefined };
     } catch (error) {
       if (error instanceof ConnectionError) return { lines, error };

@@ -2,12 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { onAbort, raceWithAbort } from '../async/abort.js';
 import { backoffMs } from '../async/backoff.js';
 import { runScript } from '../shell-protocol/run-script.js';
-import type {
-  CommandRequest,
-  ScriptOutcome,
-  ScriptRequest,
-  ScriptRunner,
-} from '../shell-protocol/script-runner.js';
+import type { CommandRequest, ScriptOutcome, ScriptRequest } from '../shell-protocol/script-runner.js';
 import { NoShellError } from '../shell-protocol/wait-for-shell.js';
 import type { ShellInfo, WaitingShell } from '../shell-protocol/waiting-shell.js';
 import { ExclusiveConnectionPool } from './channels/exclusive-connection-pool.js';
@@ -29,7 +24,7 @@ export interface SshRemoteOptions extends ShellPoolOptions {
 /**
  * Runs commands on one host over SSH. It manages the host's connections and their pools of waiting shells.
  */
-export class SshRemote implements ScriptRunner {
+export class SshRemote {
   readonly #shellPools = new WeakMap<SshSession, ShellPool>();
   readonly #extraConnections: SshConnection[] = [];
   /** Set only for a server on which channels cannot share a connection. */
@@ -77,6 +72,7 @@ export class SshRemote implements ScriptRunner {
     return this.connection.session();
   }
 
+  /** Runs the script at most once. Rejects only if it has not run: a later failure is part of the outcome. */
   async run(request: ScriptRequest): Promise<ScriptOutcome> {
     if (this.#noShellError) throw this.#noShellError;
     const { startTimeoutMs } = this.options;

@@ -23,6 +23,10 @@ export class SshSession {
   readonly channels: ReturnType<typeof countChannels>;
   readonly #endController = new AbortController();
   readonly #interruptController = new AbortController();
+  /** Aborted with a `ConnectionError` as soon as the session is lost or closed. */
+  readonly ended = this.#endController.signal;
+  /** Like `ended`, but not aborted for a session that is used up, because its output is whole and can be read. */
+  readonly interrupted = this.#interruptController.signal;
   readonly #stopWatchingGateway: (() => void) | undefined;
   #checking: Promise<void> | undefined;
 
@@ -53,16 +57,6 @@ export class SshSession {
       onAbort(gateway.ended, () => {
         this.#end(`the connection to the gateway ${gateway.name} was lost`);
       });
-  }
-
-  /** Aborted with a `ConnectionError` as soon as the session is lost or closed. */
-  get ended(): AbortSignal {
-    return this.#endController.signal;
-  }
-
-  /** Like `ended`, but not aborted for a session that is used up, because its output is whole and can be read. */
-  get interrupted(): AbortSignal {
-    return this.#interruptController.signal;
   }
 
   /** Whether the session has ended after the server closed its one and only channel, as tinysshd's do. */

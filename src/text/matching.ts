@@ -13,6 +13,15 @@ export function wildcardToRegExp(pattern: string): RegExp {
   );
 }
 
+/** Matches as OpenSSH's lists do: some wildcard pattern must match, and none that starts with `!`. */
+export function patternListMatcher(patterns: readonly string[]): (text: string) => boolean {
+  const rules = patterns.map((pattern) => ({ pattern, regex: wildcardToRegExp(pattern.replace(/^!/, '')) }));
+  return (text) => {
+    const matching = rules.filter(({ regex }) => regex.test(text));
+    return matching.length > 0 && !matching.some(({ pattern }) => pattern.startsWith('!'));
+  };
+}
+
 /**
  * Returns ` Did you mean "name"?`, with a leading space, for the closest name. Returns an empty string if no
  * name is close.

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildScript } from '../../src/host/command/build-script.js';
-import { localRunner } from '../../src/host/command/local-runner.js';
+import { runLocally } from '../../src/host/command/local-runner.js';
 import type { Scope } from '../../src/host/scope.js';
 import { parseScript } from '../../src/shell/syntax/parse.js';
 import { renderTemplate } from '../../src/shell/template.js';
@@ -29,7 +29,7 @@ interface Outcome {
 
 async function withUs(text: string, stopOnError: boolean): Promise<Outcome> {
   const printed = { stdout: '', stderr: '' };
-  const outcome = await localRunner.run({
+  const outcome = await runLocally({
     ...buildScript(scope, { text, local: true, options: { stopOnError } }, undefined),
     onTerminal: false,
     stopSignal: new AbortController().signal,

@@ -3,7 +3,7 @@ import { generateKeyPairSync } from 'node:crypto';
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { secretPartOfKey } from '../../src/ssh/auth/keyring.js';
+import { secretPartOfKey } from '../../src/ssh/keys/key-text.js';
 import { addAccount, isRoot } from '../support/accounts.js';
 import { openConnectionManager, startAgent, tryConnect } from '../support/network.js';
 import { makeKey, read, scratch } from '../support/scratch.js';

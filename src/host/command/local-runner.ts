@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { Duplex } from 'node:stream';
 import { UsageError } from '../../errors/usage-error.js';
 import { runScript } from '../../shell-protocol/run-script.js';
-import type { ScriptRunner } from '../../shell-protocol/script-runner.js';
+import type { ScriptOutcome, ScriptRequest } from '../../shell-protocol/script-runner.js';
 import { waitForShell } from '../../shell-protocol/wait-for-shell.js';
 import type { ShellChannel, WaitingShell } from '../../shell-protocol/waiting-shell.js';
 import { FIRST_SHELL_COMMAND } from '../../shell/wait-for-script.js';
@@ -11,9 +11,9 @@ const START_TIMEOUT_MS = 30_000;
 const CREDENTIAL_VARIABLE = /^(?:INPUT|SALTICID)_(?:.*[-_])?(?:KEY|PASSPHRASE|PASSWORD|TOKEN|SECRETS)$/;
 
 /** Runs scripts on this machine with the protocol used for hosts, so they end, fail and stop the same way. */
-export const localRunner: ScriptRunner = {
-  run: async (request) => runScript(await startLocalShell(), request, START_TIMEOUT_MS, startLocalShell),
-};
+export async function runLocally(request: ScriptRequest): Promise<ScriptOutcome> {
+  return runScript(await startLocalShell(), request, START_TIMEOUT_MS, startLocalShell);
+}
 
 async function startLocalShell(): Promise<WaitingShell> {
   const child = spawn('sh', ['-c', FIRST_SHELL_COMMAND], {

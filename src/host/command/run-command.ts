@@ -176,8 +176,8 @@ async function send(
 ): Promise<ScriptOutcome> {
   request.stopSignal.throwIfAborted();
   if (!remote) {
-    const { localRunner } = await import('./local-runner.js');
-    return localRunner.run({ ...request, ...buildScript(scope, command, undefined) });
+    const { runLocally } = await import('./local-runner.js');
+    return runLocally({ ...request, ...buildScript(scope, command, undefined) });
   }
   const { shell, lockGuard } = scope.hostState;
   if (shell === 'none') return remote.runPlain(command.text, request);

@@ -1,5 +1,5 @@
 import { EXPECTED_PORT, isPort } from '../../options/port.js';
-import { wildcardToRegExp } from '../../text/matching.js';
+import { patternListMatcher } from '../../text/matching.js';
 import { localUser } from '../local-user.js';
 import { sshConfigError, sshConfigWarning, type SshConfigDirective } from './directive.js';
 import { isOnLocalNetwork } from './local-network.js';
@@ -120,7 +120,7 @@ export class SshConfigLookup {
   }
 
   #applies({ head, isEmpty }: SshConfigSection, name: string): boolean {
-    if (head.keyword === 'host') return !isEmpty && matchesList(head.values, name);
+    if (head.keyword === 'host') return !isEmpty && patternListMatcher(head.values)(name);
     this.wantsFinalPass ||= head.values.some((word) => word.toLowerCase() === 'final');
     const words = [...head.values];
     let unknown: string | undefined;
@@ -140,9 +140,9 @@ export class SshConfigLookup {
 
   /** Returns `undefined` for a criterion that is not known. */
   #matchesCriterion(criterion: string, argument: string, head: SshConfigDirective): boolean | undefined {
-    const matchesArgument = (text: string): boolean => matchesList(argument.split(','), text);
+    const matchesArgument = patternListMatcher(argument.split(','));
     const matchesHostArgument = (host: string): boolean =>
-      matchesList(argument.toLowerCase().split(','), host.toLowerCase());
+      patternListMatcher(argument.toLowerCase().split(','))(host.toLowerCase());
     if (criterion === 'all') return true;
     if (criterion === 'final' || criterion === 'canonical') return this.#isFinalPass;
     if (criterion === 'host') return matchesHostArgument(this.tokens().host);
@@ -163,9 +163,4 @@ function expandUser(directive: SshConfigDirective, values: TokenValues): string 
   const written =
     directive.values[0]?.replace(/%([%dhijkLlnpu])?/g, (use, token?: string) => (token ? use : '%%')) ?? '';
   return expandPathTokens(written, directive, values);
-}
-
-function matchesList(patterns: readonly string[], text: string): boolean {
-  const matching = patterns.filter((pattern) => wildcardToRegExp(pattern.replace(/^!/, '')).test(text));
-  return matching.length > 0 && !matching.some((pattern) => pattern.startsWith('!'));
 }

@@ -30,11 +30,8 @@ export const PRINT_NOTES = '[ ! -f "$stage/notes" ] || cat "$stage/notes" >&2';
 export function logScriptNotes(stderr: string, log: Warn): void {
   for (const kind of Object.keys(MESSAGES) as FileNoteKind[]) {
     const lines = stderr.matchAll(new RegExp(`^${MARKER} ${kind} (?:\\./)?(.+)`, 'gm'));
-    logFileNote(
-      kind,
-      Array.from(lines, ([, path = '']) => path),
-      log,
-    );
+    const paths = Array.from(lines, ([, path = '']) => path);
+    logFileNote(kind, paths, log);
   }
 }
 

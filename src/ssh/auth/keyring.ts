@@ -1,10 +1,11 @@
 import { isFile, resolveLocalPath } from '../../fs/local-paths.js';
 import { getOrCreate } from '../../maps.js';
 import type { Endpoint, KeySource } from '../endpoint.js';
-import { agentSocketPath } from '../keys/agent-path.js';
-import type { DiscoveredKeyFile } from '../keys/discovered-key-file.js';
+import { agentSocketPath, listAgentIdentities } from '../keys/agent.js';
+import { DiscoveredKeyFile } from '../keys/discovered-key-file.js';
+import { loadExplicitKeys } from '../keys/explicit-keys.js';
 import type { LockedKey, SshIdentity } from '../keys/identity.js';
-import { isKeyText, isPrintablePath } from '../keys/key-text.js';
+import { isKeyText } from '../keys/key-text.js';
 import type { PromptCache } from '../prompt-cache.js';
 import { CertificateStore, type LoginCertificates } from './certificate-store.js';
 
@@ -20,14 +21,11 @@ export interface KeyringOptions {
   prompts: PromptCache | undefined;
 }
 
-/**
- * Loads and caches private keys, because decrypting a key takes about a quarter of a second each time. It
- * imports ssh2 only when it has a key to load.
- */
+/** Loads and caches private keys, because decrypting a key takes about a quarter of a second each time. */
 export class Keyring {
   readonly certificates = new CertificateStore();
   readonly #explicitKeys = new Map<string, Promise<SshIdentity[]>>();
-  readonly #files = new Map<string, Promise<DiscoveredKeyFile>>();
+  readonly #files = new Map<string, DiscoveredKeyFile>();
   readonly #agents = new Map<string, Promise<SshIdentity[] | undefined>>();
   #defaultFiles: string[] | undefined;
   #lastAccepted: string | undefined;
@@ -36,26 +34,16 @@ export class Keyring {
 
   /** Loads the keys that a setting or a host option gives. Rejects with a `UsageError` if one is unusable. */
   explicitKeys(source: KeySource, endpoint: Endpoint): Promise<SshIdentity[]> {
-    return getOrCreate(
-      this.#explicitKeys,
-      [source.textOrPath, ...source.passphrases].join('\0'),
-      async () => {
-        const { loadExplicitKeys } = await import('../keys/explicit-keys.js');
-        return loadExplicitKeys(source, {
-          ...this.options,
-          inAgent: async () => (await this.agentKeys(endpoint)) ?? [],
-        });
-      },
-    );
+    const inAgent = async (): Promise<SshIdentity[]> => (await this.agentKeys(endpoint)) ?? [];
+    const id = [source.textOrPath, ...source.passphrases].join('\0');
+    return getOrCreate(this.#explicitKeys, id, () => loadExplicitKeys(source, { ...this.options, inAgent }));
   }
 
   /** Returns the keys in the endpoint's SSH agent, or undefined if no agent answers. */
   async agentKeys(endpoint: Endpoint): Promise<SshIdentity[] | undefined> {
     const path = agentSocketPath(endpoint);
     if (path === undefined) return undefined;
-    return getOrCreate(this.#agents, path, async () =>
-      (await import('../keys/agent.js')).listAgentIdentities(path).catch(() => undefined),
-    );
+    return getOrCreate(this.#agents, path, () => listAgentIdentities(path).catch(() => undefined));
   }
 
   /**
@@ -64,8 +52,11 @@ export class Keyring {
    */
   async discoverKeys(endpoint: Endpoint): Promise<{ keys: (SshIdentity | LockedKey)[]; problems: string[] }> {
     const { identityFiles, identitiesOnly = false } = endpoint.config ?? {};
+    const { passphrases, onSecret } = this.options;
     const isConfigured = identityFiles !== undefined;
-    const files = await Promise.all(this.#keyFiles(endpoint).map((path) => this.#file(path)));
+    const files = this.#keyFiles(endpoint).map((path) =>
+      getOrCreate(this.#files, path, () => new DiscoveredKeyFile(path, passphrases, onSecret)),
+    );
     const agentKeys = await this.agentKeys(endpoint);
     const inAgent = agentKeys ?? [];
 
@@ -114,19 +105,4 @@ export class Keyring {
     this.#defaultFiles ??= DEFAULT_KEY_FILES.filter((path) => isFile(resolveLocalPath(path)));
     return config?.identityFiles ?? this.#defaultFiles;
   }
-
-  #file(path: string): Promise<DiscoveredKeyFile> {
-    return getOrCreate(this.#files, path, async () => {
-      const { DiscoveredKeyFile } = await import('../keys/discovered-key-file.js');
-      return new DiscoveredKeyFile(path, this.options.passphrases, this.options.onSecret);
-    });
-  }
-}
-
-/**
- * Returns the part of a key setting to mask in logs. A path is not masked, and neither are the BEGIN and END
- * lines, which every key has.
- */
-export function secretPartOfKey(textOrPath: string): string {
-  return isPrintablePath(textOrPath) ? '' : textOrPath.replace(/-----(?:BEGIN|END) [A-Z ]+-----/g, '');
 }

@@ -4,13 +4,10 @@ import { ConnectAttemptError } from '../connect-attempt-error.js';
 import type { Endpoint } from '../endpoint.js';
 import type { SshSession } from '../ssh-session.js';
 import { SshConnector, type SshConnectorOptions } from './connector.js';
-import type { HandshakeThrottle } from './handshake-throttle.js';
 import { retryConnect, type ConnectContext } from './retry-connect.js';
 
-export interface SshConnectionOptions extends SshConnectorOptions {
-  connectTimeoutMs: number;
-  throttle: HandshakeThrottle;
-}
+export type SshConnectionOptions = SshConnectorOptions &
+  Pick<ConnectContext, 'connectTimeoutMs' | 'throttle'>;
 
 /**
  * The connection to one host or gateway. It connects on first use, and reconnects if it is used after the

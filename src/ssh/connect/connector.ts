@@ -3,12 +3,11 @@ import { Authenticator } from '../auth/authenticator.js';
 import type { CredentialSources } from '../auth/credentials.js';
 import { LoginBanner } from '../auth/login-banner.js';
 import { plainKeyOf } from '../certificates/certificate.js';
-import { toleratesOverlappingChannels } from '../channels/channel-limits.js';
 import { ConnectAttemptError } from '../connect-attempt-error.js';
 import { formatEndpointAddress, type Endpoint } from '../endpoint.js';
 import { HostKeySearch } from '../host-keys/host-key-search.js';
 import type { HostKeyVerifier } from '../host-keys/host-key-verifier.js';
-import { agentSocketPath } from '../keys/agent-path.js';
+import { agentSocketPath } from '../keys/agent.js';
 import { describePublicKey } from '../public-key.js';
 import { SshSession } from '../ssh-session.js';
 import { algorithmsFor } from '../transport/algorithms.js';
@@ -18,6 +17,7 @@ import {
   ignoreOtherHostKeys,
   pipelineFirstAuthRequest,
 } from '../transport/internals.js';
+import { toleratesOverlappingChannels } from '../transport/server-hello.js';
 import { openSocket } from './open-socket.js';
 import { PENALTY_MS, type ServerPenalties } from './server-penalties.js';
 

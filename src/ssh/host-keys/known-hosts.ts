@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { wildcardToRegExp } from '../../text/matching.js';
+import { patternListMatcher } from '../../text/matching.js';
 import { plainKeyOf } from '../certificates/certificate.js';
 import { keyTypeForAlgorithm, keyTypeOf } from '../public-key.js';
 
@@ -77,13 +77,5 @@ function nameMatcher(names: string): (name: string) => boolean {
     return (name) => createHmac('sha1', Buffer.from(salt, 'base64')).update(name).digest('base64') === hash;
   }
   const patterns = names.toLowerCase().split(',');
-  if (!/[*?!]/.test(names)) return (name) => patterns.includes(name);
-  const rules = patterns.map((pattern) => ({
-    negated: pattern.startsWith('!'),
-    form: wildcardToRegExp(pattern.replace(/^!/, '')),
-  }));
-  return (name) => {
-    const matching = rules.filter(({ form: regex }) => regex.test(name));
-    return matching.length > 0 && !matching.some(({ negated }) => negated);
-  };
+  return /[*?!]/.test(names) ? patternListMatcher(patterns) : (name) => patterns.includes(name);
 }

@@ -2,8 +2,11 @@
 // hardware keys.
 import ssh2 from 'ssh2';
 import { withoutCertificate } from '../certificates/certificate.js';
+import type { Endpoint } from '../endpoint.js';
 import { describePublicKey, encodeWireStrings, keyTypeOf, readWireStrings } from '../public-key.js';
 import type { SshIdentity } from './identity.js';
+
+const WINDOWS_AGENT_PIPE = String.raw`\\.\pipe\openssh-ssh-agent`;
 
 // Much shorter than the default connect-timeout, so that there is still time to try the key files.
 const AGENT_TIMEOUT_MS = 10_000;
@@ -67,4 +70,15 @@ function askAgent(path: string, type: number, body: Buffer, timeoutMs?: number):
       stream.write(encodeWireStrings(Buffer.concat([Buffer.from([type]), body])));
     });
   });
+}
+
+/**
+ * Returns the socket path of the endpoint's SSH agent, if it has one. The agent built into Windows sets no
+ * environment variable, so its fixed pipe is the default there.
+ */
+export function agentSocketPath({ config }: Endpoint): string | undefined {
+  const path = config?.identityAgent ?? process.env.SSH_AUTH_SOCK;
+  if (path === 'none') return undefined;
+  if (path) return path;
+  return process.platform === 'win32' ? WINDOWS_AGENT_PIPE : undefined;
 }

@@ -107,3 +107,11 @@ function decodePastedText(input: string): string {
   const decoded = decodeText(Buffer.from(text.replace(/[\s"']/g, ''), 'base64'));
   return /BEGIN |^PuTTY|^\S+ AAAA/.test(decoded) ? decodePastedText(decoded) : text;
 }
+
+/**
+ * Returns the part of a key setting to mask in logs. A path is not masked, and neither are the BEGIN and END
+ * lines, which every key has.
+ */
+export function secretPartOfKey(textOrPath: string): string {
+  return isPrintablePath(textOrPath) ? '' : textOrPath.replace(/-----(?:BEGIN|END) [A-Z ]+-----/g, '');
+}

@@ -174,14 +174,7 @@ export function pipelineFirstAuthRequest(client: Client): void {
   };
   handlers.EXT_INFO = (_, extensions) => {
     EXT_INFO(protocol, extensions);
-    if (isServerSoftware(client, 'OpenSSH_')) handlers.SERVICE_ACCEPT(protocol, 'ssh-userauth');
+    if (protocol._remoteIdentRaw?.includes('SSH-2.0-OpenSSH_'))
+      handlers.SERVICE_ACCEPT(protocol, 'ssh-userauth');
   };
-}
-
-/** Whether the server's version line names this software. */
-export function isServerSoftware(client: Client, software: string): boolean {
-  return (
-    (client as unknown as Ssh2ClientInternals)._protocol._remoteIdentRaw?.includes(`SSH-2.0-${software}`) ??
-    false
-  );
 }

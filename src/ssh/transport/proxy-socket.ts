@@ -18,7 +18,7 @@ export class ProxySocket extends Duplex {
   exitStatus: number | string | undefined;
   readonly #child: ChildProcessWithoutNullStreams;
 
-  constructor(readonly command: string) {
+  constructor(command: string) {
     super();
     const isWindows = process.platform === 'win32';
     // The command ignores Ctrl-C, so that the connection stays open to cancel work on the hosts. `exec`
