@@ -1,6 +1,7 @@
 import type { EventConsumer, NoteKind, RunEvent } from './events.js';
 import { maskFailure, maskNames, maskReport } from './mask-report.js';
 import type { Masker } from './masker.js';
+import type { Failure } from './report.js';
 
 /** Delivers all of a run's events to its consumers, after masking secrets and removing control codes. */
 export class EventBus {
@@ -29,6 +30,7 @@ export class EventBus {
 
   #masked(event: RunEvent): RunEvent {
     const clean = (text: string): string => this.masker.clean(text);
+    const cleanFailure = (failure: Failure): Failure => maskFailure(failure, this.masker);
     switch (event.type) {
       case 'run-start':
         return { ...event, hosts: event.hosts.map(clean), tasks: event.tasks.map(clean) };
@@ -39,22 +41,14 @@ export class EventBus {
       case 'batch-start':
         return { ...event, task: clean(event.task) };
       case 'task-end':
-        return {
-          ...event,
-          task: clean(event.task),
-          failure: event.failure && maskFailure(event.failure, this.masker),
-        };
+        return { ...event, task: clean(event.task), failure: event.failure && cleanFailure(event.failure) };
       case 'section-start':
       case 'progress':
         return { ...event, name: clean(event.name) };
       case 'section-end':
-        return {
-          ...event,
-          name: clean(event.name),
-          failure: event.failure && maskFailure(event.failure, this.masker),
-        };
+        return { ...event, name: clean(event.name), failure: event.failure && cleanFailure(event.failure) };
       case 'rollback-end':
-        return { ...event, failures: event.failures.map((failure) => maskFailure(failure, this.masker)) };
+        return { ...event, failures: event.failures.map(cleanFailure) };
       case 'rollback-start':
       case 'host-end':
         return event;

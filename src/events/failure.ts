@@ -26,27 +26,27 @@ export function attachCommand<E extends Error>(error: E, details: CommandDetails
  * Converts any thrown value to a `Failure`. `fallbackKind` is used for errors that are not of our own types.
  */
 export function toFailure(thrown: unknown, fallbackKind: 'recipe' | 'internal'): Failure {
-  const failure: Failure = { kind: fallbackKind, message: '', command: null, exitCode: null, signal: null };
   try {
-    return describeThrown(thrown, failure, fallbackKind);
+    return describeThrown(thrown, fallbackKind);
   } catch {
-    return { ...failure, message: 'the recipe threw something that cannot be read. Throw a plain Error.' };
+    return plainFailure(fallbackKind, 'the recipe threw something that cannot be read. Throw a plain Error.');
   }
 }
 
-function describeThrown(thrown: unknown, failure: Failure, fallbackKind: 'recipe' | 'internal'): Failure {
+/** Returns a failure that belongs to no command. */
+export function plainFailure(kind: Failure['kind'], message: string): Failure {
+  return { kind, message, command: null, exitCode: null, signal: null };
+}
+
+function describeThrown(thrown: unknown, fallbackKind: 'recipe' | 'internal'): Failure {
   if (!(thrown instanceof Error)) {
-    return {
-      ...failure,
-      message: `the recipe threw ${inspectValue(thrown)}. Throw an Error, so that its line is known.`,
-    };
+    const message = `the recipe threw ${inspectValue(thrown)}. Throw an Error, so that its line is known.`;
+    return plainFailure(fallbackKind, message);
   }
   const kind = failureKindOf(thrown, fallbackKind);
   const location = (thrown instanceof UsageError ? thrown.location : undefined) ?? recipeLocationOf(thrown);
   return {
-    ...failure,
-    kind,
-    message: kind === 'internal' ? bugReport(thrown) : formatErrorMessage(thrown),
+    ...plainFailure(kind, kind === 'internal' ? bugReport(thrown) : formatErrorMessage(thrown)),
     ...commandDetails.get(thrown),
     ...(thrown instanceof CommandError && { exitCode: thrown.exitCode, signal: thrown.signal }),
     ...(location && { file: displayPath(location.file), line: location.line }),

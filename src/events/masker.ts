@@ -19,14 +19,11 @@ export class Masker {
   readonly #secrets = new Set<string>();
   readonly #patterns = new PatternIndex();
   readonly #warnings = new Set<string>();
-  readonly #onSecretLine: ((line: string) => void) | undefined;
 
   /**
    * `onSecretLine` is called with each line of a new secret, so that a CI system can mask it in later steps.
    */
-  constructor(onSecretLine?: (line: string) => void) {
-    this.#onSecretLine = onSecretLine;
-  }
+  constructor(private readonly onSecretLine?: (line: string) => void) {}
 
   get hasSecrets(): boolean {
     return this.#patterns.size > 0;
@@ -85,7 +82,7 @@ export class Masker {
 
   #addLines(secret: string, lines: string[], tellsCi: boolean): void {
     for (const pattern of secretPatterns(secret, lines)) this.#patterns.add(pattern);
-    if (tellsCi) for (const line of lines) this.#onSecretLine?.(line);
+    if (tellsCi) for (const line of lines) this.onSecretLine?.(line);
   }
 
   #warnOnce(text: string): void {

@@ -30,20 +30,22 @@ export interface CreateResourceOptions<T> {
  */
 export class GitHubApi {
   readonly #octokit: ReturnType<typeof getOctokit>;
+  readonly #base: string;
 
   constructor(
     token: string,
-    private readonly repository: string,
+    repository: string,
     private readonly deadline: AbortSignal,
     private readonly retryPolicy = DEFAULT_GITHUB_RETRY_POLICY,
   ) {
+    this.#base = `/repos/${repository}`;
     const baseUrl = process.env.GITHUB_API_URL?.replace(/\/+$/, '');
     this.#octokit = getOctokit(token, { ...(baseUrl && { baseUrl }), userAgent: 'salticid-ci' });
   }
 
   /** Sends a request that is safe to repeat. */
   async send<T>(method: 'GET' | 'PATCH', path: string, fields: RequestFields = {}): Promise<T> {
-    return (await this.#withRetries(() => this.#request(method, this.#url(path), fields))).data as T;
+    return (await this.#withRetries(() => this.#request(method, this.#base + path, fields))).data as T;
   }
 
   /**
@@ -64,7 +66,7 @@ export class GitHubApi {
         isFinding = false;
         if (found !== undefined) return found;
         try {
-          return (await this.#request('POST', this.#url(path), fields)).data as T;
+          return (await this.#request('POST', this.#base + path, fields)).data as T;
         } catch (error) {
           mayExist ||= mayHaveSucceeded(error);
           throw error;
@@ -78,7 +80,7 @@ export class GitHubApi {
   async *list<T>(path: string, fields: RequestFields = {}): AsyncGenerator<T> {
     for (let page = 1; ; page++) {
       const { data, headers } = await this.#withRetries(() =>
-        this.#request('GET', this.#url(path), { ...fields, per_page: 100, page }),
+        this.#request('GET', this.#base + path, { ...fields, per_page: 100, page }),
       );
       if (!Array.isArray(data))
         throw new GitHubDeclinedError('the answer is not a list. Check GITHUB_API_URL and any proxy.');
@@ -99,10 +101,6 @@ export class GitHubApi {
       if (mayHaveSucceeded(error) || rateLimitWaitMs(error) !== undefined) throw error;
       return undefined;
     }
-  }
-
-  #url(path: string): string {
-    return `/repos/${this.repository}${path}`;
   }
 
   async #request(

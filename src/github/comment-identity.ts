@@ -4,6 +4,7 @@ import { createHash, scryptSync } from 'node:crypto';
 import { isRecord } from '../options/check-options.js';
 import type { Settings } from '../settings/parse.js';
 import { MATRIX_KEY_PREFIX } from '../settings/table.js';
+import { tryParseJson } from '../text/encoding.js';
 
 /** A plan has comments of its own, and makes no Deployment. */
 export type RunKind = 'deploy' | 'plan';
@@ -34,21 +35,10 @@ export function commentIdentity(settings: Settings, clean: (text: string) => str
   const { key, matrix } = readCommentKey(settings);
   const subject = commentSubject(settings);
   const topic = key === undefined ? subject : `key\n${key}`;
-  const {
-    hosts,
-    group,
-    role,
-    limit,
-    inventory = '',
-    gateway,
-    recipes,
-    deployment,
-    user = '',
-    port,
-  } = settings;
+  const { hosts, group, role, limit, inventory = '', gateway, recipes, user = '', port } = settings;
   const { GITHUB_WORKFLOW = '', GITHUB_JOB = '' } = process.env;
   // The jobs that deploy and tear down one environment share its comment.
-  const job = deployment === undefined ? [GITHUB_WORKFLOW, GITHUB_JOB] : [];
+  const job = settings.deployment === undefined ? [GITHUB_WORKFLOW, GITHUB_JOB] : [];
   const leg = [hosts, group, role, limit, [inventory], gateway, recipes, job, matrix, [user], [String(port)]];
   // Mask first, because a short secret could be guessed from its digest.
   const textOf = (lists: string[][]): string =>
@@ -101,12 +91,8 @@ function readCommentKey({ commentKey }: Settings): { key: string | undefined; ma
 }
 
 function matrixEntries(json: string): string[] {
-  try {
-    const matrix: unknown = JSON.parse(json);
-    return Object.entries(isRecord(matrix) ? matrix : {}).map(
-      ([name, value]) => `${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`,
-    );
-  } catch {
-    return [];
-  }
+  const matrix = tryParseJson(json);
+  return Object.entries(isRecord(matrix) ? matrix : {}).map(
+    ([name, value]) => `${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`,
+  );
 }

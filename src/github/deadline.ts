@@ -16,6 +16,7 @@ const AFTER_ABANDON_MS = 1300;
 /** Aborts `signal` when the run can wait for GitHub no longer. */
 export class GitHubDeadline {
   readonly #abort = new AbortController();
+  readonly signal = this.#abort.signal;
 
   constructor(cancellation: CancellationState) {
     const shortenTo = (ms: number) => (): void => {
@@ -23,10 +24,6 @@ export class GitHubDeadline {
     };
     onAbort(cancellation.cancelled, shortenTo(AFTER_CANCEL_MS));
     onAbort(cancellation.abandoned, shortenTo(AFTER_ABANDON_MS));
-  }
-
-  get signal(): AbortSignal {
-    return this.#abort.signal;
   }
 
   /** Starts the time limit for the last requests. Call it when the run's result is known. */

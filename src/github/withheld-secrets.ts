@@ -1,4 +1,5 @@
-import type { Failure, Report } from '../events/report.js';
+import { plainFailure } from '../events/failure.js';
+import type { Report } from '../events/report.js';
 import type { Settings } from '../settings/parse.js';
 import { readWorkflowEvent } from './workflow-event.js';
 
@@ -30,13 +31,5 @@ export function explainWithheldSecrets(report: Report, { key, password, demo }: 
   const restriction = restrictedRunKind();
   if (restriction === undefined) return report;
   const message = [report.error?.message, WITHHELD_SECRETS_MESSAGES[restriction]].filter(Boolean).join('\n');
-  const error: Failure = {
-    kind: 'connection',
-    command: null,
-    exitCode: null,
-    signal: null,
-    ...report.error,
-    message,
-  };
-  return { ...report, error };
+  return { ...report, error: { ...(report.error ?? plainFailure('connection', '')), message } };
 }

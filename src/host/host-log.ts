@@ -1,8 +1,9 @@
 import type { EventBus } from '../events/event-bus.js';
 import type { HostEvent, LineKind } from '../events/events.js';
-import { LineBuffer } from '../events/line-buffer.js';
 import type { Masker } from '../events/masker.js';
 import type { CommandTime } from '../events/report.js';
+import { getOrCreate } from '../maps.js';
+import { oneLineSummary } from '../text/truncate.js';
 
 type WithoutHost<Event> = Event extends unknown ? Omit<Event, 'host'> : never;
 export type LogEvent = WithoutHost<HostEvent>;
@@ -29,11 +30,9 @@ export abstract class ScopeLog {
     this.emit({ type: 'lines', kind, text });
   }
 
-  /** Returns a buffer that turns chunks of text into whole log lines. */
-  buffer(kind: LineKind): LineBuffer {
-    return new LineBuffer(this.masker, (text) => {
-      this.write(kind, text);
-    });
+  /** Names a script in a message: its start, in backticks. It masks the whole script first, which takes time. */
+  headline(script: string): string {
+    return `\`${oneLineSummary(this.masker.clean(script))}\``;
   }
 }
 
@@ -58,9 +57,9 @@ export class HostLog extends ScopeLog {
 
   /** Writes a warning for the whole run, unless another host or an earlier call has written the same. */
   warnOnce(text: string): void {
-    const written = warningsByRun.get(this.bus) ?? new Set();
+    const written = getOrCreate(warningsByRun, this.bus, () => new Set());
     if (written.has(text)) return;
-    warningsByRun.set(this.bus, written.add(text));
+    written.add(text);
     this.bus.note('warning', text);
   }
 

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { UsageError } from '../errors/usage-error.js';
-import type { LineBuffer } from '../events/line-buffer.js';
+import { LineBuffer } from '../events/line-buffer.js';
 import { UnreadCalls } from './mistakes/unread-calls.js';
 import { PendingWork, watchPromise } from './pending-work.js';
 import type { HostState } from './host-state.js';
@@ -39,18 +39,15 @@ export class TaskExecution {
   /** The running operations, each with the signal that stops it. */
   readonly #operations = new Map<Promise<unknown>, AbortSignal>();
   readonly #interrupt = new AbortController();
+  /** Aborts at the first failure. The reason is `{ error }`, because a recipe can throw `undefined`. */
+  readonly interrupted = this.#interrupt.signal;
 
   constructor(
     readonly hostState: HostState,
     readonly isOpenEnded: boolean,
   ) {
     setMaxListeners(0, this.interrupted);
-    this.console = hostState.log.buffer('info');
-  }
-
-  /** Aborts at the first failure. The reason is `{ error }`, because a recipe can throw `undefined`. */
-  get interrupted(): AbortSignal {
-    return this.#interrupt.signal;
+    this.console = new LineBuffer(hostState.log.masker, hostState.log.write.bind(hostState.log, 'info'));
   }
 
   /** Interrupts the task. Commands that it has already started keep running. */

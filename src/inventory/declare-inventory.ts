@@ -12,7 +12,7 @@ export function declareInventory(inventory: Inventory, declarations: Declaration
     const own = all.get(name);
     all.set(name, {
       name,
-      options: own ? mergeOptions(options, own.options) : options,
+      options: own ? mergeOptions(options, [own.options]) : options,
       location: own?.location,
     });
   };

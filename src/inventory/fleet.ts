@@ -1,7 +1,7 @@
 import { UsageError } from '../errors/usage-error.js';
 import { assertNoCycles } from '../recipe/check-tasks.js';
 import type { Declaration, Declarations } from '../recipe/declarations.js';
-import { mergeAllOptions, mergeOptions } from '../recipe/declare/merge.js';
+import { mergeOptions } from '../recipe/declare/merge.js';
 import { dependencyOrder } from '../recipe/dependency-order.js';
 import type { GroupOptions, HostOptions } from '../recipe/types.js';
 import { formatList } from '../text/format.js';
@@ -251,7 +251,7 @@ export class Fleet {
    */
   #optionsOf({ name, options, location, groups, roles }: FleetHost): HostOptions {
     const { declarations } = this;
-    let inherited = mergeAllOptions<GroupOptions>({ vars: declarations.vars }, [
+    let inherited = mergeOptions<GroupOptions>({ vars: declarations.vars }, [
       ...roles.map((role) => ({ vars: declarations.roles.get(role)?.options.vars })),
       ...groups.map((group) => ({
         ...declarations.groups.get(group)?.options,
@@ -262,8 +262,8 @@ export class Fleet {
     if (inherited.user !== undefined || inherited.port !== undefined) {
       // A user or port in the host's address overrides the inherited one.
       const { user, port } = parseAddress(options.address ?? name, { label: `the host "${name}"`, location });
-      inherited = mergeOptions(inherited, { user, port });
+      inherited = mergeOptions(inherited, [{ user, port }]);
     }
-    return mergeOptions<HostOptions>(inherited, options);
+    return mergeOptions<HostOptions>(inherited, [options]);
   }
 }

@@ -69,6 +69,12 @@ export function referencedName(kind: string, value: string | { name: string }, m
   throw new UsageError(`${member} takes ${expected}.`);
 }
 
+/** Returns a rule that accepts exactly these words. */
+export function choiceRule(...choices: string[]): OptionRule {
+  const quoted = choices.map((choice) => `'${choice}'`);
+  return [quoted.join(', ').replace(/, (?!.*,)/, ' or '), (value) => choices.includes(value as string)];
+}
+
 export function oneOrMany([expected, accepts]: OptionRule): OptionRule {
   return [`${expected}, or an array of them`, (value) => [value].flat().every(accepts)];
 }

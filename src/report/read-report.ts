@@ -3,6 +3,7 @@ import type { Report } from '../events/report.js';
 import { resolveLocalPath } from '../fs/local-paths.js';
 import { readTextFile } from '../fs/text-files.js';
 import { isRecord } from '../options/check-options.js';
+import { tryParseJson } from '../text/encoding.js';
 import { describeSystemError } from '../text/system-error.js';
 
 /** Reads a JSON report that an earlier run wrote. `setting` is the name of the setting to show in errors. */
@@ -17,7 +18,7 @@ export function readReport(path: string, setting: string): Report {
   }
   if (text.trim() === '')
     throw reportError('is empty. The run that wrote it may have been killed. Run that one again.');
-  const report = tryParseReportJson(text);
+  const report = tryParseJson(text);
   if (isRecord(report) && typeof report.version === 'number' && report.version > 1)
     throw reportError('was written by a later version of salticid-ci. Use that version.');
   if (!isReport(report)) throw reportError('is not a JSON report. Give a file that the json setting wrote.');
@@ -34,14 +35,6 @@ export function unfinishedHosts(path: string): string[] {
   throw new UsageError(
     `${path} does not say which hosts its failure concerns. Run again without retry-failed.`,
   );
-}
-
-function tryParseReportJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function isReport(value: unknown): value is Report {

@@ -111,7 +111,6 @@ class RunHostStates {
   #createState(host: ScheduledHost, note: WriteNote): VisitedHost {
     const { settings, prompter } = this.dependencies;
     const { name, endpoint, options, env, recipe } = host;
-    const password = options.sudoPassword ?? settings.sudoPassword;
     const askForPassword =
       prompter && (() => (this.#typedPassword ??= prompter.secret('The sudo password: ')));
     return {
@@ -125,9 +124,7 @@ class RunHostStates {
       loginShell: settings.loginShell,
       pty: settings.pty,
       timeoutMs: settings.timeout,
-      sudoPassword: new SudoPassword(
-        password === undefined ? askForPassword : () => Promise.resolve(password),
-      ),
+      sudoPassword: new SudoPassword(options.sudoPassword ?? settings.sudoPassword, askForPassword),
       facts: new Map(),
       homes: new Map(),
       run: this.#run,

@@ -174,22 +174,10 @@ export class Run {
     const atEnd = this.#cleanUps.add;
     const plan = this.dryRun?.plan?.run;
     const planFor = plan && ((host: string): HostPlan => new HostPlan(plan, host));
-    const { prompter, openTerminalSession } = this.options;
-    const hostStates = await createHostStates(schedule, {
-      settings,
-      bus,
-      atEnd,
-      prompter,
-      openTerminalSession,
-      planFor,
-    });
+    const hostStates = await createHostStates(schedule, { ...this.options, settings, bus, atEnd, planFor });
     this.#github.start();
-    const rollout = new Rollout(schedule.steps, hostStates, {
-      settings,
-      bus,
-      control,
-      startedAt: this.#startedAt,
-    });
+    const context = { settings, bus, control, startedAt: this.#startedAt };
+    const rollout = new Rollout(schedule.steps, hostStates, context);
     const result = { ...(await rollout.run()), shard: schedule.shard };
     // `afterRun` may still read a variable, so then only a likely typo is worth a warning.
     const hasReadAll = allPassed(result) && declarations.afterRun.length === 0;

@@ -38,6 +38,10 @@ export interface ExitStatus {
   signal: string | null;
 }
 
+export function describeExit({ exitCode, signal }: ExitStatus): string {
+  return exitCode === null ? `was killed by ${signal ?? 'a signal'}` : `exited with ${exitCode}`;
+}
+
 /** How a command ended. `not started` means that a setup step failed, so the script did not run. */
 export type ScriptOutcome =
   /**

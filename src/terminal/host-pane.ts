@@ -49,13 +49,8 @@ export class HostPane {
     const last = Math.max(0, this.#rows.length - this.#height);
     const topOffset = this.#topOffset;
     if (topOffset === undefined) return last;
-    return Math.min(
-      last,
-      Math.max(
-        0,
-        this.#rows.findLastIndex(({ offset }) => offset <= topOffset),
-      ),
-    );
+    const index = this.#rows.findLastIndex(({ offset }) => offset <= topOffset);
+    return Math.min(last, Math.max(0, index));
   }
 
   #wrapRows(width: number): PaneRow[] {

@@ -35,20 +35,11 @@ export function hostRows(
   const { width, height, paint } = area;
   if (height <= 0) return [];
   const shown = hosts.length <= height ? hosts : mostUrgent(hosts, selected, height - 1);
-  const widest = (texts: string[], max: number): number =>
-    Math.min(Math.floor(max), Math.max(0, ...texts.map(displayWidth)));
-  const nameWidth = widest(
-    shown.map(({ name }) => name),
-    width / 3,
-  );
-  const stateWidth = widest(
-    shown.map(({ state }) => state),
-    width / 5,
-  );
-  const taskWidth = widest(
-    shown.map(({ task }) => task),
-    width / 5,
-  );
+  const widest = (column: 'name' | 'state' | 'task', max: number): number =>
+    Math.min(Math.floor(max), Math.max(0, ...shown.map((host) => displayWidth(host[column]))));
+  const nameWidth = widest('name', width / 3);
+  const stateWidth = widest('state', width / 5);
+  const taskWidth = widest('task', width / 5);
   const spinner = SPINNER.charAt(Math.floor(performance.now() / 100) % SPINNER.length);
 
   const rows = shown.map((host) => {

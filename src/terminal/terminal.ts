@@ -103,12 +103,8 @@ export function openTerminal(options: TerminalOptions): ProcessIO {
   }
 
   function onKeys(keys: string[]): void {
-    if (keys.includes('Ctrl-C'))
-      keys
-        .filter((key) => key === 'Ctrl-C')
-        .forEach(() => {
-          onCancelKey('Ctrl-C');
-        });
+    const interrupts = keys.filter((key) => key === 'Ctrl-C');
+    if (interrupts.length > 0) for (const key of interrupts) onCancelKey(key);
     else if (keys.includes('Ctrl-Z')) job.suspend();
     else if (prompts.line !== undefined) prompts.onKeys(keys);
     // Ignore a q inside pasted text, such as a password that was pasted too early.

@@ -14,3 +14,12 @@ export function detectEncoding([first, second]: Buffer): string {
 export function toUnixLineEndings(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
+
+/** Returns `undefined` if the text is not JSON. The parser's error is dropped, because it quotes the text. */
+export function tryParseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,7 +1,6 @@
 import { ConnectionError } from '../../errors/connection-error.js';
 import { attachCommand, toFailure } from '../../events/failure.js';
 import type { Failure } from '../../events/report.js';
-import { oneLineSummary } from '../../text/truncate.js';
 import type { ScopeLog } from '../host-log.js';
 
 interface LostCommand {
@@ -28,7 +27,7 @@ export class LostCommands {
   }
 
   async #stop({ host, label, stop }: LostCommand): Promise<Failure[]> {
-    const subject = `\`${oneLineSummary(this.log.masker.clean(label))}\``;
+    const subject = this.log.headline(label);
     try {
       if (!stop) throw new Error('it was sent without a shell, so it cannot be found again.');
       await stop();

@@ -2,11 +2,10 @@ import { CancelledError } from '../../errors/cancelled-error.js';
 import { CommandError, type CommandResult } from '../../errors/command-error.js';
 import { ConnectionError } from '../../errors/connection-error.js';
 import { attachCommand } from '../../events/failure.js';
-import type { ExitStatus, ScriptOutcome } from '../../shell-protocol/script-runner.js';
+import { describeExit, type ScriptOutcome } from '../../shell-protocol/script-runner.js';
 import { ShellSwitchError } from '../../shell-protocol/shell-switch.js';
 import { NoShellError } from '../../shell-protocol/wait-for-shell.js';
 import { formatDuration } from '../../text/format.js';
-import { oneLineSummary } from '../../text/truncate.js';
 import { exitHint, type FailedCommand } from '../mistakes/exit-hints.js';
 import type { Scope } from '../scope.js';
 import type { CommandOptions } from '../types/commands.js';
@@ -41,7 +40,7 @@ export function toResultOrThrow(
   const details = { command: attempt.label, output: output.end() };
   if (outcome.kind === 'unknown') {
     const message =
-      `the outcome of ${quotedHeadline(attempt)} is unknown: ${outcome.reason}.\n` +
+      `the outcome of ${scope.log.headline(attempt.label)} is unknown: ${outcome.reason}.\n` +
       'It was not run again, and may still be running. Check the host before you retry.';
     throw attachCommand(
       cause?.kind === 'cancel' ? new CancelledError(message) : new ConnectionError(message),
@@ -52,7 +51,7 @@ export function toResultOrThrow(
   const stoppedBy = outcome.kind === 'stopped' ? cause?.kind : undefined;
   if (stoppedBy === 'cancel')
     throw attachCommand(
-      new CancelledError(`the run was cancelled, and ${quotedHeadline(attempt)} was stopped.`),
+      new CancelledError(`the run was cancelled, and ${scope.log.headline(attempt.label)} was stopped.`),
       details,
     );
   if (outcome.kind === 'exited' && outcome.outputLeftOpen) {
@@ -119,7 +118,7 @@ export function unsentResultOrThrow(attempt: CommandAttempt, error: unknown): Co
   }
   if (!(error instanceof ConnectionError) || error instanceof NoShellError) throw error;
   throw attachCommand(
-    new ConnectionError(`${quotedHeadline(attempt)} was not sent: ${error.message}`),
+    new ConnectionError(`${scope.log.headline(attempt.label)} was not sent: ${error.message}`),
     details,
   );
 }
@@ -142,20 +141,13 @@ function commandError(
   result: CommandResult,
   scriptLine?: number,
 ): CommandError {
-  const source = { host: attempt.scope.hostState.name, command: attempt.label, result };
-  if (scriptLine === undefined) return new CommandError(`${quotedHeadline(attempt)} ${problem}`, source);
+  const { scope } = attempt;
+  const source = { host: scope.hostState.name, command: attempt.label, result };
+  if (scriptLine === undefined)
+    return new CommandError(`${scope.log.headline(attempt.label)} ${problem}`, source);
   const label = attempt.label.split('\n')[scriptLine - 1] ?? '';
   return new CommandError(
-    `${quotedHeadline({ ...attempt, label })} on line ${scriptLine} of the script ${problem}`,
+    `${scope.log.headline(label)} on line ${scriptLine} of the script ${problem}`,
     source,
   );
-}
-
-/** Returns the command's masked headline. It masks the whole script, so call it only to build an error. */
-function quotedHeadline({ scope, label }: CommandAttempt): string {
-  return `\`${oneLineSummary(scope.hostState.log.masker.clean(label))}\``;
-}
-
-function describeExit({ exitCode, signal }: ExitStatus): string {
-  return exitCode === null ? `was killed by ${signal ?? 'a signal'}` : `exited with ${exitCode}`;
 }

@@ -18,15 +18,6 @@ import { PromptGuard } from './prompt-guard.js';
 import { toResultOrThrow, unsentResultOrThrow } from './result.js';
 import { StopController } from './stop-controller.js';
 
-const DRY_RUN_RESULT: CommandResult = Object.freeze({
-  stdout: '',
-  stderr: '',
-  exitCode: 0,
-  signal: null,
-  ok: true,
-  durationMs: 0,
-});
-
 export function runBuiltIn(scope: Scope, builtIn: BuiltInScript): Promise<CommandResult> {
   const { text, readOnly, options, onBytes } = builtIn;
   return runCommand(scope, {
@@ -67,7 +58,7 @@ async function execute(scope: Scope, command: CommandSpec): Promise<CommandResul
     // The script is built and dropped, so that a dry run reports the same usage errors as a real run.
     buildScript(scope, command, undefined);
     log.write('command', backend.plan ? `would run: ${line}` : line);
-    return { ...DRY_RUN_RESULT };
+    return { stdout: '', stderr: '', exitCode: 0, signal: null, ok: true, durationMs: 0 };
   }
 
   const terminal = options.interactive ? reserveTerminal(scope) : undefined;

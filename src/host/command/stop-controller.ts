@@ -10,16 +10,13 @@ export type StopCause =
 /** Combines everything that can stop one command into one signal, and remembers the first cause. */
 export class StopController {
   readonly #controller = new AbortController();
+  readonly signal = this.#controller.signal;
   readonly #cleanUps: (() => void)[];
   #cause: StopCause | undefined;
 
   constructor(cancel: AbortSignal, userSignal: AbortSignal | undefined) {
     this.#cleanUps = [onAbort(cancel, this.stop.bind(this, { kind: 'cancel' }))];
     if (userSignal) this.#cleanUps.push(onAbort(userSignal, this.stop.bind(this, { kind: 'signal' })));
-  }
-
-  get signal(): AbortSignal {
-    return this.#controller.signal;
   }
 
   get cause(): StopCause | undefined {

@@ -9,11 +9,14 @@ import { PASSWORD_SOURCES } from '../mistakes/sudo-advice.js';
 export class SudoPassword implements ScriptSudoPassword {
   #firstTry: Promise<boolean> | undefined;
 
-  /** `getPassword` is `undefined` if no password is set and there is no terminal to ask on. */
-  constructor(private readonly getPassword: (() => Promise<string>) | undefined) {}
+  /** `ask` is for when no password is `given`. It is `undefined` if there is no terminal to ask on. */
+  constructor(
+    private readonly given?: string,
+    private readonly ask?: () => Promise<string>,
+  ) {}
 
   get isAvailable(): boolean {
-    return this.getPassword !== undefined;
+    return (this.given ?? this.ask) !== undefined;
   }
 
   /** Advice for the error message when a script's own sudo has had no password. */
@@ -49,7 +52,7 @@ export class SudoPassword implements ScriptSudoPassword {
   }
 
   async #read(): Promise<string> {
-    const password = (await this.getPassword?.()) ?? '';
+    const password = this.given ?? (await this.ask?.()) ?? '';
     // The shell would run the text after a line end as its script.
     if (/[\r\n]/.test(password))
       throw new ShellSwitchError(`the sudo password holds a line end.\nCheck ${PASSWORD_SOURCES}.`);

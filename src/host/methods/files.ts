@@ -53,7 +53,17 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
       (quotedPath) => ({ text: `[ -${flag} ${quotedPath} ] || echo no` }),
       (stdout) => stdout === '',
     );
-  const ignoreOutput = (): void => undefined;
+  const change = (
+    method: string,
+    path: string,
+    build: (quotedPath: string, path: string) => FileScript,
+  ): Promise<void> =>
+    run(
+      method,
+      path,
+      (...paths) => ({ ...build(...paths), changes: true }),
+      () => undefined,
+    );
 
   return {
     exists: fileTest('exists', 'e'),
@@ -74,23 +84,13 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
         (stdout) => parseInt(stdout || '644', 8),
       ),
     chmod: (path, mode, options = {}) =>
-      run(
-        'chmod',
-        path,
-        (quotedPath) => {
-          checkOptions('h.chmod', options, { recursive: BOOLEAN_RULE });
-          if (!FILE_MODE_RULE[1](mode))
-            throw new UsageError(`h.chmod takes a path, and then ${FILE_MODE_RULE[0]}.`);
-          const text = `chmod ${options.recursive ? '-R ' : ''}${octalMode(mode)} ${quotedPath}`;
-          return {
-            text,
-            changes: true,
-            detail: `to ${mode.toString(8)}`,
-            given: { mode, recursive: options.recursive },
-          };
-        },
-        ignoreOutput,
-      ),
+      change('chmod', path, (quotedPath) => {
+        checkOptions('h.chmod', options, { recursive: BOOLEAN_RULE });
+        if (!FILE_MODE_RULE[1](mode))
+          throw new UsageError(`h.chmod takes a path, and then ${FILE_MODE_RULE[0]}.`);
+        const text = `chmod ${options.recursive ? '-R ' : ''}${octalMode(mode)} ${quotedPath}`;
+        return { text, detail: `to ${mode.toString(8)}`, given: { mode, recursive: options.recursive } };
+      }),
     // A result drops its last newline, so `echo` adds one to keep the file's own.
     read: (path) =>
       run(
@@ -100,30 +100,20 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
         (stdout) => stdout,
       ),
     write: (path, content, options = {}) =>
-      run(
-        'write',
-        path,
-        (_, file) => {
-          checkOptions('h.write', options, { mode: FILE_MODE_RULE, inPlace: BOOLEAN_RULE });
-          const stdin = toBytes(content, 'h.write');
-          const text = replaceFileScript(file, { ...options, size: stdin.length });
-          const [detail, given] = [`(${plural(stdin.length, 'byte')})`, { ...options, content: stdin }];
-          return { text, changes: true, options: { stdin }, detail, given };
-        },
-        ignoreOutput,
-      ),
+      change('write', path, (_, file) => {
+        checkOptions('h.write', options, { mode: FILE_MODE_RULE, inPlace: BOOLEAN_RULE });
+        const stdin = toBytes(content, 'h.write');
+        const text = replaceFileScript(file, { ...options, size: stdin.length });
+        const [detail, given] = [`(${plural(stdin.length, 'byte')})`, { ...options, content: stdin }];
+        return { text, options: { stdin }, detail, given };
+      }),
     append: (path, text, options = {}) =>
-      run(
-        'append',
-        path,
-        (_, file) => {
-          checkOptions('h.append', options, { unique: BOOLEAN_RULE });
-          const stdin = toBytes(text, 'h.append');
-          const given = { content: stdin, unique: options.unique ?? false };
-          return { text: appendScript(file, given.unique), changes: true, options: { stdin }, given };
-        },
-        ignoreOutput,
-      ),
+      change('append', path, (_, file) => {
+        checkOptions('h.append', options, { unique: BOOLEAN_RULE });
+        const stdin = toBytes(text, 'h.append');
+        const given = { content: stdin, unique: options.unique ?? false };
+        return { text: appendScript(file, given.unique), options: { stdin }, given };
+      }),
     homedir: (user) =>
       runner.runOperation((scope) => homeOf(scope, user ?? scope.user ?? scope.hostState.user)),
     expandPath: (path) =>

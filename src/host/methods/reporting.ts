@@ -2,17 +2,12 @@ import { onAbort } from '../../async/abort.js';
 import { CancelledError } from '../../errors/cancelled-error.js';
 import { UsageError } from '../../errors/usage-error.js';
 import type { Status } from '../../events/report.js';
-import { checkOptions, ENV_RULE, isRecord, type OptionRule } from '../../options/check-options.js';
+import { checkOptions, choiceRule, ENV_RULE, isRecord } from '../../options/check-options.js';
 import { checkedBlock, checkedLabel, runBlockToCompletion, type ScopeRunner } from '../scope-runner.js';
 import { callDepthOf } from '../scope-state.js';
 import type { Scope } from '../scope.js';
 import { StepLog } from '../step-log.js';
 import type { ReportingMethods, StepOptions } from '../types/reporting.js';
-
-const EFFECT_RULE: OptionRule = [
-  "'change', 'read' or 'check'",
-  (value) => value === 'change' || value === 'read' || value === 'check',
-];
 
 export function reportingMethods(runner: ScopeRunner): ReportingMethods {
   return {
@@ -45,7 +40,7 @@ async function step(
   block: () => unknown,
   options: StepOptions,
 ): Promise<unknown> {
-  checkOptions('h.step', options, { effect: EFFECT_RULE });
+  checkOptions('h.step', options, { effect: choiceRule('change', 'read', 'check') });
   const { effect } = options;
   if (effect === undefined) return runStep(scope, title, block);
   const { backend, name, visitedFrom } = scope.hostState;

@@ -1,12 +1,8 @@
 import { UsageError } from '../../errors/usage-error.js';
-import { checkOptions, type OptionRule } from '../../options/check-options.js';
+import { getOrCreate } from '../../maps.js';
+import { checkOptions, choiceRule } from '../../options/check-options.js';
 import type { Scope } from '../scope.js';
 import type { StoreOptions } from '../types/context.js';
-
-const SCOPE_RULE: OptionRule = [
-  "'host', 'task' or 'run'",
-  (value) => value === 'host' || value === 'task' || value === 'run',
-];
 
 /** The values of each run or requested task, by host name. Those for all hosts have no name. */
 const stores = new WeakMap<object, Map<string | undefined, Map<symbol, unknown>>>();
@@ -22,12 +18,11 @@ export function storedValue<T>(
     throw new UsageError(
       'h.store takes a symbol and a function: h.store(KEY, () => []). Declare KEY = Symbol() outside the task.',
     );
-  checkOptions('h.store', options, { scope: SCOPE_RULE });
+  checkOptions('h.store', options, { scope: choiceRule('host', 'task', 'run') });
   const owner = options.scope === 'task' ? coordinator.requestedTask : hostState.run;
   const host = options.scope === 'run' ? undefined : hostState.name;
-  const byHost = stores.get(owner) ?? new Map<string | undefined, Map<symbol, unknown>>();
-  const values = byHost.get(host) ?? new Map<symbol, unknown>();
-  stores.set(owner, byHost.set(host, values));
+  const byHost = getOrCreate(stores, owner, () => new Map());
+  const values = getOrCreate(byHost, host, () => new Map());
   if (!values.has(key)) values.set(key, create());
   return values.get(key) as T;
 }

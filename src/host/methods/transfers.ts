@@ -6,7 +6,7 @@ import { claimStream } from '../claim-stream.js';
 import { resolveRemotePath } from '../paths.js';
 import type { ScopeRunner } from '../scope-runner.js';
 import type { Scope } from '../scope.js';
-import { checkedTransferOptions, withTransferDefaults } from '../transfer/options.js';
+import { checkTransferOptions, withTransferDefaults } from '../transfer/options.js';
 import { runTransfer } from '../transfer/run-transfer.js';
 import type {
   DownloadOptions,
@@ -43,9 +43,9 @@ async function upload(
   method: 'upload' | 'sudoUpload',
   local: unknown,
   remote: string,
-  given: UploadOptions,
+  options: UploadOptions,
 ): Promise<void> {
-  const options = checkedTransferOptions(method, given);
+  checkTransferOptions(method, options);
   validatePath(remote, `h.${method}`);
   const isSudoUpload = method === 'sudoUpload';
   const onlyFile = options.recursive === false ? 'Leave recursive on to send a tree.' : undefined;
@@ -92,9 +92,9 @@ async function download(
   scope: Scope,
   remote: string,
   local: string | undefined,
-  given: DownloadOptions,
+  options: DownloadOptions,
 ): Promise<Buffer | undefined> {
-  const options = checkedTransferOptions('download', given);
+  checkTransferOptions('download', options);
   const plan = { ...withTransferDefaults(options), recursive: options.recursive ?? true };
   const title = `download ${validatePath(remote, 'h.download')}`;
   if (local === undefined) {
@@ -111,8 +111,8 @@ async function download(
   return undefined;
 }
 
-async function sync(scope: Scope, local: string, remote: string, given: SyncOptions): Promise<SyncResult> {
-  const options = checkedTransferOptions('sync', given);
+async function sync(scope: Scope, local: string, remote: string, options: SyncOptions): Promise<SyncResult> {
+  checkTransferOptions('sync', options);
   const plan = {
     ...withTransferDefaults(options),
     deletes: options.delete ?? false,

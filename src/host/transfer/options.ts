@@ -7,6 +7,7 @@ import {
   oneOrMany,
   type OptionRule,
 } from '../../options/check-options.js';
+import type { UploadParams } from '../../transfer/upload.js';
 import type { TransferOptions, UploadOptions } from '../types/transfers.js';
 
 const TRANSPORTS = ['auto', 'shell', 'sftp', 'scp'];
@@ -36,9 +37,8 @@ const RULES = {
   sync: { ...COMMON_RULES, inPlace: BOOLEAN_RULE, delete: BOOLEAN_RULE, allowEmpty: BOOLEAN_RULE },
 };
 
-export function checkedTransferOptions<Options>(method: keyof typeof RULES, options: Options): Options {
+export function checkTransferOptions(method: keyof typeof RULES, options: unknown): void {
   checkOptions(`h.${method}`, options, RULES[method]);
-  return options;
 }
 
 /** Returns the options that all transfers share, with their defaults filled in. */
@@ -48,12 +48,6 @@ export function withTransferDefaults({
   exclude = [],
   via = 'auto',
   inPlace = false,
-}: UploadOptions): {
-  inPlace: boolean;
-  preserve: boolean;
-  mode: number | undefined;
-  exclude: string[];
-  via: NonNullable<TransferOptions['via']>;
-} {
+}: UploadOptions): Omit<UploadParams, 'whyOnlyFile' | 'inheritsDirectoryOwner'> {
   return { preserve, mode, exclude: [exclude].flat(), via, inPlace };
 }

@@ -6,7 +6,6 @@ import type * as Transfer from '../../transfer/index.js';
 import { describePlace, formatCommandLine } from '../command/log-line.js';
 import type { Scope } from '../scope.js';
 import type { TransferOptions } from '../types/transfers.js';
-import { loadTransferCode } from './load-code.js';
 
 const DEFAULT_CHUNK_SIZE = 256 * 1024;
 const MAX_REASON_LENGTH = 2000;
@@ -41,7 +40,12 @@ export async function runTransfer<T>(
   if (remote) scope.coordinator.noteChange?.(scope.once);
   if (!remote) backend.recordStep(line);
   log.write('command', plan ? `${remote ? 'look only' : 'would run'}: ${line}` : line);
-  const [transfer, { createHostAccess }, { ProgressReporter }] = await loadTransferCode();
+  // This code is kept out of the main bundle, because many runs do not need it.
+  const [transfer, { createHostAccess }, { ProgressReporter }] = await Promise.all([
+    import(/* webpackChunkName: "transfer" */ '../../transfer/index.js'),
+    import(/* webpackChunkName: "transfer" */ './access.js'),
+    import(/* webpackChunkName: "transfer" */ './progress-reporter.js'),
+  ]);
   if (!remote) {
     const missing =
       sources &&

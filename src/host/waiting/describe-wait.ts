@@ -1,5 +1,4 @@
 import { formatList } from '../../text/format.js';
-import { oneLineSummary } from '../../text/truncate.js';
 import type { TaskExecution } from '../task-execution.js';
 import { describeCall, describeSite, waitsForOtherHosts } from './call.js';
 
@@ -9,9 +8,7 @@ const MAX_WAITS_SHOWN = 3;
 export function describeWait(execution: TaskExecution): string {
   const { runningCommands, pendingCalls, hostState } = execution;
   const calls = [...pendingCalls].filter(({ hasEnteredBlock }) => !hasEnteredBlock);
-  const commands = [...runningCommands].map(
-    ({ label }) => `\`${oneLineSummary(hostState.log.masker.clean(label))}\``,
-  );
+  const commands = [...runningCommands].map(({ label }) => hostState.log.headline(label));
   if (commands.length > 0) {
     const site = calls.length === 1 && calls[0] ? describeSite(calls[0].site) : '';
     return formatList(commands, MAX_WAITS_SHOWN) + site;

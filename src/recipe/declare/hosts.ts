@@ -10,7 +10,7 @@ import {
 import { EXPECTED_SHELL, isShellName } from '../../options/names.js';
 import { EXPECTED_PORT, isPort } from '../../options/port.js';
 import { validateVariableName } from '../../shell/variable-names.js';
-import { declareSecret, writableDeclarations } from '../declarations.js';
+import { declareSecret, writableDeclarations, type Declaration } from '../declarations.js';
 import type {
   Gateway,
   GatewayOptions,
@@ -35,6 +35,8 @@ const LOGIN_RULES: Record<Exclude<keyof GatewayOptions, 'address'>, OptionRule> 
   fingerprint: oneOrMany(STRING_RULE),
   gateway: referenceRule('gateway'),
 };
+const GATEWAY_RULES = { address: STRING_RULE, ...LOGIN_RULES };
+
 const HOST_RULES: Record<Exclude<keyof HostOptions, keyof GatewayOptions>, OptionRule> = {
   env: ENV_RULE,
   sudoPassword: STRING_RULE,
@@ -50,16 +52,7 @@ const MEMBERS_RULE = oneOrMany(referenceRule('host', 'group'));
  * @example host('web1', { address: '10.0.0.11', user: 'deploy', roles: [web] });
  */
 export function host(name: string, options: HostOptions = {}): Host {
-  const { hosts } = writableDeclarations();
-  hosts.set(
-    name,
-    mergeDeclaration('host', hosts.get(name), name, options, {
-      address: STRING_RULE,
-      ...LOGIN_RULES,
-      ...HOST_RULES,
-    }),
-  );
-  registerSecretsAndCheckEnv(options);
+  declare('host', writableDeclarations().hosts, name, options, { ...GATEWAY_RULES, ...HOST_RULES });
   return createTaskOwner('host', name);
 }
 
@@ -85,7 +78,6 @@ export function environment(name: string, options: GroupOptions = {}): Group {
 }
 
 function declareGroup(kind: 'group' | 'environment', name: string, options: GroupOptions): Group {
-  const { groups } = writableDeclarations();
   const rules = {
     hosts: MEMBERS_RULE,
     groups: oneOrMany(referenceRule('group')),
@@ -93,8 +85,7 @@ function declareGroup(kind: 'group' | 'environment', name: string, options: Grou
     ...LOGIN_RULES,
     ...HOST_RULES,
   };
-  groups.set(name, mergeDeclaration(kind, groups.get(name), name, options, rules));
-  registerSecretsAndCheckEnv(options);
+  declare(kind, writableDeclarations().groups, name, options, rules);
   return createTaskOwner('group', name);
 }
 
@@ -106,11 +97,7 @@ function declareGroup(kind: 'group' | 'environment', name: string, options: Grou
  * web.task('restart', (h) => h.$`systemctl --user restart app`);
  */
 export function role(name: string, options: RoleOptions = {}): Role {
-  const { roles } = writableDeclarations();
-  roles.set(
-    name,
-    mergeDeclaration('role', roles.get(name), name, options, { hosts: MEMBERS_RULE, vars: OBJECT_RULE }),
-  );
+  declare('role', writableDeclarations().roles, name, options, { hosts: MEMBERS_RULE, vars: OBJECT_RULE });
   return createTaskOwner('role', name);
 }
 
@@ -120,12 +107,7 @@ export function role(name: string, options: RoleOptions = {}): Role {
  * @example const bastion = gateway('bastion', { address: 'ci@bastion.example.com' });
  */
 export function gateway(name: string, options: GatewayOptions = {}): Gateway {
-  const { gateways } = writableDeclarations();
-  gateways.set(
-    name,
-    mergeDeclaration('gateway', gateways.get(name), name, options, { address: STRING_RULE, ...LOGIN_RULES }),
-  );
-  registerSecretsAndCheckEnv(options);
+  declare('gateway', writableDeclarations().gateways, name, options, GATEWAY_RULES);
   return { kind: 'gateway', name };
 }
 
@@ -133,8 +115,16 @@ function createTaskOwner<Kind extends 'host' | 'group' | 'role'>(kind: Kind, nam
   return { kind, name, task: createTaskDeclarer({ kind, name }) };
 }
 
-/** Registers the passwords as secrets, and throws if `env` has an invalid variable name. */
-function registerSecretsAndCheckEnv({ password, passphrase, sudoPassword, env = {} }: HostOptions): void {
+/** Checks a declaration, and merges it into those of its kind. Its passwords become secrets. */
+function declare<Options extends HostOptions>(
+  kind: string,
+  declared: Map<string, Declaration<Options>>,
+  name: string,
+  options: Options,
+  rules: Record<string, OptionRule>,
+): void {
+  declared.set(name, mergeDeclaration(kind, declared.get(name), name, options, rules));
+  const { password, passphrase, sudoPassword, env = {} } = options;
   for (const text of [password, passphrase, sudoPassword]) if (text !== undefined) declareSecret(text);
   for (const name of Object.keys(env)) validateVariableName(name);
 }

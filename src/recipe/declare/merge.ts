@@ -23,18 +23,14 @@ export function mergeDeclaration<Options extends object>(
 ): Declaration<Options> {
   checkDeclarationName(kind, name);
   checkOptions(`the ${kind} "${name}"`, options, rules);
-  return { name, options: mergeOptions(earlier?.options, options), location: currentRecipeLocation() };
+  return { name, options: mergeOptions(earlier?.options, [options]), location: currentRecipeLocation() };
 }
 
 /**
- * Merges two sets of options. Lists are concatenated, `env` and `vars` are merged, and the rest is replaced.
+ * Merges layers of options, in a time that follows their total size. Lists are concatenated, `env` and `vars`
+ * are merged, and the rest is replaced.
  */
-export function mergeOptions<Options extends object>(earlier: Options | undefined, later: Options): Options {
-  return mergeAllOptions(earlier, [later]);
-}
-
-/** Like `mergeOptions` for any number of layers. It takes time in proportion to their total size. */
-export function mergeAllOptions<Options extends object>(
+export function mergeOptions<Options extends object>(
   earlier: Options | undefined,
   layers: readonly Options[],
 ): Options {

@@ -5,6 +5,7 @@ import type { Hook, HostContext } from '../../host/types/context.js';
 import type { TaskReference } from '../../host/types/task-reference.js';
 import {
   BOOLEAN_RULE,
+  choiceRule,
   HOOK_RULE,
   isStringOrNumber,
   OBJECT_RULE,
@@ -42,10 +43,7 @@ const TASK_OPTION_RULES: Record<keyof TaskOptions, OptionRule> = {
   ],
   pause: PAUSE_RULE,
   fallback: BOOLEAN_RULE,
-  rollback: [
-    "'failed', 'all' or 'none'",
-    (value) => value === 'failed' || value === 'all' || value === 'none',
-  ],
+  rollback: choiceRule('failed', 'all', 'none'),
   lock: [
     `${EXPECTED_LOCK_NAME}, or a function that gives one`,
     (value) => typeof value === 'function' || isLockName(value),

@@ -81,29 +81,23 @@ function runLinesConsumer(
   paint: Paint,
 ): EventConsumer {
   let names: string[] = [];
+  const print = (text: string): void => {
+    out(escapeCiCommands(text));
+  };
   return (event) => {
     if (event.type === 'run-start' && !quiet) {
       names = event.hosts;
-      out(
-        escapeCiCommands(
-          `${event.plan ? 'Planning' : event.dryRun ? 'Dry run of' : 'Running'} ${formatList(event.tasks)} on ${plural(names.length, 'host')}`,
-        ),
-      );
+      const verb = event.plan ? 'Planning' : event.dryRun ? 'Dry run of' : 'Running';
+      print(`${verb} ${formatList(event.tasks)} on ${plural(names.length, 'host')}`);
     } else if (event.type === 'batch-start' && !quiet) {
-      const { task, batch, hosts } = event;
-      out(
-        escapeCiCommands(
-          `Batch ${batch.number} of ${batch.count} of ${task}: ${formatList(hosts.map((host) => names[host] ?? ''))}`,
-        ),
-      );
+      const { task, batch } = event;
+      const hosts = formatList(event.hosts.map((host) => names[host] ?? ''));
+      print(`Batch ${batch.number} of ${batch.count} of ${task}: ${hosts}`);
     } else if (event.type === 'note' && event.kind === 'warning') {
-      out(
-        inActions
-          ? warningAnnotation(event.text)
-          : escapeCiCommands(`${paint('yellow', 'Warning:')} ${event.text}`),
-      );
+      if (inActions) out(warningAnnotation(event.text));
+      else print(`${paint('yellow', 'Warning:')} ${event.text}`);
     } else if (event.type === 'note') {
-      out(escapeCiCommands(event.text));
+      print(event.text);
     }
   };
 }

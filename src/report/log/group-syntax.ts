@@ -7,8 +7,8 @@ export interface LogGroup {
   title: string;
   hasPassed: boolean;
   /** The times of the group's first and latest events. These may be long before the group is printed. */
-  firstEventAt: number | undefined;
-  lastEventAt: number | undefined;
+  firstEventAt?: number;
+  lastEventAt?: number;
 }
 
 /** The text that marks the start and the end of a group for one kind of log viewer. */

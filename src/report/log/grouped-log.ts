@@ -23,15 +23,7 @@ export function groupedLog(write: WriteOutput, syntax: LogGroupSyntax, paint: Pa
   let isOpen = false;
 
   const addGroup = (host: number, title: string): BufferedLogGroup => {
-    const times = { firstEventAt: undefined, lastEventAt: undefined };
-    const group = {
-      number: groups.length,
-      title,
-      ...times,
-      hasPassed: false,
-      spool: new LogSpool(),
-      ended: false,
-    };
+    const group = { number: groups.length, title, hasPassed: false, spool: new LogSpool(), ended: false };
     groupIndexByHost[host] = groups.push(group) - 1;
     return group;
   };

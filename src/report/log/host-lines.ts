@@ -3,6 +3,8 @@ import type { Failure, Status } from '../../events/report.js';
 import { formatDuration, indent } from '../../text/format.js';
 import { failureText } from '../failures.js';
 
+type Outcome = { durationMs: number; failure?: Failure | undefined; failures?: Failure[] };
+
 const LINE_PREFIXES: Record<LineKind, string> = {
   command: '$ ',
   stdout: '| ',
@@ -21,27 +23,17 @@ export function formatHostEvent(event: HostEvent): string | undefined {
     case 'task-start':
       return `> ${event.task}${event.batch ? ` (batch ${event.batch.number} of ${event.batch.count})` : ''}`;
     case 'task-end':
-      return formatOutcome(event.task, event.status, event.durationMs, event.failure ? [event.failure] : []);
+      return formatOutcome(event.task, event.status, event);
     case 'section-start':
       return `> ${indentedSectionName(event)}`;
     case 'section-end':
       if (event.isStep && event.status === 'passed')
         return `✓ ${indentedSectionName(event)} (${formatDuration(event.durationMs)})`;
-      return formatOutcome(
-        indentedSectionName(event),
-        event.status,
-        event.durationMs,
-        event.failure ? [event.failure] : [],
-      );
+      return formatOutcome(indentedSectionName(event), event.status, event);
     case 'rollback-start':
       return '> rollback';
     case 'rollback-end':
-      return formatOutcome(
-        'rollback',
-        event.failures.length > 0 ? 'failed' : 'done',
-        event.durationMs,
-        event.failures,
-      );
+      return formatOutcome('rollback', event.failures.length > 0 ? 'failed' : 'done', event);
     case 'lines':
       return indent(event.text, LINE_PREFIXES[event.kind]);
     case 'progress':
@@ -57,8 +49,7 @@ function indentedSectionName({ name, depth }: { name: string; depth: number }): 
 function formatOutcome(
   subject: string,
   status: Status | 'done',
-  durationMs: number,
-  failures: Failure[],
+  { durationMs, failure, failures = failure ? [failure] : [] }: Outcome,
 ): string {
   const summary = `${subject} ${status} (${formatDuration(durationMs)})`;
   if (status === 'passed' || status === 'done') return `✓ ${summary}`;

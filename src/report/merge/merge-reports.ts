@@ -1,5 +1,6 @@
+import { plainFailure } from '../../events/failure.js';
 import type { PlanReport } from '../../events/plan.js';
-import type { BatchReport, Failure, Report } from '../../events/report.js';
+import type { BatchReport, Report } from '../../events/report.js';
 import { formatList } from '../../text/format.js';
 import { failureText } from '../failures.js';
 import type { MergeInput } from './read-inputs.js';
@@ -24,14 +25,8 @@ export function mergeReports(all: readonly MergeInput[], earlierProblems: readon
   const statuses = reports.map(effectiveStatus);
   const failed = problems.length > 0 || statuses.includes('failed');
   const lines = [...problems, ...runLevelErrors(parts)];
-  const error: Failure = {
-    // The exit status of `usage` means that nothing ran, so it must not be used if hosts may have changed.
-    kind: all.length === 0 ? 'usage' : 'merge',
-    message: lines.join('\n'),
-    command: null,
-    exitCode: null,
-    signal: null,
-  };
+  // The exit status of `usage` means that nothing ran, so it must not be used if hosts may have changed.
+  const error = plainFailure(all.length === 0 ? 'usage' : 'merge', lines.join('\n'));
   return {
     version: 1,
     status: failed ? 'failed' : statuses.includes('cancelled') ? 'cancelled' : 'passed',

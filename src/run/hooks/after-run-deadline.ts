@@ -10,6 +10,7 @@ const AFTER_ABANDON_MS = 900;
 /** Aborts `signal` when the run can wait for `afterRun` no longer. Without a cancel there is no time limit. */
 export class AfterRunDeadline {
   readonly #controller = new AbortController();
+  readonly signal = this.#controller.signal;
   readonly #cleanUps: (() => void)[] = [];
 
   constructor({ cancelled, abandoned }: RunControl) {
@@ -27,10 +28,6 @@ export class AfterRunDeadline {
       onAbort(cancelled, abortAfter(AFTER_CANCEL_MS)),
       onAbort(abandoned, abortAfter(AFTER_ABANDON_MS)),
     );
-  }
-
-  get signal(): AbortSignal {
-    return this.#controller.signal;
   }
 
   dispose(): void {

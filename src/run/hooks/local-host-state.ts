@@ -51,7 +51,7 @@ export function createLocalHostState(
     loginShell: false,
     pty: false,
     timeoutMs: settings.timeout,
-    sudoPassword: new SudoPassword(undefined),
+    sudoPassword: new SudoPassword(),
     facts: new Map(),
     homes: new Map(),
     run: { id: randomUUID(), visit: unavailable, atEnd: unavailable },

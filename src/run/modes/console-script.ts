@@ -32,12 +32,8 @@ export function consoleScript(
   }
   const interpreter = parseShebang(text, stopOnError) ?? (isPosixShell(shell) ? undefined : shell);
   const line = consoleLine(interpreter ? interpreterScript(interpreter, text) : text, host.env, stopOnError);
-  const password = host.options.sudoPassword ?? settings.sudoPassword;
-  const sudoPassword = new SudoPassword(
-    password === undefined
-      ? prompter && (() => prompter.secret('The sudo password: '))
-      : () => Promise.resolve(password),
-  );
+  const askForPassword = prompter && (() => prompter.secret('The sudo password: '));
+  const sudoPassword = new SudoPassword(host.options.sudoPassword ?? settings.sudoPassword, askForPassword);
   const switches = shellSwitchesFor(
     { hostState: { shell, loginShell, sudoPassword }, user },
     false,

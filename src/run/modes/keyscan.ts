@@ -1,3 +1,4 @@
+import { inParallel } from '../../async/in-parallel.js';
 import type { KeyscanResult } from '../../ssh/connection-manager.js';
 import { formatList, indent } from '../../text/format.js';
 import { openConnectionManager } from '../host-states.js';
@@ -16,16 +17,12 @@ export async function keyscan(context: ModeContext): Promise<number> {
     context,
   );
   const scans: (KeyscanResult & { name: string })[] = [];
-  const queue = hosts.entries();
-  const worker = async (): Promise<void> => {
-    for (const [index, { name, endpoint }] of queue) {
-      const scan = await network.keyscan(endpoint, (kind, text) => {
-        bus.note(kind, `${name}: ${text}`);
-      });
-      scans[index] = { name, ...scan };
-    }
-  };
-  await Promise.all(hosts.slice(0, settings.parallel).map(worker));
+  await inParallel([...hosts.entries()], settings.parallel, async ([index, { name, endpoint }]) => {
+    const scan = await network.keyscan(endpoint, (kind, text) => {
+      bus.note(kind, `${name}: ${text}`);
+    });
+    scans[index] = { name, ...scan };
+  });
 
   for (const line of new Set(scans.flatMap(({ lines }) => lines))) print(`${line}\n`);
   const problems = new Set(scans.flatMap(({ error }) => error?.message ?? []));

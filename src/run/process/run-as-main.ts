@@ -36,14 +36,8 @@ export async function runAsMain(
       else if (key === 'Ctrl-C') run.control.abandon();
     },
   });
-  const { out, err, colours, board, prompter, openTerminalSession } = io;
   const run: Run = new Run(parsed, {
-    out,
-    err,
-    colours,
-    board,
-    prompter,
-    openTerminalSession,
+    ...io,
     jobSummary: action?.jobSummary,
     hiddenScript: action && parsed.settings.exec,
     keepsExecOutput: action !== undefined,
@@ -53,7 +47,7 @@ export async function runAsMain(
     onSecretLine:
       action &&
       ((line) => {
-        out(workflowCommand('add-mask', line));
+        io.out(workflowCommand('add-mask', line));
       }),
   });
   if (run.dryRun) treatProcessAsDryRun(run.dryRun);

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { extname, posix } from 'node:path';
 import { UsageError } from '../../errors/usage-error.js';
 import { isFile, resolveLocalPath } from '../../fs/local-paths.js';
-import { loadTransferCode } from '../../host/transfer/load-code.js';
 import { EXCLUDE_RULE } from '../../host/transfer/options.js';
 import type { BuiltInStep } from '../../inventory/steps.js';
 import type { Settings } from '../../settings/parse.js';
@@ -107,7 +106,9 @@ async function checkMirrorSource(source: string[], exclude: string[], target: st
 }
 
 async function checkSources(source: string[], exclude: string[]): Promise<UploadSource> {
-  const [{ findSources, TransferError }] = await loadTransferCode();
+  const { findSources, TransferError } = await import(
+    /* webpackChunkName: "transfer" */ '../../transfer/index.js'
+  );
   try {
     return await findSources(source, exclude);
   } catch (error) {

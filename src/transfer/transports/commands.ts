@@ -1,4 +1,5 @@
 import type { CommandResult } from '../../errors/command-error.js';
+import { describeExit } from '../../shell-protocol/script-runner.js';
 import { ByteReader } from '../byte-reader.js';
 import type { TransferCommand, TransferCommandRunner } from '../context.js';
 import { MissingProgramError, TransferError, UnexpectedEndError } from '../transfer-error.js';
@@ -23,11 +24,8 @@ export function checkTransferResult(result: CommandResult, advice: string): Comm
     throw new MissingProgramError(`the host has no ${result.stderr}.\n${INSTALL_ADVICE}`, result);
   const reasons = result.stderr.trim().split('\n').slice(0, MAX_STDERR_LINES).join('\n');
   const isMountPoint = /^mv: .*resource busy/im.test(reasons);
-  const exitDescription = result.signal
-    ? `was killed by ${result.signal}`
-    : `exited with ${String(result.exitCode)}`;
   throw new TransferError(
-    `${reasons || `the host's side ${exitDescription}.`}\n${isMountPoint ? MOUNT_ADVICE : result.exitCode === 127 ? INSTALL_ADVICE : advice}`,
+    `${reasons || `the host's side ${describeExit(result)}.`}\n${isMountPoint ? MOUNT_ADVICE : result.exitCode === 127 ? INSTALL_ADVICE : advice}`,
     result,
   );
 }

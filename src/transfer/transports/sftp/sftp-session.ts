@@ -17,13 +17,10 @@ type Methods = Omit<SFTPWrapper, 'open' | 'mkdir'> & {
 };
 type Callback<T> = (error: Error | undefined, value: T) => void;
 type Method = keyof Methods;
-type Arguments<M extends Method> = Methods[M] extends (...args: [...infer Args, never]) => void
-  ? Args
-  : never;
-type Result<M extends Method> = Methods[M] extends (...args: [...Arguments<M>, infer Done]) => void
-  ? Done extends Callback<infer T>
-    ? T
-    : never
+type Arguments<M extends Method> = Request<Methods[M]>['args'];
+type Result<M extends Method> = Request<Methods[M]>['result'];
+type Request<Call> = Call extends (...args: [...infer Args, infer Done]) => void
+  ? { args: Args; result: Done extends Callback<infer Value> ? Value : never }
   : never;
 
 /** The server answered a request with an error. */
