@@ -15,6 +15,12 @@ export interface SourceLocation {
  */
 export const RECIPE_QUERY = 'salticid-recipe';
 
+/**
+ * A virtual module. Importing it with a run's `?salticid-recipe=N` query makes the loader throw the first
+ * syntax error in the files that it loaded for that run.
+ */
+export const SYNTAX_CHECK_URL = 'salticid-ci:diagnosis';
+
 const RECIPE_FRAME = new RegExp(`^(?: +at .*?)?(file://\\S+)\\?${RECIPE_QUERY}=\\d+:(\\d+)`, 'm');
 
 /** Returns the innermost recipe line in the current call stack, if there is one. */

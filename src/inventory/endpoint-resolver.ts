@@ -1,5 +1,6 @@
 import { UsageError } from '../errors/usage-error.js';
 import { isFile, resolveLocalPath } from '../fs/local-paths.js';
+import { getOrCreate } from '../maps.js';
 import type { Declaration } from '../recipe/declarations.js';
 import type { GatewayOptions } from '../recipe/types.js';
 import type { Settings } from '../settings/parse.js';
@@ -121,11 +122,9 @@ export class EndpointResolver {
   ): Endpoint | undefined {
     let previous: Endpoint | undefined;
     for (const name of hops) {
-      const siblings = this.#gateways.get(previous) ?? new Map<string, Endpoint>();
-      this.#gateways.set(previous, siblings);
+      const siblings = getOrCreate(this.#gateways, previous, () => new Map());
       const id = [name, inventory.ssh?.configFile, inventory.ssh?.lines].join('\n');
-      previous = siblings.get(id) ?? this.#resolveGateway(name, previous, visited, inventory);
-      siblings.set(id, previous);
+      previous = getOrCreate(siblings, id, () => this.#resolveGateway(name, previous, visited, inventory));
     }
     return previous;
   }
@@ -181,8 +180,7 @@ export class EndpointResolver {
       address: resolved?.address ?? address.host,
       port: resolved?.port ?? port ?? 22,
       user: resolved?.user ?? user ?? fallbackUser(),
-      keys: this.#keys.keysFor(role, declared, label),
-      certificates: this.#keys.certificatesFor(role, declared, label),
+      ...this.#keys.credentialsFor(role, declared, label),
       password,
       fingerprints: parseFingerprints([options.fingerprint ?? []].flat(), label, location),
       gateway:

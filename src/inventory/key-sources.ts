@@ -1,7 +1,7 @@
 import type { Declaration } from '../recipe/declarations.js';
 import type { GatewayOptions } from '../recipe/types.js';
 import type { Settings } from '../settings/parse.js';
-import type { CertificateSource, Endpoint, KeySource } from '../ssh/endpoint.js';
+import type { Endpoint, KeySource } from '../ssh/endpoint.js';
 
 /** Works out which private keys and certificates are configured for each endpoint. Does not read them. */
 export class KeySourceResolver {
@@ -24,37 +24,27 @@ export class KeySourceResolver {
     };
   }
 
-  /**
-   * Returns the endpoint's own key, followed by the key from the settings. `label` names the endpoint in
-   * errors.
-   */
-  keysFor(
+  /** Returns the endpoint's own key and certificate, each followed by that of the settings. `label` names it in errors. */
+  credentialsFor(
     role: Endpoint['role'],
     declared: Declaration<GatewayOptions> | undefined,
     label: string,
-  ): KeySource[] {
+  ): Pick<Endpoint, 'keys' | 'certificates'> {
     const { options = {}, location } = declared ?? {};
     const passphrases = [
       options.passphrase,
       role === 'host' ? this.settings.passphrase : this.settings.gatewayPassphrase,
     ];
     const own = toKeySources(options.key?.trim(), passphrases, label, 'its passphrase option');
-    return [...own.map((source) => ({ ...source, location })), ...this.#fromSettings[role]];
-  }
-
-  /** Returns the endpoint's own certificate, followed by the certificate from the settings. */
-  certificatesFor(
-    role: Endpoint['role'],
-    declared: Declaration<GatewayOptions> | undefined,
-    label: string,
-  ): CertificateSource[] {
+    const keys = [...own.map((source) => ({ ...source, location })), ...this.#fromSettings[role]];
     const { certificate, gatewayCertificate } = this.settings;
-    return [
-      { textOrPath: declared?.options.certificate?.trim(), origin: label, location: declared?.location },
+    const certificates = [
+      { textOrPath: options.certificate?.trim(), origin: label, location },
       role === 'host'
         ? { textOrPath: certificate, origin: 'the certificate setting' }
         : { textOrPath: gatewayCertificate, origin: 'the gateway-certificate setting' },
     ].flatMap(({ textOrPath, ...source }) => (textOrPath === undefined ? [] : { textOrPath, ...source }));
+    return { keys, certificates };
   }
 
   /**

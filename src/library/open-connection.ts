@@ -10,7 +10,7 @@ import { singleHostCoordinator } from '../host/single-host-coordinator.js';
 import type { HostContext } from '../host/types/context.js';
 import { buildSchedule } from '../inventory/schedule.js';
 import { withDeclarations } from '../recipe/declarations.js';
-import { host } from '../recipe/declare/hosts.js';
+import { host, HOST_OPTION_NAMES } from '../recipe/declare/hosts.js';
 import { createLog } from '../report/log/create-log.js';
 import { CleanupStack } from '../run/cleanup-stack.js';
 import {
@@ -25,29 +25,17 @@ import { settingsFromLibrary } from '../settings/from-library.js';
 import { SETTINGS } from '../settings/table.js';
 import type { ConnectedHost, ConnectOptions } from './types.js';
 
-const HOST_OPTIONS = [
-  'address',
-  'user',
-  'port',
-  'key',
-  'passphrase',
-  'certificate',
-  'password',
-  'sudoPassword',
-  'fingerprint',
-  'shell',
-  'roles',
-  'vars',
-];
 // Settings in these sections select hosts or tasks, or report on a run. Most do not apply to `connect()`.
 const RUN_SECTIONS = ['What to run', 'Hosts', 'Rollouts', 'Logs and reports', 'GitHub'];
 const ALLOWED_RUN_SETTINGS = ['env', 'secrets', 'var', 'inventory', 'dryRun', 'quiet', 'verbose'];
 
 /** Implements `connect()` as one task that stays running until the caller calls `close()`. */
 export function connectTo(address: string, options: ConnectOptions): Promise<ConnectedHost> {
+  // `env` and `gateway` are settings too, which take text or a list.
   const isHostOption = ([name, value]: [string, unknown]): boolean =>
-    HOST_OPTIONS.includes(name) ||
-    ((name === 'env' || name === 'gateway') && typeof value === 'object' && !Array.isArray(value));
+    name === 'env' || name === 'gateway'
+      ? typeof value === 'object' && !Array.isArray(value)
+      : HOST_OPTION_NAMES.includes(name);
   const entries = Object.entries(options);
   const others = entries.filter((entry) => !isHostOption(entry));
   const { settings, problem } = settingsFromLibrary({

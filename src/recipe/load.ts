@@ -2,12 +2,16 @@
 import { realpathSync } from 'node:fs';
 import nodeModule from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { RECIPE_QUERY, recipeLocationOf, type SourceLocation } from '../errors/source-location.js';
+import {
+  RECIPE_QUERY,
+  recipeLocationOf,
+  SYNTAX_CHECK_URL,
+  type SourceLocation,
+} from '../errors/source-location.js';
 import { UsageError } from '../errors/usage-error.js';
 import { formatErrorMessage, inspectValue } from '../events/failure.js';
 import { distPath, importNatively } from '../installation.js';
 import type { Declarations } from './declarations.js';
-import { SYNTAX_CHECK_URL } from './loader/syntax-check-url.js';
 
 // From Node 22.15, hooks can run on the main thread, which avoids starting a worker thread.
 const { registerHooks } = nodeModule as { registerHooks?: (hooks: unknown) => void };

@@ -5,9 +5,8 @@ import { failureDetails } from './markdown/failure-details.js';
 import { hostTable } from './markdown/host-table.js';
 import { blocksByteLength, htmlNameList, STATUS_ICONS } from './markdown/html.js';
 import { timingSection } from './markdown/timing.js';
-import { onceBlocksByOutcome } from './once-blocks.js';
 import { planBlocks } from './plan/plan-markdown.js';
-import { rolledBackAndSkippedHosts, verdictLine } from './verdict.js';
+import { onceBlocksByOutcome, rolledBackAndSkippedHosts, verdictLine } from './verdict.js';
 
 // GitHub drops the whole summary if it exceeds 1 MiB. The difference is reserved for the heading, the timing
 // section and the notes about what was cut.

@@ -1,4 +1,4 @@
-import type { HostReport, Report, Status } from '../events/report.js';
+import type { HostReport, OnceReport, Report, Status } from '../events/report.js';
 import { formatDuration, plural } from '../text/format.js';
 import { planVerdict } from './plan/plan-groups.js';
 
@@ -58,7 +58,26 @@ export function rolledBackAndSkippedHosts({ hosts }: Report): [label: string, na
     ['Rolled back', ({ status }) => status === 'rolled-back'],
     ['Skipped', ({ status }) => status === 'skipped'],
   ];
+  return sortInto(categories, hosts).map(([label, own]) => [label, own.map(({ name }) => name)]);
+}
+
+/** Groups the `h.once` blocks by what is left of them, with those that need attention first. */
+export function onceBlocksByOutcome({ once = [], status }: Report): [label: string, blocks: OnceReport[]][] {
+  const categories: [string, (block: OnceReport) => boolean][] = [
+    ['Ran once, and its undo may have failed', ({ rollback }) => rollback === 'failed'],
+    ['Did not finish, and was not undone', (block) => block.rollback === 'none' && block.status !== 'passed'],
+    [
+      status === 'passed' ? 'Ran once' : 'Ran once, and stays',
+      (block) => block.rollback === 'none' && block.status === 'passed',
+    ],
+    ['Ran once, and was undone', ({ rollback }) => rollback === 'done'],
+  ];
+  return sortInto(categories, once);
+}
+
+/** Gives each category's label with the items that it applies to. Empty categories are left out. */
+function sortInto<T>(categories: [string, (item: T) => boolean][], items: T[]): [string, T[]][] {
   return categories
-    .map(([label, applies]): [string, string[]] => [label, hosts.filter(applies).map(({ name }) => name)])
-    .filter(([, names]) => names.length > 0);
+    .map(([label, applies]): [string, T[]] => [label, items.filter(applies)])
+    .filter(([, own]) => own.length > 0);
 }

@@ -20,6 +20,7 @@ import {
 } from '../shell/lock.js';
 import type { SshRemote } from '../ssh/ssh-remote.js';
 import type { SshSession } from '../ssh/ssh-session.js';
+import { tryParseJson } from '../text/encoding.js';
 import { truncateStart } from '../text/truncate.js';
 
 const RELEASE_TIMEOUT_MS = 1000;
@@ -82,7 +83,7 @@ export class HostLock {
       line,
       closed,
     );
-    this.#lastHolder = parseHolder(holderText);
+    this.#lastHolder = { ...(tryParseJson(holderText) as Partial<LockHolderInfo> | undefined) };
     if (conflict !== '') {
       const [run, pid] = conflict.split('.');
       const isConfirmed = run === this.#lastHolder.run;
@@ -190,14 +191,6 @@ export class HostLock {
       ? 'Mount /proc on the host, or install a ps that has -o lstart.'
       : 'Check that the account can write to ~/.salticid, and that the disk has room.';
     throw new LockError(`the lock "${this.name}" cannot be taken: ${stderr.trim()}\n${advice}`);
-  }
-}
-
-function parseHolder(text: string): Partial<LockHolderInfo> {
-  try {
-    return { ...(JSON.parse(text) as Partial<LockHolderInfo>) };
-  } catch {
-    return {};
   }
 }
 

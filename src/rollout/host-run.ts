@@ -1,8 +1,7 @@
 import { raceWithAbort } from '../async/abort.js';
-import { CancelledError } from '../errors/cancelled-error.js';
 import { LockError } from '../errors/lock-error.js';
 import type { BatchNumber } from '../events/events.js';
-import { toFailure } from '../events/failure.js';
+import { plainFailure, toFailure } from '../events/failure.js';
 import type { CheckReport, Failure, HostReport, Status, TaskReport } from '../events/report.js';
 import { DryRunLoopError } from '../host/backend/loop-guard.js';
 import { GateClosedError, type DeferredStep, type RolloutCoordinator } from '../host/rollout-coordinator.js';
@@ -21,6 +20,8 @@ export interface StepContext {
   batch: BatchNumber | undefined;
   coordinator: Omit<RolloutCoordinator, 'addCheck' | 'addFinalize'>;
 }
+
+type StepOutcome = Pick<TaskReport, 'value' | 'reason'> & { failure?: Failure | undefined };
 
 /** Runs the steps of a run on one host, and records their results. The host ends with exactly one status. */
 export class HostRun {
@@ -107,22 +108,17 @@ export class HostRun {
       const options = { coordinator: { ...coordinator, addCheck, addFinalize }, cancel };
       const value = await runTask(hostState, options, step.run);
       const failure = failureOfChecks(checks);
-      this.#endStep(step, failure ? 'failed' : 'passed', { value }, failure);
+      this.#endStep(step, failure ? 'failed' : 'passed', { value, failure });
     } catch (error) {
       if (error instanceof GateClosedError) {
         this.#endAtGate(step, error.message, failureOfChecks(checks));
         return;
       }
       const failure = toFailure(error, connected ? 'recipe' : 'internal');
-      if (failure.kind === 'cancelled' && cancel.aborted) this.#endStep(step, 'cancelled', {}, failure);
+      const wasReached = connected && !(error instanceof NoShellError);
+      if (failure.kind === 'cancelled' && cancel.aborted) this.#endStep(step, 'cancelled', { failure });
       else if (hostState.backend.mayExplain(error)) this.#endSimulatedStep(step, error, failure);
-      else
-        this.#endStep(
-          step,
-          connected && !(error instanceof NoShellError) ? 'failed' : 'unreachable',
-          {},
-          failure,
-        );
+      else this.#endStep(step, wasReached ? 'failed' : 'unreachable', { failure });
     }
   }
 
@@ -140,12 +136,8 @@ export class HostRun {
   failBeforeStart(error: unknown): void {
     const step = this.nextStep;
     if (!step || this.hasFailed) return;
-    this.#endStep(
-      step,
-      error instanceof LockError ? 'failed' : 'unreachable',
-      {},
-      toFailure(error, 'internal'),
-    );
+    const failure = toFailure(error, 'internal');
+    this.#endStep(step, error instanceof LockError ? 'failed' : 'unreachable', { failure });
     this.endIfDone();
   }
 
@@ -182,7 +174,7 @@ export class HostRun {
     if (step && this.#current) {
       const message =
         'the run ended before this task did, so its outcome is unknown.\nCheck the host before you retry.';
-      this.#endStep(step, 'cancelled', {}, toFailure(new CancelledError(message), 'internal'));
+      this.#endStep(step, 'cancelled', { failure: plainFailure('cancelled', message) });
     }
     this.#undoRunner.abandon(
       isRollbackDue && !this.hostState.backend.isDryRun ? this.undoSteps.splice(0).length : 0,
@@ -192,8 +184,12 @@ export class HostRun {
   }
 
   /** `whyRolledBack` is the reason shown for tasks that passed and were then rolled back. */
-  report(whyRolledBack: string): HostReport {
-    const { failures } = this.#undoRunner;
+  report(whyRolledBack: string, runStartedAt: number): HostReport {
+    const { failures, period } = this.#undoRunner;
+    const rollbackTime = period && {
+      startMs: Math.round(period.start - runStartedAt),
+      durationMs: Math.round(period.end - period.start),
+    };
     const error = this.#failure ?? failures[0];
     const { facts, log, backend } = this.hostState;
     const { slowest } = log;
@@ -212,18 +208,19 @@ export class HostRun {
       ...(backend.plan && { plan: [...backend.plan.items] }),
       ...(slowest.length > 0 && { slowest }),
       tasks: this.#taskReports.map(undone),
+      ...(rollbackTime && { rollbackTime }),
     };
   }
 
   #endAtGate(step: ScheduledStep, cause: string, failure: Failure | undefined): void {
     if (failure) {
-      this.#endStep(step, 'failed', {}, failure);
+      this.#endStep(step, 'failed', { failure });
       return;
     }
     const reason = `stopped at the gate, as ${cause}`;
     this.wasStoppedAtGate = true;
     this.hostState.log.write('info', reason);
-    this.#endStep(step, 'skipped', { reason }, undefined);
+    this.#endStep(step, 'skipped', { reason });
   }
 
   #endSimulatedStep(step: ScheduledStep, error: unknown, { message, file, line }: Failure): void {
@@ -238,15 +235,10 @@ export class HostRun {
       'the rest of the task, past',
       `${place}: ${cause}`,
     );
-    this.#endStep(step, 'passed', { reason }, undefined);
+    this.#endStep(step, 'passed', { reason });
   }
 
-  #endStep(
-    step: ScheduledStep,
-    status: Status,
-    { value, reason }: Partial<TaskReport>,
-    failure: Failure | undefined,
-  ): void {
+  #endStep(step: ScheduledStep, status: Status, { value, reason, failure }: StepOutcome): void {
     // An abandoned step may end after `finish` has already recorded its status.
     if (step !== this.nextStep) return;
     const { startedAt = performance.now(), batch, checks = [] } = this.#current ?? {};

@@ -70,7 +70,7 @@ export class Rollout {
     if (!control.abandoned.aborted) await released;
     stopWatching();
     return {
-      hosts: hosts.map((host) => host.report(reason)),
+      hosts: hosts.map((host) => host.report(reason, this.context.startedAt)),
       batches: this.#batches,
       once: this.#onceRecords.report(),
     };

@@ -7,21 +7,15 @@ import type { Failure } from '../events/report.js';
 export class RunControl {
   readonly #cancel = new AbortController();
   readonly #abandon = new AbortController();
+  /** Aborted when running commands must stop, and no new ones may start. */
+  readonly cancelled = this.#cancel.signal;
+  /** Aborted when the run must write its reports now, without waiting for anything. */
+  readonly abandoned = this.#abandon.signal;
   #runError: Failure | undefined;
   #cancelledByUser = false;
 
   constructor() {
     setMaxListeners(0, this.cancelled);
-  }
-
-  /** Aborted when running commands must stop, and no new ones may start. */
-  get cancelled(): AbortSignal {
-    return this.#cancel.signal;
-  }
-
-  /** Aborted when the run must write its reports now, without waiting for anything. */
-  get abandoned(): AbortSignal {
-    return this.#abandon.signal;
   }
 
   /** The first error that does not belong to a host. It fails the run, and later tasks are skipped. */

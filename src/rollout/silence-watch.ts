@@ -1,6 +1,7 @@
 import type { EventBus } from '../events/event-bus.js';
 import { runningExecutions } from '../host/task-execution.js';
 import { describeWait } from '../host/waiting/describe-wait.js';
+import { groupBy } from '../maps.js';
 import { formatDuration, formatList, plural } from '../text/format.js';
 import type { HostRun } from './host-run.js';
 
@@ -32,18 +33,15 @@ export function watchForSilence(hosts: readonly HostRun[], bus: EventBus): () =>
     if (silent.length === 0 || now - reportedAt < Math.max(MIN_SILENCE_MS, intervalMs)) return;
     reportedAt = now;
 
-    const groups = new Map<string, { names: string[]; silentMs: number }>();
-    for (const { hostState, silentMs } of silent) {
+    const waitOf = ({ hostState }: Pick<HostRun, 'hostState'>): string => {
       const execution = executions.get(hostState);
-      const wait = execution ? describeWait(execution) : 'the connection';
-      const group = groups.get(wait) ?? { names: [], silentMs };
-      group.names.push(hostState.name);
-      groups.set(wait, { names: group.names, silentMs: Math.min(group.silentMs, silentMs) });
-    }
-    const lines = [...groups].map(
-      ([wait, { names, silentMs }]) =>
-        `[${formatList(names)}: no output for ${formatDuration(Math.floor(silentMs / 1000) * 1000)}, waiting for ${wait}]`,
-    );
+      return execution ? describeWait(execution) : 'the connection';
+    };
+    const lines = [...groupBy(silent, waitOf)].map(([wait, same]) => {
+      const names = formatList(same.map(({ hostState }) => hostState.name));
+      const seconds = Math.floor(Math.min(...same.map(({ silentMs }) => silentMs)) / 1000);
+      return `[${names}: no output for ${formatDuration(seconds * 1000)}, waiting for ${wait}]`;
+    });
     const rest = lines.splice(MAX_LINES).length;
     if (rest > 0) lines.push(`[and ${plural(rest, 'other wait')}]`);
     bus.emit({ type: 'note', kind: 'waiting', text: lines.join('\n') });

@@ -8,6 +8,8 @@ import { runDeferredStep } from './deferred-step.js';
 /** Runs one host's undo steps in reverse order. A failing step does not stop the others. */
 export class UndoRunner {
   readonly failures: Failure[] = [];
+  /** From the start of the host's first rollback to the end of its last, by `performance.now()`. */
+  period: { start: number; end: number } | undefined;
   #remaining = 0;
   #abandoned = false;
   #startedAt = 0;
@@ -59,11 +61,9 @@ export class UndoRunner {
   }
 
   #end(firstFailure: number): void {
-    const durationMs = performance.now() - this.#startedAt;
-    this.hostState.log.emit({
-      type: 'rollback-end',
-      durationMs,
-      failures: this.failures.slice(firstFailure),
-    });
+    const end = performance.now();
+    this.period = { start: this.period?.start ?? this.#startedAt, end };
+    const failures = this.failures.slice(firstFailure);
+    this.hostState.log.emit({ type: 'rollback-end', durationMs: end - this.#startedAt, failures });
   }
 }

@@ -24,9 +24,8 @@ import { RunHooks } from './hooks/run-hooks.js';
 import { skippedHosts } from './hooks/skipped-hosts.js';
 import { loadProject, maskSettings } from './project.js';
 import { sameAccountWarnings, unreadVarWarnings } from './run-warnings.js';
-import { RollbackTimes } from './rollback-times.js';
 import { createBuiltInSteps } from './steps/built-in-steps.js';
-import { ExecOutputs, type ExecOutput } from './steps/exec-step.js';
+import { maskExecOutput, type ExecOutput, type ExecOutputs } from './steps/exec-step.js';
 import { createHostStates } from './host-states.js';
 
 /** What the caller of a run (the command line, the Action or the library) provides besides the settings. */
@@ -64,7 +63,6 @@ export class Run {
   readonly #cleanUps = new CleanupStack();
   readonly #execOutputs: ExecOutputs | undefined;
   readonly #startedAt = performance.now();
-  readonly #rollbackTimes = new RollbackTimes(this.#startedAt);
   #hooks: RunHooks | undefined;
 
   constructor(
@@ -72,16 +70,13 @@ export class Run {
     private readonly options: RunOptions,
   ) {
     const [masker, log] = [new Masker(options.onSecretLine), createLog(parsed.settings, options)];
-    this.bus = new EventBus(masker, (event) => {
-      this.#rollbackTimes.onEvent(event);
-      log(event);
-    });
+    this.bus = new EventBus(masker, log);
     this.#lateBus = new EventBus(masker, log);
     const note = this.#lateBus.note.bind(this.#lateBus);
     this.dryRun = createDryRun(parsed.settings, note.bind(undefined, 'info'));
     this.#github = new GitHubPublisher(parsed.settings, { masker, note, control: this.control });
     this.#files = new ReportFiles(parsed.settings, options.jobSummary);
-    this.#execOutputs = options.keepsExecOutput ? new ExecOutputs() : undefined;
+    this.#execOutputs = options.keepsExecOutput ? new Map() : undefined;
     maskSettings(parsed.settings, this.bus.masker);
   }
 
@@ -106,11 +101,8 @@ export class Run {
       this.#github.finish(shown),
       this.#hooks?.runAfter(report, this.#lateBus),
     ]);
-    return {
-      report,
-      execOutputs: report.hosts.flatMap(({ name }) => this.#execOutputs?.masked(name, masker) ?? []),
-      deploymentId,
-    };
+    const captures = report.hosts.flatMap(({ name }) => this.#execOutputs?.get(name) ?? []);
+    return { report, execOutputs: captures.map((capture) => maskExecOutput(capture, masker)), deploymentId };
   }
 
   async #merge(): Promise<Report> {
@@ -211,7 +203,7 @@ export class Run {
             ? { ...error, kind: 'usage' }
             : error,
       }),
-      hosts: this.#rollbackTimes.addTo(hosts),
+      hosts,
       ...(batches.length > 0 && { batches }),
       ...(once.length > 0 && { once }),
       ...(shard && { shard }),

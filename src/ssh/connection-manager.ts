@@ -127,7 +127,10 @@ export class ConnectionManager {
    * Fetches the host keys of an endpoint and its gateways. Passing through a gateway requires a login, so the
    * scan stops at the first gateway that is not yet trusted. The result includes that gateway's lines.
    */
-  async keyscan(endpoint: Endpoint, log: SshConnectorOptions['log']): Promise<KeyscanResult> {
+  async keyscan(
+    endpoint: Endpoint,
+    log: SshConnectorOptions['log'] = () => undefined,
+  ): Promise<KeyscanResult> {
     const lines: string[] = [];
     try {
       for (const current of routeOf(endpoint)) {

@@ -6,7 +6,7 @@ import { toFailure } from '../../events/failure.js';
 import { checkOptions, COUNT_RULE, DURATION_RULE, PAUSE_RULE } from '../../options/check-options.js';
 import { parseDuration, parsePause } from '../../text/duration.js';
 import { firstLine } from '../../text/truncate.js';
-import { describeFailedValue } from '../mistakes/failed-value.js';
+import { describeFailedValue } from '../mistakes/returned-value.js';
 import { warnAt } from '../mistakes/warn.js';
 import { checkedBlock, runBlockToCompletion } from '../scope-runner.js';
 import type { Scope } from '../scope.js';

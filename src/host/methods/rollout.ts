@@ -1,11 +1,11 @@
-import { onAbort } from '../../async/abort.js';
+import { raceWithAbort } from '../../async/abort.js';
 import { CancelledError } from '../../errors/cancelled-error.js';
 import { attachCallSite } from '../../errors/source-location.js';
 import { UsageError } from '../../errors/usage-error.js';
 import { toFailure } from '../../events/failure.js';
 import type { Failure } from '../../events/report.js';
 import { BOOLEAN_RULE, checkOptions, FUNCTION_RULE } from '../../options/check-options.js';
-import { describeFailedValue } from '../mistakes/failed-value.js';
+import { describeFailedValue } from '../mistakes/returned-value.js';
 import { warnAt } from '../mistakes/warn.js';
 import { GateClosedError, type DeferredStep } from '../rollout-coordinator.js';
 import { checkedBlock, checkedLabel, runBlockToCompletion, type ScopeRunner } from '../scope-runner.js';
@@ -106,16 +106,14 @@ function once(
     );
   onceNames.add(name);
   const runHere = (): Promise<unknown> => {
-    let stopListening = (): void => undefined;
-    return new Promise((resolve, reject) => {
-      // The block of an interrupted task never settles, and the other hosts must not wait for it.
-      stopListening = onAbort(interrupted, () => {
-        reject((interrupted.reason as { error: Error }).error);
-      });
-      runBlockToCompletion({ ...scope, once: name }, block).then(resolve, reject);
-    }).finally(() => {
-      stopListening();
-    });
+    // The block of an interrupted task never settles, and the other hosts must not wait for it.
+    return raceWithAbort(runBlockToCompletion({ ...scope, once: name }, block), interrupted).catch(
+      (error: unknown) => {
+        throw interrupted.aborted && error === interrupted.reason
+          ? (error as { error: unknown }).error
+          : error;
+      },
+    );
   };
   return hostState.backend
     .watchOnce(name, () => coordinator.once(name, runHere))

@@ -6,7 +6,7 @@ import { checkOptions, DURATION_RULE, PAUSE_RULE } from '../../options/check-opt
 import { parseDuration, parsePause } from '../../text/duration.js';
 import { formatDuration } from '../../text/format.js';
 import { firstLine } from '../../text/truncate.js';
-import { describeFailedValue } from '../mistakes/failed-value.js';
+import { describeFailedValue } from '../mistakes/returned-value.js';
 import { checkedBlock, runBlockToCompletion } from '../scope-runner.js';
 import type { Scope } from '../scope.js';
 import type { UntilOptions } from '../types/until.js';

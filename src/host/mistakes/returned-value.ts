@@ -1,8 +1,9 @@
 import { CommandError } from '../../errors/command-error.js';
 import { ConnectionError } from '../../errors/connection-error.js';
 import { UsageError } from '../../errors/usage-error.js';
+import { formatErrorMessage } from '../../events/failure.js';
+import { isRecord } from '../../options/check-options.js';
 import type { HostState } from '../host-state.js';
-import { describeFailedValue } from './failed-value.js';
 
 /**
  * Checks the value of a requested task, a hook or an undo step, which no recipe code receives. A returned
@@ -24,4 +25,15 @@ export function checkReturnedValue({ log, backend }: HostState, subject: string,
       'warning',
       `${subject} ${problem}, which does not fail the host. To fail it, throw an Error or use h.check.`,
     );
+}
+
+/**
+ * Describes a returned value that stands for a failure: `false`, an `Error`, or a result that is not `ok`.
+ * The text follows a subject, as in "it gave false". Returns `undefined` for any other value.
+ */
+export function describeFailedValue(value: unknown): string | undefined {
+  if (value === false) return 'gave false';
+  if (value instanceof Error) return `gave an error (${formatErrorMessage(value)})`;
+  if (!isRecord(value) || value.ok !== false) return undefined;
+  return `gave a result that is not ok${typeof value.exitCode === 'number' ? ` (exit code ${value.exitCode})` : ''}`;
 }

@@ -73,7 +73,7 @@ export class InventoryBuilder {
    * Adds the hosts of an Ansible pattern. A port in it becomes `ansible_port`, and is not part of the name.
    */
   addPattern(pattern: string, group: ParsedGroup, place: LazyLocation): ParsedHost[] {
-    return this.expand(pattern, place).map((text) => {
+    return this.#expand(pattern, place).map((text) => {
       const hasPort = /^(?:\[.+\]|[^:]+):\d+$/.test(text) && !text.includes('@');
       if (!hasPort) return this.addHost(text, group, place);
       const { host: name, port } = parseAddress(text, inventoryOrigin(place));
@@ -89,8 +89,16 @@ export class InventoryBuilder {
     });
   }
 
+  /** Adds the hosts of a pattern in a plain list. Each is named by its address as written. */
+  addAddresses(pattern: string, place: LazyLocation): void {
+    for (const name of this.#expand(pattern, place)) {
+      parseAddress(name, inventoryOrigin(place));
+      this.addHost(name, this.all, place);
+    }
+  }
+
   /** Expands the ranges in a pattern to host names. */
-  expand(pattern: string, place: LazyLocation): string[] {
+  #expand(pattern: string, place: LazyLocation): string[] {
     assertNoPassword(pattern, inventoryOrigin(place));
     return expandRanges(pattern, inventoryOrigin(place));
   }

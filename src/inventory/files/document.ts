@@ -1,5 +1,6 @@
 import type { Tags } from 'yaml';
 import { UsageError } from '../../errors/usage-error.js';
+import { isRecord } from '../../options/check-options.js';
 import { ENCRYPTED, type LazyLocation } from './builder.js';
 
 /** A parsed YAML or JSON file. */
@@ -24,7 +25,7 @@ function parseJson(text: string, file: string): InventoryDocument | undefined {
   let root: unknown;
   try {
     root = JSON.parse(text, (_, value: unknown) => {
-      if (!isMapping(value)) return value;
+      if (!isRecord(value)) return value;
       return '__ansible_vault' in value ? ENCRYPTED : (value.__ansible_unsafe ?? value);
     });
   } catch {
@@ -112,8 +113,4 @@ function createLocator(
       return text.slice(0, offsetOf(path)).split('\n').length;
     },
   });
-}
-
-export function isMapping(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,7 +1,6 @@
 import { UsageError } from '../../errors/usage-error.js';
 import { splitHostList } from '../../text/host-list.js';
-import { parseAddress } from '../address.js';
-import { inventoryOrigin, type InventoryBuilder, type LazyLocation } from './builder.js';
+import type { InventoryBuilder, LazyLocation } from './builder.js';
 
 /**
  * Reads addresses that are separated by newlines or commas, and pssh's `host[:port] user` lines. Each host's
@@ -11,10 +10,7 @@ export function readHostList(text: string, builder: InventoryBuilder): void {
   const { file } = builder;
   for (const [index, line] of text.split('\n').entries()) {
     const place: LazyLocation = () => ({ file, line: index + 1 });
-    for (const name of parseHostLine(line, place).flatMap((entry) => builder.expand(entry, place))) {
-      parseAddress(name, inventoryOrigin(place));
-      builder.addHost(name, builder.all, place);
-    }
+    for (const entry of parseHostLine(line, place)) builder.addAddresses(entry, place);
   }
 }
 

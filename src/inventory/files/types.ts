@@ -1,5 +1,6 @@
 import type { SourceLocation } from '../../errors/source-location.js';
 import type { UsageError } from '../../errors/usage-error.js';
+import type { HostOptions } from '../../recipe/types.js';
 
 /** A reason why a host's inventory entry cannot be used to connect. Thrown only if a run selects the host. */
 export interface DeferredHostError {
@@ -41,14 +42,10 @@ export interface InventoryOnlyOptions {
   deferredErrors?: DeferredHostError[];
 }
 
+type LoginOption = 'address' | 'user' | 'port' | 'key' | 'password' | 'sudoPassword';
+
 /** How to connect to a host, with the variables of its groups applied. */
-export interface InventoryOptions extends InventoryOnlyOptions {
-  address?: string;
-  user?: string;
-  port?: number;
-  key?: string;
-  password?: string;
-  sudoPassword?: string;
+export interface InventoryOptions extends InventoryOnlyOptions, Pick<HostOptions, LoginOption> {
   /** An address, or several joined by commas in hop order. */
   gateway?: string;
 }

@@ -1,12 +1,7 @@
 import { UsageError } from '../../errors/usage-error.js';
-import { parseAddress } from '../address.js';
-import {
-  inventoryOrigin,
-  type InventoryBuilder,
-  type InventoryVariables,
-  type ParsedGroup,
-} from './builder.js';
-import { isMapping, type InventoryDocument } from './document.js';
+import { isRecord } from '../../options/check-options.js';
+import type { InventoryBuilder, InventoryVariables, ParsedGroup } from './builder.js';
+import type { InventoryDocument } from './document.js';
 
 type KeyPath = readonly string[];
 
@@ -19,13 +14,7 @@ const MAX_INDENTED_GROUPS = 500;
 export function readYamlInventory(document: InventoryDocument, builder: InventoryBuilder): void {
   const { root, locationOf } = document;
   if (Array.isArray(root)) {
-    for (const [entry] of memberEntries(root, [], document)) {
-      const place = locationOf([entry]);
-      for (const name of builder.expand(entry, place)) {
-        parseAddress(name, inventoryOrigin(place));
-        builder.addHost(name, builder.all, place);
-      }
-    }
+    for (const [entry] of memberEntries(root, [], document)) builder.addAddresses(entry, locationOf([entry]));
     return;
   }
   const { _meta: meta, ...groups } = expectMapping(root, [], document);
@@ -112,7 +101,7 @@ function expectMapping(
   { locationOf }: InventoryDocument,
 ): Record<string, unknown> {
   if (content === null || content === undefined) return {};
-  if (isMapping(content)) return content;
+  if (isRecord(content)) return content;
   throw new UsageError(
     `${path.length > 0 ? `"${path.join('.')}"` : 'This file'} is not a mapping. Give it "name: value" entries, each indented on a line of its own.`,
     locationOf(path)(),

@@ -1,11 +1,12 @@
+import { isAbsolute, sep } from 'node:path';
 import { LineType, parse } from 'ssh-config';
+import { globSync } from 'tinyglobby';
 import type { SourceLocation } from '../../errors/source-location.js';
 import { UsageError } from '../../errors/usage-error.js';
-import { resolveLocalPath } from '../../fs/local-paths.js';
+import { isFile, resolveLocalPath } from '../../fs/local-paths.js';
 import { readTextFile } from '../../fs/text-files.js';
 import { describeSystemError } from '../../text/system-error.js';
 import { sshConfigError, type SshConfigDirective } from './directive.js';
-import { includedFiles } from './include.js';
 import { expandWithoutHost } from './tokens.js';
 import { UNFOLLOWED_KEYWORDS } from './unfollowed.js';
 
@@ -146,4 +147,17 @@ function matchWords(text: string): string[] | undefined {
   return words
     .flatMap((word) => /^(!?\w*)=(.*)/.exec(word)?.slice(1).filter(Boolean) ?? word)
     .map((word) => word.replace(/"((?:\\"|[^"])*)"|'([^']*)'/g, unquote));
+}
+
+/** Returns the files that one argument of `Include` names, in order. Its tokens are already expanded. */
+function includedFiles(pattern: string): string[] {
+  const path = resolveLocalPath(
+    isAbsolute(pattern) || pattern.startsWith('~') ? pattern : `~/.ssh/${pattern}`,
+  );
+  if (isFile(path)) return [path];
+  const parts = path.split(sep);
+  const firstGlob = parts.findIndex((part) => /[*?[]/.test(part));
+  if (firstGlob < 0) return [];
+  const cwd = parts.slice(0, firstGlob).join(sep) + sep;
+  return globSync(parts.slice(firstGlob).join('/'), { cwd, absolute: true, expandDirectories: false }).sort();
 }

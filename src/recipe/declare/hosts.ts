@@ -44,6 +44,8 @@ const HOST_RULES: Record<Exclude<keyof HostOptions, keyof GatewayOptions>, Optio
   roles: oneOrMany(referenceRule('role')),
   vars: OBJECT_RULE,
 };
+export const HOST_OPTION_NAMES = Object.keys({ ...GATEWAY_RULES, ...HOST_RULES });
+
 const MEMBERS_RULE = oneOrMany(referenceRule('host', 'group'));
 
 /**

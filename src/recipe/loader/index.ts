@@ -5,10 +5,9 @@
 // This file is the entry of a separate bundle. The same code runs on Node 20's hooks thread, where `next`
 // returns promises, and as the synchronous hooks of later versions.
 import { fileURLToPath } from 'node:url';
-import { RECIPE_QUERY } from '../../errors/source-location.js';
+import { RECIPE_QUERY, SYNTAX_CHECK_URL } from '../../errors/source-location.js';
 import { compileRecipe, findSyntaxError } from './compile.js';
 import { importError, isRecipeFile, resolvePathImport } from './imports.js';
-import { SYNTAX_CHECK_URL } from './syntax-check-url.js';
 
 type MaybePromise<T> = T | Promise<T>;
 type ResolveResult = { url: string; shortCircuit?: true; format?: string };

@@ -1,9 +1,13 @@
 import type { Report } from '../../events/report.js';
 import { formatList, indent } from '../../text/format.js';
 import { failureText, groupFailures } from '../failures.js';
-import { onceBlocksByOutcome } from '../once-blocks.js';
 import { planParagraphs } from '../plan/plan-text.js';
-import { formatStateCounts, rolledBackAndSkippedHosts, verdictLine } from '../verdict.js';
+import {
+  formatStateCounts,
+  onceBlocksByOutcome,
+  rolledBackAndSkippedHosts,
+  verdictLine,
+} from '../verdict.js';
 import type { Paint, TextStyle } from './colours.js';
 import { factTable } from './fact-table.js';
 

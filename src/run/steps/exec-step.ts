@@ -20,26 +20,16 @@ export interface ExecOutput {
   complete: boolean;
 }
 
-/** Collects the output of the `exec` script for each host. */
-export class ExecOutputs {
-  readonly #captures = new Map<string, OutputCapture>();
+/** What the `exec` script has printed, by host name. */
+export type ExecOutputs = Map<string, OutputCapture>;
 
-  open(host: string): OutputCapture {
-    const capture = new OutputCapture(MAX_EXEC_OUTPUT_BYTES);
-    this.#captures.set(host, capture);
-    return capture;
-  }
-
-  masked(host: string, masker: Masker): ExecOutput | undefined {
-    const capture = this.#captures.get(host);
-    if (!capture) return undefined;
-    const [text, complete] = [capture.text(), !capture.overflowed];
-    // Truncated output may end with the first part of a secret, which would not be masked. Drop that end.
-    const safeText = complete
-      ? text
-      : text.slice(0, masker.safeCutIndex(text, text.length - MAX_SECRET_MATCH_LENGTH));
-    return { text: masker.mask(safeText), complete };
-  }
+export function maskExecOutput(capture: OutputCapture, masker: Masker): ExecOutput {
+  const [text, complete] = [capture.text(), !capture.overflowed];
+  // Truncated output may end with the first part of a secret, which would not be masked. Drop that end.
+  const safeText = complete
+    ? text
+    : text.slice(0, masker.safeCutIndex(text, text.length - MAX_SECRET_MATCH_LENGTH));
+  return { text: masker.mask(safeText), complete };
 }
 
 /** Creates the step for the `exec` or `exec-file` setting, if one is set. */
@@ -59,7 +49,8 @@ export function execStep(
     name: 'exec',
     run: (h) =>
       scopeRunnerOf(h).runOperation(async (scope) => {
-        const capture = outputs?.open(h.name);
+        const capture = outputs && new OutputCapture(MAX_EXEC_OUTPUT_BYTES);
+        if (capture) outputs.set(h.name, capture);
         const onBytes = (chunk: Buffer): undefined => {
           capture?.write(chunk);
         };

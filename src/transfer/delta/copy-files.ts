@@ -12,8 +12,9 @@ import { blocksToStream, toBlocks } from '../tar/compress.js';
 import { TarArchive } from '../tar/pack.js';
 import { sizeFilter } from '../transports/shell/size-filter.js';
 import { STAGED_TREE } from '../transports/shell/tree-script.js';
-import { findEqualFiles } from './compare-hashes.js';
-import { extraFile, isPlainPath, WORK_DIRECTORY, type Exchange } from './exchange.js';
+import { extraFile, isPlainPath, unreadableAnswerError, WORK_DIRECTORY, type Exchange } from './exchange.js';
+
+const FILES_PER_YIELD = 100;
 
 const CHUNK_BYTES = 1024 * 1024;
 // The work for one file, besides its content, is about that for this many bytes.
@@ -125,4 +126,30 @@ function toBatches(entries: readonly LocalEntry[]): Batch[] {
     batch.files.push(file);
   }
   return [...batches.values()];
+}
+
+/** Hashes local files while the host works, reads its hash for each, and returns the files that are equal. */
+async function findEqualFiles(
+  { shared, host }: TransferContext,
+  exchange: Exchange,
+  files: readonly LocalEntry[],
+): Promise<Set<LocalEntry>> {
+  const hashes = shared.hashes[(await exchange.programs()).algorithm];
+  const answering = exchange.readAnswer();
+  let answer: string[] | undefined;
+  answering.then(
+    (lines) => (answer = lines),
+    () => (answer = []),
+  );
+  const ours: (string | undefined)[] = [];
+  for (const [index, file] of files.entries()) {
+    if (index % FILES_PER_YIELD === 0) await nextTurn();
+    host.cancelSignal.throwIfAborted();
+    // There is no need to hash a file that the host is known to lack.
+    const hash = answer && !answer[index] ? undefined : hashes.of(file);
+    ours.push(hash instanceof Promise ? await hash : hash);
+  }
+  const theirs = await answering;
+  if (theirs.length !== files.length) throw unreadableAnswerError();
+  return new Set(files.filter((_, index) => ours[index] === theirs[index]));
 }

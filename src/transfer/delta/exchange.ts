@@ -19,6 +19,9 @@ import { END_MARKER } from '../transports/shell/tree-script.js';
 /** The script's directory for its own files, inside the private directory that it runs in. */
 export const WORK_DIRECTORY = 'reuse';
 
+/** The last archive has this script, which completes the upload. */
+export const FINISH_SCRIPT = `${WORK_DIRECTORY}/finish`;
+
 /** The script's exit code if it gave up before it changed anything. */
 const EXIT_GAVE_UP = 95;
 const MAX_LINE_BYTES = 200;

@@ -4,10 +4,8 @@ import { formatSize } from '../../text/format.js';
 import type { TransferCommandRunner, TransferContext } from '../context.js';
 import { createArchiveStream } from '../tar/archive-stream.js';
 import type { UploadFile } from '../transports/transport.js';
-import { Exchange, exchangeScript, extraFile, receiveArchiveStep, WORK_DIRECTORY } from './exchange.js';
+import { Exchange, exchangeScript, extraFile, FINISH_SCRIPT, receiveArchiveStep } from './exchange.js';
 import { DESCRIBE_BLOCKS, findPatches } from './patch.js';
-
-const FINISH_SCRIPT = `${WORK_DIRECTORY}/finish`;
 
 /**
  * Uploads a file like `putFileViaShell`, but sends only the parts that its older version on the host lacks.

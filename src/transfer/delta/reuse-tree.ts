@@ -15,11 +15,16 @@ import {
 } from '../transports/shell/tree-script.js';
 import type { TreeChange } from '../transports/transport.js';
 import { planCopies } from './copy-files.js';
-import { Exchange, exchangeScript, extraFile, receiveArchiveStep, WORK_DIRECTORY } from './exchange.js';
+import {
+  Exchange,
+  exchangeScript,
+  extraFile,
+  FINISH_SCRIPT,
+  receiveArchiveStep,
+  WORK_DIRECTORY,
+} from './exchange.js';
 import { DESCRIBE_BLOCKS, findPatches, type Patch } from './patch.js';
 import { MIN_PATCH_BYTES } from './thresholds.js';
-
-const FINISH_SCRIPT = `${WORK_DIRECTORY}/finish`;
 
 /**
  * Installs a tree like `putTreeViaShell`, but takes what it can from the directory `older` on the host, and

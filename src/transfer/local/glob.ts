@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 import { resolveLocalPath } from '../../fs/local-paths.js';
 import { parentPath, type LocalEntry } from '../entry.js';
 import { escapeLiteralParentheses } from '../exclude.js';
-import { toLocalEntry, walkLocalTree } from './walk.js';
+import { toLocalEntry, walkLocalTree, withForwardSlashes } from './walk.js';
 
 export function isGlob(text: string): boolean {
   return splitGlob(text).glob !== '';
@@ -15,12 +15,12 @@ export function isGlob(text: string): boolean {
  */
 export function createGlobMatcher(pattern: string): (entry: LocalEntry) => boolean {
   const { base, glob } = splitGlob(pattern);
-  const start = toForwardSlashes(resolveLocalPath(base));
-  if (glob === '') return ({ source }) => toForwardSlashes(source) === start;
+  const start = withForwardSlashes(resolveLocalPath(base));
+  if (glob === '') return ({ source }) => withForwardSlashes(source) === start;
   const bare = glob.replace(/\/+$/, '');
   const matches = picomatch(bare, { dot: true });
   return ({ source, kind }) => {
-    const path = toForwardSlashes(source);
+    const path = withForwardSlashes(source);
     const isWanted = kind === 'directory' || bare === glob;
     return isWanted && path.startsWith(`${start}/`) && matches(path.slice(start.length + 1));
   };
@@ -63,7 +63,7 @@ export function* expandGlob(
 
 /** Splits a pattern into its fixed prefix, as a path, and the remaining glob. */
 function splitGlob(pattern: string): { base: string; glob: string } {
-  const { base, glob } = picomatch.scan(escapeLiteralParentheses(toForwardSlashes(pattern)));
+  const { base, glob } = picomatch.scan(escapeLiteralParentheses(withForwardSlashes(pattern)));
   return { base: base.replace(/\\(.)/gs, '$1'), glob };
 }
 
@@ -74,8 +74,4 @@ function createPrefixMatcher(glob: string): (path: string) => boolean {
   const globstarIndex = parts.findIndex((part) => part.includes('**'));
   const tests = parts.slice(0, globstarIndex < 0 ? -1 : globstarIndex).map((part) => picomatch(part));
   return (path) => path.split('/').every((name, depth) => tests[depth]?.(name) ?? globstarIndex >= 0);
-}
-
-function toForwardSlashes(path: string): string {
-  return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
 }

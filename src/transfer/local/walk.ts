@@ -44,7 +44,7 @@ function prefixOf({ source }: LocalEntry): string {
   return source.endsWith(sep) ? source : source + sep;
 }
 
-function withForwardSlashes(path: string): string {
+export function withForwardSlashes(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 

@@ -28,5 +28,9 @@ export function parseDirective(line: string): ScpDirective {
   if (mtime !== undefined) return { type: 'T', mtime: Number(mtime), atime: Number(atime) };
   const [, type, mode = '', size, name = ''] = /^([CD])([0-7]{4}) (\d{1,15}) ([^\n]+)$/.exec(line) ?? [];
   if (type === 'C' || type === 'D') return { type, mode: parseInt(mode, 8), size: Number(size), name };
-  throw invalidResponseError(`${quoteUntrusted(line)}, which is not SCP (do its rc files print something?)`);
+  throw notScpError(line);
+}
+
+export function notScpError(line: string): TransferError {
+  return invalidResponseError(`${quoteUntrusted(line)}, which is not SCP (do its rc files print something?)`);
 }

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import type { ByteReader } from '../../byte-reader.js';
-import { invalidResponseError, quoteUntrusted, TransferError } from '../../transfer-error.js';
-import { formatDirective, parseDirective, type ScpDirective } from './directives.js';
+import { TransferError } from '../../transfer-error.js';
+import { formatDirective, notScpError, parseDirective, type ScpDirective } from './directives.js';
 
 const MAX_LINE_BYTES = 8192;
 const [OK, ERROR, FATAL] = [0, 1, 2];
@@ -52,10 +52,7 @@ export class ScpPeer {
       this.trace('scp < 0');
       return;
     }
-    const line = await this.#readRestOfLine(first.toString('latin1'));
-    throw invalidResponseError(
-      `${quoteUntrusted(line)}, which is not SCP (do its rc files print something?)`,
-    );
+    throw notScpError(await this.#readRestOfLine(first.toString('latin1')));
   }
 
   /** Reads the next directive. Returns undefined when the host has sent everything. */

@@ -33,7 +33,7 @@ export async function putFileViaShell(
   };
   const older = size >= MIN_PATCH_BYTES ? context.host.reusablePath(destination) : undefined;
   if (older !== undefined) {
-    const { putFileWithReuse } = await import('../../delta/reuse-file.js');
+    const { putFileWithReuse } = await import(/* webpackChunkName: "reuse" */ '../../delta/reuse-file.js');
     const result = await putFileWithReuse(run, context, file, destination, older);
     if (result) {
       check(result);

@@ -21,7 +21,7 @@ export async function putTreeViaShell(
 ): Promise<void> {
   const older = context.host.reusablePath(destination);
   if (isWorthReusing(change, older)) {
-    const { putTreeWithReuse } = await import('../../delta/reuse-tree.js');
+    const { putTreeWithReuse } = await import(/* webpackChunkName: "reuse" */ '../../delta/reuse-tree.js');
     const result = await putTreeWithReuse(run, context, change, destination, older);
     if (result) {
       checkTreeResult(context, result);
