@@ -15,7 +15,7 @@ type Methods = Omit<SFTPWrapper, 'open' | 'mkdir'> & {
   open(path: string, flags: number | 'r', attributes: InputAttributes, done: Callback<Buffer>): void;
   mkdir(path: string, attributes: InputAttributes, done: Callback<void>): void;
 };
-type Callback<T> = (error: Error | undefined, value: T) => void;
+type Callback<T> = (error: Error | undefined, value: T, ...rest: never[]) => void;
 type Method = keyof Methods;
 type Arguments<M extends Method> = Request<Methods[M]>['args'];
 type Result<M extends Method> = Request<Methods[M]>['result'];
