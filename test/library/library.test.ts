@@ -24,7 +24,7 @@ async function program(body: string, project: ProjectFixture = {}) {
 
 test('the library exports exactly its public API', async () => {
   const names =
-    'CommandError ConnectionError UsageError after afterRun before beforeRun connect gateway group host load parseScpUrl readUrl role run secret sequence set task'.split(
+    'CommandError ConnectionError UsageError after afterRun before beforeRun connect environment gateway group host load parseScpUrl readUrl role run secret sequence set task'.split(
       ' ',
     );
   expect(await program('return Object.keys(salticid);')).toEqual(names);
