@@ -1,5 +1,6 @@
 // Compares where the running containers keep their data with where a new release would. It does no I/O.
 import type { Container } from '../../docker/containers.js';
+import type { Images } from './images/image.js';
 import type { Model, Mount } from './model.js';
 import { LABELS } from './project/pin.js';
 import { hasData } from './project/services.js';
@@ -51,12 +52,13 @@ export function describeLostMount({ service, target, source, replacement }: Lost
 
 /** Warns of each service with data that gets another image, other than the app's own code. */
 export function describeUpgrades(
-  model: Model,
+  { model, images }: { model: Model; images: Images },
   dependencies: Set<string>,
   isChanged: (service: string) => boolean,
 ): string[] {
   return Object.entries(model.services)
-    .filter(([name, service]) => dependencies.has(name) && hasData(service) && isChanged(name))
+    .filter(([name]) => dependencies.has(name) && isChanged(name))
+    .filter(([name, service]) => hasData(service) || Boolean(images[name]?.volumes.length))
     .map(
       ([name, { image, build }]) =>
         `The service ${name} has data, and gets another image${build ? '' : `, ${image}`}. If that converts the data, a rollback cannot undo it, so keep a backup.`,

@@ -43,6 +43,7 @@ export interface Service {
 export interface Build {
   context: string;
   dockerfile?: string | undefined;
+  args?: Record<string, string | null> | undefined;
   additional_contexts?: Record<string, string> | undefined;
   secrets?: { source: string }[];
   platforms?: string[] | undefined;
@@ -102,6 +103,13 @@ export function isInside(folder: string, path: string): boolean {
 
 export function replicasOf(service: Service): number {
   return service.scale ?? service.deploy?.replicas ?? 1;
+}
+
+/** The names and values that a service's container and its build get. */
+export function variablesOf({ environment, build }: Service): [string, string][] {
+  return [environment, build?.args]
+    .flatMap((values) => Object.entries(values ?? {}))
+    .filter((entry): entry is [string, string] => entry[1] !== null);
 }
 
 /** The paths on the host that a service mounts, with the files of its secrets and configs. */

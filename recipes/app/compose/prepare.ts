@@ -8,8 +8,8 @@ import type { HostApp } from '../host-app.js';
 import type { ReleaseRef } from '../runtime.js';
 import { checkData, checkReservedPaths, describeUnused } from './checks.js';
 import { describeUpgrades } from './data.js';
-import { checkCopies } from './files/copy.js';
-import { provideMounts } from './files/mounts.js';
+import { checkCopies, type Copies } from './files/copy.js';
+import { provideMounts, type MountedFiles } from './files/mounts.js';
 import { buildHere, buildOnHost } from './images/build.js';
 import { provideImages } from './images/provide.js';
 import { isInside, type Model } from './model.js';
@@ -46,6 +46,7 @@ export interface Prepared {
   live: ReleaseRecord | undefined;
   /** The containers of the release's services that were started by hand. */
   byHand: Container[];
+  copies: Copies[];
 }
 
 /** Without a checkout, the live release's files, images and mounts get the new variables. */
@@ -75,7 +76,8 @@ export async function prepareRelease(
   const ours = containers.filter(
     (container) => !isByHand(container) || container.service in { ...deployed, ...model.services },
   );
-  checkData(h, model, ours, stored !== undefined && stored.location.directory !== location.directory);
+  const hasMoved = stored !== undefined && stored.location.directory !== location.directory;
+  checkData(h, model, ours, { isFirst: !live, hasMoved });
   for (const warning of describeUnused(app, env, resolved, found)) h.warn(warning);
   // From here on the host gets images, which `remove` must be able to find.
   if (!stored)
@@ -102,15 +104,16 @@ export async function prepareRelease(
   });
   const web = found && completeWeb(found, model, images);
   const isInCheckout = (path: string): boolean => isInside(root, path) || isInside(location.directory, path);
-  const mounts = await h.step('get the mounted files', async () => {
+  const { mounts, copies } = await h.step('get the mounted files', async () => {
     const provided = checkout
       ? await provideMounts(h, {
           ...{ model, root, hostEnvFiles: resolved.hostEnvFiles, live: live?.mounts ?? [] },
           toLocal: (path) => (isInCheckout(path) ? toLocal(path) : undefined),
         })
       : (live?.mounts ?? []);
-    await checkCopies(h, root, provided);
-    return provided;
+    const planned = await checkCopies(h, root, provided);
+    const blockedIn = (mount: MountedFiles) => planned.find((plan) => plan.mount === mount)?.blocked;
+    return { mounts: provided.map((mount) => ({ ...mount, blocked: blockedIn(mount) })), copies: planned };
   });
 
   const pins = { images, mounts, composeEnv };
@@ -128,10 +131,11 @@ export async function prepareRelease(
   };
   for (const warning of [
     ...describeLeftOut(record, byHand, deployed),
-    ...describeUpgrades(model, dependencies, getsAnotherImage),
+    ...describeUpgrades({ model, images }, dependencies, getsAnotherImage),
   ])
     h.warn(warning);
-  return { record, project, dependencies, live, byHand: byHand.filter(({ service }) => service in services) };
+  const takenOver = byHand.filter(({ service }) => service in services);
+  return { record, project, dependencies, live, byHand: takenOver, copies };
 }
 
 async function readProject(

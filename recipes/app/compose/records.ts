@@ -4,7 +4,7 @@ import { PROBE } from '../../probe.js';
 import type { Fingerprint, ReleaseRef } from '../runtime.js';
 import type { MountedFiles } from './files/mounts.js';
 import type { Images } from './images/image.js';
-import type { Model } from './model.js';
+import { variablesOf, type Model } from './model.js';
 import type { Definition } from './project/definition.js';
 import type { Location } from './project/location.js';
 import type { Web } from './project/services.js';
@@ -77,8 +77,7 @@ export async function readReleaseRecord(
 
 export function maskModel(h: HostContext, model: Model, composeEnv: Record<string, string>): void {
   h.mask(composeEnv);
-  for (const { environment = {} } of Object.values(model.services))
-    for (const [name, value] of Object.entries(environment)) if (value !== null) h.mask({ [name]: value });
+  for (const [name, value] of Object.values(model.services).flatMap(variablesOf)) h.mask({ [name]: value });
 }
 
 export function parseRecord(path: string, text: string | undefined): object | undefined {

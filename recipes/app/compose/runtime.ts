@@ -17,7 +17,7 @@ import {
   updateProcessUnits,
 } from '../systemd/process-units.js';
 import { pruneUnused, removeProject } from './cleanup.js';
-import { copyFiles } from './files/copy.js';
+import { copyFiles, undoCopies } from './files/copy.js';
 import { formatModel, replicasOf } from './model.js';
 import { prepareRelease, type Prepared } from './prepare.js';
 import { readCheckout, type Checkout } from './project/definition.js';
@@ -37,7 +37,7 @@ import { isRetired, retire } from './run/containers.js';
 import { findHealthTarget } from './run/health.js';
 import { showLogs } from './run/logs.js';
 import { waitForGuard } from './run/recreate.js';
-import { copyFilesOf, enableAtBoot, startServices } from './run/services.js';
+import { copyFilesOf, enableAtBoot, startServices, waitUntilReady } from './run/services.js';
 import { startSlot, stopSlot } from './run/slots.js';
 import { containersScript, parseContainers } from './run/state.js';
 import { isDockerOnlyPlanned, setUpDocker } from './setup.js';
@@ -76,6 +76,8 @@ class ComposeProject {
   #snapshots: Snapshot[] = [];
   /** The services that were created for a migration. */
   readonly #startedEarly: string[] = [];
+  /** The services of the new release that have been ready once. */
+  readonly #started: string[] = [];
   /** The scheduled jobs that are on the host, or that this task has put there. */
   readonly #jobs = new Set<string>();
   readonly #records = new Map<string, ReleaseRecord>();
@@ -132,6 +134,8 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     // A rollback may find the old containers still running, and so have nothing to start.
     if (live && record.mounts.some(({ mode }) => mode === 'copied'))
       h.undo(() => changeStep(h, 'put back the copied files', () => copyFiles(h, app.root, live.mounts)));
+    if (!live && prepared.copies.some(({ copy }) => copy.length > 0))
+      h.undo(() => changeStep(h, 'put back the copied files', () => undoCopies(h, prepared.copies)));
     return {
       hasWeb: record.web?.runs === 'slots',
       processes: [...serviceSpecs(app, prepared), ...jobSpecs(app, release)],
@@ -162,8 +166,7 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     const services = changes.filter((change) => !jobs.includes(change));
     await this.#removeServices(services.filter(({ spec }) => !spec).map(({ name }) => name));
     const started = services.filter(({ spec }) => spec).map(({ name }) => name);
-    if (release && started.length > 0)
-      await startServices(h, app.root, await this.recordOf(release), started);
+    if (release && started.length > 0) await this.#start(await this.recordOf(release), started);
     for (const { name, spec } of jobs) if (spec) this.#jobs.add(name);
     const lines = jobLines(app, h.user);
     if (jobs.length > 0) await h.sudo(() => updateProcessUnits(h, app, release, jobs, lines));
@@ -268,6 +271,14 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
       await changeStep(h, `start ${missing.join(', ')}`, () => startServices(h, app.root, record, missing));
     }
     if (record.web && !h.dryRun) await copyFilesOf(h, app.root, record, [record.web.service]);
+  }
+
+  /** A service that was ready may crash while later ones start, so the new release's are looked at again. */
+  async #start(record: ReleaseRecord, names: string[]): Promise<void> {
+    await startServices(this.h, this.app.root, record, names);
+    if (record !== this.#prepared?.record) return;
+    this.#started.push(...names.filter((name) => record.services[name]?.kind !== 'job'));
+    if (this.#started.length > 1) await waitUntilReady(this.h, record, this.#started);
   }
 
   async #removeServices(services: string[]): Promise<void> {

@@ -1,11 +1,12 @@
 // Copies a release's files into a mounted path that may also hold data. A file of the host's is replaced or removed
-// only if it is as some release had it, so nothing that a container or a person has written is lost.
+// only if it is as some release had it, or as the host's own clone has it committed. So nothing that a container or
+// a person has written is lost.
 import { posix } from 'node:path';
 import type { HostContext } from 'salticid-ci';
 import { runOrExplain } from '../../../scripts.js';
 import { isInside } from '../model.js';
 import { readIfPresent } from '../records.js';
-import { folderOf, hashOnHost } from './host-files.js';
+import { findCommitted, folderOf, hashOnHost } from './host-files.js';
 import { storedFolder, type MountedFiles } from './mounts.js';
 
 /** The hashes that each copied file has had, by its absolute path. */
@@ -16,6 +17,14 @@ export interface CopyPlan {
   remove: string[];
   /** Files whose new version does not arrive, because the host's was changed. */
   blocked: string[];
+}
+
+export interface Copies extends CopyPlan {
+  mount: MountedFiles;
+  /** The files to copy that the host lacks. */
+  added: string[];
+  /** The files to copy over a version that the host's own clone has committed. */
+  committed: string[];
 }
 
 /** All names are paths in the folder. */
@@ -39,15 +48,39 @@ export function planCopy(
 }
 
 /** Works out the copies for each mount, and warns of the files that do not arrive. It changes nothing. */
-export async function checkCopies(h: HostContext, root: string, mounts: MountedFiles[]): Promise<void> {
+export async function checkCopies(h: HostContext, root: string, mounts: MountedFiles[]): Promise<Copies[]> {
+  const copies: Copies[] = [];
   for (const mount of mounts.filter(({ mode }) => mode === 'copied')) {
-    const { blocked } = await planMount(h, mount, await readKnown(h, root));
+    const plan = await planMount(h, mount, await readKnown(h, root));
+    const { blocked } = plan;
+    copies.push(plan);
     const [first] = blocked.map((name) => posix.join(folderOf(mount), name));
     if (first !== undefined)
       h.warn(
         `${first} was changed on the host, so it is kept as data. The checkout's version of it${blocked.length > 1 ? `, and of ${blocked.length - 1} more,` : ''} is not used. ` +
           "To use that, remove the host's file, or mount it with :ro.",
       );
+  }
+  return copies;
+}
+
+/** Undoes the copies of a first deploy, which has no earlier release to copy from. What was changed since stays. */
+export async function undoCopies(h: HostContext, copies: Copies[]): Promise<void> {
+  for (const { mount, added, committed } of copies) {
+    const folder = folderOf(mount);
+    const onHost = await hashOnHost(h, folder, [...added, ...committed]);
+    const stdin = [...onHost]
+      .filter(([name, hash]) => hash === mount.hashes[name])
+      .map(([name]) => `${added.includes(name) ? '-' : '+'}${name}\n`)
+      .join('');
+    const script = `cd ${h.quote(folder)}
+while IFS= read -r line; do
+  case $line in
+    -*) rm -f "./\${line#?}";;
+    +*) git --literal-pathspecs checkout --quiet HEAD -- "./\${line#?}" </dev/null;;
+  esac
+done`;
+    if (stdin) await runOrExplain(h, script, `The files in ${mount.path} could not be put back.`, stdin);
   }
 }
 
@@ -75,13 +108,26 @@ export async function copyFiles(h: HostContext, root: string, mounts: MountedFil
   }
 }
 
-async function planMount(h: HostContext, mount: MountedFiles, known: Known): Promise<CopyPlan> {
+async function planMount(h: HostContext, mount: MountedFiles, known: Known): Promise<Copies> {
   const folder = folderOf(mount);
   const own = Object.entries(known)
     .filter(([path]) => isInside(mount.path, path))
     .map(([path, hashes]) => [posix.relative(folder, path), hashes] as const);
   const names = new Set([...Object.keys(mount.hashes), ...own.map(([name]) => name)]);
-  return planCopy(mount, await hashOnHost(h, folder, [...names]), Object.fromEntries(own));
+  const onHost = await hashOnHost(h, folder, [...names]);
+  const replaceable: Known = Object.fromEntries(own);
+  const others = [...onHost].filter(
+    ([name, hash]) =>
+      name in mount.hashes && hash !== mount.hashes[name] && !replaceable[name]?.includes(hash),
+  );
+  const committed = await findCommitted(
+    h,
+    folder,
+    others.map(([name]) => name),
+  );
+  for (const name of committed) replaceable[name] = [...(replaceable[name] ?? []), onHost.get(name) ?? ''];
+  const plan = planCopy(mount, onHost, replaceable);
+  return { ...plan, mount, committed, added: plan.copy.filter((name) => !onHost.has(name)) };
 }
 
 function copyScript(h: HostContext, from: string, to: string): string {

@@ -63,3 +63,16 @@ done | { hashes=$(xargs -0 -r sha256sum); printf '%s\n' "$hashes"; }`;
     ]),
   );
 }
+
+/** Returns those of the files that are as committed, if the folder is in a clone. `git status` can be told to miss a change. */
+export async function findCommitted(h: HostContext, folder: string, names: string[]): Promise<string[]> {
+  if (names.length === 0) return [];
+  const stdin = names.map((name) => `${name}\n`).join('');
+  const { stdout } = await h.$({ ...PROBE, check: false, stdin })`cd ${folder}; git rev-parse HEAD >/dev/null
+while IFS= read -r name; do
+  if blob=$(git rev-parse --quiet --verify "HEAD:./$name") && [ "$blob" = "$(git hash-object "./$name")" ]; then
+    printf '%s\n' "$name"
+  fi
+done`;
+  return stdout.split('\n').filter((name) => names.includes(name));
+}

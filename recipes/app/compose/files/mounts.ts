@@ -26,6 +26,8 @@ export interface MountedFiles {
   isFolder: boolean;
   hashes: LocalFiles['hashes'];
   untracked: string[];
+  /** The files that do not arrive, because the host's count as data. Once one does, its services are replaced. */
+  blocked?: string[] | undefined;
 }
 
 export interface MountRequest {

@@ -57,15 +57,22 @@ export async function provideImages(h: HostContext, request: ImageRequest): Prom
   );
 }
 
+function isSameName(a: string, b = ''): boolean {
+  return a.replace(/:latest$/, '') === b.replace(/:latest$/, '');
+}
+
 /** Services with the same build or the same name share an image. Returns the one that gets it for each. */
-function findOwners({ services }: Model): Record<string, string> {
+export function findOwners({ name: project, services }: Model): Record<string, string> {
   const entries = Object.entries(services);
   const recipeOf = (service: Model['services'][string]): string =>
     JSON.stringify([service.build ?? service.image, service.platform]);
   return mapValues(services, (service, name) => {
     const builder = service.build
       ? undefined
-      : entries.find(([, other]) => other.build && other.image === service.image)?.[1];
+      : entries.find(
+          // Without an `image`, Compose names what it builds after the project and the service.
+          ([key, { build, image = `${project}-${key}` }]) => build && isSameName(image, service.image),
+        )?.[1];
     return entries.find(([, other]) => recipeOf(other) === recipeOf(builder ?? service))?.[0] ?? name;
   });
 }

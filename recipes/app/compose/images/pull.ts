@@ -19,7 +19,7 @@ export interface PullRequest {
 }
 
 export async function pullImage(h: HostContext, request: PullRequest): Promise<Image> {
-  const { name, hasData, running } = request;
+  const { name, running } = request;
   const { pull_policy: policy } = request.service;
   const [ofService, ofName] = await Promise.all([inspectOnHost(h, running), inspectOnHost(h, name)]);
   const keep = (facts: ImageFacts): Promise<Image> => pin(h, request, facts);
@@ -32,12 +32,14 @@ export async function pullImage(h: HostContext, request: PullRequest): Promise<I
   const isBare = !name.replace(/^docker\.io\/(?:library\/)?/, '').includes('/');
   const isInRegistry = async (): Promise<boolean> =>
     (await h.$({ ...PROBE, check: false })`docker manifest inspect ${name} >/dev/null`).ok;
-  if (ofService && isBare && hasData && policy === undefined) {
+  // A project that is down has no container, and a database may have only the volume that its image declares.
+  const inUse = ofService ?? ofName;
+  if (inUse && isBare && (request.hasData || inUse.volumes.length > 0) && policy === undefined) {
     // An official image is not upgraded under its data until its name changes.
     const isOnlyOne = [ofName, await inspectHere(h, name)].every(
-      (other) => !other || other.identity === ofService.identity,
+      (other) => !other || other.identity === inUse.identity,
     );
-    if (isOnlyOne || (await isInRegistry())) return keep(ofService);
+    if (isOnlyOne || (await isInRegistry())) return keep(inUse);
   }
 
   const pulled = await changeStep(h, `pull ${name}`, () => pullOnHost(h, request));
@@ -47,9 +49,8 @@ export async function pullImage(h: HostContext, request: PullRequest): Promise<I
   const sent = pulled || !(await isInRegistry()) ? await sendFromHere(h, request) : undefined;
   if (sent) return sent;
   if (!pulled) {
-    const assumed = ofService ?? ofName;
-    if (assumed) h.log(`a plan pulls nothing, so it cannot say whether there is a newer ${name}`);
-    return assumed ? keep(assumed) : unknownImage(name);
+    if (inUse) h.log(`a plan pulls nothing, so it cannot say whether there is a newer ${name}`);
+    return inUse ? keep(inUse) : unknownImage(name);
   }
 
   // Any other image may be the app's own code, and an old copy of that is a wrong site.

@@ -9,6 +9,7 @@ export const LABELS = {
   root: 'salticid.root',
   release: 'salticid.release',
   fingerprint: 'salticid.fingerprint',
+  kind: 'salticid.kind',
   /** Only a slot has these two: its port on the host, and the service that it stands for. */
   port: 'salticid.port',
   slotOf: 'salticid.service',
@@ -60,6 +61,7 @@ export function pinModel(
         ...service.labels,
         [LABELS.root]: release.root,
         [LABELS.release]: release.id,
+        [LABELS.kind]: services[name]?.kind ?? 'unknown',
         [LABELS.fingerprint]: JSON.stringify(services[name]?.fingerprint),
       },
     })),
@@ -73,9 +75,10 @@ function fingerprintOf(model: Model, name: string, pins: Pins): Record<string, s
     Object.keys(service.networks ?? {}).map((key) => model.networks?.[key]?.name),
     service.volumes?.map(({ source = '' }) => model.volumes?.[source]?.name),
   ];
-  const mounted = hostPathsOf(model, service).map(
-    ({ path }) => pins.mounts.find((mount) => mount.path === path)?.digest,
-  );
+  const mounted = hostPathsOf(model, service).flatMap(({ path }) => {
+    const mount = pins.mounts.find((found) => found.path === path);
+    return [mount?.digest, ...(mount?.blocked ?? [])];
+  });
   const followed = Object.entries(service.depends_on ?? {}).flatMap(([needed, { restart }]) =>
     // Compose also sets `restart` for each entry of `links`, which needs none.
     (restart && !('links' in service)) || sharedServicesOf(service).includes(needed) ? needed : [],

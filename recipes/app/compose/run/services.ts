@@ -90,7 +90,11 @@ export async function enableAtBoot(
   return [...others];
 }
 
-async function waitUntilReady(h: HostContext, record: ReleaseRecord, services: string[]): Promise<void> {
+export async function waitUntilReady(
+  h: HostContext,
+  record: ReleaseRecord,
+  services: string[],
+): Promise<void> {
   if (services.length === 0) return;
   const containers = await waitForServices(h, { project: record.location.project, services });
   const ended = containers.find(

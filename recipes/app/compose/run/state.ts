@@ -88,6 +88,11 @@ function stateOf(container: Container): string {
   if (Status === 'running')
     return Health?.Status === 'unhealthy' && !isSlot(container) ? 'unhealthy' : 'active';
   if (Status !== 'exited') return Status;
-  const isServer = container.publishesPorts || /^(?:always|unless-stopped)$/.test(container.restartPolicy);
-  return ExitCode !== 0 ? `stopped with exit code ${ExitCode}` : isServer ? 'stopped' : 'active';
+  if (ExitCode !== 0) return `stopped with exit code ${ExitCode}`;
+  // A database that is stopped exits with 0 too. Of a container that was started by hand, we cannot tell.
+  const mayBeServer =
+    isByHand(container) ||
+    container.labels[LABELS.kind] === 'server' ||
+    /^(?:always|unless-stopped)$/.test(container.restartPolicy);
+  return mayBeServer || container.publishesPorts ? 'stopped' : 'active';
 }
