@@ -38,7 +38,7 @@ import { findHealthTarget } from './run/health.js';
 import { showLogs } from './run/logs.js';
 import { waitForGuard } from './run/recreate.js';
 import { copyFilesOf, enableAtBoot, startServices, waitUntilReady } from './run/services.js';
-import { startSlot, stopSlot } from './run/slots.js';
+import { followSlot, startSlot, stopSlot } from './run/slots.js';
 import { containersScript, parseContainers } from './run/state.js';
 import { isDockerOnlyPlanned, setUpDocker } from './setup.js';
 
@@ -57,7 +57,7 @@ export function composeRuntime(h: HostContext, app: HostApp): Runtime {
     startWeb: (release, port) => onHost(async () => startSlot(h, app, await project.recordOf(release), port)),
     // A slot has its restart policy from the start.
     enableWeb: () => Promise.resolve(),
-    stopWeb: (port) => onHost(async () => stopSlot(h, await project.name(), port)),
+    stopWeb: (port) => onHost(() => project.stopWeb(port)),
     update: (release, changes) => onHost(() => project.update(release, changes)),
     undoFirstRelease: () => onHost(() => project.undoFirstRelease()),
     healthTarget: (release, port) =>
@@ -170,6 +170,15 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     for (const { name, spec } of jobs) if (spec) this.#jobs.add(name);
     const lines = jobLines(app, h.user);
     if (jobs.length > 0) await h.sudo(() => updateProcessUnits(h, app, release, jobs, lines));
+  }
+
+  async stopWeb(port: number): Promise<void> {
+    const { h, app } = this;
+    await stopSlot(h, await this.name(), port);
+    await followSlot(
+      h,
+      this.#prepared?.record ?? (await readReleaseRecord(h, { folder: `${app.root}/current` })),
+    );
   }
 
   async undoFirstRelease(): Promise<void> {
@@ -293,6 +302,7 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     for (const port of new Set([...stdout.matchAll(/:(\d+)$/gm)].map(([, digits]) => Number(digits))))
       if (!(await waitUntilIdle(h, port, deadline))) await cutConnections(h, port);
     await retire(h, containers, { keepVolumes: true });
+    if (web) await followSlot(h, this.#prepared?.record);
   }
 
   async #removeJobs(hasJobs = this.#jobs.size > 0): Promise<void> {

@@ -19,6 +19,13 @@ services:
     environment: [SUFFIX]
     volumes: [/cache]
     depends_on: [db]
+  front:
+    image: ${BASE_IMAGE}
+    init: true
+    command: sh -c 'ping -c 1 web | grep PING >/upstream; exec sleep 9999'
+    ports: ['127.0.0.1:8081:80']
+    healthcheck: { test: 'true', interval: 200ms }
+    depends_on: [web]
   db:
     image: ${BASE_IMAGE}
     init: true
@@ -76,6 +83,9 @@ describe.skipIf(!canBootDockerHosts)('an app in containers', () => {
 
     await run('deploy', { files: files('v2') });
     await load.answerFrom('v2');
+    // Like nginx, `front` looks its upstream up only when it starts.
+    const upstream = "docker exec shop-front-1 sh -c 'ping -c 1 web | grep -cFf /upstream'";
+    await expect.poll(() => host.run(upstream)).toBe('1');
     const bad = await run('deploy', { files: files('v3', 500), env: { SOON: '1s' } }, 1);
     expect(bad.log).toMatch(/HTTP 500.*starting v3/s);
     expect(bad.report.once).toMatchObject([{ name: 'migrate shop', rollback: 'none' }]);

@@ -27,7 +27,7 @@ services:
 `;
 const OVERRIDE = { 'compose.override.yaml': "services: { db: { volumes: ['./rows:/rows'] } }" };
 
-/** `early` is healthy at first, and crashes when `late` starts. */
+/** `early` is healthy at first, and crashes again and again once `late` has started. */
 const LATE_CRASH = {
   'compose.crash.yaml': `
 x-shell: &shell { image: '${BASE_IMAGE}', init: true, volumes: ['./flags:/flags'] }
@@ -82,7 +82,7 @@ test.skipIf(!canBootDockerHosts)(
     expect(refused.log).toContain('The service db has its data of /rows in /srv/shop/rows');
 
     const failed = await deploy({ ...checkout('v2'), ...OVERRIDE, ...LATE_CRASH }, 1);
-    expect(failed.log).toContain('The service early exited with 4');
+    expect(failed.log).toContain('The service early keeps exiting and restarting');
     expect(await seen()).toBe('conf v1\norders\nv1');
     expect(await host.run('ls /srv/shop/site.d')).toBe('v1');
 

@@ -53,10 +53,13 @@ export async function retire(
 ): Promise<void> {
   if (containers.length === 0) return;
   const kept = containers.filter((container) => keepVolumes && anonymousVolumesOf(container).length > 0);
+  // The engine cannot rename a container that has crashed and waits for its restart.
+  const rename = ({ id, name }: Container): string => {
+    const command = `docker rename ${id} ${h.quote(`${name}-${id.slice(0, 6)}${RETIRED}`)}`;
+    return `${command} 2>/dev/null || { docker stop ${id} >/dev/null; ${command}; }`;
+  };
   const script = [
-    ...containers
-      .filter((container) => !isRetired(container))
-      .map(({ id, name }) => `docker rename ${id} ${h.quote(`${name}-${id.slice(0, 6)}${RETIRED}`)}`),
+    ...containers.filter((container) => !isRetired(container)).map(rename),
     ...forContainers('docker update --restart no', kept),
     ...forContainers('docker stop', containers),
     ...forContainers(

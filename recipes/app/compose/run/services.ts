@@ -23,14 +23,7 @@ export async function startServices(
   const isGoingBack = before.some(({ labels }) => (labels[LABELS.release] ?? '') > record.id);
   const needsOf = (name: string): string[] => record.services[name]?.needs ?? [];
   for (const group of inStartOrder(names, needsOf)) {
-    const fronts = before.filter(
-      (container) =>
-        container.publishesPorts &&
-        container.state.Status === 'running' &&
-        !isSlot(container) &&
-        !names.includes(container.service) &&
-        needsOf(container.service).some((needed) => group.includes(needed)),
-    );
+    const fronts = findFronts(record, before, group).filter(({ service }) => !names.includes(service));
     await copyFilesOf(h, root, record, group);
     await keepReachable(h, project, group, fronts, () => recreate(h, root, record, record.model, group));
     const jobs = group.filter((name) => record.services[name]?.kind === 'job');
@@ -137,6 +130,22 @@ async function keepReachable(
   const before = await readAddresses();
   await replace();
   if ((await readAddresses()) === before) return;
+  await restartFronts(h, fronts, services);
+}
+
+/** The running containers that may be a proxy in front of these services. */
+export function findFronts(record: ReleaseRecord, containers: Container[], services: string[]): Container[] {
+  return containers.filter(
+    (container) =>
+      container.publishesPorts &&
+      container.state.Status === 'running' &&
+      !isSlot(container) &&
+      record.services[container.service]?.needs.some((needed) => services.includes(needed)),
+  );
+}
+
+export async function restartFronts(h: HostContext, fronts: Container[], services: string[]): Promise<void> {
+  if (fronts.length === 0) return;
   h.log(
     `restarting ${fronts.map(({ service }) => service).join(', ')}, because ${services.join(', ')} has a new address`,
   );
