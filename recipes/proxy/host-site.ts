@@ -83,9 +83,11 @@ export async function runSiteScript(
   return { ok, values, has: (name) => values(name).length > 0, text, messages: stderr };
 }
 
+/** The host's shell may be zsh. Even when it emulates sh, no variable may be named `path` or `status`. */
 function preamble(h: HostContext, { kind, name, files }: HostSite): string {
   const places = kind.configFiles(name).map(h.quote);
   return `# the site ${name} of ${kind.name}
+[ -z "\${ZSH_VERSION:-}" ] || emulate sh
 PATH=$PATH:/usr/sbin:/sbin; umask 022
 folder=${h.quote(files.folder)}
 for file in ${[...places, places[0]].join(' ')}; do [ ! -e "$file" ] || break; done

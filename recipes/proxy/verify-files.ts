@@ -34,14 +34,14 @@ function requestScript(h: HostContext, site: HostSite, { root, php }: Site): str
   return String.raw`root=${h.quote(root)}
 [ -d "$root" ] || { echo noRoot=; exit 0; }
 ${visitScript(site)}
-if ${php ? '[ -f "$root/index.php" ]' : 'false'}; then page=index.php path=/
-elif [ -f "$root/index.html" ]; then page=index.html path=/
+if ${php ? '[ -f "$root/index.php" ]' : 'false'}; then page=index.php link=/
+elif [ -f "$root/index.html" ]; then page=index.html link=/
 else
   page=$(cd "$root" && find . -name '.?*' -prune -o -type f -size -1000 ! -name '*.php' -print | grep -m 1 '^[A-Za-z0-9_./-]*$' | cut -c 3-)
-  path=/$page; [ -n "$page" ] || exit 0
+  link=/$page; [ -n "$page" ] || exit 0
 fi
-echo "path=$path"; echo "page=$page"
-answer=$(ask "$scheme" "$address" "$port" "$name" "$path" -w '%{http_code}' | tr -d '\0')
+echo "path=$link"; echo "page=$page"
+answer=$(ask "$scheme" "$address" "$port" "$name" "$link" -w '%{http_code}' | tr -d '\0')
 printf %s "$answer" | tail -c 200 | send answer
 [ "$answer" != "$(tr -d '\0' < "$root/$page"; echo 200)" ] || echo same=
 user=$(${site.kind.scripts.workerUser})

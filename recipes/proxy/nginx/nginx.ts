@@ -42,8 +42,8 @@ fi`;
 // A reload only sends a signal, and succeeds even if nginx then cannot open a port. The proof is that there are
 // new workers, and that the old ones take no more connections.
 const LOAD = `workers() {
-  for status in $(grep -ls "^PPid:[[:space:]]*$(systemctl show -p MainPID --value nginx)$" /proc/[0-9]*/status); do
-    ! grep -qs 'worker process' "\${status%/*}/cmdline" || grep -qs 'shutting down' "\${status%/*}/cmdline" || echo "$status"
+  for entry in $(grep -ls "^PPid:[[:space:]]*$(systemctl show -p MainPID --value nginx)$" /proc/[0-9]*/status); do
+    ! grep -qs 'worker process' "\${entry%/*}/cmdline" || grep -qs 'shutting down' "\${entry%/*}/cmdline" || echo "$entry"
   done
 }
 is_running || { systemctl restart nginx; exit; }

@@ -10,6 +10,8 @@ const TRASH_PREFIX = '.removing-';
 const MAX_FOREGROUND_FILES = 2000;
 const FAILED = 'kept';
 const IN_USE = 'in-use';
+// zsh splits the output of a command into words, but not a variable.
+const [FOLDERS, MARKERS] = ['$(echo $folders)', '$(echo $markers)'];
 
 // Removing files mostly waits for the disk, so four `rm` share the work. The last one reports what is left.
 const REMOVE_FUNCTION = `remove() {
@@ -33,14 +35,14 @@ export function freeSpaceCommands(ids: readonly string[]): string[] {
   return [
     REMOVE_FUNCTION,
     findUnusedScript(ids),
-    `[ -z "$folders" ] || { remove $folders && rm -f $markers; } || echo ${FAILED}`,
+    `[ -z "$folders" ] || { remove ${FOLDERS} && rm -f ${MARKERS}; } || echo ${FAILED}`,
   ];
 }
 
 /** Returns shell commands that remove these releases and their snapshots. Pass the output to `finishRemoval`. */
 export function removalCommands(ids: readonly string[]): string[] {
   // What is left shows that this host may end background work, so then none is started.
-  const removeAll = '{ [ -n "$left" ] || move_to_trash $folders || :; } && remove $folders';
+  const removeAll = `{ [ -n "$left" ] || move_to_trash ${FOLDERS} || :; } && remove ${FOLDERS}`;
   return [
     REMOVE_FUNCTION,
     `left=$(find . -maxdepth 1 -name '${TRASH_PREFIX}*'); [ -z "$left" ] || remove ${TRASH_PREFIX}* || echo ${FAILED}`,
@@ -49,7 +51,7 @@ export function removalCommands(ids: readonly string[]): string[] {
       ? [
           MOVE_FUNCTION,
           findUnusedScript(ids),
-          `[ -z "$folders" ] || { touch $markers && ${removeAll} && rm -f $markers; } || echo ${FAILED}`,
+          `[ -z "$folders" ] || { touch ${MARKERS} && ${removeAll} && rm -f ${MARKERS}; } || echo ${FAILED}`,
         ]
       : []),
     PRUNE_SNAPSHOTS_FUNCTION,

@@ -172,6 +172,17 @@ export function testBothServers(hostOf: () => ProxyHost, { name, scheme, fileOf,
     expect(await host.run(`find /etc/salticid /etc/${name} -name '*pr-*'`)).toBe('');
   });
 
+  test('a site is set up, checked and removed on a host whose shell is zsh', async () => {
+    await hostOf().write('/srv/zsh/index.html', 'hello');
+    const { value, log } = await hostOf().task(
+      `const server = ${name}({ domain: 'zsh.test', listen: 80 }), site = { name: 'zsh', root: '/srv/zsh' };
+      return [await server.serve(h, site), await get(h, 'http://zsh.test'), await server.remove(h, appOf('zsh'))];`,
+      { shell: 'zsh' },
+    );
+    expect(value).toEqual([{ changed: true }, 'hello 200', { changed: true }]);
+    expect(log).not.toMatch(/warning/i);
+  });
+
   test('a release of files that visitors cannot get fails, and linked assets are served', async () => {
     const host = hostOf();
     await host.run('install -d -o deployer /srv/files');

@@ -23,9 +23,9 @@ function history(files: number) {
   return { root, oldest, outside };
 }
 
-async function deploy(root: string, on = server) {
+async function deploy(root: string, on = server, shell = 'auto') {
   const { status, log } = await runTask(
-    settingsFor(on),
+    { ...settingsFor(on), shell },
     `await (await import('salticid-ci/recipes')).release(h, { path: '${root}', keep: 2, prepare: () => h.write('version', '3') });`,
   );
   expect(status, log).toBe(0);
@@ -47,9 +47,9 @@ test.each([
   expect(readdirSync(outside)).toEqual(['precious']);
 });
 
-test('a small release is removed before the run ends', async () => {
+test.each(['auto', 'zsh'])('under %s, a small release is removed before the run ends', async (shell) => {
   const { root } = history(100);
-  expect(await deploy(root)).not.toMatch(IN_BACKGROUND);
+  expect(await deploy(root, server, shell)).not.toMatch(IN_BACKGROUND);
   expect([versionsIn(root), hiddenIn(root)]).toEqual([['2', '3'], ['.rejected']]);
 });
 
