@@ -16,7 +16,7 @@ const AFTER_ABANDON_MS = 1300;
 /** Aborts `signal` when the run can wait for GitHub no longer. */
 export class GitHubDeadline {
   readonly #abort = new AbortController();
-  readonly signal = this.#abort.signal;
+  readonly signal: AbortSignal = this.#abort.signal;
 
   constructor(cancellation: CancellationState) {
     const shortenTo = (ms: number) => (): void => {

@@ -40,7 +40,7 @@ export class TaskExecution {
   readonly #operations = new Map<Promise<unknown>, AbortSignal>();
   readonly #interrupt = new AbortController();
   /** Aborts at the first failure. The reason is `{ error }`, because a recipe can throw `undefined`. */
-  readonly interrupted = this.#interrupt.signal;
+  readonly interrupted: AbortSignal = this.#interrupt.signal;
 
   constructor(
     readonly hostState: HostState,

@@ -8,9 +8,9 @@ export class RunControl {
   readonly #cancel = new AbortController();
   readonly #abandon = new AbortController();
   /** Aborted when running commands must stop, and no new ones may start. */
-  readonly cancelled = this.#cancel.signal;
+  readonly cancelled: AbortSignal = this.#cancel.signal;
   /** Aborted when the run must write its reports now, without waiting for anything. */
-  readonly abandoned = this.#abandon.signal;
+  readonly abandoned: AbortSignal = this.#abandon.signal;
   #runError: Failure | undefined;
   #cancelledByUser = false;
 

@@ -24,9 +24,9 @@ export class SshSession {
   readonly #endController = new AbortController();
   readonly #interruptController = new AbortController();
   /** Aborted with a `ConnectionError` as soon as the session is lost or closed. */
-  readonly ended = this.#endController.signal;
+  readonly ended: AbortSignal = this.#endController.signal;
   /** Like `ended`, but not aborted for a session that is used up, because its output is whole and can be read. */
-  readonly interrupted = this.#interruptController.signal;
+  readonly interrupted: AbortSignal = this.#interruptController.signal;
   readonly #stopWatchingGateway: (() => void) | undefined;
   #checking: Promise<void> | undefined;
 

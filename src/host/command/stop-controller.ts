@@ -10,7 +10,7 @@ export type StopCause =
 /** Combines everything that can stop one command into one signal, and remembers the first cause. */
 export class StopController {
   readonly #controller = new AbortController();
-  readonly signal = this.#controller.signal;
+  readonly signal: AbortSignal = this.#controller.signal;
   readonly #cleanUps: (() => void)[];
   #cause: StopCause | undefined;
 

@@ -10,7 +10,7 @@ const AFTER_ABANDON_MS = 900;
 /** Aborts `signal` when the run can wait for `afterRun` no longer. Without a cancel there is no time limit. */
 export class AfterRunDeadline {
   readonly #controller = new AbortController();
-  readonly signal = this.#controller.signal;
+  readonly signal: AbortSignal = this.#controller.signal;
   readonly #cleanUps: (() => void)[] = [];
 
   constructor({ cancelled, abandoned }: RunControl) {
