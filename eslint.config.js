@@ -95,6 +95,11 @@ export default defineConfig(
     rules: forbidImports([['/src/', "Import 'salticid-ci'."]]),
   },
   {
+    // A template declares no types for its variables, so that it stays short.
+    files: ['recipes/templates/**'],
+    rules: { '@typescript-eslint/no-base-to-string': 'off' },
+  },
+  {
     // Tests and build scripts need no annotations, so they handle values of unknown type.
     files: ['test/**', '.ci/**', '*.config.*'],
     languageOptions: { globals: { console: 'readonly', process: 'readonly' } },

@@ -20,7 +20,7 @@ export function helpText(): string {
 ${sections.join('\n\n')}
 
 Instead of a run:
-${helpRow('--init [TEMPLATE]', 'Write salticid.config.ts and a workflow: minimal (the default), static, node, compose or rails.')}
+${helpRow('--init [TEMPLATE]', 'Write salticid.config.ts and a workflow: minimal, static, node, python, php, rails, compose or preview.')}
 ${helpRow('-t, --list', 'List the tasks and sequences, with their descriptions.')}
 ${helpRow('-s, --show [NAME]', 'Show all that is declared, or one host, group, role or task.')}
 ${helpRow('--format FORMAT', 'How --list and --show print: text or json. With them, a bare --json does the same.')}
