@@ -271,7 +271,7 @@ async function main() {
 /* harmony import */ var _ci_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8837);
 /* harmony import */ var _report_log_ci_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68064);
 /* harmony import */ var _dry_run_context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56876);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46757);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54964);
 /* harmony import */ var _process_io_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41869);
 /* harmony import */ var _recipe_guard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63845);
 
@@ -307,14 +307,8 @@ async function runAsMain(parsed, action) {
                 run.control.abandon();
         },
     });
-    const { out, err, colours, board, prompter, openTerminalSession } = io;
     const run = new _run_js__WEBPACK_IMPORTED_MODULE_4__.Run(parsed, {
-        out,
-        err,
-        colours,
-        board,
-        prompter,
-        openTerminalSession,
+        ...io,
         jobSummary: action?.jobSummary,
         hiddenScript: action && parsed.settings.exec,
         keepsExecOutput: action !== undefined,
@@ -323,7 +317,7 @@ async function runAsMain(parsed, action) {
         // go to a file instead of the runner.
         onSecretLine: action &&
             ((line) => {
-                out((0,_report_log_ci_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .workflowCommand */ .N)('add-mask', line));
+                io.out((0,_report_log_ci_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .workflowCommand */ .N)('add-mask', line));
             }),
     });
     if (run.dryRun)

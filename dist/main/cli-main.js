@@ -175,7 +175,7 @@ __webpack_require__.r(__webpack_exports__);
 async function main(args) {
     // The completion scripts call this. The remaining arguments are a command line that is still being typed.
     if (args[0] === '--complete')
-        process.exit(await (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(8614), __webpack_require__.e(6413), __webpack_require__.e(6644), __webpack_require__.e(3921)]).then(__webpack_require__.bind(__webpack_require__, 53921))).complete(args.slice(1)));
+        process.exit(await (await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(6413), __webpack_require__.e(6644), __webpack_require__.e(3921)]).then(__webpack_require__.bind(__webpack_require__, 53921))).complete(args.slice(1)));
     const line = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .parseCommandLine */ .Du)(args);
     if (line.mode === 'help')
         print((0,_settings_help_js__WEBPACK_IMPORTED_MODULE_2__/* .helpText */ .BK)());
@@ -213,18 +213,18 @@ async function runWithSettings(line) {
     const { settings, problem, warnings } = (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P)(line.typed, process.env);
     const parsed = { settings, warnings, problem: line.problem ?? problem };
     if (line.mode === 'run') {
-        const { exitStatusOf, runAsMain } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(8614), __webpack_require__.e(6413), __webpack_require__.e(4062), __webpack_require__.e(6644), __webpack_require__.e(6757), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 19111));
+        const { exitStatusOf, runAsMain } = await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(6413), __webpack_require__.e(4062), __webpack_require__.e(6644), __webpack_require__.e(4964), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 19111));
         return exitStatusOf((await runAsMain(parsed)).report);
     }
-    const { runMode } = await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(8614), __webpack_require__.e(6413), __webpack_require__.e(6644), __webpack_require__.e(9397)]).then(__webpack_require__.bind(__webpack_require__, 9397));
+    const { runMode } = await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(6413), __webpack_require__.e(6644), __webpack_require__.e(9397)]).then(__webpack_require__.bind(__webpack_require__, 9397));
     return runMode(parsed, (context) => dispatchMode(line, context));
 }
 async function dispatchMode({ mode, subject, format }, context) {
     if (mode === 'console')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(4062), __webpack_require__.e(2379)]).then(__webpack_require__.bind(__webpack_require__, 12379))).openConsole(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(4062), __webpack_require__.e(2379)]).then(__webpack_require__.bind(__webpack_require__, 12379))).openConsole(context);
     if (mode === 'keyscan')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9653), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(4062), __webpack_require__.e(1742)]).then(__webpack_require__.bind(__webpack_require__, 91742))).keyscan(context);
-    const { listTasks, showProject } = await Promise.all(/* import() */[__webpack_require__.e(1457), __webpack_require__.e(7831)]).then(__webpack_require__.bind(__webpack_require__, 52018));
+        return (await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(4062), __webpack_require__.e(1742)]).then(__webpack_require__.bind(__webpack_require__, 91742))).keyscan(context);
+    const { listTasks, showProject } = await Promise.all(/* import() */[__webpack_require__.e(1457), __webpack_require__.e(3511)]).then(__webpack_require__.bind(__webpack_require__, 52018));
     return mode === 'list' ? listTasks(context, format) : showProject(context, subject, format);
 }
 
@@ -258,7 +258,7 @@ function helpText() {
 ${sections.join('\n\n')}
 
 Instead of a run:
-${helpRow('--init [TEMPLATE]', 'Write salticid.config.ts and a workflow: minimal (the default), static, node, compose or rails.')}
+${helpRow('--init [TEMPLATE]', 'Write salticid.config.ts and a workflow: minimal, static, node, python, php, rails, compose or preview.')}
 ${helpRow('-t, --list', 'List the tasks and sequences, with their descriptions.')}
 ${helpRow('-s, --show [NAME]', 'Show all that is declared, or one host, group, role or task.')}
 ${helpRow('--format FORMAT', 'How --list and --show print: text or json. With them, a bare --json does the same.')}

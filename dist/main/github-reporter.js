@@ -178,20 +178,20 @@ const DEFAULT_GITHUB_RETRY_POLICY = {
  * A client for one repository's REST API, with limited retries. Paths are relative to `/repos/owner/name`.
  */
 class GitHubApi {
-    repository;
     deadline;
     retryPolicy;
     #octokit;
+    #base;
     constructor(token, repository, deadline, retryPolicy = DEFAULT_GITHUB_RETRY_POLICY) {
-        this.repository = repository;
         this.deadline = deadline;
         this.retryPolicy = retryPolicy;
+        this.#base = `/repos/${repository}`;
         const baseUrl = process.env.GITHUB_API_URL?.replace(/\/+$/, '');
         this.#octokit = (0,github/* getOctokit */.Q)(token, { ...(baseUrl && { baseUrl }), userAgent: 'salticid-ci' });
     }
     /** Sends a request that is safe to repeat. */
     async send(method, path, fields = {}) {
-        return (await this.#withRetries(() => this.#request(method, this.#url(path), fields))).data;
+        return (await this.#withRetries(() => this.#request(method, this.#base + path, fields))).data;
     }
     /**
      * Sends a POST. It is repeated only if GitHub certainly did not act on it, or `find` shows that it did not.
@@ -207,7 +207,7 @@ class GitHubApi {
             if (found !== undefined)
                 return found;
             try {
-                return (await this.#request('POST', this.#url(path), fields)).data;
+                return (await this.#request('POST', this.#base + path, fields)).data;
             }
             catch (error) {
                 mayExist ||= mayHaveSucceeded(error);
@@ -218,7 +218,7 @@ class GitHubApi {
     /** Yields every item of a list. Each page is fetched only when it is needed. */
     async *list(path, fields = {}) {
         for (let page = 1;; page++) {
-            const { data, headers } = await this.#withRetries(() => this.#request('GET', this.#url(path), { ...fields, per_page: 100, page }));
+            const { data, headers } = await this.#withRetries(() => this.#request('GET', this.#base + path, { ...fields, per_page: 100, page }));
             if (!Array.isArray(data))
                 throw new GitHubDeclinedError('the answer is not a list. Check GITHUB_API_URL and any proxy.');
             yield* data;
@@ -240,9 +240,6 @@ class GitHubApi {
                 throw error;
             return undefined;
         }
-    }
-    #url(path) {
-        return `/repos/${this.repository}${path}`;
     }
     async #request(method, url, fields) {
         const abort = new AbortController();
@@ -292,9 +289,12 @@ var external_node_crypto_ = __webpack_require__(77598);
 var check_options = __webpack_require__(34095);
 // EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
 var table = __webpack_require__(36879);
+// EXTERNAL MODULE: ./.build/release/src/text/encoding.js
+var encoding = __webpack_require__(54052);
 ;// CONCATENATED MODULE: ./.build/release/src/github/comment-identity.js
 // Decides which comment on a pull request belongs to this run. Each leg of a matrix needs its own, or the leg
 // that ends last would hide the results of the others.
+
 
 
 
@@ -310,10 +310,10 @@ function commentIdentity(settings, clean) {
     const { key, matrix } = readCommentKey(settings);
     const subject = commentSubject(settings);
     const topic = key === undefined ? subject : `key\n${key}`;
-    const { hosts, group, role, limit, inventory = '', gateway, recipes, deployment, user = '', port, } = settings;
+    const { hosts, group, role, limit, inventory = '', gateway, recipes, user = '', port } = settings;
     const { GITHUB_WORKFLOW = '', GITHUB_JOB = '' } = process.env;
     // The jobs that deploy and tear down one environment share its comment.
-    const job = deployment === undefined ? [GITHUB_WORKFLOW, GITHUB_JOB] : [];
+    const job = settings.deployment === undefined ? [GITHUB_WORKFLOW, GITHUB_JOB] : [];
     const leg = [hosts, group, role, limit, [inventory], gateway, recipes, job, matrix, [user], [String(port)]];
     // Mask first, because a short secret could be guessed from its digest.
     const textOf = (lists) => key === undefined ? JSON.stringify(lists.map((list) => list.map(clean).sort())) : '';
@@ -362,13 +362,8 @@ function readCommentKey({ commentKey }) {
     };
 }
 function matrixEntries(json) {
-    try {
-        const matrix = JSON.parse(json);
-        return Object.entries((0,check_options/* isRecord */.u4)(matrix) ? matrix : {}).map(([name, value]) => `${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`);
-    }
-    catch {
-        return [];
-    }
+    const matrix = (0,encoding/* tryParseJson */.Bl)(json);
+    return Object.entries((0,check_options/* isRecord */.u4)(matrix) ? matrix : {}).map(([name, value]) => `${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`);
 }
 
 // EXTERNAL MODULE: ./.build/release/src/ci-environment.js

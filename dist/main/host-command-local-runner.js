@@ -7,7 +7,7 @@ exports.modules = {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   localRunner: () => (/* binding */ localRunner)
+/* harmony export */   runLocally: () => (/* binding */ runLocally)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
@@ -24,9 +24,9 @@ exports.modules = {
 const START_TIMEOUT_MS = 30_000;
 const CREDENTIAL_VARIABLE = /^(?:INPUT|SALTICID)_(?:.*[-_])?(?:KEY|PASSPHRASE|PASSWORD|TOKEN|SECRETS)$/;
 /** Runs scripts on this machine with the protocol used for hosts, so they end, fail and stop the same way. */
-const localRunner = {
-    run: async (request) => (0,_shell_protocol_run_script_js__WEBPACK_IMPORTED_MODULE_3__/* .runScript */ .j)(await startLocalShell(), request, START_TIMEOUT_MS, startLocalShell),
-};
+async function runLocally(request) {
+    return (0,_shell_protocol_run_script_js__WEBPACK_IMPORTED_MODULE_3__/* .runScript */ .j)(await startLocalShell(), request, START_TIMEOUT_MS, startLocalShell);
+}
 async function startLocalShell() {
     const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('sh', ['-c', _shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_5__/* .FIRST_SHELL_COMMAND */ .CP], {
         // Local commands, such as a build, must not see the deploy key or our other credentials.

@@ -61,9 +61,14 @@ async function planCommand(plan, scope, command, execute) {
         return execute(scope, command);
     return askWithOwnSudo(plan, scope, command, execute);
 }
-/** Notes that a question was answered by the host as it is, and not as the earlier steps would leave it. */
+/**
+ * Notes that a question was answered by the host as it is, and not as the earlier steps would leave it. A step
+ * that declares itself a read is written for plans, so its questions are not listed.
+ */
 function addStaleAnswer(plan, scope, question) {
     plan.recordStep(question);
+    if (scope.isReadOnly)
+        return;
     const subject = scope.log.stepTitles.at(-1) ?? (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLineSummary */ .RP)(scope.log.masker.clean(question));
     plan.addUnknown(scope, 'whether steps that were not run would change the answer', subject);
 }

@@ -17,11 +17,13 @@ exports.modules = {
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92969);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12742);
 /* harmony import */ var _compare_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74516);
-/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67535);
+/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37272);
 /* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96370);
-/* harmony import */ var _planned_files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(40734);
+/* harmony import */ var _line_diff_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20612);
+/* harmony import */ var _planned_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(40734);
 // The file methods of `h` in a plan. A question about a file that an earlier step would write is answered from
 // the plan, so that the recipe takes the branch that it would take in the run.
+
 
 
 
@@ -42,7 +44,7 @@ async function planFileMethod(plan, scope, call) {
     // Without a shell, this gives the same error as in a real run.
     if (!remote || scope.hostState.shell === 'none')
         return (await (0,_command_run_command_js__WEBPACK_IMPORTED_MODULE_1__/* .runBuiltIn */ .P)(scope, script)).stdout;
-    const files = new _planned_files_js__WEBPACK_IMPORTED_MODULE_10__/* .PlannedFiles */ .e(plan, scope, remote, script.title);
+    const files = new _planned_files_js__WEBPACK_IMPORTED_MODULE_11__/* .PlannedFiles */ .e(plan, scope, remote, script.title);
     // A final slash makes the run refuse to write.
     const destination = /.\/$/.test(call.path) ? `${path}/` : path;
     if (method === 'write')
@@ -99,12 +101,9 @@ async function planAppend(files, script, path, { content = Buffer.alloc(0), uniq
     }
     let added = Buffer.from(content);
     if (unique) {
-        const linesOf = (bytes) => bytes.toString('latin1').match(/[^\n]*\n|[^\n]+/g) ?? [];
-        const withEnd = (line) => line.replace(/\n?$/, '\n');
-        const present = new Set(linesOf(old).map(withEnd));
-        const lines = linesOf(added)
-            .map(withEnd)
-            .filter((line) => !present.has(line));
+        const linesOf = (bytes) => (0,_line_diff_js__WEBPACK_IMPORTED_MODULE_10__/* .splitLines */ .u)(bytes.toString('latin1')).map((line) => line.replace(/\n?$/, '\n'));
+        const present = new Set(linesOf(old));
+        const lines = linesOf(added).filter((line) => !present.has(line));
         const separator = lines.length > 0 && old.length > 0 && old.at(-1) !== 0x0a ? '\n' : '';
         added = Buffer.from(separator + lines.join(''), 'latin1');
     }
@@ -116,7 +115,7 @@ async function planChmod(files, script, path, { mode = 0, recursive }) {
     const exists = entry && entry.kind !== 'symlink';
     if (!exists && files.isExact)
         throw plan.markAsCertain(new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e(`\`${script.title}\` would fail: there is no ${path}. Check the path.`));
-    const closesDirectory = entry?.kind === 'directory' && (0,_planned_files_js__WEBPACK_IMPORTED_MODULE_10__/* .isPrivateDirectory */ .f)({ mode });
+    const closesDirectory = entry?.kind === 'directory' && (0,_planned_files_js__WEBPACK_IMPORTED_MODULE_11__/* .isPrivateDirectory */ .f)({ mode });
     if (closesDirectory || (0,_file_diff_js__WEBPACK_IMPORTED_MODULE_8__/* .isPrivateFile */ .Wn)({ mode }))
         plan.hideContent((file) => `${file}/`.startsWith(`${realPath}/`));
     if (exists && !recursive) {

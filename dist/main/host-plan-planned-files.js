@@ -61,9 +61,14 @@ async function planCommand(plan, scope, command, execute) {
         return execute(scope, command);
     return askWithOwnSudo(plan, scope, command, execute);
 }
-/** Notes that a question was answered by the host as it is, and not as the earlier steps would leave it. */
+/**
+ * Notes that a question was answered by the host as it is, and not as the earlier steps would leave it. A step
+ * that declares itself a read is written for plans, so its questions are not listed.
+ */
 function addStaleAnswer(plan, scope, question) {
     plan.recordStep(question);
+    if (scope.isReadOnly)
+        return;
     const subject = scope.log.stepTitles.at(-1) ?? (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLineSummary */ .RP)(scope.log.masker.clean(question));
     plan.addUnknown(scope, 'whether steps that were not run would change the answer', subject);
 }
@@ -120,7 +125,7 @@ async function askWithOwnSudo(plan, scope, command, execute) {
 /* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
 /* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43789);
 /* harmony import */ var _transfer_access_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46346);
-/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67535);
+/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37272);
 /* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96370);
 
 
@@ -194,87 +199,19 @@ function hashOf({ read, size }, algorithm) {
 
 /***/ }),
 
-/***/ 67535:
+/***/ 37272:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  J: () => (/* binding */ MAX_DIFF_BYTES),
-  Pz: () => (/* binding */ describeContentChange),
-  Wn: () => (/* binding */ isPrivateFile)
-});
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: ./.build/release/src/events/mask-plan.js
-var mask_plan = __webpack_require__(42219);
-// EXTERNAL MODULE: ./.build/release/src/events/secrets/in-text.js
-var in_text = __webpack_require__(38132);
-// EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(14870);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-;// CONCATENATED MODULE: ./.build/release/src/host/plan/line-diff.js
-
-// The search costs the square of this, so the limit keeps a diff's cost in step with the size of its file.
-const MAX_MOVED_LINES = 400;
-/** Returns the hunks of a unified diff without context, or `undefined` if too many lines have moved. */
-function diffLines(before, after, cache) {
-    const key = [before, after].map((text) => (0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')).join();
-    const diff = cache.get(key) ?? compare(splitLines(before), splitLines(after));
-    cache.set(key, diff);
-    return diff;
-}
-async function compare(before, after) {
-    const matches = await matchLines(before, after);
-    if (!matches)
-        return undefined;
-    const hunks = [];
-    let [oldStart, newStart] = [0, 0];
-    for (const [oldEnd, newEnd] of [...matches, [before.length, after.length]]) {
-        const [removed, added] = [before.slice(oldStart, oldEnd), after.slice(newStart, newEnd)];
-        if (removed.length + added.length > 0) {
-            const header = `@@ -${range(oldStart, removed)} +${range(newStart, added)} @@`;
-            hunks.push([header, ...marked('-', removed), ...marked('+', added)].join('\n'));
-        }
-        [oldStart, newStart] = [oldEnd + 1, newEnd + 1];
-    }
-    const lines = { added: after.length - matches.length, removed: before.length - matches.length };
-    return { diff: hunks.join('\n'), lines };
-}
-/**
- * Returns the old and the new index of each line that stays. A line that only one side has cannot stay, so it
- * is left out of the search. That makes a rewritten file cheap.
- */
-async function matchLines(before, after) {
-    const { diffArrays } = await __webpack_require__.e(/* import() */ 7622).then(__webpack_require__.bind(__webpack_require__, 27622));
-    const shared = (lines, others) => [...lines.entries()].filter(([, line]) => others.has(line));
-    const [old, now] = [shared(before, new Set(after)), shared(after, new Set(before))];
-    const parts = diffArrays(old, now, { comparator: (a, b) => a[1] === b[1], maxEditLength: MAX_MOVED_LINES });
-    let position = 0;
-    return parts?.flatMap(({ added, removed, value }) => {
-        const start = position;
-        if (!added)
-            position += value.length;
-        return added || removed
-            ? []
-            : value.map(([index], offset) => [old[start + offset]?.[0] ?? 0, index]);
-    });
-}
-function splitLines(text) {
-    return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
-function range(start, { length }) {
-    return `${length === 0 ? start : start + 1},${length}`;
-}
-/** A carriage return would start a new line in a log, and hide a change of line endings. */
-function marked(mark, lines) {
-    const ended = (line) => line.endsWith('\n') ? line.slice(0, -1) : `${line}\n\\ No newline at end of file`;
-    return lines.map((line) => mark + ended(line).replaceAll('\r', '␍'));
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/host/plan/file-diff.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ MAX_DIFF_BYTES),
+/* harmony export */   Pz: () => (/* binding */ describeContentChange),
+/* harmony export */   Wn: () => (/* binding */ isPrivateFile)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var _events_mask_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42219);
+/* harmony import */ var _events_secrets_in_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38132);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14870);
+/* harmony import */ var _line_diff_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20612);
 // Describes how a file's content would change, without showing a secret or the value that a secret replaces.
 
 
@@ -291,23 +228,23 @@ async function describeContentChange({ paths, isInPrivateDirectory }, before, af
     const hasPrivateName = paths.some((path) => PRIVATE_NAME.test(path));
     const isPrivate = hasPrivateName || isInPrivateDirectory || isPrivateFile(before) || isPrivateFile(after);
     if (oldText === undefined || newText === undefined)
-        return { note: isPrivate ? mask_plan/* HIDDEN_CONTENT_NOTE */.w7 : summarize(before, after) };
+        return { note: isPrivate ? _events_mask_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .HIDDEN_CONTENT_NOTE */ .w7 : summarize(before, after) };
     // A list of variables is private whatever its name and mode.
     const keys = describeKeys(oldText, newText, hasPrivateName);
     if (keys !== undefined)
         return { note: keys };
     if (isPrivate || [oldText, newText].some((text) => text.includes('PRIVATE KEY')))
-        return { note: mask_plan/* HIDDEN_CONTENT_NOTE */.w7 };
-    const found = await diffLines(oldText, newText, cache);
+        return { note: _events_mask_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .HIDDEN_CONTENT_NOTE */ .w7 };
+    const found = await (0,_line_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .diffLines */ .P)(oldText, newText, cache);
     if (!found)
         return { note: `too many lines have moved to show; ${sizes(before, after)}` };
-    return (0,in_text/* indexOfLikelySecret */.g)(found.diff) < 0 ? found : { note: mask_plan/* HIDDEN_CONTENT_NOTE */.w7, lines: found.lines };
+    return (0,_events_secrets_in_text_js__WEBPACK_IMPORTED_MODULE_2__/* .indexOfLikelySecret */ .g)(found.diff) < 0 ? found : { note: _events_mask_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .HIDDEN_CONTENT_NOTE */ .w7, lines: found.lines };
 }
 function isPrivateFile(file) {
     return file?.mode !== undefined && (file.mode & OTHERS_READ) === 0;
 }
 function textOf({ content }) {
-    return content && (0,external_node_buffer_.isUtf8)(content) && !content.includes(0) ? content.toString() : undefined;
+    return content && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(content) && !content.includes(0) ? content.toString() : undefined;
 }
 function summarize(before, after) {
     const isLarge = Math.max(before?.size ?? 0, after.size) > MAX_DIFF_BYTES;
@@ -315,7 +252,7 @@ function summarize(before, after) {
     return `${kind}; ${sizes(before, after)}`;
 }
 function sizes(before, after) {
-    return [before, after].flatMap((version) => (version ? (0,format/* formatSize */.Xq)(version.size) : [])).join(' to ');
+    return [before, after].flatMap((version) => (version ? (0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatSize */ .Xq)(version.size) : [])).join(' to ');
 }
 /** Names the keys that differ, if both texts are lists of variables. */
 function describeKeys(oldText, newText, mayBeLowerCase) {
@@ -330,7 +267,7 @@ function describeKeys(oldText, newText, mayBeLowerCase) {
         changes: [...after.keys()].filter((key) => before.has(key) && before.get(key) !== after.get(key)),
         removes: [...before.keys()].filter((key) => !after.has(key)),
     };
-    const parts = Object.entries(lists).flatMap(([verb, keys]) => keys.length > 0 ? `${verb} ${(0,format/* formatList */.ki)(keys, 30)}` : []);
+    const parts = Object.entries(lists).flatMap(([verb, keys]) => keys.length > 0 ? `${verb} ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatList */ .ki)(keys, 30)}` : []);
     return parts.length > 0 ? parts.join('; ') : undefined;
 }
 /** Returns `undefined` if a name could be part of a secret, such as base64 that ends in `=`. */
@@ -384,6 +321,76 @@ async function probe(scope, text, run) {
 
 /***/ }),
 
+/***/ 20612:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ diffLines),
+/* harmony export */   u: () => (/* binding */ splitLines)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92634);
+
+
+// The search costs the square of this, so the limit keeps a diff's cost in step with the size of its file.
+const MAX_MOVED_LINES = 400;
+/** Returns the hunks of a unified diff without context, or `undefined` if too many lines have moved. */
+function diffLines(before, after, cache) {
+    const key = [before, after].map((text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('base64')).join();
+    return (0,_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(cache, key, () => compare(splitLines(before), splitLines(after)));
+}
+async function compare(before, after) {
+    const matches = await matchLines(before, after);
+    if (!matches)
+        return undefined;
+    const hunks = [];
+    let [oldStart, newStart] = [0, 0];
+    for (const [oldEnd, newEnd] of [...matches, [before.length, after.length]]) {
+        const [removed, added] = [before.slice(oldStart, oldEnd), after.slice(newStart, newEnd)];
+        if (removed.length + added.length > 0) {
+            const header = `@@ -${range(oldStart, removed)} +${range(newStart, added)} @@`;
+            hunks.push([header, ...marked('-', removed), ...marked('+', added)].join('\n'));
+        }
+        [oldStart, newStart] = [oldEnd + 1, newEnd + 1];
+    }
+    const lines = { added: after.length - matches.length, removed: before.length - matches.length };
+    return { diff: hunks.join('\n'), lines };
+}
+/**
+ * Returns the old and the new index of each line that stays. A line that only one side has cannot stay, so it
+ * is left out of the search. That makes a rewritten file cheap.
+ */
+async function matchLines(before, after) {
+    const { diffArrays } = await __webpack_require__.e(/* import() */ 7622).then(__webpack_require__.bind(__webpack_require__, 27622));
+    const shared = (lines, others) => [...lines.entries()].filter(([, line]) => others.has(line));
+    const [old, now] = [shared(before, new Set(after)), shared(after, new Set(before))];
+    const parts = diffArrays(old, now, { comparator: (a, b) => a[1] === b[1], maxEditLength: MAX_MOVED_LINES });
+    let position = 0;
+    return parts?.flatMap(({ added, removed, value }) => {
+        const start = position;
+        if (!added)
+            position += value.length;
+        return added || removed
+            ? []
+            : value.map(([index], offset) => [old[start + offset]?.[0] ?? 0, index]);
+    });
+}
+/** Each line keeps its line end. */
+function splitLines(text) {
+    return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+function range(start, { length }) {
+    return `${length === 0 ? start : start + 1},${length}`;
+}
+/** A carriage return would start a new line in a log, and hide a change of line endings. */
+function marked(mark, lines) {
+    const ended = (line) => line.endsWith('\n') ? line.slice(0, -1) : `${line}\n\\ No newline at end of file`;
+    return lines.map((line) => mark + ended(line).replaceAll('\r', '␍'));
+}
+
+
+/***/ }),
+
 /***/ 40734:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -400,7 +407,7 @@ async function probe(scope, text, run) {
 /* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26329);
 /* harmony import */ var _transfer_transports_choose_transport_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9331);
 /* harmony import */ var _transfer_access_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46346);
-/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67535);
+/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37272);
 /* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96370);
 // A host's files as the run would find them at this point: the real ones, with the planned changes laid over.
 

@@ -34,8 +34,8 @@ var format = __webpack_require__(14870);
 var compare = __webpack_require__(9102);
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
 var entry = __webpack_require__(5577);
-// EXTERNAL MODULE: ./.build/release/src/host/plan/file-diff.js + 1 modules
-var file_diff = __webpack_require__(67535);
+// EXTERNAL MODULE: ./.build/release/src/host/plan/file-diff.js
+var file_diff = __webpack_require__(37272);
 // EXTERNAL MODULE: ./.build/release/src/host/plan/planned-files.js
 var planned_files = __webpack_require__(40734);
 ;// CONCATENATED MODULE: ./.build/release/src/host/plan/compare-tree.js

@@ -689,6 +689,7 @@ class LockError extends Error {
 /* harmony export */   VQ: () => (/* binding */ recipeLocationOf),
 /* harmony export */   Xs: () => (/* binding */ currentRecipeLocation),
 /* harmony export */   ee: () => (/* binding */ callerFile),
+/* harmony export */   fI: () => (/* binding */ SYNTAX_CHECK_URL),
 /* harmony export */   sh: () => (/* binding */ RECIPE_QUERY),
 /* harmony export */   tV: () => (/* binding */ attachCallSite)
 /* harmony export */ });
@@ -700,6 +701,11 @@ class LockError extends Error {
  * traces.
  */
 const RECIPE_QUERY = 'salticid-recipe';
+/**
+ * A virtual module. Importing it with a run's `?salticid-recipe=N` query makes the loader throw the first
+ * syntax error in the files that it loaded for that run.
+ */
+const SYNTAX_CHECK_URL = 'salticid-ci:diagnosis';
 const RECIPE_FRAME = new RegExp(`^(?: +at .*?)?(file://\\S+)\\?${RECIPE_QUERY}=\\d+:(\\d+)`, 'm');
 /** Returns the innermost recipe line in the current call stack, if there is one. */
 function currentRecipeLocation() {
@@ -765,6 +771,7 @@ class UsageError extends Error {
 /* harmony export */   KU: () => (/* binding */ formatValues),
 /* harmony export */   NR: () => (/* binding */ formatErrorMessage),
 /* harmony export */   TN: () => (/* binding */ attachCommand),
+/* harmony export */   dN: () => (/* binding */ plainFailure),
 /* harmony export */   gf: () => (/* binding */ inspectValue),
 /* harmony export */   w2: () => (/* binding */ toFailure)
 /* harmony export */ });
@@ -796,27 +803,26 @@ function attachCommand(error, details) {
  * Converts any thrown value to a `Failure`. `fallbackKind` is used for errors that are not of our own types.
  */
 function toFailure(thrown, fallbackKind) {
-    const failure = { kind: fallbackKind, message: '', command: null, exitCode: null, signal: null };
     try {
-        return describeThrown(thrown, failure, fallbackKind);
+        return describeThrown(thrown, fallbackKind);
     }
     catch {
-        return { ...failure, message: 'the recipe threw something that cannot be read. Throw a plain Error.' };
+        return plainFailure(fallbackKind, 'the recipe threw something that cannot be read. Throw a plain Error.');
     }
 }
-function describeThrown(thrown, failure, fallbackKind) {
+/** Returns a failure that belongs to no command. */
+function plainFailure(kind, message) {
+    return { kind, message, command: null, exitCode: null, signal: null };
+}
+function describeThrown(thrown, fallbackKind) {
     if (!(thrown instanceof Error)) {
-        return {
-            ...failure,
-            message: `the recipe threw ${inspectValue(thrown)}. Throw an Error, so that its line is known.`,
-        };
+        const message = `the recipe threw ${inspectValue(thrown)}. Throw an Error, so that its line is known.`;
+        return plainFailure(fallbackKind, message);
     }
     const kind = failureKindOf(thrown, fallbackKind);
     const location = (thrown instanceof _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e ? thrown.location : undefined) ?? (0,_errors_source_location_js__WEBPACK_IMPORTED_MODULE_3__/* .recipeLocationOf */ .VQ)(thrown);
     return {
-        ...failure,
-        kind,
-        message: kind === 'internal' ? bugReport(thrown) : formatErrorMessage(thrown),
+        ...plainFailure(kind, kind === 'internal' ? bugReport(thrown) : formatErrorMessage(thrown)),
         ...commandDetails.get(thrown),
         ...(thrown instanceof _errors_command_error_js__WEBPACK_IMPORTED_MODULE_2__/* .CommandError */ .Q && { exitCode: thrown.exitCode, signal: thrown.signal }),
         ...(location && { file: (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .displayPath */ .Gt)(location.file), line: location.line }),
@@ -1855,12 +1861,13 @@ var parse = __nccwpck_require__(60109);
 // A name only narrows where we look. Before any other reader, a cut-off writer may mean lost data, as in
 // `cat dump.sql | docker exec db psql` without `-i`.
 const FILTERS = '[efz]?grep|rg|head|sed|[gm]?awk|cmp';
-const MAY_STOP_READING = new RegExp(`\\b(?:${FILTERS}|read)\\b`);
+const MAY_STOP_READING = new RegExp(`(?<![\\w.=$-])(?:${FILTERS}|read)(?![\\w./=-])`);
 const IS_FILTER = new RegExp(`^(?:(?:\\w+=\\S*|sudo|command) +)*(?:[\\w./]*/)?(?:${FILTERS})(?!\\S)`);
 // Such a script has chosen for itself what a failure in a pipeline means.
 const HAS_OWN_RULES = /\b(?:pipefail|errtrace)\b|\bset(?: +[-+]\w+)* +-[a-z]*E/;
 // These show the state of the shell, or time the whole pipeline, so a subshell would change what they print.
 const READS_SHELL_STATE = /^(?:jobs|trap|times?|coproc)\b|pipestatus|\$\{?(?:_|BASH_SUBSHELL)\b/i;
+const readsStatuses = (0,parse/* oncePerScript */.I)((script) => /pipestatus/i.test(script));
 // 141 is SIGPIPE, which may come from another pipe. From bash 4, `read -t 0` shows if ours has lost its reader.
 const FORGIVE_CUT_OFF = '{ if [ $? = 141 ] && { [ ${BASH_VERSINFO-0} -lt 4 ] || read -t 0 <&1; }; then exit 0; fi; } 2>/dev/null';
 // Only an EXIT trap can see the writer's status without turning `set -e` off for it. The writer starts with the `$?`
@@ -1879,10 +1886,10 @@ function allowEarlyClose(script, mayBeBash) {
     const { code, backticks, pipelines } = (0,parse/* parseScript */.t)(script);
     if (pipelines.length === 0 || HAS_OWN_RULES.test(code))
         return [];
-    if (/pipestatus/i.test(script) && /\b141\b/.test(script))
+    if (readsStatuses(script) && /\b141\b/.test(script))
         return [];
     return [
-        ...pipelines.flatMap((pipeline) => editPipeline(script, pipeline, mayBeBash)),
+        ...pipelines.flatMap((pipeline) => editPipeline(script, code, pipeline, mayBeBash)),
         ...backticks.flatMap(([start, end]) => {
             const inner = script.slice(start, end);
             // The shell removes these backslashes before it reads the text, which may change its structure.
@@ -1892,24 +1899,28 @@ function allowEarlyClose(script, mayBeBash) {
         }),
     ];
 }
-function editPipeline(script, { stages, isBackground }, mayBeBash) {
+function editPipeline(script, code, pipeline, mayBeBash) {
+    const { stages, isBackground } = pipeline;
     // `$!` must stay the id of the last command.
     if (isBackground || stages.length < 2)
         return [];
-    const texts = stages.map(({ start, end }) => script.slice(start, end));
-    const lastReader = texts.findLastIndex((text) => MAY_STOP_READING.test(text));
+    const readers = stages.filter(({ start, end }) => MAY_STOP_READING.test(code.slice(start, end)));
     return stages.flatMap(({ start, end }, position) => {
-        const text = texts[position] ?? '';
+        const text = script.slice(start, end);
         if (READS_SHELL_STATE.test(text))
             return [];
         let [before, after] = position > 0 && IS_FILTER.test(text) ? [' ( ', AFTER_FILTER] : ['', ''];
         if (before && mayBeBash)
             [before, after] = [` {${before}`, `${after}; }`];
-        if (position < lastReader)
-            [before, after] = [BEFORE_WRITER + before, `${after} ) )`];
+        const reader = readers.find((stage) => stage.start > start);
+        // A writer's subshell takes in the stages up to the reader, so that it checks the reader's pipe and not that
+        // of a stage between them. That would change PIPESTATUS, and what `|&` redirects.
+        const last = stages.findLast((stage) => reader && stage.start < reader.start)?.end ?? end;
+        const canNest = !readsStatuses(script) && !code.slice(last, reader?.start ?? last).includes('|&');
         return [
-            [start, before],
+            [start, reader ? BEFORE_WRITER + before : before],
             [end, after],
+            [canNest ? last : end, reader ? ' ) )' : ''],
         ];
     });
 }
@@ -2156,6 +2167,8 @@ function shellSwitchesFor({ hostState, user, }, isBuiltIn, nonce, couldHaveTermi
 /* harmony export */   d: () => (/* binding */ describePlace),
 /* harmony export */   z: () => (/* binding */ formatCommandLine)
 /* harmony export */ });
+/* harmony import */ var _text_environment_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71151);
+
 /**
  * Formats a command for the log. The prefix names a host that `h.on` visits. It shows the user and directory if `sudo` or `cd` set them, and
  * always in a dry run.
@@ -2179,7 +2192,10 @@ function describePlace({ hostState, user, directory }, { local, options = {} }) 
         .filter(Boolean)
         .join(' ');
 }
+/** A path from the environment stays whole, because it may be a secret of the CI system. */
 function abbreviateHome(path, home = '/') {
+    if ((0,_text_environment_values_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentLines */ .d)(/^\//).some((value) => value.length > home.length && path.startsWith(value)))
+        return path;
     return home.length > 1 && `${path}/`.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
 }
 
@@ -2239,14 +2255,14 @@ var command_error = __nccwpck_require__(88027);
 var connection_error = __nccwpck_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/events/failure.js
 var events_failure = __nccwpck_require__(52121);
+// EXTERNAL MODULE: ./.build/release/src/shell-protocol/script-runner.js
+var script_runner = __nccwpck_require__(93559);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/shell-switch.js
 var shell_switch = __nccwpck_require__(39086);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
 var wait_for_shell = __nccwpck_require__(49399);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
 var format = __nccwpck_require__(14870);
-// EXTERNAL MODULE: ./.build/release/src/text/truncate.js
-var truncate = __nccwpck_require__(98219);
 ;// CONCATENATED MODULE: ./.build/release/src/host/mistakes/exit-hints.js
 const BROKEN_PIPE = 'That is SIGPIPE: a command stopped reading before its input had ended. If it is meant to, put set +o pipefail before that pipeline.';
 const DOCKER_HINTS = [
@@ -2346,7 +2362,7 @@ function toResultOrThrow(attempt, outcome, durationMs, timeoutMs) {
     const { log } = scope;
     const details = { command: attempt.label, output: output.end() };
     if (outcome.kind === 'unknown') {
-        const message = `the outcome of ${quotedHeadline(attempt)} is unknown: ${outcome.reason}.\n` +
+        const message = `the outcome of ${scope.log.headline(attempt.label)} is unknown: ${outcome.reason}.\n` +
             'It was not run again, and may still be running. Check the host before you retry.';
         throw (0,events_failure/* attachCommand */.TN)(cause?.kind === 'cancel' ? new cancelled_error/* CancelledError */.c(message) : new connection_error/* ConnectionError */.R(message), details);
     }
@@ -2354,7 +2370,7 @@ function toResultOrThrow(attempt, outcome, durationMs, timeoutMs) {
         throw cause.error;
     const stoppedBy = outcome.kind === 'stopped' ? cause?.kind : undefined;
     if (stoppedBy === 'cancel')
-        throw (0,events_failure/* attachCommand */.TN)(new cancelled_error/* CancelledError */.c(`the run was cancelled, and ${quotedHeadline(attempt)} was stopped.`), details);
+        throw (0,events_failure/* attachCommand */.TN)(new cancelled_error/* CancelledError */.c(`the run was cancelled, and ${scope.log.headline(attempt.label)} was stopped.`), details);
     if (outcome.kind === 'exited' && outcome.outputLeftOpen) {
         log.write('info', 'a background process still holds the output, which is read no further. Redirect it to keep it.');
     }
@@ -2366,7 +2382,7 @@ function toResultOrThrow(attempt, outcome, durationMs, timeoutMs) {
         ok: exitCode === 0 && outcome.kind === 'exited',
         durationMs,
     });
-    log.write('debug', `${describeExit(outcome)} after ${(0,format/* formatDuration */.a3)(durationMs)}`);
+    log.write('debug', `${(0,script_runner/* describeExit */.K)(outcome)} after ${(0,format/* formatDuration */.a3)(durationMs)}`);
     const mayBeIgnored = outcome.kind === 'exited' || stoppedBy === 'signal';
     if (result.ok || (options.check === false && mayBeIgnored))
         return result;
@@ -2375,7 +2391,7 @@ function toResultOrThrow(attempt, outcome, durationMs, timeoutMs) {
         ? scope.hostState.sudoPassword.scriptAdvice
         : undefined;
     let problem = [
-        describeExit(outcome),
+        (0,script_runner/* describeExit */.K)(outcome),
         sudoHint ?? exitHint(outcome, details.output, scope.hostState, attempt),
     ]
         .filter(Boolean)
@@ -2419,7 +2435,7 @@ function unsentResultOrThrow(attempt, error) {
     }
     if (!(error instanceof connection_error/* ConnectionError */.R) || error instanceof wait_for_shell/* NoShellError */.q1)
         throw error;
-    throw (0,events_failure/* attachCommand */.TN)(new connection_error/* ConnectionError */.R(`${quotedHeadline(attempt)} was not sent: ${error.message}`), details);
+    throw (0,events_failure/* attachCommand */.TN)(new connection_error/* ConnectionError */.R(`${scope.log.headline(attempt.label)} was not sent: ${error.message}`), details);
 }
 const STOPPED_BY_SIGNAL = 'was stopped by its signal\nIf that is how it is meant to end, pass check: false.';
 function describeSetupFailure({ scope: { directory }, options: { from, to } }) {
@@ -2432,18 +2448,12 @@ function describeSetupFailure({ scope: { directory }, options: { from, to } }) {
     return `did not run, as its set-up failed\n${named ? `Check that this user can reach ${named}.` : 'The reason follows.'}`;
 }
 function commandError(attempt, problem, result, scriptLine) {
-    const source = { host: attempt.scope.hostState.name, command: attempt.label, result };
+    const { scope } = attempt;
+    const source = { host: scope.hostState.name, command: attempt.label, result };
     if (scriptLine === undefined)
-        return new command_error/* CommandError */.Q(`${quotedHeadline(attempt)} ${problem}`, source);
+        return new command_error/* CommandError */.Q(`${scope.log.headline(attempt.label)} ${problem}`, source);
     const label = attempt.label.split('\n')[scriptLine - 1] ?? '';
-    return new command_error/* CommandError */.Q(`${quotedHeadline({ ...attempt, label })} on line ${scriptLine} of the script ${problem}`, source);
-}
-/** Returns the command's masked headline. It masks the whole script, so call it only to build an error. */
-function quotedHeadline({ scope, label }) {
-    return `\`${(0,truncate/* oneLineSummary */.RP)(scope.hostState.log.masker.clean(label))}\``;
-}
-function describeExit({ exitCode, signal }) {
-    return exitCode === null ? `was killed by ${signal ?? 'a signal'}` : `exited with ${exitCode}`;
+    return new command_error/* CommandError */.Q(`${scope.log.headline(label)} on line ${scriptLine} of the script ${problem}`, source);
 }
 
 
@@ -2658,15 +2668,13 @@ var result = __nccwpck_require__(8477);
 /** Combines everything that can stop one command into one signal, and remembers the first cause. */
 class StopController {
     #controller = new AbortController();
+    signal = this.#controller.signal;
     #cleanUps;
     #cause;
     constructor(cancel, userSignal) {
         this.#cleanUps = [(0,abort/* onAbort */.u)(cancel, this.stop.bind(this, { kind: 'cancel' }))];
         if (userSignal)
             this.#cleanUps.push((0,abort/* onAbort */.u)(userSignal, this.stop.bind(this, { kind: 'signal' })));
-    }
-    get signal() {
-        return this.#controller.signal;
     }
     get cause() {
         return this.#cause;
@@ -2698,14 +2706,6 @@ class StopController {
 
 
 
-const DRY_RUN_RESULT = Object.freeze({
-    stdout: '',
-    stderr: '',
-    exitCode: 0,
-    signal: null,
-    ok: true,
-    durationMs: 0,
-});
 function runBuiltIn(scope, builtIn) {
     const { text, readOnly, options, onBytes } = builtIn;
     return runCommand(scope, {
@@ -2746,7 +2746,7 @@ async function execute(scope, command) {
         // The script is built and dropped, so that a dry run reports the same usage errors as a real run.
         (0,build_script/* buildScript */.AJ)(scope, command, undefined);
         log.write('command', backend.plan ? `would run: ${line}` : line);
-        return { ...DRY_RUN_RESULT };
+        return { stdout: '', stderr: '', exitCode: 0, signal: null, ok: true, durationMs: 0 };
     }
     const terminal = options.interactive ? reserveTerminal(scope) : undefined;
     const defaultTimeoutMs = terminal ? undefined : hostState.timeoutMs;
@@ -2846,8 +2846,8 @@ async function execute(scope, command) {
 async function send(scope, remote, command, request) {
     request.stopSignal.throwIfAborted();
     if (!remote) {
-        const { localRunner } = await Promise.all(/* import() */[__nccwpck_require__.e(1200), __nccwpck_require__.e(5436)]).then(__nccwpck_require__.bind(__nccwpck_require__, 25436));
-        return localRunner.run({ ...request, ...(0,build_script/* buildScript */.AJ)(scope, command, undefined) });
+        const { runLocally } = await Promise.all(/* import() */[__nccwpck_require__.e(1200), __nccwpck_require__.e(5436)]).then(__nccwpck_require__.bind(__nccwpck_require__, 25436));
+        return runLocally({ ...request, ...(0,build_script/* buildScript */.AJ)(scope, command, undefined) });
     }
     const { shell, lockGuard } = scope.hostState;
     if (shell === 'none')
@@ -3211,40 +3211,35 @@ function fileMethods(runner) {
         return parse(stdout);
     });
     const fileTest = (method, flag) => (path) => run(method, path, (quotedPath) => ({ text: `[ -${flag} ${quotedPath} ] || echo no` }), (stdout) => stdout === '');
-    const ignoreOutput = () => undefined;
+    const change = (method, path, build) => run(method, path, (...paths) => ({ ...build(...paths), changes: true }), () => undefined);
     return {
         exists: fileTest('exists', 'e'),
         isFile: fileTest('isFile', 'f'),
         isDir: fileTest('isDir', 'd'),
         fileType: (path) => run('fileType', path, (_, file) => ({ text: (0,file_scripts/* fileTypeScript */.KO)(file) }), (type) => (!canRead ? 'file' : type === '' ? null : type)),
         mode: (path) => run('mode', path, (quotedPath) => ({ text: `${keep_access/* ABOUT_FUNCTION */.Rv}\nabout ${quotedPath}` }), (stdout) => parseInt(stdout || '644', 8)),
-        chmod: (path, mode, options = {}) => run('chmod', path, (quotedPath) => {
+        chmod: (path, mode, options = {}) => change('chmod', path, (quotedPath) => {
             (0,check_options/* checkOptions */.Jr)('h.chmod', options, { recursive: check_options/* BOOLEAN_RULE */.gw });
             if (!check_options/* FILE_MODE_RULE */.Eg[1](mode))
                 throw new usage_error/* UsageError */.e(`h.chmod takes a path, and then ${check_options/* FILE_MODE_RULE */.Eg[0]}.`);
             const text = `chmod ${options.recursive ? '-R ' : ''}${(0,file_scripts/* octalMode */.j_)(mode)} ${quotedPath}`;
-            return {
-                text,
-                changes: true,
-                detail: `to ${mode.toString(8)}`,
-                given: { mode, recursive: options.recursive },
-            };
-        }, ignoreOutput),
+            return { text, detail: `to ${mode.toString(8)}`, given: { mode, recursive: options.recursive } };
+        }),
         // A result drops its last newline, so `echo` adds one to keep the file's own.
         read: (path) => run('read', path, (quotedPath) => ({ text: `cat ${quotedPath}; echo` }), (stdout) => stdout),
-        write: (path, content, options = {}) => run('write', path, (_, file) => {
+        write: (path, content, options = {}) => change('write', path, (_, file) => {
             (0,check_options/* checkOptions */.Jr)('h.write', options, { mode: check_options/* FILE_MODE_RULE */.Eg, inPlace: check_options/* BOOLEAN_RULE */.gw });
             const stdin = toBytes(content, 'h.write');
             const text = (0,file_scripts/* replaceFileScript */.Ac)(file, { ...options, size: stdin.length });
             const [detail, given] = [`(${(0,format/* plural */.LS)(stdin.length, 'byte')})`, { ...options, content: stdin }];
-            return { text, changes: true, options: { stdin }, detail, given };
-        }, ignoreOutput),
-        append: (path, text, options = {}) => run('append', path, (_, file) => {
+            return { text, options: { stdin }, detail, given };
+        }),
+        append: (path, text, options = {}) => change('append', path, (_, file) => {
             (0,check_options/* checkOptions */.Jr)('h.append', options, { unique: check_options/* BOOLEAN_RULE */.gw });
             const stdin = toBytes(text, 'h.append');
             const given = { content: stdin, unique: options.unique ?? false };
-            return { text: (0,file_scripts/* appendScript */.ki)(file, given.unique), changes: true, options: { stdin }, given };
-        }, ignoreOutput),
+            return { text: (0,file_scripts/* appendScript */.ki)(file, given.unique), options: { stdin }, given };
+        }),
         homedir: (user) => runner.runOperation((scope) => homeOf(scope, user ?? scope.user ?? scope.hostState.user)),
         expandPath: (path) => runner.runOperation(async (scope) => {
             const { home } = (0,shell_paths/* splitHome */._Y)((0,host_paths/* resolveRemotePath */.g)(scope, (0,shell_paths/* validatePath */.iQ)(path, 'h.expandPath')));
@@ -3284,8 +3279,8 @@ var cancelled_error = __nccwpck_require__(9657);
 var lock_error = __nccwpck_require__(59241);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
 var truncate = __nccwpck_require__(98219);
-// EXTERNAL MODULE: ./.build/release/src/host/mistakes/failed-value.js
-var failed_value = __nccwpck_require__(66647);
+// EXTERNAL MODULE: ./.build/release/src/host/mistakes/returned-value.js
+var returned_value = __nccwpck_require__(46417);
 // EXTERNAL MODULE: ./.build/release/src/host/mistakes/warn.js
 var warn = __nccwpck_require__(90978);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/retry.js
@@ -3312,7 +3307,7 @@ async function retry(scope, block, options) {
     for (let attempt = 1;; attempt++) {
         try {
             const value = await (0,scope_runner/* runBlockToCompletion */.qW)(scope, () => block(attempt));
-            const problem = value === null ? 'gave null' : (0,failed_value/* describeFailedValue */.G)(value);
+            const problem = value === null ? 'gave null' : (0,returned_value/* describeFailedValue */.G)(value);
             if (problem !== undefined && !scope.hostState.backend.hasSimulatedResults)
                 (0,warn/* warnAt */.e)(scope, site, `the function of h.retry ${problem}, and only a throw causes another attempt. To wait for a condition, use h.until.`);
             return value;
@@ -3423,7 +3418,7 @@ async function attemptWithin(limitMs, scope, block) {
     const stopListening = (0,abort/* onAbort */.u)(scope.execution.interrupted, clearTimeout.bind(undefined, timer));
     try {
         const value = await (0,abort/* raceWithAbort */.k)((0,scope_runner/* runBlockToCompletion */.qW)({ ...scope, cancel }, block), overdue.signal);
-        const problem = (0,failed_value/* describeFailedValue */.G)(value) ?? (value ? undefined : `gave ${(0,events_failure/* inspectValue */.gf)(value)}`);
+        const problem = (0,returned_value/* describeFailedValue */.G)(value) ?? (value ? undefined : `gave ${(0,events_failure/* inspectValue */.gf)(value)}`);
         return problem === undefined
             ? { isDone: true, value }
             : { isDone: false, value, reason: `it ${problem}.` };
@@ -3494,8 +3489,8 @@ const FOLDED_KINDS = ['command', 'stdout', 'stderr', 'info'];
 class StepLog extends host_log/* ScopeLog */.y {
     outer;
     stepTitles;
-    /** Whether a plan has recorded a change in this step, instead of making it. */
-    isPlanned = false;
+    /** The kinds of change that a plan has recorded in this step, instead of making them. */
+    planned = new Set();
     /** Undefined once the step is unfolded. */
     #held = [];
     #heldLength = 0;
@@ -3505,9 +3500,9 @@ class StepLog extends host_log/* ScopeLog */.y {
         this.outer = outer;
         this.stepTitles = [...outer.stepTitles, title];
     }
-    markAsPlanned() {
-        this.isPlanned = true;
-        this.outer.markAsPlanned();
+    markAsPlanned(change) {
+        this.planned.add(change);
+        this.outer.markAsPlanned?.(change);
     }
     emit(event) {
         const isShown = event.type === 'progress' || (event.type === 'lines' && !FOLDED_KINDS.includes(event.kind));
@@ -3562,10 +3557,6 @@ function lengthOf(event) {
 
 
 
-const EFFECT_RULE = [
-    "'change', 'read' or 'check'",
-    (value) => value === 'change' || value === 'read' || value === 'check',
-];
 function reportingMethods(runner) {
     return {
         step: (title, block, options = {}) => runner.runRecipeCode((scope) => step(scope, (0,scope_runner/* checkedLabel */.k$)(title, 'h.step'), (0,scope_runner/* checkedBlock */.vE)(block), options)),
@@ -3592,7 +3583,7 @@ function reportingMethods(runner) {
     };
 }
 async function step(scope, title, block, options) {
-    (0,check_options/* checkOptions */.Jr)('h.step', options, { effect: EFFECT_RULE });
+    (0,check_options/* checkOptions */.Jr)('h.step', options, { effect: (0,check_options/* choiceRule */.o7)('change', 'read', 'check') });
     const { effect } = options;
     if (effect === undefined)
         return runStep(scope, title, block);
@@ -3625,7 +3616,7 @@ async function runStep(scope, title, block) {
             stepLog.unfold();
         const durationMs = Math.round(performance.now() - startedAt);
         log.recordDuration(title, durationMs);
-        const name = stepLog.isPlanned ? `would run: ${title}` : title;
+        const name = finalTitle(title, stepLog);
         log.emit({ type: 'section-end', ...section, name, status, durationMs });
     };
     // The block of an interrupted task may never settle, so the step ends here.
@@ -3644,6 +3635,14 @@ async function runStep(scope, title, block) {
     finally {
         stopListening();
     }
+}
+/** The title of a step that has ended. In a plan, it says what was left out. */
+function finalTitle(title, { planned }) {
+    if (planned.has('command'))
+        return `would run: ${title}`;
+    if (!planned.has('file'))
+        return title;
+    return title.startsWith('write ') ? `would ${title}` : `would change files: ${title}`;
 }
 /** Returns each fact's name and text. The text is `undefined` for a fact to remove. */
 function checkedFacts(facts) {
@@ -3748,15 +3747,11 @@ function once(scope, name, block, options) {
         (0,warn/* warnAt */.e)(scope, new Error(), `one host reached once("${name}") again, and got the first result. If the block should run again, give each call its own name.`);
     onceNames.add(name);
     const runHere = () => {
-        let stopListening = () => undefined;
-        return new Promise((resolve, reject) => {
-            // The block of an interrupted task never settles, and the other hosts must not wait for it.
-            stopListening = (0,abort/* onAbort */.u)(interrupted, () => {
-                reject(interrupted.reason.error);
-            });
-            (0,scope_runner/* runBlockToCompletion */.qW)({ ...scope, once: name }, block).then(resolve, reject);
-        }).finally(() => {
-            stopListening();
+        // The block of an interrupted task never settles, and the other hosts must not wait for it.
+        return (0,abort/* raceWithAbort */.k)((0,scope_runner/* runBlockToCompletion */.qW)({ ...scope, once: name }, block), interrupted).catch((error) => {
+            throw interrupted.aborted && error === interrupted.reason
+                ? error.error
+                : error;
         });
     };
     return hostState.backend
@@ -3800,7 +3795,7 @@ function describeCheckValue(value) {
         return 'it gave null.';
     if (typeof value === 'function')
         return 'it gave a function, and did not call it.';
-    const problem = (0,failed_value/* describeFailedValue */.G)(value);
+    const problem = (0,returned_value/* describeFailedValue */.G)(value);
     if (problem === undefined)
         return undefined;
     return value === false || value instanceof Error ? `it ${problem}.` : 'its result is not ok.';
@@ -3851,25 +3846,23 @@ function sudo(runner, user, block) {
     });
 }
 
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __nccwpck_require__(92634);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/store.js
 
 
-const SCOPE_RULE = [
-    "'host', 'task' or 'run'",
-    (value) => value === 'host' || value === 'task' || value === 'run',
-];
+
 /** The values of each run or requested task, by host name. Those for all hosts have no name. */
 const stores = new WeakMap();
 /** Implements `h.store`. */
 function storedValue({ hostState, coordinator }, key, create, options) {
     if (typeof key !== 'symbol' || typeof create !== 'function')
         throw new usage_error/* UsageError */.e('h.store takes a symbol and a function: h.store(KEY, () => []). Declare KEY = Symbol() outside the task.');
-    (0,check_options/* checkOptions */.Jr)('h.store', options, { scope: SCOPE_RULE });
+    (0,check_options/* checkOptions */.Jr)('h.store', options, { scope: (0,check_options/* choiceRule */.o7)('host', 'task', 'run') });
     const owner = options.scope === 'task' ? coordinator.requestedTask : hostState.run;
     const host = options.scope === 'run' ? undefined : hostState.name;
-    const byHost = stores.get(owner) ?? new Map();
-    const values = byHost.get(host) ?? new Map();
-    stores.set(owner, byHost.set(host, values));
+    const byHost = (0,maps/* getOrCreate */.I)(stores, owner, () => new Map());
+    const values = (0,maps/* getOrCreate */.I)(byHost, host, () => new Map());
     if (!values.has(key))
         values.set(key, create());
     return values.get(key);
@@ -3906,8 +3899,8 @@ function transferMethods(runner) {
         sync: (local, remote, options = {}) => runner.runOperation((scope) => sync(scope, local, remote, options)),
     };
 }
-async function upload(scope, method, local, remote, given) {
-    const options = (0,transfer_options/* checkedTransferOptions */.RI)(method, given);
+async function upload(scope, method, local, remote, options) {
+    (0,transfer_options/* checkTransferOptions */.Io)(method, options);
     (0,shell_paths/* validatePath */.iQ)(remote, `h.${method}`);
     const isSudoUpload = method === 'sudoUpload';
     const onlyFile = options.recursive === false ? 'Leave recursive on to send a tree.' : undefined;
@@ -3939,8 +3932,8 @@ async function upload(scope, method, local, remote, given) {
         ? transfer.uploadBytes(context, local, remote, plan)
         : transfer.uploadStream(context, local, remote, plan));
 }
-async function download(scope, remote, local, given) {
-    const options = (0,transfer_options/* checkedTransferOptions */.RI)('download', given);
+async function download(scope, remote, local, options) {
+    (0,transfer_options/* checkTransferOptions */.Io)('download', options);
     const plan = { ...(0,transfer_options/* withTransferDefaults */.gL)(options), recursive: options.recursive ?? true };
     const title = `download ${(0,shell_paths/* validatePath */.iQ)(remote, 'h.download')}`;
     if (local === undefined) {
@@ -3950,8 +3943,8 @@ async function download(scope, remote, local, given) {
     await (0,run_transfer/* runTransfer */.v)(scope, { title: `${title} to ${(0,shell_paths/* validatePath */.iQ)(local, 'h.download')}`, options, writesLocally: true }, (transfer, context) => transfer.downloadToDisk(context, remote, local, plan));
     return undefined;
 }
-async function sync(scope, local, remote, given) {
-    const options = (0,transfer_options/* checkedTransferOptions */.RI)('sync', given);
+async function sync(scope, local, remote, options) {
+    (0,transfer_options/* checkTransferOptions */.Io)('sync', options);
     const plan = {
         ...(0,transfer_options/* withTransferDefaults */.gL)(options),
         deletes: options.delete ?? false,
@@ -4352,7 +4345,9 @@ function createHostInfo({ name, vars, recipe }, taskVars) {
 /* harmony export */   f: () => (/* binding */ HostLog),
 /* harmony export */   y: () => (/* binding */ ScopeLog)
 /* harmony export */ });
-/* harmony import */ var _events_line_buffer_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40868);
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92634);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(98219);
+
 
 const MAX_SLOWEST_COMMANDS = 3;
 const warningsByRun = new WeakMap();
@@ -4364,17 +4359,12 @@ class ScopeLog {
     }
     /** The titles of the enclosing `h.step` blocks, the outermost first. */
     stepTitles = [];
-    markAsPlanned() {
-        // Only a step needs to know that a plan has left something out.
-    }
     write(kind, text) {
         this.emit({ type: 'lines', kind, text });
     }
-    /** Returns a buffer that turns chunks of text into whole log lines. */
-    buffer(kind) {
-        return new _events_line_buffer_js__WEBPACK_IMPORTED_MODULE_0__/* .LineBuffer */ .F(this.masker, (text) => {
-            this.write(kind, text);
-        });
+    /** Names a script in a message: its start, in backticks. It masks the whole script first, which takes time. */
+    headline(script) {
+        return `\`${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLineSummary */ .RP)(this.masker.clean(script))}\``;
     }
 }
 /** Sends one host's log lines and events to the event bus, and remembers its slowest commands. */
@@ -4397,10 +4387,10 @@ class HostLog extends ScopeLog {
     }
     /** Writes a warning for the whole run, unless another host or an earlier call has written the same. */
     warnOnce(text) {
-        const written = warningsByRun.get(this.bus) ?? new Set();
+        const written = (0,_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(warningsByRun, this.bus, () => new Set());
         if (written.has(text))
             return;
-        warningsByRun.set(this.bus, written.add(text));
+        written.add(text);
         this.bus.note('warning', text);
     }
     recordDuration(command, durationMs) {
@@ -4412,16 +4402,39 @@ class HostLog extends ScopeLog {
 
 /***/ }),
 
-/***/ 66647:
+/***/ 46417:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ describeFailedValue)
+/* harmony export */   G: () => (/* binding */ describeFailedValue),
+/* harmony export */   p: () => (/* binding */ checkReturnedValue)
 /* harmony export */ });
-/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(52121);
-/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34095);
+/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88027);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64662);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92969);
+/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52121);
+/* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34095);
 
 
+
+
+
+/**
+ * Checks the value of a requested task, a hook or an undo step, which no recipe code receives. A returned
+ * `Error` is thrown. Other values that look like a failure get a warning, because the recipe may mean them.
+ */
+function checkReturnedValue({ log, backend }, subject, value) {
+    // `.catch((error) => error)` is a way to ignore a failed command.
+    if (value instanceof Error && !(value instanceof _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandError */ .Q || value instanceof _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_4__/* .ConnectionError */ .R))
+        throw value;
+    if (/^\[object (?:Async)?Generator\]$/.test(Object.prototype.toString.call(value)))
+        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`The function of ${subject} is a generator, so its code never ran. Remove the * and use await.`);
+    if (typeof value === 'function')
+        log.write('warning', `${subject} returned a function, which was not called. Call it if it should run.`);
+    const problem = describeFailedValue(value);
+    if (problem !== undefined && !backend.hasSimulatedResults)
+        log.write('warning', `${subject} ${problem}, which does not fail the host. To fail it, throw an Error or use h.check.`);
+}
 /**
  * Describes a returned value that stands for a failure: `false`, an `Error`, or a result that is not `ok`.
  * The text follows a subject, as in "it gave false". Returns `undefined` for any other value.
@@ -4430,8 +4443,8 @@ function describeFailedValue(value) {
     if (value === false)
         return 'gave false';
     if (value instanceof Error)
-        return `gave an error (${(0,_events_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .formatErrorMessage */ .NR)(value)})`;
-    if (!(0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.ok !== false)
+        return `gave an error (${(0,_events_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .formatErrorMessage */ .NR)(value)})`;
+    if (!(0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(value) || value.ok !== false)
         return undefined;
     return `gave a result that is not ok${typeof value.exitCode === 'number' ? ` (exit code ${value.exitCode})` : ''}`;
 }
@@ -4707,6 +4720,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var connection_error = __nccwpck_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/events/mask-plan.js
 var mask_plan = __nccwpck_require__(42219);
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __nccwpck_require__(92634);
 // EXTERNAL MODULE: ./.build/release/src/text/control-codes.js
 var control_codes = __nccwpck_require__(22603);
 // EXTERNAL MODULE: ./.build/release/src/host/backend/loop-guard.js
@@ -4775,6 +4790,7 @@ class PlannedHost {
 
 
 
+
 /** What all hosts of one plan share. */
 class RunPlan {
     hasChanges = false;
@@ -4791,9 +4807,7 @@ class RunPlan {
     #hosts = new Map();
     /** Returns what would be different on a host by now, whichever host's task would have changed it. */
     stateOf(name) {
-        const state = this.#hosts.get(name) ?? new PlannedHost();
-        this.#hosts.set(name, state);
-        return state;
+        return (0,maps/* getOrCreate */.I)(this.#hosts, name, () => new PlannedHost());
     }
     report(hosts, hasPassed) {
         const { items } = this.outsideTasks;
@@ -4833,7 +4847,7 @@ class HostPlan {
         if (once !== undefined)
             this.run.simulatedOnceBlocks.add(once);
         if (action !== 'unknown')
-            log.markAsPlanned();
+            log.markAsPlanned?.(action === 'run' ? 'command' : 'file');
         const clean = (text) => this.run.localSecrets.reduce((rest, value) => rest.replaceAll(value, '***'), log.masker.clean(text));
         const steps = action === 'unknown' ? [] : log.stepTitles;
         const item = {
@@ -5099,29 +5113,11 @@ function runInScope(scope, block) {
 
 /***/ }),
 
-/***/ 61604:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ loadTransferCode)
-/* harmony export */ });
-/** Loads the code of transfers, which is kept out of the main bundle because many runs do not need it. */
-function loadTransferCode() {
-    return Promise.all([
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 19537)),
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46346)),
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85473)),
-    ]);
-}
-
-
-/***/ }),
-
 /***/ 15788:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   RI: () => (/* binding */ checkedTransferOptions),
+/* harmony export */   Io: () => (/* binding */ checkTransferOptions),
 /* harmony export */   ak: () => (/* binding */ EXCLUDE_RULE),
 /* harmony export */   gL: () => (/* binding */ withTransferDefaults)
 /* harmony export */ });
@@ -5150,9 +5146,8 @@ const RULES = {
     download: { ...COMMON_RULES, recursive: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .BOOLEAN_RULE */ .gw, maxBytes: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .COUNT_RULE */ .V5 },
     sync: { ...COMMON_RULES, inPlace: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .BOOLEAN_RULE */ .gw, delete: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .BOOLEAN_RULE */ .gw, allowEmpty: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .BOOLEAN_RULE */ .gw },
 };
-function checkedTransferOptions(method, options) {
+function checkTransferOptions(method, options) {
     (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .checkOptions */ .Jr)(`h.${method}`, options, RULES[method]);
-    return options;
 }
 /** Returns the options that all transfers share, with their defaults filled in. */
 function withTransferDefaults({ preserve = false, mode, exclude = [], via = 'auto', inPlace = false, }) {
@@ -5170,10 +5165,8 @@ function withTransferDefaults({ preserve = false, mode, exclude = [], via = 'aut
 /* harmony export */ });
 /* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88027);
 /* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52121);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(98219);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(98219);
 /* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(66267);
-/* harmony import */ var _load_code_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(61604);
-
 
 
 
@@ -5198,7 +5191,12 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
     if (!remote)
         backend.recordStep(line);
     log.write('command', plan ? `${remote ? 'look only' : 'would run'}: ${line}` : line);
-    const [transfer, { createHostAccess }, { ProgressReporter }] = await (0,_load_code_js__WEBPACK_IMPORTED_MODULE_3__/* .loadTransferCode */ .n)();
+    // This code is kept out of the main bundle, because many runs do not need it.
+    const [transfer, { createHostAccess }, { ProgressReporter }] = await Promise.all([
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 19537)),
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46346)),
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85473)),
+    ]);
     if (!remote) {
         const missing = sources &&
             (await transfer.findSources(sources, []).then(() => false, (error) => error instanceof transfer.MissingSourceError));
@@ -5234,7 +5232,7 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
             ok: false,
             durationMs: Math.round(performance.now() - startedAt),
         };
-        const message = `\`${log.masker.clean(title)}\` failed: ${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_4__/* .truncateEnd */ .SO)(log.masker.clean(error.message), MAX_REASON_LENGTH)}`;
+        const message = `\`${log.masker.clean(title)}\` failed: ${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_3__/* .truncateEnd */ .SO)(log.masker.clean(error.message), MAX_REASON_LENGTH)}`;
         const failure = new _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandError */ .Q(message, { host: host.name, command: title, result });
         if (plan?.isCertain(error))
             plan.markAsCertain(failure);
@@ -5304,6 +5302,30 @@ function version() {
 
 /***/ }),
 
+/***/ 92634:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   I: () => (/* binding */ getOrCreate)
+/* harmony export */ });
+/** Like `Map.groupBy`, which Node 20 does not have. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        getOrCreate(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** Returns the value under `key`. If there is none, it stores what `create` gives. */
+function getOrCreate(map, key, create) {
+    const value = map.get(key) ?? create();
+    map.set(key, value);
+    return value;
+}
+
+
+/***/ }),
+
 /***/ 34095:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -5319,6 +5341,7 @@ function version() {
 /* harmony export */   aU: () => (/* binding */ referenceRule),
 /* harmony export */   eA: () => (/* binding */ PAUSE_RULE),
 /* harmony export */   gw: () => (/* binding */ BOOLEAN_RULE),
+/* harmony export */   o7: () => (/* binding */ choiceRule),
 /* harmony export */   rC: () => (/* binding */ STRING_RULE),
 /* harmony export */   rR: () => (/* binding */ referencedName),
 /* harmony export */   u4: () => (/* binding */ isRecord),
@@ -5385,6 +5408,11 @@ function referencedName(kind, value, member) {
     if (accepts(value))
         return typeof value === 'string' ? value : value.name;
     throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`${member} takes ${expected}.`);
+}
+/** Returns a rule that accepts exactly these words. */
+function choiceRule(...choices) {
+    const quoted = choices.map((choice) => `'${choice}'`);
+    return [quoted.join(', ').replace(/, (?!.*,)/, ' or '), (value) => choices.includes(value)];
 }
 function oneOrMany([expected, accepts]) {
     return [`${expected}, or an array of them`, (value) => [value].flat().every(accepts)];
@@ -5497,7 +5525,7 @@ function isPort(value) {
 /* unused harmony export Declarations */
 /* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16698);
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92969);
-/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(81805);
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(92634);
 // Stores what `host()`, `task()` and the other declaration functions declare. Each run has its own store,
 // which those functions find through AsyncLocalStorage, so several runs can share one process.
 
@@ -5555,7 +5583,7 @@ class Declarations {
     taskAndOverrides(name) {
         if (!this.#overridesByName) {
             const overrides = [...this.tasks.values()].filter(({ owner }) => owner?.kind === 'host');
-            this.#overridesByName = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(overrides, shortNameOf);
+            this.#overridesByName = (0,_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(overrides, shortNameOf);
         }
         return [this.tasks.get(name) ?? [], this.#overridesByName.get(name) ?? []].flat();
     }
@@ -5623,6 +5651,7 @@ function declareSecret(text, name) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hc: () => (/* binding */ host),
+/* harmony export */   Ie: () => (/* binding */ HOST_OPTION_NAMES),
 /* harmony export */   JC: () => (/* binding */ role),
 /* harmony export */   JS: () => (/* binding */ gateway),
 /* harmony export */   Os: () => (/* binding */ group),
@@ -5652,6 +5681,7 @@ const LOGIN_RULES = {
     fingerprint: (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOrMany */ .Pl)(_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING_RULE */ .rC),
     gateway: (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .referenceRule */ .aU)('gateway'),
 };
+const GATEWAY_RULES = { address: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING_RULE */ .rC, ...LOGIN_RULES };
 const HOST_RULES = {
     env: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .ENV_RULE */ .$G,
     sudoPassword: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING_RULE */ .rC,
@@ -5659,6 +5689,7 @@ const HOST_RULES = {
     roles: (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOrMany */ .Pl)((0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .referenceRule */ .aU)('role')),
     vars: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .OBJECT_RULE */ .N6,
 };
+const HOST_OPTION_NAMES = Object.keys({ ...GATEWAY_RULES, ...HOST_RULES });
 const MEMBERS_RULE = (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOrMany */ .Pl)((0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .referenceRule */ .aU)('host', 'group'));
 /**
  * Declares a host that tasks can run on. Without an `address` option, `name` is also its address. Declaring
@@ -5666,13 +5697,7 @@ const MEMBERS_RULE = (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/*
  * @example host('web1', { address: '10.0.0.11', user: 'deploy', roles: [web] });
  */
 function host(name, options = {}) {
-    const { hosts } = (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .writableDeclarations */ .wn)();
-    hosts.set(name, (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeDeclaration */ .Z4)('host', hosts.get(name), name, options, {
-        address: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING_RULE */ .rC,
-        ...LOGIN_RULES,
-        ...HOST_RULES,
-    }));
-    registerSecretsAndCheckEnv(options);
+    declare('host', (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .writableDeclarations */ .wn)().hosts, name, options, { ...GATEWAY_RULES, ...HOST_RULES });
     return createTaskOwner('host', name);
 }
 /**
@@ -5695,7 +5720,6 @@ function environment(name, options = {}) {
     return declared;
 }
 function declareGroup(kind, name, options) {
-    const { groups } = (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .writableDeclarations */ .wn)();
     const rules = {
         hosts: MEMBERS_RULE,
         groups: (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOrMany */ .Pl)((0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .referenceRule */ .aU)('group')),
@@ -5703,8 +5727,7 @@ function declareGroup(kind, name, options) {
         ...LOGIN_RULES,
         ...HOST_RULES,
     };
-    groups.set(name, (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeDeclaration */ .Z4)(kind, groups.get(name), name, options, rules));
-    registerSecretsAndCheckEnv(options);
+    declare(kind, (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .writableDeclarations */ .wn)().groups, name, options, rules);
     return createTaskOwner('group', name);
 }
 /**
@@ -5715,8 +5738,7 @@ function declareGroup(kind, name, options) {
  * web.task('restart', (h) => h.$`systemctl --user restart app`);
  */
 function role(name, options = {}) {
-    const { roles } = (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .writableDeclarations */ .wn)();
-    roles.set(name, (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeDeclaration */ .Z4)('role', roles.get(name), name, options, { hosts: MEMBERS_RULE, vars: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .OBJECT_RULE */ .N6 }));
+    declare('role', (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .writableDeclarations */ .wn)().roles, name, options, { hosts: MEMBERS_RULE, vars: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .OBJECT_RULE */ .N6 });
     return createTaskOwner('role', name);
 }
 /**
@@ -5725,16 +5747,16 @@ function role(name, options = {}) {
  * @example const bastion = gateway('bastion', { address: 'ci@bastion.example.com' });
  */
 function gateway(name, options = {}) {
-    const { gateways } = (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .writableDeclarations */ .wn)();
-    gateways.set(name, (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeDeclaration */ .Z4)('gateway', gateways.get(name), name, options, { address: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING_RULE */ .rC, ...LOGIN_RULES }));
-    registerSecretsAndCheckEnv(options);
+    declare('gateway', (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .writableDeclarations */ .wn)().gateways, name, options, GATEWAY_RULES);
     return { kind: 'gateway', name };
 }
 function createTaskOwner(kind, name) {
     return { kind, name, task: (0,_tasks_js__WEBPACK_IMPORTED_MODULE_4__/* .createTaskDeclarer */ .ox)({ kind, name }) };
 }
-/** Registers the passwords as secrets, and throws if `env` has an invalid variable name. */
-function registerSecretsAndCheckEnv({ password, passphrase, sudoPassword, env = {} }) {
+/** Checks a declaration, and merges it into those of its kind. Its passwords become secrets. */
+function declare(kind, declared, name, options, rules) {
+    declared.set(name, (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeDeclaration */ .Z4)(kind, declared.get(name), name, options, rules));
+    const { password, passphrase, sudoPassword, env = {} } = options;
     for (const text of [password, passphrase, sudoPassword])
         if (text !== undefined)
             (0,_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .declareSecret */ .tG)(text);
@@ -5751,7 +5773,6 @@ function registerSecretsAndCheckEnv({ password, passphrase, sudoPassword, env = 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   QU: () => (/* binding */ checkDeclarationName),
 /* harmony export */   Z4: () => (/* binding */ mergeDeclaration),
-/* harmony export */   a_: () => (/* binding */ mergeAllOptions),
 /* harmony export */   lL: () => (/* binding */ mergeOptions)
 /* harmony export */ });
 /* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32542);
@@ -5771,16 +5792,13 @@ function checkDeclarationName(kind, name) {
 function mergeDeclaration(kind, earlier, name, options, rules) {
     checkDeclarationName(kind, name);
     (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_2__/* .checkOptions */ .Jr)(`the ${kind} "${name}"`, options, rules);
-    return { name, options: mergeOptions(earlier?.options, options), location: (0,_errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__/* .currentRecipeLocation */ .Xs)() };
+    return { name, options: mergeOptions(earlier?.options, [options]), location: (0,_errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__/* .currentRecipeLocation */ .Xs)() };
 }
 /**
- * Merges two sets of options. Lists are concatenated, `env` and `vars` are merged, and the rest is replaced.
+ * Merges layers of options, in a time that follows their total size. Lists are concatenated, `env` and `vars`
+ * are merged, and the rest is replaced.
  */
-function mergeOptions(earlier, later) {
-    return mergeAllOptions(earlier, [later]);
-}
-/** Like `mergeOptions` for any number of layers. It takes time in proportion to their total size. */
-function mergeAllOptions(earlier, layers) {
+function mergeOptions(earlier, layers) {
     const merged = { ...earlier };
     const parts = {};
     for (const layer of layers) {
@@ -5845,10 +5863,7 @@ const TASK_OPTION_RULES = {
     ],
     pause: _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .PAUSE_RULE */ .eA,
     fallback: _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .BOOLEAN_RULE */ .gw,
-    rollback: [
-        "'failed', 'all' or 'none'",
-        (value) => value === 'failed' || value === 'all' || value === 'none',
-    ],
+    rollback: (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .choiceRule */ .o7)('failed', 'all', 'none'),
     lock: [
         `${_options_names_js__WEBPACK_IMPORTED_MODULE_7__/* .EXPECTED_LOCK_NAME */ .lM}, or a function that gives one`,
         (value) => typeof value === 'function' || (0,_options_names_js__WEBPACK_IMPORTED_MODULE_7__/* .isLockName */ .HV)(value),
@@ -6004,60 +6019,19 @@ async function globFiles(pattern, cwd, ignore) {
 
 /***/ }),
 
-/***/ 81805:
+/***/ 58566:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */   Q: () => (/* binding */ loadRecipes)
 /* harmony export */ });
-/** Like `Map.groupBy`, which Node 20 does not have. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-
-
-/***/ }),
-
-/***/ 29350:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ loadRecipes)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-// EXTERNAL MODULE: external "node:module"
-var external_node_module_ = __nccwpck_require__(98995);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(73136);
-// EXTERNAL MODULE: ./.build/release/src/errors/source-location.js
-var source_location = __nccwpck_require__(32542);
-// EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
-var usage_error = __nccwpck_require__(92969);
-// EXTERNAL MODULE: ./.build/release/src/events/failure.js
-var failure = __nccwpck_require__(52121);
-// EXTERNAL MODULE: ./.build/release/src/installation.js
-var installation = __nccwpck_require__(50345);
-;// CONCATENATED MODULE: ./.build/release/src/recipe/loader/syntax-check-url.js
-/**
- * A virtual module. Importing it with a run's `?salticid-recipe=N` query makes the loader throw the first
- * syntax error in the files that it loaded for that run.
- */
-const SYNTAX_CHECK_URL = 'salticid-ci:diagnosis';
-
-;// CONCATENATED MODULE: ./.build/release/src/recipe/load.js
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98995);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73136);
+/* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(32542);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(92969);
+/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(52121);
+/* harmony import */ var _installation_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(50345);
 // Imports recipe files, through the module hooks in loader/, which compile TypeScript and resolve imports.
 
 
@@ -6066,9 +6040,8 @@ const SYNTAX_CHECK_URL = 'salticid-ci:diagnosis';
 
 
 
-
 // From Node 22.15, hooks can run on the main thread, which avoids starting a worker thread.
-const { registerHooks } = external_node_module_;
+const { registerHooks } = node_module__WEBPACK_IMPORTED_MODULE_1__;
 let hooksInstalled;
 // Node evaluates each module URL only once, so each run adds its own number to the URLs of its recipes.
 let runCount = 0;
@@ -6077,16 +6050,16 @@ const queries = new WeakMap();
 async function loadRecipes(files, declarations) {
     if (files.length === 0)
         return;
-    const query = queries.get(declarations) ?? `?${source_location/* RECIPE_QUERY */.sh}=${++runCount}`;
+    const query = queries.get(declarations) ?? `?${_errors_source_location_js__WEBPACK_IMPORTED_MODULE_3__/* .RECIPE_QUERY */ .sh}=${++runCount}`;
     queries.set(declarations, query);
     for (const file of files) {
         try {
-            const path = (0,external_node_fs_.realpathSync)(file);
+            const path = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(file);
             if (declarations.loadedFiles.has(path))
                 continue;
             declarations.loadedFiles.add(path);
             await (hooksInstalled ??= installHooks());
-            await (0,installation/* importNatively */.WW)((0,external_node_url_.pathToFileURL)(path).href + query);
+            await (0,_installation_js__WEBPACK_IMPORTED_MODULE_6__/* .importNatively */ .WW)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(path).href + query);
         }
         catch (error) {
             throw toLoadError(await locateSyntaxError(error, query), file, query);
@@ -6094,30 +6067,30 @@ async function loadRecipes(files, declarations) {
     }
 }
 async function installHooks() {
-    const url = (0,external_node_url_.pathToFileURL)((0,installation/* distPath */.eJ)('recipe-hooks.js')).href;
+    const url = (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,_installation_js__WEBPACK_IMPORTED_MODULE_6__/* .distPath */ .eJ)('recipe-hooks.js')).href;
     if (registerHooks)
-        registerHooks(await (0,installation/* importNatively */.WW)(url));
+        registerHooks(await (0,_installation_js__WEBPACK_IMPORTED_MODULE_6__/* .importNatively */ .WW)(url));
     else
-        external_node_module_.register(url);
+        node_module__WEBPACK_IMPORTED_MODULE_1__.register(url);
 }
 /**
  * Adds the file and line to a syntax error. V8 gives none for a module, so this asks the loader to find them.
  */
 async function locateSyntaxError(error, query) {
-    if (!hooksInstalled || !(error instanceof SyntaxError) || (0,source_location/* recipeLocationOf */.VQ)(error))
+    if (!hooksInstalled || !(error instanceof SyntaxError) || (0,_errors_source_location_js__WEBPACK_IMPORTED_MODULE_3__/* .recipeLocationOf */ .VQ)(error))
         return error;
-    return (0,installation/* importNatively */.WW)(SYNTAX_CHECK_URL + query).then(() => error, (located) => located);
+    return (0,_installation_js__WEBPACK_IMPORTED_MODULE_6__/* .importNatively */ .WW)(_errors_source_location_js__WEBPACK_IMPORTED_MODULE_3__/* .SYNTAX_CHECK_URL */ .fI + query).then(() => error, (located) => located);
 }
 function toLoadError(error, file, query) {
-    if (error instanceof usage_error/* UsageError */.e)
+    if (error instanceof _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e)
         return error;
     const fileStart = { file, line: 1 };
     if (!(error instanceof Error))
-        return new usage_error/* UsageError */.e(`The recipe threw ${(0,failure/* inspectValue */.gf)(error)} while it was loading.`, fileStart);
+        return new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`The recipe threw ${(0,_events_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .inspectValue */ .gf)(error)} while it was loading.`, fileStart);
     // An error that comes from the hooks thread keeps its properties but loses its class.
     const { location } = error;
-    const message = location?.file === undefined ? (0,failure/* formatErrorMessage */.NR)(error) : error.message;
-    return new usage_error/* UsageError */.e(`The recipe did not load: ${message.replaceAll(query, '')}`, location?.file === undefined ? ((0,source_location/* recipeLocationOf */.VQ)(error) ?? fileStart) : location);
+    const message = location?.file === undefined ? (0,_events_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .formatErrorMessage */ .NR)(error) : error.message;
+    return new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`The recipe did not load: ${message.replaceAll(query, '')}`, location?.file === undefined ? ((0,_errors_source_location_js__WEBPACK_IMPORTED_MODULE_3__/* .recipeLocationOf */ .VQ)(error) ?? fileStart) : location);
 }
 
 
@@ -6592,86 +6565,76 @@ __nccwpck_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: SETTING_SPECS
 
 ;// CONCATENATED MODULE: ./.build/release/src/settings/sections/connection.js
-const CONNECTION_SETTINGS = {
+const LOGIN_SETTINGS = {
     user: {
-        section: 'Login',
         kind: 'text',
         placeholder: 'NAME',
         description: 'The user to log in as, for hosts and gateways that do not set their own. By default, the user in ssh_config, or else the local user name.',
     },
     port: {
-        section: 'Login',
         kind: 'port',
         placeholder: 'PORT',
         description: 'The SSH port, for hosts that do not set their own. By default, the port in ssh_config, or else 22.',
     },
     key: {
-        section: 'Login',
         kind: 'text',
         placeholder: 'PATH',
         description: "The private key to log in with. Give the key's text or the path of its file.",
     },
-    passphrase: { section: 'Login', kind: 'password', description: 'The passphrase that decrypts `key`.' },
+    passphrase: { kind: 'password', description: 'The passphrase that decrypts `key`.' },
     certificate: {
-        section: 'Login',
         kind: 'text',
         placeholder: 'PATH',
         description: "An OpenSSH user certificate for `key`, or for a key in the agent. Give the certificate's text or the path of its file. `KEY-cert.pub` beside a key file is found without this setting.",
     },
     password: {
-        section: 'Login',
         kind: 'password',
         description: 'The login password, for hosts that do not set their own. It is never sent to a gateway.',
     },
     sshConfig: {
-        section: 'Login',
         kind: 'text',
         placeholder: 'PATH',
         description: 'The OpenSSH client configuration. Give its text, the path of its file, or `none`. By default, `~/.ssh/config` is read.',
     },
     forwardAgent: {
-        section: 'Login',
         kind: 'switch',
         description: 'Let commands on the hosts use the local SSH agent. The agent is never forwarded to a gateway.',
     },
+};
+const GATEWAY_SETTINGS = {
     gateway: {
-        section: 'Gateways',
         kind: 'names',
         placeholder: 'HOST',
         description: 'The jump host, for hosts that do not set their own. Give a declared name or an address. For several hops, list them in order.',
     },
     gatewayKey: {
-        section: 'Gateways',
         kind: 'text',
         placeholder: 'PATH',
         description: "The private key for gateways. Give the key's text or the path of its file. By default, the hosts' keys are used.",
     },
     gatewayPassphrase: {
-        section: 'Gateways',
         kind: 'password',
         description: 'The passphrase that decrypts the private key for gateways.',
     },
     gatewayCertificate: {
-        section: 'Gateways',
         kind: 'text',
         placeholder: 'PATH',
         description: "An OpenSSH user certificate for gateways. Give its text or the path of its file. By default, a gateway that uses the hosts' keys uses their certificates too.",
     },
-    gatewayPassword: { section: 'Gateways', kind: 'password', description: 'The login password for gateways.' },
+    gatewayPassword: { kind: 'password', description: 'The login password for gateways.' },
+};
+const HOST_KEY_SETTINGS = {
     knownHosts: {
-        section: 'Host keys',
         kind: 'text',
         placeholder: 'PATH',
         description: 'The trusted keys of hosts and gateways. Give known_hosts lines or the path of a file. Keys in `~/.ssh/known_hosts` are trusted too.',
     },
     fingerprint: {
-        section: 'Host keys',
         kind: 'names',
         placeholder: 'SHA256:…',
         description: 'The trusted keys of hosts and gateways, as `SHA256:…` fingerprints.',
     },
     hostKeyCheck: {
-        section: 'Host keys',
         kind: 'choice',
         choices: ['strict', 'accept-new', 'off'],
         default: 'strict',
@@ -6681,52 +6644,38 @@ const CONNECTION_SETTINGS = {
 
 ;// CONCATENATED MODULE: ./.build/release/src/settings/sections/github.js
 const GITHUB_SETTINGS = {
-    merge: {
-        section: 'Logs and reports',
-        kind: 'list',
-        placeholder: 'REPORT',
-        description: 'Merge these JSON reports into one set of reports with one overall result. Give files, folders or globs. Nothing is run on any host.',
-    },
     deployment: {
-        section: 'GitHub',
         kind: 'text',
         placeholder: 'NAME',
         description: 'Record the run as a GitHub Deployment to this environment. It needs the `deployments: write` permission.',
     },
     deploymentUrl: {
-        section: 'GitHub',
         kind: 'text',
         placeholder: 'URL',
         description: 'The URL of the deployed site. The Deployment and the pull request comment link to it. The default is the `url` that an app with a domain records.',
     },
     teardown: {
-        section: 'GitHub',
         kind: 'switch',
         description: "Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one. A name such as `pr-*` stands for the instances that an app's sweep removed.",
     },
     comment: {
-        section: 'GitHub',
         kind: 'switch',
         description: 'Post the result as a comment on the pull request. Later runs update the same comment. It needs the `pull-requests: write` permission.',
     },
     commentDiffs: {
-        section: 'GitHub',
         kind: 'switch',
         description: "Put a plan's diffs and commands in the pull request comment too. They may hold a secret that was not recognised. Without it, the comment names the files and counts their lines.",
     },
     commentKey: {
-        section: 'GitHub',
         kind: 'text',
         placeholder: 'NAME',
         description: "Tells this step's pull request comment from others. Steps with the same key share one comment. By default, each environment or task has one for each selection of hosts and each leg of a matrix.",
     },
     githubToken: {
-        section: 'GitHub',
         kind: 'password',
         description: "The token for `deployment` and `comment`. By default, the Action uses the job's token, and the command line uses `GITHUB_TOKEN` or `GH_TOKEN`.",
     },
     allowForkCode: {
-        section: 'GitHub',
         kind: 'switch',
         description: 'On `pull_request_target` and `workflow_run` events, load recipes and other files even if they may come from a fork. This gives the fork access to your keys.',
     },
@@ -6735,27 +6684,23 @@ const GITHUB_SETTINGS = {
 ;// CONCATENATED MODULE: ./.build/release/src/settings/sections/limits.js
 const LIMIT_SETTINGS = {
     parallel: {
-        section: 'Limits',
         kind: 'count',
         default: '64',
         placeholder: 'COUNT',
         description: 'The maximum number of hosts to work on at the same time.',
     },
     timeout: {
-        section: 'Limits',
         kind: 'duration',
         placeholder: 'TIME',
         description: 'Stop and fail any command that runs longer than this.',
     },
     connectTimeout: {
-        section: 'Limits',
         kind: 'duration',
         default: '30s',
         placeholder: 'TIME',
         description: 'How long to keep trying to connect to each host or gateway, including retries.',
     },
     keepalive: {
-        section: 'Limits',
         kind: 'duration',
         default: '10s',
         placeholder: 'TIME',
@@ -6766,47 +6711,45 @@ const LIMIT_SETTINGS = {
 ;// CONCATENATED MODULE: ./.build/release/src/settings/sections/reports.js
 const REPORT_SETTINGS = {
     junit: {
-        section: 'Logs and reports',
         kind: 'text',
         placeholder: 'PATH',
         description: "Write a JUnit XML report to this file. The Action always writes one, by default in the runner's temp folder.",
     },
     json: {
-        section: 'Logs and reports',
         kind: 'text',
         placeholder: 'PATH',
         description: 'Write the JSON report to this file.',
     },
     summary: {
-        section: 'Logs and reports',
         kind: 'text',
         placeholder: 'PATH',
         description: 'Write the Markdown summary to this file. The Action always writes the job summary as well.',
     },
     logDir: {
-        section: 'Logs and reports',
         kind: 'text',
         placeholder: 'FOLDER',
         description: "Write each host's full log to its own file in this folder, even when `quiet` is set.",
     },
     log: {
-        section: 'Logs and reports',
         kind: 'choice',
         choices: ['auto', 'grouped', 'stream'],
         default: 'auto',
         description: "The style of the log. `grouped` keeps each host's lines together. `stream` prints lines as they arrive, prefixed with the host's name. `auto` groups in GitHub Actions and GitLab CI and streams elsewhere, with a live status board on a terminal.",
     },
     quiet: {
-        section: 'Logs and reports',
         kind: 'switch',
         short: 'q',
         description: 'Print only warnings, failures and the final result. For `exec` on several hosts, also print each distinct output once.',
     },
     verbose: {
-        section: 'Logs and reports',
         kind: 'switch',
         short: 'v',
         description: 'Also print each step of connecting, and how each command ended.',
+    },
+    merge: {
+        kind: 'list',
+        placeholder: 'REPORT',
+        description: 'Merge these JSON reports into one set of reports with one overall result. Give files, folders or globs. Nothing is run on any host.',
     },
 };
 
@@ -6814,54 +6757,45 @@ const REPORT_SETTINGS = {
 // These settings have no defaults here, because a default would override a task's own options.
 const ROLLOUT_SETTINGS = {
     batch: {
-        section: 'Rollouts',
         kind: 'batch',
         placeholder: 'SIZES',
         description: 'How many hosts are in each batch: a count, a percentage, or a list such as `1,25%,100%`, whose last size repeats. By default, all hosts are in one batch.',
     },
     serial: {
-        section: 'Rollouts',
         kind: 'switch',
         description: 'Run on one host at a time. This is the same as setting `batch` to 1.',
     },
     maxFailures: {
-        section: 'Rollouts',
         kind: 'allowance',
         placeholder: 'COUNT',
         description: 'How many hosts may fail before the run stops, as a count or a percentage. By default, the first failure stops it.',
     },
     pause: {
-        section: 'Rollouts',
         kind: 'pause',
         placeholder: 'TIME',
         description: 'How long to wait between batches.',
     },
     rollback: {
-        section: 'Rollouts',
         kind: 'choice',
         choices: ['failed', 'all', 'none'],
         description: 'Which hosts run their undo steps. `failed`, the default, rolls back failed and cancelled hosts. `all` rolls back every host when the run stops early or is cancelled. `none` rolls back no host.',
     },
     lock: {
-        section: 'Rollouts',
         kind: 'lock',
         placeholder: 'NAME',
         description: 'The name of a lock to acquire on all hosts before any task starts.',
     },
     lockWait: {
-        section: 'Rollouts',
         kind: 'pause',
         placeholder: 'TIME',
         description: 'How long to wait for a lock that another run holds. By default, the run fails at once.',
     },
     dryRun: {
-        section: 'Rollouts',
         kind: 'switch',
         short: 'n',
         description: 'Print the schedule and each command, without connecting to any host or running anything.',
     },
     plan: {
-        section: 'Rollouts',
         kind: 'switch',
         description: 'Connect, look, and show what the run would change, with diffs. It changes nothing on any host, but `h.test` and `readOnly` commands really run.',
     },
@@ -6870,7 +6804,6 @@ const ROLLOUT_SETTINGS = {
 ;// CONCATENATED MODULE: ./.build/release/src/settings/sections/selection.js
 const SELECTION_SETTINGS = {
     hosts: {
-        section: 'Hosts',
         kind: 'hosts',
         short: 'h',
         alias: 'host',
@@ -6879,7 +6812,6 @@ const SELECTION_SETTINGS = {
         description: 'The hosts to run on. Give names of hosts, groups or roles, `*` patterns that match declared hosts, addresses such as `user@host:port`, or ranges such as `web[01-12]`.',
     },
     group: {
-        section: 'Hosts',
         kind: 'hosts',
         short: 'g',
         selector: true,
@@ -6887,7 +6819,6 @@ const SELECTION_SETTINGS = {
         description: 'Select the hosts of these groups, in addition to `hosts`.',
     },
     role: {
-        section: 'Hosts',
         kind: 'hosts',
         short: 'r',
         selector: true,
@@ -6895,26 +6826,22 @@ const SELECTION_SETTINGS = {
         description: 'Of the hosts that `hosts` and `group` select, keep only those with one of these roles. Used alone, it selects all hosts with these roles.',
     },
     limit: {
-        section: 'Hosts',
         kind: 'hosts',
         placeholder: 'HOST',
         description: 'Keep only the selected hosts that match these names or patterns. `!name` excludes a host.',
     },
     inventory: {
-        section: 'Hosts',
         kind: 'text',
         short: 'i',
         placeholder: 'FILE',
         description: 'A file that declares hosts: a plain list, or an Ansible inventory in INI, YAML or JSON. A folder of them is read as one. Its hosts form the group `all`.',
     },
     shard: {
-        section: 'Hosts',
         kind: 'shard',
         placeholder: 'I/N',
         description: 'Run on one part of the hosts. `2/8` sorts the hosts by name, splits them evenly into eight parts, and runs on the second part. The same hosts always give the same parts.',
     },
     retryFailed: {
-        section: 'Hosts',
         kind: 'text',
         placeholder: 'REPORT',
         description: 'Run only on the hosts that did not pass in this JSON report.',
@@ -6924,27 +6851,23 @@ const SELECTION_SETTINGS = {
 ;// CONCATENATED MODULE: ./.build/release/src/settings/sections/shell.js
 const SHELL_SETTINGS = {
     shell: {
-        section: 'Remote shell',
         kind: 'shell',
         default: 'auto',
         placeholder: 'NAME',
         description: "The shell for hosts that do not set their own. `auto` uses bash, or sh if there is no bash. A shell's name uses that shell. `none` sends a plain SSH exec request, for forced commands, Windows and appliances.",
     },
     loginShell: {
-        section: 'Remote shell',
         kind: 'switch',
         description: "Load the shell's profile and rc files before each command, so that tools installed by nvm, rbenv and the like are found.",
     },
-    pty: { section: 'Remote shell', kind: 'switch', description: 'Run commands in a pseudo-terminal.' },
+    pty: { kind: 'switch', description: 'Run commands in a pseudo-terminal.' },
     stopOnError: {
-        section: 'Remote shell',
         kind: 'switch',
         default: 'true',
         description: 'Stop `exec` at its first failing command. With `false` (`--stop-on-error=false`), it runs without `set -e` and `pipefail`, and only its final status counts.',
     },
-    sudo: { section: 'Remote shell', kind: 'switch', description: 'Run the upload and `exec` as root.' },
+    sudo: { kind: 'switch', description: 'Run the upload and `exec` as root.' },
     sudoPassword: {
-        section: 'Remote shell',
         kind: 'password',
         description: 'The sudo password, for hosts that do not set their own. It serves `sudo`, `h.sudo` and the sudo commands in a script.',
     },
@@ -6953,67 +6876,56 @@ const SHELL_SETTINGS = {
 ;// CONCATENATED MODULE: ./.build/release/src/settings/sections/what-to-run.js
 const WHAT_TO_RUN_SETTINGS = {
     task: {
-        section: 'What to run',
         kind: 'names',
         placeholder: 'NAME',
         description: 'The tasks or sequences to run, in order. Each finishes on all its hosts before the next one starts.',
     },
     exec: {
-        section: 'What to run',
         kind: 'script',
         short: 'e',
         placeholder: 'SCRIPT',
         description: 'A shell script to run on each host, before any task. It needs no recipe.',
     },
     execFile: {
-        section: 'What to run',
         kind: 'text',
         placeholder: 'FILE',
         description: 'Like `exec`, but reads the script from a local file. A `#!` line chooses the interpreter.',
     },
     source: {
-        section: 'What to run',
         kind: 'list',
         placeholder: 'PATH',
         description: 'Local files, directories or globs to upload to `target` before `exec` runs. It needs no recipe.',
     },
     target: {
-        section: 'What to run',
         kind: 'text',
         placeholder: 'PATH',
         description: 'The path on each host that `source` is uploaded to, or that `compose` runs in. The contents of a source directory go directly into it.',
     },
     exclude: {
-        section: 'What to run',
         kind: 'list',
         placeholder: 'GLOB',
         description: 'Paths in `source` to leave out, which `delete` also spares. `*.map` matches at any depth, and `/uploads` from the top of `source`.',
     },
     delete: {
-        section: 'What to run',
         kind: 'switch',
         description: 'Make `target` a mirror of the `source` directory: send only what differs, copy modes, and delete what `source` lacks.',
     },
     compose: {
-        section: 'What to run',
         kind: 'list',
         placeholder: 'FILE',
         description: 'Compose files to deploy to `target`, with `env` and `secrets` as their variables. It needs no recipe. `task` can name `rollback`, `status`, `logs` or another task of an app instead.',
     },
     health: {
-        section: 'What to run',
         kind: 'text',
         placeholder: 'URL',
         description: 'A URL that must give a 2xx status within 60 s after `compose`, or after the upload and `exec`. Each host requests it itself.',
     },
     writeEnv: {
-        section: 'What to run',
         kind: 'text',
         placeholder: 'PATH',
         description: 'A file on each host that is replaced with `env` and `secrets` before `exec` runs. It gets mode 600.',
     },
     recipes: {
-        section: 'What to run',
         kind: 'list',
         short: 'l',
         alias: 'load',
@@ -7021,25 +6933,21 @@ const WHAT_TO_RUN_SETTINGS = {
         description: 'Recipe files or globs to load. They replace the defaults, which are `salticid.config.ts` and, outside CI, `~/.salticidrc.ts`.',
     },
     env: {
-        section: 'What to run',
         kind: 'variables',
         placeholder: 'NAME[=VALUE]',
         description: 'Environment variables for every command, one per line. `NAME` forwards a local variable, and `NAME=value` sets a value.',
     },
     secrets: {
-        section: 'What to run',
         kind: 'variables',
         placeholder: 'NAME[=VALUE]',
         description: 'Like `env`, but the values are masked in logs and reports.',
     },
     var: {
-        section: 'What to run',
         kind: 'assignments',
         placeholder: 'NAME=VALUE',
         description: 'Values for `h.vars`, one `name=value` per line. They override the values in the recipe.',
     },
     demo: {
-        section: 'What to run',
         kind: 'switch',
         description: 'Deploy an example to three temporary hosts on this machine. It needs no set-up.',
     },
@@ -7059,14 +6967,16 @@ const WHAT_TO_RUN_SETTINGS = {
  * reference page are all generated from this table.
  */
 const SETTING_SPECS = {
-    ...WHAT_TO_RUN_SETTINGS,
-    ...SELECTION_SETTINGS,
-    ...CONNECTION_SETTINGS,
-    ...SHELL_SETTINGS,
-    ...ROLLOUT_SETTINGS,
-    ...LIMIT_SETTINGS,
-    ...REPORT_SETTINGS,
-    ...GITHUB_SETTINGS,
+    ...inSection('What to run', WHAT_TO_RUN_SETTINGS),
+    ...inSection('Hosts', SELECTION_SETTINGS),
+    ...inSection('Login', LOGIN_SETTINGS),
+    ...inSection('Gateways', GATEWAY_SETTINGS),
+    ...inSection('Host keys', HOST_KEY_SETTINGS),
+    ...inSection('Remote shell', SHELL_SETTINGS),
+    ...inSection('Rollouts', ROLLOUT_SETTINGS),
+    ...inSection('Limits', LIMIT_SETTINGS),
+    ...inSection('Logs and reports', REPORT_SETTINGS),
+    ...inSection('GitHub', GITHUB_SETTINGS),
 };
 const SETTINGS = Object.entries(SETTING_SPECS).map(([key, spec]) => {
     const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -7081,6 +6991,10 @@ const SETTING_SECTIONS = [...new Set(SETTINGS.map(({ section }) => section))];
 const NOT_GIVEN = '(not given)';
 /** Starts the default of `comment-key` in `action.yml`. That default is the only way to learn the job's matrix. */
 const MATRIX_KEY_PREFIX = '(matrix) ';
+function inSection(section, specs) {
+    const entries = Object.entries(specs).map(([key, spec]) => [key, { ...spec, section }]);
+    return Object.fromEntries(entries);
+}
 
 
 /***/ }),
@@ -7209,6 +7123,19 @@ class StreamHeadAndTail {
 
 /***/ }),
 
+/***/ 93559:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ describeExit)
+/* harmony export */ });
+function describeExit({ exitCode, signal }) {
+    return exitCode === null ? `was killed by ${signal ?? 'a signal'}` : `exited with ${exitCode}`;
+}
+
+
+/***/ }),
+
 /***/ 39086:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -7280,7 +7207,6 @@ async function switchShell(shell, shellSwitch, waitOptions) {
 const EXPIRED_PASSWORD = /password has expired|password change required|required to change your password/i;
 /** The login works, but no POSIX shell answers. */
 class NoShellError extends _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_1__/* .ConnectionError */ .R {
-    ranForcedCommand;
     /** Whether SFTP and SCP would fail too, or would run a forced command again. */
     rulesOutTransfers;
     constructor(cause, printed, 
@@ -7296,7 +7222,6 @@ class NoShellError extends _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_
                 'Use an account that has a shell, and whose rc files neither wait for input nor redirect output. ' +
                 'For a forced command, Windows or an appliance, set shell to none.') +
             (printed === '' ? '' : `\nIt printed: ${printed}`));
-        this.ranForcedCommand = ranForcedCommand;
         this.rulesOutTransfers = ranForcedCommand || isExpired;
     }
 }
@@ -7422,7 +7347,8 @@ const PRINT_NOTES = '[ ! -f "$stage/notes" ] || cat "$stage/notes" >&2';
 function logScriptNotes(stderr, log) {
     for (const kind of Object.keys(MESSAGES)) {
         const lines = stderr.matchAll(new RegExp(`^${MARKER} ${kind} (?:\\./)?(.+)`, 'gm'));
-        logFileNote(kind, Array.from(lines, ([, path = '']) => path), log);
+        const paths = Array.from(lines, ([, path = '']) => path);
+        logFileNote(kind, paths, log);
     }
 }
 /** Logs one warning for all of `paths`, if there are any. */
@@ -8687,6 +8613,7 @@ function parsePause(value) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bl: () => (/* binding */ tryParseJson),
 /* harmony export */   X0: () => (/* binding */ detectEncoding),
 /* harmony export */   g7: () => (/* binding */ decodeText),
 /* harmony export */   qI: () => (/* binding */ toUnixLineEndings)
@@ -8706,6 +8633,15 @@ function detectEncoding([first, second]) {
 }
 function toUnixLineEndings(text) {
     return text.replace(/\r\n?/g, '\n');
+}
+/** Returns `undefined` if the text is not JSON. The parser's error is dropped, because it quotes the text. */
+function tryParseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
 }
 
 
@@ -8831,6 +8767,7 @@ function stripQuotesAndBrackets(entry) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Nt: () => (/* binding */ escapeRegExp),
+/* harmony export */   ZW: () => (/* binding */ patternListMatcher),
 /* harmony export */   au: () => (/* binding */ didYouMean),
 /* harmony export */   ny: () => (/* binding */ wildcardToRegExp)
 /* harmony export */ });
@@ -8844,6 +8781,14 @@ function escapeRegExp(text) {
  */
 function wildcardToRegExp(pattern) {
     return new RegExp(`^${escapeRegExp(pattern.replace(/\*+/g, '*')).replaceAll('\\*', '.*').replaceAll('\\?', '.')}$`);
+}
+/** Matches as OpenSSH's lists do: some wildcard pattern must match, and none that starts with `!`. */
+function patternListMatcher(patterns) {
+    const rules = patterns.map((pattern) => ({ pattern, regex: wildcardToRegExp(pattern.replace(/^!/, '')) }));
+    return (text) => {
+        const matching = rules.filter(({ regex }) => regex.test(text));
+        return matching.length > 0 && !matching.some(({ pattern }) => pattern.startsWith('!'));
+    };
 }
 /**
  * Returns ` Did you mean "name"?`, with a leading space, for the closest name. Returns an empty string if no
@@ -9053,7 +8998,7 @@ function asOneWord(text) {
 /******/ 		// This function allow to reference async chunks
 /******/ 		__nccwpck_require__.u = (chunkId) => {
 /******/ 			// return url for filenames based on template
-/******/ 			return {"2":"library-open-connection.js","26":"host-waiting-describe-wait.js","164":"transfer-transports-shell-shell-transport.js","423":"ssh2.js","429":"cli-completion-scripts.js","699":"ssh-config.js","942":"ssh-keys-explicit-keys.js","1072":"junit-report-builder.js","1200":"shell-protocol-run-script.js","1281":"transfer-transports-scp-plain-transport.js","1368":"report-junit.js","1457":"inventory-endpoint-resolver.js","1742":"run-modes-keyscan.js","2379":"run-modes-console.js","2413":"actions-github.js","2655":"cli-main.js","2742":"host-plan-commands.js","3076":"github-reporter.js","3279":"transfer-delta.js","3309":"github-checkout.js","3350":"cli-init.js","3369":"host-plan-transfers.js","3382":"tinyglobby.js","3921":"cli-complete.js","4006":"picomatch.js","4008":"ssh-keys-discovered-key-file.js","4062":"run-host-states.js","4555":"run-steps-merge-step.js","5162":"host-plan-planned-files.js","5436":"host-command-local-runner.js","5739":"transfer-local-glob.js","5988":"ssh-keys-agent.js","6212":"ssh-connection-manager.js","6413":"report-log-create-log.js","6644":"run-process-recipe-guard.js","6757":"run-run.js","6777":"terminal-terminal.js","6875":"transfer-transports-scp-staged-transport.js","7186":"inventory-ssh-config-config-files.js","7234":"transfer.js","7622":"diff.js","7831":"run-modes-inspect.js","7923":"demo-hosts.js","8085":"host-plan-file-methods.js","8524":"actions-core.js","8608":"transfer-tar-unpack.js","8614":"ssh-auth-keyring.js","8794":"transfer-transports-sftp-sftp-transport.js","8815":"yaml.js","8872":"ssh-connect-scan-host-keys.js","9043":"noble-post-quantum.js","9111":"run-process-run-as-main.js","9232":"inventory-files.js","9397":"run-modes-run-mode.js","9532":"action-main.js","9537":"transfer-2.js","9653":"ssh-transport-internals.js"}[chunkId];
+/******/ 			return {"2":"library-open-connection.js","26":"host-waiting-describe-wait.js","164":"transfer-transports-shell-shell-transport.js","423":"ssh2.js","429":"cli-completion-scripts.js","699":"ssh-config.js","1072":"junit-report-builder.js","1200":"shell-protocol-run-script.js","1221":"ssh-transport-internals.js","1281":"transfer-transports-scp-plain-transport.js","1289":"transfer-delta-reuse-tree.js","1368":"report-junit.js","1457":"inventory-endpoint-resolver.js","1742":"run-modes-keyscan.js","2379":"run-modes-console.js","2413":"actions-github.js","2655":"cli-main.js","2742":"host-plan-commands.js","3076":"github-reporter.js","3309":"github-checkout.js","3350":"cli-init.js","3369":"host-plan-transfers.js","3382":"tinyglobby.js","3511":"run-modes-inspect.js","3921":"cli-complete.js","4006":"picomatch.js","4062":"run-host-states.js","4553":"inventory-ssh-config-config-files.js","4555":"run-steps-merge-step.js","4853":"ssh-connection-manager.js","4964":"run-run.js","5162":"host-plan-planned-files.js","5436":"host-command-local-runner.js","5739":"transfer-local-glob.js","6413":"report-log-create-log.js","6644":"run-process-recipe-guard.js","6777":"terminal-terminal.js","6875":"transfer-transports-scp-staged-transport.js","7234":"transfer.js","7622":"diff.js","7923":"demo-hosts.js","8085":"host-plan-file-methods.js","8524":"actions-core.js","8608":"transfer-tar-unpack.js","8794":"transfer-transports-sftp-sftp-transport.js","8815":"yaml.js","8872":"ssh-connect-scan-host-keys.js","9043":"noble-post-quantum.js","9111":"run-process-run-as-main.js","9232":"inventory-files.js","9397":"run-modes-run-mode.js","9532":"action-main.js","9537":"transfer-2.js"}[chunkId];
 /******/ 		};
 /******/ 	})();
 /******/ 	
@@ -9170,8 +9115,8 @@ var source_location = __nccwpck_require__(32542);
 var recipe_declarations = __nccwpck_require__(13107);
 // EXTERNAL MODULE: ./.build/release/src/recipe/find-files.js
 var find_files = __nccwpck_require__(79651);
-// EXTERNAL MODULE: ./.build/release/src/recipe/load.js + 1 modules
-var load = __nccwpck_require__(29350);
+// EXTERNAL MODULE: ./.build/release/src/recipe/load.js
+var load = __nccwpck_require__(58566);
 ;// CONCATENATED MODULE: ./.build/release/src/recipe/declare/load.js
 
 
@@ -9278,7 +9223,7 @@ function secret(text) {
  */
 async function connect(address, options = {}) {
     // Loaded on first use, because every recipe imports this file and most never call `connect()`.
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(8614), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90002))).connectTo(address, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(1221), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90002))).connectTo(address, options);
 }
 
 // EXTERNAL MODULE: external "node:async_hooks"
@@ -9309,7 +9254,7 @@ var from_library = __nccwpck_require__(63377);
  * if (report.status !== 'passed') process.exitCode = 1;
  */
 async function run(settings = {}) {
-    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(9653), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(8614), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(6757), __nccwpck_require__.e(26)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46757));
+    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(1221), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(4964), __nccwpck_require__.e(26)]).then(__nccwpck_require__.bind(__nccwpck_require__, 54964));
     const outerPlan = (0,dry_run_context/* enclosingDryRun */.N3)()?.plan;
     const started = new Run((0,from_library/* settingsFromLibrary */.J)({ ...settings, ...(0,dry_run_context/* dryRunSettings */.o)(settings) }), {
         // Write as the caller. If that is a recipe, stdout leads to the log of the task that writes, so a write
@@ -9414,7 +9359,7 @@ async function startCli() {
     await (await __nccwpck_require__.e(/* import() */ 2655).then(__nccwpck_require__.bind(__nccwpck_require__, 2655))).main(process.argv.slice(2));
 }
 async function startAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8524), __nccwpck_require__.e(9653), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(8614), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(6644), __nccwpck_require__.e(6757), __nccwpck_require__.e(9532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39532))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8524), __nccwpck_require__.e(1221), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(6644), __nccwpck_require__.e(4964), __nccwpck_require__.e(9532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39532))).main();
 }
 
 module.exports = __webpack_exports__;

@@ -18,6 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
 var local_paths = __webpack_require__(77423);
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __webpack_require__(92634);
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
 // EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
@@ -43,28 +45,23 @@ class KeySourceResolver {
             gateway: toKeySources(gatewayKey, [gatewayPassphrase, passphrase], 'the gateway-key setting', passphraseSetting('gateway-')),
         };
     }
-    /**
-     * Returns the endpoint's own key, followed by the key from the settings. `label` names the endpoint in
-     * errors.
-     */
-    keysFor(role, declared, label) {
+    /** Returns the endpoint's own key and certificate, each followed by that of the settings. `label` names it in errors. */
+    credentialsFor(role, declared, label) {
         const { options = {}, location } = declared ?? {};
         const passphrases = [
             options.passphrase,
             role === 'host' ? this.settings.passphrase : this.settings.gatewayPassphrase,
         ];
         const own = toKeySources(options.key?.trim(), passphrases, label, 'its passphrase option');
-        return [...own.map((source) => ({ ...source, location })), ...this.#fromSettings[role]];
-    }
-    /** Returns the endpoint's own certificate, followed by the certificate from the settings. */
-    certificatesFor(role, declared, label) {
+        const keys = [...own.map((source) => ({ ...source, location })), ...this.#fromSettings[role]];
         const { certificate, gatewayCertificate } = this.settings;
-        return [
-            { textOrPath: declared?.options.certificate?.trim(), origin: label, location: declared?.location },
+        const certificates = [
+            { textOrPath: options.certificate?.trim(), origin: label, location },
             role === 'host'
                 ? { textOrPath: certificate, origin: 'the certificate setting' }
                 : { textOrPath: gatewayCertificate, origin: 'the gateway-certificate setting' },
         ].flatMap(({ textOrPath, ...source }) => (textOrPath === undefined ? [] : { textOrPath, ...source }));
+        return { keys, certificates };
     }
     /**
      * Gives the host's private keys to a gateway, unless the gateway has keys of its own. It then gets the host's
@@ -110,6 +107,7 @@ var local_user = __webpack_require__(2081);
 
 
 
+
 const USER_SSH_CONFIG = '~/.ssh/config';
 const MAX_GATEWAY_HOPS = 16;
 /**
@@ -122,7 +120,7 @@ async function loadEndpointResolver(declarations, settings) {
     const hasArguments = [...declarations.hosts.values()].some(({ options }) => options.ssh ?? options.gatewayDetails);
     if (source === 'none' && !hasArguments)
         return new EndpointResolver(declarations, settings, undefined);
-    const { SshConfigFiles } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3382), __webpack_require__.e(699), __webpack_require__.e(7186)]).then(__webpack_require__.bind(__webpack_require__, 37186));
+    const { SshConfigFiles } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3382), __webpack_require__.e(699), __webpack_require__.e(4553)]).then(__webpack_require__.bind(__webpack_require__, 14553));
     return new EndpointResolver(declarations, settings, new SshConfigFiles(source, settings.sshConfig !== undefined, !settings.dryRun));
 }
 /**
@@ -197,11 +195,9 @@ class EndpointResolver {
     #resolveChain(hops, visited, inventory = {}) {
         let previous;
         for (const name of hops) {
-            const siblings = this.#gateways.get(previous) ?? new Map();
-            this.#gateways.set(previous, siblings);
+            const siblings = (0,maps/* getOrCreate */.I)(this.#gateways, previous, () => new Map());
             const id = [name, inventory.ssh?.configFile, inventory.ssh?.lines].join('\n');
-            previous = siblings.get(id) ?? this.#resolveGateway(name, previous, visited, inventory);
-            siblings.set(id, previous);
+            previous = (0,maps/* getOrCreate */.I)(siblings, id, () => this.#resolveGateway(name, previous, visited, inventory));
         }
         return previous;
     }
@@ -241,8 +237,7 @@ class EndpointResolver {
             address: resolved?.address ?? address.host,
             port: resolved?.port ?? port ?? 22,
             user: resolved?.user ?? user ?? fallbackUser(),
-            keys: this.#keys.keysFor(role, declared, label),
-            certificates: this.#keys.certificatesFor(role, declared, label),
+            ...this.#keys.credentialsFor(role, declared, label),
             password,
             fingerprints: (0,public_key/* parseFingerprints */.Tr)([options.fingerprint ?? []].flat(), label, location),
             gateway: gateway ??
@@ -318,8 +313,9 @@ function sharedEnvironment(hosts, fleet) {
     if (found.size <= 1)
         return [...found][0];
     const names = [...found];
+    const example = names.findLast((name) => !fleet.declarations.groups.get(name)?.options.protected) ?? names[0];
     throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`The hosts of this run are in the environments ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)(names)}, and the run does not say which it means. ` +
-        `Select one with the group setting, as in -g ${String(names.at(-1))}. To narrow it to some hosts, use limit instead of hosts.`);
+        `Select one with the group setting, as in -g ${String(example)}. To narrow it to some hosts, use limit instead of hosts.`);
 }
 /** Throws if `h.on` cannot know which options a host has. */
 function checkEnvironmentOfVisit(host, fleet) {
@@ -599,7 +595,7 @@ class TaskAssignments {
     noHostsError({ name, variants }, selected) {
         const own = this.#ownHostsOfVariants(variants);
         const message = selected && own?.size
-            ? `The task "${name}" runs on ${(0,format/* formatList */.ki)([...own])}, and the hosts setting selects none of them. Select one, or change its on option.`
+            ? `The task "${name}" runs on ${(0,format/* formatList */.ki)([...own])}, and this run selects none of them. Select one, or change its on option.`
             : `The task "${name}" has no hosts. Name them with -h, -g or -r, in its on option, or by giving them its role.${this.allHostsHint()}`;
         return new usage_error/* UsageError */.e(message, variants[0]?.location);
     }

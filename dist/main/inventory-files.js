@@ -66,7 +66,7 @@ class InventoryBuilder {
      * Adds the hosts of an Ansible pattern. A port in it becomes `ansible_port`, and is not part of the name.
      */
     addPattern(pattern, group, place) {
-        return this.expand(pattern, place).map((text) => {
+        return this.#expand(pattern, place).map((text) => {
             const hasPort = /^(?:\[.+\]|[^:]+):\d+$/.test(text) && !text.includes('@');
             if (!hasPort)
                 return this.addHost(text, group, place);
@@ -79,8 +79,15 @@ class InventoryBuilder {
             return host;
         });
     }
+    /** Adds the hosts of a pattern in a plain list. Each is named by its address as written. */
+    addAddresses(pattern, place) {
+        for (const name of this.#expand(pattern, place)) {
+            (0,address/* parseAddress */.or)(name, inventoryOrigin(place));
+            this.addHost(name, this.all, place);
+        }
+    }
     /** Expands the ranges in a pattern to host names. */
-    expand(pattern, place) {
+    #expand(pattern, place) {
         (0,address/* assertNoPassword */.X$)(pattern, inventoryOrigin(place));
         return (0,ranges/* expandRanges */.hL)(pattern, inventoryOrigin(place));
     }
@@ -129,7 +136,10 @@ function inventoryOrigin(place) {
     return { label: 'the inventory', location: place() };
 }
 
+// EXTERNAL MODULE: ./.build/release/src/options/check-options.js
+var check_options = __webpack_require__(34095);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/files/document.js
+
 
 
 const MAX_YAML_ALIASES = 100_000;
@@ -145,7 +155,7 @@ function parseJson(text, file) {
     let root;
     try {
         root = JSON.parse(text, (_, value) => {
-            if (!isMapping(value))
+            if (!(0,check_options/* isRecord */.u4)(value))
                 return value;
             return '__ansible_vault' in value ? ENCRYPTED : (value.__ansible_unsafe ?? value);
         });
@@ -226,9 +236,6 @@ function createLocator(text, file, offsetOf) {
             return text.slice(0, offsetOf(path)).split('\n').length;
         },
     });
-}
-function isMapping(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 // EXTERNAL MODULE: ./.build/release/src/recipe/dependency-order.js
@@ -647,8 +654,6 @@ var host_list = __webpack_require__(48332);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/files/host-list.js
 
 
-
-
 /**
  * Reads addresses that are separated by newlines or commas, and pssh's `host[:port] user` lines. Each host's
  * name is its address as written.
@@ -657,10 +662,8 @@ function readHostList(text, builder) {
     const { file } = builder;
     for (const [index, line] of text.split('\n').entries()) {
         const place = () => ({ file, line: index + 1 });
-        for (const name of parseHostLine(line, place).flatMap((entry) => builder.expand(entry, place))) {
-            (0,address/* parseAddress */.or)(name, inventoryOrigin(place));
-            builder.addHost(name, builder.all, place);
-        }
+        for (const entry of parseHostLine(line, place))
+            builder.addAddresses(entry, place);
     }
 }
 function parseHostLine(line, place) {
@@ -832,8 +835,6 @@ function namesIn(folder) {
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/files/yaml-inventory.js
 
 
-
-
 const MAX_INDENTED_GROUPS = 500;
 /**
  * Reads Ansible's YAML format, and the output of `ansible-inventory --list`, which uses lists where the YAML
@@ -842,13 +843,8 @@ const MAX_INDENTED_GROUPS = 500;
 function readYamlInventory(document, builder) {
     const { root, locationOf } = document;
     if (Array.isArray(root)) {
-        for (const [entry] of memberEntries(root, [], document)) {
-            const place = locationOf([entry]);
-            for (const name of builder.expand(entry, place)) {
-                (0,address/* parseAddress */.or)(name, inventoryOrigin(place));
-                builder.addHost(name, builder.all, place);
-            }
-        }
+        for (const [entry] of memberEntries(root, [], document))
+            builder.addAddresses(entry, locationOf([entry]));
         return;
     }
     const { _meta: meta, ...groups } = expectMapping(root, [], document);
@@ -914,7 +910,7 @@ function memberEntries(content, path, document) {
 function expectMapping(content, path, { locationOf }) {
     if (content === null || content === undefined)
         return {};
-    if (isMapping(content))
+    if ((0,check_options/* isRecord */.u4)(content))
         return content;
     throw new usage_error/* UsageError */.e(`${path.length > 0 ? `"${path.join('.')}"` : 'This file'} is not a mapping. Give it "name: value" entries, each indented on a line of its own.`, locationOf(path)());
 }

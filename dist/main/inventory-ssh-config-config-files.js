@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 7186;
-exports.ids = [7186];
+exports.id = 4553;
+exports.ids = [4553];
 exports.modules = {
 
 /***/ 23648:
@@ -84,7 +84,7 @@ function appendText(path, text) {
 
 /***/ }),
 
-/***/ 37186:
+/***/ 14553:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -99,6 +99,8 @@ var usage_error = __webpack_require__(92969);
 var local_paths = __webpack_require__(77423);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __webpack_require__(92634);
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/proxy-socket.js
 var proxy_socket = __webpack_require__(17394);
 // EXTERNAL MODULE: ./.build/release/src/inventory/address.js
@@ -106,7 +108,7 @@ var address = __webpack_require__(17886);
 // EXTERNAL MODULE: ./.build/release/src/options/port.js
 var options_port = __webpack_require__(49337);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var text_matching = __webpack_require__(81138);
+var matching = __webpack_require__(81138);
 // EXTERNAL MODULE: ./.build/release/src/inventory/local-user.js
 var local_user = __webpack_require__(2081);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/ssh-config/directive.js
@@ -143,33 +145,16 @@ function isOnLocalNetwork(list, head) {
         .some(({ address, family }) => networks.check(address, family === 'IPv6' ? 'ipv6' : 'ipv4'));
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/ssh-config/lib/ssh-config.js + 1 modules
 var ssh_config = __webpack_require__(90699);
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(73382);
 // EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
 var text_files = __webpack_require__(23648);
 // EXTERNAL MODULE: ./.build/release/src/text/system-error.js
 var system_error = __webpack_require__(25719);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var dist = __webpack_require__(73382);
-;// CONCATENATED MODULE: ./.build/release/src/inventory/ssh-config/include.js
-
-
-
-/** Returns the files that one argument of `Include` names, in order. Its tokens are already expanded. */
-function includedFiles(pattern) {
-    const path = (0,local_paths/* resolveLocalPath */.HR)((0,external_node_path_.isAbsolute)(pattern) || pattern.startsWith('~') ? pattern : `~/.ssh/${pattern}`);
-    if ((0,local_paths/* isFile */.fo)(path))
-        return [path];
-    const parts = path.split(external_node_path_.sep);
-    const firstGlob = parts.findIndex((part) => /[*?[]/.test(part));
-    if (firstGlob < 0)
-        return [];
-    const cwd = parts.slice(0, firstGlob).join(external_node_path_.sep) + external_node_path_.sep;
-    return (0,dist/* globSync */.AZ)(parts.slice(firstGlob).join('/'), { cwd, absolute: true, expandDirectories: false }).sort();
-}
-
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/ssh-config/tokens.js
@@ -334,6 +319,7 @@ function unfollowedWarnings(directives, run) {
 
 
 
+
 // Lines with other keywords are not parsed, so that new or unusual syntax in them cannot fail a run.
 const KEYWORDS = new Set(`host match include tag hostname user port identityfile identitiesonly identityagent userknownhostsfile
   globalknownhostsfile hostkeyalias proxyjump proxycommand kexalgorithms hostkeyalgorithms ciphers macs
@@ -440,6 +426,18 @@ function matchWords(text) {
     return words
         .flatMap((word) => /^(!?\w*)=(.*)/.exec(word)?.slice(1).filter(Boolean) ?? word)
         .map((word) => word.replace(/"((?:\\"|[^"])*)"|'([^']*)'/g, unquote));
+}
+/** Returns the files that one argument of `Include` names, in order. Its tokens are already expanded. */
+function includedFiles(pattern) {
+    const path = (0,local_paths/* resolveLocalPath */.HR)((0,external_node_path_.isAbsolute)(pattern) || pattern.startsWith('~') ? pattern : `~/.ssh/${pattern}`);
+    if ((0,local_paths/* isFile */.fo)(path))
+        return [path];
+    const parts = path.split(external_node_path_.sep);
+    const firstGlob = parts.findIndex((part) => /[*?[]/.test(part));
+    if (firstGlob < 0)
+        return [];
+    const cwd = parts.slice(0, firstGlob).join(external_node_path_.sep) + external_node_path_.sep;
+    return (0,dist/* globSync */.AZ)(parts.slice(firstGlob).join('/'), { cwd, absolute: true, expandDirectories: false }).sort();
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/ssh-config/lookup.js
@@ -550,7 +548,7 @@ class SshConfigLookup {
     }
     #applies({ head, isEmpty }, name) {
         if (head.keyword === 'host')
-            return !isEmpty && matchesList(head.values, name);
+            return !isEmpty && (0,matching/* patternListMatcher */.ZW)(head.values)(name);
         this.wantsFinalPass ||= head.values.some((word) => word.toLowerCase() === 'final');
         const words = [...head.values];
         let unknown;
@@ -569,8 +567,8 @@ class SshConfigLookup {
     }
     /** Returns `undefined` for a criterion that is not known. */
     #matchesCriterion(criterion, argument, head) {
-        const matchesArgument = (text) => matchesList(argument.split(','), text);
-        const matchesHostArgument = (host) => matchesList(argument.toLowerCase().split(','), host.toLowerCase());
+        const matchesArgument = (0,matching/* patternListMatcher */.ZW)(argument.split(','));
+        const matchesHostArgument = (host) => (0,matching/* patternListMatcher */.ZW)(argument.toLowerCase().split(','))(host.toLowerCase());
         if (criterion === 'all')
             return true;
         if (criterion === 'final' || criterion === 'canonical')
@@ -601,14 +599,11 @@ function expandUser(directive, values) {
     const written = directive.values[0]?.replace(/%([%dhijkLlnpu])?/g, (use, token) => (token ? use : '%%')) ?? '';
     return expandPathTokens(written, directive, values);
 }
-function matchesList(patterns, text) {
-    const matching = patterns.filter((pattern) => (0,text_matching/* wildcardToRegExp */.ny)(pattern.replace(/^!/, '')).test(text));
-    return matching.length > 0 && !matching.some((pattern) => pattern.startsWith('!'));
-}
 
 ;// CONCATENATED MODULE: ./.build/release/src/inventory/ssh-config/index.js
 // Looks up hosts in an OpenSSH client configuration without running `ssh`. read.ts parses the files into
 // blocks, lookup.ts applies the blocks that match one host, and tokens.ts expands `%h` and similar tokens.
+
 
 
 
@@ -653,7 +648,7 @@ class SshConfig {
                 this.#generalBlocks.push(position);
             else
                 for (const name of names)
-                    this.#blocksByHostName.set(name, [...(this.#blocksByHostName.get(name) ?? []), position]);
+                    (0,maps/* getOrCreate */.I)(this.#blocksByHostName, name, () => []).push(position);
         }
     }
     /** Whether a `Host` line has exactly this name. Patterns do not count. */
@@ -706,10 +701,8 @@ class SshConfig {
             windowsHide: true,
             timeout: MATCH_EXEC_TIMEOUT_MS,
         };
-        const succeeds = this.#execResults.get(command) ??
-            (0,external_node_child_process_.spawnSync)(command, { ...options, env: (0,proxy_socket/* environmentWithoutSettings */.n)() }).status === 0;
-        this.#execResults.set(command, succeeds);
-        return succeeds;
+        const run = () => (0,external_node_child_process_.spawnSync)(command, { ...options, env: (0,proxy_socket/* environmentWithoutSettings */.n)() }).status === 0;
+        return (0,maps/* getOrCreate */.I)(this.#execResults, command, run);
     }
 }
 function endpointConfig(lookup, tokens) {
@@ -804,7 +797,6 @@ function environmentWithoutSettings() {
 }
 /** A socket-like stream over the stdin and stdout of a ProxyCommand. */
 class ProxySocket extends node_stream__WEBPACK_IMPORTED_MODULE_2__.Duplex {
-    command;
     /** What the command wrote to its standard error. */
     stderrText = '';
     /** The command's exit code or signal name, once it has ended. */
@@ -812,7 +804,6 @@ class ProxySocket extends node_stream__WEBPACK_IMPORTED_MODULE_2__.Duplex {
     #child;
     constructor(command) {
         super();
-        this.command = command;
         const isWindows = process.platform === 'win32';
         // The command ignores Ctrl-C, so that the connection stays open to cancel work on the hosts. `exec`
         // replaces the shell, so that our own `kill()` reaches the command.

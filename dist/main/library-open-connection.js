@@ -10,6 +10,8 @@ exports.modules = {
 /* harmony export */   X: () => (/* binding */ singleHostCoordinator)
 /* harmony export */ });
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92634);
+
 
 /** The coordinator for code that runs outside a rollout. */
 function singleHostCoordinator(name) {
@@ -21,11 +23,7 @@ function singleHostCoordinator(name) {
         hosts: [name],
         requestedTask: {},
         isSharded: false,
-        once: (label, block) => {
-            const outcome = onceResults.get(label) ?? block();
-            onceResults.set(label, outcome);
-            return outcome;
-        },
+        once: (label, block) => (0,_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(onceResults, label, block),
         barrier: () => Promise.resolve(),
         addUndo: unsupported('h.undo'),
         addFinalize: unsupported('h.finalize'),
@@ -79,27 +77,15 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const HOST_OPTIONS = [
-    'address',
-    'user',
-    'port',
-    'key',
-    'passphrase',
-    'certificate',
-    'password',
-    'sudoPassword',
-    'fingerprint',
-    'shell',
-    'roles',
-    'vars',
-];
 // Settings in these sections select hosts or tasks, or report on a run. Most do not apply to `connect()`.
 const RUN_SECTIONS = ['What to run', 'Hosts', 'Rollouts', 'Logs and reports', 'GitHub'];
 const ALLOWED_RUN_SETTINGS = ['env', 'secrets', 'var', 'inventory', 'dryRun', 'quiet', 'verbose'];
 /** Implements `connect()` as one task that stays running until the caller calls `close()`. */
 function connectTo(address, options) {
-    const isHostOption = ([name, value]) => HOST_OPTIONS.includes(name) ||
-        ((name === 'env' || name === 'gateway') && typeof value === 'object' && !Array.isArray(value));
+    // `env` and `gateway` are settings too, which take text or a list.
+    const isHostOption = ([name, value]) => name === 'env' || name === 'gateway'
+        ? typeof value === 'object' && !Array.isArray(value)
+        : _recipe_declare_hosts_js__WEBPACK_IMPORTED_MODULE_9__/* .HOST_OPTION_NAMES */ .Ie.includes(name);
     const entries = Object.entries(options);
     const others = entries.filter((entry) => !isHostOption(entry));
     const { settings, problem } = (0,_settings_from_library_js__WEBPACK_IMPORTED_MODULE_14__/* .settingsFromLibrary */ .J)({

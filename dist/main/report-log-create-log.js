@@ -36,6 +36,7 @@ class EventBus {
     }
     #masked(event) {
         const clean = (text) => this.masker.clean(text);
+        const cleanFailure = (failure) => (0,_mask_report_js__WEBPACK_IMPORTED_MODULE_0__/* .maskFailure */ .V0)(failure, this.masker);
         switch (event.type) {
             case 'run-start':
                 return { ...event, hosts: event.hosts.map(clean), tasks: event.tasks.map(clean) };
@@ -46,22 +47,14 @@ class EventBus {
             case 'batch-start':
                 return { ...event, task: clean(event.task) };
             case 'task-end':
-                return {
-                    ...event,
-                    task: clean(event.task),
-                    failure: event.failure && (0,_mask_report_js__WEBPACK_IMPORTED_MODULE_0__/* .maskFailure */ .V0)(event.failure, this.masker),
-                };
+                return { ...event, task: clean(event.task), failure: event.failure && cleanFailure(event.failure) };
             case 'section-start':
             case 'progress':
                 return { ...event, name: clean(event.name) };
             case 'section-end':
-                return {
-                    ...event,
-                    name: clean(event.name),
-                    failure: event.failure && (0,_mask_report_js__WEBPACK_IMPORTED_MODULE_0__/* .maskFailure */ .V0)(event.failure, this.masker),
-                };
+                return { ...event, name: clean(event.name), failure: event.failure && cleanFailure(event.failure) };
             case 'rollback-end':
-                return { ...event, failures: event.failures.map((failure) => (0,_mask_report_js__WEBPACK_IMPORTED_MODULE_0__/* .maskFailure */ .V0)(failure, this.masker)) };
+                return { ...event, failures: event.failures.map(cleanFailure) };
             case 'rollback-start':
             case 'host-end':
                 return event;
@@ -414,17 +407,17 @@ const IS_EMPTY = 'is empty. If it should have a value, check its name: GitHub gi
 const IS_SHORT = 'is so short or common that masking it also hides ordinary output, and GitHub drops job outputs that contain it. Use a longer value, or pass it in env if it is no secret.';
 /** Collects a run's secrets, and replaces them with `***` in text. */
 class Masker {
+    onSecretLine;
     /** Receives the warnings about empty and very short secrets. */
     onWarning;
     #secrets = new Set();
     #patterns = new PatternIndex();
     #warnings = new Set();
-    #onSecretLine;
     /**
      * `onSecretLine` is called with each line of a new secret, so that a CI system can mask it in later steps.
      */
     constructor(onSecretLine) {
-        this.#onSecretLine = onSecretLine;
+        this.onSecretLine = onSecretLine;
     }
     get hasSecrets() {
         return this.#patterns.size > 0;
@@ -486,7 +479,7 @@ class Masker {
             this.#patterns.add(pattern);
         if (tellsCi)
             for (const line of lines)
-                this.#onSecretLine?.(line);
+                this.onSecretLine?.(line);
     }
     #warnOnce(text) {
         if (this.#warnings.has(text))
@@ -521,6 +514,87 @@ class Masker {
                 spans.push([start, end]);
         }
         return spans;
+    }
+}
+
+
+/***/ }),
+
+/***/ 23648:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bf: () => (/* binding */ readLimitedFile),
+/* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   IM: () => (/* binding */ appendText),
+/* harmony export */   vt: () => (/* binding */ readTextFileStrict),
+/* harmony export */   yq: () => (/* binding */ FileTooLargeError)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92969);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54052);
+
+
+
+
+/** The largest file of each kind that is read, in megabytes. */
+const MAX_MEGABYTES = { key: 1, inventory: 32, other: 64, report: 256 };
+const CHUNK_BYTES = 64 * 1024;
+/** Callers add which file it is, as they do for a system error. */
+class FileTooLargeError extends RangeError {
+}
+/** Reads a whole file, up to the limit for its kind. A pipe or a device has no size, so the bytes are counted. */
+function readLimitedFile(path, kind = 'other') {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
+    try {
+        const [buffer, chunks] = [Buffer.allocUnsafe(CHUNK_BYTES), []];
+        for (let total = 0; total <= MAX_MEGABYTES[kind] * 2 ** 20;) {
+            const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, buffer);
+            if (length === 0)
+                return Buffer.concat(chunks);
+            chunks.push(Buffer.from(buffer.subarray(0, length)));
+            total += length;
+        }
+        throw new FileTooLargeError(`it is over ${MAX_MEGABYTES[kind]} MB`);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+    }
+}
+/** Reads a UTF-8 or UTF-16 text file. Removes byte-order marks and converts line endings to `\n`. */
+function readTextFile(path, kind) {
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(readLimitedFile(path, kind));
+}
+/**
+ * Reads a text file like `readTextFile`, but throws if it is not valid UTF-8 or UTF-16. Use it for text that
+ * is sent to hosts, where characters from a legacy code page would arrive corrupted. Lines that match
+ * `ignoredLines`, such as comments, are not checked.
+ */
+function readTextFileStrict(path, kind, ignoredLines) {
+    const bytes = readLimitedFile(path, kind);
+    const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
+    if ((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(bytes) !== 'utf-8' || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return text;
+    const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !ignoredLines?.test(line));
+    if (index < 0)
+        return text;
+    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e('this line is not UTF-8. Save the file as UTF-8.', { file: path, line: index + 1 });
+}
+/**
+ * Appends text to a file, and creates the file if it is missing. It keeps the file's existing encoding,
+ * because `>` in Windows PowerShell writes UTF-16.
+ */
+function appendText(path, text) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'a+');
+    try {
+        const start = Buffer.alloc(2);
+        const encoding = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, start, 0, 2, 0) === 2 ? (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(start) : 'utf-8';
+        const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, encoding === 'utf-16be' ? bytes.swap16() : bytes);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
     }
 }
 
@@ -711,6 +785,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
 var usage_error = __webpack_require__(92969);
+// EXTERNAL MODULE: ./.build/release/src/events/line-buffer.js
+var line_buffer = __webpack_require__(40868);
 // EXTERNAL MODULE: ./.build/release/src/errors/source-location.js
 var source_location = __webpack_require__(32542);
 // EXTERNAL MODULE: ./.build/release/src/host/pending-work.js
@@ -761,6 +837,7 @@ class UnreadCalls {
 
 
 
+
 /** The tasks that are running now, in all runs of this process. */
 const runningExecutions = new Set();
 /**
@@ -795,15 +872,13 @@ class TaskExecution {
     /** The running operations, each with the signal that stops it. */
     #operations = new Map();
     #interrupt = new AbortController();
+    /** Aborts at the first failure. The reason is `{ error }`, because a recipe can throw `undefined`. */
+    interrupted = this.#interrupt.signal;
     constructor(hostState, isOpenEnded) {
         this.hostState = hostState;
         this.isOpenEnded = isOpenEnded;
         (0,external_node_events_.setMaxListeners)(0, this.interrupted);
-        this.console = hostState.log.buffer('info');
-    }
-    /** Aborts at the first failure. The reason is `{ error }`, because a recipe can throw `undefined`. */
-    get interrupted() {
-        return this.#interrupt.signal;
+        this.console = new line_buffer/* LineBuffer */.F(hostState.log.masker, hostState.log.write.bind(hostState.log, 'info'));
     }
     /** Interrupts the task. Commands that it has already started keep running. */
     fail(error) {
@@ -890,6 +965,8 @@ function dependencyOrder(nodes, edgesOf, onCycle) {
 /* harmony export */   yD: () => (/* binding */ factOf),
 /* harmony export */   yK: () => (/* binding */ groupByFacts)
 /* harmony export */ });
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92634);
+
 const MAX_FACT_COLUMNS = 10;
 /** Returns the names of the recorded facts to show as columns. A dry run has none: its facts are not real. */
 function factNames({ hosts, dryRun, plan }) {
@@ -902,17 +979,13 @@ function factOf({ facts = {} }, name) {
 /** Groups the hosts whose facts are all equal. Hosts that recorded nothing are left out. */
 function groupByFacts(report) {
     const names = factNames(report);
-    const groups = new Map();
-    for (const host of report.hosts) {
-        const values = names.map((name) => factOf(host, name) ?? '');
-        if (!values.some(Boolean))
-            continue;
-        const id = JSON.stringify(values);
-        const group = groups.get(id) ?? { hosts: [], values };
-        group.hosts.push(host.name);
-        groups.set(id, group);
-    }
-    return [...groups.values()];
+    const valuesOf = (host) => names.map((name) => factOf(host, name) ?? '');
+    const recorded = report.hosts.filter((host) => valuesOf(host).some(Boolean));
+    const groups = (0,_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(recorded, (host) => JSON.stringify(valuesOf(host)));
+    return [...groups.values()].map((same) => ({
+        hosts: same.map(({ name }) => name),
+        values: valuesOf(same[0]),
+    }));
 }
 
 
@@ -1020,6 +1093,8 @@ function isFromScript(text, script) {
 /* harmony export */   N: () => (/* binding */ workflowCommand),
 /* harmony export */   W: () => (/* binding */ escapeCiCommands)
 /* harmony export */ });
+/* harmony import */ var _text_environment_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71151);
+
 // The Actions runner uses culture-sensitive string comparison, which may ignore invisible characters.
 const INVISIBLE = '\\p{Cf}\\p{M}';
 const COMMAND_START = new RegExp(`^[\\t\\p{Zs}${INVISIBLE}]*(?=:[${INVISIBLE}]*:)`, 'gmu');
@@ -1040,8 +1115,14 @@ function workflowCommand(name, data = '', properties = {}) {
     const text = name === 'add-mask' ? data : escapeBracketCommands(data);
     return `::${name}${pairs.length > 0 ? ` ${pairs.join(',')}` : ''}::${text.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
 }
+/** A value from the environment is hidden instead, because the runner would not mask it with a backslash inside. */
 function escapeBracketCommands(text) {
-    return text.includes('#') ? text.replace(BRACKET_COMMAND_START, '$&\\') : text;
+    if (!text.includes('#') || text.search(BRACKET_COMMAND_START) < 0)
+        return text;
+    return (0,_text_environment_values_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentLines */ .d)(/#/)
+        .filter((value) => value.search(BRACKET_COMMAND_START) >= 0)
+        .reduce((rest, value) => rest.replaceAll(value, '***'), text)
+        .replace(BRACKET_COMMAND_START, '$&\\');
 }
 
 
@@ -1307,15 +1388,7 @@ function groupedLog(write, syntax, paint) {
     let currentIndex = 0;
     let isOpen = false;
     const addGroup = (host, title) => {
-        const times = { firstEventAt: undefined, lastEventAt: undefined };
-        const group = {
-            number: groups.length,
-            title,
-            ...times,
-            hasPassed: false,
-            spool: new LogSpool(),
-            ended: false,
-        };
+        const group = { number: groups.length, title, hasPassed: false, spool: new LogSpool(), ended: false };
         groupIndexByHost[host] = groups.push(group) - 1;
         return group;
     };
@@ -1441,8 +1514,6 @@ function logFooter({ name, status, error }) {
     return `\n${name}: ${status}${error?.output ? `, with this last output:\n${(0,text_format/* indent */.pZ)(error.output)}` : ''}`;
 }
 
-// EXTERNAL MODULE: ./.build/release/src/report/once-blocks.js
-var once_blocks = __webpack_require__(38642);
 // EXTERNAL MODULE: ./.build/release/src/report/plan/plan-groups.js
 var plan_groups = __webpack_require__(91504);
 // EXTERNAL MODULE: ./.build/release/src/report/plan/plan-lines.js
@@ -1497,7 +1568,6 @@ function factTable(report, paint) {
 
 
 
-
 const VERDICT_STYLES = {
     passed: 'green',
     failed: 'red',
@@ -1533,7 +1603,7 @@ function recapText(report, paint, isAfterBoard) {
     return (hasRunStarted(report) ? '\n' : '') + paragraphs.filter(Boolean).join('\n\n');
 }
 function onceLines(report) {
-    const lines = (0,once_blocks/* onceBlocksByOutcome */.D)(report).map(([label, blocks]) => `${label}: ${(0,text_format/* formatList */.ki)(blocks.map(({ name, host }) => `${name} on ${host}`), 20)}`);
+    const lines = (0,verdict/* onceBlocksByOutcome */.Dz)(report).map(([label, blocks]) => `${label}: ${(0,text_format/* formatList */.ki)(blocks.map(({ name, host }) => `${name} on ${host}`), 20)}`);
     return lines.join('\n');
 }
 
@@ -1657,22 +1727,28 @@ function createLog(settings, streams) {
 /** Prints the lines that belong to no host: the start of the run and of each batch, notes and warnings. */
 function runLinesConsumer({ out }, inActions, quiet, paint) {
     let names = [];
+    const print = (text) => {
+        out((0,ci_commands/* escapeCiCommands */.W)(text));
+    };
     return (event) => {
         if (event.type === 'run-start' && !quiet) {
             names = event.hosts;
-            out((0,ci_commands/* escapeCiCommands */.W)(`${event.plan ? 'Planning' : event.dryRun ? 'Dry run of' : 'Running'} ${(0,text_format/* formatList */.ki)(event.tasks)} on ${(0,text_format/* plural */.LS)(names.length, 'host')}`));
+            const verb = event.plan ? 'Planning' : event.dryRun ? 'Dry run of' : 'Running';
+            print(`${verb} ${(0,text_format/* formatList */.ki)(event.tasks)} on ${(0,text_format/* plural */.LS)(names.length, 'host')}`);
         }
         else if (event.type === 'batch-start' && !quiet) {
-            const { task, batch, hosts } = event;
-            out((0,ci_commands/* escapeCiCommands */.W)(`Batch ${batch.number} of ${batch.count} of ${task}: ${(0,text_format/* formatList */.ki)(hosts.map((host) => names[host] ?? ''))}`));
+            const { task, batch } = event;
+            const hosts = (0,text_format/* formatList */.ki)(event.hosts.map((host) => names[host] ?? ''));
+            print(`Batch ${batch.number} of ${batch.count} of ${task}: ${hosts}`);
         }
         else if (event.type === 'note' && event.kind === 'warning') {
-            out(inActions
-                ? warningAnnotation(event.text)
-                : (0,ci_commands/* escapeCiCommands */.W)(`${paint('yellow', 'Warning:')} ${event.text}`));
+            if (inActions)
+                out(warningAnnotation(event.text));
+            else
+                print(`${paint('yellow', 'Warning:')} ${event.text}`);
         }
         else if (event.type === 'note') {
-            out((0,ci_commands/* escapeCiCommands */.W)(event.text));
+            print(event.text);
         }
     };
 }
@@ -1721,17 +1797,17 @@ function formatHostEvent(event) {
         case 'task-start':
             return `> ${event.task}${event.batch ? ` (batch ${event.batch.number} of ${event.batch.count})` : ''}`;
         case 'task-end':
-            return formatOutcome(event.task, event.status, event.durationMs, event.failure ? [event.failure] : []);
+            return formatOutcome(event.task, event.status, event);
         case 'section-start':
             return `> ${indentedSectionName(event)}`;
         case 'section-end':
             if (event.isStep && event.status === 'passed')
                 return `✓ ${indentedSectionName(event)} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(event.durationMs)})`;
-            return formatOutcome(indentedSectionName(event), event.status, event.durationMs, event.failure ? [event.failure] : []);
+            return formatOutcome(indentedSectionName(event), event.status, event);
         case 'rollback-start':
             return '> rollback';
         case 'rollback-end':
-            return formatOutcome('rollback', event.failures.length > 0 ? 'failed' : 'done', event.durationMs, event.failures);
+            return formatOutcome('rollback', event.failures.length > 0 ? 'failed' : 'done', event);
         case 'lines':
             return (0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(event.text, LINE_PREFIXES[event.kind]);
         case 'progress':
@@ -1742,7 +1818,7 @@ function formatHostEvent(event) {
 function indentedSectionName({ name, depth }) {
     return '  '.repeat(Math.min(depth, 10)) + name;
 }
-function formatOutcome(subject, status, durationMs, failures) {
+function formatOutcome(subject, status, { durationMs, failure, failures = failure ? [failure] : [] }) {
     const summary = `${subject} ${status} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(durationMs)})`;
     if (status === 'passed' || status === 'done')
         return `✓ ${summary}`;
@@ -1796,31 +1872,6 @@ class RecentLines {
 
 /***/ }),
 
-/***/ 38642:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ onceBlocksByOutcome)
-/* harmony export */ });
-/** Groups the `h.once` blocks by what is left of them, with those that need attention first. */
-function onceBlocksByOutcome({ once = [], status }) {
-    const categories = [
-        ['Ran once, and its undo may have failed', ({ rollback }) => rollback === 'failed'],
-        ['Did not finish, and was not undone', (block) => block.rollback === 'none' && block.status !== 'passed'],
-        [
-            status === 'passed' ? 'Ran once' : 'Ran once, and stays',
-            (block) => block.rollback === 'none' && block.status === 'passed',
-        ],
-        ['Ran once, and was undone', ({ rollback }) => rollback === 'done'],
-    ];
-    return categories
-        .map(([label, applies]) => [label, once.filter(applies)])
-        .filter(([, blocks]) => blocks.length > 0);
-}
-
-
-/***/ }),
-
 /***/ 91504:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -1829,7 +1880,9 @@ function onceBlocksByOutcome({ once = [], status }) {
 /* harmony export */   Ft: () => (/* binding */ planVerdict),
 /* harmony export */   ev: () => (/* binding */ wouldChange)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14870);
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92634);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14870);
+
 
 /** Groups the items by the hosts that have them, so that each is shown once. The largest group comes first. */
 function groupPlanItems({ hosts, plan }) {
@@ -1840,19 +1893,14 @@ function groupPlanItems({ hosts, plan }) {
             const text = JSON.stringify(item);
             const repeat = (repeats.get(text) ?? 0) + 1;
             repeats.set(text, repeat);
-            const entry = byItem.get(`${repeat}${text}`) ?? { item, owners: [] };
-            entry.owners.push(index);
-            byItem.set(`${repeat}${text}`, entry);
+            (0,_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .I)(byItem, `${repeat}${text}`, () => ({ item, owners: [] })).owners.push(index);
         }
     }
-    const groups = new Map();
-    for (const { item, owners } of byItem.values()) {
-        const id = owners.join();
-        const group = groups.get(id) ?? { hosts: owners.map((index) => hosts[index]?.name ?? ''), items: [] };
-        group.items.push(item);
-        groups.set(id, group);
-    }
-    const sorted = [...groups.values()].sort((a, b) => b.hosts.length - a.hosts.length);
+    const groups = [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(byItem.values(), ({ owners }) => owners.join()).values()].map((same) => ({
+        hosts: same[0].owners.map((index) => hosts[index]?.name ?? ''),
+        items: same.map(({ item }) => item),
+    }));
+    const sorted = groups.sort((a, b) => b.hosts.length - a.hosts.length);
     return plan?.items ? [...sorted, { hosts: [], items: plan.items }] : sorted;
 }
 function wouldChange({ plan = [] }) {
@@ -1860,7 +1908,7 @@ function wouldChange({ plan = [] }) {
 }
 /** Sums up a plan that passed, as in "2 of 3 hosts would change". */
 function planVerdict({ hosts, plan }) {
-    const [changing, all] = [hosts.filter(wouldChange).length, (0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(hosts.length, 'host')];
+    const [changing, all] = [hosts.filter(wouldChange).length, (0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(hosts.length, 'host')];
     const verdict = plan?.hasChanges
         ? `${changing} of ${all} would change${plan.items ? ', with more changes outside the tasks' : ''}`
         : `no changes on ${all}`;
@@ -1876,8 +1924,10 @@ function planVerdict({ hosts, plan }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ planLines)
 /* harmony export */ });
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92634);
 /* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14870);
 /* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98219);
+
 
 
 const MAX_FILES_IN_A_ROW = 50;
@@ -1946,13 +1996,9 @@ function fileLines(item, padding, showsContent) {
 }
 /** Lists what the plan cannot know, with one line for each reason. */
 function unknownLines(items, showsContent) {
-    const subjectsByNote = new Map();
-    for (const { note = '', subject, on } of items.filter(({ action }) => action === 'unknown')) {
-        const subjects = subjectsByNote.get(note) ?? [];
-        subjects.push(`"${oneLine(subject)}"${on === undefined ? '' : ` on ${oneLine(on)}`}`);
-        subjectsByNote.set(note, subjects);
-    }
-    return [...subjectsByNote].map(([note, subjects]) => `${MARKS.unknown} can't know ${oneLine(note)}: ${showsContent ? (0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatList */ .ki)(subjects, 10) : (0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(subjects.length, 'case')}`);
+    const unknowns = items.filter(({ action }) => action === 'unknown');
+    const describe = ({ subject, on }) => `"${oneLine(subject)}"${on === undefined ? '' : ` on ${oneLine(on)}`}`;
+    return [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(unknowns, ({ note = '' }) => note)].map(([note, same]) => `${MARKS.unknown} can't know ${oneLine(note)}: ${showsContent ? (0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatList */ .ki)(same.map(describe), 10) : (0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(same.length, 'case')}`);
 }
 function details({ on, note }) {
     const text = [on !== undefined && `on ${on}`, note].filter(Boolean).join('; ');
@@ -1982,6 +2028,7 @@ function splitWhere(items, keyOf) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dz: () => (/* binding */ onceBlocksByOutcome),
 /* harmony export */   MT: () => (/* binding */ verdictLine),
 /* harmony export */   XM: () => (/* binding */ formatStateCounts),
 /* harmony export */   _3: () => (/* binding */ urgencyRank),
@@ -2044,9 +2091,26 @@ function rolledBackAndSkippedHosts({ hosts }) {
         ['Rolled back', ({ status }) => status === 'rolled-back'],
         ['Skipped', ({ status }) => status === 'skipped'],
     ];
+    return sortInto(categories, hosts).map(([label, own]) => [label, own.map(({ name }) => name)]);
+}
+/** Groups the `h.once` blocks by what is left of them, with those that need attention first. */
+function onceBlocksByOutcome({ once = [], status }) {
+    const categories = [
+        ['Ran once, and its undo may have failed', ({ rollback }) => rollback === 'failed'],
+        ['Did not finish, and was not undone', (block) => block.rollback === 'none' && block.status !== 'passed'],
+        [
+            status === 'passed' ? 'Ran once' : 'Ran once, and stays',
+            (block) => block.rollback === 'none' && block.status === 'passed',
+        ],
+        ['Ran once, and was undone', ({ rollback }) => rollback === 'done'],
+    ];
+    return sortInto(categories, once);
+}
+/** Gives each category's label with the items that it applies to. Empty categories are left out. */
+function sortInto(categories, items) {
     return categories
-        .map(([label, applies]) => [label, hosts.filter(applies).map(({ name }) => name)])
-        .filter(([, names]) => names.length > 0);
+        .map(([label, applies]) => [label, items.filter(applies)])
+        .filter(([, own]) => own.length > 0);
 }
 
 
@@ -2097,7 +2161,7 @@ function declareInventory(inventory, declarations) {
         const own = all.get(name);
         all.set(name, {
             name,
-            options: own ? (0,merge/* mergeOptions */.lL)(options, own.options) : options,
+            options: own ? (0,merge/* mergeOptions */.lL)(options, [own.options]) : options,
             location: own?.location,
         });
     };
@@ -2371,7 +2435,7 @@ class Fleet {
      */
     #optionsOf({ name, options, location, groups, roles }) {
         const { declarations } = this;
-        let inherited = (0,merge/* mergeAllOptions */.a_)({ vars: declarations.vars }, [
+        let inherited = (0,merge/* mergeOptions */.lL)({ vars: declarations.vars }, [
             ...roles.map((role) => ({ vars: declarations.roles.get(role)?.options.vars })),
             ...groups.map((group) => ({
                 ...declarations.groups.get(group)?.options,
@@ -2382,20 +2446,20 @@ class Fleet {
         if (inherited.user !== undefined || inherited.port !== undefined) {
             // A user or port in the host's address overrides the inherited one.
             const { user, port } = (0,address/* parseAddress */.or)(options.address ?? name, { label: `the host "${name}"`, location });
-            inherited = (0,merge/* mergeOptions */.lL)(inherited, { user, port });
+            inherited = (0,merge/* mergeOptions */.lL)(inherited, [{ user, port }]);
         }
-        return (0,merge/* mergeOptions */.lL)(inherited, options);
+        return (0,merge/* mergeOptions */.lL)(inherited, [options]);
     }
 }
 
 // EXTERNAL MODULE: ./.build/release/src/recipe/find-files.js
 var find_files = __webpack_require__(79651);
-// EXTERNAL MODULE: ./.build/release/src/recipe/load.js + 1 modules
-var load = __webpack_require__(29350);
+// EXTERNAL MODULE: ./.build/release/src/recipe/load.js
+var load = __webpack_require__(58566);
 // EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
 var table = __webpack_require__(36879);
-// EXTERNAL MODULE: ./.build/release/src/ssh/auth/keyring.js
-var keyring = __webpack_require__(8614);
+// EXTERNAL MODULE: ./.build/release/src/ssh/keys/key-text.js
+var key_text = __webpack_require__(67280);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -2538,7 +2602,7 @@ async function finalizeFleet(declarations, settings, masker) {
     // A host that is in several environments may get a group's value that another group overrides here.
     for (const { options } of [...fleet.hosts.values(), ...declarations.groups.values()]) {
         masker.addSensitiveVariables(options.env ?? {});
-        for (const text of [options.password, options.sudoPassword, options.key && (0,keyring/* secretPartOfKey */.y)(options.key)])
+        for (const text of [options.password, options.sudoPassword, options.key && (0,key_text/* secretPartOfKey */.yC)(options.key)])
             masker.add(text);
     }
     return fleet;
@@ -2550,7 +2614,7 @@ function maskSettings(settings, masker) {
     for (const [name, text] of Object.entries(settings.secrets))
         masker.add(text, `The secret ${name}`);
     for (const text of [settings.key, settings.gatewayKey])
-        masker.add(text && (0,keyring/* secretPartOfKey */.y)(text));
+        masker.add(text && (0,key_text/* secretPartOfKey */.yC)(text));
     masker.addSensitiveVariables(settings.env);
 }
 
@@ -2585,9 +2649,7 @@ async function loadShippedRecipes() {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92969);
 /* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77423);
-/* harmony import */ var _host_transfer_load_code_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61604);
 /* harmony import */ var _host_transfer_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15788);
-
 
 
 
@@ -2676,7 +2738,7 @@ async function checkMirrorSource(source, exclude, target) {
     return directory;
 }
 async function checkSources(source, exclude) {
-    const [{ findSources, TransferError }] = await (0,_host_transfer_load_code_js__WEBPACK_IMPORTED_MODULE_5__/* .loadTransferCode */ .n)();
+    const { findSources, TransferError } = await Promise.all(/* import() | transfer */[__webpack_require__.e(164), __webpack_require__.e(7234)]).then(__webpack_require__.bind(__webpack_require__, 19537));
     try {
         return await findSources(source, exclude);
     }
@@ -2685,6 +2747,134 @@ async function checkSources(source, exclude) {
             ? new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`The source cannot be uploaded: ${error.message}`)
             : error;
     }
+}
+
+
+/***/ }),
+
+/***/ 67280:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JF: () => (/* binding */ findKeyBlocks),
+/* harmony export */   LW: () => (/* binding */ isPrintablePath),
+/* harmony export */   Le: () => (/* binding */ base64BodyOf),
+/* harmony export */   fc: () => (/* binding */ explainMissingKey),
+/* harmony export */   lP: () => (/* binding */ isKeyText),
+/* harmony export */   oZ: () => (/* binding */ WHOLE_KEY_FILE_ADVICE),
+/* harmony export */   yC: () => (/* binding */ secretPartOfKey)
+/* harmony export */ });
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54052);
+
+const WHOLE_KEY_FILE_ADVICE = 'Give the whole private key file, from its BEGIN line to its END line, or the path to it.';
+// Word processors and chat programs turn hyphens into dashes.
+const DASHES = String.raw `[-\u2010-\u2015\u2212]`;
+const BEGIN = new RegExp(String.raw `BEGIN\s*(OPENSSH|RSA|EC|DSA|ENCRYPTED|)\s*PRIVATE\s*KEY\s*${DASHES}*`);
+const END = new RegExp(String.raw `${DASHES}\s*END\s*[A-Z]*\s*PRIVATE\s*KEY`);
+const CIPHER = /Proc-Type:\s*4,ENCRYPTED\s*DEK-Info:\s*(DES[\w-]*,[\dA-F]{16}|[\w-]+,[\dA-F]{32})/i;
+const PUBLIC_KEY = /^["']?(?:ssh-|ecdsa-|sk-)\S+ AAAA|BEGIN [A-Z\d ]*PUBLIC KEY|^AAAA[\w+/]{60}/;
+// Matches a key without BEGIN and END lines, by the start of its base64: the OpenSSH magic string, or the DER
+// sequence that starts every other format.
+const BARE_BODY = /^(?:b3BlbnNzaC1rZXktdjE|M[C-I])[A-Za-z\d+/]{60,}=*$/;
+const OTHER_FORMATS = [
+    [/PuTTY-User-Key/, "is in PuTTY's format. Convert it: puttygen key.ppk -O private-openssh -o key"],
+    [
+        /BEGIN SSH2 ENCRYPTED/,
+        "is in ssh.com's format. Take off its passphrase, and convert it: ssh-keygen -i -f key > new_key",
+    ],
+    [/BEGIN PGP/, 'is a PGP key. Make an SSH key: ssh-keygen -t ed25519'],
+    [
+        /BEGIN CERTIFICATE|-cert-v01@/,
+        'is a certificate. Give its private key here, and an OpenSSH certificate in the certificate setting.',
+    ],
+    [PUBLIC_KEY, 'is a public key. Give the private key: the file without .pub.'],
+    [/END [A-Z ]*PRIVATE KEY/, `is cut off: it has no BEGIN line. ${WHOLE_KEY_FILE_ADVICE}`],
+];
+/** Finds the private keys in text that may be quoted, escaped, indented, on one line or in base64. */
+function findKeyBlocks(input) {
+    const text = decodePastedText(input);
+    const [, ...parts] = text.split(BEGIN);
+    const blocks = [];
+    for (let index = 0; index < parts.length; index += 2) {
+        const [content = '', after] = (parts[index + 1] ?? '').split(END);
+        const bytes = Buffer.from(content.replace(CIPHER, '').replace(/[^A-Za-z\d+/]/g, ''), 'base64');
+        blocks.push({
+            label: parts[index],
+            bytes,
+            cipher: CIPHER.exec(content)?.[1],
+            hasEndLine: after !== undefined,
+        });
+    }
+    const bare = text.replace(/[\s"']/g, '');
+    if (blocks.length > 0 || !BARE_BODY.test(bare))
+        return blocks;
+    const label = bare.startsWith('M') ? undefined : 'OPENSSH';
+    return [{ label, bytes: Buffer.from(bare, 'base64'), cipher: undefined, hasEndLine: false }];
+}
+/** Returns the key's base64 body, wrapped at the same width as in a key file. */
+function base64BodyOf({ label, bytes }) {
+    return bytes.toString('base64').replace(label === 'OPENSSH' ? /.{70}(?!$)/g : /.{64}(?!$)/g, '$&\n');
+}
+/**
+ * Explains why `findKeyBlocks` found no key in the text. The result completes the sentence "The key in
+ * <origin> …".
+ */
+function explainMissingKey(input) {
+    const text = decodePastedText(input).trim();
+    return (OTHER_FORMATS.find(([pattern]) => pattern.test(text))?.[1] ??
+        `holds no private key. ${WHOLE_KEY_FILE_ADVICE}`);
+}
+/** Whether a key setting holds the key itself rather than a path. */
+function isKeyText(value) {
+    if (/\n|-----/.test(value) || findKeyBlocks(value).length > 0)
+        return true;
+    const text = decodePastedText(value);
+    return OTHER_FORMATS.some(([pattern]) => pattern.test(text));
+}
+/**
+ * Whether the value is a path that is safe to print. A damaged key can look like a path, but it is long and
+ * lacks the punctuation of a file name.
+ */
+function isPrintablePath(value) {
+    if (value.length >= 260 || /[A-Za-z\d+]{48}/.test(value) || isKeyText(value))
+        return false;
+    return value.length < 20 || /[._\\-]|^[~/]/.test(value);
+}
+/** Undoes the encodings that a pasted key may have: escaped line breaks, URL or JSON escapes, and base64. */
+function decodePastedText(input) {
+    const text = input
+        .replace(/\\+[nrt]|`[nr]|<br\s*\/?>|&#(?:1[03]|x[ad]);/gi, '\n')
+        .replace(/%([\da-f]{2})|\\u00([\da-f]{2})/gi, (_, url, json) => String.fromCharCode(parseInt(url ?? json ?? '', 16)));
+    if (!/^[\s"']*[\w+/-][\w\s+/=-]{60,}["']?\s*$/.test(text) || /BEGIN\s/.test(text))
+        return text;
+    const decoded = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(Buffer.from(text.replace(/[\s"']/g, ''), 'base64'));
+    return /BEGIN |^PuTTY|^\S+ AAAA/.test(decoded) ? decodePastedText(decoded) : text;
+}
+/**
+ * Returns the part of a key setting to mask in logs. A path is not masked, and neither are the BEGIN and END
+ * lines, which every key has.
+ */
+function secretPartOfKey(textOrPath) {
+    return isPrintablePath(textOrPath) ? '' : textOrPath.replace(/-----(?:BEGIN|END) [A-Z ]+-----/g, '');
+}
+
+
+/***/ }),
+
+/***/ 25719:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ describeSystemError)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+
+/** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
+function describeSystemError(error) {
+    const { errno, code } = error;
+    return ((0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(errno ?? 0)?.[1] ??
+        code ??
+        (error instanceof RangeError ? error.message : String(error)));
 }
 
 

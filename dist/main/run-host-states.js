@@ -102,10 +102,8 @@ class RealBackend {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ LostCommands)
 /* harmony export */ });
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64662);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64662);
 /* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52121);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98219);
-
 
 
 /** The commands of one host's tasks whose outcome is unknown, and which may still be running. */
@@ -123,7 +121,7 @@ class LostCommands {
         return (await Promise.all(this.#commands.splice(0).map((command) => this.#stop(command)))).flat();
     }
     async #stop({ host, label, stop }) {
-        const subject = `\`${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLineSummary */ .RP)(this.log.masker.clean(label))}\``;
+        const subject = this.log.headline(label);
         try {
             if (!stop)
                 throw new Error('it was sent without a shell, so it cannot be found again.');
@@ -132,7 +130,7 @@ class LostCommands {
             return [];
         }
         catch (cause) {
-            const error = new _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ConnectionError */ .R(`${subject} may still be running on ${host}, and may reverse the undo steps: ${(0,_events_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .toFailure */ .w2)(cause, 'recipe').message}\n` +
+            const error = new _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_1__/* .ConnectionError */ .R(`${subject} may still be running on ${host}, and may reverse the undo steps: ${(0,_events_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .toFailure */ .w2)(cause, 'recipe').message}\n` +
                 'Check that it has ended, and that the host is as it was before the run.');
             return [(0,_events_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .toFailure */ .w2)((0,_events_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .attachCommand */ .TN)(error, { command: label, output: '' }), 'internal')];
         }
@@ -157,14 +155,16 @@ class LostCommands {
  * sent only once and does not lock the account.
  */
 class SudoPassword {
-    getPassword;
+    given;
+    ask;
     #firstTry;
-    /** `getPassword` is `undefined` if no password is set and there is no terminal to ask on. */
-    constructor(getPassword) {
-        this.getPassword = getPassword;
+    /** `ask` is for when no password is `given`. It is `undefined` if there is no terminal to ask on. */
+    constructor(given, ask) {
+        this.given = given;
+        this.ask = ask;
     }
     get isAvailable() {
-        return this.getPassword !== undefined;
+        return (this.given ?? this.ask) !== undefined;
     }
     /** Advice for the error message when a script's own sudo has had no password. */
     get scriptAdvice() {
@@ -200,7 +200,7 @@ class SudoPassword {
             throw wrongPasswordError();
     }
     async #read() {
-        const password = (await this.getPassword?.()) ?? '';
+        const password = this.given ?? (await this.ask?.()) ?? '';
         // The shell would run the text after a line end as its script.
         if (/[\r\n]/.test(password))
             throw new _shell_protocol_shell_switch_js__WEBPACK_IMPORTED_MODULE_0__/* .ShellSwitchError */ .z(`the sudo password holds a line end.\nCheck ${_mistakes_sudo_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .PASSWORD_SOURCES */ .L}.`);
@@ -221,32 +221,32 @@ function wrongPasswordError() {
 /* harmony export */   P: () => (/* binding */ HostVars),
 /* harmony export */   o: () => (/* binding */ varNamesRead)
 /* harmony export */ });
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92634);
+
 const namesRead = new WeakMap();
 /** Returns the names that tasks have read from `h.vars`, in the run that has this `var` setting. */
 function varNamesRead(fromSettings) {
-    const names = namesRead.get(fromSettings) ?? new Set();
-    namesRead.set(fromSettings, names);
-    return names;
+    return (0,_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .I)(namesRead, fromSettings, () => new Set());
 }
 /**
  * One host's variables. From lowest to highest priority, they come from the recipe's declarations, the
  * running tasks, the settings, and assignments to `h.vars`.
  */
 class HostVars {
+    declared;
     fromSettings;
-    #declared;
     #written = new Map();
     #copies = new WeakMap();
     constructor(declared, fromSettings) {
+        this.declared = declared;
         this.fromSettings = fromSettings;
-        this.#declared = declared;
     }
     /**
      * Returns `h.vars`: a proxy that reads the current values each time, so it can be destructured and kept.
      */
     view(taskVars) {
         const all = () => ({
-            ...this.#declared,
+            ...this.declared,
             ...taskVars(),
             ...this.fromSettings,
             ...Object.fromEntries(this.#written),
@@ -255,7 +255,7 @@ class HostVars {
             varNamesRead(this.fromSettings).add(name);
             if (this.#written.has(name))
                 return this.#written.get(name);
-            const layer = [this.fromSettings, taskVars()].find((each) => Object.hasOwn(each, name)) ?? this.#declared;
+            const layer = [this.fromSettings, taskVars()].find((each) => Object.hasOwn(each, name)) ?? this.declared;
             return this.#copyForHost(layer[name]);
         };
         const has = (name) => typeof name === 'string' && read(name) !== undefined && !Object.is(read(name), Reflect.get({}, name));
@@ -1177,6 +1177,7 @@ class SshRemote {
     session() {
         return this.connection.session();
     }
+    /** Runs the script at most once. Rejects only if it has not run: a later failure is part of the outcome. */
     async run(request) {
         if (this.#noShellError)
             throw this.#noShellError;
@@ -1297,7 +1298,7 @@ class SshRemote {
 const SPARE_SHELLS = 3;
 /** Loads the keys and prepares the connection manager. It opens no connection yet. */
 async function openConnectionManager(endpoints, { settings, bus, atEnd, prompter }) {
-    const { ConnectionManager } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(8614), __webpack_require__.e(6212)]).then(__webpack_require__.bind(__webpack_require__, 56212));
+    const { ConnectionManager } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(4853)]).then(__webpack_require__.bind(__webpack_require__, 37234));
     const listener = { log: bus.note.bind(bus), onSecret: bus.masker.add.bind(bus.masker), prompter };
     const connections = await ConnectionManager.open(endpoints, settings, listener);
     atEnd(connections.close.bind(connections));
@@ -1363,7 +1364,6 @@ class RunHostStates {
     #createState(host, note) {
         const { settings, prompter } = this.dependencies;
         const { name, endpoint, options, env, recipe } = host;
-        const password = options.sudoPassword ?? settings.sudoPassword;
         const askForPassword = prompter && (() => (this.#typedPassword ??= prompter.secret('The sudo password: ')));
         return {
             name,
@@ -1376,7 +1376,7 @@ class RunHostStates {
             loginShell: settings.loginShell,
             pty: settings.pty,
             timeoutMs: settings.timeout,
-            sudoPassword: new sudo_password/* SudoPassword */.r(password === undefined ? askForPassword : () => Promise.resolve(password)),
+            sudoPassword: new sudo_password/* SudoPassword */.r(options.sudoPassword ?? settings.sudoPassword, askForPassword),
             facts: new Map(),
             homes: new Map(),
             run: this.#run,

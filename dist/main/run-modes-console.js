@@ -153,10 +153,8 @@ function consoleScript(text, host, { settings, prompter }) {
     }
     const interpreter = (0,dialects/* parseShebang */.Ah)(text, stopOnError) ?? ((0,dialects/* isPosixShell */.mJ)(shell) ? undefined : shell);
     const line = consoleLine(interpreter ? (0,dialects/* interpreterScript */.IU)(interpreter, text) : text, host.env, stopOnError);
-    const password = host.options.sudoPassword ?? settings.sudoPassword;
-    const sudoPassword = new sudo_password/* SudoPassword */.r(password === undefined
-        ? prompter && (() => prompter.secret('The sudo password: '))
-        : () => Promise.resolve(password));
+    const askForPassword = prompter && (() => prompter.secret('The sudo password: '));
+    const sudoPassword = new sudo_password/* SudoPassword */.r(host.options.sudoPassword ?? settings.sudoPassword, askForPassword);
     const switches = (0,build_script/* shellSwitchesFor */.kd)({ hostState: { shell, loginShell, sudoPassword }, user }, false, (0,external_node_crypto_.randomUUID)());
     return {
         command: wait_for_script/* FIRST_SHELL_COMMAND */.CP,

@@ -1,41 +1,7 @@
 "use strict";
-exports.id = 7831;
-exports.ids = [7831];
+exports.id = 3511;
+exports.ids = [3511];
 exports.modules = {
-
-/***/ 46417:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ checkReturnedValue)
-/* harmony export */ });
-/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88027);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64662);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
-/* harmony import */ var _failed_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66647);
-
-
-
-
-/**
- * Checks the value of a requested task, a hook or an undo step, which no recipe code receives. A returned
- * `Error` is thrown. Other values that look like a failure get a warning, because the recipe may mean them.
- */
-function checkReturnedValue({ log, backend }, subject, value) {
-    // `.catch((error) => error)` is a way to ignore a failed command.
-    if (value instanceof Error && !(value instanceof _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandError */ .Q || value instanceof _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_3__/* .ConnectionError */ .R))
-        throw value;
-    if (/^\[object (?:Async)?Generator\]$/.test(Object.prototype.toString.call(value)))
-        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`The function of ${subject} is a generator, so its code never ran. Remove the * and use await.`);
-    if (typeof value === 'function')
-        log.write('warning', `${subject} returned a function, which was not called. Call it if it should run.`);
-    const problem = (0,_failed_value_js__WEBPACK_IMPORTED_MODULE_2__/* .describeFailedValue */ .G)(value);
-    if (problem !== undefined && !backend.hasSimulatedResults)
-        log.write('warning', `${subject} ${problem}, which does not fail the host. To fail it, throw an Error or use h.check.`);
-}
-
-
-/***/ }),
 
 /***/ 17886:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -250,8 +216,8 @@ var environments = __webpack_require__(13154);
 var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/recipe/declarations.js
 var declarations = __webpack_require__(13107);
-// EXTERNAL MODULE: ./.build/release/src/recipe/group-by.js
-var group_by = __webpack_require__(81805);
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __webpack_require__(92634);
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
@@ -271,7 +237,7 @@ var task_assignments = __webpack_require__(55487);
 function taskOverview(fleet) {
     const { tasks, sequences, hooks } = fleet.declarations;
     const assignments = new task_assignments/* TaskAssignments */.S(fleet);
-    const hooksByTask = (0,group_by/* groupBy */.$)(hooks, ({ task, when }) => `${when} ${task}`);
+    const hooksByTask = (0,maps/* groupBy */.$)(hooks, ({ task, when }) => `${when} ${task}`);
     const hooksOf = (name, when) => (hooksByTask.get(`${when} ${name}`) ?? []).flatMap(({ hook }) => (0,declarations/* hookTaskName */.YF)(hook) ?? []);
     return {
         tasks: [...tasks.values()].map((task) => {
@@ -299,9 +265,9 @@ async function projectOverview(fleet, settings, only) {
     const { tasks, sequences } = taskOverview(fleet);
     const endpoints = await (0,endpoint_resolver/* loadEndpointResolver */.c)({ hosts: fleet.hosts, gateways: declarations.gateways }, settings);
     const isWanted = ({ name }) => only === undefined || name === only;
-    const tasksByOwner = (0,group_by/* groupBy */.$)(declarations.tasks.values(), ({ owner }) => owner ? `${owner.kind} ${owner.name}` : '');
+    const tasksByOwner = (0,maps/* groupBy */.$)(declarations.tasks.values(), ({ owner }) => owner ? `${owner.kind} ${owner.name}` : '');
     const ownedBy = (kind, name) => (tasksByOwner.get(`${kind} ${name}`) ?? []).map((task) => task.name);
-    const tasksByHost = (0,group_by/* groupBy */.$)(tasks.flatMap(({ name, hosts }) => (hosts ?? []).map((host) => ({ name, host }))), ({ host }) => host);
+    const tasksByHost = (0,maps/* groupBy */.$)(tasks.flatMap(({ name, hosts }) => (hosts ?? []).map((host) => ({ name, host }))), ({ host }) => host);
     const route = (name) => {
         try {
             const endpoint = endpoints.host(name);

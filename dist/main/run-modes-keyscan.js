@@ -3,6 +3,35 @@ exports.id = 1742;
 exports.ids = [1742];
 exports.modules = {
 
+/***/ 51123:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ inParallel)
+/* harmony export */ });
+/**
+ * Calls `work` for each item, at most `concurrency` at a time. After a failure it starts no more calls,
+ * aborts the signal of the running ones, waits for them, and throws the first error.
+ */
+async function inParallel(items, concurrency, work) {
+    const failure = new AbortController();
+    const queue = items.values();
+    const worker = async () => {
+        for (const item of queue) {
+            if (failure.signal.aborted)
+                return;
+            await work(item, failure.signal).catch((error) => {
+                failure.abort(error);
+            });
+        }
+    };
+    await Promise.all(Array.from({ length: Math.min(concurrency, items.length) }, worker));
+    failure.signal.throwIfAborted();
+}
+
+
+/***/ }),
+
 /***/ 91742:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -10,9 +39,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   keyscan: () => (/* binding */ keyscan)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
+/* harmony import */ var _async_in_parallel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51123);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14870);
 /* harmony import */ var _host_states_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48851);
 /* harmony import */ var _mode_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53155);
+
 
 
 
@@ -25,22 +56,18 @@ async function keyscan(context) {
     const hosts = await (0,_mode_hosts_js__WEBPACK_IMPORTED_MODULE_1__/* .hostsForMode */ .E)('keyscan', context);
     const network = await (0,_host_states_js__WEBPACK_IMPORTED_MODULE_0__/* .openConnectionManager */ .Q)(hosts.map(({ endpoint }) => endpoint), context);
     const scans = [];
-    const queue = hosts.entries();
-    const worker = async () => {
-        for (const [index, { name, endpoint }] of queue) {
-            const scan = await network.keyscan(endpoint, (kind, text) => {
-                bus.note(kind, `${name}: ${text}`);
-            });
-            scans[index] = { name, ...scan };
-        }
-    };
-    await Promise.all(hosts.slice(0, settings.parallel).map(worker));
+    await (0,_async_in_parallel_js__WEBPACK_IMPORTED_MODULE_2__/* .inParallel */ .H)([...hosts.entries()], settings.parallel, async ([index, { name, endpoint }]) => {
+        const scan = await network.keyscan(endpoint, (kind, text) => {
+            bus.note(kind, `${name}: ${text}`);
+        });
+        scans[index] = { name, ...scan };
+    });
     for (const line of new Set(scans.flatMap(({ lines }) => lines)))
         print(`${line}\n`);
     const problems = new Set(scans.flatMap(({ error }) => error?.message ?? []));
     for (const problem of problems) {
         const names = scans.filter(({ error }) => error?.message === problem).map(({ name }) => name);
-        unmasked.err(`${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)(names.map(bus.masker.clean.bind(bus.masker)), 50)}: ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(bus.masker.clean(problem)).trimStart()}\n`);
+        unmasked.err(`${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatList */ .ki)(names.map(bus.masker.clean.bind(bus.masker)), 50)}: ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(bus.masker.clean(problem)).trimStart()}\n`);
     }
     return problems.size > 0 ? 1 : 0;
 }

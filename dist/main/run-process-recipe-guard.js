@@ -10,10 +10,8 @@ exports.modules = {
 /* harmony export */   N: () => (/* binding */ describeWait),
 /* harmony export */   j: () => (/* binding */ describePosition)
 /* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98219);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14870);
 /* harmony import */ var _call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3586);
-
 
 
 const MAX_WAITS_SHOWN = 3;
@@ -21,14 +19,14 @@ const MAX_WAITS_SHOWN = 3;
 function describeWait(execution) {
     const { runningCommands, pendingCalls, hostState } = execution;
     const calls = [...pendingCalls].filter(({ hasEnteredBlock }) => !hasEnteredBlock);
-    const commands = [...runningCommands].map(({ label }) => `\`${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLineSummary */ .RP)(hostState.log.masker.clean(label))}\``);
+    const commands = [...runningCommands].map(({ label }) => hostState.log.headline(label));
     if (commands.length > 0) {
         const site = calls.length === 1 && calls[0] ? (0,_call_js__WEBPACK_IMPORTED_MODULE_0__/* .describeSite */ .xd)(calls[0].site) : '';
-        return (0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)(commands, MAX_WAITS_SHOWN) + site;
+        return (0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatList */ .ki)(commands, MAX_WAITS_SHOWN) + site;
     }
     const waits = calls.map((call) => `${(0,_call_js__WEBPACK_IMPORTED_MODULE_0__/* .waitsForOtherHosts */ .Bm)(call) ? 'other hosts in ' : ''}${(0,_call_js__WEBPACK_IMPORTED_MODULE_0__/* .describeCall */ .GC)(call)}`);
     if (waits.length > 0)
-        return (0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)(waits, MAX_WAITS_SHOWN);
+        return (0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatList */ .ki)(waits, MAX_WAITS_SHOWN);
     if (execution.commands.isBusy)
         return 'a command or a transfer';
     return `a promise in the recipe's own code${describePosition(execution)}`;
@@ -59,18 +57,14 @@ function describePosition({ pendingCalls, lastCall }) {
 class RunControl {
     #cancel = new AbortController();
     #abandon = new AbortController();
+    /** Aborted when running commands must stop, and no new ones may start. */
+    cancelled = this.#cancel.signal;
+    /** Aborted when the run must write its reports now, without waiting for anything. */
+    abandoned = this.#abandon.signal;
     #runError;
     #cancelledByUser = false;
     constructor() {
         (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, this.cancelled);
-    }
-    /** Aborted when running commands must stop, and no new ones may start. */
-    get cancelled() {
-        return this.#cancel.signal;
-    }
-    /** Aborted when the run must write its reports now, without waiting for anything. */
-    get abandoned() {
-        return this.#abandon.signal;
     }
     /** The first error that does not belong to a host. It fails the run, and later tasks are skipped. */
     get runError() {
@@ -514,6 +508,10 @@ class SshSession {
     channels;
     #endController = new AbortController();
     #interruptController = new AbortController();
+    /** Aborted with a `ConnectionError` as soon as the session is lost or closed. */
+    ended = this.#endController.signal;
+    /** Like `ended`, but not aborted for a session that is used up, because its output is whole and can be read. */
+    interrupted = this.#interruptController.signal;
     #stopWatchingGateway;
     #checking;
     constructor(name, client, socket, gateway, keepaliveMs, 
@@ -541,14 +539,6 @@ class SshSession {
                 (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_3__/* .onAbort */ .u)(gateway.ended, () => {
                     this.#end(`the connection to the gateway ${gateway.name} was lost`);
                 });
-    }
-    /** Aborted with a `ConnectionError` as soon as the session is lost or closed. */
-    get ended() {
-        return this.#endController.signal;
-    }
-    /** Like `ended`, but not aborted for a session that is used up, because its output is whole and can be read. */
-    get interrupted() {
-        return this.#interruptController.signal;
     }
     /** Whether the session has ended after the server closed its one and only channel, as tinysshd's do. */
     get isUsedUp() {

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 6757;
-exports.ids = [6757];
+exports.id = 4964;
+exports.ids = [4964];
 exports.modules = {
 
 /***/ 9061:
@@ -24,12 +24,14 @@ function isHttpUrl(text) {
 /* harmony export */   E: () => (/* binding */ explainWithheldSecrets),
 /* harmony export */   T: () => (/* binding */ restrictedRunKind)
 /* harmony export */ });
-/* harmony import */ var _workflow_event_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81325);
+/* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52121);
+/* harmony import */ var _workflow_event_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81325);
+
 
 /** Detects the runs that GitHub gives no secrets and a read-only token: those of forks and of Dependabot. */
 function restrictedRunKind() {
     const { GITHUB_EVENT_NAME: event = '', GITHUB_ACTOR: actor } = process.env;
-    if (/^pull_request(?:_review|_review_comment)?$/.test(event) && (0,_workflow_event_js__WEBPACK_IMPORTED_MODULE_0__/* .readWorkflowEvent */ .m)().origin === 'fork')
+    if (/^pull_request(?:_review|_review_comment)?$/.test(event) && (0,_workflow_event_js__WEBPACK_IMPORTED_MODULE_1__/* .readWorkflowEvent */ .m)().origin === 'fork')
         return 'fork';
     return actor === 'dependabot[bot]' && event !== 'workflow_run' ? 'dependabot' : undefined;
 }
@@ -52,15 +54,7 @@ function explainWithheldSecrets(report, { key, password, demo }) {
     if (restriction === undefined)
         return report;
     const message = [report.error?.message, WITHHELD_SECRETS_MESSAGES[restriction]].filter(Boolean).join('\n');
-    const error = {
-        kind: 'connection',
-        command: null,
-        exitCode: null,
-        signal: null,
-        ...report.error,
-        message,
-    };
-    return { ...report, error };
+    return { ...report, error: { ...(report.error ?? (0,_events_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .plainFailure */ .dN)('connection', '')), message } };
 }
 
 
@@ -73,6 +67,8 @@ function explainWithheldSecrets(report, { key, password, demo }) {
 /* harmony export */   X: () => (/* binding */ singleHostCoordinator)
 /* harmony export */ });
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92634);
+
 
 /** The coordinator for code that runs outside a rollout. */
 function singleHostCoordinator(name) {
@@ -84,11 +80,7 @@ function singleHostCoordinator(name) {
         hosts: [name],
         requestedTask: {},
         isSharded: false,
-        once: (label, block) => {
-            const outcome = onceResults.get(label) ?? block();
-            onceResults.set(label, outcome);
-            return outcome;
-        },
+        once: (label, block) => (0,_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(onceResults, label, block),
         barrier: () => Promise.resolve(),
         addUndo: unsupported('h.undo'),
         addFinalize: unsupported('h.finalize'),
@@ -207,7 +199,9 @@ function truncationNote(count, noun) {
 /* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77423);
 /* harmony import */ var _fs_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23648);
 /* harmony import */ var _options_check_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34095);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54052);
 /* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25719);
+
 
 
 
@@ -225,7 +219,7 @@ function readReport(path, setting) {
     }
     if (text.trim() === '')
         throw reportError('is empty. The run that wrote it may have been killed. Run that one again.');
-    const report = tryParseReportJson(text);
+    const report = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .tryParseJson */ .Bl)(text);
     if ((0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(report) && typeof report.version === 'number' && report.version > 1)
         throw reportError('was written by a later version of salticid-ci. Use that version.');
     if (!isReport(report))
@@ -241,14 +235,6 @@ function unfinishedHosts(path) {
     if (error?.kind !== 'merge' && (names.length > 0 || status === 'passed'))
         return names;
     throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`${path} does not say which hosts its failure concerns. Run again without retry-failed.`);
-}
-function tryParseReportJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
 }
 function isReport(value) {
     const isNamed = (entry) => (0,_options_check_options_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(entry) && typeof entry.name === 'string' && typeof entry.status === 'string';
@@ -307,9 +293,12 @@ function checkTable({ hosts, dryRun }, budget) {
     ];
 }
 
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __webpack_require__(92634);
 // EXTERNAL MODULE: ./.build/release/src/report/failures.js
 var failures = __webpack_require__(46573);
 ;// CONCATENATED MODULE: ./.build/release/src/report/markdown/failure-details.js
+
 
 
 
@@ -344,16 +333,7 @@ function failureDetails(report, budget) {
     ];
 }
 function groupByCause(groups) {
-    const errors = new Map();
-    for (const group of groups) {
-        const cause = causeKey(group);
-        const known = errors.get(cause);
-        if (known)
-            known.others.push(group);
-        else
-            errors.set(cause, { hosts: [], first: group, others: [] });
-    }
-    return [...errors.values()].map(({ first, others }) => {
+    return [...(0,maps/* groupBy */.$)(groups, causeKey).values()].map(([first, ...others]) => {
         const hosts = [...new Set([first, ...others].flatMap((group) => group.hosts))];
         return { hosts, first, others };
     });
@@ -545,6 +525,7 @@ function labelFormat(tickMs, endMs) {
 
 
 
+
 // With more batches than this, neighbouring batches share one bar.
 const MAX_BARS = 24;
 const MAX_ROLLBACK_BARS = 6;
@@ -573,13 +554,7 @@ function timelineChart({ batches = [], hosts }) {
 }
 function chartSections(batches) {
     const titleOf = ({ shard, task }) => sanitizeLabel(shard === undefined ? task : `shard ${shard}`);
-    const sections = new Map();
-    for (const batch of batches) {
-        const own = sections.get(titleOf(batch)) ?? [];
-        own.push(batch);
-        sections.set(titleOf(batch), own);
-    }
-    return splitEvenly([...sections], MAX_BARS).map((part) => [
+    return splitEvenly([...(0,maps/* groupBy */.$)(batches, titleOf)], MAX_BARS).map((part) => [
         formatRange(part.map(([title]) => title)),
         part.flatMap(([, own]) => own),
     ]);
@@ -691,8 +666,6 @@ function rankingTable(header, times) {
     return rows.length > 0 ? [(0,html/* htmlTable */.I$)([...header, 'Time'], rows)] : [];
 }
 
-// EXTERNAL MODULE: ./.build/release/src/report/once-blocks.js
-var once_blocks = __webpack_require__(38642);
 // EXTERNAL MODULE: ./.build/release/src/report/plan/plan-lines.js
 var plan_lines = __webpack_require__(87041);
 ;// CONCATENATED MODULE: ./.build/release/src/report/plan/plan-markdown.js
@@ -737,7 +710,6 @@ function groupBlock({ hosts, items }, isOpen, budget, showsContent) {
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/report/summary.js
-
 
 
 
@@ -791,7 +763,7 @@ function rollbackAndSkipNotes(report) {
     return paragraph(lines);
 }
 function onceNotes(report) {
-    const lines = (0,once_blocks/* onceBlocksByOutcome */.D)(report).map(([label, blocks]) => {
+    const lines = (0,verdict/* onceBlocksByOutcome */.Dz)(report).map(([label, blocks]) => {
         const shown = blocks
             .slice(0, MAX_ONCE_BLOCKS)
             .map(({ name, host }) => `${(0,html/* htmlNameList */.$6)([name], 1)} on ${(0,html/* htmlNameList */.$6)([host], 1)}`);
@@ -807,7 +779,7 @@ function paragraph(lines) {
 
 /***/ }),
 
-/***/ 46757:
+/***/ 54964:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -840,6 +812,7 @@ const AFTER_ABANDON_MS = 1300;
 /** Aborts `signal` when the run can wait for GitHub no longer. */
 class GitHubDeadline {
     #abort = new AbortController();
+    signal = this.#abort.signal;
     constructor(cancellation) {
         const shortenTo = (ms) => () => {
             if (cancellation.cancelledByUser)
@@ -847,9 +820,6 @@ class GitHubDeadline {
         };
         (0,abort/* onAbort */.u)(cancellation.cancelled, shortenTo(AFTER_CANCEL_MS));
         (0,abort/* onAbort */.u)(cancellation.abandoned, shortenTo(AFTER_ABANDON_MS));
-    }
-    get signal() {
-        return this.#abort.signal;
     }
     /** Starts the time limit for the last requests. Call it when the run's result is known. */
     startCountdown() {
@@ -1166,8 +1136,6 @@ function describeFinalizeFailure({ message, file, line }) {
     return file === undefined ? message : `${message}\nat ${file}:${line ?? 1}`;
 }
 
-// EXTERNAL MODULE: ./.build/release/src/errors/cancelled-error.js
-var cancelled_error = __webpack_require__(9657);
 // EXTERNAL MODULE: ./.build/release/src/errors/lock-error.js
 var lock_error = __webpack_require__(59241);
 // EXTERNAL MODULE: ./.build/release/src/host/backend/loop-guard.js
@@ -1178,6 +1146,8 @@ var rollout_coordinator = __webpack_require__(75306);
 var wait_for_shell = __webpack_require__(49399);
 // EXTERNAL MODULE: ./.build/release/src/text/truncate.js
 var truncate = __webpack_require__(98219);
+// EXTERNAL MODULE: ./.build/release/src/errors/cancelled-error.js
+var cancelled_error = __webpack_require__(9657);
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/undo-runner.js
 
 
@@ -1186,6 +1156,8 @@ var truncate = __webpack_require__(98219);
 class UndoRunner {
     hostState;
     failures = [];
+    /** From the start of the host's first rollback to the end of its last, by `performance.now()`. */
+    period;
     #remaining = 0;
     #abandoned = false;
     #startedAt = 0;
@@ -1240,17 +1212,14 @@ class UndoRunner {
         this.#end(this.failures.length - 1);
     }
     #end(firstFailure) {
-        const durationMs = performance.now() - this.#startedAt;
-        this.hostState.log.emit({
-            type: 'rollback-end',
-            durationMs,
-            failures: this.failures.slice(firstFailure),
-        });
+        const end = performance.now();
+        this.period = { start: this.period?.start ?? this.#startedAt, end };
+        const failures = this.failures.slice(firstFailure);
+        this.hostState.log.emit({ type: 'rollback-end', durationMs: end - this.#startedAt, failures });
     }
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/host-run.js
-
 
 
 
@@ -1340,7 +1309,7 @@ class HostRun {
             const options = { coordinator: { ...coordinator, addCheck, addFinalize }, cancel };
             const value = await (0,run_task/* runTask */.Z)(hostState, options, step.run);
             const failure = failureOfChecks(checks);
-            this.#endStep(step, failure ? 'failed' : 'passed', { value }, failure);
+            this.#endStep(step, failure ? 'failed' : 'passed', { value, failure });
         }
         catch (error) {
             if (error instanceof rollout_coordinator/* GateClosedError */.U) {
@@ -1348,12 +1317,13 @@ class HostRun {
                 return;
             }
             const failure = (0,events_failure/* toFailure */.w2)(error, connected ? 'recipe' : 'internal');
+            const wasReached = connected && !(error instanceof wait_for_shell/* NoShellError */.q1);
             if (failure.kind === 'cancelled' && cancel.aborted)
-                this.#endStep(step, 'cancelled', {}, failure);
+                this.#endStep(step, 'cancelled', { failure });
             else if (hostState.backend.mayExplain(error))
                 this.#endSimulatedStep(step, error, failure);
             else
-                this.#endStep(step, connected && !(error instanceof wait_for_shell/* NoShellError */.q1) ? 'failed' : 'unreachable', {}, failure);
+                this.#endStep(step, wasReached ? 'failed' : 'unreachable', { failure });
         }
     }
     /** Notes that the connection is idle from now on, so that `connect` checks it after a long wait. */
@@ -1370,7 +1340,8 @@ class HostRun {
         const step = this.nextStep;
         if (!step || this.hasFailed)
             return;
-        this.#endStep(step, error instanceof lock_error/* LockError */.K ? 'failed' : 'unreachable', {}, (0,events_failure/* toFailure */.w2)(error, 'internal'));
+        const failure = (0,events_failure/* toFailure */.w2)(error, 'internal');
+        this.#endStep(step, error instanceof lock_error/* LockError */.K ? 'failed' : 'unreachable', { failure });
         this.endIfDone();
     }
     /** Runs the given undo steps. By default it runs the host's own, and removes them from `undoSteps`. */
@@ -1406,7 +1377,7 @@ class HostRun {
         const step = this.nextStep;
         if (step && this.#current) {
             const message = 'the run ended before this task did, so its outcome is unknown.\nCheck the host before you retry.';
-            this.#endStep(step, 'cancelled', {}, (0,events_failure/* toFailure */.w2)(new cancelled_error/* CancelledError */.c(message), 'internal'));
+            this.#endStep(step, 'cancelled', { failure: (0,events_failure/* plainFailure */.dN)('cancelled', message) });
         }
         this.#undoRunner.abandon(isRollbackDue && !this.hostState.backend.isDryRun ? this.undoSteps.splice(0).length : 0);
         if (!this.hasFailed)
@@ -1414,8 +1385,12 @@ class HostRun {
         this.endIfDone();
     }
     /** `whyRolledBack` is the reason shown for tasks that passed and were then rolled back. */
-    report(whyRolledBack) {
-        const { failures } = this.#undoRunner;
+    report(whyRolledBack, runStartedAt) {
+        const { failures, period } = this.#undoRunner;
+        const rollbackTime = period && {
+            startMs: Math.round(period.start - runStartedAt),
+            durationMs: Math.round(period.end - period.start),
+        };
         const error = this.#failure ?? failures[0];
         const { facts, log, backend } = this.hostState;
         const { slowest } = log;
@@ -1435,17 +1410,18 @@ class HostRun {
             ...(backend.plan && { plan: [...backend.plan.items] }),
             ...(slowest.length > 0 && { slowest }),
             tasks: this.#taskReports.map(undone),
+            ...(rollbackTime && { rollbackTime }),
         };
     }
     #endAtGate(step, cause, failure) {
         if (failure) {
-            this.#endStep(step, 'failed', {}, failure);
+            this.#endStep(step, 'failed', { failure });
             return;
         }
         const reason = `stopped at the gate, as ${cause}`;
         this.wasStoppedAtGate = true;
         this.hostState.log.write('info', reason);
-        this.#endStep(step, 'skipped', { reason }, undefined);
+        this.#endStep(step, 'skipped', { reason });
     }
     #endSimulatedStep(step, error, { message, file, line }) {
         const cause = error instanceof loop_guard/* DryRunLoopError */.r ? message : `it needs real results (${(0,truncate/* firstLine */.TM)(message)})`;
@@ -1454,9 +1430,9 @@ class HostRun {
         const { hostState } = this;
         hostState.log.write('warning', `${step.name} is ${reason}`);
         hostState.backend.recordUnknown({ hostState, log: hostState.log }, 'the rest of the task, past', `${place}: ${cause}`);
-        this.#endStep(step, 'passed', { reason }, undefined);
+        this.#endStep(step, 'passed', { reason });
     }
-    #endStep(step, status, { value, reason }, failure) {
+    #endStep(step, status, { value, reason, failure }) {
         // An abandoned step may end after `finish` has already recorded its status.
         if (step !== this.nextStep)
             return;
@@ -1509,6 +1485,8 @@ var ci_environment = __webpack_require__(8837);
 var connection_error = __webpack_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/shell/lock.js
 var lock = __webpack_require__(60357);
+// EXTERNAL MODULE: ./.build/release/src/text/encoding.js
+var encoding = __webpack_require__(54052);
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/host-lock.js
 // The client's side of a lock on one host. shell/lock.ts has the shell code, and describes the lock's files.
 //
@@ -1518,6 +1496,7 @@ var lock = __webpack_require__(60357);
 //
 // The lock can therefore be lost during a run, for example when the host reboots. `guard()` takes it again
 // before the next command, and fails if another run has held it in the meantime.
+
 
 
 
@@ -1552,7 +1531,7 @@ class HostLock {
         const leaseSeconds = Math.max(3, Math.floor((this.heartbeatMs * 4.5) / 1000));
         const line = (0,lock/* lockHolderLine */.s2)(this.name, this.holder.run, JSON.stringify(this.holder), leaseSeconds);
         const [folder = '', entry = '', conflict = '', holderText = ''] = await this.#startHolder(shell, line, closed);
-        this.#lastHolder = parseHolder(holderText);
+        this.#lastHolder = { ...(0,encoding/* tryParseJson */.Bl)(holderText) };
         if (conflict !== '') {
             const [run, pid] = conflict.split('.');
             const isConfirmed = run === this.#lastHolder.run;
@@ -1652,14 +1631,6 @@ class HostLock {
             ? 'Mount /proc on the host, or install a ps that has -o lstart.'
             : 'Check that the account can write to ~/.salticid, and that the disk has room.';
         throw new lock_error/* LockError */.K(`the lock "${this.name}" cannot be taken: ${stderr.trim()}\n${advice}`);
-    }
-}
-function parseHolder(text) {
-    try {
-        return { ...JSON.parse(text) };
-    }
-    catch {
-        return {};
     }
 }
 function describeHolder({ who = 'another run', since, url }) {
@@ -1986,7 +1957,10 @@ class RollbackScheduler {
 var task_execution = __webpack_require__(67335);
 // EXTERNAL MODULE: ./.build/release/src/host/waiting/describe-wait.js
 var describe_wait = __webpack_require__(4665);
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __webpack_require__(92634);
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/silence-watch.js
+
 
 
 
@@ -2015,15 +1989,15 @@ function watchForSilence(hosts, bus) {
         if (silent.length === 0 || now - reportedAt < Math.max(MIN_SILENCE_MS, intervalMs))
             return;
         reportedAt = now;
-        const groups = new Map();
-        for (const { hostState, silentMs } of silent) {
+        const waitOf = ({ hostState }) => {
             const execution = executions.get(hostState);
-            const wait = execution ? (0,describe_wait/* describeWait */.N)(execution) : 'the connection';
-            const group = groups.get(wait) ?? { names: [], silentMs };
-            group.names.push(hostState.name);
-            groups.set(wait, { names: group.names, silentMs: Math.min(group.silentMs, silentMs) });
-        }
-        const lines = [...groups].map(([wait, { names, silentMs }]) => `[${(0,format/* formatList */.ki)(names)}: no output for ${(0,format/* formatDuration */.a3)(Math.floor(silentMs / 1000) * 1000)}, waiting for ${wait}]`);
+            return execution ? (0,describe_wait/* describeWait */.N)(execution) : 'the connection';
+        };
+        const lines = [...(0,maps/* groupBy */.$)(silent, waitOf)].map(([wait, same]) => {
+            const names = (0,format/* formatList */.ki)(same.map(({ hostState }) => hostState.name));
+            const seconds = Math.floor(Math.min(...same.map(({ silentMs }) => silentMs)) / 1000);
+            return `[${names}: no output for ${(0,format/* formatDuration */.a3)(seconds * 1000)}, waiting for ${wait}]`;
+        });
         const rest = lines.splice(MAX_LINES).length;
         if (rest > 0)
             lines.push(`[and ${(0,format/* plural */.LS)(rest, 'other wait')}]`);
@@ -2274,7 +2248,7 @@ class Rollout {
             await released;
         stopWatching();
         return {
-            hosts: hosts.map((host) => host.report(reason)),
+            hosts: hosts.map((host) => host.report(reason, this.context.startedAt)),
             batches: this.#batches,
             once: this.#onceRecords.report(),
         };
@@ -2407,6 +2381,7 @@ const after_run_deadline_AFTER_ABANDON_MS = 900;
 /** Aborts `signal` when the run can wait for `afterRun` no longer. Without a cancel there is no time limit. */
 class AfterRunDeadline {
     #controller = new AbortController();
+    signal = this.#controller.signal;
     #cleanUps = [];
     constructor({ cancelled, abandoned }) {
         (0,external_node_events_.setMaxListeners)(0, this.signal);
@@ -2419,9 +2394,6 @@ class AfterRunDeadline {
         setImmediate(() => undefined);
         process.once('beforeExit', onIdle);
         this.#cleanUps.push(() => process.off('beforeExit', onIdle), (0,abort/* onAbort */.u)(cancelled, abortAfter(after_run_deadline_AFTER_CANCEL_MS)), (0,abort/* onAbort */.u)(abandoned, abortAfter(after_run_deadline_AFTER_ABANDON_MS)));
-    }
-    get signal() {
-        return this.#controller.signal;
     }
     dispose() {
         for (const cleanUp of this.#cleanUps)
@@ -2494,7 +2466,7 @@ function createLocalHostState(name, vars, settings, bus, plan) {
         loginShell: false,
         pty: false,
         timeoutMs: settings.timeout,
-        sudoPassword: new sudo_password/* SudoPassword */.r(undefined),
+        sudoPassword: new sudo_password/* SudoPassword */.r(),
         facts: new Map(),
         homes: new Map(),
         run: { id: (0,external_node_crypto_.randomUUID)(), visit: unavailable, atEnd: unavailable },
@@ -2621,8 +2593,6 @@ function skippedHosts({ hosts, steps }) {
 
 // EXTERNAL MODULE: ./.build/release/src/run/project.js + 5 modules
 var project = __webpack_require__(11005);
-// EXTERNAL MODULE: ./.build/release/src/recipe/group-by.js
-var group_by = __webpack_require__(81805);
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
@@ -2640,7 +2610,7 @@ function sameAccountWarnings(hosts) {
     const accountOf = ({ endpoint }) => (0,ssh_endpoint/* routeOf */.L)(endpoint)
         .map((hop) => `${hop.user}@${(0,ssh_endpoint/* formatEndpointAddress */.t)(hop).toLowerCase()} ${hop.config?.proxyCommand ?? ''}`)
         .join();
-    return [...(0,group_by/* groupBy */.$)(hosts, accountOf).values()]
+    return [...(0,maps/* groupBy */.$)(hosts, accountOf).values()]
         .filter((same) => same.length > 1)
         .slice(0, MAX_WARNINGS)
         .map((same) => `${(0,format/* formatList */.ki)(same.map(({ name }) => name))} are the same account on the same machine, so it runs their commands more than once. Unless that is meant, select only one.`);
@@ -2659,30 +2629,6 @@ function unreadVarWarnings(vars, hasPassed) {
         const advice = suggestion || ` A task reads it as h.vars.${name}. To give a script a variable, use env.`;
         return [`Nothing read the var "${name}".${advice}`];
     });
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/run/rollback-times.js
-/** Notes when each host's rollback ran, for the report. */
-class RollbackTimes {
-    startedAt;
-    #times = new Map();
-    /** `startedAt` is when the run started, by `performance.now()`. */
-    constructor(startedAt) {
-        this.startedAt = startedAt;
-    }
-    onEvent(event) {
-        if (event.type !== 'rollback-end')
-            return;
-        const endMs = Math.round(performance.now() - this.startedAt);
-        const startMs = this.#times.get(event.host)?.startMs ?? Math.max(0, endMs - Math.round(event.durationMs));
-        this.#times.set(event.host, { startMs, durationMs: endMs - startMs });
-    }
-    addTo(hosts) {
-        return hosts.map((host, index) => {
-            const rollbackTime = this.#times.get(index);
-            return rollbackTime ? { ...host, rollbackTime } : host;
-        });
-    }
 }
 
 // EXTERNAL MODULE: ./.build/release/src/host/create-context.js + 19 modules
@@ -2712,25 +2658,13 @@ var here_documents = __webpack_require__(91093);
 
 // Twice the total size that the Action's outputs can hold.
 const MAX_EXEC_OUTPUT_BYTES = 1024 * 1024;
-/** Collects the output of the `exec` script for each host. */
-class ExecOutputs {
-    #captures = new Map();
-    open(host) {
-        const capture = new output_capture/* OutputCapture */.s(MAX_EXEC_OUTPUT_BYTES);
-        this.#captures.set(host, capture);
-        return capture;
-    }
-    masked(host, masker) {
-        const capture = this.#captures.get(host);
-        if (!capture)
-            return undefined;
-        const [text, complete] = [capture.text(), !capture.overflowed];
-        // Truncated output may end with the first part of a secret, which would not be masked. Drop that end.
-        const safeText = complete
-            ? text
-            : text.slice(0, masker.safeCutIndex(text, text.length - patterns/* MAX_SECRET_MATCH_LENGTH */.xy));
-        return { text: masker.mask(safeText), complete };
-    }
+function maskExecOutput(capture, masker) {
+    const [text, complete] = [capture.text(), !capture.overflowed];
+    // Truncated output may end with the first part of a secret, which would not be masked. Drop that end.
+    const safeText = complete
+        ? text
+        : text.slice(0, masker.safeCutIndex(text, text.length - patterns/* MAX_SECRET_MATCH_LENGTH */.xy));
+    return { text: masker.mask(safeText), complete };
 }
 /** Creates the step for the `exec` or `exec-file` setting, if one is set. */
 function execStep({ exec, execFile, shell, stopOnError }, outputs) {
@@ -2746,7 +2680,9 @@ function execStep({ exec, execFile, shell, stopOnError }, outputs) {
     return {
         name: 'exec',
         run: (h) => (0,create_context/* scopeRunnerOf */.C)(h).runOperation(async (scope) => {
-            const capture = outputs?.open(h.name);
+            const capture = outputs && new output_capture/* OutputCapture */.s(MAX_EXEC_OUTPUT_BYTES);
+            if (capture)
+                outputs.set(h.name, capture);
             const onBytes = (chunk) => {
                 capture?.write(chunk);
             };
@@ -2819,7 +2755,7 @@ function writeEnvStep({ writeEnv: path, env, secrets }) {
         throw new usage_error/* UsageError */.e(`The write-env setting would empty ${path}. Name its variables in env or secrets.`);
     return {
         name: 'write-env',
-        run: async (h) => void (await (await (0,shipped_recipes/* loadShippedRecipes */.p)()).writeEnv(h, path, values)),
+        run: async (h) => (await (0,shipped_recipes/* loadShippedRecipes */.p)()).writeEnv(h, path, values),
     };
 }
 /** The check is part of the last step, so that a rollout in batches stops at the first host that fails it. */
@@ -2864,7 +2800,6 @@ var host_states = __webpack_require__(48851);
 
 
 
-
 /** One run: loads the project, builds the schedule, rolls it out and writes the reports. */
 class Run {
     parsed;
@@ -2880,22 +2815,18 @@ class Run {
     #cleanUps = new cleanup_stack/* CleanupStack */.z();
     #execOutputs;
     #startedAt = performance.now();
-    #rollbackTimes = new RollbackTimes(this.#startedAt);
     #hooks;
     constructor(parsed, options) {
         this.parsed = parsed;
         this.options = options;
         const [masker, log] = [new events_masker/* Masker */.G(options.onSecretLine), (0,create_log/* createLog */.h)(parsed.settings, options)];
-        this.bus = new event_bus/* EventBus */.l(masker, (event) => {
-            this.#rollbackTimes.onEvent(event);
-            log(event);
-        });
+        this.bus = new event_bus/* EventBus */.l(masker, log);
         this.#lateBus = new event_bus/* EventBus */.l(masker, log);
         const note = this.#lateBus.note.bind(this.#lateBus);
         this.dryRun = (0,dry_run_context/* createDryRun */.NP)(parsed.settings, note.bind(undefined, 'info'));
         this.#github = new GitHubPublisher(parsed.settings, { masker, note, control: this.control });
         this.#files = new ReportFiles(parsed.settings, options.jobSummary);
-        this.#execOutputs = options.keepsExecOutput ? new ExecOutputs() : undefined;
+        this.#execOutputs = options.keepsExecOutput ? new Map() : undefined;
         (0,project/* maskSettings */.AR)(parsed.settings, this.bus.masker);
     }
     /** Executes the run. Never rejects: any failure is recorded in the report. */
@@ -2916,11 +2847,8 @@ class Run {
             this.#github.finish(shown),
             this.#hooks?.runAfter(report, this.#lateBus),
         ]);
-        return {
-            report,
-            execOutputs: report.hosts.flatMap(({ name }) => this.#execOutputs?.masked(name, masker) ?? []),
-            deploymentId,
-        };
+        const captures = report.hosts.flatMap(({ name }) => this.#execOutputs?.get(name) ?? []);
+        return { report, execOutputs: captures.map((capture) => maskExecOutput(capture, masker)), deploymentId };
     }
     async #merge() {
         const { mergeStep } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3382), __webpack_require__.e(4555)]).then(__webpack_require__.bind(__webpack_require__, 84555));
@@ -2978,22 +2906,10 @@ class Run {
         const atEnd = this.#cleanUps.add;
         const plan = this.dryRun?.plan?.run;
         const planFor = plan && ((host) => new host_plan/* HostPlan */.u(plan, host));
-        const { prompter, openTerminalSession } = this.options;
-        const hostStates = await (0,host_states/* createHostStates */.V)(schedule, {
-            settings,
-            bus,
-            atEnd,
-            prompter,
-            openTerminalSession,
-            planFor,
-        });
+        const hostStates = await (0,host_states/* createHostStates */.V)(schedule, { ...this.options, settings, bus, atEnd, planFor });
         this.#github.start();
-        const rollout = new Rollout(schedule.steps, hostStates, {
-            settings,
-            bus,
-            control,
-            startedAt: this.#startedAt,
-        });
+        const context = { settings, bus, control, startedAt: this.#startedAt };
+        const rollout = new Rollout(schedule.steps, hostStates, context);
         const result = { ...(await rollout.run()), shard: schedule.shard };
         // `afterRun` may still read a variable, so then only a likely typo is worth a warning.
         const hasReadAll = allPassed(result) && declarations.afterRun.length === 0;
@@ -3025,7 +2941,7 @@ class Run {
                     ? { ...error, kind: 'usage' }
                     : error,
             }),
-            hosts: this.#rollbackTimes.addTo(hosts),
+            hosts,
             ...(batches.length > 0 && { batches }),
             ...(once.length > 0 && { once }),
             ...(shard && { shard }),

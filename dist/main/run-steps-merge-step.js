@@ -93,6 +93,7 @@ var failures = __webpack_require__(46573);
 ;// CONCATENATED MODULE: ./.build/release/src/report/merge/merge-reports.js
 
 
+
 const MAX_LISTED_SHARDS = 20;
 /**
  * Merges the reports into one. It passes only if all are from the same run, and none is missing or failed.
@@ -111,14 +112,8 @@ function mergeReports(all, earlierProblems) {
     const statuses = reports.map(effectiveStatus);
     const failed = problems.length > 0 || statuses.includes('failed');
     const lines = [...problems, ...runLevelErrors(parts)];
-    const error = {
-        // The exit status of `usage` means that nothing ran, so it must not be used if hosts may have changed.
-        kind: all.length === 0 ? 'usage' : 'merge',
-        message: lines.join('\n'),
-        command: null,
-        exitCode: null,
-        signal: null,
-    };
+    // The exit status of `usage` means that nothing ran, so it must not be used if hosts may have changed.
+    const error = (0,failure/* plainFailure */.dN)(all.length === 0 ? 'usage' : 'merge', lines.join('\n'));
     return {
         version: 1,
         status: failed ? 'failed' : statuses.includes('cancelled') ? 'cancelled' : 'passed',

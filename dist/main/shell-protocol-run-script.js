@@ -250,7 +250,7 @@ async function sendAhead({ channel, connectionLost }, { line, describeFailure },
         await new Promise((resolve) => (0,abort/* onAbort */.u)(started.signal, resolve.bind(undefined, undefined)));
         return kill();
     };
-    const outcome = await (0,wait_for_exit/* waitForExit */.z)({ channel, connectionLost: givenUp.signal }, { ...request, onSent: () => undefined }, filter, killOnceStarted);
+    const outcome = await (0,wait_for_exit/* waitForExit */.z)({ channel, connectionLost: givenUp.signal }, { ...request, onSent: () => undefined }, output, killOnceStarted, filter);
     stopListening();
     givenUp.abort();
     if (started.signal.aborted)
@@ -286,16 +286,6 @@ class StartFilter {
         if (own)
             this.output.stderr(own);
     };
-    noted = (name) => this.output.noted(name);
-    flush() {
-        this.output.flush();
-    }
-    get sawEndMarker() {
-        return this.output.sawEndMarker;
-    }
-    get sawSetupFailure() {
-        return this.output.sawSetupFailure;
-    }
     get sawMarker() {
         return this.#waiting.size < 2;
     }
@@ -543,9 +533,10 @@ const STATUS_HELD_BACK = 'the script has ended, but this server sends no exit st
     'Redirect the output of that process';
 /**
  * Streams the input and output of a command that was sent, and resolves to its outcome. `kill` is called if
- * the request is stopped, and must resolve when it has done all it can to end the command.
+ * the request is stopped, and must resolve when it has done all it can to end the command. The channel's
+ * data goes to `streams`, which must pass the command's own on to `output`.
  */
-function waitForExit({ channel, connectionLost }, request, output, kill) {
+function waitForExit({ channel, connectionLost }, request, output, kill, streams = output) {
     const cleanUps = [];
     const timers = [];
     let idleTimer;
@@ -586,8 +577,8 @@ function waitForExit({ channel, connectionLost }, request, output, kill) {
         };
         let openStreams = 2;
         for (const [source, write, lastEvent] of [
-            [channel, output.stdout, 'close'],
-            [channel.stderr, output.stderr, 'end'],
+            [channel, streams.stdout, 'close'],
+            [channel.stderr, streams.stderr, 'end'],
         ]) {
             const onData = (chunk) => {
                 const backpressure = write(chunk);

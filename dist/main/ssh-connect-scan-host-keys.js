@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _host_keys_known_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31755);
 /* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76517);
 /* harmony import */ var _transport_algorithms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89922);
-/* harmony import */ var _transport_connect_attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15709);
+/* harmony import */ var _transport_connect_attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20269);
 /* harmony import */ var _open_socket_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75647);
 /* harmony import */ var _retry_connect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68620);
 /* harmony import */ var _server_penalties_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58358);

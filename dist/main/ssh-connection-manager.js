@@ -1,7 +1,88 @@
 "use strict";
-exports.id = 6212;
-exports.ids = [6212];
+exports.id = 4853;
+exports.ids = [4853];
 exports.modules = {
+
+/***/ 23648:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bf: () => (/* binding */ readLimitedFile),
+/* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   IM: () => (/* binding */ appendText),
+/* harmony export */   vt: () => (/* binding */ readTextFileStrict),
+/* harmony export */   yq: () => (/* binding */ FileTooLargeError)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92969);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54052);
+
+
+
+
+/** The largest file of each kind that is read, in megabytes. */
+const MAX_MEGABYTES = { key: 1, inventory: 32, other: 64, report: 256 };
+const CHUNK_BYTES = 64 * 1024;
+/** Callers add which file it is, as they do for a system error. */
+class FileTooLargeError extends RangeError {
+}
+/** Reads a whole file, up to the limit for its kind. A pipe or a device has no size, so the bytes are counted. */
+function readLimitedFile(path, kind = 'other') {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
+    try {
+        const [buffer, chunks] = [Buffer.allocUnsafe(CHUNK_BYTES), []];
+        for (let total = 0; total <= MAX_MEGABYTES[kind] * 2 ** 20;) {
+            const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, buffer);
+            if (length === 0)
+                return Buffer.concat(chunks);
+            chunks.push(Buffer.from(buffer.subarray(0, length)));
+            total += length;
+        }
+        throw new FileTooLargeError(`it is over ${MAX_MEGABYTES[kind]} MB`);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+    }
+}
+/** Reads a UTF-8 or UTF-16 text file. Removes byte-order marks and converts line endings to `\n`. */
+function readTextFile(path, kind) {
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(readLimitedFile(path, kind));
+}
+/**
+ * Reads a text file like `readTextFile`, but throws if it is not valid UTF-8 or UTF-16. Use it for text that
+ * is sent to hosts, where characters from a legacy code page would arrive corrupted. Lines that match
+ * `ignoredLines`, such as comments, are not checked.
+ */
+function readTextFileStrict(path, kind, ignoredLines) {
+    const bytes = readLimitedFile(path, kind);
+    const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
+    if ((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(bytes) !== 'utf-8' || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return text;
+    const index = text.split('\n').findIndex((line) => line.includes('\ufffd') && !ignoredLines?.test(line));
+    if (index < 0)
+        return text;
+    throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e('this line is not UTF-8. Save the file as UTF-8.', { file: path, line: index + 1 });
+}
+/**
+ * Appends text to a file, and creates the file if it is missing. It keeps the file's existing encoding,
+ * because `>` in Windows PowerShell writes UTF-16.
+ */
+function appendText(path, text) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'a+');
+    try {
+        const start = Buffer.alloc(2);
+        const encoding = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, start, 0, 2, 0) === 2 ? (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .detectEncoding */ .X0)(start) : 'utf-8';
+        const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, encoding === 'utf-16be' ? bytes.swap16() : bytes);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+    }
+}
+
+
+/***/ }),
 
 /***/ 75647:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -263,7 +344,7 @@ function hasPenalties(versionLine) {
 
 /***/ }),
 
-/***/ 56212:
+/***/ 37234:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -276,22 +357,668 @@ __webpack_require__.d(__webpack_exports__, {
 var connection_error = __webpack_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
 var usage_error = __webpack_require__(92969);
-// EXTERNAL MODULE: ./.build/release/src/ssh/auth/keyring.js
-var keyring = __webpack_require__(8614);
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __webpack_require__(92634);
+// EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
+var local_paths = __webpack_require__(77423);
+// EXTERNAL MODULE: ./.build/node_modules/ssh2/lib/index.js
+var lib = __webpack_require__(60423);
+// EXTERNAL MODULE: ./.build/release/src/ssh/certificates/certificate.js
+var certificates_certificate = __webpack_require__(56602);
+// EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
+var public_key = __webpack_require__(76517);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/agent.js
+// Talks to an SSH agent. ssh2 only opens the connection, because its own client drops certificates and
+// hardware keys.
+
+
+
+const WINDOWS_AGENT_PIPE = String.raw `\\.\pipe\openssh-ssh-agent`;
+// Much shorter than the default connect-timeout, so that there is still time to try the key files.
+const AGENT_TIMEOUT_MS = 10_000;
+// The answer to each request has the next number.
+const REQUEST_IDENTITIES = 11;
+const SIGN_REQUEST = 13;
+const SIGN_FLAGS = { 'rsa-sha2-256': 2, 'rsa-sha2-512': 4 };
+const SUPPORTED_TYPE = /^(?:sk-)?(?:ssh-ed25519|ssh-rsa|ssh-dss|ecdsa-sha2-nistp\d+)(?:@openssh\.com)?$/;
+/**
+ * Lists the keys and certificates in the agent at `path`. Rejects if the agent is unreachable or does not
+ * answer, which happens with a stale forwarded agent.
+ */
+async function listAgentIdentities(path) {
+    const answer = await askAgent(path, REQUEST_IDENTITIES, Buffer.alloc(0), AGENT_TIMEOUT_MS);
+    // After the count, each key is followed by its comment.
+    return (0,public_key/* readWireStrings */.Cb)(answer, 4, Infinity)
+        .filter((blob, index) => index % 2 === 0 && SUPPORTED_TYPE.test((0,certificates_certificate/* withoutCertificate */.eR)((0,public_key/* keyTypeOf */.zj)(blob) ?? '')))
+        .map((publicKey) => ({
+        publicKey,
+        name: (0,public_key/* describePublicKey */.a)(publicKey),
+        holder: 'agent',
+        sign: (data, algorithm) => signWithAgent(path, publicKey, data, algorithm),
+    }));
+}
+async function signWithAgent(path, key, data, algorithm) {
+    const flags = Buffer.from([0, 0, 0, SIGN_FLAGS[algorithm] ?? 0]);
+    // No time limit, because the agent may wait for the user to confirm, or to touch a hardware key.
+    const answer = await askAgent(path, SIGN_REQUEST, Buffer.concat([(0,public_key/* encodeWireStrings */.o7)(key, data), flags]));
+    const [signature] = (0,public_key/* readWireStrings */.Cb)(answer, 0, 1);
+    if (!signature)
+        throw new Error('it gave no signature');
+    return signature;
+}
+/** Sends one request on a new connection, and returns the body of the answer. */
+function askAgent(path, type, body, timeoutMs) {
+    return new Promise((resolve, reject) => {
+        const onNoAnswer = () => {
+            reject(new Error('it gave no answer'));
+        };
+        const timer = timeoutMs === undefined ? undefined : setTimeout(onNoAnswer, timeoutMs).unref();
+        lib.createAgent(path).getStream?.((error, stream) => {
+            if (!stream) {
+                reject(error ?? new Error('it cannot be reached'));
+                return;
+            }
+            let received = Buffer.alloc(0);
+            stream.on('error', reject).on('close', onNoAnswer);
+            stream.on('data', (chunk) => {
+                received = Buffer.concat([received, chunk]);
+                const [answer] = (0,public_key/* readWireStrings */.Cb)(received, 0, 1);
+                if (!answer)
+                    return;
+                clearTimeout(timer);
+                if (answer[0] === type + 1)
+                    resolve(answer.subarray(1));
+                else
+                    reject(new Error('it refused'));
+                stream.destroy();
+            });
+            stream.write((0,public_key/* encodeWireStrings */.o7)(Buffer.concat([Buffer.from([type]), body])));
+        });
+    });
+}
+/**
+ * Returns the socket path of the endpoint's SSH agent, if it has one. The agent built into Windows sets no
+ * environment variable, so its fixed pipe is the default there.
+ */
+function agentSocketPath({ config }) {
+    const path = config?.identityAgent ?? process.env.SSH_AUTH_SOCK;
+    if (path === 'none')
+        return undefined;
+    if (path)
+        return path;
+    return process.platform === 'win32' ? WINDOWS_AGENT_PIPE : undefined;
+}
+
+// EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
+var text_files = __webpack_require__(23648);
+// EXTERNAL MODULE: ./.build/release/src/text/system-error.js
+var system_error = __webpack_require__(25719);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/identity.js
+
+
+function identityFromPrivateKey(key) {
+    // Decode the key once. ssh2 would decode it for every signature, which takes longer than the signing.
+    const decoded = (0,external_node_crypto_.createPrivateKey)(key.getPrivatePEM());
+    const publicKey = key.getPublicSSH();
+    return {
+        publicKey,
+        name: (0,public_key/* describePublicKey */.a)(publicKey),
+        holder: 'memory',
+        sign: (data, algorithm) => new Promise((resolve) => {
+            resolve((0,public_key/* encodeWireStrings */.o7)(algorithm, signatureValue(decoded, data, algorithm)));
+        }),
+    };
+}
+function signatureValue(key, data, algorithm) {
+    const value = (0,external_node_crypto_.sign)(public_key/* SIGNATURE_HASHES */.yP.get(algorithm), data, { key, dsaEncoding: 'ieee-p1363' });
+    if (key.asymmetricKeyType !== 'ec')
+        return value;
+    const half = value.length / 2;
+    return (0,public_key/* encodeWireStrings */.o7)(toSignedNumber(value.subarray(0, half)), toSignedNumber(value.subarray(half)));
+}
+/** Returns a positive number as SSH writes it: with a leading zero only where the top bit is set. */
+function toSignedNumber(unsigned) {
+    const digits = unsigned.subarray(unsigned.findIndex((byte) => byte !== 0));
+    return (digits[0] ?? 0) < 0x80 ? digits : Buffer.concat([Buffer.alloc(1), digits]);
+}
+
+// EXTERNAL MODULE: ./.build/release/src/ssh/keys/key-text.js
+var key_text = __webpack_require__(67280);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/parse-key.js
+
+
+
+
+const OPENSSH_MAGIC = 'openssh-key-v1\0';
+const SUPPORTED_KEY_TYPE = /^(?:ssh-ed25519|ssh-rsa|ecdsa-sha2-nistp\d+)$/;
+const UNSUPPORTED_KEY_ADVICE = 'Only Ed25519, ECDSA and RSA keys can be used. Make one: ssh-keygen -t ed25519';
+/** Reads a key in OpenSSH, traditional PEM or PKCS#8 format. */
+function parseKeyBlock(block, passphrases) {
+    // Also try each passphrase trimmed: white space around it usually comes from pasting.
+    const candidates = [...new Set(passphrases.flatMap((text) => [text, text.trim()]))];
+    if (block.label === 'DSA')
+        return { problem: `is a DSA key. ${UNSUPPORTED_KEY_ADVICE}` };
+    const result = block.label === 'OPENSSH' ? parseOpenSshKey(block, candidates) : parsePemKey(block, candidates);
+    if (result)
+        return result;
+    return {
+        problem: `${block.hasEndLine ? 'is damaged: a part of it is missing or changed' : 'is cut off before its END line'}. ${key_text/* WHOLE_KEY_FILE_ADVICE */.oZ}`,
+    };
+}
+/** Reads a `.pub` file, and returns its key or certificate in SSH's wire format. */
+function parsePublicKey(text) {
+    const [, type, base64 = ''] = /^\s*(\S+)[ \t]+(AAAA\S+)/.exec(text) ?? [];
+    const blob = Buffer.from(base64, 'base64');
+    if (type !== undefined && (0,public_key/* keyTypeOf */.zj)(blob) === type)
+        return blob;
+    const key = tryParseKey(text);
+    return key?.isPrivateKey() ? undefined : key?.getPublicSSH();
+}
+function parseOpenSshKey(block, passphrases) {
+    const header = (0,public_key/* readWireStrings */.Cb)(block.bytes, OPENSSH_MAGIC.length, 3);
+    const keysOffset = header.reduce((offset, { length }) => offset + 4 + length, OPENSSH_MAGIC.length + 4);
+    const [blob, secret] = (0,public_key/* readWireStrings */.Cb)(block.bytes, keysOffset, 2);
+    const type = blob && (0,public_key/* keyTypeOf */.zj)(blob);
+    if (!secret || type === undefined)
+        return undefined;
+    if (type.startsWith('sk-')) {
+        const problem = 'is for a hardware security key, which only an SSH agent can use. Add it with ssh-add.';
+        return { problem, publicKey: blob };
+    }
+    if (!SUPPORTED_KEY_TYPE.test(type))
+        return { problem: `is of the type ${type}. ${UNSUPPORTED_KEY_ADVICE}` };
+    const cipher = String(header[0]);
+    if (!/^(?:none|aes|3des)/.test(cipher))
+        return {
+            problem: 'is encrypted with a cipher that cannot be read here. Change it: ssh-keygen -p -Z aes256-ctr -f key',
+        };
+    for (const passphrase of cipher === 'none' ? [undefined] : passphrases) {
+        const key = tryParseKey(toPem(block), passphrase);
+        if (key)
+            return { key };
+    }
+    return cipher === 'none' ? undefined : { locked: true, publicKey: blob };
+}
+function parsePemKey(block, passphrases) {
+    const isEncrypted = block.label === 'ENCRYPTED' || block.cipher !== undefined;
+    for (const label of block.label === undefined ? ['', 'RSA', 'EC'] : [block.label]) {
+        for (const passphrase of isEncrypted ? passphrases : ['']) {
+            const key = tryCreatePrivateKey(toPem({ ...block, label }), passphrase);
+            if (key)
+                return toSsh2Key(key);
+        }
+    }
+    return isEncrypted && looksComplete(block) ? { locked: true, publicKey: undefined } : undefined;
+}
+/**
+ * Whether an encrypted key seems complete, so that a truncated key is not reported as a wrong passphrase.
+ * Only PKCS#8 states its length.
+ */
+function looksComplete({ bytes, cipher, hasEndLine }) {
+    if (cipher !== undefined)
+        return hasEndLine && bytes.length % 8 === 0;
+    const lengthBytes = (bytes[1] ?? 0) - 0x80;
+    if (lengthBytes < 1 || lengthBytes > 2 || bytes.length < 4)
+        return hasEndLine;
+    return bytes.length === 2 + lengthBytes + bytes.readUIntBE(2, lengthBytes);
+}
+function tryCreatePrivateKey(key, passphrase) {
+    try {
+        return (0,external_node_crypto_.createPrivateKey)({ key, passphrase });
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * Converts a Node.js key to an ssh2 key. ssh2 cannot read PKCS#8, so each key type is exported in a format
+ * that it can read.
+ */
+function toSsh2Key(key) {
+    let text;
+    const type = key.asymmetricKeyType;
+    if (type === 'rsa')
+        text = key.export({ type: 'pkcs1', format: 'pem' });
+    else if (type === 'ed25519')
+        text = ed25519AsOpenSsh(key);
+    else if (type === 'ec' &&
+        /^(?:prime256v1|secp384r1|secp521r1)$/.test(key.asymmetricKeyDetails?.namedCurve ?? '')) {
+        // Convert through JWK to get a named curve. Keys made on macOS list the curve's parameters instead.
+        text = (0,external_node_crypto_.createPrivateKey)({ key: key.export({ format: 'jwk' }), format: 'jwk' }).export({
+            type: 'sec1',
+            format: 'pem',
+        });
+    }
+    const converted = text && tryParseKey(text);
+    const name = key.asymmetricKeyDetails?.namedCurve ?? String(type);
+    return converted ? { key: converted } : { problem: `is of the type ${name}. ${UNSUPPORTED_KEY_ADVICE}` };
+}
+function ed25519AsOpenSsh(key) {
+    const { d = '', x = '' } = key.export({ format: 'jwk' });
+    const [seed, point] = [Buffer.from(d, 'base64url'), Buffer.from(x, 'base64url')];
+    const publicPart = (0,public_key/* encodeWireStrings */.o7)('ssh-ed25519', point);
+    const secret = Buffer.concat([
+        Buffer.alloc(8),
+        publicPart,
+        (0,public_key/* encodeWireStrings */.o7)(Buffer.concat([seed, point]), ''),
+    ]);
+    const padding = Buffer.from([1, 2, 3, 4, 5, 6, 7].slice(0, (8 - (secret.length % 8)) % 8));
+    const oneKey = Buffer.from([0, 0, 0, 1]);
+    const parts = [
+        Buffer.from(OPENSSH_MAGIC),
+        (0,public_key/* encodeWireStrings */.o7)('none', 'none', ''),
+        oneKey,
+        (0,public_key/* encodeWireStrings */.o7)(publicPart, Buffer.concat([secret, padding])),
+    ];
+    return toPem({ label: 'OPENSSH', bytes: Buffer.concat(parts), cipher: undefined });
+}
+function toPem(block) {
+    const title = `${block.label ?? ''} PRIVATE KEY`.trim();
+    const headers = block.cipher === undefined ? '' : `Proc-Type: 4,ENCRYPTED\nDEK-Info: ${block.cipher}\n\n`;
+    return `-----BEGIN ${title}-----\n${headers}${(0,key_text/* base64BodyOf */.Le)(block)}\n-----END ${title}-----\n`;
+}
+function tryParseKey(data, passphrase) {
+    try {
+        const key = lib.utils.parseKey(data, passphrase);
+        return key instanceof Error ? undefined : key;
+    }
+    catch {
+        // For some damaged keys, ssh2 throws the error instead of returning it.
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/discovered-key-file.js
+
+
+
+
+
+
+
+/**
+ * A key file from ssh_config or a default location, as opposed to one in our settings or options. A problem
+ * with it is not an error, because another key may work. It is reported only if the login fails.
+ */
+class DiscoveredKeyFile {
+    path;
+    /**
+     * May be set without a usable private key: for an encrypted key, a hardware key, and a `.pub` file that
+     * selects one of the agent's keys.
+     */
+    publicKey;
+    /** Why the key cannot be used, worded to complete the sentence "The key <path> …". */
+    problem;
+    #identity;
+    #encryptedBlock;
+    constructor(path, passphrases, onSecret) {
+        this.path = path;
+        let text;
+        try {
+            text = (0,text_files/* readTextFile */.Gu)((0,local_paths/* resolveLocalPath */.HR)(path), 'key');
+        }
+        catch (error) {
+            this.problem = `cannot be read: ${(0,system_error/* describeSystemError */.Z)(error)}.`;
+            this.publicKey = readPublicKeyFile(path);
+            return;
+        }
+        const [block] = (0,key_text/* findKeyBlocks */.JF)(text);
+        if (block)
+            onSecret((0,key_text/* base64BodyOf */.Le)(block));
+        else
+            this.problem = (0,key_text/* explainMissingKey */.fc)(text);
+        this.publicKey =
+            (block ? this.#load(block, passphrases) : parsePublicKey(text)) ?? readPublicKeyFile(path);
+    }
+    /**
+     * Returns the key if it is decrypted or the agent has it. Otherwise returns a `LockedKey` if it is
+     * encrypted and the user can be prompted.
+     */
+    key(inAgent, prompts) {
+        const { publicKey, path } = this;
+        const name = publicKey ? (0,public_key/* describePublicKey */.a)(publicKey) : path;
+        const ready = this.#identity ?? inAgent.find((identity) => identity.name === name);
+        if (ready || !this.#encryptedBlock || !prompts)
+            return ready;
+        const unlock = async () => {
+            const passphrase = await prompts.secret(`key ${(0,local_paths/* resolveLocalPath */.HR)(path)}`, `Passphrase of ${path}: `);
+            if (this.#encryptedBlock)
+                this.#load(this.#encryptedBlock, [passphrase]);
+            this.#encryptedBlock = undefined;
+        };
+        return { holder: 'locked', publicKey, name, unlock };
+    }
+    #load(block, passphrases) {
+        const result = parseKeyBlock(block, passphrases);
+        if ('key' in result) {
+            this.#identity = identityFromPrivateKey(result.key);
+            return this.#identity.publicKey;
+        }
+        if ('problem' in result) {
+            this.problem = result.problem;
+            return result.publicKey;
+        }
+        this.#encryptedBlock = block;
+        this.problem =
+            passphrases.length > 0 ? 'does not open with the passphrase.' : 'has a passphrase, and none was given.';
+        return result.publicKey;
+    }
+}
+function readPublicKeyFile(path) {
+    const publicKeyPath = `${(0,local_paths/* resolveLocalPath */.HR)(path)}.pub`;
+    try {
+        return (0,local_paths/* isFile */.fo)(publicKeyPath) ? parsePublicKey((0,text_files/* readTextFile */.Gu)(publicKeyPath, 'key')) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/explicit-keys.js
+
+
+
+
+
+
+
+/**
+ * Reads and decrypts the keys that a setting or a host option gives. Throws a `UsageError` if one is
+ * unusable. The message never contains the key.
+ */
+async function loadExplicitKeys(source, { onSecret, prompts, inAgent }) {
+    const { textOrPath, passphrases, origin, passphraseOrigin } = source;
+    const isText = (0,key_text/* isKeyText */.lP)(textOrPath);
+    const text = isText ? textOrPath : readKeyFile(source);
+    const blocks = (0,key_text/* findKeyBlocks */.JF)(text);
+    if (blocks.length === 0)
+        throw unusableKeyError(source, (0,key_text/* explainMissingKey */.fc)(text));
+    for (const block of blocks)
+        onSecret((0,key_text/* base64BodyOf */.Le)(block));
+    const identities = [];
+    for (const [index, block] of blocks.entries()) {
+        let result = parseKeyBlock(block, passphrases);
+        const needsPassphrase = 'locked' in result && passphrases.length === 0;
+        const publicKey = 'key' in result ? undefined : result.publicKey;
+        if (publicKey && (needsPassphrase || 'problem' in result)) {
+            const agentKey = (await inAgent()).find((identity) => identity.publicKey.equals(publicKey));
+            if (agentKey) {
+                identities.push(agentKey);
+                continue;
+            }
+        }
+        if (needsPassphrase) {
+            if (!prompts)
+                throw unusableKeyError(source, `has a passphrase. Put it in ${passphraseOrigin}.`);
+            const keyLabel = `${blocks.length > 1 ? `key ${index + 1} in ` : ''}${isText ? origin : textOrPath}`;
+            const topic = `key ${isText ? text : (0,local_paths/* resolveLocalPath */.HR)(textOrPath)}${index > 0 ? ` ${index}` : ''}`;
+            result = parseKeyBlock(block, [await prompts.secret(topic, `Passphrase of ${keyLabel}: `)]);
+            if ('locked' in result)
+                throw unusableKeyError(source, 'does not open with the passphrase that was typed. Try again.');
+        }
+        if ('locked' in result)
+            throw unusableKeyError(source, `does not open with the passphrase. Check ${passphraseOrigin}.`);
+        if ('problem' in result)
+            throw unusableKeyError(source, result.problem);
+        identities.push(identityFromPrivateKey(result.key));
+    }
+    return identities;
+}
+function readKeyFile(source) {
+    const path = source.textOrPath;
+    try {
+        return (0,text_files/* readTextFile */.Gu)((0,local_paths/* resolveLocalPath */.HR)(path), 'key');
+    }
+    catch (error) {
+        if (/^\$[{\w]|^secrets\.|^\*+$/.test(path))
+            throw unusableKeyError(source, 'is a placeholder that nothing filled in. In a workflow, write it as ${{ secrets.NAME }}.');
+        const problem = (0,key_text/* isPrintablePath */.LW)(path)
+            ? `names the file ${path}, which cannot be read: ${(0,system_error/* describeSystemError */.Z)(error)}.`
+            : 'is neither a key nor a file.';
+        throw unusableKeyError(source, `${problem} ${key_text/* WHOLE_KEY_FILE_ADVICE */.oZ}`);
+    }
+}
+function unusableKeyError({ origin, location }, problem) {
+    return new usage_error/* UsageError */.e(`The key in ${origin} ${problem}`, location);
+}
+
+// EXTERNAL MODULE: ./.build/release/src/text/format.js
+var format = __webpack_require__(14870);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/certificates/user-certificates.js
+
+
+
+
+
+
+
+const CERTIFICATE_LINE = /-cert-v01@openssh\.com\s+(AAAA[A-Za-z\d+/]+=*)/g;
+const FILE_ADVICE = 'Give the -cert.pub file that the authority made, as its text or its path.';
+/**
+ * Reads the certificates that a setting or a host option gives. Throws a `UsageError` if none can be used. The
+ * message never contains the text, which may be a private key by mistake.
+ */
+function loadExplicitCertificates({ textOrPath, origin, location }) {
+    const unusable = (problem) => new usage_error/* UsageError */.e(`The certificate in ${origin} ${problem}`, location);
+    const isText = (0,key_text/* isKeyText */.lP)(textOrPath);
+    const { certificates, problem } = isText ? parseText(textOrPath) : readCertificateFile(textOrPath);
+    if (problem !== undefined) {
+        if (isText)
+            throw unusable(problem);
+        if ((0,key_text/* isPrintablePath */.LW)(textOrPath))
+            throw unusable(`names the file ${textOrPath}, which ${problem}`);
+        throw unusable(`is neither a certificate nor a file with one. ${FILE_ADVICE}`);
+    }
+    const [firstProblem, ...otherProblems] = certificates.map(userCertificateProblem);
+    if (firstProblem !== undefined && !otherProblems.includes(undefined))
+        throw unusable(firstProblem);
+    return certificates;
+}
+function readCertificateFile(path) {
+    try {
+        return parseText((0,text_files/* readTextFile */.Gu)((0,local_paths/* resolveLocalPath */.HR)(path), 'key'));
+    }
+    catch (error) {
+        return { certificates: [], problem: `cannot be read: ${(0,system_error/* describeSystemError */.Z)(error)}. ${FILE_ADVICE}` };
+    }
+}
+/** Returns the path of the certificate beside a key file, if there is one. */
+function certificatePathBeside(keyPath) {
+    const path = `${keyPath.replace(/\.pub$/, '')}-cert.pub`;
+    return (0,local_paths/* isFile */.fo)((0,local_paths/* resolveLocalPath */.HR)(path)) ? path : undefined;
+}
+/**
+ * Says why no server would accept this certificate for a login. One that is not valid yet is still worth
+ * trying, because this machine's clock may be behind the authority's.
+ */
+function userCertificateProblem(certificate) {
+    if (certificate.role !== 'user')
+        return 'is a host certificate. Have the key signed without -h.';
+    return (0,certificates_certificate/* hasExpired */.oN)(certificate) ? `${(0,certificates_certificate/* validityProblem */.Y0)(certificate) ?? ''}. Get a new one.` : undefined;
+}
+/** Names a certificate for a message, as in `"ci-42" (for deploy)`. */
+function describeCertificate({ keyId, principals }) {
+    return `${JSON.stringify(keyId)} (for ${principals.length > 0 ? (0,format/* formatList */.ki)(principals) : 'no name'})`;
+}
+function parseText(text) {
+    const certificates = [...text.matchAll(CERTIFICATE_LINE)].flatMap(([, base64 = '']) => (0,certificates_certificate/* parseCertificate */.hB)(Buffer.from(base64, 'base64')) ?? []);
+    return certificates.length > 0
+        ? { certificates }
+        : { certificates, problem: `${describeOtherText(text)} ${FILE_ADVICE}` };
+}
+function describeOtherText(text) {
+    if (text.includes('-cert-v01@'))
+        return 'is damaged or cut off.';
+    if ((0,key_text/* findKeyBlocks */.JF)(text).length > 0)
+        return 'is a private key, which belongs in the key setting or option.';
+    if (text.includes('BEGIN CERTIFICATE'))
+        return 'is an X.509 certificate, not an OpenSSH one.';
+    return /\sAAAA/.test(text) ? 'is a public key that no authority has signed.' : 'holds no certificate.';
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/certificate-store.js
+
+
+
+
+/** Reads user certificates, each file once in a run. */
+class CertificateStore {
+    #explicit = new Map();
+    #files = new Map();
+    /** Loads the certificates that a setting or a host option gives. Throws a `UsageError` if none is usable. */
+    explicit(source) {
+        return (0,maps/* getOrCreate */.I)(this.#explicit, source.textOrPath, () => loadExplicitCertificates(source));
+    }
+    /** Returns the endpoint's certificates. `keyFiles` has the paths of the keys that it may use. */
+    forLogin(endpoint, keyFiles) {
+        const paths = [
+            ...keyFiles.flatMap((path) => certificatePathBeside(path) ?? []),
+            ...(endpoint.config?.certificateFiles ?? []),
+        ];
+        const problems = [];
+        const discovered = paths.flatMap((path) => {
+            const file = (0,maps/* getOrCreate */.I)(this.#files, path, () => readCertificateFile(path));
+            if (file.problem !== undefined)
+                problems.push(`The certificate ${path} ${file.problem}`);
+            return file.certificates;
+        });
+        return {
+            explicit: endpoint.certificates.flatMap((source) => this.explicit(source)),
+            discovered,
+            problems,
+        };
+    }
+}
+/**
+ * Returns the keys, each with its certificates, in the order to try them. A certificate that the user gave goes
+ * first. Any other follows its key, as in OpenSSH, so that a key that a server accepts alone keeps its rights.
+ */
+function withCertificates(keys, { explicit, discovered }) {
+    const certified = (key, certificates) => certificates
+        .filter((certificate) => canSignFor(key, certificate))
+        .map(({ blob }) => ({ ...key, publicKey: blob, name: (0,public_key/* describePublicKey */.a)(blob) }));
+    return [
+        ...keys.flatMap((key) => certified(key, explicit)),
+        ...keys.flatMap((key) => [key, ...certified(key, discovered)]),
+    ];
+}
+/** Whether the certificate is for this key. An agent may list the certificate in the place of its key. */
+function canSignFor({ publicKey }, certificate) {
+    return publicKey !== undefined && (0,certificates_certificate/* plainKeyOf */.ZF)(publicKey).equals(certificate.key);
+}
+/** Whether a key is worth sending. Calls `onProblem` if it is a certificate that a server may refuse. */
+function checkCertificateOf({ publicKey }, onProblem) {
+    const certificate = publicKey && (0,certificates_certificate/* parseCertificate */.hB)(publicKey);
+    if (!certificate)
+        return true;
+    const problem = userCertificateProblem(certificate);
+    const notValid = (0,certificates_certificate/* validityProblem */.Y0)(certificate);
+    const remark = problem ?? (notValid && `${notValid}.`);
+    if (remark)
+        onProblem(`The certificate ${describeCertificate(certificate)} ${remark}`);
+    return problem === undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/keyring.js
+
+
+
+
+
+
+
+const DEFAULT_KEY_FILES = ['~/.ssh/id_ed25519', '~/.ssh/id_ecdsa', '~/.ssh/id_rsa'];
+// Three agent keys and the three default files use up the six attempts that sshd allows by default. If the
+// agent has more keys, the files are tried first.
+const MAX_AGENT_KEYS_BEFORE_FILES = 3;
+/** Loads and caches private keys, because decrypting a key takes about a quarter of a second each time. */
+class Keyring {
+    options;
+    certificates = new CertificateStore();
+    #explicitKeys = new Map();
+    #files = new Map();
+    #agents = new Map();
+    #defaultFiles;
+    #lastAccepted;
+    constructor(options) {
+        this.options = options;
+    }
+    /** Loads the keys that a setting or a host option gives. Rejects with a `UsageError` if one is unusable. */
+    explicitKeys(source, endpoint) {
+        const inAgent = async () => (await this.agentKeys(endpoint)) ?? [];
+        const id = [source.textOrPath, ...source.passphrases].join('\0');
+        return (0,maps/* getOrCreate */.I)(this.#explicitKeys, id, () => loadExplicitKeys(source, { ...this.options, inAgent }));
+    }
+    /** Returns the keys in the endpoint's SSH agent, or undefined if no agent answers. */
+    async agentKeys(endpoint) {
+        const path = agentSocketPath(endpoint);
+        if (path === undefined)
+            return undefined;
+        return (0,maps/* getOrCreate */.I)(this.#agents, path, () => listAgentIdentities(path).catch(() => undefined));
+    }
+    /**
+     * Returns the keys that `ssh` would try, from the agent and from key files. Keys that need a passphrase
+     * prompt come last. `problems` explains why any other key cannot be used.
+     */
+    async discoverKeys(endpoint) {
+        const { identityFiles, identitiesOnly = false } = endpoint.config ?? {};
+        const { passphrases, onSecret } = this.options;
+        const isConfigured = identityFiles !== undefined;
+        const files = this.#keyFiles(endpoint).map((path) => (0,maps/* getOrCreate */.I)(this.#files, path, () => new DiscoveredKeyFile(path, passphrases, onSecret)));
+        const agentKeys = await this.agentKeys(endpoint);
+        const inAgent = agentKeys ?? [];
+        const problems = [];
+        const fromFiles = files.flatMap((file) => {
+            const key = file.key(inAgent, this.options.prompts);
+            if (!key)
+                problems.push(`The key ${file.path} ${file.problem ?? ''}`);
+            return key ?? [];
+        });
+        if (!agentKeys &&
+            (endpoint.config?.identityAgent ?? process.env.SSH_AUTH_SOCK) &&
+            agentSocketPath(endpoint))
+            problems.push('The SSH agent does not answer.');
+        const fromAgent = identitiesOnly ? [] : inAgent;
+        const filesFirst = isConfigured || fromAgent.length > MAX_AGENT_KEYS_BEFORE_FILES;
+        const keys = filesFirst ? [...fromFiles, ...fromAgent] : [...fromAgent, ...fromFiles];
+        const rank = (key) => {
+            if (key.holder === 'locked')
+                return 4;
+            // A hardware key waits for a touch.
+            if (key.name.startsWith('sk-') && !fromFiles.includes(key))
+                return 3;
+            if (isConfigured && fromFiles.includes(key))
+                return 0;
+            return key.name === this.#lastAccepted ? 1 : 2;
+        };
+        return { keys: keys.sort((a, b) => rank(a) - rank(b)), problems };
+    }
+    /** Returns the endpoint's certificates, with those beside its key files. */
+    certificatesFor(endpoint) {
+        const explicitFiles = endpoint.keys
+            .map(({ textOrPath }) => textOrPath)
+            .filter((value) => !(0,key_text/* isKeyText */.lP)(value));
+        return this.certificates.forLogin(endpoint, [...explicitFiles, ...this.#keyFiles(endpoint)]);
+    }
+    /**
+     * Records the key that a host accepted. It is tried earlier on the next host, which probably accepts it
+     * too.
+     */
+    recordAccepted(name) {
+        this.#lastAccepted = name;
+    }
+    #keyFiles({ config }) {
+        this.#defaultFiles ??= DEFAULT_KEY_FILES.filter((path) => (0,local_paths/* isFile */.fo)((0,local_paths/* resolveLocalPath */.HR)(path)));
+        return config?.identityFiles ?? this.#defaultFiles;
+    }
+}
+
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
 var abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect-attempt-error.js
 var connect_attempt_error = __webpack_require__(4789);
-// EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(14870);
-// EXTERNAL MODULE: ./.build/release/src/ssh/certificates/certificate.js
-var certificates_certificate = __webpack_require__(56602);
-// EXTERNAL MODULE: ./.build/release/src/ssh/certificates/user-certificates.js
-var user_certificates = __webpack_require__(49111);
-// EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
-var public_key = __webpack_require__(76517);
-// EXTERNAL MODULE: ./.build/release/src/ssh/auth/certificate-store.js
-var certificate_store = __webpack_require__(98664);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/credentials.js
 
 
@@ -305,8 +1032,8 @@ async function* credentialsFor(endpoint, { keyring, prompts }, onProblem) {
     const { role, name, user, password } = endpoint;
     const certificates = keyring.certificatesFor(endpoint);
     certificates.problems.forEach(onProblem);
-    const toCredentials = (keys) => (0,certificate_store/* withCertificates */.fN)(keys, certificates)
-        .filter((key) => (0,certificate_store/* checkCertificateOf */.VH)(key, onProblem))
+    const toCredentials = (keys) => withCertificates(keys, certificates)
+        .filter((key) => checkCertificateOf(key, onProblem))
         .map((key) => ({ id: key.name, key }));
     const explicitKeys = [];
     for (const source of endpoint.keys)
@@ -320,13 +1047,13 @@ async function* credentialsFor(endpoint, { keyring, prompts }, onProblem) {
     // Even with IdentitiesOnly, the agent may sign for a certificate that was named.
     const inAgent = (await keyring.agentKeys(endpoint)) ?? [];
     for (const certificate of [...certificates.explicit, ...certificates.discovered]) {
-        if ([...explicitKeys, ...keys].some((key) => (0,certificate_store/* canSignFor */.l5)(key, certificate)))
+        if ([...explicitKeys, ...keys].some((key) => canSignFor(key, certificate)))
             continue;
-        const signer = inAgent.find((key) => (0,certificate_store/* canSignFor */.l5)(key, certificate));
+        const signer = inAgent.find((key) => canSignFor(key, certificate));
         if (signer)
             yield* toCredentials([signer]).filter(({ id }) => id === (0,public_key/* describePublicKey */.a)(certificate.blob));
         else {
-            onProblem(`The certificate ${(0,user_certificates/* describeCertificate */.dF)(certificate)} is for the key ${(0,public_key/* describePublicKey */.a)(certificate.key)}, which was not given and is not in the agent.`);
+            onProblem(`The certificate ${describeCertificate(certificate)} is for the key ${(0,public_key/* describePublicKey */.a)(certificate.key)}, which was not given and is not in the agent.`);
         }
     }
     if (password !== undefined || !prompts)
@@ -478,7 +1205,7 @@ function describeCredential(credential) {
         return 'the password';
     const { holder, publicKey } = credential.key;
     const certificate = publicKey && (0,certificates_certificate/* parseCertificate */.hB)(publicKey);
-    const what = certificate ? `certificate ${(0,user_certificates/* describeCertificate */.dF)(certificate)}` : `key ${credential.id}`;
+    const what = certificate ? `certificate ${describeCertificate(certificate)}` : `key ${credential.id}`;
     return `the ${holder === 'agent' ? "agent's " : ''}${what}`;
 }
 
@@ -657,17 +1384,6 @@ function quoteBanner(lines) {
     return ['The server says:', ...lines.map((line) => `> ${line}`)].join('\n');
 }
 
-;// CONCATENATED MODULE: ./.build/release/src/ssh/channels/channel-limits.js
-/**
- * Whether a channel may open while another command runs. Dropbear can drop the connection then, and the
- * running commands with it, so trying would do harm. It is known by an extension that only it offers, even if
- * its version line was changed.
- */
-function toleratesOverlappingChannels({ versionLine, algorithms }) {
-    return (!algorithms?.KexAlgorithms.includes('kexguess2@matt.ucc.asn.au') &&
-        !versionLine.startsWith('SSH-2.0-dropbear'));
-}
-
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/algorithms.js
@@ -695,17 +1411,17 @@ class HostKeySearch {
     /**
      * Removes the algorithms whose key was already rejected, and puts those with a known key first. Otherwise a
      * host with several keys could offer one that we cannot verify. Certificates go before plain keys if one
-     * could vouch for the host or be revoked, or if ssh_config puts one first. As in OpenSSH, known keys do not
-     * decide which certificate is checked against an authority.
+     * could vouch for the host or be revoked. As in OpenSSH, known keys do not decide which certificate is
+     * checked against an authority, and an order that ssh_config gives is kept.
      */
     orderAlgorithms(algorithms) {
         const { endpoint, verifier } = this;
         const likely = verifier.likelyTypes(endpoint);
         const remaining = algorithms.filter((algorithm) => !this.#wasRejected(algorithm));
+        if ((0,transport_algorithms/* hasFixedKeyOrder */.QO)(endpoint))
+            return remaining;
         const hasAuthority = verifier.hasAuthority(endpoint);
-        const wantsCertificate = hasAuthority ||
-            verifier.hasRevocations(endpoint) ||
-            Boolean(algorithms[0]?.endsWith(certificates_certificate/* CERTIFICATE_SUFFIX */.sF));
+        const wantsCertificate = hasAuthority || verifier.hasRevocations(endpoint);
         const rank = (algorithm) => {
             const isCertificate = algorithm.endsWith(certificates_certificate/* CERTIFICATE_SUFFIX */.sF);
             if (isCertificate && hasAuthority)
@@ -749,12 +1465,12 @@ class HostKeySearch {
     }
 }
 
-// EXTERNAL MODULE: ./.build/release/src/ssh/keys/agent-path.js
-var agent_path = __webpack_require__(91630);
 // EXTERNAL MODULE: ./.build/release/src/ssh/ssh-session.js
 var ssh_session = __webpack_require__(37963);
-// EXTERNAL MODULE: ./.build/release/src/ssh/transport/connect-attempt.js + 2 modules
-var connect_attempt = __webpack_require__(15709);
+// EXTERNAL MODULE: ./.build/release/src/ssh/transport/connect-attempt.js + 1 modules
+var connect_attempt = __webpack_require__(20269);
+// EXTERNAL MODULE: ./.build/release/src/ssh/transport/server-hello.js
+var server_hello = __webpack_require__(36646);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect/open-socket.js
 var open_socket = __webpack_require__(75647);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect/server-penalties.js
@@ -802,7 +1518,7 @@ class SshConnector {
         const attempt = new connect_attempt/* ConnectAttempt */.K(endpoint, await (0,open_socket/* openSocket */.k)(endpoint, gateway, signal), algorithms);
         const { client } = attempt;
         const authenticator = new Authenticator(attempt, this.#authSequence, endpoint.user);
-        const agent = forwardAgent && endpoint.role === 'host' ? (0,agent_path/* agentSocketPath */.S)(endpoint) : undefined;
+        const agent = forwardAgent && endpoint.role === 'host' ? agentSocketPath(endpoint) : undefined;
         const banner = new LoginBanner(log.bind(undefined, 'info'));
         let hostKey;
         const hostVerifier = (key) => {
@@ -836,7 +1552,7 @@ class SshConnector {
                 return;
             this.#authSequence.recordSuccess();
             log('debug', `logged in as ${endpoint.user}`);
-            const mayOverlap = toleratesOverlappingChannels(attempt.serverHello);
+            const mayOverlap = (0,server_hello/* toleratesOverlappingChannels */.N)(attempt.serverHello);
             attempt.succeed(new ssh_session/* SshSession */.v(endpoint.name, client, attempt.socket, gateway, keepaliveMs, mayOverlap));
         });
         attempt.start({ ...(agent && { agent }), hostVerifier, authHandler: authenticator.handler }, signal);
@@ -997,8 +1713,6 @@ class HandshakeThrottle {
 
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
 var matching = __webpack_require__(81138);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/certificates/verify-signature.js
 
 
@@ -1123,12 +1837,6 @@ function hostCertificateProblem(certificate, endpoint, authorities) {
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/host-keys/known-hosts.js
 var known_hosts = __webpack_require__(31755);
-// EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
-var local_paths = __webpack_require__(77423);
-// EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
-var text_files = __webpack_require__(23648);
-// EXTERNAL MODULE: ./.build/release/src/text/system-error.js
-var system_error = __webpack_require__(25719);
 // EXTERNAL MODULE: ./.build/release/src/text/encoding.js
 var encoding = __webpack_require__(54052);
 // EXTERNAL MODULE: ./.build/release/src/ssh/wire-reader.js
@@ -1326,12 +2034,12 @@ class HostKeyVerifier {
     }
     /**
      * Whether a key of another type could be trusted in place of `rejected`. A fingerprint may be of any type.
-     * Otherwise a certificate that failed its authority's check is the host's last word, as in OpenSSH.
+     * Otherwise no key is tried after a bad certificate, or if ssh_config fixes the order, as in OpenSSH.
      */
     mayTrustInstead(endpoint, rejected, type) {
         if (endpoint.fingerprints.length + this.pins.size > 0)
             return true;
-        if ((0,certificates_certificate/* parseCertificate */.hB)(rejected) && this.hasAuthority(endpoint))
+        if ((0,transport_algorithms/* hasFixedKeyOrder */.QO)(endpoint) || ((0,certificates_certificate/* parseCertificate */.hB)(rejected) && this.hasAuthority(endpoint)))
             return false;
         return this.#trustedEntries(endpoint, 'full').some(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob) === type);
     }
@@ -1417,6 +2125,10 @@ class HostKeyVerifier {
         const known = this.#unrevokedEntries(endpoint, this.knownHostsNameOf(endpoint), 'full');
         const sameType = known.find(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob) === (0,public_key/* keyTypeOf */.zj)(key));
         const previous = sameType ?? known[0];
+        if (previous && !sameType && (0,transport_algorithms/* hasFixedKeyOrder */.QO)(endpoint)) {
+            const message = `the host key is not of the type that is known. ${offered}\nPut the type of ${previous.origin} first in HostKeyAlgorithms in ssh_config. Or, if this key is right, add to known-hosts: ${line}`;
+            return { kind: 'mismatch', message };
+        }
         if (previous) {
             const message = `the host key has changed, so someone may be posing as this host. ${offered}\n` +
                 `Only if you know why it changed, replace ${previous.origin} with: ${line}`;
@@ -1478,6 +2190,7 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/known-hosts-index.js
+
 // Matching a name costs one HMAC for each hashed entry, so `quickLookup` skips them above this count.
 const MAX_QUICK_LOOKUP_ENTRIES = 64;
 /**
@@ -1504,11 +2217,11 @@ class KnownHostsIndex {
             return;
         }
         for (const name of key.plainNames ?? [])
-            append(this.#byName, name, key);
+            (0,maps/* getOrCreate */.I)(this.#byName, name, () => []).push(key);
         if (key.plainNames)
             return;
         this.#unindexed.push(key);
-        append(this.#byKey, key.blob.toString('base64'), key);
+        (0,maps/* getOrCreate */.I)(this.#byKey, key.blob.toString('base64'), () => []).push(key);
     }
     /** Returns the authorities that may sign a certificate for a host name. */
     lookupAuthorities(name) {
@@ -1535,15 +2248,9 @@ class KnownHostsIndex {
         ];
     }
 }
-function append(index, id, key) {
-    const keys = index.get(id);
-    if (keys)
-        keys.push(key);
-    else
-        index.set(id, [key]);
-}
 
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/known-hosts-store.js
+
 
 
 
@@ -1585,7 +2292,8 @@ class KnownHostsStore {
             ...(config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES),
             ...(config?.globalKnownHostsFiles ?? SYSTEM_KNOWN_HOSTS_FILES),
         ];
-        return [this.#explicit, ...paths.map((path) => this.#file(path))];
+        const indexOf = (path) => (0,maps/* getOrCreate */.I)(this.#files, path, () => new KnownHostsIndex(this.#read(path)));
+        return [this.#explicit, ...paths.map(indexOf)];
     }
     /**
      * Trusts a known_hosts line for this run. Also appends it to the endpoint's known_hosts file for later
@@ -1616,11 +2324,6 @@ class KnownHostsStore {
         if (keys.length === 0)
             throw new usage_error/* UsageError */.e(problem);
         this.warn(problem);
-        return keys;
-    }
-    #file(path) {
-        const keys = this.#files.get(path) ?? new KnownHostsIndex(this.#read(path));
-        this.#files.set(path, keys);
         return keys;
     }
     #read(path) {
@@ -1708,6 +2411,8 @@ class PromptCache {
 
 
 
+
+
 /**
  * Owns the connections of a run: one to each host, and one to each gateway, which all the hosts behind it
  * share.
@@ -1745,7 +2450,7 @@ class ConnectionManager {
         this.#verifier = new HostKeyVerifier(store, new Set(pins), settings.hostKeyCheck);
         this.#prompts = prompter && new PromptCache(prompter, onSecret);
         const passphrases = [settings.passphrase, settings.gatewayPassphrase].filter((text) => text !== undefined);
-        this.#keyring = new keyring/* Keyring */.S({ onSecret, passphrases, prompts: this.#prompts });
+        this.#keyring = new Keyring({ onSecret, passphrases, prompts: this.#prompts });
         if (settings.hostKeyCheck === 'off') {
             warn('host-key-check is off, so anyone between here and a host can pose as it and take its secrets. Turn it on again, so that hosts are checked against known-hosts.');
         }
@@ -1764,11 +2469,9 @@ class ConnectionManager {
         const { gateway } = endpoint;
         this.#warnOnce(endpoint.config?.warnings ?? []);
         const throughGateway = gateway && this.#gatewayConnection(gateway);
-        const throttle = this.#throttles.get(gateway) ?? new HandshakeThrottle();
-        this.#throttles.set(gateway, throttle);
+        const throttle = (0,maps/* getOrCreate */.I)(this.#throttles, gateway, () => new HandshakeThrottle());
         const route = [...(0,ssh_endpoint/* routeOf */.L)(endpoint).map(ssh_endpoint/* formatEndpointAddress */.t), endpoint.config?.proxyCommand].join(' ');
-        const penalties = this.#penalties.get(route) ?? new server_penalties/* ServerPenalties */.h();
-        this.#penalties.set(route, penalties);
+        const penalties = (0,maps/* getOrCreate */.I)(this.#penalties, route, () => new server_penalties/* ServerPenalties */.h());
         const connection = new SshConnection(endpoint, throughGateway, {
             verifier: this.#verifier,
             keyring: this.#keyring,
@@ -1790,8 +2493,10 @@ class ConnectionManager {
     async keyscan(endpoint, log = () => undefined) {
         const lines = [];
         try {
-            for (const current of (0,ssh_endpoint/* routeOf */.L)(endpoint))
-                lines.push(...(await (current === endpoint ? this.connection(current, log) : this.#gatewayConnection(current)).scanHostKeys()));
+            for (const current of (0,ssh_endpoint/* routeOf */.L)(endpoint)) {
+                const connection = current === endpoint ? this.connection(current, log) : this.#gatewayConnection(current);
+                lines.push(...(await connection.scanHostKeys()));
+            }
             return { lines, error: undefined };
         }
         catch (error) {
@@ -1822,7 +2527,7 @@ class ConnectionManager {
                 sources.set(source, endpoint);
         }
         for (const { textOrPath } of sources.keys())
-            this.listener.onSecret((0,keyring/* secretPartOfKey */.y)(textOrPath));
+            this.listener.onSecret((0,key_text/* secretPartOfKey */.yC)(textOrPath));
         for (const [source, endpoint] of sources)
             await this.#keyring.explicitKeys(source, endpoint);
         for (const { certificates } of endpoints)
@@ -1913,16 +2618,116 @@ function nameMatcher(names) {
         return (name) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHmac)('sha1', Buffer.from(salt, 'base64')).update(name).digest('base64') === hash;
     }
     const patterns = names.toLowerCase().split(',');
-    if (!/[*?!]/.test(names))
-        return (name) => patterns.includes(name);
-    const rules = patterns.map((pattern) => ({
-        negated: pattern.startsWith('!'),
-        form: (0,_text_matching_js__WEBPACK_IMPORTED_MODULE_1__/* .wildcardToRegExp */ .ny)(pattern.replace(/^!/, '')),
-    }));
-    return (name) => {
-        const matching = rules.filter(({ form: regex }) => regex.test(name));
-        return matching.length > 0 && !matching.some(({ negated }) => negated);
-    };
+    return /[*?!]/.test(names) ? (0,_text_matching_js__WEBPACK_IMPORTED_MODULE_1__/* .patternListMatcher */ .ZW)(patterns) : (name) => patterns.includes(name);
+}
+
+
+/***/ }),
+
+/***/ 67280:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JF: () => (/* binding */ findKeyBlocks),
+/* harmony export */   LW: () => (/* binding */ isPrintablePath),
+/* harmony export */   Le: () => (/* binding */ base64BodyOf),
+/* harmony export */   fc: () => (/* binding */ explainMissingKey),
+/* harmony export */   lP: () => (/* binding */ isKeyText),
+/* harmony export */   oZ: () => (/* binding */ WHOLE_KEY_FILE_ADVICE),
+/* harmony export */   yC: () => (/* binding */ secretPartOfKey)
+/* harmony export */ });
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54052);
+
+const WHOLE_KEY_FILE_ADVICE = 'Give the whole private key file, from its BEGIN line to its END line, or the path to it.';
+// Word processors and chat programs turn hyphens into dashes.
+const DASHES = String.raw `[-\u2010-\u2015\u2212]`;
+const BEGIN = new RegExp(String.raw `BEGIN\s*(OPENSSH|RSA|EC|DSA|ENCRYPTED|)\s*PRIVATE\s*KEY\s*${DASHES}*`);
+const END = new RegExp(String.raw `${DASHES}\s*END\s*[A-Z]*\s*PRIVATE\s*KEY`);
+const CIPHER = /Proc-Type:\s*4,ENCRYPTED\s*DEK-Info:\s*(DES[\w-]*,[\dA-F]{16}|[\w-]+,[\dA-F]{32})/i;
+const PUBLIC_KEY = /^["']?(?:ssh-|ecdsa-|sk-)\S+ AAAA|BEGIN [A-Z\d ]*PUBLIC KEY|^AAAA[\w+/]{60}/;
+// Matches a key without BEGIN and END lines, by the start of its base64: the OpenSSH magic string, or the DER
+// sequence that starts every other format.
+const BARE_BODY = /^(?:b3BlbnNzaC1rZXktdjE|M[C-I])[A-Za-z\d+/]{60,}=*$/;
+const OTHER_FORMATS = [
+    [/PuTTY-User-Key/, "is in PuTTY's format. Convert it: puttygen key.ppk -O private-openssh -o key"],
+    [
+        /BEGIN SSH2 ENCRYPTED/,
+        "is in ssh.com's format. Take off its passphrase, and convert it: ssh-keygen -i -f key > new_key",
+    ],
+    [/BEGIN PGP/, 'is a PGP key. Make an SSH key: ssh-keygen -t ed25519'],
+    [
+        /BEGIN CERTIFICATE|-cert-v01@/,
+        'is a certificate. Give its private key here, and an OpenSSH certificate in the certificate setting.',
+    ],
+    [PUBLIC_KEY, 'is a public key. Give the private key: the file without .pub.'],
+    [/END [A-Z ]*PRIVATE KEY/, `is cut off: it has no BEGIN line. ${WHOLE_KEY_FILE_ADVICE}`],
+];
+/** Finds the private keys in text that may be quoted, escaped, indented, on one line or in base64. */
+function findKeyBlocks(input) {
+    const text = decodePastedText(input);
+    const [, ...parts] = text.split(BEGIN);
+    const blocks = [];
+    for (let index = 0; index < parts.length; index += 2) {
+        const [content = '', after] = (parts[index + 1] ?? '').split(END);
+        const bytes = Buffer.from(content.replace(CIPHER, '').replace(/[^A-Za-z\d+/]/g, ''), 'base64');
+        blocks.push({
+            label: parts[index],
+            bytes,
+            cipher: CIPHER.exec(content)?.[1],
+            hasEndLine: after !== undefined,
+        });
+    }
+    const bare = text.replace(/[\s"']/g, '');
+    if (blocks.length > 0 || !BARE_BODY.test(bare))
+        return blocks;
+    const label = bare.startsWith('M') ? undefined : 'OPENSSH';
+    return [{ label, bytes: Buffer.from(bare, 'base64'), cipher: undefined, hasEndLine: false }];
+}
+/** Returns the key's base64 body, wrapped at the same width as in a key file. */
+function base64BodyOf({ label, bytes }) {
+    return bytes.toString('base64').replace(label === 'OPENSSH' ? /.{70}(?!$)/g : /.{64}(?!$)/g, '$&\n');
+}
+/**
+ * Explains why `findKeyBlocks` found no key in the text. The result completes the sentence "The key in
+ * <origin> …".
+ */
+function explainMissingKey(input) {
+    const text = decodePastedText(input).trim();
+    return (OTHER_FORMATS.find(([pattern]) => pattern.test(text))?.[1] ??
+        `holds no private key. ${WHOLE_KEY_FILE_ADVICE}`);
+}
+/** Whether a key setting holds the key itself rather than a path. */
+function isKeyText(value) {
+    if (/\n|-----/.test(value) || findKeyBlocks(value).length > 0)
+        return true;
+    const text = decodePastedText(value);
+    return OTHER_FORMATS.some(([pattern]) => pattern.test(text));
+}
+/**
+ * Whether the value is a path that is safe to print. A damaged key can look like a path, but it is long and
+ * lacks the punctuation of a file name.
+ */
+function isPrintablePath(value) {
+    if (value.length >= 260 || /[A-Za-z\d+]{48}/.test(value) || isKeyText(value))
+        return false;
+    return value.length < 20 || /[._\\-]|^[~/]/.test(value);
+}
+/** Undoes the encodings that a pasted key may have: escaped line breaks, URL or JSON escapes, and base64. */
+function decodePastedText(input) {
+    const text = input
+        .replace(/\\+[nrt]|`[nr]|<br\s*\/?>|&#(?:1[03]|x[ad]);/gi, '\n')
+        .replace(/%([\da-f]{2})|\\u00([\da-f]{2})/gi, (_, url, json) => String.fromCharCode(parseInt(url ?? json ?? '', 16)));
+    if (!/^[\s"']*[\w+/-][\w\s+/=-]{60,}["']?\s*$/.test(text) || /BEGIN\s/.test(text))
+        return text;
+    const decoded = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(Buffer.from(text.replace(/[\s"']/g, ''), 'base64'));
+    return /BEGIN |^PuTTY|^\S+ AAAA/.test(decoded) ? decodePastedText(decoded) : text;
+}
+/**
+ * Returns the part of a key setting to mask in logs. A path is not masked, and neither are the BEGIN and END
+ * lines, which every key has.
+ */
+function secretPartOfKey(textOrPath) {
+    return isPrintablePath(textOrPath) ? '' : textOrPath.replace(/-----(?:BEGIN|END) [A-Z ]+-----/g, '');
 }
 
 
@@ -1964,6 +2769,10 @@ class SshSession {
     channels;
     #endController = new AbortController();
     #interruptController = new AbortController();
+    /** Aborted with a `ConnectionError` as soon as the session is lost or closed. */
+    ended = this.#endController.signal;
+    /** Like `ended`, but not aborted for a session that is used up, because its output is whole and can be read. */
+    interrupted = this.#interruptController.signal;
     #stopWatchingGateway;
     #checking;
     constructor(name, client, socket, gateway, keepaliveMs, 
@@ -1991,14 +2800,6 @@ class SshSession {
                 (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_3__/* .onAbort */ .u)(gateway.ended, () => {
                     this.#end(`the connection to the gateway ${gateway.name} was lost`);
                 });
-    }
-    /** Aborted with a `ConnectionError` as soon as the session is lost or closed. */
-    get ended() {
-        return this.#endController.signal;
-    }
-    /** Like `ended`, but not aborted for a session that is used up, because its output is whole and can be read. */
-    get interrupted() {
-        return this.#interruptController.signal;
     }
     /** Whether the session has ended after the server closed its one and only channel, as tinysshd's do. */
     get isUsedUp() {
@@ -2072,6 +2873,7 @@ class SshSession {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pb: () => (/* binding */ plainKeyTypeFor),
+/* harmony export */   QO: () => (/* binding */ hasFixedKeyOrder),
 /* harmony export */   Zx: () => (/* binding */ authorityAlgorithmsFor),
 /* harmony export */   _O: () => (/* binding */ allowsPlainKey),
 /* harmony export */   ak: () => (/* binding */ WEAK_ALGORITHMS),
@@ -2146,6 +2948,10 @@ function algorithmsFor({ config }) {
     const rank = (name) => name.endsWith('-sha1') ? 2 : Number(name.includes('group-exchange'));
     return { ...lists, KexAlgorithms: lists.KexAlgorithms.toSorted((a, b) => rank(a) - rank(b)) };
 }
+/** Whether ssh_config fixes the order of host key types. OpenSSH then takes the first, whichever keys it knows. */
+function hasFixedKeyOrder({ config }) {
+    return /^[^+-]/.test(config?.algorithms?.HostKeyAlgorithms ?? '');
+}
 /** Whether the host may show this key without a certificate. */
 function allowsPlainKey({ HostKeyAlgorithms }, key) {
     return HostKeyAlgorithms.some((algorithm) => (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeForAlgorithm */ .Yj)(algorithm) === (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeOf */ .zj)(key));
@@ -2187,7 +2993,7 @@ function applyConfigList(configured, defaults, weak) {
 
 /***/ }),
 
-/***/ 15709:
+/***/ 20269:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -2261,59 +3067,8 @@ function describeHandshake(endpoint) {
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/internals.js + 2 modules
 var internals = __webpack_require__(71224);
-// EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
-var public_key = __webpack_require__(76517);
-;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/server-hello.js
-
-const MAX_RECORDED_BYTES = 32 * 1024;
-const VERSION_LINE = /^SSH-[^\r\n]*\r?\n/m;
-// The bytes before the algorithm lists in a KEXINIT packet: length, padding length, type and cookie.
-const KEXINIT_HEADER_BYTES = 4 + 1 + 1 + 16;
-/**
- * Records the unencrypted data that a server sends first: its version line and its algorithm lists. ssh2 does
- * not expose them. The data is parsed only on demand.
- */
-class ServerHello {
-    socket;
-    #chunks = [];
-    #length = 0;
-    #record = (chunk) => {
-        // A copy, because ssh2 decrypts in place.
-        if (this.#length < MAX_RECORDED_BYTES)
-            this.#chunks.push(Buffer.from(chunk));
-        this.#length += chunk.length;
-    };
-    constructor(socket) {
-        this.socket = socket;
-        socket.prependListener('data', this.#record);
-    }
-    /** Stops recording. */
-    close() {
-        this.socket.off('data', this.#record);
-    }
-    /** The server's SSH version line, or an empty string if it has not sent one. */
-    get versionLine() {
-        return VERSION_LINE.exec(this.#text())?.[0] ?? '';
-    }
-    /** The first line that the server sent, shortened and made safe to print. */
-    get firstLine() {
-        return (/[^\r\n]+/.exec(this.#text())?.[0] ?? '').replace(/[^ -~]/g, '?').slice(0, 100);
-    }
-    /** The algorithms that the server offers, or undefined if it has not sent them yet. */
-    get algorithms() {
-        const versionLine = VERSION_LINE.exec(this.#text());
-        if (!versionLine)
-            return undefined;
-        const start = versionLine.index + versionLine[0].length + KEXINIT_HEADER_BYTES;
-        const lists = (0,public_key/* readWireStrings */.Cb)(Buffer.concat(this.#chunks), start, 5).map((list) => list.toString().split(','));
-        const [KexAlgorithms = [], HostKeyAlgorithms = [], Ciphers = [], , MACs] = lists;
-        return MACs && { KexAlgorithms, HostKeyAlgorithms, Ciphers, MACs };
-    }
-    #text() {
-        return Buffer.concat(this.#chunks).toString('latin1');
-    }
-}
-
+// EXTERNAL MODULE: ./.build/release/src/ssh/transport/server-hello.js
+var server_hello = __webpack_require__(36646);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/connect-attempt.js
 
 
@@ -2345,7 +3100,7 @@ class ConnectAttempt {
         this.endpoint = endpoint;
         this.socket = socket;
         this.algorithms = algorithms;
-        this.serverHello = new ServerHello(socket.pause());
+        this.serverHello = new server_hello/* ServerHello */.O(socket.pause());
         this.result = new Promise((resolve, reject) => (this.#settle = { resolve, reject }));
         this.interruptionError = (disconnectReason) => unfinishedHandshakeError(endpoint, socket, this.serverHello, disconnectReason);
     }
@@ -2434,7 +3189,6 @@ function environmentWithoutSettings() {
 }
 /** A socket-like stream over the stdin and stdout of a ProxyCommand. */
 class ProxySocket extends node_stream__WEBPACK_IMPORTED_MODULE_2__.Duplex {
-    command;
     /** What the command wrote to its standard error. */
     stderrText = '';
     /** The command's exit code or signal name, once it has ended. */
@@ -2442,7 +3196,6 @@ class ProxySocket extends node_stream__WEBPACK_IMPORTED_MODULE_2__.Duplex {
     #child;
     constructor(command) {
         super();
-        this.command = command;
         const isWindows = process.platform === 'win32';
         // The command ignores Ctrl-C, so that the connection stays open to cancel work on the hosts. `exec`
         // replaces the shell, so that our own `kill()` reaches the command.
@@ -2494,6 +3247,95 @@ class ProxySocket extends node_stream__WEBPACK_IMPORTED_MODULE_2__.Duplex {
         this.#child.unref();
         done(error);
     }
+}
+
+
+/***/ }),
+
+/***/ 36646:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ toleratesOverlappingChannels),
+/* harmony export */   O: () => (/* binding */ ServerHello)
+/* harmony export */ });
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76517);
+
+const MAX_RECORDED_BYTES = 32 * 1024;
+const VERSION_LINE = /^SSH-[^\r\n]*\r?\n/m;
+// The bytes before the algorithm lists in a KEXINIT packet: length, padding length, type and cookie.
+const KEXINIT_HEADER_BYTES = 4 + 1 + 1 + 16;
+/**
+ * Records the unencrypted data that a server sends first: its version line and its algorithm lists. ssh2 does
+ * not expose them. The data is parsed only on demand.
+ */
+class ServerHello {
+    socket;
+    #chunks = [];
+    #length = 0;
+    #record = (chunk) => {
+        // A copy, because ssh2 decrypts in place.
+        if (this.#length < MAX_RECORDED_BYTES)
+            this.#chunks.push(Buffer.from(chunk));
+        this.#length += chunk.length;
+    };
+    constructor(socket) {
+        this.socket = socket;
+        socket.prependListener('data', this.#record);
+    }
+    /** Stops recording. */
+    close() {
+        this.socket.off('data', this.#record);
+    }
+    /** The server's SSH version line, or an empty string if it has not sent one. */
+    get versionLine() {
+        return VERSION_LINE.exec(this.#text())?.[0] ?? '';
+    }
+    /** The first line that the server sent, shortened and made safe to print. */
+    get firstLine() {
+        return (/[^\r\n]+/.exec(this.#text())?.[0] ?? '').replace(/[^ -~]/g, '?').slice(0, 100);
+    }
+    /** The algorithms that the server offers, or undefined if it has not sent them yet. */
+    get algorithms() {
+        const versionLine = VERSION_LINE.exec(this.#text());
+        if (!versionLine)
+            return undefined;
+        const start = versionLine.index + versionLine[0].length + KEXINIT_HEADER_BYTES;
+        const lists = (0,_public_key_js__WEBPACK_IMPORTED_MODULE_0__/* .readWireStrings */ .Cb)(Buffer.concat(this.#chunks), start, 5).map((list) => list.toString().split(','));
+        const [KexAlgorithms = [], HostKeyAlgorithms = [], Ciphers = [], , MACs] = lists;
+        return MACs && { KexAlgorithms, HostKeyAlgorithms, Ciphers, MACs };
+    }
+    #text() {
+        return Buffer.concat(this.#chunks).toString('latin1');
+    }
+}
+/**
+ * Whether a channel may open while another command runs. Dropbear can drop the connection then, and the
+ * running commands with it, so trying would do harm. It is known by an extension that only it offers, even if
+ * its version line was changed.
+ */
+function toleratesOverlappingChannels({ versionLine, algorithms }) {
+    return (!algorithms?.KexAlgorithms.includes('kexguess2@matt.ucc.asn.au') &&
+        !versionLine.startsWith('SSH-2.0-dropbear'));
+}
+
+
+/***/ }),
+
+/***/ 25719:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ describeSystemError)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+
+/** Describes why a system call failed. Unlike Node's message, it omits the path, which may be a secret. */
+function describeSystemError(error) {
+    const { errno, code } = error;
+    return ((0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(errno ?? 0)?.[1] ??
+        code ??
+        (error instanceof RangeError ? error.message : String(error)));
 }
 
 

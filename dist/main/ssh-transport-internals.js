@@ -1,41 +1,7 @@
 "use strict";
-exports.id = 9653;
-exports.ids = [9653];
+exports.id = 1221;
+exports.ids = [1221];
 exports.modules = {
-
-/***/ 46417:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ checkReturnedValue)
-/* harmony export */ });
-/* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88027);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64662);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
-/* harmony import */ var _failed_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66647);
-
-
-
-
-/**
- * Checks the value of a requested task, a hook or an undo step, which no recipe code receives. A returned
- * `Error` is thrown. Other values that look like a failure get a warning, because the recipe may mean them.
- */
-function checkReturnedValue({ log, backend }, subject, value) {
-    // `.catch((error) => error)` is a way to ignore a failed command.
-    if (value instanceof Error && !(value instanceof _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandError */ .Q || value instanceof _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_3__/* .ConnectionError */ .R))
-        throw value;
-    if (/^\[object (?:Async)?Generator\]$/.test(Object.prototype.toString.call(value)))
-        throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`The function of ${subject} is a generator, so its code never ran. Remove the * and use await.`);
-    if (typeof value === 'function')
-        log.write('warning', `${subject} returned a function, which was not called. Call it if it should run.`);
-    const problem = (0,_failed_value_js__WEBPACK_IMPORTED_MODULE_2__/* .describeFailedValue */ .G)(value);
-    if (problem !== undefined && !backend.hasSimulatedResults)
-        log.write('warning', `${subject} ${problem}, which does not fail the host. To fail it, throw an Error or use h.check.`);
-}
-
-
-/***/ }),
 
 /***/ 17886:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -436,8 +402,6 @@ __webpack_require__.d(__webpack_exports__, {
   mg: () => (/* binding */ signalChannel)
 });
 
-// UNUSED EXPORTS: isServerSoftware
-
 // EXTERNAL MODULE: ./.build/release/src/ssh/certificates/certificate.js
 var certificates_certificate = __webpack_require__(56602);
 // EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
@@ -636,14 +600,9 @@ function pipelineFirstAuthRequest(client) {
     };
     handlers.EXT_INFO = (_, extensions) => {
         EXT_INFO(protocol, extensions);
-        if (isServerSoftware(client, 'OpenSSH_'))
+        if (protocol._remoteIdentRaw?.includes('SSH-2.0-OpenSSH_'))
             handlers.SERVICE_ACCEPT(protocol, 'ssh-userauth');
     };
-}
-/** Whether the server's version line names this software. */
-function isServerSoftware(client, software) {
-    return (client._protocol._remoteIdentRaw?.includes(`SSH-2.0-${software}`) ??
-        false);
 }
 
 

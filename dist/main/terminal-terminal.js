@@ -1036,7 +1036,8 @@ class HostPane {
         const topOffset = this.#topOffset;
         if (topOffset === undefined)
             return last;
-        return Math.min(last, Math.max(0, this.#rows.findLastIndex(({ offset }) => offset <= topOffset)));
+        const index = this.#rows.findLastIndex(({ offset }) => offset <= topOffset);
+        return Math.min(last, Math.max(0, index));
     }
     #wrapRows(width) {
         const { text, dropped } = this.host.log;
@@ -1081,10 +1082,10 @@ function hostRows(hosts, selected, area) {
     if (height <= 0)
         return [];
     const shown = hosts.length <= height ? hosts : mostUrgent(hosts, selected, height - 1);
-    const widest = (texts, max) => Math.min(Math.floor(max), Math.max(0, ...texts.map(displayWidth)));
-    const nameWidth = widest(shown.map(({ name }) => name), width / 3);
-    const stateWidth = widest(shown.map(({ state }) => state), width / 5);
-    const taskWidth = widest(shown.map(({ task }) => task), width / 5);
+    const widest = (column, max) => Math.min(Math.floor(max), Math.max(0, ...shown.map((host) => displayWidth(host[column]))));
+    const nameWidth = widest('name', width / 3);
+    const stateWidth = widest('state', width / 5);
+    const taskWidth = widest('task', width / 5);
     const spinner = SPINNER.charAt(Math.floor(performance.now() / 100) % SPINNER.length);
     const rows = shown.map((host) => {
         const [symbol, style] = STATE_APPEARANCE[host.state];
@@ -1407,12 +1408,10 @@ function openTerminal(options) {
         refresh();
     }
     function onKeys(keys) {
-        if (keys.includes('Ctrl-C'))
-            keys
-                .filter((key) => key === 'Ctrl-C')
-                .forEach(() => {
-                onCancelKey('Ctrl-C');
-            });
+        const interrupts = keys.filter((key) => key === 'Ctrl-C');
+        if (interrupts.length > 0)
+            for (const key of interrupts)
+                onCancelKey(key);
         else if (keys.includes('Ctrl-Z'))
             job.suspend();
         else if (prompts.line !== undefined)

@@ -33,13 +33,13 @@ function isGlob(text) {
  */
 function createGlobMatcher(pattern) {
     const { base, glob } = splitGlob(pattern);
-    const start = toForwardSlashes((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveLocalPath */ .HR)(base));
+    const start = (0,_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .withForwardSlashes */ .To)((0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveLocalPath */ .HR)(base));
     if (glob === '')
-        return ({ source }) => toForwardSlashes(source) === start;
+        return ({ source }) => (0,_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .withForwardSlashes */ .To)(source) === start;
     const bare = glob.replace(/\/+$/, '');
     const matches = picomatch__WEBPACK_IMPORTED_MODULE_4__(bare, { dot: true });
     return ({ source, kind }) => {
-        const path = toForwardSlashes(source);
+        const path = (0,_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .withForwardSlashes */ .To)(source);
         const isWanted = kind === 'directory' || bare === glob;
         return isWanted && path.startsWith(`${start}/`) && matches(path.slice(start.length + 1));
     };
@@ -72,7 +72,7 @@ function* expandGlob(pattern, isExcluded, onHidden) {
         return included.has(entry.path) || (isDirectory && mayLeadToMatch(entry.path));
     };
     let pendingAncestors = [];
-    for (const entry of (0,_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walkLocalTree */ .F)((0,_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .toLocalEntry */ .d)(start, '', stats), shouldVisit)) {
+    for (const entry of (0,_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walkLocalTree */ .Fb)((0,_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .toLocalEntry */ .dm)(start, '', stats), shouldVisit)) {
         pendingAncestors = pendingAncestors.filter(({ path }) => entry.path.startsWith(`${path}/`));
         pendingAncestors.push(entry);
         if (included.has(entry.path))
@@ -81,7 +81,7 @@ function* expandGlob(pattern, isExcluded, onHidden) {
 }
 /** Splits a pattern into its fixed prefix, as a path, and the remaining glob. */
 function splitGlob(pattern) {
-    const { base, glob } = picomatch__WEBPACK_IMPORTED_MODULE_4__.scan((0,_exclude_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeLiteralParentheses */ .b)(toForwardSlashes(pattern)));
+    const { base, glob } = picomatch__WEBPACK_IMPORTED_MODULE_4__.scan((0,_exclude_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeLiteralParentheses */ .b)((0,_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .withForwardSlashes */ .To)(pattern)));
     return { base: base.replace(/\\(.)/gs, '$1'), glob };
 }
 /** Returns a test of whether a directory can contain matches, so that the walk can skip the others. */
@@ -92,9 +92,6 @@ function createPrefixMatcher(glob) {
     const globstarIndex = parts.findIndex((part) => part.includes('**'));
     const tests = parts.slice(0, globstarIndex < 0 ? -1 : globstarIndex).map((part) => picomatch__WEBPACK_IMPORTED_MODULE_4__(part));
     return (path) => path.split('/').every((name, depth) => tests[depth]?.(name) ?? globstarIndex >= 0);
-}
-function toForwardSlashes(path) {
-    return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
 }
 
 

@@ -45,7 +45,10 @@ function parseDirective(line) {
     const [, type, mode = '', size, name = ''] = /^([CD])([0-7]{4}) (\d{1,15}) ([^\n]+)$/.exec(line) ?? [];
     if (type === 'C' || type === 'D')
         return { type, mode: parseInt(mode, 8), size: Number(size), name };
-    throw (0,transfer_error/* invalidResponseError */.Le)(`${(0,transfer_error/* quoteUntrusted */.X0)(line)}, which is not SCP (do its rc files print something?)`);
+    throw notScpError(line);
+}
+function notScpError(line) {
+    return (0,transfer_error/* invalidResponseError */.Le)(`${(0,transfer_error/* quoteUntrusted */.X0)(line)}, which is not SCP (do its rc files print something?)`);
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/scp/peer.js
@@ -100,8 +103,7 @@ class ScpPeer {
             this.trace('scp < 0');
             return;
         }
-        const line = await this.#readRestOfLine(first.toString('latin1'));
-        throw (0,transfer_error/* invalidResponseError */.Le)(`${(0,transfer_error/* quoteUntrusted */.X0)(line)}, which is not SCP (do its rc files print something?)`);
+        throw notScpError(await this.#readRestOfLine(first.toString('latin1')));
     }
     /** Reads the next directive. Returns undefined when the host has sent everything. */
     async next() {

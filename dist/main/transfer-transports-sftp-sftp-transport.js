@@ -79,8 +79,10 @@ const MAX_CONCURRENT_LARGE_FILES = 4;
  * ones, to limit memory use.
  */
 async function forEachFile(entries, work) {
-    await (0,in_parallel/* inParallel */.H)(entries.filter(({ size }) => size < LARGE_FILE_BYTES), MAX_CONCURRENT_SMALL_FILES, work);
-    await (0,in_parallel/* inParallel */.H)(entries.filter(({ size }) => size >= LARGE_FILE_BYTES), MAX_CONCURRENT_LARGE_FILES, work);
+    const small = entries.filter(({ size }) => size < LARGE_FILE_BYTES);
+    const large = entries.filter(({ size }) => size >= LARGE_FILE_BYTES);
+    await (0,in_parallel/* inParallel */.H)(small, MAX_CONCURRENT_SMALL_FILES, work);
+    await (0,in_parallel/* inParallel */.H)(large, MAX_CONCURRENT_LARGE_FILES, work);
 }
 /** Calls `work` for each entry, one depth after another. Entries of the same depth run in parallel. */
 async function forEachByDepth(entries, order, work) {
@@ -181,21 +183,19 @@ class SftpSession {
     supportsExtension(extension) {
         return extension in this.sftp._extensions;
     }
-    /** Sends a request. `path` is used only in the error message. */
-    async request(path, operation) {
+    /** Sends a request. An error names `shownPath`, which by default is the first argument. */
+    async request(method, args, shownPath) {
         this.signal.throwIfAborted();
-        return this.#send(path, operation);
+        return this.#send(method, args, shownPath ?? String(args[0]));
     }
     /** Sends a clean-up request. It is sent even after a cancellation, and its errors are ignored. */
-    async requestCleanup(operation) {
-        await this.#send('', operation).catch(() => undefined);
+    async requestCleanup(method, args) {
+        await this.#send(method, args, '').catch(() => undefined);
     }
     /** Returns the stats of a path, or undefined if it does not exist. */
     async statIfExists(path, method) {
         try {
-            return await this.request(path, (sftp, done) => {
-                sftp[method](path, done);
-            });
+            return await this.request(method, [path]);
         }
         catch (error) {
             if (hasSftpStatus(error, SFTP_STATUS.noSuchFile))
@@ -203,11 +203,11 @@ class SftpSession {
             throw error;
         }
     }
-    #send(path, operation) {
+    #send(method, args, path) {
         return new Promise((resolve, reject) => {
             if (this.#closeReason)
                 throw this.#closeReason;
-            operation(this.sftp, (error, value) => {
+            const done = (error, value) => {
                 const status = error?.code;
                 const fail = () => {
                     this.#pending.delete(reject);
@@ -221,7 +221,8 @@ class SftpSession {
                     fail();
                 else if (this.#pending.delete(reject))
                     resolve(value);
-            });
+            };
+            this.sftp[method](...args, done);
             this.#pending.add(reject);
         });
     }
@@ -250,7 +251,89 @@ function sftpAdvice({ message }) {
         : 'SFTP is turned on, but it ended at once. Log in with ssh to see why: the password may have expired. An account without a shell needs internal-sftp as the subsystem.';
 }
 
+;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/remote-file.js
+
+// ssh2 splits a longer write into pieces, and waits for the reply to each one.
+const MAX_WRITE_BYTES = 31 * 1024;
+// Together, these writes are slightly larger than the SSH channel's window.
+const MAX_CONCURRENT_WRITES = 96;
+const OPEN_FLAGS = { read: 0x01, write: 0x02, create: 0x02 | 0x08 | 0x10 | 0x20 };
+/**
+ * A file that is open on the host. A server may handle requests in any order, so wait for one before sending
+ * another that depends on it.
+ */
+class RemoteFile {
+    session;
+    path;
+    handle;
+    /** Opens `path`. Errors name `shownPath`. `mode` is for a file that is created. */
+    static async open(session, path, purpose, { shownPath = path, mode } = {}) {
+        const attributes = mode === undefined ? {} : { mode };
+        const handle = await session.request('open', [path, OPEN_FLAGS[purpose], attributes], shownPath);
+        return new RemoteFile(session, shownPath, handle);
+    }
+    constructor(session, path, handle) {
+        this.session = session;
+        this.path = path;
+        this.handle = handle;
+    }
+    /** Calls `work`, and then closes the file. */
+    async use(work) {
+        const result = await work(this).catch(async (error) => {
+            await this.session.requestCleanup('close', [this.handle]);
+            throw error;
+        });
+        await this.session.request('close', [this.handle], this.path);
+        return result;
+    }
+    /** Writes from the start of the file, with many requests in flight. Resolves when all are confirmed. */
+    async write(content, advance) {
+        const pending = [];
+        let position = 0;
+        for (const chunk of content) {
+            for (let offset = 0; offset < chunk.length; offset += MAX_WRITE_BYTES) {
+                if (pending.length >= MAX_CONCURRENT_WRITES)
+                    await pending.shift();
+                const length = Math.min(MAX_WRITE_BYTES, chunk.length - offset);
+                const request = this.session.request('write', [this.handle, chunk, offset, length, position + offset], this.path);
+                request.catch(() => undefined);
+                pending.push(request);
+            }
+            position += chunk.length;
+            advance?.(chunk.length);
+        }
+        await Promise.all(pending);
+    }
+    /** Has the server copy `source` into this file, from `offset` to its end. It needs the copy-data extension. */
+    copyFrom(source, offset) {
+        return this.session.request('ext_copy_data', [source.handle, offset, 0, this.handle, offset], this.path);
+    }
+    stat() {
+        return this.session.request('fstat', [this.handle], this.path);
+    }
+    setAttributes(attributes) {
+        return this.session.request('fsetstat', [this.handle, attributes], this.path);
+    }
+}
+/** Rethrows any failure, such as a lost connection, but the server's refusal of a request. */
+function ignoreRefusal(error) {
+    if (!(error instanceof SftpError))
+        throw error;
+}
+/** Resolves to false if the server refuses the request. */
+async function succeeds(request) {
+    return (await request.then(() => true, ignoreRefusal)) ?? false;
+}
+/** Rethrows any error but "unsupported". Servers backed by object stores cannot set modes or times. */
+function ignoreUnsupported(error) {
+    if (!hasSftpStatus(error, SFTP_STATUS.unsupported))
+        throw error;
+}
+
+// EXTERNAL MODULE: ./.build/release/src/options/check-options.js
+var check_options = __webpack_require__(34095);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/temporary-file.js
+
 
 
 
@@ -269,17 +352,12 @@ async function withTemporary(session, path, use) {
     }
 }
 function removeQuietly(session, path) {
-    return session.requestCleanup((sftp, done) => {
-        sftp.unlink(path, done);
-    });
+    return session.requestCleanup('unlink', [path]);
 }
 async function renameOver(session, temporary, path) {
-    const rename = (from, to, method = 'rename') => session.request(path, (sftp, done) => {
-        sftp[method](from, to, done);
-    });
     const canReplace = session.supportsExtension('posix-rename@openssh.com');
     try {
-        await rename(temporary, path, canReplace ? 'ext_openssh_rename' : 'rename');
+        await session.request(canReplace ? 'ext_openssh_rename' : 'rename', [temporary, path], path);
     }
     catch (error) {
         const existing = error instanceof SftpError ? await session.statIfExists(path, 'lstat') : undefined;
@@ -289,11 +367,9 @@ async function renameOver(session, temporary, path) {
             throw error;
         // A standard SFTP rename cannot overwrite. Keep the old file as a backup until the new one is in place.
         const backup = temporarySibling(path);
-        await rename(path, backup);
-        await rename(temporary, path).catch(async (failure) => {
-            await session.requestCleanup((sftp, done) => {
-                sftp.rename(backup, path, done);
-            });
+        await session.request('rename', [path, backup]);
+        await session.request('rename', [temporary, path], path).catch(async (failure) => {
+            await session.requestCleanup('rename', [backup, path]);
             throw failure;
         });
         await removeQuietly(session, backup);
@@ -307,11 +383,9 @@ async function detectFullDisk(session, error) {
         return error;
     const { path } = error;
     const disk = await session
-        .request(path, (sftp, done) => {
-        sftp.ext_openssh_statvfs(external_node_path_.posix.dirname(path), done);
-    })
+        .request('ext_openssh_statvfs', [external_node_path_.posix.dirname(path)])
         .catch(() => undefined);
-    return disk?.f_bavail === 0
+    return (0,check_options/* isRecord */.u4)(disk) && disk.f_bavail === 0
         ? new SftpError(path, 'No space left on device', error.status, session.advice)
         : error;
 }
@@ -328,12 +402,7 @@ async function writeSftpSymlink(session, path, target) {
     isSwappedBySession.set(session, probe);
     const isSwapped = await probe;
     await withTemporary(session, path, async (temporary) => {
-        await session.request(path, (sftp, done) => {
-            if (isSwapped)
-                sftp.symlink(temporary, target, done);
-            else
-                sftp.symlink(target, temporary, done);
-        });
+        await session.request('symlink', isSwapped ? [temporary, target] : [target, temporary], path);
         await renameOver(session, temporary, path);
     });
 }
@@ -345,108 +414,12 @@ async function writeSftpSymlink(session, path, target) {
 async function areArgumentsSwapped(session, path) {
     const [target, link] = [temporarySibling(path), temporarySibling(path)];
     try {
-        await session.request(path, (sftp, done) => {
-            sftp.symlink(target, link, done);
-        });
+        await session.request('symlink', [target, link], path);
         return (await session.statIfExists(target, 'lstat')) !== undefined;
     }
     finally {
         await Promise.all([removeQuietly(session, target), removeQuietly(session, link)]);
     }
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/remote-file.js
-
-// ssh2 splits a longer write into pieces, and waits for the reply to each one.
-const MAX_WRITE_BYTES = 31 * 1024;
-// Together, these writes are slightly larger than the SSH channel's window.
-const MAX_CONCURRENT_WRITES = 96;
-const OPEN_FLAGS = { read: 0x01, write: 0x02, create: 0x02 | 0x08 | 0x10 | 0x20 };
-/**
- * A file that is open on the host. A server may handle requests in any order, so wait for one before sending
- * another that depends on it.
- */
-class RemoteFile {
-    session;
-    path;
-    handle;
-    /** Opens `path`. Errors name `shownPath`. `mode` is for a file that is created. */
-    static async open(session, path, purpose, { shownPath = path, mode } = {}) {
-        const handle = await session.request(shownPath, (sftp, done) => {
-            sftp.open(path, OPEN_FLAGS[purpose], mode === undefined ? {} : { mode }, done);
-        });
-        return new RemoteFile(session, shownPath, handle);
-    }
-    constructor(session, path, handle) {
-        this.session = session;
-        this.path = path;
-        this.handle = handle;
-    }
-    /** Calls `work`, and then closes the file. */
-    async use(work) {
-        const close = (sftp, done) => {
-            sftp.close(this.handle, done);
-        };
-        const result = await work(this).catch(async (error) => {
-            await this.session.requestCleanup(close);
-            throw error;
-        });
-        await this.session.request(this.path, close);
-        return result;
-    }
-    /** Writes from the start of the file, with many requests in flight. Resolves when all are confirmed. */
-    async write(content, advance) {
-        const pending = [];
-        let position = 0;
-        for (const chunk of content) {
-            for (let offset = 0; offset < chunk.length; offset += MAX_WRITE_BYTES) {
-                if (pending.length >= MAX_CONCURRENT_WRITES)
-                    await pending.shift();
-                const length = Math.min(MAX_WRITE_BYTES, chunk.length - offset);
-                const request = this.session.request(this.path, (sftp, done) => {
-                    sftp.write(this.handle, chunk, offset, length, position + offset, done);
-                });
-                request.catch(() => undefined);
-                pending.push(request);
-            }
-            position += chunk.length;
-            advance?.(chunk.length);
-        }
-        await Promise.all(pending);
-    }
-    /** Has the server copy `source` into this file, from `offset` to its end. It needs the copy-data extension. */
-    copyFrom(source, offset) {
-        return this.session.request(this.path, (sftp, done) => {
-            sftp.ext_copy_data(source.handle, offset, 0, this.handle, offset, done);
-        });
-    }
-    stat() {
-        return this.session.request(this.path, (sftp, done) => {
-            sftp.fstat(this.handle, done);
-        });
-    }
-    setAttributes(attributes) {
-        return this.session.request(this.path, (sftp, done) => {
-            sftp.fsetstat(this.handle, attributes, done);
-        });
-    }
-}
-/** Resolves to false if the server refuses the request. Any other failure, such as a lost connection, rejects. */
-async function succeeds(request) {
-    try {
-        await request;
-        return true;
-    }
-    catch (error) {
-        if (error instanceof SftpError)
-            return false;
-        throw error;
-    }
-}
-/** Rethrows any error but "unsupported". Servers backed by object stores cannot set modes or times. */
-function ignoreUnsupported(error) {
-    if (!hasSftpStatus(error, SFTP_STATUS.unsupported))
-        throw error;
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/access.js
@@ -491,9 +464,7 @@ function canOverwriteSafely(session) {
 }
 /** Opens an existing file for writing, even a read-only one if this user owns it. */
 async function openToOverwrite(session, path, old) {
-    const chmod = (mode) => succeeds(session.request(path, (sftp, done) => {
-        sftp.setstat(path, { mode: mode & 0o7777 }, done);
-    }));
+    const chmod = (mode) => succeeds(session.request('setstat', [path, { mode: mode & 0o7777 }]));
     const isUnlocked = (old.mode & OWNER_WRITE) === 0 && (await chmod(old.mode | OWNER_WRITE));
     try {
         return await RemoteFile.open(session, path, 'write');
@@ -544,10 +515,7 @@ async function overwrite(session, target, { path, staged, old }, options) {
  */
 async function whileStandingIn(session, path, staged, work) {
     const aside = temporarySibling(path);
-    const linking = session.request(path, (sftp, done) => {
-        sftp.ext_openssh_hardlink(path, aside, done);
-    });
-    if (!(await succeeds(linking)))
+    if (!(await succeeds(session.request('ext_openssh_hardlink', [path, aside]))))
         return false;
     try {
         await renameOver(session, staged, path);
@@ -617,11 +585,8 @@ async function openIfKept(session, path, old, options) {
     try {
         // Setting the same mode again shows whether this user may change the mode and the times.
         const wanted = mode ?? (inPlace ? undefined : (0,replacement_mode/* replacementMode */.qG)(old.mode, options));
-        if (times || (wanted !== undefined && wanted !== (old.mode & 0o7777))) {
-            await session.request(path, (sftp, done) => {
-                sftp.setstat(path, { mode: old.mode & 0o7777 }, done);
-            });
-        }
+        if (times || (wanted !== undefined && wanted !== (old.mode & 0o7777)))
+            await session.request('setstat', [path, { mode: old.mode & 0o7777 }]);
         return await openToOverwrite(session, path, old);
     }
     catch (error) {
@@ -671,6 +636,7 @@ async function setModeAndTimes(file, mode, times) {
 
 
 
+
 /** Writes one file or symlink of a tree. */
 async function putEntry(session, context, change, entry, { path, mayExist, note }) {
     if (entry.link !== undefined) {
@@ -681,12 +647,8 @@ async function putEntry(session, context, change, entry, { path, mayExist, note 
         });
     }
     let isLink = false;
-    const stat = (method) => session.statIfExists(path, method).catch((error) => {
-        // An account that may only write cannot look, and a symlink may lead where this user cannot follow.
-        if (error instanceof SftpError)
-            return undefined;
-        throw error;
-    });
+    // An account that may only write cannot look, and a symlink may lead where this user cannot follow.
+    const stat = (method) => session.statIfExists(path, method).catch(ignoreRefusal);
     const findOld = async () => {
         const found = mayExist ? await stat('lstat') : undefined;
         isLink = found?.isSymbolicLink() ?? false;
@@ -706,6 +668,128 @@ async function putEntry(session, context, change, entry, { path, mayExist, note 
     });
     if (isLink)
         note('link');
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/put.js
+
+
+
+
+
+
+
+
+
+
+const SETGID = 0o2000;
+async function putFileViaSftp(session, context, file, destination) {
+    let { path, stats } = await resolveRemoteSymlinks(session, destination);
+    if (file.name !== undefined && (destination.endsWith('/') || stats?.isDirectory()))
+        ({ path, stats } = await resolveRemoteSymlinks(session, `${path}/${file.name}`));
+    if (stats && !stats.isFile())
+        throw new transfer_error/* TransferError */.aG(`${path} is not a regular file\n${session.advice}`);
+    if (!stats)
+        await makeDirectories(session, external_node_path_.posix.dirname(path));
+    await writeSftpFile(session, path, {
+        ...file,
+        read: () => file.read(0, file.size),
+        progress: context.progress.startFile(file.label, file.size),
+        old: Promise.resolve(stats),
+        note: (kind) => {
+            (0,file_notes/* logFileNote */.vG)(kind, [path], context.host.log);
+        },
+    });
+    if (!stats || !(0,replacement_mode/* mayDropExecuteBits */.ah)(file, stats.mode))
+        return;
+    // A file that was written in place keeps its mode if this user does not own it.
+    const now = await session.statIfExists(path, 'stat');
+    if (now && (stats.mode & 0o111 & ~now.mode) !== 0)
+        (0,file_notes/* logFileNote */.vG)('execute', [path], context.host.log);
+}
+async function putTreeViaSftp(session, context, change, destination) {
+    const { send, remove, adjust, preserve } = change;
+    const notes = { link: [], owner: [], execute: [], acl: [] };
+    const { path: root, stats: rootStats } = await resolveRemoteSymlinks(session, destination);
+    const targetPath = ({ path }) => (path === '' ? root : `${root}/${path}`);
+    const setAttributes = (entry, attributes) => session.request('setstat', [targetPath(entry), attributes]).catch(ignoreUnsupported);
+    // A new directory inherits its parent's setgid bit. Track the bit, so that setting the mode keeps it.
+    const setgidOf = new Map([['', (await makeDirectories(session, root)).mode & SETGID]]);
+    await (0,in_parallel/* inParallel */.H)(adjust.filter(transfer_entry/* isRestrictedDirectory */.JR), MAX_CONCURRENT_REQUESTS, async (entry) => {
+        const existing = await session.statIfExists(targetPath(entry), 'lstat');
+        if (existing?.isDirectory())
+            await setAttributes(entry, { mode: entry.mode | transfer_entry/* OWNER_RWX */.gs });
+    });
+    // Entries that conflict with new ones are removed first, and the rest only after everything has arrived.
+    // Names are compared without case: on Windows and macOS, Logo.png and logo.png are the same file, so
+    // removing the old name last would remove the new file.
+    const foldCase = (path) => path.normalize().toLowerCase();
+    const sent = new Set(send.map(({ path }) => foldCase(path)));
+    const conflicts = (path) => path !== '' && (replaced.has(path) || conflicts((0,transfer_entry/* parentPath */.yl)(path)));
+    const replaced = new Set(remove.map(({ path }) => path).filter((path) => sent.has(foldCase(path))));
+    const removeAll = (entries) => forEachByDepth(entries, 'deepest first', (entry) => session.request(entry.kind === 'directory' ? 'rmdir' : 'unlink', [targetPath(entry)]));
+    await removeAll(remove.filter(({ path }) => conflicts(path)));
+    const existingDirectories = new Set(rootStats ? [''] : []);
+    await forEachByDepth(send.filter(({ kind }) => kind === 'directory'), 'top first', async (entry) => {
+        const existing = await ensureSftpDirectory(session, targetPath(entry), () => notes.link.push(entry.path));
+        if (existing)
+            existingDirectories.add(entry.path);
+        const setgid = existing ? existing.mode & SETGID : (setgidOf.get((0,transfer_entry/* parentPath */.yl)(entry.path)) ?? 0);
+        setgidOf.set(entry.path, setgid);
+        if (!existing)
+            await setAttributes(entry, { mode: entry.mode | transfer_entry/* OWNER_RWX */.gs | setgid });
+    });
+    await forEachFile(send.filter(({ kind }) => kind !== 'directory'), (entry) => putEntry(session, context, change, entry, {
+        path: targetPath(entry),
+        mayExist: existingDirectories.has((0,transfer_entry/* parentPath */.yl)(entry.path)),
+        note: (kind) => notes[kind].push(entry.path),
+    }));
+    await removeAll(remove.filter(({ path }) => !conflicts(path)));
+    await forEachByDepth(adjust, 'deepest first', (entry) => setAttributes(entry, { mode: entry.mode, ...(preserve && { atime: entry.atime, mtime: entry.mtime }) }));
+    for (const kind of ['link', 'owner', 'acl'])
+        (0,file_notes/* logFileNote */.vG)(kind, notes[kind].sort(), context.host.log);
+}
+/** Creates a directory, replacing a file at that path. If the directory already exists, returns its stats. */
+async function ensureSftpDirectory(session, path, onLink) {
+    const existing = await session.statIfExists(path, 'lstat');
+    if (existing?.isDirectory())
+        return existing;
+    if (existing?.isSymbolicLink() && (await session.statIfExists(path, 'stat'))?.isDirectory())
+        throw (0,transfer_error/* conflictError */.jU)(path, 'symlink', 'directory');
+    if (existing?.isSymbolicLink())
+        onLink();
+    if (existing)
+        await session.request('unlink', [path]);
+    await session.request('mkdir', [path, { mode: transfer_entry/* OWNER_RWX */.gs }]);
+    return undefined;
+}
+/**
+ * Creates a directory and its parents, like `mkdir -p`. Returns the mode of the nearest existing directory.
+ */
+async function makeDirectories(session, path) {
+    const existing = await session.statIfExists(path, 'stat');
+    if (existing?.isDirectory())
+        return existing;
+    if (existing)
+        throw new transfer_error/* TransferError */.aG(`${path} is not a directory\n${session.advice}`);
+    const parent = external_node_path_.posix.dirname(path);
+    const nearest = parent === path ? { mode: 0 } : await makeDirectories(session, parent);
+    await session.request('mkdir', [path, {}]).catch(async (error) => {
+        // Another transfer may have just created it.
+        if (!(await session.statIfExists(path, 'stat'))?.isDirectory())
+            throw error;
+    });
+    return nearest;
+}
+/** Follows symlinks in the last segment of a path. Returns the final path, and its stats if it exists. */
+async function resolveRemoteSymlinks(session, start) {
+    let path = start.replace(/(?<=.)\/+$/s, '');
+    for (let links = 0;; links++) {
+        const stats = await session.statIfExists(path, 'lstat');
+        if (!stats?.isSymbolicLink() || links === transfer_entry/* MAX_SYMLINK_DEPTH */.jU)
+            return { path, stats };
+        const link = await session.request('readlink', [path]);
+        path = link.startsWith('/') ? link : `${external_node_path_.posix.dirname(path)}/${link}`;
+    }
 }
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/receive/path-checks.js
@@ -749,27 +833,18 @@ async function walkSftpTree(session, root, visit) {
         level = next;
     }
 }
-function readSftpLink(session, path) {
-    return session.request(path, (sftp, done) => {
-        sftp.readlink(path, done);
-    });
-}
 /**
  * Yields a remote file's content. Reads run in parallel up to the expected `size`, and then one at a time
  * until the real end of the file.
  */
 async function* readSftpFile(session, path, size, chunkSize) {
-    const handle = await session.request(path, (sftp, done) => {
-        sftp.open(path, 'r', done);
-    });
+    const handle = await session.request('open', [path, 'r', {}]);
     const length = Math.min(chunkSize, MAX_READ_BYTES);
     const readAt = async (position) => {
         const chunk = Buffer.allocUnsafe(length);
         // A server may return fewer bytes than requested. Only an empty read means the end of the file.
         for (let filled = 0; filled < length;) {
-            const bytesRead = await session.request(path, (sftp, done) => {
-                sftp.read(handle, chunk, filled, length - filled, position + filled, done);
-            });
+            const bytesRead = await session.request('read', [handle, chunk, filled, length - filled, position + filled], path);
             if (bytesRead === 0)
                 return chunk.subarray(0, filled);
             filled += bytesRead;
@@ -791,170 +866,26 @@ async function* readSftpFile(session, path, size, chunkSize) {
         }
     }
     finally {
-        void session.requestCleanup((sftp, done) => {
-            sftp.close(handle, done);
-        });
+        void session.requestCleanup('close', [handle]);
     }
 }
 async function* readDirectory(session, path) {
-    const handle = await session.request(path, (sftp, done) => {
-        sftp.opendir(path, done);
-    });
+    const handle = await session.request('opendir', [path]);
     try {
         for (;;)
-            yield* await session.request(path, (sftp, done) => {
-                sftp.readdir(handle, done);
-            });
+            yield* await session.request('readdir', [handle], path);
     }
     catch (error) {
         if (!hasSftpStatus(error, SFTP_STATUS.endOfFile))
             throw error;
     }
     finally {
-        void session.requestCleanup((sftp, done) => {
-            sftp.close(handle, done);
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/put.js
-
-
-
-
-
-
-
-
-
-
-
-const SETGID = 0o2000;
-async function putFileViaSftp(session, context, file, destination) {
-    let { path, stats } = await resolveRemoteSymlinks(session, destination);
-    if (file.name !== undefined && (destination.endsWith('/') || stats?.isDirectory()))
-        ({ path, stats } = await resolveRemoteSymlinks(session, `${path}/${file.name}`));
-    if (stats && !stats.isFile())
-        throw new transfer_error/* TransferError */.aG(`${path} is not a regular file\n${session.advice}`);
-    if (!stats)
-        await makeDirectories(session, external_node_path_.posix.dirname(path));
-    await writeSftpFile(session, path, {
-        ...file,
-        read: () => file.read(0, file.size),
-        progress: context.progress.startFile(file.label, file.size),
-        old: Promise.resolve(stats),
-        note: (kind) => {
-            (0,file_notes/* logFileNote */.vG)(kind, [path], context.host.log);
-        },
-    });
-    if (!stats || !(0,replacement_mode/* mayDropExecuteBits */.ah)(file, stats.mode))
-        return;
-    // A file that was written in place keeps its mode if this user does not own it.
-    const now = await session.statIfExists(path, 'stat');
-    if (now && (stats.mode & 0o111 & ~now.mode) !== 0)
-        (0,file_notes/* logFileNote */.vG)('execute', [path], context.host.log);
-}
-async function putTreeViaSftp(session, context, change, destination) {
-    const { send, remove, adjust, preserve } = change;
-    const notes = { link: [], owner: [], execute: [], acl: [] };
-    const { path: root, stats: rootStats } = await resolveRemoteSymlinks(session, destination);
-    const targetPath = ({ path }) => (path === '' ? root : `${root}/${path}`);
-    const setAttributes = (entry, attributes) => session
-        .request(targetPath(entry), (sftp, done) => {
-        sftp.setstat(targetPath(entry), attributes, done);
-    })
-        .catch(ignoreUnsupported);
-    // A new directory inherits its parent's setgid bit. Track the bit, so that setting the mode keeps it.
-    const setgidOf = new Map([['', (await makeDirectories(session, root)).mode & SETGID]]);
-    await (0,in_parallel/* inParallel */.H)(adjust.filter(transfer_entry/* isRestrictedDirectory */.JR), MAX_CONCURRENT_REQUESTS, async (entry) => {
-        const existing = await session.statIfExists(targetPath(entry), 'lstat');
-        if (existing?.isDirectory())
-            await setAttributes(entry, { mode: entry.mode | transfer_entry/* OWNER_RWX */.gs });
-    });
-    // Entries that conflict with new ones are removed first, and the rest only after everything has arrived.
-    // Names are compared without case: on Windows and macOS, Logo.png and logo.png are the same file, so
-    // removing the old name last would remove the new file.
-    const foldCase = (path) => path.normalize().toLowerCase();
-    const sent = new Set(send.map(({ path }) => foldCase(path)));
-    const conflicts = (path) => path !== '' && (replaced.has(path) || conflicts((0,transfer_entry/* parentPath */.yl)(path)));
-    const replaced = new Set(remove.map(({ path }) => path).filter((path) => sent.has(foldCase(path))));
-    const removeAll = (entries) => forEachByDepth(entries, 'deepest first', (entry) => session.request(targetPath(entry), (sftp, done) => {
-        sftp[entry.kind === 'directory' ? 'rmdir' : 'unlink'](targetPath(entry), done);
-    }));
-    await removeAll(remove.filter(({ path }) => conflicts(path)));
-    const existingDirectories = new Set(rootStats ? [''] : []);
-    await forEachByDepth(send.filter(({ kind }) => kind === 'directory'), 'top first', async (entry) => {
-        const existing = await ensureSftpDirectory(session, targetPath(entry), () => notes.link.push(entry.path));
-        if (existing)
-            existingDirectories.add(entry.path);
-        const setgid = existing ? existing.mode & SETGID : (setgidOf.get((0,transfer_entry/* parentPath */.yl)(entry.path)) ?? 0);
-        setgidOf.set(entry.path, setgid);
-        if (!existing)
-            await setAttributes(entry, { mode: entry.mode | transfer_entry/* OWNER_RWX */.gs | setgid });
-    });
-    await forEachFile(send.filter(({ kind }) => kind !== 'directory'), (entry) => putEntry(session, context, change, entry, {
-        path: targetPath(entry),
-        mayExist: existingDirectories.has((0,transfer_entry/* parentPath */.yl)(entry.path)),
-        note: (kind) => notes[kind].push(entry.path),
-    }));
-    await removeAll(remove.filter(({ path }) => !conflicts(path)));
-    await forEachByDepth(adjust, 'deepest first', (entry) => setAttributes(entry, { mode: entry.mode, ...(preserve && { atime: entry.atime, mtime: entry.mtime }) }));
-    for (const kind of ['link', 'owner', 'acl'])
-        (0,file_notes/* logFileNote */.vG)(kind, notes[kind].sort(), context.host.log);
-}
-/** Creates a directory, replacing a file at that path. If the directory already exists, returns its stats. */
-async function ensureSftpDirectory(session, path, onLink) {
-    const existing = await session.statIfExists(path, 'lstat');
-    if (existing?.isDirectory())
-        return existing;
-    if (existing?.isSymbolicLink() && (await session.statIfExists(path, 'stat'))?.isDirectory())
-        throw (0,transfer_error/* conflictError */.jU)(path, 'symlink', 'directory');
-    if (existing?.isSymbolicLink())
-        onLink();
-    if (existing)
-        await session.request(path, (sftp, done) => {
-            sftp.unlink(path, done);
-        });
-    await session.request(path, (sftp, done) => {
-        sftp.mkdir(path, { mode: transfer_entry/* OWNER_RWX */.gs }, done);
-    });
-    return undefined;
-}
-/**
- * Creates a directory and its parents, like `mkdir -p`. Returns the mode of the nearest existing directory.
- */
-async function makeDirectories(session, path) {
-    const existing = await session.statIfExists(path, 'stat');
-    if (existing?.isDirectory())
-        return existing;
-    if (existing)
-        throw new transfer_error/* TransferError */.aG(`${path} is not a directory\n${session.advice}`);
-    const parent = external_node_path_.posix.dirname(path);
-    const nearest = parent === path ? { mode: 0 } : await makeDirectories(session, parent);
-    await session
-        .request(path, (sftp, done) => {
-        sftp.mkdir(path, done);
-    })
-        .catch(async (error) => {
-        // Another transfer may have just created it.
-        if (!(await session.statIfExists(path, 'stat'))?.isDirectory())
-            throw error;
-    });
-    return nearest;
-}
-/** Follows symlinks in the last segment of a path. Returns the final path, and its stats if it exists. */
-async function resolveRemoteSymlinks(session, start) {
-    let path = start.replace(/(?<=.)\/+$/s, '');
-    for (let links = 0;; links++) {
-        const stats = await session.statIfExists(path, 'lstat');
-        if (!stats?.isSymbolicLink() || links === transfer_entry/* MAX_SYMLINK_DEPTH */.jU)
-            return { path, stats };
-        const link = await readSftpLink(session, path);
-        path = link.startsWith('/') ? link : `${external_node_path_.posix.dirname(path)}/${link}`;
+        void session.requestCleanup('close', [handle]);
     }
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/sftp-transport.js
+
 
 
 
@@ -982,9 +913,7 @@ function sftpTransport(context) {
     };
 }
 async function getViaSftp(session, { chunkSize }, root, validator) {
-    const rootEntry = entryFromAttributes('', await session.request(root, (sftp, done) => {
-        sftp.stat(root, done);
-    }));
+    const rootEntry = entryFromAttributes('', await session.request('stat', [root]));
     await validator.receive(rootEntry, readSftpFile(session, root, rootEntry.size, chunkSize));
     if (rootEntry.kind !== 'directory')
         return;
@@ -1001,7 +930,7 @@ async function getViaSftp(session, { chunkSize }, root, validator) {
     await forEachFile(leaves, async (entry) => {
         const path = `${root}/${entry.path}`;
         if (entry.kind === 'symlink')
-            await validator.store({ ...entry, link: await readSftpLink(session, path) });
+            await validator.store({ ...entry, link: await session.request('readlink', [path]) });
         else
             await validator.store(entry, readSftpFile(session, path, entry.size, chunkSize));
     });
@@ -1012,9 +941,7 @@ async function getViaSftp(session, { chunkSize }, root, validator) {
  */
 async function listViaSftp(session, { chunkSize }, root, local, { alsoWanted, namedOnly, onAlgorithm } = {}) {
     onAlgorithm?.('sha256');
-    const resolve = (path) => session.request(path, (sftp, done) => {
-        sftp.realpath(path, done);
-    });
+    const resolve = (path) => session.request('realpath', [path]);
     const entries = new Map();
     const stats = await session.statIfExists(root, 'stat');
     if (!stats?.isDirectory())
@@ -1022,13 +949,9 @@ async function listViaSftp(session, { chunkSize }, root, local, { alsoWanted, na
     const [realPath, home] = await Promise.all([resolve(root), resolve('.')]);
     const localByPath = new Map(local.map((entry) => [entry.path, entry]));
     entries.set('', entryFromAttributes('', stats));
-    const ignoreDenied = (error) => {
-        if (!(error instanceof SftpError))
-            throw error;
-    };
     if (namedOnly) {
         await forEachFile(local, async ({ path }) => {
-            const found = await session.statIfExists(external_node_path_.posix.join(root, path), 'lstat').catch(ignoreDenied);
+            const found = await session.statIfExists(external_node_path_.posix.join(root, path), 'lstat').catch(ignoreRefusal);
             if (found)
                 entries.set(path, entryFromAttributes(path, found));
         });
@@ -1044,13 +967,13 @@ async function listViaSftp(session, { chunkSize }, root, local, { alsoWanted, na
         const path = external_node_path_.posix.join(root, entry.path);
         try {
             if (entry.kind === 'symlink')
-                entry.link = await readSftpLink(session, path);
+                entry.link = await session.request('readlink', [path]);
             else
                 entry.hash = await hashStream(readSftpFile(session, path, entry.size, chunkSize));
         }
         catch (error) {
             // An unreadable entry counts as different.
-            ignoreDenied(error);
+            ignoreRefusal(error);
         }
     });
     return { entries, realPath, homes: [home] };

@@ -981,14 +981,14 @@ function statSource(pattern) {
             throw error;
         }
     });
-    const top = stats && (0,walk/* toLocalEntry */.d)(source, '', stats);
+    const top = stats && (0,walk/* toLocalEntry */.dm)(source, '', stats);
     if (top?.kind !== 'other')
         return top;
     throw new usage_error/* UsageError */.e(`"${pattern}" is neither a file nor a directory. To upload what it gives, pass a stream.`);
 }
 function listEntries(top, shouldSkip) {
     if (top.kind === 'directory')
-        return (0,walk/* walkLocalTree */.F)(top, (entry) => !shouldSkip(entry));
+        return (0,walk/* walkLocalTree */.Fb)(top, (entry) => !shouldSkip(entry));
     return [{ ...top, path: (0,external_node_path_.basename)(top.source) }].filter((file) => !shouldSkip(file));
 }
 /** Adds the entry to `byPath` if its path is new. Throws if another source has a file at that path. */
@@ -1013,8 +1013,9 @@ function isNewEntry(byPath, merged, entry) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ walkLocalTree),
-/* harmony export */   d: () => (/* binding */ toLocalEntry)
+/* harmony export */   Fb: () => (/* binding */ walkLocalTree),
+/* harmony export */   To: () => (/* binding */ withForwardSlashes),
+/* harmony export */   dm: () => (/* binding */ toLocalEntry)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -1202,6 +1203,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __webpack_require__(92634);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/hashes.js
 var hashes = __webpack_require__(33269);
 // EXTERNAL MODULE: external "node:timers/promises"
@@ -1297,6 +1300,7 @@ class Spool {
 
 
 
+
 const stateByRun = new WeakMap();
 /**
  * State shared by all transfers of one run. It caches work that is the same for every host (directory walks,
@@ -1315,9 +1319,7 @@ class SharedTransferState {
     #fileCount = 0;
     #zstd;
     static of(run) {
-        const shared = stateByRun.get(run) ?? new SharedTransferState(run);
-        stateByRun.set(run, shared);
-        return shared;
+        return (0,maps/* getOrCreate */.I)(stateByRun, run, () => new SharedTransferState(run));
     }
     constructor(run) {
         run.atEnd(async () => {
@@ -1332,9 +1334,7 @@ class SharedTransferState {
      * callers.
      */
     spooled(key, make) {
-        const spool = this.#spools.get(key) ?? new Spool(make(), this.temporaryPath());
-        this.#spools.set(key, spool);
-        return spool.read();
+        return (0,maps/* getOrCreate */.I)(this.#spools, key, () => new Spool(make(), this.temporaryPath())).read();
     }
     /** Returns zstd, if this machine has it. */
     zstd() {
@@ -2049,8 +2049,10 @@ async function withTransport(context, via, work) {
 /* harmony export */   R7: () => (/* binding */ runStreamingCommand),
 /* harmony export */   Xn: () => (/* binding */ checkTransferResult)
 /* harmony export */ });
+/* harmony import */ var _shell_protocol_script_runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93559);
 /* harmony import */ var _byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88235);
 /* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26329);
+
 
 
 const EXIT_MISSING_PROGRAM = 96;
@@ -2072,10 +2074,7 @@ function checkTransferResult(result, advice) {
         throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MissingProgramError */ .Vu(`the host has no ${result.stderr}.\n${INSTALL_ADVICE}`, result);
     const reasons = result.stderr.trim().split('\n').slice(0, MAX_STDERR_LINES).join('\n');
     const isMountPoint = /^mv: .*resource busy/im.test(reasons);
-    const exitDescription = result.signal
-        ? `was killed by ${result.signal}`
-        : `exited with ${String(result.exitCode)}`;
-    throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TransferError */ .aG(`${reasons || `the host's side ${exitDescription}.`}\n${isMountPoint ? MOUNT_ADVICE : result.exitCode === 127 ? INSTALL_ADVICE : advice}`, result);
+    throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TransferError */ .aG(`${reasons || `the host's side ${(0,_shell_protocol_script_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .describeExit */ .K)(result)}.`}\n${isMountPoint ? MOUNT_ADVICE : result.exitCode === 127 ? INSTALL_ADVICE : advice}`, result);
 }
 /**
  * Runs a command and reads its output as it arrives. If both the command and `read` fail, it throws the error
@@ -2234,7 +2233,7 @@ const PROBE_DISK = "printf %65536s '' 2>/dev/null | cat >probe";
 async function putTreeViaShell(run, context, change, destination) {
     const older = context.host.reusablePath(destination);
     if ((0,_delta_thresholds_js__WEBPACK_IMPORTED_MODULE_1__/* .isWorthReusing */ .o)(change, older)) {
-        const { putTreeWithReuse } = await __webpack_require__.e(/* import() */ 3279).then(__webpack_require__.bind(__webpack_require__, 83279));
+        const { putTreeWithReuse } = await __webpack_require__.e(/* import() | reuse */ 1289).then(__webpack_require__.bind(__webpack_require__, 54514));
         const result = await putTreeWithReuse(run, context, change, destination, older);
         if (result) {
             checkTreeResult(context, result);
@@ -2586,7 +2585,7 @@ async function putFileViaShell(run, context, file, destination) {
     };
     const older = size >= thresholds/* MIN_PATCH_BYTES */.Y ? context.host.reusablePath(destination) : undefined;
     if (older !== undefined) {
-        const { putFileWithReuse } = await __webpack_require__.e(/* import() */ 3279).then(__webpack_require__.bind(__webpack_require__, 83279));
+        const { putFileWithReuse } = await __webpack_require__.e(/* import() | reuse */ 1289).then(__webpack_require__.bind(__webpack_require__, 22379));
         const result = await putFileWithReuse(run, context, file, destination, older);
         if (result) {
             check(result);
@@ -2695,6 +2694,8 @@ __webpack_require__.d(__webpack_exports__, {
   Op: () => (/* binding */ untarCommand)
 });
 
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __webpack_require__(92634);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-notes.js
 var file_notes = __webpack_require__(99972);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
@@ -2864,6 +2865,7 @@ copy_entries() (cd "$1"; to=$top/$2; shift 2; umask 0; ${copy})`;
 
 
 
+
 /** Names inside the staging directory: the directory that holds the tree, and the file that is sent last. */
 const STAGED_TREE = 'tree';
 const END_MARKER = 'whole';
@@ -2977,15 +2979,9 @@ function untarCommand({ send, preserve }) {
 }
 /** Groups paths into as few commands as possible, because each command starts a process. */
 function batchCommands(entries, commandFor) {
-    const groups = new Map();
-    for (const entry of entries) {
-        const command = commandFor(entry);
-        if (!groups.has(command))
-            groups.set(command, []);
-        groups.get(command)?.push(quotedPath(entry));
-    }
     const lines = [];
-    for (const [command, words] of groups) {
+    for (const [command, same] of (0,maps/* groupBy */.$)(entries, commandFor)) {
+        const words = same.map(quotedPath);
         while (words.length > 0)
             lines.push(`${command} ${words.splice(0, PATHS_PER_COMMAND).join(' ')}`);
     }

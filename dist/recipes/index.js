@@ -435,7 +435,7 @@ var BASICS = String.raw`mirror() { GIT_TERMINAL_PROMPT=0 git --git-dir=repo "$@"
 refuse() { printf '%s\n' "$*" >&2; exit 1; }
 search() { mirror grep "$@" || [ $? = 1 ]; }
 find_attribute() { search -l -F "$1" "$commit" -- ':(glob)**/.gitattributes'; }`;
-var FETCH = String.raw`has_commit() { mirror cat-file -e "$commit^{commit}" 2>/dev/null; }
+var FETCH = String.raw`has_commit() { mirror rev-list --quiet --objects "$commit^{commit}" --not --all -- 2>/dev/null; }
 fetch_commit() {
   if has_commit; then return; fi
   mirror fetch --quiet --prune --no-tags -- "$url" "+refs/heads/*:$refs/heads/*" "+refs/tags/*:$refs/tags/*" ||
@@ -1298,12 +1298,20 @@ cat ${ENV_FILE}; eval "$(sed -n '1{/^export PATH=/p;}' ${START_FILE})"; echo "PA
 var UNIT_DIR = "/etc/systemd/system";
 var DEFAULT_STOP_SECONDS = 30;
 var PORTS_PREFIX = "# An app of salticid-ci on the ports ";
-var WAIT_FOR_CHILDREN = `-/bin/sh -c 'while set -- /proc/[0-9]*/cgroup; [ "$$(grep -ls "/%n$$" "$$@" | wc -l)" -gt 1 ]; do sleep 0.1; done'`;
+var STOP_ORPHANS = [
+  'told=; while set -- /proc/[0-9]*/cgroup; left=$(grep -ls "/UNIT$" "$@" | cut -d/ -f3 | grep -vx $$); do',
+  'for pid in $left; do case "$told " in *" $pid "*) ;;',
+  '*) grep -qsx "PPid:.1" /proc/$pid/status && kill $pid && told="$told $pid";; esac; done; sleep 0.1; done'
+].join(" ").replaceAll("$", () => "$$").replace("UNIT", "%n");
+var webDirectory = ({ root }) => `${escapePath(root)}/ports/%i`;
+function webDirectoryLine(app2) {
+  return `WorkingDirectory=${webDirectory(app2)}`;
+}
 function webUnit({ name: name2 }, port) {
   return `${name2}@${port}.service`;
 }
 function webUnitText(app2, account) {
-  const { name: name2, root, ports } = app2;
+  const { name: name2, ports } = app2;
   return `${PORTS_PREFIX}${ports.join(" ")}
 [Unit]
 Description=${name2} on port %i
@@ -1311,7 +1319,7 @@ After=network.target
 StartLimitIntervalSec=0
 
 [Service]
-${commandLines(app2, account, `${escapePath(root)}/ports/%i`, START_FILE)}
+${commandLines(app2, account, webDirectory(app2), START_FILE)}
 Environment=PORT=%i
 SyslogIdentifier=${name2}@%i
 Restart=always
@@ -1328,7 +1336,8 @@ function commandLines(app2, account, directory, startFile) {
     `WorkingDirectory=${directory}`,
     `EnvironmentFile=${directory}/${ENV_FILE}`,
     `ExecStart=/bin/sh ${startFile}`,
-    `ExecStopPost=${WAIT_FOR_CHILDREN}`,
+    "KillMode=mixed",
+    `ExecStopPost=-/bin/sh -c '${STOP_ORPHANS}'`,
     "NoNewPrivileges=yes",
     ...app2.user === void 0 ? [] : isolationLines(app2)
   ].join("\n");
@@ -1484,6 +1493,8 @@ ${text}`)}`;
     return [
       ...times.map((time) => `systemd-analyze calendar ${h.quote(time)} >/dev/null`),
       `[ ! -L ${UNIT_DIR}/multi-user.target.wants/${base}.service ] || systemctl disable --quiet --no-reload --now ${base}.service`,
+      // With its old stamp, a timer would make up for a run that only the new times have missed.
+      `[ ! -f ${UNIT_DIR}/${base}.timer ] || [ "$(grep ^OnCalendar= ${UNIT_DIR}/${base}.timer)" = ${h.quote(calendarLines(times))} ] || { ${removeTimer(base)}; }`,
       put(`${base}.timer`, timerText(base, times)),
       put(`${base}.service`, jobText(base, spec, command))
     ];
@@ -1555,13 +1566,16 @@ function timerText(base, times) {
 Description=The schedule of ${base}
 
 [Timer]
-${times.map((time) => `OnCalendar=${time.replace(/\s/g, " ")}`).join("\n")}
+${calendarLines(times)}
 AccuracySec=1s
 Persistent=yes
 
 [Install]
 WantedBy=timers.target
 `;
+}
+function calendarLines(times) {
+  return times.map((time) => `OnCalendar=${time.replace(/\s/g, " ")}`).join("\n");
 }
 
 // recipes/app/compose/files/mounts.ts
@@ -1594,6 +1608,9 @@ function isInside(folder, path) {
 }
 function replicasOf(service) {
   return service.scale ?? service.deploy?.replicas ?? 1;
+}
+function variablesOf({ environment, build }) {
+  return [environment, build?.args].flatMap((values) => Object.entries(values ?? {})).filter((entry) => entry[1] !== null);
 }
 function hostPathsOf(model, service) {
   const binds = (service.volumes ?? []).flatMap(
@@ -1668,6 +1685,18 @@ done | { hashes=$(xargs -0 -r sha256sum); printf '%s\n' "$hashes"; }`;
       hash
     ])
   );
+}
+async function findCommitted(h, folder, names) {
+  if (names.length === 0) return [];
+  const stdin = names.map((name2) => `${name2}
+`).join("");
+  const { stdout } = await h.$({ ...PROBE, check: false, stdin })`cd ${folder}; git rev-parse HEAD >/dev/null
+while IFS= read -r name; do
+  if blob=$(git rev-parse --quiet --verify "HEAD:./$name") && [ "$blob" = "$(git hash-object "./$name")" ]; then
+    printf '%s\n' "$name"
+  fi
+done`;
+  return stdout.split("\n").filter((name2) => names.includes(name2));
 }
 
 // recipes/app/compose/files/local-files.ts
@@ -1858,8 +1887,7 @@ async function readReleaseRecord(h, { folder }) {
 }
 function maskModel(h, model, composeEnv) {
   h.mask(composeEnv);
-  for (const { environment = {} } of Object.values(model.services))
-    for (const [name2, value] of Object.entries(environment)) if (value !== null) h.mask({ [name2]: value });
+  for (const [name2, value] of Object.values(model.services).flatMap(variablesOf)) h.mask({ [name2]: value });
 }
 function parseRecord(path, text) {
   if (!text?.trim()) return void 0;
@@ -2050,6 +2078,7 @@ var LABELS = {
   root: "salticid.root",
   release: "salticid.release",
   fingerprint: "salticid.fingerprint",
+  kind: "salticid.kind",
   /** Only a slot has these two: its port on the host, and the service that it stands for. */
   port: "salticid.port",
   slotOf: "salticid.service"
@@ -2083,6 +2112,7 @@ function pinModel(model, pins, services, release2) {
         ...service.labels,
         [LABELS.root]: release2.root,
         [LABELS.release]: release2.id,
+        [LABELS.kind]: services[name2]?.kind ?? "unknown",
         [LABELS.fingerprint]: JSON.stringify(services[name2]?.fingerprint)
       }
     }))
@@ -2095,9 +2125,10 @@ function fingerprintOf(model, name2, pins) {
     Object.keys(service.networks ?? {}).map((key) => model.networks?.[key]?.name),
     service.volumes?.map(({ source = "" }) => model.volumes?.[source]?.name)
   ];
-  const mounted = hostPathsOf(model, service).map(
-    ({ path }) => pins.mounts.find((mount) => mount.path === path)?.digest
-  );
+  const mounted = hostPathsOf(model, service).flatMap(({ path }) => {
+    const mount = pins.mounts.find((found) => found.path === path);
+    return [mount?.digest, ...mount?.blocked ?? []];
+  });
   const followed = Object.entries(service.depends_on ?? {}).flatMap(
     ([needed, { restart }]) => (
       // Compose also sets `restart` for each entry of `links`, which needs none.
@@ -2141,53 +2172,29 @@ function anonymousVolumesOf({ mounts }) {
     ({ Name = "", Destination }) => /^[\da-f]{64}$/.test(Name) ? { name: Name, target: Destination } : []
   );
 }
+async function listenersOf(h, id) {
+  const { stdout } = await h.$({
+    ...PROBE,
+    check: false
+  })`pid=$(docker container inspect --format '{{.State.Pid}}' ${id})
+grep -Ehs '^ *[0-9]+: [0-9A-F:]+ [0-9A-F:]+ 0A ' /proc/$pid/net/tcp /proc/$pid/net/tcp6`;
+  return parseListeners(stdout).filter(({ address }) => address !== "127.0.0.11");
+}
 function composeFor({ location, composeEnv }, file) {
   return {
     words: composeWords({ ...location, files: [file], envFiles: ["/dev/null"] }),
     env: { ...composeEnv, COMPOSE_IGNORE_ORPHANS: "1", COMPOSE_REMOVE_ORPHANS: "0" }
   };
 }
-async function recreate(h, record, model, services) {
-  const present = await readContainers(h, { project: record.location.project, services });
-  const isSpare = (container) => isHalfMade(container) && present.some((other) => other.service === container.service && !isHalfMade(other));
-  const spares = present.filter(isSpare);
-  const stopping = present.filter(
-    (container) => isRetired(container) || spares.some(({ service }) => service === container.service)
-  );
-  const { words, env } = composeFor(record, "-");
-  const images = [...new Set(services.map((name2) => model.services[name2]?.image ?? ""))];
-  const script = [
-    `docker image inspect ${images.map(h.quote).join(" ")} >/dev/null`,
-    ...forContainers("docker stop", stopping),
-    ...forContainers("docker rm -f", spares),
-    dockerCommand(h, [
-      ...words,
-      "up",
-      "--detach",
-      "--no-deps",
-      "--force-recreate",
-      "--no-build",
-      ...services
-    ])
-  ];
-  const { ok, stderr } = await h.exec(script.join("\n"), {
-    ...QUIET,
-    check: false,
-    env,
-    stdin: formatModel(model)
-  });
-  if (ok) return;
-  const reason = stderr.split("\n").filter((line) => !/^\s*(?:Container|Network|Volume) /.test(line)).join("\n");
-  throw new Error(
-    `${services.join(", ")} could not be started. ${adviceFor2(reason, record)}
-${reason.trim()}`
-  );
-}
 async function retire(h, containers, { keepVolumes }) {
   if (containers.length === 0) return;
   const kept = containers.filter((container) => keepVolumes && anonymousVolumesOf(container).length > 0);
+  const rename = ({ id, name: name2 }) => {
+    const command = `docker rename ${id} ${h.quote(`${name2}-${id.slice(0, 6)}${RETIRED}`)}`;
+    return `${command} 2>/dev/null || { docker stop ${id} >/dev/null; ${command}; }`;
+  };
   const script = [
-    ...containers.filter((container) => !isRetired(container)).map(({ id, name: name2 }) => `docker rename ${id} ${h.quote(`${name2}-${id.slice(0, 6)}${RETIRED}`)}`),
+    ...containers.filter((container) => !isRetired(container)).map(rename),
     ...forContainers("docker update --restart no", kept),
     ...forContainers("docker stop", containers),
     ...forContainers(
@@ -2199,15 +2206,6 @@ async function retire(h, containers, { keepVolumes }) {
 }
 function forContainers(command, containers) {
   return containers.length === 0 ? [] : [`${command} ${containers.map(({ id }) => id).join(" ")} >/dev/null`];
-}
-function adviceFor2(reason, { id }) {
-  if (/no such image/i.test(reason))
-    return `An image of release ${id} was removed from the host, as by docker system prune. Deploy that version again.`;
-  if (/port is already allocated|address already in use/.test(reason))
-    return "Something else has one of its ports. Stop that, or choose another port.";
-  if (/is already in use by container/.test(reason))
-    return "Another container has its container_name. Remove that one, or choose another name.";
-  return "Correct what Compose says:";
 }
 
 // recipes/app/compose/cleanup.ts
@@ -2281,13 +2279,33 @@ function planCopy({ hashes: wanted, untracked }, onHost, known2) {
   };
 }
 async function checkCopies(h, root, mounts) {
+  const copies = [];
   for (const mount of mounts.filter(({ mode }) => mode === "copied")) {
-    const { blocked } = await planMount(h, mount, await readKnown(h, root));
+    const plan = await planMount(h, mount, await readKnown(h, root));
+    const { blocked } = plan;
+    copies.push(plan);
     const [first] = blocked.map((name2) => posix5.join(folderOf(mount), name2));
     if (first !== void 0)
       h.warn(
         `${first} was changed on the host, so it is kept as data. The checkout's version of it${blocked.length > 1 ? `, and of ${blocked.length - 1} more,` : ""} is not used. To use that, remove the host's file, or mount it with :ro.`
       );
+  }
+  return copies;
+}
+async function undoCopies(h, copies) {
+  for (const { mount, added, committed } of copies) {
+    const folder = folderOf(mount);
+    const onHost = await hashOnHost(h, folder, [...added, ...committed]);
+    const stdin = [...onHost].filter(([name2, hash]) => hash === mount.hashes[name2]).map(([name2]) => `${added.includes(name2) ? "-" : "+"}${name2}
+`).join("");
+    const script = `cd ${h.quote(folder)}
+while IFS= read -r line; do
+  case $line in
+    -*) rm -f "./\${line#?}";;
+    +*) git --literal-pathspecs checkout --quiet HEAD -- "./\${line#?}" </dev/null;;
+  esac
+done`;
+    if (stdin) await runOrExplain(h, script, `The files in ${mount.path} could not be put back.`, stdin);
   }
 }
 async function copyFiles(h, root, mounts) {
@@ -2318,7 +2336,19 @@ async function planMount(h, mount, known2) {
   const folder = folderOf(mount);
   const own = Object.entries(known2).filter(([path]) => isInside(mount.path, path)).map(([path, hashes]) => [posix5.relative(folder, path), hashes]);
   const names = /* @__PURE__ */ new Set([...Object.keys(mount.hashes), ...own.map(([name2]) => name2)]);
-  return planCopy(mount, await hashOnHost(h, folder, [...names]), Object.fromEntries(own));
+  const onHost = await hashOnHost(h, folder, [...names]);
+  const replaceable = Object.fromEntries(own);
+  const others = [...onHost].filter(
+    ([name2, hash]) => name2 in mount.hashes && hash !== mount.hashes[name2] && !replaceable[name2]?.includes(hash)
+  );
+  const committed = await findCommitted(
+    h,
+    folder,
+    others.map(([name2]) => name2)
+  );
+  for (const name2 of committed) replaceable[name2] = [...replaceable[name2] ?? [], onHost.get(name2) ?? ""];
+  const plan = planCopy(mount, onHost, replaceable);
+  return { ...plan, mount, committed, added: plan.copy.filter((name2) => !onHost.has(name2)) };
 }
 function copyScript(h, from, to) {
   return `mkdir -p ${h.quote(to)}; cd ${h.quote(to)}
@@ -2363,8 +2393,8 @@ function describeLostMount({ service, target, source, replacement }) {
   const instead = replacement === void 0 ? "no longer have it" : `get ${replacement} there instead`;
   return `The service ${service} has its data of ${target} in ${source}, and would ${instead}.`;
 }
-function describeUpgrades(model, dependencies2, isChanged) {
-  return Object.entries(model.services).filter(([name2, service]) => dependencies2.has(name2) && hasData(service) && isChanged(name2)).map(
+function describeUpgrades({ model, images }, dependencies2, isChanged) {
+  return Object.entries(model.services).filter(([name2]) => dependencies2.has(name2) && isChanged(name2)).filter(([name2, service]) => hasData(service) || Boolean(images[name2]?.volumes.length)).map(
     ([name2, { image, build }]) => `The service ${name2} has data, and gets another image${build ? "" : `, ${image}`}. If that converts the data, a rollback cannot undo it, so keep a backup.`
   );
 }
@@ -2380,8 +2410,12 @@ function checkReservedPaths(root, model) {
       `The Compose file mounts ${taken.path}, where deploys keep and remove their releases. Move that folder, and mount it from its new place.`
     );
 }
-function checkData(h, model, containers, hasMoved) {
+function checkData(h, model, containers, { isFirst, hasMoved }) {
   for (const mount of findLostMounts(model, containers)) {
+    if (isFirst && mount.isByHand && mount.replacement === void 0 && mount.service in model.services)
+      throw new Error(
+        `${describeLostMount(mount)} Deploy each Compose file that it was started with, also an override that only the host has. If you mean to drop the mount, do that in a later deploy.`
+      );
     if ((mount.isByHand || hasMoved) && mount.replacement !== void 0)
       throw new Error(
         `${describeLostMount(mount)} Make the Compose file mount what the service has now. If you mean to change it, move the data, and remove the service's container first.`
@@ -2389,17 +2423,19 @@ function checkData(h, model, containers, hasMoved) {
     h.warn(`${describeLostMount(mount)} The data itself stays on the host.`);
   }
 }
-function describeUnused(app2, env, { model, definition }, web) {
+function describeUnused(app2, env, { model, definition, composeEnv }, web) {
   if (app2.container) return [];
   const text = Object.values(definition.texts).join("\n");
-  const unused = Object.keys(env).filter(
-    (name2) => !/^(?:COMPOSE|DOCKER)_/.test(name2) && !new RegExp(`\\b${name2}\\b`).test(text) && !Object.values(model.services).some(({ environment = {} }) => name2 in environment)
+  const given = Object.values(model.services).flatMap(variablesOf);
+  const arrives = (name2, value) => given.some(
+    ([key, found]) => key === name2 ? found === value : value.length >= 8 && found.includes(value)
   );
+  const unused = Object.entries(env).filter(([name2]) => !/^(?:COMPOSE|DOCKER)_/.test(name2) && !(name2 in composeEnv)).filter(([name2, value]) => !new RegExp(`\\$\\{?${name2}\\b`).test(text) && !arrives(name2, value)).map(([name2]) => name2);
   const ports = web?.runs === "slots" && app2.instance === void 0 ? model.services[web.service]?.ports ?? [] : [];
   const dropped = ports.filter(({ target }) => target !== web?.port).map(({ target }) => target);
   return [
     ...unused.map(
-      (name2) => `The variable ${name2} reaches no container. List it under a service's environment, or give the service env_file: .env.`
+      (name2) => given.some(([key]) => key === name2) ? `The variable ${name2} reaches no container, because the Compose file or an env file gives it another value. Write ${name2}: \${${name2}} under the service's environment.` : `The variable ${name2} reaches no container. List it under a service's environment, or give the service env_file: .env.`
     ),
     ...dropped.length > 0 ? [
       `Behind the proxy, ${web?.service} publishes only the port ${web?.port}, and not ${dropped.join(", ")}. Other services still reach those.`
@@ -3102,7 +3138,7 @@ var BATCHES_AT_ONCE = 3;
 async function* compress(chunks) {
   const running = [];
   for await (const batch of inBatches(chunks)) {
-    running.push(promisify2(gzip)(batch, { level: 4, chunkSize: BATCH / 4 }));
+    running.push(promisify2(gzip)(batch, { chunkSize: BATCH / 4 }));
     if (running.length === BATCHES_AT_ONCE) yield* running.splice(0, 1);
   }
   yield* running;
@@ -3284,8 +3320,8 @@ async function load(h, images, script, input) {
     }
   }
   const options = { stdin: counted(), check: false, echo: false, pty: false };
-  const { ok, stdout, stderr } = await h.exec(`${script}
-${checkScript(h, images)}`, options);
+  const lines = ["# docker load", script, checkScript(h, images)];
+  const { ok, stdout, stderr } = await h.exec(lines.join("\n"), options);
   if (!ok) return { sentBytes, problem: stderr.trim() || "docker load failed" };
   const different = findDifferent(stdout, images);
   return { sentBytes, problem: different && `${different.name} differs from the image that was sent` };
@@ -3415,7 +3451,7 @@ function megabytes(bytes) {
 
 // recipes/app/compose/images/pull.ts
 async function pullImage(h, request) {
-  const { name: name2, hasData: hasData2, running } = request;
+  const { name: name2, running } = request;
   const { pull_policy: policy } = request.service;
   const [ofService, ofName] = await Promise.all([inspectOnHost(h, running), inspectOnHost(h, name2)]);
   const keep = (facts) => pin(h, request, facts);
@@ -3425,11 +3461,12 @@ async function pullImage(h, request) {
     return keep(present);
   const isBare = !name2.replace(/^docker\.io\/(?:library\/)?/, "").includes("/");
   const isInRegistry = async () => (await h.$({ ...PROBE, check: false })`docker manifest inspect ${name2} >/dev/null`).ok;
-  if (ofService && isBare && hasData2 && policy === void 0) {
+  const inUse = ofService ?? ofName;
+  if (inUse && isBare && (request.hasData || inUse.volumes.length > 0) && policy === void 0) {
     const isOnlyOne = [ofName, await inspectHere(h, name2)].every(
-      (other) => !other || other.identity === ofService.identity
+      (other) => !other || other.identity === inUse.identity
     );
-    if (isOnlyOne || await isInRegistry()) return keep(ofService);
+    if (isOnlyOne || await isInRegistry()) return keep(inUse);
   }
   const pulled = await changeStep(h, `pull ${name2}`, () => pullOnHost(h, request));
   if (pulled?.ok) return keep(parseImage(pulled.stdout));
@@ -3438,9 +3475,8 @@ async function pullImage(h, request) {
   const sent = pulled || !await isInRegistry() ? await sendFromHere(h, request) : void 0;
   if (sent) return sent;
   if (!pulled) {
-    const assumed = ofService ?? ofName;
-    if (assumed) h.log(`a plan pulls nothing, so it cannot say whether there is a newer ${name2}`);
-    return assumed ? keep(assumed) : unknownImage(name2);
+    if (inUse) h.log(`a plan pulls nothing, so it cannot say whether there is a newer ${name2}`);
+    return inUse ? keep(inUse) : unknownImage(name2);
   }
   const reason = pulled.stderr.trim().split("\n").at(-1) ?? "";
   const fallback = (isBare ? present : void 0) ?? refuse(h, name2, reason);
@@ -3651,11 +3687,17 @@ async function provideImages(h, request) {
     Object.entries(owners).flatMap(([name2, owner]) => images[owner] ? [[name2, images[owner]]] : [])
   );
 }
-function findOwners({ services }) {
+function isSameName(a, b = "") {
+  return a.replace(/:latest$/, "") === b.replace(/:latest$/, "");
+}
+function findOwners({ name: project, services }) {
   const entries = Object.entries(services);
   const recipeOf = (service) => JSON.stringify([service.build ?? service.image, service.platform]);
   return mapValues(services, (service, name2) => {
-    const builder = service.build ? void 0 : entries.find(([, other]) => other.build && other.image === service.image)?.[1];
+    const builder = service.build ? void 0 : entries.find(
+      // Without an `image`, Compose names what it builds after the project and the service.
+      ([key, { build, image = `${project}-${key}` }]) => build && isSameName(image, service.image)
+    )?.[1];
     return entries.find(([, other]) => recipeOf(other) === recipeOf(builder ?? service))?.[0] ?? name2;
   });
 }
@@ -3810,191 +3852,8 @@ function isolateService(service, subject) {
 import { posix as posix10 } from "node:path";
 
 // recipes/app/host-app.ts
-import { UsageError as UsageError19 } from "../index.js";
-
-// recipes/app/claims.ts
-import { createHash as createHash6 } from "node:crypto";
-var INSTANCE_FILE = ".salticid-instance";
-var PORTS_DIR = "/etc/salticid/.ports";
-var AUTO_PORTS = { first: 2e4, count: 1e4 };
-var MAX_PORT_ATTEMPTS = 50;
-var DEFAULT_MAX_INSTANCES = 10;
-var CLAIMS = /* @__PURE__ */ Symbol("claims");
-var known = (h) => h.store(CLAIMS, () => /* @__PURE__ */ new Map());
-async function findClaims(h, app2, isAuto) {
-  const remembered = known(h).get(app2.name);
-  if (remembered) return remembered;
-  const found = await readStep(h, `find ${app2.name}`, claimsProbe(h, app2));
-  const hasName = app2.instance === void 0 || found.marker === markerOf(app2);
-  if (!hasName && found.other)
-    throw new Error(
-      `${found.other} is not of an instance of ${app2.role}, so nothing was changed. Give the instance ${app2.instance} another name.`
-    );
-  const own = portsIn(found.unitPorts ?? found.reserved);
-  const [first = 0, second = 0] = [...own, ...freePorts(h, app2, found)];
-  const claims = {
-    ports: isAuto ? [first, second] : void 0,
-    hasPorts: !isAuto || own.length >= 2,
-    hasName,
-    found
-  };
-  known(h).set(app2.name, claims);
-  return claims;
-}
-async function makeClaims(h, app2) {
-  const { claims: before } = app2;
-  if (!before || before.hasName && before.hasPorts) return app2;
-  if (!before.hasName) await claimName(h, app2, before.found);
-  const reserve = () => claimPorts(h, app2, before);
-  const reserved = before.hasPorts ? void 0 : await changeStep(h, "reserve two ports", reserve);
-  const claims = { ...before, ports: reserved ?? before.ports, hasName: true, hasPorts: true };
-  known(h).set(app2.name, claims);
-  return { ...app2, claims, ports: claims.ports ?? app2.ports };
-}
-async function noteUrl(h, app2, url) {
-  if (app2.instance === void 0 || !app2.claims || app2.claims.found.url === url) return;
-  const content = [markerOf(app2), url ?? ""].join("\n");
-  await changeStep(
-    h,
-    `note the address of ${app2.name}`,
-    () => h.write(`${app2.root}/${INSTANCE_FILE}`, `${content}
-`)
-  );
-  app2.claims.found.url = url;
-}
-async function dropClaims(h, app2) {
-  known(h).delete(app2.name);
-  if (!app2.claims?.ports) return;
-  const script = `${forOwnPorts(app2, 'rm -f "$link"')}
-rmdir ${PORTS_DIR} /etc/salticid 2>/dev/null || true`;
-  await changeStep(h, `free the ports of ${app2.name}`, () => h.sudo(() => h.exec(script)));
-}
-function markerOf({ role: role2, instance }) {
-  return `instance ${instance ?? ""} of ${role2}`;
-}
-function claimsProbe(h, app2) {
-  const [root, unit] = [h.quote(app2.root), `${UNIT_DIR}/${app2.name}@.service`];
-  return `if [ -f ${root}/${INSTANCE_FILE} ]; then sed -e '1s/^/marker=/' -e '2s/^/url=/' ${root}/${INSTANCE_FILE}
-elif [ -e ${root} ] && [ -n "$(find ${root}/ ! -type d 2>&1 | sed -n 1p)" ]; then echo other=${root}; fi
-[ ! -f ${root}/${INSTANCE_FILE} ] || echo other=${root}
-for path in ${unit} /etc/salticid/${app2.name}; do [ ! -e $path ] || echo "other=$path"; done
-[ ! -f ${unit} ] || echo "unitPorts=$(sed -n '1s/^${PORTS_PREFIX}//p' ${unit})"
-echo "reserved=$(${forOwnPorts(app2, 'printf "%s " "${link##*/}"')})"
-echo "taken=$({ ls ${PORTS_DIR}; sed -n 's/^${PORTS_PREFIX}//p' ${UNIT_DIR}/*@.service; true; } 2>/dev/null | tr '\\n' ' ' || true)"
-echo "listeners=$(${listListeners()} | cut -c 1-50 | tr '\\n' '|')"
-${deployDirectoryProbe(h, app2.root)}`;
-}
-function forOwnPorts({ name: name2 }, command) {
-  return `for link in ${PORTS_DIR}/*; do if [ -L "$link" ] && [ "$(readlink "$link")" = ${name2} ]; then ${command}; fi; done`;
-}
-function portsIn(text = "") {
-  return (text.match(/\d+/g) ?? []).map(Number);
-}
-function freePorts(h, { name: name2 }, { taken, listeners = "" }) {
-  const listening = parseListeners(listeners.replaceAll("|", "\n")).map(({ port }) => port);
-  const used = /* @__PURE__ */ new Set([...portsIn(taken), ...listening]);
-  const { first, count } = AUTO_PORTS;
-  const start = createHash6("sha256").update(`${h.name} ${name2}`).digest().readUInt16BE();
-  const all2 = Array.from({ length: count }, (_, index) => first + (start + index) % count);
-  return all2.filter((port) => !used.has(port)).slice(0, MAX_PORT_ATTEMPTS);
-}
-async function claimPorts(h, app2, { found }) {
-  const count = `$(${forOwnPorts(app2, "echo")} | wc -l)`;
-  const script = `umask 022; mkdir -p ${PORTS_DIR}
-for port in ${freePorts(h, app2, found).join(" ")}; do
-  [ ${count} -lt 2 ] || break
-  ln -s ${app2.name} ${PORTS_DIR}/$port 2>/dev/null || true
-done
-${forOwnPorts(app2, 'echo "${link##*/}"')}`;
-  const { stdout } = await h.sudo(() => h.exec(script, QUIET));
-  const [first, second] = portsIn(stdout);
-  if (first !== void 0 && second !== void 0) return [first, second];
-  throw new Error(`No ports could be reserved in ${PORTS_DIR}. Check the free disk space, or set ports.`);
-}
-async function claimName(h, app2, found) {
-  const { role: role2, root, instance = "", maxInstances = DEFAULT_MAX_INSTANCES } = app2;
-  const base = h.quote(root.slice(0, -instance.length));
-  const script = `echo ${h.quote(markerOf(app2))} >${h.quote(`${root}/${INSTANCE_FILE}`)}
-[ "$(grep -lx 'instance .* of ${role2}' ${base}*/${INSTANCE_FILE} | wc -l)" -le ${maxInstances} ] || echo full`;
-  await ensureDeployDirectory(h, root, found);
-  await changeStep(h, `register the instance ${instance}`, async () => {
-    if ((await h.exec(script, QUIET)).stdout !== "full") return;
-    const undo = () => runOrExplain(
-      h,
-      `cd ${h.quote(root)}; rm ${INSTANCE_FILE}; rmdir shared "$PWD"`,
-      `${root} was not removed.`
-    );
-    await (found.canWrite ? undo() : h.sudo(undo));
-    throw new Error(
-      `This host has ${maxInstances} instances of ${role2} already, so ${instance} was not made. Remove one with ${role2}.remove or ${role2}.instances, or raise maxInstances.`
-    );
-  });
-}
-
-// recipes/app/host-app.ts
-var DEFAULT_PORTS = [3e3, 3001];
-var MAX_ACCOUNT_LENGTH = 32;
-function instanceOf(h, { role: role2, options }) {
-  const instance = options.instance?.(h);
-  if (instance === void 0) return void 0;
-  if (typeof instance === "string" && isInstanceName(instance) && !["undefined", "null"].includes(instance))
-    return instance;
-  throw new UsageError19(
-    `${JSON.stringify(instance)} cannot name an instance of ${role2}. Use up to 30 lowercase letters, digits and inner dashes, such as pr-7. If it comes from a variable, check that it is set.`
-  );
-}
-function isInstanceName(name2) {
-  return /^[a-z\d](?:[a-z\d-]{0,28}[a-z\d])?$/.test(name2);
-}
 function withInstance(text, instance) {
   return instance === void 0 ? text : `${text.replace(/\/+$/, "")}-${instance}`;
-}
-async function resolveApp(h, { role: role2, options }, instance) {
-  const name2 = withInstance(role2, instance);
-  const root = withInstance(await h.expandPath(options.path), instance);
-  const isAuto = options.ports === "auto" || instance !== void 0 && typeof options.ports !== "function";
-  const claims = isAuto || instance !== void 0 ? await findClaims(h, { role: role2, instance, name: name2, root }, isAuto) : void 0;
-  const given = typeof options.ports === "function" ? options.ports(h) : options.ports;
-  const ports = claims?.ports ?? (given === void 0 || given === "auto" ? DEFAULT_PORTS : given);
-  checkPorts(name2, ports);
-  const isHere = (place) => hostsIn(h, role2, place).includes(h.name);
-  const jobHosts = Object.entries(options.schedule ?? {}).map(
-    ([job, { on }]) => [job, hostsIn(h, role2, on)[0]]
-  );
-  const runsWeb = isHere(options.webOn) && (options.start !== void 0 || usesContainers(options));
-  return {
-    ...options,
-    ...{ role: role2, instance, name: name2, root, ports, claims, runsWeb },
-    declaredProcesses: Object.keys({ ...options.workers, ...options.schedule }),
-    canHaveInstances: options.instance !== void 0,
-    healthPath: options.health?.path,
-    user: options.user && accountName(withInstance(options.user, instance)),
-    proxy: runsWeb ? options.proxy : void 0,
-    balancer: runsWeb && instance === void 0 ? options.balancer : void 0,
-    workers: pick(options.workers, ({ on }) => isHere(on)),
-    schedule: pick(options.schedule, ({ on }) => hostsIn(h, role2, on)[0] === h.name),
-    jobHosts: new Map(jobHosts)
-  };
-}
-function hostsIn(h, role2, place) {
-  const declared = h.hostsOf(role2);
-  const isDeclared = declared.includes(h.name);
-  const inPlace = place === void 0 ? declared : h.hostsOf(place);
-  const [first, ...rest] = isDeclared ? declared.filter((name2) => inPlace.includes(name2)) : h.hosts;
-  if (first !== void 0) return [first, ...rest];
-  const where = h.environment === void 0 ? "" : ` in ${h.environment}`;
-  throw new UsageError19(
-    `No host of ${role2}${where} is in ${place}, so a part of the app would run nowhere. Give a host that role or group.`
-  );
-}
-function accountName(name2) {
-  if (name2.length <= MAX_ACCOUNT_LENGTH) return name2;
-  throw new UsageError19(
-    `The account ${name2} would have more than ${MAX_ACCOUNT_LENGTH} characters. Shorten the app's user, or the instance's name.`
-  );
-}
-function pick(all2 = {}, isWanted) {
-  return Object.fromEntries(Object.entries(all2).filter(([, value]) => isWanted(value)));
 }
 
 // recipes/app/compose/project/location.ts
@@ -4003,20 +3862,25 @@ async function lookAround(h, { root }, checkout) {
   const file = checkout.definition.files[0] ?? "";
   const { stdout } = await h.$(PROBE)`
 docker ps -a --filter label=com.docker.compose.oneoff=False \
-  --format '{{.Label "com.docker.compose.project"}} {{.Label "com.docker.compose.project.working_dir"}}' | sort -u |
-  while read -r project directory; do
+  --format '{{.Label "com.docker.compose.project"}} {{.Label "com.docker.compose.service"}} {{.Label "com.docker.compose.project.working_dir"}}' | sort -u |
+  while read -r project service directory; do
     if [ "$directory" -ef ${root} ] || [ "$directory" -ef ${nested} ]; then place=here; else place=away; fi
-    echo "$place $project $directory"
+    echo "$place $project $service $directory"
   done
-for directory in ${nested} ${root}; do [ ! -f "$directory"/${file} ] || echo "file - $directory"; done
-[ ! -r ${nested}/.env ] || ! grep -Eq '^(export )? *COMPOSE_PROJECT_NAME[=:]' ${nested}/.env || echo "file - "${nested}`;
-  const lines = [...stdout.matchAll(/^(\w+) (\S+) (.*)$/gm)].map(
-    ([, kind, project = "", directory = ""]) => ({ kind, project, directory })
-  );
-  return {
-    projects: lines.filter(({ kind }) => kind !== "file").map(({ kind, project, directory }) => ({ project, directory, isHere: kind === "here" })),
-    directoryOfFile: lines.find(({ kind }) => kind === "file")?.directory
-  };
+for directory in ${nested} ${root}; do [ ! -f "$directory"/${file} ] || echo "file - - $directory"; done
+[ ! -r ${nested}/.env ] || ! grep -Eq '^(export )? *COMPOSE_PROJECT_NAME[=:]' ${nested}/.env || echo "file - - "${nested}`;
+  const surroundings = { projects: [], directoryOfFile: void 0 };
+  for (const [, place, project = "", service = "", directory = ""] of stdout.matchAll(
+    /^(\w+) (\S+) (\S+) (.*)$/gm
+  )) {
+    const known2 = surroundings.projects.find(
+      (found) => found.project === project && found.directory === directory
+    );
+    if (place === "file") surroundings.directoryOfFile ??= directory;
+    else if (known2) known2.services.push(service);
+    else surroundings.projects.push({ project, directory, isHere: place === "here", services: [service] });
+  }
+  return surroundings;
 }
 function proposeLocation(app2, { subfolder, definition }, env, { projects, directoryOfFile }, recorded) {
   const chosen = composeOptions(app2).project ?? env.COMPOSE_PROJECT_NAME;
@@ -4036,20 +3900,16 @@ function proposeLocation(app2, { subfolder, definition }, env, { projects, direc
     throw new Error(
       `The projects ${here.map(({ project }) => project).join(" and ")} run from ${directory}. ${chooseName("NAME")}`
     );
-  return {
+  const proposal = {
     directory,
     project: known2?.project ?? (directoryOfFile === void 0 ? app2.name.toLowerCase() : void 0)
   };
+  checkNameIsFree(app2, proposal, projects);
+  return proposal;
 }
 function checkLocation(app2, location, { projects }, recorded) {
   const { project, directory } = location;
-  const rival = projects.find(
-    (found) => found.project === project && !found.isHere && found.directory !== directory && !isInside(app2.root, found.directory)
-  );
-  if (rival)
-    throw new Error(
-      `The Compose project ${project} already runs from ${rival.directory}, and its files and data are there. To take it over, deploy to that directory instead of ${app2.root}. To run a second copy, give this one another name.`
-    );
+  checkNameIsFree(app2, location, projects);
   const isNamed = composeOptions(app2).project !== void 0;
   const former = projects.find(
     (found) => recorded ? found.project === recorded.project : found.isHere && !isNamed
@@ -4058,6 +3918,21 @@ function checkLocation(app2, location, { projects }, recorded) {
     throw new Error(
       `The Compose project in ${directory} is named ${former.project}. As ${project} it would start with empty volumes. ${chooseName(former.project)}`
     );
+}
+function checkNameIsFree(app2, { project, directory }, projects) {
+  const rival = projects.find(
+    (found) => found.project === project && !found.isHere && found.directory !== directory && !isInside(app2.root, found.directory)
+  );
+  if (rival)
+    throw new Error(
+      `The Compose project ${project} already runs from ${rival.directory}, and its files and data are there. To take it over, deploy to that directory instead of ${app2.root}. To run a second copy, give this one another name.`
+    );
+}
+function describeLookalike(app2, services, { projects }) {
+  if (app2.instance !== void 0 || services.length < 2 || projects.some(({ isHere }) => isHere))
+    return void 0;
+  const found = projects.find((other) => services.every((name2) => other.services.includes(name2)));
+  return found && `The project ${found.project} in ${found.directory} has the same services. This deploy starts a second copy, with no data. To take that one over, deploy to its directory.`;
 }
 function chooseName(name2) {
   return `Name the project to deploy: set the variable COMPOSE_PROJECT_NAME=${name2}, or project in the compose option.`;
@@ -4134,7 +4009,7 @@ ${Buffer.from(text).toString("base64")}
   const messages = stderr.replaceAll(prefix, "");
   if (!ok)
     throw new Error(
-      `Compose on ${h.name} cannot read ${definition.files.join(", ")}. ${adviceFor3(messages)}
+      `Compose on ${h.name} cannot read ${definition.files.join(", ")}. ${adviceFor2(messages)}
 ${messages}`.trim()
     );
   for (const name3 of new Set(
@@ -4194,9 +4069,9 @@ for file in ${envFiles.map(h.quote).join(" ")}; do
 done
 ${dockerCommand(h, config)}`;
 }
-function adviceFor3(messages) {
+function adviceFor2(messages) {
   if (/env file .* not found|\.env.*no such file/i.test(messages))
-    return "Create the env file on the host, or pass the variables in env or secrets.";
+    return "If the project already runs, deploy to its directory. Otherwise create the env file on the host. For .env, variables in env or secrets are enough.";
   if (/required variable/.test(messages))
     return "Pass the variable in env or secrets, or put it in the host's .env.";
   if (/additional propert/i.test(messages))
@@ -4287,7 +4162,8 @@ async function prepareRelease(h, app2, release2, env, checkout) {
   const ours = containers.filter(
     (container) => !isByHand(container) || container.service in { ...deployed, ...model.services }
   );
-  checkData(h, model, ours, stored !== void 0 && stored.location.directory !== location.directory);
+  const hasMoved = stored !== void 0 && stored.location.directory !== location.directory;
+  checkData(h, model, ours, { isFirst: !live, hasMoved });
   for (const warning of describeUnused(app2, env, resolved, found)) h.warn(warning);
   if (!stored)
     await changeStep(
@@ -4309,13 +4185,14 @@ async function prepareRelease(h, app2, release2, env, checkout) {
   });
   const web = found && completeWeb(found, model, images);
   const isInCheckout = (path) => isInside(root, path) || isInside(location.directory, path);
-  const mounts = await h.step("get the mounted files", async () => {
+  const { mounts, copies } = await h.step("get the mounted files", async () => {
     const provided = checkout ? await provideMounts(h, {
       ...{ model, root, hostEnvFiles: resolved.hostEnvFiles, live: live?.mounts ?? [] },
       toLocal: (path) => isInCheckout(path) ? toLocal(path) : void 0
     }) : live?.mounts ?? [];
-    await checkCopies(h, root, provided);
-    return provided;
+    const planned = await checkCopies(h, root, provided);
+    const blockedIn = (mount) => planned.find((plan) => plan.mount === mount)?.blocked;
+    return { mounts: provided.map((mount) => ({ ...mount, blocked: blockedIn(mount) })), copies: planned };
   });
   const pins = { images, mounts, composeEnv };
   const services = describeServices(model, pins);
@@ -4328,14 +4205,15 @@ async function prepareRelease(h, app2, release2, env, checkout) {
   const dependencies2 = findDependencies(model, images, web);
   const getsAnotherImage = (name2) => {
     const running = project.services[name2]?.fingerprint.image ?? live?.images[name2]?.identity;
-    return running !== void 0 && running !== images[name2]?.identity;
+    return services[name2]?.kind !== "job" && running !== void 0 && running !== images[name2]?.identity;
   };
   for (const warning of [
     ...describeLeftOut(record, byHand, deployed),
-    ...describeUpgrades(model, dependencies2, getsAnotherImage)
+    ...describeUpgrades({ model, images }, dependencies2, getsAnotherImage)
   ])
     h.warn(warning);
-  return { record, project, dependencies: dependencies2, live, byHand: byHand.filter(({ service }) => service in services) };
+  const takenOver = byHand.filter(({ service }) => service in services);
+  return { record, project, dependencies: dependencies2, live, byHand: takenOver, copies };
 }
 async function readProject(h, app2, env, checkout) {
   const [engine, live, stored] = await Promise.all([
@@ -4352,6 +4230,8 @@ async function readProject(h, app2, env, checkout) {
     resolved = await resolveProject(h, app2, { ...proposal, definition: checkout.definition, env, readLocal });
     location = { project: resolved.model.name, directory: proposal.directory, subfolder: checkout.subfolder };
     checkLocation(app2, location, surroundings, stored?.location);
+    const lookalike = live ? void 0 : describeLookalike(app2, Object.keys(resolved.model.services), surroundings);
+    if (lookalike !== void 0) h.warn(lookalike);
   } else if (live) {
     const { definition } = live;
     location = live.location;
@@ -4392,8 +4272,6 @@ async function restoreContainers(h, project, snapshots) {
   const newIds = /* @__PURE__ */ new Map();
   for (const snapshot of snapshots) {
     const { Id, State, Config } = snapshot;
-    const wasTouched = unwanted.some(({ name: name2 }) => name2.startsWith(`${Id.slice(0, 12)}_`));
-    if (isIntact(snapshot) && wasTouched) await h.$(QUIET)`docker stop ${Id}`;
     if (!isIntact(snapshot)) {
       const { stdout: named2 } = await h.$({
         ...PROBE,
@@ -4620,6 +4498,113 @@ ${log.trimEnd()}`
   ].join("\n");
 }
 
+// recipes/docker/interrupted.ts
+import { CommandError as CommandError2 } from "../index.js";
+var UNFINISHED = /* @__PURE__ */ Symbol("unfinished changes");
+async function runUp(h, project, words, { stop = [], services, ...options } = {}) {
+  const command = dockerCommand(h, words);
+  if (h.dryRun) return h.exec(command, options);
+  const unfinished = h.store(UNFINISHED, () => /* @__PURE__ */ new Map());
+  const since = unfinished.get(project);
+  unfinished.set(project, since ?? performance.now());
+  const script = [
+    // The log names a slow or stopped script by its first line.
+    `# ${command.replaceAll("\n", " ")}`,
+    ...since === void 0 ? [] : [finishStops(h, project, performance.now() - since)],
+    finishReplacements(h, project),
+    ...stop.length > 0 ? [dockerCommand(h, ["stop", ...stop])] : [],
+    command
+  ];
+  try {
+    const result = await h.exec(script.join("\n"), { pty: false, ...options });
+    unfinished.delete(project);
+    return result;
+  } catch (error) {
+    if (!(error instanceof CommandError2) || error.exitCode === null || error.exitCode > 128) throw error;
+    unfinished.delete(project);
+    const failures = await explainServices(h, { project, services }).catch(() => void 0);
+    error.message = [failures, error.message.replace(/ on line \d+ of the script/, "")].filter(Boolean).join("\n");
+    throw error;
+  }
+}
+function finishStops(h, project, elapsedMs) {
+  const period = `--since ${Math.ceil(elapsedMs / 1e3) + 1}s --until=-1s`;
+  return `for id in $(docker events ${period} --filter event=kill ${projectFilter(h, project)} --format '{{.Actor.ID}}' </dev/null | sort -u); do
+  docker stop "$id" >/dev/null 2>&1 || true
+done`;
+}
+function finishReplacements(h, project) {
+  return `for name in $(docker ps -a --filter status=created ${projectFilter(h, project)} --format '{{.Names}}' | grep -E '^[0-9a-f]{12}_'); do
+  if docker stop "\${name%%_*}"; then docker rm "$name"; else docker rename "$name" "\${name#*_}"; fi >/dev/null 2>&1 || true
+done`;
+}
+
+// recipes/app/compose/run/recreate.ts
+async function recreate(h, root, record, model, services) {
+  const { project } = record.location;
+  const present = await readContainers(h, { project, services });
+  const running = present.filter(
+    (container) => container.state.Status === "running" && !isRetired(container)
+  );
+  const { words, env } = composeFor(record, "-");
+  const up2 = dockerCommand(h, [
+    ...words,
+    "up",
+    "--detach",
+    "--no-deps",
+    "--force-recreate",
+    "--no-build",
+    ...services
+  ]);
+  const images = [...new Set(services.map((name2) => model.services[name2]?.image ?? ""))];
+  const lock = h.quote(lockPath(root));
+  const guard2 = guardScript(h, project, lock, new Set(running.map(({ service }) => service)));
+  const script = [
+    `# docker compose up ${services.join(" ")}`,
+    `model=$(cat); docker image inspect ${images.map(h.quote).join(" ")} >/dev/null`,
+    `exec 9>>${lock}; flock 9; : >${lock}`,
+    `($(command -v setsid) flock ${lock} sh -c ${h.quote(guard2)} </dev/null >/dev/null 2>&1 9>&- &)`,
+    finishReplacements(h, project),
+    ...forContainers("docker stop", present.filter(isRetired)),
+    `status=0; output=$(printf %s "$model" | ${up2} 2>&1) || status=$?`,
+    `[ $status -gt 128 ] || echo finished >&9`,
+    `[ $status = 0 ] || { printf '%s\\n' "$output" >&2; exit 1; }`
+  ];
+  const { ok, stderr } = await h.exec(script.join("\n"), {
+    ...QUIET,
+    check: false,
+    env,
+    stdin: formatModel(model)
+  });
+  if (ok) return;
+  const reason = stderr.split("\n").filter((line) => !/^\s*(?:Container|Network|Volume) /.test(line)).join("\n");
+  throw new Error(
+    `${services.join(", ")} could not be started. ${adviceFor3(reason, record)}
+${reason.trim()}`
+  );
+}
+async function waitForGuard(h, root) {
+  await h.$(QUIET)`flock ${lockPath(root)} true`;
+}
+function lockPath(root) {
+  return `${root}/.salticid-up`;
+}
+function guardScript(h, project, lock, services) {
+  const starts = [...services].map(
+    (name2) => `docker ps -aq ${projectFilter(h, project)} --filter ${h.quote(`label=com.docker.compose.service=${name2}`)} | xargs -r docker start`
+  );
+  return [`[ ! -s ${lock} ] || exit 0`, finishReplacements(h, project), ...starts].join("\n");
+}
+function adviceFor3(reason, { id }) {
+  if (/no such image/i.test(reason))
+    return `An image of release ${id} was removed from the host, as by docker system prune. Deploy that version again.`;
+  if (/port is already allocated|address already in use/.test(reason))
+    return "Something else has one of its ports. Stop that, or choose another port.";
+  if (/is already in use by container/.test(reason))
+    return "Another container has its container_name. Remove that one, or choose another name.";
+  return "Correct what Compose says:";
+}
+
 // recipes/app/compose/run/services.ts
 async function startServices(h, root, record, names) {
   const { project } = record.location;
@@ -4627,11 +4612,9 @@ async function startServices(h, root, record, names) {
   const isGoingBack = before.some(({ labels }) => (labels[LABELS.release] ?? "") > record.id);
   const needsOf = (name2) => record.services[name2]?.needs ?? [];
   for (const group of inStartOrder(names, needsOf)) {
-    const fronts = before.filter(
-      (container) => container.publishesPorts && container.state.Status === "running" && !isSlot(container) && !names.includes(container.service) && needsOf(container.service).some((needed) => group.includes(needed))
-    );
+    const fronts = findFronts(record, before, group).filter(({ service }) => !names.includes(service));
     await copyFilesOf(h, root, record, group);
-    await keepReachable(h, project, group, fronts, () => recreate(h, record, record.model, group));
+    await keepReachable(h, project, group, fronts, () => recreate(h, root, record, record.model, group));
     const jobs = group.filter((name2) => record.services[name2]?.kind === "job");
     await waitUntilReady(
       h,
@@ -4653,18 +4636,21 @@ function copyFilesOf(h, root, { services, mounts }, names) {
   );
 }
 async function enableAtBoot(h, record, containers) {
-  const servers = withoutPolicy(record, containers).filter(
-    ({ service }) => record.services[service]?.kind === "server"
-  );
+  const servers = [];
+  const others = /* @__PURE__ */ new Set();
+  for (const container of containers) {
+    const { service: name2, state, restartPolicy } = container;
+    const [service, kind] = [record.model.services[name2], record.services[name2]?.kind];
+    if (!service || service.restart !== void 0 || service.deploy?.restart_policy || kind === "job")
+      continue;
+    if (state.Status !== "running" || !/^(?:no)?$/.test(restartPolicy) || isRetired(container)) continue;
+    if (kind === "server" || service.network_mode === void 0 && (await listenersOf(h, container.id)).length > 0)
+      servers.push(container);
+    else others.add(name2);
+  }
   for (const command of forContainers("docker update --restart unless-stopped", servers))
     await h.exec(command, QUIET);
-}
-function withoutPolicy({ model }, containers) {
-  return containers.filter((container) => {
-    const service = model.services[container.service];
-    const isUndecided = service !== void 0 && service.restart === void 0 && !service.deploy?.restart_policy;
-    return isUndecided && container.state.Status === "running" && /^(?:no)?$/.test(container.restartPolicy) && !isRetired(container);
-  });
+  return [...others];
 }
 async function waitUntilReady(h, record, services) {
   if (services.length === 0) return;
@@ -4696,6 +4682,15 @@ async function keepReachable(h, project, services, fronts, replace) {
   const before = await readAddresses();
   await replace();
   if (await readAddresses() === before) return;
+  await restartFronts(h, fronts, services);
+}
+function findFronts(record, containers, services) {
+  return containers.filter(
+    (container) => container.publishesPorts && container.state.Status === "running" && !isSlot(container) && record.services[container.service]?.needs.some((needed) => services.includes(needed))
+  );
+}
+async function restartFronts(h, fronts, services) {
+  if (fronts.length === 0) return;
   h.log(
     `restarting ${fronts.map(({ service }) => service).join(", ")}, because ${services.join(", ")} has a new address`
   );
@@ -4725,6 +4720,7 @@ async function startSlot(h, app2, record, port) {
   await copyFilesOf(h, app2.root, record, [web]);
   await recreate(
     h,
+    app2.root,
     record,
     slotModel(record, port, { isPublic: !app2.proxy && app2.instance === void 0, former }),
     [name2]
@@ -4737,6 +4733,15 @@ async function stopSlot(h, project, port) {
   await retire(h, stopped, {
     keepVolumes: stopped.flatMap(anonymousVolumesOf).some(({ name: name2 }) => !used.includes(name2))
   });
+}
+async function followSlot(h, record) {
+  if (record?.web?.runs !== "slots") return;
+  const { service } = record.web;
+  if (!Object.values(record.services).some(({ needs }) => needs.includes(service))) return;
+  const containers = await readContainers(h, { project: record.location.project });
+  const slot = containers.find((container) => isSlot(container) && container.state.Status === "running");
+  const older = containers.filter(({ uptimeSeconds }) => slot && uptimeSeconds > slot.uptimeSeconds);
+  await restartFronts(h, findFronts(record, older, [service]), [service]);
 }
 function slotName(web, port) {
   return `${web}-${port}`;
@@ -4806,12 +4811,7 @@ elif [ "$status" = exited ]; then echo "The service ${name2} exited with $code."
   };
 }
 async function describeListeners(h, name2, port, id) {
-  const { stdout } = await h.$({
-    ...PROBE,
-    check: false
-  })`pid=$(docker container inspect --format '{{.State.Pid}}' ${id})
-grep -Ehs '^ *[0-9]+: [0-9A-F:]+ [0-9A-F:]+ 0A ' /proc/$pid/net/tcp /proc/$pid/net/tcp6`;
-  const listeners = parseListeners(stdout).filter(({ address }) => address !== "127.0.0.11");
+  const listeners = await listenersOf(h, id);
   if (port === void 0 || listeners.length === 0 || listeners.some((found) => found.port === port && !found.isLoopback))
     return `The service is ${name2}.`;
   const places = listeners.map((found) => `${found.address}:${found.port}`).join(", ");
@@ -4947,38 +4947,28 @@ function stateOf(container) {
   if (Status === "running")
     return Health?.Status === "unhealthy" && !isSlot(container) ? "unhealthy" : "active";
   if (Status !== "exited") return Status;
-  const isServer2 = container.publishesPorts || /^(?:always|unless-stopped)$/.test(container.restartPolicy);
-  return ExitCode !== 0 ? `stopped with exit code ${ExitCode}` : isServer2 ? "stopped" : "active";
+  if (ExitCode !== 0) return `stopped with exit code ${ExitCode}`;
+  const mayBeServer = isByHand(container) || container.labels[LABELS.kind] === "server" || /^(?:always|unless-stopped)$/.test(container.restartPolicy);
+  return mayBeServer || container.publishesPorts ? "stopped" : "active";
 }
 
 // recipes/app/compose/setup.ts
-var ACCESS = /* @__PURE__ */ Symbol("what setup has done for Docker on this host");
 var PROBE_SCRIPT = `echo "docker=$(command -v docker)"; echo "httpClient=$(command -v curl || command -v wget)"
-! docker compose version >/dev/null 2>&1 || echo hasCompose=yes
 case $(docker version 2>&1) in *'ermission denied'*) echo isDenied=yes;; esac
 [ ! -r /etc/os-release ] || (. /etc/os-release; echo "system=$ID \${ID_LIKE:-}"; echo "version=\${VERSION_ID:-}")
 if [ -d /run/systemd/system ] && [ "$(systemctl is-enabled docker.service 2>/dev/null)" = disabled ] && [ -z "\${DOCKER_HOST:-}" ]; then echo isDisabled=yes; fi`;
-function dockerAccess(h) {
-  return h.store(ACCESS, () => ({ isNewMember: false, isOnlyPlanned: false }));
-}
-function withDocker(h, login, block2) {
-  return dockerAccess(h).isNewMember ? h.sudo(login, block2) : block2();
+function isDockerOnlyPlanned(h) {
+  return getPlanned(h, "package", "docker") !== void 0;
 }
 async function setUpDocker(h, app2) {
   const login = h.user;
-  const found = await withDocker(
-    h,
-    login,
-    () => readStep(h, "check Docker", `${PROBE_SCRIPT}
-${deployDirectoryProbe(h, app2.root)}`)
-  );
+  const found = await readStep(h, "check Docker", `${PROBE_SCRIPT}
+${deployDirectoryProbe(h, app2.root)}`);
   const isMissing = !found.docker && !cannotLook(h);
   const needsGroup = login !== "root" && (isMissing || found.isDenied !== void 0);
-  const check = () => h.step(
-    "check the versions of Docker and Compose",
-    () => withDocker(h, login, () => checkDocker(h, { compose: true })),
-    { effect: "check" }
-  );
+  const check = () => h.step("check the versions of Docker and Compose", () => checkDocker(h, { compose: true }), {
+    effect: "check"
+  });
   if (!isMissing && !needsGroup) await check();
   const packages = [
     ...isMissing ? dockerPackages(found) : [],
@@ -4994,17 +4984,18 @@ ${deployDirectoryProbe(h, app2.root)}`)
       () => h.sudo(() => h.$(QUIET)`systemctl enable --now docker.service`)
     );
   if (needsGroup)
-    await changeStep(
-      h,
-      `add ${login} to the group docker`,
-      () => h.sudo(() => h.$(QUIET)`PATH=$PATH:/usr/sbin usermod -aG docker ${login}`)
-    );
+    await changeStep(h, `add ${login} to the group docker`, () => h.sudo(() => grantAccess(h, login)));
   if (isMissing || needsGroup) {
-    Object.assign(dockerAccess(h), { isNewMember: needsGroup && !h.dryRun, isOnlyPlanned: h.dryRun });
+    notePlanned(h, "package", "docker");
     await check();
   }
   const created = await ensureDeployDirectory(h, app2.root, found);
   return { changed: installed || enables || needsGroup || created };
+}
+async function grantAccess(h, login) {
+  await h.$(QUIET)`PATH=$PATH:/usr/sbin; usermod -aG docker ${login}
+systemd-run --quiet --collect --on-active=1h chown root /run/docker.sock
+chown ${login} /run/docker.sock`;
 }
 function dockerPackages({ system = "", version = "" }) {
   const ids = system.split(" ");
@@ -5021,7 +5012,7 @@ function dockerPackages({ system = "", version = "" }) {
 // recipes/app/compose/runtime.ts
 function composeRuntime(h, app2) {
   const project = new ComposeProject(h, app2);
-  const onHost = (block2) => withDocker(h, project.login, () => h.within("/", block2));
+  const onHost = (block2) => h.within("/", block2);
   return {
     asManager: onHost,
     setup: () => setUpDocker(h, app2),
@@ -5033,7 +5024,7 @@ function composeRuntime(h, app2) {
     startWeb: (release2, port) => onHost(async () => startSlot(h, app2, await project.recordOf(release2), port)),
     // A slot has its restart policy from the start.
     enableWeb: () => Promise.resolve(),
-    stopWeb: (port) => onHost(async () => stopSlot(h, await project.name(), port)),
+    stopWeb: (port) => onHost(() => project.stopWeb(port)),
     update: (release2, changes) => onHost(() => project.update(release2, changes)),
     undoFirstRelease: () => onHost(() => project.undoFirstRelease()),
     healthTarget: (release2, port) => onHost(async () => findHealthTarget(h, await project.recordOf(release2), port)),
@@ -5046,23 +5037,23 @@ var ComposeProject = class {
   constructor(h, app2) {
     this.h = h;
     this.app = app2;
-    this.login = h.user;
   }
   h;
   app;
-  login;
   #checkout;
   /** The release that this task makes. */
   #prepared;
   #snapshots = [];
   /** The services that were created for a migration. */
   #startedEarly = [];
+  /** The services of the new release that have been ready once. */
+  #started = [];
   /** The scheduled jobs that are on the host, or that this task has put there. */
   #jobs = /* @__PURE__ */ new Set();
   #records = /* @__PURE__ */ new Map();
   stateScript() {
     const { h, app: app2 } = this;
-    if (dockerAccess(h).isOnlyPlanned) return "";
+    if (isDockerOnlyPlanned(h)) return "";
     return `${deployDirectoryProbe(h, app2.root)}
 ${containersScript(h, app2, this.#prepared?.project.location.project)}
 if [ -d /run/systemd/system ]; then
@@ -5074,7 +5065,7 @@ fi`;
     const { slots, processes } = parseContainers(app2, found, this.#prepared?.project);
     const jobs = parseProcessUnits(app2, found);
     for (const { name: name2 } of jobs) this.#jobs.add(name2);
-    return { notSetUp: findMissingSetup(app2, this.login, found), slots, processes: [...processes, ...jobs] };
+    return { notSetUp: findMissingSetup(app2, this.h.user, found), slots, processes: [...processes, ...jobs] };
   }
   async readCheckout() {
     this.#checkout = await readCheckout(this.app);
@@ -5104,6 +5095,8 @@ fi`;
     });
     if (live && record.mounts.some(({ mode }) => mode === "copied"))
       h.undo(() => changeStep(h, "put back the copied files", () => copyFiles(h, app2.root, live.mounts)));
+    if (!live && prepared.copies.some(({ copy }) => copy.length > 0))
+      h.undo(() => changeStep(h, "put back the copied files", () => undoCopies(h, prepared.copies)));
     return {
       hasWeb: record.web?.runs === "slots",
       processes: [...serviceSpecs(app2, prepared), ...jobSpecs(app2, release2)]
@@ -5127,17 +5120,27 @@ fi`;
     const services = changes.filter((change) => !jobs.includes(change));
     await this.#removeServices(services.filter(({ spec }) => !spec).map(({ name: name2 }) => name2));
     const started = services.filter(({ spec }) => spec).map(({ name: name2 }) => name2);
-    if (release2 && started.length > 0)
-      await startServices(h, app2.root, await this.recordOf(release2), started);
+    if (release2 && started.length > 0) await this.#start(await this.recordOf(release2), started);
     for (const { name: name2, spec } of jobs) if (spec) this.#jobs.add(name2);
-    if (jobs.length > 0)
-      await h.sudo(() => updateProcessUnits(h, app2, release2, jobs, jobLines(app2, this.login)));
+    const lines = jobLines(app2, h.user);
+    if (jobs.length > 0) await h.sudo(() => updateProcessUnits(h, app2, release2, jobs, lines));
+  }
+  async stopWeb(port) {
+    const { h, app: app2 } = this;
+    await stopSlot(h, await this.name(), port);
+    await followSlot(
+      h,
+      this.#prepared?.record ?? await readReleaseRecord(h, { folder: `${app2.root}/current` })
+    );
   }
   async undoFirstRelease() {
     const { h } = this;
     await this.#removeJobs();
     const title = this.#snapshots.length > 0 ? "put back the containers that ran before" : "remove the new containers";
-    await changeStep(h, title, async () => restoreContainers(h, await this.name(), this.#snapshots));
+    await changeStep(h, title, async () => {
+      await waitForGuard(h, this.app.root);
+      await restoreContainers(h, await this.name(), this.#snapshots);
+    });
   }
   /** Runs when a deploy has passed. */
   async finish() {
@@ -5146,11 +5149,7 @@ fi`;
     if (!record) return;
     await changeStep(h, "remove the images and files that no release needs", async () => {
       const containers = await readContainers(h, { project: record.location.project });
-      await enableAtBoot(h, record, containers);
-      const others = withoutPolicy(record, containers).filter(
-        ({ service }) => record.services[service]?.kind === "unknown"
-      );
-      for (const name2 of new Set(others.map(({ service }) => service)))
+      for (const name2 of await enableAtBoot(h, record, containers))
         h.warn(
           `The service ${name2} will not be back after a reboot. If it should be, give it restart: unless-stopped.`
         );
@@ -5183,7 +5182,7 @@ fi`;
   }
   /** Whether there is no Compose to ask: in a dry run, or in a plan that would first install it. */
   #cannotAsk() {
-    return cannotLook(this.h) || dockerAccess(this.h).isOnlyPlanned;
+    return cannotLook(this.h) || isDockerOnlyPlanned(this.h);
   }
   async #describeBlindly(release2) {
     const { h, app: app2 } = this;
@@ -5225,6 +5224,13 @@ fi`;
     }
     if (record.web && !h.dryRun) await copyFilesOf(h, app2.root, record, [record.web.service]);
   }
+  /** A service that was ready may crash while later ones start, so the new release's are looked at again. */
+  async #start(record, names) {
+    await startServices(this.h, this.app.root, record, names);
+    if (record !== this.#prepared?.record) return;
+    this.#started.push(...names.filter((name2) => record.services[name2]?.kind !== "job"));
+    if (this.#started.length > 1) await waitUntilReady(this.h, record, this.#started);
+  }
   async #removeServices(services) {
     const { h, app: app2 } = this;
     if (services.length === 0) return;
@@ -5235,6 +5241,7 @@ fi`;
     for (const port of new Set([...stdout.matchAll(/:(\d+)$/gm)].map(([, digits]) => Number(digits))))
       if (!await waitUntilIdle(h, port, deadline)) await cutConnections(h, port);
     await retire(h, containers, { keepVolumes: true });
+    if (web) await followSlot(h, this.#prepared?.record);
   }
   async #removeJobs(hasJobs = this.#jobs.size > 0) {
     const { h, app: app2 } = this;
@@ -5258,7 +5265,7 @@ function findMissingSetup({ root }, login, found) {
   if (found.noDocker)
     return "Docker is not installed on this host. Run the setup task first, which needs sudo, or see https://docs.docker.com/engine/install/";
   if (found.canWrite || found.hasDirectory) return void 0;
-  return `${login} cannot write in ${root}. Run the setup task first, which needs sudo, or on the host: sudo install -d -o ${login} ${root}`;
+  return `${login} cannot write in ${root}. If the project already runs, deploy to the directory that docker compose ls shows. Otherwise run the setup task first, which needs sudo, or on the host: sudo install -d -o ${login} ${root}`;
 }
 
 // recipes/runtimes/ranges.ts
@@ -5438,7 +5445,7 @@ async function ensureAccount(h, app2, found) {
   );
   return true;
 }
-async function grantAccess(h, app2, login, { folder }) {
+async function grantAccess2(h, app2, login, { folder }) {
   const { name: name2, user, root } = app2;
   if (user === void 0) return;
   const bothMayWrite = h.quote(
@@ -5502,20 +5509,20 @@ function lingerCommand(h, user) {
 }
 
 // recipes/systemd/install.ts
-import { UsageError as UsageError22 } from "../index.js";
+import { UsageError as UsageError21 } from "../index.js";
 
 // recipes/ensure/file.ts
 import { posix as posix14 } from "node:path";
-import { UsageError as UsageError21 } from "../index.js";
+import { UsageError as UsageError20 } from "../index.js";
 
 // recipes/ensure/attributes.ts
-import { UsageError as UsageError20 } from "../index.js";
+import { UsageError as UsageError19 } from "../index.js";
 var ATTRIBUTE_NAMES = ["mode", "owner", "group"];
 function checkAttributes(caller, { mode, owner, group }) {
   if (mode !== void 0 && !(Number.isInteger(mode) && mode >= 0 && mode <= 4095))
-    throw new UsageError20(`The mode option of ${caller} is a number such as 0o640.`);
+    throw new UsageError19(`The mode option of ${caller} is a number such as 0o640.`);
   if ([owner, group].some((name2) => name2 !== void 0 && !isAccountName(name2)))
-    throw new UsageError20(`The owner and group options of ${caller} each take one name or numeric ID.`);
+    throw new UsageError19(`The owner and group options of ${caller} each take one name or numeric ID.`);
 }
 function isAccountName(name2) {
   return (typeof name2 === "string" || typeof name2 === "number") && /^\w[\w.@-]*\$?$/.test(String(name2));
@@ -5569,12 +5576,12 @@ async function ensureFile(h, path, content, options = {}) {
 }
 function checkFileArguments(content, options) {
   if (typeof content !== "string" && !(content instanceof Uint8Array))
-    throw new UsageError21("ensureFile takes h, a path, and then the content as text or bytes.");
+    throw new UsageError20("ensureFile takes h, a path, and then the content as text or bytes.");
   checkOptionNames("ensureFile", options, [...ATTRIBUTE_NAMES, "validate"]);
   checkAttributes("ensureFile", options);
   const { validate } = options;
   if (validate !== void 0 && (typeof validate !== "string" || validate.trim() === ""))
-    throw new UsageError21("The validate option of ensureFile is a command, such as 'visudo -cf %s'.");
+    throw new UsageError20("The validate option of ensureFile is a command, such as 'visudo -cf %s'.");
 }
 function inspectScript2(h, file) {
   const quoted = h.quote(file);
@@ -5613,9 +5620,9 @@ var PROBLEMS = "[ (][Ii]gnor(ing|ed)|Unknown (key|lvalue|section)|Failed to pars
 var HARMLESS = "unknown escape sequences";
 async function installUnit(h, unit, text) {
   if (typeof text !== "string" || !/^\s*\[\w+\]/m.test(text))
-    throw new UsageError22("install takes the text of a unit file, such as '[Service]\\nExecStart=\u2026'.");
+    throw new UsageError21("install takes the text of a unit file, such as '[Service]\\nExecStart=\u2026'.");
   if (!/^\w[\w:.@\\-]*$/.test(unit.name))
-    throw new UsageError22(`"${unit.name}" cannot name a unit file. Use letters, digits, dots and dashes.`);
+    throw new UsageError21(`"${unit.name}" cannot name a unit file. Use letters, digits, dots and dashes.`);
   const file = UNIT_TYPES.test(unit.name) ? unit.name : `${unit.name}.service`;
   const folder = unit.isUserUnit ? "~/.config/systemd/user" : "/etc/systemd/system";
   const [control, quoted] = [systemctl(unit), h.quote(file)];
@@ -5651,12 +5658,12 @@ problems=$(echo "$output" | grep -F ${name2} | grep -E '${PROBLEMS}' | grep -v '
 }
 
 // recipes/systemd/logs.ts
-import { UsageError as UsageError23 } from "../index.js";
+import { UsageError as UsageError22 } from "../index.js";
 async function showLogs2(h, units, options) {
   checkOptionNames("logs", options, ["lines", "follow"]);
   const { lines = 100, follow = false } = options;
   if (!Number.isInteger(lines) || lines < 0)
-    throw new UsageError23("The lines option of logs is a whole number, such as 100.");
+    throw new UsageError22("The lines option of logs is a whole number, such as 100.");
   const command = journalCommand(h, units, lines);
   return follow ? h.exec(`${command} --follow`, { capture: false }) : h.exec(command, { readOnly: true });
 }
@@ -5744,7 +5751,7 @@ function systemd(h, name2, options = {}) {
 
 // recipes/app/systemd/setup.ts
 async function setUpProcesses(h, app2) {
-  const { name: name2, root, user = h.user } = app2;
+  const { root, user = h.user } = app2;
   const unitText = webUnitText(app2, user);
   const [own, asRoot] = await Promise.all([
     readStep(h, "check the programs", programsProbe(h, app2)),
@@ -5760,13 +5767,26 @@ ${lingerProbe(h, user)}`))
     app2.node !== void 0 && !found.hasNode && (await ensureNode(h, root, app2.node)).changed,
     // The app's own account never logs in, so no logout can harm it.
     app2.user === void 0 && !found.isFine && (await h.sudo(() => ensureLinger(h, user))).changed,
-    app2.runsWeb && !found.hasUnit && (await h.sudo(() => systemd(h, `${name2}@`).install(unitText))).changed
+    app2.runsWeb && !found.hasUnit && (await installWebUnit(h, app2, unitText, found)).changed
   ];
   return { changed: changes.includes(true) };
 }
+async function installWebUnit(h, app2, text, found) {
+  const { name: name2, root, user } = app2;
+  const login = h.user;
+  if (user !== void 0 && found.runningPort !== void 0) {
+    const live = { id: "", folder: `${root}/ports/${found.runningPort}/` };
+    await changeStep(h, `let ${user} read the live release`, () => grantAccess2(h, app2, login, live));
+  }
+  return h.sudo(() => systemd(h, `${name2}@`).install(text));
+}
 function packagesFor(h, app2, found) {
-  const { packages, start = "", workers, git: git3, node, user } = app2;
-  const commands = [start, ...Object.values(workers).map((worker) => worker.start)];
+  const { packages, start = "", workers, schedule, git: git3, node, user } = app2;
+  const commands = [
+    start,
+    ...Object.values(workers).map((worker) => worker.start),
+    ...Object.values(schedule).map((job) => job.run)
+  ];
   const runsNode = commands.some((command) => /^\s*(?:exec\s+)?(?:node|npm|npx)\s/.test(command));
   const wanted = packages ?? (runsNode && !found.node && node === void 0 ? ["nodejs", "npm"] : []);
   if (cannotLook(h)) return [...wanted];
@@ -5899,7 +5919,7 @@ function systemdRuntime(h, app2) {
   let path;
   const starts = /* @__PURE__ */ new Map();
   const lines = ({ folder }, process2) => commandLines(app2, app2.user ?? login, escapePath(folder), startFileOf(process2));
-  const grant = (release2) => grantAccess(h, app2, login, release2);
+  const grant = (release2) => grantAccess2(h, app2, login, release2);
   return {
     asManager: (block2) => h.sudo(block2),
     setup: () => setUpProcesses(h, app2),
@@ -5958,14 +5978,16 @@ function systemdRuntime(h, app2) {
 function setUpScript(h, app2) {
   const unit = `${UNIT_DIR}/${webUnit(app2, "")}`;
   return `[ -d /run/systemd/system ] || exit 0
-[ ! -f ${unit} ] || sed -n -e '1s/^/header=/p' -e 's/^User=/unitUser=/p' ${unit}
+[ ! -f ${unit} ] || sed -n -e '1s/^/header=/p' -e 's/^User=/unitUser=/p' -e 's/^WorkingDirectory=/unitDirectory=&/p' ${unit}
 [ ! -d ${h.quote(app2.root)} ] || echo hasRoot=yes
 ${app2.user === void 0 ? "" : `echo "account=$(getent passwd ${app2.user})"`}`;
 }
-function findMissingSetup2({ name: name2, role: role2, ports, user, runsWeb }, found) {
+function findMissingSetup2(app2, found) {
+  const { name: name2, role: role2, root, ports, user, runsWeb } = app2;
   const notSetUp = (what) => `${name2} is not set up on this host${what}. Run ${role2}.setup first.`;
   if (runsWeb && found.header !== PORTS_PREFIX + ports.join(" "))
     return notSetUp(` for the ports ${ports.join(" and ")}`);
+  if (runsWeb && found.unitDirectory !== webDirectoryLine(app2)) return notSetUp(` for the path ${root}`);
   if (user !== void 0 && (!found.account || runsWeb && found.unitUser !== user))
     return notSetUp(` for the user ${user}`);
   return runsWeb || found.hasRoot ? void 0 : notSetUp("");
@@ -5987,6 +6009,192 @@ ${deleteData ? removeAccountScript(h, app2) : ""}`;
 // recipes/app/choose-runtime.ts
 function createAppContext(h, app2) {
   return { h, app: app2, runtime: (usesContainers(app2) ? composeRuntime : systemdRuntime)(h, app2) };
+}
+
+// recipes/app/resolve-app.ts
+import { UsageError as UsageError23 } from "../index.js";
+
+// recipes/app/claims.ts
+import { createHash as createHash6 } from "node:crypto";
+var INSTANCE_FILE = ".salticid-instance";
+var PORTS_DIR = "/etc/salticid/.ports";
+var AUTO_PORTS = { first: 2e4, count: 1e4 };
+var MAX_PORT_ATTEMPTS = 50;
+var DEFAULT_MAX_INSTANCES = 10;
+var CLAIMS = /* @__PURE__ */ Symbol("claims");
+var known = (h) => h.store(CLAIMS, () => /* @__PURE__ */ new Map());
+async function findClaims(h, app2, isAuto) {
+  const remembered = known(h).get(app2.name);
+  if (remembered) return remembered;
+  const found = await readStep(h, `find ${app2.name}`, claimsProbe(h, app2));
+  const hasName = app2.instance === void 0 || found.marker === markerOf(app2);
+  if (!hasName && found.other)
+    throw new Error(
+      `${found.other} is not of an instance of ${app2.role}, so nothing was changed. Give the instance ${app2.instance} another name.`
+    );
+  const own = portsIn(found.unitPorts ?? found.reserved);
+  const [first = 0, second = 0] = [...own, ...freePorts(h, app2, found)];
+  const claims = {
+    ports: isAuto ? [first, second] : void 0,
+    hasPorts: !isAuto || own.length >= 2,
+    hasName,
+    found
+  };
+  known(h).set(app2.name, claims);
+  return claims;
+}
+async function makeClaims(h, app2) {
+  const { claims: before } = app2;
+  if (!before || before.hasName && before.hasPorts) return app2;
+  if (!before.hasName) await claimName(h, app2, before.found);
+  const reserve = () => claimPorts(h, app2, before);
+  const reserved = before.hasPorts ? void 0 : await changeStep(h, "reserve two ports", reserve);
+  const claims = { ...before, ports: reserved ?? before.ports, hasName: true, hasPorts: true };
+  known(h).set(app2.name, claims);
+  return { ...app2, claims, ports: claims.ports ?? app2.ports };
+}
+async function noteUrl(h, app2, url) {
+  if (app2.instance === void 0 || !app2.claims || app2.claims.found.url === url) return;
+  const content = [markerOf(app2), url ?? ""].join("\n");
+  await changeStep(
+    h,
+    `note the address of ${app2.name}`,
+    () => h.write(`${app2.root}/${INSTANCE_FILE}`, `${content}
+`)
+  );
+  app2.claims.found.url = url;
+}
+async function dropClaims(h, app2) {
+  known(h).delete(app2.name);
+  if (!app2.claims?.ports) return;
+  const script = `${forOwnPorts(app2, 'rm -f "$link"')}
+rmdir ${PORTS_DIR} /etc/salticid 2>/dev/null || true`;
+  await changeStep(h, `free the ports of ${app2.name}`, () => h.sudo(() => h.exec(script)));
+}
+function markerOf({ role: role2, instance }) {
+  return `instance ${instance ?? ""} of ${role2}`;
+}
+function claimsProbe(h, app2) {
+  const [root, unit] = [h.quote(app2.root), `${UNIT_DIR}/${app2.name}@.service`];
+  return `if [ -f ${root}/${INSTANCE_FILE} ]; then sed -e '1s/^/marker=/' -e '2s/^/url=/' ${root}/${INSTANCE_FILE}
+elif [ -e ${root} ] && [ -n "$(find ${root}/ ! -type d 2>&1 | sed -n 1p)" ]; then echo other=${root}; fi
+[ ! -f ${root}/${INSTANCE_FILE} ] || echo other=${root}
+for path in ${unit} /etc/salticid/${app2.name}; do [ ! -e $path ] || echo "other=$path"; done
+[ ! -f ${unit} ] || echo "unitPorts=$(sed -n '1s/^${PORTS_PREFIX}//p' ${unit})"
+echo "reserved=$(${forOwnPorts(app2, 'printf "%s " "${link##*/}"')})"
+echo "taken=$({ ls ${PORTS_DIR}; sed -n 's/^${PORTS_PREFIX}//p' ${UNIT_DIR}/*@.service; true; } 2>/dev/null | tr '\\n' ' ' || true)"
+echo "listeners=$(${listListeners()} | cut -c 1-50 | tr '\\n' '|')"
+${deployDirectoryProbe(h, app2.root)}`;
+}
+function forOwnPorts({ name: name2 }, command) {
+  return `for link in ${PORTS_DIR}/*; do if [ -L "$link" ] && [ "$(readlink "$link")" = ${name2} ]; then ${command}; fi; done`;
+}
+function portsIn(text = "") {
+  return (text.match(/\d+/g) ?? []).map(Number);
+}
+function freePorts(h, { name: name2 }, { taken, listeners = "" }) {
+  const listening = parseListeners(listeners.replaceAll("|", "\n")).map(({ port }) => port);
+  const used = /* @__PURE__ */ new Set([...portsIn(taken), ...listening]);
+  const { first, count } = AUTO_PORTS;
+  const start = createHash6("sha256").update(`${h.name} ${name2}`).digest().readUInt16BE();
+  const all2 = Array.from({ length: count }, (_, index) => first + (start + index) % count);
+  return all2.filter((port) => !used.has(port)).slice(0, MAX_PORT_ATTEMPTS);
+}
+async function claimPorts(h, app2, { found }) {
+  const count = `$(${forOwnPorts(app2, "echo")} | wc -l)`;
+  const script = `umask 022; mkdir -p ${PORTS_DIR}
+for port in ${freePorts(h, app2, found).join(" ")}; do
+  [ ${count} -lt 2 ] || break
+  ln -s ${app2.name} ${PORTS_DIR}/$port 2>/dev/null || true
+done
+${forOwnPorts(app2, 'echo "${link##*/}"')}`;
+  const { stdout } = await h.sudo(() => h.exec(script, QUIET));
+  const [first, second] = portsIn(stdout);
+  if (first !== void 0 && second !== void 0) return [first, second];
+  throw new Error(`No ports could be reserved in ${PORTS_DIR}. Check the free disk space, or set ports.`);
+}
+async function claimName(h, app2, found) {
+  const { role: role2, root, instance = "", maxInstances = DEFAULT_MAX_INSTANCES } = app2;
+  const base = h.quote(root.slice(0, -instance.length));
+  const script = `echo ${h.quote(markerOf(app2))} >${h.quote(`${root}/${INSTANCE_FILE}`)}
+[ "$(grep -lx 'instance .* of ${role2}' ${base}*/${INSTANCE_FILE} | wc -l)" -le ${maxInstances} ] || echo full`;
+  await ensureDeployDirectory(h, root, found);
+  await changeStep(h, `register the instance ${instance}`, async () => {
+    if ((await h.exec(script, QUIET)).stdout !== "full") return;
+    const undo = () => runOrExplain(
+      h,
+      `cd ${h.quote(root)}; rm ${INSTANCE_FILE}; rmdir shared "$PWD"`,
+      `${root} was not removed.`
+    );
+    await (found.canWrite ? undo() : h.sudo(undo));
+    throw new Error(
+      `This host has ${maxInstances} instances of ${role2} already, so ${instance} was not made. Remove one with ${role2}.remove or ${role2}.instances, or raise maxInstances.`
+    );
+  });
+}
+
+// recipes/app/resolve-app.ts
+var DEFAULT_PORTS = [3e3, 3001];
+var MAX_ACCOUNT_LENGTH = 32;
+function instanceOf(h, { role: role2, options }) {
+  const instance = options.instance?.(h);
+  if (instance === void 0) return void 0;
+  if (typeof instance === "string" && isInstanceName(instance) && !["undefined", "null"].includes(instance))
+    return instance;
+  throw new UsageError23(
+    `${JSON.stringify(instance)} cannot name an instance of ${role2}. Use up to 30 lowercase letters, digits and inner dashes, such as pr-7. If it comes from a variable, check that it is set.`
+  );
+}
+function isInstanceName(name2) {
+  return /^[a-z\d](?:[a-z\d-]{0,28}[a-z\d])?$/.test(name2);
+}
+async function resolveApp(h, { role: role2, options }, instance) {
+  const name2 = withInstance(role2, instance);
+  const root = withInstance(await h.expandPath(options.path), instance);
+  const isAuto = options.ports === "auto" || instance !== void 0 && typeof options.ports !== "function";
+  const claims = isAuto || instance !== void 0 ? await findClaims(h, { role: role2, instance, name: name2, root }, isAuto) : void 0;
+  const given = typeof options.ports === "function" ? options.ports(h) : options.ports;
+  const ports = claims?.ports ?? (given === void 0 || given === "auto" ? DEFAULT_PORTS : given);
+  checkPorts(name2, ports);
+  const isHere = (place) => hostsIn(h, role2, place).includes(h.name);
+  const jobHosts = Object.entries(options.schedule ?? {}).map(
+    ([job, { on }]) => [job, hostsIn(h, role2, on)[0]]
+  );
+  const runsWeb = isHere(options.webOn) && (options.start !== void 0 || usesContainers(options));
+  return {
+    ...options,
+    ...{ role: role2, instance, name: name2, root, ports, claims, runsWeb },
+    declaredProcesses: Object.keys({ ...options.workers, ...options.schedule }),
+    canHaveInstances: options.instance !== void 0,
+    declaredProxy: options.proxy,
+    healthPath: options.health?.path,
+    user: options.user && accountName(withInstance(options.user, instance)),
+    proxy: runsWeb ? options.proxy : void 0,
+    balancer: runsWeb && instance === void 0 ? options.balancer : void 0,
+    workers: pick(options.workers, ({ on }) => isHere(on)),
+    schedule: pick(options.schedule, ({ on }) => hostsIn(h, role2, on)[0] === h.name),
+    jobHosts: new Map(jobHosts)
+  };
+}
+function hostsIn(h, role2, place) {
+  const declared = h.hostsOf(role2);
+  const isDeclared = declared.includes(h.name);
+  const inPlace = place === void 0 ? declared : h.hostsOf(place);
+  const [first, ...rest] = isDeclared ? declared.filter((name2) => inPlace.includes(name2)) : h.hosts;
+  if (first !== void 0) return [first, ...rest];
+  const where = h.environment === void 0 ? "" : ` in ${h.environment}`;
+  throw new UsageError23(
+    `No host of ${role2}${where} is in ${place}, so a part of the app would run nowhere. Give a host that role or group.`
+  );
+}
+function accountName(name2) {
+  if (name2.length <= MAX_ACCOUNT_LENGTH) return name2;
+  throw new UsageError23(
+    `The account ${name2} would have more than ${MAX_ACCOUNT_LENGTH} characters. Shorten the app's user, or the instance's name.`
+  );
+}
+function pick(all2 = {}, isWanted) {
+  return Object.fromEntries(Object.entries(all2).filter(([, value]) => isWanted(value)));
 }
 
 // recipes/release/layout.ts
@@ -6130,7 +6338,7 @@ function warnOfUnwrittenLogs(h, root, stderr) {
 }
 
 // recipes/release/switch.ts
-import { CommandError as CommandError2 } from "../index.js";
+import { CommandError as CommandError3 } from "../index.js";
 
 // recipes/release/facts.ts
 var UNKNOWN = { id: "unknown", revision: void 0 };
@@ -6186,7 +6394,7 @@ rm -f releases/current; ln -s ${h.quote(link)} releases/current`;
   }
 }
 function failedBeforeSwitch(error) {
-  return error instanceof CommandError2 && error.exitCode !== null && error.exitCode < 128;
+  return error instanceof CommandError3 && error.exitCode !== null && error.exitCode < 128;
 }
 async function switchBack(h, layout, from, to, before) {
   const { root } = layout;
@@ -6303,6 +6511,8 @@ prune_snapshots() {
 var TRASH_PREFIX = ".removing-";
 var MAX_FOREGROUND_FILES = 2e3;
 var FAILED = "kept";
+var IN_USE = "in-use";
+var [FOLDERS, MARKERS] = ["$(echo $folders)", "$(echo $markers)"];
 var REMOVE_FUNCTION2 = `remove() {
   { rm -rf "$@" | rm -rf "$@" | rm -rf "$@" | rm -rf "$@"; } 2>/dev/null || :
   rm -rf "$@"
@@ -6317,29 +6527,47 @@ var MOVE_FUNCTION = `move_to_trash() {
   else rm -rf $trash; fi
 } 2>/dev/null`;
 function freeSpaceCommands(ids) {
-  const { markers, folders } = pathsOf(ids);
-  return [REMOVE_FUNCTION2, `remove ${folders} && rm -f ${markers} || echo ${FAILED}`];
+  return [
+    REMOVE_FUNCTION2,
+    findUnusedScript(ids),
+    `[ -z "$folders" ] || { remove ${FOLDERS} && rm -f ${MARKERS}; } || echo ${FAILED}`
+  ];
 }
 function removalCommands(ids) {
-  const { markers, folders } = pathsOf(ids);
-  const removeAll2 = `{ [ -n "$left" ] || move_to_trash ${folders} || :; } && remove ${folders}`;
+  const removeAll2 = `{ [ -n "$left" ] || move_to_trash ${FOLDERS} || :; } && remove ${FOLDERS}`;
   return [
     REMOVE_FUNCTION2,
     `left=$(find . -maxdepth 1 -name '${TRASH_PREFIX}*'); [ -z "$left" ] || remove ${TRASH_PREFIX}* || echo ${FAILED}`,
     // Reject a release before removing it, so that a half-removed one is never a rollback's target.
-    ...ids.length > 0 ? [MOVE_FUNCTION, `touch ${markers} && ${removeAll2} && rm -f ${markers} || echo ${FAILED}`] : [],
+    ...ids.length > 0 ? [
+      MOVE_FUNCTION,
+      findUnusedScript(ids),
+      `[ -z "$folders" ] || { touch ${MARKERS} && ${removeAll2} && rm -f ${MARKERS}; } || echo ${FAILED}`
+    ] : [],
     PRUNE_SNAPSHOTS_FUNCTION,
     `prune_snapshots || echo ${FAILED}`
   ];
 }
-function pathsOf(ids) {
-  const within = (folder) => ids.map((id) => `${folder}/${id}`).join(" ");
-  return { markers: within(REJECTED_DIR), folders: within("releases") };
+function findUnusedScript(ids) {
+  return `folders=; markers=
+directories=$(ls -l /proc/[0-9]*/cwd 2>/dev/null) || :
+parent=$(cd releases 2>/dev/null && pwd -P) || parent=none
+for old in ${ids.join(" ")}; do
+  case $directories in
+    *"/cwd -> $parent/$old"*)
+      process=\${directories%%"/cwd -> $parent/$old"*}; echo "${IN_USE} $old \${process##*/}";;
+    *) folders="$folders releases/$old"; markers="$markers ${REJECTED_DIR}/$old";;
+  esac
+done`;
 }
 async function finishRemoval(h, root, output) {
   const lines = output.split("\n");
   if (lines.includes(FAILED))
     h.warn(`Old releases in ${root} could not be removed. Check who owns their files.`);
+  for (const [, id = "", pid = ""] of lines.map((line) => line.split(" ")).filter(([word]) => word === IN_USE))
+    h.warn(
+      `${root}/releases/${id} is kept, because the process ${pid} still runs in it. Restart or stop that process, and the next deploy removes the folder.`
+    );
   const trash = lines.find((line) => line.startsWith(TRASH_PREFIX));
   if (trash === void 0) return;
   const path = `${root}/${trash}`;
@@ -6418,7 +6646,7 @@ function chooseId(h, { root, releases }) {
 
 // recipes/release/history/attempt.ts
 import { randomUUID } from "node:crypto";
-import { CommandError as CommandError3, ConnectionError } from "../index.js";
+import { CommandError as CommandError4, ConnectionError } from "../index.js";
 
 // recipes/release/history/entry.ts
 var HISTORY_FILE = "history.log";
@@ -6495,7 +6723,7 @@ var Attempt = class {
 };
 function describeError(h, error) {
   const message = h.redact(error instanceof Error ? error.message : String(error));
-  const output = error instanceof CommandError3 ? h.redact(error.stderr || error.stdout) : "";
+  const output = error instanceof CommandError4 ? h.redact(error.stderr || error.stdout) : "";
   const lines = [message.split("\n")[0], output.trim().split("\n").at(-1)];
   return lines.filter(Boolean).join(": ").slice(0, MAX_REASON_LENGTH).replace(new RegExp("\\p{Surrogate}$", "u"), "");
 }
@@ -6566,7 +6794,7 @@ ${print}`;
 }
 
 // recipes/release/undo.ts
-import { CommandError as CommandError4 } from "../index.js";
+import { CommandError as CommandError5 } from "../index.js";
 var REPLACED2 = "Another run has deployed since";
 async function undoSwitch(h, layout, undone, attempt, restart) {
   const { root, live: previous } = layout;
@@ -6585,7 +6813,7 @@ async function undoSwitch(h, layout, undone, attempt, restart) {
     }
     attempt.isRecorded = true;
   } catch (error) {
-    if (error instanceof CommandError4 && error.stderr.includes(REPLACED2)) recordLive(h, root, UNKNOWN);
+    if (error instanceof CommandError5 && error.stderr.includes(REPLACED2)) recordLive(h, root, UNKNOWN);
     await attempt.failInRollback(error);
     throw error;
   }
@@ -6706,7 +6934,7 @@ function liveCopy(h, { root, live, revisions, origins, wasRead }) {
 }
 
 // recipes/http/request.ts
-import { CommandError as CommandError5 } from "../index.js";
+import { CommandError as CommandError6 } from "../index.js";
 var ATTEMPT_SECONDS = 5;
 var NO_PROGRAM = 127;
 async function requestFromHost(h, request, repeat) {
@@ -6762,7 +6990,7 @@ ${direct}wget -S -t 1 -O - ${[...flags, url].map(h.quote).join(" ")}`, {
   return { status: Number(status), body: result.stdout, fault };
 }
 function hasTimedOut(error) {
-  return error instanceof CommandError5 && error.durationMs >= ATTEMPT_SECONDS * 1e3;
+  return error instanceof CommandError6 && error.durationMs >= ATTEMPT_SECONDS * 1e3;
 }
 
 // recipes/http/poll.ts
@@ -6838,11 +7066,35 @@ function parseJson(text) {
   }
 }
 
+// recipes/app/owner.ts
+var OWNER_FILE = ".salticid-owner";
+function ownerProbe(h, { root }) {
+  const file = h.quote(`${root}/${OWNER_FILE}`);
+  return `if [ -f ${file} ]; then echo hasOwner=yes; sed -n '/^environment=/p' ${file}; fi`;
+}
+function isOtherEnvironment(h, recorded) {
+  return Boolean(recorded) && h.environment !== void 0 && recorded !== h.environment;
+}
+function checkOwner(h, { role: role2, root }, { environment }) {
+  if (isOtherEnvironment(h, environment))
+    throw new Error(
+      `${root} is the app of the environment ${environment}, and this run is for ${h.environment}, so nothing was changed. Give ${role2} an instance for ${h.environment}. If you have renamed the environment, delete ${root}/${OWNER_FILE}.`
+    );
+}
+async function recordOwner(h, { name: name2, root }, found) {
+  if (found.hasOwner && (found.environment ?? h.environment) === found.environment) return false;
+  const write = () => h.write(`${root}/${OWNER_FILE}`, `environment=${h.environment ?? ""}
+`);
+  await changeStep(h, `mark ${root} as the directory of ${name2}`, write);
+  return true;
+}
+
 // recipes/app/state.ts
 async function readAppState(context) {
   const { h, app: app2, runtime } = context;
   const read = () => Promise.all([runtime.asManager(() => probeValues(h, stateScript(context))), app2.proxy?.livePort(h, app2)]);
   const [found = {}, livePort2] = await h.step(`check ${app2.name}`, read, { effect: "read" }) ?? [];
+  checkOwner(h, app2, found);
   const { notSetUp, slots, processes } = runtime.parseState(found);
   if (notSetUp !== void 0 && !cannotLook(h) && !getPlanned(h, "app", app2.name)) throw new Error(notSetUp);
   const slotOn = (port) => slots.find((slot) => slot.port === port) ?? {
@@ -6855,7 +7107,11 @@ async function readAppState(context) {
   return {
     ...{ live, idle, processes },
     current: current === void 0 ? void 0 : releaseRef(app2, current.replace(/\/+$/, "").replace(/^.*\//, "")),
-    manifestOf: (release2) => manifestIn(found, release2)
+    found,
+    manifestOf: (release2) => {
+      const manifest = manifestIn(found, release2);
+      return manifest && (app2.runsWeb || app2.webOn === void 0 ? manifest : { ...manifest, hasWeb: false });
+    }
   };
 }
 function releaseRef({ root }, id) {
@@ -6872,6 +7128,7 @@ for folder in ${root}/releases/*; do
   if [ -f "$folder/${MANIFEST_FILE}" ]; then printf 'manifest-%s= %s\\n' "\${folder##*/}" "$(cat "$folder/${MANIFEST_FILE}")"
   elif [ -f "$folder/${START_FILE}" ] && [ -f "$folder/${ENV_FILE}" ]; then echo "manifest-\${folder##*/}=none"; fi
 done
+${ownerProbe(h, app2)}
 ${runtime.stateScript()}`;
 }
 
@@ -7082,28 +7339,27 @@ async function applyStep(context, step, { candidate, isUndo }, deadline) {
   const check = (block2) => h.step(title, () => candidate && block2(candidate), { effect: "check" });
   switch (step.kind) {
     case "update":
-      return void await change(() => runtime.update(candidate?.release, step.changes));
+      return change(() => runtime.update(candidate?.release, step.changes));
     case "start":
-      return void await change(() => candidate && runtime.startWeb(candidate.release, step.port));
+      return change(() => candidate && runtime.startWeb(candidate.release, step.port));
     case "check":
-      return void await check((subject) => checkHealth(context, subject, step.port));
+      return check((subject) => checkHealth(context, subject, step.port));
     case "enable":
-      return void await change(() => runtime.enableWeb(step.port));
+      return change(() => runtime.enableWeb(step.port));
     case "switch": {
       const next = candidate && !isUndo ? proxyCheck(app2, candidate, step.port) : void 0;
-      return void await change(() => app2.proxy?.switchTo(h, app2, step.port, next));
+      return change(() => app2.proxy?.switchTo(h, app2, step.port, next));
     }
     case "verify":
-      if (app2.proxy?.verify) await check((subject) => verifyThroughProxy(context, subject, step.port));
-      return;
+      return app2.proxy?.verify && check((subject) => verifyThroughProxy(context, subject, step.port));
     case "watch":
-      return void await check((subject) => watchRelease(context, subject, step.port));
+      return check((subject) => watchRelease(context, subject, step.port));
     case "drain":
-      return void await change(
+      return change(
         async () => await waitUntilIdle(h, step.port, deadline) || cutConnections(h, step.port)
       );
     case "stop":
-      return void await change(() => runtime.stopWeb(step.port));
+      return change(() => runtime.stopWeb(step.port));
   }
 }
 
@@ -7147,7 +7403,7 @@ cat "$work/wanted" >${COPIED_LIST}`;
 
 // recipes/app/activate.ts
 async function activate(context, state, candidate, purpose) {
-  const { h, app: app2 } = context;
+  const { app: app2 } = context;
   const steps = planSteps(state, {
     ...candidate.manifest,
     release: candidate.release.id,
@@ -7202,7 +7458,7 @@ async function candidateOf(context, state, release2) {
 }
 
 // recipes/app/tasks/deploy.ts
-import { CommandError as CommandError6 } from "../index.js";
+import { CommandError as CommandError7 } from "../index.js";
 
 // recipes/release/release.ts
 async function release(h, options) {
@@ -7269,7 +7525,7 @@ async function prepareAndCheck({ h, app: app2, runtime }, created) {
   try {
     await h.complete(() => app2.prepare?.(h, created));
   } catch (error) {
-    if (error instanceof CommandError6)
+    if (error instanceof CommandError7)
       await runtime.checkRelease?.().catch((problem) => {
         h.warn(problem.message);
       });
@@ -7280,8 +7536,13 @@ async function prepareAndCheck({ h, app: app2, runtime }, created) {
 async function putNewReleaseLive(context, makeRelease, fill) {
   const { h, app: app2, runtime } = context;
   const { root, git: git3, shared, keep, balancer } = app2;
-  const state = await readAppState(context);
-  const isFirst = await pointCurrentAtLive(context, state) === void 0;
+  let state = await readAppState(context);
+  const before = await pointCurrentAtLive(context, state);
+  const isFirst = before === void 0;
+  if (before && before.id !== state.current?.id && state.processes.length > 0) {
+    await goBack(context, before);
+    state = await readAppState(context);
+  }
   if (!isFirst) await recordUrl(context);
   let candidate;
   let [hasStarted, isTakenDown] = [false, false];
@@ -7297,7 +7558,8 @@ async function putNewReleaseLive(context, makeRelease, fill) {
   const live = await makeRelease(h, {
     ...{ path: root, git: git3, shared, keep },
     prepare: async (created) => {
-      candidate = { release: created, manifest: await fill(created) };
+      if (!getPlanned(h, "app", app2.name)) await recordOwner(h, app2, state.found);
+      candidate = { release: created, manifest: await fill(created, before && state.manifestOf(before)) };
     },
     restart: async () => {
       if (hasStarted || !candidate) {
@@ -7349,8 +7611,14 @@ async function adviseOnPrepare({ h, app: app2 }, prepare2) {
 
 // recipes/app/tasks/configure.ts
 async function configureApp(context) {
-  const env = await resolveEnv(context.h, context.app);
-  return putNewReleaseLive(context, reconfigureRelease, (copy) => configureRelease(context, copy, env));
+  const { h, app: app2 } = context;
+  const env = await resolveEnv(h, app2);
+  return putNewReleaseLive(context, reconfigureRelease, async (copy, live) => {
+    if (!live || usesContainers(app2)) return configureRelease(context, copy, env);
+    await writeEnv(h, `${copy.folder}/${ENV_FILE}`, env);
+    const processes = live.processes.map((spec) => ({ ...spec, fingerprint: { release: copy.id } }));
+    return writeManifest(h, copy, { hasWeb: live.hasWeb, processes }, live.health ?? app2.health);
+  });
 }
 
 // recipes/release/history/show.ts
@@ -7418,17 +7686,20 @@ import { UsageError as UsageError28 } from "../index.js";
 
 // recipes/app/tasks/remove.ts
 import { UsageError as UsageError27 } from "../index.js";
-var OWN_PATHS = `current releases revisions.log ${HISTORY_FILE} ${CACHE_DIR} ${REJECTED_DIR} .rollback.* .salticid-*`;
-var PROCESS_PATHS = `ports repo ${RUNTIMES_DIR}`;
+var OWN_PATHS = `current releases revisions.log ${HISTORY_FILE} ${CACHE_DIR} ${REJECTED_DIR} .rollback.*`;
+var PROCESS_PATHS = `ports ${RUNTIMES_DIR}`;
 async function removeApp(context) {
   const { h, app: app2 } = context;
   const { name: name2, role: role2, instance } = app2;
   const deleteData = choiceVar(h, "data", ["keep", "delete"]) === "delete" || instance !== void 0;
-  if (instance === void 0 && app2.canHaveInstances && textVar(h, "app") !== role2)
+  if (instance === void 0 && app2.canHaveInstances && textVar(h, "confirm") !== role2)
     throw new UsageError27(
-      `This run names no instance, so it would remove ${role2} itself. If you mean that, add --var app=${role2}.`
+      `This run names no instance, so it would remove ${role2} itself. If you mean that, add --var confirm=${role2}.`
     );
-  const changed = app2.claims?.hasName !== false || cannotLook(h);
+  const found = await readStep(h, `check ${app2.root}`, evidenceProbe(h, app2));
+  checkOwner(h, app2, found);
+  const isOurs = instance === void 0 ? found.hasOwner ?? found.isOurs : app2.claims?.hasName;
+  const changed = Boolean(isOurs) || cannotLook(h);
   if (changed) await removeFromHost(context, deleteData);
   recordFacts(h, app2.root, { site: "removed", url: void 0 });
   if (h.dryRun) return { changed };
@@ -7437,15 +7708,27 @@ async function removeApp(context) {
     h.log(`${name2} is removed${deleteData ? "" : `. Its data is kept: --var data=delete removes that too`}`);
   return { changed };
 }
+function evidenceProbe(h, app2) {
+  return `${ownerProbe(h, app2)}
+for file in ${h.quote(app2.root)}/releases/*/${START_FILE}; do [ ! -f "$file" ] || echo isOurs=yes; done
+! grep -qsxF ${h.quote(webDirectoryLine(app2))} ${UNIT_DIR}/${webUnit(app2, "")} || echo isOurs=yes`;
+}
 async function removeFromHost({ h, app: app2, runtime }, deleteData) {
-  const { name: name2, root, proxy, balancer } = app2;
+  const { name: name2, root, declaredProxy: proxy, balancer } = app2;
   if (balancer) await h.step("take out of the balancer", () => balancer.takeOut(h));
   if (proxy?.remove) await proxy.remove(h, app2);
   else if (proxy)
     h.warn(`The proxy of ${app2.role} has no remove method. Take ${name2} out of its configuration yourself.`);
   await runtime.remove({ deleteData });
   await dropClaims(h, app2);
-  const paths = app2.instance === void 0 ? `rm -rf --one-file-system ${OWN_PATHS} ${usesContainers(app2) ? "" : PROCESS_PATHS}${deleteData ? " shared" : ""}` : `find . -mindepth 1 -maxdepth 1 ! -name ${INSTANCE_FILE} -exec rm -rf --one-file-system {} +; rm -f ${INSTANCE_FILE}`;
+  const removeAll2 = (selection) => `find . -mindepth 1 -maxdepth 1 ${selection} -exec rm -rf --one-file-system {} +`;
+  const own = [
+    OWN_PATHS,
+    usesContainers(app2) ? "" : PROCESS_PATHS,
+    app2.git ? "repo" : "",
+    deleteData ? "shared" : ""
+  ];
+  const paths = app2.instance === void 0 ? `rm -rf --one-file-system ${own.join(" ")}; ${removeAll2(`-name '.salticid-*' ! -name ${OWNER_FILE}`)}${deleteData ? `; rm -f ${OWNER_FILE}` : ""}` : `${removeAll2(`! -name ${INSTANCE_FILE}`)}; rm -f ${INSTANCE_FILE}`;
   const script = `[ -d ${h.quote(root)} ] || exit 0; cd ${h.quote(root)}
 ${paths}
 cd /; [ -n "$(ls -A ${h.quote(root)})" ] || rmdir ${h.quote(root)}`;
@@ -7464,6 +7747,11 @@ async function listAndSweepInstances(h, declared) {
   const found = await h.step("find the instances", () => findInstances(h, declared.role, base), {
     effect: "read"
   });
+  const number = keep?.find((name2) => /^\d+$/.test(name2));
+  if (number !== void 0 && found?.some(({ name: name2 }) => !/^\d+$/.test(name2)))
+    throw new UsageError28(
+      `The variable keep has ${number}, which is not like the instances' names, so nothing was removed. Write keep=pr-7,pr-9.`
+    );
   const instances = (found ?? []).map((one) => ({
     ...one,
     isRemoved: keep !== void 0 && !keep.includes(one.name)
@@ -7499,13 +7787,14 @@ async function findInstances(h, role2, base) {
   [ -f "$file" ] || continue; folder=\${file%/*}; release=; revision=
   [ ! -L "$folder/current" ] || release=$(readlink "$folder/current")
   [ ! -f "$folder/current/REVISION" ] || revision=$(sed -n 1p "$folder/current/REVISION")
-  printf '%s\\t' "$folder" "$(sed -n 1p "$file")" "$(sed -n 2p "$file")" "\${release##*/}" "$revision"; echo
+  printf '%s\\t' "$folder" "$(sed -n 1p "$file")" "$(sed -n 2p "$file")" "\${release##*/}" "$revision" "$(sed -n 's/^environment=//p' "$folder/${OWNER_FILE}" 2>/dev/null || true)"; echo
 done`;
   const { stdout } = await h.exec(script, PROBE);
   return stdout.split("\n").flatMap((line) => {
-    const [folder = "", marker, url, release2, revision = ""] = line.split("	");
+    const [folder = "", marker, url, release2, revision = "", environment] = line.split("	");
     const name2 = folder.slice(prefix.length);
     if (!isInstanceName(name2) || marker !== markerOf({ role: role2, instance: name2 })) return [];
+    if (isOtherEnvironment(h, environment)) return [];
     const deployedAt = timeOfRelease(release2 ?? "");
     return {
       name: name2,
@@ -7528,7 +7817,7 @@ import { UsageError as UsageError29 } from "../index.js";
 var DEFAULT_LINES = { latest: 100, since: 1e4 };
 async function showAppLogs({ h, app: app2, runtime }) {
   const follow = choiceVar(h, "follow", ["false", "true"]) === "true";
-  const [process2, since] = [textVar(h, "process"), textVar(h, "since")];
+  const [process2, since] = [textVar(h, "process")?.replace(/\.\d+$/, ""), textVar(h, "since")];
   const lines = Number(textVar(h, "lines") ?? DEFAULT_LINES[since === void 0 ? "latest" : "since"]);
   if (!Number.isInteger(lines) || lines < 0)
     throw new UsageError29("The variable lines is a whole number, such as 100.");
@@ -7539,8 +7828,10 @@ async function showAppLogs({ h, app: app2, runtime }) {
   const known2 = ["web", ...app2.declaredProcesses];
   if (process2 !== void 0 && !(usesContainers(app2) ? /^\w[\w.-]*$/.test(process2) : known2.includes(process2)))
     throw new UsageError29(`${app2.role} has no process ${process2}. Use ${known2.join(", ")}.`);
-  if (process2 !== void 0 && app2.declaredProcesses.includes(process2) && !(process2 in { ...app2.workers, ...app2.schedule }))
-    return h.log(`${process2} does not run on this host`);
+  if (process2 !== void 0 && app2.declaredProcesses.includes(process2) && !(process2 in { ...app2.workers, ...app2.schedule })) {
+    h.log(`${process2} does not run on this host`);
+    return;
+  }
   await maskSecrets(h, app2);
   await runtime.logs({ process: process2, lines, follow, since });
 }
@@ -7751,6 +8042,8 @@ function newest(ids) {
 }
 
 // recipes/release/rollback.ts
+var ATTEMPTS = /* @__PURE__ */ Symbol("the last rollback of each deploy directory");
+var attemptsOn = (h) => h.store(ATTEMPTS, () => /* @__PURE__ */ new Map());
 async function rollbackRelease(h, options) {
   checkOptionNames("rollbackRelease", options, ["path", "restart", "to", "reason"]);
   const { path, restart, to, reason } = options;
@@ -7763,6 +8056,7 @@ async function rollbackRelease(h, options) {
   recordLive(h, root, previous);
   if (previous === void 0) throw new Error(`${root} has no live release to go back from. Check the path.`);
   const attempt = new Attempt(h, root, { action: "rollback", previous: previous.id, reason });
+  attemptsOn(h).set(root, attempt);
   try {
     const chosen = to ?? await h.step("choose the release to go back to", () => findTarget(h, path, layout));
     const id = existingRelease(layout, chosen);
@@ -7788,10 +8082,20 @@ async function rollbackRelease(h, options) {
     throw error;
   }
 }
+async function continueRollback(h, root, block2) {
+  try {
+    return await block2();
+  } catch (error) {
+    await attemptsOn(h).get(root)?.fail(error);
+    throw error;
+  }
+}
 function existingRelease({ root, live, releases }, id) {
   if (id !== void 0 && releases.includes(id)) return id;
   const wanted = id === void 0 ? `good release before ${live?.id ?? ""}` : `release ${id}`;
-  throw new Error(`${root} has no ${wanted}. Name one of these with the to option: ${releases.join(", ")}.`);
+  const others = releases.filter((other) => other !== live?.id).join(", ");
+  const advice = others ? `Name one of these with the to option, or with --var to=ID for an app: ${others}.` : "It has only the live one. Deploy an earlier revision.";
+  throw new Error(`${root} has no ${wanted}. ${advice}`);
 }
 async function whenPassed(h, step) {
   try {
@@ -7811,7 +8115,7 @@ async function rollBackApp(context) {
     to: textVar(h, "to"),
     reason: textVar(h, "reason")
   });
-  await activateOrRestore(context, state, release2, "switch");
+  await continueRollback(h, app2.root, () => activateOrRestore(context, state, release2, "switch"));
   return release2;
 }
 async function restartApp(context) {
@@ -7843,13 +8147,16 @@ async function runInLiveRelease(context, command, options) {
 
 // recipes/app/tasks/setup.ts
 async function setUpApp({ h, app: unclaimed }) {
+  const probe = `[ ! -e ${h.quote(`${unclaimed.root}/current`)} ] || echo hasRelease=yes
+${ownerProbe(h, unclaimed)}`;
+  const found = await readStep(h, `check ${unclaimed.root}`, probe);
+  checkOwner(h, unclaimed, found);
   const { app: app2, runtime } = createAppContext(h, await makeClaims(h, unclaimed));
-  const probe = `[ ! -e ${h.quote(`${app2.root}/current`)} ] || echo hasRelease=yes`;
-  const [found, own] = await Promise.all([
-    app2.proxy && readStep(h, "look for a release", probe),
-    runtime.setup()
-  ]);
-  const results = [own, await app2.proxy?.setup(h, { ...app2, hasRelease: found?.hasRelease !== void 0 })];
+  const results = [
+    await runtime.setup(),
+    { changed: await recordOwner(h, app2, found) },
+    await app2.proxy?.setup(h, { ...app2, hasRelease: found.hasRelease !== void 0 })
+  ];
   if (!cannotLook(h)) await noteUrl(h, app2, await app2.proxy?.url?.(h, app2));
   const changed = app2 !== unclaimed || results.some((result) => result?.changed);
   if (changed) notePlanned(h, "app", app2.name);
@@ -7960,9 +8267,12 @@ function webProblems({ app: app2 }, { live, current }) {
     `Requests go to release ${live.release ?? "none"}, which current does not point at. Deploy again, or roll back.`
   ];
 }
-function processProblems({ app: app2 }, { processes }, { release: release2, manifest }) {
+function processProblems({ app: app2 }, { processes, idle }, { release: release2, manifest }) {
   const mend = `${app2.role}.restart mends that.`;
-  return manifest.processes.flatMap((spec) => {
+  const extra = processes.filter(({ name: name2, fingerprint }) => fingerprint && !manifest.processes.some((spec) => spec.name === name2)).flatMap(
+    ({ name: name2 }) => idle.state === "active" && idle.startsAtBoot ? [] : `${name2} is not of release ${release2.id}. ${mend}`
+  );
+  const wanted = manifest.processes.flatMap((spec) => {
     const found = processes.find(({ name: name2 }) => name2 === spec.name);
     if (!found) return `${spec.name} of release ${release2.id} is missing. ${mend}`;
     const trouble = troubleOf(found);
@@ -7971,6 +8281,7 @@ function processProblems({ app: app2 }, { processes }, { release: release2, mani
     const change = changeFor(spec, processes);
     return change ? `${spec.name} is not as release ${release2.id} has it: ${change.reason}. ${mend}` : [];
   });
+  return [...wanted, ...extra];
 }
 function troubleOf({ state, restarts, uptime = Infinity }) {
   if (state !== "active") return state;
@@ -8088,7 +8399,7 @@ function haproxy(options) {
         const user = needsRoot ? "root" : lb.user;
         return { user, own: await lb.sudo(user, () => readOwn(lb, target)) };
       };
-      const found = await lb.step(`check ${backend}/${name2}`, look, { effect: "read" });
+      const found = await lb.step(`check ${backend}/${name2}`, look, { effect: "check" });
       await changeStep(lb, `${verb} ${backend}/${name2} in HAProxy`, async () => {
         if (found) await lb.sudo(found.user, () => action(lb, target, found.own));
       });
@@ -8151,45 +8462,6 @@ async function readOwn(lb, { socket, backend, server }) {
   const names = servers.map(({ name: name2 }) => name2).join(", ");
   const advice = names ? `Set the server option to one of ${names}.` : "Check the backend option.";
   throw new UsageError35(`HAProxy has no server ${server} in the backend ${backend}. ${advice}`);
-}
-
-// recipes/docker/interrupted.ts
-import { CommandError as CommandError7 } from "../index.js";
-var UNFINISHED = /* @__PURE__ */ Symbol("unfinished changes");
-async function runUp(h, project, words, { stop = [], services, ...options } = {}) {
-  const command = dockerCommand(h, words);
-  if (h.dryRun) return h.exec(command, options);
-  const unfinished = h.store(UNFINISHED, () => /* @__PURE__ */ new Map());
-  const since = unfinished.get(project);
-  unfinished.set(project, since ?? performance.now());
-  const script = [
-    ...since === void 0 ? [] : [finishStops(h, project, performance.now() - since)],
-    finishReplacements(h, project),
-    ...stop.length > 0 ? [dockerCommand(h, ["stop", ...stop])] : [],
-    command
-  ];
-  try {
-    const result = await h.exec(script.join("\n"), { pty: false, ...options });
-    unfinished.delete(project);
-    return result;
-  } catch (error) {
-    if (!(error instanceof CommandError7) || error.exitCode === null || error.exitCode > 128) throw error;
-    unfinished.delete(project);
-    const failures = await explainServices(h, { project, services }).catch(() => void 0);
-    error.message = [failures, error.message.replace(/ on line \d+ of the script/, "")].filter(Boolean).join("\n");
-    throw error;
-  }
-}
-function finishStops(h, project, elapsedMs) {
-  const period = `--since ${Math.ceil(elapsedMs / 1e3) + 1}s --until=-1s`;
-  return `for id in $(docker events ${period} --filter event=kill ${projectFilter(h, project)} --format '{{.Actor.ID}}' </dev/null | sort -u); do
-  docker stop "$id" >/dev/null 2>&1 || true
-done`;
-}
-function finishReplacements(h, project) {
-  return `for name in $(docker ps -a --filter status=created ${projectFilter(h, project)} --format '{{.Names}}' | grep -E '^[0-9a-f]{12}_'); do
-  if docker stop "\${name%%_*}"; then docker rm "$name"; else docker rename "$name" "\${name#*_}"; fi >/dev/null 2>&1 || true
-done`;
 }
 
 // recipes/compose/orphans.ts
@@ -8719,6 +8991,9 @@ function resolveSite(h, kind, options, content) {
   };
   return "ports" in content ? { ...site, app: content, render: (input) => kind.proxyConfig(input, content) } : { ...site, app: void 0, render: (input) => kind.siteConfig(input, content) };
 }
+function taskOf({ app: app2 }, task) {
+  return app2 ? `${app2.role ?? app2.name}.${task}` : "the task that calls serve";
+}
 async function runSiteScript(h, site, script, env = {}) {
   const command = `${preamble(h, site)}
 ${script}`;
@@ -8733,7 +9008,7 @@ ${stderr}`.trim()
     );
   if (!ok && values("problem").length === 0)
     throw new Error(
-      `A command for the site ${site.name} of ${site.kind.name} failed on the host.
+      `A command for the site ${site.name} of ${site.kind.name} failed on the host. Correct what it reports, and run this again.
 ${stderr}`.trim()
     );
   return { ok, values, has: (name2) => values(name2).length > 0, text, messages: stderr };
@@ -8741,6 +9016,7 @@ ${stderr}`.trim()
 function preamble(h, { kind, name: name2, files }) {
   const places = kind.configFiles(name2).map(h.quote);
   return `# the site ${name2} of ${kind.name}
+[ -z "\${ZSH_VERSION:-}" ] || emulate sh
 PATH=$PATH:/usr/sbin:/sbin; umask 022
 folder=${h.quote(files.folder)}
 for file in ${[...places, places[0]].join(" ")}; do [ ! -e "$file" ] || break; done
@@ -8798,7 +9074,8 @@ function readEndpoints(output) {
   });
 }
 function stateScript2(site, visit2) {
-  const { kind, files, app: app2 } = site;
+  const { kind, files, app: app2, settings } = site;
+  const listeners = (family) => `ss -Hltn${family} 'sport = :${settings.listen?.port ?? 80}' 2>/dev/null`;
   return `${visitFunctions(site)}
 ! command -v ${kind.name} >/dev/null || echo "version=$(${kind.scripts.version ?? ""})"
 ! command -v curl >/dev/null || echo curl=
@@ -8806,12 +9083,12 @@ function stateScript2(site, visit2) {
 ! ${kind.scripts.hasOwnPorts ?? "false"} || echo ownPorts=
 ! systemctl is-enabled ${kind.name} 2>/dev/null | grep -qx enabled || echo enabled=
 ! grep -qs . /proc/net/if_inet6 || echo ipv6=
+! ${listeners(4)} | grep -qvF ' 127.' || ${listeners(6)} | grep -q . || echo ipv4Only=
 [ "$(stat -Lc %A ${STATE_DIRECTORY} "$folder" 2>/dev/null | grep -c 'x$')" != 2 ] || echo open=
 [ ! -e "$file" ] || { echo "file=$file"; send text < "$file"; endpoints "$file" | sed 's/^/endpoint=/'; }
 [ ! -e ${files.loaded} ] || send loaded < ${files.loaded}
-[ ! -e ${files.previous} ] || send staged < ${files.staged}
+[ ! -e ${files.previous} ] || cat ${files.staged} 2>/dev/null | send staged
 [ ! -e ${files.staged} ] || echo leftovers=
-[ ! -e ${files.noRelease} ] || echo noRelease=
 [ ! -e ${files.maintenance} ] || echo maintenance=
 ${app2 ? `[ ! -e ${files.secondPort(app2.ports[1])} ] || echo secondPort=` : ""}
 if is_running; then
@@ -8824,12 +9101,14 @@ function parseState(site, found) {
   const output = found ?? NO_OUTPUT;
   const { has, text, values } = output;
   const [[file], [version = ""]] = [values("file"), values("version")];
+  const hasIpv6 = has("ipv6") && (site.kind.listensOnIpv6?.(text("loaded") ?? "") ?? !has("ipv4Only"));
   return {
     isKnown: found !== void 0,
     isPlanned: false,
-    wanted: site.render({ ...site.settings, files: site.files, hasIpv6: has("ipv6"), version }),
+    wanted: site.render({ ...site.settings, files: site.files, hasIpv6, version }),
     current: file === void 0 ? void 0 : { file, text: text("text") ?? "" },
     loaded: text("loaded"),
+    wasInterrupted: has("staged"),
     isUnfinished: has("staged") && text("staged") === text("text"),
     hasLeftovers: has("leftovers"),
     isInstalled: has("version"),
@@ -8841,7 +9120,6 @@ function parseState(site, found) {
     isEnabled: has("enabled"),
     hasOpenFolder: has("open"),
     usesSecondPort: has("secondPort"),
-    hasNoRelease: has("noRelease"),
     isInMaintenance: has("maintenance"),
     endpoints: readEndpoints(output),
     sockets: values("socket"),
@@ -8850,9 +9128,7 @@ function parseState(site, found) {
 }
 
 // recipes/proxy/load-site.ts
-function folderScript({ files, app: app2 }) {
-  return `mkdir -p "$folder" && chmod 755 ${STATE_DIRECTORY} "$folder"${app2?.hasRelease === false ? ` && touch ${files.noRelease}` : ""} || exit`;
-}
+var FOLDER_SCRIPT = `mkdir -p "$folder" && chmod 755 ${STATE_DIRECTORY} "$folder" || exit`;
 async function loadSite(h, site, state, change) {
   const output = await runSiteScript(h, site, loadScript(h, site, state, change), {
     site_text: state.wanted
@@ -8875,15 +9151,21 @@ function loadScript(h, site, state, change) {
   const { scripts } = kind;
   const digest2 = createHash7("sha256").update(state.current?.text ?? "").digest("hex");
   const others = change.otherNames.map(({ name: name2, port }) => `${port} ${name2}`).join("\n");
+  const startsClosed = site.app?.hasRelease === false && state.loaded === void 0;
+  const hasPrevious = state.isUnfinished ? `[ -s ${files.previous} ] || [ ! -e ${files.loaded} ]` : "false";
   return `${visitFunctions(site)}
 ${serverFunctions(site)}
 enable_server() { systemctl is-enabled ${kind.name} | grep -qx enabled || systemctl enable --quiet ${kind.name}; } 2>/dev/null
 undo() {
   trap '' HUP INT PIPE TERM
-  if [ -s ${files.previous} ]; then mv -f ${files.previous} "$file"; else rm -f "$file" ${files.previous}; fi
+  if [ -s ${files.previous} ]; then mv -f ${files.previous} "$file"; else rm -f "$file"; fi
+  : > ${files.previous} # If this is killed before the reload, the next run reloads.
+  stale=
   ${scripts.unprepare}
   if [ -z "$was_running" ]; then [ -z "$is_loading" ] || { systemctl stop ${kind.name}; systemctl reset-failed ${kind.name}; } 2>/dev/null
-  elif [ -n "$is_loading" ] && [ -z "$is_refused" ]; then load || echo notLoadedBack=; fi
+  elif [ -n "$is_loading" ] && [ -z "$is_refused" ]; then load || stale=yes
+  else stale=${state.wasInterrupted ? "yes" : ""}; fi
+  if [ -n "$stale" ]; then echo notLoadedBack=; else rm -f ${files.previous}; fi
   if [ -e ${files.loaded} ]; then cp ${files.loaded} ${files.staged}
   else rm -f ${files.staged}; [ -e "$file" ] || ls "$folder" | grep -q .-loaded || rm -f ${files.noRelease}; rmdir "$folder" 2>/dev/null; fi
   [ -z "$is_invalid" ] || (check) >/dev/null 2>&1 || echo brokenBefore=
@@ -8891,7 +9173,8 @@ undo() {
 ${TAKE_LOCK}
 file=${h.quote(change.file)} new=${change.replacesFile ? files.staged : "$file"} was_running= is_loading= is_refused= is_invalid=
 cat "$file" 2>/dev/null | sha256sum | grep -q ^${digest2} || problem changed
-${folderScript(site)}
+${FOLDER_SCRIPT}
+${startsClosed ? `touch ${files.noRelease} || exit` : ""}
 ! is_running || was_running=yes
 targets=$(find_targets "$new")
 others=$({ echo ${h.quote(others)}; echo targets; echo "$targets"; } | awk '$0 == "targets" { ours = 1; next }
@@ -8899,7 +9182,8 @@ others=$({ echo ${h.quote(others)}; echo targets; echo "$targets"; } | awk '$0 =
   { for (i in port) if (NF && port[i] == $3) print $1, $2, $3, name[i] }' | sort -u)
 before=$(visit_all "$others")
 
-if [ -e "$file" ]; then cp -p "$file" ${files.previous}; else : > ${files.previous}; fi || { rm -f ${files.previous}; exit 1; }
+if ${hasPrevious}; then :
+elif [ -e "$file" ]; then cp -p "$file" ${files.previous}; else : > ${files.previous}; fi || { rm -f ${files.previous}; exit 1; }
 trap undo EXIT
 trap 'exit 1' HUP INT PIPE TERM
 [ "$new" = "$file" ] || { mkdir -p ${posix20.dirname(change.file)} && cat "$new" > "$file"; } || exit
@@ -8994,16 +9278,15 @@ async function installSite(h, site) {
   checkPorts2(site, found);
   const hadPrograms = found.isInstalled && found.hasCurl;
   const state = hadPrograms ? found : await installPrograms(h, site, found);
-  const isLoaded = state.current && !state.isUnfinished && state.loaded === state.wanted;
+  const isLoaded = state.current && !state.wasInterrupted && state.loaded === state.wanted;
   const needsLoad = !isLoaded || !state.isRunning || !state.isPrepared;
-  const needsClosing = app2?.hasRelease === false && !state.hasNoRelease;
-  const needsTidying = needsClosing || !state.hasOpenFolder || !state.isEnabled;
+  const needsTidying = !state.hasOpenFolder || !state.isEnabled;
   if (needsLoad) await updateSite(h, site, state, hasEdits);
   else if (needsTidying)
     await changeStep(
       h,
       `enable ${kind.name}, and update ${site.files.folder}`,
-      () => runSiteScript(h, site, `${folderScript(site)}
+      () => runSiteScript(h, site, `${FOLDER_SCRIPT}
 systemctl enable --quiet ${kind.name}`)
     );
   const missed = !state.isPlanned && findMissedVisit(site, state.visits);
@@ -9093,7 +9376,8 @@ function visitScript(site) {
 is_running && [ -e "$file" ] || { echo stopped=; exit 0; }
 ${canVisit(site)} || { echo outdated=; exit 0; }
 targets=$(find_targets "$file")
-visit_site ${CERTIFICATE_SECONDS} || exit 0
+patience=0; [ -z "$(find ${site.files.loaded} -mmin -2)" ] || patience=${CERTIFICATE_SECONDS}
+visit_site $patience || exit 0
 reached=$(echo "$targets" | while read -r target; do echo "$visits" | awk -v start="$target " 'index($0, start) == 1 && $7 != 0'; done)
 [ -n "$reached" ] || exit 0
 read -r scheme address port name rest <<END
@@ -9104,7 +9388,7 @@ function checkArrival(h, site, output) {
   const { kind, name: name2 } = site;
   if (output.has("stopped")) throw new Error(notRunning(site));
   if (output.has("outdated"))
-    h.log(`${name2} cannot be checked through ${kind.name} until ${setupOf(site)} has run again`);
+    h.log(`${name2} cannot be checked through ${kind.name} until ${taskOf(site, "setup")} has run again`);
   const visits = readVisits(site, output);
   const missed = findMissedVisit(site, visits);
   if (missed) throw new Error(missed);
@@ -9119,10 +9403,7 @@ function checkArrival(h, site, output) {
   return visits.filter(({ destination }) => destination !== void 0);
 }
 function notRunning(site) {
-  return `${site.kind.name} is not running with a configuration for ${site.name}. Run ${setupOf(site)} first.`;
-}
-function setupOf({ name: name2, app: app2 }) {
-  return app2 ? `${name2}.setup` : "the task that calls serve";
+  return `${site.kind.name} is not running with a configuration for ${site.name}. Run ${taskOf(site, "setup")} first.`;
 }
 
 // recipes/proxy/maintenance.ts
@@ -9142,7 +9423,7 @@ async function setMaintenance(h, site, page) {
     if (state.loaded === void 0) throw new Error(notRunning(site));
     if (!state.loaded.includes(files.checkPath))
       throw new Error(
-        `The configuration of ${kind.name} for ${name2} is too old to show a maintenance page. Run ${name2}.setup first.`
+        `The configuration of ${kind.name} for ${name2} is too old to show a maintenance page. Run ${taskOf(site, "setup")} first.`
       );
   }
   await changeStep(h, `show the maintenance page of ${name2}`, async () => {
@@ -9228,14 +9509,14 @@ function judgeApp(h, site, check, output) {
   if (output.has("noRelease")) {
     if (app2?.hasRelease === false) return void 0;
     throw new Error(
-      `${kind.name} answers 503 for ${name2}, because no release has gone live. Run ${name2}.deploy.`
+      `${kind.name} answers 503 for ${name2}, because no release has gone live. Run ${taskOf(site, "deploy")}.`
     );
   }
   const visits = checkArrival(h, site, output);
   const astray = visits.find(({ destination }) => destination !== String(check.port));
   if (astray)
     throw new Error(
-      `${kind.name} passes a request for ${astray.description} to port ${astray.destination ?? ""}, and not to ${check.port}. Run ${name2}.setup, and check that ${kind.name} may look into ${files.folder}.`
+      `${kind.name} passes a request for ${astray.description} to port ${astray.destination ?? ""}, and not to ${check.port}. Run ${taskOf(site, "setup")}, and check that ${kind.name} may look into ${files.folder}.`
     );
   const answer = output.text("answer");
   if (answer === void 0) return void 0;
@@ -9272,14 +9553,14 @@ function requestScript(h, site, { root, php }) {
   return String.raw`root=${h.quote(root)}
 [ -d "$root" ] || { echo noRoot=; exit 0; }
 ${visitScript(site)}
-if ${php ? '[ -f "$root/index.php" ]' : "false"}; then page=index.php path=/
-elif [ -f "$root/index.html" ]; then page=index.html path=/
+if ${php ? '[ -f "$root/index.php" ]' : "false"}; then page=index.php link=/
+elif [ -f "$root/index.html" ]; then page=index.html link=/
 else
   page=$(cd "$root" && find . -name '.?*' -prune -o -type f -size -1000 ! -name '*.php' -print | grep -m 1 '^[A-Za-z0-9_./-]*$' | cut -c 3-)
-  path=/$page; [ -n "$page" ] || exit 0
+  link=/$page; [ -n "$page" ] || exit 0
 fi
-echo "path=$path"; echo "page=$page"
-answer=$(ask "$scheme" "$address" "$port" "$name" "$path" -w '%{http_code}' | tr -d '\0')
+echo "path=$link"; echo "page=$page"
+answer=$(ask "$scheme" "$address" "$port" "$name" "$link" -w '%{http_code}' | tr -d '\0')
 printf %s "$answer" | tail -c 200 | send answer
 [ "$answer" != "$(tr -d '\0' < "$root/$page"; echo 200)" ] || echo same=
 user=$(${site.kind.scripts.workerUser})
@@ -9356,7 +9637,7 @@ async function livePort(h, site, { name: name2, ports }) {
     if (state.loaded === void 0 || !state.isRunning) throw new Error(notRunning(site));
     if (state.loaded !== state.wanted)
       h.warn(
-        `The configuration of ${site.kind.name} for ${name2} differs from the recipe. Run ${name2}.setup to update it.`
+        `The configuration of ${site.kind.name} for ${name2} differs from the recipe. Run ${taskOf(site, "setup")} to update it.`
       );
   }
   return ports[state.usesSecondPort ? 1 : 0];
@@ -9632,6 +9913,9 @@ function parseNginx(text) {
   }
   return top;
 }
+function flatten(directives = []) {
+  return directives.flatMap((directive) => [directive, ...flatten(directive.children)]);
+}
 function named(directives, name2) {
   return (directives ?? []).filter(({ words }) => words[0] === name2);
 }
@@ -9651,12 +9935,12 @@ function parseListen2(directive) {
 
 // recipes/proxy/nginx/certbot.ts
 function statementsWithoutCertbot(text) {
-  const flatten = (directives, path) => directives.flatMap(({ words, children = [], isFromCertbot }) => {
+  const flatten2 = (directives, path) => directives.flatMap(({ words, children = [], isFromCertbot }) => {
     const statement = `${path}${words.join(" ").replaceAll("\n", " ")}`;
-    return isFromCertbot ? [] : [statement, ...flatten(children, `${statement}
+    return isFromCertbot ? [] : [statement, ...flatten2(children, `${statement}
 `)];
   });
-  return flatten(parseNginx(text), "");
+  return flatten2(parseNginx(text), "");
 }
 function keepCertbotLines(wanted, current, warn) {
   const [site] = named(parseNginx(wanted), "server");
@@ -9724,14 +10008,15 @@ if ($http_upgrade) { set $salticid_connection upgrade; }`;
     Upgrade: "$http_upgrade",
     Connection: "$salticid_connection"
   };
+  const unbuffered = { lines: ["proxy_buffering off;"], replacedBy: ["proxy_buffering", "proxy_cache"] };
+  const hasCache = flatten(parseNginx(input.extra)).some(({ words }) => words[0] === "proxy_cache");
   const defaults = [
     ...Object.entries(headers).map(([name2, value]) => single(`proxy_set_header ${name2} ${value};`)),
     single("proxy_http_version 1.1;"),
     // A WebSocket or a stream may be quiet for long.
     single("proxy_read_timeout 1d;"),
     single("proxy_send_timeout 1d;"),
-    // Buffering holds back server-sent events. A cache needs it.
-    { lines: ["proxy_buffering off;"], replacedBy: ["proxy_buffering", "proxy_cache"] },
+    ...hasCache ? [] : [unbuffered],
     headerBuffers("proxy")
   ];
   const body = `open_file_cache off;
@@ -9742,7 +10027,12 @@ ${block(
     `internal; root ${files.folder}; try_files /${posix22.basename(files.maintenance)} =503; charset utf-8;`,
     `add_header Retry-After ${RETRY_AFTER_SECONDS} always; add_header Cache-Control no-store always;`
   )}
-${block("location /", "if ($salticid_port = 0) { return 503; }", "proxy_pass http://127.0.0.1:$salticid_port;")}`;
+${block(
+    "location /",
+    "if ($salticid_port = 0) { return 503; }",
+    ...keptLines(hasCache ? [unbuffered] : [], input.extra),
+    "proxy_pass http://127.0.0.1:$salticid_port;"
+  )}`;
   return configFile(input, rules, defaults, body);
 }
 function siteConfig2(input, { root, php }) {
@@ -9778,12 +10068,7 @@ ${phpLocation}` : body);
 }
 function configFile(input, rules, defaults, body) {
   const { listen: { address, port } = { address: void 0, port: 80 }, domains, extra, hasIpv6 } = input;
-  const given = parseNginx(extra).map(({ words }) => keyOf2(words));
-  const kept = [
-    single("client_max_body_size 100m;"),
-    single("large_client_header_buffers 4 32k;"),
-    ...defaults
-  ].filter(({ replacedBy }) => !replacedBy.some((key) => given.includes(key)));
+  const limits = [single("client_max_body_size 100m;"), single("large_client_header_buffers 4 32k;")];
   const forwarding = forwardedHeaders(input);
   const server = block(
     "server",
@@ -9793,12 +10078,22 @@ function configFile(input, rules, defaults, body) {
     `server_name ${domains.join(" ") || '"" ~.'};`,
     forwarding?.rules,
     rules,
-    ...kept.flatMap(({ lines }) => lines),
+    ...keptLines([...limits, ...defaults], extra),
     extra,
     body
   );
   return `${[CONFIG_HEADER, forwarding?.geo, server].filter(Boolean).join("\n")}
 `;
+}
+function keptLines(defaults, extra) {
+  const given = parseNginx(extra).map(({ words }) => keyOf2(words));
+  return defaults.flatMap(
+    ({ lines, replacedBy }) => replacedBy.some((key) => given.includes(key)) ? [] : lines
+  );
+}
+function listensOnIpv6(text) {
+  const match = /^server \{\n\tlisten \d+;\n\t(listen \[::\])?/m.exec(text);
+  return match ? match[1] !== void 0 : void 0;
 }
 function forwardedHeaders({
   trustedProxies: trustedProxies2,
@@ -9883,6 +10178,13 @@ function findOtherSites2({ name: name2, settings, output, wanted, current }) {
     if (hasUsersDefault && isNew(listen)) names.push(UNKNOWN_NAME);
     result.names.push(...names.map((other) => ({ name: nameMatching(other), port })));
   }
+  const hasOurHttps = (server) => server.listens.some(({ port }) => port === 443) && server.names.some((other) => settings.domains.includes(other));
+  const rival = !settings.listen && !listens.some(({ isTls }) => isTls) && all2.find(hasOurHttps);
+  if (rival)
+    result.conflict ??= {
+      message: `The site in ${rival.file} answers HTTPS for the domain of ${name2}, so those visitors do not reach ${name2}. Take the domain out of that site, and run sudo certbot --nginx after this. If that site passes its requests on, give nginx() their port as its listen option.`,
+      isNew: !current
+    };
   const places = listens.flatMap((listen) => [listen, { ...listen, port: 443 }]);
   const firsts = places.flatMap((place) => declaredDefault(place) ? [] : serversAt(place).slice(0, 1)).filter(isUsers);
   const files = configFiles(name2);
@@ -9923,7 +10225,6 @@ function readServers2(survey) {
 }
 function describe2({ file, children }, hasOwnPages) {
   const listens = named(children, "listen").map(parseListen2);
-  const flatten = (directives = []) => directives.flatMap((directive) => [directive, ...flatten(directive.children)]);
   const isPackageRoot = (root) => root.startsWith("/usr/share/nginx/") || root === "/var/www/html" && !hasOwnPages;
   return {
     file,
@@ -9960,8 +10261,8 @@ if [ -z "$was_running" ] && [ -L ${WELCOME_LINK} ] && ss -Hltn 'sport = :80' 2>/
   echo "notice=turned off the welcome page of nginx, because another program has port 80"
 fi`;
 var LOAD2 = `workers() {
-  for status in $(grep -ls "^PPid:[[:space:]]*$(systemctl show -p MainPID --value nginx)$" /proc/[0-9]*/status); do
-    ! grep -qs 'worker process' "\${status%/*}/cmdline" || grep -qs 'shutting down' "\${status%/*}/cmdline" || echo "$status"
+  for entry in $(grep -ls "^PPid:[[:space:]]*$(systemctl show -p MainPID --value nginx)$" /proc/[0-9]*/status); do
+    ! grep -qs 'worker process' "\${entry%/*}/cmdline" || grep -qs 'shutting down' "\${entry%/*}/cmdline" || echo "$entry"
   done
 }
 is_running || { systemctl restart nginx; exit; }
@@ -9979,6 +10280,7 @@ var NGINX = {
   proxyConfig: proxyConfig2,
   siteConfig: siteConfig2,
   statements: statementsWithoutCertbot,
+  listensOnIpv6,
   keepAdditions: keepCertbotLines,
   ports: ({ listen }) => [listen?.port ?? 80],
   getsCertificates: false,
@@ -10172,15 +10474,18 @@ async function waitForPort(h, target, options = {}) {
   const { timeout, interval } = timesOf2("waitForPort", options);
   const wait = async () => {
     const deadline = performance.now() + toMilliseconds(timeout);
-    for (let problem; (problem = await tryPort(h, host, port)) !== void 0; await h.sleep(interval)) {
+    for (; ; ) {
+      const problem = await tryPort(h, host, port);
+      if (problem === void 0) return;
       const crash = await findAnyCrash(h);
       if (crash) throw new Error(`${host}:${port} did not open. ${crash}`);
-      if (performance.now() + toMilliseconds(interval) < deadline) continue;
-      throw new Error(
-        `${host}:${port} did not open within ${formatDuration(timeout)}. Read the service's log, or raise the timeout.
+      if (performance.now() + toMilliseconds(interval) >= deadline)
+        throw new Error(
+          `${host}:${port} did not open within ${formatDuration(timeout)}. Read the service's log, or raise the timeout.
 ` + `The last try gave: ${problem}
 ${await lastJournal(h)}`.trim()
-      );
+        );
+      await h.sleep(interval);
     }
   };
   await h.step(`wait for ${host}:${port}`, wait, { effect: "check" });

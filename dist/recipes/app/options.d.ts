@@ -69,7 +69,7 @@ export interface AppRelease extends Release {
     /**
      * Runs a shell command in this release as the app would: with its variables, as its user, and in its image
      * if it has one.
-     * @example await release.run('bin/migrate');
+     * @example app('shop', { path: '/srv/shop', compose: 'compose.yaml', migrate: (h, release) => release.run('bin/migrate') });
      */
     readonly run: (command: string, options?: CommandOptions) => Promise<CommandResult>;
 }

@@ -15,6 +15,8 @@ export interface ServerKind {
     statements: (text: string) => string[];
     /** Returns `wanted` with what other programs have added to `current`. `statements` leaves that out. */
     keepAdditions?: (wanted: string, current: string, warn: (message: string) => void) => string;
+    /** Whether a site on all addresses has those of IPv6 in this text of ours. `undefined` for any other text. */
+    listensOnIpv6?: (text: string) => boolean | undefined;
     /** Returns a warning for directives in the `extra` of an app that would have no effect. */
     findIgnored?: (extra: string) => string | undefined;
     /** The ports that the site needs on a host that does not have the server yet. */

@@ -2,12 +2,14 @@ import type { HostContext } from '../../types/index.js';
 import type { EnsureResult } from '../ensure/result.js';
 /** The application that a proxy is in front of, on one host. */
 export interface ProxiedApp {
-    /** The name that was passed to `app`. */
+    /** The name that was passed to `app`, followed by that of the instance if it is one. */
     readonly name: string;
+    /** The name that the app's tasks start with, for advice such as "Run shop.setup". The default is `name`. */
+    readonly role?: string | undefined;
     /** The two ports on 127.0.0.1 that take turns. */
     readonly ports: readonly [number, number];
     /**
-     * `false` if the host has no release yet. `setup` then makes the site answer 503 until the first `switchTo`,
+     * `false` if the host has no release yet. `setup` then makes a new site answer 503 until the first `switchTo`,
      * so that it cannot publish another program that has the first port.
      */
     readonly hasRelease?: boolean | undefined;

@@ -19,3 +19,5 @@ export interface RollbackOptions extends Pick<ReleaseOptions, 'path' | 'restart'
  * @example task('rollback', (h) => rollbackRelease(h, { path: '/srv/app', restart: () => restart(h) }));
  */
 export declare function rollbackRelease(h: HostContext, options: RollbackOptions): Promise<Release>;
+/** Runs `block` after `rollbackRelease`, as a part of it: the history gets its failure as the rollback's. */
+export declare function continueRollback<T>(h: HostContext, root: string, block: () => Promise<T>): Promise<T>;

@@ -16,8 +16,12 @@ concurrency:
 jobs:
   deploy:
     runs-on: ubuntu-latest
+    # Keep production's secrets in this environment, where the workflow of a pull request cannot read them.
+    environment: production
     steps:
       - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
       # salticid/action@v1 is not published, and whoever holds that name would get your key.
       # Push a copy of salticid-ci to your own account, and name it here.
       - uses: YOUR_ACCOUNT/YOUR_COPY@main

@@ -1,6 +1,6 @@
-import { group, task } from 'salticid-ci';
+import { environment, task } from 'salticid-ci';
 
-group('production', { hosts: ['web1.example.com'], user: 'deploy' });
+environment('production', { hosts: ['web1.example.com'], user: 'deploy' });
 
 task('deploy', { description: 'Deploy the application' }, async (h) => {
   // Put your own commands here. If a command fails, the task stops and the host fails.

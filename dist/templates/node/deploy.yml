@@ -16,8 +16,12 @@ concurrency:
 jobs:
   deploy:
     runs-on: ubuntu-latest
+    # Keep production's secrets in this environment, where the workflow of a pull request cannot read them.
+    environment: production
     steps:
       - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
       - uses: actions/setup-node@v5
         with:
           node-version: 24

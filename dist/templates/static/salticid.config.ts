@@ -1,6 +1,6 @@
 // A static site, served by Caddy. Build it into dist/ first. The hosts need Debian or Ubuntu, and sudo for
 // `deploy`. If their web server already serves /var/www/site/current, remove the setup task and its `before`.
-import { group, task } from 'salticid-ci';
+import { environment, task } from 'salticid-ci';
 import { caddy, ensureDirectory, release, releaseStatus, rollbackRelease } from 'salticid-ci/recipes';
 
 const path = '/var/www/site';
@@ -9,7 +9,7 @@ const server = caddy({ domain: 'www.example.com' });
 const site = { name: 'site', root: `${path}/current` };
 const rollout = { batch: [1, '50%'], lock: 'site' };
 
-group('production', { hosts: ['web1.example.com'], user: 'deploy', protected: true });
+environment('production', { hosts: ['web1.example.com'], user: 'deploy', protected: true });
 
 const setup = task('setup', { description: 'Install and configure what is missing' }, async (h) => {
   const owner = h.user;

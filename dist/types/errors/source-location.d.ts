@@ -10,6 +10,11 @@ export interface SourceLocation {
  * traces.
  */
 export declare const RECIPE_QUERY = "salticid-recipe";
+/**
+ * A virtual module. Importing it with a run's `?salticid-recipe=N` query makes the loader throw the first
+ * syntax error in the files that it loaded for that run.
+ */
+export declare const SYNTAX_CHECK_URL = "salticid-ci:diagnosis";
 /** Returns the innermost recipe line in the current call stack, if there is one. */
 export declare function currentRecipeLocation(): SourceLocation | undefined;
 /** Returns the path of the ES module that called `callee`. That may be a recipe or any other program. */

@@ -1,4 +1,5 @@
 import type { Gateway, GatewayOptions, Group, GroupOptions, Host, HostOptions, Role, RoleOptions } from '../types.js';
+export declare const HOST_OPTION_NAMES: string[];
 /**
  * Declares a host that tasks can run on. Without an `address` option, `name` is also its address. Declaring
  * the same name again merges the options.

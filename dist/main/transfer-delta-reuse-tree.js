@@ -1,43 +1,31 @@
 "use strict";
-exports.id = 3279;
-exports.ids = [3279];
+exports.id = 1289;
+exports.ids = [1289];
 exports.modules = {
 
-/***/ 83279:
+/***/ 71759:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  putFileWithReuse: () => (/* reexport */ putFileWithReuse),
-  putTreeWithReuse: () => (/* reexport */ putTreeWithReuse)
-});
-
-// EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
-var file_scripts = __webpack_require__(18545);
-// EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __webpack_require__(14870);
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/archive-stream.js
-var archive_stream = __webpack_require__(54688);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(57075);
-// EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(46466);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-// EXTERNAL MODULE: ./.build/release/src/transfer/byte-reader.js
-var byte_reader = __webpack_require__(88235);
-// EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
-var transfer_error = __webpack_require__(26329);
-// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/choose-hasher.js
-var choose_hasher = __webpack_require__(99938);
-// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/compressed-input.js
-var compressed_input = __webpack_require__(6353);
-// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/tree-script.js + 2 modules
-var tree_script = __webpack_require__(10290);
-;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/exchange.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GG: () => (/* binding */ WORK_DIRECTORY),
+/* harmony export */   Qb: () => (/* binding */ FINISH_SCRIPT),
+/* harmony export */   bc: () => (/* binding */ extraFile),
+/* harmony export */   eh: () => (/* binding */ receiveArchiveStep),
+/* harmony export */   k5: () => (/* binding */ Exchange),
+/* harmony export */   qW: () => (/* binding */ isPlainPath),
+/* harmony export */   yh: () => (/* binding */ unreadableAnswerError),
+/* harmony export */   zi: () => (/* binding */ exchangeScript)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46466);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38522);
+/* harmony import */ var _shell_files_file_scripts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18545);
+/* harmony import */ var _byte_reader_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88235);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26329);
+/* harmony import */ var _transports_shell_choose_hasher_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99938);
+/* harmony import */ var _transports_shell_compressed_input_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6353);
+/* harmony import */ var _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(10290);
 // Reuse takes several questions and answers, all within the one script that receives an upload. So the
 // script's own trap removes whatever was prepared, and a server that allows one channel is enough.
 
@@ -52,6 +40,8 @@ var tree_script = __webpack_require__(10290);
 
 /** The script's directory for its own files, inside the private directory that it runs in. */
 const WORK_DIRECTORY = 'reuse';
+/** The last archive has this script, which completes the upload. */
+const FINISH_SCRIPT = `${WORK_DIRECTORY}/finish`;
 /** The script's exit code if it gave up before it changed anything. */
 const EXIT_GAVE_UP = 95;
 const MAX_LINE_BYTES = 200;
@@ -60,7 +50,7 @@ const MAX_ANSWER_BYTES = 64 * 1024 * 1024;
 // held back as the possible start of a marker.
 const START = `mkdir -m 700 ${WORK_DIRECTORY} || exit
 export LC_ALL=C; unset TAR_OPTIONS GZIP
-${choose_hasher/* CHOOSE_HASHER */.i}
+${_transports_shell_choose_hasher_js__WEBPACK_IMPORTED_MODULE_7__/* .CHOOSE_HASHER */ .i}
 [ -n "$hasher" ] && command -v gzip >/dev/null || exit
 if command -v zstd >/dev/null; then echo "has zstd $hasher"; else echo "has gzip $hasher"; fi
 answer() { gzip -1 >${WORK_DIRECTORY}/answer && wc -c <${WORK_DIRECTORY}/answer && cat ${WORK_DIRECTORY}/answer && echo; }`;
@@ -68,16 +58,16 @@ answer() { gzip -1 >${WORK_DIRECTORY}/answer && wc -c <${WORK_DIRECTORY}/answer 
 function exchangeScript(steps) {
     // A directory that was copied by mistake may have a mode that would stop the clean-up.
     const giveUp = `chmod -R u+rwx "$stage" 2>/dev/null || :; exit ${EXIT_GAVE_UP}`;
-    return `(trap '[ $? -eq 0 ] || { ${giveUp}; }' EXIT; ${file_scripts/* EXIT_ON_SIGNAL */.mm}\n${[START, ...steps].join('\n')}\n)`;
+    return `(trap '[ $? -eq 0 ] || { ${giveUp}; }' EXIT; ${_shell_files_file_scripts_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT_ON_SIGNAL */ .mm}\n${[START, ...steps].join('\n')}\n)`;
 }
 /** The step that unpacks the last archive, and checks that its end has arrived. */
 function receiveArchiveStep(untar) {
-    return `read -r decompress && $decompress | ${untar} && [ -f ${tree_script/* END_MARKER */.$7} ] || exit`;
+    return `read -r decompress && $decompress | ${untar} && [ -f ${_transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_9__/* .END_MARKER */ .$7} ] || exit`;
 }
 /** The client's side of a running exchange. */
 class Exchange {
-    #input = new external_node_stream_.PassThrough().on('error', () => undefined);
-    #output = new byte_reader/* ByteReader */.k();
+    #input = new node_stream__WEBPACK_IMPORTED_MODULE_1__.PassThrough().on('error', () => undefined);
+    #output = new _byte_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .ByteReader */ .k();
     #programs;
     /**
      * Runs `text`, which holds an `exchangeScript`. `talk` asks its questions, and returns the last
@@ -97,7 +87,7 @@ class Exchange {
         }
         catch (error) {
             // The full upload reports such an error again if it was about a local file.
-            if (error instanceof transfer_error/* TransferError */.aG)
+            if (error instanceof _transfer_error_js__WEBPACK_IMPORTED_MODULE_6__/* .TransferError */ .aG)
                 log('debug', `cannot reuse files: ${error.message}`);
             else
                 input.destroy(error);
@@ -105,7 +95,7 @@ class Exchange {
         // An error of the input stops the script, and rejects `running`.
         if (rest) {
             exchange.send(`${rest.codec ? `${rest.codec.program} -dc` : 'cat'}\n`);
-            void (0,promises_.pipeline)((0,compressed_input/* openInput */.lt)(rest, rest.codec), input).catch(() => undefined);
+            void (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)((0,_transports_shell_compressed_input_js__WEBPACK_IMPORTED_MODULE_8__/* .openInput */ .lt)(rest, rest.codec), input).catch(() => undefined);
         }
         else
             input.end();
@@ -122,7 +112,7 @@ class Exchange {
     }
     programs() {
         return (this.#programs ??= this.#readLine(/^has (?:zstd|gzip) /).then((line) => ({
-            algorithm: (0,choose_hasher/* algorithmOfHasher */.M)(line.slice('has zstd '.length)),
+            algorithm: (0,_transports_shell_choose_hasher_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmOfHasher */ .M)(line.slice('has zstd '.length)),
             hasZstd: line.startsWith('has zstd'),
         })));
     }
@@ -132,7 +122,7 @@ class Exchange {
         const length = Number(await this.#readLine(/^ *\d{1,8}$/));
         const compressed = (await this.#output.readBytes(length + 1)).subarray(0, length);
         try {
-            return (0,external_node_zlib_.gunzipSync)(compressed, { maxOutputLength: MAX_ANSWER_BYTES })
+            return (0,node_zlib__WEBPACK_IMPORTED_MODULE_3__.gunzipSync)(compressed, { maxOutputLength: MAX_ANSWER_BYTES })
                 .toString()
                 .split('\n')
                 .slice(0, -1);
@@ -149,7 +139,7 @@ class Exchange {
     }
 }
 function unreadableAnswerError() {
-    return new transfer_error/* TransferError */.aG("the host's answer cannot be read.");
+    return new _transfer_error_js__WEBPACK_IMPORTED_MODULE_6__/* .TransferError */ .aG("the host's answer cannot be read.");
 }
 /** Whether a path can be passed as a line, to every `tar`, `read` and hash program alike. */
 function isPlainPath(path) {
@@ -157,12 +147,29 @@ function isPlainPath(path) {
 }
 function extraFile(path, content) {
     const bytes = Buffer.from(content);
-    const cacheKey = (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex');
+    const cacheKey = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex');
     return { path, size: bytes.length, read: (start, end) => [bytes.subarray(start, end)], cacheKey };
 }
 
+
+/***/ }),
+
+/***/ 14659:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  P: () => (/* binding */ DESCRIBE_BLOCKS),
+  Y: () => (/* binding */ findPatches)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:timers/promises"
-var external_node_timers_promises_ = __webpack_require__(58500);
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.build/release/src/transfer/delta/exchange.js
+var delta_exchange = __webpack_require__(71759);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/rolling-checksum.js
 // The CRC of the POSIX `cksum` program, which every host has. Unlike a hash, it can be moved along a file one
 // byte at a time, so it finds a block at any offset.
@@ -262,7 +269,7 @@ async function matchBlocks(file, blocks, algorithm, signal) {
     const matches = [];
     for (let position = 0, misses = 0, step = 0; position + size <= limit; step++) {
         if (step % BLOCKS_PER_YIELD === 0)
-            await (0,external_node_timers_promises_.setImmediate)();
+            await (0,promises_.setImmediate)();
         signal.throwIfAborted();
         const shouldSearch = misses < MISSES_BEFORE_SKIPPING || misses % SEARCH_INTERVAL === 0;
         const match = (misses === 0 ? matchAt(position, size) : undefined) ??
@@ -295,7 +302,7 @@ const MIN_REUSED_SHARE = 0.1;
  * `limit` bytes are read, because the old file may have been replaced by anything.
  */
 const DESCRIBE_BLOCKS = `describe() {
-  [ -f "$old" ] && mkdir ${WORK_DIRECTORY}/$id && cd ${WORK_DIRECTORY}/$id || return
+  [ -f "$old" ] && mkdir ${delta_exchange/* WORK_DIRECTORY */.GG}/$id && cd ${delta_exchange/* WORK_DIRECTORY */.GG}/$id || return
   head -c $limit <"$old" | split -a 4 -b $size || :
   printf '%s\\n' x* | xargs cksum && printf '%s\\n' x* | xargs $hasher | cut -c 1-${BLOCK_HASH_DIGITS}
 }
@@ -305,13 +312,13 @@ done`;
 /** Does the client's side of `DESCRIBE_BLOCKS`. Returns a patch for each file that is worth one. */
 async function findPatches(exchange, files, signal) {
     const requests = files
-        .flatMap((file) => file.oldPaths.filter(isPlainPath).map((path) => ({ file, path })))
+        .flatMap((file) => file.oldPaths.filter(delta_exchange/* isPlainPath */.qW).map((path) => ({ file, path })))
         .map((request, id) => ({ ...request, id }));
     const lines = requests.map(({ id, file, path }) => `${id} ${blockSize(file.size)} ${2 * file.size} ${path}\n`);
     exchange.send(`${lines.join('')}\n`);
     const patches = new Map();
     for (const { id, file } of requests) {
-        const directory = `${WORK_DIRECTORY}/${id}`;
+        const directory = `${delta_exchange/* WORK_DIRECTORY */.GG}/${id}`;
         const blocks = parseBlocks(await exchange.readAnswer(), directory, blockSize(file.size));
         if (blocks.length === 0 || patches.has(file))
             continue;
@@ -332,7 +339,7 @@ function parseBlocks(lines, directory, maxSize) {
         const [, checksum, size, name] = /^(\d{1,10}) (\d{1,10}) (x[a-z]{4})$/.exec(line) ?? [];
         const isRightSize = Number(size) === maxSize || (index === count - 1 && Number(size) < maxSize);
         if (name === undefined || !isRightSize || Number(size) === 0)
-            throw unreadableAnswerError();
+            throw (0,delta_exchange/* unreadableAnswerError */.yh)();
         const hash = lines[count + index] ?? '';
         return { path: `${directory}/${name}`, size: Number(size), checksum: Number(checksum), hash };
     });
@@ -352,7 +359,7 @@ async function createPatch(file, blocks, directory, algorithm, signal) {
     const hash = (0,external_node_crypto_.createHash)(algorithm);
     for (const chunk of file.read(0, file.size)) {
         hash.update(chunk);
-        await (0,external_node_timers_promises_.setImmediate)();
+        await (0,promises_.setImmediate)();
         signal.throwIfAborted();
     }
     const digest = hash.digest('hex');
@@ -362,55 +369,89 @@ async function createPatch(file, blocks, directory, algorithm, signal) {
         reusedBytes,
         extras: [
             ...newParts.map((part) => ({ ...part, cacheKey: digest })),
-            extraFile(`${directory}/parts`, list),
+            (0,delta_exchange/* extraFile */.bc)(`${directory}/parts`, list),
         ],
         verify: `case $(${print} | $hasher) in ${digest}*) ;; *) exit 1;; esac`,
         print,
     };
 }
 
-;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/reuse-file.js
+
+/***/ }),
+
+/***/ 22379:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   putFileWithReuse: () => (/* binding */ putFileWithReuse)
+/* harmony export */ });
+/* harmony import */ var _shell_files_file_scripts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18545);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14870);
+/* harmony import */ var _tar_archive_stream_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54688);
+/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71759);
+/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14659);
 
 
 
 
 
-const FINISH_SCRIPT = `${WORK_DIRECTORY}/finish`;
 /**
  * Uploads a file like `putFileViaShell`, but sends only the parts that its older version on the host lacks.
  * `older` is that file or its directory. Resolves to undefined if that failed, which has changed nothing.
  */
 async function putFileWithReuse(run, context, file, destination, older) {
     const { host, progress } = context;
-    const steps = [DESCRIBE_BLOCKS, receiveArchiveStep('tar -xomf -'), `. ./${FINISH_SCRIPT}`];
-    const receive = `(exec 4>"$new"; cd "$stage"; ${exchangeScript(steps)})`;
+    const steps = [_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .DESCRIBE_BLOCKS */ .P, (0,_exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .receiveArchiveStep */ .eh)('tar -xomf -'), `. ./${_exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .FINISH_SCRIPT */ .Qb}`];
+    const receive = `(exec 4>"$new"; cd "$stage"; ${(0,_exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .exchangeScript */ .zi)(steps)})`;
     const request = { ...file, oldPaths: file.name === undefined ? [older] : [older, `${older}/${file.name}`] };
     let reusedBytes = 0;
-    const result = await Exchange.run(run, host, (0,file_scripts/* replaceFileScript */.Ac)(destination, { ...file, receive }), async (exchange) => {
-        const patch = (await findPatches(exchange, [request], host.cancelSignal)).get(request);
+    const result = await _exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .Exchange */ .k5.run(run, host, (0,_shell_files_file_scripts_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceFileScript */ .Ac)(destination, { ...file, receive }), async (exchange) => {
+        const patch = (await (0,_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .findPatches */ .Y)(exchange, [request], host.cancelSignal)).get(request);
         if (!patch)
             return undefined;
         reusedBytes = patch.reusedBytes;
-        const extras = [...patch.extras, extraFile(FINISH_SCRIPT, `${patch.verify}\n${patch.print} >&4\n`)];
-        return (0,archive_stream/* createArchiveStream */.R)(context, [], { extras, hostHasZstd: (await exchange.programs()).hasZstd });
+        const extras = [...patch.extras, (0,_exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .extraFile */ .bc)(_exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .FINISH_SCRIPT */ .Qb, `${patch.verify}\n${patch.print} >&4\n`)];
+        return (0,_tar_archive_stream_js__WEBPACK_IMPORTED_MODULE_1__/* .createArchiveStream */ .R)(context, [], { extras, hostHasZstd: (await exchange.programs()).hasZstd });
     });
     if (!result?.ok)
         return result;
     progress.startFile(file.label, file.size).advance(file.size);
-    host.log('info', `sent ${(0,format/* formatSize */.Xq)(file.size - reusedBytes)}, and reused ${(0,format/* formatSize */.Xq)(reusedBytes)} from ${older}`);
+    host.log('info', `sent ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatSize */ .Xq)(file.size - reusedBytes)}, and reused ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatSize */ .Xq)(reusedBytes)} from ${older}`);
     return result;
 }
 
+
+/***/ }),
+
+/***/ 54514:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  putTreeWithReuse: () => (/* binding */ putTreeWithReuse)
+});
+
+// EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
+var file_scripts = __webpack_require__(18545);
+// EXTERNAL MODULE: ./.build/release/src/text/format.js
+var format = __webpack_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
 var entry = __webpack_require__(5577);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
 var read_file = __webpack_require__(85108);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/archive-stream.js
+var archive_stream = __webpack_require__(54688);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/header.js
 var tar_header = __webpack_require__(49236);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/pack.js + 1 modules
 var pack = __webpack_require__(65261);
+// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/tree-script.js + 2 modules
+var tree_script = __webpack_require__(10290);
 // EXTERNAL MODULE: external "node:stream/consumers"
 var consumers_ = __webpack_require__(38321);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/release/src/shell/quote.js
 var quote = __webpack_require__(59468);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/hashes.js
@@ -421,31 +462,8 @@ var codecs = __webpack_require__(47642);
 var compress = __webpack_require__(73657);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/size-filter.js
 var size_filter = __webpack_require__(28427);
-;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/compare-hashes.js
-
-
-const FILES_PER_YIELD = 100;
-/** Hashes local files while the host works, reads its hash for each, and returns the files that are equal. */
-async function findEqualFiles({ shared, host }, exchange, files) {
-    const hashes = shared.hashes[(await exchange.programs()).algorithm];
-    const answering = exchange.readAnswer();
-    let answer;
-    answering.then((lines) => (answer = lines), () => (answer = []));
-    const ours = [];
-    for (const [index, file] of files.entries()) {
-        if (index % FILES_PER_YIELD === 0)
-            await (0,external_node_timers_promises_.setImmediate)();
-        host.cancelSignal.throwIfAborted();
-        // There is no need to hash a file that the host is known to lack.
-        const hash = answer && !answer[index] ? undefined : hashes.of(file);
-        ours.push(hash instanceof Promise ? await hash : hash);
-    }
-    const theirs = await answering;
-    if (theirs.length !== files.length)
-        throw unreadableAnswerError();
-    return new Set(files.filter((_, index) => ours[index] === theirs[index]));
-}
-
+// EXTERNAL MODULE: ./.build/release/src/transfer/delta/exchange.js
+var delta_exchange = __webpack_require__(71759);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/copy-files.js
 // Reuses whole files. The host copies them from the older directory into the staged tree, and hashes the
 // copies. Nothing about the older directory is trusted or recorded: a copy stays only if its own hash is right,
@@ -460,7 +478,7 @@ async function findEqualFiles({ shared, host }, exchange, files) {
 
 
 
-
+const FILES_PER_YIELD = 100;
 const CHUNK_BYTES = 1024 * 1024;
 // The work for one file, besides its content, is about that for this many bytes.
 const FILE_COST_BYTES = 16 * 1024;
@@ -471,7 +489,7 @@ const MIN_PARALLEL_BYTES = 32 * 1024 * 1024;
 // if their originals are linked. `find` leaves out all but regular files, before the copy and after it.
 const copyFunction = (untar, sizes) => `version=$(tar --version 2>&1) || :
 copy() {
-  list=${WORK_DIRECTORY}/$1; export older hasher only="-perm $2" flags= blocking= COPYFILE_DISABLE=1
+  list=${delta_exchange/* WORK_DIRECTORY */.GG}/$1; export older hasher only="-perm $2" flags= blocking= COPYFILE_DISABLE=1
   case $version in
     *'GNU tar'*) only= blocking='-b 128' flags="--no-recursion --hard-dereference --mode=$2";;
     *bsdtar*) flags='--no-recursion --format gnutar';;
@@ -489,9 +507,9 @@ const PRINT_HASHES = `awk 'FILENAME ~ /sums$/ { hash[substr($0, index($0, "./"))
 function planCopies(context, entries, older, untar) {
     const batches = toBatches(entries);
     const buildRequest = () => {
-        const lists = batches.map(({ name, files }) => extraFile(`${WORK_DIRECTORY}/${name}`, files.map(({ path }) => `./${path}\n`).join('')));
+        const lists = batches.map(({ name, files }) => (0,delta_exchange/* extraFile */.bc)(`${delta_exchange/* WORK_DIRECTORY */.GG}/${name}`, files.map(({ path }) => `./${path}\n`).join('')));
         const directories = entries.filter(({ kind }) => kind === 'directory');
-        const archive = new pack/* TarArchive */._J(directories, tree_script/* STAGED_TREE */.uG, `${WORK_DIRECTORY}/end`, lists);
+        const archive = new pack/* TarArchive */._J(directories, tree_script/* STAGED_TREE */.uG, `${delta_exchange/* WORK_DIRECTORY */.GG}/end`, lists);
         return (0,consumers_.buffer)((0,compress/* blocksToStream */.W)((0,compress/* toBlocks */.i)(archive.chunks(CHUNK_BYTES), codecs/* GZIP */.P), () => undefined));
     };
     const [first, second] = [0, 1].map((number) => [
@@ -500,20 +518,20 @@ function planCopies(context, entries, older, untar) {
             .filter(({ lane }) => lane === number)
             .map(({ name, mode }) => `copy ${name} ${mode.toString(8)}`),
     ].join(' && '));
-    const paths = (suffix) => batches.map(({ name }) => `${WORK_DIRECTORY}/${name}${suffix}`).join(' ');
+    const paths = (suffix) => batches.map(({ name }) => `${delta_exchange/* WORK_DIRECTORY */.GG}/${name}${suffix}`).join(' ');
     const step = `older=${(0,quote/* quote */.hD)(older)}
 ${copyFunction(untar, (0,size_filter/* sizeFilter */.w)(entries))}
-read -r length && head -c $length | gzip -dc | ${untar} && [ -f ${WORK_DIRECTORY}/end ] || exit
+read -r length && head -c $length | gzip -dc | ${untar} && [ -f ${delta_exchange/* WORK_DIRECTORY */.GG}/end ] || exit
 { ${second ?? ''}; } & failed=
 ${first ?? ''} || failed=yes
-wait $! && [ -z "$failed" ] && (cd ${tree_script/* STAGED_TREE */.uG} && find . ! -type d) >${WORK_DIRECTORY}/staged || exit
-${PRINT_HASHES} ${paths('.sums')} ${paths('')} ${WORK_DIRECTORY}/staged >${WORK_DIRECTORY}/hashes || exit
-answer <${WORK_DIRECTORY}/hashes || exit`;
+wait $! && [ -z "$failed" ] && (cd ${tree_script/* STAGED_TREE */.uG} && find . ! -type d) >${delta_exchange/* WORK_DIRECTORY */.GG}/staged || exit
+${PRINT_HASHES} ${paths('.sums')} ${paths('')} ${delta_exchange/* WORK_DIRECTORY */.GG}/staged >${delta_exchange/* WORK_DIRECTORY */.GG}/hashes || exit
+answer <${delta_exchange/* WORK_DIRECTORY */.GG}/hashes || exit`;
     return {
         step,
         run: async (exchange) => {
             // The script goes out first, so that the host starts it while the request is built.
-            await (0,external_node_timers_promises_.setImmediate)();
+            await (0,promises_.setImmediate)();
             const request = await buildRequest();
             exchange.send(`${request.length}\n`);
             exchange.send(request);
@@ -523,7 +541,7 @@ answer <${WORK_DIRECTORY}/hashes || exit`;
 }
 /** Setuid, setgid and sticky files are never copied, and nor are those with unusual names. */
 function toBatches(entries) {
-    const files = entries.filter(({ kind, mode, path }) => kind === 'file' && mode <= 0o777 && isPlainPath(path));
+    const files = entries.filter(({ kind, mode, path }) => kind === 'file' && mode <= 0o777 && (0,delta_exchange/* isPlainPath */.qW)(path));
     const totalCost = files.reduce((sum, { size }) => sum + size + FILE_COST_BYTES, 0);
     const batches = new Map();
     let cost = 0;
@@ -537,7 +555,29 @@ function toBatches(entries) {
     }
     return [...batches.values()];
 }
+/** Hashes local files while the host works, reads its hash for each, and returns the files that are equal. */
+async function findEqualFiles({ shared, host }, exchange, files) {
+    const hashes = shared.hashes[(await exchange.programs()).algorithm];
+    const answering = exchange.readAnswer();
+    let answer;
+    answering.then((lines) => (answer = lines), () => (answer = []));
+    const ours = [];
+    for (const [index, file] of files.entries()) {
+        if (index % FILES_PER_YIELD === 0)
+            await (0,promises_.setImmediate)();
+        host.cancelSignal.throwIfAborted();
+        // There is no need to hash a file that the host is known to lack.
+        const hash = answer && !answer[index] ? undefined : hashes.of(file);
+        ours.push(hash instanceof Promise ? await hash : hash);
+    }
+    const theirs = await answering;
+    if (theirs.length !== files.length)
+        throw (0,delta_exchange/* unreadableAnswerError */.yh)();
+    return new Set(files.filter((_, index) => ours[index] === theirs[index]));
+}
 
+// EXTERNAL MODULE: ./.build/release/src/transfer/delta/patch.js + 2 modules
+var patch = __webpack_require__(14659);
 // EXTERNAL MODULE: ./.build/release/src/transfer/delta/thresholds.js
 var thresholds = __webpack_require__(24898);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/reuse-tree.js
@@ -553,7 +593,6 @@ var thresholds = __webpack_require__(24898);
 
 
 
-const reuse_tree_FINISH_SCRIPT = `${WORK_DIRECTORY}/finish`;
 /**
  * Installs a tree like `putTreeViaShell`, but takes what it can from the directory `older` on the host, and
  * from the large files that it replaces. Resolves to undefined if that failed, which has changed nothing.
@@ -564,14 +603,14 @@ async function putTreeWithReuse(run, context, change, destination, older) {
     const untar = (0,tree_script/* untarCommand */.Op)(change);
     const root = await host.resolvePath(destination);
     const copies = older === undefined ? undefined : planCopies(context, send, older, untar);
-    const receive = exchangeScript([
+    const receive = (0,delta_exchange/* exchangeScript */.zi)([
         copies?.step ?? '',
-        DESCRIBE_BLOCKS,
-        receiveArchiveStep(untar),
-        `. ./${reuse_tree_FINISH_SCRIPT}`,
+        patch/* DESCRIBE_BLOCKS */.P,
+        (0,delta_exchange/* receiveArchiveStep */.eh)(untar),
+        `. ./${delta_exchange/* FINISH_SCRIPT */.Qb}`,
     ]);
     let summary = '';
-    const result = await Exchange.run(run, host, (0,tree_script/* installTreeScript */.xx)(destination, change, receive), async (exchange) => {
+    const result = await delta_exchange/* Exchange */.k5.run(run, host, (0,tree_script/* installTreeScript */.xx)(destination, change, receive), async (exchange) => {
         const copied = (await copies?.run(exchange)) ?? new Set();
         const requests = send
             .filter((entry) => entry.size >= thresholds/* MIN_PATCH_BYTES */.Y && !copied.has(entry))
@@ -581,7 +620,7 @@ async function putTreeWithReuse(run, context, change, destination, older) {
             read: read_file/* readFileChunks */.N.bind(undefined, entry, chunkSize),
             oldPaths: [outdated?.has(entry.path) ? root : older].flatMap((top) => top ? `${top}/${entry.path}` : []),
         }));
-        const found = await findPatches(exchange, requests, host.cancelSignal);
+        const found = await (0,patch/* findPatches */.Y)(exchange, requests, host.cancelSignal);
         const patches = new Map([...found].map(([{ entry }, patch]) => [entry, patch]));
         const rest = send.filter((entry) => !copied.has(entry) && !patches.has(entry) && !(copies && entry.kind === 'directory'));
         for (const { path, size } of [...copied, ...patches.keys()])
@@ -602,14 +641,14 @@ function finishingFiles(needTimes, patches, untar) {
     const files = [];
     const commands = [];
     for (const [entry, { extras, verify, print }] of patches) {
-        const header = extraFile(`${WORK_DIRECTORY}/header-${commands.length}`, (0,pack/* encodeEntryHeader */.WY)(entry, tree_script/* STAGED_TREE */.uG));
+        const header = (0,delta_exchange/* extraFile */.bc)(`${delta_exchange/* WORK_DIRECTORY */.GG}/header-${commands.length}`, (0,pack/* encodeEntryHeader */.WY)(entry, tree_script/* STAGED_TREE */.uG));
         const padding = `head -c ${(0,pack/* paddingAfter */.OQ)(entry.size) + 2 * tar_header/* TAR_BLOCK_SIZE */.a} /dev/zero`;
         files.push(...extras, header);
         commands.push(verify, `{ cat ${header.path} && ${print} && ${padding}; } | ${untar}`);
     }
     const touches = (0,tree_script/* batchCommands */.LL)(needTimes, ({ mtime }) => `TZ=UTC0 touch -c -m -t ${(0,file_scripts/* touchTimestamp */.mA)(mtime)}`);
     const script = [...commands, `cd ${tree_script/* STAGED_TREE */.uG}`, ...touches].map((line) => `${line} || exit\n`).join('');
-    return [...files, extraFile(reuse_tree_FINISH_SCRIPT, script)];
+    return [...files, (0,delta_exchange/* extraFile */.bc)(delta_exchange/* FINISH_SCRIPT */.Qb, script)];
 }
 function describeReuse(entries, copied, patches) {
     const whole = entries.filter(({ kind }) => kind === 'file').length - copied.size - patches.size;
@@ -621,11 +660,6 @@ function describeReuse(entries, copied, patches) {
     };
     return `sent ${count(whole, (0,entry/* totalSize */.UT)(entries) - reusedBytes)}, and reused ${count(copied.size, reusedBytes)}`;
 }
-
-;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/index.js
-// The entry point of reuse. It is loaded on demand, when an upload first has something to reuse.
-
-
 
 
 /***/ })
