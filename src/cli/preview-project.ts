@@ -26,7 +26,9 @@ export async function fitPreviewRecipe(recipe: string): Promise<string> {
 async function projectOptions(): Promise<string> {
   const composeFile = findComposeFile();
   if (composeFile !== undefined) {
-    const { service, port } = await findWebService(readFileSync(composeFile, 'utf8'));
+    const { service, port } = (await findWebService(readFileSync(composeFile, 'utf8'))) ?? {};
+    if (service === undefined)
+      throw new UsageError(`No service was found in ${composeFile}. Check it with: docker compose config`);
     return `// The service that answers requests, and its port inside the container.\n  compose: { service: '${service}', port: ${port} },`;
   }
   if (existsSync('Dockerfile')) {
@@ -40,7 +42,7 @@ async function projectOptions(): Promise<string> {
 }
 
 /** A guess for the user to check: a service with a port, and preferably one that the project builds. */
-async function findWebService(text: string): Promise<{ service: string; port: number }> {
+async function findWebService(text: string): Promise<{ service: string; port: number } | undefined> {
   const { parseDocument } = await import('yaml');
   const document = parseDocument(text, { merge: true });
   const project: unknown = document.errors.length > 0 ? undefined : document.toJS();
@@ -51,5 +53,5 @@ async function findWebService(text: string): Promise<{ service: string; port: nu
     const port = Number(/(\d+)\}?(?:\/tcp)?$/.exec(String(isRecord(first) ? first.target : first))?.[1]);
     return { service, port: port || USUAL_PORT, score: (settings.build ? 2 : 0) + (port ? 1 : 0) };
   });
-  return candidates.sort((a, b) => b.score - a.score)[0] ?? { service: 'web', port: USUAL_PORT };
+  return candidates.sort((a, b) => b.score - a.score)[0];
 }

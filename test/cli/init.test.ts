@@ -119,6 +119,14 @@ test.each([
   },
 );
 
+test('--init preview does not guess a service for a Compose file that it cannot read', async () => {
+  const { status, log } = await cli(
+    {},
+    { files: { 'compose.yaml': 'services:\n\tweb: {}' }, args: ['--init', 'preview'] },
+  );
+  expect([status, log]).toEqual([2, expect.stringContaining('No service was found in compose.yaml')]);
+});
+
 test('--init preview writes nothing in a folder with no project', async () => {
   const { cwd, status, log } = await cli({ json: undefined }, { args: ['--init', 'preview'] });
   expect([status, readdirSync(cwd)]).toEqual([2, []]);
