@@ -27,7 +27,7 @@ export type DockerHost = Awaited<ReturnType<typeof bootDockerHost>>;
  *
  * The host has a network of its own, so all its ports are free, and it can pull no image.
  */
-export async function bootDockerHost({ store = 'classic' as (typeof STORES)[number], sudo = false } = {}) {
+export async function bootDockerHost({ store = 'classic', sudo = false } = {}) {
   const hostKey = makeKey();
   const folder = scratch({ host_key: hostKey.text, authorized_keys: deployKey.public });
   const root = realpathSync(join(CACHE, 'root'));

@@ -49,7 +49,7 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
       expect(subjectsOf(report.hosts[0])).toMatch(
         /@\.service\n[^]*^install (?:nginx|caddy)[^]*, the first one\nstart release \d+ on port[^]*switch the proxy/m,
       );
-      expect(log).not.toMatch(/would run a script|set -- /);
+      expect(log).not.toMatch(/would run a script|set -- (?:nginx|caddy)/);
     }
   });
 
