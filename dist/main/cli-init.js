@@ -53,7 +53,9 @@ async function fitPreviewRecipe(recipe) {
 async function projectOptions() {
     const composeFile = findComposeFile();
     if (composeFile !== undefined) {
-        const { service, port } = await findWebService((0,external_node_fs_.readFileSync)(composeFile, 'utf8'));
+        const { service, port } = (await findWebService((0,external_node_fs_.readFileSync)(composeFile, 'utf8'))) ?? {};
+        if (service === undefined)
+            throw new usage_error/* UsageError */.e(`No service was found in ${composeFile}. Check it with: docker compose config`);
         return `// The service that answers requests, and its port inside the container.\n  compose: { service: '${service}', port: ${port} },`;
     }
     if ((0,external_node_fs_.existsSync)('Dockerfile')) {
@@ -77,7 +79,7 @@ async function findWebService(text) {
         const port = Number(/(\d+)\}?(?:\/tcp)?$/.exec(String((0,check_options/* isRecord */.u4)(first) ? first.target : first))?.[1]);
         return { service, port: port || USUAL_PORT, score: (settings.build ? 2 : 0) + (port ? 1 : 0) };
     });
-    return candidates.sort((a, b) => b.score - a.score)[0] ?? { service: 'web', port: USUAL_PORT };
+    return candidates.sort((a, b) => b.score - a.score)[0];
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/cli/init.js
