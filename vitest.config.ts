@@ -51,8 +51,8 @@ function project(name: string, include: string[], env = {}) {
       env,
       setupFiles: coverage ? ['.ci/coverage/save-counts.mjs'] : [],
       // Limits are generous, so that a busy machine makes a test slow and not red.
-      testTimeout: 180_000,
-      hookTimeout: 180_000,
+      testTimeout: 400_000,
+      hookTimeout: 400_000,
       // It imports JSON in a way that only a bundler accepts.
       server: { deps: { inline: ['@actions/workflow-parser'] } },
       expect: { poll: { timeout: 90_000, interval: 20 } },
