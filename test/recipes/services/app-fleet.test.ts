@@ -28,7 +28,11 @@ describe.runIf(canBootHosts)('an app on two hosts', { timeout: 400_000 }, () => 
     const { run, start } = shop('shop', hosts, options, declarations.join('\n'));
     const versions = () => Promise.all(listen.map(async (port) => (await get(port)).split(' ')[1]));
     const count = (pattern: string) =>
-      Promise.all(hosts.map((host) => host.run(`systemctl list-units --plain --no-legend --state=active '${pattern}' | wc -l`)));
+      Promise.all(
+        hosts.map((host) =>
+          host.run(`systemctl list-units --plain --no-legend --state=active '${pattern}' | wc -l`),
+        ),
+      );
     const first = await run('setup deploy', { version: 'v1' });
     expect(first.status, first.log).toBe(0);
     expect(first.log.match(/migrating/g)).toHaveLength(1);
@@ -51,7 +55,11 @@ describe.runIf(canBootHosts)('an app on two hosts', { timeout: 400_000 }, () => 
       'web1 rolled-back, rollback done',
       'web2 failed, rollback done',
     ]);
-    expect([await versions(), await count('shop@*'), await hosts[0].run(isOpen)]).toEqual([['v1', 'v1'], ['1', '1'], '1']);
+    expect([await versions(), await count('shop@*'), await hosts[0].run(isOpen)]).toEqual([
+      ['v1', 'v1'],
+      ['1', '1'],
+      '1',
+    ]);
 
     const deploying = start('deploy', { version: 'v4' });
     await expect.poll(versions).toEqual(['v4', 'v4']);
