@@ -1074,6 +1074,9 @@ function demandFreePort({ name: name2 }, port) {
 // recipes/app/drain.ts
 var LOOK_INTERVAL_SECONDS = 0.25;
 var MAX_LOOKS = 60;
+function drainDeadline({ drainTimeout }) {
+  return performance.now() + toMilliseconds(drainTimeout ?? "30s");
+}
 async function waitUntilIdle(h, port, deadline) {
   do {
     const looks = Math.ceil((deadline - performance.now()) / 1e3 / LOOK_INTERVAL_SECONDS);
@@ -5237,7 +5240,7 @@ fi`;
     const containers = await readContainers(h, { project: await this.name(), services });
     const web = app2.proxy && containers.find(({ service }) => service === this.#prepared?.record.web?.service);
     const { stdout = "" } = web ? await h.$({ ...QUIET, check: false })`docker port ${web.id}` : {};
-    const deadline = performance.now() + toMilliseconds(app2.drainTimeout ?? "30s");
+    const deadline = drainDeadline(app2);
     for (const port of new Set([...stdout.matchAll(/:(\d+)$/gm)].map(([, digits]) => Number(digits))))
       if (!await waitUntilIdle(h, port, deadline)) await cutConnections(h, port);
     await retire(h, containers, { keepVolumes: true });
@@ -6157,8 +6160,8 @@ async function resolveApp(h, { role: role2, options }, instance) {
   const ports = claims?.ports ?? (given === void 0 || given === "auto" ? DEFAULT_PORTS : given);
   checkPorts(name2, ports);
   const isHere = (place) => hostsIn(h, role2, place).includes(h.name);
-  const jobHosts = Object.entries(options.schedule ?? {}).map(
-    ([job, { on }]) => [job, hostsIn(h, role2, on)[0]]
+  const jobHosts = new Map(
+    Object.entries(options.schedule ?? {}).map(([job, { on }]) => [job, hostsIn(h, role2, on)[0]])
   );
   const runsWeb = isHere(options.webOn) && (options.start !== void 0 || usesContainers(options));
   return {
@@ -6172,8 +6175,8 @@ async function resolveApp(h, { role: role2, options }, instance) {
     proxy: runsWeb ? options.proxy : void 0,
     balancer: runsWeb && instance === void 0 ? options.balancer : void 0,
     workers: pick(options.workers, ({ on }) => isHere(on)),
-    schedule: pick(options.schedule, ({ on }) => hostsIn(h, role2, on)[0] === h.name),
-    jobHosts: new Map(jobHosts)
+    schedule: pick(options.schedule, (_, job) => jobHosts.get(job) === h.name),
+    jobHosts
   };
 }
 function hostsIn(h, role2, place) {
@@ -6194,12 +6197,13 @@ function accountName(name2) {
   );
 }
 function pick(all2 = {}, isWanted) {
-  return Object.fromEntries(Object.entries(all2).filter(([, value]) => isWanted(value)));
+  return Object.fromEntries(Object.entries(all2).filter(([name2, value]) => isWanted(value, name2)));
 }
 
 // recipes/release/layout.ts
 import { UsageError as UsageError24 } from "../index.js";
 var REJECTED_DIR = ".rejected";
+var DEFAULT_KEEP = 5;
 var FIND_ROLLBACK_MARKER = "find . -maxdepth 1 -name '.rollback.*'";
 var CLAIM_SUFFIX = ".claim";
 var ORIGIN_FILE = ".salticid-origin";
@@ -6855,7 +6859,12 @@ async function deployRelease(h, options) {
     const live = await goLive(h, layout, created, attempt, options.restart);
     await h.complete(() => options.restart?.());
     await runLiveChecks(h, layout.root);
-    const acceptance = { id, keep: options.keep ?? 5, attempt, log: logDeployScript(h, live, source.branch) };
+    const acceptance = {
+      id,
+      keep: options.keep ?? DEFAULT_KEEP,
+      attempt,
+      log: logDeployScript(h, live, source.branch)
+    };
     h.finalize(async () => {
       if (await acceptAndPrune(h, layout, acceptance)) logLive(h, live, previous);
     });
@@ -7299,7 +7308,7 @@ async function applySteps(context, steps, application) {
       if (step.kind === "start" && app2.proxy) untried = step.port;
       if (step.kind === "switch") untried = void 0;
       const rest = steps.slice(index);
-      const deadline = drainDeadline(context);
+      const deadline = drainDeadline(app2);
       if (step.kind === "drain" && !application.isUndo && h.hosts.length > 1 && rest.every(isCleanUp)) {
         if (await isDrainedQuickly(context, step.port, deadline)) continue;
         h.finalize(async () => {
@@ -7322,9 +7331,6 @@ async function applySteps(context, steps, application) {
 function isCleanUp(step) {
   if (step.kind === "update") return step.changes.every(({ action }) => action === "remove");
   return step.kind === "drain" || step.kind === "stop";
-}
-function drainDeadline({ app: app2 }) {
-  return performance.now() + toMilliseconds(app2.drainTimeout ?? "30s");
 }
 async function isDrainedQuickly({ h }, port, deadline) {
   const wait = () => waitUntilIdle(h, port, Math.min(deadline, performance.now() + QUICK_DRAIN_MS));
@@ -7366,7 +7372,6 @@ async function applyStep(context, step, { candidate, isUndo }, deadline) {
 // recipes/app/assets.ts
 var OWN_LIST = ".salticid-assets";
 var COPIED_LIST = ".salticid-assets-copied";
-var DEFAULT_KEEP = 5;
 async function keepOlderAssets({ h, app: app2 }, { id }) {
   const folders = [app2.assets ?? []].flat().map((folder) => h.quote(folder.replace(/^\.\/|\/+$/g, "")));
   if (folders.length === 0) return;

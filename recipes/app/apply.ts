@@ -1,8 +1,7 @@
 // Applies the steps that `planSteps` has worked out.
-import { toMilliseconds } from '../duration.js';
 import { changeStep } from '../scripts.js';
 import type { AppContext } from './choose-runtime.js';
-import { cutConnections, waitUntilIdle } from './drain.js';
+import { cutConnections, drainDeadline, waitUntilIdle } from './drain.js';
 import { checkHealth, proxyCheck, verifyThroughProxy, watchRelease, type Candidate } from './health.js';
 import { describeStep, type Step } from './steps.js';
 
@@ -31,7 +30,7 @@ export async function applySteps(
       if (step.kind === 'start' && app.proxy) untried = step.port;
       if (step.kind === 'switch') untried = undefined;
       const rest = steps.slice(index);
-      const deadline = drainDeadline(context);
+      const deadline = drainDeadline(app);
       if (step.kind === 'drain' && !application.isUndo && h.hosts.length > 1 && rest.every(isCleanUp)) {
         if (await isDrainedQuickly(context, step.port, deadline)) continue;
         // Any later steps for this app, such as a rollback's, start from what they find and replace these.
@@ -57,10 +56,6 @@ export async function applySteps(
 function isCleanUp(step: Step): boolean {
   if (step.kind === 'update') return step.changes.every(({ action }) => action === 'remove');
   return step.kind === 'drain' || step.kind === 'stop';
-}
-
-function drainDeadline({ app }: AppContext): number {
-  return performance.now() + toMilliseconds(app.drainTimeout ?? '30s');
 }
 
 async function isDrainedQuickly({ h }: AppContext, port: number, deadline: number): Promise<boolean> {

@@ -1,7 +1,7 @@
 // A page that was opened before a deploy still asks for its own release's scripts. So before a release starts, it gets
 // copies of the fingerprinted files of the other kept releases.
 import { QUIET } from '../probe.js';
-import { REJECTED_DIR } from '../release/layout.js';
+import { DEFAULT_KEEP, REJECTED_DIR } from '../release/layout.js';
 import { changeStep } from '../scripts.js';
 import type { AppContext } from './choose-runtime.js';
 import type { ReleaseRef } from './runtime.js';
@@ -9,7 +9,6 @@ import type { ReleaseRef } from './runtime.js';
 /** Lists a release's own files. Only these are passed on, so that none outlives its release. */
 const OWN_LIST = '.salticid-assets';
 const COPIED_LIST = '.salticid-assets-copied';
-const DEFAULT_KEEP = 5;
 
 export async function keepOlderAssets({ h, app }: AppContext, { id }: ReleaseRef): Promise<void> {
   const folders = [app.assets ?? []].flat().map((folder) => h.quote(folder.replace(/^\.\/|\/+$/g, '')));

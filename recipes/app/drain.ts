@@ -1,11 +1,18 @@
 // Waits for the open requests of a port that gets no new ones.
 import type { HostContext } from 'salticid-ci';
+import { toMilliseconds } from '../duration.js';
 import { PROBE } from '../probe.js';
+import type { AppOptions } from './options.js';
 import { findConnections } from './sockets.js';
 
 const LOOK_INTERVAL_SECONDS = 0.25;
 /** The host reports back this often, so that a wait does not look like a stuck command. */
 const MAX_LOOKS = 60;
+
+/** When a drain that starts now must end, as a time of `performance.now()`. */
+export function drainDeadline({ drainTimeout }: Pick<AppOptions, 'drainTimeout'>): number {
+  return performance.now() + toMilliseconds(drainTimeout ?? '30s');
+}
 
 /** Resolves to whether the port became idle before `deadline`, which is a time of `performance.now()`. */
 export async function waitUntilIdle(h: HostContext, port: number, deadline: number): Promise<boolean> {

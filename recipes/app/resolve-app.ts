@@ -41,8 +41,8 @@ export async function resolveApp(
   checkPorts(name, ports);
 
   const isHere = (place: string | undefined): boolean => hostsIn(h, role, place).includes(h.name);
-  const jobHosts = Object.entries(options.schedule ?? {}).map(
-    ([job, { on }]) => [job, hostsIn(h, role, on)[0]] as const,
+  const jobHosts = new Map(
+    Object.entries(options.schedule ?? {}).map(([job, { on }]) => [job, hostsIn(h, role, on)[0]]),
   );
   const runsWeb = isHere(options.webOn) && (options.start !== undefined || usesContainers(options));
   return {
@@ -56,8 +56,8 @@ export async function resolveApp(
     proxy: runsWeb ? options.proxy : undefined,
     balancer: runsWeb && instance === undefined ? options.balancer : undefined,
     workers: pick(options.workers, ({ on }) => isHere(on)),
-    schedule: pick(options.schedule, ({ on }) => hostsIn(h, role, on)[0] === h.name),
-    jobHosts: new Map(jobHosts),
+    schedule: pick(options.schedule, (_, job) => jobHosts.get(job) === h.name),
+    jobHosts,
   };
 }
 
@@ -82,6 +82,9 @@ function accountName(name: string): string {
   );
 }
 
-function pick<T>(all: Readonly<Record<string, T>> = {}, isWanted: (value: T) => boolean): Record<string, T> {
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => isWanted(value)));
+function pick<T>(
+  all: Readonly<Record<string, T>> = {},
+  isWanted: (value: T, name: string) => boolean,
+): Record<string, T> {
+  return Object.fromEntries(Object.entries(all).filter(([name, value]) => isWanted(value, name)));
 }

@@ -6,7 +6,7 @@ import { chooseId, createRelease, type NewRelease } from './create.js';
 import { logLive, recordLive, switchTitle, versionOf } from './facts.js';
 import { Attempt } from './history/attempt.js';
 import { logDeployScript } from './history/revisions-log.js';
-import { cleanRevision, readReleases, REJECTED_DIR, type DeployLayout } from './layout.js';
+import { DEFAULT_KEEP, cleanRevision, readReleases, REJECTED_DIR, type DeployLayout } from './layout.js';
 import { runLiveChecks } from './live-checks.js';
 import { hostState } from './run-state.js';
 import { parseSharedPaths, usedFoldersProbe } from './shared-paths.js';
@@ -55,7 +55,12 @@ export async function deployRelease(h: HostContext, options: DeployOptions): Pro
     const live = await goLive(h, layout, created, attempt, options.restart);
     await h.complete(() => options.restart?.());
     await runLiveChecks(h, layout.root);
-    const acceptance = { id, keep: options.keep ?? 5, attempt, log: logDeployScript(h, live, source.branch) };
+    const acceptance = {
+      id,
+      keep: options.keep ?? DEFAULT_KEEP,
+      attempt,
+      log: logDeployScript(h, live, source.branch),
+    };
     h.finalize(async () => {
       if (await acceptAndPrune(h, layout, acceptance)) logLive(h, live, previous);
     });

@@ -42,6 +42,9 @@ export interface UnfinishedRollback {
  */
 export const REJECTED_DIR = '.rejected';
 
+/** How many releases are kept without the `keep` option. */
+export const DEFAULT_KEEP = 5;
+
 /** Finds the empty `.rollback.TO.FROM` file. Its name holds the data, so that it fits on a full disk. */
 export const FIND_ROLLBACK_MARKER = "find . -maxdepth 1 -name '.rollback.*'";
 

@@ -1,12 +1,11 @@
 // Runs an app as a Compose project. The `container` option is such a project too, with one service.
 import type { CommandResult, HostContext } from 'salticid-ci';
 import { readContainers } from '../../docker/containers.js';
-import { toMilliseconds } from '../../duration.js';
 import { cannotLook } from '../../planned.js';
 import { QUIET } from '../../probe.js';
 import { changeStep, runOrExplain } from '../../scripts.js';
 import { deployDirectoryProbe } from '../deploy-directory.js';
-import { cutConnections, waitUntilIdle } from '../drain.js';
+import { drainDeadline, cutConnections, waitUntilIdle } from '../drain.js';
 import type { HostApp } from '../host-app.js';
 import type { Found, ProcessChange, ProcessSpec, ReleaseProcesses, ReleaseRef, Runtime } from '../runtime.js';
 import {
@@ -298,7 +297,7 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
     const web =
       app.proxy && containers.find(({ service }) => service === this.#prepared?.record.web?.service);
     const { stdout = '' } = web ? await h.$({ ...QUIET, check: false })`docker port ${web.id}` : {};
-    const deadline = performance.now() + toMilliseconds(app.drainTimeout ?? '30s');
+    const deadline = drainDeadline(app);
     for (const port of new Set([...stdout.matchAll(/:(\d+)$/gm)].map(([, digits]) => Number(digits))))
       if (!(await waitUntilIdle(h, port, deadline))) await cutConnections(h, port);
     await retire(h, containers, { keepVolumes: true });
