@@ -17,7 +17,6 @@ process.chdir(resolve(import.meta.dirname, '..'));
 
 if (process.argv.includes('--check')) await check();
 else {
-  // First, because one of these files is source.
   writeFiles('.', await generatedFiles());
   if (process.argv.includes('--dev')) await bundleForDevelopment();
   else if (process.argv.includes('--api')) await rebuild('docs/api');

@@ -6,7 +6,7 @@ import { format, resolveConfig } from 'prettier';
 export async function generatedFiles() {
   const outfile = '.build/generator.mjs';
   await build({
-    entryPoints: ['src/settings/generated-files.ts'],
+    entryPoints: ['.ci/build/settings/files.ts'],
     outfile,
     bundle: true,
     packages: 'external',

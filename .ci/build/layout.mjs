@@ -1,5 +1,6 @@
 // What the release build and the development build have in common. Paths are relative to dist/.
 import { filesUnder, read } from './files.mjs';
+import { settingDescriptions } from './settings/descriptions.mjs';
 
 /** The entry of each bundle, by its folder. Bundles are CommonJS, because ssh2 needs __dirname. */
 export const BUNDLES = { main: 'src/bundle', hooks: 'src/recipe/loader/index' };
@@ -16,7 +17,7 @@ export const REPLACED_MODULES = {
   './platform.js': 'node:os',
 };
 
-/** The launchers, the templates and the demo. `exported` has the names that the library exports. */
+/** The launchers, the templates, the demo and the text of `--help`. `exported` has the names that the library exports. */
 export function supportFiles(exported) {
   // `require`, because Node scans the whole of a CommonJS file for exports when it is imported.
   const launcher = (path) =>
@@ -33,6 +34,7 @@ export function supportFiles(exported) {
     'action.js': `${main}void bundle.startAction();\n`,
     'index.js': `${main}export const { ${exported.toSorted().join(', ')} } = bundle.library;\n`,
     'recipe-hooks.js': `${launcher('hooks/index.js')}export const { resolve, load } = bundle.createHooks(new URL('./index.js', import.meta.url).href);\n`,
+    'settings.json': `${JSON.stringify(settingDescriptions(), undefined, 2)}\n`,
     'demo-recipe.ts': read('recipes/examples/demo.ts'),
     'package.json': `${JSON.stringify({ type: 'module', version: JSON.parse(read('package.json')).version })}\n`,
   };

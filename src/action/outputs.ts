@@ -1,6 +1,5 @@
 import type { HostReport, Report } from '../events/report.js';
 import type { RunOutcome } from '../run/run.js';
-import type { ActionOutputs } from '../settings/outputs.js';
 import { truncateEnd } from '../text/truncate.js';
 
 // A job's outputs may take 1 MB in all, counted as UTF-16. These add up to 900 kB.
@@ -8,6 +7,17 @@ const MAX_LENGTH = { hosts: 50_000, results: 200_000, stdout: 150_000 };
 // Linux's limit for one environment variable, with its name, the `=` and a final zero byte.
 const MAX_VARIABLE_BYTES = 128 * 1024;
 const VARIABLE_NAME_BYTES = 64;
+
+type OutputName =
+  | 'status'
+  | 'passed-hosts'
+  | 'failed-hosts'
+  | 'has-changes'
+  | 'stdout'
+  | 'results'
+  | 'junit'
+  | 'deployment-id';
+export type ActionOutputs = Record<OutputName, string>;
 
 /** Returns the values of the outputs, and the names of those that had to be cut to fit. */
 export function outputsOf(

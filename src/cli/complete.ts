@@ -4,6 +4,7 @@ import {
   type DeclaredNameKind,
 } from '../run/modes/declared-names.js';
 import { runMode } from '../run/modes/run-mode.js';
+import { describeSetting } from '../settings/help.js';
 import { parseSettings } from '../settings/parse.js';
 import type { SettingKey } from '../settings/table.js';
 import { oneLineSummary } from '../text/truncate.js';
@@ -61,7 +62,8 @@ export async function complete(typed: readonly string[]): Promise<number> {
 }
 
 function flagCandidate(name: string): CompletionCandidate {
-  return { name, description: SETTINGS_BY_FLAG.get(name)?.description.replace(/\.(?: .*|$)|`/g, '') };
+  const setting = SETTINGS_BY_FLAG.get(name);
+  return { name, description: setting && describeSetting(setting).replace(/\.(?: .*|$)/, '') };
 }
 
 /** Returns the completions for a flag's value, or `undefined` if the flag takes no value. */

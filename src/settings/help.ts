@@ -1,7 +1,11 @@
-import { SETTING_SECTIONS, SETTINGS, type Setting } from './table.js';
+import { readFileSync } from 'node:fs';
+import { distPath } from '../installation.js';
+import { SETTING_SECTIONS, SETTINGS, type Setting, type SettingKey } from './table.js';
 
 const HELP_WIDTH = 80;
 const DESCRIPTION_COLUMN = 30;
+
+let descriptions: Record<SettingKey, string> | undefined;
 
 export function helpText(): string {
   const sections = SETTING_SECTIONS.map((section) =>
@@ -43,14 +47,16 @@ export function flagsOf({ hasFlag, short, name, alias }: Setting): string[] {
     : [];
 }
 
-export function describeSetting(setting: Setting): string {
-  return setting.description + (setting.default === undefined ? '' : ` Default: \`${setting.default}\`.`);
+/** Returns a setting's description, which the build has copied from the doc comment of its entry. */
+export function describeSetting({ key }: Setting): string {
+  descriptions ??= JSON.parse(readFileSync(distPath('settings.json'), 'utf8')) as Record<SettingKey, string>;
+  return descriptions[key].replaceAll('`', '');
 }
 
 function settingRow(setting: Setting): string {
   const value = setting.choices ? 'MODE' : (setting.placeholder ?? '');
   const usage = setting.hasFlag ? `${flagsOf(setting).join(', ')} ${value}` : `$${setting.variable}`;
-  return helpRow(usage.trim(), describeSetting(setting).replaceAll('`', ''));
+  return helpRow(usage.trim(), describeSetting(setting));
 }
 
 function helpRow(usage: string, description: string): string {

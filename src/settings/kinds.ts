@@ -4,10 +4,9 @@ import {
   EXPECTED_MAX_FAILURES,
   parseBatchSizes,
   parseHostAmount,
-  type HostAmount,
 } from '../options/host-amounts.js';
 import { EXPECTED_LOCK_NAME, EXPECTED_SHELL, isLockName, isShellName } from '../options/names.js';
-import { EXPECTED_PORT, isPort } from '../options/port.js';
+import { EXPECTED_PORT, parsePort } from '../options/port.js';
 import { EXPECTED_DURATION, EXPECTED_PAUSE, parseDuration, parsePause } from '../text/duration.js';
 import { toUnixLineEndings } from '../text/encoding.js';
 import { splitHostList } from '../text/host-list.js';
@@ -37,37 +36,16 @@ export const SETTING_PARSERS = {
   variables: (text: string, { name }: NamedSetting, localEnv: Environment): Record<string, string> =>
     parseVariables(text, name, localEnv),
   assignments: (text: string, { name }: NamedSetting): Record<string, string> => parseAssignments(text, name),
-  switch: (text: string, setting: NamedSetting): boolean => {
-    if (/^\s*(true|yes|on|1)\s*$/i.test(text)) return true;
-    return /^\s*(false|no|off|0)\s*$/i.test(text)
-      ? false
-      : throwInvalidSetting(setting, text, 'true or false');
-  },
-  count: (text: string, setting: NamedSetting): number =>
-    parsePositiveInteger(text) ?? throwInvalidSetting(setting, text, 'a whole number of 1 or more'),
-  port: (text: string, setting: NamedSetting): number => {
-    const port = parsePositiveInteger(text);
-    return isPort(port) ? port : throwInvalidSetting(setting, text, EXPECTED_PORT);
-  },
-  duration: (text: string, setting: NamedSetting): number =>
-    parseDuration(text) ?? throwInvalidSetting(setting, text, EXPECTED_DURATION),
-  pause: (text: string, setting: NamedSetting): number =>
-    parsePause(text) ?? throwInvalidSetting(setting, text, EXPECTED_PAUSE),
-  batch: (text: string, setting: NamedSetting): HostAmount[] =>
-    parseBatchSizes(text) ?? throwInvalidSetting(setting, text, EXPECTED_BATCH_SIZES),
-  allowance: (text: string, setting: NamedSetting): HostAmount =>
-    parseHostAmount(text) ?? throwInvalidSetting(setting, text, EXPECTED_MAX_FAILURES),
-  shard: (text: string, setting: NamedSetting): { index: number; count: number } => {
-    const [index, count, ...rest] = text.split('/').map(parsePositiveInteger);
-    const isShard = index !== undefined && count !== undefined && index <= count && rest.length === 0;
-    return isShard
-      ? { index, count }
-      : throwInvalidSetting(setting, text, 'a slice from 1/N to N/N, such as 2/8');
-  },
-  shell: (text: string, setting: NamedSetting): string =>
-    isShellName(text.trim()) ? text.trim() : throwInvalidSetting(setting, text, EXPECTED_SHELL),
-  lock: (text: string, setting: NamedSetting): string =>
-    isLockName(text.trim()) ? text.trim() : throwInvalidSetting(setting, text, EXPECTED_LOCK_NAME),
+  switch: expecting('true or false', parseSwitch),
+  count: expecting('a whole number of 1 or more', parsePositiveInteger),
+  port: expecting(EXPECTED_PORT, parsePort),
+  duration: expecting(EXPECTED_DURATION, parseDuration),
+  pause: expecting(EXPECTED_PAUSE, parsePause),
+  batch: expecting(EXPECTED_BATCH_SIZES, parseBatchSizes),
+  allowance: expecting(EXPECTED_MAX_FAILURES, parseHostAmount),
+  shard: expecting('a slice from 1/N to N/N, such as 2/8', parseShard),
+  shell: expecting(EXPECTED_SHELL, (text) => (isShellName(text) ? text : undefined)),
+  lock: expecting(EXPECTED_LOCK_NAME, (text) => (isLockName(text) ? text : undefined)),
   choice: (text: string, setting: NamedSetting): string =>
     setting.choices?.find((choice) => choice === text.trim().toLowerCase()) ??
     throwInvalidSetting(setting, text, `one of ${String(setting.choices?.join(', '))}`),
@@ -75,8 +53,29 @@ export const SETTING_PARSERS = {
 
 export type SettingKind = keyof typeof SETTING_PARSERS;
 
+const LIST_KINDS = ['names', 'hosts', 'list', 'variables', 'assignments'] as const;
+export type ListKind = (typeof LIST_KINDS)[number];
+
 export function isListKind(kind: SettingKind): boolean {
-  return ['names', 'hosts', 'list', 'variables', 'assignments'].includes(kind);
+  return LIST_KINDS.includes(kind as ListKind);
+}
+
+/** Returns a parser that trims the text, and throws if `parse` gives `undefined` for it. */
+function expecting<Value>(
+  expected: string,
+  parse: (text: string) => Value | undefined,
+): (text: string, setting: NamedSetting) => Value {
+  return (text, setting) => parse(text.trim()) ?? throwInvalidSetting(setting, text, expected);
+}
+
+function parseSwitch(text: string): boolean | undefined {
+  if (/^(?:true|yes|on|1)$/i.test(text)) return true;
+  return /^(?:false|no|off|0)$/i.test(text) ? false : undefined;
+}
+
+function parseShard(text: string): { index: number; count: number } | undefined {
+  const [index, count, ...rest] = text.split('/').map(parsePositiveInteger);
+  return index && count && index <= count && rest.length === 0 ? { index, count } : undefined;
 }
 
 function parsePositiveInteger(text: string): number | undefined {

@@ -1,20 +1,19 @@
 import { UsageError } from '../errors/usage-error.js';
-import { isListKind, SETTING_PARSERS, type Environment } from './kinds.js';
-import type { SettingSpec } from './spec.js';
-import { SETTINGS, type Setting, type SETTING_SPECS, type SettingKey } from './table.js';
+import { isListKind, SETTING_PARSERS, type Environment, type ListKind } from './kinds.js';
+import type { SettingSpec } from './sections.js';
+import { SETTINGS, type Setting, type SettingKey, type SettingSpecs } from './table.js';
 
 type SettingValue<Spec extends SettingSpec> = Spec extends { choices: readonly (infer Choice)[] }
   ? Choice
   : ReturnType<(typeof SETTING_PARSERS)[Spec['kind']]>;
 
-type AlwaysSet =
-  { default: string } | { kind: 'names' | 'hosts' | 'list' | 'variables' | 'assignments' | 'switch' };
+type AlwaysSet = { default: string } | { kind: ListKind | 'switch' };
 
 /** Every setting, parsed and with its default applied. Durations are in milliseconds. */
 export type Settings = {
-  [Key in SettingKey]: (typeof SETTING_SPECS)[Key] extends AlwaysSet
-    ? SettingValue<(typeof SETTING_SPECS)[Key]>
-    : SettingValue<(typeof SETTING_SPECS)[Key]> | undefined;
+  [Key in SettingKey]: SettingSpecs[Key] extends AlwaysSet
+    ? SettingValue<SettingSpecs[Key]>
+    : SettingValue<SettingSpecs[Key]> | undefined;
 };
 
 /** The unparsed text of the settings that were given as inputs or flags. */

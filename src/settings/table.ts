@@ -1,31 +1,13 @@
-import { GATEWAY_SETTINGS, HOST_KEY_SETTINGS, LOGIN_SETTINGS } from './sections/connection.js';
-import { GITHUB_SETTINGS } from './sections/github.js';
-import { LIMIT_SETTINGS } from './sections/limits.js';
-import { REPORT_SETTINGS } from './sections/reports.js';
-import { ROLLOUT_SETTINGS } from './sections/rollout.js';
-import { SELECTION_SETTINGS } from './sections/selection.js';
-import { SHELL_SETTINGS } from './sections/shell.js';
-import { WHAT_TO_RUN_SETTINGS } from './sections/what-to-run.js';
-import type { SettingSpec } from './spec.js';
+import { SECTIONS, type SettingSpec } from './sections.js';
 
-/**
- * Defines every setting. The Action's inputs, the flags, the environment variables, `--help` and the
- * reference page are all generated from this table.
- */
-export const SETTING_SPECS = {
-  ...inSection('What to run', WHAT_TO_RUN_SETTINGS),
-  ...inSection('Hosts', SELECTION_SETTINGS),
-  ...inSection('Login', LOGIN_SETTINGS),
-  ...inSection('Gateways', GATEWAY_SETTINGS),
-  ...inSection('Host keys', HOST_KEY_SETTINGS),
-  ...inSection('Remote shell', SHELL_SETTINGS),
-  ...inSection('Rollouts', ROLLOUT_SETTINGS),
-  ...inSection('Limits', LIMIT_SETTINGS),
-  ...inSection('Logs and reports', REPORT_SETTINGS),
-  ...inSection('GitHub', GITHUB_SETTINGS),
-};
+/** Turns the union `A | B` into `A & B`. */
+type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
 
-export type SettingKey = keyof typeof SETTING_SPECS;
+/** The entries of all sections, by their keys. */
+export type SettingSpecs = AllOf<(typeof SECTIONS)[keyof typeof SECTIONS]>;
+export type SettingKey = keyof SettingSpecs;
 
 export interface Setting extends SettingSpec {
   /** Its heading in `--help` and in the reference. */
@@ -39,15 +21,15 @@ export interface Setting extends SettingSpec {
   hasFlag: boolean;
 }
 
-export const SETTINGS: readonly Setting[] = Object.entries<SettingSpec & { section: string }>(
-  SETTING_SPECS,
-).map(([key, spec]) => {
-  const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  const variable = `SALTICID_${name.toUpperCase().replaceAll('-', '_')}`;
-  return { ...spec, key: key as SettingKey, name, variable, hasFlag: spec.kind !== 'password' };
-});
+export const SETTINGS: readonly Setting[] = Object.entries(SECTIONS).flatMap(([section, specs]) =>
+  Object.entries<SettingSpec>(specs).map(([key, spec]) => {
+    const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    const variable = `SALTICID_${name.toUpperCase().replaceAll('-', '_')}`;
+    return { ...spec, section, key: key as SettingKey, name, variable, hasFlag: spec.kind !== 'password' };
+  }),
+);
 
-export const SETTING_SECTIONS: readonly string[] = [...new Set(SETTINGS.map(({ section }) => section))];
+export const SETTING_SECTIONS: readonly string[] = Object.keys(SECTIONS);
 
 /**
  * The default in `action.yml` for the settings that select hosts. Without a default, the runner passes a
@@ -57,11 +39,3 @@ export const NOT_GIVEN = '(not given)';
 
 /** Starts the default of `comment-key` in `action.yml`. That default is the only way to learn the job's matrix. */
 export const MATRIX_KEY_PREFIX = '(matrix) ';
-
-function inSection<Specs extends Record<string, SettingSpec>>(
-  section: string,
-  specs: Specs,
-): { [Key in keyof Specs]: Specs[Key] & { section: string } } {
-  const entries = Object.entries(specs).map(([key, spec]) => [key, { ...spec, section }]);
-  return Object.fromEntries(entries) as ReturnType<typeof inSection<Specs>>;
-}

@@ -1,5 +1,5 @@
 import { UsageError } from '../../errors/usage-error.js';
-import { EXPECTED_PORT, isPort } from '../../options/port.js';
+import { EXPECTED_PORT, parsePort } from '../../options/port.js';
 import { isLoginName, parseAddress } from '../address.js';
 import {
   ENCRYPTED,
@@ -110,8 +110,8 @@ export function connectionOptions(host: ParsedHost, levels: InventoryVariables[]
     parseAddress(host.name, inventoryOrigin(host.place));
   const [port] = readWithArguments('port');
   if (port) {
-    options.port = /^\s*\d+\s*$/.test(port.text) ? Number(port.text) : NaN;
-    if (!isPort(options.port))
+    options.port = parsePort(port.text);
+    if (options.port === undefined)
       throw new UsageError(
         `${describeVariable(port.name)} is not a port. Make it ${EXPECTED_PORT}.`,
         port.place(),

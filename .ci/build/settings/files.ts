@@ -1,6 +1,5 @@
-import { describeSetting, flagsOf } from './help.js';
-import type { SettingKind } from './kinds.js';
-import { ACTION_OUTPUTS } from './outputs.js';
+import type { ActionOutputs } from '../../../src/action/outputs.js';
+import { flagsOf } from '../../../src/settings/help.js';
 import {
   MATRIX_KEY_PREFIX,
   NOT_GIVEN,
@@ -8,7 +7,8 @@ import {
   SETTINGS,
   type Setting,
   type SettingKey,
-} from './table.js';
+} from '../../../src/settings/table.js';
+import { settingDescriptions } from './descriptions.mjs';
 
 const GENERATED_NOTICE = 'Generated from src/settings/ by `npm run bundle`.';
 
@@ -18,12 +18,27 @@ const INPUT_DEFAULTS: Partial<Record<SettingKey, string>> = {
   limit: NOT_GIVEN,
 };
 
+/** The Action's outputs, with their descriptions. */
+const ACTION_OUTPUTS = {
+  status: 'The result of the run: `passed`, `failed` or `cancelled`.',
+  'passed-hosts': 'The names of the hosts that passed, as a JSON array.',
+  'failed-hosts': 'The names of the hosts that failed or were unreachable, as a JSON array.',
+  'has-changes':
+    'After a `plan` that passed: `true` if the run would change a file or run a command, and otherwise `false`. It is empty after any other run.',
+  stdout:
+    "The standard output of `exec`. Each host's final newline is removed, and the hosts' outputs are joined in order with newlines.",
+  results: 'The JSON report.',
+  junit: 'The path of the JUnit file.',
+  'deployment-id': 'The id of the GitHub Deployment, if one was created.',
+} satisfies ActionOutputs;
+
+const descriptions = settingDescriptions();
+
 /** Returns the contents of the files that are generated from the settings table, keyed by repository path. */
 export function generatedFiles(): Record<string, string> {
   return {
     'action.yml': actionManifest(),
     'docs/settings.md': referencePage(),
-    'src/settings/run-settings.ts': runSettingsSource(),
   };
 }
 
@@ -32,7 +47,7 @@ function actionManifest(): string {
     `  ${name}:\n    description: ${JSON.stringify(description)}\n`;
   const inputs = SETTINGS.map((setting) => {
     const fallback = INPUT_DEFAULTS[setting.key] ?? (setting.selector && NOT_GIVEN);
-    return entry(setting.name, describeSetting(setting)) + (fallback ? `    default: ${fallback}\n` : '');
+    return entry(setting.name, descriptions[setting.key]) + (fallback ? `    default: ${fallback}\n` : '');
   });
   const outputs = Object.entries(ACTION_OUTPUTS).map(([name, description]) => entry(name, description));
   return `# ${GENERATED_NOTICE}
@@ -52,7 +67,7 @@ ${outputs.join('')}runs:
 function referencePage(): string {
   const code = (text: string): string => `\`${text}\``;
   const row = (setting: Setting): string =>
-    `| ${code(setting.name)} | ${flagsOf(setting).map(code).join(', ') || 'none'} | ${describeSetting(setting)} |`;
+    `| ${code(setting.name)} | ${flagsOf(setting).map(code).join(', ') || 'none'} | ${descriptions[setting.key]} |`;
   const sections = SETTING_SECTIONS.map((section) => {
     const rows = SETTINGS.filter((setting) => setting.section === section).map(row);
     return `## ${section}\n\n| Input | Flags | Meaning |\n| --- | --- | --- |\n${rows.join('\n')}`;
@@ -80,44 +95,5 @@ ${sections.join('\n\n')}
 | Output | Meaning |
 | --- | --- |
 ${outputs.join('\n')}
-`;
-}
-
-const LIST_TYPE = 'string | readonly string[]';
-const TYPE_BY_KIND: Record<SettingKind, string> = {
-  text: 'string',
-  script: 'string',
-  password: 'string',
-  choice: 'string',
-  shard: 'string',
-  shell: 'string',
-  lock: 'string',
-  batch: 'string | number | readonly (string | number)[]',
-  allowance: 'string | number',
-  pause: 'string | number',
-  names: LIST_TYPE,
-  hosts: LIST_TYPE,
-  assignments: `${LIST_TYPE} | Readonly<Record<string, string | number | boolean>>`,
-  list: LIST_TYPE,
-  variables: LIST_TYPE,
-  switch: 'boolean',
-  count: 'number',
-  port: 'number',
-  duration: 'string | number',
-};
-
-function runSettingsSource(): string {
-  const fields = SETTINGS.map((setting) => {
-    const type = setting.choices?.map((choice) => `'${choice}'`).join(' | ') ?? TYPE_BY_KIND[setting.kind];
-    return `/** ${describeSetting(setting)} */\n${setting.key}?: ${type} | undefined;`;
-  });
-  return `// ${GENERATED_NOTICE}
-
-/** The settings of \`run()\`. A duration given as a number is in seconds. */
-export interface RunSettings {
-${fields.join('\n')}
-/** Abort this signal to cancel the run. */
-signal?: AbortSignal | undefined;
-}
 `;
 }
