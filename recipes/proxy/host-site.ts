@@ -2,7 +2,7 @@ import type { HostContext } from 'salticid-ci';
 import { QUIET } from '../probe.js';
 import { resolveSettings, type ServerSettings } from './options.js';
 import type { ConfigInput, ServerKind } from './server-kind.js';
-import { siteFiles, type SiteFiles } from './site-files.js';
+import { siteFiles, WILDCARD_SUFFIX, type SiteFiles } from './site-files.js';
 import type { ProxiedApp, Site, WebServerOptions } from './types.js';
 
 /** One site of one server on one host. It passes requests to an app, or serves a directory. */
@@ -13,6 +13,8 @@ export interface HostSite {
   files: SiteFiles;
   app: ProxiedApp | undefined;
   render: (input: ConfigInput) => string;
+  /** For an instance that has no configuration of its own: the site that serves it, and its symlink there. */
+  wildcard?: { site: HostSite; link: string };
 }
 
 /** What a script printed: on stdout, lines of `name=value`, and on stderr, text for the user. */
@@ -52,6 +54,54 @@ export function resolveSite(
     : { ...site, app: undefined, render: (input) => kind.siteConfig(input, content) };
 }
 
+/** The site of an app or an instance. A `domain` function may keep an instance out of the wildcard site. */
+export function resolveAppSite(
+  h: HostContext,
+  kind: ServerKind,
+  options: WebServerOptions,
+  app: ProxiedApp,
+): HostSite {
+  if (!options.instances || app.instance === undefined) return resolveSite(h, kind, options, app);
+  const domain = options.instances.domain.replace('*', app.instance).toLowerCase();
+  const own = resolveSite(
+    h,
+    kind,
+    typeof options.domain === 'function' ? options : { ...options, domain },
+    app,
+  );
+  if (own.settings.domains.join().toLowerCase() !== domain) return own;
+
+  const site = resolveWildcard(h, kind, options, app);
+  const { folder, secondPort, noRelease, maintenance } = own.files;
+  return {
+    ...own,
+    settings: { ...site.settings, domains: [domain] },
+    files: { ...site.files, folder, secondPort, noRelease, maintenance },
+    render: (input) => site.render({ ...input, ...site.settings, files: site.files }),
+    wildcard: { site, link: `${site.files.folder}/${domain}` },
+  };
+}
+
+/** The site that the instances of an app share. */
+export function resolveWildcard(
+  h: HostContext,
+  kind: ServerKind,
+  options: WebServerOptions,
+  app: ProxiedApp,
+): HostSite {
+  const { domain, extra = options.extra } = options.instances ?? {};
+  const { role = app.name, ports, healthPath } = app;
+  const shared = { name: wildcardName(app), role, ports, healthPath };
+  return {
+    ...resolveSite(h, kind, { ...options, domain: domain?.toLowerCase(), extra }, shared),
+    render: (input) => kind.wildcardConfig(input, shared),
+  };
+}
+
+export function wildcardName({ name, role = name }: ProxiedApp): string {
+  return `${role}${WILDCARD_SUFFIX}`;
+}
+
 /** Names the task that a message tells the user to run. */
 export function taskOf({ app }: HostSite, task: 'setup' | 'deploy'): string {
   return app ? `${app.role ?? app.name}.${task}` : 'the task that calls serve';
@@ -84,8 +134,8 @@ export async function runSiteScript(
 }
 
 /** The host's shell may be zsh. Even when it emulates sh, no variable may be named `path` or `status`. */
-function preamble(h: HostContext, { kind, name, files }: HostSite): string {
-  const places = kind.configFiles(name).map(h.quote);
+function preamble(h: HostContext, { kind, name, files, wildcard }: HostSite): string {
+  const places = kind.configFiles(wildcard?.site.name ?? name).map(h.quote);
   return `# the site ${name} of ${kind.name}
 [ -z "\${ZSH_VERSION:-}" ] || emulate sh
 PATH=$PATH:/usr/sbin:/sbin; umask 022

@@ -4,8 +4,8 @@ import type { EnsureResult } from '../ensure/result.js';
 import { changeStep } from '../scripts.js';
 import { findLostEdits } from './edits.js';
 import { runSiteScript, TAKE_LOCK, type HostSite } from './host-site.js';
-import { FOLDER_SCRIPT, loadSite } from './load-site.js';
-import { STATE_DIRECTORY } from './site-files.js';
+import { announceReload, FOLDER_SCRIPT, loadSite } from './load-site.js';
+import { STATE_DIRECTORY, WILDCARD_SUFFIX } from './site-files.js';
 import { readSiteState, type SiteState } from './site-state.js';
 import { surveyServer } from './survey.js';
 import { findMissedVisit } from './visits.js';
@@ -32,7 +32,8 @@ export async function installSite(h: HostContext, site: HostSite): Promise<Ensur
     );
   const missed = !state.isPlanned && findMissedVisit(site, state.visits);
   if (missed) throw new Error(missed);
-  if (needsLoad && state.visits.some(({ lacksCertificate }) => lacksCertificate))
+  const isWildcard = name.endsWith(WILDCARD_SUFFIX);
+  if (needsLoad && !isWildcard && state.visits.some(({ lacksCertificate }) => lacksCertificate))
     h.log(`${kind.name} is getting a certificate for ${name}`);
   return { changed: !hadPrograms || needsLoad || needsTidying };
 }
@@ -111,10 +112,7 @@ async function updateSite(
     await h.step(`stage the site ${name}`, () =>
       h.sudo(() => h.write(files.staged, text ?? wanted, { mode: 0o644 })),
     );
-  if (state.isRunning && kind.reloadClosesWebSockets?.(state.version))
-    h.log(
-      `${kind.name} ${state.version} closes the WebSockets of all sites when it reloads. From 2.7 on, it keeps those of apps.`,
-    );
+  announceReload(h, site, state);
   const file = current?.file ?? others.file ?? kind.configFiles(name)[0];
   const isDone = await changeStep(
     h,

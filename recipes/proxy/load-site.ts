@@ -36,9 +36,25 @@ export async function loadSite(
   state.loaded = state.wanted;
 }
 
-/** Shell functions that check and load the whole configuration, and print why they fail on stderr. */
+/** Says what the coming reload can cost the server's visitors, and how an instance can do without it. */
+export function announceReload(h: HostContext, { kind, name, app }: HostSite, state: SiteState): void {
+  if (!state.isRunning) return;
+  const webSockets = kind.reloadClosesWebSockets?.(state.version)
+    ? ` Version ${state.version} also closes their WebSockets. From 2.7 on, it keeps those of apps.`
+    : '';
+  const cost = `${name} needs a reload of ${kind.name}, at which any of its sites can lose a request.${webSockets}`;
+  if (app?.instance === undefined) h.log(cost);
+  else
+    h.warn(
+      `${cost} An instance needs none if its domain comes from this option of ${kind.name}(): instances: { domain: '*.preview.example.com' }`,
+    );
+}
+
+/** Shell functions that work on the whole configuration, and print why they fail on stderr. */
 export function serverFunctions({ kind }: HostSite): string {
-  return `check() { ${kind.scripts.check}
+  return `update_shared() { ${kind.scripts.updateShared ?? ':'}
+}
+check() { ${kind.scripts.check}
 }
 load() (
 ${kind.scripts.load}
@@ -65,6 +81,7 @@ undo() {
   : > ${files.previous} # If this is killed before the reload, the next run reloads.
   stale=
   ${scripts.unprepare}
+  update_shared
   if [ -z "$was_running" ]; then [ -z "$is_loading" ] || { systemctl stop ${kind.name}; systemctl reset-failed ${kind.name}; } 2>/dev/null
   elif [ -n "$is_loading" ] && [ -z "$is_refused" ]; then load || stale=yes
   else stale=${state.wasInterrupted ? 'yes' : ''}; fi
@@ -90,6 +107,7 @@ elif [ -e "$file" ]; then cp -p "$file" ${files.previous}; else : > ${files.prev
 trap undo EXIT
 trap 'exit 1' HUP INT PIPE TERM
 [ "$new" = "$file" ] || { mkdir -p ${posix.dirname(change.file)} && cat "$new" > "$file"; } || exit
+update_shared || exit
 ${scripts.prepare(settings)}
 check >&2 || { is_invalid=yes; problem invalid; }
 (${scripts.checkSite?.(settings) ?? ':'}

@@ -20,7 +20,7 @@ export async function setMaintenance(
     return;
   }
   if (state.isKnown && !state.isPlanned) {
-    if (state.loaded === undefined) throw new Error(notRunning(site));
+    if (state.loaded === undefined || !state.isLinked) throw new Error(notRunning(site));
     if (!state.loaded.includes(files.checkPath))
       throw new Error(
         `The configuration of ${kind.name} for ${name} is too old to show a maintenance page. Run ${taskOf(site, 'setup')} first.`,

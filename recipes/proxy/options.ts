@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import { UsageError, type HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../options.js';
-import type { Site, WebServerOptions } from './types.js';
+import type { ProxiedApp, Site, WebServerOptions } from './types.js';
 
 export interface ListenAddress {
   /** An IPv6 address is in brackets. `undefined` stands for all addresses. */
@@ -20,8 +20,8 @@ export interface ServerSettings {
 export function checkServerOptions(caller: string, options: WebServerOptions): void {
   if (typeof options !== 'object' || 'runId' in options)
     throw new UsageError(`${caller} takes only options: ${caller}({ domain: 'example.com' }).`);
-  checkOptionNames(caller, options, ['listen', 'domain', 'trustedProxies', 'extra']);
-  const { listen, domain = [], trustedProxies = [], extra = '' } = options;
+  checkOptionNames(caller, options, ['listen', 'domain', 'trustedProxies', 'extra', 'instances']);
+  const { listen, domain = [], trustedProxies = [], extra = '', instances } = options;
   if (typeof listen !== 'function') parseListen(caller, listen);
   if (typeof domain !== 'function' && ![domain].flat().every(isDomain))
     throw new UsageError(
@@ -32,6 +32,16 @@ export function checkServerOptions(caller: string, options: WebServerOptions): v
       `The trustedProxies option of ${caller} is an IP address or a range such as '10.0.0.0/8', or an array of them.`,
     );
   if (typeof extra !== 'string') throw new UsageError(`The extra option of ${caller} is text.`);
+  if (instances !== undefined && !isWildcardSite(instances))
+    throw new UsageError(
+      `The instances option of ${caller} has a wildcard domain, and may have extra: { domain: '*.preview.example.com' }.`,
+    );
+}
+
+function isWildcardSite(value: unknown): boolean {
+  const { domain, extra = '', ...unknown } = Object(value) as Record<string, unknown>;
+  const isWildcard = typeof domain === 'string' && /^\*(?:\.[a-z\d][a-z\d-]*)+$/i.test(domain);
+  return isWildcard && typeof extra === 'string' && Object.keys(unknown).length === 0;
 }
 
 export function resolveSettings(
@@ -74,6 +84,10 @@ function parseListen(caller: string, listen: number | string | undefined): Liste
 
 export function isPort(port: unknown): boolean {
   return typeof port === 'number' && Number.isInteger(port) && port > 0 && port < 65_536;
+}
+
+export function checkAppNames(caller: string, { name, role = name, instance = name }: ProxiedApp): void {
+  for (const one of [name, role, instance]) checkSiteName(caller, one);
 }
 
 /** The name becomes part of file and unit names. */

@@ -1,6 +1,6 @@
 import type { HostContext } from 'salticid-ci';
-import { runSiteScript, type HostSite, type ScriptOutput } from './host-site.js';
-import { STATE_DIRECTORY } from './site-files.js';
+import { runSiteScript, wildcardName, type HostSite, type ScriptOutput } from './host-site.js';
+import { PORT_LINKS, siteFiles, STATE_DIRECTORY } from './site-files.js';
 import { canVisit, readVisits, visitFunctions, type Visit } from './visits.js';
 
 /** What the host has of a site. */
@@ -20,6 +20,12 @@ export interface SiteState {
   isUnfinished: boolean;
   /** Whether a run has begun to set the site up. */
   hasLeftovers: boolean;
+  /** Whether the host has a wildcard site for the app's instances, or a part of one. */
+  hasWildcard: boolean;
+  /** Whether a wildcard site can find the instance and its ports. It is `true` for any other site. */
+  isLinked: boolean;
+  /** The names of the app and its instance, if they have sites of their own. Only a wildcard's instance has them. */
+  ownSites: string[];
   isInstalled: boolean;
   version: string;
   hasCurl: boolean;
@@ -60,18 +66,23 @@ export async function readSiteState(
   const read = (): Promise<ScriptOutput> => runSiteScript(h, site, stateScript(site, visit));
   const output = await h.step(`check ${site.kind.name}`, read, { effect: 'read' });
   const state = parseState(site, output);
-  if (statesOn(h).get(site.files.loaded)?.isPlanned) state.isPlanned = true;
-  statesOn(h).set(site.files.loaded, state);
+  if (statesOn(h).get(keyOf(site))?.isPlanned) state.isPlanned = true;
+  statesOn(h).set(keyOf(site), state);
   return state;
 }
 
 /** Reads the state only if this run has not yet. Whoever changes the host updates the object. */
 export async function knownSiteState(h: HostContext, site: HostSite): Promise<SiteState> {
-  return statesOn(h).get(site.files.loaded) ?? readSiteState(h, site);
+  return statesOn(h).get(keyOf(site)) ?? readSiteState(h, site);
 }
 
 export function forgetSiteState(h: HostContext, site: HostSite): void {
-  statesOn(h).delete(site.files.loaded);
+  statesOn(h).delete(keyOf(site));
+}
+
+/** Tells a site from the others on its host. */
+export function keyOf({ files }: HostSite): string {
+  return `${files.folder} ${files.loaded}`;
 }
 
 export function readEndpoints(output: ScriptOutput): SiteState['endpoints'] {
@@ -100,11 +111,31 @@ function stateScript(site: HostSite, visit: boolean): string {
 [ ! -e ${files.staged} ] || echo leftovers=
 [ ! -e ${files.maintenance} ] || echo maintenance=
 ${app ? `[ ! -e ${files.secondPort(app.ports[1])} ] || echo secondPort=` : ''}
+${instancesScript(site)}
 if is_running; then
   echo running=
-  ${visit ? `if [ -e "$file" ] && ${canVisit(site)}; then targets=$(find_targets "$file"); visit_site 0; fi` : ''}
+  ${visit ? `if [ -e "$file" ] && ${isLinked(site)} && ${canVisit(site)}; then targets=$(find_targets "$file"); visit_site 0; fi` : ''}
 else ss -Hltnp 2>/dev/null | sed 's/^/socket=/'; fi
 exit 0`;
+}
+
+function instancesScript(site: HostSite): string {
+  const { kind, app, wildcard } = site;
+  if (!app) return '';
+  const hasOwnSite = (name: string): string =>
+    `[ ! -e ${siteFiles(kind.name, name).loaded} ] || echo ownSite=${name}`;
+  // A folder with only the other server's site is not ours to remove.
+  const { folder, loaded } = siteFiles(kind.name, wildcardName(app));
+  return `if [ -e ${loaded} ] || { [ -d ${folder} ] && ! ls ${folder} | grep -q '.-loaded$'; }; then echo wildcard=; fi
+${app.instance === undefined ? '' : '[ ! -d "$folder" ] || echo leftovers='}
+${wildcard ? [app.role ?? app.name, app.name].map(hasOwnSite).join('\n') : ''}
+! { ${isLinked(site)}; } || echo linked=`;
+}
+
+function isLinked({ app, wildcard }: HostSite): string {
+  if (!wildcard || !app) return 'true';
+  const has = (link: string, port: number): string => `[ -f ${wildcard.link}/${link}-${port} ]`;
+  return `${has(PORT_LINKS.first, app.ports[0])} && ${has(PORT_LINKS.second, app.ports[1])}`;
 }
 
 function parseState(site: HostSite, found: ScriptOutput | undefined): SiteState {
@@ -122,6 +153,9 @@ function parseState(site: HostSite, found: ScriptOutput | undefined): SiteState 
     wasInterrupted: has('staged'),
     isUnfinished: has('staged') && text('staged') === text('text'),
     hasLeftovers: has('leftovers'),
+    hasWildcard: has('wildcard'),
+    isLinked: !site.wildcard || has('linked'),
+    ownSites: values('ownSite'),
     isInstalled: has('version'),
     version,
     hasCurl: has('curl'),

@@ -17,7 +17,7 @@ export function visitScript(site: HostSite): string {
 is_running && [ -e "$file" ] || { echo stopped=; exit 0; }
 ${canVisit(site)} || { echo outdated=; exit 0; }
 targets=$(find_targets "$file")
-patience=0; [ -z "$(find ${site.files.loaded} -mmin -2)" ] || patience=${CERTIFICATE_SECONDS}
+patience=0; [ -z "$(find ${site.wildcard?.link ?? site.files.loaded} -mmin -2)" ] || patience=${CERTIFICATE_SECONDS}
 visit_site $patience || exit 0
 reached=$(echo "$targets" | while read -r target; do echo "$visits" | awk -v start="$target " 'index($0, start) == 1 && $7 != 0'; done)
 [ -n "$reached" ] || exit 0

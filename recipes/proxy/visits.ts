@@ -42,9 +42,11 @@ export function nameMatching(domain: string): string {
  * A site on all addresses is asked at those of the host's own that its name resolves to. If there are none, as
  * behind a NAT, it is asked at the host's main address. `ip route get` sends nothing.
  */
-export function visitFunctions({ kind, settings, files }: HostSite): string {
+export function visitFunctions({ kind, settings, files, wildcard }: HostSite): string {
   const names = settings.domains.length > 0 ? settings.domains.map(nameMatching) : [UNKNOWN_NAME];
   const pending = kind.getsCertificates ? HANDSHAKE_FAILED : -1;
+  // While Caddy gets a certificate on demand, it keeps the handshake waiting.
+  const waitsInHandshake = kind.getsCertificates && wildcard !== undefined;
   return String.raw`endpoints() { ${kind.scripts.endpoints(settings)}
 }
 find_targets() {
@@ -70,7 +72,8 @@ ask() {
   curl -q -sSgk --noproxy '*' -m ${ATTEMPT_SECONDS} --connect-to "$to" "$@" "$url"
 }
 visit() {
-  answer=$(ask "$@" ${files.checkPath} -i); code=$?
+  answer=$(ask "$@" ${files.checkPath} -i -w '\nhandshake=%{time_appconnect}'); code=$?
+  ${waitsInHandshake ? `case "$1 $code $answer" in 'https ${TIMED_OUT} '*handshake=0?000000) code=${pending};; esac` : ''}
   printf '%s\n' "$answer" | awk -v start="$* $code" 'NR == 1 { status = $2 }
     sub(/.*${checkAnswer('')}/, "") { sub(/[^a-z0-9].*/, ""); found = $0 }
     END { print start, status + 0, (found ? found : 0) }'

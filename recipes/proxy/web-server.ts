@@ -2,13 +2,20 @@
 import type { HostContext } from 'salticid-ci';
 import { checkWhenLive } from '../release/live-checks.js';
 import { changeStep } from '../scripts.js';
-import { resolveSite, runSiteScript, taskOf, type HostSite, type ScriptOutput } from './host-site.js';
+import { removeAppSites, setUpAppSites } from './app-sites.js';
+import {
+  resolveAppSite,
+  resolveSite,
+  runSiteScript,
+  taskOf,
+  type HostSite,
+  type ScriptOutput,
+} from './host-site.js';
 import { installSite } from './install-site.js';
 import { setMaintenance } from './maintenance.js';
-import { checkServerOptions, checkSite, checkSiteName } from './options.js';
-import { removeSite } from './remove-site.js';
+import { checkServerOptions, checkSite, checkAppNames } from './options.js';
 import type { ServerKind } from './server-kind.js';
-import { knownSiteState, readSiteState, type SiteState } from './site-state.js';
+import { keyOf, knownSiteState, readSiteState, type SiteState } from './site-state.js';
 import type { ProxiedApp, ProxyCheck, Site, WebServer, WebServerOptions } from './types.js';
 import { judgeApp, requestApp, type AppAnswer } from './verify-app.js';
 import { notRunning } from './verify-arrival.js';
@@ -24,12 +31,15 @@ const earlyAnswers = (h: HostContext): EarlyAnswers =>
 export function createWebServer(kind: ServerKind, options: WebServerOptions): WebServer {
   checkServerOptions(kind.name, options);
   const siteOf = (h: HostContext, content: ProxiedApp | Site): HostSite => {
-    if ('ports' in content) checkSiteName(kind.name, content.name);
-    else checkSite(content);
+    if ('ports' in content) {
+      checkAppNames(kind.name, content);
+      return resolveAppSite(h, kind, options, content);
+    }
+    checkSite(content);
     return resolveSite(h, kind, options, content);
   };
   return {
-    setup: async (h, app) => installSite(h, siteOf(h, app)),
+    setup: async (h, app) => setUpAppSites(h, siteOf(h, app), options, app),
     livePort: async (h, app) => livePort(h, siteOf(h, app), app),
     switchTo: async (h, app, port, check) => switchTo(h, siteOf(h, app), app, port, check),
     url: async (h, app) => {
@@ -40,9 +50,8 @@ export function createWebServer(kind: ServerKind, options: WebServerOptions): We
     maintenance: async (h, app, page) => setMaintenance(h, siteOf(h, app), page),
     isInMaintenance: async (h, app) => (await knownSiteState(h, siteOf(h, app))).isInMaintenance,
     remove: async (h, app) => {
-      checkSiteName(kind.name, app.name);
-      // The options are left out, because a sweep may not have the variables that their functions read.
-      return removeSite(h, resolveSite(h, kind, {}, app));
+      checkAppNames(kind.name, app);
+      return removeAppSites(h, kind, app);
     },
     serve: async (h, content) => {
       const site = siteOf(h, content);
@@ -58,8 +67,8 @@ export function createWebServer(kind: ServerKind, options: WebServerOptions): We
 async function livePort(h: HostContext, site: HostSite, { name, ports }: ProxiedApp): Promise<number> {
   const state = await readSiteState(h, site);
   if (state.isKnown && !state.isPlanned) {
-    if (state.loaded === undefined || !state.isRunning) throw new Error(notRunning(site));
-    if (state.loaded !== state.wanted)
+    if (state.loaded === undefined || !state.isRunning || !state.isLinked) throw new Error(notRunning(site));
+    if (state.loaded !== state.wanted && !site.wildcard)
       h.warn(
         `The configuration of ${site.kind.name} for ${name} differs from the recipe. Run ${taskOf(site, 'setup')} to update it.`,
       );
@@ -77,16 +86,16 @@ async function switchTo(
 ): Promise<void> {
   const { kind, files } = site;
   const script = `${port === ports[1] ? 'touch' : 'rm -f'} ${files.secondPort(ports[1])} && rm -f ${files.noRelease} || exit`;
-  earlyAnswers(h).delete(files.loaded);
+  earlyAnswers(h).delete(keyOf(site));
   await changeStep(h, `point ${kind.name} at port ${port}`, async () => {
     const output = await (check ? requestApp(h, site, check, script) : runSiteScript(h, site, script));
-    if (check) earlyAnswers(h).set(files.loaded, { check: JSON.stringify(check), output });
+    if (check) earlyAnswers(h).set(keyOf(site), { check: JSON.stringify(check), output });
   });
 }
 
 function verify(h: HostContext, site: HostSite, check: ProxyCheck): Promise<AppAnswer> {
-  const early = earlyAnswers(h).get(site.files.loaded);
-  earlyAnswers(h).delete(site.files.loaded);
+  const early = earlyAnswers(h).get(keyOf(site));
+  earlyAnswers(h).delete(keyOf(site));
   const ask = async (): Promise<AppAnswer> => {
     const output = early?.check === JSON.stringify(check) ? early.output : await requestApp(h, site, check);
     return judgeApp(h, site, check, output);

@@ -1,4 +1,7 @@
-import { Agent, request } from 'node:http';
+import { once } from 'node:events';
+import * as http from 'node:http';
+import * as https from 'node:https';
+import type { Socket } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished } from 'vitest';
@@ -13,18 +16,50 @@ const CLIENTS = [
   { keepAlive: false, uploadMs: 100, workMs: 400 },
 ];
 
+/** Starts a request for a URL at a local port. Certificates are not verified. */
+export function requestAt(port: number, url: string, options: http.RequestOptions = {}) {
+  const { hostname, host, pathname } = new URL(url);
+  const headers = { host, ...options.headers };
+  const tls = { servername: hostname, rejectUnauthorized: false };
+  return clientFor(url).request({
+    host: '127.0.0.1',
+    port,
+    path: pathname,
+    agent: false,
+    ...tls,
+    ...options,
+    headers,
+  });
+}
+
+/** Opens a WebSocket to a server that echoes. The result tells whether it still does. */
+export async function openWebSocket(port: number, url: string) {
+  const headers = { connection: 'upgrade', upgrade: 'websocket' };
+  const [, socket] = (await once(requestAt(port, url, { headers }).end(), 'upgrade')) as [unknown, Socket];
+  const closed = new Promise<string>((resolve) =>
+    socket.on('error', String).on('close', () => {
+      resolve('closed');
+    }),
+  );
+  onTestFinished(() => void socket.destroy());
+  return () => {
+    socket.write('open');
+    return Promise.race([closed, once(socket, 'data').then(String)]);
+  };
+}
+
 /**
  * Sends slow POSTs to a local port, one at a time from each of a few clients, until `stop` is called. No
  * request is retried. The server must wait for the milliseconds in the path, and answer `NAME got BODY`.
  */
-export function startLoad(port: number, { keepAlive = true } = {}) {
+export function startLoad(port: number, origin = `http://127.0.0.1:${port}`) {
   const answers: string[] = [];
   const lost: string[] = [];
   const running = new AbortController();
   const clients = CLIENTS.map(async (client) => {
-    const agent = new Agent({ keepAlive: keepAlive && client.keepAlive });
+    const agent = new (clientFor(origin).Agent)({ keepAlive: client.keepAlive });
     while (!running.signal.aborted) {
-      const outcome = await post(port, agent, client).catch(String);
+      const outcome = await post(port, origin, agent, client).catch(String);
       const name = /^200 (.*) got ping pong$/.exec(outcome)?.[1];
       if (name === undefined) await sleep(50, lost.push(outcome));
       else answers.push(name);
@@ -47,13 +82,23 @@ export function startLoad(port: number, { keepAlive = true } = {}) {
   return { stop, answerFrom };
 }
 
-function post(port: number, agent: Agent, { uploadMs, workMs }: (typeof CLIENTS)[number]) {
+function clientFor(url: string) {
+  return url.startsWith('https:') ? https : http;
+}
+
+function post(
+  port: number,
+  origin: string,
+  agent: http.Agent,
+  { uploadMs, workMs }: (typeof CLIENTS)[number],
+) {
   return new Promise<string>((resolve, reject) => {
     const headers = { 'content-length': 'ping pong'.length };
-    const options = { host: '127.0.0.1', port, agent, headers, method: 'POST', path: `/${workMs}` };
-    const sending = request(options, (response) => {
-      resolve(text(response).then((body) => `${response.statusCode} ${body}`));
-    }).on('error', reject);
+    const sending = requestAt(port, `${origin}/${workMs}`, { agent, headers, method: 'POST' })
+      .on('response', (response) => {
+        resolve(text(response).then((body) => `${response.statusCode} ${body}`));
+      })
+      .on('error', reject);
     sending.write('ping ');
     setTimeout(() => sending.end('pong'), uploadMs);
   });

@@ -74,7 +74,13 @@ export async function bootIsolatedHost() {
   );
   const { port } = await relayTo(join(folder, 'sockets/ssh'));
   const knownHosts = `[127.0.0.1]:${port} ${hostKey.public}`;
-  return { address: `deployer@127.0.0.1:${port}`, knownHosts, run, reboot };
+  /** Resolves to a port of this machine that leads to a port of the host. */
+  const reach = async (hostPort: number) => {
+    await run(`systemd-run --quiet --socket-property=ListenStream=/mnt/sockets/${hostPort} \\
+      /lib/systemd/systemd-socket-proxyd ${PUBLIC_ADDRESS}:${hostPort}`);
+    return (await relayTo(join(folder, `sockets/${hostPort}`))).port;
+  };
+  return { address: `deployer@127.0.0.1:${port}`, knownHosts, run, reboot, reach };
 }
 
 function sshFiles(port: number, hostKey: string) {

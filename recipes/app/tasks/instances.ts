@@ -8,6 +8,7 @@ import { INSTANCE_FILE, markerOf } from '../claims.js';
 import { withInstance, type DeclaredApp } from '../host-app.js';
 import { isOtherEnvironment, OWNER_FILE } from '../owner.js';
 import { isInstanceName, resolveApp } from '../resolve-app.js';
+import { withInstanceLock } from './instances-lock.js';
 import { removeFromHost } from './remove.js';
 import { textVar } from './vars.js';
 
@@ -46,9 +47,16 @@ export async function listAndSweepInstances(
   for (const instance of instances) {
     h.log(describeInstance(instance));
     if (!instance.isRemoved) continue;
-    const context = createAppContext(h, await resolveApp(h, automatic, instance.name));
-    // One that cannot be removed must not keep the others.
-    await removeFromHost(context, true).catch((error: unknown) => problems.push((error as Error).message));
+    const remove = async (): Promise<void> => {
+      const context = createAppContext(h, await resolveApp(h, automatic, instance.name));
+      // One that cannot be removed must not keep the others.
+      await removeFromHost(context, true).catch((error: unknown) => problems.push((error as Error).message));
+    };
+    instance.isRemoved = await withInstanceLock(h, withInstance(declared.role, instance.name), remove);
+    if (!instance.isRemoved)
+      h.warn(
+        `${instance.name} was kept, because another run is working on it. Run this again when that has ended.`,
+      );
   }
   if (problems.length > 0) throw new Error(problems.join('\n'));
   const namesOf = (isRemoved: boolean): string =>

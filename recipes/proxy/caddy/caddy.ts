@@ -3,11 +3,21 @@ import type { OtherSites, ServerKind, Survey } from '../server-kind.js';
 import type { WebServer, WebServerOptions } from '../types.js';
 import { nameMatching, UNKNOWN_NAME } from '../visits.js';
 import { createWebServer } from '../web-server.js';
-import { addressesOf, canKeepWebSockets, proxyConfig, siteConfig, statements } from './config.js';
+import {
+  addressesOf,
+  canKeepWebSockets,
+  proxyConfig,
+  servesHttps,
+  siteConfig,
+  statements,
+  wildcardConfig,
+} from './config.js';
+import { ADAPT, CADDYFILE, SITES } from './files.js';
+import { findOnDemandConflict, onDemandScripts, type Automation } from './on-demand.js';
 
 /**
  * Returns Caddy as the `proxy` of an `app`, or to serve files. It owns the file
- * `/etc/caddy/salticid/NAME.caddy`, and adds one `import` line to the Caddyfile. With a `domain` and no
+ * `/etc/caddy/salticid/NAME.caddy`, and adds an `import` to the Caddyfile. With a `domain` and no
  * `listen`, Caddy gets a certificate and serves HTTPS.
  * @example const proxy = caddy({ domain: 'shop.example.com' });
  */
@@ -15,20 +25,18 @@ export function caddy(options: WebServerOptions = {}): WebServer {
   return createWebServer(CADDY, options);
 }
 
-/** The part of Caddy's JSON that says which names it serves where. */
+/** The part of Caddy's JSON that says which names it serves where, and how it gets their certificates. */
 interface AdaptedConfig {
   apps?: {
     http?: { servers?: Record<string, { listen: string[]; routes?: { match?: { host?: string[] }[] }[] }> };
+    tls?: { automation?: Automation };
   };
 }
 
-const CADDYFILE = '/etc/caddy/Caddyfile';
-const SITES = '/etc/caddy/salticid';
 const IMPORT = `import ${SITES}/*.caddy`;
 const HAS_IMPORT = `sed 's/^[[:space:]]*//; s/[[:space:]]*$//' ${CADDYFILE} 2>/dev/null | grep -qxF '${IMPORT}'`;
 /** The package's Caddyfile, without its comments and line breaks. It serves a welcome page. */
 const WELCOME_SITE = ':80 { root * /usr/share/caddy file_server }';
-const ADAPT = `caddy adapt --adapter caddyfile --config ${CADDYFILE}`;
 const PRINT_ERROR = `echo "$output" | grep -vE '"level":"(debug|info|warn)"' | tail -n 4`;
 const USER = 'id -un $(systemctl show -p User --value caddy)';
 
@@ -68,6 +76,7 @@ export const CADDY: ServerKind = {
   name: 'caddy',
   configFiles: (name) => [`${SITES}/${name}.caddy`],
   proxyConfig,
+  wildcardConfig,
   siteConfig,
   statements,
   findIgnored,
@@ -77,21 +86,18 @@ export const CADDY: ServerKind = {
   reloadClosesWebSockets: (version) => !canKeepWebSockets(version),
   scripts: {
     version: "caddy version | cut -d ' ' -f 1",
-    isPrepared: HAS_IMPORT,
+    isPrepared: `{ ${HAS_IMPORT} && ${onDemandScripts.isPrepared}; }`,
     hasOwnPorts: `grep -qsE '^[[:space:]]*(https?_port|default_bind)' ${CADDYFILE}`,
     endpoints,
     workerUser: USER,
     survey: `[ ! -e ${CADDYFILE} ] || ${ADAPT}`,
     prepare,
     unprepare: `[ -z "$edits_main" ] || mv -f "$folder/main-previous" ${CADDYFILE}`,
+    updateShared: onDemandScripts.updateFiles,
     check: CHECK,
     load: LOAD,
   },
 };
-
-function servesHttps({ listen, domains }: ServerSettings): boolean {
-  return listen === undefined ? domains.length > 0 : listen.port === 443;
-}
 
 /** curl cannot ask where a client must show a certificate. */
 function endpoints(settings: ServerSettings): string {
@@ -106,28 +112,29 @@ ${addresses} | tr -s ' \t' '\n\n' | sed 's|^tcp[46]*/||; s/^0\.0\.0\.0$/*/; s/^[
 }
 
 /**
- * Adds the import. The package's welcome page is commented out if the site needs its address, or if another
+ * Adds the imports. The package's welcome page is commented out if the site needs its address, or if another
  * program has its port. Any other site is kept.
  */
 function prepare(settings: ServerSettings): string {
   const needsAddress = addressesOf(settings).includes(':80');
   return String.raw`edits_main= drops_welcome=
 chmod 755 ${SITES} && : >> ${CADDYFILE} || exit
-if [ "$(sed 's/#.*//' ${CADDYFILE} | grep -vF '${IMPORT}' | tr -d ' \t\n')" = '${WELCOME_SITE.replaceAll(' ', '')}' ]; then
+if [ "$(sed '/salticid/d; s/#.*//' ${CADDYFILE} | tr -d ' \t\n')" = '${WELCOME_SITE.replaceAll(' ', '')}' ]; then
   ! ${needsAddress ? 'true' : `ss -Hltnp 'sport = :80' 2>/dev/null | grep -qv '"caddy"'`} || drops_welcome=yes
 fi
-if [ -n "$drops_welcome" ] || ! ${HAS_IMPORT}; then
+if [ -n "$drops_welcome" ] || ! ${HAS_IMPORT} || ! ${onDemandScripts.hasImport}; then
   cp -p ${CADDYFILE} "$folder/main-previous" && edits_main=yes || exit
-  [ -z "$drops_welcome" ] || sed -i --follow-symlinks '\|${SITES}|!s/^[[:space:]]*[^[:space:]#]/# &/' ${CADDYFILE} || exit
+  [ -z "$drops_welcome" ] || sed -i --follow-symlinks '/salticid/!s/^[[:space:]]*[^[:space:]#]/# &/' ${CADDYFILE} || exit
   ${HAS_IMPORT} || printf '\n%s\n' '${IMPORT}' >> ${CADDYFILE} || exit
+  ${onDemandScripts.hasImport} || { ${onDemandScripts.addImport}; }
 fi`;
 }
 
 /** Caddy refuses two sites with one address, so only `bind` can take another site's visitors. */
-function findOtherSites({ settings, output, current }: Survey): OtherSites {
-  const servers = Object.values(
-    (JSON.parse(output.trim() || '{}') as AdaptedConfig).apps?.http?.servers ?? {},
-  );
+function findOtherSites(survey: Survey): OtherSites {
+  const { settings, output, current } = survey;
+  const { apps } = JSON.parse(output.trim() || '{}') as AdaptedConfig;
+  const servers = Object.values(apps?.http?.servers ?? {});
   const oldHead = statements(current?.text ?? '').find((line) => !line.startsWith('#')) ?? '';
   const own = [...settings.domains, ...oldHead.split(/[\s,:/]+/)].map(nameMatching);
   const names = servers.flatMap(({ listen, routes = [] }) => {
@@ -142,7 +149,11 @@ function findOtherSites({ settings, output, current }: Survey): OtherSites {
       others.map((name) => ({ name, port: Number(address.split(':').at(-1)) })),
     );
   });
-  return { names };
+  const otherNames = names.flatMap(({ name, port }) => (port === 80 ? [] : name));
+  const conflict = servesHttps(settings)
+    ? findOnDemandConflict(survey, otherNames, apps?.tls?.automation)
+    : undefined;
+  return { names, conflict };
 }
 
 function findIgnored(extra: string): string | undefined {

@@ -1,47 +1,104 @@
-// Caddy sorts a site's directives by their kind, and not by their order. Of those here, `header` comes before
-// all that can answer, then `route`, then `respond`, and `reverse_proxy` and `file_server` last. So the rules of
-// `extra` come after the maintenance page, and before the app.
+// Caddy sorts a site's directives by their kind, and not by their order. Of those here, `vars`, `map`, `header` and
+// `uri` come before all that can answer, then `handle`, `route` and `respond`, and `reverse_proxy` and `file_server`
+// last. So the rules of `extra` come after the maintenance page, and before the app.
 import { posix } from 'node:path';
 import type { ServerSettings } from '../options.js';
-import { block, CONFIG_HEADER, openPaths, RETRY_AFTER_SECONDS, type ConfigInput } from '../server-kind.js';
-import { checkAnswer } from '../site-files.js';
+import {
+  block,
+  CONFIG_HEADER,
+  MAINTENANCE_PATH,
+  openPaths,
+  RETRY_AFTER_SECONDS,
+  type ConfigInput,
+} from '../server-kind.js';
+import { checkAnswer, PORT_LINKS } from '../site-files.js';
 import type { ProxiedApp, Site } from '../types.js';
+import { namesCertificate, ON_DEMAND } from './on-demand.js';
+
+/** Gives the path of a marker file below the site's folder. */
+type MarkerPath = (file: string) => string;
 
 export function proxyConfig(input: ConfigInput, app: ProxiedApp): string {
-  const { files, version } = input;
+  const { files } = input;
   const [first, second] = app.ports;
-  const exists = (file: string): string =>
-    block('file', `root ${files.folder}`, `try_files /${posix.basename(file)}`);
-  const usesSecond = exists(files.secondPort(second));
-  const proxyTo = (upstream: string): string =>
-    block(
-      `reverse_proxy ${upstream}`,
-      trustedProxies(input),
-      canKeepWebSockets(version) && 'stream_close_delay 24h',
-      block('transport http', 'keepalive off'),
-    );
-  const maintenance = block(
-    'route @salticid_maintenance',
-    `header Retry-After ${RETRY_AFTER_SECONDS}`,
-    'header Cache-Control no-store',
-    ...['If-Modified-Since', 'If-None-Match', 'Range'].map((name) => `request_header -${name}`),
-    'method GET',
-    `root * ${files.folder}`,
-    `rewrite * /${posix.basename(files.maintenance)}`,
-    block('file_server', 'status 503'),
-  );
+  const pathOf: MarkerPath = (file) => `/${posix.basename(file)}`;
+  const usesSecond = exists(input, pathOf(files.secondPort(second)));
   return siteBlock(
     input,
     block('@salticid_check_first', `path ${files.checkPath}`, block('not', usesSecond)),
     block('@salticid_check_second', `path ${files.checkPath}`, usesSecond),
     `header @salticid_check_first Salticid ${checkAnswer(first)}`,
     `header @salticid_check_second Salticid ${checkAnswer(second)}`,
-    block('@salticid_maintenance', `not path_regexp ${openPaths(app)}`, exists(files.maintenance)),
-    block('@salticid_no_release', exists(files.noRelease)),
-    block('route', `respond ${files.checkPath} 204`, maintenance, 'respond @salticid_no_release 503'),
+    ...ownAnswers(input, app, pathOf),
     block('@second_port', usesSecond),
-    proxyTo(`@second_port 127.0.0.1:${second}`),
-    proxyTo(`127.0.0.1:${first}`),
+    proxyTo(input, `@second_port 127.0.0.1:${second}`),
+    proxyTo(input, `127.0.0.1:${first}`),
+  );
+}
+
+/** The port is the end of the name of the first file that a pattern finds. */
+export function wildcardConfig(input: ConfigInput, app: ProxiedApp): string {
+  const { files, extra } = input;
+  const pathOf: MarkerPath = (file) => `/{host}/${posix.basename(file)}`;
+  return siteBlock(
+    input,
+    servesHttps(input) && !namesCertificate(extra) && block('tls', ON_DEMAND),
+    block('@salticid_known', exists(input, pathOf(files.secondPort('*')), pathOf(`${PORT_LINKS.first}-*`))),
+    'vars @salticid_known salticid_port_file {file_match.relative}',
+    block('map {vars.salticid_port_file} {salticid_port}', '~^.*-(\\d+)$ ${1}', 'default none'),
+    `header ${files.checkPath} Salticid ${checkAnswer('{salticid_port}')}`,
+    '@salticid_unknown vars {salticid_port} none',
+    ...ownAnswers(input, app, pathOf, 'respond @salticid_unknown 404'),
+    proxyTo(input, '127.0.0.1:{salticid_port}'),
+  );
+}
+
+/**
+ * The rules for requests that do not reach the app. Of all `handle` blocks only one runs, and one with a longer path
+ * goes first. So maintenance changes the path to get ahead of those in `extra`. The page is in `route` too, because
+ * a `try_files` in `extra` may change the path again.
+ */
+function ownAnswers(input: ConfigInput, app: ProxiedApp, pathOf: MarkerPath, ...more: string[]): string[] {
+  const { files } = input;
+  const page = [
+    `header Retry-After ${RETRY_AFTER_SECONDS}`,
+    'header Cache-Control no-store',
+    ...['If-Modified-Since', 'If-None-Match', 'Range'].map((name) => `request_header -${name}`),
+    'method GET',
+    `root * ${files.folder}`,
+    `rewrite * ${pathOf(files.maintenance)}`,
+    block('file_server', 'status 503'),
+  ];
+  return [
+    block(
+      '@salticid_maintenance',
+      `not path_regexp ${openPaths(app)}`,
+      `not path ${files.checkPath}`,
+      exists(input, pathOf(files.maintenance)),
+    ),
+    block('@salticid_no_release', exists(input, pathOf(files.noRelease))),
+    `uri @salticid_maintenance path_regexp (?s)^.*$ ${MAINTENANCE_PATH}`,
+    block(`handle ${MAINTENANCE_PATH}`, ...page),
+    block(
+      'route',
+      `respond ${files.checkPath} 204`,
+      ...more,
+      block('route @salticid_maintenance', ...page),
+      'respond @salticid_no_release 503',
+    ),
+  ];
+}
+
+function exists({ files }: ConfigInput, ...paths: string[]): string {
+  return block('file', `root ${files.folder}`, `try_files ${paths.join(' ')}`);
+}
+
+function proxyTo(input: ConfigInput, upstream: string): string {
+  return block(
+    `reverse_proxy ${upstream}`,
+    trustedProxies(input),
+    canKeepWebSockets(input.version) && 'stream_close_delay 24h',
+    block('transport http', 'keepalive off'),
   );
 }
 
@@ -78,6 +135,10 @@ export function siteConfig(input: ConfigInput, { root, php }: Site): string {
 export function canKeepWebSockets(version: string): boolean {
   const [, major, minor] = /(\d+)\.(\d+)/.exec(version) ?? [];
   return Number(major) > 2 || Number(minor) >= 7;
+}
+
+export function servesHttps({ listen, domains }: ServerSettings): boolean {
+  return listen === undefined ? domains.length > 0 : listen.port === 443;
 }
 
 export function addressesOf({ listen, domains }: ServerSettings): string[] {

@@ -1,9 +1,17 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { block, CONFIG_HEADER, openPaths, RETRY_AFTER_SECONDS, type ConfigInput } from '../server-kind.js';
-import { checkAnswer } from '../site-files.js';
+import { UsageError } from 'salticid-ci';
+import {
+  block,
+  CONFIG_HEADER,
+  MAINTENANCE_PATH,
+  openPaths,
+  RETRY_AFTER_SECONDS,
+  type ConfigInput,
+} from '../server-kind.js';
+import { checkAnswer, PORT_LINKS } from '../site-files.js';
 import type { ProxiedApp, Site } from '../types.js';
-import { flatten, parseNginx } from './syntax.js';
+import { flatten, named, parseNginx } from './syntax.js';
 
 /** Directives that the `extra` option replaces if it has one of `replacedBy`. nginx refuses to have one twice. */
 interface Default {
@@ -11,23 +19,50 @@ interface Default {
   replacedBy: string[];
 }
 
-/** Paths that only nginx itself can ask for. */
-const MAINTENANCE = '/.salticid-maintenance';
-const MAINTENANCE_PAGE = '/.salticid-maintenance-page';
+/** Only nginx itself can ask for this path, and for `MAINTENANCE_PATH`. */
+const MAINTENANCE_PAGE = `${MAINTENANCE_PATH}-page`;
 
 export function proxyConfig(input: ConfigInput, app: ProxiedApp): string {
-  const { files, trustedProxies } = input;
   const [first, second] = app.ports;
-  const isBehindProxy = trustedProxies.length > 0;
   const rules = `set $salticid_port ${first};
-if (-f ${files.secondPort(second)}) { set $salticid_port ${second}; }
-if ($uri = ${files.checkPath}) { return 200 "${checkAnswer('$salticid_port')}"; }
-if (-f ${files.noRelease}) { set $salticid_port 0; }
+if (-f ${input.files.secondPort(second)}) { set $salticid_port ${second}; }
+${checkRule(input, '$salticid_port')}`;
+  return appConfig(input, app, input.files.folder, rules);
+}
+
+/** `$realpath_root` is the only way for nginx to read a symlink, so the site's root is the link that names the port. */
+export function wildcardConfig(input: ConfigInput, app: ProxiedApp): string {
+  if (named(parseNginx(input.extra), 'root').length > 0)
+    throw new UsageError(
+      'The site for the instances of nginx() cannot have a root at the top of its extra option. Move it into a location, or give instances an extra of its own.',
+    );
+  const folder = `${input.files.folder}/$host`;
+  const rules = String.raw`set $salticid_link ${PORT_LINKS.first};
+if (-f ${folder}/${PORT_LINKS.usesSecond}) { set $salticid_link ${PORT_LINKS.second}; }
+root ${folder}/$salticid_link;
+set $salticid_port none;
+if (-f $document_root) { set $salticid_port $realpath_root; }
+if ($salticid_port ~ "-(\d+)$") { set $salticid_port $1; }
+${checkRule(input, '$salticid_port')}
+if ($salticid_port = none) { return 404; }`;
+  return appConfig(input, app, folder, rules);
+}
+
+function checkRule({ files }: ConfigInput, destination: string): string {
+  return `if ($uri = ${files.checkPath}) { return 200 "${checkAnswer(destination)}"; }`;
+}
+
+/** `portRules` set `$salticid_port`, and `folder` has the marker files. */
+function appConfig(input: ConfigInput, app: ProxiedApp, folder: string, portRules: string): string {
+  const { files, trustedProxies } = input;
+  const isBehindProxy = trustedProxies.length > 0;
+  const rules = `${portRules}
+if (-f ${folder}/${posix.basename(files.noRelease)}) { set $salticid_port 0; }
 set $salticid_closed 0;
-if (-f ${files.maintenance}) { set $salticid_closed 1; }
+if (-f ${folder}/${posix.basename(files.maintenance)}) { set $salticid_closed 1; }
 if ($uri ~ "${openPaths(app)}") { set $salticid_closed 0; }
 if ($uri = ${MAINTENANCE_PAGE}) { break; }
-if ($salticid_closed) { rewrite ^ ${MAINTENANCE} last; }
+if ($salticid_closed) { rewrite ^ ${MAINTENANCE_PATH} last; }
 set $salticid_connection close;
 if ($http_upgrade) { set $salticid_connection upgrade; }`;
   const headers = {
@@ -57,10 +92,10 @@ if ($http_upgrade) { set $salticid_connection upgrade; }`;
   // after the process on that port has been stopped.
   const body = `open_file_cache off;
 proxy_request_buffering off;
-location = ${MAINTENANCE} { internal; error_page 503 ${MAINTENANCE_PAGE}; return 503; }
+location = ${MAINTENANCE_PATH} { internal; error_page 503 ${MAINTENANCE_PAGE}; return 503; }
 ${block(
   `location = ${MAINTENANCE_PAGE}`,
-  `internal; root ${files.folder}; try_files /${posix.basename(files.maintenance)} =503; charset utf-8;`,
+  `internal; root ${folder}; try_files /${posix.basename(files.maintenance)} =503; charset utf-8;`,
   `add_header Retry-After ${RETRY_AFTER_SECONDS} always; add_header Cache-Control no-store always;`,
 )}
 ${block(
@@ -101,8 +136,7 @@ fastcgi_param HTTP_X_FORWARDED_PORT $salticid_public_port if_not_empty;`,
 open_file_cache off;
 location ~ /\.(?!well-known/) { return 404; }
 location / { try_files $uri $uri/ ${php ? '/index.php$is_args$args' : '=404'}; }`;
-  const rules = `if ($uri = ${input.files.checkPath}) { return 200 "${checkAnswer('files')}"; }`;
-  return configFile(input, rules, defaults, php ? `${body}\n${phpLocation}` : body);
+  return configFile(input, checkRule(input, 'files'), defaults, php ? `${body}\n${phpLocation}` : body);
 }
 
 /** `rules` come before `extra`, so that a `return` there does not hide them. */

@@ -3,7 +3,7 @@ import type { ServerKind } from '../server-kind.js';
 import type { WebServer, WebServerOptions } from '../types.js';
 import { createWebServer } from '../web-server.js';
 import { keepCertbotLines, statementsWithoutCertbot } from './certbot.js';
-import { listensOnIpv6, proxyConfig, siteConfig } from './config.js';
+import { listensOnIpv6, proxyConfig, siteConfig, wildcardConfig } from './config.js';
 import { configFiles, DEFAULT_ROOT_ENTRY, findOtherSites } from './other-sites.js';
 
 /**
@@ -60,6 +60,7 @@ export const NGINX: ServerKind = {
   name: 'nginx',
   configFiles,
   proxyConfig,
+  wildcardConfig,
   siteConfig,
   statements: statementsWithoutCertbot,
   listensOnIpv6,

@@ -38,7 +38,7 @@ export function findOtherSites({ name, settings, output, wanted, current }: Surv
   const isNew = (listen: Listen): boolean => !oldListens.some((old) => isSamePlace(old, listen));
   const serversAt = (listen: Listen): Server[] => all.filter((server) => listensAt(server, listen));
   const isUsers = ({ file, isWelcome }: Server): boolean =>
-    !isWelcome && !/\/(?:zz-)?salticid-[\w-]+\.conf$/.test(file);
+    !isWelcome && !/\/(?:zz-)?salticid-[\w.-]+\.conf$/.test(file);
   const declaredDefault = (listen: Listen): Server | undefined =>
     all.find((server) => server.listens.some((other) => other.isDefault && isSamePlace(other, listen)));
   const defaultAt = (listen: Listen): Server | undefined => declaredDefault(listen) ?? serversAt(listen)[0];

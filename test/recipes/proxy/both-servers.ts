@@ -1,6 +1,7 @@
 // What nginx and Caddy must do alike. The host serves blog.test already.
 import { expect, test } from 'vitest';
 import { stepsOf } from '../../plan/support.js';
+import { openWebSocket } from '../../support/load.js';
 import { recountAbove, startRoundTripCounter } from '../../support/round-trips.js';
 import { read } from '../../support/scratch.js';
 import { settingsFor } from '../../support/sshd.js';
@@ -170,6 +171,65 @@ export function testBothServers(hostOf: () => ProxyHost, { name, scheme, fileOf,
       expect.not.stringContaining('port 3000'),
     ]);
     expect(await host.run(`find /etc/salticid /etc/${name} -name '*pr-*'`)).toBe('');
+  });
+
+  test('instances share a wildcard site, come and go without a reload, and take it with them last', async () => {
+    const host = hostOf();
+    const start = `const options = { domain: 'wiki.test', instances: { domain: '*.wiki.test', extra: '${denyAdmin}' } };
+      const proxy = ${name}(options), wiki = appOf('wiki');
+      const instanceOf = (instance, ports) => appOf('wiki-' + instance, { role: 'wiki', instance, ports });
+      const [one, two] = [instanceOf('pr-1', [3000, 3001]), instanceOf('pr-2', [3001, 3000])];
+      const page = (label, path = '', flags = '') => get(h, '${scheme}://' + label + '.wiki.test/' + path, flags);
+      const status = (label, path) => page(label, path, '-o /dev/null');`;
+    await host.task(`${start} await proxy.setup(h, wiki);`);
+    const webSocket = await openWebSocket(
+      await host.reach(scheme === 'https' ? 443 : 80),
+      `${scheme}://wiki.test`,
+    );
+    const lastReload = () => host.run(`systemctl show -p ExecReload ${name}`);
+    const before = await lastReload();
+
+    const { value, log } = await host.task(`${start}
+      await Promise.all([proxy.setup(h, { ...one, hasRelease: false }), proxy.setup(h, two)]);
+      const seen = { url: await proxy.url(h, one), opened: [await status('pr-1'), await page('pr-2'), await status('pr-2', 'admin')] };
+      await proxy.switchTo(h, one, 3001);
+      await proxy.switchTo(h, two, 3000);
+      seen.switched = [await proxy.verify(h, one, { port: 3001, path: '/' }), await page('pr-2'), await proxy.livePort(h, two)];
+      await proxy.maintenance(h, one, 'Back soon');
+      seen.maintenance = [await page('pr-1'), await page('pr-2')];
+      seen.otherBranch = await ${name}({ instances: { domain: '*.wiki.test' } }).setup(h, two);
+      seen.removed = [await proxy.remove(h, one), await proxy.remove(h, one), await status('pr-1'), await failure(proxy.livePort(h, one))];
+      return { ...seen, again: await proxy.setup(h, wiki) };`);
+    expect(value).toEqual({
+      url: `${scheme}://pr-1.wiki.test`,
+      opened: [' 503', 'port 3001 200', ' 403'],
+      switched: [{ status: 200, body: 'port 3001' }, 'port 3000 200', 3000],
+      maintenance: ['Back soon 503', 'port 3000 200'],
+      otherBranch: { changed: false },
+      removed: [
+        { changed: true },
+        { changed: false },
+        ' 404',
+        expect.stringContaining('Run wiki.setup first'),
+      ],
+      again: { changed: false },
+    });
+    expect(log).toContain('shares with the other instances differs from this recipe');
+    expect([await lastReload(), await webSocket()]).toEqual([before, 'open']);
+
+    const last = await host.task(`${start}
+      await proxy.remove(h, wiki);
+      const three = instanceOf('pr-3', [3000, 3001]);
+      await ${name}({ ...options, domain: () => 'own.test' }).setup(h, three);
+      await proxy.switchTo(h, three, 3001);
+      await proxy.setup(h, three);
+      await proxy.remove(h, two);
+      return [await page('pr-3'), await proxy.remove(h, three), await get(h, 'http://blog.test')];`);
+    expect(last.value).toEqual(['port 3001 200', { changed: true }, 'the blog 200']);
+    expect(last.log).toContain(
+      `wiki-pr-3 needs a reload of ${name}, at which any of its sites can lose a request`,
+    );
+    expect(await host.run(`find /etc/salticid /etc/${name} -name '*wiki*' -o -name 'on-demand*'`)).toBe('');
   });
 
   test('a site is set up, checked and removed on a host whose shell is zsh', async () => {

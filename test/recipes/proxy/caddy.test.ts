@@ -76,17 +76,19 @@ describe.runIf(canBootHosts)('Caddy on a server that has a site', { timeout: 400
     denyAdmin: 'respond /admin* 403',
   });
 
-  test('a certificate that has not been issued is a warning, and maintenance outlasts a reboot', async () => {
+  test('a certificate that has not been issued is a warning, and maintenance covers the blocks in extra and outlasts a reboot', async () => {
     // Nothing listens where this authority is said to be.
     const { value, log } = await host.task(`
       const proxy = caddy({ domain: 'new.test', extra: 'tls {\\nissuer acme https://127.0.0.1:9/directory\\n}' });
       await proxy.setup(h, appOf('new'));
       await asRoot(h, 'touch -d yesterday /etc/salticid/new/caddy-loaded');
-      const closed = caddy({ domain: 'closed.test', listen: 80 });
+      const closed = caddy({ domain: 'closed.test', listen: 80, extra: 
+        'handle /a/* {\\nrespond a\\n}\\nhandle_path /b/* {\\nrespond b\\n}\\nroute /c {\\nrespond c\\n}\\nhandle {\\nrespond d\\n}' });
       await closed.setup(h, appOf('closed'));
       await closed.maintenance(h, appOf('closed'), 'Back soon');
-      return [await proxy.verify(h, appOf('new'), { port: 3000, path: '/' }), await proxy.remove(h, appOf('new'))];`);
-    expect(value).toEqual([null, { changed: true }]);
+      const pages = await Promise.all(['a/1', 'b/1', 'c', 'd'].map((path) => get(h, 'http://closed.test/' + path)));
+      return [await proxy.verify(h, appOf('new'), { port: 3000, path: '/' }), await proxy.remove(h, appOf('new')), pages];`);
+    expect(value).toEqual([null, { changed: true }, Array(4).fill('Back soon 503')]);
     expect(log).toContain('caddy has no certificate for new.test yet');
 
     await host.reboot();

@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import * as caddy from '../../../recipes/proxy/caddy/config.js';
+import { findOnDemandConflict } from '../../../recipes/proxy/caddy/on-demand.js';
 import { findLostEdits } from '../../../recipes/proxy/edits.js';
 import { keepCertbotLines, statementsWithoutCertbot } from '../../../recipes/proxy/nginx/certbot.js';
 import * as nginx from '../../../recipes/proxy/nginx/config.js';
 import { DEFAULT_ROOT_ENTRY, findOtherSites } from '../../../recipes/proxy/nginx/other-sites.js';
+import { checkServerOptions } from '../../../recipes/proxy/options.js';
 import type { ConfigInput } from '../../../recipes/proxy/server-kind.js';
 import { siteFiles } from '../../../recipes/proxy/site-files.js';
 import { read } from '../../support/scratch.js';
@@ -164,5 +166,59 @@ describe('the other sites of nginx', () => {
   test('their names, and an unknown one, are asked for before and after', () => {
     const { names } = survey({ 'sites-enabled/blog': BLOG }, {});
     expect(names.map(({ name }) => name)).toEqual(['blog.test', 'salticid-ci.b.test', 'salticid-ci.invalid']);
+  });
+});
+
+describe('the wildcard site of instances', () => {
+  const domains = ['*.preview.test'];
+  const caddyWith = (more: Partial<ConfigInput>) =>
+    caddy.wildcardConfig(inputWith({ domains, ...more }), app);
+
+  test.each([
+    [{}, true],
+    [{ extra: 'tls me@example.com' }, true],
+    [{ extra: 'tls {\nprotocols tls1.3\n}' }, true],
+    [{ extra: 'tls /etc/cert.pem /etc/key.pem' }, false],
+    [{ extra: 'tls internal' }, false],
+    [{ extra: 'tls {\ndns cloudflare {env.TOKEN}\n}' }, false],
+    [{ listen: { address: undefined, port: 8080 } }, false],
+  ])('with %j, Caddy gets certificates on demand: %s', (more, isOnDemand) => {
+    expect(caddyWith(more).includes('on_demand')).toBe(isOnDemand);
+  });
+
+  const ours = {
+    policies: [{ subjects: domains, on_demand: true }],
+    on_demand: { permission: { endpoint: 'http://127.0.0.1:2029/salticid-ci' } },
+  };
+  test.each([
+    [domains, ['app.test', 'a.b.preview.test'], undefined, undefined],
+    [['*.other.test'], ['salticid-ci.preview.test'], ours, undefined],
+    [domains, ['docs.preview.test'], undefined, 'The site docs.preview.test would get no certificate'],
+    [domains, [], { on_demand: { ask: 'http://localhost:5555' } }, 'can have only one rule'],
+    [domains, [], { policies: [{ on_demand: true }] }, 'can have only one rule'],
+    [['docs.preview.test'], [], ours, 'docs.preview.test is below the wildcard domain'],
+    [['preview.test'], [], ours, undefined],
+  ])('%j beside %j leaves no site without a certificate (%#)', (names, others, automation, refusal) => {
+    const settings = inputWith({ domains: names });
+    const wanted = (names[0].startsWith('*') ? caddy.wildcardConfig : caddy.proxyConfig)(settings, app);
+    const survey = { name: 'new', settings, output: '', wanted, current: undefined };
+    expect(findOnDemandConflict(survey, others, automation)).toEqual(
+      refusal && { message: expect.stringContaining(refusal), isNew: true },
+    );
+  });
+
+  test.each([['*.preview.test'], [null], [{ domain: 'preview.test' }], [{ domain: '*.a.test', extras: '' }]])(
+    'the option %j is refused',
+    (instances) => {
+      expect(() => {
+        checkServerOptions('caddy', { instances } as never);
+      }).toThrow('has a wildcard domain');
+    },
+  );
+
+  test("nginx refuses a root that would replace the site's own", () => {
+    expect(() => nginx.wildcardConfig(inputWith({ extra: 'root /srv;' }), app)).toThrow(
+      'Move it into a location',
+    );
   });
 });
