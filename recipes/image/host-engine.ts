@@ -1,8 +1,9 @@
 // Reads which images and layers a host's engine has, and checks that an image has arrived.
 import type { HostContext } from 'salticid-ci';
 import { dockerCommand, notInstalledError } from '../docker/docker.js';
+import { QUIET } from '../probe.js';
 import { findImage, type Image, type InspectedImage } from './image.js';
-import { parseCache, READ_CACHE, type LayerCache } from './layer-cache.js';
+import { chooseSources, parseCache, READ_CACHE, readIndexes, type LayerCache } from './layer-cache.js';
 
 /** Inspecting takes time, so only the newest images are searched for layers. */
 const MAX_IMAGES = 100;
@@ -11,27 +12,32 @@ export interface HostEngine {
   platform: string;
   /** The layers of each of its images. */
   layerLists: string[][];
-  /** Those of the wanted images that it has. */
-  images: InspectedImage[];
   /** `undefined` if this host cannot patch layers. */
   cache: LayerCache | undefined;
+  /** The index of each copy to patch from, by the layer's digest. */
+  indexes: Map<string, Buffer>;
 }
 
-export async function readHostEngine(h: HostContext, names: readonly string[]): Promise<HostEngine> {
-  const script = `command -v docker >/dev/null || exit 0
-docker version --format 'platform {{.Server.Os}}/{{.Server.Arch}}'
+/** Returns those of the named images that the host has. */
+export async function readHostImages(h: HostContext, names: readonly string[]): Promise<InspectedImage[]> {
+  const { stdout } = await h.exec(`command -v docker || exit 0\n${inspectScript(h, names)}`, QUIET);
+  if (stdout === '') throw notInstalledError(h);
+  return parseInspected(stdout);
+}
+
+/** Reads what the host has that can shorten the transfer of `images`. */
+export async function readHostEngine(h: HostContext, images: readonly Image[]): Promise<HostEngine> {
+  const script = `docker version --format 'platform {{.Server.Os}}/{{.Server.Arch}}'
 ids=$(docker image ls -q | sed -n 1,${MAX_IMAGES}p)
 [ -z "$ids" ] || docker image inspect --format 'layers {{json .RootFS.Layers}}' $ids 2>/dev/null || true
-${inspectScript(h, names)}
 ${READ_CACHE}`;
-  const { stdout } = await h.exec(script, { echo: false, pty: false });
-  const platform = /^platform (.*)$/m.exec(stdout)?.[1];
-  if (platform === undefined) throw notInstalledError(h);
+  const { stdout } = await h.exec(script, QUIET);
+  const cache = parseCache(stdout);
   return {
-    platform,
+    platform: /^platform (.*)$/m.exec(stdout)?.[1] ?? '',
     layerLists: (stdout.match(/^layers .*$/gm) ?? []).map((line) => line.match(/sha256:\w+/g) ?? []),
-    images: parseInspected(stdout),
-    cache: parseCache(stdout),
+    cache,
+    indexes: cache ? await readIndexes(h, cache, chooseSources(cache, images)) : new Map<string, Buffer>(),
   };
 }
 

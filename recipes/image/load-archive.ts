@@ -36,11 +36,11 @@ export async function missingLayers(
 }
 
 /** Without `patching`, it yields only bytes. The manifests come last, so that a cut-off archive loads nothing. */
-export async function* loadArchive(
+export function* loadArchive(
   images: readonly SavedImage[],
   missing: readonly LayerBlob[],
   patching?: Patching,
-): AsyncGenerator<Instruction> {
+): Generator<Instruction> {
   for (const blob of missing) {
     const { content } = blob;
     yield fileHeader(blobPath(blob.digest), content.size);
@@ -53,10 +53,10 @@ export async function* loadArchive(
   yield Buffer.alloc(2 * BLOCK);
 }
 
-async function* layerInstructions(
+function* layerInstructions(
   { layer, content }: LayerBlob,
   { findPiece, copies, kept }: Patching,
-): AsyncGenerator<Instruction> {
+): Generator<Instruction> {
   if (copies.has(layer)) {
     yield { begin: layer, check: true, keep: false };
     yield { layer, offset: 0, length: content.size };

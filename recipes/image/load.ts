@@ -1,9 +1,10 @@
 // The two ways to load images into a host's engine. Each checks the result.
 import type { HostContext } from 'salticid-ci';
+import { QUIET } from '../probe.js';
 import { compress } from './compress.js';
 import { checkScript, findDifferent, type HostEngine } from './host-engine.js';
 import type { Image } from './image.js';
-import { chooseKept, chooseSources, discardScript, readIndexes, updateCacheScript } from './layer-cache.js';
+import { chooseKept, discardScript, updateCacheScript } from './layer-cache.js';
 import { loadArchive, missingLayers } from './load-archive.js';
 import { createPieceFinder } from './patch.js';
 import { encodeInstructions, RECEIVER } from './receiver.js';
@@ -35,21 +36,20 @@ export async function loadChanges(
   images: readonly SavedImage[],
   engine: HostEngine,
 ): Promise<LoadResult> {
-  const { cache } = engine;
+  const { cache, indexes } = engine;
   const missing = await missingLayers(archive, images, engine);
-  if (!cache) return load(h, images, DOCKER_LOAD, loadArchive(images, missing) as AsyncIterable<Buffer>);
+  if (!cache) return load(h, images, DOCKER_LOAD, loadArchive(images, missing) as Iterable<Buffer>);
 
   const { copies } = cache;
   const plain = missing.filter(({ compression }) => !compression);
   const kept = chooseKept(cache, images, new Map(plain.map(({ layer, content }) => [layer, content.size])));
-  const sources = plain.every(({ layer }) => copies.has(layer)) ? [] : chooseSources(cache, images);
-  const findPiece = sources.length > 0 ? createPieceFinder(await readIndexes(h, cache, sources)) : undefined;
+  const findPiece = indexes.size > 0 ? createPieceFinder(indexes) : undefined;
   const script = `gzip -dc | LC_ALL=C perl -e ${h.quote(RECEIVER)} ${h.quote(cache.folder)} | ${DOCKER_LOAD}
 ${updateCacheScript(h, cache, images, kept)}`;
   const instructions = loadArchive(images, missing, { findPiece, copies, kept });
   const result = await load(h, images, script, encodeInstructions(instructions));
   if (result.problem !== undefined)
-    await h.exec(discardScript(h, cache, [...sources, ...missing.map(({ layer }) => layer)]));
+    await h.exec(discardScript(h, cache, [...indexes.keys(), ...missing.map(({ layer }) => layer)]));
   return result;
 }
 
@@ -57,7 +57,7 @@ async function load(
   h: HostContext,
   images: readonly Image[],
   script: string,
-  input: AsyncIterable<Buffer>,
+  input: Iterable<Buffer>,
 ): Promise<LoadResult> {
   let sentBytes = 0;
   async function* counted(): AsyncGenerator<Buffer> {
@@ -66,7 +66,7 @@ async function load(
       yield chunk;
     }
   }
-  const options = { stdin: counted(), check: false, echo: false, pty: false };
+  const options = { ...QUIET, stdin: counted(), check: false };
   // The log names a slow script by its first line.
   const lines = ['# docker load', script, checkScript(h, images)];
   const { ok, stdout, stderr } = await h.exec(lines.join('\n'), options);

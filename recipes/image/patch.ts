@@ -43,18 +43,18 @@ export function createPieceFinder(indexes: ReadonlyMap<string, Buffer>): PieceFi
  * Yields the parts of a layer in order, and last its index. Bytes are valid until the next part is asked for.
  * What cannot be read as tar is passed on as bytes.
  */
-export async function* patchLayer(
+export function* patchLayer(
   content: Slice,
   findPiece: PieceFinder,
-): AsyncGenerator<Buffer | Copy | { index: Buffer }> {
+): Generator<Buffer | Copy | { index: Buffer }> {
   const read = createReader(content);
   const index = Buffer.allocUnsafe(MAX_INDEX_BYTES);
   let [indexed, done] = [0, 0];
-  for await (const { offset: start, size } of readEntries(read, content.size)) {
+  for (const { offset: start, size } of readEntries(read, content.size)) {
     const end = Math.min(start + size + paddingFor(size), content.size);
     yield* readRange(read, done, start);
     for (let offset = start; offset < end; offset += PIECE) {
-      const piece = await read(offset, Math.min(PIECE, end - offset));
+      const piece = read(offset, Math.min(PIECE, end - offset));
       const hash = createHash('sha256').update(piece).digest().readUIntBE(0, HASH_BYTES);
       if (indexed < index.length) {
         index.writeUIntBE(hash, indexed, HASH_BYTES);

@@ -6,12 +6,16 @@
 //   copy SKIP LENGTH            Moves by SKIP bytes in that copy, and passes on LENGTH bytes.
 //   begin LAYER CHECK KEEP      A layer starts. With CHECK, its hash is verified. With KEEP, a copy is saved.
 //   end LENGTH                  The layer has ended, and its index follows.
+import { FLUSH } from './compress.js';
 import type { Copy } from './patch.js';
+
+/** After so many copied bytes, the instructions so far are sent, so that both sides work at the same time. */
+const FLUSH_AFTER_BYTES = 4 * 1024 * 1024;
 
 /** Its argument is the folder of the copies. A copy that cannot be saved is left out, and is no error. */
 export const RECEIVER = String.raw`
 my $folder = shift;
-my ($old, $layer, $check, $copy, $partial);
+my ($old, $layer, $check, $copy, $partial, $pending);
 binmode STDIN; binmode STDOUT;
 $SIG{$_} = sub { exit 1 } for qw(HUP INT PIPE TERM);
 END { unlink $partial if $partial }
@@ -20,14 +24,25 @@ sub take {
   read($from, my $bytes, $length) == $length or die "the patch or an older layer ends early\n";
   $bytes;
 }
+# Perl's own buffers are small, and each write to a pipe wakes its reader.
+sub put {
+  my ($to, $done) = (shift, 0);
+  $done += syswrite($to, $pending, length $pending, $done) || return while $done < length $pending;
+  1;
+}
+sub flush {
+  put(\*STDOUT) or die "$!\n";
+  put($check) if $check;
+  put($copy) or undef $copy if $copy;
+  $pending = "";
+}
 sub pass {
   my ($from, $left) = @_;
   while ($left > 0) {
-    my $bytes = take($from, $left < 262144 ? $left : 262144);
-    $left -= length $bytes;
-    print $bytes;
-    print $check $bytes if $check;
-    print $copy $bytes if $copy;
+    my $length = $left < 262144 ? $left : 262144;
+    $pending .= take($from, $length);
+    $left -= $length;
+    flush if length $pending >= 262144;
   }
 }
 while (my $line = <STDIN>) {
@@ -36,12 +51,14 @@ while (my $line = <STDIN>) {
   elsif ($verb eq "from") { open $old, "<:raw", "$folder/$words[0].tar" or die "an older layer is gone\n" }
   elsif ($verb eq "copy") { seek $old, $words[0], 1; pass($old, $words[1]) }
   elsif ($verb eq "begin") {
+    flush;
     $layer = $words[0];
     $partial = "$folder/$layer.$$.partial";
     open $check, "|-", "sha256sum | grep -q ^$layer" or die "sha256sum: $!\n" if $words[1];
     open $copy, ">:raw", $partial or undef $copy if $words[2];
   }
   elsif ($verb eq "end") {
+    flush;
     my $index = take(\*STDIN, $words[0]);
     close $check or die "a patched layer has the wrong hash\n" if $check;
     if ($copy && close($copy) && open(my $file, ">:raw", "$folder/$layer.index")) {
@@ -53,16 +70,17 @@ while (my $line = <STDIN>) {
   }
   else { die "the patch is damaged\n" }
 }
-close STDOUT or die "$!\n";
+flush;
 `;
 
 export type Instruction =
   Buffer | Copy | { begin: string; check: boolean; keep: boolean } | { index: Buffer };
 
-export async function* encodeInstructions(instructions: AsyncIterable<Instruction>): AsyncGenerator<Buffer> {
+export function* encodeInstructions(instructions: Iterable<Instruction>): Generator<Buffer> {
   const line = (...words: (string | number)[]): Buffer => Buffer.from(`${words.join(' ')}\n`);
   let source = { layer: '', position: 0 };
-  for await (const next of instructions) {
+  let copied = 0;
+  for (const next of instructions) {
     if (Buffer.isBuffer(next)) yield* [line('data', next.length), next];
     else if ('index' in next) yield* [line('end', next.index.length), next.index];
     else if ('begin' in next) yield line('begin', hexOf(next.begin), Number(next.check), Number(next.keep));
@@ -72,6 +90,10 @@ export async function* encodeInstructions(instructions: AsyncIterable<Instructio
       // A distance is nearly always that of one header, so it compresses far better than a position.
       yield line('copy', next.offset - (isOpen ? source.position : 0), next.length);
       source = { layer: next.layer, position: next.offset + next.length };
+      copied += next.length;
+      if (copied < FLUSH_AFTER_BYTES) continue;
+      copied = 0;
+      yield FLUSH;
     }
   }
 }

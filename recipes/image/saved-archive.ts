@@ -51,7 +51,7 @@ async function save(h: HostContext, names: readonly string[], files: FileHandle[
   const whole = await temporaryFile(files, (path) => h.local`docker save --output ${path} ${names}`);
   const entries = new Map<string, Slice>();
   const links = new Map<string, string>();
-  for await (const { path, link, offset, size } of readEntries(createReader(whole), whole.size)) {
+  for (const { path, link, offset, size } of readEntries(createReader(whole), whole.size)) {
     if (link === undefined) entries.set(path, { file: whole.file, start: offset, size });
     else links.set(path, posix.join(posix.dirname(path), link));
   }
@@ -72,8 +72,8 @@ async function save(h: HostContext, names: readonly string[], files: FileHandle[
   return { whole, entries, gunzip };
 }
 
-async function* copyChunks(slice: Slice): AsyncGenerator<Buffer> {
-  for await (const chunk of readRange(createReader(slice), 0, slice.size)) yield Buffer.from(chunk);
+function* copyChunks(slice: Slice): Generator<Buffer> {
+  for (const chunk of readRange(createReader(slice), 0, slice.size)) yield Buffer.from(chunk);
 }
 
 /** Opens the file that `write` makes, and deletes its name at once, so that even a killed run leaves nothing. */

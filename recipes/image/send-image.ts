@@ -1,6 +1,6 @@
 import { UsageError, type HostContext } from 'salticid-ci';
-import { PROBE } from '../probe.js';
-import { checkScript, readHostEngine, type HostEngine } from './host-engine.js';
+import { PROBE, QUIET } from '../probe.js';
+import { checkScript, readHostEngine, readHostImages, type HostEngine } from './host-engine.js';
 import { findImage, withTag, type Image, type InspectedImage } from './image.js';
 import { loadAll, loadChanges } from './load.js';
 import { withSavedArchive, type SavedArchive } from './saved-archive.js';
@@ -25,14 +25,19 @@ export async function sendImages(h: HostContext, images: readonly string[]): Pro
 }
 
 async function send(h: HostContext, names: string[]): Promise<void> {
-  const [local, engine] = await Promise.all([readLocalImages(h, names), readHostEngine(h, names)]);
-  const images = await withoutPresent(h, local, engine);
+  const [local, onHost] = await Promise.all([readLocalImages(h, names), readHostImages(h, names)]);
+  const images = await withoutPresent(h, local, onHost);
   if (images.length === 0) {
     h.log(`the host has ${names.join(', ')} already`);
     return;
   }
   const wanted = { names: images.map(({ name }) => name), key: JSON.stringify(images) };
-  await withSavedArchive(h, wanted, (archive) => sendArchive(h, archive, images, engine));
+  // The host is read while the images are saved.
+  const engine = readHostEngine(h, images);
+  await Promise.all([
+    engine,
+    withSavedArchive(h, wanted, async (archive) => sendArchive(h, archive, images, await engine)),
+  ]);
 }
 
 async function sendArchive(
@@ -75,12 +80,12 @@ async function readLocalImages(h: HostContext, names: string[]): Promise<Image[]
 }
 
 /** Leaves out the images that the host has under the same name, and can use. */
-async function withoutPresent(h: HostContext, images: Image[], engine: HostEngine): Promise<Image[]> {
+async function withoutPresent(h: HostContext, images: Image[], onHost: InspectedImage[]): Promise<Image[]> {
   const present = images.filter(
-    ({ name, fingerprint }) => findImage(engine.images, name)?.fingerprint === fingerprint,
+    ({ name, fingerprint }) => findImage(onHost, name)?.fingerprint === fingerprint,
   );
   if (present.length === 0) return images;
-  const { ok } = await h.exec(checkScript(h, present), { check: false, echo: false, pty: false });
+  const { ok } = await h.exec(checkScript(h, present), { ...QUIET, check: false });
   return ok ? images.filter((image) => !present.includes(image)) : images;
 }
 

@@ -1,4 +1,6 @@
-// Reads tar archives in place, in constant memory, and writes their headers.
+// Reads tar archives in place, in constant memory, and writes their headers. Reads are synchronous, because a
+// promise for each of a layer's many small files would cost more than reading and hashing it.
+import { readSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { Header } from 'tar/header';
 
@@ -23,19 +25,14 @@ export interface TarEntry {
 }
 
 /** Returns bytes of a slice. They are valid until the next call. */
-export type Reader = (offset: number, length: number) => Promise<Buffer>;
+export type Reader = (offset: number, length: number) => Buffer;
 
 export function createReader({ file, start, size }: Slice): Reader {
   const buffer = Buffer.allocUnsafe(Math.min(size, MAX_READ));
   let [from, to] = [0, 0];
-  return async (offset, length) => {
+  return (offset, length) => {
     if (offset < from || offset + length > to) {
-      const { bytesRead } = await file.read(
-        buffer,
-        0,
-        Math.min(buffer.length, size - offset),
-        start + offset,
-      );
+      const bytesRead = readSync(file.fd, buffer, 0, Math.min(buffer.length, size - offset), start + offset);
       [from, to] = [offset, offset + bytesRead];
       if (bytesRead < length) throw new Error('The archive of docker save ends early. Check the disk space.');
     }
@@ -44,15 +41,15 @@ export function createReader({ file, start, size }: Slice): Reader {
 }
 
 /** Yields the bytes from `start` to `end`. Each chunk is valid until the next is asked for. */
-export async function* readRange(read: Reader, start: number, end: number): AsyncGenerator<Buffer> {
+export function* readRange(read: Reader, start: number, end: number): Generator<Buffer> {
   for (let offset = start; offset < end; offset += MAX_READ)
-    yield await read(offset, Math.min(MAX_READ, end - offset));
+    yield read(offset, Math.min(MAX_READ, end - offset));
 }
 
 /** Yields the entries of an archive of `size` bytes, up to the first block that is no valid header. */
-export async function* readEntries(read: Reader, size: number): AsyncGenerator<TarEntry> {
+export function* readEntries(read: Reader, size: number): Generator<TarEntry> {
   for (let offset = BLOCK; offset <= size;) {
-    const header = decodeHeader(await read(offset - BLOCK, BLOCK));
+    const header = decodeHeader(read(offset - BLOCK, BLOCK));
     const length = header?.size ?? 0;
     if (!header?.cksumValid || length < 0 || offset + length > size) return;
     const link = header.type === 'SymbolicLink' ? header.linkpath : undefined;

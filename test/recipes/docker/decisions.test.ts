@@ -84,9 +84,9 @@ test('the receiver rebuilds any layer exactly, also one that is cut short or is 
     for (const content of layers) {
       writeFileSync(join(folder, 'local'), content);
       const local = await open(join(folder, 'local'));
-      async function* instructions() {
+      function* instructions() {
         yield { begin: sha256(content), check: true, keep: true };
-        for await (const part of patchLayer(
+        for (const part of patchLayer(
           { file: local, start: 0, size: content.length },
           createPieceFinder(indexes),
         )) {
@@ -95,7 +95,7 @@ test('the receiver rebuilds any layer exactly, also one that is cut short or is 
         }
       }
       const chunks: Buffer[] = [];
-      for await (const chunk of encodeInstructions(instructions())) chunks.push(Buffer.from(chunk));
+      for (const chunk of encodeInstructions(instructions())) chunks.push(Buffer.from(chunk));
       await local.close();
       const rebuilt = execFileSync('perl', ['-e', RECEIVER, folder], {
         input: Buffer.concat(chunks),
