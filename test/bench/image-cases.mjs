@@ -27,7 +27,7 @@ function copySome(from, size, megabytes, to) {
   }
 }
 
-/** A base of system libraries, a layer of many dependency files, and a layer with the app. */
+/** A base of system libraries, a layer of about 5,000 dependency files, and a layer with the app. */
 function usualSources(folder) {
   copySome(
     join(MODULES, '.cache/docker-host/root/usr/lib/'),
@@ -35,7 +35,7 @@ function usualSources(folder) {
     25,
     join(folder, 'base'),
   );
-  copySome(MODULES, '-size -60k', 37, join(folder, 'deps'));
+  copySome(MODULES, '-size +800c -size -60k', 37, join(folder, 'deps'));
   copySome(MODULES, '-size +60k -size -400k', 7, join(folder, 'app'));
 }
 
