@@ -14,6 +14,8 @@ export interface Container {
   restartPolicy: string;
   restarts: number;
   publishesPorts: boolean;
+  /** Its IP addresses, while it runs. */
+  addresses: string[];
   mounts: { Type: string; Source: string; Destination: string; RW: boolean; Name?: string }[];
   /** The time since it last started, by the host's clock. */
   uptimeSeconds: number;
@@ -41,6 +43,7 @@ const FIELDS = {
   restartPolicy: '.HostConfig.RestartPolicy.Name',
   restarts: '.RestartCount',
   ports: '.HostConfig.PortBindings',
+  networks: '.NetworkSettings.Networks',
   mounts: '.Mounts',
   state: '.State',
 };
@@ -53,6 +56,7 @@ type Inspected = Omit<Container, 'labels' | 'mounts'> & {
   labels: Container['labels'] | null;
   mounts: Container['mounts'] | null;
   ports: object | null;
+  networks: Record<string, { IPAddress?: string }> | null;
 };
 
 /** Returns the selected containers that exist, running or not. A dry run gives none. */
@@ -80,7 +84,7 @@ export function projectFilter(h: HostContext, project: string): string {
 
 /** `now` is the host's time, in seconds. */
 export function parseContainer(line: string, now: number): Container {
-  const { ports, ...inspected } = JSON.parse(line) as Inspected;
+  const { ports, networks, ...inspected } = JSON.parse(line) as Inspected;
   const name = inspected.name.replace(/^\//, '');
   const labels = inspected.labels ?? {};
   return {
@@ -90,6 +94,7 @@ export function parseContainer(line: string, now: number): Container {
     service: labels['com.docker.compose.service'] ?? name,
     mounts: inspected.mounts ?? [],
     publishesPorts: Object.keys(ports ?? {}).length > 0,
+    addresses: Object.values(networks ?? {}).flatMap(({ IPAddress }) => IPAddress || []),
     uptimeSeconds: now - Date.parse(inspected.state.StartedAt) / 1000,
   };
 }

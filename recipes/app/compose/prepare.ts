@@ -36,7 +36,7 @@ import {
   type ReleaseRecord,
 } from './records.js';
 import { isByHand, isRetired } from './run/containers.js';
-import { adoptContainers, describeLeftOut } from './takeover.js';
+import { adoptContainers, checkHostOverrides, describeLeftOut } from './takeover.js';
 
 export interface Prepared {
   record: ReleaseRecord;
@@ -78,6 +78,7 @@ export async function prepareRelease(
   );
   const hasMoved = stored !== undefined && stored.location.directory !== location.directory;
   checkData(h, model, ours, { isFirst: !live, hasMoved });
+  if (checkout && !live) await checkHostOverrides(h, checkout, location, byHand);
   for (const warning of describeUnused(app, env, resolved, found)) h.warn(warning);
   // From here on the host gets images, which `remove` must be able to find.
   if (!stored)

@@ -33,11 +33,12 @@ import {
 import { restoreContainers, takeSnapshots, type Snapshot } from './restore.js';
 import { jobLines, runInImage, writeJobFiles } from './run/commands.js';
 import { isRetired, retire } from './run/containers.js';
+import { followSlot } from './run/fronts.js';
 import { findHealthTarget } from './run/health.js';
 import { showLogs } from './run/logs.js';
 import { waitForGuard } from './run/recreate.js';
 import { copyFilesOf, enableAtBoot, startServices, waitUntilReady } from './run/services.js';
-import { followSlot, startSlot, stopSlot } from './run/slots.js';
+import { startSlot, stopSlot } from './run/slots.js';
 import { containersScript, parseContainers } from './run/state.js';
 import { isDockerOnlyPlanned, setUpDocker } from './setup.js';
 
@@ -200,7 +201,7 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
       const containers = await readContainers(h, { project: record.location.project });
       for (const name of await enableAtBoot(h, record, containers))
         h.warn(
-          `The service ${name} will not be back after a reboot. If it should be, give it restart: unless-stopped.`,
+          `The service ${name} is still running, and has no restart policy. If it is a job, its result is not known: let a service depend on it with service_completed_successfully. If it should be back after a reboot, give it restart: unless-stopped.`,
         );
       await pruneUnused(h, app, record.location.project);
     });

@@ -1,5 +1,6 @@
 // Takes over containers that were started by hand, so that those which match the files keep running.
-import { posix } from 'node:path';
+import { existsSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
 import type { HostContext } from 'salticid-ci';
 import type { Container } from '../../docker/containers.js';
 import { composeWords, docker } from '../../docker/docker.js';
@@ -7,6 +8,8 @@ import { PROBE } from '../../probe.js';
 import { compareWithHost } from './files/host-files.js';
 import { inspectOnHost } from './images/pull.js';
 import { formatModel, replicasOf, type Model } from './model.js';
+import type { Checkout } from './project/definition.js';
+import type { Location } from './project/location.js';
 import type { ProjectRecord, ReleaseRecord } from './records.js';
 
 /** Stands for a part of a fingerprint that is known only to differ. */
@@ -59,6 +62,40 @@ export async function adoptContainers(
   return services;
 }
 
+/**
+ * Throws if the project was started with an override that only the host has. Without its ports or variables, the
+ * site could be wrong although every service is up.
+ */
+export async function checkHostOverrides(
+  h: HostContext,
+  { definition, directory }: Checkout,
+  location: Location,
+  byHand: Container[],
+): Promise<void> {
+  const isUsed = (file: string): boolean => isAmong(definition.files, file);
+  const candidates = byHand
+    .map(composeFilesOf)
+    .filter((files) => files.some(isUsed))
+    .flat()
+    .filter(
+      (file) => !isUsed(file) && !existsSync(resolve(directory, posix.relative(location.directory, file))),
+    );
+  for (const file of new Set(candidates)) {
+    if (await h.exists(file))
+      throw new Error(
+        `The project was started by hand with ${file}, which only the host has. Add it to the repository and to the Compose files, with any secret as a variable. If it is not needed, rename it on the host.`,
+      );
+  }
+}
+
+function composeFilesOf({ labels }: Container): string[] {
+  return labels['com.docker.compose.project.config_files']?.split(',') ?? [];
+}
+
+function isAmong(files: string[], path: string): boolean {
+  return files.some((file) => posix.basename(file) === posix.basename(path));
+}
+
 /** Names what ran by hand and is no part of this deploy. */
 export function describeLeftOut(
   { services, definition }: ReleaseRecord,
@@ -71,17 +108,14 @@ export function describeLeftOut(
       .filter(({ service, state }) => !(service in services) && state.Status === 'running')
       .map(({ service }) => service),
   );
-  const used = definition.files.map((file) => posix.basename(file));
-  const files = new Set(
-    unseen.flatMap(({ labels }) => labels['com.docker.compose.project.config_files']?.split(',') ?? []),
-  );
+  const files = new Set(unseen.flatMap(composeFilesOf));
   return [
     ...[...others].map(
       (name) =>
         `The service ${name} was started by hand, and is not in the files and profiles of this deploy. It is left running. Add its profile, or remove its container.`,
     ),
     ...[...files]
-      .filter((file) => !used.includes(posix.basename(file)))
+      .filter((file) => !isAmong(definition.files, file))
       .map(
         (file) =>
           `The project was started by hand with ${file}, which this deploy does not use. If it is still needed, add it to the repository and to the Compose files.`,

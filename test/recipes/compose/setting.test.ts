@@ -113,6 +113,44 @@ describe.skipIf(!canBootDockerHosts)('the compose setting', () => {
     ).toBe('1\ndeploy_rows');
   }, 300_000);
 
+  test('an nginx among the services follows the app with no depends_on, and a long job is named', async () => {
+    await host.run(`cd "$(mktemp -d)"; cp -L --parents /usr/sbin/nginx $(ldd /usr/sbin/nginx | grep -o '/[^ ]*') .
+      mkdir -p etc run var/lib/nginx var/log/nginx; echo root:x:0:0::/:/bin/sh >etc/passwd; echo root:x:0: >etc/group
+      printf 'FROM ${BASE_IMAGE}\\nCOPY . /' | docker build -q -t front -f - .`);
+    const files = (version: string, more: string) => ({
+      ...serverFiles(version),
+      'nginx.conf':
+        'user root; daemon off; events {} http { server { location / { proxy_pass http://web:3000; } } }',
+      'compose.yaml': `x-quick: &quick { init: true, stop_grace_period: 0s, healthcheck: { test: 'true', interval: 200ms } }
+services:
+  web: { <<: *quick, build: . }
+  front:
+    <<: *quick
+    image: front
+    pull_policy: never
+    command: sh -c 'until ping -c 1 web; do [ $$((tries += 1)) -lt 20 ] || exit; sleep 0.5; done; /usr/sbin/nginx -c /nginx.conf'
+    healthcheck: { test: 'wget -qO- 127.0.0.1', interval: 500ms, retries: 60 }
+    ports: ['127.0.0.1:8090:80']
+    volumes: ['./nginx.conf:/nginx.conf:ro']
+  ${more}`,
+    });
+    const settings = { compose: 'compose.yaml', target: '~/news', health: 'http://127.0.0.1:8090/up' };
+    const deploy = (...args: Parameters<typeof files>) =>
+      ended(startOn([host], settings, { files: files(...args) }));
+
+    const first = await deploy(
+      'v1',
+      `import: { <<: *quick, healthcheck: { disable: true }, image: '${BASE_IMAGE}', command: sleep 9999, restart: 'no' }`,
+    );
+    expect(first.log).toMatch(/The service import is still running.*its result is not known/);
+    const { front } = await startTimes(host, 'news');
+    // The next container of `web` gets the address that this frees.
+    await host.run('docker rm -f news-import-1');
+    expect((await deploy('v2', '')).log).toContain('reloaded nginx in front, because web has a new address');
+    expect(await host.run('curl -sS 127.0.0.1:8090')).toBe('v2 got');
+    expect((await startTimes(host, 'news')).front).toBe(front);
+  }, 300_000);
+
   test('pins pulled images, runs a job before its dependents, and survives a cancel', async () => {
     const image = '127.0.0.1:5000/blog:latest';
     const publish = (version: string) =>

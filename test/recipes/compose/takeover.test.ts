@@ -26,6 +26,7 @@ services:
     healthcheck: { test: 'true', interval: 200ms }
 `;
 const OVERRIDE = { 'compose.override.yaml': "services: { db: { volumes: ['./rows:/rows'] } }" };
+const LOCAL = { 'compose.local.yaml': 'services: { web: { environment: { MODE: live } } }' };
 
 /** `early` is healthy at first, and crashes again and again once `late` has started. */
 const LATE_CRASH = {
@@ -65,9 +66,9 @@ test.skipIf(!canBootDockerHosts)(
     await putFiles(host, '/srv/shop', checkout('v1'));
     await host.run(`cd /srv/shop
       runuser -u deployer -- sh -ec 'export HOME=/home/deployer; git init -q; git add .; git -c user.name=a -c user.email=a@example.com commit -qm v1'`);
-    await putFiles(host, '/srv/shop', { ...OVERRIDE, 'seed.db': 'orders\n', 'rows/a': 'row\n' });
+    await putFiles(host, '/srv/shop', { ...OVERRIDE, ...LOCAL, 'seed.db': 'orders\n', 'rows/a': 'row\n' });
     await host.run(
-      'cd /srv/shop; docker compose build -q; docker compose up -d 2>&1; docker compose stop db 2>&1',
+      'cd /srv/shop; export COMPOSE_FILE=compose.yaml:compose.override.yaml:compose.local.yaml; docker compose build -q; docker compose up -d 2>&1; docker compose stop db 2>&1',
     );
 
     const settings = { target: '/srv/shop', health: 'http://127.0.0.1:3000/up' };
@@ -80,6 +81,10 @@ test.skipIf(!canBootDockerHosts)(
 
     const refused = await deploy(checkout('v2'), 1);
     expect(refused.log).toContain('The service db has its data of /rows in /srv/shop/rows');
+
+    const withoutLocal = await deploy({ ...checkout('v2'), ...OVERRIDE }, 1);
+    expect(withoutLocal.log).toContain('with /srv/shop/compose.local.yaml, which only the host has');
+    await host.run('mv /srv/shop/compose.local.yaml /srv/shop/compose.local.old');
 
     const failed = await deploy({ ...checkout('v2'), ...OVERRIDE, ...LATE_CRASH }, 1);
     expect(failed.log).toContain('The service early keeps exiting and restarting');

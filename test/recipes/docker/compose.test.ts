@@ -103,6 +103,12 @@ describe.skipIf(!canBootDockerHosts)('compose() on a real engine', () => {
       'web',
     ]);
 
+    // The record of the first release's images, in the form in which hosts have it.
+    const stored = JSON.parse(
+      await host.run('cat "$(ls /home/deployer/a/.compose-images/*.a.json | head -n 1)"'),
+    );
+    expect(stored.old).toEqual({ image: BASE_IMAGE, id: await inspect(BASE_IMAGE, '{{.Id}}') });
+
     await deploy('a', {}, { task: 'rollback' });
     expect(await versions()).toBe('111');
     expect(await containers('a')).toContain('a-old-1 running');

@@ -173,7 +173,9 @@ export function findDependencies({ services }: Model, images: Images, web: Web |
     (web !== undefined && images[name].name === images[web.service]?.name);
   const standalone = Object.entries(services).flatMap(([name, service]) => {
     const reliesOnApp = [name, ...neededBy([name], needsOf)].some(isOwnCode);
-    return !reliesOnApp && (web !== undefined || hasData(service)) ? name : [];
+    // A proxy in front of the app may fail to start without it, whatever `depends_on` says.
+    const mayBeProxy = service.ports?.some(({ target }) => target === 80 || target === 443);
+    return !reliesOnApp && !mayBeProxy && (web !== undefined || hasData(service)) ? name : [];
   });
   return new Set([...standalone, ...neededBy([...standalone, ...(web ? [web.service] : [])], needsOf)]);
 }

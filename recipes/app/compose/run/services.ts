@@ -8,7 +8,8 @@ import { copyFiles } from '../files/copy.js';
 import { LABELS } from '../project/pin.js';
 import { inStartOrder } from '../project/services.js';
 import type { ReleaseRecord } from '../records.js';
-import { forContainers, isRetired, isSlot, listenersOf } from './containers.js';
+import { forContainers, isRetired, listenersOf } from './containers.js';
+import { followServices } from './fronts.js';
 import { recreate } from './recreate.js';
 
 /** Replaces these services, each after those that it needs, and waits until they are ready. */
@@ -22,10 +23,11 @@ export async function startServices(
   const before = await readContainers(h, { project });
   const isGoingBack = before.some(({ labels }) => (labels[LABELS.release] ?? '') > record.id);
   const needsOf = (name: string): string[] => record.services[name]?.needs ?? [];
-  for (const group of inStartOrder(names, needsOf)) {
-    const fronts = findFronts(record, before, group).filter(({ service }) => !names.includes(service));
+  const groups = inStartOrder(names, needsOf);
+  for (const [index, group] of groups.entries()) {
     await copyFilesOf(h, root, record, group);
-    await keepReachable(h, project, group, fronts, () => recreate(h, root, record, record.model, group));
+    await recreate(h, root, record, record.model, group);
+    await followServices(h, record, before, { replaced: group, pending: groups.slice(index + 1).flat() });
     const jobs = group.filter((name) => record.services[name]?.kind === 'job');
     await waitUntilReady(
       h,
@@ -56,7 +58,8 @@ export function copyFilesOf(
 
 /**
  * Gives each running server that the files leave without a restart policy one, so that it is back after a reboot.
- * Resolves to the other such services. Each may be a long job, which a policy would run again and again.
+ * Resolves to the other running services that have none. Each may be a long job, which a policy would run again
+ * and again.
  */
 export async function enableAtBoot(
   h: HostContext,
@@ -68,15 +71,13 @@ export async function enableAtBoot(
   for (const container of containers) {
     const { service: name, state, restartPolicy } = container;
     const [service, kind] = [record.model.services[name], record.services[name]?.kind];
-    if (!service || service.restart !== undefined || service.deploy?.restart_policy || kind === 'job')
-      continue;
+    if (!service || service.deploy?.restart_policy || kind === 'job') continue;
     if (state.Status !== 'running' || !/^(?:no)?$/.test(restartPolicy) || isRetired(container)) continue;
-    if (
+    const isServer =
       kind === 'server' ||
-      (service.network_mode === undefined && (await listenersOf(h, container.id)).length > 0)
-    )
-      servers.push(container);
-    else others.add(name);
+      (service.network_mode === undefined && (await listenersOf(h, container.id)).length > 0);
+    if (!isServer) others.add(name);
+    else if (service.restart === undefined) servers.push(container);
   }
   for (const command of forContainers('docker update --restart unless-stopped', servers))
     await h.exec(command, QUIET);
@@ -108,48 +109,6 @@ async function waitForJobs(h: HostContext, project: string, services: string[]):
     )
   )
     await h.sleep('500ms');
-}
-
-/** A proxy among the services may look up an address only when it starts, as nginx does. It is restarted if that changes. */
-async function keepReachable(
-  h: HostContext,
-  project: string,
-  services: string[],
-  fronts: Container[],
-  replace: () => Promise<void>,
-): Promise<void> {
-  if (fronts.length === 0) return replace();
-  const readAddresses = async (): Promise<string> => {
-    const ids = (await readContainers(h, { project, services })).map(({ id }) => id);
-    const format =
-      '{{index .Config.Labels "com.docker.compose.service"}}{{range .NetworkSettings.Networks}} {{.IPAddress}}{{end}}';
-    return ids.length === 0
-      ? ''
-      : (await h.$(PROBE)`docker container inspect --format ${format} ${ids} | sort`).stdout;
-  };
-  const before = await readAddresses();
-  await replace();
-  if ((await readAddresses()) === before) return;
-  await restartFronts(h, fronts, services);
-}
-
-/** The running containers that may be a proxy in front of these services. */
-export function findFronts(record: ReleaseRecord, containers: Container[], services: string[]): Container[] {
-  return containers.filter(
-    (container) =>
-      container.publishesPorts &&
-      container.state.Status === 'running' &&
-      !isSlot(container) &&
-      record.services[container.service]?.needs.some((needed) => services.includes(needed)),
-  );
-}
-
-export async function restartFronts(h: HostContext, fronts: Container[], services: string[]): Promise<void> {
-  if (fronts.length === 0) return;
-  h.log(
-    `restarting ${fronts.map(({ service }) => service).join(', ')}, because ${services.join(', ')} has a new address`,
-  );
-  await h.exec(forContainers('docker restart', fronts).join(''), QUIET);
 }
 
 export async function logOf(h: HostContext, container: string): Promise<string> {

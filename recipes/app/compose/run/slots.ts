@@ -8,9 +8,9 @@ import { demandFreePort } from '../../sockets.js';
 import { withAliases, type Model, type Service } from '../model.js';
 import { LABELS } from '../project/pin.js';
 import type { ReleaseRecord } from '../records.js';
-import { anonymousVolumesOf, isHalfMade, isRetired, isSlot, retire } from './containers.js';
+import { anonymousVolumesOf, isHalfMade, isRetired, retire } from './containers.js';
 import { recreate } from './recreate.js';
-import { copyFilesOf, findFronts, restartFronts } from './services.js';
+import { copyFilesOf } from './services.js';
 
 export async function startSlot(
   h: HostContext,
@@ -54,17 +54,6 @@ export async function stopSlot(h: HostContext, project: string, port: number): P
   await retire(h, stopped, {
     keepVolumes: stopped.flatMap(anonymousVolumesOf).some(({ name }) => !used.includes(name)),
   });
-}
-
-/** Once one slot is left, a proxy among the services that is older than it may know only its predecessor's address. */
-export async function followSlot(h: HostContext, record: ReleaseRecord | undefined): Promise<void> {
-  if (record?.web?.runs !== 'slots') return;
-  const { service } = record.web;
-  if (!Object.values(record.services).some(({ needs }) => needs.includes(service))) return;
-  const containers = await readContainers(h, { project: record.location.project });
-  const slot = containers.find((container) => isSlot(container) && container.state.Status === 'running');
-  const older = containers.filter(({ uptimeSeconds }) => slot && uptimeSeconds > slot.uptimeSeconds);
-  await restartFronts(h, findFronts(record, older, [service]), [service]);
 }
 
 export function slotName(web: string, port: number): string {
