@@ -26,8 +26,7 @@ export function createLockStep(listThreads) {
     while (toServer.length + toClient.length > 0) {
       await waitUntilIdle(listThreads);
       if (flush(toServer)) hasAsked = true;
-      do await waitUntilIdle(listThreads);
-      while (listThreads().some(isShortSleep));
+      await waitUntilIdle(listThreads, isShortSleep);
       // More output of a command that is still running is no new round trip.
       if (flush(toClient) && hasAsked) [answers, hasAsked] = [answers + 1, false];
     }
@@ -41,11 +40,14 @@ export function createLockStep(listThreads) {
   return { toServer: direction(toServer), toClient: direction(toClient), roundTrips: () => answers + 1 };
 }
 
-/** Waits until all these threads sleep, and none of them has woken between two looks. */
-export async function waitUntilIdle(listThreads) {
+/** Waits until all these threads sleep, and none of them has woken between two looks. `isAtWork` can overrule that. */
+export async function waitUntilIdle(listThreads, isAtWork = () => false) {
   for (let previous; ;) {
-    const current = listThreads().map(schedulerState).join();
-    if (current === previous && !/State:\s+[RD]/.test(current)) return;
+    const threads = listThreads();
+    // This comes before the second look, so that a `sleep` which ends meanwhile shows as a change.
+    const hasWork = threads.some(isAtWork);
+    const current = threads.map(schedulerState).join();
+    if (!hasWork && current === previous && !/State:\s+[RD]/.test(current)) return;
     previous = current;
     await sleep(POLL_MS);
   }
