@@ -31,17 +31,35 @@ export async function writeEnv(
   const { format = 'dotenv' } = options;
   if (!['dotenv', 'docker'].includes(format))
     throw new UsageError(`writeEnv has no format "${format}". Use 'dotenv' or 'docker'.`);
-  const encode = format === 'docker' ? plainValue : quoteValue;
-  const entries = Object.entries(values).map(([name, value]) => [name, checkedText(name, value)] as const);
-  const content = entries.map(([name, value]) => `${name}=${encode(name, value)}\n`).join('');
-  h.mask(Object.fromEntries(entries));
+  const content = formatAndMask(h, values, format === 'docker' ? plainValue : quoteValue);
   const file = await h.expandPath(path);
   // The dot keeps the final newlines, which `$(…)` would remove.
   const compare = `file=${h.quote(file)}; wanted=$(cat; echo .)
 [ -f "$file" ] && [ -n "$(find -L "$file" -perm 600)" ] && [ "$(cat "$file"; echo .)" = "$wanted" ] && echo isSame=yes || true`;
   const { isSame } = await readStep(h, `check ${path}`, compare, content);
-  if (!isSame) await h.step(`write ${path}`, () => h.write(file, content, { mode: 0o600 }));
+  if (!isSame) await writePrivate(h, path, content);
   return { changed: !isSame };
+}
+
+/** Like `writeEnv`, for a new release. It saves a round trip, because it does not first compare the file. */
+export async function writeNewEnv(
+  h: HostContext,
+  path: string,
+  values: Record<string, string>,
+): Promise<void> {
+  await writePrivate(h, path, formatAndMask(h, values, quoteValue));
+}
+
+function formatAndMask(h: HostContext, values: object, encode: typeof quoteValue): string {
+  const entries = Object.entries(values).map(([name, value]) => [name, checkedText(name, value)] as const);
+  const content = entries.map(([name, value]) => `${name}=${encode(name, value)}\n`).join('');
+  h.mask(Object.fromEntries(entries));
+  return content;
+}
+
+async function writePrivate(h: HostContext, path: string, content: string): Promise<void> {
+  const file = await h.expandPath(path);
+  await h.step(`write ${path}`, () => h.write(file, content, { mode: 0o600 }));
 }
 
 function isPlainObject(value: unknown): boolean {

@@ -1,7 +1,7 @@
 // Applies the steps that `planSteps` has worked out.
 import { changeStep } from '../scripts.js';
 import type { AppContext } from './choose-runtime.js';
-import { cutConnections, drainDeadline, waitUntilIdle } from './drain.js';
+import { cutConnections, drainDeadline } from './drain.js';
 import { checkHealth, proxyCheck, verifyThroughProxy, watchRelease, type Candidate } from './health.js';
 import { describeStep, type Step } from './steps.js';
 
@@ -58,8 +58,12 @@ function isCleanUp(step: Step): boolean {
   return step.kind === 'drain' || step.kind === 'stop';
 }
 
-async function isDrainedQuickly({ h }: AppContext, port: number, deadline: number): Promise<boolean> {
-  const wait = () => waitUntilIdle(h, port, Math.min(deadline, performance.now() + QUICK_DRAIN_MS));
+async function isDrainedQuickly(
+  { h, runtime }: AppContext,
+  port: number,
+  deadline: number,
+): Promise<boolean> {
+  const wait = () => runtime.drainWeb(port, Math.min(deadline, performance.now() + QUICK_DRAIN_MS));
   if ((await changeStep(h, describeStep({ kind: 'drain', port }, ''), wait)) !== false) return true;
   h.log(`port ${port} still has open connections, so its old process is stopped at the end of the run`);
   return false;
@@ -95,7 +99,7 @@ async function applyStep(
       return check((subject) => watchRelease(context, subject, step.port));
     case 'drain':
       return change(
-        async () => (await waitUntilIdle(h, step.port, deadline)) || cutConnections(h, step.port),
+        async () => (await runtime.drainWeb(step.port, deadline)) || cutConnections(h, step.port),
       );
     case 'stop':
       return change(() => runtime.stopWeb(step.port));

@@ -135,6 +135,11 @@ export interface Runtime {
   startWeb: (release: ReleaseRef, port: number) => Promise<void>;
   /** Makes the slot start at boot. */
   enableWeb: (port: number) => Promise<void>;
+  /**
+   * Resolves to whether the slot's open requests ended before `deadline`, which is a time of `performance.now()`.
+   * `stopWeb` always follows, so this may begin to stop a slot that is idle.
+   */
+  drainWeb: (port: number, deadline: number) => Promise<boolean>;
   /** Stops the slot, also for the next boot. */
   stopWeb: (port: number) => Promise<void>;
   /**

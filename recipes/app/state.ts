@@ -27,8 +27,12 @@ export interface AppState extends Running {
 /** Throws if `setup` has not been run. */
 export async function readAppState(context: AppContext): Promise<AppState> {
   const { h, app, runtime } = context;
-  const read = () =>
-    Promise.all([runtime.asManager(() => probeValues(h, stateScript(context))), app.proxy?.livePort(h, app)]);
+  const read = async () => {
+    // `h.sudo` first looks up root's home. Two calls at once would both do that, and one would then wait for a shell.
+    if (app.proxy) await h.homedir('root');
+    const probe = () => probeValues(h, stateScript(context));
+    return Promise.all([runtime.asManager(probe), app.proxy?.livePort(h, app)]);
+  };
   const [found = {}, livePort] = (await h.step(`check ${app.name}`, read, { effect: 'read' })) ?? [];
   checkOwner(h, app, found);
   const { notSetUp, slots, processes } = runtime.parseState(found);

@@ -57,6 +57,7 @@ export function composeRuntime(h: HostContext, app: HostApp): Runtime {
     startWeb: (release, port) => onHost(async () => startSlot(h, app, await project.recordOf(release), port)),
     // A slot has its restart policy from the start.
     enableWeb: () => Promise.resolve(),
+    drainWeb: (port, deadline) => waitUntilIdle(h, port, deadline),
     stopWeb: (port) => onHost(() => project.stopWeb(port)),
     update: (release, changes) => onHost(() => project.update(release, changes)),
     undoFirstRelease: () => onHost(() => project.undoFirstRelease()),

@@ -20,6 +20,7 @@ import { setUpProcesses } from './setup.js';
 import { runInRelease, startFileOf, writeStartFiles } from './start-files.js';
 import { commandLines, escapePath, PORTS_PREFIX, UNIT_DIR, webDirectoryLine, webUnit } from './unit-files.js';
 import {
+  drainSlot,
   enableSlot,
   parseSlots,
   slotHealthTarget,
@@ -33,6 +34,8 @@ export function systemdRuntime(h: HostContext, app: HostApp): Runtime {
   const login = h.user;
   let path: string | undefined;
   const starts = new Map<number, Start>();
+  /** The ports whose drain has stopped the process too. */
+  const stopped = new Set<number>();
   const lines: CommandLines = ({ folder }, process) =>
     commandLines(app, app.user ?? login, escapePath(folder), startFileOf(process));
   const grant = (release: ReleaseRef): Promise<void> => grantAccess(h, app, login, release);
@@ -62,11 +65,19 @@ export function systemdRuntime(h: HostContext, app: HostApp): Runtime {
       return runInRelease(h, app, release, command, options);
     },
     startWeb: async (release, port) => {
+      stopped.delete(port);
       await grant(release);
       starts.set(port, await h.sudo(() => startSlot(h, app, release, port)));
     },
     enableWeb: (port) => h.sudo(() => enableSlot(h, app, port)),
-    stopWeb: (port) => h.sudo(() => stopSlot(h, app, port)),
+    drainWeb: async (port, deadline) => {
+      const outcome = await h.sudo(() => drainSlot(h, app, port, deadline));
+      if (outcome === 'stopped') stopped.add(port);
+      return outcome !== 'busy';
+    },
+    stopWeb: async (port) => {
+      if (!stopped.delete(port)) await h.sudo(() => stopSlot(h, app, port));
+    },
     update: async (release, changes) => {
       if (release && changes.some(({ spec }) => spec)) await grant(release);
       await h.sudo(() => updateProcessUnits(h, app, release, changes, lines));

@@ -3,7 +3,7 @@ import type { CommandOptions, CommandResult, HostContext } from 'salticid-ci';
 import { PROBE } from '../../probe.js';
 import { ensureNode } from '../../runtimes/node.js';
 import { changeStep, readStep } from '../../scripts.js';
-import { writeEnv } from '../../write-env.js';
+import { writeNewEnv } from '../../write-env.js';
 import { ENV_FILE, parseEnvFile } from '../env.js';
 import type { HostApp } from '../host-app.js';
 import type { ReleaseRef } from '../runtime.js';
@@ -31,7 +31,7 @@ export async function writeStartFiles(
   const [found, node] = await Promise.all([
     h.withEnv(env, () => readStep(h, 'find the PATH', 'echo "path=$PATH"')),
     app.node === undefined ? undefined : ensureNode(h, app.root, app.node),
-    writeEnv(h, `${folder}/${ENV_FILE}`, env),
+    writeNewEnv(h, `${folder}/${ENV_FILE}`, env),
   ]);
   const path = node && found.path ? `${node.bin}:${found.path}` : found.path;
   const setPath = path === undefined ? '' : `export PATH=${h.quote(path)}\n`;

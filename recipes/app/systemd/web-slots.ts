@@ -3,11 +3,14 @@ import type { HostContext } from 'salticid-ci';
 import { LOG_LINES } from '../../log-on-failure.js';
 import { PROBE, QUIET } from '../../probe.js';
 import { runOrExplain } from '../../scripts.js';
+import { runWhenIdle } from '../drain.js';
 import type { HostApp } from '../host-app.js';
 import type { Found, HealthTarget, ReleaseRef, WebSlot } from '../runtime.js';
 import { demandFreePort, listListeners, parseListeners } from '../sockets.js';
 import { webUnit } from './unit-files.js';
 import { conditionOf, hasCrashedScript, PRINT_TIME, unitsIn, unitStateScript } from './unit-state.js';
+
+const QUICK_STOP_SECONDS = 2;
 
 /** What is known of a slot's process, to tell a new crash from an old one. */
 export interface Start {
@@ -74,10 +77,29 @@ export async function enableSlot(h: HostContext, app: HostApp, port: number): Pr
     );
 }
 
+/**
+ * Waits for the slot's open requests, and then tries to stop it in the same command, which saves a round trip. A stop
+ * that is slow or fails is left to `stopSlot`, so that the log shows its time or its error under the right step.
+ */
+export async function drainSlot(
+  h: HostContext,
+  app: HostApp,
+  port: number,
+  deadline: number,
+): Promise<'busy' | 'idle' | 'stopped'> {
+  const stop = stopScript(webUnit(app, port), `timeout --foreground ${QUICK_STOP_SECONDS} `);
+  const tryToStop = `if { ${stop}; } >/dev/null 2>&1; then echo stopped; fi`;
+  const output = await runWhenIdle(h, port, deadline, tryToStop);
+  return output === undefined ? 'busy' : output === '' ? 'idle' : 'stopped';
+}
+
 export function stopSlot(h: HostContext, app: HostApp, port: number): Promise<void> {
   const unit = webUnit(app, port);
-  const script = `systemctl disable --quiet --no-reload ${unit}; systemctl stop ${unit}; systemctl reset-failed ${unit} 2>/dev/null || true`;
-  return runOrExplain(h, script, `${unit} was not stopped.`);
+  return runOrExplain(h, stopScript(unit), `${unit} was not stopped.`);
+}
+
+function stopScript(unit: string, limit = ''): string {
+  return `systemctl disable --quiet --no-reload ${unit} && ${limit}systemctl stop ${unit} && { systemctl reset-failed ${unit} 2>/dev/null || true; }`;
 }
 
 export function slotHealthTarget(

@@ -3,12 +3,13 @@ import { formatDuration } from '../../duration.js';
 import { getPlanned } from '../../planned.js';
 import { release } from '../../release/release.js';
 import type { Release, ReleaseOptions } from '../../release/types.js';
-import { activate, configureRelease, goBack, recordUrl, withBalancer } from '../activate.js';
+import { activate, goBack, recordUrl, withBalancer } from '../activate.js';
 import { applySteps } from '../apply.js';
 import type { AppContext } from '../choose-runtime.js';
 import { pointCurrentAtLive } from '../current.js';
 import { maskSecrets, resolveEnv } from '../env.js';
 import type { Candidate } from '../health.js';
+import { writeManifest } from '../manifest.js';
 import { usesContainers, type AppRelease } from '../options.js';
 import { recordOwner } from '../owner.js';
 import { readAppState } from '../state.js';
@@ -30,8 +31,10 @@ export async function deployApp(context: AppContext): Promise<Release> {
     };
     const manifest = await adviseOnPrepare(context, async () => {
       await runtime.upload(created, env);
-      const written = await configureRelease(context, created, env);
-      await asApp(() => prepareAndCheck(context, withRun));
+      const writing = writeManifest(h, created, await runtime.configure(created, env), app.health);
+      // `prepare` must find the release complete. The check alone does not read the manifest, and need not wait.
+      if (app.prepare) await writing;
+      const [written] = await Promise.all([writing, asApp(() => prepareAndCheck(context, withRun))]);
       return written;
     });
     const { migrate } = app;

@@ -7,7 +7,8 @@ import { checkOwner, ownerProbe, recordOwner } from '../owner.js';
 
 export async function setUpApp({ h, app: unclaimed }: AppContext): Promise<EnsureResult> {
   const probe = `[ ! -e ${h.quote(`${unclaimed.root}/current`)} ] || echo hasRelease=yes\n${ownerProbe(h, unclaimed)}`;
-  const found = await readStep(h, `check ${unclaimed.root}`, probe);
+  // The first `h.sudo` needs root's home. Looking it up now saves a round trip.
+  const [found] = await Promise.all([readStep(h, `check ${unclaimed.root}`, probe), h.homedir('root')]);
   checkOwner(h, unclaimed, found);
   const { app, runtime } = createAppContext(h, await makeClaims(h, unclaimed));
   const results = [

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { startLoad } from '../../support/load.js';
 import { hostStatuses } from '../../support/program.js';
+import { recountAbove, startRoundTripCounter } from '../../support/round-trips.js';
 import { freePort } from '../../support/sshd.js';
 import { bootHost, canBootHosts, type SystemdHost } from '../../support/systemd-host.js';
 import { get, shop, twoPorts } from './shop.js';
@@ -9,7 +10,8 @@ const subjectsOf = ({ plan }) => plan.map(({ subject }) => subject).join('\n');
 
 describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
   let host: SystemdHost;
-  const apps: Record<string, ReturnType<typeof shop> & { port: number; ports: number[] }> = {};
+  const apps: Record<string, ReturnType<typeof shop> & { port: number; ports: number[]; options: string }> =
+    {};
   const running = (name: string) =>
     host.run(`systemctl list-units --plain --no-legend --state=active,activating '${name}@*' | wc -l`);
 
@@ -18,7 +20,7 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
     for (const proxy of ['nginx', 'caddy']) {
       const [port, ports] = [await freePort(), await twoPorts()];
       const options = `ports: [${ports}], proxy: ${proxy}({ listen: '127.0.0.1:${port}' })`;
-      apps[proxy] = { ...shop(`on-${proxy}`, [host], options), port, ports };
+      apps[proxy] = { ...shop(`on-${proxy}`, [host], options), port, ports, options };
     }
   });
 
@@ -144,6 +146,21 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
     expect(next.status, next.log).toBe(0);
     await load.answerFrom('v8');
     expect(await load.stop()).toEqual({ lost: [], answeredBy: ['v1 as first set', 'v7', 'v8'] });
+    expect(await running('on-nginx')).toBe('1');
+  });
+
+  test('a later deploy takes 27 round trips, and a setup that changes nothing adds at most 4', async () => {
+    await deployFirst('nginx');
+    const count = async (tasks: string) => {
+      const counter = await startRoundTripCounter(host);
+      const { status, log } = await shop('on-nginx', [{ ...host, ...counter }], apps.nginx.options).run(
+        tasks,
+      );
+      expect(status, log).toBe(0);
+      return counter.roundTrips();
+    };
+    expect(await recountAbove(27, () => count('deploy'))).toBeLessThanOrEqual(27);
+    expect(await recountAbove(31, () => count('setup deploy'))).toBeLessThanOrEqual(31);
     expect(await running('on-nginx')).toBe('1');
   });
 
