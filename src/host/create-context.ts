@@ -11,6 +11,7 @@ import { storedValue } from './methods/store.js';
 import { transferMethods } from './methods/transfers.js';
 import { visitMethod } from './methods/visit.js';
 import { watchCalls } from './mistakes/watch-calls.js';
+import { HostPlan } from './plan/host-plan.js';
 import { ScopeRunner } from './scope-runner.js';
 import type { Scope } from './scope.js';
 import type { HostContext } from './types/context.js';
@@ -29,7 +30,7 @@ export function createHostContext(root: Scope): HostContext {
     hosts: root.coordinator.hosts,
     runId: hostState.run.id,
     dryRun: hostState.backend.isDryRun,
-    plan: hostState.backend.plan !== undefined,
+    plan: hostState.backend instanceof HostPlan,
     store: (key, create, options = {}) => storedValue(runner.scope, key, create, options),
     log: (...values) => {
       hostState.log.write('info', formatValues(values));

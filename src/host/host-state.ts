@@ -1,7 +1,9 @@
+import type { SshRemote } from '../ssh/ssh-remote.js';
 import type { OpenTerminalSession } from '../user-terminal.js';
-import type { HostBackend } from './backend/host-backend.js';
+import type { HostBackend, OperationEffect } from './backend/host-backend.js';
 import type { LostCommands } from './command/lost-commands.js';
 import type { SudoPassword } from './command/sudo-password.js';
+import type { HostConnection } from './host-connection.js';
 import type { HostLog } from './host-log.js';
 import type { ScopeState } from './scope-state.js';
 import type { HostContext } from './types/context.js';
@@ -27,6 +29,7 @@ export interface HostState {
   /** The account that is logged in. */
   user: string;
   backend: HostBackend;
+  connection: HostConnection;
   log: HostLog;
   lostCommands: LostCommands;
   env: Readonly<Record<string, string>>;
@@ -58,10 +61,18 @@ export type VisitedHost = Omit<HostState, 'log' | 'lostCommands'>;
 
 export interface SharedRunState {
   id: string;
-  /** Returns a declared host or an address for `h.on`. All callers share its backend. */
+  /** Returns a declared host or an address for `h.on`. All callers share its connection. */
   visit: (name: string) => VisitedHost;
   /** Set if the run has a terminal, for `interactive` commands. */
   openTerminalSession?: OpenTerminalSession | undefined;
   /** Registers a clean-up to run when the run ends. */
   atEnd: (cleanUp: () => void | Promise<void>) => void;
+}
+
+/** Returns the connection for an operation, or `undefined` if the operation must not run. */
+export function remoteFor(
+  { backend, connection }: HostState,
+  effect: OperationEffect,
+): SshRemote | undefined {
+  return backend.runs(effect) ? connection.remote : undefined;
 }

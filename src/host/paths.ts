@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { splitHome } from '../shell/paths.js';
 import { runBuiltIn } from './command/run-command.js';
+import { remoteFor } from './host-state.js';
 import type { Scope } from './scope.js';
 
 /**
@@ -8,7 +9,7 @@ import type { Scope } from './scope.js';
  * run or on a host without a shell, the result starts with `~` or `~user` instead.
  */
 export function resolveRemotePath({ hostState, directory, user }: Scope, path: string): string {
-  const { shellInfo } = hostState.backend;
+  const { shellInfo } = hostState.connection;
   const { home, rest } = splitHome(path);
   let base = directory ?? shellInfo?.directory ?? '~';
   if (home !== undefined) {
@@ -27,7 +28,7 @@ export function resolveRemotePath({ hostState, directory, user }: Scope, path: s
 export async function lookUpHome(scope: Scope, user: string): Promise<string | undefined> {
   const { hostState } = scope;
   if (user === hostState.user) return resolveRemotePath(scope, `~${user}`);
-  if (!hostState.backend.remoteFor('read')) return `~${user}`;
+  if (!remoteFor(hostState, 'read')) return `~${user}`;
   if (!hostState.homes.has(user)) {
     const asLogin = { ...scope, user: undefined, directory: undefined };
     const { stdout } = await runBuiltIn(asLogin, {

@@ -80,7 +80,7 @@ export function connectTo(address: string, options: ConnectOptions): Promise<Con
         { ...plan, hasTasks: true },
         { settings, bus, atEnd, planFor },
       )) {
-        await raceWithAbort(hostState.backend.connect(), cancel.signal);
+        await raceWithAbort(hostState.connection.connect(), cancel.signal);
         await runTask(
           hostStateOfConnection(hostState),
           { coordinator: singleHostCoordinator(address), cancel: cancel.signal, isOpenEnded: true },

@@ -22,7 +22,7 @@ export async function runDeferredStep(
     cancel: neverAborted(),
     savedScope: scope,
   };
-  await hostState.backend.checkConnection();
+  await hostState.connection.check();
   try {
     await runTask(hostState, options, (h) => run(h));
     return undefined;

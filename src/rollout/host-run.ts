@@ -83,11 +83,11 @@ export class HostRun {
 
   /** Connects to the host. Later calls share the first attempt. */
   async connect(): Promise<void> {
-    const { backend } = this.hostState;
+    const { connection } = this.hostState;
     this.cancel.throwIfAborted();
     if (performance.now() - this.#lastUsedAt > MAX_UNCHECKED_IDLE_MS)
-      await raceWithAbort(backend.checkConnection(), this.cancel);
-    await raceWithAbort(backend.connect(), this.cancel);
+      await raceWithAbort(connection.check(), this.cancel);
+    await raceWithAbort(connection.connect(), this.cancel);
     this.#lastUsedAt = performance.now();
   }
 
@@ -162,7 +162,7 @@ export class HostRun {
     if (this.nextStep || this.#emittedStatus === this.#status()) return;
     const hasStepsLeft = this.undoSteps.length > 0 || (this.hasPassed && this.finalizeSteps.length > 0);
     const isNeeded = this.keepConnected || this.locks.length > 0 || hasStepsLeft;
-    if (!isNeeded && !this.hostState.isVisited) this.hostState.backend.close();
+    if (!isNeeded && !this.hostState.isVisited) this.hostState.connection.close();
     this.hostState.log.emit({ type: 'host-end', status: (this.#emittedStatus = this.#status()) });
   }
 
@@ -205,7 +205,7 @@ export class HostRun {
       ...(error && { error }),
       ...(failures.length > 0 && { rollbackErrors: failures }),
       ...(facts.size > 0 && { facts: Object.fromEntries(facts) }),
-      ...(backend.plan && { plan: [...backend.plan.items] }),
+      ...(backend.items && { plan: [...backend.items] }),
       ...(slowest.length > 0 && { slowest }),
       tasks: this.#taskReports.map(undone),
       ...(rollbackTime && { rollbackTime }),

@@ -6,6 +6,7 @@ import { Semaphore } from '../async/semaphore.js';
 import { ciJobUrl, currentActor } from '../ci-environment.js';
 import { LockError } from '../errors/lock-error.js';
 import { UsageError } from '../errors/usage-error.js';
+import { remoteFor } from '../host/host-state.js';
 import { formatDuration } from '../text/format.js';
 import type { RolloutContext } from './context.js';
 import { HostLock, type LockConflict, type LockHolderInfo } from './host-lock.js';
@@ -51,7 +52,7 @@ export class RunLocks {
     const heartbeatMs = Math.min(context.settings.keepalive, MAX_HEARTBEAT_INTERVAL_MS);
     for (const host of hosts) {
       const { hostState } = host;
-      const remote = hostState.backend.remoteFor('change');
+      const remote = remoteFor(hostState, 'change');
       if (host.locks.length > 0 && hostState.shell === 'none')
         throw new UsageError(
           `A lock needs a POSIX shell, and shell is none for ${hostState.name}. Leave one out.`,

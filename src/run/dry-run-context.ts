@@ -1,12 +1,12 @@
 // A recipe can call `connect()`, `readUrl()` and `run()`, which have settings of their own. During a dry run
 // or a plan they must change no host either, so they look up here whether their caller belongs to one.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { DryRunBackend } from '../host/backend/dry-run-backend.js';
 import type { HostBackend } from '../host/backend/host-backend.js';
-import { PlanBackend } from '../host/backend/plan-backend.js';
-import { RunPlan, type HostPlan } from '../host/plan/host-plan.js';
+import { HostConnection } from '../host/host-connection.js';
+import { RunPlan, HostPlan } from '../host/plan/host-plan.js';
 import { currentScope, type Scope } from '../host/scope.js';
 import type { HostState } from '../host/host-state.js';
+import { createDryRunBackend } from '../host/backend/dry-run-backend.js';
 
 /** A dry run or a plan. */
 export interface DryRun {
@@ -47,8 +47,8 @@ export function treatProcessAsDryRun(dryRun: DryRun): void {
 export function enclosingDryRun(): DryRun | undefined {
   const connection = currentScope(({ hostState }) => dryRunHosts.has(hostState));
   const dryRun = storage.getStore() ?? ofWholeProcess ?? (connection && {});
-  const plan = dryRun?.plan && callingTaskScope()?.hostState.backend.plan;
-  return plan ? { ...dryRun, plan } : dryRun;
+  const backend = callingTaskScope()?.hostState.backend;
+  return dryRun?.plan && backend instanceof HostPlan ? { ...dryRun, plan: backend } : dryRun;
 }
 
 /** Returns the settings that override those of a nested call. A dry run inside a plan stays a dry run. */
@@ -77,9 +77,12 @@ export function hostStateOfConnection(own: HostState): HostState {
       const dryRun = enclosingDryRun();
       if (!dryRun) return own.backend;
       const caller = callingTaskScope()?.hostState.backend;
-      if (caller) return caller.forVisitTo(own.backend);
-      if (!own.backend.remoteFor('read')) return own.backend;
-      return dryRun.plan ? new PlanBackend(own.backend, dryRun.plan) : new DryRunBackend();
+      // A host that was opened in a dry run has no connection, which a plan would need.
+      if (own.backend.isOffline && !caller?.isOffline) return own.backend;
+      return caller ?? dryRun.plan ?? createDryRunBackend();
+    },
+    get connection(): HostConnection {
+      return this.backend.isOffline ? new HostConnection() : own.connection;
     },
   };
   if (own.backend.isOffline) dryRunHosts.add(hostState);

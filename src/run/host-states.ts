@@ -1,12 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { EventBus } from '../events/event-bus.js';
 import type { NoteKind } from '../events/events.js';
-import { DryRunBackend } from '../host/backend/dry-run-backend.js';
-import type { HostBackend } from '../host/backend/host-backend.js';
-import { PlanBackend } from '../host/backend/plan-backend.js';
-import { SshBackend } from '../host/backend/ssh-backend.js';
+import { REAL_BACKEND } from '../host/backend/real-backend.js';
 import { LostCommands } from '../host/command/lost-commands.js';
 import { SudoPassword } from '../host/command/sudo-password.js';
+import { HostConnection } from '../host/host-connection.js';
 import { HostLog } from '../host/host-log.js';
 import type { HostPlan } from '../host/plan/host-plan.js';
 import type { HostState, SharedRunState, VisitedHost } from '../host/host-state.js';
@@ -17,6 +15,7 @@ import type { Settings } from '../settings/parse.js';
 import type { ConnectionManager } from '../ssh/connection-manager.js';
 import type { Endpoint } from '../ssh/endpoint.js';
 import { SshRemote } from '../ssh/ssh-remote.js';
+import { createDryRunBackend } from '../host/backend/dry-run-backend.js';
 
 // Starting a shell takes two round trips and a command takes one, so with three spares a series of commands
 // never waits.
@@ -98,10 +97,10 @@ class RunHostStates {
     if (!entry) {
       const host = this.schedule.hostToVisit(name);
       entry = { host, state: this.#createState(host, note) };
-    } else if (entry.state.backend.isSpent) {
+    } else if (entry.state.connection.isSpent) {
       // Each endpoint object has one connection, so a new connection needs a copy.
       const host = { ...entry.host, endpoint: { ...entry.host.endpoint } };
-      entry = { host, state: { ...entry.state, backend: this.#createBackend(host, note) } };
+      entry = { host, state: { ...entry.state, connection: this.#createConnection(host, note) } };
     }
     this.#hosts.set(name, entry);
     entry.state.isVisited = true;
@@ -109,14 +108,15 @@ class RunHostStates {
   }
 
   #createState(host: ScheduledHost, note: WriteNote): VisitedHost {
-    const { settings, prompter } = this.dependencies;
+    const { settings, prompter, planFor } = this.dependencies;
     const { name, endpoint, options, env, recipe } = host;
     const askForPassword =
       prompter && (() => (this.#typedPassword ??= prompter.secret('The sudo password: ')));
     return {
       name,
       user: endpoint.user,
-      backend: this.#createBackend(host, note),
+      backend: settings.dryRun ? createDryRunBackend() : (planFor?.(name) ?? REAL_BACKEND),
+      connection: this.#createConnection(host, note),
       env,
       vars: new HostVars(options.vars ?? {}, settings.var),
       recipe,
@@ -131,21 +131,19 @@ class RunHostStates {
     };
   }
 
-  #createBackend({ name, endpoint, options }: ScheduledHost, note: WriteNote): HostBackend {
+  #createConnection({ endpoint, options }: ScheduledHost, note: WriteNote): HostConnection {
     const { connections, schedule } = this;
-    const { settings, planFor } = this.dependencies;
-    if (!connections) return new DryRunBackend();
-    const real = new SshBackend(
-      new SshRemote(
-        connections.connection(endpoint, note),
-        () => connections.connection({ ...endpoint }, note),
-        {
-          spareShells: schedule.hasTasks ? SPARE_SHELLS : schedule.steps.length - 1,
-          startTimeoutMs: settings.connectTimeout,
-          wantsShell: (options.shell ?? settings.shell) !== 'none',
-        },
-      ),
+    const { settings } = this.dependencies;
+    if (!connections) return new HostConnection();
+    const remote = new SshRemote(
+      connections.connection(endpoint, note),
+      () => connections.connection({ ...endpoint }, note),
+      {
+        spareShells: schedule.hasTasks ? SPARE_SHELLS : schedule.steps.length - 1,
+        startTimeoutMs: settings.connectTimeout,
+        wantsShell: (options.shell ?? settings.shell) !== 'none',
+      },
     );
-    return planFor ? new PlanBackend(real, planFor(name)) : real;
+    return new HostConnection(remote);
   }
 }

@@ -5,7 +5,8 @@ import { ConnectionError } from '../../src/errors/connection-error.js';
 import { EventBus } from '../../src/events/event-bus.js';
 import type { RunEvent } from '../../src/events/events.js';
 import { Masker } from '../../src/events/masker.js';
-import { SshBackend } from '../../src/host/backend/ssh-backend.js';
+import { REAL_BACKEND } from '../../src/host/backend/real-backend.js';
+import { HostConnection } from '../../src/host/host-connection.js';
 import { host, task, type HostContext } from '../../src/index.js';
 import { Rollout } from '../../src/rollout/rollout.js';
 import { RunControl } from '../../src/rollout/run-control.js';
@@ -98,7 +99,10 @@ async function simulate({ hosts, parallel, tasks, dice, cancelAt, abandonAfter }
     checkConnections: () => Promise.resolve(),
     close: noop,
   };
-  for (const { hostState } of hostStates) hostState.backend = new SshBackend(remote as SshRemote);
+  for (const { hostState } of hostStates) {
+    hostState.backend = REAL_BACKEND;
+    hostState.connection = new HostConnection(remote as SshRemote);
+  }
   const result = await new Rollout(planned.steps, hostStates, { settings, bus, control, startedAt: 0 }).run();
   return {
     ...structuredClone({

@@ -113,7 +113,7 @@ export function buildScript(
       hasShellSwitches: first !== undefined,
       guard: first ? undefined : lockGuard,
       directory: local ? undefined : scope.directory,
-      loginDirectory: hostState.loginShell && !local ? hostState.backend.shellInfo?.directory : undefined,
+      loginDirectory: hostState.loginShell && !local ? hostState.connection.shellInfo?.directory : undefined,
       stdinFile: options.from,
       stdoutFile: options.to,
       detach: options.detach,

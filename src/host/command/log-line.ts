@@ -3,8 +3,8 @@ import type { Scope } from '../scope.js';
 import type { CommandSpec } from './command.js';
 
 /**
- * Formats a command for the log. The prefix names a host that `h.on` visits. It shows the user and directory if `sudo` or `cd` set them, and
- * always in a dry run.
+ * Formats a command for the log. The prefix names a host that `h.on` visits. It shows the user and directory
+ * if `sudo` or `cd` set them, and always in a dry run.
  */
 export function formatCommandLine(scope: Scope, label: string, command: Partial<CommandSpec> = {}): string {
   const { name, visitedFrom } = scope.hostState;
@@ -18,10 +18,12 @@ export function describePlace(
   { hostState, user, directory }: Scope,
   { local, options = {} }: Partial<CommandSpec>,
 ): string {
-  const { isOffline, shellInfo } = hostState.backend;
-  const [who, where] = isOffline ? [user ?? hostState.user, directory ?? '~'] : [user, directory];
+  const { backend, connection } = hostState;
+  const [who, where] = backend.isOffline ? [user ?? hostState.user, directory ?? '~'] : [user, directory];
   return [
-    ...(local ? ['local'] : [who && `as ${who}`, where && `in ${abbreviateHome(where, shellInfo?.home)}`]),
+    ...(local
+      ? ['local']
+      : [who && `as ${who}`, where && `in ${abbreviateHome(where, connection.shellInfo?.home)}`]),
     options.from && `from ${options.from}`,
     options.to && `to ${options.to}`,
     options.detach && 'detached',

@@ -6,20 +6,19 @@ import { describeExit, type ScriptOutcome } from '../../shell-protocol/script-ru
 import { ShellSwitchError } from '../../shell-protocol/shell-switch.js';
 import { NoShellError } from '../../shell-protocol/wait-for-shell.js';
 import { formatDuration } from '../../text/format.js';
-import { exitHint, type FailedCommand } from '../mistakes/exit-hints.js';
+import { exitHint } from '../mistakes/exit-hints.js';
 import type { Scope } from '../scope.js';
 import type { CommandOptions } from '../types/commands.js';
 import type { CommandOutput } from './command-output.js';
+import type { CommandSpec } from './command.js';
 import { findFailedLine } from './failed-line.js';
 import type { StopCause } from './stop-controller.js';
 
-interface CommandAttempt extends FailedCommand {
+interface CommandAttempt {
   scope: Scope;
+  command: CommandSpec;
   /** The script's text, or the title of a built-in script. */
   label: string;
-  /** The local file that the script was read from. */
-  file?: string | undefined;
-  options: CommandOptions;
   output: CommandOutput;
   cause: StopCause | undefined;
 }
@@ -35,12 +34,13 @@ export function toResultOrThrow(
   durationMs: number,
   timeoutMs: number | undefined,
 ): CommandResult {
-  const { scope, options, output, cause } = attempt;
+  const { scope, command, label, output, cause } = attempt;
+  const { options, file } = command;
   const { log } = scope;
-  const details = { command: attempt.label, output: output.end() };
+  const details = { command: label, output: output.end() };
   if (outcome.kind === 'unknown') {
     const message =
-      `the outcome of ${scope.log.headline(attempt.label)} is unknown: ${outcome.reason}.\n` +
+      `the outcome of ${log.headline(label)} is unknown: ${outcome.reason}.\n` +
       'It was not run again, and may still be running. Check the host before you retry.';
     throw attachCommand(
       cause?.kind === 'cancel' ? new CancelledError(message) : new ConnectionError(message),
@@ -51,7 +51,7 @@ export function toResultOrThrow(
   const stoppedBy = outcome.kind === 'stopped' ? cause?.kind : undefined;
   if (stoppedBy === 'cancel')
     throw attachCommand(
-      new CancelledError(`the run was cancelled, and ${scope.log.headline(attempt.label)} was stopped.`),
+      new CancelledError(`the run was cancelled, and ${log.headline(label)} was stopped.`),
       details,
     );
   if (outcome.kind === 'exited' && outcome.outputLeftOpen) {
@@ -75,41 +75,41 @@ export function toResultOrThrow(
 
   // The password is that of the login on the host.
   const sudoHint =
-    !attempt.isLocal && scope.user === undefined && SUDO_LACKS_PASSWORD.test(details.output)
+    !command.local && scope.user === undefined && SUDO_LACKS_PASSWORD.test(details.output)
       ? scope.hostState.sudoPassword.scriptAdvice
       : undefined;
   let problem = [
     describeExit(outcome),
-    sudoHint ?? exitHint(outcome, details.output, scope.hostState, attempt),
+    sudoHint ?? exitHint(outcome, details.output, scope.hostState, command),
   ]
     .filter(Boolean)
     .join('\n');
-  if (outcome.kind === 'not started') problem = describeSetupFailure(attempt);
+  if (outcome.kind === 'not started') problem = describeSetupFailure(scope, options);
   if (stoppedBy === 'signal') problem = STOPPED_BY_SIGNAL;
   if (stoppedBy === 'timeout')
     problem = `was stopped at its timeout of ${formatDuration(timeoutMs ?? 0)}\nRaise the timeout if it needs longer.`;
   if (outcome.kind === 'stopped' && cause?.kind === 'stuck') problem = cause.problem;
   const scriptLine =
     outcome.kind === 'exited'
-      ? findFailedLine(attempt.label, outcome.failedLine, details.output, options)
+      ? findFailedLine(label, outcome.failedLine, details.output, options)
       : undefined;
   throw attachCommand(commandError(attempt, problem, result, scriptLine), {
     ...details,
     ...(scriptLine !== undefined && { scriptLine }),
-    ...(scriptLine !== undefined && attempt.file !== undefined && { file: attempt.file, line: scriptLine }),
+    ...(scriptLine !== undefined && file !== undefined && { file: file, line: scriptLine }),
   });
 }
 
 /** Handles a command that never reached its shell. Throws, unless it was stopped and has `check: false`. */
 export function unsentResultOrThrow(attempt: CommandAttempt, error: unknown): CommandResult {
-  const { scope, options, output, cause, label } = attempt;
+  const { scope, command, label, output, cause } = attempt;
   if (cause?.kind === 'cancel') throw scope.cancel.reason;
   if (cause?.kind === 'error') throw cause.error;
   const details = { command: label, output: '' };
   if (cause || error instanceof ShellSwitchError) {
     const exitCode = error instanceof ShellSwitchError ? error.exitCode : null;
     const result = output.toResult({ exitCode, signal: null, ok: false, durationMs: 0 });
-    if (cause && options.check === false) return result;
+    if (cause && command.options.check === false) return result;
     const problem = error instanceof ShellSwitchError ? `did not run: ${error.message}` : STOPPED_BY_SIGNAL;
     const failure = attachCommand(commandError(attempt, problem, result), details);
     // No step that a plan has left out explains why sudo refuses.
@@ -118,14 +118,14 @@ export function unsentResultOrThrow(attempt: CommandAttempt, error: unknown): Co
   }
   if (!(error instanceof ConnectionError) || error instanceof NoShellError) throw error;
   throw attachCommand(
-    new ConnectionError(`${scope.log.headline(attempt.label)} was not sent: ${error.message}`),
+    new ConnectionError(`${scope.log.headline(label)} was not sent: ${error.message}`),
     details,
   );
 }
 
 const STOPPED_BY_SIGNAL = 'was stopped by its signal\nIf that is how it is meant to end, pass check: false.';
 
-function describeSetupFailure({ scope: { directory }, options: { from, to } }: CommandAttempt): string {
+function describeSetupFailure({ directory }: Scope, { from, to }: CommandOptions): string {
   const needs = [
     directory && `the directory ${directory}`,
     from && `the file ${from}`,
@@ -136,18 +136,16 @@ function describeSetupFailure({ scope: { directory }, options: { from, to } }: C
 }
 
 function commandError(
-  attempt: CommandAttempt,
+  { scope, label }: CommandAttempt,
   problem: string,
   result: CommandResult,
   scriptLine?: number,
 ): CommandError {
-  const { scope } = attempt;
-  const source = { host: scope.hostState.name, command: attempt.label, result };
-  if (scriptLine === undefined)
-    return new CommandError(`${scope.log.headline(attempt.label)} ${problem}`, source);
-  const label = attempt.label.split('\n')[scriptLine - 1] ?? '';
+  const source = { host: scope.hostState.name, command: label, result };
+  if (scriptLine === undefined) return new CommandError(`${scope.log.headline(label)} ${problem}`, source);
+  const failedLine = label.split('\n')[scriptLine - 1] ?? '';
   return new CommandError(
-    `${scope.log.headline(label)} on line ${scriptLine} of the script ${problem}`,
+    `${scope.log.headline(failedLine)} on line ${scriptLine} of the script ${problem}`,
     source,
   );
 }

@@ -54,11 +54,11 @@ export function commandMethods(runner: ScopeRunner): CommandMethods {
       const options = isOptions(args.at(-1)) ? args.pop() : {};
       const text = (): string =>
         [name, ...args.flatMap((value, index) => valueToWords(value, index + 1))].map(quoteWord).join(' ');
-      const site = runner.scope.hostState.backend.plan && new Error();
+      const site = new Error();
       return run(
         text,
         () => ({ echo: false, ...checkCommandOptions(options) }),
-        site ? { isResultUnused: () => isDiscardedOutput(site) } : {},
+        { isResultUnused: () => isDiscardedOutput(site) },
         ({ stdout }) => stdout,
       );
     };

@@ -14,6 +14,7 @@ import type { BuiltInScript } from '../command/command.js';
 import { runBuiltIn } from '../command/run-command.js';
 import { lookUpHome, resolveRemotePath } from '../paths.js';
 import type { FileCall } from '../plan/file-methods.js';
+import { HostPlan } from '../plan/host-plan.js';
 import type { ScopeRunner } from '../scope-runner.js';
 import type { Scope } from '../scope.js';
 import type { FileMethods, FileType } from '../types/files.js';
@@ -35,11 +36,11 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
         return { title, readOnly: !script.changes, ...script };
       };
       const script = scriptFor(path);
-      const { plan } = scope.hostState.backend;
-      if (plan) {
+      const { backend } = scope.hostState;
+      if (backend instanceof HostPlan) {
         const { planFileMethod } = await import('../plan/file-methods.js');
         return parse(
-          await planFileMethod(plan, scope, { method, path, scriptFor, given: script.given ?? {} }),
+          await planFileMethod(backend, scope, { method, path, scriptFor, given: script.given ?? {} }),
         );
       }
       const { stdout, stderr } = await runBuiltIn(scope, script);
@@ -128,12 +129,12 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
 async function homeOf(scope: Scope, user: string): Promise<string> {
   const home = user === scope.hostState.user || isUserName(user) ? await lookUpHome(scope, user) : undefined;
   if (home !== undefined) return home;
-  const { plan } = scope.hostState.backend;
-  if (plan?.run.stateOf(scope.hostState.name).hasSkippedCommand && isUserName(user)) {
-    plan.addUnknown(scope, 'the home of a user who does not exist yet', user);
+  const { backend, name } = scope.hostState;
+  if (backend.hasSkippedCommandOn(name) && isUserName(user)) {
+    backend.recordUnknown(scope, 'the home of a user who does not exist yet', user);
     return `~${user}`;
   }
-  throw new UsageError(`There is no user "${user}" on ${scope.hostState.name}. Check the name.`);
+  throw new UsageError(`There is no user "${user}" on ${name}. Check the name.`);
 }
 
 function toBytes(content: unknown, method: string): Uint8Array {

@@ -2,6 +2,7 @@ import { onAbort } from '../../async/abort.js';
 import { UsageError } from '../../errors/usage-error.js';
 import { isPort } from '../../options/port.js';
 import { openTunnel } from '../../ssh/channels/tunnel.js';
+import { remoteFor } from '../host-state.js';
 import { checkedBlock, runBlock } from '../scope-runner.js';
 import type { Scope } from '../scope.js';
 
@@ -19,7 +20,7 @@ export async function forwardPort<T>(
   checkedBlock(block);
   log.write('command', `forward a local port to ${String(destination)}`);
   // The block can send anything through the tunnel, so it counts as a change.
-  const remote = backend.remoteFor('change');
+  const remote = remoteFor(scope.hostState, 'change');
   if (!remote) {
     backend.recordStep('forward');
     backend.recordChange(scope, { action: 'run', subject: `forward a local port to ${String(destination)}` });

@@ -49,7 +49,7 @@ async function step(
   backend.recordStep(`step ${title} on ${name}`);
   if (effect !== 'change') return undefined;
   scope.log.write('command', `${visitedFrom === undefined ? '' : `[on ${name}] `}would ${title}`);
-  backend.recordChange(scope, { action: 'run', subject: title, isStep: true });
+  backend.recordChange(scope, { action: 'run', subject: title, isStep: true, affects: 'host' });
   return undefined;
 }
 

@@ -1,10 +1,11 @@
 // Implements `h.on`. A visit runs as part of the caller's task, with a copy of the other host's state: the
-// copy has that host's connection and settings, and the caller's log.
+// copy has that host's connection and settings, and the caller's backend and log.
 import { raceWithAbort } from '../../async/abort.js';
 import { CancelledError } from '../../errors/cancelled-error.js';
 import { ConnectionError } from '../../errors/connection-error.js';
 import { referencedName } from '../../options/check-options.js';
 import { NoShellError } from '../../shell-protocol/wait-for-shell.js';
+import { HostConnection } from '../host-connection.js';
 import type { DeferredStep, RolloutCoordinator } from '../rollout-coordinator.js';
 import {
   checkedBlock,
@@ -38,7 +39,8 @@ export function visitMethod(runner: ScopeRunner, createContext: Visit['createCon
       const visited = caller.run.visit(name);
       const hostState: HostState = {
         ...visited,
-        backend: caller.backend.forVisitTo(visited.backend),
+        backend: caller.backend,
+        connection: caller.backend.isOffline ? new HostConnection() : visited.connection,
         log: caller.log,
         lostCommands: caller.lostCommands,
         visitedFrom: caller.visitedFrom ?? caller.name,
@@ -65,7 +67,7 @@ async function runVisit(visit: Visit, caller: Scope, state: ScopeState, block: V
     isUndoStep,
     isReadOnly,
   };
-  const connecting = hostState.backend.checkConnection().then(() => hostState.backend.connect());
+  const connecting = hostState.connection.check().then(() => hostState.connection.connect());
   await raceWithAbort(connecting, cancel).catch((error: unknown) => {
     // All callers share the error of a connection, so each gets a copy.
     throw withHostNames(

@@ -1,4 +1,5 @@
 import type { ExitStatus } from '../../shell-protocol/script-runner.js';
+import type { CommandSpec } from '../command/command.js';
 import type { HostState } from '../host-state.js';
 
 const BROKEN_PIPE =
@@ -19,19 +20,12 @@ const DOCKER_HINTS = [
   ],
 ] as const;
 
-export interface FailedCommand {
-  isLocal?: boolean | undefined;
-  /** One of our own scripts, which the user cannot edit, and which never runs in a login shell. */
-  isBuiltIn?: boolean | undefined;
-  hasPipefail?: boolean | undefined;
-}
-
 /** Returns advice for an exit status that has a usual cause. It never names a setting that cannot help. */
 export function exitHint(
   { exitCode, signal }: ExitStatus,
   output: string,
   hostState: HostState,
-  command: FailedCommand,
+  command: CommandSpec,
 ): string | undefined {
   // Docker's own failures come first, because it exits with 126 for some of them.
   const lastLines = output.split('\n').slice(-4).join('\n');
@@ -40,13 +34,15 @@ export function exitHint(
   if (exitCode === 126) return 'A command is not executable. Check its permissions.';
   if (exitCode === 127) return `A command was not found. ${notFoundAdvice(hostState, command)}`;
   if (exitCode === 137 || signal === 'SIGKILL')
-    return `That is SIGKILL, often from running out of memory. Check dmesg on ${command.isLocal ? 'this machine' : 'the host'}.`;
-  return exitCode === 141 && command.hasPipefail ? BROKEN_PIPE : undefined;
+    return `That is SIGKILL, often from running out of memory. Check dmesg on ${command.local ? 'this machine' : 'the host'}.`;
+  const hasPipefail = !command.builtIn && command.options.stopOnError !== false && hostState.shell !== 'none';
+  return exitCode === 141 && hasPipefail ? BROKEN_PIPE : undefined;
 }
 
-function notFoundAdvice({ loginShell, shell }: HostState, { isLocal, isBuiltIn }: FailedCommand): string {
-  if (isLocal) return 'Check that it is installed on this machine, and on the PATH.';
-  if (isBuiltIn) return 'Install it on the host, in a folder such as /usr/bin.';
+function notFoundAdvice({ loginShell, shell }: HostState, { local, builtIn }: CommandSpec): string {
+  if (local) return 'Check that it is installed on this machine, and on the PATH.';
+  // Our own scripts never run in a login shell.
+  if (builtIn) return 'Install it on the host, in a folder such as /usr/bin.';
   if (shell === 'none') return 'Check that it is installed, or give its full path.';
   if (!loginShell)
     return 'Check that it is installed. If a profile puts it on the PATH, as nvm and rbenv do, set login-shell.';

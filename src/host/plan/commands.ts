@@ -6,20 +6,19 @@ import { displayScript } from '../../shell/quote.js';
 import { oneLineSummary } from '../../text/truncate.js';
 import { mayNeedSudoPassword } from '../command/build-script.js';
 import type { CommandSpec } from '../command/command.js';
+import { execute } from '../command/execute.js';
 import { describePlace } from '../command/log-line.js';
 import { SUDO_LACKS_PASSWORD } from '../command/result.js';
 import type { Scope } from '../scope.js';
 import type { HostPlan } from './host-plan.js';
-import { inspectionScope, isMissingDirectory, isMissingUser, probe, type RunCommand } from './inspect.js';
+import { inspectionScope, isMissingDirectory, isMissingUser, probe } from './inspect.js';
 
 const RESTRICTS_MODE = /\b(?:chmod|install)\b.*\s(?:-m)?(?:0?[0-7]{2}0|[ug]*o[ug]*[-=]\w*)\s/;
 
-/** `execute` sends a read-only command to the host, and only logs any other. */
 export async function planCommand(
   plan: HostPlan,
   scope: Scope,
   command: CommandSpec,
-  execute: RunCommand,
 ): Promise<CommandResult> {
   const { options, builtIn, local } = command;
   const label = builtIn?.title ?? displayScript(command.text).trim();
@@ -27,24 +26,23 @@ export async function planCommand(
   const writesFile = options.to !== undefined && options.to !== '/dev/null';
   if (!(options.readOnly ?? command.readOnly) || writesFile || options.detach) {
     const result = await execute(scope, { ...command, options: { ...options, readOnly: false } });
-    if (local) plan.run.hasSkippedLocalStep = true;
-    else state.hasSkippedCommand = true;
     if (!builtIn && RESTRICTS_MODE.test(label))
       plan.hideContent((file) => label.includes(posix.basename(file)));
-    plan.add(scope, { action: 'run', subject: label, note: describePlace(scope, command) });
+    const note = describePlace(scope, command);
+    plan.recordChange(scope, { action: 'run', subject: label, note, affects: local ? 'local' : 'host' });
     return watchedResult(plan, scope, command, result);
   }
   if (builtIn) return execute(scope, command);
 
   if (local ? plan.run.hasSkippedLocalStep : state.hasChanges) addStaleAnswer(plan, scope, label);
   if (local) return execute(scope, command);
-  if (isMissingUser(plan, scope) || (await isMissingDirectory(plan, scope, scope.directory, execute))) {
+  if (isMissingUser(plan, scope) || (await isMissingDirectory(plan, scope, scope.directory))) {
     // Nothing exists yet in that directory, so a test there is false.
     const ok = options.check !== false;
     return { stdout: '', stderr: '', exitCode: ok ? 0 : 1, signal: null, ok, durationMs: 0 };
   }
   if (!mayNeedSudoPassword(scope, command)) return execute(scope, command);
-  return askWithOwnSudo(plan, scope, command, execute);
+  return askWithOwnSudo(plan, scope, command);
 }
 
 /**
@@ -55,7 +53,7 @@ export function addStaleAnswer(plan: HostPlan, scope: Scope, question: string): 
   plan.recordStep(question);
   if (scope.isReadOnly) return;
   const subject = scope.log.stepTitles.at(-1) ?? oneLineSummary(scope.log.masker.clean(question));
-  plan.addUnknown(scope, 'whether steps that were not run would change the answer', subject);
+  plan.recordUnknown(scope, 'whether steps that were not run would change the answer', subject);
 }
 
 /** Makes a simulated result note in the plan when the recipe reads it. */
@@ -70,7 +68,8 @@ function watchedResult(
     const value = result[name];
     const get = (): unknown => {
       const subject = oneLineSummary(scope.log.masker.clean(displayScript(text)));
-      if (!scope.execution.ended) plan.addUnknown(scope, 'the result, and takes it as empty and ok', subject);
+      if (!scope.execution.ended)
+        plan.recordUnknown(scope, 'the result, and takes it as empty and ok', subject);
       return value;
     };
     Object.defineProperty(result, name, { get });
@@ -82,12 +81,7 @@ function watchedResult(
  * In a real run, a script's own sudo gets the password from files in the home. A plan writes none, so it must
  * not take sudo's refusal for the answer.
  */
-async function askWithOwnSudo(
-  plan: HostPlan,
-  scope: Scope,
-  command: CommandSpec,
-  execute: RunCommand,
-): Promise<CommandResult> {
+async function askWithOwnSudo(plan: HostPlan, scope: Scope, command: CommandSpec): Promise<CommandResult> {
   const refuse = (): never => {
     throw plan.markAsCertain(
       new UsageError(
@@ -97,7 +91,7 @@ async function askWithOwnSudo(
     );
   };
   const hidesErrors = /[2&]>/.test(command.text);
-  if (hidesErrors && !(await probe(inspectionScope(plan, scope), 'sudo -n true', execute))) refuse();
+  if (hidesErrors && !(await probe(inspectionScope(plan, scope), 'sudo -n true'))) refuse();
   const result = await execute(scope, command).catch((error: unknown) => {
     const { stderr = '' } = error as Partial<CommandResult>;
     if (SUDO_LACKS_PASSWORD.test(stderr)) refuse();

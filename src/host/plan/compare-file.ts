@@ -3,7 +3,6 @@ import { posix } from 'node:path';
 import { replacementMode } from '../../shell/files/replacement-mode.js';
 import { TransferError, WRITE_ADVICE } from '../../transfer/transfer-error.js';
 import type { UploadFile } from '../../transfer/transports/transport.js';
-import { runCommand } from '../command/run-command.js';
 import { reusablePath } from '../transfer/access.js';
 import { describeContentChange, MAX_DIFF_BYTES } from './file-diff.js';
 import { isMissingDirectory } from './inspect.js';
@@ -51,13 +50,19 @@ export async function compareFile(files: PlannedFiles, file: UploadFile, destina
     ? {}
     : await describeContentChange(place, before, { size, mode, content }, plan.run.diffs);
   const note = [describeMode(old?.mode, old ? mode : file.mode), change.note].filter(Boolean).join('; ');
-  plan.add(scope, { ...change, action: old ? 'change' : 'add', subject: path, note, realPath: target.path });
+  plan.recordChange(scope, {
+    ...change,
+    action: old ? 'change' : 'add',
+    subject: path,
+    note,
+    realPath: target.path,
+  });
 }
 
 /** Returns the path to compare with. For a new release, that is in the live one, which `h.withReuse` names. */
 export async function baseOf({ plan, scope }: PlannedFiles, path: string): Promise<string> {
   const folder = scope.reusable?.find(({ to }) => `${path}/`.startsWith(posix.join(to, '/')))?.to;
-  const isNew = await isMissingDirectory(plan, scope, folder, runCommand);
+  const isNew = await isMissingDirectory(plan, scope, folder);
   return (isNew ? reusablePath(scope, path) : undefined) ?? path;
 }
 

@@ -12,9 +12,9 @@ import {
 } from '../../transfer/entry.js';
 import { conflictError, TransferError, WRITE_ADVICE } from '../../transfer/transfer-error.js';
 import type { RemoteEntry, TreeChange } from '../../transfer/transports/transport.js';
+import type { NewItem } from '../backend/host-backend.js';
 import { baseOf, describeMode } from './compare-file.js';
 import { describeContentChange, MAX_DIFF_BYTES } from './file-diff.js';
-import type { NewItem } from './host-plan.js';
 import { isPrivateDirectory, type FoundPath, type PlannedFiles } from './planned-files.js';
 
 const MAX_DIFFS = 20;
@@ -99,7 +99,7 @@ export async function compareTree(files: PlannedFiles, change: TreeChange, root:
   }
   for (const entry of isNewRelease ? onlyInOldRelease(files, change, entries, root, target) : [])
     items.push({ action: 'delete', subject: nameOf(entry), note: 'unless another step makes it' });
-  for (const item of limited(items, root)) plan.add(scope, item);
+  for (const item of limited(items, root)) plan.recordChange(scope, item);
 }
 
 /**

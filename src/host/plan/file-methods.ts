@@ -3,7 +3,8 @@
 import { quotePath } from '../../shell/paths.js';
 import type { RemoteEntry } from '../../transfer/transports/transport.js';
 import type { BuiltInScript } from '../command/command.js';
-import { runBuiltIn, runCommand } from '../command/run-command.js';
+import { runBuiltIn } from '../command/run-command.js';
+import { remoteFor } from '../host-state.js';
 import { resolveRemotePath } from '../paths.js';
 import type { Scope } from '../scope.js';
 import { withTransferDefaults } from '../transfer/options.js';
@@ -37,7 +38,7 @@ export async function planFileMethod(plan: HostPlan, scope: Scope, call: FileCal
   const { method, given } = call;
   const path = resolveRemotePath(scope, call.path);
   const script = call.scriptFor(path);
-  const remote = scope.hostState.backend.remoteFor('read');
+  const remote = remoteFor(scope.hostState, 'read');
   // Without a shell, this gives the same error as in a real run.
   if (!remote || scope.hostState.shell === 'none') return (await runBuiltIn(scope, script)).stdout;
 
@@ -146,11 +147,10 @@ async function planChmod(
   if (exists && !recursive) {
     if (entry.mode === mode) return;
     state.setMode(realPath, entry.kind, mode);
-    plan.add(scope, { action: 'change', subject: path, note: describeMode(entry.mode, mode) });
+    plan.recordChange(scope, { action: 'change', subject: path, note: describeMode(entry.mode, mode) });
     return;
   }
   const allHaveMode = `others=$(find -H ${quotePath(realPath)} ! -type l ! -perm ${mode.toString(8)}) && [ -z "$others" ]`;
-  const isDone =
-    exists && !state.get(realPath) && (await probe(inspectionScope(plan, scope), allHaveMode, runCommand));
+  const isDone = exists && !state.get(realPath) && (await probe(inspectionScope(plan, scope), allHaveMode));
   if (!isDone) await runBuiltIn(scope, script);
 }

@@ -4,25 +4,17 @@ import type { PlanItem, PlanReport } from '../../events/plan.js';
 import type { HostReport, Report } from '../../events/report.js';
 import { getOrCreate } from '../../maps.js';
 import { stripControlCodes } from '../../text/control-codes.js';
+import type {
+  HostBackend,
+  OperationEffect,
+  StepEffect,
+  ItemSource,
+  NewItem,
+} from '../backend/host-backend.js';
 import { LoopGuard } from '../backend/loop-guard.js';
-import type { ScopeLog } from '../host-log.js';
 import type { DiffCache } from './line-diff.js';
 import { localSecrets } from './local-secrets.js';
 import { PlannedHost } from './planned-host.js';
-
-/** The part of a `Scope` that says where an item comes from. */
-export interface ItemSource {
-  log: ScopeLog;
-  hostState: { name: string };
-  once?: string | undefined;
-}
-
-export type NewItem = Pick<PlanItem, 'action' | 'subject' | 'isStep' | 'lines'> & {
-  note?: string | undefined;
-  diff?: string | undefined;
-  /** For a file with a diff, its path with symlinks resolved. */
-  realPath?: string;
-};
 
 /** What all hosts of one plan share. */
 export class RunPlan {
@@ -52,8 +44,10 @@ export class RunPlan {
   }
 }
 
-/** Collects what the tasks of one host would do. */
-export class HostPlan {
+/** The backend of a plan. It lets only reads run, and collects what the tasks of one host would do. */
+export class HostPlan implements HostBackend {
+  readonly isDryRun = true;
+  readonly isOffline = false;
   readonly items: PlanItem[] = [];
   hasSimulatedResults = false;
   #task = '';
@@ -68,6 +62,27 @@ export class HostPlan {
     private readonly host: string | undefined,
   ) {}
 
+  /** A host may wait for another one, so any host's change counts. */
+  get skipsWaits(): boolean {
+    return this.run.hasChanges;
+  }
+
+  runs(effect: OperationEffect): boolean {
+    return effect === 'read';
+  }
+
+  runsStep(effect: StepEffect, host: string): boolean {
+    return effect === 'read' || (effect === 'check' && !this.run.stateOf(host).hasChanges);
+  }
+
+  hasSkippedCommandOn(host: string): boolean {
+    return this.run.stateOf(host).hasSkippedCommand;
+  }
+
+  describeSkipped(line: string): string {
+    return `would run: ${line}`;
+  }
+
   startTask(name: string): void {
     this.#task = name;
     this.#unknowns.clear();
@@ -79,9 +94,21 @@ export class HostPlan {
     this.#loopGuard.count(description);
   }
 
-  /** Adds an item. It is masked here too, because a host of `connect()` has secrets of its own. */
-  add({ log, hostState, once }: ItemSource, given: NewItem): void {
-    const { action, subject, isStep, note, diff, lines, realPath = subject } = given;
+  recordGap(): void {
+    this.run.hasGap = true;
+  }
+
+  watchOnce<T>(name: string, outcome: () => Promise<T>): Promise<T> {
+    return outcome().finally(() => {
+      if (this.run.simulatedOnceBlocks.has(name)) this.recordStep(`once ${name}`);
+    });
+  }
+
+  /** The item is masked here too, because a host of `connect()` has secrets of its own. */
+  recordChange({ log, hostState, once }: ItemSource, given: NewItem): void {
+    const { action, subject, isStep, note, diff, lines, realPath = subject, affects } = given;
+    if (affects === 'host') this.run.stateOf(hostState.name).hasSkippedCommand = true;
+    if (affects === 'local') this.run.hasSkippedLocalStep = true;
     if (once !== undefined) this.run.simulatedOnceBlocks.add(once);
     if (action !== 'unknown') log.markAsPlanned?.(action === 'run' ? 'command' : 'file');
     const clean = (text: string): string =>
@@ -112,11 +139,11 @@ export class HostPlan {
   }
 
   /** Says, once in a task, that the plan cannot know `what` about `subject`. */
-  addUnknown(source: ItemSource, what: string, subject: string): void {
+  recordUnknown(source: ItemSource, what: string, subject: string): void {
     const id = JSON.stringify([source.hostState.name, what, subject]);
     if (this.#unknowns.has(id)) return;
     this.#unknowns.add(id);
-    this.add(source, { action: 'unknown', subject, note: what });
+    this.recordChange(source, { action: 'unknown', subject, note: what });
   }
 
   /** Drops the diffs of the files whose paths match, because a later step would make them private. */
@@ -136,6 +163,10 @@ export class HostPlan {
 
   isCertain(error: unknown): boolean {
     return error instanceof ConnectionError || this.#certainErrors.has(Object(error) as object);
+  }
+
+  mayExplain(error: unknown): boolean {
+    return this.hasSimulatedResults && !this.isCertain(error);
   }
 
   #push(item: PlanItem): void {

@@ -1,11 +1,8 @@
 // A plan may be in a directory, or act as a user, that only a step which was not run would create.
-import type { CommandResult } from '../../errors/command-error.js';
 import { quotePath } from '../../shell/paths.js';
-import type { CommandSpec } from '../command/command.js';
+import { execute } from '../command/execute.js';
 import type { Scope } from '../scope.js';
 import type { HostPlan } from './host-plan.js';
-
-export type RunCommand = (scope: Scope, command: CommandSpec) => Promise<CommandResult>;
 
 /** Returns a scope in which the plan can look at absolute paths. */
 export function inspectionScope(plan: HostPlan, scope: Scope): Scope {
@@ -23,19 +20,18 @@ export async function isMissingDirectory(
   plan: HostPlan,
   scope: Scope,
   directory: string | undefined,
-  run: RunCommand,
 ): Promise<boolean> {
   const { hasChanges, realDirectories } = plan.run.stateOf(scope.hostState.name);
   if (directory === undefined || !hasChanges || scope.hostState.shell === 'none') return false;
   const key = `${scope.user ?? ''} ${directory}`;
   const exists =
-    realDirectories.get(key) ?? probe(inspectionScope(plan, scope), `[ -d ${quotePath(directory)} ]`, run);
+    realDirectories.get(key) ?? probe(inspectionScope(plan, scope), `[ -d ${quotePath(directory)} ]`);
   realDirectories.set(key, exists);
   return !(await exists);
 }
 
 /** Runs one of our own tests, and returns whether it passed. */
-export async function probe(scope: Scope, text: string, run: RunCommand): Promise<boolean> {
+export async function probe(scope: Scope, text: string): Promise<boolean> {
   const options = { check: false, echo: false };
-  return (await run(scope, { text, options, readOnly: true, builtIn: { title: text, text } })).ok;
+  return (await execute(scope, { text, options, readOnly: true, builtIn: { title: text, text } })).ok;
 }

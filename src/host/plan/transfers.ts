@@ -32,9 +32,8 @@ export async function planTransfer<T>(
   } catch (error) {
     if (!(error instanceof MissingSourceError)) throw error;
     if (!plan.run.hasSkippedLocalStep) throw plan.markAsCertain(error);
-    plan.run.stateOf(scope.hostState.name).hasSkippedCommand = true;
-    plan.add(scope, { action: 'run', subject: title });
-    plan.addUnknown(scope, 'the files of a source that is not built yet. Build it in beforeRun', title);
+    plan.recordChange(scope, { action: 'run', subject: title, affects: 'host' });
+    plan.recordUnknown(scope, 'the files of a source that is not built yet. Build it in beforeRun', title);
     return undefined;
   }
 }
@@ -52,8 +51,12 @@ function comparingContext(transfer: PlannedTransfer, context: TransferContext): 
         throw error instanceof TransferError && files.isExact ? plan.markAsCertain(error) : error;
       });
     }
-    state.hasSkippedCommand = true;
-    plan.add(scope, { action: 'run', subject: title, note: 'SCP alone cannot compare files' });
+    plan.recordChange(scope, {
+      action: 'run',
+      subject: title,
+      note: 'SCP alone cannot compare files',
+      affects: 'host',
+    });
   };
   const unreachable = (): never => {
     throw new Error('A transfer tried to reach the host past the transport of the plan.');

@@ -4,6 +4,8 @@ import { truncateEnd } from '../../text/truncate.js';
 import type { TransferContext } from '../../transfer/context.js';
 import type * as Transfer from '../../transfer/index.js';
 import { describePlace, formatCommandLine } from '../command/log-line.js';
+import { remoteFor } from '../host-state.js';
+import { HostPlan } from '../plan/host-plan.js';
 import type { Scope } from '../scope.js';
 import type { TransferOptions } from '../types/transfers.js';
 
@@ -30,16 +32,22 @@ export async function runTransfer<T>(
   const { backend, run } = scope.hostState;
   scope.cancel.throwIfAborted();
   const line = formatCommandLine(scope, title);
-  const { plan } = backend;
   // In a plan, a transfer runs with a transport that only reads.
-  const remote = backend.remoteFor(plan && !writesLocally ? 'read' : 'change');
-  if (plan && writesLocally) {
-    plan.run.hasSkippedLocalStep = true;
-    plan.add(scope, { action: 'run', subject: title, note: describePlace(scope, {}) });
+  const plan = backend instanceof HostPlan && !writesLocally ? backend : undefined;
+  const remote = remoteFor(scope.hostState, plan ? 'read' : 'change');
+  if (remote) {
+    scope.coordinator.noteChange?.(scope.once);
+    log.write('command', plan ? `look only: ${line}` : line);
+  } else {
+    backend.recordChange(scope, {
+      action: 'run',
+      subject: title,
+      note: describePlace(scope, {}),
+      affects: 'local',
+    });
+    backend.recordStep(line);
+    log.write('command', backend.describeSkipped(line));
   }
-  if (remote) scope.coordinator.noteChange?.(scope.once);
-  if (!remote) backend.recordStep(line);
-  log.write('command', plan ? `${remote ? 'look only' : 'would run'}: ${line}` : line);
   // This code is kept out of the main bundle, because many runs do not need it.
   const [transfer, { createHostAccess }, { ProgressReporter }] = await Promise.all([
     import(/* webpackChunkName: "transfer" */ '../../transfer/index.js'),

@@ -1,10 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { EventBus } from '../../events/event-bus.js';
-import { DryRunBackend } from '../../host/backend/dry-run-backend.js';
-import { PlanBackend } from '../../host/backend/plan-backend.js';
-import { RealBackend } from '../../host/backend/real-backend.js';
 import { LostCommands } from '../../host/command/lost-commands.js';
 import { SudoPassword } from '../../host/command/sudo-password.js';
+import { HostConnection } from '../../host/host-connection.js';
 import { HostLog } from '../../host/host-log.js';
 import type { HostPlan } from '../../host/plan/host-plan.js';
 import type { HostState } from '../../host/host-state.js';
@@ -12,6 +10,8 @@ import { HostVars } from '../../host/vars.js';
 import { formatHostEvent } from '../../report/log/host-lines.js';
 import type { Settings } from '../../settings/parse.js';
 import { indent } from '../../text/format.js';
+import { createDryRunBackend } from '../../host/backend/dry-run-backend.js';
+import { REAL_BACKEND } from '../../host/backend/real-backend.js';
 
 /** Creates the state of a host that can only run local commands. Its log lines become notes that start with `name`. */
 export function createLocalHostState(
@@ -31,11 +31,11 @@ export function createLocalHostState(
   const unavailable = (): never => {
     throw new Error(`${name} has no host.`);
   };
-  const real = settings.dryRun ? new DryRunBackend() : new RealBackend();
   return {
     name,
     user: '',
-    backend: plan ? new PlanBackend(real, plan) : real,
+    backend: plan ?? (settings.dryRun ? createDryRunBackend() : REAL_BACKEND),
+    connection: new HostConnection(),
     log,
     lostCommands: new LostCommands(log),
     env: {},
