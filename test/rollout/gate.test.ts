@@ -62,6 +62,26 @@ test.each([
   expect(schemaErrors(read(cwd, 'junit.xml'))).toBe('');
 });
 
+test('a gate that is not awaited fails each host before its next command, even through a catch', async () => {
+  const { status, statuses, report, log } = await start(
+    "h.gate(); await h.within('.', () => h.$`echo switched`).catch(() => {}); await h.$`echo switched`;",
+  ).ended;
+  expect(status).toBe(1);
+  expect(log).not.toContain('switched');
+  expect(statuses).toEqual(each('abcd', 'failed'));
+  expect(report.hosts[0].error).toMatchObject({
+    message: expect.stringContaining('h.gate() was not awaited'),
+    file: 'salticid.config.ts',
+  });
+});
+
+test('a command may run beside a gate that is awaited', async () => {
+  const { status, batches, log } = await start('await Promise.all([h.gate(), h.$`echo beside`]);').ended;
+  expect(status, log).toBe(0);
+  expect(log.match(/\| beside/g)).toHaveLength(4);
+  expect(batches).toEqual(['a', 'bc', 'd']);
+});
+
 test('within max-failures, the canary is the first host that reached the gate', async () => {
   const { statuses, batches } = await start('await h.$`[ ${h.name} != a ]`; await h.gate();', {
     'max-failures': '1',

@@ -30,7 +30,13 @@ export function rolloutMethods(runner: ScopeRunner): RolloutMethods {
     gate: (...args: unknown[]) => {
       if (args.length > 0)
         throw new UsageError('h.gate takes no arguments. Await it, and put the code after it.');
-      return runner.runRecipeCode(passGate);
+      const { coordinator, execution } = runner.scope;
+      const passing = runner.runRecipeCode(passGate);
+      if (coordinator.gate?.isAhead()) {
+        const problem = 'h.gate() was not awaited, so all hosts would go on at once. Put await before it.';
+        execution.requireAwait(passing, new UsageError(problem));
+      }
+      return passing;
     },
     undo: (run) => {
       runner.scope.coordinator.addUndo(deferredStep(runner.scope, run));
