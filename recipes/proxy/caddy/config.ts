@@ -13,7 +13,7 @@ import {
 } from '../server-kind.js';
 import { checkAnswer, PORT_LINKS } from '../site-files.js';
 import type { ProxiedApp, Site } from '../types.js';
-import { namesCertificate, ON_DEMAND } from './on-demand.js';
+import { needsOnDemand, ON_DEMAND } from './on-demand.js';
 
 /** Gives the path of a marker file below the site's folder. */
 type MarkerPath = (file: string) => string;
@@ -38,11 +38,11 @@ export function proxyConfig(input: ConfigInput, app: ProxiedApp): string {
 
 /** The port is the end of the name of the first file that a pattern finds. */
 export function wildcardConfig(input: ConfigInput, app: ProxiedApp): string {
-  const { files, extra } = input;
+  const { files } = input;
   const pathOf: MarkerPath = (file) => `/{host}/${posix.basename(file)}`;
   return siteBlock(
     input,
-    servesHttps(input) && !namesCertificate(extra) && block('tls', ON_DEMAND),
+    servesHttps(input) && needsOnDemand(input) && block('tls', ON_DEMAND),
     block('@salticid_known', exists(input, pathOf(files.secondPort('*')), pathOf(`${PORT_LINKS.first}-*`))),
     'vars @salticid_known salticid_port_file {file_match.relative}',
     block('map {vars.salticid_port_file} {salticid_port}', '~^.*-(\\d+)$ ${1}', 'default none'),

@@ -3,6 +3,7 @@
 // A wildcard certificate needs access to the DNS, so Caddy gets one for each instance, at its first visit. Before
 // that, it asks a URL whether the name is wanted. Caddy answers that URL itself, from the symlinks of all wildcard
 // sites. The URL is a global option, so the Caddyfile needs a second import, in its block of global options.
+import type { ServerSettings } from '../options.js';
 import { block, CONFIG_HEADER, type OtherSites, type Survey } from '../server-kind.js';
 import { PORT_LINKS, STATE_DIRECTORY, WILDCARD_SUFFIX } from '../site-files.js';
 import { ADAPT, CADDYFILE, SITES } from './files.js';
@@ -65,8 +66,13 @@ export const onDemandScripts = {
 else rm -f ${OPTIONS_FILE} ${ASK_FILE}; fi`,
 };
 
-/** Whether these directives say where a wildcard site's certificates come from. */
-export function namesCertificate(extra: string): boolean {
+/** For a local name, Caddy signs a wildcard certificate itself. */
+export function needsOnDemand({ domains, extra }: ServerSettings): boolean {
+  return !namesCertificate(extra) && !domains.every((domain) => /\.local(?:host)?$/.test(domain));
+}
+
+/** Whether these directives say where a site's certificates come from. */
+function namesCertificate(extra: string): boolean {
   return /^\s*(?:tls[ \t]+(?:internal|\S+[ \t]+[^\s{#])|(?:dns|load|get_certificate|on_demand)\b)/m.test(
     extra,
   );

@@ -225,6 +225,7 @@ export function testBothServers(hostOf: () => ProxyHost, { name, scheme, fileOf,
       await proxy.setup(h, three);
       await proxy.remove(h, two);
       return [await page('pr-3'), await proxy.remove(h, three), await get(h, 'http://blog.test')];`);
+    expect(await lastReload()).not.toBe(before);
     expect(last.value).toEqual(['port 3001 200', { changed: true }, 'the blog 200']);
     expect(last.log).toContain(
       `wiki-pr-3 needs a reload of ${name}, at which any of its sites can lose a request`,

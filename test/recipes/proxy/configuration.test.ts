@@ -1,6 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import * as caddy from '../../../recipes/proxy/caddy/config.js';
-import { findOnDemandConflict } from '../../../recipes/proxy/caddy/on-demand.js';
+import { findOnDemandConflict, onDemandScripts } from '../../../recipes/proxy/caddy/on-demand.js';
 import { findLostEdits } from '../../../recipes/proxy/edits.js';
 import { keepCertbotLines, statementsWithoutCertbot } from '../../../recipes/proxy/nginx/certbot.js';
 import * as nginx from '../../../recipes/proxy/nginx/config.js';
@@ -8,7 +9,7 @@ import { DEFAULT_ROOT_ENTRY, findOtherSites } from '../../../recipes/proxy/nginx
 import { checkServerOptions } from '../../../recipes/proxy/options.js';
 import type { ConfigInput } from '../../../recipes/proxy/server-kind.js';
 import { siteFiles } from '../../../recipes/proxy/site-files.js';
-import { read } from '../../support/scratch.js';
+import { read, scratch } from '../../support/scratch.js';
 
 const app = { name: 'old', ports: [3000, 3001] } as const;
 const inputWith = (more: Partial<ConfigInput> = {}): ConfigInput => ({
@@ -180,10 +181,25 @@ describe('the wildcard site of instances', () => {
     [{ extra: 'tls {\nprotocols tls1.3\n}' }, true],
     [{ extra: 'tls /etc/cert.pem /etc/key.pem' }, false],
     [{ extra: 'tls internal' }, false],
+    [{ domains: ['*.preview.localhost'] }, false],
     [{ extra: 'tls {\ndns cloudflare {env.TOKEN}\n}' }, false],
     [{ listen: { address: undefined, port: 8080 } }, false],
   ])('with %j, Caddy gets certificates on demand: %s', (more, isOnDemand) => {
     expect(caddyWith(more).includes('on_demand')).toBe(isOnDemand);
+  });
+
+  const OPTIONS = '\timport /etc/caddy/salticid/*.options\n';
+  const NEW_BLOCK = `{ # The global options. This block was added by salticid-ci.\n${OPTIONS}} # salticid-ci\n\n`;
+  test.each([
+    ['# Mine\n\n{ # options\n', OPTIONS, '\temail me@example.com\n}\n'],
+    ['(logs) {\n\tlog\n}\n{\r\n', OPTIONS, '}\n'],
+    ['', NEW_BLOCK, 'a.test {\n\trespond `\n{\n"100%": "\\n"}`\n}\n'],
+  ])('the import goes into the global options of a Caddyfile (%#)', (before, added, after) => {
+    const cwd = scratch({ Caddyfile: before + after });
+    execFileSync('sh', ['-c', onDemandScripts.addImport.replaceAll('/etc/caddy/Caddyfile', 'Caddyfile')], {
+      cwd,
+    });
+    expect(read(cwd, 'Caddyfile')).toBe(before + added + after);
   });
 
   const ours = {
