@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { UsageError } from '../errors/usage-error.js';
 import { LineBuffer } from '../events/line-buffer.js';
 import { UnreadCalls } from './mistakes/unread-calls.js';
-import { isObserved, PendingWork, watchPromise } from './pending-work.js';
+import { PendingWork, watchPromise } from './pending-work.js';
 import type { HostState } from './host-state.js';
 import type { Call } from './waiting/call.js';
 
@@ -39,8 +39,7 @@ export class TaskExecution {
   lateFailure: Error | undefined;
   /** The running operations, each with the signal that stops it. */
   readonly #operations = new Map<Promise<unknown>, AbortSignal>();
-  /** Set until the check of `requireAwait` is made. New operations wait for it. */
-  #awaitCheck: Promise<void> | undefined;
+  #pendingCheck: Promise<void> | undefined;
   readonly #interrupt = new AbortController();
   /** Aborts at the first failure. The reason is `{ error }`, because a recipe can throw `undefined`. */
   readonly interrupted: AbortSignal = this.#interrupt.signal;
@@ -64,11 +63,11 @@ export class TaskExecution {
     this.failedChecks++;
   }
 
-  /** Fails the task with `error`, before any later operation starts, unless the recipe awaits `promise` at once. */
-  requireAwait(promise: Promise<unknown>, error: Error): void {
-    this.#awaitCheck = nextTurn().then(() => {
-      this.#awaitCheck = undefined;
-      if (!isObserved(promise)) this.fail(error);
+  /** Calls `check` on the next turn of the event loop. New work waits for that, and never starts if it fails the task. */
+  checkBeforeMoreWork(check: () => void): void {
+    this.#pendingCheck = nextTurn().then(() => {
+      this.#pendingCheck = undefined;
+      check();
     });
   }
 
@@ -81,7 +80,11 @@ export class TaskExecution {
     // Never settle: nothing waits for an interrupted task, and an error could keep its retry loop running.
     if (this.interrupted.aborted) return new Promise(() => undefined);
     this.checkNotEnded();
-    const running = kind === 'commands' && this.#awaitCheck ? this.#afterAwaitCheck(work) : work();
+    const afterCheck = this.#pendingCheck?.then(() => {
+      if (this.interrupted.aborted) throw (this.interrupted.reason as { error: unknown }).error;
+      return work();
+    });
+    const running = afterCheck ?? work();
     if (kind === 'commands') {
       this.#operations.set(running, cancel);
       watchPromise(running, () => this.#operations.delete(running));
@@ -94,12 +97,6 @@ export class TaskExecution {
     await Promise.allSettled(
       [...this.#operations].flatMap(([running, { aborted }]) => (aborted ? [running] : [])),
     );
-  }
-
-  async #afterAwaitCheck<T>(work: () => Promise<T>): Promise<T> {
-    await this.#awaitCheck;
-    if (this.interrupted.aborted) throw (this.interrupted.reason as { error: unknown }).error;
-    return work();
   }
 
   checkNotEnded(): void {

@@ -7,6 +7,7 @@ import type { Failure } from '../../events/report.js';
 import { BOOLEAN_RULE, checkOptions, FUNCTION_RULE } from '../../options/check-options.js';
 import { describeFailedValue } from '../mistakes/returned-value.js';
 import { warnAt } from '../mistakes/warn.js';
+import { isObserved } from '../pending-work.js';
 import { GateClosedError, type DeferredStep } from '../rollout-coordinator.js';
 import { checkedBlock, checkedLabel, runBlockToCompletion, type ScopeRunner } from '../scope-runner.js';
 import type { Scope } from '../scope.js';
@@ -31,11 +32,15 @@ export function rolloutMethods(runner: ScopeRunner): RolloutMethods {
       if (args.length > 0)
         throw new UsageError('h.gate takes no arguments. Await it, and put the code after it.');
       const { coordinator, execution } = runner.scope;
-      const passing = runner.runRecipeCode(passGate);
       if (coordinator.gate?.isAhead()) {
-        const problem = 'h.gate() was not awaited, so all hosts would go on at once. Put await before it.';
-        execution.requireAwait(passing, new UsageError(problem));
+        const error = new UsageError(
+          'h.gate() was not awaited, so all hosts would go on at once. Put await before it.',
+        );
+        execution.checkBeforeMoreWork(() => {
+          if (!isObserved(passing)) execution.fail(error);
+        });
       }
+      const passing = runner.runRecipeCode(passGate);
       return passing;
     },
     undo: (run) => {
