@@ -1,5 +1,10 @@
 import { UsageError } from 'salticid-ci';
 
+/** Whether a value is an object of names and values. An array, a promise or a `Map` is not. */
+export function isObject(value: unknown): boolean {
+  return ['[object Object]', '[object Module]'].includes(Object.prototype.toString.call(value));
+}
+
 /**
  * Throws a `UsageError` if `options` has an unknown key. Recipes are not type-checked when they load, and a
  * misspelled `restart` would leave the old code running.

@@ -13,9 +13,8 @@ export async function probeValues(
   script: string,
   stdin?: string | Uint8Array,
 ): Promise<Partial<Record<string, string>>> {
-  const probe = () => h.exec(script, { ...PROBE, stdin });
   // In a plan, the current directory may be one that was never created.
-  const { stdout } = await (h.plan ? h.within('/', probe) : probe());
+  const { stdout } = await h.within('/', () => h.exec(script, { ...PROBE, stdin }));
   return parseValues(stdout);
 }
 
@@ -25,14 +24,19 @@ export function parseValues(stdout: string): Partial<Record<string, string>> {
   return Object.fromEntries(pairs.map(([, name = '', value]) => [name, value]));
 }
 
-/** Runs `probeValues` as a named step, which a dry run does not show. */
-export async function readStep(
+/** Runs `probeValues` as a named step. A dry run skips it, and gets `undefined`. */
+export function tryReadStep(
   h: HostContext,
   title: string,
   script: string,
   stdin?: string | Uint8Array,
-): ReturnType<typeof probeValues> {
-  return (await h.step(title, () => probeValues(h, script, stdin), { effect: 'read' })) ?? {};
+): Promise<Awaited<ReturnType<typeof probeValues>> | undefined> {
+  return h.step(title, () => probeValues(h, script, stdin), { effect: 'read' });
+}
+
+/** Like `tryReadStep`, but a dry run gets no values. */
+export async function readStep(...args: Parameters<typeof tryReadStep>): ReturnType<typeof probeValues> {
+  return (await tryReadStep(...args)) ?? {};
 }
 
 /** Runs a step that changes the host. A dry run or a plan only says "would" and the title. */
@@ -48,7 +52,7 @@ export function changeStep<T>(
   });
 }
 
-/** Runs a script, and throws `problem` followed by the script's output if it fails. */
+/** Runs a script, and throws `problem` followed by the script's output if it fails. Call it in a `changeStep`. */
 export async function runOrExplain(
   h: HostContext,
   script: string,
@@ -57,6 +61,5 @@ export async function runOrExplain(
 ): Promise<void> {
   const options = { check: false, echo: false, pty: false, stdin };
   const result = await h.exec(script, options);
-  if (!h.dryRun && !result.ok)
-    throw new Error([problem, result.stdout, result.stderr].filter(Boolean).join('\n'));
+  if (!result.ok) throw new Error([problem, result.stdout, result.stderr].filter(Boolean).join('\n'));
 }

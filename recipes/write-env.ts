@@ -1,5 +1,5 @@
 import { UsageError, type HostContext } from 'salticid-ci';
-import { checkOptionNames } from './options.js';
+import { checkOptionNames, isObject } from './options.js';
 import { readStep } from './scripts.js';
 
 /** Options for `writeEnv`. */
@@ -23,7 +23,7 @@ export async function writeEnv(
   values: Readonly<Record<string, string | number | boolean>>,
   options: WriteEnvOptions = {},
 ): Promise<{ changed: boolean }> {
-  if (typeof path !== 'string' || !isPlainObject(values))
+  if (typeof path !== 'string' || !isObject(values))
     throw new UsageError(
       "writeEnv takes h, a path, and then an object: writeEnv(h, '.env', { PORT: 3000 }).",
     );
@@ -60,10 +60,6 @@ function formatAndMask(h: HostContext, values: object, encode: typeof quoteValue
 async function writePrivate(h: HostContext, path: string, content: string): Promise<void> {
   const file = await h.expandPath(path);
   await h.step(`write ${path}`, () => h.write(file, content, { mode: 0o600 }));
-}
-
-function isPlainObject(value: unknown): boolean {
-  return Object.prototype.toString.call(value) === '[object Object]';
 }
 
 function checkedText(name: string, value: unknown): string {

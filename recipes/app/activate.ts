@@ -1,6 +1,5 @@
 // Makes a release the one that runs: it works out the steps from the host's state, and applies them.
 import { drain } from '../balancer/drain.js';
-import { cannotLook, getPlanned } from '../planned.js';
 import { recordFacts } from '../release/facts.js';
 import { applySteps } from './apply.js';
 import { keepOlderAssets } from './assets.js';
@@ -32,7 +31,7 @@ export async function activate(
   });
   if (steps.some(({ kind }) => kind === 'start')) await keepOlderAssets(context, candidate.release);
   await applySteps(context, steps, { candidate, isUndo: purpose === 'undo' });
-  if (purpose !== 'undo') await reportSite(context);
+  if (purpose !== 'undo' && state.wasRead) await reportSite(context);
 }
 
 /**
@@ -79,14 +78,13 @@ export function withBalancer({ h, app }: AppContext, block: () => Promise<void>)
 /** Records the site's address, and says so if visitors cannot see the site. */
 export async function reportSite(context: AppContext): Promise<void> {
   const { h, app } = context;
-  if (cannotLook(h)) return;
   await recordUrl(context);
   if (await app.proxy?.isInMaintenance?.(h, app))
     h.warn(`Visitors of ${app.name} get the maintenance page. ${app.role}.live ends that.`);
 }
 
 export async function recordUrl({ h, app }: AppContext): Promise<void> {
-  const url = cannotLook(h) ? undefined : await app.proxy?.url?.(h, app);
+  const url = await app.proxy?.url?.(h, app);
   if (url !== undefined) recordFacts(h, app.root, { url });
 }
 
@@ -96,6 +94,6 @@ async function candidateOf(context: AppContext, state: AppState, release: Releas
   const stored = state.manifestOf(release);
   if (stored) return { release, manifest: stored };
   // Only a dry run or a plan can name a release that is not there.
-  if (cannotLook(h) || getPlanned(h, 'current', app.root)) return { release, manifest: WEB_ONLY };
+  if (!state.isReal) return { release, manifest: WEB_ONLY };
   return { release, manifest: await configureRelease(context, release, await resolveEnv(h, app)) };
 }

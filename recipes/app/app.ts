@@ -1,5 +1,4 @@
 import { role, type Role, type TaskOptions } from 'salticid-ci';
-import { cannotLook } from '../planned.js';
 import { checkAppOptions } from './check-options.js';
 import { createAppContext, type AppContext } from './choose-runtime.js';
 import { withInstance, type DeclaredApp } from './host-app.js';
@@ -19,6 +18,11 @@ import { showAppStatus } from './tasks/status.js';
 
 type AppTask = (context: AppContext) => unknown;
 
+interface AppTaskOptions extends TaskOptions {
+  /** Whether the task refuses a host where `setup` has not reserved the name and the ports. The default is `true`. */
+  needsClaims?: boolean;
+}
+
 /**
  * Declares the role `name` for an application, with tasks such as `setup`, `deploy`, `rollback` and `status`, and
  * returns the role. Its code runs as processes under systemd (`start`), as one image (`container`) or as a Compose
@@ -37,11 +41,12 @@ export function app(name: string, options: AppOptions): Role {
   checkAppOptions(name, options);
   const declared: DeclaredApp = { role: name, options };
   const owner = role(name);
-  const declare = (task: string, description: string, body: AppTask, policy: TaskOptions = {}): void => {
+  const declare = (task: string, description: string, body: AppTask, more: AppTaskOptions = {}): void => {
+    const { needsClaims = true, ...policy } = more;
     owner.task(task, { description, ...policy }, async (h) => {
       const onHost = await resolveApp(h, declared, instanceOf(h, declared));
-      const isClaimed = !onHost.claims || (onHost.claims.hasName && onHost.claims.hasPorts) || cannotLook(h);
-      if (!isClaimed && body !== setUpApp && body !== removeApp)
+      const { claims } = onHost;
+      if (needsClaims && claims?.wasRead && !(claims.hasName && claims.hasPorts))
         throw new Error(`${onHost.name} is not set up on this host. Run ${name}.setup first.`);
       return body(createAppContext(h, onHost));
     });
@@ -52,7 +57,7 @@ export function app(name: string, options: AppOptions): Role {
   // Recipes that are older than these tasks may have their own under the same names.
   const fallback = { fallback: true };
 
-  declare('setup', 'Install what the app needs, and its proxy', setUpApp, locked);
+  declare('setup', 'Install what the app needs, and its proxy', setUpApp, { ...locked, needsClaims: false });
   declare('deploy', 'Release a new version', deployApp, { ...rolling, rollback: 'all', gated });
   declare('rollback', 'Go back to the release before, or to --var to=ID', rollBackApp, rolling);
   declare('restart', 'Restart the live release', restartApp, rolling);
@@ -73,7 +78,11 @@ export function app(name: string, options: AppOptions): Role {
   );
   declare('maintenance', 'Show the maintenance page', startMaintenance, { ...locked, ...fallback });
   declare('live', 'End the maintenance', endMaintenance, { ...locked, ...fallback });
-  declare('remove', 'Remove the app, or its instance', removeApp, { ...locked, ...fallback });
+  declare('remove', 'Remove the app, or its instance', removeApp, {
+    ...locked,
+    ...fallback,
+    needsClaims: false,
+  });
   const description = 'List the instances. --var keep=a,b removes the others';
   owner.task('instances', { description, ...fallback }, (h) => listAndSweepInstances(h, declared));
   return owner;

@@ -4,7 +4,7 @@ import { isBalancer } from '../balancer/drain.js';
 import { checkDuration } from '../duration.js';
 import { parsePackageNames } from '../ensure/packages.js';
 import { checkRequestOptions } from '../http/expectation.js';
-import { checkOptionNames } from '../options.js';
+import { checkOptionNames, isObject } from '../options.js';
 import { checkSiteName, isPort } from '../proxy/options.js';
 import type { ReverseProxy } from '../proxy/types.js';
 import { checkCallbacks } from '../release/callbacks.js';
@@ -192,10 +192,6 @@ export function checkPorts(name: string, ports: unknown): void {
     throw new UsageError(
       `The app ${name} needs two different numbers as its ports, such as [3000, 3001], or 'auto'.`,
     );
-}
-
-function isObject(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 const isLine = (value: unknown): boolean => typeof value === 'string' && /^.+$/.test(value);

@@ -7,7 +7,7 @@
 import { createHash } from 'node:crypto';
 import type { HostContext } from 'salticid-ci';
 import { QUIET } from '../probe.js';
-import { changeStep, readStep, runOrExplain } from '../scripts.js';
+import { changeStep, runOrExplain, tryReadStep } from '../scripts.js';
 import { deployDirectoryProbe, ensureDeployDirectory } from './deploy-directory.js';
 import type { Claims, HostApp } from './host-app.js';
 import type { Found } from './runtime.js';
@@ -31,7 +31,8 @@ const known = (h: HostContext): Map<string, Claims> => h.store(CLAIMS, () => new
 export async function findClaims(h: HostContext, app: Claimant, isAuto: boolean): Promise<Claims> {
   const remembered = known(h).get(app.name);
   if (remembered) return remembered;
-  const found = await readStep(h, `find ${app.name}`, claimsProbe(h, app));
+  const answer = await tryReadStep(h, `find ${app.name}`, claimsProbe(h, app));
+  const found = answer ?? {};
   const hasName = app.instance === undefined || found.marker === markerOf(app);
   if (!hasName && found.other)
     throw new Error(
@@ -43,6 +44,7 @@ export async function findClaims(h: HostContext, app: Claimant, isAuto: boolean)
     ports: isAuto ? [first, second] : undefined,
     hasPorts: !isAuto || own.length >= 2,
     hasName,
+    wasRead: answer !== undefined,
     found,
   };
   known(h).set(app.name, claims);

@@ -1,6 +1,4 @@
-import { cannotLook } from '../planned.js';
-import { recordLive, versionOf } from '../release/facts.js';
-import { readLayout } from '../release/layout.js';
+import { recordLive } from '../release/facts.js';
 import { switchCurrent } from '../release/switch.js';
 import type { AppContext } from './choose-runtime.js';
 import type { ReleaseRef } from './runtime.js';
@@ -26,21 +24,20 @@ export async function pointCurrentAtLive(
     title: `point current at release ${release.id}, which an unfinished run left running`,
     ...{ root: app.root, from: undefined, link: release.folder, before: [] },
   });
-  await recordRelease(context, release);
+  recordRelease(context, state, release);
   return release;
 }
 
 /** Records the facts `release` and `revision`. */
-export async function recordRelease({ h, app }: AppContext, { id }: ReleaseRef): Promise<void> {
-  const layout = await h.step('read the releases', () => readLayout(h, app.root), { effect: 'read' });
-  if (layout) recordLive(h, app.root, versionOf(layout, id));
+export function recordRelease({ h, app }: AppContext, state: AppState, release: ReleaseRef): void {
+  recordLive(h, app.root, { id: release.id, revision: state.revisionOf(release) });
 }
 
 /** Like `liveRelease`, but throws if there is none. A dry run, which cannot look, gets a stand-in. */
 export function demandLiveRelease(context: AppContext, state: AppState): ReleaseRef {
-  const { h, app } = context;
+  const { app } = context;
   const release = liveRelease(context, state);
   if (release) return release;
-  if (cannotLook(h)) return { id: 'current', folder: `${app.root}/current` };
+  if (!state.wasRead) return { id: 'current', folder: `${app.root}/current` };
   throw new Error(`${app.root} has no live release. Run ${app.role}.deploy first.`);
 }

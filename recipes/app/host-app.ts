@@ -41,6 +41,8 @@ export interface Claims {
   hasPorts: boolean;
   /** Whether the instance's marker is there. It is `true` for an app that is not an instance. */
   hasName: boolean;
+  /** False in a dry run, which cannot know what is reserved. */
+  wasRead: boolean;
   found: Found;
 }
 

@@ -114,8 +114,8 @@ export interface Runtime {
   setup: () => Promise<EnsureResult>;
   /** Shell code that prints `name=value` lines for `parseState`. It changes nothing, and runs as the manager. */
   stateScript: () => string;
-  /** `found` is empty in a dry run. */
-  parseState: (found: Found) => RuntimeState;
+  /** A dry run has not read the host, and `found` is then empty. */
+  parseState: (found: Found, wasRead: boolean) => RuntimeState;
 
   /** Brings the code or the images into a new release, which is the current directory. */
   upload: (release: Release, env: Record<string, string>) => Promise<void>;

@@ -1,5 +1,7 @@
 // Reads what an app has on a host, with one command.
-import { cannotLook, getPlanned } from '../planned.js';
+import type { HostContext } from 'salticid-ci';
+import { cleanRevision } from '../release/layout.js';
+import { hostState } from '../release/run-state.js';
 import { probeValues } from '../scripts.js';
 import type { AppContext } from './choose-runtime.js';
 import { ENV_FILE } from './env.js';
@@ -7,6 +9,8 @@ import { MANIFEST_FILE, parseManifest, WEB_ONLY, type Manifest } from './manifes
 import { checkOwner, ownerProbe } from './owner.js';
 import type { Found, ProcessState, ReleaseRef, WebSlot } from './runtime.js';
 import { START_FILE } from './systemd/start-files.js';
+
+const SKIPPED_SETUPS = Symbol('skipped setups');
 
 /** What runs on the host. */
 export interface Running {
@@ -20,8 +24,18 @@ export interface AppState extends Running {
   /** The release that `current` points at. */
   current: ReleaseRef | undefined;
   found: Found;
+  /** False in a dry run, which sees a host where nothing runs. */
+  wasRead: boolean;
+  /** Whether `current` is really so on the host, and does not come from a dry run or from a step that a plan skipped. */
+  isReal: boolean;
+  revisionOf: (release: ReleaseRef) => string | undefined;
   /** Returns `undefined` for a release that another recipe made. */
   manifestOf: (release: ReleaseRef) => Manifest | undefined;
+}
+
+/** The names of the apps whose `setup` had work to do, which this plan or dry run has only described. */
+export function skippedSetups(h: HostContext): Set<string> {
+  return h.store(SKIPPED_SETUPS, () => new Set<string>());
 }
 
 /** Throws if `setup` has not been run. */
@@ -33,10 +47,11 @@ export async function readAppState(context: AppContext): Promise<AppState> {
     const probe = () => probeValues(h, stateScript(context));
     return Promise.all([runtime.asManager(probe), app.proxy?.livePort(h, app)]);
   };
-  const [found = {}, livePort] = (await h.step(`check ${app.name}`, read, { effect: 'read' })) ?? [];
+  const [answer, livePort] = (await h.step(`check ${app.name}`, read, { effect: 'read' })) ?? [];
+  const [found, wasRead] = [answer ?? {}, answer !== undefined];
   checkOwner(h, app, found);
-  const { notSetUp, slots, processes } = runtime.parseState(found);
-  if (notSetUp !== undefined && !cannotLook(h) && !getPlanned(h, 'app', app.name)) throw new Error(notSetUp);
+  const { notSetUp, slots, processes } = runtime.parseState(found, wasRead);
+  if (notSetUp !== undefined && wasRead && !skippedSetups(h).has(app.name)) throw new Error(notSetUp);
 
   const slotOn = (port: number): WebSlot =>
     slots.find((slot) => slot.port === port) ?? {
@@ -45,12 +60,14 @@ export async function readAppState(context: AppContext): Promise<AppState> {
     };
   const [first, second] = [slotOn(app.ports[0]), slotOn(app.ports[1])];
   const [live, idle] = livePort === second.port ? [second, first] : [first, second];
-  const current = getPlanned(h, 'current', app.root) ?? found.current;
+  const skippedLink = hostState(h).skippedLinks.get(app.root);
+  const current = skippedLink ?? found.current;
   return {
     ...{ live, idle, processes },
     current:
       current === undefined ? undefined : releaseRef(app, current.replace(/\/+$/, '').replace(/^.*\//, '')),
-    found,
+    ...{ found, wasRead, isReal: wasRead && skippedLink === undefined },
+    revisionOf: ({ id }) => cleanRevision(found[`revision-${id}`] ?? '') || undefined,
     manifestOf: (release) => {
       const manifest = manifestIn(found, release);
       // A host that has left `webOn` has no proxy for an older release's web process.
@@ -68,12 +85,16 @@ function manifestIn(found: Found, release: ReleaseRef): Manifest | undefined {
   return text === 'none' ? WEB_ONLY : text === undefined ? undefined : parseManifest(release, text);
 }
 
+/** It may run as root, so it follows no `REVISION` that is a link: its text goes into the facts. */
 function stateScript({ h, app, runtime }: AppContext): string {
   const root = h.quote(app.root);
   return `if [ -L ${root}/current ] && [ -d ${root}/current ]; then link=$(readlink ${root}/current); echo "current=$link"; fi
 for folder in ${root}/releases/*; do
   if [ -f "$folder/${MANIFEST_FILE}" ]; then printf 'manifest-%s= %s\\n' "\${folder##*/}" "$(cat "$folder/${MANIFEST_FILE}")"
   elif [ -f "$folder/${START_FILE}" ] && [ -f "$folder/${ENV_FILE}" ]; then echo "manifest-\${folder##*/}=none"; fi
+  if [ -f "$folder/REVISION" ] && [ ! -L "$folder/REVISION" ]; then
+    line=; read -r line <"$folder/REVISION" || true; printf 'revision-%s=%s\\n' "\${folder##*/}" "$line"
+  fi
 done
 ${ownerProbe(h, app)}
 ${runtime.stateScript()}`;

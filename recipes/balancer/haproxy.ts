@@ -1,9 +1,8 @@
 import { UsageError, type Duration, type Host, type HostContext } from 'salticid-ci';
 import { checkOptionNames } from '../options.js';
 import { PROBE } from '../probe.js';
-import { checkDuration } from '../duration.js';
+import { checkDuration, toMilliseconds } from '../duration.js';
 import { changeStep } from '../scripts.js';
-import { waitAtMost } from '../wait-at-most.js';
 import type { Balancer } from './drain.js';
 import { readServers, setServerState, type ServerStat } from './haproxy-socket.js';
 
@@ -118,6 +117,20 @@ async function putBack(lb: HostContext, target: ServerAddress, own: ServerStat):
     throw new Error(
       `HAProxy sees ${backend}/${server} as ${status} after it was put back. Check HAProxy's health check and its log.`,
     );
+}
+
+/** Resolves to whether `condition` held in time. Unlike `h.until`, it logs no attempts, and an error ends the wait. */
+async function waitAtMost(
+  h: HostContext,
+  timeout: Duration,
+  condition: () => Promise<boolean>,
+): Promise<boolean> {
+  const deadline = performance.now() + toMilliseconds(timeout);
+  while (!(await condition())) {
+    if (performance.now() > deadline) return false;
+    await h.sleep('250ms');
+  }
+  return true;
 }
 
 async function readOwn(lb: HostContext, { socket, backend, server }: ServerAddress): Promise<ServerStat> {

@@ -48,9 +48,8 @@ export function composeWords({ project, files, directory, envFiles, profiles }: 
   ];
 }
 
-/** Throws unless this user can reach an engine that is new enough. A dry run gives `undefined`. */
-export async function checkDocker(h: HostContext, { compose = false } = {}): Promise<Engine | undefined> {
-  if (h.dryRun && !h.plan) return undefined;
+/** Throws unless this user can reach an engine that is new enough. */
+export async function checkDocker(h: HostContext, { compose = false } = {}): Promise<Engine> {
   const script = `command -v docker >/dev/null || exit 0
 docker version --format '{{.Server.Version}} {{.Server.Os}}/{{.Server.Arch}}'
 docker compose version --short 2>/dev/null || true`;

@@ -27,8 +27,6 @@ export async function runUp(
   { stop = [], services, ...options }: UpOptions = {},
 ): Promise<CommandResult> {
   const command = dockerCommand(h, words);
-  if (h.dryRun) return h.exec(command, options);
-
   const unfinished = h.store(UNFINISHED, () => new Map<string, number>());
   const since = unfinished.get(project);
   unfinished.set(project, since ?? performance.now());

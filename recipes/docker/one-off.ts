@@ -13,10 +13,10 @@ export async function runOneOff(
   words: (name: string) => readonly string[],
   options: CommandOptions = {},
 ): Promise<CommandResult> {
-  const name = h.dryRun ? 'salticid-run' : `salticid-run-${randomBytes(6).toString('hex')}`;
-  const command = dockerCommand(h, words(name));
-  if (h.dryRun) return h.exec(command, options);
+  if (h.dryRun) return h.exec(dockerCommand(h, words('salticid-run')), options);
 
+  const name = `salticid-run-${randomBytes(6).toString('hex')}`;
+  const command = dockerCommand(h, words(name));
   let hasSucceeded = false;
   beforeRollback(h, async () => {
     if (!hasSucceeded) await h.step(`stop the container ${name}`, () => h.exec(confirmRemoval(name)));

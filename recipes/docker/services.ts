@@ -21,14 +21,13 @@ export type Verdict = 'ready' | 'waiting' | { problem: string };
 
 /**
  * Waits until each container is healthy, has stayed up if it has no health check, or has done its job and
- * exited with 0. Resolves to the containers. A dry run and a plan do not wait.
+ * exited with 0. Resolves to the containers.
  */
 export async function waitForServices(
   h: HostContext,
   selection: ContainerSelection,
   { watchSeconds = WATCH_SECONDS, timeoutSeconds = Infinity }: ServiceWaitOptions = {},
 ): Promise<Container[]> {
-  if (h.dryRun) return [];
   const deadline = performance.now() + timeoutSeconds * 1000;
   const first = await readContainers(h, selection);
   const restartsBefore = new Map(first.map(({ id, restarts }) => [id, restarts]));

@@ -1,5 +1,4 @@
 import { UsageError, type HostContext } from 'salticid-ci';
-import { notePlanned } from '../planned.js';
 import { changeStep, readStep } from '../scripts.js';
 import { PACKAGE_MANAGERS, type PackageManager } from './package-managers.js';
 import type { EnsureResult } from './result.js';
@@ -26,7 +25,6 @@ export async function ensurePackages(
   if (!manager) throw new Error(`This host has no apt-get, dnf or apk. Install ${list} in another way.`);
   if (found.uid !== undefined && found.uid !== '0')
     throw new UsageError(`Installing ${list} needs root. Write h.sudo(() => ensurePackages(h, […])).`);
-  for (const name of missing) notePlanned(h, 'package', name);
   await changeStep(h, `install ${list}`, () => h.exec(installScript(h, manager, missing), { pty: false }));
   return { changed: true };
 }

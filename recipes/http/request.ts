@@ -6,6 +6,10 @@ import { PROBE } from '../probe.js';
 export const ATTEMPT_SECONDS = 5;
 const NO_PROGRAM = 127;
 
+/** Shell code that prints `lacksHttpClient=yes` if the host has no program to make a request with. */
+export const HTTP_CLIENT_PROBE =
+  '{ command -v curl || command -v wget; } >/dev/null || echo lacksHttpClient=yes';
+
 export interface HttpRequest {
   url: string;
   headers: Readonly<Record<string, string>>;

@@ -118,11 +118,11 @@ async function goLive(
     if (failedBeforeSwitch(error)) live = undefined;
     throw error;
   });
-  const written = cleanRevision(output);
+  const written = output && cleanRevision(output);
   live = { ...created, revision: written || revision };
   attempt.entry.revision = live.revision;
   recordLive(h, root, live);
-  if (written === '' && created.revision !== undefined && !h.dryRun)
+  if (written === '' && created.revision !== undefined)
     h.warn(`${folder}/REVISION is empty or could not be written, so later runs will not know the revision.`);
   return live;
 }

@@ -1,5 +1,4 @@
 import type { HostContext } from 'salticid-ci';
-import { cannotLook, getPlanned } from '../planned.js';
 import type { DeployLayout } from './layout.js';
 import { hostState } from './run-state.js';
 
@@ -23,9 +22,9 @@ export function recordLive(h: HostContext, root: string, live: Version | undefin
 
 /** Records facts about a deploy directory. Those of a host's second directory have its path in their names. */
 export function recordFacts(h: HostContext, root: string, facts: Record<string, string | undefined>): void {
-  // A plan's facts say what is live now, and not what would be.
-  if (cannotLook(h) || getPlanned(h, 'current', root)) return;
   const state = hostState(h);
+  // A dry run knows no facts. A plan's say what is live now, and not what would be.
+  if ((h.dryRun && !h.plan) || state.skippedLinks.has(root)) return;
   const suffix = (state.firstRoot ??= root) === root ? '' : ` in ${root}`;
   h.record(Object.fromEntries(Object.entries(facts).map(([name, value]) => [name + suffix, value])));
 }

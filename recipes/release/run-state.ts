@@ -17,6 +17,8 @@ interface HostState {
   rolledBack: Set<string>;
   /** The target that this run last gave `current`, by deploy directory. */
   links: Map<string, string>;
+  /** The same for a plan or a dry run, which has left `current` as it was. */
+  skippedLinks: Map<string, string>;
   /** The release whose `prepare` is running, by deploy directory. */
   preparing: Map<string, Release>;
   /** The logs that the run has warned of. */
@@ -35,6 +37,7 @@ export function hostState(h: HostContext): HostState {
   return h.store(HOST, (): HostState => ({
     rolledBack: new Set(),
     links: new Map(),
+    skippedLinks: new Map(),
     preparing: new Map(),
     unwrittenLogs: new Set(),
   }));

@@ -5,23 +5,37 @@ import { hostState } from './run-state.js';
 
 const NOT_WRITTEN = 'was not written';
 
+type IfMissing = 'fail' | 'create' | 'skip';
+
 /** Runs shell commands in the deploy directory `root`, as one named step. `ifMissing` is about `root`. */
 export async function runStep(
   h: HostContext,
   title: string,
   root: string,
   commands: readonly string[],
-  ifMissing: 'fail' | 'create' | 'skip' = 'fail',
+  ifMissing: IfMissing = 'fail',
 ): Promise<Pick<CommandResult, 'stdout' | 'stderr'>> {
+  const result = await changeStep(h, title, () => runInRoot(h, title, root, commands, ifMissing));
+  return result ?? { stdout: '', stderr: '' };
+}
+
+/** The block of `runStep`, for a caller that makes the step itself. */
+export async function runInRoot(
+  h: HostContext,
+  title: string,
+  root: string,
+  commands: readonly string[],
+  ifMissing: IfMissing = 'fail',
+): Promise<CommandResult> {
   const quoted = h.quote(root);
   const opening = { fail: [], create: [`mkdir -p ${quoted}`], skip: [`[ -d ${quoted} ] || exit 0`] }[
     ifMissing
   ];
   // An error with no failing line quotes the first, so that line is the title.
   const script = [`# ${title}`, ...opening, `cd ${quoted}`, ...commands].join('\n');
-  const result = await changeStep(h, title, () => h.exec(script, QUIET));
-  warnOfUnwrittenLogs(h, root, result?.stderr ?? '');
-  return result ?? { stdout: '', stderr: '' };
+  const result = await h.exec(script, QUIET);
+  warnOfUnwrittenLogs(h, root, result.stderr);
+  return result;
 }
 
 /** Returns shell code for `runStep` that adds a line to a log. If that fails, the step only warns. */

@@ -1,11 +1,11 @@
 // Switches the `current` symlink, and keeps the host's facts true whatever happens to the command.
 import { CommandError, type HostContext } from 'salticid-ci';
-import { notePlanned } from '../planned.js';
+import { changeStep } from '../scripts.js';
 import { recordLive, switchTitle, UNKNOWN, versionOf, type Version } from './facts.js';
 import type { Attempt } from './history/attempt.js';
 import { FIND_ROLLBACK_MARKER, READ_LINK, REJECTED_DIR, type DeployLayout } from './layout.js';
 import { hostState } from './run-state.js';
-import { runStep } from './run-step.js';
+import { runInRoot } from './run-step.js';
 
 export const REMOVE_ROLLBACK_MARKER = `${FIND_ROLLBACK_MARKER} -exec rm -f {} +`;
 
@@ -26,11 +26,12 @@ interface Switch {
 }
 
 /**
- * Atomically points `current` at a release, and resolves to the script's output. The caller records the new
- * release. If the outcome is not known, for example after a lost connection, the host's facts say so.
+ * Atomically points `current` at a release, and resolves to the script's output, or to `undefined` if the step was
+ * skipped. The caller records the new release. If the outcome is not known, for example after a lost connection, the
+ * host's facts say so.
  */
-export async function switchCurrent(h: HostContext, change: Switch): Promise<string> {
-  const { root, link, claim } = change;
+export async function switchCurrent(h: HostContext, change: Switch): Promise<string | undefined> {
+  const { title, root, link, claim } = change;
   const missing = h.quote(`The release ${link} no longer exists, so it did not go live. Deploy again.`);
   const makeLink = `[ -d ${h.quote(link)} ] || { echo ${missing} >&2; exit 1; }
 rm -f releases/current; ln -s ${h.quote(link)} releases/current`;
@@ -42,12 +43,14 @@ rm -f releases/current; ln -s ${h.quote(link)} releases/current`;
     `mv -f ${claim ?? 'releases'}/current .`,
     ...(claim ? [`rmdir ${claim} 2>/dev/null || true`] : []),
   ];
-  notePlanned(h, 'current', root, link);
-  recordLive(h, root, UNKNOWN);
   try {
-    const { stdout } = await runStep(h, change.title, root, script);
-    hostState(h).links.set(root, link);
-    return stdout;
+    const result = await changeStep(h, title, () => {
+      recordLive(h, root, UNKNOWN);
+      return runInRoot(h, title, root, script);
+    });
+    const { links, skippedLinks } = hostState(h);
+    (result ? links : skippedLinks).set(root, link);
+    return result?.stdout;
   } catch (error) {
     if (failedBeforeSwitch(error)) recordLive(h, root, change.from);
     throw error;

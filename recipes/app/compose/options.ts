@@ -1,5 +1,5 @@
 // Checks the `compose` and `container` options of `app` when the recipe loads.
-import { checkOptionNames } from '../../options.js';
+import { checkOptionNames, isObject } from '../../options.js';
 import { isPort } from '../../proxy/options.js';
 import type { AppCompose, AppOptions } from '../options.js';
 
@@ -82,5 +82,3 @@ function checkContainer({ container }: AppOptions, demand: Demand): void {
 }
 
 const isLine = (value: unknown): value is string => typeof value === 'string' && /^.+$/.test(value);
-const isObject = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);

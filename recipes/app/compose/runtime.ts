@@ -1,7 +1,6 @@
 // Runs an app as a Compose project. The `container` option is such a project too, with one service.
 import type { CommandResult, HostContext } from 'salticid-ci';
 import { readContainers } from '../../docker/containers.js';
-import { cannotLook } from '../../planned.js';
 import { QUIET } from '../../probe.js';
 import { changeStep, runOrExplain } from '../../scripts.js';
 import { deployDirectoryProbe } from '../deploy-directory.js';
@@ -50,7 +49,7 @@ export function composeRuntime(h: HostContext, app: HostApp): Runtime {
     asManager: onHost,
     setup: () => setUpDocker(h, app),
     stateScript: () => project.stateScript(),
-    parseState: (found) => project.parseState(found),
+    parseState: (found, wasRead) => project.parseState(found, wasRead),
     upload: () => project.readCheckout(),
     configure: (release, env) => onHost(() => project.configure(release, env)),
     run: (...args) => onHost(() => project.run(...args)),
@@ -71,6 +70,8 @@ export function composeRuntime(h: HostContext, app: HostApp): Runtime {
 
 /** What one task knows of the project on one host. */
 class ComposeProject {
+  /** Whether the host's state could be read. A task reads it before it configures or runs anything. */
+  #wasRead = false;
   #checkout: Checkout | undefined;
   /** The release that this task makes. */
   #prepared: Prepared | undefined;
@@ -96,8 +97,9 @@ ${containersScript(h, app, this.#prepared?.project.location.project)}
 if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
   }
 
-  parseState(found: Found): ReturnType<Runtime['parseState']> {
+  parseState(found: Found, wasRead: boolean): ReturnType<Runtime['parseState']> {
     const { app } = this;
+    this.#wasRead = wasRead;
     const { slots, processes } = parseContainers(app, found, this.#prepared?.project);
     const jobs = parseProcessUnits(app, found);
     for (const { name } of jobs) this.#jobs.add(name);
@@ -236,7 +238,7 @@ if [ -d /run/systemd/system ]; then\n${processUnitsScript(app)}\nfi`;
 
   /** Whether there is no Compose to ask: in a dry run, or in a plan that would first install it. */
   #cannotAsk(): boolean {
-    return cannotLook(this.h) || isDockerOnlyPlanned(this.h);
+    return !this.#wasRead || isDockerOnlyPlanned(this.h);
   }
 
   async #describeBlindly(release: ReleaseRef): Promise<ReleaseProcesses> {

@@ -3,27 +3,32 @@ import type { HostContext } from 'salticid-ci';
 import { checkDocker } from '../../docker/docker.js';
 import { ensurePackages } from '../../ensure/packages.js';
 import type { EnsureResult } from '../../ensure/result.js';
-import { cannotLook, getPlanned, notePlanned } from '../../planned.js';
+import { HTTP_CLIENT_PROBE } from '../../http/request.js';
 import { QUIET } from '../../probe.js';
 import { changeStep, readStep } from '../../scripts.js';
 import { deployDirectoryProbe, ensureDeployDirectory } from '../deploy-directory.js';
 import type { HostApp } from '../host-app.js';
 import type { Found } from '../runtime.js';
 
-const PROBE_SCRIPT = `echo "docker=$(command -v docker)"; echo "httpClient=$(command -v curl || command -v wget)"
+const PROBE_SCRIPT = `command -v docker >/dev/null || echo lacksDocker=yes
+${HTTP_CLIENT_PROBE}
 case $(docker version 2>&1) in *'ermission denied'*) echo isDenied=yes;; esac
 [ ! -r /etc/os-release ] || (. /etc/os-release; echo "system=$ID \${ID_LIKE:-}"; echo "version=\${VERSION_ID:-}")
 if [ -d /run/systemd/system ] && [ "$(systemctl is-enabled docker.service 2>/dev/null)" = disabled ] && [ -z "\${DOCKER_HOST:-}" ]; then echo isDisabled=yes; fi`;
 
+const DOCKER = Symbol('the setup of Docker');
+
+const dockerOn = (h: HostContext) => h.store(DOCKER, () => ({ isOnlyPlanned: false }));
+
 /** Whether this is a plan that would first install Docker, or get access to it. */
 export function isDockerOnlyPlanned(h: HostContext): boolean {
-  return getPlanned(h, 'package', 'docker') !== undefined;
+  return dockerOn(h).isOnlyPlanned;
 }
 
 export async function setUpDocker(h: HostContext, app: HostApp): Promise<EnsureResult> {
   const login = h.user;
   const found = await readStep(h, 'check Docker', `${PROBE_SCRIPT}\n${deployDirectoryProbe(h, app.root)}`);
-  const isMissing = !found.docker && !cannotLook(h);
+  const isMissing = found.lacksDocker !== undefined;
   const needsGroup = login !== 'root' && (isMissing || found.isDenied !== undefined);
   const check = () =>
     h.step('check the versions of Docker and Compose', () => checkDocker(h, { compose: true }), {
@@ -33,7 +38,7 @@ export async function setUpDocker(h: HostContext, app: HostApp): Promise<EnsureR
 
   const packages = [
     ...(isMissing ? dockerPackages(found) : []),
-    ...(found.httpClient || cannotLook(h) ? [] : ['curl']),
+    ...(found.lacksHttpClient ? ['curl'] : []),
     ...(app.packages ?? []),
   ];
   const installed = packages.length > 0 && (await h.sudo(() => ensurePackages(h, packages))).changed;
@@ -44,10 +49,8 @@ export async function setUpDocker(h: HostContext, app: HostApp): Promise<EnsureR
     );
   if (needsGroup)
     await changeStep(h, `add ${login} to the group docker`, () => h.sudo(() => grantAccess(h, login)));
-  if (isMissing || needsGroup) {
-    notePlanned(h, 'package', 'docker');
-    await check();
-  }
+  // A plan skips the check, because it has skipped the steps above.
+  if (isMissing || needsGroup) dockerOn(h).isOnlyPlanned = (await check()) === undefined;
   const created = await ensureDeployDirectory(h, app.root, found);
   return { changed: installed || enables || needsGroup || created };
 }

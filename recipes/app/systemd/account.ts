@@ -10,7 +10,8 @@ const commentOf = ({ name }: HostApp): string => `The app ${name} of salticid-ci
 /** Shell code that prints what `ensureAccount` needs to know. */
 export function accountProbe({ user }: HostApp): string {
   if (user === undefined) return '';
-  return `echo "account=$(getent passwd ${user})"; echo "namesake=$(getent group ${user})"; echo "setfacl=$(command -v setfacl)"`;
+  return `echo "account=$(getent passwd ${user})"; echo "namesake=$(getent group ${user})"
+command -v setfacl >/dev/null || echo lacksSetfacl=yes`;
 }
 
 /** Resolves to whether it had to create the account. */

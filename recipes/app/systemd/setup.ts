@@ -2,7 +2,7 @@
 import type { HostContext } from 'salticid-ci';
 import { ensurePackages } from '../../ensure/packages.js';
 import type { EnsureResult } from '../../ensure/result.js';
-import { cannotLook } from '../../planned.js';
+import { HTTP_CLIENT_PROBE } from '../../http/request.js';
 import { ensureNode, nodeProbe } from '../../runtimes/node.js';
 import { changeStep, readStep } from '../../scripts.js';
 import { ensureLinger, lingerProbe } from '../../systemd/linger.js';
@@ -24,7 +24,7 @@ export async function setUpProcesses(h: HostContext, app: HostApp): Promise<Ensu
   checkForConflicts(app, found);
 
   const changes = [
-    (await h.sudo(() => ensurePackages(h, packagesFor(h, app, found)))).changed,
+    (await h.sudo(() => ensurePackages(h, packagesFor(app, found)))).changed,
     await ensureDeployDirectory(h, root, found),
     await ensureAccount(h, app, found),
     app.node !== undefined && !found.hasNode && (await ensureNode(h, root, app.node)).changed,
@@ -51,8 +51,8 @@ async function installWebUnit(
   return h.sudo(() => systemd(h, `${name}@`).install(text));
 }
 
-function packagesFor(h: HostContext, app: HostApp, found: Found): string[] {
-  const { packages, start = '', workers, schedule, git, node, user } = app;
+function packagesFor(app: HostApp, found: Found): string[] {
+  const { packages, start = '', workers, schedule, git, node } = app;
   const commands = [
     start,
     ...Object.values(workers).map((worker) => worker.start),
@@ -60,18 +60,18 @@ function packagesFor(h: HostContext, app: HostApp, found: Found): string[] {
   ];
   const runsNode = commands.some((command) => /^\s*(?:exec\s+)?(?:node|npm|npx)\s/.test(command));
   const wanted = packages ?? (runsNode && !found.node && node === undefined ? ['nodejs', 'npm'] : []);
-  if (cannotLook(h)) return [...wanted];
   return [
     ...wanted,
-    ...(found.httpClient ? [] : ['curl']),
-    ...(git && !found.git ? ['git'] : []),
-    ...(user !== undefined && !found.setfacl ? ['acl'] : []),
+    ...(found.lacksHttpClient ? ['curl'] : []),
+    ...(git && found.lacksGit ? ['git'] : []),
+    ...(found.lacksSetfacl ? ['acl'] : []),
   ];
 }
 
 /** Looks at what the login user can run, and whether it can create the deploy directory by itself. */
 function programsProbe(h: HostContext, app: HostApp): string {
-  return `echo "node=$(command -v node)"; echo "git=$(command -v git)"; echo "httpClient=$(command -v curl || command -v wget)"
+  return `echo "node=$(command -v node)"; command -v git >/dev/null || echo lacksGit=yes
+${HTTP_CLIENT_PROBE}
 ${accountProbe(app)}
 ${app.node === undefined ? '' : nodeProbe(h, app.root, app.node)}
 ${deployDirectoryProbe(h, app.root)}`;

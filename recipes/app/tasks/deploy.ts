@@ -1,6 +1,5 @@
 import { CommandError } from 'salticid-ci';
 import { formatDuration } from '../../duration.js';
-import { getPlanned } from '../../planned.js';
 import { release } from '../../release/release.js';
 import type { Release, ReleaseOptions } from '../../release/types.js';
 import { activate, goBack, recordUrl, withBalancer } from '../activate.js';
@@ -12,7 +11,7 @@ import type { Candidate } from '../health.js';
 import { writeManifest } from '../manifest.js';
 import { usesContainers, type AppRelease } from '../options.js';
 import { recordOwner } from '../owner.js';
-import { readAppState } from '../state.js';
+import { readAppState, skippedSetups } from '../state.js';
 import { planShutdown } from '../steps.js';
 
 /** A deploy that waits this long for a later batch's `prepare` would gain from `prepareFirst`. */
@@ -76,7 +75,7 @@ export async function putNewReleaseLive(
     state = await readAppState(context);
   }
   // If this deploy fails, the site is still there to link to.
-  if (!isFirst) await recordUrl(context);
+  if (!isFirst && state.wasRead) await recordUrl(context);
   let candidate: Candidate | undefined;
   let [hasStarted, isTakenDown] = [false, false];
   // Undoing a first release leaves nothing to run, and nothing to put back into the balancer.
@@ -92,7 +91,7 @@ export async function putNewReleaseLive(
   const live = await makeRelease(h, {
     ...{ path: root, git, shared, keep },
     prepare: async (created) => {
-      if (!getPlanned(h, 'app', app.name)) await recordOwner(h, app, state.found);
+      if (!skippedSetups(h).has(app.name)) await recordOwner(h, app, state.found);
       candidate = { release: created, manifest: await fill(created, before && state.manifestOf(before)) };
     },
     restart: async () => {

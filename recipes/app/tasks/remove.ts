@@ -1,12 +1,11 @@
 import { UsageError, type HostContext } from 'salticid-ci';
 import type { EnsureResult } from '../../ensure/result.js';
-import { cannotLook } from '../../planned.js';
 import { CACHE_DIR } from '../../release/cached/snapshots.js';
 import { recordFacts } from '../../release/facts.js';
 import { HISTORY_FILE } from '../../release/history/entry.js';
 import { REJECTED_DIR } from '../../release/layout.js';
 import { RUNTIMES_DIR } from '../../runtimes/node.js';
-import { changeStep, readStep, runOrExplain } from '../../scripts.js';
+import { changeStep, runOrExplain, tryReadStep } from '../../scripts.js';
 import type { AppContext } from '../choose-runtime.js';
 import { dropClaims, INSTANCE_FILE } from '../claims.js';
 import type { HostApp } from '../host-app.js';
@@ -30,10 +29,11 @@ export async function removeApp(context: AppContext): Promise<EnsureResult> {
     throw new UsageError(
       `This run names no instance, so it would remove ${role} itself. If you mean that, add --var confirm=${role}.`,
     );
-  const found = await readStep(h, `check ${app.root}`, evidenceProbe(h, app));
+  const answer = await tryReadStep(h, `check ${app.root}`, evidenceProbe(h, app));
+  const found = answer ?? {};
   checkOwner(h, app, found);
   const isOurs = instance === undefined ? (found.hasOwner ?? found.isOurs) : app.claims?.hasName;
-  const changed = Boolean(isOurs) || cannotLook(h);
+  const changed = Boolean(isOurs) || answer === undefined;
   if (changed) await removeFromHost(context, deleteData);
   recordFacts(h, app.root, { site: 'removed', url: undefined });
   if (h.dryRun) return { changed };

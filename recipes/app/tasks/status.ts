@@ -1,4 +1,3 @@
-import { cannotLook, getPlanned } from '../../planned.js';
 import { recordFacts } from '../../release/facts.js';
 import { releaseStatus } from '../../release/status.js';
 import { reportSite } from '../activate.js';
@@ -26,7 +25,7 @@ export async function showAppStatus(context: AppContext): Promise<void> {
   await maskSecrets(h, app);
   await passes(releaseStatus(h, { path: app.root }));
   const state = await readAppState(context);
-  if (cannotLook(h) || getPlanned(h, 'current', app.root)) return;
+  if (!state.isReal) return;
   const release = liveRelease(context, state);
   if (!release) throw new Error(problems.join('\n'));
 
