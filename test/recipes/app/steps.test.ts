@@ -54,6 +54,16 @@ test.each([
     { confirm: false, watch: true },
     'check 2, enable 2, switch 2, drain 1, stop 1',
   ],
+  [
+    "the live release gets its workers back from a killed deploy's",
+    {
+      live: runs('B'),
+      idle: runs('X'),
+      processes: [running('mail', { release: 'X' }), running('new', { release: 'X' })],
+    },
+    { confirm: false, processes: [mailB, spec('dropped', { release: 'B' })] },
+    'replace mail + create dropped, drain 2, stop 2, remove new',
+  ],
   ['no proxy', { live: runs('A') }, { hasProxy: false }, 'start 1, enable 1, check 1'],
   ['no proxy, running already', { live: runs('B') }, { hasProxy: false }, 'check 1'],
   [

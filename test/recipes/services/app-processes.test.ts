@@ -171,15 +171,15 @@ describe.runIf(canBootHosts)('the processes of an app', { timeout: 400_000 }, ()
     expect(rescheduled.host.facts['process bill'], rescheduled.log).toContain('has not run yet, next at');
   });
 
-  test('it refuses a changed path, another environment, and to remove what it never made', async () => {
+  test('it refuses a changed path, another environment, and to remove what it never made, but takes a new user', async () => {
     const ports = await twoPorts();
-    const inEnvironment = (environment: string, task: string, path = '/srv/wiki') =>
+    const inEnvironment = (environment: string, task: string, path = '/srv/wiki', more = '') =>
       cli(
         { ...settingsFor(host), hosts: undefined, group: environment, task: task.replace(/\S+/g, 'wiki.$&') },
         {
           recipe: `import { environment } from 'salticid-ci'; import { app } from 'salticid-ci/recipes';
             for (const name of ['production', 'preview']) environment(name, { hosts: '${host.address}', roles: 'wiki' });
-            app('wiki', { path: '${path}', source: 'dist', start: 'node server.js', ports: [${ports}] });`,
+            app('wiki', { path: '${path}', source: 'dist', start: 'node server.js', ports: [${ports}], ${more} });`,
           files: { 'dist/server.js': FILE_SERVER },
         },
       );
@@ -197,6 +197,17 @@ describe.runIf(canBootHosts)('the processes of an app', { timeout: 400_000 }, ()
         'is the app of the environment production',
       );
     expect([await host.run('ls /srv/theirs/releases'), await get(ports[0])]).toEqual(['1', '200 ']);
+
+    // The live release gets the new account at its next start, which may come before any deploy.
+    const withUser = (task: string) => inEnvironment('production', task, '/srv/wiki', "user: 'wiki'");
+    expect((await withUser('deploy')).host.error.message).toContain(
+      'for the user wiki. Run wiki.setup first.',
+    );
+    const setUp = await withUser('setup');
+    expect(setUp.status, setUp.log).toBe(0);
+    await host.run(`systemctl restart wiki@${ports[0]}`);
+    const uid = await host.run('id -u wiki');
+    await expect.poll(() => get(ports[0], '//proc/self/status').catch(String)).toContain(`Uid:\t${uid}\t`);
   });
 
   test('systemd agrees with what a recipe may give as a time', async () => {

@@ -133,8 +133,10 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
     await expect.poll(() => again.printed.stdout).toMatch(/start release \d+ on port/);
     again.child.kill('SIGKILL');
     await again.ended;
+    const { release } = failed.host.facts;
+    await host.run(`printf 'v1.0\\r\\nmore' >/srv/on-nginx/releases/${release}/REVISION`);
     const restarted = await run('restart', { args: ['--lock-wait', '1m'] });
-    expect(restarted.host.facts.release, restarted.log).toBe(failed.host.facts.release);
+    expect(restarted.host.facts, restarted.log).toMatchObject({ release, revision: 'v1.0' });
 
     // Killed after the switch, while the old process finishes its requests.
     const late = start('deploy', { version: 'v7' });
