@@ -1,77 +1,68 @@
-import type { EncodedScript } from '../shell/encode.js';
-import { NOTE_KINDS, notePrefix } from '../shell/preludes/notes.js';
-import { MarkerFilter } from './marker-filter.js';
+import { notePrefix, type NoteKind } from '../shell/preludes/notes.js';
 import { NoteFilter } from './note-filter.js';
 import type { CommandRequest } from './script-runner.js';
 
-/** Forwards a command's stdout and stderr without our markers, and records which markers have arrived. */
+export type StreamName = 'stdout' | 'stderr';
+
+/** How to recognize a script's notes, and whom to tell of each. */
+export interface NoteListener {
+  nonce: string;
+  onNote: (kind: NoteKind, value: string, stream: StreamName) => void;
+}
+
+/** Forwards a command's stdout and stderr without our notes, and records the notes. */
 export class ScriptOutputFilter {
-  /** Takes a chunk of stdout. If it returns a promise, the caller should pause until that settles. */
-  readonly stdout: (chunk: Buffer) => Promise<unknown> | undefined;
-  readonly stderr: (chunk: Buffer) => undefined;
-  readonly #endFilters: MarkerFilter[] = [];
-  readonly #setupFailedFilters: MarkerFilter[] = [];
-  readonly #noteFilter: NoteFilter | undefined;
-  readonly #notes = new Map<string, number>();
+  readonly #filters = new Map<StreamName, NoteFilter>();
+  readonly #values = new Map<NoteKind, number>();
+  readonly #endedStreams = new Set<StreamName>();
+  #backpressure: Promise<unknown> | undefined;
+  sawSetupFailure = false;
 
-  /** `script` is undefined for a plain SSH exec, which prints no markers. */
+  /** `listener` is undefined for a plain SSH exec, which prints no notes. */
   constructor(
-    { onStdout, onStderr, onTerminal }: CommandRequest,
-    script?: EncodedScript,
-    onSudoRequest?: (request: string) => void,
+    private readonly request: CommandRequest,
+    listener: NoteListener | undefined,
   ) {
-    type Write = (chunk: Buffer) => void;
-    const strip = (marker: string | undefined, filters: MarkerFilter[], next: Write): Write => {
-      if (marker === undefined) return next;
-      const filter = new MarkerFilter(Buffer.from(marker), next);
-      filters.push(filter);
-      return filter.write.bind(filter);
-    };
-    const stripBoth = (next: Write): Write =>
-      strip(
-        script?.endMarker,
-        this.#endFilters,
-        strip(script?.setupFailedMarker, this.#setupFailedFilters, next),
-      );
-
-    let backpressure: Promise<unknown> | undefined;
-    const passStdout: Write = (chunk) => {
-      backpressure = onStdout(chunk);
-    };
-    const afterNotes = stripBoth(onTerminal ? passStdout : onStderr);
-    const onNote = (note: string): void => {
-      const [kind, value] = [note.charAt(0), note.slice(1)];
-      if (kind === NOTE_KINDS.sudo) onSudoRequest?.(value);
-      else if (/^\d+$/.test(value)) this.#notes.set(kind, Number(value));
-    };
-    this.#noteFilter = script && new NoteFilter(Buffer.from(notePrefix(script.nonce)), onNote, afterNotes);
-    const stripAll = this.#noteFilter?.write.bind(this.#noteFilter) ?? afterNotes;
-    const writeStdout = onTerminal ? stripAll : strip(script?.endMarker, this.#endFilters, passStdout);
-    const writeStderr = onTerminal ? onStderr : stripAll;
-    this.stdout = (chunk) => {
-      writeStdout(chunk);
-      return backpressure;
-    };
-    this.stderr = (chunk) => {
-      writeStderr(chunk);
-    };
+    if (!listener) return;
+    const prefix = Buffer.from(notePrefix(listener.nonce));
+    // On a terminal, both streams arrive as stdout.
+    const streams: StreamName[] = request.onTerminal ? ['stdout'] : ['stdout', 'stderr'];
+    for (const stream of streams) {
+      const onNote = (note: string): void => {
+        const [kind, value = ''] = note.split('=') as [NoteKind, string?];
+        if (kind === 'end') this.#endedStreams.add(stream);
+        else if (kind === 'setup-failed') this.sawSetupFailure = true;
+        else if (/^\d+$/.test(value)) this.#values.set(kind, Number(value));
+        listener.onNote(kind, value, stream);
+      };
+      this.#filters.set(stream, new NoteFilter(prefix, onNote, this.#forward.bind(this, stream)));
+    }
   }
 
-  get sawEndMarker(): boolean {
-    return this.#endFilters.length > 0 && this.#endFilters.every(({ sawMarker }) => sawMarker);
+  /** Takes a chunk from the channel. If it returns a promise, the caller should pause until that settles. */
+  write(stream: StreamName, chunk: Buffer): Promise<unknown> | undefined {
+    const filter = this.#filters.get(stream);
+    if (filter) filter.write(chunk);
+    else this.#forward(stream, chunk);
+    return stream === 'stdout' ? this.#backpressure : undefined;
   }
 
-  get sawSetupFailure(): boolean {
-    return this.#setupFailedFilters.some(({ sawMarker }) => sawMarker);
+  /** Whether the end note has come on every stream. */
+  get sawEnd(): boolean {
+    return this.#filters.size > 0 && this.#endedStreams.size === this.#filters.size;
   }
 
   /** Returns the exit code or the failing line that the script's shell has reported, if it has. */
   noted(kind: 'status' | 'line'): number | undefined {
-    return this.#notes.get(NOTE_KINDS[kind]);
+    return this.#values.get(kind);
   }
 
   flush(): void {
-    this.#noteFilter?.flush();
-    for (const filter of [...this.#endFilters, ...this.#setupFailedFilters]) filter.flush();
+    for (const filter of this.#filters.values()) filter.flush();
+  }
+
+  #forward(stream: StreamName, chunk: Buffer): void {
+    if (stream === 'stdout') this.#backpressure = this.request.onStdout(chunk);
+    else this.request.onStderr(chunk);
   }
 }

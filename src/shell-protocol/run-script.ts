@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { backoffMs } from '../async/backoff.js';
 import { WATCHER_PROBE } from '../shell/preludes/watcher.js';
 import { stopLine } from '../shell/stop.js';
-import { ScriptOutputFilter } from './output-filter.js';
+import type { NoteListener } from './output-filter.js';
 import type { ScriptOutcome, ScriptRequest } from './script-runner.js';
 import { sendAhead, type AheadSwitch } from './send-ahead.js';
 import { ShellSwitchError, switchShell } from './shell-switch.js';
@@ -89,11 +89,9 @@ async function sendScript(
   let { pids } = shell;
   const answerSudo =
     sudo && answerSudoRequests(sudo.password, script.nonce, openControlShell, { timeoutMs, stopSignal });
-  const output = new ScriptOutputFilter(
-    request,
-    script,
-    (asker) => void answerSudo?.(asker).catch(sudo?.onFailure),
-  );
+  const onNote: NoteListener['onNote'] = (kind, value) => {
+    if (kind === 'sudo') void answerSudo?.(value).catch(sudo?.onFailure);
+  };
   const kill = async (): Promise<unknown> => {
     if (script.hasWatcher) return channel.write(stopLine(pids));
     const control = await openSwitchedShell();
@@ -111,8 +109,8 @@ async function sendScript(
     onStart();
   }
   const ended = ahead
-    ? sendAhead(shell, ahead, request, { timeoutMs, output, onStart, kill })
-    : waitForExit(shell, request, output, kill);
+    ? sendAhead(shell, ahead, request, { timeoutMs, onNote, onStart, kill })
+    : waitForExit(shell, request, kill, { nonce: script.nonce, onNote });
   const outcome = await ended.finally(() => stopProbing?.());
   if (outcome.kind !== 'unknown') return outcome;
   return { ...outcome, stop: () => stopLostScript(pids, sentAt, openSwitchedShell) };

@@ -1,10 +1,11 @@
 // Sends a script together with its switch to another user, which saves a round trip. That is safe because
 // `sudo -n` never reads its input, and starts our own shell, which runs no rc file.
 import { onAbort } from '../async/abort.js';
-import type { ScriptOutputFilter } from './output-filter.js';
+import { printNote } from '../shell/preludes/notes.js';
+import type { NoteListener, StreamName } from './output-filter.js';
 import type { ScriptOutcome, ScriptRequest } from './script-runner.js';
 import { ShellSwitchError } from './shell-switch.js';
-import { waitForExit, type OutputStreams } from './wait-for-exit.js';
+import { waitForExit } from './wait-for-exit.js';
 import type { WaitingShell } from './waiting-shell.js';
 
 // How long a stop waits for the script's start, which may already be on its way to us.
@@ -12,6 +13,7 @@ const START_WAIT_ON_STOP_MS = 1000;
 // How a lock's guard or sudo ends when it starts nothing. A sudo that was killed may have lost output instead.
 const REFUSAL_EXIT_CODES: (number | null)[] = [1, 126, 127];
 const MAX_KEPT_LENGTH = 32 * 1024;
+const READY_LINE = /salticid-(?:in=.*|ready \d+)\n/g;
 
 export interface AheadSwitch {
   line: string;
@@ -20,7 +22,7 @@ export interface AheadSwitch {
 
 interface AheadOptions {
   timeoutMs: number;
-  output: ScriptOutputFilter;
+  onNote: NoteListener['onNote'];
   /** Called with the process id of the script's shell. Nothing else may be written to the channel before that. */
   onStart: (pid: number) => void;
   kill: () => Promise<unknown>;
@@ -31,7 +33,7 @@ export async function sendAhead(
   { channel, connectionLost }: WaitingShell,
   { line, describeFailure }: AheadSwitch,
   request: ScriptRequest,
-  { timeoutMs, output, onStart, kill }: AheadOptions,
+  { timeoutMs, onNote, onStart, kill }: AheadOptions,
 ): Promise<ScriptOutcome> {
   const [started, givenUp] = [new AbortController(), new AbortController()];
   const giveUpAfter = (ms: number, reason: () => string): void => {
@@ -41,19 +43,31 @@ export async function sendAhead(
     }, ms);
     for (const { signal } of [started, givenUp]) onAbort(signal, clearTimeout.bind(undefined, timer));
   };
-  const marker = `salticid-start-${request.script.nonce}`;
-  const filter = new StartFilter(marker, output, (pid, streamCount) => {
-    if (streamCount === 1) request.onSent(channel);
+  // Until a stream's start note has come, its output is from sudo. That is kept for error messages.
+  const startedStreams = new Set<StreamName>();
+  const fromSudo = { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+  const receive = (stream: StreamName, chunk: Buffer): Promise<unknown> | undefined => {
+    if (!startedStreams.has(stream))
+      fromSudo[stream] = Buffer.concat([fromSudo[stream], chunk]).subarray(-MAX_KEPT_LENGTH);
+    else if (stream === 'stderr') request.onStderr(chunk);
+    else return request.onStdout(chunk);
+    return undefined;
+  };
+  const printed = (): string => [fromSudo.stdout, fromSudo.stderr].join('').replace(READY_LINE, '').trim();
+  const reason = (prefix = ''): string => describeFailure(`${prefix}${printed()}`.trim()).replace(/\.$/, '');
+  const watchForStart: typeof onNote = (kind, value, stream) => {
+    if (kind !== 'start') onNote(kind, value, stream);
+    else if (startedStreams.add(stream).size === 1) request.onSent(channel);
     else {
       started.abort();
-      onStart(pid);
+      onStart(Number(value));
     }
-  });
-  const reason = (prefix = ''): string =>
-    describeFailure(`${prefix}${filter.printed}`.trim()).replace(/\.$/, '');
+  };
 
+  const { nonce, line: scriptLine } = request.script;
+  const startNote = printNote(nonce, 'start', '$$');
   // If the client has closed the channel, printing fails and the script does not start.
-  channel.write(`${line}\necho ${marker} $$ && echo ${marker} $$ >&2 || exit; ${request.script.line}`);
+  channel.write(`${line}\n${startNote} && ${startNote} >&2 || exit; ${scriptLine}`);
   giveUpAfter(timeoutMs, () => reason('no answer within the connect-timeout. '));
   const stopListening = onAbort(connectionLost, () => {
     givenUp.abort(connectionLost.reason);
@@ -65,63 +79,22 @@ export async function sendAhead(
   };
   const outcome = await waitForExit(
     { channel, connectionLost: givenUp.signal },
-    { ...request, onSent: () => undefined },
-    output,
+    {
+      ...request,
+      onSent: () => undefined,
+      onStdout: (chunk) => receive('stdout', chunk),
+      onStderr: (chunk) => void receive('stderr', chunk),
+    },
     killOnceStarted,
-    filter,
+    { nonce, onNote: watchForStart },
   );
   stopListening();
   givenUp.abort();
   if (started.signal.aborted) return outcome;
-  if (!filter.sawMarker) {
+  if (startedStreams.size === 0) {
     if (outcome.kind !== 'unknown' && REFUSAL_EXIT_CODES.includes(outcome.exitCode))
-      throw new ShellSwitchError(describeFailure(filter.printed), outcome.exitCode);
+      throw new ShellSwitchError(describeFailure(printed()), outcome.exitCode);
     request.onSent(channel);
   }
   return outcome.kind === 'unknown' ? outcome : { kind: 'unknown', reason: reason() };
-}
-
-/** Removes from each stream all that comes before the script's start marker, and passes the rest on. */
-class StartFilter implements OutputStreams {
-  /** What each stream has printed so far. A stream is removed when its marker has come. */
-  readonly #waiting = new Map([
-    ['stdout', ''],
-    ['stderr', ''],
-  ]);
-
-  constructor(
-    private readonly marker: string,
-    private readonly output: OutputStreams,
-    private readonly onMarker: (pid: number, streamCount: number) => void,
-  ) {}
-
-  readonly stdout: OutputStreams['stdout'] = (chunk) => {
-    const own = this.#afterMarker('stdout', chunk);
-    return own && this.output.stdout(own);
-  };
-  readonly stderr: OutputStreams['stderr'] = (chunk) => {
-    const own = this.#afterMarker('stderr', chunk);
-    if (own) this.output.stderr(own);
-  };
-  get sawMarker(): boolean {
-    return this.#waiting.size < 2;
-  }
-
-  /** What sudo printed, for error messages. */
-  get printed(): string {
-    const text = Buffer.from([...this.#waiting.values()].join(''), 'latin1').toString();
-    return text.replace(/salticid-(?:in=.*|ready \d+)\n/g, '').trim();
-  }
-
-  #afterMarker(stream: string, chunk: Buffer): Buffer | undefined {
-    const before = this.#waiting.get(stream);
-    if (before === undefined) return chunk;
-    const text = before + chunk.toString('latin1');
-    const match = new RegExp(`${this.marker} (\\d+)\\n`).exec(text);
-    if (!match) return void this.#waiting.set(stream, text.slice(-MAX_KEPT_LENGTH));
-    this.#waiting.delete(stream);
-    this.onMarker(Number(match[1]), 2 - this.#waiting.size);
-    const ownLength = text.length - match.index - match[0].length;
-    return ownLength > 0 ? chunk.subarray(-ownLength) : undefined;
-  }
 }

@@ -2,15 +2,15 @@
 // can arrive before the last output. The cases are:
 //
 // - Normally, the command has ended when the channel has closed and stderr has ended.
-// - If a background process keeps the channel open, the exit status and the end markers together show that
+// - If a background process keeps the channel open, the exit status and the end notes together show that
 //   the script is done. Output is then read for a short time longer.
 // - Some servers, such as Tailscale SSH, send no exit status while a background process holds the output. The
 //   status that the script's shell has noted is then used. Without such a note, the outcome is unknown.
 // - If a stop is requested, the command is killed, and the host has a limited time to confirm that.
-// - If the connection is lost, the outcome is unknown, unless the status and the markers had both arrived.
+// - If the connection is lost, the outcome is unknown, unless the status and the end notes had both arrived.
 import { onAbort } from '../async/abort.js';
 import { STOP_GRACE_SECONDS } from '../shell/stop.js';
-import type { ScriptOutputFilter } from './output-filter.js';
+import { ScriptOutputFilter, type NoteListener } from './output-filter.js';
 import type { CommandRequest, ExitStatus, ScriptOutcome } from './script-runner.js';
 import type { WaitingShell } from './waiting-shell.js';
 
@@ -22,26 +22,23 @@ const STOP_TIMEOUT_MS = (STOP_GRACE_SECONDS + 2) * 1000;
 const DRAIN_IDLE_MS = 300;
 const MAX_DRAIN_MS = 3000;
 
-// How long the server's exit status may follow the end markers, with and without a noted one to fall back on.
+// How long the server's exit status may follow the end notes, with and without a noted one to fall back on.
 const STATUS_WAIT_MS = { noted: 2000, missing: 10_000 };
 const STATUS_HELD_BACK =
   'the script has ended, but this server sends no exit status while a background process holds the output. ' +
   'Redirect the output of that process';
 
-export type OutputStreams = Pick<ScriptOutputFilter, 'stdout' | 'stderr'>;
-
 /**
  * Streams the input and output of a command that was sent, and resolves to its outcome. `kill` is called if
- * the request is stopped, and must resolve when it has done all it can to end the command. The channel's
- * data goes to `streams`, which must pass the command's own on to `output`.
+ * the request is stopped, and must resolve when it has done all it can to end the command.
  */
 export function waitForExit(
   { channel, connectionLost }: Pick<WaitingShell, 'channel' | 'connectionLost'>,
   request: CommandRequest,
-  output: ScriptOutputFilter,
   kill: () => Promise<unknown>,
-  streams: OutputStreams = output,
+  listener?: NoteListener,
 ): Promise<ScriptOutcome> {
+  const output = new ScriptOutputFilter(request, listener);
   const cleanUps: (() => void)[] = [];
   const timers: NodeJS.Timeout[] = [];
   let idleTimer: NodeJS.Timeout | undefined;
@@ -50,11 +47,11 @@ export function waitForExit(
   let killing: Promise<unknown> | undefined;
 
   return new Promise<ScriptOutcome>((resolve) => {
-    const isComplete = (): boolean => exit !== undefined && output.sawEndMarker;
+    const isComplete = (): boolean => exit !== undefined && output.sawEnd;
     const finish = (outputLeftOpen: boolean, unknownReason = ''): void => {
       if (!exit) resolve({ kind: 'unknown', reason: unknownReason });
       else if (output.sawSetupFailure) resolve({ kind: 'not started', ...exit });
-      // If the end markers arrived and there was no signal, the script ended before the stop reached it.
+      // If the end notes arrived and there was no signal, the script ended before the stop reached it.
       else if (killing && (!isComplete() || exit.signal !== null)) resolve({ kind: 'stopped', ...exit });
       else resolve({ kind: 'exited', outputLeftOpen, failedLine: output.noted('line'), ...exit });
     };
@@ -66,7 +63,7 @@ export function waitForExit(
       finish(true, STATUS_HELD_BACK);
     };
     const drainIfComplete = (): void => {
-      if (!exit && !statusTimer && output.sawEndMarker) {
+      if (!exit && !statusTimer && output.sawEnd) {
         const waitMs = STATUS_WAIT_MS[output.noted('status') === undefined ? 'missing' : 'noted'];
         timers.push((statusTimer = setTimeout(finishWithoutStatus, waitMs)));
       }
@@ -79,12 +76,12 @@ export function waitForExit(
     };
 
     let openStreams = 2;
-    for (const [source, write, lastEvent] of [
-      [channel, streams.stdout, 'close'],
-      [channel.stderr, streams.stderr, 'end'],
+    for (const [source, stream, lastEvent] of [
+      [channel, 'stdout', 'close'],
+      [channel.stderr, 'stderr', 'end'],
     ] as const) {
       const onData = (chunk: Buffer): void => {
-        const backpressure = write(chunk);
+        const backpressure = output.write(stream, chunk);
         if (backpressure && !killing) {
           source.pause();
           void backpressure.catch(() => undefined).then(() => source.resume());
@@ -102,7 +99,7 @@ export function waitForExit(
     channel.once('exit', (exitCode: number | null, signal?: string) => {
       exit = { exitCode, signal: signal ?? null };
       request.stdin?.unpipe(channel);
-      // The watcher prints the end marker when its input closes. OpenSSH closes it, but other servers may
+      // The watcher prints the end note when its input closes. OpenSSH closes it, but other servers may
       // not.
       channel.end();
       drainIfComplete();

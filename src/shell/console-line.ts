@@ -3,7 +3,7 @@ import { quoteOnOneLine } from './wait-for-script.js';
 
 /**
  * Builds the line that makes a waiting shell run a script for a person. The script keeps the channel's input,
- * and the line prints no markers.
+ * and the line prints no notes.
  */
 export function consoleLine(
   text: string,

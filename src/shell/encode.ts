@@ -6,9 +6,8 @@
 // 3. turns on strict mode and line tracking, and exports the variables;
 // 4. evaluates the script.
 //
-// The line also prints markers, which the client removes from the output. The end marker shows that all of
-// the script's output has arrived, even if a background process keeps the channel open. The setup-failed
-// marker shows that the script never ran. Notes (preludes/notes.ts) carry values, such as the failing line.
+// The line also prints notes (preludes/notes.ts), which the client removes from the output. The end note shows
+// that all of the script's output has arrived, even if a background process keeps the channel open.
 import { quotePath } from './paths.js';
 import { AFTER_SCRIPT, defineAfterScript, READ_EXIT_CODE } from './preludes/exit-status.js';
 import { definesFunction, trackLines, withErrorTrap } from './preludes/failed-line.js';
@@ -60,15 +59,8 @@ export interface ScriptSpec {
 export interface EncodedScript {
   /** The line to send to a waiting shell, with its final newline. */
   line: string;
-  /** The random word in the script's markers and notes. */
+  /** The random word in the script's notes. */
   nonce: string;
-  /**
-   * Printed on stdout and stderr when the script has ended. Its first byte is rare in text, so real output is
-   * seldom held back as a possible start of the marker.
-   */
-  endMarker: string;
-  /** Printed on stderr if a setup step failed, which means that the script did not run. */
-  setupFailedMarker: string | undefined;
   /** True if a watcher process reads the channel's input, and runs a stop line that is sent there. */
   hasWatcher: boolean;
 }
@@ -104,30 +96,30 @@ const ENABLE_PIPEFAIL =
 // `set -e`. In bash, inherit_errexit makes it apply inside `$(…)` too.
 const ENABLE_ERREXIT = 'if [ -n "${BASH_VERSION-}" ]; then shopt -s inherit_errexit 2>/dev/null; fi; set -e';
 
-/** Encodes a script as one line. `nonce` is a random word that makes the markers differ from any output. */
+/** Encodes a script as one line. `nonce` is a random word that makes its notes differ from any output. */
 export function encodeScript(spec: ScriptSpec, nonce: string): EncodedScript {
-  const printMarker = (kind: string): string => `printf "\\036%s" ${kind}${nonce}`;
   const setup = setupSteps(spec);
   const onTerminal = spec.input !== 'closed' && spec.input !== 'stream';
-  const printEndMarker = onTerminal ? printMarker('e') : `${printMarker('e')}; ${printMarker('e')} >&2`;
+  const endNote = printNote(nonce, 'end');
+  const printEnd = onTerminal ? endNote : `${endNote}; ${endNote} >&2`;
   const printStatus = printNote(nonce, 'status', '$salticid_status');
   const sudo = spec.answersSudo ? sudoAskpassSteps(nonce) : undefined;
-  const onScriptEnd = sudo ? `${sudo.end}; ${printEndMarker}` : printEndMarker;
+  const onScriptEnd = sudo ? `${sudo.end}; ${printEnd}` : printEnd;
   const hasWatcher = spec.input === 'closed' && needsWatcher(spec);
   const reliesOnTrap = spec.input === 'closed' && !hasWatcher;
   const mayReplaceTrap = hasWatcher && /\btrap\b/.test(spec.text);
   const printLine = spec.tracksLines ? `${printNote(nonce, 'line', '${salticid_failed-}')} >&2; ` : '';
   const exitTrap = `${READ_EXIT_CODE}; ${
-    hasWatcher
-      ? untraced(`salticid_send ${printStatus}`)
-      : `${printLine}${printStatus} >&2; ${printEndMarker}`
+    hasWatcher ? untraced(`salticid_send ${printStatus}`) : `${printLine}${printStatus} >&2; ${printEnd}`
   }`;
   const relaysOutput = spec.survivesDisconnect === true && !onTerminal;
   const waitForNohup = onTerminal && /\bnohup\b/.test(spec.text) ? `${WAIT_FOR_NOHUP}; ` : '';
   const body = [
     ...(spec.loginDirectory ? [`cd ${quotePath(spec.loginDirectory, quoteOnOneLine)} 2>/dev/null`] : []),
-    // A setup step that fails exits the shell, and this trap then prints the setup-failed marker.
-    ...(setup.length > 0 ? [`trap '${printMarker('f')} >&2' EXIT`, ...setup, 'trap - EXIT'] : []),
+    // A setup step that fails exits the shell, and this trap then tells the client.
+    ...(setup.length > 0
+      ? [`trap '${printNote(nonce, 'setup-failed')} >&2' EXIT`, ...setup, 'trap - EXIT']
+      : []),
     ...(hasWatcher || (spec.tracksLines && !reliesOnTrap) ? [DEFINE_SEND] : []),
     ...(spec.input === 'closed'
       ? [defineAfterScript(nonce, mayReplaceTrap), `trap ${quote(exitTrap)} EXIT`]
@@ -150,22 +142,15 @@ export function encodeScript(spec: ScriptSpec, nonce: string): EncodedScript {
     ...(hasWatcher ? [watcherCommand(onScriptEnd)] : []),
     ...(relaysOutput ? ['exec 6>&-'] : []),
     // Without input, the script runs in the waiting shell itself, so sshd reports the script's own exit code
-    // or signal. With input, it runs in a subshell, and the waiting shell prints the end marker after it.
+    // or signal. With input, it runs in a subshell, and the waiting shell prints the end note after it.
     spec.input === 'closed'
       ? `exec </dev/null; ${body}`
       : `${inSubshell(body, onTerminal, spec)}; salticid_status=$?; ${waitForNohup}${printStatus} >&2; ${onScriptEnd}; exit $salticid_status`,
   ];
   const line = `${steps.join('; ')}\n`;
-  return {
-    line:
-      spec.input === 'stream' || (spec.input === 'closed' && spec.text.length > LONG_SCRIPT_LENGTH)
-        ? withFastRead(line)
-        : line,
-    nonce,
-    endMarker: `\x1ee${nonce}`,
-    setupFailedMarker: setup.length > 0 ? `\x1ef${nonce}` : undefined,
-    hasWatcher,
-  };
+  const wantsFastRead =
+    spec.input === 'stream' || (spec.input === 'closed' && spec.text.length > LONG_SCRIPT_LENGTH);
+  return { line: wantsFastRead ? withFastRead(line) : line, nonce, hasWatcher };
 }
 
 function evalCommand(text: string): string {

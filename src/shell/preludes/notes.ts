@@ -1,24 +1,30 @@
-// A note is a short message from a script's shell to the client. It travels on stderr, and the client removes
-// it from the output. It is a letter for its kind, and then a value.
+// A note is a short message from a script's shell to the client, which removes it from the output. It is a
+// prefix, and then `KIND=VALUE;`. The notes `start` and `end` travel on both streams, and all others on stderr.
 
-export const NOTE_KINDS = {
-  /** The number of the line that ended the script. It is 0 if the script ran to its end. */
-  line: 'l',
-  /** The script's exit code, for a server that holds back its own report of it. */
-  status: 's',
+export type NoteKind =
+  /** A script that was sent ahead of its sudo starts. The value is the process id of its shell. */
+  | 'start'
+  /** A setup step failed, so the script did not run. */
+  | 'setup-failed'
   /** The script's own sudo asks for the password. */
-  sudo: 'p',
-} as const;
+  | 'sudo'
+  /** The number of the line that ended the script. It is 0 if the script ran to its end. */
+  | 'line'
+  /** The script's exit code, for a server that holds back its own report of it. */
+  | 'status'
+  /** All of the script's own output on this stream has come. */
+  | 'end';
 
 export const NOTE_END = ';';
 
+/** The first byte is rare in text, so real output is seldom held back as a possible start of a note. */
 export function notePrefix(nonce: string): string {
   return `\x1en${nonce}`;
 }
 
 /** Builds a command that prints a note on stdout. `value` is expanded by the shell. */
-export function printNote(nonce: string, kind: keyof typeof NOTE_KINDS, value: string): string {
-  return `printf "\\036%s" "n${nonce}${NOTE_KINDS[kind]}${value}${NOTE_END}"`;
+export function printNote(nonce: string, kind: NoteKind, value = ''): string {
+  return `printf "\\036%s" "n${nonce}${kind}=${value}${NOTE_END}"`;
 }
 
 /**

@@ -1,5 +1,5 @@
 // The watcher is a background process that reads the channel's input while a script runs. It runs a stop line
-// that is sent there, and it prints the end marker when the script has ended.
+// that is sent there, and it prints the end note when the script has ended.
 //
 // It learns of that end in one of two ways. OpenSSH closes the input. Other servers, such as Tailscale SSH,
 // leave the input open and send no exit status while the watcher holds the output. For them, the client sends

@@ -1,4 +1,3 @@
-import { ScriptOutputFilter } from '../../shell-protocol/output-filter.js';
 import type { CommandRequest, ScriptOutcome } from '../../shell-protocol/script-runner.js';
 import { waitForExit } from '../../shell-protocol/wait-for-exit.js';
 import { STOP_GRACE_SECONDS } from '../../shell/stop.js';
@@ -22,16 +21,11 @@ export async function runPlain(
         if (!session.ended.aborted) signalChannel(session.client, channel, name);
       };
       if (!request.stdin && !request.onTerminal) channel.end();
-      return waitForExit(
-        { channel, connectionLost: session.interrupted },
-        request,
-        new ScriptOutputFilter(request),
-        () => {
-          sendSignal('TERM');
-          setTimeout(sendSignal, STOP_GRACE_SECONDS * 1000, 'KILL').unref();
-          return Promise.resolve();
-        },
-      );
+      return waitForExit({ channel, connectionLost: session.interrupted }, request, () => {
+        sendSignal('TERM');
+        setTimeout(sendSignal, STOP_GRACE_SECONDS * 1000, 'KILL').unref();
+        return Promise.resolve();
+      });
     });
   } catch (error) {
     const refused = error instanceof ChannelRefusedError || error instanceof RequestRefusedError;
