@@ -51,8 +51,7 @@ export async function diffTree(
     context.host.cancelSignal.throwIfAborted();
     // Ignore an entry whose parent differs: the host may have reached it through a symlink.
     const remote = present.has(parentPath(entry.path)) ? listing.entries.get(entry.path) : undefined;
-    const isSame = remote !== undefined && hasSameContent(context, entry, remote);
-    if (isSame instanceof Promise ? await isSame : isSame) {
+    if (remote !== undefined && (await hasSameContent(context, entry, remote))) {
       present.add(entry.path);
       if (entry.kind === 'file' && hasMetadataChanged(entry)) metadataChanged.push(entry);
     } else {
@@ -108,17 +107,13 @@ export function findExtraneous(
   return [...toDelete.values()].reverse();
 }
 
-/** Gives a promise only for a large file. */
-export function hasSameContent(
+export async function hasSameContent(
   { shared }: TransferContext,
   local: LocalEntry,
   { kind, link, size, hash: theirs }: RemoteEntry,
-): boolean | Promise<boolean> {
+): Promise<boolean> {
   if (local.kind !== kind) return false;
   if (kind !== 'file') return local.link === link;
   if (local.size !== size || !theirs) return false;
-  const ours = shared.hashes[theirs.algorithm].of(local);
-  return ours instanceof Promise
-    ? ours.then((hex) => theirs.hex.startsWith(hex))
-    : theirs.hex.startsWith(ours);
+  return theirs.hex.startsWith(await shared.hashes[theirs.algorithm].of(local));
 }

@@ -20,11 +20,7 @@ export async function downloadToDisk(
   destination: string,
   params: DownloadParams,
 ): Promise<void> {
-  const request = {
-    ...params,
-    name: posix.basename(path),
-    isExcluded: await compileExcludes(params.exclude),
-  };
+  const request = { ...params, name: posix.basename(path), isExcluded: compileExcludes(params.exclude) };
   const sink = new DiskSink(destination, request, context);
   try {
     await downloadToSink(context, params.via, path, request, sink);

@@ -25,6 +25,12 @@ export interface LocalEntry extends TreeEntry {
   changedAt: number;
 }
 
+/** Bytes of a known size, of which any range can be read. */
+export interface ReadableContent {
+  size: number;
+  read: (start: number, end: number) => Iterable<Buffer>;
+}
+
 /** The name prefix of temporary files, which are written next to their target and then renamed. */
 export const TEMPORARY_PREFIX = '.salticid-';
 
@@ -41,7 +47,21 @@ export function entryKindFromMode(mode: number): TreeEntry['kind'] {
   return KINDS[mode >> 12] ?? 'other';
 }
 
-/** What shows that a local file may have changed. Hashes and archives are cached by these and by its path. */
+/** Turns the result of a `stat` on the host into an entry. An SFTP server may leave out any field. */
+export function entryFromStats(
+  path: string,
+  {
+    mode = 0,
+    size = 0,
+    mtime = 0,
+    atime = mtime,
+  }: Partial<Pick<TreeEntry, 'mode' | 'size' | 'mtime' | 'atime'>>,
+): TreeEntry {
+  const kind = entryKindFromMode(mode);
+  return { path, kind, mode: mode & 0o7777, size: kind === 'file' ? size : 0, mtime, atime };
+}
+
+/** If one of these fields differs, a local file may have changed. With its path, they are the key of our caches. */
 export const VERSION_FIELDS = ['inode', 'size', 'modifiedAt', 'changedAt'] as const;
 
 export function childPath(parent: string, name: string): string {

@@ -1,3 +1,4 @@
+import picomatch from 'picomatch';
 import type { TreeEntry } from './entry.js';
 
 /** Tests whether an entry itself is excluded. The caller must skip the contents of an excluded directory. */
@@ -15,9 +16,7 @@ export function escapeLiteralParentheses(glob: string): string {
  * Compiles patterns with the rules of .gitignore: a bare name matches at any depth, a path matches from the
  * root, and a trailing slash matches only directories.
  */
-export async function compileExcludes(patterns: readonly string[]): Promise<ExcludeMatcher> {
-  if (patterns.length === 0) return () => false;
-  const { default: picomatch } = await import('picomatch');
+export function compileExcludes(patterns: readonly string[]): ExcludeMatcher {
   const rules = patterns.map((pattern) => {
     const bare = pattern.replace(/\/+$/, '');
     const glob = bare.includes('/') ? bare.replace(/^\.?\/+/, '') : `**/${bare}`;

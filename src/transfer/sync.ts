@@ -32,7 +32,7 @@ export async function sync(
       `"${local}" holds no files, so delete would empty ${destination}. Check the build, or pass allowEmpty: true if that is meant.`,
     );
   }
-  const isExcluded = await compileExcludes(params.exclude);
+  const isExcluded = compileExcludes(params.exclude);
   const alsoWanted = params.deletes ? (entry: TreeEntry) => !isExcluded(entry) : undefined;
   return withTransport(context, params.via, async (transport) => {
     const listing = await listWhileHashing(context, fullTree.send, (onAlgorithm) =>

@@ -5,7 +5,7 @@ import { raceWithAbort } from '../async/abort.js';
 import { UsageError } from '../errors/usage-error.js';
 import { KEPT_BITS } from '../shell/files/replacement-mode.js';
 import type { TransferContext } from './context.js';
-import { totalSize } from './entry.js';
+import { totalSize, type ReadableContent } from './entry.js';
 import { readFileChunks } from './local/read-file.js';
 import { fullTreeChange, type ModeOptions } from './local/tree.js';
 import { withTransport, type TransportChoice } from './transports/choose-transport.js';
@@ -19,7 +19,7 @@ export interface UploadParams extends ModeOptions {
   inheritsDirectoryOwner: boolean;
 }
 
-type FileContent = Pick<UploadFile, 'size' | 'read'> & Partial<UploadFile>;
+type FileContent = ReadableContent & Partial<UploadFile>;
 
 export async function uploadPaths(
   context: TransferContext,

@@ -128,18 +128,16 @@ test('a file that is rewritten with the same size and time gets a new hash', asy
   }
 });
 
-test('an archive has the same bytes for any size of chunks, also if they share a buffer', async () => {
+test('an archive has the same bytes for any size of chunks', async () => {
   const sizes = [0, 1, 511, 512, 513, 5000, 40_000, 300_000, 7, 70_000];
   const folder = scratch(
     Object.fromEntries(sizes.map((size, index) => ['n'.repeat(20 * index + 1), randomBytes(size)])),
   );
   const archive = new TarArchive((await findSources([folder], [])).entries, 'tree', 'end');
-  const pack = (chunkSize: number, reusesBuffers: boolean) =>
-    Buffer.concat(Array.from(archive.chunks(chunkSize, { reusesBuffers }), (chunk) => Buffer.from(chunk)));
-  const whole = pack(2 ** 20, false);
+  const pack = (chunkSize: number) => Buffer.concat([...archive.chunks(chunkSize)]);
+  const whole = pack(2 ** 20);
   expect(whole).toHaveLength(archive.length());
-  for (const chunkSize of [100, 512, 4096, 65_536])
-    expect([false, true].map((reuses) => pack(chunkSize, reuses).equals(whole))).toEqual([true, true]);
+  for (const chunkSize of [100, 512, 4096, 65_536]) expect(pack(chunkSize).equals(whole)).toBe(true);
 });
 
 test('an archive is packed once for all hosts', async () => {

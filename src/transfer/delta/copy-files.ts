@@ -146,8 +146,7 @@ async function findEqualFiles(
     if (index % FILES_PER_YIELD === 0) await nextTurn();
     host.cancelSignal.throwIfAborted();
     // There is no need to hash a file that the host is known to lack.
-    const hash = answer && !answer[index] ? undefined : hashes.of(file);
-    ours.push(hash instanceof Promise ? await hash : hash);
+    ours.push(answer && !answer[index] ? undefined : await hashes.of(file));
   }
   const theirs = await answering;
   if (theirs.length !== files.length) throw unreadableAnswerError();

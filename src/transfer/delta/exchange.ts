@@ -13,7 +13,6 @@ import type { CompressibleInput } from '../tar/compress.js';
 import type { ExtraFile } from '../tar/pack.js';
 import { TransferError } from '../transfer-error.js';
 import { algorithmOfHasher, CHOOSE_HASHER } from '../transports/shell/choose-hasher.js';
-import { openInput } from '../transports/shell/compressed-input.js';
 import { END_MARKER } from '../transports/shell/tree-script.js';
 
 /** The script's directory for its own files, inside the private directory that it runs in. */
@@ -89,7 +88,7 @@ export class Exchange {
     // An error of the input stops the script, and rejects `running`.
     if (rest) {
       exchange.send(`${rest.codec ? `${rest.codec.program} -dc` : 'cat'}\n`);
-      void pipeline(openInput(rest, rest.codec), input).catch(() => undefined);
+      void pipeline(rest.open(rest.codec), input).catch(() => undefined);
     } else input.end();
     output.end();
     const result = await running;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { ReadableContent } from '../tar/compress.js';
+import type { ReadableContent } from '../entry.js';
 import { RollingChecksum } from './rolling-checksum.js';
 
 /** How much of a block's hash is compared. The host also checks the hash of the whole file. */

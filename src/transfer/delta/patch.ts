@@ -3,7 +3,7 @@
 // with the parts that were sent, and checks the hash of the result.
 import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { ReadableContent } from '../tar/compress.js';
+import type { ReadableContent } from '../entry.js';
 import type { ExtraFile } from '../tar/pack.js';
 import { extraFile, isPlainPath, unreadableAnswerError, WORK_DIRECTORY, type Exchange } from './exchange.js';
 import { BLOCK_HASH_DIGITS, matchBlocks, type HostBlock } from './match-blocks.js';

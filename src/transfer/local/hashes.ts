@@ -1,7 +1,7 @@
-import crypto from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { VERSION_FIELDS, type LocalEntry } from '../entry.js';
-import { readFileChunks, readFileInto } from './read-file.js';
+import { readFileChunks, readSmallFile } from './read-file.js';
 
 export type HashAlgorithm = 'sha256' | 'blake2b512';
 
@@ -14,18 +14,7 @@ export interface ContentHash {
   hex: string;
 }
 
-// All files are read into this one buffer, so its content must be used before any `await`.
-const BUFFER = Buffer.allocUnsafeSlow(1024 * 1024);
-
-function hashBytes(algorithm: HashAlgorithm, bytes: Buffer): Buffer {
-  // `crypto.hash` is faster for small inputs. It came with Node 20.12.
-  const { hash } = crypto as Partial<typeof crypto>;
-  return hash ? hash(algorithm, bytes, 'buffer') : crypto.createHash(algorithm).update(bytes).digest();
-}
-
-function shorten(hash: Buffer): string {
-  return hash.toString('hex', 0, HASH_DIGITS / 2);
-}
+const CHUNK_BYTES = 1024 * 1024;
 
 /** Hashes local files with one algorithm, and each version of a file only once. */
 export class LocalHashes {
@@ -37,27 +26,28 @@ export class LocalHashes {
   of(file: LocalEntry): string | Promise<string> {
     const known = this.#known.get(file.source);
     if (known && VERSION_FIELDS.every((field) => known.file[field] === file[field])) return known.hash;
-    const hash = isQuickToHash(file) ? this.#hashSmall(file) : this.#hashLarge(file);
+    const hash = isQuickToHash(file)
+      ? shortDigest(createHash(this.algorithm).update(readSmallFile(file)))
+      : this.#hashLarge(file);
     this.#known.set(file.source, { file, hash });
     return hash;
   }
 
-  #hashSmall(file: LocalEntry): string {
-    readFileInto(file, BUFFER, 0);
-    return shorten(hashBytes(this.algorithm, BUFFER.subarray(0, file.size)));
-  }
-
   async #hashLarge(file: LocalEntry): Promise<string> {
-    const hash = crypto.createHash(this.algorithm);
-    for (const chunk of readFileChunks(file, BUFFER.length, 0, file.size, BUFFER)) {
+    const hash = createHash(this.algorithm);
+    for (const chunk of readFileChunks(file, CHUNK_BYTES)) {
       hash.update(chunk);
       await nextTurn();
     }
-    return shorten(hash.digest());
+    return shortDigest(hash);
   }
 }
 
 /** Whether `LocalHashes` gives this entry's hash at once. */
 export function isQuickToHash({ kind, size }: LocalEntry): boolean {
-  return kind === 'file' && size < BUFFER.length;
+  return kind === 'file' && size < CHUNK_BYTES;
+}
+
+function shortDigest(hash: Hash): string {
+  return hash.digest().toString('hex', 0, HASH_DIGITS / 2);
 }

@@ -1,25 +1,22 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import type { LocalEntry } from '../entry.js';
 import { TransferError, withLocalFileErrors } from '../transfer-error.js';
 
 /**
  * Reads a byte range of a file, and throws if the file no longer has the given size. The calls are
- * synchronous, because using the thread pool costs more than reading a small file. With `buffer`, each
- * chunk overwrites the one before.
+ * synchronous, because using the thread pool costs more than reading a small file.
  */
 export function* readFileChunks(
   { source, size }: Pick<LocalEntry, 'source' | 'size'>,
   chunkSize: number,
   start = 0,
   end = size,
-  buffer?: Buffer,
 ): Generator<Buffer> {
   const file = withLocalFileErrors('read', source, () => openSync(source, 'r'));
   try {
     for (let position = start; position < end;) {
-      const wanted = Math.min(chunkSize, end - position);
-      const chunk = buffer ?? Buffer.allocUnsafe(wanted);
-      const length = withLocalFileErrors('read', source, () => readSync(file, chunk, 0, wanted, position));
+      const chunk = Buffer.allocUnsafe(Math.min(chunkSize, end - position));
+      const length = withLocalFileErrors('read', source, () => readSync(file, chunk, { position }));
       position += length;
       // Check before yielding the last chunk, so that the host never receives what looks like a complete
       // file.
@@ -31,23 +28,11 @@ export function* readFileChunks(
   }
 }
 
-/**
- * Reads a whole file into `buffer`, with fewer calls than `readFileChunks`. The buffer must have room for one
- * more byte, which shows whether the file has grown.
- */
-export function readFileInto(entry: LocalEntry, buffer: Buffer, offset: number): void {
-  const { source, size } = entry;
-  const length = withLocalFileErrors('read', source, () => {
-    const file = openSync(source, 'r');
-    try {
-      return readSync(file, buffer, offset, size + 1, 0);
-    } finally {
-      closeSync(file);
-    }
-  });
-  if (length > size) throw changedError(source);
-  // A network file system may give less than it was asked for.
-  if (length < size) Buffer.concat([...readFileChunks(entry, size)]).copy(buffer, offset);
+/** Reads a whole file, and throws if it no longer has the given size. */
+export function readSmallFile({ source, size }: LocalEntry): Buffer {
+  const content = withLocalFileErrors('read', source, () => readFileSync(source));
+  if (content.length !== size) throw changedError(source);
+  return content;
 }
 
 function changedError(source: string): TransferError {

@@ -6,6 +6,7 @@ import { resolveLocalPath } from '../../fs/local-paths.js';
 import type { LocalEntry } from '../entry.js';
 import { compileExcludes } from '../exclude.js';
 import { withLocalFileErrors } from '../transfer-error.js';
+import { createGlobMatcher, expandGlob, isGlob } from './glob.js';
 import { hiddenWarning, mergeWarning } from './source-warnings.js';
 import { toLocalEntry, walkLocalTree } from './walk.js';
 
@@ -37,18 +38,14 @@ export async function findSources(
   const wanted = named.filter((one) => !negated.includes(one));
   if (wanted.length === 0)
     throw new UsageError('There is nothing to upload. Name a file, a directory or a glob.');
-  const globs = named.every(({ top }) => top) ? undefined : await import('./glob.js');
-  const negations = negated.map(({ pattern }) => ({
-    pattern,
-    matches: globs?.createGlobMatcher(pattern.slice(1)),
-  }));
+  const negations = negated.map(({ pattern }) => ({ pattern, matches: createGlobMatcher(pattern.slice(1)) }));
   const unusedNegations = new Set(negations);
   const isNegated = (entry: LocalEntry): boolean => {
-    const matching = negations.filter(({ matches }) => matches?.(entry));
+    const matching = negations.filter(({ matches }) => matches(entry));
     for (const negation of matching) unusedNegations.delete(negation);
     return matching.length > 0;
   };
-  const isExcluded = await compileExcludes(exclude);
+  const isExcluded = compileExcludes(exclude);
   const shouldSkip = (entry: LocalEntry): boolean => isExcluded(entry) || isNegated(entry);
 
   const entries: LocalEntry[] = [];
@@ -57,26 +54,19 @@ export async function findSources(
   const merged = new Set<string>();
   let count = 0;
   for (const { pattern, top } of wanted) {
-    const isGlob = !top && globs?.isGlob(pattern);
+    if (!top && !isGlob(pattern)) throw missingSourceError(`There is no "${pattern}"`);
     const before = count;
     const found = top
       ? listEntries(top, shouldSkip)
-      : isGlob
-        ? globs?.expandGlob(pattern, shouldSkip, (entry) => hidden.push(entry))
-        : [];
-    for (const entry of found ?? []) {
+      : expandGlob(pattern, shouldSkip, (entry) => hidden.push(entry));
+    for (const entry of found) {
       // One source cannot give a path twice.
       if (wanted.length === 1 || isNewEntry(byPath, merged, entry)) entries.push(entry);
       if (++count % ENTRIES_PER_YIELD === 0) await nextTurn();
     }
-    if (!top && count === before) {
-      throw new MissingSourceError(
-        `${isGlob ? `Nothing matches "${pattern}"` : `There is no "${pattern}"`} in ${process.cwd()}. ` +
-          'Check the path, and that it is checked out or built before the upload.',
-      );
-    }
+    if (!top && count === before) throw missingSourceError(`Nothing matches "${pattern}"`);
   }
-  for (const { pattern } of unusedNegations) await checkUnusedNegation(pattern, entries);
+  for (const { pattern } of unusedNegations) checkUnusedNegation(pattern, entries);
   // The slash must sort before every other character, to keep a directory's contents together.
   const order = ({ path }: LocalEntry): string => path.replaceAll('/', '\0');
   if (wanted.length > 1) entries.sort((a, b) => (order(a) < order(b) ? -1 : 1));
@@ -85,12 +75,18 @@ export async function findSources(
   return { top: wanted.length === 1 ? wanted[0]?.top : undefined, entries, warnings };
 }
 
+function missingSourceError(problem: string): MissingSourceError {
+  return new MissingSourceError(
+    `${problem} in ${process.cwd()}. Check the path, and that it is checked out or built before the upload.`,
+  );
+}
+
 /**
  * Throws if a negation matched nothing but was probably meant to. For example, `dist` with `!.env` does not
  * exclude `dist/.env`, which may hold secrets.
  */
-async function checkUnusedNegation(negation: string, entries: readonly LocalEntry[]): Promise<void> {
-  const matchesAsExclude = await compileExcludes([negation.slice(1)].filter(Boolean));
+function checkUnusedNegation(negation: string, entries: readonly LocalEntry[]): void {
+  const matchesAsExclude = compileExcludes([negation.slice(1)].filter(Boolean));
   const missed = entries.find((entry) => matchesAsExclude(entry) && entry.source !== resolve(entry.path));
   if (!missed) return;
   throw new UsageError(

@@ -5,7 +5,7 @@ import { readFileChunks } from '../local/read-file.js';
 import type { FileProgress, ProgressTracker } from '../progress-tracker.js';
 import { END_MARKER, STAGED_TREE } from '../transports/shell/tree-script.js';
 import { chooseCodec, takeSample } from './choose-codec.js';
-import { toBlocks, type CompressibleInput } from './compress.js';
+import { blocksToStream, toBlocks, type CompressibleInput } from './compress.js';
 import { TarArchive, type ExtraFile } from './pack.js';
 
 // An uncompressed archive is cached only if its files are smaller than this on average. Larger files are read
@@ -27,21 +27,16 @@ export async function createArchiveStream(
     );
   const codec = await chooseCodec(context, { size, padding: archive.length() - size, sample }, hostHasZstd);
   const hasSmallFiles = size < entries.length * SMALL_FILE_BYTES;
-  return {
-    codec,
-    pack: (used) => {
-      // A codec with a pool copies each chunk into a frame at once.
-      const reusesBuffers = used?.pool !== undefined;
-      const pack = (): ReturnType<typeof toBlocks> =>
-        toBlocks(archive.chunks(chunkSize, { reusesBuffers }), used);
-      if (host.hostCount <= 1 || (!used && !hasSmallFiles)) return pack();
-      return shared.spooled(archiveCacheKey(entries, extras, [used?.program, chunkSize]), pack);
-    },
-    count: trackFileProgress(archive.files(), context.progress),
-    onCodec: (used) => {
-      host.log('debug', `sending a tar stream${used ? `, compressed with ${used.program}` : ''}`);
-    },
+  const open: CompressibleInput['open'] = (used) => {
+    host.log('debug', `sending a tar stream${used ? `, compressed with ${used.program}` : ''}`);
+    const pack = (): ReturnType<typeof toBlocks> => toBlocks(archive.chunks(chunkSize), used);
+    const isShared = host.hostCount > 1 && (used !== undefined || hasSmallFiles);
+    return blocksToStream(
+      isShared ? shared.spooled(archiveCacheKey(entries, extras, [used?.program, chunkSize]), pack) : pack(),
+      trackFileProgress(archive.files(), context.progress),
+    );
   };
+  return { codec, open };
 }
 
 function archiveCacheKey(

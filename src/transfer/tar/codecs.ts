@@ -1,25 +1,28 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
+import { Semaphore } from '../../async/semaphore.js';
 import { TransferError } from '../transfer-error.js';
-import { FramePool } from './frames.js';
 
 const GZIP_LEVEL = 4;
 const ZSTD_LEVEL = 3;
 const ZSTD_WINDOW_LOG = 23;
-const MAX_ZSTD_FRAMES = 2;
 
 /** A compression format. Frames are compressed one by one, and the host's program reads them as one stream. */
 export interface Codec {
   /** The program that decompresses on the host, when it is given `-dc`. */
   program: 'gzip' | 'zstd';
-  /** The buffers in which chunks are joined into frames. Without them, each chunk is a frame. */
-  pool?: FramePool;
+  /** The size that frames grow to. A larger frame would compress little better. */
+  frameBytes: number;
+  /** All streams take turns to read and compress a frame, which limits the memory for any number of hosts. */
+  turns: Semaphore;
   compress: (frame: Buffer) => Promise<Buffer>;
 }
 
 export const GZIP: Codec = {
   program: 'gzip',
+  frameBytes: 256 * 1024,
+  turns: new Semaphore(8),
   compress: (frame) => promisify(zlib.gzip)(frame, { level: GZIP_LEVEL, chunkSize: 128 * 1024 }),
 };
 
@@ -36,7 +39,7 @@ interface NativeZstd {
 /** Returns zstd if Node has it built in, or else if this machine has the program. */
 export async function findLocalZstd(): Promise<Codec | undefined> {
   const { zstdCompress, constants } = zlib as unknown as NativeZstd;
-  const pool = new FramePool(MAX_ZSTD_FRAMES, 2 ** ZSTD_WINDOW_LOG);
+  const format = { program: 'zstd', frameBytes: 2 ** ZSTD_WINDOW_LOG, turns: new Semaphore(2) } as const;
   if (zstdCompress) {
     const compress: Codec['compress'] = (frame) =>
       promisify(zstdCompress)(frame, {
@@ -46,12 +49,12 @@ export async function findLocalZstd(): Promise<Codec | undefined> {
           [constants.ZSTD_c_windowLog]: ZSTD_WINDOW_LOG,
         },
       });
-    return { program: 'zstd', pool, compress };
+    return { ...format, compress };
   }
   // Windows would look for the program in the working directory first.
   if (process.platform === 'win32') return undefined;
   return compressWithProgram(Buffer.alloc(1)).then(
-    () => ({ program: 'zstd', pool, compress: compressWithProgram }),
+    () => ({ ...format, compress: compressWithProgram }),
     () => undefined,
   );
 }

@@ -1,26 +1,19 @@
 import { Readable } from 'node:stream';
 import type { Codec } from './codecs.js';
-import { FrameReader } from './frames.js';
+import { joinChunks } from './join-chunks.js';
 import type { StreamBlock } from './spool.js';
 
-const FRAMES_AHEAD = 2;
-const EARLY_FRAMES = 3;
+// The first frames are smaller, so that sending starts soon.
+const FIRST_FRAME_BYTES = 1024 * 1024;
+const FRAMES_PER_STREAM = 3;
 const MAX_BLOCK_BYTES = 256 * 1024;
-
-export interface ReadableContent {
-  size: number;
-  read: (start: number, end: number) => Iterable<Buffer>;
-}
 
 /** The content to send to a script, before it is compressed. */
 export interface CompressibleInput {
   /** The best codec that this machine has for it. Undefined if it would not shrink. */
   codec: Codec | undefined;
-  pack: (codec: Codec | undefined) => AsyncGenerator<StreamBlock>;
-  /** Called with the uncompressed length of each block that is sent. */
-  count: (bytes: number) => void;
-  /** Called with the codec that is used in the end. */
-  onCodec?: (codec: Codec | undefined) => void;
+  /** Starts to read the content. `codec` is the one that is used in the end, which the host must have. */
+  open: (codec: Codec | undefined) => Readable;
 }
 
 /** Turns chunks into blocks. With a codec, several frames are compressed at once. */
@@ -32,32 +25,27 @@ export async function* toBlocks(
     for (const bytes of chunks) yield { bytes, rawLength: bytes.length };
     return;
   }
-  const pending: Promise<StreamBlock>[] = [];
-  const frames = new FrameReader(chunks);
+  const frames = joinChunks(chunks, Math.min(FIRST_FRAME_BYTES, codec.frameBytes), codec.frameBytes);
+  const compressNext = async (): Promise<StreamBlock | undefined> => {
+    const frame = frames.next().value;
+    return frame && { bytes: await codec.compress(frame), rawLength: frame.length };
+  };
+  const pending: ReturnType<typeof compressNext>[] = [];
   try {
-    for (let isLast = false, count = 1; !isLast; count++) {
-      const slot = await codec.pool?.acquire();
-      let compressing: Promise<StreamBlock> | undefined;
-      try {
-        const frame = frames.read(slot?.buffer);
-        compressing = frame && compressFrame(codec, frame);
-      } finally {
-        void Promise.allSettled([compressing]).then(slot?.release);
+    for (;;) {
+      while (pending.length < FRAMES_PER_STREAM) {
+        const endTurn = await codec.turns.acquire();
+        const compressing = compressNext();
+        compressing.then(endTurn, endTurn);
+        pending.push(compressing);
       }
-      if (compressing) pending.push(compressing);
-      isLast = !compressing;
-      // The first frames are sent sooner, so that the host can start.
-      const ahead = count <= EARLY_FRAMES ? 1 : FRAMES_AHEAD;
-      for (const oldest of pending.splice(0, pending.length - (isLast ? 0 : ahead)))
-        yield* splitFrame(await oldest);
+      const compressed = await pending.shift();
+      if (!compressed) return;
+      yield* splitFrame(compressed);
     }
   } finally {
-    frames.close();
+    frames.return(undefined);
   }
-}
-
-async function compressFrame(codec: Codec, frame: Buffer): Promise<StreamBlock> {
-  return { bytes: await codec.compress(frame), rawLength: frame.length };
 }
 
 /** Yields a frame in small blocks, which keeps the progress even. */

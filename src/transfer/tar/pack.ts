@@ -1,7 +1,7 @@
-import { OWNER_RWX, type LocalEntry } from '../entry.js';
-import { readFileChunks, readFileInto } from '../local/read-file.js';
-import { ChunkJoiner } from './chunk-joiner.js';
+import { OWNER_RWX, type LocalEntry, type ReadableContent } from '../entry.js';
+import { readFileChunks, readSmallFile } from '../local/read-file.js';
 import { encodeHeader, TAR_BLOCK_SIZE, type HeaderFields } from './header.js';
+import { joinChunks } from './join-chunks.js';
 
 const MAX_HEADER_NAME_BYTES = 99;
 const END_LENGTH = 2 * TAR_BLOCK_SIZE;
@@ -11,10 +11,8 @@ export function paddingAfter(size: number): number {
 }
 
 /** A file that the host's script needs, and that is no part of the uploaded tree. */
-export interface ExtraFile {
+export interface ExtraFile extends ReadableContent {
   path: string;
-  size: number;
-  read: (start: number, end: number) => Iterable<Buffer>;
   /** Differs for different contents. */
   cacheKey: string;
 }
@@ -49,34 +47,25 @@ export class TarArchive {
     return length;
   }
 
-  /**
-   * Yields the archive's bytes. Small pieces are joined, because each write to a channel costs a packet. With
-   * `reusesBuffers`, each chunk overwrites the one before, which leaves no garbage.
-   */
-  *chunks(chunkSize: number, { reusesBuffers = false } = {}): Generator<Buffer> {
-    const joiner = new ChunkJoiner(chunkSize, reusesBuffers);
-    const readBuffer = reusesBuffers ? Buffer.allocUnsafe(chunkSize) : undefined;
-    function* join(header: Buffer, content: Iterable<Buffer>, size: number): Generator<Buffer> {
-      joiner.add(header);
-      yield* joiner.addAll(content);
-      joiner.reserve(paddingAfter(size));
-    }
+  /** Yields the archive's bytes. Small pieces are joined, because each write to a channel costs a packet. */
+  chunks(chunkSize: number): Generator<Buffer> {
+    return joinChunks(this.#pieces(chunkSize), chunkSize);
+  }
+
+  *#pieces(chunkSize: number): Generator<Buffer> {
     for (const entry of this.entries) {
-      const { kind, size } = entry;
-      const header = encodeEntryHeader(entry, this.directory);
-      if (size < chunkSize) {
-        // Most of the time goes into small files, so they are read straight into their place.
-        const start = joiner.reserve(header.length + size + paddingAfter(size));
-        joiner.buffer.set(header, start);
-        if (kind === 'file') readFileInto(entry, joiner.buffer, start + header.length);
-        if (joiner.isFull) yield joiner.take();
-      } else yield* join(header, readFileChunks(entry, chunkSize, 0, size, readBuffer), size);
+      yield encodeEntryHeader(entry, this.directory);
+      if (entry.kind !== 'file') continue;
+      yield* entry.size < chunkSize ? [readSmallFile(entry)] : readFileChunks(entry, chunkSize);
+      yield Buffer.alloc(paddingAfter(entry.size));
     }
-    for (const { path, size, read } of this.extras)
-      yield* join(encodeHeader({ name: path, type: 'file', size }), read(0, size), size);
-    joiner.add(encodeHeader({ name: this.endMarker, type: 'file', size: 0 }));
-    joiner.reserve(END_LENGTH);
-    yield joiner.take();
+    for (const { path, size, read } of this.extras) {
+      yield encodeHeader({ name: path, type: 'file', size });
+      yield* read(0, size);
+      yield Buffer.alloc(paddingAfter(size));
+    }
+    yield encodeHeader({ name: this.endMarker, type: 'file', size: 0 });
+    yield Buffer.alloc(END_LENGTH);
   }
 
   #headerLength({ path, link = '' }: LocalEntry): number {
@@ -118,8 +107,6 @@ function encodeLongName(text: string, type: HeaderFields['type']): Buffer | unde
 }
 
 function longNameRecordLength(text: string): number {
-  // No character takes more than three bytes, so most names need not be measured.
-  if (3 * text.length <= MAX_HEADER_NAME_BYTES) return 0;
   const length = Buffer.byteLength(text);
   return length <= MAX_HEADER_NAME_BYTES ? 0 : TAR_BLOCK_SIZE + length + 1 + paddingAfter(length + 1);
 }

@@ -1,5 +1,5 @@
 import type { ModeRequest } from '../../shell/files/replacement-mode.js';
-import type { FileTimes, LocalEntry, TreeEntry } from '../entry.js';
+import type { FileTimes, LocalEntry, ReadableContent, TreeEntry } from '../entry.js';
 import type { ContentHash, HashAlgorithm } from '../local/hashes.js';
 import type { DownloadValidator } from '../receive/download-validator.js';
 
@@ -21,13 +21,11 @@ export interface ListOptions {
   onAlgorithm?: (algorithm: HashAlgorithm) => void;
 }
 
-export interface UploadFile extends ModeRequest {
+export interface UploadFile extends ModeRequest, ReadableContent {
   /** The name to use if the destination is a directory. Undefined for bytes and streams. */
   name: string | undefined;
   /** The name shown in progress reports. */
   label: string;
-  size: number;
-  read: (start: number, end: number) => Iterable<Buffer>;
   times: FileTimes | undefined;
   /** Whether a new file gets the owner of its directory. */
   inheritsDirectoryOwner: boolean;

@@ -1,6 +1,6 @@
-import type { Attributes, FileEntry } from 'ssh2';
+import type { FileEntry } from 'ssh2';
 import { inParallel } from '../../../async/in-parallel.js';
-import { childPath, entryKindFromMode, type TreeEntry } from '../../entry.js';
+import { childPath, entryFromStats, type TreeEntry } from '../../entry.js';
 import { checkEntryName, checkEntryPath } from '../../receive/path-checks.js';
 import { invalidResponseError } from '../../transfer-error.js';
 import { MAX_CONCURRENT_REQUESTS } from './concurrency.js';
@@ -9,12 +9,6 @@ import { hasSftpStatus, SFTP_STATUS, type SftpSession } from './sftp-session.js'
 const MAX_READ_BYTES = 31 * 1024;
 const MAX_CONCURRENT_READS = 96;
 const MAX_ENTRIES = 2_000_000;
-
-export function entryFromAttributes(path: string, attributes: Partial<Attributes>): TreeEntry {
-  const { mode = 0, size = 0, mtime = 0, atime = 0 } = attributes;
-  const kind = entryKindFromMode(mode);
-  return { path, kind, mode: mode & 0o7777, size: kind === 'file' ? size : 0, mtime, atime };
-}
 
 /**
  * Calls `visit` for each entry below `root`, breadth first. It enters a directory only if `visit` returns
@@ -33,7 +27,7 @@ export async function walkSftpTree(
         if (++count > MAX_ENTRIES) throw invalidResponseError(`a tree of more than ${MAX_ENTRIES} entries`);
         if (filename === '.' || filename === '..') continue;
         checkEntryName(filename);
-        const entry = entryFromAttributes(childPath(parent, filename), attrs);
+        const entry = entryFromStats(childPath(parent, filename), attrs);
         checkEntryPath(entry.path);
         if ((await visit(entry)) && entry.kind === 'directory') next.push(entry.path);
       }

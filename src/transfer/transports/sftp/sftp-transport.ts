@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { TransferContext } from '../../context.js';
-import type { TreeEntry } from '../../entry.js';
+import { entryFromStats, type TreeEntry } from '../../entry.js';
 import type { ContentHash } from '../../local/hashes.js';
 import type { DownloadValidator } from '../../receive/download-validator.js';
 import { READ_ADVICE, TransferError, WRITE_ADVICE } from '../../transfer-error.js';
 import type { FileTransport, ListOptions, RemoteListing } from '../transport.js';
 import { forEachFile } from './concurrency.js';
 import { putFileViaSftp, putTreeViaSftp } from './put.js';
-import { entryFromAttributes, readSftpFile, walkSftpTree } from './read.js';
+import { readSftpFile, walkSftpTree } from './read.js';
 import { ignoreRefusal } from './remote-file.js';
 import { SftpSession } from './sftp-session.js';
 
@@ -52,7 +52,7 @@ async function getViaSftp(
   root: string,
   validator: DownloadValidator,
 ): Promise<void> {
-  const rootEntry = entryFromAttributes('', await session.request('stat', [root]));
+  const rootEntry = entryFromStats('', await session.request('stat', [root]));
   await validator.receive(rootEntry, readSftpFile(session, root, rootEntry.size, chunkSize));
   if (rootEntry.kind !== 'directory') return;
   const leaves: TreeEntry[] = [];
@@ -88,11 +88,11 @@ async function listViaSftp(
   if (!stats?.isDirectory()) return { entries, realPath: undefined, homes: [] };
   const [realPath, home] = await Promise.all([resolve(root), resolve('.')]);
   const localByPath = new Map(local.map((entry) => [entry.path, entry]));
-  entries.set('', entryFromAttributes('', stats));
+  entries.set('', entryFromStats('', stats));
   if (namedOnly) {
     await forEachFile(local, async ({ path }) => {
       const found = await session.statIfExists(posix.join(root, path), 'lstat').catch(ignoreRefusal);
-      if (found) entries.set(path, entryFromAttributes(path, found));
+      if (found) entries.set(path, entryFromStats(path, found));
     });
   } else {
     await walkSftpTree(session, root, (entry) => {

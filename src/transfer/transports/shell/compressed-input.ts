@@ -1,10 +1,9 @@
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import type { CommandResult } from '../../../errors/command-error.js';
 import { ByteReader } from '../../byte-reader.js';
 import type { TransferCommand, TransferCommandRunner } from '../../context.js';
-import { GZIP, type Codec } from '../../tar/codecs.js';
-import { blocksToStream, type CompressibleInput } from '../../tar/compress.js';
-import type { StreamBlock } from '../../tar/spool.js';
+import { GZIP } from '../../tar/codecs.js';
+import type { CompressibleInput } from '../../tar/compress.js';
 import { requirePrograms } from '../commands.js';
 
 /** Shell code that decompresses the input of a script that `runWithInput` runs with a codec. */
@@ -26,43 +25,17 @@ export function runWithInput(
   const { codec } = input;
   if (codec?.program !== 'zstd') {
     const prelude = codec ? `codec=${codec.program}; ${requirePrograms(codec.program)}\n` : '';
-    return run({ text: prelude + text, signal, stdin: openInput(input, codec) });
+    return run({ text: prelude + text, signal, stdin: input.open(codec) });
   }
   const output = new ByteReader();
-  const answer = output.readLine(MAX_LINE_BYTES).catch(() => undefined);
-  void answer.then(() => {
+  async function* sendOnceAnswered(): AsyncGenerator<Buffer> {
+    const program = await output.readLine(MAX_LINE_BYTES).catch(() => undefined);
     output.end();
-  });
-  const stdin = blocksToStream(blocksForAnswer(input, codec, answer), input.count);
+    // Without an answer, the script has failed, and its result says why.
+    if (program === 'zstd' || program === 'gzip') yield* input.open(program === 'zstd' ? codec : GZIP);
+  }
+  const stdin = Readable.from(sendOnceAnswered(), { objectMode: false });
   return run({ text: `${CHOOSE_CODEC}\n${text}`, signal, stdin, onBytes: output.push }).finally(() => {
     output.end();
   });
-}
-
-/** Returns the input as a stream, for a host that is known to have `codec`. */
-export function openInput(input: CompressibleInput, codec: Codec | undefined): Readable {
-  input.onCodec?.(codec);
-  return blocksToStream(input.pack(codec), input.count);
-}
-
-/** Starts to compress with zstd while the host's answer is on its way. Yields nothing if there is no answer. */
-async function* blocksForAnswer(
-  input: CompressibleInput,
-  zstd: Codec,
-  answer: Promise<string | undefined>,
-): AsyncGenerator<StreamBlock> {
-  const blocks = input.pack(zstd);
-  try {
-    const [first, program] = await Promise.all([blocks.next(), answer]);
-    if (program === 'zstd') {
-      input.onCodec?.(zstd);
-      if (!first.done) yield first.value;
-      yield* blocks;
-    }
-  } finally {
-    await blocks.return(undefined);
-  }
-  if ((await answer) !== 'gzip') return;
-  input.onCodec?.(GZIP);
-  yield* input.pack(GZIP);
 }

@@ -1,6 +1,6 @@
 import { fileVariableScript } from '../../../shell/files/file-scripts.js';
 import type { TransferCommandRunner, TransferContext } from '../../context.js';
-import { entryKindFromMode, type TreeEntry } from '../../entry.js';
+import { entryFromStats, type TreeEntry } from '../../entry.js';
 import type { DownloadValidator } from '../../receive/download-validator.js';
 import { invalidResponseError, READ_ADVICE } from '../../transfer-error.js';
 import { requirePrograms, runStreamingCommand } from '../commands.js';
@@ -66,7 +66,6 @@ fi`;
 function parseStatLine(line: string): { entry: TreeEntry; inode: string } {
   const [, bits = '', size, mtime, atime, inode] = STAT_LINE.exec(line) ?? [];
   if (inode === undefined) throw invalidResponseError('a description of the file that cannot be read');
-  const mode = parseInt(bits, 16);
-  const times = { mtime: Number(mtime), atime: Number(atime) };
-  return { inode, entry: { path: '', kind: entryKindFromMode(mode), mode, size: Number(size), ...times } };
+  const stats = { mode: parseInt(bits, 16), size: Number(size), mtime: Number(mtime), atime: Number(atime) };
+  return { inode, entry: entryFromStats('', stats) };
 }

@@ -2,7 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { fileVariableScript } from '../../../shell/files/file-scripts.js';
 import { quote } from '../../../shell/quote.js';
 import type { TransferCommandRunner } from '../../context.js';
-import { entryKindFromMode, type TreeEntry } from '../../entry.js';
+import { entryFromStats, type TreeEntry } from '../../entry.js';
 import { HASH_DIGITS, type HashAlgorithm } from '../../local/hashes.js';
 import { checkEntryPath } from '../../receive/path-checks.js';
 import { invalidResponseError, READ_ADVICE } from '../../transfer-error.js';
@@ -125,15 +125,7 @@ function parseStatRecord(record: string): TreeEntry {
   const [, bits, size, time, path = ''] = /^([\da-f]+) (\d+) (-?\d+) \.(?:\/(.+))?$/is.exec(record) ?? [];
   if (bits === undefined) throw invalidResponseError('a listing that cannot be read');
   if (path !== '') checkEntryPath(path);
-  const mode = parseInt(bits, 16);
-  return {
-    path,
-    kind: entryKindFromMode(mode),
-    mode: mode & 0o7777,
-    size: Number(size),
-    mtime: Number(time),
-    atime: Number(time),
-  };
+  return entryFromStats(path, { mode: parseInt(bits, 16), size: Number(size), mtime: Number(time) });
 }
 
 function unescapeName(name: string): string {

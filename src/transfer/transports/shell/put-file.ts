@@ -7,7 +7,7 @@ import type { TransferCommandRunner, TransferContext } from '../../context.js';
 import { MIN_PATCH_BYTES } from '../../delta/thresholds.js';
 import { TEMPORARY_PREFIX } from '../../entry.js';
 import { chooseCodec, takeSample } from '../../tar/choose-codec.js';
-import { toBlocks, type CompressibleInput } from '../../tar/compress.js';
+import { blocksToStream, toBlocks, type CompressibleInput } from '../../tar/compress.js';
 import { WRITE_ADVICE } from '../../transfer-error.js';
 import { checkTransferResult } from '../commands.js';
 import type { UploadFile } from '../transport.js';
@@ -45,8 +45,7 @@ export async function putFileViaShell(
   const { advance } = context.progress.startFile(file.label, size);
   const part = (from: number, to: number): CompressibleInput => ({
     codec,
-    pack: (used) => toBlocks(file.read(from, to), used),
-    count: advance,
+    open: (used) => blocksToStream(toBlocks(file.read(from, to), used), advance),
   });
   const replace = async (receive: string, input?: CompressibleInput): Promise<void> => {
     const text = replaceFileScript(destination, { ...file, receive });
