@@ -36,8 +36,13 @@ const PATCHES = {
     ['bufferParser.init(this._hostKey, 0);', 'bufferParser.init(this._plainKey, 0);'],
     ['this._hostKey.slice(bufferParser.pos())', 'this._plainKey.slice(bufferParser.pos())'],
   ],
-  // We ignore the server's other host keys, so parsing them would only delay the first command.
-  'lib/protocol/handlers.misc.js': [[`case 'hostkeys-00@openssh.com': {`, '$& data = []; break;']],
+  // After each login, ssh2 would ask the server to sign with all its other host keys. Nothing uses the result.
+  'lib/protocol/handlers.misc.js': [
+    [
+      `case 'hostkeys-00@openssh.com': {`,
+      '$& if (!wantReply) return bufferParser.clear(); data = []; break;',
+    ],
+  ],
   // Only the demo needs a server, or new keys.
   'lib/index.js': [
     [`Server: require('./server.js'),`, `get Server() { return require('./server.js'); },`],

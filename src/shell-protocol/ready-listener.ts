@@ -1,4 +1,4 @@
-import { onAbort } from '../async/abort.js';
+import { raceWithAbort } from '../async/abort.js';
 import { READY_MARKER_PATTERN, SHELL_INFO_PATTERN } from '../shell/wait-for-script.js';
 import type { WaitingShell } from './waiting-shell.js';
 
@@ -64,19 +64,11 @@ export class ReadyListener {
    * connection is lost or `stopSignal` is aborted.
    */
   next({ timeoutMs, stopSignal }: ReadyWaitOptions): Promise<ReadyResult> {
-    const cleanUps: (() => void)[] = [];
-    return new Promise<ReadyResult>((resolve, reject) => {
-      const timer = setTimeout(() => {
+    let timer: NodeJS.Timeout | undefined;
+    const waiting = new Promise<ReadyResult>((resolve) => {
+      timer = setTimeout(() => {
         resolve(this.#failure('timeout'));
       }, timeoutMs);
-      cleanUps.push(clearTimeout.bind(undefined, timer));
-      for (const signal of [this.previous.connectionLost, ...(stopSignal ? [stopSignal] : [])]) {
-        cleanUps.push(
-          onAbort(signal, () => {
-            reject(signal.reason as Error);
-          }),
-        );
-      }
       this.#onChange = () => {
         const result = this.#currentResult();
         if (!result) return;
@@ -84,8 +76,10 @@ export class ReadyListener {
         resolve(result);
       };
       this.#onChange();
-    }).finally(() => {
-      for (const cleanUp of cleanUps) cleanUp();
+    });
+    const untilLost = raceWithAbort(waiting, this.previous.connectionLost);
+    return (stopSignal ? raceWithAbort(untilLost, stopSignal) : untilLost).finally(() => {
+      clearTimeout(timer);
     });
   }
 
@@ -101,9 +95,9 @@ export class ReadyListener {
     const markers = [...stdout.matchAll(READY_MARKER_PATTERN)];
     // The marker must arrive on both streams. On a terminal, both copies arrive on stdout.
     if (this.previous.onTerminal ? markers.length > 1 : markers[0] && stderr.match(READY_MARKER_PATTERN)) {
-      const [, directory, home = '', bash] = SHELL_INFO_PATTERN.exec(stdout) ?? [];
+      const [, directory, home = ''] = SHELL_INFO_PATTERN.exec(stdout) ?? [];
       const pids = [...new Set([...this.previous.pids, Number(markers.at(-1)?.[1])])];
-      const info = directory === undefined ? undefined : { directory, home, bash };
+      const info = directory === undefined ? undefined : { directory, home };
       return { kind: 'ready', shell: { ...this.previous, pids, info } };
     }
     const prompts = this.prompt === undefined ? 0 : (stdout + stderr).split(this.prompt).length - 1;

@@ -55,17 +55,16 @@ export async function runScript(
     }
   }
 
-  for (const { guard = '', line, aheadLine, password, describeFailure } of shellSwitches) {
-    const offer: NonNullable<typeof password>['offer'] = async (send) => {
+  for (const shellSwitch of shellSwitches) {
+    const { guard = '', line, aheadLine } = shellSwitch;
+    const onPrompt = (): void => {
       if (aheadLine !== undefined) needsPassword.set(aheadLine, true);
-      await password?.offer(send);
     };
-    const watched = {
-      line: guard + line,
-      describeFailure,
-      ...(password && { password: { ...password, offer } }),
-    };
-    shell = await switchShell(shell, watched, { timeoutMs, stopSignal });
+    shell = await switchShell(
+      shell,
+      { ...shellSwitch, line: guard + line },
+      { timeoutMs, stopSignal, onPrompt },
+    );
     // A sudo that has asked once will ask again when its time stamp expires.
     if (aheadLine !== undefined && !needsPassword.has(aheadLine)) needsPassword.set(aheadLine, false);
   }

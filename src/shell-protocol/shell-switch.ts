@@ -37,7 +37,7 @@ export class ShellSwitchError extends Error {
 export async function switchShell(
   shell: WaitingShell,
   shellSwitch: ShellSwitch,
-  waitOptions: ReadyWaitOptions,
+  waitOptions: ReadyWaitOptions & { onPrompt?: () => void },
 ): Promise<WaitingShell> {
   const listener = new ReadyListener(shell, shellSwitch.password?.prompt);
   const send = async (line: string): Promise<ReadyResult> => {
@@ -54,6 +54,7 @@ export async function switchShell(
   try {
     let result = await send(shellSwitch.line);
     if (result.kind === 'prompt') {
+      waitOptions.onPrompt?.();
       await shellSwitch.password?.offer(async (password) => (result = await send(password)).kind === 'ready');
     }
     if (result.kind === 'ready') return result.shell;

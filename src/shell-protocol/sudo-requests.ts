@@ -25,9 +25,10 @@ export function answerSudoRequests(
     const shellSwitch = {
       line: sudoCheckLine(prompt),
       describeFailure: (printed: string) => `sudo did not accept the password: ${printed}`,
-      password: { prompt, offer: (send: Parameters<typeof offer>[0]) => ((wasAsked = true), offer(send)) },
+      password: { prompt, offer },
     };
-    await switchShell(await openControlShell(), shellSwitch, waitOptions).then(
+    const options = { ...waitOptions, onPrompt: () => (wasAsked = true) };
+    await switchShell(await openControlShell(), shellSwitch, options).then(
       ({ channel }) => channel.end().resume(),
       (error: unknown) => {
         // Under requiretty, sudo asks nothing here, and the password stays untried.

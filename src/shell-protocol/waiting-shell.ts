@@ -14,8 +14,6 @@ export interface ShellChannel extends Duplex {
 export interface ShellInfo {
   directory: string;
   home: string;
-  /** The path of bash, if that is the shell. */
-  bash?: string | undefined;
 }
 
 /** A shell that has printed its ready marker, and now waits for one line to evaluate. */

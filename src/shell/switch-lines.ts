@@ -1,7 +1,7 @@
 // Builds the lines for shell switches. Each line makes a waiting shell replace itself with another shell,
 // which prints the ready marker and waits for a line of its own.
 import { quote } from './quote.js';
-import { FIRST_SHELL_COMMAND, WAIT_FOR_SCRIPT, WAITING_SHELL_COMMAND } from './wait-for-script.js';
+import { EXEC_WAITING_SHELL, WAIT_FOR_SCRIPT, WAITING_SHELL_COMMAND } from './wait-for-script.js';
 
 /**
  * Switches to another user. With a `prompt`, sudo reads a password from stdin if it needs one. Without it,
@@ -13,7 +13,7 @@ export function sudoLine(user: string, prompt: string | undefined): string {
 
 /** Tries a password on sudo without running anything as another user, and starts a new shell if it is right. */
 export function sudoCheckLine(prompt: string): string {
-  return `sudo -k -S -p ${prompt} -v || exit; ${FIRST_SHELL_COMMAND}`;
+  return `sudo -k -S -p ${prompt} -v || exit; ${EXEC_WAITING_SHELL}`;
 }
 
 /**
@@ -24,7 +24,7 @@ export function sudoCheckLine(prompt: string): string {
  * starts an interactive one. Tcsh allows no other flag together with -l, so it sources ~/.login instead.
  */
 export function loginShellLine(): string {
-  const start = quote(FIRST_SHELL_COMMAND);
+  const start = quote(EXEC_WAITING_SHELL);
   return (
     'case ${SHELL:=sh} in */nologin | */false) SHELL=$(command -v bash || echo sh);; esac; case $SHELL in ' +
     `*bash) exec "$SHELL" -l -c 'exec "$BASH" -i -c "$1"' bash ${start};; ` +

@@ -9,11 +9,8 @@ import { quote } from './quote.js';
  */
 export const READY_MARKER_PATTERN = /salticid-ready (\d+)\r?\n/g;
 
-/**
- * Matches the directory, home and bash path that a waiting shell prints on stdout before the ready marker.
- */
-export const SHELL_INFO_PATTERN =
-  /salticid-in=(\/[^]*?) salticid-home=([^]*?) salticid-bash=(.*?) salticid-ready \d/;
+/** Matches the directory and home that a waiting shell prints on stdout before the ready marker. */
+export const SHELL_INFO_PATTERN = /salticid-in=(\/[^]*?) salticid-home=([^]*?) salticid-ready \d/;
 
 // The script of a waiting shell. `read` fails on a line without a newline, so a script that was cut off in
 // transit never runs in part.
@@ -26,7 +23,7 @@ export const WAIT_FOR_SCRIPT = [
   'salticid_nl=${salticid_nl%"${salticid_nl#?}"}',
   // In its normal mode, a terminal would echo the script and cut it off at 4 kB.
   '[ -t 0 ] && stty raw -echo',
-  'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-bash=$BASH salticid-ready $$$salticid_nl"',
+  'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-ready $$$salticid_nl"',
   'echo salticid-ready $$ >&2',
   'IFS= read -r salticid_line || exit',
   'eval "$salticid_line"',
@@ -45,15 +42,8 @@ const CHOOSE_SHELL = [
  */
 export const WAITING_SHELL_COMMAND = `sh -c '${CHOOSE_SHELL}' sh '${WAIT_FOR_SCRIPT}'`;
 
-/** The command line for the first shell on a connection, when it is not yet known whether bash exists. */
-export const FIRST_SHELL_COMMAND = `exec ${WAITING_SHELL_COMMAND}`;
-
-/** The command line for later shells. If the path of bash is known, it starts bash without `sh` first. */
-export function laterShellCommand(bash: string | undefined): string {
-  return bash && /^\/[\w/.-]+\/bash$/.test(bash)
-    ? `exec ${bash} --norc -c '${WAIT_FOR_SCRIPT}'`
-    : FIRST_SHELL_COMMAND;
-}
+/** The command line of a channel. The waiting shell replaces the login shell. */
+export const EXEC_WAITING_SHELL = `exec ${WAITING_SHELL_COMMAND}`;
 
 const MIN_FAST_READ_LENGTH = 2048;
 

@@ -4,8 +4,8 @@ import { getOrCreate } from '../maps.js';
 import type { Prompter } from '../prompter.js';
 import { Keyring } from './auth/keyring.js';
 import { SshConnection } from './connect/connection.js';
-import type { SshConnectorOptions } from './connect/connector.js';
 import { HandshakeThrottle } from './connect/handshake-throttle.js';
+import type { ConnectContext } from './connect/retry-connect.js';
 import { ServerPenalties } from './connect/server-penalties.js';
 import { formatEndpointAddress, routeOf, type Endpoint, type KeySource } from './endpoint.js';
 import { HostKeyVerifier, type HostKeyCheck } from './host-keys/host-key-verifier.js';
@@ -99,21 +99,20 @@ export class ConnectionManager {
   }
 
   /** Returns the connection for this endpoint object, and creates it on the first call. */
-  connection(endpoint: Endpoint, log: SshConnectorOptions['log']): SshConnection {
+  connection(endpoint: Endpoint, log: ConnectContext['log']): SshConnection {
     const existing = this.#connections.get(endpoint);
     if (existing) return existing;
     const { gateway } = endpoint;
     this.#warnOnce(endpoint.config?.warnings ?? []);
-    const throughGateway = gateway && this.#gatewayConnection(gateway);
-    const throttle = getOrCreate(this.#throttles, gateway, () => new HandshakeThrottle());
     const route = [...routeOf(endpoint).map(formatEndpointAddress), endpoint.config?.proxyCommand].join(' ');
-    const penalties = getOrCreate(this.#penalties, route, () => new ServerPenalties());
-    const connection = new SshConnection(endpoint, throughGateway, {
+    const connection = new SshConnection({
+      endpoint,
+      gateway: gateway && this.#gatewayConnection(gateway),
       verifier: this.#verifier,
       keyring: this.#keyring,
       prompts: this.#prompts,
-      throttle,
-      penalties,
+      throttle: getOrCreate(this.#throttles, gateway, () => new HandshakeThrottle()),
+      penalties: getOrCreate(this.#penalties, route, () => new ServerPenalties()),
       forwardAgent: this.settings.forwardAgent ?? false,
       keepaliveMs: this.settings.keepalive,
       connectTimeoutMs: this.settings.connectTimeout,
@@ -127,10 +126,7 @@ export class ConnectionManager {
    * Fetches the host keys of an endpoint and its gateways. Passing through a gateway requires a login, so the
    * scan stops at the first gateway that is not yet trusted. The result includes that gateway's lines.
    */
-  async keyscan(
-    endpoint: Endpoint,
-    log: SshConnectorOptions['log'] = () => undefined,
-  ): Promise<KeyscanResult> {
+  async keyscan(endpoint: Endpoint, log: ConnectContext['log'] = () => undefined): Promise<KeyscanResult> {
     const lines: string[] = [];
     try {
       for (const current of routeOf(endpoint)) {

@@ -22,6 +22,13 @@ function ed25519AsPkcs8(encryption = {}) {
   };
 }
 
+/** ssh-keygen on macOS lists the curve's parameters in place of its name. */
+function ecdsaWithParameters(bits: number) {
+  const named = makeKey({ type: 'ecdsa', format: 'PEM', bits });
+  const args = ['ec', '-in', named.path, '-param_enc', 'explicit'];
+  return { text: execFileSync('openssl', args, { encoding: 'utf8', stdio: 'pipe' }), public: named.public };
+}
+
 const rsa = makeKey({ type: 'rsa' });
 const locked = makeKey({ passphrase });
 const lockedPem = makeKey({ type: 'ecdsa', format: 'PEM', passphrase });
@@ -33,6 +40,8 @@ const formats = {
   'PEM ECDSA with a passphrase': lockedPem,
   'PKCS#8 RSA with a passphrase': makeKey({ type: 'rsa', format: 'PKCS8', passphrase }),
   'PKCS#8 ECDSA': makeKey({ type: 'ecdsa', format: 'PKCS8' }),
+  'PKCS#8 ECDSA of 384 bits': makeKey({ type: 'ecdsa', format: 'PKCS8', bits: 384 }),
+  "PEM ECDSA of 521 bits, with the curve's parameters": ecdsaWithParameters(521),
   'PKCS#8 Ed25519': ed25519AsPkcs8(),
   'PKCS#8 Ed25519 with a passphrase': ed25519AsPkcs8({ cipher: 'aes-256-cbc', passphrase }),
 };

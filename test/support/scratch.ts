@@ -18,9 +18,14 @@ export function read(...path: string[]) {
   return readFileSync(join(...path), 'utf8');
 }
 
-export function makeKey({ type = 'ed25519', passphrase = '', format = 'RFC4716' } = {}) {
+export function makeKey({
+  type = 'ed25519',
+  passphrase = '',
+  format = 'RFC4716',
+  bits = type === 'rsa' ? 2048 : 256,
+} = {}) {
   const path = join(scratch(), 'key');
-  const size = type === 'rsa' ? ['-b', '2048'] : [];
+  const size = ['-b', String(bits)];
   execFileSync('ssh-keygen', [
     '-q',
     '-t',

@@ -5,7 +5,7 @@ import { runScript } from '../../shell-protocol/run-script.js';
 import type { ScriptOutcome, ScriptRequest } from '../../shell-protocol/script-runner.js';
 import { waitForShell } from '../../shell-protocol/wait-for-shell.js';
 import type { ShellChannel, WaitingShell } from '../../shell-protocol/waiting-shell.js';
-import { FIRST_SHELL_COMMAND } from '../../shell/wait-for-script.js';
+import { EXEC_WAITING_SHELL } from '../../shell/wait-for-script.js';
 
 const START_TIMEOUT_MS = 30_000;
 const CREDENTIAL_VARIABLE = /^(?:INPUT|SALTICID)_(?:.*[-_])?(?:KEY|PASSPHRASE|PASSWORD|TOKEN|SECRETS)$/;
@@ -16,7 +16,7 @@ export async function runLocally(request: ScriptRequest): Promise<ScriptOutcome>
 }
 
 async function startLocalShell(): Promise<WaitingShell> {
-  const child = spawn('sh', ['-c', FIRST_SHELL_COMMAND], {
+  const child = spawn('sh', ['-c', EXEC_WAITING_SHELL], {
     // Local commands, such as a build, must not see the deploy key or our other credentials.
     env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !CREDENTIAL_VARIABLE.test(name))),
     // Start a new process group, as sshd does.

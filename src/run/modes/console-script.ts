@@ -8,7 +8,7 @@ import { ShellSwitchError, switchShell } from '../../shell-protocol/shell-switch
 import { waitForShell } from '../../shell-protocol/wait-for-shell.js';
 import { consoleLine } from '../../shell/console-line.js';
 import { interpreterScript, isPosixShell, parseShebang } from '../../shell/dialects.js';
-import { FIRST_SHELL_COMMAND } from '../../shell/wait-for-script.js';
+import { EXEC_WAITING_SHELL } from '../../shell/wait-for-script.js';
 import type { ConsoleProgram } from '../../ssh/channels/login-shell.js';
 import type { ModeContext } from './run-mode.js';
 
@@ -41,7 +41,7 @@ export function consoleScript(
   );
 
   return {
-    command: FIRST_SHELL_COMMAND,
+    command: EXEC_WAITING_SHELL,
     start: async (channel, connectionLost, onTerminal) => {
       let waiting = await waitForShell(channel, connectionLost, onTerminal, timeoutMs);
       try {

@@ -26,15 +26,7 @@ export function oncePerScript<T>(compute: (script: string) => T): (script: strin
 export const parseScript = oncePerScript((script): ParsedScript => {
   const outline = scanScript(script);
   const pipelines = outline.unsureAt === undefined ? findPipelines(outline.code) : [];
-  const lineEnds = Array.from(script.matchAll(/\n/g), ({ index }) => index);
-  const lineAt = (index: number): number => {
-    let [low, high] = [0, lineEnds.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((lineEnds[middle] ?? 0) < index) low = middle + 1;
-      else high = middle;
-    }
-    return low + 1;
-  };
+  const lineStarts = [0, ...Array.from(script.matchAll(/\n/g), ({ index }) => index + 1)];
+  const lineAt = (index: number): number => lineStarts.findLastIndex((start) => start <= index) + 1;
   return { ...outline, pipelines, lineAt };
 });

@@ -4,7 +4,7 @@ import type { ClientChannel } from 'ssh2';
 import { raceWithAbort } from '../../async/abort.js';
 import { ConnectionError } from '../../errors/connection-error.js';
 import type { SshSession } from '../ssh-session.js';
-import { ChannelRefusedError } from './open-channel.js';
+import { requestChannel } from './open-channel.js';
 
 interface PtySize {
   columns: number;
@@ -27,7 +27,7 @@ export interface LoginShell {
 /** A program to run instead of the account's shell. */
 export interface ConsoleProgram {
   command: string;
-  /** Has the channel to itself before the person gets it. */
+  /** Talks to the program on the channel, before the person's terminal is connected to it. */
   start?: (channel: ClientChannel, connectionLost: AbortSignal, onTerminal: boolean) => Promise<void>;
 }
 
@@ -37,22 +37,17 @@ export function openLoginShell(
   output: LoginShellOutput,
   program?: ConsoleProgram,
 ): Promise<LoginShell> {
-  session.ended.throwIfAborted();
-  const opening = new Promise<LoginShell>((resolve, reject) => {
-    const pty = terminal ? { term: terminal.term, cols: terminal.columns, rows: terminal.rows } : false;
-    const onOpen = (error: Error | undefined, channel: ClientChannel): void => {
-      if (error) {
-        reject('reason' in error ? new ChannelRefusedError() : shellRefusedError());
-        return;
-      }
+  const { client, ended } = session;
+  const pty = terminal ? { term: terminal.term, cols: terminal.columns, rows: terminal.rows } : false;
+  return requestChannel(
+    session,
+    (done) => (program ? client.exec(program.command, { pty }, done) : client.shell(pty, done)),
+    shellRefusedError,
+    (channel: ClientChannel) => {
       const wrap = (): LoginShell => wrapChannel(session, channel, output);
-      channel.on('error', () => undefined);
-      resolve(program?.start?.(channel, session.ended, terminal !== undefined).then(wrap) ?? wrap());
-    };
-    if (program) session.client.exec(program.command, { pty }, onOpen);
-    else session.client.shell(pty, onOpen);
-  });
-  return raceWithAbort(opening, session.ended);
+      return program?.start?.(channel, ended, terminal !== undefined).then(wrap) ?? wrap();
+    },
+  );
 }
 
 function wrapChannel(

@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import type { ClientChannel } from 'ssh2';
 import { raceWithAbort } from '../../async/abort.js';
 import { ConnectionError } from '../../errors/connection-error.js';
@@ -16,24 +17,41 @@ export class ChannelRefusedError extends ConnectionError {
 /** The server opened a channel, but refused to give it a terminal or to run a command on it. */
 export class RequestRefusedError extends ConnectionError {}
 
-/** Opens a channel that runs a command line. `onOpen` is called before the channel emits any event. */
-export function openChannel<T>(
+/**
+ * Asks for a channel with one of ssh2's methods. `onOpen` is called before the channel emits any event.
+ * `refusedError` builds the error for a server that opened the channel, but refused to start anything on it.
+ */
+export function requestChannel<Channel extends EventEmitter, T>(
   session: SshSession,
-  command: string,
-  { onTerminal, pty = PTY_OPTIONS }: Pick<CommandRequest, 'onTerminal' | 'pty'>,
-  onOpen: (channel: ClientChannel) => T,
+  request: (done: (error: Error | undefined, channel: Channel) => void) => void,
+  refusedError: (error: Error) => Error,
+  onOpen: (channel: Channel) => T | Promise<T>,
 ): Promise<T> {
   session.ended.throwIfAborted();
   const opening = new Promise<T>((resolve, reject) => {
-    session.client.exec(command, onTerminal ? { pty } : {}, (error, channel) => {
+    request((error, channel) => {
       // A lost connection also fails the request. Reject one tick later, so that the caller gets the
       // connection's error, which explains more.
-      if (error)
-        setImmediate(reject, 'reason' in error ? new ChannelRefusedError() : requestRefusedError(onTerminal));
+      if (error) setImmediate(reject, 'reason' in error ? new ChannelRefusedError() : refusedError(error));
       else resolve(onOpen(channel.on('error', () => undefined)));
     });
   });
   return raceWithAbort(opening, session.ended);
+}
+
+/** Opens a channel that runs a command line. */
+export function openChannel<T>(
+  session: SshSession,
+  command: string,
+  { onTerminal, pty = PTY_OPTIONS }: Pick<CommandRequest, 'onTerminal' | 'pty'>,
+  onOpen: (channel: ClientChannel) => Promise<T>,
+): Promise<T> {
+  return requestChannel(
+    session,
+    (done) => session.client.exec(command, onTerminal ? { pty } : {}, done),
+    () => requestRefusedError(onTerminal),
+    onOpen,
+  );
 }
 
 function requestRefusedError(onTerminal: boolean): RequestRefusedError {

@@ -9,7 +9,6 @@
 import { onAbort } from '../../async/abort.js';
 import { backoffMs } from '../../async/backoff.js';
 import type { WaitingShell } from '../../shell-protocol/waiting-shell.js';
-import { laterShellCommand } from '../../shell/wait-for-script.js';
 import type { SshSession } from '../ssh-session.js';
 import { ChannelRefusedError } from './open-channel.js';
 import { startShell } from './start-shell.js';
@@ -34,7 +33,6 @@ export class ShellPool {
   readonly #idle = new Set<WaitingShell>();
   readonly #waiters = new Set<ShellWaiter>();
   #firstShell: Promise<WaitingShell> | undefined;
-  #command: string | undefined;
   #requestCount = 0;
   #startingCount = 0;
   #openCount = 0;
@@ -60,7 +58,6 @@ export class ShellPool {
    */
   firstShell(): Promise<WaitingShell> {
     return (this.#firstShell ??= startShell(this.session, this.options.startTimeoutMs).then((shell) => {
-      this.#command = laterShellCommand(shell.info?.bash);
       this.#addShell(shell);
       this.#refill();
       return shell;
@@ -129,7 +126,7 @@ export class ShellPool {
 
   #start(): void {
     this.#startingCount++;
-    startShell(this.session, this.options.startTimeoutMs, { command: this.#command }).then(
+    startShell(this.session, this.options.startTimeoutMs).then(
       (shell) => {
         this.#startingCount--;
         this.#probeCount = 0;

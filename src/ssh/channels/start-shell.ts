@@ -1,11 +1,10 @@
+import { raceWithAbort } from '../../async/abort.js';
 import type { CommandRequest } from '../../shell-protocol/script-runner.js';
 import { NoShellError, toNoShellError, waitForShell } from '../../shell-protocol/wait-for-shell.js';
 import type { WaitingShell } from '../../shell-protocol/waiting-shell.js';
-import { FIRST_SHELL_COMMAND } from '../../shell/wait-for-script.js';
+import { EXEC_WAITING_SHELL } from '../../shell/wait-for-script.js';
 import type { SshSession } from '../ssh-session.js';
 import { openChannel, RequestRefusedError } from './open-channel.js';
-
-type ShellOptions = Partial<Pick<CommandRequest, 'onTerminal' | 'pty'> & { command: string }>;
 
 /**
  * Opens a channel and starts a waiting shell on it. `timeoutMs` limits the wait for the channel, and then
@@ -14,24 +13,20 @@ type ShellOptions = Partial<Pick<CommandRequest, 'onTerminal' | 'pty'> & { comma
 export async function startShell(
   session: SshSession,
   timeoutMs: number,
-  { onTerminal = false, pty, command = FIRST_SHELL_COMMAND }: ShellOptions = {},
+  { onTerminal = false, pty }: Partial<Pick<CommandRequest, 'onTerminal' | 'pty'>> = {},
 ): Promise<WaitingShell> {
-  let timer: NodeJS.Timeout | undefined;
-  const timeout = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => {
-      reject(toNoShellError({ kind: 'timeout', printed: '', exitCode: null }));
-    }, timeoutMs);
-  });
-  let hasFailed = false;
+  const timeout = new AbortController();
+  const timer = setTimeout(() => {
+    timeout.abort(toNoShellError({ kind: 'timeout', printed: '', exitCode: null }));
+  }, timeoutMs);
   try {
-    const opening = openChannel(session, command, { onTerminal, pty }, (channel) => {
+    const opening = openChannel(session, EXEC_WAITING_SHELL, { onTerminal, pty }, (channel) => {
       clearTimeout(timer);
-      if (hasFailed) channel.close();
+      if (timeout.signal.aborted) channel.close();
       return waitForShell(channel, session.interrupted, onTerminal, timeoutMs);
     });
-    return await Promise.race([opening, timeout]);
+    return await raceWithAbort(opening, timeout.signal);
   } catch (error) {
-    hasFailed = true;
     throw error instanceof RequestRefusedError && !onTerminal
       ? new NoShellError('The server refused to run a command.', '', false)
       : error;

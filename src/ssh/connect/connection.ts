@@ -1,13 +1,10 @@
 import { onAbort } from '../../async/abort.js';
 import { ConnectionError } from '../../errors/connection-error.js';
 import { ConnectAttemptError } from '../connect-attempt-error.js';
-import type { Endpoint } from '../endpoint.js';
 import type { SshSession } from '../ssh-session.js';
-import { SshConnector, type SshConnectorOptions } from './connector.js';
+import { SshConnector } from './connector.js';
 import { retryConnect, type ConnectContext } from './retry-connect.js';
-
-export type SshConnectionOptions = SshConnectorOptions &
-  Pick<ConnectContext, 'connectTimeoutMs' | 'throttle'>;
+import { scanHostKeys } from './scan-host-keys.js';
 
 /**
  * The connection to one host or gateway. It connects on first use, and reconnects if it is used after the
@@ -21,12 +18,8 @@ export class SshConnection {
   #scan: Promise<string[]> | undefined;
   #wasConnected = false;
 
-  constructor(
-    private readonly endpoint: Endpoint,
-    private readonly gateway: SshConnection | undefined,
-    private readonly options: SshConnectionOptions,
-  ) {
-    this.#context = { ...options, endpoint, gateway, closeSignal: this.#closeController.signal };
+  constructor(options: Omit<ConnectContext, 'closeSignal'>) {
+    this.#context = { ...options, closeSignal: this.#closeController.signal };
   }
 
   /** Returns the current session, and connects if there is none. Rejects with a `ConnectionError`. */
@@ -46,15 +39,13 @@ export class SshConnection {
 
   /** Ends the session, or that of a gateway, if it no longer answers. It does not connect. */
   async check(): Promise<void> {
-    await this.gateway?.check();
+    await this.#context.gateway?.check();
     await this.#openSession?.endIfSilent();
   }
 
   /** Returns a known_hosts line for each of the endpoint's host keys. Scans once, and does not log in. */
   scanHostKeys(): Promise<string[]> {
-    return (this.#scan ??= import('./scan-host-keys.js').then(({ scanHostKeys }) =>
-      scanHostKeys(this.#context, this.options.verifier.knownHostsNameOf(this.endpoint)),
-    ));
+    return (this.#scan ??= scanHostKeys(this.#context));
   }
 
   /** Closes the connection permanently, even if it is still connecting. */
@@ -77,7 +68,7 @@ export class SshConnection {
   }
 
   #connect(): Promise<SshSession> {
-    const connector = new SshConnector(this.endpoint, this.options);
+    const connector = new SshConnector(this.#context);
     return retryConnect(this.#context, (gateway, signal) => connector.connect(gateway, signal));
   }
 }

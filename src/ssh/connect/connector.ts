@@ -1,33 +1,20 @@
 import { AuthSequence } from '../auth/auth-sequence.js';
 import { Authenticator } from '../auth/authenticator.js';
-import type { CredentialSources } from '../auth/credentials.js';
 import { LoginBanner } from '../auth/login-banner.js';
 import { plainKeyOf } from '../certificates/certificate.js';
 import { ConnectAttemptError } from '../connect-attempt-error.js';
-import { formatEndpointAddress, type Endpoint } from '../endpoint.js';
+import { formatEndpointAddress } from '../endpoint.js';
 import { HostKeySearch } from '../host-keys/host-key-search.js';
-import type { HostKeyVerifier } from '../host-keys/host-key-verifier.js';
 import { agentSocketPath } from '../keys/agent.js';
 import { describePublicKey } from '../public-key.js';
 import { SshSession } from '../ssh-session.js';
 import { algorithmsFor } from '../transport/algorithms.js';
 import { ConnectAttempt } from '../transport/connect-attempt.js';
-import {
-  forwardAgentToSessions,
-  ignoreOtherHostKeys,
-  pipelineFirstAuthRequest,
-} from '../transport/internals.js';
+import { forwardAgentToSessions, pipelineFirstAuthRequest } from '../transport/internals.js';
 import { toleratesOverlappingChannels } from '../transport/server-hello.js';
 import { openSocket } from './open-socket.js';
-import { PENALTY_MS, type ServerPenalties } from './server-penalties.js';
-
-export interface SshConnectorOptions extends CredentialSources {
-  verifier: HostKeyVerifier;
-  penalties: ServerPenalties;
-  keepaliveMs: number;
-  forwardAgent: boolean;
-  log: (kind: 'info' | 'debug', text: string) => void;
-}
+import type { ConnectContext } from './retry-connect.js';
+import { PENALTY_MS } from './server-penalties.js';
 
 /**
  * Opens a socket to an endpoint, verifies its host key and logs in. It remembers the host keys and
@@ -37,18 +24,15 @@ export class SshConnector {
   readonly #authSequence: AuthSequence;
   readonly #hostKeySearch: HostKeySearch;
 
-  constructor(
-    private readonly endpoint: Endpoint,
-    private readonly options: SshConnectorOptions,
-  ) {
-    this.#authSequence = new AuthSequence(endpoint, options);
-    this.#hostKeySearch = new HostKeySearch(endpoint, options.verifier, options.prompts);
+  constructor(private readonly context: ConnectContext) {
+    const { endpoint, verifier, prompts } = context;
+    this.#authSequence = new AuthSequence(endpoint, context);
+    this.#hostKeySearch = new HostKeySearch(endpoint, verifier, prompts);
   }
 
   /** Makes one connection attempt, on a new socket. */
   async connect(gateway: SshSession | undefined, signal: AbortSignal): Promise<SshSession> {
-    const { endpoint } = this;
-    const { verifier, keepaliveMs, forwardAgent, log } = this.options;
+    const { endpoint, verifier, penalties, keepaliveMs, forwardAgent, log } = this.context;
     const route = gateway?.name ?? (endpoint.config?.proxyCommand && 'its ProxyCommand');
     log(
       'debug',
@@ -77,11 +61,7 @@ export class SshConnector {
         'debug',
         `the host key is ${describePublicKey(plainKey)}${plainKey === offered ? '' : ', with a certificate'}`,
       );
-      const rejection = this.#hostKeySearch.check(offered, () =>
-        algorithms.HostKeyAlgorithms.filter((name) =>
-          attempt.serverHello.algorithms?.HostKeyAlgorithms.includes(name),
-        ),
-      );
+      const rejection = this.#hostKeySearch.check(offered, attempt.commonHostKeyAlgorithms);
       if (rejection) attempt.fail(rejection);
       else hostKey = offered;
       return !rejection;
@@ -114,13 +94,12 @@ export class SshConnector {
 
     attempt.start({ ...(agent && { agent }), hostVerifier, authHandler: authenticator.handler }, signal);
     authenticator.installSigner();
-    ignoreOtherHostKeys(client);
     pipelineFirstAuthRequest(client);
     if (agent) forwardAgentToSessions(client);
     try {
       return await attempt.result;
     } catch (error) {
-      this.options.penalties.charge(
+      penalties.charge(
         attempt.serverHello.versionLine,
         hostKey ? PENALTY_MS.failedLogin : PENALTY_MS.noLogin,
       );
@@ -142,7 +121,7 @@ export class SshConnector {
         },
       );
     return new ConnectAttemptError(
-      `the login as ${this.endpoint.user} got no answer in time.\nRaise connect-timeout, or read the server's log.`,
+      `the login as ${this.context.endpoint.user} got no answer in time.\nRaise connect-timeout, or read the server's log.`,
       false,
     );
   }

@@ -3,10 +3,11 @@ import { onAbort, raceWithAbort } from '../../async/abort.js';
 import { backoffMs } from '../../async/backoff.js';
 import { formatDuration } from '../../text/format.js';
 import { firstLine } from '../../text/truncate.js';
+import type { CredentialSources } from '../auth/credentials.js';
 import { ConnectAttemptError } from '../connect-attempt-error.js';
 import type { Endpoint } from '../endpoint.js';
+import type { HostKeyVerifier } from '../host-keys/host-key-verifier.js';
 import type { SshSession } from '../ssh-session.js';
-import type { SshConnectorOptions } from './connector.js';
 import type { HandshakeThrottle } from './handshake-throttle.js';
 import type { AttemptPurpose, ServerPenalties } from './server-penalties.js';
 
@@ -14,15 +15,18 @@ const FIRST_RETRY_DELAY_MS = 200;
 const MAX_RETRY_DELAY_MS = 4000;
 const MAX_TIMES_QUEUED = 5;
 
-/** How to reach an endpoint, and how long to keep trying. */
-export interface ConnectContext {
+/** How to reach an endpoint and log in, and how long to keep trying. */
+export interface ConnectContext extends CredentialSources {
   endpoint: Endpoint;
-  gateway: { session(): Promise<SshSession> } | undefined;
+  gateway: { session(): Promise<SshSession>; check(): Promise<void> } | undefined;
+  verifier: HostKeyVerifier;
   throttle: HandshakeThrottle;
   penalties: ServerPenalties;
   connectTimeoutMs: number;
+  keepaliveMs: number;
+  forwardAgent: boolean;
   closeSignal: AbortSignal;
-  log: SshConnectorOptions['log'];
+  log: (kind: 'info' | 'debug', text: string) => void;
 }
 
 type AttemptFunction<T> = (gateway: SshSession | undefined, signal: AbortSignal) => Promise<T>;

@@ -8,10 +8,11 @@ import { retryConnect, type ConnectContext } from './retry-connect.js';
 import { PENALTY_MS } from './server-penalties.js';
 
 /**
- * Returns a known_hosts line for each of the endpoint's host keys, with `name` as the host name. It makes one
- * handshake for each key, and never logs in.
+ * Returns a known_hosts line for each of the endpoint's host keys. It makes one handshake for each key, and
+ * never logs in.
  */
-export async function scanHostKeys(context: ConnectContext, name: string): Promise<string[]> {
+export async function scanHostKeys(context: ConnectContext): Promise<string[]> {
+  const name = context.verifier.knownHostsNameOf(context.endpoint);
   const lines: string[] = [];
   let wanted: string[] | undefined;
   do {
@@ -34,7 +35,7 @@ function fetchHostKey(context: ConnectContext, wanted: string[] | undefined): Pr
     context,
     async (gateway, signal) => {
       const algorithms = algorithmsFor(endpoint);
-      const requested = (algorithms.HostKeyAlgorithms = wanted ?? algorithms.HostKeyAlgorithms);
+      if (wanted) algorithms.HostKeyAlgorithms = wanted;
       const attempt = new ConnectAttempt<ScannedHostKey>(
         endpoint,
         await openSocket(endpoint, gateway, signal),
@@ -43,11 +44,7 @@ function fetchHostKey(context: ConnectContext, wanted: string[] | undefined): Pr
       let key: Buffer = Buffer.alloc(0);
       // The server has proved that it owns the key only when the handshake is complete.
       attempt.client.once('handshake', () => {
-        const offered = attempt.serverHello.algorithms?.HostKeyAlgorithms ?? [];
-        attempt.succeed({
-          key,
-          commonAlgorithms: requested.filter((algorithm) => offered.includes(algorithm)),
-        });
+        attempt.succeed({ key, commonAlgorithms: attempt.commonHostKeyAlgorithms });
         attempt.closeSocket();
       });
       const hostVerifier = (offered: Buffer): boolean => {

@@ -44,10 +44,10 @@ export class HostKeySearch {
   }
 
   /**
-   * Returns the error that rejects `key`, or undefined if it is accepted. `commonAlgorithms` returns the host
+   * Returns the error that rejects `key`, or undefined if it is accepted. `commonAlgorithms` has the host
    * key algorithms that both sides support.
    */
-  check(key: Buffer, commonAlgorithms: () => string[]): ConnectAttemptError | undefined {
+  check(key: Buffer, commonAlgorithms: string[]): ConnectAttemptError | undefined {
     const { endpoint, verifier, prompts } = this;
     const rejection = verifier.rejectionFor(endpoint, key);
     if (!rejection) return undefined;
@@ -62,13 +62,8 @@ export class HostKeySearch {
       '\n',
       others.length > 0 ? `\nIt also has ${others.join(' and ')}\n` : '\n',
     );
-    if (
-      commonAlgorithms().some(
-        (algorithm) =>
-          !this.#wasRejected(algorithm) &&
-          verifier.mayTrustInstead(endpoint, key, plainKeyTypeFor(algorithm)),
-      )
-    )
+    const otherTypes = commonAlgorithms.filter((name) => !this.#wasRejected(name)).map(plainKeyTypeFor);
+    if (otherTypes.some((type) => verifier.mayTrustInstead(endpoint, key, type)))
       return new ConnectAttemptError(message, false, { recover: () => Promise.resolve(true) });
     if (!prompts || rejection.kind !== 'unknown') return new ConnectAttemptError(message, false);
 

@@ -3,7 +3,7 @@ import { readTextFile } from '../../fs/text-files.js';
 import { describeSystemError } from '../../text/system-error.js';
 import type { PromptCache } from '../prompt-cache.js';
 import { describePublicKey } from '../public-key.js';
-import { identityFromPrivateKey, type LockedKey, type SshIdentity } from './identity.js';
+import type { LockedKey, SshIdentity } from './identity.js';
 import { base64BodyOf, explainMissingKey, findKeyBlocks, type KeyBlock } from './key-text.js';
 import { parseKeyBlock, parsePublicKey } from './parse-key.js';
 
@@ -65,7 +65,7 @@ export class DiscoveredKeyFile {
   #load(block: KeyBlock, passphrases: string[]): Buffer | undefined {
     const result = parseKeyBlock(block, passphrases);
     if ('key' in result) {
-      this.#identity = identityFromPrivateKey(result.key);
+      this.#identity = result.key;
       return this.#identity.publicKey;
     }
     if ('problem' in result) {

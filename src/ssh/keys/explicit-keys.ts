@@ -4,7 +4,7 @@ import { readTextFile } from '../../fs/text-files.js';
 import { describeSystemError } from '../../text/system-error.js';
 import type { KeySource } from '../endpoint.js';
 import type { PromptCache } from '../prompt-cache.js';
-import { identityFromPrivateKey, type SshIdentity } from './identity.js';
+import type { SshIdentity } from './identity.js';
 import {
   base64BodyOf,
   explainMissingKey,
@@ -59,7 +59,7 @@ export async function loadExplicitKeys(
     if ('locked' in result)
       throw unusableKeyError(source, `does not open with the passphrase. Check ${passphraseOrigin}.`);
     if ('problem' in result) throw unusableKeyError(source, result.problem);
-    identities.push(identityFromPrivateKey(result.key));
+    identities.push(result.key);
   }
   return identities;
 }

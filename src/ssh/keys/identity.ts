@@ -1,5 +1,4 @@
-import { createPrivateKey, sign, type KeyObject } from 'node:crypto';
-import type { ParsedKey } from 'ssh2';
+import { sign, type KeyObject } from 'node:crypto';
 import { describePublicKey, encodeWireStrings, SIGNATURE_HASHES } from '../public-key.js';
 
 /** A key that is ready to sign. Its private part is in memory or in an SSH agent. */
@@ -22,17 +21,14 @@ export interface LockedKey {
   unlock: () => Promise<void>;
 }
 
-export function identityFromPrivateKey(key: ParsedKey): SshIdentity {
-  // Decode the key once. ssh2 would decode it for every signature, which takes longer than the signing.
-  const decoded = createPrivateKey(key.getPrivatePEM());
-  const publicKey = key.getPublicSSH();
+export function identityFromPrivateKey(key: KeyObject, publicKey: Buffer): SshIdentity {
   return {
     publicKey,
     name: describePublicKey(publicKey),
     holder: 'memory',
     sign: (data, algorithm) =>
       new Promise((resolve) => {
-        resolve(encodeWireStrings(algorithm, signatureValue(decoded, data, algorithm)));
+        resolve(encodeWireStrings(algorithm, signatureValue(key, data, algorithm)));
       }),
   };
 }
@@ -45,7 +41,7 @@ function signatureValue(key: KeyObject, data: Buffer, algorithm: string): Buffer
 }
 
 /** Returns a positive number as SSH writes it: with a leading zero only where the top bit is set. */
-function toSignedNumber(unsigned: Buffer): Buffer {
+export function toSignedNumber(unsigned: Buffer): Buffer {
   const digits = unsigned.subarray(unsigned.findIndex((byte) => byte !== 0));
   return (digits[0] ?? 0) < 0x80 ? digits : Buffer.concat([Buffer.alloc(1), digits]);
 }

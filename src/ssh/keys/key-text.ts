@@ -64,7 +64,7 @@ export function findKeyBlocks(input: string): KeyBlock[] {
 }
 
 /** Returns the key's base64 body, wrapped at the same width as in a key file. */
-export function base64BodyOf({ label, bytes }: Pick<KeyBlock, 'label' | 'bytes'>): string {
+export function base64BodyOf({ label, bytes }: KeyBlock): string {
   return bytes.toString('base64').replace(label === 'OPENSSH' ? /.{70}(?!$)/g : /.{64}(?!$)/g, '$&\n');
 }
 

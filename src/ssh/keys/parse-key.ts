@@ -1,10 +1,17 @@
 import { createPrivateKey, type KeyObject } from 'node:crypto';
 import ssh2, { type ParsedKey } from 'ssh2';
 import { encodeWireStrings, keyTypeOf, readWireStrings } from '../public-key.js';
+import { identityFromPrivateKey, toSignedNumber, type SshIdentity } from './identity.js';
 import { base64BodyOf, WHOLE_KEY_FILE_ADVICE, type KeyBlock } from './key-text.js';
 
 const OPENSSH_MAGIC = 'openssh-key-v1\0';
 const SUPPORTED_KEY_TYPE = /^(?:ssh-ed25519|ssh-rsa|ecdsa-sha2-nistp\d+)$/;
+/** SSH's name for each curve, by Node's name. */
+const CURVES = new Map([
+  ['prime256v1', 'nistp256'],
+  ['secp384r1', 'nistp384'],
+  ['secp521r1', 'nistp521'],
+]);
 const UNSUPPORTED_KEY_ADVICE =
   'Only Ed25519, ECDSA and RSA keys can be used. Make one: ssh-keygen -t ed25519';
 
@@ -13,7 +20,7 @@ const UNSUPPORTED_KEY_ADVICE =
  * complete the sentence "The key in <origin> …".
  */
 export type KeyParseResult =
-  | { key: ParsedKey }
+  | { key: SshIdentity }
   | { locked: true; publicKey: Buffer | undefined }
   | { problem: string; publicKey?: Buffer };
 
@@ -59,7 +66,8 @@ function parseOpenSshKey(block: KeyBlock, passphrases: string[]): KeyParseResult
     };
   for (const passphrase of cipher === 'none' ? [undefined] : passphrases) {
     const key = tryParseKey(toPem(block), passphrase);
-    if (key) return { key };
+    if (key)
+      return { key: identityFromPrivateKey(createPrivateKey(key.getPrivatePEM()), key.getPublicSSH()) };
   }
   return cipher === 'none' ? undefined : { locked: true, publicKey: blob };
 }
@@ -69,7 +77,7 @@ function parsePemKey(block: KeyBlock, passphrases: string[]): KeyParseResult | u
   for (const label of block.label === undefined ? ['', 'RSA', 'EC'] : [block.label]) {
     for (const passphrase of isEncrypted ? passphrases : ['']) {
       const key = tryCreatePrivateKey(toPem({ ...block, label }), passphrase);
-      if (key) return toSsh2Key(key);
+      if (key) return identityOf(key);
     }
   }
   return isEncrypted && looksComplete(block) ? { locked: true, publicKey: undefined } : undefined;
@@ -94,57 +102,29 @@ function tryCreatePrivateKey(key: string, passphrase: string): KeyObject | undef
   }
 }
 
-/**
- * Converts a Node.js key to an ssh2 key. ssh2 cannot read PKCS#8, so each key type is exported in a format
- * that it can read.
- */
-function toSsh2Key(key: KeyObject): KeyParseResult {
-  let text: string | Buffer | undefined;
-  const type = key.asymmetricKeyType;
-  if (type === 'rsa') text = key.export({ type: 'pkcs1', format: 'pem' });
-  else if (type === 'ed25519') text = ed25519AsOpenSsh(key);
-  else if (
-    type === 'ec' &&
-    /^(?:prime256v1|secp384r1|secp521r1)$/.test(key.asymmetricKeyDetails?.namedCurve ?? '')
-  ) {
-    // Convert through JWK to get a named curve. Keys made on macOS list the curve's parameters instead.
-    text = createPrivateKey({ key: key.export({ format: 'jwk' }), format: 'jwk' }).export({
-      type: 'sec1',
-      format: 'pem',
-    });
-  }
-  const converted = text && tryParseKey(text);
-  const name = key.asymmetricKeyDetails?.namedCurve ?? String(type);
-  return converted ? { key: converted } : { problem: `is of the type ${name}. ${UNSUPPORTED_KEY_ADVICE}` };
+/** Builds the public key in SSH wire format, which a PEM key does not contain. */
+function identityOf(key: KeyObject): KeyParseResult {
+  const type = key.asymmetricKeyDetails?.namedCurve ?? String(key.asymmetricKeyType);
+  const curve = CURVES.get(type);
+  const field = (name: 'e' | 'n' | 'x' | 'y'): Buffer =>
+    Buffer.from(key.export({ format: 'jwk' })[name] ?? '', 'base64url');
+  let fields: (string | Buffer)[];
+  if (type === 'ed25519') fields = ['ssh-ed25519', field('x')];
+  else if (type === 'rsa') fields = ['ssh-rsa', toSignedNumber(field('e')), toSignedNumber(field('n'))];
+  // A point is the byte 4, and then both coordinates.
+  else if (curve)
+    fields = [`ecdsa-sha2-${curve}`, curve, Buffer.concat([Buffer.of(4), field('x'), field('y')])];
+  else return { problem: `is of the type ${type}. ${UNSUPPORTED_KEY_ADVICE}` };
+  return { key: identityFromPrivateKey(key, encodeWireStrings(...fields)) };
 }
 
-function ed25519AsOpenSsh(key: KeyObject): string {
-  const { d = '', x = '' } = key.export({ format: 'jwk' });
-  const [seed, point] = [Buffer.from(d, 'base64url'), Buffer.from(x, 'base64url')];
-  const publicPart = encodeWireStrings('ssh-ed25519', point);
-  const secret = Buffer.concat([
-    Buffer.alloc(8),
-    publicPart,
-    encodeWireStrings(Buffer.concat([seed, point]), ''),
-  ]);
-  const padding = Buffer.from([1, 2, 3, 4, 5, 6, 7].slice(0, (8 - (secret.length % 8)) % 8));
-  const oneKey = Buffer.from([0, 0, 0, 1]);
-  const parts = [
-    Buffer.from(OPENSSH_MAGIC),
-    encodeWireStrings('none', 'none', ''),
-    oneKey,
-    encodeWireStrings(publicPart, Buffer.concat([secret, padding])),
-  ];
-  return toPem({ label: 'OPENSSH', bytes: Buffer.concat(parts), cipher: undefined });
-}
-
-function toPem(block: Omit<KeyBlock, 'hasEndLine'>): string {
+function toPem(block: KeyBlock): string {
   const title = `${block.label ?? ''} PRIVATE KEY`.trim();
   const headers = block.cipher === undefined ? '' : `Proc-Type: 4,ENCRYPTED\nDEK-Info: ${block.cipher}\n\n`;
   return `-----BEGIN ${title}-----\n${headers}${base64BodyOf(block)}\n-----END ${title}-----\n`;
 }
 
-function tryParseKey(data: string | Buffer, passphrase?: string): ParsedKey | undefined {
+function tryParseKey(data: string, passphrase?: string): ParsedKey | undefined {
   try {
     const key = ssh2.utils.parseKey(data, passphrase) as ParsedKey | Error | undefined;
     return key instanceof Error ? undefined : key;

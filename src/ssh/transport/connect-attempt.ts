@@ -42,6 +42,12 @@ export class ConnectAttempt<T> {
     return this.#settle !== undefined;
   }
 
+  /** The host key algorithms that both sides offer, in our order. */
+  get commonHostKeyAlgorithms(): string[] {
+    const theirs = this.serverHello.algorithms?.HostKeyAlgorithms ?? [];
+    return this.algorithms.HostKeyAlgorithms.filter((name) => theirs.includes(name));
+  }
+
   /** Starts the handshake. Never pass ssh2 a `debug` function: its messages contain secrets. */
   start(config: ConnectConfig, signal: AbortSignal): void {
     const { client, endpoint, algorithms, serverHello } = this;

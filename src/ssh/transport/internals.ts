@@ -20,7 +20,6 @@ interface Ssh2Protocol {
   openssh_agentForward: (channel: number, wantReply: boolean) => void;
   _remoteIdentRaw: Buffer | undefined;
   _handlers: {
-    GLOBAL_REQUEST: (protocol: unknown, name: string, wantReply: boolean, data: unknown) => void;
     EXT_INFO: (protocol: unknown, extensions: unknown) => void;
     CHANNEL_OPEN_CONFIRMATION: (...args: unknown[]) => void;
     CHANNEL_CLOSE: (...args: unknown[]) => void;
@@ -84,18 +83,6 @@ export function asPrivateKey(publicKey: Buffer): ParsedKey {
   const type = withoutCertificate(keyTypeOf(publicKey) ?? '');
   const key = { isOpaque: true, type, isPrivateKey: () => true, getPublicSSH: () => publicKey };
   return key as unknown as ParsedKey;
-}
-
-/**
- * Ignores the server's list of its other host keys. After each login, ssh2 would ask the server to sign with
- * all of them and verify the signatures, and nothing uses the result.
- */
-export function ignoreOtherHostKeys(client: Client): void {
-  const handlers = (client as unknown as Ssh2ClientInternals)._protocol._handlers;
-  const handle = handlers.GLOBAL_REQUEST;
-  handlers.GLOBAL_REQUEST = (protocol, name, wantReply, data) => {
-    if (wantReply || name !== 'hostkeys-00@openssh.com') handle(protocol, name, wantReply, data);
-  };
 }
 
 /**

@@ -12,12 +12,10 @@ const KEXINIT_HEADER_BYTES = 4 + 1 + 1 + 16;
  * not expose them. The data is parsed only on demand.
  */
 export class ServerHello {
-  readonly #chunks: Buffer[] = [];
-  #length = 0;
+  #data = Buffer.alloc(0);
   readonly #record = (chunk: Buffer): void => {
-    // A copy, because ssh2 decrypts in place.
-    if (this.#length < MAX_RECORDED_BYTES) this.#chunks.push(Buffer.from(chunk));
-    this.#length += chunk.length;
+    // This must be a copy, because ssh2 decrypts in place.
+    if (this.#data.length < MAX_RECORDED_BYTES) this.#data = Buffer.concat([this.#data, chunk]);
   };
 
   constructor(private readonly socket: Duplex) {
@@ -44,22 +42,20 @@ export class ServerHello {
     const versionLine = VERSION_LINE.exec(this.#text());
     if (!versionLine) return undefined;
     const start = versionLine.index + versionLine[0].length + KEXINIT_HEADER_BYTES;
-    const lists = readWireStrings(Buffer.concat(this.#chunks), start, 5).map((list) =>
-      list.toString().split(','),
-    );
+    const lists = readWireStrings(this.#data, start, 5).map((list) => list.toString().split(','));
     const [KexAlgorithms = [], HostKeyAlgorithms = [], Ciphers = [], , MACs] = lists;
     return MACs && { KexAlgorithms, HostKeyAlgorithms, Ciphers, MACs };
   }
 
   #text(): string {
-    return Buffer.concat(this.#chunks).toString('latin1');
+    return this.#data.toString('latin1');
   }
 }
 
 /**
- * Whether a channel may open while another command runs. Dropbear can drop the connection then, and the
- * running commands with it, so trying would do harm. It is known by an extension that only it offers, even if
- * its version line was changed.
+ * Whether a channel may open while another command runs. Dropbear may then drop the connection and all
+ * its commands, so we must not try. An extension that only Dropbear offers identifies it, even if its version
+ * line was changed.
  */
 export function toleratesOverlappingChannels({ versionLine, algorithms }: ServerHello): boolean {
   return (

@@ -1,7 +1,7 @@
 import type { InputAttributes, SFTPWrapper, Stats } from 'ssh2';
 import { onAbort, raceWithAbort } from '../../../async/abort.js';
 import { ConnectionError } from '../../../errors/connection-error.js';
-import { ChannelRefusedError } from '../../../ssh/channels/open-channel.js';
+import { requestChannel } from '../../../ssh/channels/open-channel.js';
 import type { SshSession } from '../../../ssh/ssh-session.js';
 import { TransferError } from '../../transfer-error.js';
 
@@ -53,31 +53,25 @@ export class SftpSession {
     advice: string,
     work: (session: SftpSession) => Promise<T>,
   ): Promise<T> {
-    const opening = openSftpChannel(sshSession);
-    const sftp = await raceWithAbort(raceWithAbort(opening, sshSession.ended), signal).catch(
-      (error: unknown) => {
-        opening.then(
-          (late) => {
-            late.end();
-          },
-          () => undefined,
-        );
-        throw error;
+    const opening = requestChannel(
+      sshSession,
+      (done) => sshSession.client.sftp(done),
+      noSftpError,
+      (channel: SFTPWrapper) => {
+        // After a cancellation, nobody waits for this channel.
+        if (signal.aborted) channel.end();
+        return channel;
       },
     );
+    const sftp = await raceWithAbort(opening, signal);
     const session = new SftpSession(sftp, signal, advice);
     let graceTimer: NodeJS.Timeout | undefined;
+    const endFor = ({ reason }: AbortSignal): void => {
+      session.#end(reason as Error);
+    };
     const cleanUps = [
-      onAbort(sshSession.ended, () => {
-        session.#end(sshSession.ended.reason as Error);
-      }),
-      onAbort(
-        signal,
-        () =>
-          (graceTimer = setTimeout(() => {
-            session.#end(signal.reason as Error);
-          }, CLEANUP_GRACE_MS)),
-      ),
+      onAbort(sshSession.ended, endFor.bind(undefined, sshSession.ended)),
+      onAbort(signal, () => (graceTimer = setTimeout(endFor, CLEANUP_GRACE_MS, signal))),
     ];
     try {
       return await work(session);
@@ -154,19 +148,9 @@ export class SftpSession {
   }
 }
 
-function openSftpChannel(sshSession: SshSession): Promise<SFTPWrapper> {
-  return new Promise((resolve, reject) => {
-    sshSession.ended.throwIfAborted();
-    sshSession.client.sftp((error, sftp) => {
-      if (!error) resolve(sftp.on('error', () => undefined));
-      else if ('reason' in error) reject(new ChannelRefusedError());
-      else reject(new TransferError(`the host gives no SFTP (${error.message}).\n${sftpAdvice(error)}`));
-    });
-  });
-}
-
-function sftpAdvice({ message }: Error): string {
-  return message.startsWith('Unable to start subsystem')
+function noSftpError({ message }: Error): TransferError {
+  const advice = message.startsWith('Unable to start subsystem')
     ? "Turn on its sftp subsystem. A recipe can also pass via: 'scp'."
     : 'SFTP is turned on, but it ended at once. Log in with ssh to see why: the password may have expired. An account without a shell needs internal-sftp as the subsystem.';
+  return new TransferError(`the host gives no SFTP (${message}).\n${advice}`);
 }
