@@ -6,6 +6,8 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished } from 'vitest';
 
+type RequestOptions = Omit<http.RequestOptions, 'headers'> & { headers?: http.OutgoingHttpHeaders };
+
 /** How each client behaves. The pauses shape the load: no test depends on their length. */
 const CLIENTS = [
   { keepAlive: true, uploadMs: 0, workMs: 30 },
@@ -17,7 +19,7 @@ const CLIENTS = [
 ];
 
 /** Starts a request for a URL at a local port. Certificates are not verified. */
-export function requestAt(port: number, url: string, options: http.RequestOptions = {}) {
+export function requestAt(port: number, url: string, options: RequestOptions = {}) {
   const { hostname, host, pathname } = new URL(url);
   const headers = { host, ...options.headers };
   const tls = { servername: hostname, rejectUnauthorized: false };
