@@ -20,19 +20,25 @@ export interface Patching {
   kept: ReadonlySet<string>;
 }
 
-/** Returns the layers that the engine lacks. For a host that can patch, they are uncompressed. */
-export async function missingLayers(
+/**
+ * Returns the layers that the engine lacks, or with `withShared` all. For a host that can patch, the new ones are
+ * uncompressed. A shared one keeps the form in which later archives will name it.
+ */
+export async function layersToSend(
   archive: SavedArchive,
   images: readonly SavedImage[],
   { layerLists, cache }: HostEngine,
+  withShared: boolean,
 ): Promise<LayerBlob[]> {
   const lacked = images.flatMap(({ layers, blobs }) => blobs.slice(countSharedLayers(layers, layerLists)));
-  const missing: LayerBlob[] = [];
-  for (const blob of new Map(lacked.map((blob) => [blob.layer, blob])).values()) {
-    const content = cache && blob.compression === 'gzip' && (await archive.gunzip(blob.content));
-    missing.push(content ? { ...blob, digest: blob.layer, compression: undefined, content } : blob);
+  const wanted = withShared ? images.flatMap(({ blobs }) => blobs) : lacked;
+  const sent: LayerBlob[] = [];
+  for (const blob of new Map(wanted.map((blob) => [blob.layer, blob])).values()) {
+    const isPlain = cache && (lacked.includes(blob) || cache.copies.has(blob.layer));
+    const content = isPlain && blob.compression === 'gzip' && (await archive.gunzip(blob.content));
+    sent.push(content ? { ...blob, digest: blob.layer, compression: undefined, content } : blob);
   }
-  return missing;
+  return sent;
 }
 
 /** Without `patching`, it yields only bytes. The manifests come last, so that a cut-off archive loads nothing. */

@@ -2,14 +2,14 @@
 import type { HostContext } from 'salticid-ci';
 import { QUIET } from '../probe.js';
 import { compress } from './compress.js';
-import { checkScript, findDifferent, type HostEngine } from './host-engine.js';
+import { checkScript, findDifferent, readHostEngine, type HostEngine } from './host-engine.js';
 import type { Image } from './image.js';
 import { chooseKept, discardScript, updateCacheScript } from './layer-cache.js';
-import { loadArchive, missingLayers } from './load-archive.js';
+import { layersToSend, loadArchive } from './load-archive.js';
 import { createPieceFinder } from './patch.js';
 import { encodeInstructions, RECEIVER } from './receiver.js';
 import type { SavedArchive } from './saved-archive.js';
-import type { SavedImage } from './saved-image.js';
+import type { LayerBlob, SavedImage } from './saved-image.js';
 import { createReader, readRange } from './tar.js';
 
 const DOCKER_LOAD = 'docker load --quiet';
@@ -18,6 +18,8 @@ export interface LoadResult {
   sentBytes: number;
   /** Why the images are not on the host as they should be. */
   problem: string | undefined;
+  /** Whether Docker took the archive, and can make containers from it. */
+  isLoaded: boolean;
 }
 
 /** Sends the archive of `docker save` as it is. */
@@ -36,8 +38,21 @@ export async function loadChanges(
   images: readonly SavedImage[],
   engine: HostEngine,
 ): Promise<LoadResult> {
-  const { cache, indexes } = engine;
-  const missing = await missingLayers(archive, images, engine);
+  const first = await loadLayers(h, images, engine, await layersToSend(archive, images, engine, false));
+  if (first.problem === undefined || !first.isLoaded) return first;
+  // The containerd store of Docker 28 counts an image as incomplete if it has a layer only in another compression.
+  const { cache } = await readHostEngine(h, []);
+  const now = { ...engine, cache, indexes: new Map<string, Buffer>() };
+  const second = await loadLayers(h, images, now, await layersToSend(archive, images, now, true));
+  return { ...second, sentBytes: first.sentBytes + second.sentBytes };
+}
+
+async function loadLayers(
+  h: HostContext,
+  images: readonly SavedImage[],
+  { cache, indexes }: HostEngine,
+  missing: readonly LayerBlob[],
+): Promise<LoadResult> {
   if (!cache) return load(h, images, DOCKER_LOAD, loadArchive(images, missing) as Iterable<Buffer>);
 
   const { copies } = cache;
@@ -48,7 +63,7 @@ export async function loadChanges(
 ${updateCacheScript(h, cache, images, kept)}`;
   const instructions = loadArchive(images, missing, { findPiece, copies, kept });
   const result = await load(h, images, script, encodeInstructions(instructions));
-  if (result.problem !== undefined)
+  if (!result.isLoaded)
     await h.exec(discardScript(h, cache, [...indexes.keys(), ...missing.map(({ layer }) => layer)]));
   return result;
 }
@@ -70,7 +85,11 @@ async function load(
   // The log names a slow script by its first line.
   const lines = ['# docker load', script, checkScript(h, images)];
   const { ok, stdout, stderr } = await h.exec(lines.join('\n'), options);
-  if (!ok) return { sentBytes, problem: stderr.trim() || 'docker load failed' };
+  if (!ok) return { sentBytes, isLoaded: false, problem: stderr.trim() || 'docker load failed' };
   const different = findDifferent(stdout, images);
-  return { sentBytes, problem: different && `${different.name} differs from the image that was sent` };
+  return {
+    sentBytes,
+    isLoaded: true,
+    problem: different && `${different.name} differs from the image that was sent`,
+  };
 }

@@ -63,7 +63,7 @@ async function sendArchive(
     throw new Error(
       `Docker on ${h.name} could not load ${names}. Check its free disk space, and its log: journalctl -u docker\n${result.problem}`,
     );
-  h.log(`sent ${megabytes(result.sentBytes)} for ${names} (${megabytes(archive.whole.size)})`);
+  h.log(`sent ${formatSize(result.sentBytes)} for ${names} (${formatSize(archive.whole.size)})`);
 }
 
 async function readLocalImages(h: HostContext, names: string[]): Promise<Image[]> {
@@ -89,6 +89,7 @@ async function withoutPresent(h: HostContext, images: Image[], onHost: Inspected
   return ok ? images.filter((image) => !present.includes(image)) : images;
 }
 
-function megabytes(bytes: number): string {
+function formatSize(bytes: number): string {
+  if (bytes < 1e5) return `${Math.ceil(bytes / 1000)} KB`;
   return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 2 : 0)} MB`;
 }

@@ -11,6 +11,7 @@ import { versionProblem } from '../../../recipes/docker/docker.js';
 import { judge } from '../../../recipes/docker/services.js';
 import { countSharedLayers, fullName, withTag } from '../../../recipes/image/image.js';
 import { chooseKept, chooseSources, parseCache } from '../../../recipes/image/layer-cache.js';
+import { layersToSend } from '../../../recipes/image/load-archive.js';
 import { createPieceFinder, patchLayer } from '../../../recipes/image/patch.js';
 import { encodeInstructions, RECEIVER } from '../../../recipes/image/receiver.js';
 import { fileHeader, paddingFor } from '../../../recipes/image/tar.js';
@@ -64,6 +65,19 @@ test('the copies on a host stay within a fifth of its free space, and the latest
   expect([kept(1000), kept(7), kept(0)]).toEqual([[next, base, other], [next, base], []]);
   expect(chooseSources(cacheWith(0), shop)).toEqual([old]);
   expect(chooseSources(cacheWith(0), [{ name: 'preview:1', layers: [next] }])).toEqual([other]);
+});
+
+test('shared layers are sent only on request, in the form that later archives name', async () => {
+  const layers = ['pulled', 'copied', 'new'];
+  const blobs = layers.map((layer) => ({ layer, digest: `${layer}.gz`, compression: 'gzip', content: {} }));
+  const engine = { layerLists: [['pulled', 'copied']], cache: { copies: new Map([['copied', {}]]) } };
+  const archive = { gunzip: () => Promise.resolve({}) };
+  const sent = async (withShared: boolean) =>
+    (await layersToSend(archive as never, [{ layers, blobs }] as never, engine as never, withShared)).map(
+      ({ digest }) => digest,
+    );
+  expect(await sent(false)).toEqual(['new']);
+  expect(await sent(true)).toEqual(['pulled.gz', 'copied', 'new']);
 });
 
 test('the receiver rebuilds any layer exactly, also one that is cut short or is no tar', async () => {
