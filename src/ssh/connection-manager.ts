@@ -48,7 +48,7 @@ export class ConnectionManager {
   readonly #connections = new Map<Endpoint, SshConnection>();
   /** One throttle for each gateway. The key `undefined` is for direct connections. */
   readonly #throttles = new Map<Endpoint | undefined, HandshakeThrottle>();
-  /** By route. Hosts with the same address, such as two accounts, share one. */
+  /** The key is the route to a server. So two accounts on one server share their penalties. */
   readonly #penalties = new Map<string, ServerPenalties>();
   readonly #warnings = new Set<string>();
   readonly #prompts: PromptCache | undefined;

@@ -29,7 +29,7 @@ export interface EndpointConfig {
   revokedHostKeyFiles?: string[] | undefined;
   addressFamily?: 4 | 6 | undefined;
   bindAddress?: string | undefined;
-  /** About the lines that apply to the endpoint and are not followed. */
+  /** Warnings about ssh_config lines that apply to the endpoint, but that we ignore. */
   warnings?: string[] | undefined;
   hostKeyAlias?: string | undefined;
   /** A command whose stdin and stdout replace the TCP connection. Ignored if the endpoint has a gateway. */

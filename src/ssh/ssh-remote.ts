@@ -57,7 +57,7 @@ export class SshRemote {
   async connect(): Promise<void> {
     const session = await this.session();
     if (!session.mayOverlapChannels) this.#exclusivePool = this.#createExclusivePool(this.connection);
-    onAbort(session.ended, () => void this.#learnFrom(session));
+    onAbort(session.ended, () => void this.#noticeSingleUse(session));
     const pool = await this.#shellPool(this.connection);
     if (!this.options.wantsShell) return;
     try {
@@ -86,7 +86,7 @@ export class SshRemote {
     const fromPool = async (connection: SshConnection): Promise<ScriptOutcome> => {
       const pool = await raceWithAbort(this.#shellPool(connection), stopSignal);
       const shell = await pool.acquire(stopSignal).catch((error: unknown) => {
-        if (error instanceof NoShellError || !this.#learnFrom(pool.session)) throw error;
+        if (error instanceof NoShellError || !this.#noticeSingleUse(pool.session)) throw error;
       });
       // Without a shell, nothing of the script was sent.
       return shell ? run(shell) : onOwnChannel();
@@ -129,9 +129,10 @@ export class SshRemote {
       const extraIndex = refusals < MAX_CHANNEL_REFUSALS / 2 ? 0 : 1;
       const connection = attempt % 2 === 0 ? this.connection : this.#extraConnection(extraIndex);
       const session = await raceWithAbort(connection.session(), signal);
-      // If the session's only channel is an earlier one, `use` got none, and so it has sent nothing.
+      // Some servers end a session with its first channel. If that was an earlier one, `use` got no channel
+      // and sent nothing, so it is safe to call it again.
       const hadChannel = session.channels.opened > 0;
-      const gotNoChannel = (): boolean => hadChannel && this.#learnFrom(session);
+      const gotNoChannel = (): boolean => hadChannel && this.#noticeSingleUse(session);
       this.#channelsOutsidePool++;
       try {
         const value = await use(session);
@@ -158,8 +159,10 @@ export class SshRemote {
     for (const connection of [this.connection, ...this.#extraConnections]) connection.close();
   }
 
-  /** Returns whether `session` is used up. If so, each channel gets a session of its own from now on. */
-  #learnFrom(session: SshSession): boolean {
+  /**
+   * Returns whether `session` has ended with its only channel. If so, each later channel gets a new session.
+   */
+  #noticeSingleUse(session: SshSession): boolean {
     if (session.isUsedUp && !this.#isSingleUse) {
       this.#isSingleUse = true;
       this.#exclusivePool = this.#createExclusivePool(undefined);

@@ -10,7 +10,7 @@ import { countChannels, onServerAnswer, sendKeepalive } from './transport/intern
 const ANSWER_TIMEOUT_MS = 2500;
 const MAX_UNANSWERED_KEEPALIVES = 3;
 
-// A gateway's channel has neither method. The gateway's own socket keeps the process alive.
+// A socket through a gateway has no `ref` or `unref`. The gateway's own socket keeps the process alive.
 const openSockets = new Set<Duplex & { ref?: () => void; unref?: () => void }>();
 
 /** Sets whether the open sessions keep the process from exiting, as they do by default. */
@@ -25,7 +25,7 @@ export class SshSession {
   readonly #interruptController = new AbortController();
   /** Aborted with a `ConnectionError` as soon as the session is lost or closed. */
   readonly ended: AbortSignal = this.#endController.signal;
-  /** Like `ended`, but not aborted for a session that is used up, because its output is whole and can be read. */
+  /** Like `ended`, but not aborted if `isUsedUp`. All output has then arrived, and can still be read. */
   readonly interrupted: AbortSignal = this.#interruptController.signal;
   readonly #stopWatchingGateway: (() => void) | undefined;
   #checking: Promise<void> | undefined;
@@ -59,7 +59,7 @@ export class SshSession {
       });
   }
 
-  /** Whether the session has ended after the server closed its one and only channel, as tinysshd's do. */
+  /** Whether the session has ended because its only channel closed. tinysshd ends every session that way. */
   get isUsedUp(): boolean {
     return this.ended.aborted && this.channels.opened === 1 && this.channels.closed === 1;
   }

@@ -49,7 +49,7 @@ export async function diffTree(
   for (const [index, entry] of fullTree.send.entries()) {
     if (index % FILES_PER_YIELD === 0) await nextTurn();
     context.host.cancelSignal.throwIfAborted();
-    // Ignore an entry whose parent differs: the host may have reached it through a symlink.
+    // If the parent is no directory on the host, it may be a symlink, and the listed entry is from elsewhere.
     const remote = present.has(parentPath(entry.path)) ? listing.entries.get(entry.path) : undefined;
     if (remote !== undefined && (await hasSameContent(context, entry, remote))) {
       present.add(entry.path);

@@ -21,7 +21,9 @@ export interface LocalEntry extends TreeEntry {
   inode: number;
   /** `mtime` in milliseconds, with its fraction. */
   modifiedAt: number;
-  /** When the inode last changed, in milliseconds. It is random if that was too recent to rely on. */
+  /**
+   * When the inode last changed, in milliseconds. For a very recent change it is random, so no cache matches.
+   */
   changedAt: number;
 }
 

@@ -21,11 +21,11 @@ type Key = SshIdentity | LockedKey;
 
 /** The user certificates for one login. */
 export interface LoginCertificates {
-  /** Those from the settings and the host's options. */
+  /** The certificates from the settings and the host's options. */
   explicit: Certificate[];
-  /** Those from ssh_config, and those beside key files. */
+  /** The certificates that ssh_config names, or that are next to a key file. */
   discovered: Certificate[];
-  /** Why others cannot be used. */
+  /** Why each of the other discovered files cannot be used. */
   problems: string[];
 }
 
@@ -60,8 +60,9 @@ export class CertificateStore {
 }
 
 /**
- * Returns the keys, each with its certificates, in the order to try them. A certificate that the user gave goes
- * first. Any other follows its key, as in OpenSSH, so that a key that a server accepts alone keeps its rights.
+ * Returns the keys and their certificates, in the order to try them. A certificate that the user gave goes
+ * first. A discovered one goes after its key, as in OpenSSH, because it may allow less than the plain key
+ * does.
  */
 export function withCertificates(keys: readonly Key[], { explicit, discovered }: LoginCertificates): Key[] {
   const certified = (key: Key, certificates: Certificate[]): Key[] =>
@@ -79,8 +80,8 @@ export function canSignFor({ publicKey }: Key, certificate: Certificate): boolea
   return publicKey !== undefined && plainKeyOf(publicKey).equals(certificate.key);
 }
 
-/** Whether a key is worth sending. Calls `onProblem` if it is a certificate that a server may refuse. */
-export function checkCertificateOf({ publicKey }: Key, onProblem: (message: string) => void): boolean {
+/** Returns false for a certificate that no server accepts. Reports any problem of one to `onProblem`. */
+export function isWorthSending({ publicKey }: Key, onProblem: (message: string) => void): boolean {
   const certificate = publicKey && parseCertificate(publicKey);
   if (!certificate) return true;
   const problem = userCertificateProblem(certificate);

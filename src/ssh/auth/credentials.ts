@@ -3,7 +3,7 @@ import type { Endpoint } from '../endpoint.js';
 import type { LockedKey, SshIdentity } from '../keys/identity.js';
 import type { PromptCache } from '../prompt-cache.js';
 import { describePublicKey } from '../public-key.js';
-import { canSignFor, checkCertificateOf, withCertificates } from './certificate-store.js';
+import { canSignFor, isWorthSending, withCertificates } from './certificate-store.js';
 import type { Keyring } from './keyring.js';
 
 /** A key, a password, or a way to prompt for a password. `id` is unique among an endpoint's credentials. */
@@ -32,7 +32,7 @@ export async function* credentialsFor(
   certificates.problems.forEach(onProblem);
   const toCredentials = (keys: (SshIdentity | LockedKey)[]): AuthCredential[] =>
     withCertificates(keys, certificates)
-      .filter((key) => checkCertificateOf(key, onProblem))
+      .filter((key) => isWorthSending(key, onProblem))
       .map((key) => ({ id: key.name, key }));
 
   const explicitKeys: SshIdentity[] = [];
@@ -44,7 +44,7 @@ export async function* credentialsFor(
   problems.forEach(onProblem);
   yield* toCredentials(keys);
 
-  // Even with IdentitiesOnly, the agent may sign for a certificate that was named.
+  // If only the agent has a certificate's key, the agent signs. IdentitiesOnly does not forbid that.
   const inAgent = (await keyring.agentKeys(endpoint)) ?? [];
   for (const certificate of [...certificates.explicit, ...certificates.discovered]) {
     if ([...explicitKeys, ...keys].some((key) => canSignFor(key, certificate))) continue;
@@ -59,11 +59,9 @@ export async function* credentialsFor(
 
   if (password !== undefined || !prompts) return;
   // All hosts share one typed password, as they share the password setting. It is never sent to a gateway.
-  const [topic, targetLabel] =
-    role === 'host' ? [user, 'the hosts'] : [`${user} ${name}`, `the gateway ${name}`];
+  const [topic, place] = role === 'host' ? [user, 'the hosts'] : [`${user} ${name}`, `the gateway ${name}`];
   const typed = prompts.cachedSecret(`password ${topic}`);
-  const ask = (): Promise<string> =>
-    prompts.secret(`password ${topic}`, `Password of ${user} on ${targetLabel}: `);
+  const ask = (): Promise<string> => prompts.secret(`password ${topic}`, `Password of ${user} on ${place}: `);
   if (typed === undefined) yield { id: 'password', ask };
   else if (typed !== '') yield { id: 'password', password: typed };
 }

@@ -93,10 +93,7 @@ export class Keyring {
     return this.certificates.forLogin(endpoint, [...explicitFiles, ...this.#keyFiles(endpoint)]);
   }
 
-  /**
-   * Records the key that a host accepted. It is tried earlier on the next host, which probably accepts it
-   * too.
-   */
+  /** Records the key that a host accepted. The next host probably accepts it too, so it is tried earlier. */
   recordAccepted(name: string): void {
     this.#lastAccepted = name;
   }

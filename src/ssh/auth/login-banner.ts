@@ -1,12 +1,12 @@
 import { stripVTControlCharacters } from 'node:util';
 
-// A login that takes longer than this after a banner is probably waiting for what the banner asks.
+// If a login has not ended this long after a banner, the server is probably waiting for a person.
 const WAITING_MS = 2000;
 const MAX_LINES = 30;
 
 /**
- * Collects the banners of one login. Some servers give their reason for a refusal only there, or a link that
- * a person must visit. A login that succeeds at once shows none, because most are legal notices.
+ * Collects the banners of one login. Some servers use a banner to say why they refuse a login, or to show a
+ * link that a person must visit. If the login succeeds at once, no banner is logged: most are legal notices.
  */
 export class LoginBanner {
   #lines: string[] = [];

@@ -2,7 +2,7 @@
 import { encodeWireStrings, keyTypeOf, readWireStrings } from '../public-key.js';
 import { WireReader } from '../wire-reader.js';
 
-/** Ends the name of every certificate type, and of every algorithm that uses one. */
+/** The suffix in the name of every certificate type and certificate algorithm. */
 export const CERTIFICATE_SUFFIX = '-cert-v01@openssh.com';
 
 /** How many strings follow the type's name in a public key. */
@@ -61,7 +61,7 @@ export function plainKeyOf(blob: Buffer): Buffer {
   return parseCertificate(blob)?.key ?? blob;
 }
 
-/** Returns the plain key type or algorithm that belongs to one of a certificate. */
+/** Turns the name of a certificate type or algorithm into that of the plain key. */
 export function withoutCertificate(name: string): string {
   return name.replace(CERTIFICATE_SUFFIX, name.startsWith('sk-') ? '@openssh.com' : '');
 }

@@ -12,7 +12,7 @@ export interface HostCertificateProblem {
   advice: string;
 }
 
-/** The problem of a host that shows a plain key, although an authority is trusted for it. */
+/** Reported when we trust an authority for a host, but the host shows no certificate. */
 export const NO_CERTIFICATE: HostCertificateProblem = {
   reason: 'is missing',
   advice: "For the @cert-authority line to count, set HostCertificate in the host's sshd_config.",

@@ -13,7 +13,7 @@ const MAX_EXCLUSIVE_CONNECTIONS = 10;
  */
 export class ExclusiveConnectionPool {
   readonly #semaphore = new Semaphore(MAX_EXCLUSIVE_CONNECTIONS);
-  /** The connections that no caller has, each with the single-use session that it was last used for. */
+  /** The connections that are not in use. `used` is a connection's last session, if sessions are single-use. */
   readonly #idle: { connection: SshConnection; used?: SshSession | undefined }[];
 
   constructor(
@@ -44,7 +44,7 @@ export class ExclusiveConnectionPool {
     return raceWithAbort(acquired, signal).then(() => done);
   }
 
-  /** Passes over a single-use session whose channel is still open, such as the holder of a lock. */
+  /** Skips a connection whose single-use session still has its channel open, for example to hold a lock. */
   #takeIdle(): SshConnection | undefined {
     const index = this.#idle.findLastIndex(
       ({ used }) => !used || used.ended.aborted || used.channels.closed >= used.channels.opened,

@@ -1,6 +1,6 @@
-// OpenSSH 9.8 and later charge an address for each connection that does not log in (PerSourcePenalties). The
-// charges add up, and run down with the clock. Above a limit, sshd refuses the whole address, which may be a
-// gateway's or an office's. These are its default values.
+// OpenSSH 9.8 and later give the client's address a penalty, in seconds, for each connection that does not
+// log in (PerSourcePenalties). Penalties add up, and the total shrinks as time passes. Above a limit, sshd
+// refuses the address, which a gateway or a whole office may share. The numbers here are sshd's defaults.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Semaphore } from '../../async/semaphore.js';
 import { formatDuration } from '../../text/format.js';
@@ -9,23 +9,24 @@ export const PENALTY_MS = { failedLogin: 5000, noLogin: 1000 };
 // The limit is 15 s, and sshd counts in whole seconds.
 const MAX_PENALTY_MS = 14_000;
 
-/** `another login` follows one that was refused. */
+/** `another login` is an attempt after the server has refused a login. */
 export type AttemptPurpose = 'login' | 'another login' | 'scan';
 
 /** Our own count of the penalties that one server has given this run. */
 export class ServerPenalties {
   readonly #turns = new Semaphore(1);
-  /** When the penalties will have run down, by `performance.now()`. */
+  /** When the total penalty will be zero, by `performance.now()`. */
   #clearAt = 0;
 
-  /** Counts a connection that has not logged in. A server does not announce penalties, so its version must tell. */
+  /** Counts a connection that did not log in. Only the server's version shows whether it gives penalties. */
   charge(versionLine: string, penaltyMs: number): void {
     if (hasPenalties(versionLine)) this.#clearAt = Math.max(this.#clearAt, performance.now()) + penaltyMs;
   }
 
   /**
-   * Waits until a connection may fail without getting us shut out, and returns the function to call when its
-   * attempt has ended. Attempts that will probably be charged take turns, so that each sees the last charge.
+   * Waits until one more penalty would stay under the limit. Returns the function to call when the attempt
+   * has ended. Attempts that will probably get a penalty run one at a time, so that each knows the current
+   * total.
    */
   async admit(
     purpose: AttemptPurpose,

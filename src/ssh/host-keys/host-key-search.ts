@@ -21,10 +21,10 @@ export class HostKeySearch {
   ) {}
 
   /**
-   * Removes the algorithms whose key was already rejected, and puts those with a known key first. Otherwise a
-   * host with several keys could offer one that we cannot verify. Certificates go before plain keys if one
-   * could vouch for the host or be revoked. As in OpenSSH, known keys do not decide which certificate is
-   * checked against an authority, and an order that ssh_config gives is kept.
+   * Removes the algorithms whose key was already rejected, and sorts the rest, unless ssh_config fixes their
+   * order. Types with a known key go first, or a host with several keys could show one that we cannot verify.
+   * Certificates go before plain keys if we trust an authority for the host, or if any key is revoked. With a
+   * trusted authority, known keys do not change the order of certificates, as in OpenSSH.
    */
   orderAlgorithms(algorithms: readonly string[]): string[] {
     const { endpoint, verifier } = this;

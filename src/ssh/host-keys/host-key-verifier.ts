@@ -65,8 +65,9 @@ export class HostKeyVerifier {
   }
 
   /**
-   * Whether a key of another type could be trusted in place of `rejected`. A fingerprint may be of any type.
-   * Otherwise no key is tried after a bad certificate, or if ssh_config fixes the order, as in OpenSSH.
+   * Whether to ask the host for a key of this `type`, after its key `rejected` was not trusted. With pinned
+   * fingerprints the answer is yes, because they do not show their type. Otherwise, as in OpenSSH, it is no
+   * after a bad certificate, or if ssh_config fixes the order of types.
    */
   mayTrustInstead(endpoint: Endpoint, rejected: Buffer, type: string): boolean {
     if (endpoint.fingerprints.length + this.pins.size > 0) return true;

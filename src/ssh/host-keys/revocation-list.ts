@@ -24,7 +24,7 @@ export class RevocationList {
     else this.#readText(decodeText(data));
   }
 
-  /** A certificate is also revoked with its key, and with the key that signed it. */
+  /** A certificate also counts as revoked if its key is revoked, or the key that signed it. */
   revokes(key: Buffer, certificate: Certificate | undefined): boolean {
     if (this.#hasKey(key)) return true;
     if (!certificate) return false;

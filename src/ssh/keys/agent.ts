@@ -10,7 +10,7 @@ const WINDOWS_AGENT_PIPE = String.raw`\\.\pipe\openssh-ssh-agent`;
 
 // Much shorter than the default connect-timeout, so that there is still time to try the key files.
 const AGENT_TIMEOUT_MS = 10_000;
-// The answer to each request has the next number.
+// The numbers of the agent's requests. The number of a successful answer is one higher.
 const REQUEST_IDENTITIES = 11;
 const SIGN_REQUEST = 13;
 const SIGN_FLAGS: Record<string, number> = { 'rsa-sha2-256': 2, 'rsa-sha2-512': 4 };

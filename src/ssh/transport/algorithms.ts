@@ -69,14 +69,14 @@ export function algorithmsFor({ config }: Endpoint): AlgorithmLists {
       false,
     );
   }
-  // In a group exchange, Node tests the server's prime, which can take half a minute. So it comes after the
-  // fixed groups whatever ssh_config's order is, and before only SHA-1.
+  // In a group exchange, Node tests the server's prime, which can take half a minute. So we ignore
+  // ssh_config's order here: group exchange goes after all other methods, except those that use SHA-1.
   const rank = (name: string): number =>
     name.endsWith('-sha1') ? 2 : Number(name.includes('group-exchange'));
   return { ...lists, KexAlgorithms: lists.KexAlgorithms.toSorted((a, b) => rank(a) - rank(b)) };
 }
 
-/** Whether ssh_config fixes the order of host key types. OpenSSH then takes the first, whichever keys it knows. */
+/** Whether ssh_config fixes the order of host key types. If so, OpenSSH does not prefer the known keys. */
 export function hasFixedKeyOrder({ config }: Endpoint): boolean {
   return /^[^+-]/.test(config?.algorithms?.HostKeyAlgorithms ?? '');
 }

@@ -17,14 +17,14 @@ import { extraFile, isPlainPath, unreadableAnswerError, WORK_DIRECTORY, type Exc
 const FILES_PER_YIELD = 100;
 
 const CHUNK_BYTES = 1024 * 1024;
-// The work for one file, besides its content, is about that for this many bytes.
+// Creating a file costs the host about as much as copying this many bytes.
 const FILE_COST_BYTES = 16 * 1024;
-// From this size on, the host works on two halves at once.
+// From this total cost on, the host copies the files in two lanes, which run in parallel.
 const MIN_PARALLEL_BYTES = 32 * 1024 * 1024;
 
-// `copy LIST MODE` copies with tar, which creates files exactly as it does for a full upload. Only GNU tar can
-// be given the mode. With any other, only files that already have it are reused, and it may link two copies
-// if their originals are linked. `find` leaves out all but regular files, before the copy and after it.
+// `copy LIST MODE` copies with tar, which creates files exactly as it does for a full upload. Only GNU tar
+// can set the mode. With another tar, a file is reused only if it already has that mode, and only if tar has
+// not made the copy a hard link. `find` selects regular files, both before the copy and after it.
 const copyFunction = (untar: string, sizes: string): string => `version=$(tar --version 2>&1) || :
 copy() {
   list=${WORK_DIRECTORY}/$1; export older hasher only="-perm $2" flags= blocking= COPYFILE_DISABLE=1
@@ -52,19 +52,19 @@ interface Batch {
   files: LocalEntry[];
 }
 
-export interface CopyList {
+export interface CopyStep {
   /** The script's step that makes the directories, and copies and hashes the files. */
   step: string;
   /** Does the client's side of the step. Returns the files that the staged tree now has. */
   run: (exchange: Exchange) => Promise<Set<LocalEntry>>;
 }
 
-export function planCopies(
+export function createCopyStep(
   context: TransferContext,
   entries: readonly LocalEntry[],
   older: string,
   untar: string,
-): CopyList {
+): CopyStep {
   const batches = toBatches(entries);
   const buildRequest = (): Promise<Buffer> => {
     const lists = batches.map(({ name, files }) =>

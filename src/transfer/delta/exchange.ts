@@ -1,5 +1,5 @@
-// Reuse takes several questions and answers, all within the one script that receives an upload. So the
-// script's own trap removes whatever was prepared, and a server that allows one channel is enough.
+// An exchange is the series of questions and answers that reuse needs. It all happens in the one script that
+// receives the upload. So that script's trap removes whatever was prepared, and one channel is enough.
 import { createHash } from 'node:crypto';
 import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -26,8 +26,8 @@ const EXIT_GAVE_UP = 95;
 const MAX_LINE_BYTES = 200;
 const MAX_ANSWER_BYTES = 64 * 1024 * 1024;
 
-// `answer` sends its input compressed, after its length. The line end at the end makes sure that no byte is
-// held back as the possible start of a marker.
+// `answer` prints the length of its compressed input, and then that input. A newline follows, so that the
+// client does not hold back the last byte as the possible start of a note.
 const START = `mkdir -m 700 ${WORK_DIRECTORY} || exit
 export LC_ALL=C; unset TAR_OPTIONS GZIP
 ${CHOOSE_HASHER}
@@ -81,7 +81,7 @@ export class Exchange {
     try {
       rest = await talk(exchange);
     } catch (error) {
-      // The full upload reports such an error again if it was about a local file.
+      // If the error is about a local file, the full upload that follows will report it.
       if (error instanceof TransferError) log('debug', `cannot reuse files: ${error.message}`);
       else input.destroy(error as Error);
     }

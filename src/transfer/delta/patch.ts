@@ -8,7 +8,7 @@ import type { ExtraFile } from '../tar/pack.js';
 import { extraFile, isPlainPath, unreadableAnswerError, WORK_DIRECTORY, type Exchange } from './exchange.js';
 import { BLOCK_HASH_DIGITS, matchBlocks, type HostBlock } from './match-blocks.js';
 
-// A file that is almost all new goes faster without the detour through parts.
+// If less than this share of a file can be reused, sending the whole file is faster.
 const MIN_REUSED_SHARE = 0.1;
 
 /**
@@ -63,12 +63,15 @@ export async function findPatches<File extends PatchRequest>(
   return patches;
 }
 
-/** Grows with the root of the size, which balances the cost of describing blocks with that of resending one. */
+/** Small blocks make the host's answer long, and large ones resend more. The square root balances the two. */
 function blockSize(fileSize: number): number {
   return 2 ** Math.ceil(Math.log2(4 * Math.sqrt(fileSize)));
 }
 
-/** The first half of the lines is from `cksum`, and the second has the hashes. A host without it gives none. */
+/**
+ * The first half of the lines is from `cksum`, and the second has the hashes. Without `cksum`, there are
+ * none.
+ */
 function parseBlocks(lines: readonly string[], directory: string, maxSize: number): HostBlock[] {
   const count = Math.floor(lines.length / 2);
   return lines.slice(0, count).map((line, index) => {

@@ -14,7 +14,7 @@ import {
   untarCommand,
 } from '../transports/shell/tree-script.js';
 import type { TreeChange } from '../transports/transport.js';
-import { planCopies } from './copy-files.js';
+import { createCopyStep } from './copy-files.js';
 import {
   Exchange,
   exchangeScript,
@@ -41,7 +41,7 @@ export async function putTreeWithReuse(
   const { send, outdated } = change;
   const untar = untarCommand(change);
   const root = await host.resolvePath(destination);
-  const copies = older === undefined ? undefined : planCopies(context, send, older, untar);
+  const copies = older === undefined ? undefined : createCopyStep(context, send, older, untar);
   const receive = exchangeScript([
     copies?.step ?? '',
     DESCRIBE_BLOCKS,

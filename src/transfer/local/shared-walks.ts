@@ -12,7 +12,10 @@ interface Walks {
 export class SharedWalks {
   readonly #byKey = new Map<string, Walks>();
 
-  /** A caller joins only a walk that has not started yet, as a running one could miss files that it has just built. */
+  /**
+   * A caller shares only a walk that has not started yet. A running walk could miss the caller's newest
+   * files.
+   */
   find(patterns: readonly string[], exclude: readonly string[]): Promise<UploadSource> {
     const key = JSON.stringify([process.cwd(), patterns, exclude]);
     const walks = this.#byKey.get(key) ?? {};

@@ -2,8 +2,8 @@ import { formatList } from '../../text/format.js';
 import type { LocalEntry } from '../entry.js';
 
 /**
- * Warns of names with a dot that a glob skipped, unless another source sends them. A skipped directory stands
- * for its contents. `.git` is not mentioned, because it is rarely wanted.
+ * Warns of hidden files that a glob skipped, unless another source sends them. For a hidden directory, it
+ * names only the directory. `.git` is not mentioned, because it is rarely wanted.
  */
 export function hiddenWarning(hidden: readonly LocalEntry[], found: readonly LocalEntry[]): string[] {
   const sent = new Set(hidden.length > 0 ? found.map(({ source }) => source) : []);
@@ -18,8 +18,8 @@ export function hiddenWarning(hidden: readonly LocalEntry[], found: readonly Loc
 }
 
 /**
- * Warns if several sources write to one directory. A final slash shows that a source's contents are meant, as
- * it does for rsync, so such sources may share the destination itself.
+ * Warns if several sources write to one directory. There is no warning for the destination itself if each
+ * source ends with a slash. As in rsync, that slash asks for a directory's contents.
  */
 export function mergeWarning(directories: readonly string[], merged: ReadonlySet<string>): string[] {
   if (directories.length > 1 && !directories.every((path) => /[/\\]$/.test(path))) {

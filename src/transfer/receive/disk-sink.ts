@@ -30,7 +30,7 @@ export class DiskSink implements DownloadSink {
     withLocalFileErrors('write', target, () => {
       const existing = fs.lstatSync(target, { throwIfNoEntry: false });
       if (existing && !existing.isDirectory())
-        throw conflictError(
+        throw localConflictError(
           target,
           existing.isSymbolicLink() ? 'a symlink, which a download does not write through' : 'a file',
         );
@@ -111,7 +111,7 @@ export class DiskSink implements DownloadSink {
       fs.lstatSync(target, { throwIfNoEntry: false }),
     );
     if (existing && !existing.isFile() && !existing.isSymbolicLink())
-      throw conflictError(target, existing.isDirectory() ? 'a directory' : 'not a regular file');
+      throw localConflictError(target, existing.isDirectory() ? 'a directory' : 'not a regular file');
     const temporary = join(dirname(target), `${this.#prefix}${this.#count++}`);
     this.#staged.set(entry.path, { temporary, target, entry });
     return { temporary, target, existing };
@@ -131,7 +131,7 @@ export class DiskSink implements DownloadSink {
   }
 }
 
-function conflictError(target: string, what: string): TransferError {
+function localConflictError(target: string, what: string): TransferError {
   return new TransferError(`${target} on this machine is ${what}.\nRemove it, or download to another path.`);
 }
 

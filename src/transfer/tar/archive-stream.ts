@@ -8,8 +8,8 @@ import { chooseCodec, takeSample } from './choose-codec.js';
 import { blocksToStream, toBlocks, type CompressibleInput } from './compress.js';
 import { TarArchive, type ExtraFile } from './pack.js';
 
-// An uncompressed archive is cached only if its files are smaller than this on average. Larger files are read
-// as fast from their source as from a cached copy.
+// An uncompressed archive is cached for other hosts only if its files are smaller than this on average.
+// Larger files are read as fast from their source as from the cache.
 const SMALL_FILE_BYTES = 64 * 1024;
 
 /** Packs entries for the script that installs a tree. Hosts that are sent the same archive share the work. */

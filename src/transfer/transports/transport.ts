@@ -13,9 +13,9 @@ export interface FileTransport {
 }
 
 export interface ListOptions {
-  /** Makes the listing also cover the other directories that it accepts. */
+  /** Also lists entries that are not in `entries`. A directory is entered if this returns true for it. */
   alsoWanted?: ((entry: TreeEntry) => boolean) | undefined;
-  /** Lists only these very paths, with the targets of symlinks, so that no directory need be readable. */
+  /** Looks up each given path, and a symlink's target, without reading any directory. */
   namedOnly?: boolean;
   /** Called with the algorithm of the listing's hashes, as soon as it is known. */
   onAlgorithm?: (algorithm: HashAlgorithm) => void;
@@ -45,7 +45,7 @@ export interface TreeChange {
    */
   adjust: TreeEntry[];
   preserve: boolean;
-  /** Whether a replaced file gets the mode in `send`. Otherwise it gets only the execute bits. */
+  /** Whether a replaced file gets the mode in `send`. Otherwise only its execute bits come from there. */
   setsModes: boolean;
   /** The paths in `send` where the host is known to have an older version of the file. */
   outdated?: ReadonlySet<string>;

@@ -16,21 +16,22 @@ export async function keepOwner(file: RemoteFile, { uid, gid }: Stats): Promise<
   return { user: now.uid === uid, group };
 }
 
-/** Takes from `mode` what would pass to other people, because the owner or group was not kept. */
+/** Removes the bits of `mode` that would give rights to other people, if the owner or group has changed. */
 export function narrowMode(mode: number, kept: KeptOwner): number {
   if (kept.group) return kept.user ? mode : mode & 0o777;
   const both = (mode >> 3) & mode & 0o7;
   return (mode & 0o700) | (both << 3) | both;
 }
 
-/** Whether a class that had more rights than the others now has different members. */
+/** Whether the old owner or group had more rights than everyone else, and was not kept. */
 export function hasLostAccess({ mode }: Stats, kept: KeptOwner): boolean {
   return (!kept.group && ((mode >> 3) & ~mode & 0o6) !== 0) || (!kept.user && (mode & 0o044) === 0);
 }
 
 /**
- * Whether `old` may have an ACL. SFTP cannot read one, but its mask shows as the group's bits. So the sign is a
- * group with more rights than the others, in a file that is private or whose source does not give them.
+ * Whether `old` may have an ACL. SFTP cannot read one, but an ACL's mask appears in the group's bits. So we
+ * suspect an ACL if the group has more rights than others, and either others cannot read the file, or the
+ * source does not give the group those rights.
  */
 export function mayHaveAcl({ mode }: Stats, sourceMode = 0): boolean {
   const extra = (mode >> 3) & ~mode & 0o6;

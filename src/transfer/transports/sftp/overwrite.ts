@@ -7,7 +7,7 @@ import type { SftpWriteOptions } from './write-options.js';
 
 const OWNER_WRITE = 0o200;
 
-/** Whether the server can give a file new content in its old inode, without a cut connection leaving half. */
+/** Whether the server can rewrite a file's inode so that a lost connection never leaves half a file. */
 export function canOverwriteSafely(session: SftpSession): boolean {
   return ['copy-data', 'hardlink@openssh.com'].some((name) => session.supportsExtension(name));
 }
@@ -38,7 +38,7 @@ export async function overwrite(
   const mode = replacementMode(old.mode, options);
   const fill = (copy: () => Promise<void>): Promise<void> =>
     target.use(async () => {
-      // A mode that shuts people out must do so before the new content is there.
+      // If the new mode takes rights away, set it before the new content can be read.
       if ((old.mode & ~mode & 0o066) !== 0)
         await succeeds(target.setAttributes({ mode: old.mode & (mode | 0o700) & 0o777 }));
       await copy();
@@ -48,7 +48,8 @@ export async function overwrite(
       if (times)
         await target.setAttributes({ atime: times.atime, mtime: times.mtime }).catch(ignoreUnsupported);
     });
-  // Filling takes several requests. The new file stands in meanwhile, so a cut connection leaves it whole.
+  // Filling takes several requests. Meanwhile the staged copy is at `path`, so a lost connection leaves a
+  // whole file.
   const fillSafely = async (copy: () => Promise<void>): Promise<void> => {
     if (inPlace || !(await whileStandingIn(session, path, staged, () => fill(copy)))) await fill(copy);
   };
@@ -64,7 +65,7 @@ export async function overwrite(
 }
 
 /**
- * Lets `staged` stand in at `path` while `work` writes the old inode, which keeps another name meanwhile.
+ * Puts `staged` at `path` while `work` writes to the old inode, which has a temporary name for that time.
  * Returns false, and does nothing, if the file system has no hard links.
  */
 async function whileStandingIn(

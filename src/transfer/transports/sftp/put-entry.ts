@@ -10,7 +10,7 @@ import { hasSftpStatus, SFTP_STATUS, type SftpSession } from './sftp-session.js'
 import { writeSftpSymlink } from './symlink.js';
 import { writeSftpFile } from './write-file.js';
 
-export interface EntryTarget {
+export interface EntryDestination {
   path: string;
   /** False in a directory that this upload has made, where there is nothing to look up. */
   mayExist: boolean;
@@ -23,7 +23,7 @@ export async function putEntry(
   context: TransferContext,
   change: TreeChange,
   entry: LocalEntry,
-  { path, mayExist, note }: EntryTarget,
+  { path, mayExist, note }: EntryDestination,
 ): Promise<void> {
   if (entry.link !== undefined) {
     return writeSftpSymlink(session, path, entry.link).catch((error: unknown) => {
@@ -32,7 +32,7 @@ export async function putEntry(
     });
   }
   let isLink = false;
-  // An account that may only write cannot look, and a symlink may lead where this user cannot follow.
+  // Both can be refused: to an account that may only write, or for a symlink to a path that it may not read.
   const stat = (method: 'stat' | 'lstat'): Promise<Stats | undefined> =>
     session.statIfExists(path, method).catch(ignoreRefusal);
   const findOld = async (): Promise<Stats | undefined> => {

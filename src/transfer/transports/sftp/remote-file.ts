@@ -77,7 +77,7 @@ export class RemoteFile {
   }
 }
 
-/** Rethrows any failure, such as a lost connection, but the server's refusal of a request. */
+/** Ignores the server's refusal of a request. Rethrows any other failure, such as a lost connection. */
 export function ignoreRefusal(error: unknown): undefined {
   if (!(error instanceof SftpError)) throw error;
 }

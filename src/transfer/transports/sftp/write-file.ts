@@ -42,7 +42,9 @@ export async function writeSftpFile(
   }
 }
 
-/** Opens the old file if it is to keep its inode. Without `inPlace`, a file that may not be written is replaced. */
+/**
+ * Opens the old file if its inode must be kept. Without `inPlace`, a file that we may not write is replaced.
+ */
 async function openIfKept(
   session: SftpSession,
   path: string,
@@ -66,7 +68,7 @@ async function openIfKept(
 async function fillNew(file: RemoteFile, options: SftpWriteOptions): Promise<void> {
   const mode = options.mode ?? options.sourceMode;
   const writing = file.write(options.read(), options.progress.advance);
-  // A write that is handled later would change the time, or clear the setuid bit. Any other mode need not wait.
+  // A later write would change the time, or clear the setuid bit. Other modes can be set during the writes.
   if (options.times || (mode ?? 0) > 0o777) await writing;
   await Promise.all([writing, setModeAndTimes(file, mode, options.times)]);
 }
@@ -85,7 +87,10 @@ async function fillReplacement(file: RemoteFile, old: Stats, options: SftpWriteO
   );
 }
 
-/** Fills a file that is only copied from. It may stand in for `old` for a moment, so it gets the safe bits. */
+/**
+ * Fills the staged copy for `overwrite`. It may be at the old file's path for a moment, so its mode is
+ * narrowed.
+ */
 async function fillStandIn(file: RemoteFile, old: Stats, options: SftpWriteOptions): Promise<void> {
   await file.write(options.read(), options.progress.advance);
   if (options.inPlace) return;

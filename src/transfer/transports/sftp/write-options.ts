@@ -12,7 +12,10 @@ export interface SftpWriteOptions extends ModeRequest {
   inPlace: boolean;
   /** The regular file that is replaced, if there is one. It is looked up while the new file is opened. */
   old: Promise<Stats | undefined>;
-  /** Whether the path is a symlink to `old`. The link is replaced, and `old` only lends its owner and mode. */
+  /**
+   * Whether the path is a symlink to `old`. The new file then replaces the link, with the owner and mode of
+   * `old`.
+   */
   isLink?: () => boolean;
   /** Called if people may lose access, because the owner, group or ACL cannot be kept. */
   note: (kind: FileNoteKind) => void;

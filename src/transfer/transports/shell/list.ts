@@ -12,7 +12,8 @@ import { algorithmOfHasher, CHOOSE_HASHER } from './choose-hasher.js';
 import { sizeFilter } from './size-filter.js';
 
 const MAX_LISTING_BYTES = 256 * 1024 * 1024;
-// Besides saving bytes, gzip joins the lines that `stat` prints one by one, each of which would become a packet.
+// From this many entries on, the listing is compressed. gzip also joins the lines of `stat` into fewer
+// packets.
 const MIN_COMPRESSED_ENTRIES = 100;
 const MAX_HASHER_BYTES = 200;
 const COMPRESSED_SECTION = '\0Z\0';

@@ -1,14 +1,15 @@
-// The part of the tree script that makes new entries inherit from their own directory. A renamed file keeps the
-// group, ACL and SELinux label that it got in `$stage`. That is right wherever a directory passes on the same as
-// `$stage` does. Any other directory gets a private subdirectory named `$own`, and the entries are copied there.
+// The part of the tree script that makes new entries inherit from the directory they go into. A renamed file
+// keeps the group, ACL and SELinux label that it got in `$stage`. That is correct if its directory gives new
+// files the same ones as `$stage`. Any other directory gets a private subdirectory named `$own`, and the
+// entries are copied there before they are renamed.
 import { requirePrograms } from '../commands.js';
 import type { TreeChange } from '../transport.js';
 
 const DIRECTORIES_PER_BATCH = 100;
 
-// `describe DIRECTORY...` prints what each passes on: its file system, its SELinux label, its group if it is
-// setgid, and its default ACL. Without getfacl, a directory that `ls` marks with "+" never equals another.
-// Without stat, none does.
+// `describe DIRECTORY...` prints what new files inherit from each: its file system, its SELinux label, its
+// group if it is setgid, and its default ACL. Without getfacl, a directory that `ls` marks with "+" counts as
+// different from all others. Without stat, every directory does.
 const DESCRIBE = `describe() {
   { stat -c '%A %g %d %C' "$@" || stat -c %d / >/dev/null || stat -f '%Sp %g %d' "$@" || printf '? ? %s\\n' "$@"; } 2>/dev/null |
     while read -r bits group rest; do case $bits in ??????[sS]*) echo "$group $rest";; *) echo "$rest";; esac; done
@@ -53,8 +54,9 @@ const INHERIT_GROUP = `inherit_group() {
 }`;
 
 /**
- * Takes the default ACL off `$stage` if it takes bits away. A subdirectory without it must get those bits, and
- * scp and root's tar would ignore it. Sets `$same` to `.` if `$stage` passes on what the destination does.
+ * Removes the default ACL of `$stage` if it limits the mode of new files. Files for a directory without that
+ * ACL must not be limited, and scp and root's tar would ignore it anyway. Sets `$same` to `.` if new files
+ * inherit the same from `$stage` as from the destination.
  */
 export const NEUTRALIZE_STAGE = `same=; [ "\${stage%/*}" != "$top" ] || same=.
 case $(getfacl --default -cnpE "$stage" 2>/dev/null) in '' | *other::r?x*) ;; *) setfacl -k "$stage"; same=;; esac`;

@@ -4,8 +4,8 @@ const MIN_LARGE_BYTES = 1024 * 1024;
 const MAX_SIZES = 200;
 
 /**
- * Returns tests for `find` that leave out a large file if none of `entries` has its size. It cannot equal any of
- * them, so there is no need to read it.
+ * Returns tests for `find` that skip a large file if none of `entries` has its size. Such a file cannot equal
+ * any of them, so the host need not read it.
  */
 export function sizeFilter(entries: readonly TreeEntry[]): string {
   const sizes = new Set(entries.filter(({ size }) => size >= MIN_LARGE_BYTES).map(({ size }) => size));
