@@ -164,7 +164,7 @@ export class ConnectionManager {
     for (const { textOrPath } of sources.keys()) this.listener.onSecret(secretPartOfKey(textOrPath));
     for (const [source, endpoint] of sources) await this.#keyring.explicitKeys(source, endpoint);
     for (const { certificates } of endpoints)
-      for (const source of certificates) this.#keyring.certificates.explicit(source);
+      for (const source of certificates) this.#keyring.explicitCertificates(source);
     for (const endpoint of this.settings.forwardAgent ? endpoints : []) {
       if (endpoint.role === 'gateway' || (await this.#keyring.agentKeys(endpoint))) continue;
       throw new UsageError(

@@ -1,6 +1,6 @@
 // A reader such as `grep -q` stops as soon as it has its answer. The writer is then cut off, and under our pipefail
 // that would turn a true condition into a false one. A writer that fails for its own reasons must still count.
-import { oncePerScript, parseScript } from './parse.js';
+import { parseScript } from './parse.js';
 import type { Pipeline } from './pipelines.js';
 
 export type Insertion = [index: number, text: string];
@@ -15,7 +15,6 @@ const IS_FILTER = new RegExp(`^(?:(?:\\w+=\\S*|sudo|command) +)*(?:[\\w./]*/)?(?
 const HAS_OWN_RULES = /\b(?:pipefail|errtrace)\b|\bset(?: +[-+]\w+)* +-[a-z]*E/;
 // These show the state of the shell, or time the whole pipeline, so a subshell would change what they print.
 const READS_SHELL_STATE = /^(?:jobs|trap|times?|coproc)\b|pipestatus|\$\{?(?:_|BASH_SUBSHELL)\b/i;
-const readsStatuses = oncePerScript((script) => /pipestatus/i.test(script));
 
 // 141 is SIGPIPE, which may come from another pipe. From bash 4, `read -t 0` shows if ours has lost its reader.
 const FORGIVE_CUT_OFF =
@@ -37,9 +36,10 @@ export function allowEarlyClose(script: string, mayBeBash: boolean): Insertion[]
   if (!script.includes('|') || !MAY_STOP_READING.test(script)) return [];
   const { code, backticks, pipelines } = parseScript(script);
   if (pipelines.length === 0 || HAS_OWN_RULES.test(code)) return [];
-  if (readsStatuses(script) && /\b141\b/.test(script)) return [];
+  const readsStatuses = /pipestatus/i.test(script);
+  if (readsStatuses && /\b141\b/.test(script)) return [];
   return [
-    ...pipelines.flatMap((pipeline) => editPipeline(script, code, pipeline, mayBeBash)),
+    ...pipelines.flatMap((pipeline) => editPipeline(script, code, pipeline, { mayBeBash, readsStatuses })),
     ...backticks.flatMap(([start, end]) => {
       const inner = script.slice(start, end);
       // The shell removes these backslashes before it reads the text, which may change its structure.
@@ -49,8 +49,12 @@ export function allowEarlyClose(script: string, mayBeBash: boolean): Insertion[]
   ];
 }
 
-function editPipeline(script: string, code: string, pipeline: Pipeline, mayBeBash: boolean): Insertion[] {
-  const { stages, isBackground } = pipeline;
+function editPipeline(
+  script: string,
+  code: string,
+  { stages, isBackground }: Pipeline,
+  { mayBeBash, readsStatuses }: Record<'mayBeBash' | 'readsStatuses', boolean>,
+): Insertion[] {
   // `$!` must stay the id of the last command.
   if (isBackground || stages.length < 2) return [];
   const readers = stages.filter(({ start, end }) => MAY_STOP_READING.test(code.slice(start, end)));
@@ -63,7 +67,7 @@ function editPipeline(script: string, code: string, pipeline: Pipeline, mayBeBas
     // A writer's subshell takes in the stages up to the reader, so that it checks the reader's pipe and not that
     // of a stage between them. That would change PIPESTATUS, and what `|&` redirects.
     const last = stages.findLast((stage) => reader && stage.start < reader.start)?.end ?? end;
-    const canNest = !readsStatuses(script) && !code.slice(last, reader?.start ?? last).includes('|&');
+    const canNest = !readsStatuses && !code.slice(last, reader?.start ?? last).includes('|&');
     return [
       [start, reader ? BEFORE_WRITER + before : before],
       [end, after],

@@ -1,23 +1,19 @@
 // The two edits that are made to a user's script. Both only add text within a line, so line numbers stay.
 import { definesFunction, noteLineCommand } from '../preludes/failed-line.js';
 import { allowEarlyClose, type Insertion } from './early-close.js';
-import { oncePerScript, parseScript } from './parse.js';
+import { parseScript } from './parse.js';
 
 const SHARES_FUNCTIONS = /\b(?:declare|typeset|export)\s+-\w*f|\bset\s+-\w*a|\ballexport\b/;
 // A function named exit, or an exit that reads a variable which any command before it would change.
 const UNSAFE_TO_NOTE = /^exit\s*\(|pipestatus|\$\{?_\b/i;
-
-const findEditsForBash = oncePerScript((script) => allowEarlyClose(script, true));
-const findEditsForOthers = oncePerScript((script) => allowEarlyClose(script, false));
-const findExitEdits = oncePerScript(noteExits);
 
 export function rewriteScript(
   script: string,
   wanted: Record<'pipefail' | 'tracksLines' | 'mayBeBash', boolean>,
 ): string {
   const insertions = [
-    ...(wanted.pipefail ? (wanted.mayBeBash ? findEditsForBash : findEditsForOthers)(script) : []),
-    ...(wanted.tracksLines ? findExitEdits(script) : []),
+    ...(wanted.pipefail ? allowEarlyClose(script, wanted.mayBeBash) : []),
+    ...(wanted.tracksLines ? noteExits(script) : []),
   ];
   let [result, copied] = ['', 0];
   for (const [index, text] of insertions.sort(([a], [b]) => a - b)) {

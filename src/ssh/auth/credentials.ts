@@ -3,7 +3,7 @@ import type { Endpoint } from '../endpoint.js';
 import type { LockedKey, SshIdentity } from '../keys/identity.js';
 import type { PromptCache } from '../prompt-cache.js';
 import { describePublicKey } from '../public-key.js';
-import { canSignFor, isWorthSending, withCertificates } from './certificate-store.js';
+import { canSignFor, isWorthSending, withCertificates } from './login-certificates.js';
 import type { Keyring } from './keyring.js';
 
 /** A key, a password, or a way to prompt for a password. `id` is unique among an endpoint's credentials. */

@@ -1,13 +1,20 @@
 import { isFile, resolveLocalPath } from '../../fs/local-paths.js';
 import { getOrCreate } from '../../maps.js';
-import type { Endpoint, KeySource } from '../endpoint.js';
+import type { Certificate } from '../certificates/certificate.js';
+import {
+  certificatePathBeside,
+  loadExplicitCertificates,
+  readCertificateFile,
+  type CertificateFile,
+} from '../certificates/user-certificates.js';
+import type { CertificateSource, Endpoint, KeySource } from '../endpoint.js';
 import { agentSocketPath, listAgentIdentities } from '../keys/agent.js';
 import { DiscoveredKeyFile } from '../keys/discovered-key-file.js';
 import { loadExplicitKeys } from '../keys/explicit-keys.js';
 import type { LockedKey, SshIdentity } from '../keys/identity.js';
 import { isKeyText } from '../keys/key-text.js';
 import type { PromptCache } from '../prompt-cache.js';
-import { CertificateStore, type LoginCertificates } from './certificate-store.js';
+import type { LoginCertificates } from './login-certificates.js';
 
 const DEFAULT_KEY_FILES = ['~/.ssh/id_ed25519', '~/.ssh/id_ecdsa', '~/.ssh/id_rsa'];
 // Three agent keys and the three default files use up the six attempts that sshd allows by default. If the
@@ -21,11 +28,12 @@ export interface KeyringOptions {
   prompts: PromptCache | undefined;
 }
 
-/** Loads and caches private keys, because decrypting a key takes about a quarter of a second each time. */
+/** Loads private keys and certificates, each once in a run. Decrypting a key takes about a quarter of a second. */
 export class Keyring {
-  readonly certificates = new CertificateStore();
   readonly #explicitKeys = new Map<string, Promise<SshIdentity[]>>();
   readonly #files = new Map<string, DiscoveredKeyFile>();
+  readonly #explicitCertificates = new Map<string, Certificate[]>();
+  readonly #certificateFiles = new Map<string, CertificateFile>();
   readonly #agents = new Map<string, Promise<SshIdentity[] | undefined>>();
   #defaultFiles: string[] | undefined;
   #lastAccepted: string | undefined;
@@ -66,12 +74,9 @@ export class Keyring {
       if (!key) problems.push(`The key ${file.path} ${file.problem ?? ''}`);
       return key ?? [];
     });
-    if (
-      !agentKeys &&
-      (endpoint.config?.identityAgent ?? process.env.SSH_AUTH_SOCK) &&
-      agentSocketPath(endpoint)
-    )
-      problems.push('The SSH agent does not answer.');
+    const isAgentNamed =
+      (endpoint.config?.identityAgent ?? process.env.SSH_AUTH_SOCK) && agentSocketPath(endpoint);
+    if (isAgentNamed && !agentKeys) problems.push('The SSH agent does not answer.');
     const fromAgent = identitiesOnly ? [] : inAgent;
     const filesFirst = isConfigured || fromAgent.length > MAX_AGENT_KEYS_BEFORE_FILES;
     const keys = filesFirst ? [...fromFiles, ...fromAgent] : [...fromAgent, ...fromFiles];
@@ -85,12 +90,28 @@ export class Keyring {
     return { keys: keys.sort((a, b) => rank(a) - rank(b)), problems };
   }
 
+  /** Loads the certificates that a setting or a host option gives. Throws a `UsageError` if none is usable. */
+  explicitCertificates(source: CertificateSource): Certificate[] {
+    return getOrCreate(this.#explicitCertificates, source.textOrPath, () => loadExplicitCertificates(source));
+  }
+
   /** Returns the endpoint's certificates, with those beside its key files. */
   certificatesFor(endpoint: Endpoint): LoginCertificates {
-    const explicitFiles = endpoint.keys
-      .map(({ textOrPath }) => textOrPath)
-      .filter((value) => !isKeyText(value));
-    return this.certificates.forLogin(endpoint, [...explicitFiles, ...this.#keyFiles(endpoint)]);
+    const explicitFiles = endpoint.keys.flatMap(({ textOrPath }) =>
+      isKeyText(textOrPath) ? [] : textOrPath,
+    );
+    const paths = [
+      ...[...explicitFiles, ...this.#keyFiles(endpoint)].flatMap((path) => certificatePathBeside(path) ?? []),
+      ...(endpoint.config?.certificateFiles ?? []),
+    ];
+    const problems: string[] = [];
+    const discovered = paths.flatMap((path) => {
+      const file = getOrCreate(this.#certificateFiles, path, () => readCertificateFile(path));
+      if (file.problem !== undefined) problems.push(`The certificate ${path} ${file.problem}`);
+      return file.certificates;
+    });
+    const explicit = endpoint.certificates.flatMap((source) => this.explicitCertificates(source));
+    return { explicit, discovered, problems };
   }
 
   /** Records the key that a host accepted. The next host probably accepts it too, so it is tried earlier. */

@@ -1,4 +1,3 @@
-import type { Algorithms } from 'ssh2';
 import { wildcardToRegExp } from '../../text/matching.js';
 import { CERTIFICATE_SUFFIX, withoutCertificate } from '../certificates/certificate.js';
 import { ConnectAttemptError } from '../connect-attempt-error.js';
@@ -96,15 +95,6 @@ export function authorityAlgorithmsFor({ config }: Endpoint): string[] {
   const configured = config?.algorithms?.CASignatureAlgorithms;
   if (configured === undefined) return AUTHORITY_ALGORITHMS;
   return applyConfigList(configured, AUTHORITY_ALGORITHMS, ['ssh-rsa']);
-}
-
-export function toSsh2Algorithms({
-  KexAlgorithms,
-  HostKeyAlgorithms,
-  Ciphers,
-  MACs,
-}: AlgorithmLists): Algorithms {
-  return { kex: KexAlgorithms, serverHostKey: HostKeyAlgorithms, cipher: Ciphers, hmac: MACs } as Algorithms;
 }
 
 /**

@@ -1,10 +1,10 @@
 import type { Duplex } from 'node:stream';
-import ssh2, { type ClientErrorExtensions, type ConnectConfig } from 'ssh2';
+import ssh2, { type Algorithms, type ClientErrorExtensions, type ConnectConfig } from 'ssh2';
 import { onAbort } from '../../async/abort.js';
 import { describeSystemError } from '../../text/system-error.js';
 import type { ConnectAttemptError } from '../connect-attempt-error.js';
 import type { Endpoint } from '../endpoint.js';
-import { toSsh2Algorithms, type AlgorithmLists } from './algorithms.js';
+import type { AlgorithmLists } from './algorithms.js';
 import { failedHandshakeError, unfinishedHandshakeError } from './handshake-errors.js';
 import { extendKeyExchange } from './internals.js';
 import { ServerHello } from './server-hello.js';
@@ -66,12 +66,13 @@ export class ConnectAttempt<T> {
     client.once('handshake', () => {
       serverHello.close();
     });
+    const { KexAlgorithms: kex, HostKeyAlgorithms: serverHostKey, Ciphers: cipher, MACs: hmac } = algorithms;
     client.connect({
       ...config,
       sock: this.socket,
       username: endpoint.user,
       readyTimeout: 0,
-      algorithms: toSsh2Algorithms(algorithms),
+      algorithms: { kex, serverHostKey, cipher, hmac } as Algorithms,
     });
     extendKeyExchange(client);
     this.#stopListening = onAbort(signal, () => {

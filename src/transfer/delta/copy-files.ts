@@ -3,6 +3,7 @@
 // and any other is overwritten by the file that is then sent.
 import { buffer } from 'node:stream/consumers';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { groupBy } from '../../maps.js';
 import { quote } from '../../shell/quote.js';
 import type { TransferContext } from '../context.js';
 import type { LocalEntry } from '../entry.js';
@@ -47,7 +48,6 @@ const PRINT_HASHES = `awk 'FILENAME ~ /sums$/ { hash[substr($0, index($0, "./"))
 /** Files with one mode, which the host copies with one command. */
 interface Batch {
   name: string;
-  lane: number;
   mode: number;
   files: LocalEntry[];
 }
@@ -65,7 +65,9 @@ export function createCopyStep(
   older: string,
   untar: string,
 ): CopyStep {
-  const batches = toBatches(entries);
+  const lanes = splitIntoLanes(entries).map(toBatches);
+  const batches = lanes.flat();
+  const files = batches.flatMap((batch) => batch.files);
   const buildRequest = (): Promise<Buffer> => {
     const lists = batches.map(({ name, files }) =>
       extraFile(`${WORK_DIRECTORY}/${name}`, files.map(({ path }) => `./${path}\n`).join('')),
@@ -74,13 +76,8 @@ export function createCopyStep(
     const archive = new TarArchive(directories, STAGED_TREE, `${WORK_DIRECTORY}/end`, lists);
     return buffer(blocksToStream(toBlocks(archive.chunks(CHUNK_BYTES), GZIP), () => undefined));
   };
-  const [first, second] = [0, 1].map((number) =>
-    [
-      ':',
-      ...batches
-        .filter(({ lane }) => lane === number)
-        .map(({ name, mode }) => `copy ${name} ${mode.toString(8)}`),
-    ].join(' && '),
+  const [first, second] = lanes.map((lane) =>
+    [':', ...lane.map(({ name, mode }) => `copy ${name} ${mode.toString(8)}`)].join(' && '),
   );
   const paths = (suffix: string): string =>
     batches.map(({ name }) => `${WORK_DIRECTORY}/${name}${suffix}`).join(' ');
@@ -100,32 +97,26 @@ answer <${WORK_DIRECTORY}/hashes || exit`;
       const request = await buildRequest();
       exchange.send(`${request.length}\n`);
       exchange.send(request);
-      return findEqualFiles(
-        context,
-        exchange,
-        batches.flatMap(({ files }) => files),
-      );
+      return findEqualFiles(context, exchange, files);
     },
   };
 }
 
 /** Setuid, setgid and sticky files are never copied, and nor are those with unusual names. */
-function toBatches(entries: readonly LocalEntry[]): Batch[] {
+function splitIntoLanes(entries: readonly LocalEntry[]): [LocalEntry[], LocalEntry[]] {
   const files = entries.filter(
     ({ kind, mode, path }) => kind === 'file' && mode <= 0o777 && isPlainPath(path),
   );
   const totalCost = files.reduce((sum, { size }) => sum + size + FILE_COST_BYTES, 0);
-  const batches = new Map<string, Batch>();
+  if (totalCost < MIN_PARALLEL_BYTES) return [files, []];
   let cost = 0;
-  for (const file of files) {
-    const lane = totalCost >= MIN_PARALLEL_BYTES && cost >= totalCost / 2 ? 1 : 0;
-    cost += file.size + FILE_COST_BYTES;
-    const name = `list-${lane}-${file.mode}`;
-    const batch = batches.get(name) ?? { name, lane, mode: file.mode, files: [] };
-    batches.set(name, batch);
-    batch.files.push(file);
-  }
-  return [...batches.values()];
+  const end = 1 + files.findIndex(({ size }) => (cost += size + FILE_COST_BYTES) >= totalCost / 2);
+  return [files.slice(0, end), files.slice(end)];
+}
+
+function toBatches(files: readonly LocalEntry[], lane: number): Batch[] {
+  const byMode = groupBy(files, ({ mode }) => `list-${lane}-${mode}`);
+  return Array.from(byMode, ([name, same]) => ({ name, mode: same[0].mode, files: same }));
 }
 
 /** Hashes local files while the host works, reads its hash for each, and returns the files that are equal. */

@@ -8,6 +8,9 @@ import type { ExtraFile } from '../tar/pack.js';
 import { extraFile, isPlainPath, unreadableAnswerError, WORK_DIRECTORY, type Exchange } from './exchange.js';
 import { BLOCK_HASH_DIGITS, matchBlocks, type HostBlock } from './match-blocks.js';
 
+/** The smallest file to patch. Reuse costs a round trip or two, which a smaller file would not win back. */
+export const MIN_PATCH_BYTES = 1024 * 1024;
+
 // If less than this share of a file can be reused, sending the whole file is faster.
 const MIN_REUSED_SHARE = 0.1;
 

@@ -23,8 +23,16 @@ import {
   receiveArchiveStep,
   WORK_DIRECTORY,
 } from './exchange.js';
-import { DESCRIBE_BLOCKS, findPatches, type Patch } from './patch.js';
-import { MIN_PATCH_BYTES } from './thresholds.js';
+import { DESCRIBE_BLOCKS, findPatches, MIN_PATCH_BYTES, type Patch } from './patch.js';
+
+// A smaller tree is sent, compressed, in less time than the host needs to look for its files.
+const MIN_TREE_BYTES = 1024 * 1024;
+
+/** Whether to look for a tree's content in the directory `older`, or in the files that the tree replaces. */
+export function isWorthReusing({ send, outdated }: TreeChange, older: string | undefined): boolean {
+  if (older !== undefined) return totalSize(send) >= MIN_TREE_BYTES;
+  return send.some(({ path, size }) => size >= MIN_PATCH_BYTES && outdated?.has(path));
+}
 
 /**
  * Installs a tree like `putTreeViaShell`, but takes what it can from the directory `older` on the host, and

@@ -65,14 +65,11 @@ export async function* readSftpFile(
   const pending: Promise<Buffer>[] = [];
   try {
     for (let position = 0; ;) {
-      for (
-        ;
-        pending.length === 0 || (pending.length < MAX_CONCURRENT_READS && position <= size);
-        position += length
-      ) {
+      while (pending.length === 0 || (pending.length < MAX_CONCURRENT_READS && position <= size)) {
         const reading = readAt(position);
         reading.catch(() => undefined);
         pending.push(reading);
+        position += length;
       }
       const chunk = (await pending.shift()) ?? Buffer.alloc(0);
       yield chunk;

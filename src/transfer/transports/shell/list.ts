@@ -1,7 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { fileVariableScript } from '../../../shell/files/file-scripts.js';
 import { quote } from '../../../shell/quote.js';
-import type { TransferCommandRunner } from '../../context.js';
+import type { TransferCommandRunner, TransferContext } from '../../context.js';
 import { entryFromStats, type TreeEntry } from '../../entry.js';
 import { HASH_DIGITS, type HashAlgorithm } from '../../local/hashes.js';
 import { checkEntryPath } from '../../receive/path-checks.js';
@@ -46,9 +46,10 @@ exit 0`;
  */
 export async function listViaShell(
   run: TransferCommandRunner,
+  { host }: TransferContext,
   destination: string,
   entries: readonly TreeEntry[],
-  { alsoWanted, onAlgorithm, loginHome }: ListOptions & { loginHome: string | undefined },
+  { alsoWanted, onAlgorithm }: ListOptions = {},
 ): Promise<RemoteListing> {
   const listAll = alsoWanted !== undefined;
   const paths = Buffer.from(['.', ...entries.map(({ path }) => `./${path}`), ''].join('\0'));
@@ -59,7 +60,7 @@ ${CHOOSE_HASHER}
 [ -n "$hasher" ] || ${requirePrograms('sha256sum')}
 echo "$hasher"
 if stat -c %f / >/dev/null 2>&1; then flag=-c format='%f %s %Y %n//'; else flag=-f format='%Xp %z %m %N//'; fi
-for home in ~ ${quote(loginHome ?? '/')}; do (cd -P "$home" 2>/dev/null && printf 'U%s\\0' "$PWD") || :; done
+for home in ~ ${quote(host.loginHome ?? '/')}; do (cd -P "$home" 2>/dev/null && printf 'U%s\\0' "$PWD") || :; done
 ${fileVariableScript(destination)}
 if [ ! -d "$file" ]; then cat >/dev/null; exit 0; fi
 cd -P "$file"; printf 'R%s\\0' "$PWD"

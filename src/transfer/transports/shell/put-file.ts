@@ -4,7 +4,8 @@ import type { CommandResult } from '../../../errors/command-error.js';
 import { logScriptNotes } from '../../../shell/files/file-notes.js';
 import { EXIT_ON_SIGNAL, replaceFileScript, targetFileScript } from '../../../shell/files/file-scripts.js';
 import type { TransferCommandRunner, TransferContext } from '../../context.js';
-import { MIN_PATCH_BYTES } from '../../delta/thresholds.js';
+import { MIN_PATCH_BYTES } from '../../delta/patch.js';
+import { putFileWithReuse } from '../../delta/reuse-file.js';
 import { TEMPORARY_PREFIX } from '../../entry.js';
 import { chooseCodec, takeSample } from '../../tar/choose-codec.js';
 import { blocksToStream, toBlocks, type CompressibleInput } from '../../tar/compress.js';
@@ -32,13 +33,10 @@ export async function putFileViaShell(
     logScriptNotes(checkTransferResult(result, WRITE_ADVICE).stderr, context.host.log);
   };
   const older = size >= MIN_PATCH_BYTES ? context.host.reusablePath(destination) : undefined;
-  if (older !== undefined) {
-    const { putFileWithReuse } = await import(/* webpackChunkName: "reuse" */ '../../delta/reuse-file.js');
-    const result = await putFileWithReuse(run, context, file, destination, older);
-    if (result) {
-      check(result);
-      return;
-    }
+  const reused = older !== undefined && (await putFileWithReuse(run, context, file, destination, older));
+  if (reused) {
+    check(reused);
+    return;
   }
   const sample = (): Buffer => takeSample([file], size, (_, start, end) => file.read(start, end));
   const codec = await chooseCodec(context, { size, padding: 0, sample });

@@ -1,7 +1,7 @@
 import type { CommandResult } from '../../../errors/command-error.js';
 import { logScriptNotes } from '../../../shell/files/file-notes.js';
 import type { TransferCommandRunner, TransferContext } from '../../context.js';
-import { isWorthReusing } from '../../delta/thresholds.js';
+import { isWorthReusing, putTreeWithReuse } from '../../delta/reuse-tree.js';
 import { totalSize } from '../../entry.js';
 import { createArchiveStream } from '../../tar/archive-stream.js';
 import { CONFLICT_ADVICE, WRITE_ADVICE } from '../../transfer-error.js';
@@ -21,7 +21,6 @@ export async function putTreeViaShell(
 ): Promise<void> {
   const older = context.host.reusablePath(destination);
   if (isWorthReusing(change, older)) {
-    const { putTreeWithReuse } = await import(/* webpackChunkName: "reuse" */ '../../delta/reuse-tree.js');
     const result = await putTreeWithReuse(run, context, change, destination, older);
     if (result) {
       checkTreeResult(context, result);

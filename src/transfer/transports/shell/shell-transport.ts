@@ -14,7 +14,6 @@ export function shellTransport(context: TransferContext, run: TransferCommandRun
     putFile: (file, destination) => putFileViaShell(run, context, file, destination),
     putTree: (change, destination) => putTreeViaShell(run, context, change, destination),
     get: (path, validator) => getViaShell(run, context, path, validator),
-    list: (destination, entries, options) =>
-      listViaShell(run, destination, entries, { ...options, loginHome: context.host.loginHome }),
+    list: (destination, entries, options) => listViaShell(run, context, destination, entries, options),
   };
 }

@@ -1,19 +1,10 @@
-import { getOrCreate } from '../../maps.js';
 import {
   parseCertificate,
   plainKeyOf,
   validityProblem,
   type Certificate,
 } from '../certificates/certificate.js';
-import {
-  certificatePathBeside,
-  describeCertificate,
-  loadExplicitCertificates,
-  readCertificateFile,
-  userCertificateProblem,
-  type CertificateFile,
-} from '../certificates/user-certificates.js';
-import type { CertificateSource, Endpoint } from '../endpoint.js';
+import { describeCertificate, userCertificateProblem } from '../certificates/user-certificates.js';
 import type { LockedKey, SshIdentity } from '../keys/identity.js';
 import { describePublicKey } from '../public-key.js';
 
@@ -27,36 +18,6 @@ export interface LoginCertificates {
   discovered: Certificate[];
   /** Why each of the other discovered files cannot be used. */
   problems: string[];
-}
-
-/** Reads user certificates, each file once in a run. */
-export class CertificateStore {
-  readonly #explicit = new Map<string, Certificate[]>();
-  readonly #files = new Map<string, CertificateFile>();
-
-  /** Loads the certificates that a setting or a host option gives. Throws a `UsageError` if none is usable. */
-  explicit(source: CertificateSource): Certificate[] {
-    return getOrCreate(this.#explicit, source.textOrPath, () => loadExplicitCertificates(source));
-  }
-
-  /** Returns the endpoint's certificates. `keyFiles` has the paths of the keys that it may use. */
-  forLogin(endpoint: Endpoint, keyFiles: readonly string[]): LoginCertificates {
-    const paths = [
-      ...keyFiles.flatMap((path) => certificatePathBeside(path) ?? []),
-      ...(endpoint.config?.certificateFiles ?? []),
-    ];
-    const problems: string[] = [];
-    const discovered = paths.flatMap((path) => {
-      const file = getOrCreate(this.#files, path, () => readCertificateFile(path));
-      if (file.problem !== undefined) problems.push(`The certificate ${path} ${file.problem}`);
-      return file.certificates;
-    });
-    return {
-      explicit: endpoint.certificates.flatMap((source) => this.explicit(source)),
-      discovered,
-      problems,
-    };
-  }
 }
 
 /**
