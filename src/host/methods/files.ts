@@ -1,6 +1,6 @@
 import { UsageError } from '../../errors/usage-error.js';
 import { BOOLEAN_RULE, checkOptions, FILE_MODE_RULE } from '../../options/check-options.js';
-import { logScriptNotes } from '../../shell/files/file-notes.js';
+import { logScriptWarnings } from '../../shell/files/file-warnings.js';
 import {
   appendScript,
   fileTypeScript,
@@ -44,7 +44,7 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
         );
       }
       const { stdout, stderr } = await runBuiltIn(scope, script);
-      if (stderr !== '') logScriptNotes(stderr, scope.hostState.log.write.bind(scope.hostState.log));
+      if (stderr !== '') logScriptWarnings(stderr, scope.hostState.log.write.bind(scope.hostState.log));
       return parse(stdout);
     });
   const fileTest = (method: string, flag: string) => (path: string) =>

@@ -1,6 +1,6 @@
 // Builds the scripts for the file helpers, such as `h.write`. They use only options that the GNU, BusyBox and
 // BSD tools share, or they detect which form the host supports.
-import { noteScript, PRINT_NOTES } from './file-notes.js';
+import { warningScript, PRINT_WARNINGS } from './file-warnings.js';
 import {
   ABOUT_FUNCTION,
   HAS_LOST_ACCESS,
@@ -118,7 +118,7 @@ export function replaceFileScript(path: string, options: ReplaceFileOptions): st
   const replace = inPlace
     ? `${overwriteFunction(rule, times !== undefined)}\noverwrite "$file" "$new"`
     : `${keepAccessFunctions(rule)}\nkeep_access "$file" "$new"
-if ${HAS_LOST_ACCESS}; then ${noteScript('owner', '"$file"')}; fi
+if ${HAS_LOST_ACCESS}; then ${warningScript('owner', '"$file"')}; fi
 mv -f "$new" "$file"`;
   return `${targetFileScript(path, name)}
 ${stageScript('"${file%/*}"', inPlace ? '[ -e "$file" ]' : undefined)}
@@ -129,20 +129,20 @@ size=$(wc -c <"$new")
 if [ $((size)) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
 ${times ? touch('', times.atime) + touch('-m', times.mtime) : ''}${ABOUT_FUNCTION}
 if [ -e "$file" ]; then
-${mayDropExecuteBits(options) ? notingLostExecuteBits(replace) : replace}
+${mayDropExecuteBits(options) ? warningOfLostExecuteBits(replace) : replace}
 else
 ${newFileScript(options)}
 mv -f "$new" "$file"
 fi
-${PRINT_NOTES}`;
+${PRINT_WARNINGS}`;
 }
 
 /** Wraps the code that replaces `$file`. Only a file that was executable costs any processes. */
-function notingLostExecuteBits(replace: string): string {
+function warningOfLostExecuteBits(replace: string): string {
   return `before=; [ ! -x "$file" ] || before=$(about "$file")
 ${replace}
 if [ -n "$before" ]; then after=$(about "$file")
-  [ $((0\${before%% *} & ~0\${after%% *} & 0111)) = 0 ] || ${noteScript('execute', '"$file"')}
+  [ $((0\${before%% *} & ~0\${after%% *} & 0111)) = 0 ] || ${warningScript('execute', '"$file"')}
 fi`;
 }
 

@@ -1,5 +1,5 @@
 import type { Stats } from 'ssh2';
-import type { FileNoteKind } from '../../../shell/files/file-notes.js';
+import type { FileWarningKind } from '../../../shell/files/file-warnings.js';
 import { treeModeRequest } from '../../../shell/files/replacement-mode.js';
 import type { TransferContext } from '../../context.js';
 import type { LocalEntry } from '../../entry.js';
@@ -14,7 +14,7 @@ export interface EntryDestination {
   path: string;
   /** False in a directory that this upload has made, where there is nothing to look up. */
   mayExist: boolean;
-  note: (kind: FileNoteKind) => void;
+  warn: (kind: FileWarningKind) => void;
 }
 
 /** Writes one file or symlink of a tree. */
@@ -23,7 +23,7 @@ export async function putEntry(
   context: TransferContext,
   change: TreeChange,
   entry: LocalEntry,
-  { path, mayExist, note }: EntryDestination,
+  { path, mayExist, warn }: EntryDestination,
 ): Promise<void> {
   if (entry.link !== undefined) {
     return writeSftpSymlink(session, path, entry.link).catch((error: unknown) => {
@@ -50,7 +50,7 @@ export async function putEntry(
     inPlace: change.inPlace,
     old: findOld(),
     isLink: () => isLink,
-    note,
+    warn,
   });
-  if (isLink as boolean) note('link');
+  if (isLink as boolean) warn('link');
 }

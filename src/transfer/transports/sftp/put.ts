@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { InputAttributes, Stats } from 'ssh2';
 import { inParallel } from '../../../async/in-parallel.js';
-import { logFileNote, type FileNoteKind } from '../../../shell/files/file-notes.js';
+import { logFileWarning, type FileWarningKind } from '../../../shell/files/file-warnings.js';
 import { mayDropExecuteBits } from '../../../shell/files/replacement-mode.js';
 import type { TransferContext } from '../../context.js';
 import {
@@ -37,14 +37,14 @@ export async function putFileViaSftp(
     read: () => file.read(0, file.size),
     progress: context.progress.startFile(file.label, file.size),
     old: Promise.resolve(stats),
-    note: (kind) => {
-      logFileNote(kind, [path], context.host.log);
+    warn: (kind) => {
+      logFileWarning(kind, [path], context.host.log);
     },
   });
   if (!stats || !mayDropExecuteBits(file, stats.mode)) return;
   // A file that was written in place keeps its mode if this user does not own it.
   const now = await session.statIfExists(path, 'stat');
-  if (now && (stats.mode & 0o111 & ~now.mode) !== 0) logFileNote('execute', [path], context.host.log);
+  if (now && (stats.mode & 0o111 & ~now.mode) !== 0) logFileWarning('execute', [path], context.host.log);
 }
 
 export async function putTreeViaSftp(
@@ -54,7 +54,7 @@ export async function putTreeViaSftp(
   destination: string,
 ): Promise<void> {
   const { send, remove, adjust, preserve } = change;
-  const notes: Record<FileNoteKind, string[]> = { link: [], owner: [], execute: [], acl: [] };
+  const warnings: Record<FileWarningKind, string[]> = { link: [], owner: [], execute: [], acl: [] };
   const { path: root, stats: rootStats } = await resolveRemoteSymlinks(session, destination);
   const targetPath = ({ path }: TreeEntry): string => (path === '' ? root : `${root}/${path}`);
   const setAttributes = (entry: TreeEntry, attributes: InputAttributes): Promise<unknown> =>
@@ -86,7 +86,7 @@ export async function putTreeViaSftp(
     'top first',
     async (entry) => {
       const existing = await ensureSftpDirectory(session, targetPath(entry), () =>
-        notes.link.push(entry.path),
+        warnings.link.push(entry.path),
       );
       if (existing) existingDirectories.add(entry.path);
       const setgid = existing ? existing.mode & SETGID : (setgidOf.get(parentPath(entry.path)) ?? 0);
@@ -100,7 +100,7 @@ export async function putTreeViaSftp(
       putEntry(session, context, change, entry, {
         path: targetPath(entry),
         mayExist: existingDirectories.has(parentPath(entry.path)),
-        note: (kind) => notes[kind].push(entry.path),
+        warn: (kind) => warnings[kind].push(entry.path),
       }),
   );
   await removeAll(remove.filter(({ path }) => !conflicts(path)));
@@ -108,7 +108,7 @@ export async function putTreeViaSftp(
     setAttributes(entry, { mode: entry.mode, ...(preserve && { atime: entry.atime, mtime: entry.mtime }) }),
   );
   for (const kind of ['link', 'owner', 'acl'] as const)
-    logFileNote(kind, notes[kind].sort(), context.host.log);
+    logFileWarning(kind, warnings[kind].sort(), context.host.log);
 }
 
 /** Creates a directory, replacing a file at that path. If the directory already exists, returns its stats. */

@@ -78,8 +78,8 @@ async function fillReplacement(file: RemoteFile, old: Stats, options: SftpWriteO
     keepOwner(file, old),
     file.write(options.read(), options.progress.advance),
   ]);
-  if (hasLostAccess(old, kept)) options.note('owner');
-  else if (mayHaveAcl(old, options.sourceMode) && !options.isLink?.()) options.note('acl');
+  if (hasLostAccess(old, kept)) options.warn('owner');
+  else if (mayHaveAcl(old, options.sourceMode) && !options.isLink?.()) options.warn('acl');
   await setModeAndTimes(
     file,
     options.mode ?? narrowMode(replacementMode(old.mode, options), kept),

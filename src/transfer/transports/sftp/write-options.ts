@@ -1,5 +1,5 @@
 import type { Stats } from 'ssh2';
-import type { FileNoteKind } from '../../../shell/files/file-notes.js';
+import type { FileWarningKind } from '../../../shell/files/file-warnings.js';
 import type { ModeRequest } from '../../../shell/files/replacement-mode.js';
 import type { FileTimes } from '../../entry.js';
 import type { FileProgress } from '../../progress-tracker.js';
@@ -18,5 +18,5 @@ export interface SftpWriteOptions extends ModeRequest {
    */
   isLink?: () => boolean;
   /** Called if people may lose access, because the owner, group or ACL cannot be kept. */
-  note: (kind: FileNoteKind) => void;
+  warn: (kind: FileWarningKind) => void;
 }

@@ -1,6 +1,6 @@
 // The part of the tree script that runs `keep_access` (shell/files/keep-access.ts) once for each group of files
 // that are alike, instead of once for each file. Paths stay in numbered variables, so `eval` never sees them.
-import { noteScript } from '../../../shell/files/file-notes.js';
+import { warningScript } from '../../../shell/files/file-warnings.js';
 import { HAS_LOST_ACCESS } from '../../../shell/files/keep-access.js';
 
 const REPLACES = `count=0 olds= news= pairs=
@@ -41,7 +41,7 @@ const FIND_GROUPS = `find_groups() {
 const KEEP_GROUP = `keep_group() {
   members=; for i; do members="$members \\"\\$new$i\\""; done
   eval "keep_access \\"\\$old$1\\" $members"
-  if ${HAS_LOST_ACCESS}; then for i; do eval "name=\\$old$i"; ${noteScript('owner', '"$name"')}; done; fi
+  if ${HAS_LOST_ACCESS}; then for i; do eval "name=\\$old$i"; ${warningScript('owner', '"$name"')}; done; fi
 }`;
 
 // Most batches need nothing: each staged file has the mode and owner of the old one, and none has an ACL.

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { inParallel } from '../../../async/in-parallel.js';
 import type { CommandResult } from '../../../errors/command-error.js';
-import { logScriptNotes } from '../../../shell/files/file-notes.js';
+import { logScriptWarnings } from '../../../shell/files/file-warnings.js';
 import { EXIT_ON_SIGNAL, replaceFileScript, targetFileScript } from '../../../shell/files/file-scripts.js';
 import type { TransferCommandRunner, TransferContext } from '../../context.js';
 import { MIN_PATCH_BYTES } from '../../delta/patch.js';
@@ -30,7 +30,7 @@ export async function putFileViaShell(
   const { size } = file;
   const { isSudo, hostCount } = context.host;
   const check = (result: CommandResult): void => {
-    logScriptNotes(checkTransferResult(result, WRITE_ADVICE).stderr, context.host.log);
+    logScriptWarnings(checkTransferResult(result, WRITE_ADVICE).stderr, context.host.log);
   };
   const older = size >= MIN_PATCH_BYTES ? context.host.reusablePath(destination) : undefined;
   const reused = older !== undefined && (await putFileWithReuse(run, context, file, destination, older));

@@ -1,5 +1,5 @@
 import type { CommandResult } from '../../../errors/command-error.js';
-import { logScriptNotes } from '../../../shell/files/file-notes.js';
+import { logScriptWarnings } from '../../../shell/files/file-warnings.js';
 import type { TransferCommandRunner, TransferContext } from '../../context.js';
 import { isWorthReusing, putTreeWithReuse } from '../../delta/reuse-tree.js';
 import { totalSize } from '../../entry.js';
@@ -35,9 +35,9 @@ export async function putTreeViaShell(
   checkTreeResult(context, await runWithInput(run, { text }, archive));
 }
 
-/** Throws if the script that installs files has failed, and otherwise logs its notes. */
+/** Throws if the script that installs files has failed, and otherwise logs its warnings. */
 export function checkTreeResult({ host }: TransferContext, result: CommandResult): CommandResult {
   checkTransferResult(result, result.exitCode === EXIT_CONFLICT ? CONFLICT_ADVICE : WRITE_ADVICE);
-  logScriptNotes(result.stderr, host.log);
+  logScriptWarnings(result.stderr, host.log);
   return result;
 }

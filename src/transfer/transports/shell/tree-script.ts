@@ -14,7 +14,7 @@
 // Steps 3 to 5 each walk the part of the tree whose directories exist on the host, so a new directory costs
 // nothing however large it is. They use shell built-ins, and start processes only for batches of paths.
 import { groupBy } from '../../../maps.js';
-import { noteScript, PRINT_NOTES } from '../../../shell/files/file-notes.js';
+import { warningScript, PRINT_WARNINGS } from '../../../shell/files/file-warnings.js';
 import {
   EXIT_ON_SIGNAL,
   followLinksScript,
@@ -70,7 +70,7 @@ const PREPARE = `prepare() {
   [ "$from" != "$into/$own" ] || copy_entries "$tree/$into" "$from" "$@"
   for name; do
     name=\${name#./}
-    if [ -L "$into/$name" ] && [ ! -L "$from/$name" ]; then ${noteScript('link', '"$into/$name"')}; fi
+    if [ -L "$into/$name" ] && [ ! -L "$from/$name" ]; then ${warningScript('link', '"$into/$name"')}; fi
     if is_replaced "$name"; then replaces "$into/$name" "$from/$name"; fi
   done
   [ $count -lt ${PATHS_PER_COMMAND} ] || keep_batch
@@ -149,7 +149,7 @@ function placeScript(change: TreeChange): string {
     `${walk('check', 'may_write')}; compare_directories`,
     `${walk('prepare', ':')}; keep_batch`,
     walk('place', 'overwrite'),
-    `${PRINT_NOTES}; clean_up; trap - EXIT`,
+    `${PRINT_WARNINGS}; clean_up; trap - EXIT`,
   ].join('\n');
 }
 

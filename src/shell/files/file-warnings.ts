@@ -1,8 +1,8 @@
-// Notes are what an upload or `h.write` tells the log about files that it replaced. A script collects them in
-// its staging directory, and prints them on stderr once it has succeeded. SCP needs stdout for its protocol.
+// The warnings of an upload or `h.write` about files that it replaced. A script collects them in its staging
+// directory, and prints them on stderr once it has succeeded. SCP needs stdout for its protocol.
 import { formatList } from '../../text/format.js';
 
-const MARKER = 'salticid-note';
+const MARKER = 'salticid-warning';
 
 const MESSAGES = {
   link: (paths: string) =>
@@ -15,27 +15,27 @@ const MESSAGES = {
     `SFTP cannot see or copy an ACL, so if ${paths} had one, it is lost. To keep it, pass inPlace: true.`,
 };
 
-export type FileNoteKind = keyof typeof MESSAGES;
+export type FileWarningKind = keyof typeof MESSAGES;
 
 type Warn = (kind: 'warning', text: string) => void;
 
-/** Records a note about a path. The caller quotes the path. */
-export function noteScript(kind: FileNoteKind, quotedPath: string): string {
-  return `printf '${MARKER} ${kind} %s\\n' ${quotedPath} >>"$stage/notes"`;
+/** Records a warning about a path. The caller quotes the path. */
+export function warningScript(kind: FileWarningKind, quotedPath: string): string {
+  return `printf '${MARKER} ${kind} %s\\n' ${quotedPath} >>"$stage/warnings"`;
 }
 
-export const PRINT_NOTES = '[ ! -f "$stage/notes" ] || cat "$stage/notes" >&2';
+export const PRINT_WARNINGS = '[ ! -f "$stage/warnings" ] || cat "$stage/warnings" >&2';
 
-/** Logs the notes that a script printed. */
-export function logScriptNotes(stderr: string, log: Warn): void {
-  for (const kind of Object.keys(MESSAGES) as FileNoteKind[]) {
+/** Logs the warnings that a script printed. */
+export function logScriptWarnings(stderr: string, log: Warn): void {
+  for (const kind of Object.keys(MESSAGES) as FileWarningKind[]) {
     const lines = stderr.matchAll(new RegExp(`^${MARKER} ${kind} (?:\\./)?(.+)`, 'gm'));
     const paths = Array.from(lines, ([, path = '']) => path);
-    logFileNote(kind, paths, log);
+    logFileWarning(kind, paths, log);
   }
 }
 
 /** Logs one warning for all of `paths`, if there are any. */
-export function logFileNote(kind: FileNoteKind, paths: readonly string[], log: Warn): void {
+export function logFileWarning(kind: FileWarningKind, paths: readonly string[], log: Warn): void {
   if (paths.length > 0) log('warning', MESSAGES[kind](formatList(paths)));
 }
