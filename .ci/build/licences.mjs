@@ -9,7 +9,7 @@ export function licenceNotices(paths) {
       (path) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.replaceAll('\\', '/'))?.[0] ?? [],
     ),
   );
-  // Some packages, such as junit-report-builder, ship with their dependencies built into their own files.
+  // Some packages, such as tar, ship with their dependencies built into their own files.
   // The sign of it is that the bundler met none of those dependencies.
   const prebuilt = [...bundled].filter(
     (folder) => !dependenciesOf(folder).some((other) => bundled.has(other)),

@@ -1,4 +1,4 @@
-import junitBuilder, { type Builder, type TestCase, type TestSuite } from 'junit-report-builder';
+import xml from 'xmlbuilder';
 import type { Failure, HostReport, Report } from '../events/report.js';
 import { firstLine, oneLineSummary, truncateEnd } from '../text/truncate.js';
 import { failedCommandFields, failureText, numberDuplicates } from './failures.js';
@@ -21,36 +21,50 @@ interface JunitCase {
 
 /** Renders the JUnit XML: a suite for each host, with a test case for each of its tasks and checks. */
 export function junitXml(report: Report): string {
-  const builder = (junitBuilder as unknown as Builder).newBuilder().name('salticid');
   const suites = [
     ...report.hosts.map((host) => ({ host, cases: casesOf(host, report) })),
     ...runErrorSuite(report),
   ];
-  const failures = suites.flatMap(({ cases }) => cases).filter(({ failure }) => failure).length;
+  const allCases = suites.flatMap(({ cases }) => cases);
+  const failures = allCases.filter(({ failure }) => failure).length;
   const maxBodyLength = Math.floor(MAX_TOTAL_BODY_LENGTH / Math.max(1, failures));
+  const root = xml.create('testsuites', { encoding: 'UTF-8', invalidCharReplacement: '' });
+  // The schema that Jenkins validates against does not allow `skipped` on the root element.
+  root.att({ name: 'salticid', ...countsOf(allCases), time: report.durationMs / 1000 });
   const suiteNames = numberDuplicates(suites.map(({ host }) => host.name));
-
   for (const [index, { host, cases }] of suites.entries()) {
-    const className = suiteNames[index] ?? '';
-    const suite = builder
-      .testSuite()
-      .name(className)
-      .time(host.durationMs / 1000);
-    for (const [name, value] of propertiesOf(host)) suite.property(name, value);
-    setSuiteFile(suite, className, cases);
+    const classname = suiteNames[index] ?? '';
+    const suite = root.ele('testsuite', {
+      name: classname,
+      time: host.durationMs / 1000,
+      ...countsOf(cases),
+      skipped: cases.filter(({ skipped }) => skipped !== undefined).length,
+      file: fileOfSuite(classname, cases),
+    });
+    const property = propertiesOf(host).map(([name, value]) => ({ '@name': name, '@value': value }));
+    if (property.length > 0) suite.ele({ properties: { property } });
     const caseNames = numberDuplicates(cases.map(({ name }) => name));
     for (const [position, { durationMs, failure, skipped }] of cases.entries()) {
-      const testCase = suite
-        .testCase()
-        .className(className)
-        .name(caseNames[position] ?? '')
-        .time(durationMs / 1000);
-      if (skipped !== undefined) setResultText(testCase.skipped(), skipped, skipped);
-      else if (failure) addFailure(testCase, className, failure, maxBodyLength);
+      const testCase = suite.ele('testcase', {
+        classname,
+        name: caseNames[position],
+        time: durationMs / 1000,
+      });
+      if (skipped !== undefined) testCase.ele('skipped', { message: skipped }, skipped);
+      else if (failure) addFailure(testCase, classname, failure, maxBodyLength);
     }
   }
-  // The schema that Jenkins validates against does not allow `skipped` on the root element.
-  return `${builder.build().replace(/(<testsuites [^>]*) skipped="\d+"/, `$1 time="${report.durationMs / 1000}"`)}\n`;
+  return `${root.end({ pretty: true })}\n`;
+}
+
+function countsOf(cases: JunitCase[]): { tests: number; failures: number; errors: number } {
+  const tags = cases.map(({ failure, skipped }) => failure && skipped === undefined && tagOf(failure));
+  const count = (tag: string): number => tags.filter((each) => each === tag).length;
+  return { tests: cases.length, failures: count('failure'), errors: count('error') };
+}
+
+function tagOf({ kind }: JunitFailure): 'failure' | 'error' {
+  return ['command', 'recipe', 'check'].includes(kind) ? 'failure' : 'error';
 }
 
 function casesOf(host: HostReport, { dryRun, plan }: Report): JunitCase[] {
@@ -111,40 +125,23 @@ function runErrorSuite({ error }: Report): { host: JunitSuite; cases: JunitCase[
  * readers take the line from the failure's body. If no file is known, the host's name stands in, because
  * mikepenz/action-junit-report would otherwise title the failure with the name's last part, such as "com".
  */
-function setSuiteFile(suite: TestSuite, host: string, cases: JunitCase[]): void {
+function fileOfSuite(host: string, cases: JunitCase[]): string | undefined {
   const failures = cases.flatMap(({ failure }) => failure ?? []);
-  if (failures.length === 0) return;
-  const file = failures.find((failure) => failure.file !== undefined)?.file ?? host;
-  const build = suite.build.bind(suite);
-  suite.build = (parent) => build(parent).att('file', file);
+  return failures.length > 0 ? (failures.find(({ file }) => file !== undefined)?.file ?? host) : undefined;
 }
 
-function addFailure(testCase: TestCase, host: string, failure: JunitFailure, maxBodyLength: number): void {
-  const isFailure = ['command', 'recipe', 'check'].includes(failure.kind);
+function addFailure(
+  testCase: xml.XMLElement,
+  host: string,
+  failure: JunitFailure,
+  maxBodyLength: number,
+): void {
   const facts = failedCommandFields(failure).map(
     ([label, text]) => `${label}:${text.includes('\n') ? '\n' : ' '}${text}`,
   );
-  setResultText(
-    isFailure ? testCase.failure(undefined, failure.kind) : testCase.error(undefined, failure.kind),
-    // Some readers show neither the suite nor the class, so the message names the host.
-    `${host}: ${oneLineSummary(firstLine(failure.message), 200)}`,
-    truncateEnd(
-      [failureText(failure), ...facts].join('\n'),
-      maxBodyLength,
-      '\n[cut to keep this file small; see the log]',
-    ),
-  );
-}
-
-/**
- * Sets the message and the body of a test case's result element. The builder supports neither for `skipped`.
- * It also writes bodies as CDATA, and a second `]]>` in a host's output would end the CDATA section early.
- */
-function setResultText(testCase: TestCase, message: string, body: string): void {
-  const build = testCase.build.bind(testCase);
-  testCase.build = (parent) => {
-    const element = build(parent);
-    (element.children[0] as typeof element).att('message', message).txt(body);
-    return element;
-  };
+  // Some readers show neither the suite nor the class, so the message names the host.
+  const message = `${host}: ${oneLineSummary(firstLine(failure.message), 200)}`;
+  const note = '\n[cut to keep this file small; see the log]';
+  const body = truncateEnd([failureText(failure), ...facts].join('\n'), maxBodyLength, note);
+  testCase.ele(tagOf(failure), { type: failure.kind, message }, body);
 }

@@ -136,7 +136,7 @@ test('only the public types are shipped', () => {
 
 test('the licence notices cover what is bundled, and what those packages have built in', () => {
   const notices = read(checkout, 'dist/main/licenses.txt');
-  for (const name of ['ssh2', 'fastest-levenshtein', 'xmlbuilder', 'lodash', 'string-width'])
+  for (const name of ['ssh2', 'fastest-levenshtein', 'xmlbuilder', 'minizlib', 'string-width'])
     expect(notices).toContain(`=== ${name} `);
   expect(read(checkout, 'dist/hooks/licenses.txt')).toContain('=== sucrase ');
 });
