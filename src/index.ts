@@ -14,9 +14,8 @@ export type {
   TaskReport,
 } from './events/report.js';
 export type { CommandOptions, CommandTag, CommandValue, Duration } from './host/types/commands.js';
-export type { HostContext, HostInfo, Vars } from './host/types/context.js';
+export type { Hook, HostContext, HostInfo, RetryOptions, StoreOptions, Vars } from './host/types/context.js';
 export type { FileType } from './host/types/files.js';
-export type { Hook, RetryOptions, StoreOptions } from './host/types/context.js';
 export type {
   DownloadOptions,
   SyncOptions,
@@ -48,7 +47,6 @@ export type {
 } from './recipe/types.js';
 export { connect } from './library/connect.js';
 export { run } from './library/run.js';
-export type { ConnectedHost, ConnectOptions } from './library/types.js';
+export type { ConnectedHost, ConnectOptions, ReadUrlOptions, ScpUrl } from './library/types.js';
 export { parseScpUrl, readUrl } from './library/scp-url.js';
-export type { ReadUrlOptions, ScpUrl } from './library/types.js';
 export type { RunSettings } from './settings/run-settings.js';

@@ -1,7 +1,7 @@
 import { UsageError } from '../errors/usage-error.js';
-import type { Environment } from '../settings/kinds.js';
 import { parseSettings, type ParsedSettings, type RawSettings } from '../settings/parse.js';
 import { NOT_GIVEN, SETTINGS } from '../settings/table.js';
+import type { Environment } from '../settings/variables.js';
 import { didYouMean } from '../text/matching.js';
 import { FOREIGN_INPUTS } from './foreign-inputs.js';
 

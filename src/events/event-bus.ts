@@ -28,6 +28,13 @@ export class EventBus {
     this.emit({ type: 'note', kind, text });
   }
 
+  /** Returns a function that writes notes about a host which has no log of its own. */
+  notesAbout(host: string): (kind: NoteKind, text: string) => void {
+    return (kind, text) => {
+      this.note(kind, `${host}: ${text}`);
+    };
+  }
+
   #masked(event: RunEvent): RunEvent {
     const clean = (text: string): string => this.masker.clean(text);
     const cleanFailure = (failure: Failure): Failure => maskFailure(failure, this.masker);

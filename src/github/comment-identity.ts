@@ -66,7 +66,7 @@ function digest(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }
 
-/** What the run does on its hosts, apart from its tasks. Any of it may name the commit. */
+/** The settings for what the run does on its hosts, apart from its tasks. They may change with each commit. */
 function workOf(settings: Settings): string[][] {
   const { exec = '', execFile = '', source, target = '', sshConfig = '', merge } = settings;
   const pairs = (values: object): string[] => Object.entries(values).map((entry) => entry.join('='));

@@ -176,7 +176,7 @@ export class GitHubReporter {
 
   #siteUrl(report: Report): string | undefined {
     const { deploymentUrl: url } = this.settings;
-    // A fact is masked already.
+    // The report is already masked, so a URL with a `*` held a secret.
     if (url === undefined)
       return factValues(report, 'url').find((fact) => isHttpUrl(fact) && !fact.includes('*'));
     if (this.context.masker.clean(url) === url) return url;

@@ -19,3 +19,7 @@ export function claimStream(source: unknown): void {
     );
   claimed.add(source as object);
 }
+
+export function isStream(value: unknown): value is AsyncIterable<unknown> {
+  return Symbol.asyncIterator in Object(value);
+}

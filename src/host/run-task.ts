@@ -83,12 +83,12 @@ export async function runTask(
     execution.fail(error);
   }
   const warningTimer = setTimeout(() => {
-    const { message } = toFailure((interrupted.reason as { error: unknown } | undefined)?.error, 'recipe');
-    if (interrupted.aborted && !cancel.aborted)
-      hostState.log.write(
-        'warning',
-        `the task has failed, and waits for its other commands to end: ${message}`,
-      );
+    if (!interrupted.aborted || cancel.aborted) return;
+    const { message } = toFailure(execution.error, 'recipe');
+    hostState.log.write(
+      'warning',
+      `the task has failed, and waits for its other commands to end: ${message}`,
+    );
   }, WAIT_WARNING_DELAY_MS);
   await commands.settled();
   clearTimeout(warningTimer);
@@ -98,7 +98,7 @@ export async function runTask(
   stopListening();
 
   if (interrupted.aborted) {
-    const { error } = interrupted.reason as { error: unknown };
+    const { error } = execution;
     throw error instanceof CancelledError ? (commands.cancellation ?? error) : error;
   }
   commands.throwIfUnhandled();

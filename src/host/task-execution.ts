@@ -35,13 +35,15 @@ export class TaskExecution {
   readonly unreadCalls = new UnreadCalls();
   /** The names that the task has passed to `h.once`. */
   readonly onceNames = new Set<string>();
+  /** What interrupted the task. It is not the signal's reason, because a recipe can throw `undefined`. */
+  error: unknown;
   /** Set by `failAtEnd`. */
   lateFailure: Error | undefined;
   /** The running operations, each with the signal that stops it. */
   readonly #operations = new Map<Promise<unknown>, AbortSignal>();
   #pendingCheck: Promise<void> | undefined;
   readonly #interrupt = new AbortController();
-  /** Aborts at the first failure. The reason is `{ error }`, because a recipe can throw `undefined`. */
+  /** Aborts at the first failure. */
   readonly interrupted: AbortSignal = this.#interrupt.signal;
 
   constructor(
@@ -54,7 +56,8 @@ export class TaskExecution {
 
   /** Interrupts the task. Commands that it has already started keep running. */
   fail(error: unknown): void {
-    this.#interrupt.abort({ error });
+    if (!this.interrupted.aborted) this.error = error;
+    this.#interrupt.abort();
   }
 
   /** Lets the task continue, and fails it when it ends. As after a failed check, no after hook runs. */
@@ -63,7 +66,7 @@ export class TaskExecution {
     this.failedChecks++;
   }
 
-  /** Calls `check` on the next turn of the event loop. New work waits for that, and never starts if it fails the task. */
+  /** Holds back new work until the next turn of the event loop, and then calls `check`, which may fail the task. */
   checkBeforeMoreWork(check: () => void): void {
     this.#pendingCheck = nextTurn().then(() => {
       this.#pendingCheck = undefined;
@@ -81,7 +84,7 @@ export class TaskExecution {
     if (this.interrupted.aborted) return new Promise(() => undefined);
     this.checkNotEnded();
     const afterCheck = this.#pendingCheck?.then(() => {
-      if (this.interrupted.aborted) throw (this.interrupted.reason as { error: unknown }).error;
+      if (this.interrupted.aborted) throw this.error;
       return work();
     });
     const running = afterCheck ?? work();

@@ -1,6 +1,6 @@
 import type { Declaration, Declarations } from '../recipe/declarations.js';
 import { mergeOptions } from '../recipe/declare/merge.js';
-import type { Inventory } from './files/index.js';
+import type { Inventory } from './files/types.js';
 
 /** Adds an inventory's hosts and groups to the declarations. If both set an option, the recipe wins. */
 export function declareInventory(inventory: Inventory, declarations: Declarations): void {

@@ -27,7 +27,7 @@ export type DeclaredEndpoints = Record<'hosts' | 'gateways', ReadonlyMap<string,
  */
 export async function loadEndpointResolver(
   declarations: DeclaredEndpoints,
-  settings: Settings & { dryRun?: boolean },
+  settings: Settings,
 ): Promise<EndpointResolver> {
   // The demo ignores ~/.ssh/config, which may describe real hosts with the same names as the demo's.
   const source =

@@ -176,6 +176,21 @@ export async function buildSchedule(
   };
 }
 
+/** Schedules the selected hosts for work that is no task, such as `--console`. `name` says what it is in errors. */
+export function scheduleHostsFor(
+  name: string,
+  fleet: Fleet,
+  settings: Settings,
+  ignoresEnvironments = false,
+): Promise<Schedule> {
+  const builtInSteps = [{ name, run: () => Promise.resolve() }];
+  return buildSchedule(
+    fleet,
+    { ...settings, task: [] },
+    { hasRecipe: false, builtInSteps, ignoresEnvironments },
+  );
+}
+
 /**
  * Applies `limit`, `shard` and `retry-failed`, in that order. The shard is chosen before `retry-failed`
  * applies, so that a host stays in the same shard when it is retried.

@@ -8,7 +8,7 @@ import type { HostPlan } from '../host/plan/host-plan.js';
 import { runTask } from '../host/run-task.js';
 import { singleHostCoordinator } from '../host/single-host-coordinator.js';
 import type { HostContext } from '../host/types/context.js';
-import { buildSchedule } from '../inventory/schedule.js';
+import { scheduleHostsFor } from '../inventory/schedule.js';
 import { withDeclarations } from '../recipe/declarations.js';
 import { host, HOST_OPTION_NAMES } from '../recipe/declare/hosts.js';
 import { createLog } from '../report/log/create-log.js';
@@ -68,18 +68,14 @@ export function connectTo(address: string, options: ConnectOptions): Promise<Con
     const running = withDeclarations(bus.masker.add.bind(bus.masker), async (declarations) => {
       host(address, Object.fromEntries(entries.filter(isHostOption)));
       const fleet = await finalizeFleet(declarations, settings, bus.masker);
-      const step = { name: 'connect', run: () => Promise.resolve() };
-      const plan = await buildSchedule(
-        fleet,
-        { ...settings, hosts: [address] },
-        { hasRecipe: false, builtInSteps: [step] },
-      );
+      const schedule = await scheduleHostsFor('connect', fleet, { ...settings, hosts: [address] });
       bus.emit({ type: 'run-start', hosts: [address], tasks: ['commands'], dryRun: settings.dryRun });
       const atEnd = cleanUps.add;
-      for (const { hostState } of await createHostStates(
-        { ...plan, hasTasks: true },
+      const hosts = await createHostStates(
+        { ...schedule, hasTasks: true },
         { settings, bus, atEnd, planFor },
-      )) {
+      );
+      for (const { hostState } of hosts) {
         await raceWithAbort(hostState.connection.connect(), cancel.signal);
         await runTask(
           hostStateOfConnection(hostState),
@@ -87,9 +83,7 @@ export function connectTo(address: string, options: ConnectOptions): Promise<Con
           untilClosed,
         );
       }
-    }).finally(async () => {
-      await cleanUps.run();
-    });
+    }).finally(() => cleanUps.run());
     running.catch(reject);
 
     function untilClosed(h: HostContext): Promise<void> {

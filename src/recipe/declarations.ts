@@ -121,9 +121,7 @@ export async function withDeclarations<T>(
   work: (declarations: Declarations) => Promise<T>,
 ): Promise<T> {
   const context = { declarations: new Declarations(programDeclarations), onSecret };
-  programSecrets.forEach((text) => {
-    onSecret(text);
-  });
+  for (const text of programSecrets) onSecret(text);
   activeContexts.add(context);
   try {
     return await contextStorage.run(context, work, context.declarations);

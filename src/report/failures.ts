@@ -1,4 +1,5 @@
 import type { Failure, HostReport, Report } from '../events/report.js';
+import { getOrCreate } from '../maps.js';
 
 export interface FailureGroup {
   /** Empty for a failure of the run itself. */
@@ -12,10 +13,8 @@ export function groupFailures(report: Report): FailureGroup[] {
   const groups = new Map<string, FailureGroup>();
   for (const host of hostsByFailureTime(report)) {
     for (const failure of hostFailures(host)) {
-      const id = JSON.stringify(failure);
-      const group = groups.get(id) ?? { hosts: [], failure };
+      const group = getOrCreate(groups, JSON.stringify(failure), () => ({ hosts: [], failure }));
       if (group.hosts.at(-1) !== host.name) group.hosts.push(host.name);
-      groups.set(id, group);
     }
   }
   // Within a group, list the hosts in the same order as everywhere else.

@@ -1,5 +1,5 @@
 import type { Report } from '../events/report.js';
-import { formatDuration, plural } from '../text/format.js';
+import { formatDuration, formatList, plural } from '../text/format.js';
 import { checkTable } from './markdown/check-table.js';
 import { failureDetails } from './markdown/failure-details.js';
 import { hostTable } from './markdown/host-table.js';
@@ -65,11 +65,8 @@ function rollbackAndSkipNotes(report: Report): string[] {
 
 function onceNotes(report: Report): string[] {
   const lines = onceBlocksByOutcome(report).map(([label, blocks]) => {
-    const shown = blocks
-      .slice(0, MAX_ONCE_BLOCKS)
-      .map(({ name, host }) => `${htmlNameList([name], 1)} on ${htmlNameList([host], 1)}`);
-    const rest = blocks.length - shown.length;
-    return `<b>${label}:</b> ${shown.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}`;
+    const names = blocks.map(({ name, host }) => `${htmlNameList([name], 1)} on ${htmlNameList([host], 1)}`);
+    return `<b>${label}:</b> ${formatList(names, MAX_ONCE_BLOCKS)}`;
   });
   return paragraph(lines);
 }

@@ -1,4 +1,5 @@
 import { UsageError } from '../errors/usage-error.js';
+import { getOrCreate } from '../maps.js';
 import { formatList } from '../text/format.js';
 
 interface Barrier<Host> {
@@ -19,8 +20,7 @@ export class BatchBarriers<Host> {
 
   /** Resolves when every active host has arrived at this barrier. The name can then be used again. */
   arrive(host: Host, name: string): Promise<void> {
-    const barrier = this.#pending.get(name) ?? newBarrier<Host>();
-    this.#pending.set(name, barrier);
+    const barrier = getOrCreate(this.#pending, name, newBarrier<Host>);
     if (this.#activeHosts.has(host)) barrier.arrived.add(host);
     this.#openOrFail();
     return barrier.opened;

@@ -126,7 +126,7 @@ export class HostLock {
    */
   async guard(): Promise<string> {
     const session = await this.remote.session();
-    // A session that is used up was not lost, and the holder has another connection.
+    // On a server that allows one channel for each connection, a new session does not mean a lost one.
     const hasReconnected = this.#held?.session !== session && !this.#held?.session.isUsedUp;
     if (!this.#held?.isAlive || hasReconnected || performance.now() > this.#held.safeUntil) {
       await (this.#reacquiring ??= this.#reacquire().then(

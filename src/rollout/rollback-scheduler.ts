@@ -14,7 +14,7 @@ export class RollbackScheduler {
   readonly #latestBatches = new Map<HostRun, HostRun[]>();
   /** For each host with steps around its rollback, the batch in which it registered them. */
   readonly #turnBatches = new Map<HostRun, HostRun[] | undefined>();
-  /** The newest turn: the rollbacks of one such batch, which start when the turn before has ended. */
+  /** Those batches are rolled back in turns, one after another. This is the latest turn. */
   #turn: { batch: HostRun[]; start: Promise<unknown>; rollbacks: Promise<void>[] } | undefined;
   #mode: NonNullable<RolloutPolicy['rollback']> = 'failed';
   #anyStepUsedAll = false;

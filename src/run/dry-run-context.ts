@@ -12,7 +12,7 @@ import { createDryRunBackend } from '../host/backend/dry-run-backend.js';
 export interface DryRun {
   /** Writes a line to its log. */
   writeLine?: (text: string) => void;
-  /** In a plan, it takes what the calling code would change. */
+  /** Set in a plan. It records what the calling code would change. */
   plan?: HostPlan | undefined;
 }
 

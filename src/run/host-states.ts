@@ -90,9 +90,7 @@ class RunHostStates {
   }
 
   #visit(name: string): VisitedHost {
-    const note: WriteNote = (kind, text) => {
-      this.dependencies.bus.note(kind, `${name}: ${text}`);
-    };
+    const note = this.dependencies.bus.notesAbout(name);
     let entry = this.#hosts.get(name);
     if (!entry) {
       const host = this.schedule.hostToVisit(name);

@@ -10,9 +10,7 @@ import { EXPECTED_PORT, parsePort } from '../options/port.js';
 import { EXPECTED_DURATION, EXPECTED_PAUSE, parseDuration, parsePause } from '../text/duration.js';
 import { toUnixLineEndings } from '../text/encoding.js';
 import { splitHostList } from '../text/host-list.js';
-import { parseAssignments, parseVariables } from './variables.js';
-
-export type Environment = Readonly<Record<string, string | undefined>>;
+import { parseAssignments, parseVariables, type Environment } from './variables.js';
 
 interface NamedSetting {
   name: string;

@@ -1,7 +1,8 @@
 import { UsageError } from '../errors/usage-error.js';
-import { isListKind, SETTING_PARSERS, type Environment, type ListKind } from './kinds.js';
+import { isListKind, SETTING_PARSERS, type ListKind } from './kinds.js';
 import type { SettingSpec } from './sections.js';
 import { SETTINGS, type Setting, type SettingKey, type SettingSpecs } from './table.js';
+import type { Environment } from './variables.js';
 
 type SettingValue<Spec extends SettingSpec> = Spec extends { choices: readonly (infer Choice)[] }
   ? Choice

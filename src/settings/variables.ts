@@ -1,5 +1,7 @@
 import { UsageError } from '../errors/usage-error.js';
 
+export type Environment = Readonly<Record<string, string | undefined>>;
+
 const ASSIGNMENT = /^\s*([A-Za-z_]\w*)=(.*)$/s;
 const BARE_NAMES = /^\s*[A-Za-z_]\w*(?:\s*,\s*[A-Za-z_]\w*)*[\s,]*$/;
 const MULTI_LINE_ADVICE =
@@ -9,11 +11,7 @@ const MULTI_LINE_ADVICE =
  * Parses lines of `NAME` or `NAME=value`. Errors give the line's number and not its text, because an invalid
  * line is often part of a multi-line secret.
  */
-export function parseVariables(
-  text: string,
-  setting: string,
-  localEnv: Readonly<Record<string, string | undefined>>,
-): Record<string, string> {
+export function parseVariables(text: string, setting: string, localEnv: Environment): Record<string, string> {
   const variables = new Map<string, string>();
   for (const [index, line] of text.split(/\r?\n/).entries()) {
     const location = `Line ${index + 1} of the ${setting} setting`;
@@ -45,11 +43,7 @@ export function parseAssignments(text: string, setting: string): Record<string, 
   return Object.fromEntries(entries);
 }
 
-function readForwardedVariable(
-  name: string,
-  location: string,
-  localEnv: Readonly<Record<string, string | undefined>>,
-): string {
+function readForwardedVariable(name: string, location: string, localEnv: Environment): string {
   const value = localEnv[name];
   if (typeof value === 'string') return value;
   const subject = /^[A-Z_][A-Z_\d]{0,39}$/.test(name) ? name : 'a variable';

@@ -71,7 +71,7 @@ export function formatElapsed(ms: number, isRunning: boolean): string {
 }
 
 /**
- * Picks `count` hosts to show, in the order of the plan. Failed hosts have priority, but up to half of the
+ * Picks `count` hosts to show, in the order of the schedule. Failed hosts have priority, but up to half of the
  * rows are reserved for running hosts.
  */
 function mostUrgent(

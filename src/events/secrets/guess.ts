@@ -6,7 +6,7 @@ const SECRET_WORD =
   /token|pass|pwd|secret|key|cred|private|salt|(?:^|_)(?:pw|psk|pin|otp|auth|authorization|sig|signature|code|seed)(?:_|$)/;
 const HARMLESS_WORD =
   /key(?:cloak|board|word|space|map|stone|db|vault)|(?:mon|don|tur|hot|val|hoc)key|tokeni[sz]er|secretary|(?:cache|sort|partition|primary|foreign|routing|idempotency|object|project)_?key/g;
-// A name that ends so says something about a secret. But a secret URL or path is itself the secret.
+// A name with one of these endings only describes a secret, as TOKEN_TTL does. SECRET_URL is itself a secret.
 const DESCRIPTION =
   /(?:_(?:ttl|timeout|expiry|expires|expires_in|expiration|lifetime|age|seconds|minutes|hours|days|length|size|bits|count|limit|file|dir|name|type|algorithm|alg|format|prefix|header|issuer|audience|enabled|required|version|provider|backend|region|host|port)|(?<!secret)_(?:url|uri|endpoint|path))$/;
 // A word or a number, such as `master`, `v1`, `RS256`, `k8s` or `30s`.

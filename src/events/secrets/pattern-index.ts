@@ -5,7 +5,7 @@ const MAX_UNINDEXED_PATTERNS = 192;
 const MAX_KEY_LENGTH = 6;
 
 /**
- * Finds the matches of many patterns in a time that follows the text's length, and not their number. Each
+ * Finds the matches of many patterns. The time depends on the text's length, not on the number of patterns. Each
  * pattern is filed under a key: a few letters or digits that all its matches have. It runs only near the
  * places where the text has that key.
  */

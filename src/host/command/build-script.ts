@@ -17,7 +17,7 @@ import type { CommandSpec } from './command.js';
 // Input for a terminal must arrive in one piece, because a pause there counts as the end of input.
 const MAX_TERMINAL_INPUT_BYTES = 4000;
 
-// These ask for a process that outlives the script, so its output must stay writable.
+// These commands start a process that outlives the script, so the script's output must stay writable.
 const STARTS_SURVIVOR = /\b(?:nohup|setsid|disown)\b/;
 
 /** Whether the command gets a terminal. The `pty` setting skips commands that a terminal would break. */
@@ -154,7 +154,7 @@ function scriptTextOf(
   if (builtIn) return { ...modes, text: command.text };
   if (!isPosixScript(scope, command))
     return { ...modes, text: interpreterScript(interpreter ?? scope.hostState.shell, command.text) };
-  // A noted `exit` also shows that the script was not killed. See preludes/exit-status.ts.
+  // Tracking also reports each `exit`, which tells an exit code from a kill. See preludes/exit-status.ts.
   const tracksLines = !options.detach && /\n|\bexit\b/.test(command.text.trim());
   const shell = interpreter ?? (command.local ? 'auto' : scope.hostState.shell);
   const mayBeBash = /\b(?:auto|bash|sh)\b/.test(shell);
@@ -166,7 +166,7 @@ function scriptTextOf(
   return { ...modes, text: inFile('"${BASH:-sh}"', [...strictModeSteps(modes), text].join('; ')) };
 }
 
-/** The password is that of the login, so it is of no use to a script that runs as another user. */
+/** We have only the login user's password, which is of no use to a script that runs as another user. */
 export function mayNeedSudoPassword({ hostState, user }: Scope, { text, options }: CommandSpec): boolean {
   const isOrdinaryLogin = user === undefined && hostState.user !== 'root';
   return isOrdinaryLogin && hostState.sudoPassword.isAvailable && !options.detach && /\bsudo\b/.test(text);

@@ -44,14 +44,12 @@ export class CommandOutput {
 
   toResult(exit: Omit<CommandResult, OutputStreamName>): CommandResult {
     const result = { stdout: '', stderr: '', ...exit };
-    for (const [stream, capture] of Object.entries(this.#captures ?? {}) as [
-      OutputStreamName,
-      OutputCapture,
-    ][]) {
+    for (const stream of ['stdout', 'stderr'] as const) {
+      const capture = this.#captures?.[stream];
       // Large output does not fail the command. Reading it throws, so a recipe never uses truncated text.
-      if (capture.overflowed)
+      if (capture?.overflowed)
         Object.defineProperty(result, stream, { enumerable: false, get: () => throwTooLarge(stream) });
-      else result[stream] = capture.text();
+      else if (capture) result[stream] = capture.text();
     }
     return result;
   }

@@ -32,7 +32,7 @@ export function describePlace(
     .join(' ');
 }
 
-/** A path from the environment stays whole, because it may be a secret of the CI system. */
+/** Writes the home as `~`, except in a path from the environment. That may be a secret, which CI masks only whole. */
 function abbreviateHome(path: string, home = '/'): string {
   if (environmentLines(/^\//).some((value) => value.length > home.length && path.startsWith(value)))
     return path;

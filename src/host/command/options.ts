@@ -6,6 +6,7 @@ import {
   FUNCTION_RULE,
   type OptionRule,
 } from '../../options/check-options.js';
+import { isStream } from '../claim-stream.js';
 import type { CommandOptions } from '../types/commands.js';
 
 const PATH: OptionRule = ['a path', (value) => typeof value === 'string' && value !== ''];
@@ -18,8 +19,7 @@ const RULES: Record<keyof CommandOptions, OptionRule> = {
   timeout: DURATION_RULE,
   stdin: [
     'text, bytes or a stream',
-    (value) =>
-      typeof value === 'string' || value instanceof Uint8Array || Symbol.asyncIterator in Object(value),
+    (value) => typeof value === 'string' || value instanceof Uint8Array || isStream(value),
   ],
   to: PATH,
   from: PATH,

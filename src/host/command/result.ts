@@ -23,7 +23,7 @@ interface CommandAttempt {
   cause: StopCause | undefined;
 }
 
-// The words of sudo and sudo-rs, in the last lines of the output.
+// What sudo and sudo-rs print when they need a password. It must be in the last four lines of the output.
 export const SUDO_LACKS_PASSWORD =
   /^sudo(?:-rs)?: (?:a password is required|a terminal is required|interactive authentication is required).*(?:\n.*){0,3}$(?![^])/im;
 
@@ -73,7 +73,7 @@ export function toResultOrThrow(
   const mayBeIgnored = outcome.kind === 'exited' || stoppedBy === 'signal';
   if (result.ok || (options.check === false && mayBeIgnored)) return result;
 
-  // The password is that of the login on the host.
+  // Our sudo password belongs to the login user on the host, so the advice fits only that user's commands.
   const sudoHint =
     !command.local && scope.user === undefined && SUDO_LACKS_PASSWORD.test(details.output)
       ? scope.hostState.sudoPassword.scriptAdvice
@@ -112,7 +112,7 @@ export function unsentResultOrThrow(attempt: CommandAttempt, error: unknown): Co
     if (cause && command.options.check === false) return result;
     const problem = error instanceof ShellSwitchError ? `did not run: ${error.message}` : STOPPED_BY_SIGNAL;
     const failure = attachCommand(commandError(attempt, problem, result), details);
-    // No step that a plan has left out explains why sudo refuses.
+    // A real run would fail here too: sudo's refusal does not come from a step that a plan has skipped.
     if (!cause && scope.user === 'root') scope.hostState.backend.markAsCertain(failure);
     throw failure;
   }

@@ -7,7 +7,7 @@ import { renderTemplate, valueToWords } from '../../shell/template.js';
 import type { CommandSpec } from '../command/command.js';
 import { checkCommandOptions } from '../command/options.js';
 import { runCommand } from '../command/run-command.js';
-import { isDiscardedOutput } from '../mistakes/source-checks.js';
+import { isDiscarded } from '../mistakes/source-checks.js';
 import type { ScopeRunner } from '../scope-runner.js';
 import type { CommandMethods, CommandOptions, CommandTag, RemoteProgram } from '../types/commands.js';
 import { forwardPort } from './forward.js';
@@ -58,7 +58,7 @@ export function commandMethods(runner: ScopeRunner): CommandMethods {
       return run(
         text,
         () => ({ echo: false, ...checkCommandOptions(options) }),
-        { isResultUnused: () => isDiscardedOutput(site) },
+        { isResultUnused: () => isDiscarded('output', site) },
         ({ stdout }) => stdout,
       );
     };

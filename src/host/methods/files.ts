@@ -20,13 +20,14 @@ import type { Scope } from '../scope.js';
 import type { FileMethods, FileType } from '../types/files.js';
 
 type FileScript = Omit<BuiltInScript, 'title'> & { detail?: string; given?: FileCall['given'] };
+type BuildScript = (quotedPath: string, path: string) => FileScript;
 
 export function fileMethods(runner: ScopeRunner): FileMethods {
   const canRead = !runner.scope.hostState.backend.isOffline;
   const run = <T>(
     method: string,
     path: string,
-    build: (quotedPath: string, path: string) => FileScript,
+    build: BuildScript,
     parse: (stdout: string) => T,
   ): Promise<T> =>
     runner.runOperation(async (scope) => {
@@ -54,11 +55,7 @@ export function fileMethods(runner: ScopeRunner): FileMethods {
       (quotedPath) => ({ text: `[ -${flag} ${quotedPath} ] || echo no` }),
       (stdout) => stdout === '',
     );
-  const change = (
-    method: string,
-    path: string,
-    build: (quotedPath: string, path: string) => FileScript,
-  ): Promise<void> =>
+  const change = (method: string, path: string, build: BuildScript): Promise<void> =>
     run(
       method,
       path,

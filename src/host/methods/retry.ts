@@ -56,7 +56,7 @@ export async function retry<T>(
   }
 }
 
-/** Returns a test, for one loop of attempts, of whether another would be useless or unwanted after an error. */
+/** Returns a function that says whether an error should end a retry loop at once. Make one for each loop. */
 export function permanentErrorTest({ hostState }: Scope): (error: unknown) => boolean {
   let previous: unknown;
   return (error) => {

@@ -98,8 +98,8 @@ function once(
   block: () => unknown,
   options: { perShard?: boolean },
 ): Promise<unknown> {
-  const { coordinator, hostState } = scope;
-  const { interrupted } = scope.execution;
+  const { coordinator, hostState, execution } = scope;
+  const { interrupted, onceNames } = execution;
   checkedBlock(block);
   checkOptions('h.once', options, { perShard: BOOLEAN_RULE });
   if (scope.once === name) throw new UsageError(`once("${name}") waits for itself. Rename the inner one.`);
@@ -108,7 +108,6 @@ function once(
       `Every shard would run once("${name}"). Run it in a job before the shards, or pass { perShard: true } if that is meant.`,
     );
   }
-  const { onceNames } = scope.execution;
   if (onceNames.has(name))
     warnAt(
       scope,
@@ -116,16 +115,13 @@ function once(
       `one host reached once("${name}") again, and got the first result. If the block should run again, give each call its own name.`,
     );
   onceNames.add(name);
-  const runHere = (): Promise<unknown> => {
-    // The block of an interrupted task never settles, and the other hosts must not wait for it.
-    return raceWithAbort(runBlockToCompletion({ ...scope, once: name }, block), interrupted).catch(
+  // The block of an interrupted task never settles, and the other hosts must not wait for it.
+  const runHere = (): Promise<unknown> =>
+    raceWithAbort(runBlockToCompletion({ ...scope, once: name }, block), interrupted).catch(
       (error: unknown) => {
-        throw interrupted.aborted && error === interrupted.reason
-          ? (error as { error: unknown }).error
-          : error;
+        throw interrupted.aborted && error === interrupted.reason ? execution.error : error;
       },
     );
-  };
   return hostState.backend
     .watchOnce(name, () => coordinator.once(name, runHere))
     .catch((error: unknown) => {

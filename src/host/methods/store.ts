@@ -4,7 +4,7 @@ import { checkOptions, choiceRule } from '../../options/check-options.js';
 import type { Scope } from '../scope.js';
 import type { StoreOptions } from '../types/context.js';
 
-/** The values of each run or requested task, by host name. Those for all hosts have no name. */
+/** The values of each run or requested task, by host name. The key for values that all hosts share is `undefined`. */
 const stores = new WeakMap<object, Map<string | undefined, Map<symbol, unknown>>>();
 
 /** Implements `h.store`. */

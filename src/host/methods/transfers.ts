@@ -2,7 +2,7 @@ import { UsageError } from '../../errors/usage-error.js';
 import { isFile, resolveLocalPath } from '../../fs/local-paths.js';
 import { validatePath } from '../../shell/paths.js';
 import { plural } from '../../text/format.js';
-import { claimStream } from '../claim-stream.js';
+import { claimStream, isStream } from '../claim-stream.js';
 import { resolveRemotePath } from '../paths.js';
 import type { ScopeRunner } from '../scope-runner.js';
 import type { Scope } from '../scope.js';
@@ -49,7 +49,7 @@ async function upload(
   validatePath(remote, `h.${method}`);
   const isSudoUpload = method === 'sudoUpload';
   const onlyFile = options.recursive === false ? 'Leave recursive on to send a tree.' : undefined;
-  const plan = {
+  const params = {
     ...withTransferDefaults(options),
     inheritsDirectoryOwner: isSudoUpload,
     whyOnlyFile: isSudoUpload ? 'For a tree, use h.sudo(() => h.upload(…)).' : onlyFile,
@@ -58,11 +58,11 @@ async function upload(
     const sources = [local].flat().map((path) => validatePath(path, `h.${method}`));
     // `h.withExclude` does not apply to a single file, because the caller chose it explicitly.
     if (sources.length > 1 || !sources.every((path) => isFile(resolveLocalPath(path))))
-      plan.exclude = [...plan.exclude, ...excludePatternsFor(scope, remote)];
+      params.exclude = [...params.exclude, ...excludePatternsFor(scope, remote)];
     await runTransfer(
       scope,
       { title: `upload ${sources.join(', ')} to ${remote}`, options, sources },
-      (transfer, context) => transfer.uploadPaths(context, sources, remote, plan),
+      (transfer, context) => transfer.uploadPaths(context, sources, remote, params),
     );
     return;
   }
@@ -83,8 +83,8 @@ async function upload(
   (local as Partial<NodeJS.EventEmitter>).on?.('error', () => undefined);
   await runTransfer(scope, { title, options }, (transfer, context) =>
     local instanceof Uint8Array
-      ? transfer.uploadBytes(context, local, remote, plan)
-      : transfer.uploadStream(context, local, remote, plan),
+      ? transfer.uploadBytes(context, local, remote, params)
+      : transfer.uploadStream(context, local, remote, params),
   );
 }
 
@@ -95,38 +95,41 @@ async function download(
   options: DownloadOptions,
 ): Promise<Buffer | undefined> {
   checkTransferOptions('download', options);
-  const plan = { ...withTransferDefaults(options), recursive: options.recursive ?? true };
+  const params = { ...withTransferDefaults(options), recursive: options.recursive ?? true };
   const title = `download ${validatePath(remote, 'h.download')}`;
   if (local === undefined) {
     const bytes = await runTransfer(scope, { title, options }, (transfer, context) =>
-      transfer.downloadToMemory(context, remote, plan.via, options.maxBytes ?? MAX_IN_MEMORY_BYTES),
+      transfer.downloadToMemory(context, remote, params.via, options.maxBytes ?? MAX_IN_MEMORY_BYTES),
     );
     return bytes ?? Buffer.alloc(0);
   }
   await runTransfer(
     scope,
     { title: `${title} to ${validatePath(local, 'h.download')}`, options, writesLocally: true },
-    (transfer, context) => transfer.downloadToDisk(context, remote, local, plan),
+    (transfer, context) => transfer.downloadToDisk(context, remote, local, params),
   );
   return undefined;
 }
 
 async function sync(scope: Scope, local: string, remote: string, options: SyncOptions): Promise<SyncResult> {
   checkTransferOptions('sync', options);
-  const plan = {
+  const params = {
     ...withTransferDefaults(options),
     deletes: options.delete ?? false,
     allowEmpty: options.allowEmpty ?? false,
   };
-  const title = `sync ${validatePath(local, 'h.sync')} to ${validatePath(remote, 'h.sync')}${plan.deletes ? ', with delete' : ''}`;
-  plan.exclude = [...plan.exclude, ...excludePatternsFor(scope, remote)];
-  if (plan.deletes) {
+  const title = `sync ${validatePath(local, 'h.sync')} to ${validatePath(remote, 'h.sync')}${params.deletes ? ', with delete' : ''}`;
+  params.exclude = [...params.exclude, ...excludePatternsFor(scope, remote)];
+  if (params.deletes) {
     // Check early, so that a dry run fails too. The transfer checks again with symlinks resolved on the host.
-    const { assertSafeToDeleteIn: refuseToEmpty } = await import('../../transfer/index.js');
-    refuseToEmpty({ realPath: resolveRemotePath(scope, remote), homes: [resolveRemotePath(scope, '~')] });
+    const { assertSafeToDeleteIn } = await import('../../transfer/index.js');
+    assertSafeToDeleteIn({
+      realPath: resolveRemotePath(scope, remote),
+      homes: [resolveRemotePath(scope, '~')],
+    });
   }
   const result = await runTransfer(scope, { title, options, sources: [local] }, (transfer, context) =>
-    transfer.sync(context, local, remote, plan),
+    transfer.sync(context, local, remote, params),
   );
   const { sent, deleted } = result ?? { sent: [], deleted: [] };
   if (deleted.length > 0 && !scope.hostState.backend.isDryRun)
@@ -140,8 +143,4 @@ function excludePatternsFor(scope: Scope, destination: string): string[] {
   return (scope.excluded ?? [])
     .filter((path) => path.startsWith(root))
     .map((path) => path.slice(root.length - 1).replace(/[*?{}[\]]/g, '[$&]'));
-}
-
-function isStream(value: unknown): value is AsyncIterable<unknown> {
-  return Symbol.asyncIterator in Object(value);
 }

@@ -32,7 +32,7 @@ export function checkArguments(scope: Scope, { method, traits, site }: Call, arg
   }
 }
 
-/** Whether these octal digits let the owner read, the group do no more than the owner, and others no more than the group. */
+/** Whether these octal digits are a common mode: the owner may read, and each later digit is no higher. */
 function isUsualMode(digits: string): boolean {
   const [, owner = '', group = '', others = ''] = /^[124]?([4-7])([014-7])([014-7])$/.exec(digits) ?? [];
   return owner !== '' && owner >= group && group >= others;

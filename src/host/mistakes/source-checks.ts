@@ -7,38 +7,27 @@ const STATEMENT_START = String.raw`(?<=[;{}]\s*(?://.*\s*)*)`;
 const STATEMENT_END = String.raw`(?=\s*[;}]|[ \t]*(?://.*)?\n\s*[\w/])`;
 const TEMPLATE = '`[^`]*`';
 
-const DISCARDED_ANSWER = statement(
-  String.raw`await\s+(?:\w+\.)?(?:test${TEMPLATE}|(?:exists|isFile|isDir)\([^()]*\))`,
-);
-const DISCARDED_TAG = statement(String.raw`(?:\w+\.)?(?:\$|test|local)\(\{[^()]*\}\)`);
-const DISCARDED_PROGRAM = statement(String.raw`await\s+(?:\w+\.)?sh\.\w+\((?:[^()]|\([^()]*\))*\)`);
-
-/** Whether the call is a whole statement such as `await h.sh.mkdir('x');`. */
-export function isDiscardedOutput(site: Error): boolean {
-  return startsOnLineOf(site, DISCARDED_PROGRAM);
-}
-
-/** Whether the call is a whole statement such as ``await h.test`…`;``. */
-export function isDiscardedAnswer(site: Error): boolean {
-  return startsOnLineOf(site, DISCARDED_ANSWER);
-}
-
-/** Whether the call is a whole statement such as `h.$({ … });`. */
-export function isDiscardedTag(site: Error): boolean {
-  return startsOnLineOf(site, DISCARDED_TAG);
-}
+const DISCARDING_STATEMENTS = {
+  /** As in ``await h.test`…`;`` */
+  answer: statement(String.raw`await\s+(?:\w+\.)?(?:test${TEMPLATE}|(?:exists|isFile|isDir)\([^()]*\))`),
+  /** As in `h.$({ … });` */
+  tag: statement(String.raw`(?:\w+\.)?(?:\$|test|local)\(\{[^()]*\}\)`),
+  /** As in `await h.sh.mkdir('x');` */
+  output: statement(String.raw`await\s+(?:\w+\.)?sh\.\w+\((?:[^()]|\([^()]*\))*\)`),
+};
 
 function statement(pattern: string): RegExp {
   // The first lookahead is cheap, and saves trying the lookbehind at every space.
   return new RegExp(`(?=[\\w$])${STATEMENT_START}${pattern}${STATEMENT_END}`, 'g');
 }
 
-function startsOnLineOf(site: Error, pattern: RegExp): boolean {
+/** Whether the call at `site` is a whole statement, so that nothing uses its result. */
+export function isDiscarded(result: keyof typeof DISCARDING_STATEMENTS, site: Error): boolean {
   const location = recipeLocationOf(site);
   if (!location) return false;
   try {
     const source = readFileSync(location.file, 'utf8');
-    return [...source.matchAll(pattern)].some(
+    return [...source.matchAll(DISCARDING_STATEMENTS[result])].some(
       ({ index }) => source.slice(0, index).split('\n').length === location.line,
     );
   } catch {

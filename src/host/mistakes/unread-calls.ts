@@ -2,7 +2,7 @@ import { recipeLocationOf } from '../../errors/source-location.js';
 import { UsageError } from '../../errors/usage-error.js';
 import { isObserved } from '../pending-work.js';
 import { describeSite, type Call } from '../waiting/call.js';
-import { isDiscardedTag } from './source-checks.js';
+import { isDiscarded } from './source-checks.js';
 
 /** Finds the calls of one task that had no effect, because the recipe never used their result. */
 export class UnreadCalls {
@@ -33,7 +33,7 @@ export class UnreadCalls {
       );
     }
     for (const { call, wasAwaited } of this.unusedTags) {
-      if (!wasAwaited && !isDiscardedTag(call.site)) continue;
+      if (!wasAwaited && !isDiscarded('tag', call.site)) continue;
       throw new UsageError(
         call.method.startsWith('sh.')
           ? `h.${call.method} was not called, so it ran nothing. Add the parentheses: h.${call.method}().`

@@ -4,12 +4,12 @@ import { watchPromise } from '../pending-work.js';
 import type { ScopeRunner } from '../scope-runner.js';
 import type { Call } from '../waiting/call.js';
 import { checkArguments } from './arguments.js';
-import { isDiscardedAnswer } from './source-checks.js';
+import { isDiscarded } from './source-checks.js';
 import { warnAt, warnIfUsedAsText } from './warn.js';
 
 type Method = (...args: unknown[]) => unknown;
 
-// On a promise, these would be `undefined`.
+// Reading one of these from a command's promise throws. Otherwise a missing `await` would give `undefined`.
 const RESULT_PROPERTIES = Object.fromEntries(
   ['stdout', 'stderr', 'exitCode', 'ok'].map((name) => {
     const get = (): never => {
@@ -77,7 +77,7 @@ function watchMethod(
       execution.pendingCalls.delete(call);
       if (traits.isCommand && Object.isExtensible(value))
         warnIfUsedAsText(scope, value as object, "a command's result is an object. Use its stdout.");
-      if (value === false && traits.isQuestion && isDiscardedAnswer(call.site))
+      if (value === false && traits.isQuestion && isDiscarded('answer', call.site))
         warnAt(
           scope,
           call.site,

@@ -56,7 +56,7 @@ export function addStaleAnswer(plan: HostPlan, scope: Scope, question: string): 
   plan.recordUnknown(scope, 'whether steps that were not run would change the answer', subject);
 }
 
-/** Makes a simulated result note in the plan when the recipe reads it. */
+/** Watches a simulated result. If the recipe reads it, the plan records that the real result is unknown. */
 function watchedResult(
   plan: HostPlan,
   scope: Scope,

@@ -45,21 +45,16 @@ export async function planFileMethod(plan: HostPlan, scope: Scope, call: FileCal
   const files = new PlannedFiles(plan, scope, remote, script.title);
   // A final slash makes the run refuse to write.
   const destination = /.\/$/.test(call.path) ? `${path}/` : path;
-  if (method === 'write') await planWrite(scope, script.title, destination, given);
+  if (method === 'write') await planWrite(files, destination, given);
   else if (method === 'append') await planAppend(files, script, destination, given);
   else if (method === 'chmod') await planChmod(files, script, path, given);
-  else return answer(files, call, path, script.title);
+  else return answer(files, call, path);
   return '';
 }
 
 /** The host answers, unless the plan has changed what the path leads to. */
-async function answer(
-  files: PlannedFiles,
-  { method, scriptFor }: FileCall,
-  path: string,
-  title: string,
-): Promise<string> {
-  const { plan, scope, state } = files;
+async function answer(files: PlannedFiles, { method, scriptFor }: FileCall, path: string): Promise<string> {
+  const { plan, scope, state, title } = files;
   const found = state.hasPlannedPaths
     ? await files.find(path, { keepsLink: method === 'fileType' })
     : undefined;
@@ -88,8 +83,7 @@ function answerFrom(
 }
 
 async function planWrite(
-  scope: Scope,
-  title: string,
+  { scope, title }: PlannedFiles,
   path: string,
   { content = Buffer.alloc(0), mode, inPlace = false }: FileCall['given'],
 ): Promise<void> {
@@ -125,7 +119,7 @@ async function planAppend(
     const separator = lines.length > 0 && old.length > 0 && old.at(-1) !== 0x0a ? '\n' : '';
     added = Buffer.from(separator + lines.join(''), 'latin1');
   }
-  await planWrite(files.scope, script.title, path, { content: Buffer.concat([old, added]), inPlace: true });
+  await planWrite(files, path, { content: Buffer.concat([old, added]), inPlace: true });
 }
 
 async function planChmod(

@@ -9,7 +9,7 @@ export function inspectionScope(plan: HostPlan, scope: Scope): Scope {
   return { ...scope, directory: undefined, user: isMissingUser(plan, scope) ? undefined : scope.user };
 }
 
-/** `h.sudo` has looked up the home of each user who exists. */
+/** Whether the user of `h.sudo` does not exist yet, and an earlier step could have created it. Such a user has no home. */
 export function isMissingUser(plan: HostPlan, { user, hostState }: Scope): boolean {
   const mayBeCreated = user !== undefined && user !== 'root' && plan.run.stateOf(hostState.name).hasChanges;
   return mayBeCreated && !hostState.homes.has(user);

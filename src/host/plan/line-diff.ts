@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { PlanItem } from '../../events/plan.js';
 import { getOrCreate } from '../../maps.js';
 
-// The search costs the square of this, so the limit keeps a diff's cost in step with the size of its file.
+// The time to find a diff grows with the square of the number of moved lines, so that number has a limit.
 const MAX_MOVED_LINES = 400;
 
 type LineDiff = Required<Pick<PlanItem, 'diff' | 'lines'>>;
@@ -53,7 +53,7 @@ async function matchLines(before: string[], after: string[]): Promise<[number, n
   });
 }
 
-/** Each line keeps its line end. */
+/** Splits text into lines. Each keeps its line end. */
 export function splitLines(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }

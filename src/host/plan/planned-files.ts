@@ -46,7 +46,7 @@ interface FindOptions {
   keepsLink?: boolean;
 }
 
-/** It reads with the transport that the run would use. Paths are absolute. */
+/** Looks at a host's files with the transport that the run would use. All paths are absolute. */
 export class PlannedFiles {
   readonly state: PlannedHost;
   readonly context: TransferContext;
@@ -55,7 +55,7 @@ export class PlannedFiles {
     readonly plan: HostPlan,
     readonly scope: Scope,
     remote: SshRemote,
-    title: string,
+    readonly title: string,
     private readonly via: TransportChoice = 'auto',
   ) {
     this.state = plan.run.stateOf(scope.hostState.name);
@@ -183,7 +183,7 @@ done`,
     return withTransport(this.context, this.via, (transport) => transport.list(...args));
   }
 
-  /** The host's umask decides a mode that the plan does not know. The usual one is assumed. */
+  /** Applies the planned change to a real entry. For a new path with no planned mode, it assumes the umask 022. */
   async #overlay(
     realPath: string,
     path: string,

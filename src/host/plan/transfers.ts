@@ -1,34 +1,23 @@
 // Transfers in a plan. They run as usual, but with a transport that compares instead of writing.
-import type { SshRemote } from '../../ssh/ssh-remote.js';
 import type { TransferContext } from '../../transfer/context.js';
 import { MissingSourceError } from '../../transfer/local/sources.js';
 import { TransferError } from '../../transfer/transfer-error.js';
-import type { ContextWithTransport, TransportChoice } from '../../transfer/transports/choose-transport.js';
+import type { ContextWithTransport } from '../../transfer/transports/choose-transport.js';
 import { resolveRemotePath } from '../paths.js';
-import type { Scope } from '../scope.js';
 import { addStaleAnswer } from './commands.js';
 import { compareFile } from './compare-file.js';
 import { compareTree } from './compare-tree.js';
-import type { HostPlan } from './host-plan.js';
 import { PlannedFiles } from './planned-files.js';
-
-export interface PlannedTransfer {
-  plan: HostPlan;
-  scope: Scope;
-  remote: SshRemote;
-  title: string;
-  via: TransportChoice;
-}
 
 /** Calls `work`, which is the real transfer, so that its changes go into the plan. */
 export async function planTransfer<T>(
-  transfer: PlannedTransfer,
+  files: PlannedFiles,
   context: TransferContext,
   work: (context: TransferContext) => Promise<T>,
 ): Promise<T | undefined> {
-  const { plan, scope, title } = transfer;
+  const { plan, scope, title } = files;
   try {
-    return await work(comparingContext(transfer, context));
+    return await work(comparingContext(files, context));
   } catch (error) {
     if (!(error instanceof MissingSourceError)) throw error;
     if (!plan.run.hasSkippedLocalStep) throw plan.markAsCertain(error);
@@ -39,10 +28,8 @@ export async function planTransfer<T>(
 }
 
 /** Returns a context with which a transfer cannot change the host. Only `files` has a way to reach it. */
-function comparingContext(transfer: PlannedTransfer, context: TransferContext): ContextWithTransport {
-  const { plan, scope, remote, title, via } = transfer;
-  const files = new PlannedFiles(plan, scope, remote, title, via);
-  const { state } = files;
+function comparingContext(files: PlannedFiles, context: TransferContext): ContextWithTransport {
+  const { plan, scope, state, title } = files;
   const absolute = (path: string): string => resolveRemotePath(scope, path);
 
   const compareIfPossible = async (compare: () => Promise<void>): Promise<void> => {

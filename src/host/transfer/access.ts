@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { onAbort, raceWithAbort } from '../../async/abort.js';
+import { raceWithAbort } from '../../async/abort.js';
 import { ConnectionError } from '../../errors/connection-error.js';
 import { UsageError } from '../../errors/usage-error.js';
 import { splitHome } from '../../shell/paths.js';
@@ -58,23 +58,18 @@ export function createHostAccess(
       };
     },
     withSession: async (use) => {
-      const stop = new AbortController();
-      const stopListening = onAbort(cancel, () => {
-        stop.abort(cancel.reason);
-      });
+      const overdue = new AbortController();
+      const stop = AbortSignal.any([cancel, overdue.signal]);
       const { timeoutMs } = hostState;
+      const problem = `it was stopped at its timeout of ${formatDuration(timeoutMs ?? 0)}.\nRaise the timeout if it needs longer.`;
       const timer =
         timeoutMs &&
         setTimeout(() => {
-          stop.abort(
-            new TransferError(
-              `it was stopped at its timeout of ${formatDuration(timeoutMs)}.\nRaise the timeout if it needs longer.`,
-            ),
-          );
+          overdue.abort(new TransferError(problem));
         }, timeoutMs);
       try {
-        await ensureLocksHeld(scope, stop.signal);
-        return await remote.withChannel(stop.signal, (session) => use(session, stop.signal));
+        await ensureLocksHeld(scope, stop);
+        return await remote.withChannel(stop, (session) => use(session, stop));
       } catch (error) {
         if (!(error instanceof ConnectionError)) throw error;
         const name = hostState.log.masker.clean(title);
@@ -83,7 +78,6 @@ export function createHostAccess(
         );
       } finally {
         clearTimeout(timer);
-        stopListening();
       }
     },
     resolvePath: (path) => locate(scope, path, hasShell),

@@ -78,8 +78,9 @@ export async function runTransfer<T>(
     const context = { host, progress, chunkSize, shared: transfer.SharedTransferState.of(run) };
     if (plan) {
       const { planTransfer } = await import('../plan/transfers.js');
-      const planned = { plan, scope, remote, title, via: options.via ?? 'auto' };
-      return await planTransfer(planned, context, work.bind(undefined, transfer));
+      const { PlannedFiles } = await import('../plan/planned-files.js');
+      const files = new PlannedFiles(plan, scope, remote, title, options.via);
+      return await planTransfer(files, context, work.bind(undefined, transfer));
     }
     const value = await work(transfer, context);
     reporter.summarize();

@@ -12,8 +12,6 @@ import type { Inventory } from './types.js';
 import { readVarsFolders } from './vars-folders.js';
 import { readYamlInventory } from './yaml-inventory.js';
 
-export type { Inventory, InventoryGroup, InventoryHost, InventoryOptions } from './types.js';
-
 // Matches the first line of a YAML or JSON mapping, or of a JSON array. It must not match hosts such as
 // `web1:22` and `fe80::`.
 const YAML_OR_JSON_START = /^(?:---|%YAML|\{|\[\s*(?:["'\]]|$)|[^\s:=]+ *:(?:\s|$))/;

@@ -44,8 +44,10 @@ const MATCH_WORD = /(?:[^\s"']|"(?:\\"|[^"])*"|'[^']*')+|["']/g;
 const MAX_INCLUDE_DEPTH = 16;
 const MAX_INCLUDED_BLOCKS = 100_000;
 
-/** Parses a configuration and the files it includes. `file` is `undefined` if it was given as text. An
- * `Include` that depends on the host stays among the directives. */
+/**
+ * Parses a configuration and the files it includes. `file` is `undefined` if it was given as text. An
+ * `Include` that depends on the host stays among the directives.
+ */
 export function readBlocks(
   text: string,
   file: string | undefined,

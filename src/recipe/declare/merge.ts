@@ -27,7 +27,7 @@ export function mergeDeclaration<Options extends object>(
 }
 
 /**
- * Merges layers of options, in a time that follows their total size. Lists are concatenated, `env` and `vars`
+ * Merges layers of options, in linear time. Lists are concatenated, `env` and `vars`
  * are merged, and the rest is replaced.
  */
 export function mergeOptions<Options extends object>(

@@ -4,31 +4,11 @@
 //
 // This file is the entry of a separate bundle. The same code runs on Node 20's hooks thread, where `next`
 // returns promises, and as the synchronous hooks of later versions.
+import type { LoadHook, ResolveFnOutput, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { RECIPE_QUERY, SYNTAX_CHECK_URL } from '../../errors/source-location.js';
 import { compileRecipe, findSyntaxError } from './compile.js';
 import { importError, isRecipeFile, resolvePathImport } from './imports.js';
-
-type MaybePromise<T> = T | Promise<T>;
-type ResolveResult = { url: string; shortCircuit?: true; format?: string };
-type LoadResult = { format: string; source: string; shortCircuit?: true };
-interface ResolveContext {
-  parentURL?: string;
-  conditions: Iterable<string>;
-}
-
-interface LoaderHooks {
-  resolve: (
-    specifier: string,
-    context: ResolveContext,
-    next: (specifier: string) => MaybePromise<ResolveResult>,
-  ) => MaybePromise<ResolveResult>;
-  load: (
-    url: string,
-    context: unknown,
-    next: (url: string, context: unknown) => MaybePromise<LoadResult>,
-  ) => MaybePromise<LoadResult>;
-}
 
 const RECIPE_QUERY_PATTERN = new RegExp(`\\?${RECIPE_QUERY}=\\d+$`);
 
@@ -36,7 +16,7 @@ const RECIPE_QUERY_PATTERN = new RegExp(`\\?${RECIPE_QUERY}=\\d+$`);
  * Creates the hooks. `libraryUrl` is the URL of the running copy of salticid-ci. Recipes always import that
  * copy, even if another one is installed in their project.
  */
-export function createHooks(libraryUrl: string): LoaderHooks {
+export function createHooks(libraryUrl: string): { resolve: ResolveHook; load: LoadHook } {
   const filesByQuery = new Map<string, string[]>();
   const libraryUrls = new Map([
     ['salticid-ci', libraryUrl],
@@ -51,7 +31,7 @@ export function createHooks(libraryUrl: string): LoaderHooks {
       // Synchronous hooks are also called for `require`, which cannot load URLs or our ES modules.
       if (query === undefined || [...conditions].includes('require')) return next(specifier);
 
-      const addRecipeQuery = (resolved: ResolveResult): ResolveResult =>
+      const addRecipeQuery = (resolved: ResolveFnOutput): ResolveFnOutput =>
         isRecipeFile(resolved.url, specifier) ? { url: resolved.url + query, shortCircuit: true } : resolved;
       const fail = (cause: unknown): never => {
         throw importError(specifier, fileURLToPath(parentURL), cause);

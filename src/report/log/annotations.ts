@@ -16,14 +16,8 @@ export function errorAnnotations(report: Report, workspace: string | undefined):
   const shown = groups.length > MAX_ANNOTATIONS ? groups.slice(0, MAX_ANNOTATIONS - 1) : groups;
   const commands = shown.map(({ hosts, failure }) => errorAnnotation(hosts, failure, workspace));
   const rest = groups.length - shown.length;
-  if (rest > 0)
-    commands.push(
-      workflowCommand(
-        'error',
-        `${plural(rest, 'more failure')} did not fit here. See the log or the summary.`,
-      ),
-    );
-  return commands.join('');
+  const note = `${plural(rest, 'more failure')} did not fit here. See the log or the summary.`;
+  return commands.join('') + (rest > 0 ? workflowCommand('error', note) : '');
 }
 
 export function warningAnnotation(text: string): string {

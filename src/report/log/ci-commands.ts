@@ -32,7 +32,10 @@ export function workflowCommand(
   return `::${name}${pairs.length > 0 ? ` ${pairs.join(',')}` : ''}::${text.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
 }
 
-/** A value from the environment is hidden instead, because the runner would not mask it with a backslash inside. */
+/**
+ * Puts a backslash into `##[`. If that is part of a value from the environment, the whole value is hidden
+ * instead. It may be a secret, and the runner would not recognise it with a backslash inside.
+ */
 function escapeBracketCommands(text: string): string {
   if (!text.includes('#') || text.search(BRACKET_COMMAND_START) < 0) return text;
   return environmentLines(/#/)

@@ -1,4 +1,4 @@
-import type { Report } from '../../events/report.js';
+import type { OnceReport, Report } from '../../events/report.js';
 import { formatList, indent } from '../../text/format.js';
 import { failureText, groupFailures } from '../failures.js';
 import { planParagraphs } from '../plan/plan-text.js';
@@ -49,12 +49,8 @@ export function recapText(report: Report, paint: Paint, isAfterBoard: boolean): 
 }
 
 function onceLines(report: Report): string {
-  const lines = onceBlocksByOutcome(report).map(
-    ([label, blocks]) =>
-      `${label}: ${formatList(
-        blocks.map(({ name, host }) => `${name} on ${host}`),
-        20,
-      )}`,
-  );
-  return lines.join('\n');
+  const describe = ({ name, host }: OnceReport): string => `${name} on ${host}`;
+  return onceBlocksByOutcome(report)
+    .map(([label, blocks]) => `${label}: ${formatList(blocks.map(describe), 20)}`)
+    .join('\n');
 }

@@ -15,11 +15,8 @@ export function statusLine(write: WriteOutput): EventConsumer {
       const startedAt = performance.now();
       states = event.hosts.map(() => 'waiting');
       timer = setInterval(() => {
-        write(
-          escapeCiCommands(
-            `[all hosts after ${formatDuration(performance.now() - startedAt)}: ${formatStateCounts(states)}]`,
-          ),
-        );
+        const elapsed = formatDuration(performance.now() - startedAt);
+        write(escapeCiCommands(`[all hosts after ${elapsed}: ${formatStateCounts(states)}]`));
       }, STATUS_INTERVAL_MS).unref();
     } else if (event.type === 'task-start' || event.type === 'task-end') {
       states[event.host] = event.type === 'task-start' ? 'running' : 'waiting';

@@ -57,16 +57,16 @@ function effectiveStatus({ status, hosts, error }: Report): Report['status'] {
 /** Keeps the reports of the run that most of them come from, one for each shard. The rest become problems. */
 function selectMajorityRun(all: readonly MergeInput[]): { parts: MergeInput[]; problems: string[] } {
   // A run that stopped before it had a schedule does not know its shard.
-  const stoppedBeforePlan = ({ report }: MergeInput): boolean =>
+  const stoppedEarly = ({ report }: MergeInput): boolean =>
     !report.shard && report.hosts.length === 0 && report.status !== 'passed';
   const describeRun = ({ report: { shard, dryRun, plan } }: MergeInput): string =>
     `${plan ? 'a plan' : dryRun ? 'a dry run' : 'a run'} ${shard ? `in ${shard.count} shards with the digest ${shard.fleet}` : 'without shards'}`;
-  const planned = all.filter((part) => !stoppedBeforePlan(part));
+  const planned = all.filter((part) => !stoppedEarly(part));
   const runs = planned.map(describeRun);
   const votes = (run: string): number => runs.filter((other) => other === run).length;
   const [run] = [...new Set(runs)].sort((a, b) => votes(b) - votes(a));
 
-  const parts = all.filter(stoppedBeforePlan);
+  const parts = all.filter(stoppedEarly);
   const problems: string[] = [];
   for (const part of planned.toSorted(
     (a, b) => (a.report.shard?.index ?? 0) - (b.report.shard?.index ?? 0),

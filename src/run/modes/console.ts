@@ -25,9 +25,7 @@ export async function openConsole(context: ModeContext): Promise<number> {
   const { exec } = context.settings;
   const program = exec === undefined ? undefined : consoleScript(exec, host, context);
   const network = await openConnectionManager([host.endpoint], context);
-  const connection = network.connection(host.endpoint, (kind, text) => {
-    bus.note(kind, `${host.name}: ${text}`);
-  });
+  const connection = network.connection(host.endpoint, bus.notesAbout(host.name));
   const terminal = isatty(0) ? { term: process.env.TERM ?? 'xterm', ...windowSize() } : undefined;
   const modes = new TerminalModeTracker();
   const out = (data: Uint8Array): void => {

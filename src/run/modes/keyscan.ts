@@ -1,4 +1,5 @@
 import { inParallel } from '../../async/in-parallel.js';
+import { groupBy } from '../../maps.js';
 import type { KeyscanResult } from '../../ssh/connection-manager.js';
 import { formatList, indent } from '../../text/format.js';
 import { openConnectionManager } from '../host-states.js';
@@ -18,19 +19,17 @@ export async function keyscan(context: ModeContext): Promise<number> {
   );
   const scans: (KeyscanResult & { name: string })[] = [];
   await inParallel([...hosts.entries()], settings.parallel, async ([index, { name, endpoint }]) => {
-    const scan = await network.keyscan(endpoint, (kind, text) => {
-      bus.note(kind, `${name}: ${text}`);
-    });
-    scans[index] = { name, ...scan };
+    scans[index] = { name, ...(await network.keyscan(endpoint, bus.notesAbout(name))) };
   });
 
   for (const line of new Set(scans.flatMap(({ lines }) => lines))) print(`${line}\n`);
-  const problems = new Set(scans.flatMap(({ error }) => error?.message ?? []));
-  for (const problem of problems) {
-    const names = scans.filter(({ error }) => error?.message === problem).map(({ name }) => name);
-    unmasked.err(
-      `${formatList(names.map(bus.masker.clean.bind(bus.masker)), 50)}: ${indent(bus.masker.clean(problem)).trimStart()}\n`,
+  const failed = scans.filter(({ error }) => error);
+  for (const [problem, same] of groupBy(failed, ({ error }) => error?.message ?? '')) {
+    const names = formatList(
+      same.map(({ name }) => bus.masker.clean(name)),
+      50,
     );
+    unmasked.err(`${names}: ${indent(bus.masker.clean(problem)).trimStart()}\n`);
   }
-  return problems.size > 0 ? 1 : 0;
+  return failed.length > 0 ? 1 : 0;
 }

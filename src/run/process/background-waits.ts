@@ -17,19 +17,12 @@ interface Timer {
  */
 export class BackgroundWaits {
   readonly #timers = new Map<Timer, Error>();
-  readonly #hook = createHook({
+  /** Records each new timer while it is enabled. */
+  readonly hook = createHook({
     init: (_id, type, _trigger, resource) => {
       if (type === 'Timeout') this.#timers.set(resource, new Error());
     },
   });
-
-  start(): void {
-    this.#hook.enable();
-  }
-
-  stop(): void {
-    this.#hook.disable();
-  }
 
   forgetEndedTimers(): void {
     for (const timer of this.#timers.keys()) if (timer._destroyed) this.#timers.delete(timer);

@@ -21,7 +21,7 @@ export class StuckTaskProbe {
 
   /** Call this before any recipe is loaded. */
   watchTimers(): void {
-    this.#backgroundWaits.start();
+    this.#backgroundWaits.hook.enable();
   }
 
   /** Call this on `beforeExit`. Returns whether the probe caused it, in which case the run continues. */
@@ -36,7 +36,7 @@ export class StuckTaskProbe {
 
   stop(): void {
     clearInterval(this.#timer);
-    this.#backgroundWaits.stop();
+    this.#backgroundWaits.hook.disable();
     this.#endProbe();
   }
 

@@ -44,7 +44,7 @@ export async function uploadStep(settings: Settings): Promise<BuiltInStep | unde
   return {
     name: 'upload',
     run: async (h) => {
-      // A host without a shell cannot be asked.
+      // On a host without a shell, `h.exists` fails. The warning is then left out.
       const isNew = mayMeanDirectory(source, target) && !(await h.exists(target).catch(() => true));
       await h.upload(source, target, { exclude });
       if (isNew) {
