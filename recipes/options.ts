@@ -1,7 +1,7 @@
 import { UsageError } from 'salticid-ci';
 
 /** Whether a value is an object of names and values. An array, a promise or a `Map` is not. */
-export function isObject(value: unknown): boolean {
+export function isObject(value: unknown): value is Record<string, unknown> {
   return ['[object Object]', '[object Module]'].includes(Object.prototype.toString.call(value));
 }
 

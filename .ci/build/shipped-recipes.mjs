@@ -17,17 +17,17 @@ const useYamlBeside = {
   },
 };
 
-/** `salticid-ci/recipes` as one ES module, by its path in dist/. Node loads many small modules slowly. */
+/** `salticid-ci/recipes` and `--init` as one ES module each, by their paths in dist/. Node loads many small modules slowly. */
 export async function shippedRecipes(plugins = []) {
   const bundle = async (options) => {
     const common = { bundle: true, platform: 'node', target: 'node20', format: 'esm', write: false };
     return (await build({ ...common, ...options })).outputFiles[0].text;
   };
+  const recipes = (entry) =>
+    bundle({ entryPoints: [entry], plugins: [useLibraryBeside, useYamlBeside, ...plugins] });
   return {
-    'recipes/index.js': await bundle({
-      entryPoints: ['recipes/index.ts'],
-      plugins: [useLibraryBeside, useYamlBeside, ...plugins],
-    }),
+    'recipes/index.js': await recipes('recipes/index.ts'),
+    'recipes/init.js': await recipes('recipes/init/index.ts'),
     'recipes/yaml.js': await bundle({ entryPoints: [YAML], minify: true }),
   };
 }

@@ -10,7 +10,7 @@ import type { SettingKey } from '../settings/table.js';
 import { oneLineSummary } from '../text/truncate.js';
 import { COMPLETION_SCRIPTS } from './completion-scripts.js';
 import { LONG_FLAGS, parseCommandLine, SETTINGS_BY_FLAG } from './flags.js';
-import { TEMPLATES } from './init.js';
+import { loadTemplates } from './init.js';
 
 const COMPLETE_FILES_STATUS = 3;
 
@@ -37,7 +37,7 @@ export async function complete(typed: readonly string[]): Promise<number> {
   const source =
     joinedFlag === undefined && word.startsWith('-')
       ? { words: LONG_FLAGS.map(flagCandidate) }
-      : (flagValueCompletions(joinedFlag ?? words.at(-1) ?? '') ?? positionalCompletions(line.mode));
+      : (flagValueCompletions(joinedFlag ?? words.at(-1) ?? '') ?? (await positionalCompletions(line.mode)));
   if (source === 'files') return COMPLETE_FILES_STATUS;
 
   // The part of the word that is not completed: `--flag=`, earlier entries of a list, and the `!` of a limit.
@@ -76,8 +76,11 @@ function flagValueCompletions(flag: string): CompletionSource | undefined {
   return PATH_PLACEHOLDER.test(setting.placeholder ?? '') ? 'files' : oneOf(setting.choices ?? []);
 }
 
-function positionalCompletions(mode: string): CompletionSource {
-  if (mode === 'init') return { words: [...TEMPLATES].map(([name, description]) => ({ name, description })) };
+async function positionalCompletions(mode: string): Promise<CompletionSource> {
+  if (mode === 'init') {
+    const { TEMPLATES } = await loadTemplates();
+    return { words: [...TEMPLATES].map(([name, description]) => ({ name, description })) };
+  }
   if (mode === 'completion') return oneOf([...COMPLETION_SCRIPTS.keys()]);
   if (mode === 'show') return { kinds: [...HOST_SELECTOR_KINDS, 'task'] };
   return mode === 'run' ? { kinds: ['task'] } : oneOf([]);

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /**
  * Makes a local path absolute and expands `~`. Paths from inputs and recipes have not been expanded by a
@@ -33,4 +33,13 @@ export function isFolder(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/**
+ * Finds the nearest folder that contains `.git`. Git's own search is not safe: it would also accept a
+ * bare repository that a fork has committed, and obey that repository's configuration.
+ */
+export function findCheckoutRoot(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : findCheckoutRoot(dirname(folder));
 }

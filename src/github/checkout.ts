@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { findCheckoutRoot } from '../fs/local-paths.js';
 
 /**
  * Checks that the file or folder at `path` comes unchanged from one of `ownCommits`. Returns the reason why
@@ -36,15 +37,6 @@ function untrustedReasonForRealPath(path: string, ownCommits: readonly string[])
   } catch {
     return 'git could not tell which commit it belongs to';
   }
-}
-
-/**
- * Finds the nearest folder that contains `.git`. Git's own search is not safe here: it would also accept a
- * bare repository that a fork has committed, and obey that repository's configuration.
- */
-function findCheckoutRoot(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : findCheckoutRoot(dirname(folder));
 }
 
 function git(root: string, ...args: string[]): string {

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { TEMPLATES } from '../../src/cli/init.js';
+import { TEMPLATES } from '../../recipes/init/index.js';
 import { SETTINGS } from '../../src/settings/table.js';
 import { cli, dist, isReleaseBuild, startNode } from '../support/program.js';
 import { read, scratch } from '../support/scratch.js';

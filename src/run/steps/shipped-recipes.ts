@@ -1,6 +1,5 @@
-import { pathToFileURL } from 'node:url';
 import type { HostContext } from '../../host/types/context.js';
-import { distPath, importNatively } from '../../installation.js';
+import { importFromDist } from '../../installation.js';
 
 /** The part of `salticid-ci/recipes` that settings use. It is built on this package, so its types cannot be imported. */
 interface ShippedRecipes {
@@ -10,5 +9,5 @@ interface ShippedRecipes {
 }
 
 export async function loadShippedRecipes(): Promise<ShippedRecipes> {
-  return (await importNatively(pathToFileURL(distPath('recipes/index.js')).href)) as ShippedRecipes;
+  return (await importFromDist('recipes/index.js')) as ShippedRecipes;
 }

@@ -6,7 +6,7 @@ import type { HostApp } from '../../host-app.js';
 import { formatModel } from '../model.js';
 import { composeOptions, CONTAINER_SERVICE } from '../options.js';
 
-const DEFAULT_FILES = ['compose.yaml', 'compose.yml', 'docker-compose.yml', 'docker-compose.yaml'];
+export const DEFAULT_FILES = ['compose.yaml', 'compose.yml', 'docker-compose.yml', 'docker-compose.yaml'];
 
 /** A release keeps this, so that `configure` needs no checkout. Paths start at the project's directory. */
 export interface Definition {

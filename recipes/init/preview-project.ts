@@ -1,9 +1,9 @@
 // Finds out how the project in the current folder runs, for `--init preview`.
 import { existsSync, readFileSync } from 'node:fs';
-import { UsageError } from '../errors/usage-error.js';
-import { isRecord } from '../options/check-options.js';
+import { UsageError } from 'salticid-ci';
+import { DEFAULT_FILES } from '../app/compose/project/definition.js';
+import { isObject } from '../options.js';
 
-const COMPOSE_FILES = ['compose.yaml', 'compose.yml', 'docker-compose.yml', 'docker-compose.yaml'];
 const USUAL_PORT = 3000;
 
 const NODE_OPTIONS = `source: '.',
@@ -14,7 +14,7 @@ const NODE_OPTIONS = `source: '.',
   start: 'npm start',`;
 
 export function findComposeFile(): string | undefined {
-  return COMPOSE_FILES.find((file) => existsSync(file));
+  return DEFAULT_FILES.find((file) => existsSync(file));
 }
 
 /** Puts the options for this project into the template's recipe. */
@@ -46,11 +46,11 @@ async function findWebService(text: string): Promise<{ service: string; port: nu
   const { parseDocument } = await import('yaml');
   const document = parseDocument(text, { merge: true });
   const project: unknown = document.errors.length > 0 ? undefined : document.toJS();
-  const services = Object.entries(isRecord(project) && isRecord(project.services) ? project.services : {});
+  const services = Object.entries(isObject(project) && isObject(project.services) ? project.services : {});
   const candidates = services.flatMap(([service, settings]) => {
-    if (!isRecord(settings) || !/^[\w.-]+$/.test(service)) return [];
+    if (!isObject(settings) || !/^[\w.-]+$/.test(service)) return [];
     const [first]: unknown[] = [settings.ports ?? [], settings.expose ?? []].flat();
-    const port = Number(/(\d+)\}?(?:\/tcp)?$/.exec(String(isRecord(first) ? first.target : first))?.[1]);
+    const port = Number(/(\d+)\}?(?:\/tcp)?$/.exec(String(isObject(first) ? first.target : first))?.[1]);
     return { service, port: port || USUAL_PORT, score: (settings.build ? 2 : 0) + (port ? 1 : 0) };
   });
   return candidates.sort((a, b) => b.score - a.score)[0];
