@@ -32,8 +32,8 @@ var system_error = __webpack_require__(25719);
 var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/settings/parse.js
 var parse = __webpack_require__(70944);
-// EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
-var table = __webpack_require__(36879);
+// EXTERNAL MODULE: ./.build/release/src/settings/table.js + 1 modules
+var table = __webpack_require__(71432);
 // EXTERNAL MODULE: ./.build/release/src/text/matching.js
 var matching = __webpack_require__(81138);
 ;// CONCATENATED MODULE: ./.build/release/src/action/foreign-inputs.js

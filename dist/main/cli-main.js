@@ -15,7 +15,7 @@ exports.modules = {
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
 /* harmony import */ var _settings_help_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28652);
 /* harmony import */ var _settings_kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58843);
-/* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36879);
+/* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71432);
 /* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81138);
 
 
@@ -198,7 +198,7 @@ async function runSetupMode({ mode, subject, problem, typed }) {
         if (Object.keys(typed).some((key) => key !== 'task'))
             throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`--${mode} takes no other flags. Leave them out.`);
         if (mode === 'init')
-            print(await (await __webpack_require__.e(/* import() */ 3350).then(__webpack_require__.bind(__webpack_require__, 70969))).init(subject));
+            print(await (await __webpack_require__.e(/* import() */ 848).then(__webpack_require__.bind(__webpack_require__, 80848))).init(subject));
         else
             print((await __webpack_require__.e(/* import() */ 429).then(__webpack_require__.bind(__webpack_require__, 80429))).completionScript(subject));
     }
@@ -213,7 +213,7 @@ async function runWithSettings(line) {
     const { settings, problem, warnings } = (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P)(line.typed, process.env);
     const parsed = { settings, warnings, problem: line.problem ?? problem };
     if (line.mode === 'run') {
-        const { exitStatusOf, runAsMain } = await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(6413), __webpack_require__.e(4062), __webpack_require__.e(6644), __webpack_require__.e(4964), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 19111));
+        const { exitStatusOf, runAsMain } = await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(6413), __webpack_require__.e(124), __webpack_require__.e(6644), __webpack_require__.e(4964), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 19111));
         return exitStatusOf((await runAsMain(parsed)).report);
     }
     const { runMode } = await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(6413), __webpack_require__.e(6644), __webpack_require__.e(9397)]).then(__webpack_require__.bind(__webpack_require__, 9397));
@@ -221,9 +221,9 @@ async function runWithSettings(line) {
 }
 async function dispatchMode({ mode, subject, format }, context) {
     if (mode === 'console')
-        return (await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(4062), __webpack_require__.e(2379)]).then(__webpack_require__.bind(__webpack_require__, 12379))).openConsole(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(124), __webpack_require__.e(2379)]).then(__webpack_require__.bind(__webpack_require__, 12379))).openConsole(context);
     if (mode === 'keyscan')
-        return (await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(4062), __webpack_require__.e(1742)]).then(__webpack_require__.bind(__webpack_require__, 91742))).keyscan(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1221), __webpack_require__.e(1200), __webpack_require__.e(1457), __webpack_require__.e(124), __webpack_require__.e(1742)]).then(__webpack_require__.bind(__webpack_require__, 91742))).keyscan(context);
     const { listTasks, showProject } = await Promise.all(/* import() */[__webpack_require__.e(1457), __webpack_require__.e(3511)]).then(__webpack_require__.bind(__webpack_require__, 52018));
     return mode === 'list' ? listTasks(context, format) : showProject(context, subject, format);
 }
@@ -236,15 +236,20 @@ async function dispatchMode({ mode, subject, format }, context) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BK: () => (/* binding */ helpText),
-/* harmony export */   Zo: () => (/* binding */ flagsOf)
+/* harmony export */   Zo: () => (/* binding */ flagsOf),
+/* harmony export */   w5: () => (/* binding */ describeSetting)
 /* harmony export */ });
-/* unused harmony export describeSetting */
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36879);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50345);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71432);
+
+
 
 const HELP_WIDTH = 80;
 const DESCRIPTION_COLUMN = 30;
+let descriptions;
 function helpText() {
-    const sections = _table_js__WEBPACK_IMPORTED_MODULE_0__/* .SETTING_SECTIONS */ .i4.map((section) => [`${section}:`, ..._table_js__WEBPACK_IMPORTED_MODULE_0__/* .SETTINGS */ .yy.filter((setting) => setting.section === section).map(settingRow)].join('\n'));
+    const sections = _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTING_SECTIONS */ .i4.map((section) => [`${section}:`, ..._table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter((setting) => setting.section === section).map(settingRow)].join('\n'));
     return `Usage: salticid-ci [flags] [task...]
 
   salticid-ci --demo                       try it, with no set-up
@@ -279,13 +284,15 @@ function flagsOf({ hasFlag, short, name, alias }) {
         ? [short && `-${short}`, `--${name}`, alias && `--${alias}`].filter((flag) => flag !== undefined)
         : [];
 }
-function describeSetting(setting) {
-    return setting.description + (setting.default === undefined ? '' : ` Default: \`${setting.default}\`.`);
+/** Returns a setting's description, which the build has copied from the doc comment of its entry. */
+function describeSetting({ key }) {
+    descriptions ??= JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .distPath */ .eJ)('settings.json'), 'utf8'));
+    return descriptions[key].replaceAll('`', '');
 }
 function settingRow(setting) {
     const value = setting.choices ? 'MODE' : (setting.placeholder ?? '');
     const usage = setting.hasFlag ? `${flagsOf(setting).join(', ')} ${value}` : `$${setting.variable}`;
-    return helpRow(usage.trim(), describeSetting(setting).replaceAll('`', ''));
+    return helpRow(usage.trim(), describeSetting(setting));
 }
 function helpRow(usage, description) {
     const lines = description.match(new RegExp(`\\S.{0,${HELP_WIDTH - DESCRIPTION_COLUMN - 1}}(?= |$)`, 'g')) ?? [];

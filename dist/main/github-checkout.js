@@ -13,6 +13,8 @@ exports.modules = {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77423);
+
 
 
 
@@ -28,7 +30,7 @@ function untrustedReason(path, ownCommits) {
 /** Returns the commit that is checked out in the working directory, if git can tell. */
 function checkedOutCommit() {
     try {
-        const root = findCheckoutRoot(process.cwd());
+        const root = (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .findCheckoutRoot */ .wu)(process.cwd());
         return root && git(root, 'rev-parse', 'HEAD');
     }
     catch {
@@ -36,7 +38,7 @@ function checkedOutCommit() {
     }
 }
 function untrustedReasonForRealPath(path, ownCommits) {
-    const root = findCheckoutRoot((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path));
+    const root = (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .findCheckoutRoot */ .wu)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path));
     if (root === undefined)
         return 'it is in no git checkout';
     try {
@@ -52,15 +54,6 @@ function untrustedReasonForRealPath(path, ownCommits) {
     catch {
         return 'git could not tell which commit it belongs to';
     }
-}
-/**
- * Finds the nearest folder that contains `.git`. Git's own search is not safe here: it would also accept a
- * bare repository that a fork has committed, and obey that repository's configuration.
- */
-function findCheckoutRoot(folder) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, '.git')))
-        return folder;
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder) === folder ? undefined : findCheckoutRoot((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder));
 }
 function git(root, ...args) {
     const repositoryArgs = ['-C', root, `--git-dir=${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git')}`, `--work-tree=${root}`];

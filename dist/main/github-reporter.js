@@ -13,6 +13,8 @@ exports.modules = {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77423);
+
 
 
 
@@ -28,7 +30,7 @@ function untrustedReason(path, ownCommits) {
 /** Returns the commit that is checked out in the working directory, if git can tell. */
 function checkedOutCommit() {
     try {
-        const root = findCheckoutRoot(process.cwd());
+        const root = (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .findCheckoutRoot */ .wu)(process.cwd());
         return root && git(root, 'rev-parse', 'HEAD');
     }
     catch {
@@ -36,7 +38,7 @@ function checkedOutCommit() {
     }
 }
 function untrustedReasonForRealPath(path, ownCommits) {
-    const root = findCheckoutRoot((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path));
+    const root = (0,_fs_local_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .findCheckoutRoot */ .wu)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path));
     if (root === undefined)
         return 'it is in no git checkout';
     try {
@@ -52,15 +54,6 @@ function untrustedReasonForRealPath(path, ownCommits) {
     catch {
         return 'git could not tell which commit it belongs to';
     }
-}
-/**
- * Finds the nearest folder that contains `.git`. Git's own search is not safe here: it would also accept a
- * bare repository that a fork has committed, and obey that repository's configuration.
- */
-function findCheckoutRoot(folder) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, '.git')))
-        return folder;
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder) === folder ? undefined : findCheckoutRoot((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder));
 }
 function git(root, ...args) {
     const repositoryArgs = ['-C', root, `--git-dir=${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git')}`, `--work-tree=${root}`];
@@ -287,8 +280,8 @@ var checkout = __webpack_require__(13309);
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/options/check-options.js
 var check_options = __webpack_require__(34095);
-// EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
-var table = __webpack_require__(36879);
+// EXTERNAL MODULE: ./.build/release/src/settings/table.js + 1 modules
+var table = __webpack_require__(71432);
 // EXTERNAL MODULE: ./.build/release/src/text/encoding.js
 var encoding = __webpack_require__(54052);
 ;// CONCATENATED MODULE: ./.build/release/src/github/comment-identity.js
@@ -337,7 +330,7 @@ function commentMarker(topic) {
 function digest(text) {
     return (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 16);
 }
-/** What the run does on its hosts, apart from its tasks. Any of it may name the commit. */
+/** The settings for what the run does on its hosts, apart from its tasks. They may change with each commit. */
 function workOf(settings) {
     const { exec = '', execFile = '', source, target = '', sshConfig = '', merge } = settings;
     const pairs = (values) => Object.entries(values).map((entry) => entry.join('='));
@@ -717,7 +710,7 @@ class GitHubReporter {
     }
     #siteUrl(report) {
         const { deploymentUrl: url } = this.settings;
-        // A fact is masked already.
+        // The report is already masked, so a URL with a `*` held a secret.
         if (url === undefined)
             return factValues(report, 'url').find((fact) => (0,http_url/* isHttpUrl */.q)(fact) && !fact.includes('*'));
         if (this.context.masker.clean(url) === url)

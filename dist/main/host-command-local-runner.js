@@ -28,7 +28,7 @@ async function runLocally(request) {
     return (0,_shell_protocol_run_script_js__WEBPACK_IMPORTED_MODULE_3__/* .runScript */ .j)(await startLocalShell(), request, START_TIMEOUT_MS, startLocalShell);
 }
 async function startLocalShell() {
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('sh', ['-c', _shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_5__/* .FIRST_SHELL_COMMAND */ .CP], {
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('sh', ['-c', _shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_5__/* .EXEC_WAITING_SHELL */ .vl], {
         // Local commands, such as a build, must not see the deploy key or our other credentials.
         env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !CREDENTIAL_VARIABLE.test(name))),
         // Start a new process group, as sshd does.

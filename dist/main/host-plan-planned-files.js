@@ -1,203 +1,7 @@
 "use strict";
-exports.id = 5162;
-exports.ids = [5162,2742];
+exports.id = 734;
+exports.ids = [734];
 exports.modules = {
-
-/***/ 12742:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   addStaleAnswer: () => (/* binding */ addStaleAnswer),
-/* harmony export */   planCommand: () => (/* binding */ planCommand)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
-/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59468);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98219);
-/* harmony import */ var _command_build_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24314);
-/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66267);
-/* harmony import */ var _command_result_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8477);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96370);
-// Commands in a plan: one that is marked as read-only runs, and any other is only recorded.
-
-
-
-
-
-
-
-
-const RESTRICTS_MODE = /\b(?:chmod|install)\b.*\s(?:-m)?(?:0?[0-7]{2}0|[ug]*o[ug]*[-=]\w*)\s/;
-/** `execute` sends a read-only command to the host, and only logs any other. */
-async function planCommand(plan, scope, command, execute) {
-    const { options, builtIn, local } = command;
-    const label = builtIn?.title ?? (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .displayScript */ .uF)(command.text).trim();
-    const state = plan.run.stateOf(scope.hostState.name);
-    const writesFile = options.to !== undefined && options.to !== '/dev/null';
-    if (!(options.readOnly ?? command.readOnly) || writesFile || options.detach) {
-        const result = await execute(scope, { ...command, options: { ...options, readOnly: false } });
-        if (local)
-            plan.run.hasSkippedLocalStep = true;
-        else
-            state.hasSkippedCommand = true;
-        if (!builtIn && RESTRICTS_MODE.test(label))
-            plan.hideContent((file) => label.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file)));
-        plan.add(scope, { action: 'run', subject: label, note: (0,_command_log_line_js__WEBPACK_IMPORTED_MODULE_6__/* .describePlace */ .d)(scope, command) });
-        return watchedResult(plan, scope, command, result);
-    }
-    if (builtIn)
-        return execute(scope, command);
-    if (local ? plan.run.hasSkippedLocalStep : state.hasChanges)
-        addStaleAnswer(plan, scope, label);
-    if (local)
-        return execute(scope, command);
-    if ((0,_inspect_js__WEBPACK_IMPORTED_MODULE_5__/* .isMissingUser */ .Uv)(plan, scope) || (await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_5__/* .isMissingDirectory */ .EQ)(plan, scope, scope.directory, execute))) {
-        // Nothing exists yet in that directory, so a test there is false.
-        const ok = options.check !== false;
-        return { stdout: '', stderr: '', exitCode: ok ? 0 : 1, signal: null, ok, durationMs: 0 };
-    }
-    if (!(0,_command_build_script_js__WEBPACK_IMPORTED_MODULE_3__/* .mayNeedSudoPassword */ .IM)(scope, command))
-        return execute(scope, command);
-    return askWithOwnSudo(plan, scope, command, execute);
-}
-/**
- * Notes that a question was answered by the host as it is, and not as the earlier steps would leave it. A step
- * that declares itself a read is written for plans, so its questions are not listed.
- */
-function addStaleAnswer(plan, scope, question) {
-    plan.recordStep(question);
-    if (scope.isReadOnly)
-        return;
-    const subject = scope.log.stepTitles.at(-1) ?? (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLineSummary */ .RP)(scope.log.masker.clean(question));
-    plan.addUnknown(scope, 'whether steps that were not run would change the answer', subject);
-}
-/** Makes a simulated result note in the plan when the recipe reads it. */
-function watchedResult(plan, scope, { text, options, isResultUnused }, result) {
-    const names = options.check === false ? ['stdout', 'ok', 'exitCode'] : ['stdout'];
-    for (const name of isResultUnused?.() ? [] : names) {
-        const value = result[name];
-        const get = () => {
-            const subject = (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLineSummary */ .RP)(scope.log.masker.clean((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .displayScript */ .uF)(text)));
-            if (!scope.execution.ended)
-                plan.addUnknown(scope, 'the result, and takes it as empty and ok', subject);
-            return value;
-        };
-        Object.defineProperty(result, name, { get });
-    }
-    return result;
-}
-/**
- * In a real run, a script's own sudo gets the password from files in the home. A plan writes none, so it must
- * not take sudo's refusal for the answer.
- */
-async function askWithOwnSudo(plan, scope, command, execute) {
-    const refuse = () => {
-        throw plan.markAsCertain(new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e('A plan cannot give the password to a sudo inside a command, because that needs files on the host. ' +
-            'Take sudo out of the command, and put the command in h.sudo(() => …).'));
-    };
-    const hidesErrors = /[2&]>/.test(command.text);
-    if (hidesErrors && !(await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_5__/* .probe */ .dy)((0,_inspect_js__WEBPACK_IMPORTED_MODULE_5__/* .inspectionScope */ .PB)(plan, scope), 'sudo -n true', execute)))
-        refuse();
-    const result = await execute(scope, command).catch((error) => {
-        const { stderr = '' } = error;
-        if (_command_result_js__WEBPACK_IMPORTED_MODULE_4__/* .SUDO_LACKS_PASSWORD */ .vO.test(stderr))
-            refuse();
-        throw error;
-    });
-    return _command_result_js__WEBPACK_IMPORTED_MODULE_4__/* .SUDO_LACKS_PASSWORD */ .vO.test(result.stderr) ? refuse() : result;
-}
-
-
-/***/ }),
-
-/***/ 74516:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   bx: () => (/* binding */ baseOf),
-/* harmony export */   qz: () => (/* binding */ compareFile),
-/* harmony export */   vQ: () => (/* binding */ describeMode)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _shell_files_replacement_mode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88926);
-/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
-/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43789);
-/* harmony import */ var _transfer_access_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46346);
-/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37272);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96370);
-
-
-
-
-
-
-
-
-/** Adds to the plan how writing `file` to the absolute path `destination` would change the host. */
-async function compareFile(files, file, destination) {
-    const { plan, scope, state } = files;
-    const path = destination.replace(/(?<=.)\/$/, '');
-    const target = await files.find(path, file);
-    const base = target.entry ? path : await baseOf(files, path);
-    const compared = base === path ? target : await files.find(base, file);
-    const isNewFolder = scope.directory === path || scope.reusable?.some(({ to }) => to === path);
-    const isFolder = compared.entry?.kind === 'directory' || path !== destination || isNewFolder;
-    if (file.name !== undefined && isFolder)
-        return compareFile(files, { ...file, name: undefined }, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(path, file.name));
-    if (target.obstacle)
-        throw new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`${target.obstacle}.\n${_transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .WRITE_ADVICE */ .VS}`);
-    if (path !== destination || (target.entry && target.entry.kind !== 'file'))
-        throw new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`${path} is not a regular file.\nMove it away, or write to another path.`);
-    await files.assertWritable([file.inPlace && target.entry ? target.path : target.directory]);
-    const old = compared.entry?.kind === 'file' ? compared.entry : undefined;
-    const isSame = old?.size === file.size && old.hash && hashOf(file, old.hash.algorithm).startsWith(old.hash.hex);
-    const mode = old ? (0,_shell_files_replacement_mode_js__WEBPACK_IMPORTED_MODULE_2__/* .replacementMode */ .qG)(old.mode, file) : (file.mode ?? file.sourceMode);
-    const hasChanged = !isSame || mode !== old.mode;
-    if (!hasChanged && base === path)
-        return;
-    const before = old && { ...old, content: isSame ? undefined : await files.read(compared.path, old.size) };
-    // The file of a stream is removed when its upload ends, so it cannot be read later.
-    const content = file.size <= _file_diff_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_DIFF_BYTES */ .J ? Buffer.concat([...file.read(0, file.size)]) : undefined;
-    const [{ size }, sha256] = [file, hashOf(file, 'sha256')];
-    state.set(target.path, {
-        kind: 'file',
-        mode,
-        content: { size, sha256: () => sha256, read: content && (() => content) },
-    });
-    if (!hasChanged)
-        return;
-    const place = {
-        paths: [path, target.path, compared.path],
-        isInPrivateDirectory: target.isInPrivateDirectory || compared.isInPrivateDirectory,
-    };
-    const change = isSame
-        ? {}
-        : await (0,_file_diff_js__WEBPACK_IMPORTED_MODULE_6__/* .describeContentChange */ .Pz)(place, before, { size, mode, content }, plan.run.diffs);
-    const note = [describeMode(old?.mode, old ? mode : file.mode), change.note].filter(Boolean).join('; ');
-    plan.add(scope, { ...change, action: old ? 'change' : 'add', subject: path, note, realPath: target.path });
-}
-/** Returns the path to compare with. For a new release, that is in the live one, which `h.withReuse` names. */
-async function baseOf({ plan, scope }, path) {
-    const folder = scope.reusable?.find(({ to }) => `${path}/`.startsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(to, '/')))?.to;
-    const isNew = await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_7__/* .isMissingDirectory */ .EQ)(plan, scope, folder, _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__/* .runCommand */ .d);
-    return (isNew ? (0,_transfer_access_js__WEBPACK_IMPORTED_MODULE_5__.reusablePath)(scope, path) : undefined) ?? path;
-}
-function describeMode(before, after) {
-    if (after === undefined || after === before)
-        return undefined;
-    return `mode ${before === undefined ? '' : `${before.toString(8)} to `}${after.toString(8)}`;
-}
-function hashOf({ read, size }, algorithm) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
-    for (const chunk of read(0, size))
-        hash.update(chunk);
-    return hash.digest('hex');
-}
-
-
-/***/ }),
 
 /***/ 37272:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -292,30 +96,33 @@ function parseAssignments(text, mayBeLowerCase) {
 /* harmony export */   dy: () => (/* binding */ probe)
 /* harmony export */ });
 /* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88140);
+/* harmony import */ var _command_execute_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91698);
+// A plan may be in a directory, or act as a user, that only a step which was not run would create.
+
 
 /** Returns a scope in which the plan can look at absolute paths. */
 function inspectionScope(plan, scope) {
     return { ...scope, directory: undefined, user: isMissingUser(plan, scope) ? undefined : scope.user };
 }
-/** `h.sudo` has looked up the home of each user who exists. */
+/** Whether the user of `h.sudo` does not exist yet, and an earlier step could have created it. Such a user has no home. */
 function isMissingUser(plan, { user, hostState }) {
     const mayBeCreated = user !== undefined && user !== 'root' && plan.run.stateOf(hostState.name).hasChanges;
     return mayBeCreated && !hostState.homes.has(user);
 }
 /** Whether the directory is missing, and an earlier step could have created it. */
-async function isMissingDirectory(plan, scope, directory, run) {
+async function isMissingDirectory(plan, scope, directory) {
     const { hasChanges, realDirectories } = plan.run.stateOf(scope.hostState.name);
     if (directory === undefined || !hasChanges || scope.hostState.shell === 'none')
         return false;
     const key = `${scope.user ?? ''} ${directory}`;
-    const exists = realDirectories.get(key) ?? probe(inspectionScope(plan, scope), `[ -d ${(0,_shell_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .quotePath */ .WG)(directory)} ]`, run);
+    const exists = realDirectories.get(key) ?? probe(inspectionScope(plan, scope), `[ -d ${(0,_shell_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .quotePath */ .WG)(directory)} ]`);
     realDirectories.set(key, exists);
     return !(await exists);
 }
 /** Runs one of our own tests, and returns whether it passed. */
-async function probe(scope, text, run) {
+async function probe(scope, text) {
     const options = { check: false, echo: false };
-    return (await run(scope, { text, options, readOnly: true, builtIn: { title: text, text } })).ok;
+    return (await (0,_command_execute_js__WEBPACK_IMPORTED_MODULE_1__/* .execute */ .g)(scope, { text, options, readOnly: true, builtIn: { title: text, text } })).ok;
 }
 
 
@@ -332,7 +139,7 @@ async function probe(scope, text, run) {
 /* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92634);
 
 
-// The search costs the square of this, so the limit keeps a diff's cost in step with the size of its file.
+// The time to find a diff grows with the square of the number of moved lines, so that number has a limit.
 const MAX_MOVED_LINES = 400;
 /** Returns the hunks of a unified diff without context, or `undefined` if too many lines have moved. */
 function diffLines(before, after, cache) {
@@ -375,7 +182,7 @@ async function matchLines(before, after) {
             : value.map(([index], offset) => [old[start + offset]?.[0] ?? 0, index]);
     });
 }
-/** Each line keeps its line end. */
+/** Splits text into lines. Each keeps its line end. */
 function splitLines(text) {
     return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
@@ -395,7 +202,7 @@ function marked(mark, lines) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ PlannedFiles),
+/* harmony export */   PlannedFiles: () => (/* binding */ PlannedFiles),
 /* harmony export */   f: () => (/* binding */ isPrivateDirectory)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
@@ -423,16 +230,18 @@ function marked(mark, lines) {
 
 const BLANK = { path: '', kind: 'file', size: 0, mode: 0, mtime: 0, atime: 0 };
 const OTHERS_SEARCH = 0o001;
-/** It reads with the transport that the run would use. Paths are absolute. */
+/** Looks at a host's files with the transport that the run would use. All paths are absolute. */
 class PlannedFiles {
     plan;
     scope;
+    title;
     via;
     state;
     context;
     constructor(plan, scope, remote, title, via = 'auto') {
         this.plan = plan;
         this.scope = scope;
+        this.title = title;
         this.via = via;
         this.state = plan.run.stateOf(scope.hostState.name);
         this.context = {
@@ -554,7 +363,7 @@ done`,
     #listReal(...args) {
         return (0,_transfer_transports_choose_transport_js__WEBPACK_IMPORTED_MODULE_6__/* .withTransport */ .q)(this.context, this.via, (transport) => transport.list(...args));
     }
-    /** The host's umask decides a mode that the plan does not know. The usual one is assumed. */
+    /** Applies the planned change to a real entry. For a new path with no planned mode, it assumes the umask 022. */
     async #overlay(realPath, path, real) {
         const planned = this.state.get(realPath);
         if (!planned)
@@ -593,13 +402,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   reusablePath: () => (/* binding */ reusablePath)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64662);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12960);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64662);
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
 /* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88140);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14870);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14870);
 /* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
-/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43789);
+/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39563);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52612);
 
 
@@ -650,28 +459,26 @@ function createHostAccess(scope, remote, title, effect = 'change') {
             };
         },
         withSession: async (use) => {
-            const stop = new AbortController();
-            const stopListening = (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .onAbort */ .u)(cancel, () => {
-                stop.abort(cancel.reason);
-            });
+            const overdue = new AbortController();
+            const stop = AbortSignal.any([cancel, overdue.signal]);
             const { timeoutMs } = hostState;
+            const problem = `it was stopped at its timeout of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatDuration */ .a3)(timeoutMs ?? 0)}.\nRaise the timeout if it needs longer.`;
             const timer = timeoutMs &&
                 setTimeout(() => {
-                    stop.abort(new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`it was stopped at its timeout of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)(timeoutMs)}.\nRaise the timeout if it needs longer.`));
+                    overdue.abort(new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(problem));
                 }, timeoutMs);
             try {
-                await ensureLocksHeld(scope, stop.signal);
-                return await remote.withChannel(stop.signal, (session) => use(session, stop.signal));
+                await ensureLocksHeld(scope, stop);
+                return await remote.withChannel(stop, (session) => use(session, stop));
             }
             catch (error) {
-                if (!(error instanceof _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__/* .ConnectionError */ .R))
+                if (!(error instanceof _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_7__/* .ConnectionError */ .R))
                     throw error;
                 const name = hostState.log.masker.clean(title);
-                throw new _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__/* .ConnectionError */ .R(`\`${name}\` did not finish: ${error.message}\nNo file is left half written, so it is safe to retry.`);
+                throw new _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_7__/* .ConnectionError */ .R(`\`${name}\` did not finish: ${error.message}\nNo file is left half written, so it is safe to retry.`);
             }
             finally {
                 clearTimeout(timer);
-                stopListening();
             }
         },
         resolvePath: (path) => locate(scope, path, hasShell),
@@ -686,7 +493,7 @@ function createHostAccess(scope, remote, title, effect = 'change') {
 }
 async function ensureLocksHeld({ hostState }, stop) {
     if (hostState.lockGuard)
-        await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .raceWithAbort */ .k)(hostState.lockGuard(), stop);
+        await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_8__/* .raceWithAbort */ .k)(hostState.lockGuard(), stop);
 }
 function reusablePath(scope, destination) {
     const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveRemotePath */ .g)(scope, destination);

@@ -3,6 +3,204 @@ exports.id = 3369;
 exports.ids = [3369];
 exports.modules = {
 
+/***/ 12742:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   addStaleAnswer: () => (/* binding */ addStaleAnswer),
+/* harmony export */   planCommand: () => (/* binding */ planCommand)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59468);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(98219);
+/* harmony import */ var _command_build_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24314);
+/* harmony import */ var _command_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91698);
+/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66267);
+/* harmony import */ var _command_result_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8477);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96370);
+// Commands in a plan: one that is marked as read-only runs, and any other is only recorded.
+
+
+
+
+
+
+
+
+
+const RESTRICTS_MODE = /\b(?:chmod|install)\b.*\s(?:-m)?(?:0?[0-7]{2}0|[ug]*o[ug]*[-=]\w*)\s/;
+async function planCommand(plan, scope, command) {
+    const { options, builtIn, local } = command;
+    const label = builtIn?.title ?? (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .displayScript */ .uF)(command.text).trim();
+    const state = plan.run.stateOf(scope.hostState.name);
+    const writesFile = options.to !== undefined && options.to !== '/dev/null';
+    if (!(options.readOnly ?? command.readOnly) || writesFile || options.detach) {
+        const result = await (0,_command_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g)(scope, { ...command, options: { ...options, readOnly: false } });
+        if (!builtIn && RESTRICTS_MODE.test(label))
+            plan.hideContent((file) => label.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file)));
+        const note = (0,_command_log_line_js__WEBPACK_IMPORTED_MODULE_7__/* .describePlace */ .d)(scope, command);
+        plan.recordChange(scope, { action: 'run', subject: label, note, affects: local ? 'local' : 'host' });
+        return watchedResult(plan, scope, command, result);
+    }
+    if (builtIn)
+        return (0,_command_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g)(scope, command);
+    if (local ? plan.run.hasSkippedLocalStep : state.hasChanges)
+        addStaleAnswer(plan, scope, label);
+    if (local)
+        return (0,_command_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g)(scope, command);
+    if ((0,_inspect_js__WEBPACK_IMPORTED_MODULE_6__/* .isMissingUser */ .Uv)(plan, scope) || (await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_6__/* .isMissingDirectory */ .EQ)(plan, scope, scope.directory))) {
+        // Nothing exists yet in that directory, so a test there is false.
+        const ok = options.check !== false;
+        return { stdout: '', stderr: '', exitCode: ok ? 0 : 1, signal: null, ok, durationMs: 0 };
+    }
+    if (!(0,_command_build_script_js__WEBPACK_IMPORTED_MODULE_3__/* .mayNeedSudoPassword */ .IM)(scope, command))
+        return (0,_command_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g)(scope, command);
+    return askWithOwnSudo(plan, scope, command);
+}
+/**
+ * Notes that a question was answered by the host as it is, and not as the earlier steps would leave it. A step
+ * that declares itself a read is written for plans, so its questions are not listed.
+ */
+function addStaleAnswer(plan, scope, question) {
+    plan.recordStep(question);
+    if (scope.isReadOnly)
+        return;
+    const subject = scope.log.stepTitles.at(-1) ?? (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLineSummary */ .RP)(scope.log.masker.clean(question));
+    plan.recordUnknown(scope, 'whether steps that were not run would change the answer', subject);
+}
+/** Watches a simulated result. If the recipe reads it, the plan records that the real result is unknown. */
+function watchedResult(plan, scope, { text, options, isResultUnused }, result) {
+    const names = options.check === false ? ['stdout', 'ok', 'exitCode'] : ['stdout'];
+    for (const name of isResultUnused?.() ? [] : names) {
+        const value = result[name];
+        const get = () => {
+            const subject = (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLineSummary */ .RP)(scope.log.masker.clean((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .displayScript */ .uF)(text)));
+            if (!scope.execution.ended)
+                plan.recordUnknown(scope, 'the result, and takes it as empty and ok', subject);
+            return value;
+        };
+        Object.defineProperty(result, name, { get });
+    }
+    return result;
+}
+/**
+ * In a real run, a script's own sudo gets the password from files in the home. A plan writes none, so it must
+ * not take sudo's refusal for the answer.
+ */
+async function askWithOwnSudo(plan, scope, command) {
+    const refuse = () => {
+        throw plan.markAsCertain(new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e('A plan cannot give the password to a sudo inside a command, because that needs files on the host. ' +
+            'Take sudo out of the command, and put the command in h.sudo(() => …).'));
+    };
+    const hidesErrors = /[2&]>/.test(command.text);
+    if (hidesErrors && !(await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_6__/* .probe */ .dy)((0,_inspect_js__WEBPACK_IMPORTED_MODULE_6__/* .inspectionScope */ .PB)(plan, scope), 'sudo -n true')))
+        refuse();
+    const result = await (0,_command_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g)(scope, command).catch((error) => {
+        const { stderr = '' } = error;
+        if (_command_result_js__WEBPACK_IMPORTED_MODULE_5__/* .SUDO_LACKS_PASSWORD */ .vO.test(stderr))
+            refuse();
+        throw error;
+    });
+    return _command_result_js__WEBPACK_IMPORTED_MODULE_5__/* .SUDO_LACKS_PASSWORD */ .vO.test(result.stderr) ? refuse() : result;
+}
+
+
+/***/ }),
+
+/***/ 74516:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   bx: () => (/* binding */ baseOf),
+/* harmony export */   qz: () => (/* binding */ compareFile),
+/* harmony export */   vQ: () => (/* binding */ describeMode)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _shell_files_replacement_mode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88926);
+/* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
+/* harmony import */ var _transfer_access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46346);
+/* harmony import */ var _file_diff_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37272);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96370);
+
+
+
+
+
+
+
+/** Adds to the plan how writing `file` to the absolute path `destination` would change the host. */
+async function compareFile(files, file, destination) {
+    const { plan, scope, state } = files;
+    const path = destination.replace(/(?<=.)\/$/, '');
+    const target = await files.find(path, file);
+    const base = target.entry ? path : await baseOf(files, path);
+    const compared = base === path ? target : await files.find(base, file);
+    const isNewFolder = scope.directory === path || scope.reusable?.some(({ to }) => to === path);
+    const isFolder = compared.entry?.kind === 'directory' || path !== destination || isNewFolder;
+    if (file.name !== undefined && isFolder)
+        return compareFile(files, { ...file, name: undefined }, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(path, file.name));
+    if (target.obstacle)
+        throw new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`${target.obstacle}.\n${_transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .WRITE_ADVICE */ .VS}`);
+    if (path !== destination || (target.entry && target.entry.kind !== 'file'))
+        throw new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`${path} is not a regular file.\nMove it away, or write to another path.`);
+    await files.assertWritable([file.inPlace && target.entry ? target.path : target.directory]);
+    const old = compared.entry?.kind === 'file' ? compared.entry : undefined;
+    const isSame = old?.size === file.size && old.hash && hashOf(file, old.hash.algorithm).startsWith(old.hash.hex);
+    const mode = old ? (0,_shell_files_replacement_mode_js__WEBPACK_IMPORTED_MODULE_2__/* .replacementMode */ .qG)(old.mode, file) : (file.mode ?? file.sourceMode);
+    const hasChanged = !isSame || mode !== old.mode;
+    if (!hasChanged && base === path)
+        return;
+    const before = old && { ...old, content: isSame ? undefined : await files.read(compared.path, old.size) };
+    // The file of a stream is removed when its upload ends, so it cannot be read later.
+    const content = file.size <= _file_diff_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_DIFF_BYTES */ .J ? Buffer.concat([...file.read(0, file.size)]) : undefined;
+    const [{ size }, sha256] = [file, hashOf(file, 'sha256')];
+    state.set(target.path, {
+        kind: 'file',
+        mode,
+        content: { size, sha256: () => sha256, read: content && (() => content) },
+    });
+    if (!hasChanged)
+        return;
+    const place = {
+        paths: [path, target.path, compared.path],
+        isInPrivateDirectory: target.isInPrivateDirectory || compared.isInPrivateDirectory,
+    };
+    const change = isSame
+        ? {}
+        : await (0,_file_diff_js__WEBPACK_IMPORTED_MODULE_5__/* .describeContentChange */ .Pz)(place, before, { size, mode, content }, plan.run.diffs);
+    const note = [describeMode(old?.mode, old ? mode : file.mode), change.note].filter(Boolean).join('; ');
+    plan.recordChange(scope, {
+        ...change,
+        action: old ? 'change' : 'add',
+        subject: path,
+        note,
+        realPath: target.path,
+    });
+}
+/** Returns the path to compare with. For a new release, that is in the live one, which `h.withReuse` names. */
+async function baseOf({ plan, scope }, path) {
+    const folder = scope.reusable?.find(({ to }) => `${path}/`.startsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(to, '/')))?.to;
+    const isNew = await (0,_inspect_js__WEBPACK_IMPORTED_MODULE_6__/* .isMissingDirectory */ .EQ)(plan, scope, folder);
+    return (isNew ? (0,_transfer_access_js__WEBPACK_IMPORTED_MODULE_4__.reusablePath)(scope, path) : undefined) ?? path;
+}
+function describeMode(before, after) {
+    if (after === undefined || after === before)
+        return undefined;
+    return `mode ${before === undefined ? '' : `${before.toString(8)} to `}${after.toString(8)}`;
+}
+function hashOf({ read, size }, algorithm) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
+    for (const chunk of read(0, size))
+        hash.update(chunk);
+    return hash.digest('hex');
+}
+
+
+/***/ }),
+
 /***/ 73369:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -12,8 +210,8 @@ __webpack_require__.d(__webpack_exports__, {
   planTransfer: () => (/* binding */ planTransfer)
 });
 
-// EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 1 modules
-var sources = __webpack_require__(2925);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 3 modules
+var sources = __webpack_require__(51255);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
 var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/host/paths.js
@@ -136,7 +334,7 @@ async function compareTree(files, change, root) {
     for (const entry of isNewRelease ? onlyInOldRelease(files, change, entries, root, target) : [])
         items.push({ action: 'delete', subject: nameOf(entry), note: 'unless another step makes it' });
     for (const item of limited(items, root))
-        plan.add(scope, item);
+        plan.recordChange(scope, item);
 }
 /**
  * Throws if the run would refuse the change. Returns, by path, the files whose modes pass to the files that
@@ -197,27 +395,24 @@ function limited(items, root) {
 
 
 /** Calls `work`, which is the real transfer, so that its changes go into the plan. */
-async function planTransfer(transfer, context, work) {
-    const { plan, scope, title } = transfer;
+async function planTransfer(files, context, work) {
+    const { plan, scope, title } = files;
     try {
-        return await work(comparingContext(transfer, context));
+        return await work(comparingContext(files, context));
     }
     catch (error) {
         if (!(error instanceof sources/* MissingSourceError */.O))
             throw error;
         if (!plan.run.hasSkippedLocalStep)
             throw plan.markAsCertain(error);
-        plan.run.stateOf(scope.hostState.name).hasSkippedCommand = true;
-        plan.add(scope, { action: 'run', subject: title });
-        plan.addUnknown(scope, 'the files of a source that is not built yet. Build it in beforeRun', title);
+        plan.recordChange(scope, { action: 'run', subject: title, affects: 'host' });
+        plan.recordUnknown(scope, 'the files of a source that is not built yet. Build it in beforeRun', title);
         return undefined;
     }
 }
 /** Returns a context with which a transfer cannot change the host. Only `files` has a way to reach it. */
-function comparingContext(transfer, context) {
-    const { plan, scope, remote, title, via } = transfer;
-    const files = new planned_files/* PlannedFiles */.e(plan, scope, remote, title, via);
-    const { state } = files;
+function comparingContext(files, context) {
+    const { plan, scope, state, title } = files;
     const absolute = (path) => (0,paths/* resolveRemotePath */.g)(scope, path);
     const compareIfPossible = async (compare) => {
         if (files.canList) {
@@ -225,8 +420,12 @@ function comparingContext(transfer, context) {
                 throw error instanceof transfer_error/* TransferError */.aG && files.isExact ? plan.markAsCertain(error) : error;
             });
         }
-        state.hasSkippedCommand = true;
-        plan.add(scope, { action: 'run', subject: title, note: 'SCP alone cannot compare files' });
+        plan.recordChange(scope, {
+            action: 'run',
+            subject: title,
+            note: 'SCP alone cannot compare files',
+            affects: 'host',
+        });
     };
     const unreachable = () => {
         throw new Error('A transfer tried to reach the host past the transport of the plan.');
@@ -303,10 +502,9 @@ async function diffTree(context, fullTree, listing, remove) {
         if (index % FILES_PER_YIELD === 0)
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
         context.host.cancelSignal.throwIfAborted();
-        // Ignore an entry whose parent differs: the host may have reached it through a symlink.
+        // If the parent is no directory on the host, it may be a symlink, and the listed entry is from elsewhere.
         const remote = present.has((0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(entry.path)) ? listing.entries.get(entry.path) : undefined;
-        const isSame = remote !== undefined && hasSameContent(context, entry, remote);
-        if (isSame instanceof Promise ? await isSame : isSame) {
+        if (remote !== undefined && (await hasSameContent(context, entry, remote))) {
             present.add(entry.path);
             if (entry.kind === 'file' && hasMetadataChanged(entry))
                 metadataChanged.push(entry);
@@ -361,18 +559,14 @@ function findExtraneous(fullTree, listing, isExcluded) {
     }
     return [...toDelete.values()].reverse();
 }
-/** Gives a promise only for a large file. */
-function hasSameContent({ shared }, local, { kind, link, size, hash: theirs }) {
+async function hasSameContent({ shared }, local, { kind, link, size, hash: theirs }) {
     if (local.kind !== kind)
         return false;
     if (kind !== 'file')
         return local.link === link;
     if (local.size !== size || !theirs)
         return false;
-    const ours = shared.hashes[theirs.algorithm].of(local);
-    return ours instanceof Promise
-        ? ours.then((hex) => theirs.hex.startsWith(hex))
-        : theirs.hex.startsWith(ours);
+    return theirs.hex.startsWith(await shared.hashes[theirs.algorithm].of(local));
 }
 
 

@@ -1054,7 +1054,7 @@ const SUSPICIOUS_NAME = /token|passw(?:or)?d|passphrase|secret|key/i;
 // The patterns below are for names in lower case, with `_` between the words.
 const SECRET_WORD = /token|pass|pwd|secret|key|cred|private|salt|(?:^|_)(?:pw|psk|pin|otp|auth|authorization|sig|signature|code|seed)(?:_|$)/;
 const HARMLESS_WORD = /key(?:cloak|board|word|space|map|stone|db|vault)|(?:mon|don|tur|hot|val|hoc)key|tokeni[sz]er|secretary|(?:cache|sort|partition|primary|foreign|routing|idempotency|object|project)_?key/g;
-// A name that ends so says something about a secret. But a secret URL or path is itself the secret.
+// A name with one of these endings only describes a secret, as TOKEN_TTL does. SECRET_URL is itself a secret.
 const DESCRIPTION = /(?:_(?:ttl|timeout|expiry|expires|expires_in|expiration|lifetime|age|seconds|minutes|hours|days|length|size|bits|count|limit|file|dir|name|type|algorithm|alg|format|prefix|header|issuer|audience|enabled|required|version|provider|backend|region|host|port)|(?<!secret)_(?:url|uri|endpoint|path))$/;
 // A word or a number, such as `master`, `v1`, `RS256`, `k8s` or `30s`.
 const PLAIN_WORD = /^(?:[A-Z]?[a-z]{1,14}|[A-Z]{1,8})?(?:\d{1,8}(?:[a-z]{0,2}|min|sec))?$/;
@@ -1289,7 +1289,8 @@ function startOfOpenBase64(text) {
 /* harmony export */   Gt: () => (/* binding */ displayPath),
 /* harmony export */   HR: () => (/* binding */ resolveLocalPath),
 /* harmony export */   fo: () => (/* binding */ isFile),
-/* harmony export */   lQ: () => (/* binding */ isFolder)
+/* harmony export */   lQ: () => (/* binding */ isFolder),
+/* harmony export */   wu: () => (/* binding */ findCheckoutRoot)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
@@ -1328,6 +1329,15 @@ function isFolder(path) {
         return false;
     }
 }
+/**
+ * Finds the nearest folder that contains `.git`. Git's own search is not safe: it would also accept a
+ * bare repository that a fork has committed, and obey that repository's configuration.
+ */
+function findCheckoutRoot(folder) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, '.git')))
+        return folder;
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder) === folder ? undefined : findCheckoutRoot((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder));
+}
 
 
 /***/ }),
@@ -1336,48 +1346,34 @@ function isFolder(path) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ DryRunBackend)
+/* harmony export */   H: () => (/* binding */ createDryRunBackend)
 /* harmony export */ });
 /* harmony import */ var _loop_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58021);
+/* harmony import */ var _real_backend_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48418);
 
-const ignore = () => undefined;
-/** The backend of a dry run: it has no connection, and only counts the steps to detect endless loops. */
-class DryRunBackend {
-    isDryRun = true;
-    isOffline = true;
-    skipsWaits = true;
-    isSpent = false;
-    shellInfo = { directory: '~', home: '~' };
-    hasSimulatedResults = false;
-    connect = () => Promise.resolve();
-    checkConnection = this.connect;
-    close = ignore;
-    remoteFor = ignore;
-    recordChange = ignore;
-    recordUnknown = ignore;
-    recordGap = ignore;
-    markAsCertain = ignore;
-    runsLocal = () => false;
-    runsStep = () => false;
-    #loopGuard = new _loop_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .LoopGuard */ .I({ repeatsOfStep: 20, stepsPerTask: 2000 });
-    /** The steps of a visit count towards the caller's task. */
-    forVisitTo() {
-        return this;
-    }
-    startTask() {
-        this.#loopGuard.reset();
-    }
-    recordStep(description) {
-        this.hasSimulatedResults = true;
-        this.#loopGuard.count(description);
-    }
-    mayExplain() {
-        return this.hasSimulatedResults;
-    }
-    watchOnce(name, outcome) {
-        this.recordStep(`once ${name}`);
-        return outcome();
-    }
+
+/** Creates the backend of a dry run. It runs nothing, and only counts the steps to detect endless loops. */
+function createDryRunBackend() {
+    const loopGuard = new _loop_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .LoopGuard */ .I({ repeatsOfStep: 20, stepsPerTask: 2000 });
+    const backend = {
+        ..._real_backend_js__WEBPACK_IMPORTED_MODULE_1__/* .REAL_BACKEND */ .S,
+        isDryRun: true,
+        isOffline: true,
+        skipsWaits: true,
+        runs: () => false,
+        runsStep: () => false,
+        startTask: loopGuard.reset.bind(loopGuard),
+        recordStep: (description) => {
+            backend.hasSimulatedResults = true;
+            loopGuard.count(description);
+        },
+        mayExplain: () => backend.hasSimulatedResults,
+        watchOnce: (name, outcome) => {
+            backend.recordStep(`once ${name}`);
+            return outcome();
+        },
+    };
+    return backend;
 }
 
 
@@ -1420,88 +1416,32 @@ class LoopGuard {
 
 /***/ }),
 
-/***/ 87057:
+/***/ 48418:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ PlanBackend)
+/* harmony export */   S: () => (/* binding */ REAL_BACKEND)
 /* harmony export */ });
-/** The backend of a plan: it lets only reads through to `real`. What would change is recorded in `plan`. */
-class PlanBackend {
-    real;
-    plan;
-    isDryRun = true;
-    isOffline = false;
-    constructor(real, plan) {
-        this.real = real;
-        this.plan = plan;
-    }
-    get hasSimulatedResults() {
-        return this.plan.hasSimulatedResults;
-    }
-    /** A host may wait for another one, so any host's change counts. */
-    get skipsWaits() {
-        return this.plan.run.hasChanges;
-    }
-    get shellInfo() {
-        return this.real.shellInfo;
-    }
-    get isSpent() {
-        return this.real.isSpent;
-    }
-    connect() {
-        return this.real.connect();
-    }
-    checkConnection() {
-        return this.real.checkConnection();
-    }
-    close() {
-        this.real.close();
-    }
-    /** What a visit would change belongs to the caller's plan. */
-    forVisitTo(visited) {
-        return visited.remoteFor('read') ? new PlanBackend(visited, this.plan) : visited;
-    }
-    startTask(name) {
-        this.plan.startTask(name);
-    }
-    remoteFor(effect) {
-        return effect === 'read' ? this.real.remoteFor(effect) : undefined;
-    }
-    runsLocal(effect) {
-        return effect === 'read';
-    }
-    runsStep(effect, host) {
-        return effect === 'read' || (effect === 'check' && !this.plan.run.stateOf(host).hasChanges);
-    }
-    recordStep(description) {
-        this.plan.recordStep(description);
-    }
-    recordChange(source, change) {
-        // The commands of a step are not known, and could have changed anything.
-        if (change.isStep)
-            this.plan.run.stateOf(source.hostState.name).hasSkippedCommand = true;
-        this.plan.add(source, change);
-    }
-    recordUnknown(source, what, subject) {
-        this.plan.addUnknown(source, what, subject);
-    }
-    recordGap() {
-        this.plan.run.hasGap = true;
-    }
-    mayExplain(error) {
-        return this.plan.hasSimulatedResults && !this.plan.isCertain(error);
-    }
-    markAsCertain(error) {
-        this.plan.markAsCertain(error);
-    }
-    watchOnce(name, outcome) {
-        return outcome().finally(() => {
-            if (this.plan.run.simulatedOnceBlocks.has(name))
-                this.recordStep(`once ${name}`);
-        });
-    }
-}
+const ignore = () => undefined;
+/** The backend of a real run: everything runs, so nothing is simulated or recorded. */
+const REAL_BACKEND = {
+    isDryRun: false,
+    isOffline: false,
+    skipsWaits: false,
+    hasSimulatedResults: false,
+    runs: () => true,
+    runsStep: () => true,
+    describeSkipped: (line) => line,
+    hasSkippedCommandOn: () => false,
+    mayExplain: () => false,
+    watchOnce: (_, outcome) => outcome(),
+    startTask: ignore,
+    recordStep: ignore,
+    recordChange: ignore,
+    recordUnknown: ignore,
+    recordGap: ignore,
+    markAsCertain: ignore,
+};
 
 
 /***/ }),
@@ -1510,7 +1450,8 @@ class PlanBackend {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ claimStream)
+/* harmony export */   l: () => (/* binding */ claimStream),
+/* harmony export */   r: () => (/* binding */ isStream)
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57075);
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92969);
@@ -1531,6 +1472,9 @@ function claimStream(source) {
     if (claimed.has(source) || (source instanceof node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable && source.readableEnded))
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e('This stream has already been read. Open one for each host and each attempt, or pass bytes.');
     claimed.add(source);
+}
+function isStream(value) {
+    return Symbol.asyncIterator in Object(value);
 }
 
 
@@ -1697,9 +1641,8 @@ var wait_for_script = __nccwpck_require__(38885);
 // 3. turns on strict mode and line tracking, and exports the variables;
 // 4. evaluates the script.
 //
-// The line also prints markers, which the client removes from the output. The end marker shows that all of
-// the script's output has arrived, even if a background process keeps the channel open. The setup-failed
-// marker shows that the script never ran. Notes (preludes/notes.ts) carry values, such as the failing line.
+// The line also prints notes (preludes/notes.ts), which the client removes from the output. The end note shows
+// that all of the script's output has arrived, even if a background process keeps the channel open.
 
 
 
@@ -1733,28 +1676,28 @@ const SURVIVE_KEYS = 'trap : INT QUIT';
 const ENABLE_PIPEFAIL = 'if [ -n "${BASH_VERSION-}" ] || (set -o pipefail) 2>/dev/null; then set -o pipefail; fi';
 // `set -e`. In bash, inherit_errexit makes it apply inside `$(…)` too.
 const ENABLE_ERREXIT = 'if [ -n "${BASH_VERSION-}" ]; then shopt -s inherit_errexit 2>/dev/null; fi; set -e';
-/** Encodes a script as one line. `nonce` is a random word that makes the markers differ from any output. */
+/** Encodes a script as one line. `nonce` is a random word that makes its notes differ from any output. */
 function encodeScript(spec, nonce) {
-    const printMarker = (kind) => `printf "\\036%s" ${kind}${nonce}`;
     const setup = setupSteps(spec);
     const onTerminal = spec.input !== 'closed' && spec.input !== 'stream';
-    const printEndMarker = onTerminal ? printMarker('e') : `${printMarker('e')}; ${printMarker('e')} >&2`;
+    const endNote = (0,notes/* printNote */.cN)(nonce, 'end');
+    const printEnd = onTerminal ? endNote : `${endNote}; ${endNote} >&2`;
     const printStatus = (0,notes/* printNote */.cN)(nonce, 'status', '$salticid_status');
     const sudo = spec.answersSudo ? (0,sudo_askpass/* sudoAskpassSteps */.B)(nonce) : undefined;
-    const onScriptEnd = sudo ? `${sudo.end}; ${printEndMarker}` : printEndMarker;
+    const onScriptEnd = sudo ? `${sudo.end}; ${printEnd}` : printEnd;
     const hasWatcher = spec.input === 'closed' && needsWatcher(spec);
     const reliesOnTrap = spec.input === 'closed' && !hasWatcher;
     const mayReplaceTrap = hasWatcher && /\btrap\b/.test(spec.text);
     const printLine = spec.tracksLines ? `${(0,notes/* printNote */.cN)(nonce, 'line', '${salticid_failed-}')} >&2; ` : '';
-    const exitTrap = `${READ_EXIT_CODE}; ${hasWatcher
-        ? (0,notes/* untraced */.r3)(`salticid_send ${printStatus}`)
-        : `${printLine}${printStatus} >&2; ${printEndMarker}`}`;
+    const exitTrap = `${READ_EXIT_CODE}; ${hasWatcher ? (0,notes/* untraced */.r3)(`salticid_send ${printStatus}`) : `${printLine}${printStatus} >&2; ${printEnd}`}`;
     const relaysOutput = spec.survivesDisconnect === true && !onTerminal;
     const waitForNohup = onTerminal && /\bnohup\b/.test(spec.text) ? `${WAIT_FOR_NOHUP}; ` : '';
     const body = [
         ...(spec.loginDirectory ? [`cd ${(0,paths/* quotePath */.WG)(spec.loginDirectory, wait_for_script/* quoteOnOneLine */.Wu)} 2>/dev/null`] : []),
-        // A setup step that fails exits the shell, and this trap then prints the setup-failed marker.
-        ...(setup.length > 0 ? [`trap '${printMarker('f')} >&2' EXIT`, ...setup, 'trap - EXIT'] : []),
+        // A setup step that fails exits the shell, and this trap then tells the client.
+        ...(setup.length > 0
+            ? [`trap '${(0,notes/* printNote */.cN)(nonce, 'setup-failed')} >&2' EXIT`, ...setup, 'trap - EXIT']
+            : []),
         ...(hasWatcher || (spec.tracksLines && !reliesOnTrap) ? [notes/* DEFINE_SEND */.vL] : []),
         ...(spec.input === 'closed'
             ? [defineAfterScript(nonce, mayReplaceTrap), `trap ${(0,quote/* quote */.hD)(exitTrap)} EXIT`]
@@ -1777,21 +1720,14 @@ function encodeScript(spec, nonce) {
         ...(hasWatcher ? [(0,watcher/* watcherCommand */.G)(onScriptEnd)] : []),
         ...(relaysOutput ? ['exec 6>&-'] : []),
         // Without input, the script runs in the waiting shell itself, so sshd reports the script's own exit code
-        // or signal. With input, it runs in a subshell, and the waiting shell prints the end marker after it.
+        // or signal. With input, it runs in a subshell, and the waiting shell prints the end note after it.
         spec.input === 'closed'
             ? `exec </dev/null; ${body}`
             : `${inSubshell(body, onTerminal, spec)}; salticid_status=$?; ${waitForNohup}${printStatus} >&2; ${onScriptEnd}; exit $salticid_status`,
     ];
     const line = `${steps.join('; ')}\n`;
-    return {
-        line: spec.input === 'stream' || (spec.input === 'closed' && spec.text.length > LONG_SCRIPT_LENGTH)
-            ? (0,wait_for_script/* withFastRead */.LG)(line)
-            : line,
-        nonce,
-        endMarker: `\x1ee${nonce}`,
-        setupFailedMarker: setup.length > 0 ? `\x1ef${nonce}` : undefined,
-        hasWatcher,
-    };
+    const wantsFastRead = spec.input === 'stream' || (spec.input === 'closed' && spec.text.length > LONG_SCRIPT_LENGTH);
+    return { line: wantsFastRead ? (0,wait_for_script/* withFastRead */.LG)(line) : line, nonce, hasWatcher };
 }
 function evalCommand(text) {
     const pieces = (0,quote/* splitLongText */.IG)(text).map(wait_for_script/* quoteOnOneLine */.Wu);
@@ -1867,7 +1803,6 @@ const IS_FILTER = new RegExp(`^(?:(?:\\w+=\\S*|sudo|command) +)*(?:[\\w./]*/)?(?
 const HAS_OWN_RULES = /\b(?:pipefail|errtrace)\b|\bset(?: +[-+]\w+)* +-[a-z]*E/;
 // These show the state of the shell, or time the whole pipeline, so a subshell would change what they print.
 const READS_SHELL_STATE = /^(?:jobs|trap|times?|coproc)\b|pipestatus|\$\{?(?:_|BASH_SUBSHELL)\b/i;
-const readsStatuses = (0,parse/* oncePerScript */.I)((script) => /pipestatus/i.test(script));
 // 141 is SIGPIPE, which may come from another pipe. From bash 4, `read -t 0` shows if ours has lost its reader.
 const FORGIVE_CUT_OFF = '{ if [ $? = 141 ] && { [ ${BASH_VERSINFO-0} -lt 4 ] || read -t 0 <&1; }; then exit 0; fi; } 2>/dev/null';
 // Only an EXIT trap can see the writer's status without turning `set -e` off for it. The writer starts with the `$?`
@@ -1886,10 +1821,11 @@ function allowEarlyClose(script, mayBeBash) {
     const { code, backticks, pipelines } = (0,parse/* parseScript */.t)(script);
     if (pipelines.length === 0 || HAS_OWN_RULES.test(code))
         return [];
-    if (readsStatuses(script) && /\b141\b/.test(script))
+    const readsStatuses = /pipestatus/i.test(script);
+    if (readsStatuses && /\b141\b/.test(script))
         return [];
     return [
-        ...pipelines.flatMap((pipeline) => editPipeline(script, code, pipeline, mayBeBash)),
+        ...pipelines.flatMap((pipeline) => editPipeline(script, code, pipeline, { mayBeBash, readsStatuses })),
         ...backticks.flatMap(([start, end]) => {
             const inner = script.slice(start, end);
             // The shell removes these backslashes before it reads the text, which may change its structure.
@@ -1899,8 +1835,7 @@ function allowEarlyClose(script, mayBeBash) {
         }),
     ];
 }
-function editPipeline(script, code, pipeline, mayBeBash) {
-    const { stages, isBackground } = pipeline;
+function editPipeline(script, code, { stages, isBackground }, { mayBeBash, readsStatuses }) {
     // `$!` must stay the id of the last command.
     if (isBackground || stages.length < 2)
         return [];
@@ -1916,7 +1851,7 @@ function editPipeline(script, code, pipeline, mayBeBash) {
         // A writer's subshell takes in the stages up to the reader, so that it checks the reader's pipe and not that
         // of a stage between them. That would change PIPESTATUS, and what `|&` redirects.
         const last = stages.findLast((stage) => reader && stage.start < reader.start)?.end ?? end;
-        const canNest = !readsStatuses(script) && !code.slice(last, reader?.start ?? last).includes('|&');
+        const canNest = !readsStatuses && !code.slice(last, reader?.start ?? last).includes('|&');
         return [
             [start, reader ? BEFORE_WRITER + before : before],
             [end, after],
@@ -1933,13 +1868,10 @@ function editPipeline(script, code, pipeline, mayBeBash) {
 const SHARES_FUNCTIONS = /\b(?:declare|typeset|export)\s+-\w*f|\bset\s+-\w*a|\ballexport\b/;
 // A function named exit, or an exit that reads a variable which any command before it would change.
 const UNSAFE_TO_NOTE = /^exit\s*\(|pipestatus|\$\{?_\b/i;
-const findEditsForBash = (0,parse/* oncePerScript */.I)((script) => allowEarlyClose(script, true));
-const findEditsForOthers = (0,parse/* oncePerScript */.I)((script) => allowEarlyClose(script, false));
-const findExitEdits = (0,parse/* oncePerScript */.I)(noteExits);
 function rewriteScript(script, wanted) {
     const insertions = [
-        ...(wanted.pipefail ? (wanted.mayBeBash ? findEditsForBash : findEditsForOthers)(script) : []),
-        ...(wanted.tracksLines ? findExitEdits(script) : []),
+        ...(wanted.pipefail ? allowEarlyClose(script, wanted.mayBeBash) : []),
+        ...(wanted.tracksLines ? noteExits(script) : []),
     ];
     let [result, copied] = ['', 0];
     for (const [index, text] of insertions.sort(([a], [b]) => a - b)) {
@@ -1983,7 +1915,7 @@ var sudo_advice = __nccwpck_require__(60676);
 
 // Input for a terminal must arrive in one piece, because a pause there counts as the end of input.
 const MAX_TERMINAL_INPUT_BYTES = 4000;
-// These ask for a process that outlives the script, so its output must stay writable.
+// These commands start a process that outlives the script, so the script's output must stay writable.
 const STARTS_SURVIVOR = /\b(?:nohup|setsid|disown)\b/;
 /** Whether the command gets a terminal. The `pty` setting skips commands that a terminal would break. */
 function wantsTerminal({ hostState }, { options, builtIn, local }) {
@@ -2076,7 +2008,7 @@ function buildScript(scope, command, lockGuard) {
         hasShellSwitches: first !== undefined,
         guard: first ? undefined : lockGuard,
         directory: local ? undefined : scope.directory,
-        loginDirectory: hostState.loginShell && !local ? hostState.backend.shellInfo?.directory : undefined,
+        loginDirectory: hostState.loginShell && !local ? hostState.connection.shellInfo?.directory : undefined,
         stdinFile: options.from,
         stdoutFile: options.to,
         detach: options.detach,
@@ -2109,7 +2041,7 @@ function scriptTextOf(scope, command, nonce) {
         return { ...modes, text: command.text };
     if (!isPosixScript(scope, command))
         return { ...modes, text: (0,dialects/* interpreterScript */.IU)(interpreter ?? scope.hostState.shell, command.text) };
-    // A noted `exit` also shows that the script was not killed. See preludes/exit-status.ts.
+    // Tracking also reports each `exit`, which tells an exit code from a kill. See preludes/exit-status.ts.
     const tracksLines = !options.detach && /\n|\bexit\b/.test(command.text.trim());
     const shell = interpreter ?? (command.local ? 'auto' : scope.hostState.shell);
     const mayBeBash = /\b(?:auto|bash|sh)\b/.test(shell);
@@ -2121,7 +2053,7 @@ function scriptTextOf(scope, command, nonce) {
         return { ...modes, text, tracksLines };
     return { ...modes, text: inFile('"${BASH:-sh}"', [...strictModeSteps(modes), text].join('; ')) };
 }
-/** The password is that of the login, so it is of no use to a script that runs as another user. */
+/** We have only the login user's password, which is of no use to a script that runs as another user. */
 function mayNeedSudoPassword({ hostState, user }, { text, options }) {
     const isOrdinaryLogin = user === undefined && hostState.user !== 'root';
     return isOrdinaryLogin && hostState.sudoPassword.isAvailable && !options.detach && /\bsudo\b/.test(text);
@@ -2160,313 +2092,13 @@ function shellSwitchesFor({ hostState, user, }, isBuiltIn, nonce, couldHaveTermi
 
 /***/ }),
 
-/***/ 66267:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ describePlace),
-/* harmony export */   z: () => (/* binding */ formatCommandLine)
-/* harmony export */ });
-/* harmony import */ var _text_environment_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71151);
-
-/**
- * Formats a command for the log. The prefix names a host that `h.on` visits. It shows the user and directory if `sudo` or `cd` set them, and
- * always in a dry run.
- */
-function formatCommandLine(scope, label, command = {}) {
-    const { name, visitedFrom } = scope.hostState;
-    const visited = !command.local && visitedFrom !== undefined && `on ${name}`;
-    const prefix = [visited, describePlace(scope, command)].filter(Boolean).join(' ');
-    return prefix === '' ? label : `[${prefix}] ${label}`;
-}
-/** Says where and how a command runs on its host, as in "as root in /srv". It may be empty. */
-function describePlace({ hostState, user, directory }, { local, options = {} }) {
-    const { isOffline, shellInfo } = hostState.backend;
-    const [who, where] = isOffline ? [user ?? hostState.user, directory ?? '~'] : [user, directory];
-    return [
-        ...(local ? ['local'] : [who && `as ${who}`, where && `in ${abbreviateHome(where, shellInfo?.home)}`]),
-        options.from && `from ${options.from}`,
-        options.to && `to ${options.to}`,
-        options.detach && 'detached',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-/** A path from the environment stays whole, because it may be a secret of the CI system. */
-function abbreviateHome(path, home = '/') {
-    if ((0,_text_environment_values_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentLines */ .d)(/^\//).some((value) => value.length > home.length && path.startsWith(value)))
-        return path;
-    return home.length > 1 && `${path}/`.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
-}
-
-
-/***/ }),
-
-/***/ 19034:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ OutputCapture)
-/* harmony export */ });
-/** Keeps the start of a stream, up to a limit. */
-class OutputCapture {
-    limit;
-    #chunks = [];
-    #size = 0;
-    #text;
-    constructor(limit) {
-        this.limit = limit;
-    }
-    get overflowed() {
-        return this.#size > this.limit;
-    }
-    write(chunk) {
-        if (this.#size < this.limit)
-            this.#chunks.push(chunk.subarray(0, this.limit - this.#size));
-        this.#size += chunk.length;
-    }
-    /** Returns the captured text without its last newline. Call it after the stream has ended. */
-    text() {
-        this.#text ??= Buffer.concat(this.#chunks).toString().replace(/\n$/, '');
-        this.#chunks = [];
-        return this.#text;
-    }
-}
-
-
-/***/ }),
-
-/***/ 8477:
+/***/ 91698:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  vO: () => (/* binding */ SUDO_LACKS_PASSWORD),
-  YF: () => (/* binding */ toResultOrThrow),
-  od: () => (/* binding */ unsentResultOrThrow)
-});
-
-// EXTERNAL MODULE: ./.build/release/src/errors/cancelled-error.js
-var cancelled_error = __nccwpck_require__(9657);
-// EXTERNAL MODULE: ./.build/release/src/errors/command-error.js
-var command_error = __nccwpck_require__(88027);
-// EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
-var connection_error = __nccwpck_require__(64662);
-// EXTERNAL MODULE: ./.build/release/src/events/failure.js
-var events_failure = __nccwpck_require__(52121);
-// EXTERNAL MODULE: ./.build/release/src/shell-protocol/script-runner.js
-var script_runner = __nccwpck_require__(93559);
-// EXTERNAL MODULE: ./.build/release/src/shell-protocol/shell-switch.js
-var shell_switch = __nccwpck_require__(39086);
-// EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
-var wait_for_shell = __nccwpck_require__(49399);
-// EXTERNAL MODULE: ./.build/release/src/text/format.js
-var format = __nccwpck_require__(14870);
-;// CONCATENATED MODULE: ./.build/release/src/host/mistakes/exit-hints.js
-const BROKEN_PIPE = 'That is SIGPIPE: a command stopped reading before its input had ended. If it is meant to, put set +o pipefail before that pipeline.';
-const DOCKER_HINTS = [
-    [
-        /the input device is not a TTY|cannot attach stdin to a TTY-enabled container/,
-        'Docker was asked for a terminal, and a deploy has none. Remove -t (as in -it), or give docker compose -T.',
-    ],
-    [
-        /permission denied while trying to connect to the docker/i,
-        'This user may not use Docker. As root, run usermod -aG docker USER, which counts from the next login. Or use sudo.',
-    ],
-    [
-        /Cannot connect to the Docker daemon|failed to connect to the docker API/,
-        'The Docker engine does not answer. Start it with systemctl enable --now docker, or correct DOCKER_HOST.',
-    ],
-];
-/** Returns advice for an exit status that has a usual cause. It never names a setting that cannot help. */
-function exitHint({ exitCode, signal }, output, hostState, command) {
-    // Docker's own failures come first, because it exits with 126 for some of them.
-    const lastLines = output.split('\n').slice(-4).join('\n');
-    const dockerHint = DOCKER_HINTS.find(([pattern]) => pattern.test(lastLines));
-    if (dockerHint)
-        return dockerHint[1];
-    if (exitCode === 126)
-        return 'A command is not executable. Check its permissions.';
-    if (exitCode === 127)
-        return `A command was not found. ${notFoundAdvice(hostState, command)}`;
-    if (exitCode === 137 || signal === 'SIGKILL')
-        return `That is SIGKILL, often from running out of memory. Check dmesg on ${command.isLocal ? 'this machine' : 'the host'}.`;
-    return exitCode === 141 && command.hasPipefail ? BROKEN_PIPE : undefined;
-}
-function notFoundAdvice({ loginShell, shell }, { isLocal, isBuiltIn }) {
-    if (isLocal)
-        return 'Check that it is installed on this machine, and on the PATH.';
-    if (isBuiltIn)
-        return 'Install it on the host, in a folder such as /usr/bin.';
-    if (shell === 'none')
-        return 'Check that it is installed, or give its full path.';
-    if (!loginShell)
-        return 'Check that it is installed. If a profile puts it on the PATH, as nvm and rbenv do, set login-shell.';
-    return ('Check that it is installed. The profile was read, but only its variables reach the script, and not its aliases or functions such as nvm. ' +
-        'Load the tool in the script, as in . ~/.nvm/nvm.sh, or give its full path.');
-}
-
-// EXTERNAL MODULE: ./.build/release/src/shell/syntax/parse.js
-var parse = __nccwpck_require__(60109);
-// EXTERNAL MODULE: ./.build/release/src/shell/syntax/pipelines.js
-var syntax_pipelines = __nccwpck_require__(32521);
-;// CONCATENATED MODULE: ./.build/release/src/host/command/failed-line.js
-
-
-// How bash starts an error of its own, such as bad syntax or an unset variable. It runs no ERR trap for those.
-const SHELL_ERROR = /^(?:\S*bash|\S*\/tmp\.\w+|environment): (?:eval: )?line (\d+): .*$(?![^])/m;
-/**
- * Returns the number of the line on which the command that ended a script starts, if that is known and the
- * script has several. `noted` is the line that the shell reported, where 0 means that the script ran to its end.
- */
-function findFailedLine(script, noted, output, { stopOnError = true }) {
-    if (!script.trim().includes('\n'))
-        return undefined;
-    const ranToItsEnd = !stopOnError && !/\b(?:exec|source|set)\b/.test(script);
-    const reported = noted ?? Number(SHELL_ERROR.exec(output)?.[1] ?? (ranToItsEnd ? 0 : NaN));
-    const { pipelines, lineAt } = (0,parse/* parseScript */.t)(script);
-    if (!(reported <= lineAt(script.length)))
-        return undefined;
-    const commands = pipelines.map(({ stages }) => ({
-        start: stages[0]?.start ?? 0,
-        end: stages.at(-1)?.end ?? 0,
-        isPlain: !stages.some((stage) => (0,syntax_pipelines/* isCompound */.c)(stage, script)),
-    }));
-    if (reported === 0) {
-        const last = commands.at(-1);
-        return last?.isPlain ? lineAt(last.start) : undefined;
-    }
-    // For a command of several lines, bash reports one of the later ones.
-    const lineStart = script.split('\n', reported - 1).reduce((index, line) => index + line.length + 1, 0);
-    const around = commands.findLast(({ start, end, isPlain }) => isPlain && start < lineStart && end > lineStart);
-    return around ? lineAt(around.start) : reported;
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/host/command/result.js
-
-
-
-
-
-
-
-
-
-
-// The words of sudo and sudo-rs, in the last lines of the output.
-const SUDO_LACKS_PASSWORD = /^sudo(?:-rs)?: (?:a password is required|a terminal is required|interactive authentication is required).*(?:\n.*){0,3}$(?![^])/im;
-/** Returns the result of a command that was sent, or throws the error that explains its failure. */
-function toResultOrThrow(attempt, outcome, durationMs, timeoutMs) {
-    const { scope, options, output, cause } = attempt;
-    const { log } = scope;
-    const details = { command: attempt.label, output: output.end() };
-    if (outcome.kind === 'unknown') {
-        const message = `the outcome of ${scope.log.headline(attempt.label)} is unknown: ${outcome.reason}.\n` +
-            'It was not run again, and may still be running. Check the host before you retry.';
-        throw (0,events_failure/* attachCommand */.TN)(cause?.kind === 'cancel' ? new cancelled_error/* CancelledError */.c(message) : new connection_error/* ConnectionError */.R(message), details);
-    }
-    if (cause?.kind === 'error')
-        throw cause.error;
-    const stoppedBy = outcome.kind === 'stopped' ? cause?.kind : undefined;
-    if (stoppedBy === 'cancel')
-        throw (0,events_failure/* attachCommand */.TN)(new cancelled_error/* CancelledError */.c(`the run was cancelled, and ${scope.log.headline(attempt.label)} was stopped.`), details);
-    if (outcome.kind === 'exited' && outcome.outputLeftOpen) {
-        log.write('info', 'a background process still holds the output, which is read no further. Redirect it to keep it.');
-    }
-    const { exitCode, signal } = outcome;
-    // A script that traps TERM can exit with 0 without having done its work.
-    const result = output.toResult({
-        exitCode,
-        signal,
-        ok: exitCode === 0 && outcome.kind === 'exited',
-        durationMs,
-    });
-    log.write('debug', `${(0,script_runner/* describeExit */.K)(outcome)} after ${(0,format/* formatDuration */.a3)(durationMs)}`);
-    const mayBeIgnored = outcome.kind === 'exited' || stoppedBy === 'signal';
-    if (result.ok || (options.check === false && mayBeIgnored))
-        return result;
-    // The password is that of the login on the host.
-    const sudoHint = !attempt.isLocal && scope.user === undefined && SUDO_LACKS_PASSWORD.test(details.output)
-        ? scope.hostState.sudoPassword.scriptAdvice
-        : undefined;
-    let problem = [
-        (0,script_runner/* describeExit */.K)(outcome),
-        sudoHint ?? exitHint(outcome, details.output, scope.hostState, attempt),
-    ]
-        .filter(Boolean)
-        .join('\n');
-    if (outcome.kind === 'not started')
-        problem = describeSetupFailure(attempt);
-    if (stoppedBy === 'signal')
-        problem = STOPPED_BY_SIGNAL;
-    if (stoppedBy === 'timeout')
-        problem = `was stopped at its timeout of ${(0,format/* formatDuration */.a3)(timeoutMs ?? 0)}\nRaise the timeout if it needs longer.`;
-    if (outcome.kind === 'stopped' && cause?.kind === 'stuck')
-        problem = cause.problem;
-    const scriptLine = outcome.kind === 'exited'
-        ? findFailedLine(attempt.label, outcome.failedLine, details.output, options)
-        : undefined;
-    throw (0,events_failure/* attachCommand */.TN)(commandError(attempt, problem, result, scriptLine), {
-        ...details,
-        ...(scriptLine !== undefined && { scriptLine }),
-        ...(scriptLine !== undefined && attempt.file !== undefined && { file: attempt.file, line: scriptLine }),
-    });
-}
-/** Handles a command that never reached its shell. Throws, unless it was stopped and has `check: false`. */
-function unsentResultOrThrow(attempt, error) {
-    const { scope, options, output, cause, label } = attempt;
-    if (cause?.kind === 'cancel')
-        throw scope.cancel.reason;
-    if (cause?.kind === 'error')
-        throw cause.error;
-    const details = { command: label, output: '' };
-    if (cause || error instanceof shell_switch/* ShellSwitchError */.z) {
-        const exitCode = error instanceof shell_switch/* ShellSwitchError */.z ? error.exitCode : null;
-        const result = output.toResult({ exitCode, signal: null, ok: false, durationMs: 0 });
-        if (cause && options.check === false)
-            return result;
-        const problem = error instanceof shell_switch/* ShellSwitchError */.z ? `did not run: ${error.message}` : STOPPED_BY_SIGNAL;
-        const failure = (0,events_failure/* attachCommand */.TN)(commandError(attempt, problem, result), details);
-        // No step that a plan has left out explains why sudo refuses.
-        if (!cause && scope.user === 'root')
-            scope.hostState.backend.markAsCertain(failure);
-        throw failure;
-    }
-    if (!(error instanceof connection_error/* ConnectionError */.R) || error instanceof wait_for_shell/* NoShellError */.q1)
-        throw error;
-    throw (0,events_failure/* attachCommand */.TN)(new connection_error/* ConnectionError */.R(`${scope.log.headline(attempt.label)} was not sent: ${error.message}`), details);
-}
-const STOPPED_BY_SIGNAL = 'was stopped by its signal\nIf that is how it is meant to end, pass check: false.';
-function describeSetupFailure({ scope: { directory }, options: { from, to } }) {
-    const needs = [
-        directory && `the directory ${directory}`,
-        from && `the file ${from}`,
-        to && `the folder of ${to}`,
-    ];
-    const named = needs.filter(Boolean).join(' and ');
-    return `did not run, as its set-up failed\n${named ? `Check that this user can reach ${named}.` : 'The reason follows.'}`;
-}
-function commandError(attempt, problem, result, scriptLine) {
-    const { scope } = attempt;
-    const source = { host: scope.hostState.name, command: attempt.label, result };
-    if (scriptLine === undefined)
-        return new command_error/* CommandError */.Q(`${scope.log.headline(attempt.label)} ${problem}`, source);
-    const label = attempt.label.split('\n')[scriptLine - 1] ?? '';
-    return new command_error/* CommandError */.Q(`${scope.log.headline(label)} on line ${scriptLine} of the script ${problem}`, source);
-}
-
-
-/***/ }),
-
-/***/ 43789:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ runBuiltIn),
-  d: () => (/* binding */ runCommand)
+  g: () => (/* binding */ execute)
 });
 
 // EXTERNAL MODULE: external "node:stream"
@@ -2479,6 +2111,8 @@ var quote = __nccwpck_require__(59468);
 var duration = __nccwpck_require__(54085);
 // EXTERNAL MODULE: ./.build/release/src/host/claim-stream.js
 var claim_stream = __nccwpck_require__(74713);
+// EXTERNAL MODULE: ./.build/release/src/host/host-state.js
+var host_state = __nccwpck_require__(86488);
 // EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 7 modules
 var build_script = __nccwpck_require__(24314);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
@@ -2524,11 +2158,12 @@ class CommandOutput {
     }
     toResult(exit) {
         const result = { stdout: '', stderr: '', ...exit };
-        for (const [stream, capture] of Object.entries(this.#captures ?? {})) {
+        for (const stream of ['stdout', 'stderr']) {
+            const capture = this.#captures?.[stream];
             // Large output does not fail the command. Reading it throws, so a recipe never uses truncated text.
-            if (capture.overflowed)
+            if (capture?.overflowed)
                 Object.defineProperty(result, stream, { enumerable: false, get: () => throwTooLarge(stream) });
-            else
+            else if (capture)
                 result[stream] = capture.text();
         }
         return result;
@@ -2692,7 +2327,7 @@ class StopController {
     }
 }
 
-;// CONCATENATED MODULE: ./.build/release/src/host/command/run-command.js
+;// CONCATENATED MODULE: ./.build/release/src/host/command/execute.js
 
 
 
@@ -2706,25 +2341,8 @@ class StopController {
 
 
 
-function runBuiltIn(scope, builtIn) {
-    const { text, readOnly, options, onBytes } = builtIn;
-    return runCommand(scope, {
-        text,
-        readOnly,
-        builtIn,
-        onBytes,
-        options: { echo: false, capture: !onBytes, ...options },
-    });
-}
-/** Checks, logs, sends and waits for one command. If the backend gives no connection, it only records it. */
-function runCommand(scope, given) {
-    // A read-only step does not make `h.write` read-only: a built-in script keeps its own flag.
-    const command = scope.isReadOnly && !given.builtIn ? { ...given, readOnly: true } : given;
-    const { plan } = scope.hostState.backend;
-    if (!plan)
-        return execute(scope, command);
-    return __nccwpck_require__.e(/* import() */ 2742).then(__nccwpck_require__.bind(__nccwpck_require__, 12742)).then(({ planCommand }) => planCommand(plan, scope, command, execute));
-}
+
+/** Checks, logs, sends and waits for one command. If the backend does not let it run, it is only logged. */
 async function execute(scope, command) {
     const { hostState, log, cancel } = scope;
     const { backend } = hostState;
@@ -2736,16 +2354,15 @@ async function execute(scope, command) {
     (0,claim_stream/* claimStream */.l)(options.stdin);
     const label = builtIn?.title ?? (0,quote/* displayScript */.uF)(command.text);
     const line = (0,log_line/* formatCommandLine */.z)(scope, label.trim(), command);
-    const isReadOnly = options.readOnly ?? command.readOnly;
-    if (!isReadOnly)
+    const effect = (options.readOnly ?? command.readOnly) ? 'read' : 'change';
+    if (effect === 'change')
         scope.coordinator.noteChange?.(scope.once);
-    const effect = isReadOnly ? 'read' : 'change';
-    const remote = command.local ? undefined : backend.remoteFor(effect);
-    if (command.local ? !backend.runsLocal(effect) : !remote) {
+    const remote = command.local ? undefined : (0,host_state/* remoteFor */.K)(hostState, effect);
+    if (command.local ? !backend.runs(effect) : !remote) {
         backend.recordStep(line);
         // The script is built and dropped, so that a dry run reports the same usage errors as a real run.
         (0,build_script/* buildScript */.AJ)(scope, command, undefined);
-        log.write('command', backend.plan ? `would run: ${line}` : line);
+        log.write('command', backend.describeSkipped(line));
         return { stdout: '', stderr: '', exitCode: 0, signal: null, ok: true, durationMs: 0 };
     }
     const terminal = options.interactive ? reserveTerminal(scope) : undefined;
@@ -2806,7 +2423,7 @@ async function execute(scope, command) {
         });
     }
     catch (error) {
-        return (0,result/* unsentResultOrThrow */.od)({ scope, label, options, output, cause: stopper.cause }, error);
+        return (0,result/* unsentResultOrThrow */.od)({ scope, command, label, output, cause: stopper.cause }, error);
     }
     finally {
         scope.execution.runningCommands.delete(running);
@@ -2823,24 +2440,15 @@ async function execute(scope, command) {
     // The command of an undo step is left to finish, even if its connection is lost.
     if (outcome.kind === 'unknown' && !scope.isUndoStep) {
         const { stop } = outcome;
-        const checkAndStop = stop && (() => backend.checkConnection().then(stop));
+        const checkAndStop = stop && (() => hostState.connection.check().then(stop));
         hostState.lostCommands.add({
             host: command.local ? 'this machine' : hostState.name,
             label,
             stop: checkAndStop,
         });
     }
-    return (0,result/* toResultOrThrow */.YF)({
-        scope,
-        label,
-        file: command.file,
-        isLocal: command.local,
-        isBuiltIn: builtIn !== undefined,
-        hasPipefail: !builtIn && options.stopOnError !== false && hostState.shell !== 'none',
-        options,
-        output,
-        cause: stopper.cause,
-    }, outcome, durationMs, timeoutMs);
+    const attempt = { scope, command, label, output, cause: stopper.cause };
+    return (0,result/* toResultOrThrow */.YF)(attempt, outcome, durationMs, timeoutMs);
 }
 /** Without `remote`, the command runs on this machine. */
 async function send(scope, remote, command, request) {
@@ -2860,6 +2468,343 @@ function toReadable(stdin) {
         return stdin;
     const isInMemory = typeof stdin === 'string' || stdin instanceof Uint8Array;
     return external_node_stream_.Readable.from(isInMemory ? [Buffer.from(stdin)] : stdin, { objectMode: false });
+}
+
+
+/***/ }),
+
+/***/ 66267:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ describePlace),
+/* harmony export */   z: () => (/* binding */ formatCommandLine)
+/* harmony export */ });
+/* harmony import */ var _text_environment_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71151);
+
+/**
+ * Formats a command for the log. The prefix names a host that `h.on` visits. It shows the user and directory
+ * if `sudo` or `cd` set them, and always in a dry run.
+ */
+function formatCommandLine(scope, label, command = {}) {
+    const { name, visitedFrom } = scope.hostState;
+    const visited = !command.local && visitedFrom !== undefined && `on ${name}`;
+    const prefix = [visited, describePlace(scope, command)].filter(Boolean).join(' ');
+    return prefix === '' ? label : `[${prefix}] ${label}`;
+}
+/** Says where and how a command runs on its host, as in "as root in /srv". It may be empty. */
+function describePlace({ hostState, user, directory }, { local, options = {} }) {
+    const { backend, connection } = hostState;
+    const [who, where] = backend.isOffline ? [user ?? hostState.user, directory ?? '~'] : [user, directory];
+    return [
+        ...(local
+            ? ['local']
+            : [who && `as ${who}`, where && `in ${abbreviateHome(where, connection.shellInfo?.home)}`]),
+        options.from && `from ${options.from}`,
+        options.to && `to ${options.to}`,
+        options.detach && 'detached',
+    ]
+        .filter(Boolean)
+        .join(' ');
+}
+/** Writes the home as `~`, except in a path from the environment. That may be a secret, which CI masks only whole. */
+function abbreviateHome(path, home = '/') {
+    if ((0,_text_environment_values_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentLines */ .d)(/^\//).some((value) => value.length > home.length && path.startsWith(value)))
+        return path;
+    return home.length > 1 && `${path}/`.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
+}
+
+
+/***/ }),
+
+/***/ 19034:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ OutputCapture)
+/* harmony export */ });
+/** Keeps the start of a stream, up to a limit. */
+class OutputCapture {
+    limit;
+    #chunks = [];
+    #size = 0;
+    #text;
+    constructor(limit) {
+        this.limit = limit;
+    }
+    get overflowed() {
+        return this.#size > this.limit;
+    }
+    write(chunk) {
+        if (this.#size < this.limit)
+            this.#chunks.push(chunk.subarray(0, this.limit - this.#size));
+        this.#size += chunk.length;
+    }
+    /** Returns the captured text without its last newline. Call it after the stream has ended. */
+    text() {
+        this.#text ??= Buffer.concat(this.#chunks).toString().replace(/\n$/, '');
+        this.#chunks = [];
+        return this.#text;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8477:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  vO: () => (/* binding */ SUDO_LACKS_PASSWORD),
+  YF: () => (/* binding */ toResultOrThrow),
+  od: () => (/* binding */ unsentResultOrThrow)
+});
+
+// EXTERNAL MODULE: ./.build/release/src/errors/cancelled-error.js
+var cancelled_error = __nccwpck_require__(9657);
+// EXTERNAL MODULE: ./.build/release/src/errors/command-error.js
+var command_error = __nccwpck_require__(88027);
+// EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
+var connection_error = __nccwpck_require__(64662);
+// EXTERNAL MODULE: ./.build/release/src/events/failure.js
+var events_failure = __nccwpck_require__(52121);
+// EXTERNAL MODULE: ./.build/release/src/shell-protocol/script-runner.js
+var script_runner = __nccwpck_require__(93559);
+// EXTERNAL MODULE: ./.build/release/src/shell-protocol/shell-switch.js
+var shell_switch = __nccwpck_require__(39086);
+// EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
+var wait_for_shell = __nccwpck_require__(49399);
+// EXTERNAL MODULE: ./.build/release/src/text/format.js
+var format = __nccwpck_require__(14870);
+;// CONCATENATED MODULE: ./.build/release/src/host/mistakes/exit-hints.js
+const BROKEN_PIPE = 'That is SIGPIPE: a command stopped reading before its input had ended. If it is meant to, put set +o pipefail before that pipeline.';
+const DOCKER_HINTS = [
+    [
+        /the input device is not a TTY|cannot attach stdin to a TTY-enabled container/,
+        'Docker was asked for a terminal, and a deploy has none. Remove -t (as in -it), or give docker compose -T.',
+    ],
+    [
+        /permission denied while trying to connect to the docker/i,
+        'This user may not use Docker. As root, run usermod -aG docker USER, which counts from the next login. Or use sudo.',
+    ],
+    [
+        /Cannot connect to the Docker daemon|failed to connect to the docker API/,
+        'The Docker engine does not answer. Start it with systemctl enable --now docker, or correct DOCKER_HOST.',
+    ],
+];
+/** Returns advice for an exit status that has a usual cause. It never names a setting that cannot help. */
+function exitHint({ exitCode, signal }, output, hostState, command) {
+    // Docker's own failures come first, because it exits with 126 for some of them.
+    const lastLines = output.split('\n').slice(-4).join('\n');
+    const dockerHint = DOCKER_HINTS.find(([pattern]) => pattern.test(lastLines));
+    if (dockerHint)
+        return dockerHint[1];
+    if (exitCode === 126)
+        return 'A command is not executable. Check its permissions.';
+    if (exitCode === 127)
+        return `A command was not found. ${notFoundAdvice(hostState, command)}`;
+    if (exitCode === 137 || signal === 'SIGKILL')
+        return `That is SIGKILL, often from running out of memory. Check dmesg on ${command.local ? 'this machine' : 'the host'}.`;
+    const hasPipefail = !command.builtIn && command.options.stopOnError !== false && hostState.shell !== 'none';
+    return exitCode === 141 && hasPipefail ? BROKEN_PIPE : undefined;
+}
+function notFoundAdvice({ loginShell, shell }, { local, builtIn }) {
+    if (local)
+        return 'Check that it is installed on this machine, and on the PATH.';
+    // Our own scripts never run in a login shell.
+    if (builtIn)
+        return 'Install it on the host, in a folder such as /usr/bin.';
+    if (shell === 'none')
+        return 'Check that it is installed, or give its full path.';
+    if (!loginShell)
+        return 'Check that it is installed. If a profile puts it on the PATH, as nvm and rbenv do, set login-shell.';
+    return ('Check that it is installed. The profile was read, but only its variables reach the script, and not its aliases or functions such as nvm. ' +
+        'Load the tool in the script, as in . ~/.nvm/nvm.sh, or give its full path.');
+}
+
+// EXTERNAL MODULE: ./.build/release/src/shell/syntax/parse.js
+var parse = __nccwpck_require__(60109);
+// EXTERNAL MODULE: ./.build/release/src/shell/syntax/pipelines.js
+var syntax_pipelines = __nccwpck_require__(32521);
+;// CONCATENATED MODULE: ./.build/release/src/host/command/failed-line.js
+
+
+// How bash starts an error of its own, such as bad syntax or an unset variable. It runs no ERR trap for those.
+const SHELL_ERROR = /^(?:\S*bash|\S*\/tmp\.\w+|environment): (?:eval: )?line (\d+): .*$(?![^])/m;
+/**
+ * Returns the number of the line on which the command that ended a script starts, if that is known and the
+ * script has several. `noted` is the line that the shell reported, where 0 means that the script ran to its end.
+ */
+function findFailedLine(script, noted, output, { stopOnError = true }) {
+    if (!script.trim().includes('\n'))
+        return undefined;
+    const ranToItsEnd = !stopOnError && !/\b(?:exec|source|set)\b/.test(script);
+    const reported = noted ?? Number(SHELL_ERROR.exec(output)?.[1] ?? (ranToItsEnd ? 0 : NaN));
+    const { pipelines, lineAt } = (0,parse/* parseScript */.t)(script);
+    if (!(reported <= lineAt(script.length)))
+        return undefined;
+    const commands = pipelines.map(({ stages }) => ({
+        start: stages[0]?.start ?? 0,
+        end: stages.at(-1)?.end ?? 0,
+        isPlain: !stages.some((stage) => (0,syntax_pipelines/* isCompound */.c)(stage, script)),
+    }));
+    if (reported === 0) {
+        const last = commands.at(-1);
+        return last?.isPlain ? lineAt(last.start) : undefined;
+    }
+    // For a command of several lines, bash reports one of the later ones.
+    const lineStart = script.split('\n', reported - 1).reduce((index, line) => index + line.length + 1, 0);
+    const around = commands.findLast(({ start, end, isPlain }) => isPlain && start < lineStart && end > lineStart);
+    return around ? lineAt(around.start) : reported;
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/host/command/result.js
+
+
+
+
+
+
+
+
+
+
+// What sudo and sudo-rs print when they need a password. It must be in the last four lines of the output.
+const SUDO_LACKS_PASSWORD = /^sudo(?:-rs)?: (?:a password is required|a terminal is required|interactive authentication is required).*(?:\n.*){0,3}$(?![^])/im;
+/** Returns the result of a command that was sent, or throws the error that explains its failure. */
+function toResultOrThrow(attempt, outcome, durationMs, timeoutMs) {
+    const { scope, command, label, output, cause } = attempt;
+    const { options, file } = command;
+    const { log } = scope;
+    const details = { command: label, output: output.end() };
+    if (outcome.kind === 'unknown') {
+        const message = `the outcome of ${log.headline(label)} is unknown: ${outcome.reason}.\n` +
+            'It was not run again, and may still be running. Check the host before you retry.';
+        throw (0,events_failure/* attachCommand */.TN)(cause?.kind === 'cancel' ? new cancelled_error/* CancelledError */.c(message) : new connection_error/* ConnectionError */.R(message), details);
+    }
+    if (cause?.kind === 'error')
+        throw cause.error;
+    const stoppedBy = outcome.kind === 'stopped' ? cause?.kind : undefined;
+    if (stoppedBy === 'cancel')
+        throw (0,events_failure/* attachCommand */.TN)(new cancelled_error/* CancelledError */.c(`the run was cancelled, and ${log.headline(label)} was stopped.`), details);
+    if (outcome.kind === 'exited' && outcome.outputLeftOpen) {
+        log.write('info', 'a background process still holds the output, which is read no further. Redirect it to keep it.');
+    }
+    const { exitCode, signal } = outcome;
+    // A script that traps TERM can exit with 0 without having done its work.
+    const result = output.toResult({
+        exitCode,
+        signal,
+        ok: exitCode === 0 && outcome.kind === 'exited',
+        durationMs,
+    });
+    log.write('debug', `${(0,script_runner/* describeExit */.K)(outcome)} after ${(0,format/* formatDuration */.a3)(durationMs)}`);
+    const mayBeIgnored = outcome.kind === 'exited' || stoppedBy === 'signal';
+    if (result.ok || (options.check === false && mayBeIgnored))
+        return result;
+    // Our sudo password belongs to the login user on the host, so the advice fits only that user's commands.
+    const sudoHint = !command.local && scope.user === undefined && SUDO_LACKS_PASSWORD.test(details.output)
+        ? scope.hostState.sudoPassword.scriptAdvice
+        : undefined;
+    let problem = [
+        (0,script_runner/* describeExit */.K)(outcome),
+        sudoHint ?? exitHint(outcome, details.output, scope.hostState, command),
+    ]
+        .filter(Boolean)
+        .join('\n');
+    if (outcome.kind === 'not started')
+        problem = describeSetupFailure(scope, options);
+    if (stoppedBy === 'signal')
+        problem = STOPPED_BY_SIGNAL;
+    if (stoppedBy === 'timeout')
+        problem = `was stopped at its timeout of ${(0,format/* formatDuration */.a3)(timeoutMs ?? 0)}\nRaise the timeout if it needs longer.`;
+    if (outcome.kind === 'stopped' && cause?.kind === 'stuck')
+        problem = cause.problem;
+    const scriptLine = outcome.kind === 'exited'
+        ? findFailedLine(label, outcome.failedLine, details.output, options)
+        : undefined;
+    throw (0,events_failure/* attachCommand */.TN)(commandError(attempt, problem, result, scriptLine), {
+        ...details,
+        ...(scriptLine !== undefined && { scriptLine }),
+        ...(scriptLine !== undefined && file !== undefined && { file: file, line: scriptLine }),
+    });
+}
+/** Handles a command that never reached its shell. Throws, unless it was stopped and has `check: false`. */
+function unsentResultOrThrow(attempt, error) {
+    const { scope, command, label, output, cause } = attempt;
+    if (cause?.kind === 'cancel')
+        throw scope.cancel.reason;
+    if (cause?.kind === 'error')
+        throw cause.error;
+    const details = { command: label, output: '' };
+    if (cause || error instanceof shell_switch/* ShellSwitchError */.z) {
+        const exitCode = error instanceof shell_switch/* ShellSwitchError */.z ? error.exitCode : null;
+        const result = output.toResult({ exitCode, signal: null, ok: false, durationMs: 0 });
+        if (cause && command.options.check === false)
+            return result;
+        const problem = error instanceof shell_switch/* ShellSwitchError */.z ? `did not run: ${error.message}` : STOPPED_BY_SIGNAL;
+        const failure = (0,events_failure/* attachCommand */.TN)(commandError(attempt, problem, result), details);
+        // A real run would fail here too: sudo's refusal does not come from a step that a plan has skipped.
+        if (!cause && scope.user === 'root')
+            scope.hostState.backend.markAsCertain(failure);
+        throw failure;
+    }
+    if (!(error instanceof connection_error/* ConnectionError */.R) || error instanceof wait_for_shell/* NoShellError */.q1)
+        throw error;
+    throw (0,events_failure/* attachCommand */.TN)(new connection_error/* ConnectionError */.R(`${scope.log.headline(label)} was not sent: ${error.message}`), details);
+}
+const STOPPED_BY_SIGNAL = 'was stopped by its signal\nIf that is how it is meant to end, pass check: false.';
+function describeSetupFailure({ directory }, { from, to }) {
+    const needs = [
+        directory && `the directory ${directory}`,
+        from && `the file ${from}`,
+        to && `the folder of ${to}`,
+    ];
+    const named = needs.filter(Boolean).join(' and ');
+    return `did not run, as its set-up failed\n${named ? `Check that this user can reach ${named}.` : 'The reason follows.'}`;
+}
+function commandError({ scope, label }, problem, result, scriptLine) {
+    const source = { host: scope.hostState.name, command: label, result };
+    if (scriptLine === undefined)
+        return new command_error/* CommandError */.Q(`${scope.log.headline(label)} ${problem}`, source);
+    const failedLine = label.split('\n')[scriptLine - 1] ?? '';
+    return new command_error/* CommandError */.Q(`${scope.log.headline(failedLine)} on line ${scriptLine} of the script ${problem}`, source);
+}
+
+
+/***/ }),
+
+/***/ 39563:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ runBuiltIn),
+/* harmony export */   d: () => (/* binding */ runCommand)
+/* harmony export */ });
+/* harmony import */ var _plan_host_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76045);
+/* harmony import */ var _execute_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(91698);
+
+
+function runBuiltIn(scope, builtIn) {
+    const { text, readOnly, options, onBytes } = builtIn;
+    return runCommand(scope, {
+        text,
+        readOnly,
+        builtIn,
+        onBytes,
+        options: { echo: false, capture: !onBytes, ...options },
+    });
+}
+/** Runs one command. A plan first looks at what the command would do, and at what its answer is worth. */
+function runCommand(scope, given) {
+    // A read-only step does not make `h.write` read-only: a built-in script keeps its own flag.
+    const command = scope.isReadOnly && !given.builtIn ? { ...given, readOnly: true } : given;
+    const { backend } = scope.hostState;
+    if (!(backend instanceof _plan_host_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .HostPlan */ .u))
+        return (0,_execute_js__WEBPACK_IMPORTED_MODULE_1__/* .execute */ .g)(scope, command);
+    return __nccwpck_require__.e(/* import() */ 2742).then(__nccwpck_require__.bind(__nccwpck_require__, 12742)).then(({ planCommand }) => planCommand(backend, scope, command));
 }
 
 
@@ -2979,7 +2924,10 @@ function describeInvalidValue(value) {
     return `${kind}. Pass a string, a number, a command's result or an array of them.`;
 }
 
+// EXTERNAL MODULE: ./.build/release/src/host/claim-stream.js
+var claim_stream = __nccwpck_require__(74713);
 ;// CONCATENATED MODULE: ./.build/release/src/host/command/options.js
+
 
 const PATH = ['a path', (value) => typeof value === 'string' && value !== ''];
 const RULES = {
@@ -2990,7 +2938,7 @@ const RULES = {
     timeout: check_options/* DURATION_RULE */.Qb,
     stdin: [
         'text, bytes or a stream',
-        (value) => typeof value === 'string' || value instanceof Uint8Array || Symbol.asyncIterator in Object(value),
+        (value) => typeof value === 'string' || value instanceof Uint8Array || (0,claim_stream/* isStream */.r)(value),
     ],
     to: PATH,
     from: PATH,
@@ -3009,8 +2957,8 @@ function checkCommandOptions(options) {
     return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
-// EXTERNAL MODULE: ./.build/release/src/host/command/run-command.js + 5 modules
-var run_command = __nccwpck_require__(43789);
+// EXTERNAL MODULE: ./.build/release/src/host/command/run-command.js
+var run_command = __nccwpck_require__(39563);
 // EXTERNAL MODULE: ./.build/release/src/host/mistakes/source-checks.js
 var source_checks = __nccwpck_require__(72633);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
@@ -3071,9 +3019,12 @@ async function openTunnel(getSession, { host, port }, onError) {
     };
 }
 
+// EXTERNAL MODULE: ./.build/release/src/host/host-state.js
+var host_state = __nccwpck_require__(86488);
 // EXTERNAL MODULE: ./.build/release/src/host/scope-runner.js
 var scope_runner = __nccwpck_require__(20595);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/forward.js
+
 
 
 
@@ -3084,12 +3035,12 @@ async function forwardPort(scope, destination, block) {
     const { backend } = scope.hostState;
     const [, bracketed, plain, digits] = /^(?:\[(.+)\]|([^:\s]+)):(\d+)$/.exec(String(destination)) ?? [];
     const [host, port] = [bracketed ?? plain, Number(digits)];
-    if (host === undefined || !(0,options_port/* isPort */.s)(port))
+    if (host === undefined || !(0,options_port/* isPort */.sW)(port))
         throw new usage_error/* UsageError */.e("h.forward takes a host and a port, such as 'localhost:5432', and then a function.");
     (0,scope_runner/* checkedBlock */.vE)(block);
     log.write('command', `forward a local port to ${String(destination)}`);
     // The block can send anything through the tunnel, so it counts as a change.
-    const remote = backend.remoteFor('change');
+    const remote = (0,host_state/* remoteFor */.K)(scope.hostState, 'change');
     if (!remote) {
         backend.recordStep('forward');
         backend.recordChange(scope, { action: 'run', subject: `forward a local port to ${String(destination)}` });
@@ -3138,8 +3089,8 @@ function commandMethods(runner) {
     const program = (name) => (...args) => {
         const options = isOptions(args.at(-1)) ? args.pop() : {};
         const text = () => [name, ...args.flatMap((value, index) => valueToWords(value, index + 1))].map(quoteWord).join(' ');
-        const site = runner.scope.hostState.backend.plan && new Error();
-        return run(text, () => ({ echo: false, ...checkCommandOptions(options) }), site ? { isResultUnused: () => (0,source_checks/* isDiscardedOutput */.Lp)(site) } : {}, ({ stdout }) => stdout);
+        const site = new Error();
+        return run(text, () => ({ echo: false, ...checkCommandOptions(options) }), { isResultUnused: () => (0,source_checks/* isDiscarded */.K)('output', site) }, ({ stdout }) => stdout);
     };
     return {
         $: tag('h.$', {}, {}, identity),
@@ -3169,8 +3120,8 @@ function checkedText(value, method) {
     throw new usage_error/* UsageError */.e(`${method} takes a string. ${advice}`);
 }
 
-// EXTERNAL MODULE: ./.build/release/src/shell/files/file-notes.js
-var file_notes = __nccwpck_require__(99972);
+// EXTERNAL MODULE: ./.build/release/src/shell/files/file-warnings.js
+var file_warnings = __nccwpck_require__(31628);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
 var file_scripts = __nccwpck_require__(18545);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/keep-access.js
@@ -3181,7 +3132,10 @@ var shell_paths = __nccwpck_require__(88140);
 var format = __nccwpck_require__(14870);
 // EXTERNAL MODULE: ./.build/release/src/host/paths.js
 var host_paths = __nccwpck_require__(52612);
+// EXTERNAL MODULE: ./.build/release/src/host/plan/host-plan.js + 2 modules
+var host_plan = __nccwpck_require__(76045);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/files.js
+
 
 
 
@@ -3200,14 +3154,14 @@ function fileMethods(runner) {
             return { title, readOnly: !script.changes, ...script };
         };
         const script = scriptFor(path);
-        const { plan } = scope.hostState.backend;
-        if (plan) {
-            const { planFileMethod } = await Promise.all(/* import() */[__nccwpck_require__.e(164), __nccwpck_require__.e(5162), __nccwpck_require__.e(8085)]).then(__nccwpck_require__.bind(__nccwpck_require__, 98085));
-            return parse(await planFileMethod(plan, scope, { method, path, scriptFor, given: script.given ?? {} }));
+        const { backend } = scope.hostState;
+        if (backend instanceof host_plan/* HostPlan */.u) {
+            const { planFileMethod } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(164), __nccwpck_require__.e(734), __nccwpck_require__.e(8085)]).then(__nccwpck_require__.bind(__nccwpck_require__, 98085));
+            return parse(await planFileMethod(backend, scope, { method, path, scriptFor, given: script.given ?? {} }));
         }
         const { stdout, stderr } = await (0,run_command/* runBuiltIn */.P)(scope, script);
         if (stderr !== '')
-            (0,file_notes/* logScriptNotes */.nU)(stderr, scope.hostState.log.write.bind(scope.hostState.log));
+            (0,file_warnings/* logScriptWarnings */.tP)(stderr, scope.hostState.log.write.bind(scope.hostState.log));
         return parse(stdout);
     });
     const fileTest = (method, flag) => (path) => run(method, path, (quotedPath) => ({ text: `[ -${flag} ${quotedPath} ] || echo no` }), (stdout) => stdout === '');
@@ -3253,12 +3207,12 @@ async function homeOf(scope, user) {
     const home = user === scope.hostState.user || (0,shell_paths/* isUserName */.RO)(user) ? await (0,host_paths/* lookUpHome */.G)(scope, user) : undefined;
     if (home !== undefined)
         return home;
-    const { plan } = scope.hostState.backend;
-    if (plan?.run.stateOf(scope.hostState.name).hasSkippedCommand && (0,shell_paths/* isUserName */.RO)(user)) {
-        plan.addUnknown(scope, 'the home of a user who does not exist yet', user);
+    const { backend, name } = scope.hostState;
+    if (backend.hasSkippedCommandOn(name) && (0,shell_paths/* isUserName */.RO)(user)) {
+        backend.recordUnknown(scope, 'the home of a user who does not exist yet', user);
         return `~${user}`;
     }
-    throw new usage_error/* UsageError */.e(`There is no user "${user}" on ${scope.hostState.name}. Check the name.`);
+    throw new usage_error/* UsageError */.e(`There is no user "${user}" on ${name}. Check the name.`);
 }
 function toBytes(content, method) {
     if (typeof content === 'string')
@@ -3329,7 +3283,7 @@ async function retry(scope, block, options) {
         }
     }
 }
-/** Returns a test, for one loop of attempts, of whether another would be useless or unwanted after an error. */
+/** Returns a function that says whether an error should end a retry loop at once. Make one for each loop. */
 function permanentErrorTest({ hostState }) {
     let previous;
     return (error) => {
@@ -3594,7 +3548,7 @@ async function step(scope, title, block, options) {
     if (effect !== 'change')
         return undefined;
     scope.log.write('command', `${visitedFrom === undefined ? '' : `[on ${name}] `}would ${title}`);
-    backend.recordChange(scope, { action: 'run', subject: title, isStep: true });
+    backend.recordChange(scope, { action: 'run', subject: title, isStep: true, affects: 'host' });
     return undefined;
 }
 async function runStep(scope, title, block) {
@@ -3662,9 +3616,12 @@ function checkedFacts(facts) {
 
 // EXTERNAL MODULE: ./.build/release/src/errors/source-location.js
 var source_location = __nccwpck_require__(32542);
+// EXTERNAL MODULE: ./.build/release/src/host/pending-work.js
+var pending_work = __nccwpck_require__(45697);
 // EXTERNAL MODULE: ./.build/release/src/host/rollout-coordinator.js
 var rollout_coordinator = __nccwpck_require__(75306);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/rollout.js
+
 
 
 
@@ -3687,7 +3644,16 @@ function rolloutMethods(runner) {
         gate: (...args) => {
             if (args.length > 0)
                 throw new usage_error/* UsageError */.e('h.gate takes no arguments. Await it, and put the code after it.');
-            return runner.runRecipeCode(passGate);
+            const { coordinator, execution } = runner.scope;
+            if (coordinator.gate?.isAhead()) {
+                const error = new usage_error/* UsageError */.e('h.gate() was not awaited, so all hosts would go on at once. Put await before it.');
+                execution.checkBeforeMoreWork(() => {
+                    if (!(0,pending_work/* isObserved */.XJ)(passing))
+                        execution.fail(error);
+                });
+            }
+            const passing = runner.runRecipeCode(passGate);
+            return passing;
         },
         undo: (run) => {
             runner.scope.coordinator.addUndo(deferredStep(runner.scope, run));
@@ -3733,8 +3699,8 @@ function deferredStep(scope, run) {
     return { run: (0,scope_runner/* checkedBlock */.vE)(run), scope: { ...scope }, coordinator: scope.coordinator };
 }
 function once(scope, name, block, options) {
-    const { coordinator, hostState } = scope;
-    const { interrupted } = scope.execution;
+    const { coordinator, hostState, execution } = scope;
+    const { interrupted, onceNames } = execution;
     (0,scope_runner/* checkedBlock */.vE)(block);
     (0,check_options/* checkOptions */.Jr)('h.once', options, { perShard: check_options/* BOOLEAN_RULE */.gw });
     if (scope.once === name)
@@ -3742,18 +3708,13 @@ function once(scope, name, block, options) {
     if (coordinator.isSharded && !options.perShard) {
         throw new usage_error/* UsageError */.e(`Every shard would run once("${name}"). Run it in a job before the shards, or pass { perShard: true } if that is meant.`);
     }
-    const { onceNames } = scope.execution;
     if (onceNames.has(name))
         (0,warn/* warnAt */.e)(scope, new Error(), `one host reached once("${name}") again, and got the first result. If the block should run again, give each call its own name.`);
     onceNames.add(name);
-    const runHere = () => {
-        // The block of an interrupted task never settles, and the other hosts must not wait for it.
-        return (0,abort/* raceWithAbort */.k)((0,scope_runner/* runBlockToCompletion */.qW)({ ...scope, once: name }, block), interrupted).catch((error) => {
-            throw interrupted.aborted && error === interrupted.reason
-                ? error.error
-                : error;
-        });
-    };
+    // The block of an interrupted task never settles, and the other hosts must not wait for it.
+    const runHere = () => (0,abort/* raceWithAbort */.k)((0,scope_runner/* runBlockToCompletion */.qW)({ ...scope, once: name }, block), interrupted).catch((error) => {
+        throw interrupted.aborted && error === interrupted.reason ? execution.error : error;
+    });
     return hostState.backend
         .watchOnce(name, () => coordinator.once(name, runHere))
         .catch((error) => {
@@ -3852,7 +3813,7 @@ var maps = __nccwpck_require__(92634);
 
 
 
-/** The values of each run or requested task, by host name. Those for all hosts have no name. */
+/** The values of each run or requested task, by host name. The key for values that all hosts share is `undefined`. */
 const stores = new WeakMap();
 /** Implements `h.store`. */
 function storedValue({ hostState, coordinator }, key, create, options) {
@@ -3870,8 +3831,6 @@ function storedValue({ hostState, coordinator }, key, create, options) {
 
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
 var local_paths = __nccwpck_require__(77423);
-// EXTERNAL MODULE: ./.build/release/src/host/claim-stream.js
-var claim_stream = __nccwpck_require__(74713);
 // EXTERNAL MODULE: ./.build/release/src/host/transfer/options.js
 var transfer_options = __nccwpck_require__(15788);
 // EXTERNAL MODULE: ./.build/release/src/host/transfer/run-transfer.js
@@ -3904,7 +3863,7 @@ async function upload(scope, method, local, remote, options) {
     (0,shell_paths/* validatePath */.iQ)(remote, `h.${method}`);
     const isSudoUpload = method === 'sudoUpload';
     const onlyFile = options.recursive === false ? 'Leave recursive on to send a tree.' : undefined;
-    const plan = {
+    const params = {
         ...(0,transfer_options/* withTransferDefaults */.gL)(options),
         inheritsDirectoryOwner: isSudoUpload,
         whyOnlyFile: isSudoUpload ? 'For a tree, use h.sudo(() => h.upload(…)).' : onlyFile,
@@ -3913,11 +3872,11 @@ async function upload(scope, method, local, remote, options) {
         const sources = [local].flat().map((path) => (0,shell_paths/* validatePath */.iQ)(path, `h.${method}`));
         // `h.withExclude` does not apply to a single file, because the caller chose it explicitly.
         if (sources.length > 1 || !sources.every((path) => (0,local_paths/* isFile */.fo)((0,local_paths/* resolveLocalPath */.HR)(path))))
-            plan.exclude = [...plan.exclude, ...excludePatternsFor(scope, remote)];
-        await (0,run_transfer/* runTransfer */.v)(scope, { title: `upload ${sources.join(', ')} to ${remote}`, options, sources }, (transfer, context) => transfer.uploadPaths(context, sources, remote, plan));
+            params.exclude = [...params.exclude, ...excludePatternsFor(scope, remote)];
+        await (0,run_transfer/* runTransfer */.v)(scope, { title: `upload ${sources.join(', ')} to ${remote}`, options, sources }, (transfer, context) => transfer.uploadPaths(context, sources, remote, params));
         return;
     }
-    if (!(local instanceof Uint8Array) && !isStream(local)) {
+    if (!(local instanceof Uint8Array) && !(0,claim_stream/* isStream */.r)(local)) {
         const what = local instanceof Promise ? 'a promise. Put await before it' : typeof local;
         throw new usage_error/* UsageError */.e(`h.${method} takes a path, a list of paths, bytes or a stream. It was given ${what}.`);
     }
@@ -3929,35 +3888,38 @@ async function upload(scope, method, local, remote, options) {
     // error.
     local.on?.('error', () => undefined);
     await (0,run_transfer/* runTransfer */.v)(scope, { title, options }, (transfer, context) => local instanceof Uint8Array
-        ? transfer.uploadBytes(context, local, remote, plan)
-        : transfer.uploadStream(context, local, remote, plan));
+        ? transfer.uploadBytes(context, local, remote, params)
+        : transfer.uploadStream(context, local, remote, params));
 }
 async function download(scope, remote, local, options) {
     (0,transfer_options/* checkTransferOptions */.Io)('download', options);
-    const plan = { ...(0,transfer_options/* withTransferDefaults */.gL)(options), recursive: options.recursive ?? true };
+    const params = { ...(0,transfer_options/* withTransferDefaults */.gL)(options), recursive: options.recursive ?? true };
     const title = `download ${(0,shell_paths/* validatePath */.iQ)(remote, 'h.download')}`;
     if (local === undefined) {
-        const bytes = await (0,run_transfer/* runTransfer */.v)(scope, { title, options }, (transfer, context) => transfer.downloadToMemory(context, remote, plan.via, options.maxBytes ?? MAX_IN_MEMORY_BYTES));
+        const bytes = await (0,run_transfer/* runTransfer */.v)(scope, { title, options }, (transfer, context) => transfer.downloadToMemory(context, remote, params.via, options.maxBytes ?? MAX_IN_MEMORY_BYTES));
         return bytes ?? Buffer.alloc(0);
     }
-    await (0,run_transfer/* runTransfer */.v)(scope, { title: `${title} to ${(0,shell_paths/* validatePath */.iQ)(local, 'h.download')}`, options, writesLocally: true }, (transfer, context) => transfer.downloadToDisk(context, remote, local, plan));
+    await (0,run_transfer/* runTransfer */.v)(scope, { title: `${title} to ${(0,shell_paths/* validatePath */.iQ)(local, 'h.download')}`, options, writesLocally: true }, (transfer, context) => transfer.downloadToDisk(context, remote, local, params));
     return undefined;
 }
 async function sync(scope, local, remote, options) {
     (0,transfer_options/* checkTransferOptions */.Io)('sync', options);
-    const plan = {
+    const params = {
         ...(0,transfer_options/* withTransferDefaults */.gL)(options),
         deletes: options.delete ?? false,
         allowEmpty: options.allowEmpty ?? false,
     };
-    const title = `sync ${(0,shell_paths/* validatePath */.iQ)(local, 'h.sync')} to ${(0,shell_paths/* validatePath */.iQ)(remote, 'h.sync')}${plan.deletes ? ', with delete' : ''}`;
-    plan.exclude = [...plan.exclude, ...excludePatternsFor(scope, remote)];
-    if (plan.deletes) {
+    const title = `sync ${(0,shell_paths/* validatePath */.iQ)(local, 'h.sync')} to ${(0,shell_paths/* validatePath */.iQ)(remote, 'h.sync')}${params.deletes ? ', with delete' : ''}`;
+    params.exclude = [...params.exclude, ...excludePatternsFor(scope, remote)];
+    if (params.deletes) {
         // Check early, so that a dry run fails too. The transfer checks again with symlinks resolved on the host.
-        const { assertSafeToDeleteIn: refuseToEmpty } = await Promise.all(/* import() */[__nccwpck_require__.e(164), __nccwpck_require__.e(9537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 19537));
-        refuseToEmpty({ realPath: (0,host_paths/* resolveRemotePath */.g)(scope, remote), homes: [(0,host_paths/* resolveRemotePath */.g)(scope, '~')] });
+        const { assertSafeToDeleteIn } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(164), __nccwpck_require__.e(9537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 19537));
+        assertSafeToDeleteIn({
+            realPath: (0,host_paths/* resolveRemotePath */.g)(scope, remote),
+            homes: [(0,host_paths/* resolveRemotePath */.g)(scope, '~')],
+        });
     }
-    const result = await (0,run_transfer/* runTransfer */.v)(scope, { title, options, sources: [local] }, (transfer, context) => transfer.sync(context, local, remote, plan));
+    const result = await (0,run_transfer/* runTransfer */.v)(scope, { title, options, sources: [local] }, (transfer, context) => transfer.sync(context, local, remote, params));
     const { sent, deleted } = result ?? { sent: [], deleted: [] };
     if (deleted.length > 0 && !scope.hostState.backend.isDryRun)
         scope.log.write('info', `deleted ${(0,format/* plural */.LS)(deleted.length, 'path')}`);
@@ -3970,17 +3932,17 @@ function excludePatternsFor(scope, destination) {
         .filter((path) => path.startsWith(root))
         .map((path) => path.slice(root.length - 1).replace(/[*?{}[\]]/g, '[$&]'));
 }
-function isStream(value) {
-    return Symbol.asyncIterator in Object(value);
-}
 
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
 var connection_error = __nccwpck_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-shell.js
 var wait_for_shell = __nccwpck_require__(49399);
+// EXTERNAL MODULE: ./.build/release/src/host/host-connection.js
+var host_connection = __nccwpck_require__(71029);
 ;// CONCATENATED MODULE: ./.build/release/src/host/methods/visit.js
 // Implements `h.on`. A visit runs as part of the caller's task, with a copy of the other host's state: the
-// copy has that host's connection and settings, and the caller's log.
+// copy has that host's connection and settings, and the caller's backend and log.
+
 
 
 
@@ -3996,7 +3958,8 @@ function visitMethod(runner, createContext) {
         const visited = caller.run.visit(name);
         const hostState = {
             ...visited,
-            backend: caller.backend.forVisitTo(visited.backend),
+            backend: caller.backend,
+            connection: caller.backend.isOffline ? new host_connection/* HostConnection */.F() : visited.connection,
             log: caller.log,
             lostCommands: caller.lostCommands,
             visitedFrom: caller.visitedFrom ?? caller.name,
@@ -4021,7 +3984,7 @@ async function runVisit(visit, caller, state, block) {
         isUndoStep,
         isReadOnly,
     };
-    const connecting = hostState.backend.checkConnection().then(() => hostState.backend.connect());
+    const connecting = hostState.connection.check().then(() => hostState.connection.connect());
     await (0,abort/* raceWithAbort */.k)(connecting, cancel).catch((error) => {
         // All callers share the error of a connection, so each gets a copy.
         throw withHostNames(error instanceof connection_error/* ConnectionError */.R ? new connection_error/* ConnectionError */.R(error.message) : error, hostState);
@@ -4128,8 +4091,6 @@ const METHODS = {
     store: { isUnwatched: true },
 };
 
-// EXTERNAL MODULE: ./.build/release/src/host/pending-work.js
-var pending_work = __nccwpck_require__(45697);
 ;// CONCATENATED MODULE: ./.build/release/src/host/mistakes/arguments.js
 
 
@@ -4150,7 +4111,7 @@ function checkArguments(scope, { method, traits, site }, args) {
         (0,warn/* warnAt */.e)(scope, site, `${builtin} has no effect on later commands, because each has its own shell. Use ${instead}.`);
     }
 }
-/** Whether these octal digits let the owner read, the group do no more than the owner, and others no more than the group. */
+/** Whether these octal digits are a common mode: the owner may read, and each later digit is no higher. */
 function isUsualMode(digits) {
     const [, owner = '', group = '', others = ''] = /^[124]?([4-7])([014-7])([014-7])$/.exec(digits) ?? [];
     return owner !== '' && owner >= group && group >= others;
@@ -4163,7 +4124,7 @@ function isUsualMode(digits) {
 
 
 
-// On a promise, these would be `undefined`.
+// Reading one of these from a command's promise throws. Otherwise a missing `await` would give `undefined`.
 const RESULT_PROPERTIES = Object.fromEntries(['stdout', 'stderr', 'exitCode', 'ok'].map((name) => {
     const get = () => {
         throw new usage_error/* UsageError */.e(`This reads ${name} from a promise. Put await before it: (await h.$\`…\`).${name}.`);
@@ -4221,7 +4182,7 @@ function watchMethod({ method, traits }, run, runner) {
             execution.pendingCalls.delete(call);
             if (traits.isCommand && Object.isExtensible(value))
                 (0,warn/* warnIfUsedAsText */.C)(scope, value, "a command's result is an object. Use its stdout.");
-            if (value === false && traits.isQuestion && (0,source_checks/* isDiscardedAnswer */.qz)(call.site))
+            if (value === false && traits.isQuestion && (0,source_checks/* isDiscarded */.K)('answer', call.site))
                 (0,warn/* warnAt */.e)(scope, call.site, `h.${method} gave false, and nothing uses its answer. Use it in an if, or run a command that must succeed with h.$.`);
         });
         if (traits.isCommand)
@@ -4270,6 +4231,7 @@ function watchTag(call, tag, runner) {
 
 
 
+
 const runners = new WeakMap();
 /** Builds the `h` that a task receives. */
 function createHostContext(root) {
@@ -4283,7 +4245,7 @@ function createHostContext(root) {
         hosts: root.coordinator.hosts,
         runId: hostState.run.id,
         dryRun: hostState.backend.isDryRun,
-        plan: hostState.backend.plan !== undefined,
+        plan: hostState.backend instanceof host_plan/* HostPlan */.u,
         store: (key, create, options = {}) => storedValue(runner.scope, key, create, options),
         log: (...values) => {
             hostState.log.write('info', (0,events_failure/* formatValues */.KU)(values));
@@ -4310,6 +4272,52 @@ function scopeRunnerOf(h, caller = 'a task') {
     if (runner)
         return runner;
     throw new usage_error/* UsageError */.e(`Call ${caller} from inside another, with that task's h as its first argument.`);
+}
+
+
+/***/ }),
+
+/***/ 71029:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ HostConnection)
+/* harmony export */ });
+/* harmony import */ var _ssh_connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4789);
+
+/** A host's connection during a run. It has no `remote` in a dry run, nor in `beforeRun` and `afterRun`. */
+class HostConnection {
+    remote;
+    /** Whether it was closed, or could not reach the host. A later visit then needs a new connection. */
+    isSpent = false;
+    #connecting;
+    /** To run something on `remote`, get it through `remoteFor`, which asks the backend first. */
+    constructor(remote) {
+        this.remote = remote;
+    }
+    /** The login's start directory and home, once they are known. */
+    get shellInfo() {
+        return this.remote?.shellInfo;
+    }
+    /** Connects to the host. Later calls share the first attempt. */
+    async connect() {
+        await (this.#connecting ??= this.remote?.connect().catch((error) => {
+            // A login that was refused is not tried again, because that could get the account locked.
+            this.isSpent ||= error instanceof _ssh_connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ConnectAttemptError */ .s && error.retryable;
+            throw error;
+        }));
+    }
+    /**
+     * Drops a connection that has died without notice, as an idle one can behind a NAT, so that the next
+     * command reconnects. Never rejects.
+     */
+    async check() {
+        await this.remote?.checkConnections();
+    }
+    close() {
+        this.isSpent = true;
+        this.remote?.close();
+    }
 }
 
 
@@ -4402,6 +4410,20 @@ class HostLog extends ScopeLog {
 
 /***/ }),
 
+/***/ 86488:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ remoteFor)
+/* harmony export */ });
+/** Returns the connection for an operation, or `undefined` if the operation must not run. */
+function remoteFor({ backend, connection }, effect) {
+    return backend.runs(effect) ? connection.remote : undefined;
+}
+
+
+/***/ }),
+
 /***/ 46417:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -4456,9 +4478,7 @@ function describeFailedValue(value) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Lp: () => (/* binding */ isDiscardedOutput),
-/* harmony export */   kf: () => (/* binding */ isDiscardedTag),
-/* harmony export */   qz: () => (/* binding */ isDiscardedAnswer)
+/* harmony export */   K: () => (/* binding */ isDiscarded)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var _errors_source_location_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32542);
@@ -4469,32 +4489,26 @@ function describeFailedValue(value) {
 const STATEMENT_START = String.raw `(?<=[;{}]\s*(?://.*\s*)*)`;
 const STATEMENT_END = String.raw `(?=\s*[;}]|[ \t]*(?://.*)?\n\s*[\w/])`;
 const TEMPLATE = '`[^`]*`';
-const DISCARDED_ANSWER = statement(String.raw `await\s+(?:\w+\.)?(?:test${TEMPLATE}|(?:exists|isFile|isDir)\([^()]*\))`);
-const DISCARDED_TAG = statement(String.raw `(?:\w+\.)?(?:\$|test|local)\(\{[^()]*\}\)`);
-const DISCARDED_PROGRAM = statement(String.raw `await\s+(?:\w+\.)?sh\.\w+\((?:[^()]|\([^()]*\))*\)`);
-/** Whether the call is a whole statement such as `await h.sh.mkdir('x');`. */
-function isDiscardedOutput(site) {
-    return startsOnLineOf(site, DISCARDED_PROGRAM);
-}
-/** Whether the call is a whole statement such as ``await h.test`…`;``. */
-function isDiscardedAnswer(site) {
-    return startsOnLineOf(site, DISCARDED_ANSWER);
-}
-/** Whether the call is a whole statement such as `h.$({ … });`. */
-function isDiscardedTag(site) {
-    return startsOnLineOf(site, DISCARDED_TAG);
-}
+const DISCARDING_STATEMENTS = {
+    /** As in ``await h.test`…`;`` */
+    answer: statement(String.raw `await\s+(?:\w+\.)?(?:test${TEMPLATE}|(?:exists|isFile|isDir)\([^()]*\))`),
+    /** As in `h.$({ … });` */
+    tag: statement(String.raw `(?:\w+\.)?(?:\$|test|local)\(\{[^()]*\}\)`),
+    /** As in `await h.sh.mkdir('x');` */
+    output: statement(String.raw `await\s+(?:\w+\.)?sh\.\w+\((?:[^()]|\([^()]*\))*\)`),
+};
 function statement(pattern) {
     // The first lookahead is cheap, and saves trying the lookbehind at every space.
     return new RegExp(`(?=[\\w$])${STATEMENT_START}${pattern}${STATEMENT_END}`, 'g');
 }
-function startsOnLineOf(site, pattern) {
+/** Whether the call at `site` is a whole statement, so that nothing uses its result. */
+function isDiscarded(result, site) {
     const location = (0,_errors_source_location_js__WEBPACK_IMPORTED_MODULE_1__/* .recipeLocationOf */ .VQ)(site);
     if (!location)
         return false;
     try {
         const source = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location.file, 'utf8');
-        return [...source.matchAll(pattern)].some(({ index }) => source.slice(0, index).split('\n').length === location.line);
+        return [...source.matchAll(DISCARDING_STATEMENTS[result])].some(({ index }) => source.slice(0, index).split('\n').length === location.line);
     }
     catch {
         // The task may have moved or deleted the recipe.
@@ -4569,7 +4583,9 @@ function warnIfUsedAsText(scope, value, advice) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88140);
-/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43789);
+/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39563);
+/* harmony import */ var _host_state_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86488);
+
 
 
 
@@ -4578,7 +4594,7 @@ function warnIfUsedAsText(scope, value, advice) {
  * run or on a host without a shell, the result starts with `~` or `~user` instead.
  */
 function resolveRemotePath({ hostState, directory, user }, path) {
-    const { shellInfo } = hostState.backend;
+    const { shellInfo } = hostState.connection;
     const { home, rest } = (0,_shell_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .splitHome */ ._Y)(path);
     let base = directory ?? shellInfo?.directory ?? '~';
     if (home !== undefined) {
@@ -4599,7 +4615,7 @@ async function lookUpHome(scope, user) {
     const { hostState } = scope;
     if (user === hostState.user)
         return resolveRemotePath(scope, `~${user}`);
-    if (!hostState.backend.remoteFor('read'))
+    if (!(0,_host_state_js__WEBPACK_IMPORTED_MODULE_3__/* .remoteFor */ .K)(hostState, 'read'))
         return `~${user}`;
     if (!hostState.homes.has(user)) {
         const asLogin = { ...scope, user: undefined, directory: undefined };
@@ -4816,10 +4832,12 @@ class RunPlan {
         return { hasChanges: this.hasChanges, isComplete, ...(items.length > 0 && { items: [...items] }) };
     }
 }
-/** Collects what the tasks of one host would do. */
+/** The backend of a plan. It lets only reads run, and collects what the tasks of one host would do. */
 class HostPlan {
     run;
     host;
+    isDryRun = true;
+    isOffline = false;
     items = [];
     hasSimulatedResults = false;
     #task = '';
@@ -4832,6 +4850,22 @@ class HostPlan {
         this.run = run;
         this.host = host;
     }
+    /** A host may wait for another one, so any host's change counts. */
+    get skipsWaits() {
+        return this.run.hasChanges;
+    }
+    runs(effect) {
+        return effect === 'read';
+    }
+    runsStep(effect, host) {
+        return effect === 'read' || (effect === 'check' && !this.run.stateOf(host).hasChanges);
+    }
+    hasSkippedCommandOn(host) {
+        return this.run.stateOf(host).hasSkippedCommand;
+    }
+    describeSkipped(line) {
+        return `would run: ${line}`;
+    }
     startTask(name) {
         this.#task = name;
         this.#unknowns.clear();
@@ -4841,9 +4875,22 @@ class HostPlan {
         this.hasSimulatedResults = true;
         this.#loopGuard.count(description);
     }
-    /** Adds an item. It is masked here too, because a host of `connect()` has secrets of its own. */
-    add({ log, hostState, once }, given) {
-        const { action, subject, isStep, note, diff, lines, realPath = subject } = given;
+    recordGap() {
+        this.run.hasGap = true;
+    }
+    watchOnce(name, outcome) {
+        return outcome().finally(() => {
+            if (this.run.simulatedOnceBlocks.has(name))
+                this.recordStep(`once ${name}`);
+        });
+    }
+    /** The item is masked here too, because a host of `connect()` has secrets of its own. */
+    recordChange({ log, hostState, once }, given) {
+        const { action, subject, isStep, note, diff, lines, realPath = subject, affects } = given;
+        if (affects === 'host')
+            this.run.stateOf(hostState.name).hasSkippedCommand = true;
+        if (affects === 'local')
+            this.run.hasSkippedLocalStep = true;
         if (once !== undefined)
             this.run.simulatedOnceBlocks.add(once);
         if (action !== 'unknown')
@@ -4875,12 +4922,12 @@ class HostPlan {
             this.#push({ ...item, task: this.#task });
     }
     /** Says, once in a task, that the plan cannot know `what` about `subject`. */
-    addUnknown(source, what, subject) {
+    recordUnknown(source, what, subject) {
         const id = JSON.stringify([source.hostState.name, what, subject]);
         if (this.#unknowns.has(id))
             return;
         this.#unknowns.add(id);
-        this.add(source, { action: 'unknown', subject, note: what });
+        this.recordChange(source, { action: 'unknown', subject, note: what });
     }
     /** Drops the diffs of the files whose paths match, because a later step would make them private. */
     hideContent(matches) {
@@ -4897,6 +4944,9 @@ class HostPlan {
     }
     isCertain(error) {
         return error instanceof connection_error/* ConnectionError */.R || this.#certainErrors.has(Object(error));
+    }
+    mayExplain(error) {
+        return this.hasSimulatedResults && !this.isCertain(error);
     }
     #push(item) {
         this.hasSimulatedResults = true;
@@ -5165,8 +5215,12 @@ function withTransferDefaults({ preserve = false, mode, exclude = [], via = 'aut
 /* harmony export */ });
 /* harmony import */ var _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88027);
 /* harmony import */ var _events_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52121);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(98219);
-/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(66267);
+/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(98219);
+/* harmony import */ var _command_log_line_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(66267);
+/* harmony import */ var _host_state_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(86488);
+/* harmony import */ var _plan_host_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76045);
+
+
 
 
 
@@ -5178,24 +5232,29 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
     const { log } = scope;
     const { backend, run } = scope.hostState;
     scope.cancel.throwIfAborted();
-    const line = (0,_command_log_line_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCommandLine */ .z)(scope, title);
-    const { plan } = backend;
+    const line = (0,_command_log_line_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCommandLine */ .z)(scope, title);
     // In a plan, a transfer runs with a transport that only reads.
-    const remote = backend.remoteFor(plan && !writesLocally ? 'read' : 'change');
-    if (plan && writesLocally) {
-        plan.run.hasSkippedLocalStep = true;
-        plan.add(scope, { action: 'run', subject: title, note: (0,_command_log_line_js__WEBPACK_IMPORTED_MODULE_2__/* .describePlace */ .d)(scope, {}) });
-    }
-    if (remote)
+    const plan = backend instanceof _plan_host_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .HostPlan */ .u && !writesLocally ? backend : undefined;
+    const remote = (0,_host_state_js__WEBPACK_IMPORTED_MODULE_4__/* .remoteFor */ .K)(scope.hostState, plan ? 'read' : 'change');
+    if (remote) {
         scope.coordinator.noteChange?.(scope.once);
-    if (!remote)
+        log.write('command', plan ? `look only: ${line}` : line);
+    }
+    else {
+        backend.recordChange(scope, {
+            action: 'run',
+            subject: title,
+            note: (0,_command_log_line_js__WEBPACK_IMPORTED_MODULE_3__/* .describePlace */ .d)(scope, {}),
+            affects: 'local',
+        });
         backend.recordStep(line);
-    log.write('command', plan ? `${remote ? 'look only' : 'would run'}: ${line}` : line);
+        log.write('command', backend.describeSkipped(line));
+    }
     // This code is kept out of the main bundle, because many runs do not need it.
     const [transfer, { createHostAccess }, { ProgressReporter }] = await Promise.all([
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 19537)),
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46346)),
-        Promise.all(/* import() | transfer */[__nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85473)),
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(4006), __nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 19537)),
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(4006), __nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46346)),
+        Promise.all(/* import() | transfer */[__nccwpck_require__.e(4006), __nccwpck_require__.e(164), __nccwpck_require__.e(7234)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85473)),
     ]);
     if (!remote) {
         const missing = sources &&
@@ -5212,9 +5271,10 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
         const chunkSize = options.chunkSize ?? DEFAULT_CHUNK_SIZE;
         const context = { host, progress, chunkSize, shared: transfer.SharedTransferState.of(run) };
         if (plan) {
-            const { planTransfer } = await Promise.all(/* import() */[__nccwpck_require__.e(164), __nccwpck_require__.e(5162), __nccwpck_require__.e(3369)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73369));
-            const planned = { plan, scope, remote, title, via: options.via ?? 'auto' };
-            return await planTransfer(planned, context, work.bind(undefined, transfer));
+            const { planTransfer } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(164), __nccwpck_require__.e(734), __nccwpck_require__.e(3369)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73369));
+            const { PlannedFiles } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(164), __nccwpck_require__.e(734)]).then(__nccwpck_require__.bind(__nccwpck_require__, 40734));
+            const files = new PlannedFiles(plan, scope, remote, title, options.via);
+            return await planTransfer(files, context, work.bind(undefined, transfer));
         }
         const value = await work(transfer, context);
         reporter.summarize();
@@ -5232,7 +5292,7 @@ async function runTransfer(scope, { title, options, sources, writesLocally }, wo
             ok: false,
             durationMs: Math.round(performance.now() - startedAt),
         };
-        const message = `\`${log.masker.clean(title)}\` failed: ${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_3__/* .truncateEnd */ .SO)(log.masker.clean(error.message), MAX_REASON_LENGTH)}`;
+        const message = `\`${log.masker.clean(title)}\` failed: ${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_5__/* .truncateEnd */ .SO)(log.masker.clean(error.message), MAX_REASON_LENGTH)}`;
         const failure = new _errors_command_error_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandError */ .Q(message, { host: host.name, command: title, result });
         if (plan?.isCertain(error))
             plan.markAsCertain(failure);
@@ -5281,10 +5341,13 @@ function waitsForOtherHosts({ traits, hasEnteredBlock }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   WW: () => (/* binding */ importNatively),
 /* harmony export */   eJ: () => (/* binding */ distPath),
+/* harmony export */   k3: () => (/* binding */ importFromDist),
 /* harmony export */   rE: () => (/* binding */ version)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73136);
+
 
 
 // The bundle is CommonJS, one folder below dist/. The spread keeps ncc from copying the file as an asset.
@@ -5294,6 +5357,10 @@ function distPath(name) {
 /** Calls Node's own `import()`, which the bundler must leave as it is. */
 function importNatively(url) {
     return import(/* webpackIgnore: true */ url);
+}
+/** Loads an ES module of the build that is not part of this bundle. */
+function importFromDist(name) {
+    return importNatively((0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(distPath(name)).href);
 }
 function version() {
     return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(distPath('package.json'), 'utf8')).version;
@@ -5501,12 +5568,16 @@ function isLockName(value) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ isPort),
-/* harmony export */   z: () => (/* binding */ EXPECTED_PORT)
+/* harmony export */   pz: () => (/* binding */ parsePort),
+/* harmony export */   sW: () => (/* binding */ isPort),
+/* harmony export */   z9: () => (/* binding */ EXPECTED_PORT)
 /* harmony export */ });
 const EXPECTED_PORT = 'a number from 1 to 65535';
 function isPort(value) {
     return typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= 65_535;
+}
+function parsePort(text) {
+    return /^\s*\d+\s*$/.test(text) && isPort(Number(text)) ? Number(text) : undefined;
 }
 
 
@@ -5606,9 +5677,8 @@ const programSecrets = new Set();
 /** Runs `work` with a new store of declarations, which every recipe that it loads adds to. */
 async function withDeclarations(onSecret, work) {
     const context = { declarations: new Declarations(programDeclarations), onSecret };
-    programSecrets.forEach((text) => {
+    for (const text of programSecrets)
         onSecret(text);
-    });
     activeContexts.add(context);
     try {
         return await contextStorage.run(context, work, context.declarations);
@@ -5673,7 +5743,7 @@ function declareSecret(text, name) {
 
 const LOGIN_RULES = {
     user: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING_RULE */ .rC,
-    port: [_options_port_js__WEBPACK_IMPORTED_MODULE_5__/* .EXPECTED_PORT */ .z, _options_port_js__WEBPACK_IMPORTED_MODULE_5__/* .isPort */ .s],
+    port: [_options_port_js__WEBPACK_IMPORTED_MODULE_5__/* .EXPECTED_PORT */ .z9, _options_port_js__WEBPACK_IMPORTED_MODULE_5__/* .isPort */ .sW],
     key: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING_RULE */ .rC,
     passphrase: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING_RULE */ .rC,
     certificate: _options_check_options_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING_RULE */ .rC,
@@ -5795,7 +5865,7 @@ function mergeDeclaration(kind, earlier, name, options, rules) {
     return { name, options: mergeOptions(earlier?.options, [options]), location: (0,_errors_source_location_js__WEBPACK_IMPORTED_MODULE_0__/* .currentRecipeLocation */ .Xs)() };
 }
 /**
- * Merges layers of options, in a time that follows their total size. Lists are concatenated, `env` and `vars`
+ * Merges layers of options, in linear time. Lists are concatenated, `env` and `vars`
  * are merged, and the rest is replaced.
  */
 function mergeOptions(earlier, layers) {
@@ -6105,17 +6175,17 @@ function toLoadError(error, file, query) {
 /* harmony export */   iF: () => (/* binding */ numberDuplicates),
 /* harmony export */   kY: () => (/* binding */ failureText)
 /* harmony export */ });
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92634);
+
 /** Returns every failure of a run, the first cause first. Hosts with identical failures share one group. */
 function groupFailures(report) {
     const { error } = report;
     const groups = new Map();
     for (const host of hostsByFailureTime(report)) {
         for (const failure of hostFailures(host)) {
-            const id = JSON.stringify(failure);
-            const group = groups.get(id) ?? { hosts: [], failure };
+            const group = (0,_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .I)(groups, JSON.stringify(failure), () => ({ hosts: [], failure }));
             if (group.hosts.at(-1) !== host.name)
                 group.hosts.push(host.name);
-            groups.set(id, group);
         }
     }
     // Within a group, list the hosts in the same order as everywhere else.
@@ -6188,10 +6258,10 @@ function numberDuplicates(names) {
 /* harmony export */   o: () => (/* binding */ dryRunSettings)
 /* harmony export */ });
 /* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16698);
-/* harmony import */ var _host_backend_dry_run_backend_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(60123);
-/* harmony import */ var _host_backend_plan_backend_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(87057);
+/* harmony import */ var _host_host_connection_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(71029);
 /* harmony import */ var _host_plan_host_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76045);
 /* harmony import */ var _host_scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(32304);
+/* harmony import */ var _host_backend_dry_run_backend_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(60123);
 // A recipe can call `connect()`, `readUrl()` and `run()`, which have settings of their own. During a dry run
 // or a plan they must change no host either, so they look up here whether their caller belongs to one.
 
@@ -6219,8 +6289,8 @@ function treatProcessAsDryRun(dryRun) {
 function enclosingDryRun() {
     const connection = (0,_host_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .currentScope */ .Aq)(({ hostState }) => dryRunHosts.has(hostState));
     const dryRun = storage.getStore() ?? ofWholeProcess ?? (connection && {});
-    const plan = dryRun?.plan && callingTaskScope()?.hostState.backend.plan;
-    return plan ? { ...dryRun, plan } : dryRun;
+    const backend = callingTaskScope()?.hostState.backend;
+    return dryRun?.plan && backend instanceof _host_plan_host_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .HostPlan */ .u ? { ...dryRun, plan: backend } : dryRun;
 }
 /** Returns the settings that override those of a nested call. A dry run inside a plan stays a dry run. */
 function dryRunSettings(own) {
@@ -6250,11 +6320,13 @@ function hostStateOfConnection(own) {
             if (!dryRun)
                 return own.backend;
             const caller = callingTaskScope()?.hostState.backend;
-            if (caller)
-                return caller.forVisitTo(own.backend);
-            if (!own.backend.remoteFor('read'))
+            // A host that was opened in a dry run has no connection, which a plan would need.
+            if (own.backend.isOffline && !caller?.isOffline)
                 return own.backend;
-            return dryRun.plan ? new _host_backend_plan_backend_js__WEBPACK_IMPORTED_MODULE_4__/* .PlanBackend */ .g(own.backend, dryRun.plan) : new _host_backend_dry_run_backend_js__WEBPACK_IMPORTED_MODULE_1__/* .DryRunBackend */ .H();
+            return caller ?? dryRun.plan ?? (0,_host_backend_dry_run_backend_js__WEBPACK_IMPORTED_MODULE_4__/* .createDryRunBackend */ .H)();
+        },
+        get connection() {
+            return this.backend.isOffline ? new _host_host_connection_js__WEBPACK_IMPORTED_MODULE_1__/* .HostConnection */ .F() : own.connection;
         },
     };
     if (own.backend.isOffline)
@@ -6279,7 +6351,7 @@ function callingTaskScope() {
 /* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(81138);
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(58843);
 /* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(70944);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36879);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(71432);
 
 
 
@@ -6347,7 +6419,7 @@ var host_amounts = __nccwpck_require__(66216);
 // EXTERNAL MODULE: ./.build/release/src/options/names.js
 var names = __nccwpck_require__(69044);
 // EXTERNAL MODULE: ./.build/release/src/options/port.js
-var options_port = __nccwpck_require__(49337);
+var port = __nccwpck_require__(49337);
 // EXTERNAL MODULE: ./.build/release/src/text/duration.js
 var duration = __nccwpck_require__(54085);
 // EXTERNAL MODULE: ./.build/release/src/text/encoding.js
@@ -6426,36 +6498,35 @@ const SETTING_PARSERS = {
         .filter(Boolean),
     variables: (text, { name }, localEnv) => parseVariables(text, name, localEnv),
     assignments: (text, { name }) => parseAssignments(text, name),
-    switch: (text, setting) => {
-        if (/^\s*(true|yes|on|1)\s*$/i.test(text))
-            return true;
-        return /^\s*(false|no|off|0)\s*$/i.test(text)
-            ? false
-            : throwInvalidSetting(setting, text, 'true or false');
-    },
-    count: (text, setting) => parsePositiveInteger(text) ?? throwInvalidSetting(setting, text, 'a whole number of 1 or more'),
-    port: (text, setting) => {
-        const port = parsePositiveInteger(text);
-        return (0,options_port/* isPort */.s)(port) ? port : throwInvalidSetting(setting, text, options_port/* EXPECTED_PORT */.z);
-    },
-    duration: (text, setting) => (0,duration/* parseDuration */.E9)(text) ?? throwInvalidSetting(setting, text, duration/* EXPECTED_DURATION */.gE),
-    pause: (text, setting) => (0,duration/* parsePause */.k0)(text) ?? throwInvalidSetting(setting, text, duration/* EXPECTED_PAUSE */.qk),
-    batch: (text, setting) => (0,host_amounts/* parseBatchSizes */.EG)(text) ?? throwInvalidSetting(setting, text, host_amounts/* EXPECTED_BATCH_SIZES */.vw),
-    allowance: (text, setting) => (0,host_amounts/* parseHostAmount */.SF)(text) ?? throwInvalidSetting(setting, text, host_amounts/* EXPECTED_MAX_FAILURES */.KR),
-    shard: (text, setting) => {
-        const [index, count, ...rest] = text.split('/').map(parsePositiveInteger);
-        const isShard = index !== undefined && count !== undefined && index <= count && rest.length === 0;
-        return isShard
-            ? { index, count }
-            : throwInvalidSetting(setting, text, 'a slice from 1/N to N/N, such as 2/8');
-    },
-    shell: (text, setting) => (0,names/* isShellName */.Uq)(text.trim()) ? text.trim() : throwInvalidSetting(setting, text, names/* EXPECTED_SHELL */.Mb),
-    lock: (text, setting) => (0,names/* isLockName */.HV)(text.trim()) ? text.trim() : throwInvalidSetting(setting, text, names/* EXPECTED_LOCK_NAME */.lM),
+    switch: expecting('true or false', parseSwitch),
+    count: expecting('a whole number of 1 or more', parsePositiveInteger),
+    port: expecting(port/* EXPECTED_PORT */.z9, port/* parsePort */.pz),
+    duration: expecting(duration/* EXPECTED_DURATION */.gE, duration/* parseDuration */.E9),
+    pause: expecting(duration/* EXPECTED_PAUSE */.qk, duration/* parsePause */.k0),
+    batch: expecting(host_amounts/* EXPECTED_BATCH_SIZES */.vw, host_amounts/* parseBatchSizes */.EG),
+    allowance: expecting(host_amounts/* EXPECTED_MAX_FAILURES */.KR, host_amounts/* parseHostAmount */.SF),
+    shard: expecting('a slice from 1/N to N/N, such as 2/8', parseShard),
+    shell: expecting(names/* EXPECTED_SHELL */.Mb, (text) => ((0,names/* isShellName */.Uq)(text) ? text : undefined)),
+    lock: expecting(names/* EXPECTED_LOCK_NAME */.lM, (text) => ((0,names/* isLockName */.HV)(text) ? text : undefined)),
     choice: (text, setting) => setting.choices?.find((choice) => choice === text.trim().toLowerCase()) ??
         throwInvalidSetting(setting, text, `one of ${String(setting.choices?.join(', '))}`),
 };
+const LIST_KINDS = ['names', 'hosts', 'list', 'variables', 'assignments'];
 function isListKind(kind) {
-    return ['names', 'hosts', 'list', 'variables', 'assignments'].includes(kind);
+    return LIST_KINDS.includes(kind);
+}
+/** Returns a parser that trims the text, and throws if `parse` gives `undefined` for it. */
+function expecting(expected, parse) {
+    return (text, setting) => parse(text.trim()) ?? throwInvalidSetting(setting, text, expected);
+}
+function parseSwitch(text) {
+    if (/^(?:true|yes|on|1)$/i.test(text))
+        return true;
+    return /^(?:false|no|off|0)$/i.test(text) ? false : undefined;
+}
+function parseShard(text) {
+    const [index, count, ...rest] = text.split('/').map(parsePositiveInteger);
+    return index && count && index <= count && rest.length === 0 ? { index, count } : undefined;
 }
 function parsePositiveInteger(text) {
     const value = /^\s*\d+\s*$/.test(text) ? Number(text) : 0;
@@ -6476,7 +6547,7 @@ function throwInvalidSetting({ name }, text, expected) {
 /* harmony export */ });
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92969);
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58843);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(36879);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(71432);
 
 
 
@@ -6550,7 +6621,7 @@ function isBlank(text) {
 
 /***/ }),
 
-/***/ 36879:
+/***/ 71432:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -6562,428 +6633,308 @@ __nccwpck_require__.d(__webpack_exports__, {
   i4: () => (/* binding */ SETTING_SECTIONS)
 });
 
-// UNUSED EXPORTS: SETTING_SPECS
-
-;// CONCATENATED MODULE: ./.build/release/src/settings/sections/connection.js
-const LOGIN_SETTINGS = {
-    user: {
-        kind: 'text',
-        placeholder: 'NAME',
-        description: 'The user to log in as, for hosts and gateways that do not set their own. By default, the user in ssh_config, or else the local user name.',
-    },
-    port: {
-        kind: 'port',
-        placeholder: 'PORT',
-        description: 'The SSH port, for hosts that do not set their own. By default, the port in ssh_config, or else 22.',
-    },
-    key: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: "The private key to log in with. Give the key's text or the path of its file.",
-    },
-    passphrase: { kind: 'password', description: 'The passphrase that decrypts `key`.' },
-    certificate: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: "An OpenSSH user certificate for `key`, or for a key in the agent. Give the certificate's text or the path of its file. `KEY-cert.pub` beside a key file is found without this setting.",
-    },
-    password: {
-        kind: 'password',
-        description: 'The login password, for hosts that do not set their own. It is never sent to a gateway.',
-    },
-    sshConfig: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: 'The OpenSSH client configuration. Give its text, the path of its file, or `none`. By default, `~/.ssh/config` is read.',
-    },
-    forwardAgent: {
-        kind: 'switch',
-        description: 'Let commands on the hosts use the local SSH agent. The agent is never forwarded to a gateway.',
-    },
-};
-const GATEWAY_SETTINGS = {
-    gateway: {
-        kind: 'names',
-        placeholder: 'HOST',
-        description: 'The jump host, for hosts that do not set their own. Give a declared name or an address. For several hops, list them in order.',
-    },
-    gatewayKey: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: "The private key for gateways. Give the key's text or the path of its file. By default, the hosts' keys are used.",
-    },
-    gatewayPassphrase: {
-        kind: 'password',
-        description: 'The passphrase that decrypts the private key for gateways.',
-    },
-    gatewayCertificate: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: "An OpenSSH user certificate for gateways. Give its text or the path of its file. By default, a gateway that uses the hosts' keys uses their certificates too.",
-    },
-    gatewayPassword: { kind: 'password', description: 'The login password for gateways.' },
-};
-const HOST_KEY_SETTINGS = {
-    knownHosts: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: 'The trusted keys of hosts and gateways. Give known_hosts lines or the path of a file. Keys in `~/.ssh/known_hosts` are trusted too.',
-    },
-    fingerprint: {
-        kind: 'names',
-        placeholder: 'SHA256:…',
-        description: 'The trusted keys of hosts and gateways, as `SHA256:…` fingerprints.',
-    },
-    hostKeyCheck: {
-        kind: 'choice',
-        choices: ['strict', 'accept-new', 'off'],
-        default: 'strict',
-        description: 'How host keys are checked. `strict` refuses unknown and changed keys. `accept-new` records unknown keys, but refuses changed ones. `off` accepts both.',
-    },
-};
-
-;// CONCATENATED MODULE: ./.build/release/src/settings/sections/github.js
-const GITHUB_SETTINGS = {
-    deployment: {
-        kind: 'text',
-        placeholder: 'NAME',
-        description: 'Record the run as a GitHub Deployment to this environment. It needs the `deployments: write` permission.',
-    },
-    deploymentUrl: {
-        kind: 'text',
-        placeholder: 'URL',
-        description: 'The URL of the deployed site. The Deployment and the pull request comment link to it. The default is the `url` that an app with a domain records.',
-    },
-    teardown: {
-        kind: 'switch',
-        description: "Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a new one. A name such as `pr-*` stands for the instances that an app's sweep removed.",
-    },
-    comment: {
-        kind: 'switch',
-        description: 'Post the result as a comment on the pull request. Later runs update the same comment. It needs the `pull-requests: write` permission.',
-    },
-    commentDiffs: {
-        kind: 'switch',
-        description: "Put a plan's diffs and commands in the pull request comment too. They may hold a secret that was not recognised. Without it, the comment names the files and counts their lines.",
-    },
-    commentKey: {
-        kind: 'text',
-        placeholder: 'NAME',
-        description: "Tells this step's pull request comment from others. Steps with the same key share one comment. By default, each environment or task has one for each selection of hosts and each leg of a matrix.",
-    },
-    githubToken: {
-        kind: 'password',
-        description: "The token for `deployment` and `comment`. By default, the Action uses the job's token, and the command line uses `GITHUB_TOKEN` or `GH_TOKEN`.",
-    },
-    allowForkCode: {
-        kind: 'switch',
-        description: 'On `pull_request_target` and `workflow_run` events, load recipes and other files even if they may come from a fork. This gives the fork access to your keys.',
-    },
-};
-
-;// CONCATENATED MODULE: ./.build/release/src/settings/sections/limits.js
-const LIMIT_SETTINGS = {
-    parallel: {
-        kind: 'count',
-        default: '64',
-        placeholder: 'COUNT',
-        description: 'The maximum number of hosts to work on at the same time.',
-    },
-    timeout: {
-        kind: 'duration',
-        placeholder: 'TIME',
-        description: 'Stop and fail any command that runs longer than this.',
-    },
-    connectTimeout: {
-        kind: 'duration',
-        default: '30s',
-        placeholder: 'TIME',
-        description: 'How long to keep trying to connect to each host or gateway, including retries.',
-    },
-    keepalive: {
-        kind: 'duration',
-        default: '10s',
-        placeholder: 'TIME',
-        description: 'The interval between keepalive messages. A connection counts as lost after three go unanswered.',
-    },
-};
-
-;// CONCATENATED MODULE: ./.build/release/src/settings/sections/reports.js
-const REPORT_SETTINGS = {
-    junit: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: "Write a JUnit XML report to this file. The Action always writes one, by default in the runner's temp folder.",
-    },
-    json: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: 'Write the JSON report to this file.',
-    },
-    summary: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: 'Write the Markdown summary to this file. The Action always writes the job summary as well.',
-    },
-    logDir: {
-        kind: 'text',
-        placeholder: 'FOLDER',
-        description: "Write each host's full log to its own file in this folder, even when `quiet` is set.",
-    },
-    log: {
-        kind: 'choice',
-        choices: ['auto', 'grouped', 'stream'],
-        default: 'auto',
-        description: "The style of the log. `grouped` keeps each host's lines together. `stream` prints lines as they arrive, prefixed with the host's name. `auto` groups in GitHub Actions and GitLab CI and streams elsewhere, with a live status board on a terminal.",
-    },
-    quiet: {
-        kind: 'switch',
-        short: 'q',
-        description: 'Print only warnings, failures and the final result. For `exec` on several hosts, also print each distinct output once.',
-    },
-    verbose: {
-        kind: 'switch',
-        short: 'v',
-        description: 'Also print each step of connecting, and how each command ended.',
-    },
-    merge: {
-        kind: 'list',
-        placeholder: 'REPORT',
-        description: 'Merge these JSON reports into one set of reports with one overall result. Give files, folders or globs. Nothing is run on any host.',
-    },
-};
-
-;// CONCATENATED MODULE: ./.build/release/src/settings/sections/rollout.js
-// These settings have no defaults here, because a default would override a task's own options.
-const ROLLOUT_SETTINGS = {
-    batch: {
-        kind: 'batch',
-        placeholder: 'SIZES',
-        description: 'How many hosts are in each batch: a count, a percentage, or a list such as `1,25%,100%`, whose last size repeats. By default, all hosts are in one batch.',
-    },
-    serial: {
-        kind: 'switch',
-        description: 'Run on one host at a time. This is the same as setting `batch` to 1.',
-    },
-    maxFailures: {
-        kind: 'allowance',
-        placeholder: 'COUNT',
-        description: 'How many hosts may fail before the run stops, as a count or a percentage. By default, the first failure stops it.',
-    },
-    pause: {
-        kind: 'pause',
-        placeholder: 'TIME',
-        description: 'How long to wait between batches.',
-    },
-    rollback: {
-        kind: 'choice',
-        choices: ['failed', 'all', 'none'],
-        description: 'Which hosts run their undo steps. `failed`, the default, rolls back failed and cancelled hosts. `all` rolls back every host when the run stops early or is cancelled. `none` rolls back no host.',
-    },
-    lock: {
-        kind: 'lock',
-        placeholder: 'NAME',
-        description: 'The name of a lock to acquire on all hosts before any task starts.',
-    },
-    lockWait: {
-        kind: 'pause',
-        placeholder: 'TIME',
-        description: 'How long to wait for a lock that another run holds. By default, the run fails at once.',
-    },
-    dryRun: {
-        kind: 'switch',
-        short: 'n',
-        description: 'Print the schedule and each command, without connecting to any host or running anything.',
-    },
-    plan: {
-        kind: 'switch',
-        description: 'Connect, look, and show what the run would change, with diffs. It changes nothing on any host, but `h.test` and `readOnly` commands really run.',
-    },
-};
-
-;// CONCATENATED MODULE: ./.build/release/src/settings/sections/selection.js
-const SELECTION_SETTINGS = {
-    hosts: {
-        kind: 'hosts',
-        short: 'h',
-        alias: 'host',
-        selector: true,
-        placeholder: 'HOST',
-        description: 'The hosts to run on. Give names of hosts, groups or roles, `*` patterns that match declared hosts, addresses such as `user@host:port`, or ranges such as `web[01-12]`.',
-    },
-    group: {
-        kind: 'hosts',
-        short: 'g',
-        selector: true,
-        placeholder: 'NAME',
-        description: 'Select the hosts of these groups, in addition to `hosts`.',
-    },
-    role: {
-        kind: 'hosts',
-        short: 'r',
-        selector: true,
-        placeholder: 'NAME',
-        description: 'Of the hosts that `hosts` and `group` select, keep only those with one of these roles. Used alone, it selects all hosts with these roles.',
-    },
-    limit: {
-        kind: 'hosts',
-        placeholder: 'HOST',
-        description: 'Keep only the selected hosts that match these names or patterns. `!name` excludes a host.',
-    },
-    inventory: {
-        kind: 'text',
-        short: 'i',
-        placeholder: 'FILE',
-        description: 'A file that declares hosts: a plain list, or an Ansible inventory in INI, YAML or JSON. A folder of them is read as one. Its hosts form the group `all`.',
-    },
-    shard: {
-        kind: 'shard',
-        placeholder: 'I/N',
-        description: 'Run on one part of the hosts. `2/8` sorts the hosts by name, splits them evenly into eight parts, and runs on the second part. The same hosts always give the same parts.',
-    },
-    retryFailed: {
-        kind: 'text',
-        placeholder: 'REPORT',
-        description: 'Run only on the hosts that did not pass in this JSON report.',
-    },
-};
-
-;// CONCATENATED MODULE: ./.build/release/src/settings/sections/shell.js
-const SHELL_SETTINGS = {
-    shell: {
-        kind: 'shell',
-        default: 'auto',
-        placeholder: 'NAME',
-        description: "The shell for hosts that do not set their own. `auto` uses bash, or sh if there is no bash. A shell's name uses that shell. `none` sends a plain SSH exec request, for forced commands, Windows and appliances.",
-    },
-    loginShell: {
-        kind: 'switch',
-        description: "Load the shell's profile and rc files before each command, so that tools installed by nvm, rbenv and the like are found.",
-    },
-    pty: { kind: 'switch', description: 'Run commands in a pseudo-terminal.' },
-    stopOnError: {
-        kind: 'switch',
-        default: 'true',
-        description: 'Stop `exec` at its first failing command. With `false` (`--stop-on-error=false`), it runs without `set -e` and `pipefail`, and only its final status counts.',
-    },
-    sudo: { kind: 'switch', description: 'Run the upload and `exec` as root.' },
-    sudoPassword: {
-        kind: 'password',
-        description: 'The sudo password, for hosts that do not set their own. It serves `sudo`, `h.sudo` and the sudo commands in a script.',
-    },
-};
-
-;// CONCATENATED MODULE: ./.build/release/src/settings/sections/what-to-run.js
-const WHAT_TO_RUN_SETTINGS = {
-    task: {
-        kind: 'names',
-        placeholder: 'NAME',
-        description: 'The tasks or sequences to run, in order. Each finishes on all its hosts before the next one starts.',
-    },
-    exec: {
-        kind: 'script',
-        short: 'e',
-        placeholder: 'SCRIPT',
-        description: 'A shell script to run on each host, before any task. It needs no recipe.',
-    },
-    execFile: {
-        kind: 'text',
-        placeholder: 'FILE',
-        description: 'Like `exec`, but reads the script from a local file. A `#!` line chooses the interpreter.',
-    },
-    source: {
-        kind: 'list',
-        placeholder: 'PATH',
-        description: 'Local files, directories or globs to upload to `target` before `exec` runs. It needs no recipe.',
-    },
-    target: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: 'The path on each host that `source` is uploaded to, or that `compose` runs in. The contents of a source directory go directly into it.',
-    },
-    exclude: {
-        kind: 'list',
-        placeholder: 'GLOB',
-        description: 'Paths in `source` to leave out, which `delete` also spares. `*.map` matches at any depth, and `/uploads` from the top of `source`.',
-    },
-    delete: {
-        kind: 'switch',
-        description: 'Make `target` a mirror of the `source` directory: send only what differs, copy modes, and delete what `source` lacks.',
-    },
-    compose: {
-        kind: 'list',
-        placeholder: 'FILE',
-        description: 'Compose files to deploy to `target`, with `env` and `secrets` as their variables. It needs no recipe. `task` can name `rollback`, `status`, `logs` or another task of an app instead.',
-    },
-    health: {
-        kind: 'text',
-        placeholder: 'URL',
-        description: 'A URL that must give a 2xx status within 60 s after `compose`, or after the upload and `exec`. Each host requests it itself.',
-    },
-    writeEnv: {
-        kind: 'text',
-        placeholder: 'PATH',
-        description: 'A file on each host that is replaced with `env` and `secrets` before `exec` runs. It gets mode 600.',
-    },
-    recipes: {
-        kind: 'list',
-        short: 'l',
-        alias: 'load',
-        placeholder: 'FILE',
-        description: 'Recipe files or globs to load. They replace the defaults, which are `salticid.config.ts` and, outside CI, `~/.salticidrc.ts`.',
-    },
-    env: {
-        kind: 'variables',
-        placeholder: 'NAME[=VALUE]',
-        description: 'Environment variables for every command, one per line. `NAME` forwards a local variable, and `NAME=value` sets a value.',
-    },
-    secrets: {
-        kind: 'variables',
-        placeholder: 'NAME[=VALUE]',
-        description: 'Like `env`, but the values are masked in logs and reports.',
-    },
-    var: {
-        kind: 'assignments',
-        placeholder: 'NAME=VALUE',
-        description: 'Values for `h.vars`, one `name=value` per line. They override the values in the recipe.',
-    },
-    demo: {
-        kind: 'switch',
-        description: 'Deploy an example to three temporary hosts on this machine. It needs no set-up.',
+;// CONCATENATED MODULE: ./.build/release/src/settings/sections.js
+/** Every setting, under its heading in `--help` and in the reference. */
+const SECTIONS = {
+    'What to run': {
+        /** The tasks or sequences to run, in order. Each finishes on all its hosts before the next one starts. */
+        task: { kind: 'names', placeholder: 'NAME' },
+        /** A shell script to run on each host, before any task. It needs no recipe. */
+        exec: { kind: 'script', short: 'e', placeholder: 'SCRIPT' },
+        /** Like `exec`, but reads the script from a local file. A `#!` line chooses the interpreter. */
+        execFile: { kind: 'text', placeholder: 'FILE' },
+        /** Local files, directories or globs to upload to `target` before `exec` runs. It needs no recipe. */
+        source: { kind: 'list', placeholder: 'PATH' },
+        /**
+         * The path on each host that `source` is uploaded to, or that `compose` runs in. The contents of a source
+         * directory go directly into it.
+         */
+        target: { kind: 'text', placeholder: 'PATH' },
+        /**
+         * Paths in `source` to leave out, which `delete` also spares. `*.map` matches at any depth, and
+         * `/uploads` from the top of `source`.
+         */
+        exclude: { kind: 'list', placeholder: 'GLOB' },
+        /**
+         * Make `target` a mirror of the `source` directory: send only what differs, copy modes, and delete what
+         * `source` lacks.
+         */
+        delete: { kind: 'switch' },
+        /**
+         * Compose files to deploy to `target`, with `env` and `secrets` as their variables. It needs no recipe.
+         * `task` can name `rollback`, `status`, `logs` or another task of an app instead.
+         */
+        compose: { kind: 'list', placeholder: 'FILE' },
+        /**
+         * A URL that must give a 2xx status within 60 s after `compose`, or after the upload and `exec`. Each
+         * host requests it itself.
+         */
+        health: { kind: 'text', placeholder: 'URL' },
+        /** A file on each host that is replaced with `env` and `secrets` before `exec` runs. It gets mode 600. */
+        writeEnv: { kind: 'text', placeholder: 'PATH' },
+        /**
+         * Recipe files or globs to load. They replace the defaults, which are `salticid.config.ts` and, outside
+         * CI, `~/.salticidrc.ts`.
+         */
+        recipes: { kind: 'list', short: 'l', alias: 'load', placeholder: 'FILE' },
+        /**
+         * Environment variables for every command, one per line. `NAME` forwards a local variable, and
+         * `NAME=value` sets a value.
+         */
+        env: { kind: 'variables', placeholder: 'NAME[=VALUE]' },
+        /** Like `env`, but the values are masked in logs and reports. */
+        secrets: { kind: 'variables', placeholder: 'NAME[=VALUE]' },
+        /** Values for `h.vars`, one `name=value` per line. They override the values in the recipe. */
+        var: { kind: 'assignments', placeholder: 'NAME=VALUE' },
+        /** Deploy an example to three temporary hosts on this machine. It needs no set-up. */
+        demo: { kind: 'switch' },
+    },
+    Hosts: {
+        /**
+         * The hosts to run on. Give names of hosts, groups or roles, `*` patterns that match declared hosts,
+         * addresses such as `user@host:port`, or ranges such as `web[01-12]`.
+         */
+        hosts: { kind: 'hosts', short: 'h', alias: 'host', selector: true, placeholder: 'HOST' },
+        /** Select the hosts of these groups, in addition to `hosts`. */
+        group: { kind: 'hosts', short: 'g', selector: true, placeholder: 'NAME' },
+        /**
+         * Of the hosts that `hosts` and `group` select, keep only those with one of these roles. Used alone, it
+         * selects all hosts with these roles.
+         */
+        role: { kind: 'hosts', short: 'r', selector: true, placeholder: 'NAME' },
+        /** Keep only the selected hosts that match these names or patterns. `!name` excludes a host. */
+        limit: { kind: 'hosts', placeholder: 'HOST' },
+        /**
+         * A file that declares hosts: a plain list, or an Ansible inventory in INI, YAML or JSON. A folder of
+         * them is read as one. Its hosts form the group `all`.
+         */
+        inventory: { kind: 'text', short: 'i', placeholder: 'FILE' },
+        /**
+         * Run on one part of the hosts. `2/8` sorts the hosts by name, splits them evenly into eight parts, and
+         * runs on the second part. The same hosts always give the same parts.
+         */
+        shard: { kind: 'shard', placeholder: 'I/N' },
+        /** Run only on the hosts that did not pass in this JSON report. */
+        retryFailed: { kind: 'text', placeholder: 'REPORT' },
+    },
+    Login: {
+        /**
+         * The user to log in as, for hosts and gateways that do not set their own. By default, the user in
+         * ssh_config, or else the local user name.
+         */
+        user: { kind: 'text', placeholder: 'NAME' },
+        /** The SSH port, for hosts that do not set their own. By default, the port in ssh_config, or else 22. */
+        port: { kind: 'port', placeholder: 'PORT' },
+        /** The private key to log in with. Give the key's text or the path of its file. */
+        key: { kind: 'text', placeholder: 'PATH' },
+        /** The passphrase that decrypts `key`. */
+        passphrase: { kind: 'password' },
+        /**
+         * An OpenSSH user certificate for `key`, or for a key in the agent. Give the certificate's text or the
+         * path of its file. `KEY-cert.pub` beside a key file is found without this setting.
+         */
+        certificate: { kind: 'text', placeholder: 'PATH' },
+        /** The login password, for hosts that do not set their own. It is never sent to a gateway. */
+        password: { kind: 'password' },
+        /**
+         * The OpenSSH client configuration. Give its text, the path of its file, or `none`. By default,
+         * `~/.ssh/config` is read.
+         */
+        sshConfig: { kind: 'text', placeholder: 'PATH' },
+        /** Let commands on the hosts use the local SSH agent. The agent is never forwarded to a gateway. */
+        forwardAgent: { kind: 'switch' },
+    },
+    Gateways: {
+        /**
+         * The jump host, for hosts that do not set their own. Give a declared name or an address. For several
+         * hops, list them in order.
+         */
+        gateway: { kind: 'names', placeholder: 'HOST' },
+        /**
+         * The private key for gateways. Give the key's text or the path of its file. By default, the hosts' keys
+         * are used.
+         */
+        gatewayKey: { kind: 'text', placeholder: 'PATH' },
+        /** The passphrase that decrypts the private key for gateways. */
+        gatewayPassphrase: { kind: 'password' },
+        /**
+         * An OpenSSH user certificate for gateways. Give its text or the path of its file. By default, a gateway
+         * that uses the hosts' keys uses their certificates too.
+         */
+        gatewayCertificate: { kind: 'text', placeholder: 'PATH' },
+        /** The login password for gateways. */
+        gatewayPassword: { kind: 'password' },
+    },
+    'Host keys': {
+        /**
+         * The trusted keys of hosts and gateways. Give known_hosts lines or the path of a file. Keys in
+         * `~/.ssh/known_hosts` are trusted too.
+         */
+        knownHosts: { kind: 'text', placeholder: 'PATH' },
+        /** The trusted keys of hosts and gateways, as `SHA256:…` fingerprints. */
+        fingerprint: { kind: 'names', placeholder: 'SHA256:…' },
+        /**
+         * How host keys are checked. `strict` refuses unknown and changed keys. `accept-new` records unknown
+         * keys, but refuses changed ones. `off` accepts both. Default: `strict`.
+         */
+        hostKeyCheck: { kind: 'choice', choices: ['strict', 'accept-new', 'off'], default: 'strict' },
+    },
+    'Remote shell': {
+        /**
+         * The shell for hosts that do not set their own. `auto` uses bash, or sh if there is no bash. A shell's
+         * name uses that shell. `none` sends a plain SSH exec request, for forced commands, Windows and
+         * appliances. Default: `auto`.
+         */
+        shell: { kind: 'shell', default: 'auto', placeholder: 'NAME' },
+        /**
+         * Load the shell's profile and rc files before each command, so that tools installed by nvm, rbenv and
+         * the like are found.
+         */
+        loginShell: { kind: 'switch' },
+        /** Run commands in a pseudo-terminal. */
+        pty: { kind: 'switch' },
+        /**
+         * Stop `exec` at its first failing command. With `false` (`--stop-on-error=false`), it runs without
+         * `set -e` and `pipefail`, and only its final status counts. Default: `true`.
+         */
+        stopOnError: { kind: 'switch', default: 'true' },
+        /** Run the upload and `exec` as root. */
+        sudo: { kind: 'switch' },
+        /**
+         * The sudo password, for hosts that do not set their own. It serves `sudo`, `h.sudo` and the sudo
+         * commands in a script.
+         */
+        sudoPassword: { kind: 'password' },
+    },
+    // These settings have no defaults here, because a default would override a task's own options.
+    Rollouts: {
+        /**
+         * How many hosts are in each batch: a count, a percentage, or a list such as `1,25%,100%`, whose last
+         * size repeats. By default, all hosts are in one batch.
+         */
+        batch: { kind: 'batch', placeholder: 'SIZES' },
+        /** Run on one host at a time. This is the same as setting `batch` to 1. */
+        serial: { kind: 'switch' },
+        /**
+         * How many hosts may fail before the run stops, as a count or a percentage. By default, the first failure
+         * stops it.
+         */
+        maxFailures: { kind: 'allowance', placeholder: 'COUNT' },
+        /** How long to wait between batches. */
+        pause: { kind: 'pause', placeholder: 'TIME' },
+        /**
+         * Which hosts run their undo steps. `failed`, the default, rolls back failed and cancelled hosts. `all`
+         * rolls back every host when the run stops early or is cancelled. `none` rolls back no host.
+         */
+        rollback: { kind: 'choice', choices: ['failed', 'all', 'none'] },
+        /** The name of a lock to acquire on all hosts before any task starts. */
+        lock: { kind: 'lock', placeholder: 'NAME' },
+        /** How long to wait for a lock that another run holds. By default, the run fails at once. */
+        lockWait: { kind: 'pause', placeholder: 'TIME' },
+        /** Print the schedule and each command, without connecting to any host or running anything. */
+        dryRun: { kind: 'switch', short: 'n' },
+        /**
+         * Connect, look, and show what the run would change, with diffs. It changes nothing on any host, but
+         * `h.test` and `readOnly` commands really run.
+         */
+        plan: { kind: 'switch' },
+    },
+    Limits: {
+        /** The maximum number of hosts to work on at the same time. Default: `64`. */
+        parallel: { kind: 'count', default: '64', placeholder: 'COUNT' },
+        /** Stop and fail any command that runs longer than this. */
+        timeout: { kind: 'duration', placeholder: 'TIME' },
+        /** How long to keep trying to connect to each host or gateway, including retries. Default: `30s`. */
+        connectTimeout: { kind: 'duration', default: '30s', placeholder: 'TIME' },
+        /**
+         * The interval between keepalive messages. A connection counts as lost after three go unanswered.
+         * Default: `10s`.
+         */
+        keepalive: { kind: 'duration', default: '10s', placeholder: 'TIME' },
+    },
+    'Logs and reports': {
+        /**
+         * Write a JUnit XML report to this file. The Action always writes one, by default in the runner's temp
+         * folder.
+         */
+        junit: { kind: 'text', placeholder: 'PATH' },
+        /** Write the JSON report to this file. */
+        json: { kind: 'text', placeholder: 'PATH' },
+        /** Write the Markdown summary to this file. The Action always writes the job summary as well. */
+        summary: { kind: 'text', placeholder: 'PATH' },
+        /** Write each host's full log to its own file in this folder, even when `quiet` is set. */
+        logDir: { kind: 'text', placeholder: 'FOLDER' },
+        /**
+         * The style of the log. `grouped` keeps each host's lines together. `stream` prints lines as they arrive,
+         * prefixed with the host's name. `auto` groups in GitHub Actions and GitLab CI and streams elsewhere,
+         * with a live status board on a terminal. Default: `auto`.
+         */
+        log: { kind: 'choice', choices: ['auto', 'grouped', 'stream'], default: 'auto' },
+        /**
+         * Print only warnings, failures and the final result. For `exec` on several hosts, also print each
+         * distinct output once.
+         */
+        quiet: { kind: 'switch', short: 'q' },
+        /** Also print each step of connecting, and how each command ended. */
+        verbose: { kind: 'switch', short: 'v' },
+        /**
+         * Merge these JSON reports into one set of reports with one overall result. Give files, folders or globs.
+         * Nothing is run on any host.
+         */
+        merge: { kind: 'list', placeholder: 'REPORT' },
+    },
+    GitHub: {
+        /**
+         * Record the run as a GitHub Deployment to this environment. It needs the `deployments: write`
+         * permission.
+         */
+        deployment: { kind: 'text', placeholder: 'NAME' },
+        /**
+         * The URL of the deployed site. The Deployment and the pull request comment link to it. The default is
+         * the `url` that an app with a domain records.
+         */
+        deploymentUrl: { kind: 'text', placeholder: 'URL' },
+        /**
+         * Mark the Deployments of the `deployment` environment inactive if the run passes, instead of creating a
+         * new one. A name such as `pr-*` stands for the instances that an app's sweep removed.
+         */
+        teardown: { kind: 'switch' },
+        /**
+         * Post the result as a comment on the pull request. Later runs update the same comment. It needs the
+         * `pull-requests: write` permission.
+         */
+        comment: { kind: 'switch' },
+        /**
+         * Put a plan's diffs and commands in the pull request comment too. They may hold a secret that was not
+         * recognised. Without it, the comment names the files and counts their lines.
+         */
+        commentDiffs: { kind: 'switch' },
+        /**
+         * Tells this step's pull request comment from others. Steps with the same key share one comment. By
+         * default, each environment or task has one for each selection of hosts and each leg of a matrix.
+         */
+        commentKey: { kind: 'text', placeholder: 'NAME' },
+        /**
+         * The token for `deployment` and `comment`. By default, the Action uses the job's token, and the command
+         * line uses `GITHUB_TOKEN` or `GH_TOKEN`.
+         */
+        githubToken: { kind: 'password' },
+        /**
+         * On `pull_request_target` and `workflow_run` events, load recipes and other files even if they may come
+         * from a fork. This gives the fork access to your keys.
+         */
+        allowForkCode: { kind: 'switch' },
     },
 };
 
 ;// CONCATENATED MODULE: ./.build/release/src/settings/table.js
 
-
-
-
-
-
-
-
-/**
- * Defines every setting. The Action's inputs, the flags, the environment variables, `--help` and the
- * reference page are all generated from this table.
- */
-const SETTING_SPECS = {
-    ...inSection('What to run', WHAT_TO_RUN_SETTINGS),
-    ...inSection('Hosts', SELECTION_SETTINGS),
-    ...inSection('Login', LOGIN_SETTINGS),
-    ...inSection('Gateways', GATEWAY_SETTINGS),
-    ...inSection('Host keys', HOST_KEY_SETTINGS),
-    ...inSection('Remote shell', SHELL_SETTINGS),
-    ...inSection('Rollouts', ROLLOUT_SETTINGS),
-    ...inSection('Limits', LIMIT_SETTINGS),
-    ...inSection('Logs and reports', REPORT_SETTINGS),
-    ...inSection('GitHub', GITHUB_SETTINGS),
-};
-const SETTINGS = Object.entries(SETTING_SPECS).map(([key, spec]) => {
+const SETTINGS = Object.entries(SECTIONS).flatMap(([section, specs]) => Object.entries(specs).map(([key, spec]) => {
     const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     const variable = `SALTICID_${name.toUpperCase().replaceAll('-', '_')}`;
-    return { ...spec, key: key, name, variable, hasFlag: spec.kind !== 'password' };
-});
-const SETTING_SECTIONS = [...new Set(SETTINGS.map(({ section }) => section))];
+    return { ...spec, section, key: key, name, variable, hasFlag: spec.kind !== 'password' };
+}));
+const SETTING_SECTIONS = Object.keys(SECTIONS);
 /**
  * The default in `action.yml` for the settings that select hosts. Without a default, the runner passes a
  * missing input as an empty string, and the two could not be told apart.
@@ -6991,10 +6942,6 @@ const SETTING_SECTIONS = [...new Set(SETTINGS.map(({ section }) => section))];
 const NOT_GIVEN = '(not given)';
 /** Starts the default of `comment-key` in `action.yml`. That default is the only way to learn the job's matrix. */
 const MATRIX_KEY_PREFIX = '(matrix) ';
-function inSection(section, specs) {
-    const entries = Object.entries(specs).map(([key, spec]) => [key, { ...spec, section }]);
-    return Object.fromEntries(entries);
-}
 
 
 /***/ }),
@@ -7055,17 +7002,11 @@ class ReadyListener {
      * connection is lost or `stopSignal` is aborted.
      */
     next({ timeoutMs, stopSignal }) {
-        const cleanUps = [];
-        return new Promise((resolve, reject) => {
-            const timer = setTimeout(() => {
+        let timer;
+        const waiting = new Promise((resolve) => {
+            timer = setTimeout(() => {
                 resolve(this.#failure('timeout'));
             }, timeoutMs);
-            cleanUps.push(clearTimeout.bind(undefined, timer));
-            for (const signal of [this.previous.connectionLost, ...(stopSignal ? [stopSignal] : [])]) {
-                cleanUps.push((0,_async_abort_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u)(signal, () => {
-                    reject(signal.reason);
-                }));
-            }
             this.#onChange = () => {
                 const result = this.#currentResult();
                 if (!result)
@@ -7074,9 +7015,10 @@ class ReadyListener {
                 resolve(result);
             };
             this.#onChange();
-        }).finally(() => {
-            for (const cleanUp of cleanUps)
-                cleanUp();
+        });
+        const untilLost = (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_1__/* .raceWithAbort */ .k)(waiting, this.previous.connectionLost);
+        return (stopSignal ? (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_1__/* .raceWithAbort */ .k)(untilLost, stopSignal) : untilLost).finally(() => {
+            clearTimeout(timer);
         });
     }
     /** The start of the output on both streams, without password prompts, for error messages. */
@@ -7091,9 +7033,9 @@ class ReadyListener {
         const markers = [...stdout.matchAll(_shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__/* .READY_MARKER_PATTERN */ .Ae)];
         // The marker must arrive on both streams. On a terminal, both copies arrive on stdout.
         if (this.previous.onTerminal ? markers.length > 1 : markers[0] && stderr.match(_shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__/* .READY_MARKER_PATTERN */ .Ae)) {
-            const [, directory, home = '', bash] = _shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__/* .SHELL_INFO_PATTERN */ .f4.exec(stdout) ?? [];
+            const [, directory, home = ''] = _shell_wait_for_script_js__WEBPACK_IMPORTED_MODULE_0__/* .SHELL_INFO_PATTERN */ .f4.exec(stdout) ?? [];
             const pids = [...new Set([...this.previous.pids, Number(markers.at(-1)?.[1])])];
-            const info = directory === undefined ? undefined : { directory, home, bash };
+            const info = directory === undefined ? undefined : { directory, home };
             return { kind: 'ready', shell: { ...this.previous, pids, info } };
         }
         const prompts = this.prompt === undefined ? 0 : (stdout + stderr).split(this.prompt).length - 1;
@@ -7173,6 +7115,7 @@ async function switchShell(shell, shellSwitch, waitOptions) {
     try {
         let result = await send(shellSwitch.line);
         if (result.kind === 'prompt') {
+            waitOptions.onPrompt?.();
             await shellSwitch.password?.offer(async (password) => (result = await send(password)).kind === 'ready');
         }
         if (result.kind === 'ready')
@@ -7318,48 +7261,6 @@ function parseShebang(script, stopOnError) {
 
 /***/ }),
 
-/***/ 99972:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Yo: () => (/* binding */ noteScript),
-/* harmony export */   cQ: () => (/* binding */ PRINT_NOTES),
-/* harmony export */   nU: () => (/* binding */ logScriptNotes),
-/* harmony export */   vG: () => (/* binding */ logFileNote)
-/* harmony export */ });
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14870);
-// Notes are what an upload or `h.write` tells the log about files that it replaced. A script collects them in
-// its staging directory, and prints them on stderr once it has succeeded. SCP needs stdout for its protocol.
-
-const MARKER = 'salticid-note';
-const MESSAGES = {
-    link: (paths) => `replaced a symlink on the host, and left what it pointed to unchanged: ${paths}. To keep such a link, exclude it, or upload that one file by itself.`,
-    owner: (paths) => `this user may not keep the owner, group or ACL of ${paths}, so others may have lost access. Write as root, or pass inPlace: true.`,
-    execute: (paths) => `${paths} has lost execute bits, because its source lacks them. To keep them, run chmod a+x on the source, or pass mode: 0o755. A CI artifact loses its execute bits.`,
-    acl: (paths) => `SFTP cannot see or copy an ACL, so if ${paths} had one, it is lost. To keep it, pass inPlace: true.`,
-};
-/** Records a note about a path. The caller quotes the path. */
-function noteScript(kind, quotedPath) {
-    return `printf '${MARKER} ${kind} %s\\n' ${quotedPath} >>"$stage/notes"`;
-}
-const PRINT_NOTES = '[ ! -f "$stage/notes" ] || cat "$stage/notes" >&2';
-/** Logs the notes that a script printed. */
-function logScriptNotes(stderr, log) {
-    for (const kind of Object.keys(MESSAGES)) {
-        const lines = stderr.matchAll(new RegExp(`^${MARKER} ${kind} (?:\\./)?(.+)`, 'gm'));
-        const paths = Array.from(lines, ([, path = '']) => path);
-        logFileNote(kind, paths, log);
-    }
-}
-/** Logs one warning for all of `paths`, if there are any. */
-function logFileNote(kind, paths, log) {
-    if (paths.length > 0)
-        log('warning', MESSAGES[kind]((0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatList */ .ki)(paths)));
-}
-
-
-/***/ }),
-
 /***/ 18545:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -7375,7 +7276,7 @@ function logFileNote(kind, paths, log) {
 /* harmony export */   mm: () => (/* binding */ EXIT_ON_SIGNAL),
 /* harmony export */   ws: () => (/* binding */ followLinksScript)
 /* harmony export */ });
-/* harmony import */ var _file_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99972);
+/* harmony import */ var _file_warnings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31628);
 /* harmony import */ var _keep_access_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7886);
 /* harmony import */ var _replacement_mode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88926);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88140);
@@ -7471,7 +7372,7 @@ function replaceFileScript(path, options) {
     const replace = inPlace
         ? `${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_4__/* .overwriteFunction */ .Ox)(rule, times !== undefined)}\noverwrite "$file" "$new"`
         : `${(0,_keep_access_js__WEBPACK_IMPORTED_MODULE_4__/* .keepAccessFunctions */ .dR)(rule)}\nkeep_access "$file" "$new"
-if ${_keep_access_js__WEBPACK_IMPORTED_MODULE_4__/* .HAS_LOST_ACCESS */ .bT}; then ${(0,_file_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .noteScript */ .Yo)('owner', '"$file"')}; fi
+if ${_keep_access_js__WEBPACK_IMPORTED_MODULE_4__/* .HAS_LOST_ACCESS */ .bT}; then ${(0,_file_warnings_js__WEBPACK_IMPORTED_MODULE_0__/* .warningScript */ .Oi)('owner', '"$file"')}; fi
 mv -f "$new" "$file"`;
     return `${targetFileScript(path, name)}
 ${stageScript('"${file%/*}"', inPlace ? '[ -e "$file" ]' : undefined)}
@@ -7482,19 +7383,19 @@ size=$(wc -c <"$new")
 if [ $((size)) -ne ${size} ]; then echo "only a part of the content arrived" >&2; exit 1; fi
 ${times ? touch('', times.atime) + touch('-m', times.mtime) : ''}${_keep_access_js__WEBPACK_IMPORTED_MODULE_4__/* .ABOUT_FUNCTION */ .Rv}
 if [ -e "$file" ]; then
-${(0,_replacement_mode_js__WEBPACK_IMPORTED_MODULE_1__/* .mayDropExecuteBits */ .ah)(options) ? notingLostExecuteBits(replace) : replace}
+${(0,_replacement_mode_js__WEBPACK_IMPORTED_MODULE_1__/* .mayDropExecuteBits */ .ah)(options) ? warningOfLostExecuteBits(replace) : replace}
 else
 ${newFileScript(options)}
 mv -f "$new" "$file"
 fi
-${_file_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .PRINT_NOTES */ .cQ}`;
+${_file_warnings_js__WEBPACK_IMPORTED_MODULE_0__/* .PRINT_WARNINGS */ .Mb}`;
 }
 /** Wraps the code that replaces `$file`. Only a file that was executable costs any processes. */
-function notingLostExecuteBits(replace) {
+function warningOfLostExecuteBits(replace) {
     return `before=; [ ! -x "$file" ] || before=$(about "$file")
 ${replace}
 if [ -n "$before" ]; then after=$(about "$file")
-  [ $((0\${before%% *} & ~0\${after%% *} & 0111)) = 0 ] || ${(0,_file_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .noteScript */ .Yo)('execute', '"$file"')}
+  [ $((0\${before%% *} & ~0\${after%% *} & 0111)) = 0 ] || ${(0,_file_warnings_js__WEBPACK_IMPORTED_MODULE_0__/* .warningScript */ .Oi)('execute', '"$file"')}
 fi`;
 }
 /**
@@ -7526,6 +7427,48 @@ file=$file unfinished=\${last:+yes} awk '
   BEGIN { while ((getline line < ENVIRON["file"]) > 0) present[line] = 1 }
   !($0 in present) { if (ENVIRON["unfinished"] != "" && !added++) print ""; print }
 ' >>"$file"`;
+}
+
+
+/***/ }),
+
+/***/ 31628:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mb: () => (/* binding */ PRINT_WARNINGS),
+/* harmony export */   Oi: () => (/* binding */ warningScript),
+/* harmony export */   P$: () => (/* binding */ logFileWarning),
+/* harmony export */   tP: () => (/* binding */ logScriptWarnings)
+/* harmony export */ });
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14870);
+// The warnings of an upload or `h.write` about files that it replaced. A script collects them in its staging
+// directory, and prints them on stderr once it has succeeded. SCP needs stdout for its protocol.
+
+const MARKER = 'salticid-warning';
+const MESSAGES = {
+    link: (paths) => `replaced a symlink on the host, and left what it pointed to unchanged: ${paths}. To keep such a link, exclude it, or upload that one file by itself.`,
+    owner: (paths) => `this user may not keep the owner, group or ACL of ${paths}, so others may have lost access. Write as root, or pass inPlace: true.`,
+    execute: (paths) => `${paths} has lost execute bits, because its source lacks them. To keep them, run chmod a+x on the source, or pass mode: 0o755. A CI artifact loses its execute bits.`,
+    acl: (paths) => `SFTP cannot see or copy an ACL, so if ${paths} had one, it is lost. To keep it, pass inPlace: true.`,
+};
+/** Records a warning about a path. The caller quotes the path. */
+function warningScript(kind, quotedPath) {
+    return `printf '${MARKER} ${kind} %s\\n' ${quotedPath} >>"$stage/warnings"`;
+}
+const PRINT_WARNINGS = '[ ! -f "$stage/warnings" ] || cat "$stage/warnings" >&2';
+/** Logs the warnings that a script printed. */
+function logScriptWarnings(stderr, log) {
+    for (const kind of Object.keys(MESSAGES)) {
+        const lines = stderr.matchAll(new RegExp(`^${MARKER} ${kind} (?:\\./)?(.+)`, 'gm'));
+        const paths = Array.from(lines, ([, path = '']) => path);
+        logFileWarning(kind, paths, log);
+    }
+}
+/** Logs one warning for all of `paths`, if there are any. */
+function logFileWarning(kind, paths, log) {
+    if (paths.length > 0)
+        log('warning', MESSAGES[kind]((0,_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatList */ .ki)(paths)));
 }
 
 
@@ -7784,29 +7727,21 @@ function validatePath(path, methodName) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   cN: () => (/* binding */ printNote),
-/* harmony export */   d: () => (/* binding */ NOTE_KINDS),
 /* harmony export */   j3: () => (/* binding */ notePrefix),
 /* harmony export */   nA: () => (/* binding */ NOTE_END),
 /* harmony export */   r3: () => (/* binding */ untraced),
 /* harmony export */   vL: () => (/* binding */ DEFINE_SEND)
 /* harmony export */ });
-// A note is a short message from a script's shell to the client. It travels on stderr, and the client removes
-// it from the output. It is a letter for its kind, and then a value.
-const NOTE_KINDS = {
-    /** The number of the line that ended the script. It is 0 if the script ran to its end. */
-    line: 'l',
-    /** The script's exit code, for a server that holds back its own report of it. */
-    status: 's',
-    /** The script's own sudo asks for the password. */
-    sudo: 'p',
-};
+// A note is a short message from a script's shell to the client, which removes it from the output. It is a
+// prefix, and then `KIND=VALUE;`. The notes `start` and `end` travel on both streams, and all others on stderr.
 const NOTE_END = ';';
+/** The first byte is rare in text, so real output is seldom held back as a possible start of a note. */
 function notePrefix(nonce) {
     return `\x1en${nonce}`;
 }
 /** Builds a command that prints a note on stdout. `value` is expanded by the shell. */
-function printNote(nonce, kind, value) {
-    return `printf "\\036%s" "n${nonce}${NOTE_KINDS[kind]}${value}${NOTE_END}"`;
+function printNote(nonce, kind, value = '') {
+    return `printf "\\036%s" "n${nonce}${kind}=${value}${NOTE_END}"`;
 }
 /**
  * Defines `salticid_send COMMAND…`, which sends a command's output to the channel's stderr, and never to a file
@@ -7910,7 +7845,7 @@ function answerAskpassLine(nonce, pid) {
 /* harmony export */   G: () => (/* binding */ watcherCommand)
 /* harmony export */ });
 // The watcher is a background process that reads the channel's input while a script runs. It runs a stop line
-// that is sent there, and it prints the end marker when the script has ended.
+// that is sent there, and it prints the end note when the script has ended.
 //
 // It learns of that end in one of two ways. OpenSSH closes the input. Other servers, such as Tailscale SSH,
 // leave the input open and send no exit status while the watcher holds the output. For them, the client sends
@@ -8000,7 +7935,7 @@ function sudoLine(user, prompt) {
 }
 /** Tries a password on sudo without running anything as another user, and starts a new shell if it is right. */
 function sudoCheckLine(prompt) {
-    return `sudo -k -S -p ${prompt} -v || exit; ${_wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_SHELL_COMMAND */ .CP}`;
+    return `sudo -k -S -p ${prompt} -v || exit; ${_wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .EXEC_WAITING_SHELL */ .vl}`;
 }
 /**
  * Switches to a shell with the environment of an interactive login, in which tools such as nvm and rbenv are
@@ -8010,7 +7945,7 @@ function sudoCheckLine(prompt) {
  * starts an interactive one. Tcsh allows no other flag together with -l, so it sources ~/.login instead.
  */
 function loginShellLine() {
-    const start = (0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(_wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_SHELL_COMMAND */ .CP);
+    const start = (0,_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(_wait_for_script_js__WEBPACK_IMPORTED_MODULE_1__/* .EXEC_WAITING_SHELL */ .vl);
     return ('case ${SHELL:=sh} in */nologin | */false) SHELL=$(command -v bash || echo sh);; esac; case $SHELL in ' +
         `*bash) exec "$SHELL" -l -c 'exec "$BASH" -i -c "$1"' bash ${start};; ` +
         `*csh) exec "$SHELL" -c 'eval "if (-f ~/.login) source ~/.login"; '${start};; ` +
@@ -8071,44 +8006,29 @@ function problemOf(script, body, firstLine) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ oncePerScript),
 /* harmony export */   t: () => (/* binding */ parseScript)
 /* harmony export */ });
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(92634);
 /* harmony import */ var _pipelines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32521);
 /* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26388);
 
 
+
 const MAX_REMEMBERED_SCRIPTS = 64;
-/** Keeps the latest results of `compute`, because all hosts of a run usually get the same scripts. */
-function oncePerScript(compute) {
-    const results = new Map();
-    return (script) => {
-        const result = results.get(script) ?? compute(script);
-        // A map keeps the order of insertion, so its first key is the one that was used longest ago.
-        results.delete(script);
-        results.set(script, result);
-        if (results.size > MAX_REMEMBERED_SCRIPTS)
-            results.delete(results.keys().next().value ?? '');
-        return result;
-    };
+const remembered = new Map();
+/** Remembers recent results, because all hosts of a run usually get the same scripts. */
+function parseScript(script) {
+    if (remembered.size > MAX_REMEMBERED_SCRIPTS)
+        remembered.clear();
+    return (0,_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .I)(remembered, script, () => parse(script));
 }
-const parseScript = oncePerScript((script) => {
+function parse(script) {
     const outline = (0,_scanner_js__WEBPACK_IMPORTED_MODULE_1__/* .scanScript */ .n)(script);
     const pipelines = outline.unsureAt === undefined ? (0,_pipelines_js__WEBPACK_IMPORTED_MODULE_0__/* .findPipelines */ .F)(outline.code) : [];
-    const lineEnds = Array.from(script.matchAll(/\n/g), ({ index }) => index);
-    const lineAt = (index) => {
-        let [low, high] = [0, lineEnds.length];
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            if ((lineEnds[middle] ?? 0) < index)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return low + 1;
-    };
+    const lineStarts = [0, ...Array.from(script.matchAll(/\n/g), ({ index }) => index + 1)];
+    const lineAt = (index) => lineStarts.findLastIndex((start) => start <= index) + 1;
     return { ...outline, pipelines, lineAt };
-});
+}
 
 
 /***/ }),
@@ -8473,13 +8393,12 @@ function validateVariableName(name, shell = 'auto') {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ae: () => (/* binding */ READY_MARKER_PATTERN),
-/* harmony export */   CP: () => (/* binding */ FIRST_SHELL_COMMAND),
 /* harmony export */   D_: () => (/* binding */ WAITING_SHELL_COMMAND),
-/* harmony export */   K7: () => (/* binding */ laterShellCommand),
 /* harmony export */   LG: () => (/* binding */ withFastRead),
 /* harmony export */   WT: () => (/* binding */ WAIT_FOR_SCRIPT),
 /* harmony export */   Wu: () => (/* binding */ quoteOnOneLine),
-/* harmony export */   f4: () => (/* binding */ SHELL_INFO_PATTERN)
+/* harmony export */   f4: () => (/* binding */ SHELL_INFO_PATTERN),
+/* harmony export */   vl: () => (/* binding */ EXEC_WAITING_SHELL)
 /* harmony export */ });
 /* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59468);
 // The command lines that start a waiting shell: a shell that prints a ready marker, reads one line from its
@@ -8491,10 +8410,8 @@ function validateVariableName(name, shell = 'auto') {
  * process id. A host that only echoes our command prints `$$` there, and so does not match.
  */
 const READY_MARKER_PATTERN = /salticid-ready (\d+)\r?\n/g;
-/**
- * Matches the directory, home and bash path that a waiting shell prints on stdout before the ready marker.
- */
-const SHELL_INFO_PATTERN = /salticid-in=(\/[^]*?) salticid-home=([^]*?) salticid-bash=(.*?) salticid-ready \d/;
+/** Matches the directory and home that a waiting shell prints on stdout before the ready marker. */
+const SHELL_INFO_PATTERN = /salticid-in=(\/[^]*?) salticid-home=([^]*?) salticid-ready \d/;
 // The script of a waiting shell. `read` fails on a line without a newline, so a script that was cut off in
 // transit never runs in part.
 const WAIT_FOR_SCRIPT = [
@@ -8506,7 +8423,7 @@ const WAIT_FOR_SCRIPT = [
     'salticid_nl=${salticid_nl%"${salticid_nl#?}"}',
     // In its normal mode, a terminal would echo the script and cut it off at 4 kB.
     '[ -t 0 ] && stty raw -echo',
-    'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-bash=$BASH salticid-ready $$$salticid_nl"',
+    'printf %s "salticid-in=$PWD salticid-home=$HOME salticid-ready $$$salticid_nl"',
     'echo salticid-ready $$ >&2',
     'IFS= read -r salticid_line || exit',
     'eval "$salticid_line"',
@@ -8522,14 +8439,8 @@ const CHOOSE_SHELL = [
  * backslash, `!` or newline: fish and tcsh treat those differently from POSIX shells.
  */
 const WAITING_SHELL_COMMAND = `sh -c '${CHOOSE_SHELL}' sh '${WAIT_FOR_SCRIPT}'`;
-/** The command line for the first shell on a connection, when it is not yet known whether bash exists. */
-const FIRST_SHELL_COMMAND = `exec ${WAITING_SHELL_COMMAND}`;
-/** The command line for later shells. If the path of bash is known, it starts bash without `sh` first. */
-function laterShellCommand(bash) {
-    return bash && /^\/[\w/.-]+\/bash$/.test(bash)
-        ? `exec ${bash} --norc -c '${WAIT_FOR_SCRIPT}'`
-        : FIRST_SHELL_COMMAND;
-}
+/** The command line of a channel. The waiting shell replaces the login shell. */
+const EXEC_WAITING_SHELL = `exec ${WAITING_SHELL_COMMAND}`;
 const MIN_FAST_READ_LENGTH = 2048;
 /**
  * A shell reads a line one byte at a time, which takes a millisecond or more for each kilobyte. So a long line gets
@@ -8545,6 +8456,30 @@ function withFastRead(line) {
 /** Quotes `text` as one word on one line, for a waiting shell. Each newline becomes `$salticid_nl`. */
 function quoteOnOneLine(text) {
     return text.split('\n').map(_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD).join('"$salticid_nl"');
+}
+
+
+/***/ }),
+
+/***/ 4789:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ ConnectAttemptError)
+/* harmony export */ });
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(64662);
+
+/** An attempt to connect failed. No command was sent, so nothing can have run on the host. */
+class ConnectAttemptError extends _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ConnectionError */ .R {
+    retryable;
+    retryHint;
+    constructor(message, 
+    /** False for rejected host keys and credentials, where a retry could only get the account locked. */
+    retryable, retryHint = {}) {
+        super(message);
+        this.retryable = retryable;
+        this.retryHint = retryHint;
+    }
 }
 
 
@@ -8998,7 +8933,7 @@ function asOneWord(text) {
 /******/ 		// This function allow to reference async chunks
 /******/ 		__nccwpck_require__.u = (chunkId) => {
 /******/ 			// return url for filenames based on template
-/******/ 			return {"2":"library-open-connection.js","26":"host-waiting-describe-wait.js","164":"transfer-transports-shell-shell-transport.js","423":"ssh2.js","429":"cli-completion-scripts.js","699":"ssh-config.js","1072":"junit-report-builder.js","1200":"shell-protocol-run-script.js","1221":"ssh-transport-internals.js","1281":"transfer-transports-scp-plain-transport.js","1289":"transfer-delta-reuse-tree.js","1368":"report-junit.js","1457":"inventory-endpoint-resolver.js","1742":"run-modes-keyscan.js","2379":"run-modes-console.js","2413":"actions-github.js","2655":"cli-main.js","2742":"host-plan-commands.js","3076":"github-reporter.js","3309":"github-checkout.js","3350":"cli-init.js","3369":"host-plan-transfers.js","3382":"tinyglobby.js","3511":"run-modes-inspect.js","3921":"cli-complete.js","4006":"picomatch.js","4062":"run-host-states.js","4553":"inventory-ssh-config-config-files.js","4555":"run-steps-merge-step.js","4853":"ssh-connection-manager.js","4964":"run-run.js","5162":"host-plan-planned-files.js","5436":"host-command-local-runner.js","5739":"transfer-local-glob.js","6413":"report-log-create-log.js","6644":"run-process-recipe-guard.js","6777":"terminal-terminal.js","6875":"transfer-transports-scp-staged-transport.js","7234":"transfer.js","7622":"diff.js","7923":"demo-hosts.js","8085":"host-plan-file-methods.js","8524":"actions-core.js","8608":"transfer-tar-unpack.js","8794":"transfer-transports-sftp-sftp-transport.js","8815":"yaml.js","8872":"ssh-connect-scan-host-keys.js","9043":"noble-post-quantum.js","9111":"run-process-run-as-main.js","9232":"inventory-files.js","9397":"run-modes-run-mode.js","9532":"action-main.js","9537":"transfer-2.js"}[chunkId];
+/******/ 			return {"2":"library-open-connection.js","26":"host-waiting-describe-wait.js","124":"run-host-states.js","164":"transfer-transports-shell-shell-transport.js","423":"ssh2.js","429":"cli-completion-scripts.js","699":"ssh-config.js","734":"host-plan-planned-files.js","848":"cli-init.js","1200":"shell-protocol-run-script.js","1221":"ssh-transport-internals.js","1281":"transfer-transports-scp-plain-transport.js","1368":"report-junit.js","1457":"inventory-endpoint-resolver.js","1742":"run-modes-keyscan.js","2379":"run-modes-console.js","2413":"actions-github.js","2655":"cli-main.js","2742":"host-plan-commands.js","3076":"github-reporter.js","3309":"github-checkout.js","3369":"host-plan-transfers.js","3382":"tinyglobby.js","3511":"run-modes-inspect.js","3921":"cli-complete.js","4006":"picomatch.js","4553":"inventory-ssh-config-config-files.js","4555":"run-steps-merge-step.js","4964":"run-run.js","5436":"host-command-local-runner.js","6413":"report-log-create-log.js","6644":"run-process-recipe-guard.js","6777":"terminal-terminal.js","6875":"transfer-transports-scp-staged-transport.js","6926":"ssh-connection-manager.js","7234":"transfer.js","7622":"diff.js","7923":"demo-hosts.js","8004":"xmlbuilder.js","8085":"host-plan-file-methods.js","8524":"actions-core.js","8608":"transfer-tar-unpack.js","8794":"transfer-transports-sftp-sftp-transport.js","8815":"yaml.js","9043":"noble-post-quantum.js","9111":"run-process-run-as-main.js","9232":"inventory-files.js","9397":"run-modes-run-mode.js","9532":"action-main.js","9537":"transfer-2.js"}[chunkId];
 /******/ 		};
 /******/ 	})();
 /******/ 	
@@ -9223,7 +9158,7 @@ function secret(text) {
  */
 async function connect(address, options = {}) {
     // Loaded on first use, because every recipe imports this file and most never call `connect()`.
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(1221), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90002))).connectTo(address, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(1221), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(6413), __nccwpck_require__.e(124), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90002))).connectTo(address, options);
 }
 
 // EXTERNAL MODULE: external "node:async_hooks"
@@ -9254,7 +9189,7 @@ var from_library = __nccwpck_require__(63377);
  * if (report.status !== 'passed') process.exitCode = 1;
  */
 async function run(settings = {}) {
-    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(1221), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(4964), __nccwpck_require__.e(26)]).then(__nccwpck_require__.bind(__nccwpck_require__, 54964));
+    const { Run } = await Promise.all(/* import() */[__nccwpck_require__.e(1221), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(6413), __nccwpck_require__.e(124), __nccwpck_require__.e(4964), __nccwpck_require__.e(26)]).then(__nccwpck_require__.bind(__nccwpck_require__, 54964));
     const outerPlan = (0,dry_run_context/* enclosingDryRun */.N3)()?.plan;
     const started = new Run((0,from_library/* settingsFromLibrary */.J)({ ...settings, ...(0,dry_run_context/* dryRunSettings */.o)(settings) }), {
         // Write as the caller. If that is a recipe, stdout leads to the log of the task that writes, so a write
@@ -9294,7 +9229,7 @@ function parseScpUrl(url) {
     const port = digits === undefined ? undefined : Number(digits);
     if (password)
         (0,recipe_declarations/* declareSecret */.tG)(password);
-    if (host === undefined || path === undefined || (port !== undefined && !(0,options_port/* isPort */.s)(port)))
+    if (host === undefined || path === undefined || (port !== undefined && !(0,options_port/* isPort */.sW)(port)))
         throw invalidUrlError();
     const parts = {
         host,
@@ -9359,7 +9294,7 @@ async function startCli() {
     await (await __nccwpck_require__.e(/* import() */ 2655).then(__nccwpck_require__.bind(__nccwpck_require__, 2655))).main(process.argv.slice(2));
 }
 async function startAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8524), __nccwpck_require__.e(1221), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(6413), __nccwpck_require__.e(4062), __nccwpck_require__.e(6644), __nccwpck_require__.e(4964), __nccwpck_require__.e(9532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39532))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8524), __nccwpck_require__.e(1221), __nccwpck_require__.e(1200), __nccwpck_require__.e(1457), __nccwpck_require__.e(6413), __nccwpck_require__.e(124), __nccwpck_require__.e(6644), __nccwpck_require__.e(4964), __nccwpck_require__.e(9532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39532))).main();
 }
 
 module.exports = __webpack_exports__;

@@ -543,9 +543,9 @@ function connectionOptions(host, levels) {
         (0,address/* parseAddress */.or)(host.name, inventoryOrigin(host.place));
     const [port] = readWithArguments('port');
     if (port) {
-        options.port = /^\s*\d+\s*$/.test(port.text) ? Number(port.text) : NaN;
-        if (!(0,options_port/* isPort */.s)(options.port))
-            throw new usage_error/* UsageError */.e(`${describeVariable(port.name)} is not a port. Make it ${options_port/* EXPECTED_PORT */.z}.`, port.place());
+        options.port = (0,options_port/* parsePort */.pz)(port.text);
+        if (options.port === undefined)
+            throw new usage_error/* UsageError */.e(`${describeVariable(port.name)} is not a port. Make it ${options_port/* EXPECTED_PORT */.z9}.`, port.place());
     }
     Object.assign(options, routeOptions(sshArguments, deferredErrors));
     return deferredErrors.length > 0 ? { ...options, deferredErrors } : options;

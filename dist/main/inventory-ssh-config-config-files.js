@@ -334,8 +334,10 @@ const ONE_WORD_KEYWORDS = new Set([
 const MATCH_WORD = /(?:[^\s"']|"(?:\\"|[^"])*"|'[^']*')+|["']/g;
 const MAX_INCLUDE_DEPTH = 16;
 const MAX_INCLUDED_BLOCKS = 100_000;
-/** Parses a configuration and the files it includes. `file` is `undefined` if it was given as text. An
- * `Include` that depends on the host stays among the directives. */
+/**
+ * Parses a configuration and the files it includes. `file` is `undefined` if it was given as text. An
+ * `Include` that depends on the host stays among the directives.
+ */
 function readBlocks(text, file, outer, depth = 0) {
     let block = { section: outer, directives: [] };
     const blocks = [block];
@@ -532,8 +534,8 @@ class SshConfigLookup {
     #port() {
         const directive = this.directive('port');
         const port = Number(directive?.values[0] ?? 22);
-        if (directive && !(0,options_port/* isPort */.s)(port))
-            throw sshConfigError(directive, `is not a port. Make it ${options_port/* EXPECTED_PORT */.z}.`);
+        if (directive && !(0,options_port/* isPort */.sW)(port))
+            throw sshConfigError(directive, `is not a port. Make it ${options_port/* EXPECTED_PORT */.z9}.`);
         return port;
     }
     #record(directive) {

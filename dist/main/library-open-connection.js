@@ -56,9 +56,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _run_cleanup_stack_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(16374);
 /* harmony import */ var _run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56876);
 /* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(11005);
-/* harmony import */ var _run_host_states_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(48851);
+/* harmony import */ var _run_host_states_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2365);
 /* harmony import */ var _settings_from_library_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(63377);
-/* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(36879);
+/* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(71432);
 
 
 
@@ -117,17 +117,15 @@ function connectTo(address, options) {
         const running = (0,_recipe_declarations_js__WEBPACK_IMPORTED_MODULE_8__/* .withDeclarations */ .mO)(bus.masker.add.bind(bus.masker), async (declarations) => {
             (0,_recipe_declare_hosts_js__WEBPACK_IMPORTED_MODULE_9__/* .host */ .Hc)(address, Object.fromEntries(entries.filter(isHostOption)));
             const fleet = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_12__/* .finalizeFleet */ .HJ)(declarations, settings, bus.masker);
-            const step = { name: 'connect', run: () => Promise.resolve() };
-            const plan = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_7__/* .buildSchedule */ .G)(fleet, { ...settings, hosts: [address] }, { hasRecipe: false, builtInSteps: [step] });
+            const schedule = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_7__/* .scheduleHostsFor */ .O)('connect', fleet, { ...settings, hosts: [address] });
             bus.emit({ type: 'run-start', hosts: [address], tasks: ['commands'], dryRun: settings.dryRun });
             const atEnd = cleanUps.add;
-            for (const { hostState } of await (0,_run_host_states_js__WEBPACK_IMPORTED_MODULE_13__/* .createHostStates */ .V)({ ...plan, hasTasks: true }, { settings, bus, atEnd, planFor })) {
-                await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_17__/* .raceWithAbort */ .k)(hostState.backend.connect(), cancel.signal);
+            const hosts = await (0,_run_host_states_js__WEBPACK_IMPORTED_MODULE_13__/* .createHostStates */ .V)({ ...schedule, hasTasks: true }, { settings, bus, atEnd, planFor });
+            for (const { hostState } of hosts) {
+                await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_17__/* .raceWithAbort */ .k)(hostState.connection.connect(), cancel.signal);
                 await (0,_host_run_task_js__WEBPACK_IMPORTED_MODULE_5__/* .runTask */ .Z)((0,_run_dry_run_context_js__WEBPACK_IMPORTED_MODULE_11__/* .hostStateOfConnection */ .$t)(hostState), { coordinator: (0,_host_single_host_coordinator_js__WEBPACK_IMPORTED_MODULE_6__/* .singleHostCoordinator */ .X)(address), cancel: cancel.signal, isOpenEnded: true }, untilClosed);
             }
-        }).finally(async () => {
-            await cleanUps.run();
-        });
+        }).finally(() => cleanUps.run());
         running.catch(reject);
         function untilClosed(h) {
             return new Promise((end) => {

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   junitXml: () => (/* binding */ junitXml)
 /* harmony export */ });
-/* harmony import */ var junit_report_builder__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51072);
+/* harmony import */ var xmlbuilder__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98004);
 /* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98219);
 /* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46573);
 
@@ -22,38 +22,51 @@ const MAX_TOTAL_BODY_LENGTH = 3_000_000;
 const RUN_SUITE_NAME = 'salticid run';
 /** Renders the JUnit XML: a suite for each host, with a test case for each of its tasks and checks. */
 function junitXml(report) {
-    const builder = junit_report_builder__WEBPACK_IMPORTED_MODULE_0__.newBuilder().name('salticid');
     const suites = [
         ...report.hosts.map((host) => ({ host, cases: casesOf(host, report) })),
         ...runErrorSuite(report),
     ];
-    const failures = suites.flatMap(({ cases }) => cases).filter(({ failure }) => failure).length;
+    const allCases = suites.flatMap(({ cases }) => cases);
+    const failures = allCases.filter(({ failure }) => failure).length;
     const maxBodyLength = Math.floor(MAX_TOTAL_BODY_LENGTH / Math.max(1, failures));
+    const root = xmlbuilder__WEBPACK_IMPORTED_MODULE_0__.create('testsuites', { encoding: 'UTF-8', invalidCharReplacement: '' });
+    // The schema that Jenkins validates against does not allow `skipped` on the root element.
+    root.att({ name: 'salticid', ...countsOf(allCases), time: report.durationMs / 1000 });
     const suiteNames = (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .numberDuplicates */ .iF)(suites.map(({ host }) => host.name));
     for (const [index, { host, cases }] of suites.entries()) {
-        const className = suiteNames[index] ?? '';
-        const suite = builder
-            .testSuite()
-            .name(className)
-            .time(host.durationMs / 1000);
-        for (const [name, value] of propertiesOf(host))
-            suite.property(name, value);
-        setSuiteFile(suite, className, cases);
+        const classname = suiteNames[index] ?? '';
+        const suite = root.ele('testsuite', {
+            name: classname,
+            time: host.durationMs / 1000,
+            ...countsOf(cases),
+            skipped: cases.filter(({ skipped }) => skipped !== undefined).length,
+            file: fileOfSuite(classname, cases),
+        });
+        const property = propertiesOf(host).map(([name, value]) => ({ '@name': name, '@value': value }));
+        if (property.length > 0)
+            suite.ele({ properties: { property } });
         const caseNames = (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .numberDuplicates */ .iF)(cases.map(({ name }) => name));
         for (const [position, { durationMs, failure, skipped }] of cases.entries()) {
-            const testCase = suite
-                .testCase()
-                .className(className)
-                .name(caseNames[position] ?? '')
-                .time(durationMs / 1000);
+            const testCase = suite.ele('testcase', {
+                classname,
+                name: caseNames[position],
+                time: durationMs / 1000,
+            });
             if (skipped !== undefined)
-                setResultText(testCase.skipped(), skipped, skipped);
+                testCase.ele('skipped', { message: skipped }, skipped);
             else if (failure)
-                addFailure(testCase, className, failure, maxBodyLength);
+                addFailure(testCase, classname, failure, maxBodyLength);
         }
     }
-    // The schema that Jenkins validates against does not allow `skipped` on the root element.
-    return `${builder.build().replace(/(<testsuites [^>]*) skipped="\d+"/, `$1 time="${report.durationMs / 1000}"`)}\n`;
+    return `${root.end({ pretty: true })}\n`;
+}
+function countsOf(cases) {
+    const tags = cases.map(({ failure, skipped }) => failure && skipped === undefined && tagOf(failure));
+    const count = (tag) => tags.filter((each) => each === tag).length;
+    return { tests: cases.length, failures: count('failure'), errors: count('error') };
+}
+function tagOf({ kind }) {
+    return ['command', 'recipe', 'check'].includes(kind) ? 'failure' : 'error';
 }
 function casesOf(host, { dryRun, plan }) {
     const dryRunNote = plan ? 'this was a plan' : 'this was a dry run';
@@ -107,32 +120,17 @@ function runErrorSuite({ error }) {
  * readers take the line from the failure's body. If no file is known, the host's name stands in, because
  * mikepenz/action-junit-report would otherwise title the failure with the name's last part, such as "com".
  */
-function setSuiteFile(suite, host, cases) {
+function fileOfSuite(host, cases) {
     const failures = cases.flatMap(({ failure }) => failure ?? []);
-    if (failures.length === 0)
-        return;
-    const file = failures.find((failure) => failure.file !== undefined)?.file ?? host;
-    const build = suite.build.bind(suite);
-    suite.build = (parent) => build(parent).att('file', file);
+    return failures.length > 0 ? (failures.find(({ file }) => file !== undefined)?.file ?? host) : undefined;
 }
 function addFailure(testCase, host, failure, maxBodyLength) {
-    const isFailure = ['command', 'recipe', 'check'].includes(failure.kind);
     const facts = (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .failedCommandFields */ .eS)(failure).map(([label, text]) => `${label}:${text.includes('\n') ? '\n' : ' '}${text}`);
-    setResultText(isFailure ? testCase.failure(undefined, failure.kind) : testCase.error(undefined, failure.kind), 
     // Some readers show neither the suite nor the class, so the message names the host.
-    `${host}: ${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLineSummary */ .RP)((0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_2__/* .firstLine */ .TM)(failure.message), 200)}`, (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_2__/* .truncateEnd */ .SO)([(0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .failureText */ .kY)(failure), ...facts].join('\n'), maxBodyLength, '\n[cut to keep this file small; see the log]'));
-}
-/**
- * Sets the message and the body of a test case's result element. The builder supports neither for `skipped`.
- * It also writes bodies as CDATA, and a second `]]>` in a host's output would end the CDATA section early.
- */
-function setResultText(testCase, message, body) {
-    const build = testCase.build.bind(testCase);
-    testCase.build = (parent) => {
-        const element = build(parent);
-        element.children[0].att('message', message).txt(body);
-        return element;
-    };
+    const message = `${host}: ${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLineSummary */ .RP)((0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_2__/* .firstLine */ .TM)(failure.message), 200)}`;
+    const note = '\n[cut to keep this file small; see the log]';
+    const body = (0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_2__/* .truncateEnd */ .SO)([(0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .failureText */ .kY)(failure), ...facts].join('\n'), maxBodyLength, note);
+    testCase.ele(tagOf(failure), { type: failure.kind, message }, body);
 }
 
 

@@ -34,6 +34,12 @@ class EventBus {
     note(kind, text) {
         this.emit({ type: 'note', kind, text });
     }
+    /** Returns a function that writes notes about a host which has no log of its own. */
+    notesAbout(host) {
+        return (kind, text) => {
+            this.note(kind, `${host}: ${text}`);
+        };
+    }
     #masked(event) {
         const clean = (text) => this.masker.clean(text);
         const cleanFailure = (failure) => (0,_mask_report_js__WEBPACK_IMPORTED_MODULE_0__/* .maskFailure */ .V0)(failure, this.masker);
@@ -297,7 +303,7 @@ function decodeBase64Text(text) {
 const MAX_UNINDEXED_PATTERNS = 192;
 const MAX_KEY_LENGTH = 6;
 /**
- * Finds the matches of many patterns in a time that follows the text's length, and not their number. Each
+ * Finds the matches of many patterns. The time depends on the text's length, not on the number of patterns. Each
  * pattern is filed under a key: a few letters or digits that all its matches have. It runs only near the
  * places where the text has that key.
  */
@@ -745,9 +751,10 @@ async function runTask(hostState, { coordinator, cancel, isOpenEnded = false, sa
         execution.fail(error);
     }
     const warningTimer = setTimeout(() => {
-        const { message } = (0,_events_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .toFailure */ .w2)(interrupted.reason?.error, 'recipe');
-        if (interrupted.aborted && !cancel.aborted)
-            hostState.log.write('warning', `the task has failed, and waits for its other commands to end: ${message}`);
+        if (!interrupted.aborted || cancel.aborted)
+            return;
+        const { message } = (0,_events_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .toFailure */ .w2)(execution.error, 'recipe');
+        hostState.log.write('warning', `the task has failed, and waits for its other commands to end: ${message}`);
     }, WAIT_WARNING_DELAY_MS);
     await commands.settled();
     clearTimeout(warningTimer);
@@ -756,7 +763,7 @@ async function runTask(hostState, { coordinator, cancel, isOpenEnded = false, sa
     execution.console.end();
     stopListening();
     if (interrupted.aborted) {
-        const { error } = interrupted.reason;
+        const { error } = execution;
         throw error instanceof _errors_cancelled_error_js__WEBPACK_IMPORTED_MODULE_0__/* .CancelledError */ .c ? (commands.cancellation ?? error) : error;
     }
     commands.throwIfUnhandled();
@@ -783,6 +790,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
 var usage_error = __webpack_require__(92969);
 // EXTERNAL MODULE: ./.build/release/src/events/line-buffer.js
@@ -823,7 +832,7 @@ class UnreadCalls {
             throw new usage_error/* UsageError */.e(`Nothing read the answer of h.${question.method}. It is a promise, which always counts as true. Put await before it.`, (0,source_location/* recipeLocationOf */.VQ)(question.site));
         }
         for (const { call, wasAwaited } of this.unusedTags) {
-            if (!wasAwaited && !(0,source_checks/* isDiscardedTag */.kf)(call.site))
+            if (!wasAwaited && !(0,source_checks/* isDiscarded */.K)('tag', call.site))
                 continue;
             throw new usage_error/* UsageError */.e(call.method.startsWith('sh.')
                 ? `h.${call.method} was not called, so it ran nothing. Add the parentheses: h.${call.method}().`
@@ -833,6 +842,7 @@ class UnreadCalls {
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/host/task-execution.js
+
 
 
 
@@ -867,12 +877,15 @@ class TaskExecution {
     unreadCalls = new UnreadCalls();
     /** The names that the task has passed to `h.once`. */
     onceNames = new Set();
+    /** What interrupted the task. It is not the signal's reason, because a recipe can throw `undefined`. */
+    error;
     /** Set by `failAtEnd`. */
     lateFailure;
     /** The running operations, each with the signal that stops it. */
     #operations = new Map();
+    #pendingCheck;
     #interrupt = new AbortController();
-    /** Aborts at the first failure. The reason is `{ error }`, because a recipe can throw `undefined`. */
+    /** Aborts at the first failure. */
     interrupted = this.#interrupt.signal;
     constructor(hostState, isOpenEnded) {
         this.hostState = hostState;
@@ -882,12 +895,21 @@ class TaskExecution {
     }
     /** Interrupts the task. Commands that it has already started keep running. */
     fail(error) {
-        this.#interrupt.abort({ error });
+        if (!this.interrupted.aborted)
+            this.error = error;
+        this.#interrupt.abort();
     }
     /** Lets the task continue, and fails it when it ends. As after a failed check, no after hook runs. */
     failAtEnd(error) {
         this.lateFailure ??= error;
         this.failedChecks++;
+    }
+    /** Holds back new work until the next turn of the event loop, and then calls `check`, which may fail the task. */
+    checkBeforeMoreWork(check) {
+        this.#pendingCheck = (0,promises_.setImmediate)().then(() => {
+            this.#pendingCheck = undefined;
+            check();
+        });
     }
     /** Starts `work` and tracks it, so that the task waits for it. `cancel` is the signal that stops it. */
     start(kind, cancel, work) {
@@ -897,7 +919,12 @@ class TaskExecution {
         if (this.interrupted.aborted)
             return new Promise(() => undefined);
         this.checkNotEnded();
-        const running = work();
+        const afterCheck = this.#pendingCheck?.then(() => {
+            if (this.interrupted.aborted)
+                throw this.error;
+            return work();
+        });
+        const running = afterCheck ?? work();
         if (kind === 'commands') {
             this.#operations.set(running, cancel);
             (0,pending_work/* watchPromise */.JO)(running, () => this.#operations.delete(running));
@@ -1115,7 +1142,10 @@ function workflowCommand(name, data = '', properties = {}) {
     const text = name === 'add-mask' ? data : escapeBracketCommands(data);
     return `::${name}${pairs.length > 0 ? ` ${pairs.join(',')}` : ''}::${text.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
 }
-/** A value from the environment is hidden instead, because the runner would not mask it with a backslash inside. */
+/**
+ * Puts a backslash into `##[`. If that is part of a value from the environment, the whole value is hidden
+ * instead. It may be a secret, and the runner would not recognise it with a backslash inside.
+ */
 function escapeBracketCommands(text) {
     if (!text.includes('#') || text.search(BRACKET_COMMAND_START) < 0)
         return text;
@@ -1209,9 +1239,8 @@ function errorAnnotations(report, workspace) {
     const shown = groups.length > MAX_ANNOTATIONS ? groups.slice(0, MAX_ANNOTATIONS - 1) : groups;
     const commands = shown.map(({ hosts, failure }) => errorAnnotation(hosts, failure, workspace));
     const rest = groups.length - shown.length;
-    if (rest > 0)
-        commands.push((0,ci_commands/* workflowCommand */.N)('error', `${(0,text_format/* plural */.LS)(rest, 'more failure')} did not fit here. See the log or the summary.`));
-    return commands.join('');
+    const note = `${(0,text_format/* plural */.LS)(rest, 'more failure')} did not fit here. See the log or the summary.`;
+    return commands.join('') + (rest > 0 ? (0,ci_commands/* workflowCommand */.N)('error', note) : '');
 }
 function warningAnnotation(text) {
     return (0,ci_commands/* workflowCommand */.N)('warning', (0,truncate/* truncateEnd */.SO)(text, 2 * MAX_ANNOTATION_PART_LENGTH));
@@ -1603,8 +1632,10 @@ function recapText(report, paint, isAfterBoard) {
     return (hasRunStarted(report) ? '\n' : '') + paragraphs.filter(Boolean).join('\n\n');
 }
 function onceLines(report) {
-    const lines = (0,verdict/* onceBlocksByOutcome */.Dz)(report).map(([label, blocks]) => `${label}: ${(0,text_format/* formatList */.ki)(blocks.map(({ name, host }) => `${name} on ${host}`), 20)}`);
-    return lines.join('\n');
+    const describe = ({ name, host }) => `${name} on ${host}`;
+    return (0,verdict/* onceBlocksByOutcome */.Dz)(report)
+        .map(([label, blocks]) => `${label}: ${(0,text_format/* formatList */.ki)(blocks.map(describe), 20)}`)
+        .join('\n');
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/report/log/status-line.js
@@ -1621,7 +1652,8 @@ function statusLine(write) {
             const startedAt = performance.now();
             states = event.hosts.map(() => 'waiting');
             timer = setInterval(() => {
-                write((0,ci_commands/* escapeCiCommands */.W)(`[all hosts after ${(0,text_format/* formatDuration */.a3)(performance.now() - startedAt)}: ${(0,verdict/* formatStateCounts */.XM)(states)}]`));
+                const elapsed = (0,text_format/* formatDuration */.a3)(performance.now() - startedAt);
+                write((0,ci_commands/* escapeCiCommands */.W)(`[all hosts after ${elapsed}: ${(0,verdict/* formatStateCounts */.XM)(states)}]`));
             }, STATUS_INTERVAL_MS).unref();
         }
         else if (event.type === 'task-start' || event.type === 'task-end') {
@@ -2456,8 +2488,8 @@ class Fleet {
 var find_files = __webpack_require__(79651);
 // EXTERNAL MODULE: ./.build/release/src/recipe/load.js
 var load = __webpack_require__(58566);
-// EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
-var table = __webpack_require__(36879);
+// EXTERNAL MODULE: ./.build/release/src/settings/table.js + 1 modules
+var table = __webpack_require__(71432);
 // EXTERNAL MODULE: ./.build/release/src/ssh/keys/key-text.js
 var key_text = __webpack_require__(67280);
 // EXTERNAL MODULE: external "node:fs"
@@ -2627,12 +2659,10 @@ function maskSettings(settings, masker) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ loadShippedRecipes)
 /* harmony export */ });
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
-/* harmony import */ var _installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50345);
-
+/* harmony import */ var _installation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50345);
 
 async function loadShippedRecipes() {
-    return (await (0,_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .importNatively */ .WW)((0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)((0,_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .distPath */ .eJ)('recipes/index.js')).href));
+    return (await (0,_installation_js__WEBPACK_IMPORTED_MODULE_0__/* .importFromDist */ .k3)('recipes/index.js'));
 }
 
 
@@ -2690,7 +2720,7 @@ async function uploadStep(settings) {
     return {
         name: 'upload',
         run: async (h) => {
-            // A host without a shell cannot be asked.
+            // On a host without a shell, `h.exists` fails. The warning is then left out.
             const isNew = mayMeanDirectory(source, target) && !(await h.exists(target).catch(() => true));
             await h.upload(source, target, { exclude });
             if (isNew) {
@@ -2738,7 +2768,7 @@ async function checkMirrorSource(source, exclude, target) {
     return directory;
 }
 async function checkSources(source, exclude) {
-    const { findSources, TransferError } = await Promise.all(/* import() | transfer */[__webpack_require__.e(164), __webpack_require__.e(7234)]).then(__webpack_require__.bind(__webpack_require__, 19537));
+    const { findSources, TransferError } = await Promise.all(/* import() | transfer */[__webpack_require__.e(4006), __webpack_require__.e(164), __webpack_require__.e(7234)]).then(__webpack_require__.bind(__webpack_require__, 19537));
     try {
         return await findSources(source, exclude);
     }

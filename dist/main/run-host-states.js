@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 4062;
-exports.ids = [4062];
+exports.id = 124;
+exports.ids = [124];
 exports.modules = {
 
 /***/ 42924:
@@ -42,54 +42,6 @@ class Semaphore {
         finally {
             release();
         }
-    }
-}
-
-
-/***/ }),
-
-/***/ 48418:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ RealBackend)
-/* harmony export */ });
-const ignore = () => undefined;
-/**
- * What all backends of a real run share: everything runs, so nothing is simulated or recorded. This class has
- * no host, which suits `beforeRun` and `afterRun`. `SshBackend` adds one.
- */
-class RealBackend {
-    isDryRun = false;
-    isOffline = false;
-    skipsWaits = false;
-    hasSimulatedResults = false;
-    isSpent = false;
-    startTask = ignore;
-    recordStep = ignore;
-    recordChange = ignore;
-    recordUnknown = ignore;
-    recordGap = ignore;
-    markAsCertain = ignore;
-    runsLocal = () => true;
-    runsStep = () => true;
-    mayExplain = () => false;
-    watchOnce = (_, outcome) => outcome();
-    forVisitTo = (visited) => visited;
-    get shellInfo() {
-        return undefined;
-    }
-    connect() {
-        return Promise.resolve();
-    }
-    checkConnection() {
-        return Promise.resolve();
-    }
-    close() {
-        this.isSpent = true;
-    }
-    remoteFor() {
-        return undefined;
     }
 }
 
@@ -300,7 +252,8 @@ class HostVars {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  G: () => (/* binding */ buildSchedule)
+  G: () => (/* binding */ buildSchedule),
+  O: () => (/* binding */ scheduleHostsFor)
 });
 
 // EXTERNAL MODULE: ./.build/release/src/errors/usage-error.js
@@ -713,6 +666,11 @@ async function buildSchedule(fleet, settings, inputs) {
         hasTasks: requests.length > 0,
     };
 }
+/** Schedules the selected hosts for work that is no task, such as `--console`. `name` says what it is in errors. */
+function scheduleHostsFor(name, fleet, settings, ignoresEnvironments = false) {
+    const builtInSteps = [{ name, run: () => Promise.resolve() }];
+    return buildSchedule(fleet, { ...settings, task: [] }, { hasRecipe: false, builtInSteps, ignoresEnvironments });
+}
 /**
  * Applies `limit`, `shard` and `retry-failed`, in that order. The shard is chosen before `retry-failed`
  * applies, so that a host stays in the same shard when it is retried.
@@ -743,7 +701,7 @@ function activeFilterNames({ limit, shard, retryFailed }) {
 
 /***/ }),
 
-/***/ 48851:
+/***/ 2365:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -755,51 +713,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./.build/release/src/host/backend/dry-run-backend.js
-var dry_run_backend = __webpack_require__(60123);
-// EXTERNAL MODULE: ./.build/release/src/host/backend/plan-backend.js
-var plan_backend = __webpack_require__(87057);
-// EXTERNAL MODULE: ./.build/release/src/ssh/connect-attempt-error.js
-var connect_attempt_error = __webpack_require__(4789);
 // EXTERNAL MODULE: ./.build/release/src/host/backend/real-backend.js
 var real_backend = __webpack_require__(48418);
-;// CONCATENATED MODULE: ./.build/release/src/host/backend/ssh-backend.js
-
-
-/** The backend of a real run: every operation goes to the host. */
-class SshBackend extends real_backend/* RealBackend */.b {
-    remote;
-    #connecting;
-    constructor(remote) {
-        super();
-        this.remote = remote;
-    }
-    get shellInfo() {
-        return this.remote.shellInfo;
-    }
-    connect() {
-        return (this.#connecting ??= this.remote.connect().catch((error) => {
-            // A login that was refused is not tried again, because that could get the account locked.
-            this.isSpent ||= error instanceof connect_attempt_error/* ConnectAttemptError */.s && error.retryable;
-            throw error;
-        }));
-    }
-    checkConnection() {
-        return this.remote.checkConnections();
-    }
-    close() {
-        super.close();
-        this.remote.close();
-    }
-    remoteFor() {
-        return this.remote;
-    }
-}
-
 // EXTERNAL MODULE: ./.build/release/src/host/command/lost-commands.js
 var lost_commands = __webpack_require__(83025);
 // EXTERNAL MODULE: ./.build/release/src/host/command/sudo-password.js
 var sudo_password = __webpack_require__(54379);
+// EXTERNAL MODULE: ./.build/release/src/host/host-connection.js
+var host_connection = __webpack_require__(71029);
 // EXTERNAL MODULE: ./.build/release/src/host/host-log.js
 var host_log = __webpack_require__(12459);
 // EXTERNAL MODULE: ./.build/release/src/host/vars.js
@@ -830,7 +751,7 @@ class ExclusiveConnectionPool {
     createConnection;
     isSingleUse;
     #semaphore = new semaphore/* Semaphore */.j(MAX_EXCLUSIVE_CONNECTIONS);
-    /** The connections that no caller has, each with the single-use session that it was last used for. */
+    /** The connections that are not in use. `used` is a connection's last session, if sessions are single-use. */
     #idle;
     constructor(first, createConnection, isSingleUse) {
         this.createConnection = createConnection;
@@ -858,7 +779,7 @@ class ExclusiveConnectionPool {
         done.catch(() => undefined);
         return (0,abort/* raceWithAbort */.k)(acquired, signal).then(() => done);
     }
-    /** Passes over a single-use session whose channel is still open, such as the holder of a lock. */
+    /** Skips a connection whose single-use session still has its channel open, for example to hold a lock. */
     #takeIdle() {
         const index = this.#idle.findLastIndex(({ used }) => !used || used.ended.aborted || used.channels.closed >= used.channels.opened);
         const [idle] = index < 0 ? [] : this.#idle.splice(index, 1);
@@ -869,16 +790,13 @@ class ExclusiveConnectionPool {
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/channels/open-channel.js
 var open_channel = __webpack_require__(3883);
-// EXTERNAL MODULE: ./.build/release/src/shell-protocol/output-filter.js + 2 modules
-var output_filter = __webpack_require__(53549);
-// EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-exit.js
-var wait_for_exit = __webpack_require__(15929);
+// EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-exit.js + 2 modules
+var wait_for_exit = __webpack_require__(15711);
 // EXTERNAL MODULE: ./.build/release/src/shell/stop.js
 var stop = __webpack_require__(93350);
 // EXTERNAL MODULE: ./.build/release/src/ssh/transport/internals.js + 2 modules
 var internals = __webpack_require__(71224);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/channels/run-plain.js
-
 
 
 
@@ -897,7 +815,7 @@ async function runPlain(session, command, request) {
             };
             if (!request.stdin && !request.onTerminal)
                 channel.end();
-            return (0,wait_for_exit/* waitForExit */.z)({ channel, connectionLost: session.interrupted }, request, new output_filter/* ScriptOutputFilter */.B(request), () => {
+            return (0,wait_for_exit/* waitForExit */.z)({ channel, connectionLost: session.interrupted }, request, () => {
                 sendSignal('TERM');
                 setTimeout(sendSignal, stop/* STOP_GRACE_SECONDS */.s9 * 1000, 'KILL').unref();
                 return Promise.resolve();
@@ -919,29 +837,26 @@ var wait_for_script = __webpack_require__(38885);
 
 
 
+
 /**
  * Opens a channel and starts a waiting shell on it. `timeoutMs` limits the wait for the channel, and then
  * separately the wait for the shell.
  */
-async function startShell(session, timeoutMs, { onTerminal = false, pty, command = wait_for_script/* FIRST_SHELL_COMMAND */.CP } = {}) {
-    let timer;
-    const timeout = new Promise((_, reject) => {
-        timer = setTimeout(() => {
-            reject((0,wait_for_shell/* toNoShellError */.PI)({ kind: 'timeout', printed: '', exitCode: null }));
-        }, timeoutMs);
-    });
-    let hasFailed = false;
+async function startShell(session, timeoutMs, { onTerminal = false, pty } = {}) {
+    const timeout = new AbortController();
+    const timer = setTimeout(() => {
+        timeout.abort((0,wait_for_shell/* toNoShellError */.PI)({ kind: 'timeout', printed: '', exitCode: null }));
+    }, timeoutMs);
     try {
-        const opening = (0,open_channel/* openChannel */.ay)(session, command, { onTerminal, pty }, (channel) => {
+        const opening = (0,open_channel/* openChannel */.ay)(session, wait_for_script/* EXEC_WAITING_SHELL */.vl, { onTerminal, pty }, (channel) => {
             clearTimeout(timer);
-            if (hasFailed)
+            if (timeout.signal.aborted)
                 channel.close();
             return (0,wait_for_shell/* waitForShell */.nk)(channel, session.interrupted, onTerminal, timeoutMs);
         });
-        return await Promise.race([opening, timeout]);
+        return await (0,abort/* raceWithAbort */.k)(opening, timeout.signal);
     }
     catch (error) {
-        hasFailed = true;
         throw error instanceof open_channel/* RequestRefusedError */.M9 && !onTerminal
             ? new wait_for_shell/* NoShellError */.q1('The server refused to run a command.', '', false)
             : error;
@@ -964,7 +879,6 @@ async function startShell(session, timeoutMs, { onTerminal = false, pty, command
 
 
 
-
 // The default value of MaxSessions in sshd.
 const DEFAULT_CAPACITY = 10;
 const PROBE_BACKOFF = { firstMs: 25, maxMs: 1600 };
@@ -976,7 +890,6 @@ class ShellPool {
     #idle = new Set();
     #waiters = new Set();
     #firstShell;
-    #command;
     #requestCount = 0;
     #startingCount = 0;
     #openCount = 0;
@@ -1000,7 +913,6 @@ class ShellPool {
      */
     firstShell() {
         return (this.#firstShell ??= startShell(this.session, this.options.startTimeoutMs).then((shell) => {
-            this.#command = (0,wait_for_script/* laterShellCommand */.K7)(shell.info?.bash);
             this.#addShell(shell);
             this.#refill();
             return shell;
@@ -1064,7 +976,7 @@ class ShellPool {
     }
     #start() {
         this.#startingCount++;
-        startShell(this.session, this.options.startTimeoutMs, { command: this.#command }).then((shell) => {
+        startShell(this.session, this.options.startTimeoutMs).then((shell) => {
             this.#startingCount--;
             this.#probeCount = 0;
             this.#addShell(shell);
@@ -1161,7 +1073,7 @@ class SshRemote {
         const session = await this.session();
         if (!session.mayOverlapChannels)
             this.#exclusivePool = this.#createExclusivePool(this.connection);
-        (0,abort/* onAbort */.u)(session.ended, () => void this.#learnFrom(session));
+        (0,abort/* onAbort */.u)(session.ended, () => void this.#noticeSingleUse(session));
         const pool = await this.#shellPool(this.connection);
         if (!this.options.wantsShell)
             return;
@@ -1188,7 +1100,7 @@ class SshRemote {
         const fromPool = async (connection) => {
             const pool = await (0,abort/* raceWithAbort */.k)(this.#shellPool(connection), stopSignal);
             const shell = await pool.acquire(stopSignal).catch((error) => {
-                if (error instanceof wait_for_shell/* NoShellError */.q1 || !this.#learnFrom(pool.session))
+                if (error instanceof wait_for_shell/* NoShellError */.q1 || !this.#noticeSingleUse(pool.session))
                     throw error;
             });
             // Without a shell, nothing of the script was sent.
@@ -1227,9 +1139,10 @@ class SshRemote {
             const extraIndex = refusals < MAX_CHANNEL_REFUSALS / 2 ? 0 : 1;
             const connection = attempt % 2 === 0 ? this.connection : this.#extraConnection(extraIndex);
             const session = await (0,abort/* raceWithAbort */.k)(connection.session(), signal);
-            // If the session's only channel is an earlier one, `use` got none, and so it has sent nothing.
+            // Some servers end a session with its first channel. If that was an earlier one, `use` got no channel
+            // and sent nothing, so it is safe to call it again.
             const hadChannel = session.channels.opened > 0;
-            const gotNoChannel = () => hadChannel && this.#learnFrom(session);
+            const gotNoChannel = () => hadChannel && this.#noticeSingleUse(session);
             this.#channelsOutsidePool++;
             try {
                 const value = await use(session);
@@ -1260,8 +1173,10 @@ class SshRemote {
         for (const connection of [this.connection, ...this.#extraConnections])
             connection.close();
     }
-    /** Returns whether `session` is used up. If so, each channel gets a session of its own from now on. */
-    #learnFrom(session) {
+    /**
+     * Returns whether `session` has ended with its only channel. If so, each later channel gets a new session.
+     */
+    #noticeSingleUse(session) {
         if (session.isUsedUp && !this.#isSingleUse) {
             this.#isSingleUse = true;
             this.#exclusivePool = this.#createExclusivePool(undefined);
@@ -1283,6 +1198,8 @@ class SshRemote {
     }
 }
 
+// EXTERNAL MODULE: ./.build/release/src/host/backend/dry-run-backend.js
+var dry_run_backend = __webpack_require__(60123);
 ;// CONCATENATED MODULE: ./.build/release/src/run/host-states.js
 
 
@@ -1298,7 +1215,7 @@ class SshRemote {
 const SPARE_SHELLS = 3;
 /** Loads the keys and prepares the connection manager. It opens no connection yet. */
 async function openConnectionManager(endpoints, { settings, bus, atEnd, prompter }) {
-    const { ConnectionManager } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(4853)]).then(__webpack_require__.bind(__webpack_require__, 37234));
+    const { ConnectionManager } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(6926)]).then(__webpack_require__.bind(__webpack_require__, 56926));
     const listener = { log: bus.note.bind(bus), onSecret: bus.masker.add.bind(bus.masker), prompter };
     const connections = await ConnectionManager.open(endpoints, settings, listener);
     atEnd(connections.close.bind(connections));
@@ -1344,31 +1261,30 @@ class RunHostStates {
         return hostState;
     }
     #visit(name) {
-        const note = (kind, text) => {
-            this.dependencies.bus.note(kind, `${name}: ${text}`);
-        };
+        const note = this.dependencies.bus.notesAbout(name);
         let entry = this.#hosts.get(name);
         if (!entry) {
             const host = this.schedule.hostToVisit(name);
             entry = { host, state: this.#createState(host, note) };
         }
-        else if (entry.state.backend.isSpent) {
+        else if (entry.state.connection.isSpent) {
             // Each endpoint object has one connection, so a new connection needs a copy.
             const host = { ...entry.host, endpoint: { ...entry.host.endpoint } };
-            entry = { host, state: { ...entry.state, backend: this.#createBackend(host, note) } };
+            entry = { host, state: { ...entry.state, connection: this.#createConnection(host, note) } };
         }
         this.#hosts.set(name, entry);
         entry.state.isVisited = true;
         return entry.state;
     }
     #createState(host, note) {
-        const { settings, prompter } = this.dependencies;
+        const { settings, prompter, planFor } = this.dependencies;
         const { name, endpoint, options, env, recipe } = host;
         const askForPassword = prompter && (() => (this.#typedPassword ??= prompter.secret('The sudo password: ')));
         return {
             name,
             user: endpoint.user,
-            backend: this.#createBackend(host, note),
+            backend: settings.dryRun ? (0,dry_run_backend/* createDryRunBackend */.H)() : (planFor?.(name) ?? real_backend/* REAL_BACKEND */.S),
+            connection: this.#createConnection(host, note),
             env,
             vars: new vars/* HostVars */.P(options.vars ?? {}, settings.var),
             recipe,
@@ -1382,17 +1298,17 @@ class RunHostStates {
             run: this.#run,
         };
     }
-    #createBackend({ name, endpoint, options }, note) {
+    #createConnection({ endpoint, options }, note) {
         const { connections, schedule } = this;
-        const { settings, planFor } = this.dependencies;
+        const { settings } = this.dependencies;
         if (!connections)
-            return new dry_run_backend/* DryRunBackend */.H();
-        const real = new SshBackend(new SshRemote(connections.connection(endpoint, note), () => connections.connection({ ...endpoint }, note), {
+            return new host_connection/* HostConnection */.F();
+        const remote = new SshRemote(connections.connection(endpoint, note), () => connections.connection({ ...endpoint }, note), {
             spareShells: schedule.hasTasks ? SPARE_SHELLS : schedule.steps.length - 1,
             startTimeoutMs: settings.connectTimeout,
             wantsShell: (options.shell ?? settings.shell) !== 'none',
-        }));
-        return planFor ? new plan_backend/* PlanBackend */.g(real, planFor(name)) : real;
+        });
+        return new host_connection/* HostConnection */.F(remote);
     }
 }
 
@@ -1404,6 +1320,7 @@ class RunHostStates {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M9: () => (/* binding */ RequestRefusedError),
+/* harmony export */   Xv: () => (/* binding */ requestChannel),
 /* harmony export */   ay: () => (/* binding */ openChannel),
 /* harmony export */   cY: () => (/* binding */ ChannelRefusedError)
 /* harmony export */ });
@@ -1421,49 +1338,32 @@ class ChannelRefusedError extends _errors_connection_error_js__WEBPACK_IMPORTED_
 /** The server opened a channel, but refused to give it a terminal or to run a command on it. */
 class RequestRefusedError extends _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ConnectionError */ .R {
 }
-/** Opens a channel that runs a command line. `onOpen` is called before the channel emits any event. */
-function openChannel(session, command, { onTerminal, pty = PTY_OPTIONS }, onOpen) {
+/**
+ * Asks for a channel with one of ssh2's methods. `onOpen` is called before the channel emits any event.
+ * `refusedError` builds the error for a server that opened the channel, but refused to start anything on it.
+ */
+function requestChannel(session, request, refusedError, onOpen) {
     session.ended.throwIfAborted();
     const opening = new Promise((resolve, reject) => {
-        session.client.exec(command, onTerminal ? { pty } : {}, (error, channel) => {
+        request((error, channel) => {
             // A lost connection also fails the request. Reject one tick later, so that the caller gets the
             // connection's error, which explains more.
             if (error)
-                setImmediate(reject, 'reason' in error ? new ChannelRefusedError() : requestRefusedError(onTerminal));
+                setImmediate(reject, 'reason' in error ? new ChannelRefusedError() : refusedError(error));
             else
                 resolve(onOpen(channel.on('error', () => undefined)));
         });
     });
     return (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_1__/* .raceWithAbort */ .k)(opening, session.ended);
 }
+/** Opens a channel that runs a command line. */
+function openChannel(session, command, { onTerminal, pty = PTY_OPTIONS }, onOpen) {
+    return requestChannel(session, (done) => session.client.exec(command, onTerminal ? { pty } : {}, done), () => requestRefusedError(onTerminal), onOpen);
+}
 function requestRefusedError(onTerminal) {
     return new RequestRefusedError(onTerminal
         ? "the server refused a terminal.\nAllow it with PermitTTY and in the key's options. If the command needs none, leave pty off."
         : 'the server refused to run a command.\nUse an account that may run commands.');
-}
-
-
-/***/ }),
-
-/***/ 4789:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ ConnectAttemptError)
-/* harmony export */ });
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64662);
-
-/** An attempt to connect failed. No command was sent, so nothing can have run on the host. */
-class ConnectAttemptError extends _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ConnectionError */ .R {
-    retryable;
-    retryHint;
-    constructor(message, 
-    /** False for rejected host keys and credentials, where a retry could only get the account locked. */
-    retryable, retryHint = {}) {
-        super(message);
-        this.retryable = retryable;
-        this.retryHint = retryHint;
-    }
 }
 
 

@@ -32,24 +32,12 @@ var open_channel = __webpack_require__(3883);
 
 
 function openLoginShell(session, terminal, output, program) {
-    session.ended.throwIfAborted();
-    const opening = new Promise((resolve, reject) => {
-        const pty = terminal ? { term: terminal.term, cols: terminal.columns, rows: terminal.rows } : false;
-        const onOpen = (error, channel) => {
-            if (error) {
-                reject('reason' in error ? new open_channel/* ChannelRefusedError */.cY() : shellRefusedError());
-                return;
-            }
-            const wrap = () => wrapChannel(session, channel, output);
-            channel.on('error', () => undefined);
-            resolve(program?.start?.(channel, session.ended, terminal !== undefined).then(wrap) ?? wrap());
-        };
-        if (program)
-            session.client.exec(program.command, { pty }, onOpen);
-        else
-            session.client.shell(pty, onOpen);
+    const { client, ended } = session;
+    const pty = terminal ? { term: terminal.term, cols: terminal.columns, rows: terminal.rows } : false;
+    return (0,open_channel/* requestChannel */.Xv)(session, (done) => (program ? client.exec(program.command, { pty }, done) : client.shell(pty, done)), shellRefusedError, (channel) => {
+        const wrap = () => wrapChannel(session, channel, output);
+        return program?.start?.(channel, ended, terminal !== undefined).then(wrap) ?? wrap();
     });
-    return (0,abort/* raceWithAbort */.k)(opening, session.ended);
 }
 function wrapChannel(session, channel, { out, err }) {
     let status;
@@ -88,8 +76,8 @@ var raw_mode = __webpack_require__(28970);
 var terminal_window = __webpack_require__(31480);
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
 var format = __webpack_require__(14870);
-// EXTERNAL MODULE: ./.build/release/src/run/host-states.js + 6 modules
-var host_states = __webpack_require__(48851);
+// EXTERNAL MODULE: ./.build/release/src/run/host-states.js + 5 modules
+var host_states = __webpack_require__(2365);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/host/command/build-script.js + 7 modules
@@ -109,7 +97,7 @@ var wait_for_script = __webpack_require__(38885);
 
 /**
  * Builds the line that makes a waiting shell run a script for a person. The script keeps the channel's input,
- * and the line prints no markers.
+ * and the line prints no notes.
  */
 function consoleLine(text, env, stopOnError) {
     const steps = [
@@ -157,7 +145,7 @@ function consoleScript(text, host, { settings, prompter }) {
     const sudoPassword = new sudo_password/* SudoPassword */.r(host.options.sudoPassword ?? settings.sudoPassword, askForPassword);
     const switches = (0,build_script/* shellSwitchesFor */.kd)({ hostState: { shell, loginShell, sudoPassword }, user }, false, (0,external_node_crypto_.randomUUID)());
     return {
-        command: wait_for_script/* FIRST_SHELL_COMMAND */.CP,
+        command: wait_for_script/* EXEC_WAITING_SHELL */.vl,
         start: async (channel, connectionLost, onTerminal) => {
             let waiting = await (0,wait_for_shell/* waitForShell */.nk)(channel, connectionLost, onTerminal, timeoutMs);
             try {
@@ -198,9 +186,7 @@ async function openConsole(context) {
     const { exec } = context.settings;
     const program = exec === undefined ? undefined : consoleScript(exec, host, context);
     const network = await (0,host_states/* openConnectionManager */.Q)([host.endpoint], context);
-    const connection = network.connection(host.endpoint, (kind, text) => {
-        bus.note(kind, `${host.name}: ${text}`);
-    });
+    const connection = network.connection(host.endpoint, bus.notesAbout(host.name));
     const terminal = (0,external_node_tty_.isatty)(0) ? { term: process.env.TERM ?? 'xterm', ...(0,terminal_window/* windowSize */.o)() } : undefined;
     const modes = new mode_tracker/* TerminalModeTracker */.s();
     const out = (data) => {
@@ -248,8 +234,7 @@ async function hostsForMode(mode, { fleet, settings }) {
         (settings.retryFailed && 'retry-failed');
     if (conflict)
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`--${mode} does not go with ${conflict}. Leave one out.`);
-    const step = { name: `--${mode} flag`, run: () => Promise.resolve() };
-    const { hosts } = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .buildSchedule */ .G)(fleet, { ...settings, task: [] }, { hasRecipe: false, builtInSteps: [step], ignoresEnvironments: mode === 'keyscan' });
+    const { hosts } = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .scheduleHostsFor */ .O)(`--${mode} flag`, fleet, settings, mode === 'keyscan');
     if (hosts.length === 0)
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`No host is left for --${mode}. Check limit and shard.`);
     return hosts;

@@ -33,7 +33,7 @@ function parseAddress(text, { label, location }) {
     const host = (0,_text_host_list_js__WEBPACK_IMPORTED_MODULE_1__/* .isIPv6 */ .w7)(hostAndPort) ? hostAndPort : (bracketed ?? plain ?? '');
     const isValid = (ASCII_HOST_NAME.test(host) || HOST_NAME.test(host) || (0,_text_host_list_js__WEBPACK_IMPORTED_MODULE_1__/* .isIPv6 */ .w7)(host)) &&
         (user === undefined || USER_NAME.test(user)) &&
-        (port === undefined || (0,_options_port_js__WEBPACK_IMPORTED_MODULE_2__/* .isPort */ .s)(Number(port)));
+        (port === undefined || (0,_options_port_js__WEBPACK_IMPORTED_MODULE_2__/* .isPort */ .sW)(Number(port)));
     if (isValid)
         return { host, user, port: port === undefined ? undefined : Number(port) };
     throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`"${text}" in ${label} is not an address. Write it as host, user@host:port or [::1]:22.`, location);

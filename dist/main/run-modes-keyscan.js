@@ -40,9 +40,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   keyscan: () => (/* binding */ keyscan)
 /* harmony export */ });
 /* harmony import */ var _async_in_parallel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51123);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14870);
-/* harmony import */ var _host_states_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48851);
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92634);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14870);
+/* harmony import */ var _host_states_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2365);
 /* harmony import */ var _mode_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53155);
+
 
 
 
@@ -57,19 +59,16 @@ async function keyscan(context) {
     const network = await (0,_host_states_js__WEBPACK_IMPORTED_MODULE_0__/* .openConnectionManager */ .Q)(hosts.map(({ endpoint }) => endpoint), context);
     const scans = [];
     await (0,_async_in_parallel_js__WEBPACK_IMPORTED_MODULE_2__/* .inParallel */ .H)([...hosts.entries()], settings.parallel, async ([index, { name, endpoint }]) => {
-        const scan = await network.keyscan(endpoint, (kind, text) => {
-            bus.note(kind, `${name}: ${text}`);
-        });
-        scans[index] = { name, ...scan };
+        scans[index] = { name, ...(await network.keyscan(endpoint, bus.notesAbout(name))) };
     });
     for (const line of new Set(scans.flatMap(({ lines }) => lines)))
         print(`${line}\n`);
-    const problems = new Set(scans.flatMap(({ error }) => error?.message ?? []));
-    for (const problem of problems) {
-        const names = scans.filter(({ error }) => error?.message === problem).map(({ name }) => name);
-        unmasked.err(`${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatList */ .ki)(names.map(bus.masker.clean.bind(bus.masker)), 50)}: ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(bus.masker.clean(problem)).trimStart()}\n`);
+    const failed = scans.filter(({ error }) => error);
+    for (const [problem, same] of (0,_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(failed, ({ error }) => error?.message ?? '')) {
+        const names = (0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatList */ .ki)(same.map(({ name }) => bus.masker.clean(name)), 50);
+        unmasked.err(`${names}: ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .indent */ .pZ)(bus.masker.clean(problem)).trimStart()}\n`);
     }
-    return problems.size > 0 ? 1 : 0;
+    return failed.length > 0 ? 1 : 0;
 }
 
 
@@ -93,8 +92,7 @@ async function hostsForMode(mode, { fleet, settings }) {
         (settings.retryFailed && 'retry-failed');
     if (conflict)
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`--${mode} does not go with ${conflict}. Leave one out.`);
-    const step = { name: `--${mode} flag`, run: () => Promise.resolve() };
-    const { hosts } = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .buildSchedule */ .G)(fleet, { ...settings, task: [] }, { hasRecipe: false, builtInSteps: [step], ignoresEnvironments: mode === 'keyscan' });
+    const { hosts } = await (0,_inventory_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .scheduleHostsFor */ .O)(`--${mode} flag`, fleet, settings, mode === 'keyscan');
     if (hosts.length === 0)
         throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`No host is left for --${mode}. Check limit and shard.`);
     return hosts;

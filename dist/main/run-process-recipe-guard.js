@@ -242,18 +242,13 @@ const CALLER_FRAME = /file:\/\/(?!\S*\/node_modules\/(?!\S*salticid-ci))\S+/;
  */
 class BackgroundWaits {
     #timers = new Map();
-    #hook = (0,external_node_async_hooks_.createHook)({
+    /** Records each new timer while it is enabled. */
+    hook = (0,external_node_async_hooks_.createHook)({
         init: (_id, type, _trigger, resource) => {
             if (type === 'Timeout')
                 this.#timers.set(resource, new Error());
         },
     });
-    start() {
-        this.#hook.enable();
-    }
-    stop() {
-        this.#hook.disable();
-    }
     forgetEndedTimers() {
         for (const timer of this.#timers.keys())
             if (timer._destroyed)
@@ -292,7 +287,7 @@ class StuckTaskProbe {
     #isProbing = false;
     /** Call this before any recipe is loaded. */
     watchTimers() {
-        this.#backgroundWaits.start();
+        this.#backgroundWaits.hook.enable();
     }
     /** Call this on `beforeExit`. Returns whether the probe caused it, in which case the run continues. */
     handleIdle() {
@@ -307,7 +302,7 @@ class StuckTaskProbe {
     }
     stop() {
         clearInterval(this.#timer);
-        this.#backgroundWaits.stop();
+        this.#backgroundWaits.hook.disable();
         this.#endProbe();
     }
     #probe() {
@@ -492,7 +487,7 @@ class RecipeGuard {
 // Longer than a few lost packets take, and short enough to leave time for a rollback after a cancel.
 const ANSWER_TIMEOUT_MS = 2500;
 const MAX_UNANSWERED_KEEPALIVES = 3;
-// A gateway's channel has neither method. The gateway's own socket keeps the process alive.
+// A socket through a gateway has no `ref` or `unref`. The gateway's own socket keeps the process alive.
 const openSockets = new Set();
 /** Sets whether the open sessions keep the process from exiting, as they do by default. */
 function setSessionsKeepProcessAlive(keepAlive) {
@@ -510,7 +505,7 @@ class SshSession {
     #interruptController = new AbortController();
     /** Aborted with a `ConnectionError` as soon as the session is lost or closed. */
     ended = this.#endController.signal;
-    /** Like `ended`, but not aborted for a session that is used up, because its output is whole and can be read. */
+    /** Like `ended`, but not aborted if `isUsedUp`. All output has then arrived, and can still be read. */
     interrupted = this.#interruptController.signal;
     #stopWatchingGateway;
     #checking;
@@ -540,7 +535,7 @@ class SshSession {
                     this.#end(`the connection to the gateway ${gateway.name} was lost`);
                 });
     }
-    /** Whether the session has ended after the server closed its one and only channel, as tinysshd's do. */
+    /** Whether the session has ended because its only channel closed. tinysshd ends every session that way. */
     get isUsedUp() {
         return this.ended.aborted && this.channels.opened === 1 && this.channels.closed === 1;
     }

@@ -764,11 +764,8 @@ function rollbackAndSkipNotes(report) {
 }
 function onceNotes(report) {
     const lines = (0,verdict/* onceBlocksByOutcome */.Dz)(report).map(([label, blocks]) => {
-        const shown = blocks
-            .slice(0, MAX_ONCE_BLOCKS)
-            .map(({ name, host }) => `${(0,html/* htmlNameList */.$6)([name], 1)} on ${(0,html/* htmlNameList */.$6)([host], 1)}`);
-        const rest = blocks.length - shown.length;
-        return `<b>${label}:</b> ${shown.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}`;
+        const names = blocks.map(({ name, host }) => `${(0,html/* htmlNameList */.$6)([name], 1)} on ${(0,html/* htmlNameList */.$6)([host], 1)}`);
+        return `<b>${label}:</b> ${(0,format/* formatList */.ki)(names, MAX_ONCE_BLOCKS)}`;
     });
     return paragraph(lines);
 }
@@ -1008,7 +1005,7 @@ async function renderReport(format, report, displayReport) {
     // The XML builder is large, so it is loaded only when JUnit is needed.
     return format === 'summary'
         ? (0,summary/* summaryMarkdown */.eH)(displayReport)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1072), __webpack_require__.e(1368)]).then(__webpack_require__.bind(__webpack_require__, 61368))).junitXml(displayReport);
+        : (await Promise.all(/* import() */[__webpack_require__.e(8004), __webpack_require__.e(1368)]).then(__webpack_require__.bind(__webpack_require__, 61368))).junitXml(displayReport);
 }
 function cannotWriteMessage(format, path, error) {
     return `Cannot write the ${format} report to ${path}: ${(0,system_error/* describeSystemError */.Z)(error)}. Set ${format} to a file that can be written.`;
@@ -1057,7 +1054,7 @@ async function runDeferredStep(hostState, { run, scope, coordinator }, phase) {
         cancel: neverAborted(),
         savedScope: scope,
     };
-    await hostState.backend.checkConnection();
+    await hostState.connection.check();
     try {
         await (0,run_task/* runTask */.Z)(hostState, options, (h) => run(h));
         return undefined;
@@ -1285,11 +1282,11 @@ class HostRun {
     }
     /** Connects to the host. Later calls share the first attempt. */
     async connect() {
-        const { backend } = this.hostState;
+        const { connection } = this.hostState;
         this.cancel.throwIfAborted();
         if (performance.now() - this.#lastUsedAt > MAX_UNCHECKED_IDLE_MS)
-            await (0,abort/* raceWithAbort */.k)(backend.checkConnection(), this.cancel);
-        await (0,abort/* raceWithAbort */.k)(backend.connect(), this.cancel);
+            await (0,abort/* raceWithAbort */.k)(connection.check(), this.cancel);
+        await (0,abort/* raceWithAbort */.k)(connection.connect(), this.cancel);
         this.#lastUsedAt = performance.now();
     }
     /** Runs one step. Never throws: any error is recorded as this host's failure. */
@@ -1367,7 +1364,7 @@ class HostRun {
         const hasStepsLeft = this.undoSteps.length > 0 || (this.hasPassed && this.finalizeSteps.length > 0);
         const isNeeded = this.keepConnected || this.locks.length > 0 || hasStepsLeft;
         if (!isNeeded && !this.hostState.isVisited)
-            this.hostState.backend.close();
+            this.hostState.connection.close();
         this.hostState.log.emit({ type: 'host-end', status: (this.#emittedStatus = this.#status()) });
     }
     /**
@@ -1407,7 +1404,7 @@ class HostRun {
             ...(error && { error }),
             ...(failures.length > 0 && { rollbackErrors: failures }),
             ...(facts.size > 0 && { facts: Object.fromEntries(facts) }),
-            ...(backend.plan && { plan: [...backend.plan.items] }),
+            ...(backend.items && { plan: [...backend.items] }),
             ...(slowest.length > 0 && { slowest }),
             tasks: this.#taskReports.map(undone),
             ...(rollbackTime && { rollbackTime }),
@@ -1481,6 +1478,8 @@ var external_node_crypto_ = __webpack_require__(77598);
 var backoff = __webpack_require__(46910);
 // EXTERNAL MODULE: ./.build/release/src/ci-environment.js
 var ci_environment = __webpack_require__(8837);
+// EXTERNAL MODULE: ./.build/release/src/host/host-state.js
+var host_state = __webpack_require__(86488);
 // EXTERNAL MODULE: ./.build/release/src/errors/connection-error.js
 var connection_error = __webpack_require__(64662);
 // EXTERNAL MODULE: ./.build/release/src/shell/lock.js
@@ -1573,7 +1572,7 @@ class HostLock {
      */
     async guard() {
         const session = await this.remote.session();
-        // A session that is used up was not lost, and the holder has another connection.
+        // On a server that allows one channel for each connection, a new session does not mean a lost one.
         const hasReconnected = this.#held?.session !== session && !this.#held?.session.isUsedUp;
         if (!this.#held?.isAlive || hasReconnected || performance.now() > this.#held.safeUntil) {
             await (this.#reacquiring ??= this.#reacquire().then(() => (this.#reacquiring = undefined), (error) => {
@@ -1648,6 +1647,7 @@ function describeHolder({ who = 'another run', since, url }) {
 
 
 
+
 const MAX_HEARTBEAT_INTERVAL_MS = 10_000;
 const MAX_TIES = 12;
 const RETRY_BACKOFF = { firstMs: 100, factor: 1.5, maxMs: 2000 };
@@ -1680,7 +1680,7 @@ class RunLocks {
         const heartbeatMs = Math.min(context.settings.keepalive, MAX_HEARTBEAT_INTERVAL_MS);
         for (const host of hosts) {
             const { hostState } = host;
-            const remote = hostState.backend.remoteFor('change');
+            const remote = (0,host_state/* remoteFor */.K)(hostState, 'change');
             if (host.locks.length > 0 && hostState.shell === 'none')
                 throw new usage_error/* UsageError */.e(`A lock needs a POSIX shell, and shell is none for ${hostState.name}. Leave one out.`);
             if (host.locks.length === 0 || !remote)
@@ -1848,7 +1848,7 @@ class RollbackScheduler {
     #latestBatches = new Map();
     /** For each host with steps around its rollback, the batch in which it registered them. */
     #turnBatches = new Map();
-    /** The newest turn: the rollbacks of one such batch, which start when the turn before has ended. */
+    /** Those batches are rolled back in turns, one after another. This is the latest turn. */
     #turn;
     #mode = 'failed';
     #anyStepUsedAll = false;
@@ -2011,6 +2011,7 @@ var scope = __webpack_require__(32304);
 ;// CONCATENATED MODULE: ./.build/release/src/rollout/barriers.js
 
 
+
 /** Implements `h.barrier()` for the hosts of one batch. */
 class BatchBarriers {
     #activeHosts;
@@ -2020,8 +2021,7 @@ class BatchBarriers {
     }
     /** Resolves when every active host has arrived at this barrier. The name can then be used again. */
     arrive(host, name) {
-        const barrier = this.#pending.get(name) ?? newBarrier();
-        this.#pending.set(name, barrier);
+        const barrier = (0,maps/* getOrCreate */.I)(this.#pending, name, (newBarrier));
         if (this.#activeHosts.has(host))
             barrier.arrived.add(host);
         this.#openOrFail();
@@ -2406,20 +2406,20 @@ class AfterRunDeadline {
     }
 }
 
-// EXTERNAL MODULE: ./.build/release/src/host/backend/dry-run-backend.js
-var dry_run_backend = __webpack_require__(60123);
-// EXTERNAL MODULE: ./.build/release/src/host/backend/plan-backend.js
-var plan_backend = __webpack_require__(87057);
-// EXTERNAL MODULE: ./.build/release/src/host/backend/real-backend.js
-var real_backend = __webpack_require__(48418);
 // EXTERNAL MODULE: ./.build/release/src/host/command/lost-commands.js
 var lost_commands = __webpack_require__(83025);
 // EXTERNAL MODULE: ./.build/release/src/host/command/sudo-password.js
 var sudo_password = __webpack_require__(54379);
+// EXTERNAL MODULE: ./.build/release/src/host/host-connection.js
+var host_connection = __webpack_require__(71029);
 // EXTERNAL MODULE: ./.build/release/src/host/host-log.js
 var host_log = __webpack_require__(12459);
 // EXTERNAL MODULE: ./.build/release/src/report/log/host-lines.js
 var host_lines = __webpack_require__(59677);
+// EXTERNAL MODULE: ./.build/release/src/host/backend/dry-run-backend.js
+var dry_run_backend = __webpack_require__(60123);
+// EXTERNAL MODULE: ./.build/release/src/host/backend/real-backend.js
+var real_backend = __webpack_require__(48418);
 ;// CONCATENATED MODULE: ./.build/release/src/run/hooks/local-host-state.js
 
 
@@ -2446,11 +2446,11 @@ function createLocalHostState(name, vars, settings, bus, plan) {
     const unavailable = () => {
         throw new Error(`${name} has no host.`);
     };
-    const real = settings.dryRun ? new dry_run_backend/* DryRunBackend */.H() : new real_backend/* RealBackend */.b();
     return {
         name,
         user: '',
-        backend: plan ? new plan_backend/* PlanBackend */.g(real, plan) : real,
+        backend: plan ?? (settings.dryRun ? (0,dry_run_backend/* createDryRunBackend */.H)() : real_backend/* REAL_BACKEND */.S),
+        connection: new host_connection/* HostConnection */.F(),
         log,
         lostCommands: new lost_commands/* LostCommands */.D(log),
         env: {},
@@ -2639,8 +2639,8 @@ var patterns = __webpack_require__(45402);
 var text_files = __webpack_require__(23648);
 // EXTERNAL MODULE: ./.build/release/src/host/command/output-capture.js
 var output_capture = __webpack_require__(19034);
-// EXTERNAL MODULE: ./.build/release/src/host/command/run-command.js + 5 modules
-var run_command = __webpack_require__(43789);
+// EXTERNAL MODULE: ./.build/release/src/host/command/run-command.js
+var run_command = __webpack_require__(39563);
 // EXTERNAL MODULE: ./.build/release/src/shell/dialects.js
 var dialects = __webpack_require__(95045);
 // EXTERNAL MODULE: ./.build/release/src/shell/syntax/here-documents.js
@@ -2772,8 +2772,8 @@ function withHealthCheck(steps, { health, compose, task }) {
     return [...steps.slice(0, -1), { name: last?.name ?? 'health', run }];
 }
 
-// EXTERNAL MODULE: ./.build/release/src/run/host-states.js + 6 modules
-var host_states = __webpack_require__(48851);
+// EXTERNAL MODULE: ./.build/release/src/run/host-states.js + 5 modules
+var host_states = __webpack_require__(2365);
 ;// CONCATENATED MODULE: ./.build/release/src/run/run.js
 
 

@@ -141,13 +141,13 @@ function effectiveStatus({ status, hosts, error }) {
 /** Keeps the reports of the run that most of them come from, one for each shard. The rest become problems. */
 function selectMajorityRun(all) {
     // A run that stopped before it had a schedule does not know its shard.
-    const stoppedBeforePlan = ({ report }) => !report.shard && report.hosts.length === 0 && report.status !== 'passed';
+    const stoppedEarly = ({ report }) => !report.shard && report.hosts.length === 0 && report.status !== 'passed';
     const describeRun = ({ report: { shard, dryRun, plan } }) => `${plan ? 'a plan' : dryRun ? 'a dry run' : 'a run'} ${shard ? `in ${shard.count} shards with the digest ${shard.fleet}` : 'without shards'}`;
-    const planned = all.filter((part) => !stoppedBeforePlan(part));
+    const planned = all.filter((part) => !stoppedEarly(part));
     const runs = planned.map(describeRun);
     const votes = (run) => runs.filter((other) => other === run).length;
     const [run] = [...new Set(runs)].sort((a, b) => votes(b) - votes(a));
-    const parts = all.filter(stoppedBeforePlan);
+    const parts = all.filter(stoppedEarly);
     const problems = [];
     for (const part of planned.toSorted((a, b) => (a.report.shard?.index ?? 0) - (b.report.shard?.index ?? 0))) {
         const { shard } = part.report;
@@ -294,8 +294,8 @@ const isValidReport = objectWith({
     shard: optional(objectWith({ index: isPositiveInteger, count: isPositiveInteger, fleet: isString })),
 });
 
-// EXTERNAL MODULE: ./.build/release/src/settings/table.js + 8 modules
-var table = __webpack_require__(36879);
+// EXTERNAL MODULE: ./.build/release/src/settings/table.js + 1 modules
+var table = __webpack_require__(71432);
 ;// CONCATENATED MODULE: ./.build/release/src/run/steps/merge-step.js
 
 

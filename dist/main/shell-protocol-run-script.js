@@ -20,168 +20,6 @@ function backoffMs(attempt, { firstMs, factor = 2, maxMs }) {
 
 /***/ }),
 
-/***/ 53549:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ ScriptOutputFilter)
-});
-
-// EXTERNAL MODULE: ./.build/release/src/shell/preludes/notes.js
-var notes = __webpack_require__(21398);
-;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/marker-filter.js
-/**
- * Removes a marker from a stream of bytes. The marker may be split between chunks, so bytes that could be its
- * start are held back until the next chunk.
- */
-class MarkerFilter {
-    marker;
-    onData;
-    #heldBack = Buffer.alloc(0);
-    #sawMarker = false;
-    constructor(marker, onData) {
-        this.marker = marker;
-        this.onData = onData;
-    }
-    get sawMarker() {
-        return this.#sawMarker;
-    }
-    write(chunk) {
-        const data = this.#heldBack.length > 0 ? Buffer.concat([this.#heldBack, chunk]) : chunk;
-        const found = data.indexOf(this.marker);
-        this.#sawMarker ||= found >= 0;
-        const output = found < 0 ? data : Buffer.concat([data.subarray(0, found), data.subarray(found + this.marker.length)]);
-        const end = this.#sawMarker ? output.length : startOfPartialMarker(output, this.marker);
-        this.#heldBack = output.subarray(end);
-        if (end > 0)
-            this.onData(output.subarray(0, end));
-    }
-    /** Passes on the bytes that were held back. Call it when the stream has ended. */
-    flush() {
-        if (this.#heldBack.length > 0)
-            this.onData(this.#heldBack);
-        this.#heldBack = Buffer.alloc(0);
-    }
-}
-/** Returns the index from which the end of `data` could be the start of `marker`, or else its length. */
-function startOfPartialMarker(data, marker) {
-    for (let start = Math.max(0, data.length - marker.length + 1); start < data.length; start++) {
-        if (data.compare(marker, 0, data.length - start, start) === 0)
-            return start;
-    }
-    return data.length;
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/note-filter.js
-
-
-const MAX_NOTE_LENGTH = 64;
-/** Removes the notes of a script's shell from a stream of bytes. A note may be split between chunks. */
-class NoteFilter {
-    prefix;
-    onNote;
-    onData;
-    #heldBack = Buffer.alloc(0);
-    constructor(prefix, onNote, onData) {
-        this.prefix = prefix;
-        this.onNote = onNote;
-        this.onData = onData;
-    }
-    write(chunk) {
-        let data = this.#heldBack.length > 0 ? Buffer.concat([this.#heldBack, chunk]) : chunk;
-        for (;;) {
-            const found = data.indexOf(this.prefix);
-            const start = found < 0 ? startOfPartialMarker(data, this.prefix) : found;
-            if (start > 0)
-                this.onData(data.subarray(0, start));
-            data = data.subarray(start);
-            const end = data.indexOf(notes/* NOTE_END */.nA, this.prefix.length);
-            if (end < 0)
-                break;
-            this.onNote(data.toString('latin1', this.prefix.length, end));
-            data = data.subarray(end + notes/* NOTE_END */.nA.length);
-        }
-        this.#heldBack = data;
-        if (data.length > this.prefix.length + MAX_NOTE_LENGTH)
-            this.flush();
-    }
-    /** Passes on the bytes that were held back. Call it when the stream has ended. */
-    flush() {
-        if (this.#heldBack.length > 0)
-            this.onData(this.#heldBack);
-        this.#heldBack = Buffer.alloc(0);
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/output-filter.js
-
-
-
-/** Forwards a command's stdout and stderr without our markers, and records which markers have arrived. */
-class ScriptOutputFilter {
-    /** Takes a chunk of stdout. If it returns a promise, the caller should pause until that settles. */
-    stdout;
-    stderr;
-    #endFilters = [];
-    #setupFailedFilters = [];
-    #noteFilter;
-    #notes = new Map();
-    /** `script` is undefined for a plain SSH exec, which prints no markers. */
-    constructor({ onStdout, onStderr, onTerminal }, script, onSudoRequest) {
-        const strip = (marker, filters, next) => {
-            if (marker === undefined)
-                return next;
-            const filter = new MarkerFilter(Buffer.from(marker), next);
-            filters.push(filter);
-            return filter.write.bind(filter);
-        };
-        const stripBoth = (next) => strip(script?.endMarker, this.#endFilters, strip(script?.setupFailedMarker, this.#setupFailedFilters, next));
-        let backpressure;
-        const passStdout = (chunk) => {
-            backpressure = onStdout(chunk);
-        };
-        const afterNotes = stripBoth(onTerminal ? passStdout : onStderr);
-        const onNote = (note) => {
-            const [kind, value] = [note.charAt(0), note.slice(1)];
-            if (kind === notes/* NOTE_KINDS */.d.sudo)
-                onSudoRequest?.(value);
-            else if (/^\d+$/.test(value))
-                this.#notes.set(kind, Number(value));
-        };
-        this.#noteFilter = script && new NoteFilter(Buffer.from((0,notes/* notePrefix */.j3)(script.nonce)), onNote, afterNotes);
-        const stripAll = this.#noteFilter?.write.bind(this.#noteFilter) ?? afterNotes;
-        const writeStdout = onTerminal ? stripAll : strip(script?.endMarker, this.#endFilters, passStdout);
-        const writeStderr = onTerminal ? onStderr : stripAll;
-        this.stdout = (chunk) => {
-            writeStdout(chunk);
-            return backpressure;
-        };
-        this.stderr = (chunk) => {
-            writeStderr(chunk);
-        };
-    }
-    get sawEndMarker() {
-        return this.#endFilters.length > 0 && this.#endFilters.every(({ sawMarker }) => sawMarker);
-    }
-    get sawSetupFailure() {
-        return this.#setupFailedFilters.some(({ sawMarker }) => sawMarker);
-    }
-    /** Returns the exit code or the failing line that the script's shell has reported, if it has. */
-    noted(kind) {
-        return this.#notes.get(notes/* NOTE_KINDS */.d[kind]);
-    }
-    flush() {
-        this.#noteFilter?.flush();
-        for (const filter of [...this.#endFilters, ...this.#setupFailedFilters])
-            filter.flush();
-    }
-}
-
-
-/***/ }),
-
 /***/ 21200:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -199,17 +37,18 @@ var backoff = __webpack_require__(46910);
 var watcher = __webpack_require__(84647);
 // EXTERNAL MODULE: ./.build/release/src/shell/stop.js
 var stop = __webpack_require__(93350);
-// EXTERNAL MODULE: ./.build/release/src/shell-protocol/output-filter.js + 2 modules
-var output_filter = __webpack_require__(53549);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
 var abort = __webpack_require__(12960);
+// EXTERNAL MODULE: ./.build/release/src/shell/preludes/notes.js
+var notes = __webpack_require__(21398);
 // EXTERNAL MODULE: ./.build/release/src/shell-protocol/shell-switch.js
 var shell_switch = __webpack_require__(39086);
-// EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-exit.js
-var wait_for_exit = __webpack_require__(15929);
+// EXTERNAL MODULE: ./.build/release/src/shell-protocol/wait-for-exit.js + 2 modules
+var wait_for_exit = __webpack_require__(15711);
 ;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/send-ahead.js
 // Sends a script together with its switch to another user, which saves a round trip. That is safe because
 // `sudo -n` never reads its input, and starts our own shell, which runs no rc file.
+
 
 
 
@@ -218,8 +57,9 @@ const START_WAIT_ON_STOP_MS = 1000;
 // How a lock's guard or sudo ends when it starts nothing. A sudo that was killed may have lost output instead.
 const REFUSAL_EXIT_CODES = [1, 126, 127];
 const MAX_KEPT_LENGTH = 32 * 1024;
+const READY_LINE = /salticid-(?:in=.*|ready \d+)\n/g;
 /** Sends the script and waits for it to end. Throws a `ShellSwitchError` only if it has certainly not run. */
-async function sendAhead({ channel, connectionLost }, { line, describeFailure }, request, { timeoutMs, output, onStart, kill }) {
+async function sendAhead({ channel, connectionLost }, { line, describeFailure }, request, { timeoutMs, onNote, onStart, kill }) {
     const [started, givenUp] = [new AbortController(), new AbortController()];
     const giveUpAfter = (ms, reason) => {
         const timer = setTimeout(() => {
@@ -229,18 +69,34 @@ async function sendAhead({ channel, connectionLost }, { line, describeFailure },
         for (const { signal } of [started, givenUp])
             (0,abort/* onAbort */.u)(signal, clearTimeout.bind(undefined, timer));
     };
-    const marker = `salticid-start-${request.script.nonce}`;
-    const filter = new StartFilter(marker, output, (pid, streamCount) => {
-        if (streamCount === 1)
+    // Until a stream's start note has come, its output is from sudo. That is kept for error messages.
+    const startedStreams = new Set();
+    const fromSudo = { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+    const receive = (stream, chunk) => {
+        if (!startedStreams.has(stream))
+            fromSudo[stream] = Buffer.concat([fromSudo[stream], chunk]).subarray(-MAX_KEPT_LENGTH);
+        else if (stream === 'stderr')
+            request.onStderr(chunk);
+        else
+            return request.onStdout(chunk);
+        return undefined;
+    };
+    const printed = () => [fromSudo.stdout, fromSudo.stderr].join('').replace(READY_LINE, '').trim();
+    const reason = (prefix = '') => describeFailure(`${prefix}${printed()}`.trim()).replace(/\.$/, '');
+    const watchForStart = (kind, value, stream) => {
+        if (kind !== 'start')
+            onNote(kind, value, stream);
+        else if (startedStreams.add(stream).size === 1)
             request.onSent(channel);
         else {
             started.abort();
-            onStart(pid);
+            onStart(Number(value));
         }
-    });
-    const reason = (prefix = '') => describeFailure(`${prefix}${filter.printed}`.trim()).replace(/\.$/, '');
+    };
+    const { nonce, line: scriptLine } = request.script;
+    const startNote = (0,notes/* printNote */.cN)(nonce, 'start', '$$');
     // If the client has closed the channel, printing fails and the script does not start.
-    channel.write(`${line}\necho ${marker} $$ && echo ${marker} $$ >&2 || exit; ${request.script.line}`);
+    channel.write(`${line}\n${startNote} && ${startNote} >&2 || exit; ${scriptLine}`);
     giveUpAfter(timeoutMs, () => reason('no answer within the connect-timeout. '));
     const stopListening = (0,abort/* onAbort */.u)(connectionLost, () => {
         givenUp.abort(connectionLost.reason);
@@ -250,63 +106,22 @@ async function sendAhead({ channel, connectionLost }, { line, describeFailure },
         await new Promise((resolve) => (0,abort/* onAbort */.u)(started.signal, resolve.bind(undefined, undefined)));
         return kill();
     };
-    const outcome = await (0,wait_for_exit/* waitForExit */.z)({ channel, connectionLost: givenUp.signal }, { ...request, onSent: () => undefined }, output, killOnceStarted, filter);
+    const outcome = await (0,wait_for_exit/* waitForExit */.z)({ channel, connectionLost: givenUp.signal }, {
+        ...request,
+        onSent: () => undefined,
+        onStdout: (chunk) => receive('stdout', chunk),
+        onStderr: (chunk) => void receive('stderr', chunk),
+    }, killOnceStarted, { nonce, onNote: watchForStart });
     stopListening();
     givenUp.abort();
     if (started.signal.aborted)
         return outcome;
-    if (!filter.sawMarker) {
+    if (startedStreams.size === 0) {
         if (outcome.kind !== 'unknown' && REFUSAL_EXIT_CODES.includes(outcome.exitCode))
-            throw new shell_switch/* ShellSwitchError */.z(describeFailure(filter.printed), outcome.exitCode);
+            throw new shell_switch/* ShellSwitchError */.z(describeFailure(printed()), outcome.exitCode);
         request.onSent(channel);
     }
     return outcome.kind === 'unknown' ? outcome : { kind: 'unknown', reason: reason() };
-}
-/** Removes from each stream all that comes before the script's start marker, and passes the rest on. */
-class StartFilter {
-    marker;
-    output;
-    onMarker;
-    /** What each stream has printed so far. A stream is removed when its marker has come. */
-    #waiting = new Map([
-        ['stdout', ''],
-        ['stderr', ''],
-    ]);
-    constructor(marker, output, onMarker) {
-        this.marker = marker;
-        this.output = output;
-        this.onMarker = onMarker;
-    }
-    stdout = (chunk) => {
-        const own = this.#afterMarker('stdout', chunk);
-        return own && this.output.stdout(own);
-    };
-    stderr = (chunk) => {
-        const own = this.#afterMarker('stderr', chunk);
-        if (own)
-            this.output.stderr(own);
-    };
-    get sawMarker() {
-        return this.#waiting.size < 2;
-    }
-    /** What sudo printed, for error messages. */
-    get printed() {
-        const text = Buffer.from([...this.#waiting.values()].join(''), 'latin1').toString();
-        return text.replace(/salticid-(?:in=.*|ready \d+)\n/g, '').trim();
-    }
-    #afterMarker(stream, chunk) {
-        const before = this.#waiting.get(stream);
-        if (before === undefined)
-            return chunk;
-        const text = before + chunk.toString('latin1');
-        const match = new RegExp(`${this.marker} (\\d+)\\n`).exec(text);
-        if (!match)
-            return void this.#waiting.set(stream, text.slice(-MAX_KEPT_LENGTH));
-        this.#waiting.delete(stream);
-        this.onMarker(Number(match[1]), 2 - this.#waiting.size);
-        const ownLength = text.length - match.index - match[0].length;
-        return ownLength > 0 ? chunk.subarray(-ownLength) : undefined;
-    }
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/stop-lost-script.js
@@ -355,9 +170,10 @@ function answerSudoRequests(password, nonce, openControlShell, waitOptions) {
         const shellSwitch = {
             line: (0,switch_lines/* sudoCheckLine */.Us)(prompt),
             describeFailure: (printed) => `sudo did not accept the password: ${printed}`,
-            password: { prompt, offer: (send) => ((wasAsked = true), offer(send)) },
+            password: { prompt, offer },
         };
-        await (0,shell_switch/* switchShell */.H)(await openControlShell(), shellSwitch, waitOptions).then(({ channel }) => channel.end().resume(), (error) => {
+        const options = { ...waitOptions, onPrompt: () => (wasAsked = true) };
+        await (0,shell_switch/* switchShell */.H)(await openControlShell(), shellSwitch, options).then(({ channel }) => channel.end().resume(), (error) => {
             // Under requiretty, sudo asks nothing here, and the password stays untried.
             if (wasAsked || !(error instanceof shell_switch/* ShellSwitchError */.z))
                 throw error;
@@ -378,7 +194,6 @@ function answerSudoRequests(password, nonce, openControlShell, waitOptions) {
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/run-script.js
-
 
 
 
@@ -426,18 +241,13 @@ async function runScript(first, request, timeoutMs, openControlShell) {
             shell = await openControlShell();
         }
     }
-    for (const { guard = '', line, aheadLine, password, describeFailure } of shellSwitches) {
-        const offer = async (send) => {
+    for (const shellSwitch of shellSwitches) {
+        const { guard = '', line, aheadLine } = shellSwitch;
+        const onPrompt = () => {
             if (aheadLine !== undefined)
                 needsPassword.set(aheadLine, true);
-            await password?.offer(send);
         };
-        const watched = {
-            line: guard + line,
-            describeFailure,
-            ...(password && { password: { ...password, offer } }),
-        };
-        shell = await (0,shell_switch/* switchShell */.H)(shell, watched, { timeoutMs, stopSignal });
+        shell = await (0,shell_switch/* switchShell */.H)(shell, { ...shellSwitch, line: guard + line }, { timeoutMs, stopSignal, onPrompt });
         // A sudo that has asked once will ask again when its time stamp expires.
         if (aheadLine !== undefined && !needsPassword.has(aheadLine))
             needsPassword.set(aheadLine, false);
@@ -456,7 +266,10 @@ async function sendScript(shell, request, { timeoutMs, openControlShell }, ahead
     const { channel } = shell;
     let { pids } = shell;
     const answerSudo = sudo && answerSudoRequests(sudo.password, script.nonce, openControlShell, { timeoutMs, stopSignal });
-    const output = new output_filter/* ScriptOutputFilter */.B(request, script, (asker) => void answerSudo?.(asker).catch(sudo?.onFailure));
+    const onNote = (kind, value) => {
+        if (kind === 'sudo')
+            void answerSudo?.(value).catch(sudo?.onFailure);
+    };
     const kill = async () => {
         if (script.hasWatcher)
             return channel.write((0,stop/* stopLine */.RF)(pids));
@@ -476,8 +289,8 @@ async function sendScript(shell, request, { timeoutMs, openControlShell }, ahead
         onStart();
     }
     const ended = ahead
-        ? sendAhead(shell, ahead, request, { timeoutMs, output, onStart, kill })
-        : (0,wait_for_exit/* waitForExit */.z)(shell, request, output, kill);
+        ? sendAhead(shell, ahead, request, { timeoutMs, onNote, onStart, kill })
+        : (0,wait_for_exit/* waitForExit */.z)(shell, request, kill, { nonce: script.nonce, onNote });
     const outcome = await ended.finally(() => stopProbing?.());
     if (outcome.kind !== 'unknown')
         return outcome;
@@ -501,42 +314,164 @@ function probeWatcher(channel, stopSignal) {
 
 /***/ }),
 
-/***/ 15929:
+/***/ 15711:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ waitForExit)
-/* harmony export */ });
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12960);
-/* harmony import */ var _shell_stop_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93350);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  z: () => (/* binding */ waitForExit)
+});
+
+// EXTERNAL MODULE: ./.build/release/src/async/abort.js
+var abort = __webpack_require__(12960);
+// EXTERNAL MODULE: ./.build/release/src/shell/stop.js
+var stop = __webpack_require__(93350);
+// EXTERNAL MODULE: ./.build/release/src/shell/preludes/notes.js
+var notes = __webpack_require__(21398);
+;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/note-filter.js
+
+const MAX_NOTE_LENGTH = 64;
+/**
+ * Removes the notes of a script's shell from a stream of bytes. A note may be split between chunks, so bytes
+ * that could be its start are held back until the next chunk.
+ */
+class NoteFilter {
+    prefix;
+    onNote;
+    onData;
+    #heldBack = Buffer.alloc(0);
+    constructor(prefix, onNote, onData) {
+        this.prefix = prefix;
+        this.onNote = onNote;
+        this.onData = onData;
+    }
+    write(chunk) {
+        let data = this.#heldBack.length > 0 ? Buffer.concat([this.#heldBack, chunk]) : chunk;
+        for (;;) {
+            const found = data.indexOf(this.prefix);
+            const start = found < 0 ? startOfPartialPrefix(data, this.prefix) : found;
+            if (start > 0)
+                this.onData(data.subarray(0, start));
+            data = data.subarray(start);
+            const end = data.indexOf(notes/* NOTE_END */.nA, this.prefix.length);
+            if (end < 0)
+                break;
+            this.onNote(data.toString('latin1', this.prefix.length, end));
+            data = data.subarray(end + notes/* NOTE_END */.nA.length);
+        }
+        this.#heldBack = data;
+        if (data.length > this.prefix.length + MAX_NOTE_LENGTH)
+            this.flush();
+    }
+    /** Passes on the bytes that were held back. Call it when the stream has ended. */
+    flush() {
+        if (this.#heldBack.length > 0)
+            this.onData(this.#heldBack);
+        this.#heldBack = Buffer.alloc(0);
+    }
+}
+/** Returns the index from which the end of `data` could be the start of `prefix`, or else its length. */
+function startOfPartialPrefix(data, prefix) {
+    for (let start = Math.max(0, data.length - prefix.length + 1); start < data.length; start++) {
+        if (data.compare(prefix, 0, data.length - start, start) === 0)
+            return start;
+    }
+    return data.length;
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/output-filter.js
+
+
+/** Forwards a command's stdout and stderr without our notes, and records the notes. */
+class ScriptOutputFilter {
+    request;
+    #filters = new Map();
+    #values = new Map();
+    #endedStreams = new Set();
+    #backpressure;
+    sawSetupFailure = false;
+    /** `listener` is undefined for a plain SSH exec, which prints no notes. */
+    constructor(request, listener) {
+        this.request = request;
+        if (!listener)
+            return;
+        const prefix = Buffer.from((0,notes/* notePrefix */.j3)(listener.nonce));
+        // On a terminal, both streams arrive as stdout.
+        const streams = request.onTerminal ? ['stdout'] : ['stdout', 'stderr'];
+        for (const stream of streams) {
+            const onNote = (note) => {
+                const [kind, value = ''] = note.split('=');
+                if (kind === 'end')
+                    this.#endedStreams.add(stream);
+                else if (kind === 'setup-failed')
+                    this.sawSetupFailure = true;
+                else if (/^\d+$/.test(value))
+                    this.#values.set(kind, Number(value));
+                listener.onNote(kind, value, stream);
+            };
+            this.#filters.set(stream, new NoteFilter(prefix, onNote, this.#forward.bind(this, stream)));
+        }
+    }
+    /** Takes a chunk from the channel. If it returns a promise, the caller should pause until that settles. */
+    write(stream, chunk) {
+        const filter = this.#filters.get(stream);
+        if (filter)
+            filter.write(chunk);
+        else
+            this.#forward(stream, chunk);
+        return stream === 'stdout' ? this.#backpressure : undefined;
+    }
+    /** Whether the end note has come on every stream. */
+    get sawEnd() {
+        return this.#filters.size > 0 && this.#endedStreams.size === this.#filters.size;
+    }
+    /** Returns the exit code or the failing line that the script's shell has reported, if it has. */
+    noted(kind) {
+        return this.#values.get(kind);
+    }
+    flush() {
+        for (const filter of this.#filters.values())
+            filter.flush();
+    }
+    #forward(stream, chunk) {
+        if (stream === 'stdout')
+            this.#backpressure = this.request.onStdout(chunk);
+        else
+            this.request.onStderr(chunk);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/shell-protocol/wait-for-exit.js
 // Decides when a command that was sent has ended, and how. The exit status is not enough for that, because it
 // can arrive before the last output. The cases are:
 //
 // - Normally, the command has ended when the channel has closed and stderr has ended.
-// - If a background process keeps the channel open, the exit status and the end markers together show that
+// - If a background process keeps the channel open, the exit status and the end notes together show that
 //   the script is done. Output is then read for a short time longer.
 // - Some servers, such as Tailscale SSH, send no exit status while a background process holds the output. The
 //   status that the script's shell has noted is then used. Without such a note, the outcome is unknown.
 // - If a stop is requested, the command is killed, and the host has a limited time to confirm that.
-// - If the connection is lost, the outcome is unknown, unless the status and the markers had both arrived.
+// - If the connection is lost, the outcome is unknown, unless the status and the end notes had both arrived.
+
 
 
 // Long enough for SIGKILL to be sent, but within the 7.5 s that the Actions runner gives a cancelled step.
-const STOP_TIMEOUT_MS = (_shell_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .STOP_GRACE_SECONDS */ .s9 + 2) * 1000;
+const STOP_TIMEOUT_MS = (stop/* STOP_GRACE_SECONDS */.s9 + 2) * 1000;
 // A process that the script started, such as `tee`, may still be writing after the script ends. Its output is
 // read until it pauses, but only up to a limit, because a daemon would never finish.
 const DRAIN_IDLE_MS = 300;
 const MAX_DRAIN_MS = 3000;
-// How long the server's exit status may follow the end markers, with and without a noted one to fall back on.
+// How long the server's exit status may follow the end notes, with and without a noted one to fall back on.
 const STATUS_WAIT_MS = { noted: 2000, missing: 10_000 };
 const STATUS_HELD_BACK = 'the script has ended, but this server sends no exit status while a background process holds the output. ' +
     'Redirect the output of that process';
 /**
  * Streams the input and output of a command that was sent, and resolves to its outcome. `kill` is called if
- * the request is stopped, and must resolve when it has done all it can to end the command. The channel's
- * data goes to `streams`, which must pass the command's own on to `output`.
+ * the request is stopped, and must resolve when it has done all it can to end the command.
  */
-function waitForExit({ channel, connectionLost }, request, output, kill, streams = output) {
+function waitForExit({ channel, connectionLost }, request, kill, listener) {
+    const output = new ScriptOutputFilter(request, listener);
     const cleanUps = [];
     const timers = [];
     let idleTimer;
@@ -544,13 +479,13 @@ function waitForExit({ channel, connectionLost }, request, output, kill, streams
     let exit;
     let killing;
     return new Promise((resolve) => {
-        const isComplete = () => exit !== undefined && output.sawEndMarker;
+        const isComplete = () => exit !== undefined && output.sawEnd;
         const finish = (outputLeftOpen, unknownReason = '') => {
             if (!exit)
                 resolve({ kind: 'unknown', reason: unknownReason });
             else if (output.sawSetupFailure)
                 resolve({ kind: 'not started', ...exit });
-            // If the end markers arrived and there was no signal, the script ended before the stop reached it.
+            // If the end notes arrived and there was no signal, the script ended before the stop reached it.
             else if (killing && (!isComplete() || exit.signal !== null))
                 resolve({ kind: 'stopped', ...exit });
             else
@@ -566,7 +501,7 @@ function waitForExit({ channel, connectionLost }, request, output, kill, streams
             finish(true, STATUS_HELD_BACK);
         };
         const drainIfComplete = () => {
-            if (!exit && !statusTimer && output.sawEndMarker) {
+            if (!exit && !statusTimer && output.sawEnd) {
                 const waitMs = STATUS_WAIT_MS[output.noted('status') === undefined ? 'missing' : 'noted'];
                 timers.push((statusTimer = setTimeout(finishWithoutStatus, waitMs)));
             }
@@ -576,12 +511,12 @@ function waitForExit({ channel, connectionLost }, request, output, kill, streams
                 timers.push((idleTimer = setTimeout(finish, DRAIN_IDLE_MS, true)), setTimeout(finish, MAX_DRAIN_MS, true));
         };
         let openStreams = 2;
-        for (const [source, write, lastEvent] of [
-            [channel, streams.stdout, 'close'],
-            [channel.stderr, streams.stderr, 'end'],
+        for (const [source, stream, lastEvent] of [
+            [channel, 'stdout', 'close'],
+            [channel.stderr, 'stderr', 'end'],
         ]) {
             const onData = (chunk) => {
-                const backpressure = write(chunk);
+                const backpressure = output.write(stream, chunk);
                 if (backpressure && !killing) {
                     source.pause();
                     void backpressure.catch(() => undefined).then(() => source.resume());
@@ -602,7 +537,7 @@ function waitForExit({ channel, connectionLost }, request, output, kill, streams
         channel.once('exit', (exitCode, signal) => {
             exit = { exitCode, signal: signal ?? null };
             request.stdin?.unpipe(channel);
-            // The watcher prints the end marker when its input closes. OpenSSH closes it, but other servers may
+            // The watcher prints the end note when its input closes. OpenSSH closes it, but other servers may
             // not.
             channel.end();
             drainIfComplete();
@@ -610,13 +545,13 @@ function waitForExit({ channel, connectionLost }, request, output, kill, streams
         request.onSent(channel);
         // Closing the input of a terminal would hang it up.
         request.stdin?.pipe(channel, { end: !request.onTerminal });
-        cleanUps.push((0,_async_abort_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u)(connectionLost, () => {
+        cleanUps.push((0,abort/* onAbort */.u)(connectionLost, () => {
             // The exit status alone is not enough: a recipe must not continue with incomplete output.
             if (isComplete())
                 finish(false);
             else
                 resolve({ kind: 'unknown', reason: connectionLost.reason.message });
-        }), (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u)(request.stopSignal, () => {
+        }), (0,abort/* onAbort */.u)(request.stopSignal, () => {
             request.stdin?.unpipe(channel);
             channel.resume();
             if (exit === undefined)

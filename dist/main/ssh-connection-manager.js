@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 4853;
-exports.ids = [4853];
+exports.id = 6926;
+exports.ids = [6926];
 exports.modules = {
 
 /***/ 23648:
@@ -84,267 +84,7 @@ function appendText(path, text) {
 
 /***/ }),
 
-/***/ 75647:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ openSocket)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
-/* harmony import */ var _text_system_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25719);
-/* harmony import */ var _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4789);
-/* harmony import */ var _endpoint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6991);
-/* harmony import */ var _transport_proxy_socket_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17394);
-
-
-
-
-
-
-
-const ADMINISTRATIVELY_PROHIBITED = 1;
-/**
- * Opens a byte stream to the endpoint's SSH port: through its gateway, through its ProxyCommand, or directly
- * over TCP.
- */
-function openSocket(endpoint, gateway, signal) {
-    if (gateway)
-        return openForwardedSocket(endpoint, gateway, signal);
-    const command = endpoint.config?.proxyCommand;
-    return command === undefined ? openTcpSocket(endpoint, signal) : Promise.resolve(new _transport_proxy_socket_js__WEBPACK_IMPORTED_MODULE_4__/* .ProxySocket */ .k(command));
-}
-async function openTcpSocket(endpoint, signal) {
-    const { addressFamily, bindAddress: localAddress } = endpoint.config ?? {};
-    const localFamily = localAddress === undefined ? undefined : (0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(localAddress);
-    if (localFamily === 0)
-        throw new _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_3__/* .ConnectAttemptError */ .s(`the BindAddress ${String(localAddress)} in ssh_config is not an IP address.\nWrite one of this machine's addresses.`, false);
-    const family = localFamily ?? addressFamily;
-    // Nagle's algorithm would add a round trip to every command.
-    const socket = (0,node_net__WEBPACK_IMPORTED_MODULE_1__.connect)({
-        host: endpoint.address,
-        port: endpoint.port,
-        noDelay: true,
-        family,
-        localAddress,
-    });
-    try {
-        await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(socket, 'connect', { signal });
-        return socket;
-    }
-    catch (error) {
-        socket.on('error', () => undefined).destroy();
-        const causes = (error instanceof AggregateError ? error.errors : [error]);
-        const cause = causes[0] ?? error;
-        if (cause.syscall === 'getaddrinfo') {
-            const advice = endpoint.role === 'gateway'
-                ? 'Check its spelling.'
-                : 'Check its spelling, declare it in the recipe, or set the gateway that knows it.';
-            throw new _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_3__/* .ConnectAttemptError */ .s(`the name ${endpoint.address} could not be looked up.\n${advice}`, cause.code === 'EAI_AGAIN');
-        }
-        const tried = causes.flatMap(({ address }) => (address && address !== endpoint.address ? [address] : []));
-        throw new _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_3__/* .ConnectAttemptError */ .s(`cannot connect to ${(0,_endpoint_js__WEBPACK_IMPORTED_MODULE_5__/* .formatEndpointAddress */ .t)(endpoint)}: ${signal.aborted ? 'no answer' : (0,_text_system_error_js__WEBPACK_IMPORTED_MODULE_2__/* .describeSystemError */ .Z)(cause)}.\n` +
-            `No TCP connection was made${tried.length > 0 ? ` to ${tried.join(' or ')}` : ''}. ` +
-            'Check the address and port, that sshd is running, and that no firewall is in the way.', true);
-    }
-}
-async function openForwardedSocket(endpoint, gateway, signal) {
-    const channel = new Promise((resolve, reject) => {
-        gateway.client.forwardOut('127.0.0.1', 0, endpoint.address, endpoint.port, (error, stream) => {
-            if (error)
-                reject(error);
-            else if (signal.aborted)
-                stream.resume().close();
-            else
-                resolve(stream);
-        });
-    });
-    try {
-        return await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .raceWithAbort */ .k)(channel, signal);
-    }
-    catch (error) {
-        const { reason, message } = error;
-        const subject = `the gateway ${gateway.name}`;
-        if (reason === ADMINISTRATIVELY_PROHIBITED) {
-            const advice = "Allow it with AllowTcpForwarding and PermitOpen in the gateway's sshd_config, and in the key's options.";
-            throw new _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_3__/* .ConnectAttemptError */ .s(`${subject} refuses to forward to ${(0,_endpoint_js__WEBPACK_IMPORTED_MODULE_5__/* .formatEndpointAddress */ .t)(endpoint)}.\n${advice}`, false);
-        }
-        const cause = signal.aborted ? 'no answer' : message.replace(/^\(SSH\) Channel open failure: /, '');
-        throw new _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_3__/* .ConnectAttemptError */ .s(`${subject} cannot connect to ${(0,_endpoint_js__WEBPACK_IMPORTED_MODULE_5__/* .formatEndpointAddress */ .t)(endpoint)}: ${cause}.\n` +
-            'The forward failed. Check the address and port as the gateway sees them, that sshd is running, and that the gateway allows forwarding.', true);
-    }
-}
-
-
-/***/ }),
-
-/***/ 68620:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ retryConnect)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12960);
-/* harmony import */ var _async_backoff_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46910);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14870);
-/* harmony import */ var _text_truncate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98219);
-/* harmony import */ var _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4789);
-
-
-
-
-
-
-const FIRST_RETRY_DELAY_MS = 200;
-const MAX_RETRY_DELAY_MS = 4000;
-const MAX_TIMES_QUEUED = 5;
-/**
- * Repeats `attempt` until it succeeds, fails with an error that is not retryable, or the connect-timeout
- * expires.
- *
- * The error's `RetryHint` decides when the next attempt starts: immediately if `recover` succeeds, after
- * other handshakes finish if the server seems overloaded by them, and otherwise after an exponential backoff.
- */
-async function retryConnect(context, attempt, purpose = 'login') {
-    const { endpoint, gateway, throttle, penalties, connectTimeoutMs, closeSignal, log } = context;
-    const withGatewayPrefix = (message) => endpoint.role === 'gateway' ? `at the gateway ${endpoint.name}, ${message}` : message;
-    let deadline = performance.now() + connectTimeoutMs;
-    // Extends the deadline by the time that `wait` takes. A gateway has its own timeout, and a prompt to the
-    // user has none.
-    const withDeadlinePaused = async (wait) => {
-        const start = performance.now();
-        const value = await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_2__/* .raceWithAbort */ .k)(wait, closeSignal);
-        deadline += performance.now() - start;
-        return value;
-    };
-    let previousError;
-    for (let retries = 0, timesQueued = 0;;) {
-        closeSignal.throwIfAborted();
-        const session = gateway && (await withDeadlinePaused(gateway.session()));
-        const endTurn = await withDeadlinePaused(penalties.admit(purpose, closeSignal, log.bind(undefined, 'info')));
-        const outcome = await throttle
-            .track(() => attemptWithDeadline(deadline, closeSignal, (signal) => attempt(session, signal)))
-            .finally(endTurn);
-        if (!(outcome instanceof _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_1__/* .ConnectAttemptError */ .s))
-            return outcome;
-        const { recover, droppedBeforeHello } = outcome.retryHint;
-        if (recover && (await withDeadlinePaused(recover()))) {
-            purpose = 'another login';
-            continue;
-        }
-        if (!outcome.retryable)
-            throw new _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_1__/* .ConnectAttemptError */ .s(withGatewayPrefix(outcome.message), false);
-        // The jitter stops the hosts that one sshd dropped from all retrying at the same moment.
-        const jitter = 0.5 + Math.random() / 2;
-        const remainingMs = deadline - performance.now();
-        if (droppedBeforeHello && remainingMs > 0 && throttle.isBusy && timesQueued++ < MAX_TIMES_QUEUED) {
-            log('debug', `${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_3__/* .firstLine */ .TM)(outcome.message)} Waiting for other handshakes to finish.`);
-            await withDeadlinePaused(throttle.waitForSlot(Math.min(MAX_RETRY_DELAY_MS * jitter, remainingMs), closeSignal));
-            continue;
-        }
-        const delayMs = (0,_async_backoff_js__WEBPACK_IMPORTED_MODULE_4__/* .backoffMs */ .j)(retries++, { firstMs: FIRST_RETRY_DELAY_MS, maxMs: MAX_RETRY_DELAY_MS }) * jitter;
-        if (remainingMs < delayMs + FIRST_RETRY_DELAY_MS) {
-            // If the deadline interrupted this attempt, the previous attempt's error is more informative.
-            const { message } = remainingMs <= 0 ? (previousError ?? outcome) : outcome;
-            throw new _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_1__/* .ConnectAttemptError */ .s(withGatewayPrefix(`${message} The connect-timeout is ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(connectTimeoutMs)}.`), true);
-        }
-        log(previousError ? 'debug' : 'info', `${(0,_text_truncate_js__WEBPACK_IMPORTED_MODULE_3__/* .firstLine */ .TM)(outcome.message)} Trying again.`);
-        previousError = outcome;
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(delayMs, undefined, { signal: closeSignal }).catch(() => undefined);
-    }
-}
-/**
- * Runs `attempt` with a signal that aborts at the deadline or on close. Returns a `ConnectAttemptError`
- * instead of throwing it.
- */
-async function attemptWithDeadline(deadline, closeSignal, attempt) {
-    const controller = new AbortController();
-    const abort = () => {
-        controller.abort();
-    };
-    const timer = setTimeout(abort, Math.max(0, Math.ceil(deadline - performance.now())) + 1);
-    const stopListening = (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_2__/* .onAbort */ .u)(closeSignal, abort);
-    try {
-        return await attempt(controller.signal);
-    }
-    catch (error) {
-        closeSignal.throwIfAborted();
-        if (error instanceof _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_1__/* .ConnectAttemptError */ .s)
-            return error;
-        throw error;
-    }
-    finally {
-        clearTimeout(timer);
-        stopListening();
-    }
-}
-
-
-/***/ }),
-
-/***/ 58358:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ ServerPenalties),
-/* harmony export */   z: () => (/* binding */ PENALTY_MS)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var _async_semaphore_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42924);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14870);
-// OpenSSH 9.8 and later charge an address for each connection that does not log in (PerSourcePenalties). The
-// charges add up, and run down with the clock. Above a limit, sshd refuses the whole address, which may be a
-// gateway's or an office's. These are its default values.
-
-
-
-const PENALTY_MS = { failedLogin: 5000, noLogin: 1000 };
-// The limit is 15 s, and sshd counts in whole seconds.
-const MAX_PENALTY_MS = 14_000;
-/** Our own count of the penalties that one server has given this run. */
-class ServerPenalties {
-    #turns = new _async_semaphore_js__WEBPACK_IMPORTED_MODULE_1__/* .Semaphore */ .j(1);
-    /** When the penalties will have run down, by `performance.now()`. */
-    #clearAt = 0;
-    /** Counts a connection that has not logged in. A server does not announce penalties, so its version must tell. */
-    charge(versionLine, penaltyMs) {
-        if (hasPenalties(versionLine))
-            this.#clearAt = Math.max(this.#clearAt, performance.now()) + penaltyMs;
-    }
-    /**
-     * Waits until a connection may fail without getting us shut out, and returns the function to call when its
-     * attempt has ended. Attempts that will probably be charged take turns, so that each sees the last charge.
-     */
-    async admit(purpose, signal, log) {
-        const penaltyMs = purpose === 'scan' ? PENALTY_MS.noLogin : PENALTY_MS.failedLogin;
-        const takesTurns = purpose === 'scan' || (purpose === 'another login' && this.#clearAt > 0);
-        if (!takesTurns && this.#waitMs(penaltyMs) <= 0)
-            return () => undefined;
-        const release = await this.#turns.acquire();
-        const waitMs = this.#waitMs(penaltyMs);
-        if (waitMs > 0 && !signal.aborted) {
-            log(`waiting ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(waitMs)}, so that the server does not shut this address out (PerSourcePenalties)`);
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(waitMs, undefined, { signal }).catch(() => undefined);
-        }
-        if (signal.aborted)
-            release();
-        return release;
-    }
-    #waitMs(penaltyMs) {
-        return Math.ceil(this.#clearAt - performance.now() + penaltyMs - MAX_PENALTY_MS);
-    }
-}
-function hasPenalties(versionLine) {
-    const [, major = 0, minor = 0] = /^SSH-2\.0-OpenSSH_(\d+)\.(\d+)/.exec(versionLine)?.map(Number) ?? [];
-    return major > 9 || (major === 9 && minor >= 8);
-}
-
-
-/***/ }),
-
-/***/ 37234:
+/***/ 56926:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -361,431 +101,16 @@ var usage_error = __webpack_require__(92969);
 var maps = __webpack_require__(92634);
 // EXTERNAL MODULE: ./.build/release/src/fs/local-paths.js
 var local_paths = __webpack_require__(77423);
-// EXTERNAL MODULE: ./.build/node_modules/ssh2/lib/index.js
-var lib = __webpack_require__(60423);
-// EXTERNAL MODULE: ./.build/release/src/ssh/certificates/certificate.js
-var certificates_certificate = __webpack_require__(56602);
-// EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
-var public_key = __webpack_require__(76517);
-;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/agent.js
-// Talks to an SSH agent. ssh2 only opens the connection, because its own client drops certificates and
-// hardware keys.
-
-
-
-const WINDOWS_AGENT_PIPE = String.raw `\\.\pipe\openssh-ssh-agent`;
-// Much shorter than the default connect-timeout, so that there is still time to try the key files.
-const AGENT_TIMEOUT_MS = 10_000;
-// The answer to each request has the next number.
-const REQUEST_IDENTITIES = 11;
-const SIGN_REQUEST = 13;
-const SIGN_FLAGS = { 'rsa-sha2-256': 2, 'rsa-sha2-512': 4 };
-const SUPPORTED_TYPE = /^(?:sk-)?(?:ssh-ed25519|ssh-rsa|ssh-dss|ecdsa-sha2-nistp\d+)(?:@openssh\.com)?$/;
-/**
- * Lists the keys and certificates in the agent at `path`. Rejects if the agent is unreachable or does not
- * answer, which happens with a stale forwarded agent.
- */
-async function listAgentIdentities(path) {
-    const answer = await askAgent(path, REQUEST_IDENTITIES, Buffer.alloc(0), AGENT_TIMEOUT_MS);
-    // After the count, each key is followed by its comment.
-    return (0,public_key/* readWireStrings */.Cb)(answer, 4, Infinity)
-        .filter((blob, index) => index % 2 === 0 && SUPPORTED_TYPE.test((0,certificates_certificate/* withoutCertificate */.eR)((0,public_key/* keyTypeOf */.zj)(blob) ?? '')))
-        .map((publicKey) => ({
-        publicKey,
-        name: (0,public_key/* describePublicKey */.a)(publicKey),
-        holder: 'agent',
-        sign: (data, algorithm) => signWithAgent(path, publicKey, data, algorithm),
-    }));
-}
-async function signWithAgent(path, key, data, algorithm) {
-    const flags = Buffer.from([0, 0, 0, SIGN_FLAGS[algorithm] ?? 0]);
-    // No time limit, because the agent may wait for the user to confirm, or to touch a hardware key.
-    const answer = await askAgent(path, SIGN_REQUEST, Buffer.concat([(0,public_key/* encodeWireStrings */.o7)(key, data), flags]));
-    const [signature] = (0,public_key/* readWireStrings */.Cb)(answer, 0, 1);
-    if (!signature)
-        throw new Error('it gave no signature');
-    return signature;
-}
-/** Sends one request on a new connection, and returns the body of the answer. */
-function askAgent(path, type, body, timeoutMs) {
-    return new Promise((resolve, reject) => {
-        const onNoAnswer = () => {
-            reject(new Error('it gave no answer'));
-        };
-        const timer = timeoutMs === undefined ? undefined : setTimeout(onNoAnswer, timeoutMs).unref();
-        lib.createAgent(path).getStream?.((error, stream) => {
-            if (!stream) {
-                reject(error ?? new Error('it cannot be reached'));
-                return;
-            }
-            let received = Buffer.alloc(0);
-            stream.on('error', reject).on('close', onNoAnswer);
-            stream.on('data', (chunk) => {
-                received = Buffer.concat([received, chunk]);
-                const [answer] = (0,public_key/* readWireStrings */.Cb)(received, 0, 1);
-                if (!answer)
-                    return;
-                clearTimeout(timer);
-                if (answer[0] === type + 1)
-                    resolve(answer.subarray(1));
-                else
-                    reject(new Error('it refused'));
-                stream.destroy();
-            });
-            stream.write((0,public_key/* encodeWireStrings */.o7)(Buffer.concat([Buffer.from([type]), body])));
-        });
-    });
-}
-/**
- * Returns the socket path of the endpoint's SSH agent, if it has one. The agent built into Windows sets no
- * environment variable, so its fixed pipe is the default there.
- */
-function agentSocketPath({ config }) {
-    const path = config?.identityAgent ?? process.env.SSH_AUTH_SOCK;
-    if (path === 'none')
-        return undefined;
-    if (path)
-        return path;
-    return process.platform === 'win32' ? WINDOWS_AGENT_PIPE : undefined;
-}
-
 // EXTERNAL MODULE: ./.build/release/src/fs/text-files.js
 var text_files = __webpack_require__(23648);
-// EXTERNAL MODULE: ./.build/release/src/text/system-error.js
-var system_error = __webpack_require__(25719);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/identity.js
-
-
-function identityFromPrivateKey(key) {
-    // Decode the key once. ssh2 would decode it for every signature, which takes longer than the signing.
-    const decoded = (0,external_node_crypto_.createPrivateKey)(key.getPrivatePEM());
-    const publicKey = key.getPublicSSH();
-    return {
-        publicKey,
-        name: (0,public_key/* describePublicKey */.a)(publicKey),
-        holder: 'memory',
-        sign: (data, algorithm) => new Promise((resolve) => {
-            resolve((0,public_key/* encodeWireStrings */.o7)(algorithm, signatureValue(decoded, data, algorithm)));
-        }),
-    };
-}
-function signatureValue(key, data, algorithm) {
-    const value = (0,external_node_crypto_.sign)(public_key/* SIGNATURE_HASHES */.yP.get(algorithm), data, { key, dsaEncoding: 'ieee-p1363' });
-    if (key.asymmetricKeyType !== 'ec')
-        return value;
-    const half = value.length / 2;
-    return (0,public_key/* encodeWireStrings */.o7)(toSignedNumber(value.subarray(0, half)), toSignedNumber(value.subarray(half)));
-}
-/** Returns a positive number as SSH writes it: with a leading zero only where the top bit is set. */
-function toSignedNumber(unsigned) {
-    const digits = unsigned.subarray(unsigned.findIndex((byte) => byte !== 0));
-    return (digits[0] ?? 0) < 0x80 ? digits : Buffer.concat([Buffer.alloc(1), digits]);
-}
-
-// EXTERNAL MODULE: ./.build/release/src/ssh/keys/key-text.js
-var key_text = __webpack_require__(67280);
-;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/parse-key.js
-
-
-
-
-const OPENSSH_MAGIC = 'openssh-key-v1\0';
-const SUPPORTED_KEY_TYPE = /^(?:ssh-ed25519|ssh-rsa|ecdsa-sha2-nistp\d+)$/;
-const UNSUPPORTED_KEY_ADVICE = 'Only Ed25519, ECDSA and RSA keys can be used. Make one: ssh-keygen -t ed25519';
-/** Reads a key in OpenSSH, traditional PEM or PKCS#8 format. */
-function parseKeyBlock(block, passphrases) {
-    // Also try each passphrase trimmed: white space around it usually comes from pasting.
-    const candidates = [...new Set(passphrases.flatMap((text) => [text, text.trim()]))];
-    if (block.label === 'DSA')
-        return { problem: `is a DSA key. ${UNSUPPORTED_KEY_ADVICE}` };
-    const result = block.label === 'OPENSSH' ? parseOpenSshKey(block, candidates) : parsePemKey(block, candidates);
-    if (result)
-        return result;
-    return {
-        problem: `${block.hasEndLine ? 'is damaged: a part of it is missing or changed' : 'is cut off before its END line'}. ${key_text/* WHOLE_KEY_FILE_ADVICE */.oZ}`,
-    };
-}
-/** Reads a `.pub` file, and returns its key or certificate in SSH's wire format. */
-function parsePublicKey(text) {
-    const [, type, base64 = ''] = /^\s*(\S+)[ \t]+(AAAA\S+)/.exec(text) ?? [];
-    const blob = Buffer.from(base64, 'base64');
-    if (type !== undefined && (0,public_key/* keyTypeOf */.zj)(blob) === type)
-        return blob;
-    const key = tryParseKey(text);
-    return key?.isPrivateKey() ? undefined : key?.getPublicSSH();
-}
-function parseOpenSshKey(block, passphrases) {
-    const header = (0,public_key/* readWireStrings */.Cb)(block.bytes, OPENSSH_MAGIC.length, 3);
-    const keysOffset = header.reduce((offset, { length }) => offset + 4 + length, OPENSSH_MAGIC.length + 4);
-    const [blob, secret] = (0,public_key/* readWireStrings */.Cb)(block.bytes, keysOffset, 2);
-    const type = blob && (0,public_key/* keyTypeOf */.zj)(blob);
-    if (!secret || type === undefined)
-        return undefined;
-    if (type.startsWith('sk-')) {
-        const problem = 'is for a hardware security key, which only an SSH agent can use. Add it with ssh-add.';
-        return { problem, publicKey: blob };
-    }
-    if (!SUPPORTED_KEY_TYPE.test(type))
-        return { problem: `is of the type ${type}. ${UNSUPPORTED_KEY_ADVICE}` };
-    const cipher = String(header[0]);
-    if (!/^(?:none|aes|3des)/.test(cipher))
-        return {
-            problem: 'is encrypted with a cipher that cannot be read here. Change it: ssh-keygen -p -Z aes256-ctr -f key',
-        };
-    for (const passphrase of cipher === 'none' ? [undefined] : passphrases) {
-        const key = tryParseKey(toPem(block), passphrase);
-        if (key)
-            return { key };
-    }
-    return cipher === 'none' ? undefined : { locked: true, publicKey: blob };
-}
-function parsePemKey(block, passphrases) {
-    const isEncrypted = block.label === 'ENCRYPTED' || block.cipher !== undefined;
-    for (const label of block.label === undefined ? ['', 'RSA', 'EC'] : [block.label]) {
-        for (const passphrase of isEncrypted ? passphrases : ['']) {
-            const key = tryCreatePrivateKey(toPem({ ...block, label }), passphrase);
-            if (key)
-                return toSsh2Key(key);
-        }
-    }
-    return isEncrypted && looksComplete(block) ? { locked: true, publicKey: undefined } : undefined;
-}
-/**
- * Whether an encrypted key seems complete, so that a truncated key is not reported as a wrong passphrase.
- * Only PKCS#8 states its length.
- */
-function looksComplete({ bytes, cipher, hasEndLine }) {
-    if (cipher !== undefined)
-        return hasEndLine && bytes.length % 8 === 0;
-    const lengthBytes = (bytes[1] ?? 0) - 0x80;
-    if (lengthBytes < 1 || lengthBytes > 2 || bytes.length < 4)
-        return hasEndLine;
-    return bytes.length === 2 + lengthBytes + bytes.readUIntBE(2, lengthBytes);
-}
-function tryCreatePrivateKey(key, passphrase) {
-    try {
-        return (0,external_node_crypto_.createPrivateKey)({ key, passphrase });
-    }
-    catch {
-        return undefined;
-    }
-}
-/**
- * Converts a Node.js key to an ssh2 key. ssh2 cannot read PKCS#8, so each key type is exported in a format
- * that it can read.
- */
-function toSsh2Key(key) {
-    let text;
-    const type = key.asymmetricKeyType;
-    if (type === 'rsa')
-        text = key.export({ type: 'pkcs1', format: 'pem' });
-    else if (type === 'ed25519')
-        text = ed25519AsOpenSsh(key);
-    else if (type === 'ec' &&
-        /^(?:prime256v1|secp384r1|secp521r1)$/.test(key.asymmetricKeyDetails?.namedCurve ?? '')) {
-        // Convert through JWK to get a named curve. Keys made on macOS list the curve's parameters instead.
-        text = (0,external_node_crypto_.createPrivateKey)({ key: key.export({ format: 'jwk' }), format: 'jwk' }).export({
-            type: 'sec1',
-            format: 'pem',
-        });
-    }
-    const converted = text && tryParseKey(text);
-    const name = key.asymmetricKeyDetails?.namedCurve ?? String(type);
-    return converted ? { key: converted } : { problem: `is of the type ${name}. ${UNSUPPORTED_KEY_ADVICE}` };
-}
-function ed25519AsOpenSsh(key) {
-    const { d = '', x = '' } = key.export({ format: 'jwk' });
-    const [seed, point] = [Buffer.from(d, 'base64url'), Buffer.from(x, 'base64url')];
-    const publicPart = (0,public_key/* encodeWireStrings */.o7)('ssh-ed25519', point);
-    const secret = Buffer.concat([
-        Buffer.alloc(8),
-        publicPart,
-        (0,public_key/* encodeWireStrings */.o7)(Buffer.concat([seed, point]), ''),
-    ]);
-    const padding = Buffer.from([1, 2, 3, 4, 5, 6, 7].slice(0, (8 - (secret.length % 8)) % 8));
-    const oneKey = Buffer.from([0, 0, 0, 1]);
-    const parts = [
-        Buffer.from(OPENSSH_MAGIC),
-        (0,public_key/* encodeWireStrings */.o7)('none', 'none', ''),
-        oneKey,
-        (0,public_key/* encodeWireStrings */.o7)(publicPart, Buffer.concat([secret, padding])),
-    ];
-    return toPem({ label: 'OPENSSH', bytes: Buffer.concat(parts), cipher: undefined });
-}
-function toPem(block) {
-    const title = `${block.label ?? ''} PRIVATE KEY`.trim();
-    const headers = block.cipher === undefined ? '' : `Proc-Type: 4,ENCRYPTED\nDEK-Info: ${block.cipher}\n\n`;
-    return `-----BEGIN ${title}-----\n${headers}${(0,key_text/* base64BodyOf */.Le)(block)}\n-----END ${title}-----\n`;
-}
-function tryParseKey(data, passphrase) {
-    try {
-        const key = lib.utils.parseKey(data, passphrase);
-        return key instanceof Error ? undefined : key;
-    }
-    catch {
-        // For some damaged keys, ssh2 throws the error instead of returning it.
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/discovered-key-file.js
-
-
-
-
-
-
-
-/**
- * A key file from ssh_config or a default location, as opposed to one in our settings or options. A problem
- * with it is not an error, because another key may work. It is reported only if the login fails.
- */
-class DiscoveredKeyFile {
-    path;
-    /**
-     * May be set without a usable private key: for an encrypted key, a hardware key, and a `.pub` file that
-     * selects one of the agent's keys.
-     */
-    publicKey;
-    /** Why the key cannot be used, worded to complete the sentence "The key <path> …". */
-    problem;
-    #identity;
-    #encryptedBlock;
-    constructor(path, passphrases, onSecret) {
-        this.path = path;
-        let text;
-        try {
-            text = (0,text_files/* readTextFile */.Gu)((0,local_paths/* resolveLocalPath */.HR)(path), 'key');
-        }
-        catch (error) {
-            this.problem = `cannot be read: ${(0,system_error/* describeSystemError */.Z)(error)}.`;
-            this.publicKey = readPublicKeyFile(path);
-            return;
-        }
-        const [block] = (0,key_text/* findKeyBlocks */.JF)(text);
-        if (block)
-            onSecret((0,key_text/* base64BodyOf */.Le)(block));
-        else
-            this.problem = (0,key_text/* explainMissingKey */.fc)(text);
-        this.publicKey =
-            (block ? this.#load(block, passphrases) : parsePublicKey(text)) ?? readPublicKeyFile(path);
-    }
-    /**
-     * Returns the key if it is decrypted or the agent has it. Otherwise returns a `LockedKey` if it is
-     * encrypted and the user can be prompted.
-     */
-    key(inAgent, prompts) {
-        const { publicKey, path } = this;
-        const name = publicKey ? (0,public_key/* describePublicKey */.a)(publicKey) : path;
-        const ready = this.#identity ?? inAgent.find((identity) => identity.name === name);
-        if (ready || !this.#encryptedBlock || !prompts)
-            return ready;
-        const unlock = async () => {
-            const passphrase = await prompts.secret(`key ${(0,local_paths/* resolveLocalPath */.HR)(path)}`, `Passphrase of ${path}: `);
-            if (this.#encryptedBlock)
-                this.#load(this.#encryptedBlock, [passphrase]);
-            this.#encryptedBlock = undefined;
-        };
-        return { holder: 'locked', publicKey, name, unlock };
-    }
-    #load(block, passphrases) {
-        const result = parseKeyBlock(block, passphrases);
-        if ('key' in result) {
-            this.#identity = identityFromPrivateKey(result.key);
-            return this.#identity.publicKey;
-        }
-        if ('problem' in result) {
-            this.problem = result.problem;
-            return result.publicKey;
-        }
-        this.#encryptedBlock = block;
-        this.problem =
-            passphrases.length > 0 ? 'does not open with the passphrase.' : 'has a passphrase, and none was given.';
-        return result.publicKey;
-    }
-}
-function readPublicKeyFile(path) {
-    const publicKeyPath = `${(0,local_paths/* resolveLocalPath */.HR)(path)}.pub`;
-    try {
-        return (0,local_paths/* isFile */.fo)(publicKeyPath) ? parsePublicKey((0,text_files/* readTextFile */.Gu)(publicKeyPath, 'key')) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/explicit-keys.js
-
-
-
-
-
-
-
-/**
- * Reads and decrypts the keys that a setting or a host option gives. Throws a `UsageError` if one is
- * unusable. The message never contains the key.
- */
-async function loadExplicitKeys(source, { onSecret, prompts, inAgent }) {
-    const { textOrPath, passphrases, origin, passphraseOrigin } = source;
-    const isText = (0,key_text/* isKeyText */.lP)(textOrPath);
-    const text = isText ? textOrPath : readKeyFile(source);
-    const blocks = (0,key_text/* findKeyBlocks */.JF)(text);
-    if (blocks.length === 0)
-        throw unusableKeyError(source, (0,key_text/* explainMissingKey */.fc)(text));
-    for (const block of blocks)
-        onSecret((0,key_text/* base64BodyOf */.Le)(block));
-    const identities = [];
-    for (const [index, block] of blocks.entries()) {
-        let result = parseKeyBlock(block, passphrases);
-        const needsPassphrase = 'locked' in result && passphrases.length === 0;
-        const publicKey = 'key' in result ? undefined : result.publicKey;
-        if (publicKey && (needsPassphrase || 'problem' in result)) {
-            const agentKey = (await inAgent()).find((identity) => identity.publicKey.equals(publicKey));
-            if (agentKey) {
-                identities.push(agentKey);
-                continue;
-            }
-        }
-        if (needsPassphrase) {
-            if (!prompts)
-                throw unusableKeyError(source, `has a passphrase. Put it in ${passphraseOrigin}.`);
-            const keyLabel = `${blocks.length > 1 ? `key ${index + 1} in ` : ''}${isText ? origin : textOrPath}`;
-            const topic = `key ${isText ? text : (0,local_paths/* resolveLocalPath */.HR)(textOrPath)}${index > 0 ? ` ${index}` : ''}`;
-            result = parseKeyBlock(block, [await prompts.secret(topic, `Passphrase of ${keyLabel}: `)]);
-            if ('locked' in result)
-                throw unusableKeyError(source, 'does not open with the passphrase that was typed. Try again.');
-        }
-        if ('locked' in result)
-            throw unusableKeyError(source, `does not open with the passphrase. Check ${passphraseOrigin}.`);
-        if ('problem' in result)
-            throw unusableKeyError(source, result.problem);
-        identities.push(identityFromPrivateKey(result.key));
-    }
-    return identities;
-}
-function readKeyFile(source) {
-    const path = source.textOrPath;
-    try {
-        return (0,text_files/* readTextFile */.Gu)((0,local_paths/* resolveLocalPath */.HR)(path), 'key');
-    }
-    catch (error) {
-        if (/^\$[{\w]|^secrets\.|^\*+$/.test(path))
-            throw unusableKeyError(source, 'is a placeholder that nothing filled in. In a workflow, write it as ${{ secrets.NAME }}.');
-        const problem = (0,key_text/* isPrintablePath */.LW)(path)
-            ? `names the file ${path}, which cannot be read: ${(0,system_error/* describeSystemError */.Z)(error)}.`
-            : 'is neither a key nor a file.';
-        throw unusableKeyError(source, `${problem} ${key_text/* WHOLE_KEY_FILE_ADVICE */.oZ}`);
-    }
-}
-function unusableKeyError({ origin, location }, problem) {
-    return new usage_error/* UsageError */.e(`The key in ${origin} ${problem}`, location);
-}
-
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
 var format = __webpack_require__(14870);
+// EXTERNAL MODULE: ./.build/release/src/text/system-error.js
+var system_error = __webpack_require__(25719);
+// EXTERNAL MODULE: ./.build/release/src/ssh/keys/key-text.js
+var key_text = __webpack_require__(67280);
+// EXTERNAL MODULE: ./.build/release/src/ssh/certificates/certificate.js
+var certificates_certificate = __webpack_require__(56602);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/certificates/user-certificates.js
 
 
@@ -858,67 +183,396 @@ function describeOtherText(text) {
     return /\sAAAA/.test(text) ? 'is a public key that no authority has signed.' : 'holds no certificate.';
 }
 
-;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/certificate-store.js
+// EXTERNAL MODULE: ./.build/node_modules/ssh2/lib/index.js
+var lib = __webpack_require__(60423);
+// EXTERNAL MODULE: ./.build/release/src/ssh/public-key.js
+var public_key = __webpack_require__(76517);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/agent.js
+// Talks to an SSH agent. ssh2 only opens the connection, because its own client drops certificates and
+// hardware keys.
 
 
 
-
-/** Reads user certificates, each file once in a run. */
-class CertificateStore {
-    #explicit = new Map();
-    #files = new Map();
-    /** Loads the certificates that a setting or a host option gives. Throws a `UsageError` if none is usable. */
-    explicit(source) {
-        return (0,maps/* getOrCreate */.I)(this.#explicit, source.textOrPath, () => loadExplicitCertificates(source));
-    }
-    /** Returns the endpoint's certificates. `keyFiles` has the paths of the keys that it may use. */
-    forLogin(endpoint, keyFiles) {
-        const paths = [
-            ...keyFiles.flatMap((path) => certificatePathBeside(path) ?? []),
-            ...(endpoint.config?.certificateFiles ?? []),
-        ];
-        const problems = [];
-        const discovered = paths.flatMap((path) => {
-            const file = (0,maps/* getOrCreate */.I)(this.#files, path, () => readCertificateFile(path));
-            if (file.problem !== undefined)
-                problems.push(`The certificate ${path} ${file.problem}`);
-            return file.certificates;
-        });
-        return {
-            explicit: endpoint.certificates.flatMap((source) => this.explicit(source)),
-            discovered,
-            problems,
+const WINDOWS_AGENT_PIPE = String.raw `\\.\pipe\openssh-ssh-agent`;
+// Much shorter than the default connect-timeout, so that there is still time to try the key files.
+const AGENT_TIMEOUT_MS = 10_000;
+// The numbers of the agent's requests. The number of a successful answer is one higher.
+const REQUEST_IDENTITIES = 11;
+const SIGN_REQUEST = 13;
+const SIGN_FLAGS = { 'rsa-sha2-256': 2, 'rsa-sha2-512': 4 };
+const SUPPORTED_TYPE = /^(?:sk-)?(?:ssh-ed25519|ssh-rsa|ssh-dss|ecdsa-sha2-nistp\d+)(?:@openssh\.com)?$/;
+/**
+ * Lists the keys and certificates in the agent at `path`. Rejects if the agent is unreachable or does not
+ * answer, which happens with a stale forwarded agent.
+ */
+async function listAgentIdentities(path) {
+    const answer = await askAgent(path, REQUEST_IDENTITIES, Buffer.alloc(0), AGENT_TIMEOUT_MS);
+    // After the count, each key is followed by its comment.
+    return (0,public_key/* readWireStrings */.Cb)(answer, 4, Infinity)
+        .filter((blob, index) => index % 2 === 0 && SUPPORTED_TYPE.test((0,certificates_certificate/* withoutCertificate */.eR)((0,public_key/* keyTypeOf */.zj)(blob) ?? '')))
+        .map((publicKey) => ({
+        publicKey,
+        name: (0,public_key/* describePublicKey */.a)(publicKey),
+        holder: 'agent',
+        sign: (data, algorithm) => signWithAgent(path, publicKey, data, algorithm),
+    }));
+}
+async function signWithAgent(path, key, data, algorithm) {
+    const flags = Buffer.from([0, 0, 0, SIGN_FLAGS[algorithm] ?? 0]);
+    // No time limit, because the agent may wait for the user to confirm, or to touch a hardware key.
+    const answer = await askAgent(path, SIGN_REQUEST, Buffer.concat([(0,public_key/* encodeWireStrings */.o7)(key, data), flags]));
+    const [signature] = (0,public_key/* readWireStrings */.Cb)(answer, 0, 1);
+    if (!signature)
+        throw new Error('it gave no signature');
+    return signature;
+}
+/** Sends one request on a new connection, and returns the body of the answer. */
+function askAgent(path, type, body, timeoutMs) {
+    return new Promise((resolve, reject) => {
+        const onNoAnswer = () => {
+            reject(new Error('it gave no answer'));
         };
-    }
+        const timer = timeoutMs === undefined ? undefined : setTimeout(onNoAnswer, timeoutMs).unref();
+        lib.createAgent(path).getStream?.((error, stream) => {
+            if (!stream) {
+                reject(error ?? new Error('it cannot be reached'));
+                return;
+            }
+            let received = Buffer.alloc(0);
+            stream.on('error', reject).on('close', onNoAnswer);
+            stream.on('data', (chunk) => {
+                received = Buffer.concat([received, chunk]);
+                const [answer] = (0,public_key/* readWireStrings */.Cb)(received, 0, 1);
+                if (!answer)
+                    return;
+                clearTimeout(timer);
+                if (answer[0] === type + 1)
+                    resolve(answer.subarray(1));
+                else
+                    reject(new Error('it refused'));
+                stream.destroy();
+            });
+            stream.write((0,public_key/* encodeWireStrings */.o7)(Buffer.concat([Buffer.from([type]), body])));
+        });
+    });
 }
 /**
- * Returns the keys, each with its certificates, in the order to try them. A certificate that the user gave goes
- * first. Any other follows its key, as in OpenSSH, so that a key that a server accepts alone keeps its rights.
+ * Returns the socket path of the endpoint's SSH agent, if it has one. The agent built into Windows sets no
+ * environment variable, so its fixed pipe is the default there.
  */
-function withCertificates(keys, { explicit, discovered }) {
-    const certified = (key, certificates) => certificates
-        .filter((certificate) => canSignFor(key, certificate))
-        .map(({ blob }) => ({ ...key, publicKey: blob, name: (0,public_key/* describePublicKey */.a)(blob) }));
-    return [
-        ...keys.flatMap((key) => certified(key, explicit)),
-        ...keys.flatMap((key) => [key, ...certified(key, discovered)]),
-    ];
+function agentSocketPath({ config }) {
+    const path = config?.identityAgent ?? process.env.SSH_AUTH_SOCK;
+    if (path === 'none')
+        return undefined;
+    if (path)
+        return path;
+    return process.platform === 'win32' ? WINDOWS_AGENT_PIPE : undefined;
 }
-/** Whether the certificate is for this key. An agent may list the certificate in the place of its key. */
-function canSignFor({ publicKey }, certificate) {
-    return publicKey !== undefined && (0,certificates_certificate/* plainKeyOf */.ZF)(publicKey).equals(certificate.key);
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/identity.js
+
+
+function identityFromPrivateKey(key, publicKey) {
+    return {
+        publicKey,
+        name: (0,public_key/* describePublicKey */.a)(publicKey),
+        holder: 'memory',
+        sign: (data, algorithm) => new Promise((resolve) => {
+            resolve((0,public_key/* encodeWireStrings */.o7)(algorithm, signatureValue(key, data, algorithm)));
+        }),
+    };
 }
-/** Whether a key is worth sending. Calls `onProblem` if it is a certificate that a server may refuse. */
-function checkCertificateOf({ publicKey }, onProblem) {
-    const certificate = publicKey && (0,certificates_certificate/* parseCertificate */.hB)(publicKey);
-    if (!certificate)
-        return true;
-    const problem = userCertificateProblem(certificate);
-    const notValid = (0,certificates_certificate/* validityProblem */.Y0)(certificate);
-    const remark = problem ?? (notValid && `${notValid}.`);
-    if (remark)
-        onProblem(`The certificate ${describeCertificate(certificate)} ${remark}`);
-    return problem === undefined;
+function signatureValue(key, data, algorithm) {
+    const value = (0,external_node_crypto_.sign)(public_key/* SIGNATURE_HASHES */.yP.get(algorithm), data, { key, dsaEncoding: 'ieee-p1363' });
+    if (key.asymmetricKeyType !== 'ec')
+        return value;
+    const half = value.length / 2;
+    return (0,public_key/* encodeWireStrings */.o7)(toSignedNumber(value.subarray(0, half)), toSignedNumber(value.subarray(half)));
+}
+/** Returns a positive number as SSH writes it: with a leading zero only where the top bit is set. */
+function toSignedNumber(unsigned) {
+    const digits = unsigned.subarray(unsigned.findIndex((byte) => byte !== 0));
+    return (digits[0] ?? 0) < 0x80 ? digits : Buffer.concat([Buffer.alloc(1), digits]);
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/parse-key.js
+
+
+
+
+
+const OPENSSH_MAGIC = 'openssh-key-v1\0';
+const SUPPORTED_KEY_TYPE = /^(?:ssh-ed25519|ssh-rsa|ecdsa-sha2-nistp\d+)$/;
+/** SSH's name for each curve, by Node's name. */
+const CURVES = new Map([
+    ['prime256v1', 'nistp256'],
+    ['secp384r1', 'nistp384'],
+    ['secp521r1', 'nistp521'],
+]);
+const UNSUPPORTED_KEY_ADVICE = 'Only Ed25519, ECDSA and RSA keys can be used. Make one: ssh-keygen -t ed25519';
+/** Reads a key in OpenSSH, traditional PEM or PKCS#8 format. */
+function parseKeyBlock(block, passphrases) {
+    // Also try each passphrase trimmed: white space around it usually comes from pasting.
+    const candidates = [...new Set(passphrases.flatMap((text) => [text, text.trim()]))];
+    if (block.label === 'DSA')
+        return { problem: `is a DSA key. ${UNSUPPORTED_KEY_ADVICE}` };
+    const result = block.label === 'OPENSSH' ? parseOpenSshKey(block, candidates) : parsePemKey(block, candidates);
+    if (result)
+        return result;
+    return {
+        problem: `${block.hasEndLine ? 'is damaged: a part of it is missing or changed' : 'is cut off before its END line'}. ${key_text/* WHOLE_KEY_FILE_ADVICE */.oZ}`,
+    };
+}
+/** Reads a `.pub` file, and returns its key or certificate in SSH's wire format. */
+function parsePublicKey(text) {
+    const [, type, base64 = ''] = /^\s*(\S+)[ \t]+(AAAA\S+)/.exec(text) ?? [];
+    const blob = Buffer.from(base64, 'base64');
+    if (type !== undefined && (0,public_key/* keyTypeOf */.zj)(blob) === type)
+        return blob;
+    const key = tryParseKey(text);
+    return key?.isPrivateKey() ? undefined : key?.getPublicSSH();
+}
+function parseOpenSshKey(block, passphrases) {
+    const header = (0,public_key/* readWireStrings */.Cb)(block.bytes, OPENSSH_MAGIC.length, 3);
+    const keysOffset = header.reduce((offset, { length }) => offset + 4 + length, OPENSSH_MAGIC.length + 4);
+    const [blob, secret] = (0,public_key/* readWireStrings */.Cb)(block.bytes, keysOffset, 2);
+    const type = blob && (0,public_key/* keyTypeOf */.zj)(blob);
+    if (!secret || type === undefined)
+        return undefined;
+    if (type.startsWith('sk-')) {
+        const problem = 'is for a hardware security key, which only an SSH agent can use. Add it with ssh-add.';
+        return { problem, publicKey: blob };
+    }
+    if (!SUPPORTED_KEY_TYPE.test(type))
+        return { problem: `is of the type ${type}. ${UNSUPPORTED_KEY_ADVICE}` };
+    const cipher = String(header[0]);
+    if (!/^(?:none|aes|3des)/.test(cipher))
+        return {
+            problem: 'is encrypted with a cipher that cannot be read here. Change it: ssh-keygen -p -Z aes256-ctr -f key',
+        };
+    for (const passphrase of cipher === 'none' ? [undefined] : passphrases) {
+        const key = tryParseKey(toPem(block), passphrase);
+        if (key)
+            return { key: identityFromPrivateKey((0,external_node_crypto_.createPrivateKey)(key.getPrivatePEM()), key.getPublicSSH()) };
+    }
+    return cipher === 'none' ? undefined : { locked: true, publicKey: blob };
+}
+function parsePemKey(block, passphrases) {
+    const isEncrypted = block.label === 'ENCRYPTED' || block.cipher !== undefined;
+    for (const label of block.label === undefined ? ['', 'RSA', 'EC'] : [block.label]) {
+        for (const passphrase of isEncrypted ? passphrases : ['']) {
+            const key = tryCreatePrivateKey(toPem({ ...block, label }), passphrase);
+            if (key)
+                return identityOf(key);
+        }
+    }
+    return isEncrypted && looksComplete(block) ? { locked: true, publicKey: undefined } : undefined;
+}
+/**
+ * Whether an encrypted key seems complete, so that a truncated key is not reported as a wrong passphrase.
+ * Only PKCS#8 states its length.
+ */
+function looksComplete({ bytes, cipher, hasEndLine }) {
+    if (cipher !== undefined)
+        return hasEndLine && bytes.length % 8 === 0;
+    const lengthBytes = (bytes[1] ?? 0) - 0x80;
+    if (lengthBytes < 1 || lengthBytes > 2 || bytes.length < 4)
+        return hasEndLine;
+    return bytes.length === 2 + lengthBytes + bytes.readUIntBE(2, lengthBytes);
+}
+function tryCreatePrivateKey(key, passphrase) {
+    try {
+        return (0,external_node_crypto_.createPrivateKey)({ key, passphrase });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Builds the public key in SSH wire format, which a PEM key does not contain. */
+function identityOf(key) {
+    const type = key.asymmetricKeyDetails?.namedCurve ?? String(key.asymmetricKeyType);
+    const curve = CURVES.get(type);
+    const field = (name) => Buffer.from(key.export({ format: 'jwk' })[name] ?? '', 'base64url');
+    let fields;
+    if (type === 'ed25519')
+        fields = ['ssh-ed25519', field('x')];
+    else if (type === 'rsa')
+        fields = ['ssh-rsa', toSignedNumber(field('e')), toSignedNumber(field('n'))];
+    // A point is the byte 4, and then both coordinates.
+    else if (curve)
+        fields = [`ecdsa-sha2-${curve}`, curve, Buffer.concat([Buffer.of(4), field('x'), field('y')])];
+    else
+        return { problem: `is of the type ${type}. ${UNSUPPORTED_KEY_ADVICE}` };
+    return { key: identityFromPrivateKey(key, (0,public_key/* encodeWireStrings */.o7)(...fields)) };
+}
+function toPem(block) {
+    const title = `${block.label ?? ''} PRIVATE KEY`.trim();
+    const headers = block.cipher === undefined ? '' : `Proc-Type: 4,ENCRYPTED\nDEK-Info: ${block.cipher}\n\n`;
+    return `-----BEGIN ${title}-----\n${headers}${(0,key_text/* base64BodyOf */.Le)(block)}\n-----END ${title}-----\n`;
+}
+function tryParseKey(data, passphrase) {
+    try {
+        const key = lib.utils.parseKey(data, passphrase);
+        return key instanceof Error ? undefined : key;
+    }
+    catch {
+        // For some damaged keys, ssh2 throws the error instead of returning it.
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/discovered-key-file.js
+
+
+
+
+
+
+/**
+ * A key file from ssh_config or a default location, as opposed to one in our settings or options. A problem
+ * with it is not an error, because another key may work. It is reported only if the login fails.
+ */
+class DiscoveredKeyFile {
+    path;
+    /**
+     * May be set without a usable private key: for an encrypted key, a hardware key, and a `.pub` file that
+     * selects one of the agent's keys.
+     */
+    publicKey;
+    /** Why the key cannot be used, worded to complete the sentence "The key <path> …". */
+    problem;
+    #identity;
+    #encryptedBlock;
+    constructor(path, passphrases, onSecret) {
+        this.path = path;
+        let text;
+        try {
+            text = (0,text_files/* readTextFile */.Gu)((0,local_paths/* resolveLocalPath */.HR)(path), 'key');
+        }
+        catch (error) {
+            this.problem = `cannot be read: ${(0,system_error/* describeSystemError */.Z)(error)}.`;
+            this.publicKey = readPublicKeyFile(path);
+            return;
+        }
+        const [block] = (0,key_text/* findKeyBlocks */.JF)(text);
+        if (block)
+            onSecret((0,key_text/* base64BodyOf */.Le)(block));
+        else
+            this.problem = (0,key_text/* explainMissingKey */.fc)(text);
+        this.publicKey =
+            (block ? this.#load(block, passphrases) : parsePublicKey(text)) ?? readPublicKeyFile(path);
+    }
+    /**
+     * Returns the key if it is decrypted or the agent has it. Otherwise returns a `LockedKey` if it is
+     * encrypted and the user can be prompted.
+     */
+    key(inAgent, prompts) {
+        const { publicKey, path } = this;
+        const name = publicKey ? (0,public_key/* describePublicKey */.a)(publicKey) : path;
+        const ready = this.#identity ?? inAgent.find((identity) => identity.name === name);
+        if (ready || !this.#encryptedBlock || !prompts)
+            return ready;
+        const unlock = async () => {
+            const passphrase = await prompts.secret(`key ${(0,local_paths/* resolveLocalPath */.HR)(path)}`, `Passphrase of ${path}: `);
+            if (this.#encryptedBlock)
+                this.#load(this.#encryptedBlock, [passphrase]);
+            this.#encryptedBlock = undefined;
+        };
+        return { holder: 'locked', publicKey, name, unlock };
+    }
+    #load(block, passphrases) {
+        const result = parseKeyBlock(block, passphrases);
+        if ('key' in result) {
+            this.#identity = result.key;
+            return this.#identity.publicKey;
+        }
+        if ('problem' in result) {
+            this.problem = result.problem;
+            return result.publicKey;
+        }
+        this.#encryptedBlock = block;
+        this.problem =
+            passphrases.length > 0 ? 'does not open with the passphrase.' : 'has a passphrase, and none was given.';
+        return result.publicKey;
+    }
+}
+function readPublicKeyFile(path) {
+    const publicKeyPath = `${(0,local_paths/* resolveLocalPath */.HR)(path)}.pub`;
+    try {
+        return (0,local_paths/* isFile */.fo)(publicKeyPath) ? parsePublicKey((0,text_files/* readTextFile */.Gu)(publicKeyPath, 'key')) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/keys/explicit-keys.js
+
+
+
+
+
+
+/**
+ * Reads and decrypts the keys that a setting or a host option gives. Throws a `UsageError` if one is
+ * unusable. The message never contains the key.
+ */
+async function loadExplicitKeys(source, { onSecret, prompts, inAgent }) {
+    const { textOrPath, passphrases, origin, passphraseOrigin } = source;
+    const isText = (0,key_text/* isKeyText */.lP)(textOrPath);
+    const text = isText ? textOrPath : readKeyFile(source);
+    const blocks = (0,key_text/* findKeyBlocks */.JF)(text);
+    if (blocks.length === 0)
+        throw unusableKeyError(source, (0,key_text/* explainMissingKey */.fc)(text));
+    for (const block of blocks)
+        onSecret((0,key_text/* base64BodyOf */.Le)(block));
+    const identities = [];
+    for (const [index, block] of blocks.entries()) {
+        let result = parseKeyBlock(block, passphrases);
+        const needsPassphrase = 'locked' in result && passphrases.length === 0;
+        const publicKey = 'key' in result ? undefined : result.publicKey;
+        if (publicKey && (needsPassphrase || 'problem' in result)) {
+            const agentKey = (await inAgent()).find((identity) => identity.publicKey.equals(publicKey));
+            if (agentKey) {
+                identities.push(agentKey);
+                continue;
+            }
+        }
+        if (needsPassphrase) {
+            if (!prompts)
+                throw unusableKeyError(source, `has a passphrase. Put it in ${passphraseOrigin}.`);
+            const keyLabel = `${blocks.length > 1 ? `key ${index + 1} in ` : ''}${isText ? origin : textOrPath}`;
+            const topic = `key ${isText ? text : (0,local_paths/* resolveLocalPath */.HR)(textOrPath)}${index > 0 ? ` ${index}` : ''}`;
+            result = parseKeyBlock(block, [await prompts.secret(topic, `Passphrase of ${keyLabel}: `)]);
+            if ('locked' in result)
+                throw unusableKeyError(source, 'does not open with the passphrase that was typed. Try again.');
+        }
+        if ('locked' in result)
+            throw unusableKeyError(source, `does not open with the passphrase. Check ${passphraseOrigin}.`);
+        if ('problem' in result)
+            throw unusableKeyError(source, result.problem);
+        identities.push(result.key);
+    }
+    return identities;
+}
+function readKeyFile(source) {
+    const path = source.textOrPath;
+    try {
+        return (0,text_files/* readTextFile */.Gu)((0,local_paths/* resolveLocalPath */.HR)(path), 'key');
+    }
+    catch (error) {
+        if (/^\$[{\w]|^secrets\.|^\*+$/.test(path))
+            throw unusableKeyError(source, 'is a placeholder that nothing filled in. In a workflow, write it as ${{ secrets.NAME }}.');
+        const problem = (0,key_text/* isPrintablePath */.LW)(path)
+            ? `names the file ${path}, which cannot be read: ${(0,system_error/* describeSystemError */.Z)(error)}.`
+            : 'is neither a key nor a file.';
+        throw unusableKeyError(source, `${problem} ${key_text/* WHOLE_KEY_FILE_ADVICE */.oZ}`);
+    }
+}
+function unusableKeyError({ origin, location }, problem) {
+    return new usage_error/* UsageError */.e(`The key in ${origin} ${problem}`, location);
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/keyring.js
@@ -933,12 +587,13 @@ const DEFAULT_KEY_FILES = ['~/.ssh/id_ed25519', '~/.ssh/id_ecdsa', '~/.ssh/id_rs
 // Three agent keys and the three default files use up the six attempts that sshd allows by default. If the
 // agent has more keys, the files are tried first.
 const MAX_AGENT_KEYS_BEFORE_FILES = 3;
-/** Loads and caches private keys, because decrypting a key takes about a quarter of a second each time. */
+/** Loads private keys and certificates, each once in a run. Decrypting a key takes about a quarter of a second. */
 class Keyring {
     options;
-    certificates = new CertificateStore();
     #explicitKeys = new Map();
     #files = new Map();
+    #explicitCertificates = new Map();
+    #certificateFiles = new Map();
     #agents = new Map();
     #defaultFiles;
     #lastAccepted;
@@ -976,9 +631,8 @@ class Keyring {
                 problems.push(`The key ${file.path} ${file.problem ?? ''}`);
             return key ?? [];
         });
-        if (!agentKeys &&
-            (endpoint.config?.identityAgent ?? process.env.SSH_AUTH_SOCK) &&
-            agentSocketPath(endpoint))
+        const isAgentNamed = (endpoint.config?.identityAgent ?? process.env.SSH_AUTH_SOCK) && agentSocketPath(endpoint);
+        if (isAgentNamed && !agentKeys)
             problems.push('The SSH agent does not answer.');
         const fromAgent = identitiesOnly ? [] : inAgent;
         const filesFirst = isConfigured || fromAgent.length > MAX_AGENT_KEYS_BEFORE_FILES;
@@ -995,17 +649,28 @@ class Keyring {
         };
         return { keys: keys.sort((a, b) => rank(a) - rank(b)), problems };
     }
+    /** Loads the certificates that a setting or a host option gives. Throws a `UsageError` if none is usable. */
+    explicitCertificates(source) {
+        return (0,maps/* getOrCreate */.I)(this.#explicitCertificates, source.textOrPath, () => loadExplicitCertificates(source));
+    }
     /** Returns the endpoint's certificates, with those beside its key files. */
     certificatesFor(endpoint) {
-        const explicitFiles = endpoint.keys
-            .map(({ textOrPath }) => textOrPath)
-            .filter((value) => !(0,key_text/* isKeyText */.lP)(value));
-        return this.certificates.forLogin(endpoint, [...explicitFiles, ...this.#keyFiles(endpoint)]);
+        const explicitFiles = endpoint.keys.flatMap(({ textOrPath }) => (0,key_text/* isKeyText */.lP)(textOrPath) ? [] : textOrPath);
+        const paths = [
+            ...[...explicitFiles, ...this.#keyFiles(endpoint)].flatMap((path) => certificatePathBeside(path) ?? []),
+            ...(endpoint.config?.certificateFiles ?? []),
+        ];
+        const problems = [];
+        const discovered = paths.flatMap((path) => {
+            const file = (0,maps/* getOrCreate */.I)(this.#certificateFiles, path, () => readCertificateFile(path));
+            if (file.problem !== undefined)
+                problems.push(`The certificate ${path} ${file.problem}`);
+            return file.certificates;
+        });
+        const explicit = endpoint.certificates.flatMap((source) => this.explicitCertificates(source));
+        return { explicit, discovered, problems };
     }
-    /**
-     * Records the key that a host accepted. It is tried earlier on the next host, which probably accepts it
-     * too.
-     */
+    /** Records the key that a host accepted. The next host probably accepts it too, so it is tried earlier. */
     recordAccepted(name) {
         this.#lastAccepted = name;
     }
@@ -1016,9 +681,44 @@ class Keyring {
 }
 
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(12960);
+var async_abort = __webpack_require__(12960);
 // EXTERNAL MODULE: ./.build/release/src/ssh/connect-attempt-error.js
 var connect_attempt_error = __webpack_require__(4789);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/login-certificates.js
+
+
+
+/**
+ * Returns the keys and their certificates, in the order to try them. A certificate that the user gave goes
+ * first. A discovered one goes after its key, as in OpenSSH, because it may allow less than the plain key
+ * does.
+ */
+function withCertificates(keys, { explicit, discovered }) {
+    const certified = (key, certificates) => certificates
+        .filter((certificate) => canSignFor(key, certificate))
+        .map(({ blob }) => ({ ...key, publicKey: blob, name: (0,public_key/* describePublicKey */.a)(blob) }));
+    return [
+        ...keys.flatMap((key) => certified(key, explicit)),
+        ...keys.flatMap((key) => [key, ...certified(key, discovered)]),
+    ];
+}
+/** Whether the certificate is for this key. An agent may list the certificate in the place of its key. */
+function canSignFor({ publicKey }, certificate) {
+    return publicKey !== undefined && (0,certificates_certificate/* plainKeyOf */.ZF)(publicKey).equals(certificate.key);
+}
+/** Returns false for a certificate that no server accepts. Reports any problem of one to `onProblem`. */
+function isWorthSending({ publicKey }, onProblem) {
+    const certificate = publicKey && (0,certificates_certificate/* parseCertificate */.hB)(publicKey);
+    if (!certificate)
+        return true;
+    const problem = userCertificateProblem(certificate);
+    const notValid = (0,certificates_certificate/* validityProblem */.Y0)(certificate);
+    const remark = problem ?? (notValid && `${notValid}.`);
+    if (remark)
+        onProblem(`The certificate ${describeCertificate(certificate)} ${remark}`);
+    return problem === undefined;
+}
+
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/credentials.js
 
 
@@ -1033,7 +733,7 @@ async function* credentialsFor(endpoint, { keyring, prompts }, onProblem) {
     const certificates = keyring.certificatesFor(endpoint);
     certificates.problems.forEach(onProblem);
     const toCredentials = (keys) => withCertificates(keys, certificates)
-        .filter((key) => checkCertificateOf(key, onProblem))
+        .filter((key) => isWorthSending(key, onProblem))
         .map((key) => ({ id: key.name, key }));
     const explicitKeys = [];
     for (const source of endpoint.keys)
@@ -1044,7 +744,7 @@ async function* credentialsFor(endpoint, { keyring, prompts }, onProblem) {
     const { keys, problems } = await keyring.discoverKeys(endpoint);
     problems.forEach(onProblem);
     yield* toCredentials(keys);
-    // Even with IdentitiesOnly, the agent may sign for a certificate that was named.
+    // If only the agent has a certificate's key, the agent signs. IdentitiesOnly does not forbid that.
     const inAgent = (await keyring.agentKeys(endpoint)) ?? [];
     for (const certificate of [...certificates.explicit, ...certificates.discovered]) {
         if ([...explicitKeys, ...keys].some((key) => canSignFor(key, certificate)))
@@ -1059,9 +759,9 @@ async function* credentialsFor(endpoint, { keyring, prompts }, onProblem) {
     if (password !== undefined || !prompts)
         return;
     // All hosts share one typed password, as they share the password setting. It is never sent to a gateway.
-    const [topic, targetLabel] = role === 'host' ? [user, 'the hosts'] : [`${user} ${name}`, `the gateway ${name}`];
+    const [topic, place] = role === 'host' ? [user, 'the hosts'] : [`${user} ${name}`, `the gateway ${name}`];
     const typed = prompts.cachedSecret(`password ${topic}`);
-    const ask = () => prompts.secret(`password ${topic}`, `Password of ${user} on ${targetLabel}: `);
+    const ask = () => prompts.secret(`password ${topic}`, `Password of ${user} on ${place}: `);
     if (typed === undefined)
         yield { id: 'password', ask };
     else if (typed !== '')
@@ -1343,12 +1043,12 @@ class Authenticator {
 var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/auth/login-banner.js
 
-// A login that takes longer than this after a banner is probably waiting for what the banner asks.
+// If a login has not ended this long after a banner, the server is probably waiting for a person.
 const WAITING_MS = 2000;
 const MAX_LINES = 30;
 /**
- * Collects the banners of one login. Some servers give their reason for a refusal only there, or a link that
- * a person must visit. A login that succeeds at once shows none, because most are legal notices.
+ * Collects the banners of one login. Some servers use a banner to say why they refuse a login, or to show a
+ * link that a person must visit. If the login succeeds at once, no banner is logged: most are legal notices.
  */
 class LoginBanner {
     log;
@@ -1386,8 +1086,111 @@ function quoteBanner(lines) {
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
 var ssh_endpoint = __webpack_require__(6991);
-// EXTERNAL MODULE: ./.build/release/src/ssh/transport/algorithms.js
-var transport_algorithms = __webpack_require__(89922);
+// EXTERNAL MODULE: ./.build/release/src/text/matching.js
+var matching = __webpack_require__(81138);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/algorithms.js
+
+
+
+
+const SIGNATURE_ALGORITHMS = [
+    'ssh-ed25519',
+    ...[256, 384, 521].map((bits) => `ecdsa-sha2-nistp${bits}`),
+    'rsa-sha2-512',
+    'rsa-sha2-256',
+];
+const AUTHORITY_ALGORITHMS = [
+    ...SIGNATURE_ALGORITHMS,
+    'sk-ssh-ed25519@openssh.com',
+    'sk-ecdsa-sha2-nistp256@openssh.com',
+];
+// The post-quantum key exchange is first, as in OpenSSH 10. Otherwise the fastest is first: ssh2 runs AES-GCM
+// in OpenSSL, but the Poly1305 part of ChaCha20 in WebAssembly.
+const DEFAULT_ALGORITHMS = {
+    KexAlgorithms: [
+        'mlkem768x25519-sha256',
+        'curve25519-sha256',
+        'curve25519-sha256@libssh.org',
+        ...[256, 384, 521].map((bits) => `ecdh-sha2-nistp${bits}`),
+        'diffie-hellman-group14-sha256',
+        ...[15, 16, 17, 18].map((group) => `diffie-hellman-group${group}-sha512`),
+        'diffie-hellman-group-exchange-sha256',
+    ],
+    HostKeyAlgorithms: [
+        ...SIGNATURE_ALGORITHMS,
+        ...SIGNATURE_ALGORITHMS.map((name) => name + certificates_certificate/* CERTIFICATE_SUFFIX */.sF),
+    ],
+    Ciphers: [
+        'aes128-gcm@openssh.com',
+        'aes256-gcm@openssh.com',
+        ...[128, 192, 256].map((bits) => `aes${bits}-ctr`),
+        'chacha20-poly1305@openssh.com',
+    ],
+    MACs: ['-etm@openssh.com', ''].flatMap((mode) => ['sha2-256', 'sha2-512', 'sha1'].map((hash) => `hmac-${hash}${mode}`)),
+};
+/** Weak algorithms. As in OpenSSH, they are offered only if ssh_config names them. */
+const WEAK_ALGORITHMS = {
+    KexAlgorithms: ['group14', 'group-exchange', 'group1'].map((group) => `diffie-hellman-${group}-sha1`),
+    HostKeyAlgorithms: ['ssh-rsa', 'ssh-dss', `ssh-rsa${certificates_certificate/* CERTIFICATE_SUFFIX */.sF}`],
+    Ciphers: ['aes128-cbc', 'aes192-cbc', 'aes256-cbc', '3des-cbc'],
+    MACs: ['hmac-sha1-96', 'hmac-md5', 'hmac-md5-96'],
+};
+const ALGORITHM_KINDS = Object.keys(DEFAULT_ALGORITHMS);
+/** Returns the algorithms to offer to the endpoint: the defaults, with the changes from its ssh_config. */
+function algorithmsFor({ config }) {
+    const lists = { ...DEFAULT_ALGORITHMS };
+    for (const kind of ALGORITHM_KINDS) {
+        const configured = config?.algorithms?.[kind];
+        if (configured !== undefined)
+            lists[kind] = applyConfigList(configured, DEFAULT_ALGORITHMS[kind], WEAK_ALGORITHMS[kind]);
+        if (lists[kind].length > 0)
+            continue;
+        throw new connect_attempt_error/* ConnectAttemptError */.s(`the SSH handshake cannot start: ${kind} in ssh_config leaves nothing that is supported here.\nAdd one of: ${DEFAULT_ALGORITHMS[kind].join(', ')}`, false);
+    }
+    // In a group exchange, Node tests the server's prime, which can take half a minute. So we ignore
+    // ssh_config's order here: group exchange goes after all other methods, except those that use SHA-1.
+    const rank = (name) => name.endsWith('-sha1') ? 2 : Number(name.includes('group-exchange'));
+    return { ...lists, KexAlgorithms: lists.KexAlgorithms.toSorted((a, b) => rank(a) - rank(b)) };
+}
+/** Whether ssh_config fixes the order of host key types. If so, OpenSSH does not prefer the known keys. */
+function hasFixedKeyOrder({ config }) {
+    return /^[^+-]/.test(config?.algorithms?.HostKeyAlgorithms ?? '');
+}
+/** Whether the host may show this key without a certificate. */
+function allowsPlainKey({ HostKeyAlgorithms }, key) {
+    return HostKeyAlgorithms.some((algorithm) => (0,public_key/* keyTypeForAlgorithm */.Yj)(algorithm) === (0,public_key/* keyTypeOf */.zj)(key));
+}
+/** Returns the type of the key that a host key algorithm uses, with or without a certificate. */
+function plainKeyTypeFor(algorithm) {
+    return (0,public_key/* keyTypeForAlgorithm */.Yj)((0,certificates_certificate/* withoutCertificate */.eR)(algorithm));
+}
+/** Returns the algorithms with which an authority may have signed the endpoint's host certificate. */
+function authorityAlgorithmsFor({ config }) {
+    const configured = config?.algorithms?.CASignatureAlgorithms;
+    if (configured === undefined)
+        return AUTHORITY_ALGORITHMS;
+    return applyConfigList(configured, AUTHORITY_ALGORITHMS, ['ssh-rsa']);
+}
+/**
+ * Applies an ssh_config list to the defaults: `+` appends, `-` removes, `^` prepends, and a plain list
+ * replaces them. Names that ssh2 does not support are ignored, because `ssh` reads the same file.
+ */
+function applyConfigList(configured, defaults, weak) {
+    const supported = [...defaults, ...weak];
+    const patterns = configured
+        .replace(/^[-+^]/, '')
+        .split(',')
+        .map(matching/* wildcardToRegExp */.ny);
+    const named = patterns.flatMap((pattern) => supported.filter((name) => pattern.test(name)));
+    if (configured.startsWith('-'))
+        return defaults.filter((name) => !named.includes(name));
+    const [before, after] = [
+        configured.startsWith('+') ? defaults : [],
+        configured.startsWith('^') ? defaults : [],
+    ];
+    return [...new Set([...before, ...named, ...after])];
+}
+
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/host-key-search.js
 
 
@@ -1409,16 +1212,16 @@ class HostKeySearch {
         this.prompts = prompts;
     }
     /**
-     * Removes the algorithms whose key was already rejected, and puts those with a known key first. Otherwise a
-     * host with several keys could offer one that we cannot verify. Certificates go before plain keys if one
-     * could vouch for the host or be revoked. As in OpenSSH, known keys do not decide which certificate is
-     * checked against an authority, and an order that ssh_config gives is kept.
+     * Removes the algorithms whose key was already rejected, and sorts the rest, unless ssh_config fixes their
+     * order. Types with a known key go first, or a host with several keys could show one that we cannot verify.
+     * Certificates go before plain keys if we trust an authority for the host, or if any key is revoked. With a
+     * trusted authority, known keys do not change the order of certificates, as in OpenSSH.
      */
     orderAlgorithms(algorithms) {
         const { endpoint, verifier } = this;
         const likely = verifier.likelyTypes(endpoint);
         const remaining = algorithms.filter((algorithm) => !this.#wasRejected(algorithm));
-        if ((0,transport_algorithms/* hasFixedKeyOrder */.QO)(endpoint))
+        if (hasFixedKeyOrder(endpoint))
             return remaining;
         const hasAuthority = verifier.hasAuthority(endpoint);
         const wantsCertificate = hasAuthority || verifier.hasRevocations(endpoint);
@@ -1426,12 +1229,12 @@ class HostKeySearch {
             const isCertificate = algorithm.endsWith(certificates_certificate/* CERTIFICATE_SUFFIX */.sF);
             if (isCertificate && hasAuthority)
                 return 0;
-            return ((isCertificate === wantsCertificate ? 0 : 2) + (likely.includes((0,transport_algorithms/* plainKeyTypeFor */.Pb)(algorithm)) ? 0 : 1));
+            return ((isCertificate === wantsCertificate ? 0 : 2) + (likely.includes(plainKeyTypeFor(algorithm)) ? 0 : 1));
         };
         return remaining.sort((a, b) => rank(a) - rank(b));
     }
     /**
-     * Returns the error that rejects `key`, or undefined if it is accepted. `commonAlgorithms` returns the host
+     * Returns the error that rejects `key`, or undefined if it is accepted. `commonAlgorithms` has the host
      * key algorithms that both sides support.
      */
     check(key, commonAlgorithms) {
@@ -1445,8 +1248,8 @@ class HostKeySearch {
         this.#rejected.push({ key, rejection });
         const [, ...others] = new Set(this.#rejected.map((rejected) => (0,public_key/* describePublicKey */.a)((0,certificates_certificate/* plainKeyOf */.ZF)(rejected.key))));
         const message = first.rejection.message.replace('\n', others.length > 0 ? `\nIt also has ${others.join(' and ')}\n` : '\n');
-        if (commonAlgorithms().some((algorithm) => !this.#wasRejected(algorithm) &&
-            verifier.mayTrustInstead(endpoint, key, (0,transport_algorithms/* plainKeyTypeFor */.Pb)(algorithm))))
+        const otherTypes = commonAlgorithms.filter((name) => !this.#wasRejected(name)).map(plainKeyTypeFor);
+        if (otherTypes.some((type) => verifier.mayTrustInstead(endpoint, key, type)))
             return new connect_attempt_error/* ConnectAttemptError */.s(message, false, { recover: () => Promise.resolve(true) });
         if (!prompts || rejection.kind !== 'unknown')
             return new connect_attempt_error/* ConnectAttemptError */.s(message, false);
@@ -1467,14 +1270,353 @@ class HostKeySearch {
 
 // EXTERNAL MODULE: ./.build/release/src/ssh/ssh-session.js
 var ssh_session = __webpack_require__(37963);
-// EXTERNAL MODULE: ./.build/release/src/ssh/transport/connect-attempt.js + 1 modules
-var connect_attempt = __webpack_require__(20269);
-// EXTERNAL MODULE: ./.build/release/src/ssh/transport/server-hello.js
-var server_hello = __webpack_require__(36646);
-// EXTERNAL MODULE: ./.build/release/src/ssh/connect/open-socket.js
-var open_socket = __webpack_require__(75647);
-// EXTERNAL MODULE: ./.build/release/src/ssh/connect/server-penalties.js
-var server_penalties = __webpack_require__(58358);
+// EXTERNAL MODULE: ./.build/release/src/ssh/transport/proxy-socket.js
+var proxy_socket = __webpack_require__(17394);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/handshake-errors.js
+
+
+
+
+// A shell exits with these codes if the command is not executable or not found.
+const CANNOT_RUN_EXIT_CODES = [126, 127];
+/** Builds the error for a server that disconnected or stopped answering before the key exchange finished. */
+function unfinishedHandshakeError(endpoint, socket, serverHello, disconnectReason) {
+    const { versionLine, firstLine } = serverHello;
+    const serverText = firstLine === '' ? '' : ` It said "${firstLine}".`;
+    const retryHint = { droppedBeforeHello: disconnectReason !== undefined && versionLine === '' };
+    const summary = `${describeHandshake(endpoint)} did not finish:`;
+    if (firstLine.startsWith('Not allowed at this time')) {
+        return new connect_attempt_error/* ConnectAttemptError */.s(`${summary} the server turns this address away.${serverText}\n` +
+            'OpenSSH does that for up to ten minutes after failed logins from an address (PerSourcePenalties), and while it is overloaded (MaxStartups). ' +
+            `Wait, stop what fails to log in from ${endpoint.gateway ? 'the gateway' : 'this network'}, or list the address in PerSourcePenaltyExemptList.`, true, retryHint);
+    }
+    if (socket instanceof proxy_socket/* ProxySocket */.k && (socket.exitStatus !== undefined || socket.stderrText !== '')) {
+        const cause = socket.exitStatus === undefined ? 'gave no answer' : `ended with ${socket.exitStatus}`;
+        const stderrTail = socket.stderrText.trim().split('\n').slice(-5).join('\n');
+        return new connect_attempt_error/* ConnectAttemptError */.s(`${summary} its ProxyCommand ${cause}.${serverText}${stderrTail && `\n${stderrTail}`}\nCheck the ProxyCommand in ssh_config by running it yourself.`, !CANNOT_RUN_EXIT_CODES.includes(socket.exitStatus), retryHint);
+    }
+    return new connect_attempt_error/* ConnectAttemptError */.s(`${summary} ${disconnectReason ?? 'no answer'}.${serverText}\n` +
+        'Check that this port is an SSH server, and that it is not overloaded (MaxStartups) or blocking this machine.', true, retryHint);
+}
+/**
+ * Builds the error for a failed key exchange. The usual cause is that the two sides have no algorithm of some
+ * kind in common.
+ */
+function failedHandshakeError(endpoint, ours, { algorithms }, cause) {
+    const unmatched = ALGORITHM_KINDS.filter((kind) => algorithms?.[kind].every((name) => !ours[kind].includes(name)));
+    if (!algorithms || unmatched.length === 0)
+        return new connect_attempt_error/* ConnectAttemptError */.s(`${describeHandshake(endpoint)} failed (${cause}).\nCompare with ssh -v.`, false);
+    const lines = unmatched.flatMap((kind) => {
+        const theirs = algorithms[kind].filter((name) => !/^(?:kex-strict|ext-info)-/.test(name));
+        const weak = WEAK_ALGORITHMS[kind].find((name) => theirs.includes(name));
+        const advice = weak
+            ? `Upgrade the server, or allow it for this host in ssh_config: ${kind} +${weak}`
+            : `Have the server and ssh_config both allow one of: ${ours[kind].join(', ')}`;
+        return [`For ${kind} the server offers: ${theirs.join(', ')}.`, advice];
+    });
+    return new connect_attempt_error/* ConnectAttemptError */.s([`${describeHandshake(endpoint)} failed: the two sides share no algorithm.`, ...lines].join('\n'), false);
+}
+function describeHandshake(endpoint) {
+    const through = endpoint.gateway ? ` through the gateway ${endpoint.gateway.name}` : '';
+    return `the SSH handshake with ${(0,ssh_endpoint/* formatEndpointAddress */.t)(endpoint)}${through}`;
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/server-hello.js
+
+const MAX_RECORDED_BYTES = 32 * 1024;
+const VERSION_LINE = /^SSH-[^\r\n]*\r?\n/m;
+// The bytes before the algorithm lists in a KEXINIT packet: length, padding length, type and cookie.
+const KEXINIT_HEADER_BYTES = 4 + 1 + 1 + 16;
+/**
+ * Records the unencrypted data that a server sends first: its version line and its algorithm lists. ssh2 does
+ * not expose them. The data is parsed only on demand.
+ */
+class ServerHello {
+    socket;
+    #data = Buffer.alloc(0);
+    #record = (chunk) => {
+        // This must be a copy, because ssh2 decrypts in place.
+        if (this.#data.length < MAX_RECORDED_BYTES)
+            this.#data = Buffer.concat([this.#data, chunk]);
+    };
+    constructor(socket) {
+        this.socket = socket;
+        socket.prependListener('data', this.#record);
+    }
+    /** Stops recording. */
+    close() {
+        this.socket.off('data', this.#record);
+    }
+    /** The server's SSH version line, or an empty string if it has not sent one. */
+    get versionLine() {
+        return VERSION_LINE.exec(this.#text())?.[0] ?? '';
+    }
+    /** The first line that the server sent, shortened and made safe to print. */
+    get firstLine() {
+        return (/[^\r\n]+/.exec(this.#text())?.[0] ?? '').replace(/[^ -~]/g, '?').slice(0, 100);
+    }
+    /** The algorithms that the server offers, or undefined if it has not sent them yet. */
+    get algorithms() {
+        const versionLine = VERSION_LINE.exec(this.#text());
+        if (!versionLine)
+            return undefined;
+        const start = versionLine.index + versionLine[0].length + KEXINIT_HEADER_BYTES;
+        const lists = (0,public_key/* readWireStrings */.Cb)(this.#data, start, 5).map((list) => list.toString().split(','));
+        const [KexAlgorithms = [], HostKeyAlgorithms = [], Ciphers = [], , MACs] = lists;
+        return MACs && { KexAlgorithms, HostKeyAlgorithms, Ciphers, MACs };
+    }
+    #text() {
+        return this.#data.toString('latin1');
+    }
+}
+/**
+ * Whether a channel may open while another command runs. Dropbear may then drop the connection and all
+ * its commands, so we must not try. An extension that only Dropbear offers identifies it, even if its version
+ * line was changed.
+ */
+function toleratesOverlappingChannels({ versionLine, algorithms }) {
+    return (!algorithms?.KexAlgorithms.includes('kexguess2@matt.ucc.asn.au') &&
+        !versionLine.startsWith('SSH-2.0-dropbear'));
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/connect-attempt.js
+
+
+
+
+
+
+/**
+ * Runs an ssh2 client on a socket, from the first byte until the caller calls `succeed` or `fail`. Both
+ * logging in and scanning host keys use it.
+ */
+class ConnectAttempt {
+    endpoint;
+    socket;
+    algorithms;
+    client = new lib.Client();
+    serverHello;
+    /** Settled by `succeed`, by `fail`, or by a connection error. */
+    result;
+    /**
+     * Builds the error for a disconnect, or for a timeout if no reason is given. The caller may replace it
+     * after the key exchange.
+     */
+    interruptionError;
+    #settle;
+    #stopListening = () => undefined;
+    constructor(endpoint, socket, algorithms) {
+        this.endpoint = endpoint;
+        this.socket = socket;
+        this.algorithms = algorithms;
+        this.serverHello = new ServerHello(socket.pause());
+        this.result = new Promise((resolve, reject) => (this.#settle = { resolve, reject }));
+        this.interruptionError = (disconnectReason) => unfinishedHandshakeError(endpoint, socket, this.serverHello, disconnectReason);
+    }
+    /** Whether `result` is not yet settled. */
+    get isPending() {
+        return this.#settle !== undefined;
+    }
+    /** The host key algorithms that both sides offer, in our order. */
+    get commonHostKeyAlgorithms() {
+        const theirs = this.serverHello.algorithms?.HostKeyAlgorithms ?? [];
+        return this.algorithms.HostKeyAlgorithms.filter((name) => theirs.includes(name));
+    }
+    /** Starts the handshake. Never pass ssh2 a `debug` function: its messages contain secrets. */
+    start(config, signal) {
+        const { client, endpoint, algorithms, serverHello } = this;
+        client.on('error', (error) => {
+            if (!this.isPending)
+                return;
+            const cause = `the server hung up (${'errno' in error ? (0,system_error/* describeSystemError */.Z)(error) : error.message})`;
+            if (error.level === 'handshake')
+                this.fail(failedHandshakeError(endpoint, algorithms, serverHello, error.message));
+            else
+                this.fail(this.interruptionError(error.level === 'protocol' ? 'the server hung up' : cause));
+        });
+        for (const event of ['end', 'close']) {
+            this.socket.on(event, () => {
+                if (this.isPending)
+                    this.fail(this.interruptionError('the server hung up'));
+            });
+        }
+        client.once('handshake', () => {
+            serverHello.close();
+        });
+        const { KexAlgorithms: kex, HostKeyAlgorithms: serverHostKey, Ciphers: cipher, MACs: hmac } = algorithms;
+        client.connect({
+            ...config,
+            sock: this.socket,
+            username: endpoint.user,
+            readyTimeout: 0,
+            algorithms: { kex, serverHostKey, cipher, hmac },
+        });
+        (0,internals/* extendKeyExchange */.Tp)(client);
+        this.#stopListening = (0,async_abort/* onAbort */.u)(signal, () => {
+            this.fail(this.interruptionError(undefined));
+        });
+    }
+    /** Resolves `result` and leaves the socket open. */
+    succeed(value) {
+        this.#stopListening();
+        this.#settle?.resolve(value);
+        this.#settle = undefined;
+    }
+    /** Rejects `result` and closes the socket. Does nothing if `result` is already settled. */
+    fail(error) {
+        if (!this.#settle)
+            return;
+        this.#stopListening();
+        this.#settle.reject(error);
+        this.#settle = undefined;
+        this.closeSocket();
+    }
+    /**
+     * Closes the socket. It also drains it, because a gateway's channel is freed only after all its buffered
+     * data has been read.
+     */
+    closeSocket() {
+        this.socket.removeAllListeners('data').resume().destroy();
+    }
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(77030);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/connect/open-socket.js
+
+
+
+
+
+
+
+const ADMINISTRATIVELY_PROHIBITED = 1;
+/**
+ * Opens a byte stream to the endpoint's SSH port: through its gateway, through its ProxyCommand, or directly
+ * over TCP.
+ */
+function openSocket(endpoint, gateway, signal) {
+    if (gateway)
+        return openForwardedSocket(endpoint, gateway, signal);
+    const command = endpoint.config?.proxyCommand;
+    return command === undefined ? openTcpSocket(endpoint, signal) : Promise.resolve(new proxy_socket/* ProxySocket */.k(command));
+}
+async function openTcpSocket(endpoint, signal) {
+    const { addressFamily, bindAddress: localAddress } = endpoint.config ?? {};
+    const localFamily = localAddress === undefined ? undefined : (0,external_node_net_.isIP)(localAddress);
+    if (localFamily === 0)
+        throw new connect_attempt_error/* ConnectAttemptError */.s(`the BindAddress ${String(localAddress)} in ssh_config is not an IP address.\nWrite one of this machine's addresses.`, false);
+    const family = localFamily ?? addressFamily;
+    // Nagle's algorithm would add a round trip to every command.
+    const socket = (0,external_node_net_.connect)({
+        host: endpoint.address,
+        port: endpoint.port,
+        noDelay: true,
+        family,
+        localAddress,
+    });
+    try {
+        await (0,external_node_events_.once)(socket, 'connect', { signal });
+        return socket;
+    }
+    catch (error) {
+        socket.on('error', () => undefined).destroy();
+        const causes = (error instanceof AggregateError ? error.errors : [error]);
+        const cause = causes[0] ?? error;
+        if (cause.syscall === 'getaddrinfo') {
+            const advice = endpoint.role === 'gateway'
+                ? 'Check its spelling.'
+                : 'Check its spelling, declare it in the recipe, or set the gateway that knows it.';
+            throw new connect_attempt_error/* ConnectAttemptError */.s(`the name ${endpoint.address} could not be looked up.\n${advice}`, cause.code === 'EAI_AGAIN');
+        }
+        const tried = causes.flatMap(({ address }) => (address && address !== endpoint.address ? [address] : []));
+        throw new connect_attempt_error/* ConnectAttemptError */.s(`cannot connect to ${(0,ssh_endpoint/* formatEndpointAddress */.t)(endpoint)}: ${signal.aborted ? 'no answer' : (0,system_error/* describeSystemError */.Z)(cause)}.\n` +
+            `No TCP connection was made${tried.length > 0 ? ` to ${tried.join(' or ')}` : ''}. ` +
+            'Check the address and port, that sshd is running, and that no firewall is in the way.', true);
+    }
+}
+async function openForwardedSocket(endpoint, gateway, signal) {
+    const channel = new Promise((resolve, reject) => {
+        gateway.client.forwardOut('127.0.0.1', 0, endpoint.address, endpoint.port, (error, stream) => {
+            if (error)
+                reject(error);
+            else if (signal.aborted)
+                stream.resume().close();
+            else
+                resolve(stream);
+        });
+    });
+    try {
+        return await (0,async_abort/* raceWithAbort */.k)(channel, signal);
+    }
+    catch (error) {
+        const { reason, message } = error;
+        const subject = `the gateway ${gateway.name}`;
+        if (reason === ADMINISTRATIVELY_PROHIBITED) {
+            const advice = "Allow it with AllowTcpForwarding and PermitOpen in the gateway's sshd_config, and in the key's options.";
+            throw new connect_attempt_error/* ConnectAttemptError */.s(`${subject} refuses to forward to ${(0,ssh_endpoint/* formatEndpointAddress */.t)(endpoint)}.\n${advice}`, false);
+        }
+        const cause = signal.aborted ? 'no answer' : message.replace(/^\(SSH\) Channel open failure: /, '');
+        throw new connect_attempt_error/* ConnectAttemptError */.s(`${subject} cannot connect to ${(0,ssh_endpoint/* formatEndpointAddress */.t)(endpoint)}: ${cause}.\n` +
+            'The forward failed. Check the address and port as the gateway sees them, that sshd is running, and that the gateway allows forwarding.', true);
+    }
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.build/release/src/async/semaphore.js
+var semaphore = __webpack_require__(42924);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/connect/server-penalties.js
+// OpenSSH 9.8 and later give the client's address a penalty, in seconds, for each connection that does not
+// log in (PerSourcePenalties). Penalties add up, and the total shrinks as time passes. Above a limit, sshd
+// refuses the address, which a gateway or a whole office may share. The numbers here are sshd's defaults.
+
+
+
+const PENALTY_MS = { failedLogin: 5000, noLogin: 1000 };
+// The limit is 15 s, and sshd counts in whole seconds.
+const MAX_PENALTY_MS = 14_000;
+/** Our own count of the penalties that one server has given this run. */
+class ServerPenalties {
+    #turns = new semaphore/* Semaphore */.j(1);
+    /** When the total penalty will be zero, by `performance.now()`. */
+    #clearAt = 0;
+    /** Counts a connection that did not log in. Only the server's version shows whether it gives penalties. */
+    charge(versionLine, penaltyMs) {
+        if (hasPenalties(versionLine))
+            this.#clearAt = Math.max(this.#clearAt, performance.now()) + penaltyMs;
+    }
+    /**
+     * Waits until one more penalty would stay under the limit. Returns the function to call when the attempt
+     * has ended. Attempts that will probably get a penalty run one at a time, so that each knows the current
+     * total.
+     */
+    async admit(purpose, signal, log) {
+        const penaltyMs = purpose === 'scan' ? PENALTY_MS.noLogin : PENALTY_MS.failedLogin;
+        const takesTurns = purpose === 'scan' || (purpose === 'another login' && this.#clearAt > 0);
+        if (!takesTurns && this.#waitMs(penaltyMs) <= 0)
+            return () => undefined;
+        const release = await this.#turns.acquire();
+        const waitMs = this.#waitMs(penaltyMs);
+        if (waitMs > 0 && !signal.aborted) {
+            log(`waiting ${(0,format/* formatDuration */.a3)(waitMs)}, so that the server does not shut this address out (PerSourcePenalties)`);
+            await (0,promises_.setTimeout)(waitMs, undefined, { signal }).catch(() => undefined);
+        }
+        if (signal.aborted)
+            release();
+        return release;
+    }
+    #waitMs(penaltyMs) {
+        return Math.ceil(this.#clearAt - performance.now() + penaltyMs - MAX_PENALTY_MS);
+    }
+}
+function hasPenalties(versionLine) {
+    const [, major = 0, minor = 0] = /^SSH-2\.0-OpenSSH_(\d+)\.(\d+)/.exec(versionLine)?.map(Number) ?? [];
+    return major > 9 || (major === 9 && minor >= 8);
+}
+
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/connect/connector.js
 
 
@@ -1497,25 +1639,23 @@ var server_penalties = __webpack_require__(58358);
  * credentials that were rejected, so each attempt continues where the previous one stopped.
  */
 class SshConnector {
-    endpoint;
-    options;
+    context;
     #authSequence;
     #hostKeySearch;
-    constructor(endpoint, options) {
-        this.endpoint = endpoint;
-        this.options = options;
-        this.#authSequence = new AuthSequence(endpoint, options);
-        this.#hostKeySearch = new HostKeySearch(endpoint, options.verifier, options.prompts);
+    constructor(context) {
+        this.context = context;
+        const { endpoint, verifier, prompts } = context;
+        this.#authSequence = new AuthSequence(endpoint, context);
+        this.#hostKeySearch = new HostKeySearch(endpoint, verifier, prompts);
     }
     /** Makes one connection attempt, on a new socket. */
     async connect(gateway, signal) {
-        const { endpoint } = this;
-        const { verifier, keepaliveMs, forwardAgent, log } = this.options;
+        const { endpoint, verifier, penalties, keepaliveMs, forwardAgent, log } = this.context;
         const route = gateway?.name ?? (endpoint.config?.proxyCommand && 'its ProxyCommand');
         log('debug', `connecting to ${endpoint.user}@${(0,ssh_endpoint/* formatEndpointAddress */.t)(endpoint)}${route ? ` through ${route}` : ''}`);
-        const algorithms = (0,transport_algorithms/* algorithmsFor */.iJ)(endpoint);
+        const algorithms = algorithmsFor(endpoint);
         algorithms.HostKeyAlgorithms = this.#hostKeySearch.orderAlgorithms(algorithms.HostKeyAlgorithms);
-        const attempt = new connect_attempt/* ConnectAttempt */.K(endpoint, await (0,open_socket/* openSocket */.k)(endpoint, gateway, signal), algorithms);
+        const attempt = new ConnectAttempt(endpoint, await openSocket(endpoint, gateway, signal), algorithms);
         const { client } = attempt;
         const authenticator = new Authenticator(attempt, this.#authSequence, endpoint.user);
         const agent = forwardAgent && endpoint.role === 'host' ? agentSocketPath(endpoint) : undefined;
@@ -1528,7 +1668,7 @@ class SshConnector {
             const offered = Buffer.from(key);
             const plainKey = (0,certificates_certificate/* plainKeyOf */.ZF)(offered);
             log('debug', `the host key is ${(0,public_key/* describePublicKey */.a)(plainKey)}${plainKey === offered ? '' : ', with a certificate'}`);
-            const rejection = this.#hostKeySearch.check(offered, () => algorithms.HostKeyAlgorithms.filter((name) => attempt.serverHello.algorithms?.HostKeyAlgorithms.includes(name)));
+            const rejection = this.#hostKeySearch.check(offered, attempt.commonHostKeyAlgorithms);
             if (rejection)
                 attempt.fail(rejection);
             else
@@ -1552,12 +1692,11 @@ class SshConnector {
                 return;
             this.#authSequence.recordSuccess();
             log('debug', `logged in as ${endpoint.user}`);
-            const mayOverlap = (0,server_hello/* toleratesOverlappingChannels */.N)(attempt.serverHello);
+            const mayOverlap = toleratesOverlappingChannels(attempt.serverHello);
             attempt.succeed(new ssh_session/* SshSession */.v(endpoint.name, client, attempt.socket, gateway, keepaliveMs, mayOverlap));
         });
         attempt.start({ ...(agent && { agent }), hostVerifier, authHandler: authenticator.handler }, signal);
         authenticator.installSigner();
-        (0,internals/* ignoreOtherHostKeys */.XF)(client);
         (0,internals/* pipelineFirstAuthRequest */.ev)(client);
         if (agent)
             (0,internals/* forwardAgentToSessions */.Du)(client);
@@ -1565,7 +1704,7 @@ class SshConnector {
             return await attempt.result;
         }
         catch (error) {
-            this.options.penalties.charge(attempt.serverHello.versionLine, hostKey ? server_penalties/* PENALTY_MS */.z.failedLogin : server_penalties/* PENALTY_MS */.z.noLogin);
+            penalties.charge(attempt.serverHello.versionLine, hostKey ? PENALTY_MS.failedLogin : PENALTY_MS.noLogin);
             if (!(error instanceof connect_attempt_error/* ConnectAttemptError */.s))
                 throw error;
             throw new connect_attempt_error/* ConnectAttemptError */.s(banner.appendTo(error.message), error.retryable, error.retryHint);
@@ -1580,13 +1719,217 @@ class SshConnector {
             return new connect_attempt_error/* ConnectAttemptError */.s(`${disconnectReason}, and ${this.#authSequence.failureMessage()}`, false, {
                 recover: () => this.#authSequence.recoverFromDisconnect(),
             });
-        return new connect_attempt_error/* ConnectAttemptError */.s(`the login as ${this.endpoint.user} got no answer in time.\nRaise connect-timeout, or read the server's log.`, false);
+        return new connect_attempt_error/* ConnectAttemptError */.s(`the login as ${this.context.endpoint.user} got no answer in time.\nRaise connect-timeout, or read the server's log.`, false);
     }
 }
 
-// EXTERNAL MODULE: ./.build/release/src/ssh/connect/retry-connect.js
-var retry_connect = __webpack_require__(68620);
+// EXTERNAL MODULE: ./.build/release/src/async/backoff.js
+var backoff = __webpack_require__(46910);
+// EXTERNAL MODULE: ./.build/release/src/text/truncate.js
+var truncate = __webpack_require__(98219);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/connect/retry-connect.js
+
+
+
+
+
+
+const FIRST_RETRY_DELAY_MS = 200;
+const MAX_RETRY_DELAY_MS = 4000;
+const MAX_TIMES_QUEUED = 5;
+/**
+ * Repeats `attempt` until it succeeds, fails with an error that is not retryable, or the connect-timeout
+ * expires.
+ *
+ * The error's `RetryHint` decides when the next attempt starts: immediately if `recover` succeeds, after
+ * other handshakes finish if the server seems overloaded by them, and otherwise after an exponential backoff.
+ */
+async function retryConnect(context, attempt, purpose = 'login') {
+    const { endpoint, gateway, throttle, penalties, connectTimeoutMs, closeSignal, log } = context;
+    const withGatewayPrefix = (message) => endpoint.role === 'gateway' ? `at the gateway ${endpoint.name}, ${message}` : message;
+    let deadline = performance.now() + connectTimeoutMs;
+    // Extends the deadline by the time that `wait` takes. A gateway has its own timeout, and a prompt to the
+    // user has none.
+    const withDeadlinePaused = async (wait) => {
+        const start = performance.now();
+        const value = await (0,async_abort/* raceWithAbort */.k)(wait, closeSignal);
+        deadline += performance.now() - start;
+        return value;
+    };
+    let previousError;
+    for (let retries = 0, timesQueued = 0;;) {
+        closeSignal.throwIfAborted();
+        const session = gateway && (await withDeadlinePaused(gateway.session()));
+        const endTurn = await withDeadlinePaused(penalties.admit(purpose, closeSignal, log.bind(undefined, 'info')));
+        const outcome = await throttle
+            .track(() => attemptWithDeadline(deadline, closeSignal, (signal) => attempt(session, signal)))
+            .finally(endTurn);
+        if (!(outcome instanceof connect_attempt_error/* ConnectAttemptError */.s))
+            return outcome;
+        const { recover, droppedBeforeHello } = outcome.retryHint;
+        if (recover && (await withDeadlinePaused(recover()))) {
+            purpose = 'another login';
+            continue;
+        }
+        if (!outcome.retryable)
+            throw new connect_attempt_error/* ConnectAttemptError */.s(withGatewayPrefix(outcome.message), false);
+        // The jitter stops the hosts that one sshd dropped from all retrying at the same moment.
+        const jitter = 0.5 + Math.random() / 2;
+        const remainingMs = deadline - performance.now();
+        if (droppedBeforeHello && remainingMs > 0 && throttle.isBusy && timesQueued++ < MAX_TIMES_QUEUED) {
+            log('debug', `${(0,truncate/* firstLine */.TM)(outcome.message)} Waiting for other handshakes to finish.`);
+            await withDeadlinePaused(throttle.waitForSlot(Math.min(MAX_RETRY_DELAY_MS * jitter, remainingMs), closeSignal));
+            continue;
+        }
+        const delayMs = (0,backoff/* backoffMs */.j)(retries++, { firstMs: FIRST_RETRY_DELAY_MS, maxMs: MAX_RETRY_DELAY_MS }) * jitter;
+        if (remainingMs < delayMs + FIRST_RETRY_DELAY_MS) {
+            // If the deadline interrupted this attempt, the previous attempt's error is more informative.
+            const { message } = remainingMs <= 0 ? (previousError ?? outcome) : outcome;
+            throw new connect_attempt_error/* ConnectAttemptError */.s(withGatewayPrefix(`${message} The connect-timeout is ${(0,format/* formatDuration */.a3)(connectTimeoutMs)}.`), true);
+        }
+        log(previousError ? 'debug' : 'info', `${(0,truncate/* firstLine */.TM)(outcome.message)} Trying again.`);
+        previousError = outcome;
+        await (0,promises_.setTimeout)(delayMs, undefined, { signal: closeSignal }).catch(() => undefined);
+    }
+}
+/**
+ * Runs `attempt` with a signal that aborts at the deadline or on close. Returns a `ConnectAttemptError`
+ * instead of throwing it.
+ */
+async function attemptWithDeadline(deadline, closeSignal, attempt) {
+    const controller = new AbortController();
+    const abort = () => {
+        controller.abort();
+    };
+    const timer = setTimeout(abort, Math.max(0, Math.ceil(deadline - performance.now())) + 1);
+    const stopListening = (0,async_abort/* onAbort */.u)(closeSignal, abort);
+    try {
+        return await attempt(controller.signal);
+    }
+    catch (error) {
+        closeSignal.throwIfAborted();
+        if (error instanceof connect_attempt_error/* ConnectAttemptError */.s)
+            return error;
+        throw error;
+    }
+    finally {
+        clearTimeout(timer);
+        stopListening();
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/known-hosts.js
+
+
+
+
+const ENTRY_PATTERN = /^(?:(@revoked|@cert-authority)\s+)?([^@\s]\S*)\s+(\S+)\s+([A-Za-z\d+/]+=*)(?:\s|$)/;
+/** Reads OpenSSH's known_hosts format: lists, patterns, negations, hashed names and both markers. */
+function parseKnownHosts(text, source) {
+    const keys = [];
+    const badLines = [];
+    for (const [index, untrimmed] of text.split(/\r\n?|\n/).entries()) {
+        const line = untrimmed.trim();
+        if (line === '' || line.startsWith('#'))
+            continue;
+        const [, marker, names = '', type, base64 = ''] = ENTRY_PATTERN.exec(line) ?? [];
+        const blob = Buffer.from(base64, 'base64');
+        if (type === undefined || (0,public_key/* keyTypeOf */.zj)(blob) !== (0,public_key/* keyTypeForAlgorithm */.Yj)(type)) {
+            badLines.push(index + 1);
+        }
+        else {
+            const revoked = marker === '@revoked';
+            keys.push({
+                // As in OpenSSH, revoking a certificate revokes its key.
+                blob: revoked ? (0,certificates_certificate/* plainKeyOf */.ZF)(blob) : blob,
+                revoked,
+                isAuthority: marker === '@cert-authority',
+                origin: `line ${index + 1} of ${source}`,
+                appliesTo: nameMatcher(names),
+            });
+        }
+    }
+    return { keys, badLines };
+}
+/**
+ * Restores the line breaks in pasted known_hosts text. A web form may have quoted the text, joined its lines
+ * with spaces, or replaced the line breaks with a literal `\n`.
+ */
+function restoreLineBreaks(pasted) {
+    const text = pasted.replace(/^(["'])([^]*)\1$/, '$2').replace(/(?:\\r)?\\n/g, '\n');
+    if (text.trim().includes('\n'))
+        return text;
+    const entry = String.raw `(?:@\S+ +)?[^\s@#]\S* +\S+ +AAAA\S+`;
+    const scanned = text.replace(new RegExp(String.raw `# \S+:\d+ SSH-[^#]*?(?=#|$| ${entry})`, 'g'), '');
+    // The comments of ssh-keyscan are now removed. The end of any other comment cannot be found, so all the
+    // text after its `#` stays a comment.
+    return scanned.replace(new RegExp(`#.*|(?<=^| )${entry}`, 'g'), '\n$&').trim();
+}
+function knownHostsName(address, port) {
+    return (port === 22 ? address : `[${address}]:${port}`).toLowerCase();
+}
+function knownHostsLine(name, blob) {
+    return `${name} ${(0,public_key/* keyTypeOf */.zj)(blob) ?? ''} ${blob.toString('base64')}`;
+}
+function nameMatcher(names) {
+    const [, salt, hash] = /^\|1\|([^|]+)\|([^|]+)$/.exec(names) ?? [];
+    if (salt !== undefined) {
+        return (name) => (0,external_node_crypto_.createHmac)('sha1', Buffer.from(salt, 'base64')).update(name).digest('base64') === hash;
+    }
+    const patterns = names.toLowerCase().split(',');
+    return /[*?!]/.test(names) ? (0,matching/* patternListMatcher */.ZW)(patterns) : (name) => patterns.includes(name);
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/ssh/connect/scan-host-keys.js
+
+
+
+
+
+
+
+
+/**
+ * Returns a known_hosts line for each of the endpoint's host keys. It makes one handshake for each key, and
+ * never logs in.
+ */
+async function scanHostKeys(context) {
+    const name = context.verifier.knownHostsNameOf(context.endpoint);
+    const lines = [];
+    let wanted;
+    do {
+        const { key, commonAlgorithms } = await fetchHostKey(context, wanted);
+        lines.push(knownHostsLine(name, key));
+        wanted = commonAlgorithms.filter((algorithm) => plainKeyTypeFor(algorithm) !== (0,public_key/* keyTypeOf */.zj)(key));
+    } while (wanted.length > 0);
+    return lines;
+}
+function fetchHostKey(context, wanted) {
+    const { endpoint } = context;
+    return retryConnect(context, async (gateway, signal) => {
+        const algorithms = algorithmsFor(endpoint);
+        if (wanted)
+            algorithms.HostKeyAlgorithms = wanted;
+        const attempt = new ConnectAttempt(endpoint, await openSocket(endpoint, gateway, signal), algorithms);
+        let key = Buffer.alloc(0);
+        // The server has proved that it owns the key only when the handshake is complete.
+        attempt.client.once('handshake', () => {
+            attempt.succeed({ key, commonAlgorithms: attempt.commonHostKeyAlgorithms });
+            attempt.closeSocket();
+        });
+        const hostVerifier = (offered) => {
+            key = (0,certificates_certificate/* plainKeyOf */.ZF)(Buffer.from(offered));
+            return true;
+        };
+        attempt.start({ hostVerifier, authHandler: [] }, signal);
+        return attempt.result.finally(() => {
+            context.penalties.charge(attempt.serverHello.versionLine, PENALTY_MS.noLogin);
+        });
+    }, 'scan');
+}
+
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/connect/connection.js
+
 
 
 
@@ -1597,20 +1940,14 @@ var retry_connect = __webpack_require__(68620);
  * session was lost.
  */
 class SshConnection {
-    endpoint;
-    gateway;
-    options;
     #closeController = new AbortController();
     #context;
     #currentSession;
     #openSession;
     #scan;
     #wasConnected = false;
-    constructor(endpoint, gateway, options) {
-        this.endpoint = endpoint;
-        this.gateway = gateway;
-        this.options = options;
-        this.#context = { ...options, endpoint, gateway, closeSignal: this.#closeController.signal };
+    constructor(options) {
+        this.#context = { ...options, closeSignal: this.#closeController.signal };
     }
     /** Returns the current session, and connects if there is none. Rejects with a `ConnectionError`. */
     session() {
@@ -1625,12 +1962,12 @@ class SshConnection {
     }
     /** Ends the session, or that of a gateway, if it no longer answers. It does not connect. */
     async check() {
-        await this.gateway?.check();
+        await this.#context.gateway?.check();
         await this.#openSession?.endIfSilent();
     }
     /** Returns a known_hosts line for each of the endpoint's host keys. Scans once, and does not log in. */
     scanHostKeys() {
-        return (this.#scan ??= __webpack_require__.e(/* import() */ 8872).then(__webpack_require__.bind(__webpack_require__, 58872)).then(({ scanHostKeys }) => scanHostKeys(this.#context, this.options.verifier.knownHostsNameOf(this.endpoint))));
+        return (this.#scan ??= scanHostKeys(this.#context));
     }
     /** Closes the connection permanently, even if it is still connecting. */
     close() {
@@ -1640,18 +1977,18 @@ class SshConnection {
     #watchSession(session) {
         this.#wasConnected = true;
         this.#openSession = session;
-        const stopListening = (0,abort/* onAbort */.u)(this.#closeController.signal, () => {
+        const stopListening = (0,async_abort/* onAbort */.u)(this.#closeController.signal, () => {
             session.close();
         });
-        (0,abort/* onAbort */.u)(session.ended, () => {
+        (0,async_abort/* onAbort */.u)(session.ended, () => {
             stopListening();
             this.#currentSession = undefined;
         });
         return session;
     }
     #connect() {
-        const connector = new SshConnector(this.endpoint, this.options);
-        return (0,retry_connect/* retryConnect */.r)(this.#context, (gateway, signal) => connector.connect(gateway, signal));
+        const connector = new SshConnector(this.#context);
+        return retryConnect(this.#context, (gateway, signal) => connector.connect(gateway, signal));
     }
 }
 
@@ -1706,13 +2043,11 @@ class HandshakeThrottle {
             };
             const timer = setTimeout(wake, maxWaitMs);
             this.#waiting.add(wake);
-            stopListening = (0,abort/* onAbort */.u)(signal, wake);
+            stopListening = (0,async_abort/* onAbort */.u)(signal, wake);
         });
     }
 }
 
-// EXTERNAL MODULE: ./.build/release/src/text/matching.js
-var matching = __webpack_require__(81138);
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/certificates/verify-signature.js
 
 
@@ -1784,7 +2119,7 @@ function sha256(data) {
 
 
 
-/** The problem of a host that shows a plain key, although an authority is trusted for it. */
+/** Reported when we trust an authority for a host, but the host shows no certificate. */
 const NO_CERTIFICATE = {
     reason: 'is missing',
     advice: "For the @cert-authority line to count, set HostCertificate in the host's sshd_config.",
@@ -1810,7 +2145,7 @@ function hostCertificateProblem(certificate, endpoint, authorities) {
     if (!verifySignature(authority, signedPart, signature))
         return { reason: 'has a signature that is not valid', advice: 'Someone may be posing as this host.' };
     const algorithm = (0,public_key/* keyTypeOf */.zj)(signature) ?? '';
-    if (!(0,transport_algorithms/* authorityAlgorithmsFor */.Zx)(endpoint).includes(algorithm)) {
+    if (!authorityAlgorithmsFor(endpoint).includes(algorithm)) {
         return {
             reason: `is signed with ${algorithm}, which is not allowed`,
             advice: `Sign it with another algorithm, or add ${algorithm} to CASignatureAlgorithms in ssh_config.`,
@@ -1835,8 +2170,6 @@ function hostCertificateProblem(certificate, endpoint, authorities) {
     return undefined;
 }
 
-// EXTERNAL MODULE: ./.build/release/src/ssh/host-keys/known-hosts.js
-var known_hosts = __webpack_require__(31755);
 // EXTERNAL MODULE: ./.build/release/src/text/encoding.js
 var encoding = __webpack_require__(54052);
 // EXTERNAL MODULE: ./.build/release/src/ssh/wire-reader.js
@@ -1864,7 +2197,7 @@ class RevocationList {
         else
             this.#readText((0,encoding/* decodeText */.g7)(data));
     }
-    /** A certificate is also revoked with its key, and with the key that signed it. */
+    /** A certificate also counts as revoked if its key is revoked, or the key that signed it. */
     revokes(key, certificate) {
         if (this.#hasKey(key))
             return true;
@@ -2016,32 +2349,33 @@ class HostKeyVerifier {
     }
     /** Returns the name under which known_hosts lists the endpoint. */
     knownHostsNameOf({ address, port, config }) {
-        return config?.hostKeyAlias?.toLowerCase() ?? (0,known_hosts/* knownHostsName */.on)(address, port);
+        return config?.hostKeyAlias?.toLowerCase() ?? knownHostsName(address, port);
     }
-    /** Returns a quick guess at the key types that can be verified for this endpoint. */
+    /** Returns a guess at the key types that can be verified for this endpoint. */
     likelyTypes(endpoint) {
-        const known = endpoint.fingerprints.length > 0 ? [] : this.#trustedEntries(endpoint, 'quick');
+        const known = endpoint.fingerprints.length > 0 ? [] : this.#trustedEntries(endpoint);
         return known.length > 0 ? known.map(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob)) : [this.#lastPinnedType];
     }
     /** Whether a `@cert-authority` line applies to the endpoint. */
     hasAuthority(endpoint) {
         return this.#authorities(endpoint).length > 0;
     }
-    /** Whether anything is revoked. Only a host's certificate shows whether that is its authority. */
+    /** Whether any key is revoked. It may be this host's authority, which only the host's certificate can show. */
     hasRevocations(endpoint) {
         const hasList = (endpoint.config?.revokedHostKeyFiles ?? []).length > 0;
-        return hasList || this.store.sourcesFor(endpoint).some((source) => source.hasRevocations);
+        return hasList || this.store.hasRevocations(endpoint);
     }
     /**
-     * Whether a key of another type could be trusted in place of `rejected`. A fingerprint may be of any type.
-     * Otherwise no key is tried after a bad certificate, or if ssh_config fixes the order, as in OpenSSH.
+     * Whether to ask the host for a key of this `type`, after its key `rejected` was not trusted. With pinned
+     * fingerprints the answer is yes, because they do not show their type. Otherwise, as in OpenSSH, it is no
+     * after a bad certificate, or if ssh_config fixes the order of types.
      */
     mayTrustInstead(endpoint, rejected, type) {
         if (endpoint.fingerprints.length + this.pins.size > 0)
             return true;
-        if ((0,transport_algorithms/* hasFixedKeyOrder */.QO)(endpoint) || ((0,certificates_certificate/* parseCertificate */.hB)(rejected) && this.hasAuthority(endpoint)))
+        if (hasFixedKeyOrder(endpoint) || ((0,certificates_certificate/* parseCertificate */.hB)(rejected) && this.hasAuthority(endpoint)))
             return false;
-        return this.#trustedEntries(endpoint, 'full').some(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob) === type);
+        return this.#trustedEntries(endpoint).some(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob) === type);
     }
     /** Returns why a key or a certificate is rejected, or undefined if it is accepted. */
     rejectionFor(endpoint, offered) {
@@ -2059,7 +2393,7 @@ class HostKeyVerifier {
         const problem = certificate ? hostCertificateProblem(certificate, endpoint, authorities) : NO_CERTIFICATE;
         if (!problem)
             return undefined;
-        if (endpoint.fingerprints.length === 0 && !(0,transport_algorithms/* allowsPlainKey */._O)((0,transport_algorithms/* algorithmsFor */.iJ)(endpoint), key)) {
+        if (endpoint.fingerprints.length === 0 && !allowsPlainKey(algorithmsFor(endpoint), key)) {
             const message = `the host certificate ${problem.reason}, and HostKeyAlgorithms in ssh_config does not allow its key alone.\n${problem.advice}`;
             return { kind: 'final', message };
         }
@@ -2091,15 +2425,13 @@ class HostKeyVerifier {
             this.#record(endpoint, offered);
     }
     #record(endpoint, offered) {
-        this.store.add(endpoint, (0,known_hosts/* knownHostsLine */.TZ)(this.knownHostsNameOf(endpoint), (0,certificates_certificate/* plainKeyOf */.ZF)(offered)));
+        this.store.add(endpoint, knownHostsLine(this.knownHostsNameOf(endpoint), (0,certificates_certificate/* plainKeyOf */.ZF)(offered)));
     }
     #revocation(endpoint, key, certificate) {
         const refusal = this.#revokedHostKeys.refusal(endpoint, key, certificate);
         if (refusal !== undefined)
             return { kind: 'final', message: refusal };
-        const revocationOf = (blob) => this.#namesOf(endpoint)
-            .flatMap((name) => this.#entriesWithKey(endpoint, name, blob))
-            .find(({ revoked }) => revoked);
+        const revocationOf = (blob) => this.#allEntries(endpoint).find((entry) => entry.revoked && entry.blob.equals(blob));
         const ofKey = revocationOf(key);
         if (ofKey) {
             const message = `the host key is revoked by ${ofKey.origin}. It offered ${(0,public_key/* describePublicKey */.a)(key)}\nGive the host a new key, and trust that one.`;
@@ -2121,11 +2453,11 @@ class HostKeyVerifier {
         }
         if (this.mode === 'off')
             return undefined;
-        const line = (0,known_hosts/* knownHostsLine */.TZ)(this.knownHostsNameOf(endpoint), key);
-        const known = this.#unrevokedEntries(endpoint, this.knownHostsNameOf(endpoint), 'full');
+        const line = knownHostsLine(this.knownHostsNameOf(endpoint), key);
+        const known = this.#hostKeyEntries(endpoint, this.knownHostsNameOf(endpoint));
         const sameType = known.find(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob) === (0,public_key/* keyTypeOf */.zj)(key));
         const previous = sameType ?? known[0];
-        if (previous && !sameType && (0,transport_algorithms/* hasFixedKeyOrder */.QO)(endpoint)) {
+        if (previous && !sameType && hasFixedKeyOrder(endpoint)) {
             const message = `the host key is not of the type that is known. ${offered}\nPut the type of ${previous.origin} first in HostKeyAlgorithms in ssh_config. Or, if this key is right, add to known-hosts: ${line}`;
             return { kind: 'mismatch', message };
         }
@@ -2148,37 +2480,28 @@ class HostKeyVerifier {
             this.#lastPinnedType = (0,public_key/* keyTypeOf */.zj)(key);
         if (isPinned || fingerprints.length > 0)
             return isPinned;
-        return (this.#entriesWithKey(endpoint, this.knownHostsNameOf(endpoint), key).some(({ revoked }) => !revoked) ||
-            this.#trustedEntries(endpoint, 'full').some(({ blob }) => blob.equals(key)));
+        return this.#trustedEntries(endpoint).some(({ blob }) => blob.equals(key));
     }
     /**
      * Returns the trusted known_hosts entries for the endpoint. As in OpenSSH, an entry without a port applies
      * to any port that has no entry of its own.
      */
-    #trustedEntries(endpoint, search) {
-        for (const name of this.#namesOf(endpoint)) {
-            const keys = this.#unrevokedEntries(endpoint, name, search);
-            if (keys.length > 0)
-                return keys;
-        }
-        return [];
+    #trustedEntries(endpoint) {
+        const byName = this.#namesOf(endpoint).map((name) => this.#hostKeyEntries(endpoint, name));
+        return byName.find((entries) => entries.length > 0) ?? [];
     }
-    #unrevokedEntries(endpoint, name, search) {
-        return this.store
-            .sourcesFor(endpoint)
-            .flatMap((source) => (search === 'quick' ? source.quickLookup(name) : source.lookup(name)))
-            .filter(({ revoked }) => !revoked);
+    /** Returns the entries for one name that are neither `@revoked` nor `@cert-authority`. */
+    #hostKeyEntries(endpoint, name) {
+        return this.store.lookup(endpoint, name).filter(({ revoked, isAuthority }) => !revoked && !isAuthority);
     }
-    #entriesWithKey(endpoint, name, key) {
-        return this.store.sourcesFor(endpoint).flatMap((source) => source.lookupKey(name, key));
-    }
-    /** Returns the keys that may sign the endpoint's certificate. With its own fingerprints, there are none. */
+    /** Returns the keys that may sign the endpoint's certificate. An endpoint with pinned fingerprints has none. */
     #authorities(endpoint) {
         if (endpoint.fingerprints.length > 0)
             return [];
-        return this.#namesOf(endpoint)
-            .flatMap((name) => this.store.sourcesFor(endpoint).flatMap((source) => source.lookupAuthorities(name)))
-            .map(({ blob }) => blob);
+        return this.#allEntries(endpoint).flatMap(({ isAuthority, blob }) => (isAuthority ? [blob] : []));
+    }
+    #allEntries(endpoint) {
+        return this.#namesOf(endpoint).flatMap((name) => this.store.lookup(endpoint, name));
     }
     #namesOf(endpoint) {
         return [...new Set([this.knownHostsNameOf(endpoint), this.knownHostsNameOf({ ...endpoint, port: 22 })])];
@@ -2189,68 +2512,7 @@ class HostKeyVerifier {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/known-hosts-index.js
-
-// Matching a name costs one HMAC for each hashed entry, so `quickLookup` skips them above this count.
-const MAX_QUICK_LOOKUP_ENTRIES = 64;
-/**
- * The entries of one known_hosts file, indexed so that verifying a host is as fast for a large file as for a
- * small one.
- */
-class KnownHostsIndex {
-    hasRevocations = false;
-    #byName = new Map();
-    #byKey = new Map();
-    /** Entries with hashed names or patterns, which cannot be indexed by name. */
-    #unindexed = [];
-    #unindexedMatches = new Map();
-    /** The `@cert-authority` entries. No lookup of a host's keys returns them. */
-    #authorities = [];
-    constructor(keys) {
-        for (const key of keys)
-            this.add(key);
-    }
-    add(key) {
-        this.hasRevocations ||= key.revoked;
-        if (key.isAuthority) {
-            this.#authorities.push(key);
-            return;
-        }
-        for (const name of key.plainNames ?? [])
-            (0,maps/* getOrCreate */.I)(this.#byName, name, () => []).push(key);
-        if (key.plainNames)
-            return;
-        this.#unindexed.push(key);
-        (0,maps/* getOrCreate */.I)(this.#byKey, key.blob.toString('base64'), () => []).push(key);
-    }
-    /** Returns the authorities that may sign a certificate for a host name. */
-    lookupAuthorities(name) {
-        return this.#authorities.filter((key) => key.appliesTo(name));
-    }
-    /** Returns all entries for a host name. */
-    lookup(name) {
-        const unindexed = this.#unindexedMatches.get(name) ?? this.#unindexed.filter((key) => key.appliesTo(name));
-        this.#unindexedMatches.set(name, unindexed);
-        return [...(this.#byName.get(name) ?? []), ...unindexed];
-    }
-    /** Like `lookup`, but leaves out the hashed and pattern entries if there are too many to check quickly. */
-    quickLookup(name) {
-        return this.#unindexed.length <= MAX_QUICK_LOOKUP_ENTRIES
-            ? this.lookup(name)
-            : (this.#byName.get(name) ?? []);
-    }
-    /** Returns the entries that match both this host name and this key. */
-    lookupKey(name, blob) {
-        const named = this.#byName.get(name)?.filter((key) => key.blob.equals(blob)) ?? [];
-        return [
-            ...named,
-            ...(this.#byKey.get(blob.toString('base64'))?.filter((key) => key.appliesTo(name)) ?? []),
-        ];
-    }
-}
-
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/known-hosts-store.js
-
 
 
 
@@ -2270,54 +2532,64 @@ const EXPECTED_FORMAT = 'lines like "web1 ssh-ed25519 AAAA…", as --keyscan pri
  */
 class KnownHostsStore {
     warn;
-    #explicit;
+    #explicit = [];
     #explicitPath;
+    #accepted = [];
     #files = new Map();
-    #writtenTo = new Set();
+    /** The entries of each source, by host name. They are kept because each hashed name costs an HMAC to match. */
+    #matches = new Map();
     constructor(textOrPath, mayCreateFile, warn) {
         this.warn = warn;
-        let keys = [];
         if (textOrPath !== undefined && /\n|\sAAAA/.test(textOrPath)) {
-            keys = this.#parseExplicit((0,known_hosts/* restoreLineBreaks */.P6)(textOrPath), 'the known-hosts setting');
+            this.#explicit = this.#parseExplicit(restoreLineBreaks(textOrPath), 'the known-hosts setting');
         }
         else if (textOrPath !== undefined) {
-            keys = this.#parseExplicit(readExplicitFile(textOrPath, mayCreateFile), textOrPath);
+            this.#explicit = this.#parseExplicit(readExplicitFile(textOrPath, mayCreateFile), textOrPath);
             this.#explicitPath = textOrPath;
         }
-        this.#explicit = new KnownHostsIndex(keys);
     }
-    /** Returns every source of known keys that applies to an endpoint. Each file is read on first use. */
-    sourcesFor({ config }) {
-        const paths = [
-            ...(config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES),
-            ...(config?.globalKnownHostsFiles ?? SYSTEM_KNOWN_HOSTS_FILES),
-        ];
-        const indexOf = (path) => (0,maps/* getOrCreate */.I)(this.#files, path, () => new KnownHostsIndex(this.#read(path)));
-        return [this.#explicit, ...paths.map(indexOf)];
+    /** Returns the entries for a host name, from every source that applies to the endpoint. */
+    lookup(endpoint, name) {
+        const matchIn = (source) => source.filter(({ appliesTo }) => appliesTo(name));
+        const stored = this.#sourcesFor(endpoint).flatMap((source) => {
+            const byName = (0,maps/* getOrCreate */.I)(this.#matches, source, () => new Map());
+            return (0,maps/* getOrCreate */.I)(byName, name, () => matchIn(source));
+        });
+        return [...stored, ...matchIn(this.#accepted)];
+    }
+    /** Whether a source that applies to the endpoint revokes a key, for any host. */
+    hasRevocations(endpoint) {
+        return this.#sourcesFor(endpoint).some((source) => source.some(({ revoked }) => revoked));
     }
     /**
      * Trusts a known_hosts line for this run. Also appends it to the endpoint's known_hosts file for later
      * runs, or warns if the file cannot be written.
      */
     add({ config }, line) {
-        for (const key of (0,known_hosts/* parseKnownHosts */.uJ)(line, 'the keys accepted in this run').keys)
-            this.#explicit.add(key);
+        this.#accepted.push(...parseKnownHosts(line, 'the keys accepted in this run').keys);
         const file = this.#explicitPath ?? (config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES)[0];
         if (file === undefined)
             return;
         const path = (0,local_paths/* resolveLocalPath */.HR)(file);
         try {
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true, mode: 0o700 });
-            const lacksLineEnd = !this.#writtenTo.has(path) && (0,local_paths/* isFile */.fo)(path) && /[^\n]$/.test((0,text_files/* readTextFile */.Gu)(path));
+            const lacksLineEnd = (0,local_paths/* isFile */.fo)(path) && /[^\n]$/.test((0,text_files/* readTextFile */.Gu)(path));
             (0,text_files/* appendText */.IM)(path, `${lacksLineEnd ? '\n' : ''}${line}\n`);
-            this.#writtenTo.add(path);
         }
         catch (error) {
             this.warn(`Cannot write ${file}: ${(0,system_error/* describeSystemError */.Z)(error)}. Add this line yourself: ${line}`);
         }
     }
+    /** Each file is read on first use. */
+    #sourcesFor({ config }) {
+        const paths = [
+            ...(config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES),
+            ...(config?.globalKnownHostsFiles ?? SYSTEM_KNOWN_HOSTS_FILES),
+        ];
+        return [this.#explicit, ...paths.map((path) => (0,maps/* getOrCreate */.I)(this.#files, path, () => this.#read(path)))];
+    }
     #parseExplicit(text, source) {
-        const { keys, badLines } = (0,known_hosts/* parseKnownHosts */.uJ)(text, source);
+        const { keys, badLines } = parseKnownHosts(text, source);
         if (badLines.length === 0)
             return keys;
         const problem = `Line ${(0,format/* formatList */.ki)(badLines.map(String))} of ${source} is not a host key. Use ${EXPECTED_FORMAT}.`;
@@ -2329,7 +2601,7 @@ class KnownHostsStore {
     #read(path) {
         try {
             return (0,external_node_fs_.existsSync)((0,local_paths/* resolveLocalPath */.HR)(path))
-                ? (0,known_hosts/* parseKnownHosts */.uJ)((0,text_files/* readTextFile */.Gu)((0,local_paths/* resolveLocalPath */.HR)(path)), path).keys
+                ? parseKnownHosts((0,text_files/* readTextFile */.Gu)((0,local_paths/* resolveLocalPath */.HR)(path)), path).keys
                 : [];
         }
         catch (error) {
@@ -2423,7 +2695,7 @@ class ConnectionManager {
     #connections = new Map();
     /** One throttle for each gateway. The key `undefined` is for direct connections. */
     #throttles = new Map();
-    /** By route. Hosts with the same address, such as two accounts, share one. */
+    /** The key is the route to a server. So two accounts on one server share their penalties. */
     #penalties = new Map();
     #warnings = new Set();
     #prompts;
@@ -2468,16 +2740,15 @@ class ConnectionManager {
             return existing;
         const { gateway } = endpoint;
         this.#warnOnce(endpoint.config?.warnings ?? []);
-        const throughGateway = gateway && this.#gatewayConnection(gateway);
-        const throttle = (0,maps/* getOrCreate */.I)(this.#throttles, gateway, () => new HandshakeThrottle());
         const route = [...(0,ssh_endpoint/* routeOf */.L)(endpoint).map(ssh_endpoint/* formatEndpointAddress */.t), endpoint.config?.proxyCommand].join(' ');
-        const penalties = (0,maps/* getOrCreate */.I)(this.#penalties, route, () => new server_penalties/* ServerPenalties */.h());
-        const connection = new SshConnection(endpoint, throughGateway, {
+        const connection = new SshConnection({
+            endpoint,
+            gateway: gateway && this.#gatewayConnection(gateway),
             verifier: this.#verifier,
             keyring: this.#keyring,
             prompts: this.#prompts,
-            throttle,
-            penalties,
+            throttle: (0,maps/* getOrCreate */.I)(this.#throttles, gateway, () => new HandshakeThrottle()),
+            penalties: (0,maps/* getOrCreate */.I)(this.#penalties, route, () => new ServerPenalties()),
             forwardAgent: this.settings.forwardAgent ?? false,
             keepaliveMs: this.settings.keepalive,
             connectTimeoutMs: this.settings.connectTimeout,
@@ -2532,93 +2803,13 @@ class ConnectionManager {
             await this.#keyring.explicitKeys(source, endpoint);
         for (const { certificates } of endpoints)
             for (const source of certificates)
-                this.#keyring.certificates.explicit(source);
+                this.#keyring.explicitCertificates(source);
         for (const endpoint of this.settings.forwardAgent ? endpoints : []) {
             if (endpoint.role === 'gateway' || (await this.#keyring.agentKeys(endpoint)))
                 continue;
             throw new usage_error/* UsageError */.e('The forward-agent setting is on, but no SSH agent answers. Start ssh-agent, add a key with ssh-add, and export SSH_AUTH_SOCK.');
         }
     }
-}
-
-
-/***/ }),
-
-/***/ 31755:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P6: () => (/* binding */ restoreLineBreaks),
-/* harmony export */   TZ: () => (/* binding */ knownHostsLine),
-/* harmony export */   on: () => (/* binding */ knownHostsName),
-/* harmony export */   uJ: () => (/* binding */ parseKnownHosts)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81138);
-/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56602);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76517);
-
-
-
-
-const ENTRY_PATTERN = /^(?:(@revoked|@cert-authority)\s+)?([^@\s]\S*)\s+(\S+)\s+([A-Za-z\d+/]+=*)(?:\s|$)/;
-/** Reads OpenSSH's known_hosts format: lists, patterns, negations, hashed names and both markers. */
-function parseKnownHosts(text, source) {
-    const keys = [];
-    const badLines = [];
-    for (const [index, untrimmed] of text.split(/\r\n?|\n/).entries()) {
-        const line = untrimmed.trim();
-        if (line === '' || line.startsWith('#'))
-            continue;
-        const [, marker, names = '', type, base64 = ''] = ENTRY_PATTERN.exec(line) ?? [];
-        const blob = Buffer.from(base64, 'base64');
-        if (type === undefined || (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeOf */ .zj)(blob) !== (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeForAlgorithm */ .Yj)(type)) {
-            badLines.push(index + 1);
-        }
-        else {
-            const revoked = marker === '@revoked';
-            const origin = `line ${index + 1} of ${source}`;
-            const plainNames = /[|*?!]/.test(names) ? undefined : names.toLowerCase().split(',');
-            keys.push({
-                // As in OpenSSH, revoking a certificate revokes its key.
-                blob: revoked ? (0,_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_2__/* .plainKeyOf */ .ZF)(blob) : blob,
-                revoked,
-                isAuthority: marker === '@cert-authority',
-                origin,
-                plainNames,
-                appliesTo: nameMatcher(names),
-            });
-        }
-    }
-    return { keys, badLines };
-}
-/**
- * Restores the line breaks in pasted known_hosts text. A web form may have quoted the text, joined its lines
- * with spaces, or replaced the line breaks with a literal `\n`.
- */
-function restoreLineBreaks(pasted) {
-    const text = pasted.replace(/^(["'])([^]*)\1$/, '$2').replace(/(?:\\r)?\\n/g, '\n');
-    if (text.trim().includes('\n'))
-        return text;
-    const entry = String.raw `(?:@\S+ +)?[^\s@#]\S* +\S+ +AAAA\S+`;
-    const scanned = text.replace(new RegExp(String.raw `# \S+:\d+ SSH-[^#]*?(?=#|$| ${entry})`, 'g'), '');
-    // The comments of ssh-keyscan are now removed. The end of any other comment cannot be found, so all the
-    // text after its `#` stays a comment.
-    return scanned.replace(new RegExp(`#.*|(?<=^| )${entry}`, 'g'), '\n$&').trim();
-}
-function knownHostsName(address, port) {
-    return (port === 22 ? address : `[${address}]:${port}`).toLowerCase();
-}
-function knownHostsLine(name, blob) {
-    return `${name} ${(0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeOf */ .zj)(blob) ?? ''} ${blob.toString('base64')}`;
-}
-function nameMatcher(names) {
-    const [, salt, hash] = /^\|1\|([^|]+)\|([^|]+)$/.exec(names) ?? [];
-    if (salt !== undefined) {
-        return (name) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHmac)('sha1', Buffer.from(salt, 'base64')).update(name).digest('base64') === hash;
-    }
-    const patterns = names.toLowerCase().split(',');
-    return /[*?!]/.test(names) ? (0,_text_matching_js__WEBPACK_IMPORTED_MODULE_1__/* .patternListMatcher */ .ZW)(patterns) : (name) => patterns.includes(name);
 }
 
 
@@ -2753,7 +2944,7 @@ function secretPartOfKey(textOrPath) {
 // Longer than a few lost packets take, and short enough to leave time for a rollback after a cancel.
 const ANSWER_TIMEOUT_MS = 2500;
 const MAX_UNANSWERED_KEEPALIVES = 3;
-// A gateway's channel has neither method. The gateway's own socket keeps the process alive.
+// A socket through a gateway has no `ref` or `unref`. The gateway's own socket keeps the process alive.
 const openSockets = new Set();
 /** Sets whether the open sessions keep the process from exiting, as they do by default. */
 function setSessionsKeepProcessAlive(keepAlive) {
@@ -2771,7 +2962,7 @@ class SshSession {
     #interruptController = new AbortController();
     /** Aborted with a `ConnectionError` as soon as the session is lost or closed. */
     ended = this.#endController.signal;
-    /** Like `ended`, but not aborted for a session that is used up, because its output is whole and can be read. */
+    /** Like `ended`, but not aborted if `isUsedUp`. All output has then arrived, and can still be read. */
     interrupted = this.#interruptController.signal;
     #stopWatchingGateway;
     #checking;
@@ -2801,7 +2992,7 @@ class SshSession {
                     this.#end(`the connection to the gateway ${gateway.name} was lost`);
                 });
     }
-    /** Whether the session has ended after the server closed its one and only channel, as tinysshd's do. */
+    /** Whether the session has ended because its only channel closed. tinysshd ends every session that way. */
     get isUsedUp() {
         return this.ended.aborted && this.channels.opened === 1 && this.channels.closed === 1;
     }
@@ -2862,306 +3053,6 @@ class SshSession {
         openSockets.delete(this.socket);
         // A dead peer never answers a graceful close, and an open socket would keep the process alive.
         this.socket.destroy();
-    }
-}
-
-
-/***/ }),
-
-/***/ 89922:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pb: () => (/* binding */ plainKeyTypeFor),
-/* harmony export */   QO: () => (/* binding */ hasFixedKeyOrder),
-/* harmony export */   Zx: () => (/* binding */ authorityAlgorithmsFor),
-/* harmony export */   _O: () => (/* binding */ allowsPlainKey),
-/* harmony export */   ak: () => (/* binding */ WEAK_ALGORITHMS),
-/* harmony export */   gy: () => (/* binding */ ALGORITHM_KINDS),
-/* harmony export */   iJ: () => (/* binding */ algorithmsFor),
-/* harmony export */   uT: () => (/* binding */ toSsh2Algorithms)
-/* harmony export */ });
-/* harmony import */ var _text_matching_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81138);
-/* harmony import */ var _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56602);
-/* harmony import */ var _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4789);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76517);
-
-
-
-
-const SIGNATURE_ALGORITHMS = [
-    'ssh-ed25519',
-    ...[256, 384, 521].map((bits) => `ecdsa-sha2-nistp${bits}`),
-    'rsa-sha2-512',
-    'rsa-sha2-256',
-];
-const AUTHORITY_ALGORITHMS = [
-    ...SIGNATURE_ALGORITHMS,
-    'sk-ssh-ed25519@openssh.com',
-    'sk-ecdsa-sha2-nistp256@openssh.com',
-];
-// The post-quantum key exchange is first, as in OpenSSH 10. Otherwise the fastest is first: ssh2 runs AES-GCM
-// in OpenSSL, but the Poly1305 part of ChaCha20 in WebAssembly.
-const DEFAULT_ALGORITHMS = {
-    KexAlgorithms: [
-        'mlkem768x25519-sha256',
-        'curve25519-sha256',
-        'curve25519-sha256@libssh.org',
-        ...[256, 384, 521].map((bits) => `ecdh-sha2-nistp${bits}`),
-        'diffie-hellman-group14-sha256',
-        ...[15, 16, 17, 18].map((group) => `diffie-hellman-group${group}-sha512`),
-        'diffie-hellman-group-exchange-sha256',
-    ],
-    HostKeyAlgorithms: [
-        ...SIGNATURE_ALGORITHMS,
-        ...SIGNATURE_ALGORITHMS.map((name) => name + _certificates_certificate_js__WEBPACK_IMPORTED_MODULE_1__/* .CERTIFICATE_SUFFIX */ .sF),
-    ],
-    Ciphers: [
-        'aes128-gcm@openssh.com',
-        'aes256-gcm@openssh.com',
-        ...[128, 192, 256].map((bits) => `aes${bits}-ctr`),
-        'chacha20-poly1305@openssh.com',
-    ],
-    MACs: ['-etm@openssh.com', ''].flatMap((mode) => ['sha2-256', 'sha2-512', 'sha1'].map((hash) => `hmac-${hash}${mode}`)),
-};
-/** Weak algorithms. As in OpenSSH, they are offered only if ssh_config names them. */
-const WEAK_ALGORITHMS = {
-    KexAlgorithms: ['group14', 'group-exchange', 'group1'].map((group) => `diffie-hellman-${group}-sha1`),
-    HostKeyAlgorithms: ['ssh-rsa', 'ssh-dss', `ssh-rsa${_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_1__/* .CERTIFICATE_SUFFIX */ .sF}`],
-    Ciphers: ['aes128-cbc', 'aes192-cbc', 'aes256-cbc', '3des-cbc'],
-    MACs: ['hmac-sha1-96', 'hmac-md5', 'hmac-md5-96'],
-};
-const ALGORITHM_KINDS = Object.keys(DEFAULT_ALGORITHMS);
-/** Returns the algorithms to offer to the endpoint: the defaults, with the changes from its ssh_config. */
-function algorithmsFor({ config }) {
-    const lists = { ...DEFAULT_ALGORITHMS };
-    for (const kind of ALGORITHM_KINDS) {
-        const configured = config?.algorithms?.[kind];
-        if (configured !== undefined)
-            lists[kind] = applyConfigList(configured, DEFAULT_ALGORITHMS[kind], WEAK_ALGORITHMS[kind]);
-        if (lists[kind].length > 0)
-            continue;
-        throw new _connect_attempt_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ConnectAttemptError */ .s(`the SSH handshake cannot start: ${kind} in ssh_config leaves nothing that is supported here.\nAdd one of: ${DEFAULT_ALGORITHMS[kind].join(', ')}`, false);
-    }
-    // In a group exchange, Node tests the server's prime, which can take half a minute. So it comes after the
-    // fixed groups whatever ssh_config's order is, and before only SHA-1.
-    const rank = (name) => name.endsWith('-sha1') ? 2 : Number(name.includes('group-exchange'));
-    return { ...lists, KexAlgorithms: lists.KexAlgorithms.toSorted((a, b) => rank(a) - rank(b)) };
-}
-/** Whether ssh_config fixes the order of host key types. OpenSSH then takes the first, whichever keys it knows. */
-function hasFixedKeyOrder({ config }) {
-    return /^[^+-]/.test(config?.algorithms?.HostKeyAlgorithms ?? '');
-}
-/** Whether the host may show this key without a certificate. */
-function allowsPlainKey({ HostKeyAlgorithms }, key) {
-    return HostKeyAlgorithms.some((algorithm) => (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeForAlgorithm */ .Yj)(algorithm) === (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeOf */ .zj)(key));
-}
-/** Returns the type of the key that a host key algorithm uses, with or without a certificate. */
-function plainKeyTypeFor(algorithm) {
-    return (0,_public_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keyTypeForAlgorithm */ .Yj)((0,_certificates_certificate_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCertificate */ .eR)(algorithm));
-}
-/** Returns the algorithms with which an authority may have signed the endpoint's host certificate. */
-function authorityAlgorithmsFor({ config }) {
-    const configured = config?.algorithms?.CASignatureAlgorithms;
-    if (configured === undefined)
-        return AUTHORITY_ALGORITHMS;
-    return applyConfigList(configured, AUTHORITY_ALGORITHMS, ['ssh-rsa']);
-}
-function toSsh2Algorithms({ KexAlgorithms, HostKeyAlgorithms, Ciphers, MACs, }) {
-    return { kex: KexAlgorithms, serverHostKey: HostKeyAlgorithms, cipher: Ciphers, hmac: MACs };
-}
-/**
- * Applies an ssh_config list to the defaults: `+` appends, `-` removes, `^` prepends, and a plain list
- * replaces them. Names that ssh2 does not support are ignored, because `ssh` reads the same file.
- */
-function applyConfigList(configured, defaults, weak) {
-    const supported = [...defaults, ...weak];
-    const patterns = configured
-        .replace(/^[-+^]/, '')
-        .split(',')
-        .map(_text_matching_js__WEBPACK_IMPORTED_MODULE_0__/* .wildcardToRegExp */ .ny);
-    const named = patterns.flatMap((pattern) => supported.filter((name) => pattern.test(name)));
-    if (configured.startsWith('-'))
-        return defaults.filter((name) => !named.includes(name));
-    const [before, after] = [
-        configured.startsWith('+') ? defaults : [],
-        configured.startsWith('^') ? defaults : [],
-    ];
-    return [...new Set([...before, ...named, ...after])];
-}
-
-
-/***/ }),
-
-/***/ 20269:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ ConnectAttempt)
-});
-
-// EXTERNAL MODULE: ./.build/node_modules/ssh2/lib/index.js
-var lib = __webpack_require__(60423);
-// EXTERNAL MODULE: ./.build/release/src/async/abort.js
-var abort = __webpack_require__(12960);
-// EXTERNAL MODULE: ./.build/release/src/text/system-error.js
-var system_error = __webpack_require__(25719);
-// EXTERNAL MODULE: ./.build/release/src/ssh/transport/algorithms.js
-var transport_algorithms = __webpack_require__(89922);
-// EXTERNAL MODULE: ./.build/release/src/ssh/connect-attempt-error.js
-var connect_attempt_error = __webpack_require__(4789);
-// EXTERNAL MODULE: ./.build/release/src/ssh/endpoint.js
-var ssh_endpoint = __webpack_require__(6991);
-// EXTERNAL MODULE: ./.build/release/src/ssh/transport/proxy-socket.js
-var proxy_socket = __webpack_require__(17394);
-;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/handshake-errors.js
-
-
-
-
-// A shell exits with these codes if the command is not executable or not found.
-const CANNOT_RUN_EXIT_CODES = [126, 127];
-/** Builds the error for a server that disconnected or stopped answering before the key exchange finished. */
-function unfinishedHandshakeError(endpoint, socket, serverHello, disconnectReason) {
-    const { versionLine, firstLine } = serverHello;
-    const serverText = firstLine === '' ? '' : ` It said "${firstLine}".`;
-    const retryHint = { droppedBeforeHello: disconnectReason !== undefined && versionLine === '' };
-    const summary = `${describeHandshake(endpoint)} did not finish:`;
-    if (firstLine.startsWith('Not allowed at this time')) {
-        return new connect_attempt_error/* ConnectAttemptError */.s(`${summary} the server turns this address away.${serverText}\n` +
-            'OpenSSH does that for up to ten minutes after failed logins from an address (PerSourcePenalties), and while it is overloaded (MaxStartups). ' +
-            `Wait, stop what fails to log in from ${endpoint.gateway ? 'the gateway' : 'this network'}, or list the address in PerSourcePenaltyExemptList.`, true, retryHint);
-    }
-    if (socket instanceof proxy_socket/* ProxySocket */.k && (socket.exitStatus !== undefined || socket.stderrText !== '')) {
-        const cause = socket.exitStatus === undefined ? 'gave no answer' : `ended with ${socket.exitStatus}`;
-        const stderrTail = socket.stderrText.trim().split('\n').slice(-5).join('\n');
-        return new connect_attempt_error/* ConnectAttemptError */.s(`${summary} its ProxyCommand ${cause}.${serverText}${stderrTail && `\n${stderrTail}`}\nCheck the ProxyCommand in ssh_config by running it yourself.`, !CANNOT_RUN_EXIT_CODES.includes(socket.exitStatus), retryHint);
-    }
-    return new connect_attempt_error/* ConnectAttemptError */.s(`${summary} ${disconnectReason ?? 'no answer'}.${serverText}\n` +
-        'Check that this port is an SSH server, and that it is not overloaded (MaxStartups) or blocking this machine.', true, retryHint);
-}
-/**
- * Builds the error for a failed key exchange. The usual cause is that the two sides have no algorithm of some
- * kind in common.
- */
-function failedHandshakeError(endpoint, ours, { algorithms }, cause) {
-    const unmatched = transport_algorithms/* ALGORITHM_KINDS */.gy.filter((kind) => algorithms?.[kind].every((name) => !ours[kind].includes(name)));
-    if (!algorithms || unmatched.length === 0)
-        return new connect_attempt_error/* ConnectAttemptError */.s(`${describeHandshake(endpoint)} failed (${cause}).\nCompare with ssh -v.`, false);
-    const lines = unmatched.flatMap((kind) => {
-        const theirs = algorithms[kind].filter((name) => !/^(?:kex-strict|ext-info)-/.test(name));
-        const weak = transport_algorithms/* WEAK_ALGORITHMS */.ak[kind].find((name) => theirs.includes(name));
-        const advice = weak
-            ? `Upgrade the server, or allow it for this host in ssh_config: ${kind} +${weak}`
-            : `Have the server and ssh_config both allow one of: ${ours[kind].join(', ')}`;
-        return [`For ${kind} the server offers: ${theirs.join(', ')}.`, advice];
-    });
-    return new connect_attempt_error/* ConnectAttemptError */.s([`${describeHandshake(endpoint)} failed: the two sides share no algorithm.`, ...lines].join('\n'), false);
-}
-function describeHandshake(endpoint) {
-    const through = endpoint.gateway ? ` through the gateway ${endpoint.gateway.name}` : '';
-    return `the SSH handshake with ${(0,ssh_endpoint/* formatEndpointAddress */.t)(endpoint)}${through}`;
-}
-
-// EXTERNAL MODULE: ./.build/release/src/ssh/transport/internals.js + 2 modules
-var internals = __webpack_require__(71224);
-// EXTERNAL MODULE: ./.build/release/src/ssh/transport/server-hello.js
-var server_hello = __webpack_require__(36646);
-;// CONCATENATED MODULE: ./.build/release/src/ssh/transport/connect-attempt.js
-
-
-
-
-
-
-
-/**
- * Runs an ssh2 client on a socket, from the first byte until the caller calls `succeed` or `fail`. Both
- * logging in and scanning host keys use it.
- */
-class ConnectAttempt {
-    endpoint;
-    socket;
-    algorithms;
-    client = new lib.Client();
-    serverHello;
-    /** Settled by `succeed`, by `fail`, or by a connection error. */
-    result;
-    /**
-     * Builds the error for a disconnect, or for a timeout if no reason is given. The caller may replace it
-     * after the key exchange.
-     */
-    interruptionError;
-    #settle;
-    #stopListening = () => undefined;
-    constructor(endpoint, socket, algorithms) {
-        this.endpoint = endpoint;
-        this.socket = socket;
-        this.algorithms = algorithms;
-        this.serverHello = new server_hello/* ServerHello */.O(socket.pause());
-        this.result = new Promise((resolve, reject) => (this.#settle = { resolve, reject }));
-        this.interruptionError = (disconnectReason) => unfinishedHandshakeError(endpoint, socket, this.serverHello, disconnectReason);
-    }
-    /** Whether `result` is not yet settled. */
-    get isPending() {
-        return this.#settle !== undefined;
-    }
-    /** Starts the handshake. Never pass ssh2 a `debug` function: its messages contain secrets. */
-    start(config, signal) {
-        const { client, endpoint, algorithms, serverHello } = this;
-        client.on('error', (error) => {
-            if (!this.isPending)
-                return;
-            const cause = `the server hung up (${'errno' in error ? (0,system_error/* describeSystemError */.Z)(error) : error.message})`;
-            if (error.level === 'handshake')
-                this.fail(failedHandshakeError(endpoint, algorithms, serverHello, error.message));
-            else
-                this.fail(this.interruptionError(error.level === 'protocol' ? 'the server hung up' : cause));
-        });
-        for (const event of ['end', 'close']) {
-            this.socket.on(event, () => {
-                if (this.isPending)
-                    this.fail(this.interruptionError('the server hung up'));
-            });
-        }
-        client.once('handshake', () => {
-            serverHello.close();
-        });
-        client.connect({
-            ...config,
-            sock: this.socket,
-            username: endpoint.user,
-            readyTimeout: 0,
-            algorithms: (0,transport_algorithms/* toSsh2Algorithms */.uT)(algorithms),
-        });
-        (0,internals/* extendKeyExchange */.Tp)(client);
-        this.#stopListening = (0,abort/* onAbort */.u)(signal, () => {
-            this.fail(this.interruptionError(undefined));
-        });
-    }
-    /** Resolves `result` and leaves the socket open. */
-    succeed(value) {
-        this.#stopListening();
-        this.#settle?.resolve(value);
-        this.#settle = undefined;
-    }
-    /** Rejects `result` and closes the socket. Does nothing if `result` is already settled. */
-    fail(error) {
-        if (!this.#settle)
-            return;
-        this.#stopListening();
-        this.#settle.reject(error);
-        this.#settle = undefined;
-        this.closeSocket();
-    }
-    /**
-     * Closes the socket. It also drains it, because a gateway's channel is freed only after all its buffered
-     * data has been read.
-     */
-    closeSocket() {
-        this.socket.removeAllListeners('data').resume().destroy();
     }
 }
 
@@ -3247,76 +3138,6 @@ class ProxySocket extends node_stream__WEBPACK_IMPORTED_MODULE_2__.Duplex {
         this.#child.unref();
         done(error);
     }
-}
-
-
-/***/ }),
-
-/***/ 36646:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ toleratesOverlappingChannels),
-/* harmony export */   O: () => (/* binding */ ServerHello)
-/* harmony export */ });
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76517);
-
-const MAX_RECORDED_BYTES = 32 * 1024;
-const VERSION_LINE = /^SSH-[^\r\n]*\r?\n/m;
-// The bytes before the algorithm lists in a KEXINIT packet: length, padding length, type and cookie.
-const KEXINIT_HEADER_BYTES = 4 + 1 + 1 + 16;
-/**
- * Records the unencrypted data that a server sends first: its version line and its algorithm lists. ssh2 does
- * not expose them. The data is parsed only on demand.
- */
-class ServerHello {
-    socket;
-    #chunks = [];
-    #length = 0;
-    #record = (chunk) => {
-        // A copy, because ssh2 decrypts in place.
-        if (this.#length < MAX_RECORDED_BYTES)
-            this.#chunks.push(Buffer.from(chunk));
-        this.#length += chunk.length;
-    };
-    constructor(socket) {
-        this.socket = socket;
-        socket.prependListener('data', this.#record);
-    }
-    /** Stops recording. */
-    close() {
-        this.socket.off('data', this.#record);
-    }
-    /** The server's SSH version line, or an empty string if it has not sent one. */
-    get versionLine() {
-        return VERSION_LINE.exec(this.#text())?.[0] ?? '';
-    }
-    /** The first line that the server sent, shortened and made safe to print. */
-    get firstLine() {
-        return (/[^\r\n]+/.exec(this.#text())?.[0] ?? '').replace(/[^ -~]/g, '?').slice(0, 100);
-    }
-    /** The algorithms that the server offers, or undefined if it has not sent them yet. */
-    get algorithms() {
-        const versionLine = VERSION_LINE.exec(this.#text());
-        if (!versionLine)
-            return undefined;
-        const start = versionLine.index + versionLine[0].length + KEXINIT_HEADER_BYTES;
-        const lists = (0,_public_key_js__WEBPACK_IMPORTED_MODULE_0__/* .readWireStrings */ .Cb)(Buffer.concat(this.#chunks), start, 5).map((list) => list.toString().split(','));
-        const [KexAlgorithms = [], HostKeyAlgorithms = [], Ciphers = [], , MACs] = lists;
-        return MACs && { KexAlgorithms, HostKeyAlgorithms, Ciphers, MACs };
-    }
-    #text() {
-        return Buffer.concat(this.#chunks).toString('latin1');
-    }
-}
-/**
- * Whether a channel may open while another command runs. Dropbear can drop the connection then, and the
- * running commands with it, so trying would do harm. It is known by an extension that only it offers, even if
- * its version line was changed.
- */
-function toleratesOverlappingChannels({ versionLine, algorithms }) {
-    return (!algorithms?.KexAlgorithms.includes('kexguess2@matt.ucc.asn.au') &&
-        !versionLine.startsWith('SSH-2.0-dropbear'));
 }
 
 

@@ -33,7 +33,7 @@ function parseAddress(text, { label, location }) {
     const host = (0,_text_host_list_js__WEBPACK_IMPORTED_MODULE_1__/* .isIPv6 */ .w7)(hostAndPort) ? hostAndPort : (bracketed ?? plain ?? '');
     const isValid = (ASCII_HOST_NAME.test(host) || HOST_NAME.test(host) || (0,_text_host_list_js__WEBPACK_IMPORTED_MODULE_1__/* .isIPv6 */ .w7)(host)) &&
         (user === undefined || USER_NAME.test(user)) &&
-        (port === undefined || (0,_options_port_js__WEBPACK_IMPORTED_MODULE_2__/* .isPort */ .s)(Number(port)));
+        (port === undefined || (0,_options_port_js__WEBPACK_IMPORTED_MODULE_2__/* .isPort */ .sW)(Number(port)));
     if (isValid)
         return { host, user, port: port === undefined ? undefined : Number(port) };
     throw new _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`"${text}" in ${label} is not an address. Write it as host, user@host:port or [::1]:22.`, location);
@@ -216,7 +216,7 @@ function spanValues(span, text, origin) {
 // Reads OpenSSH certificates. PROTOCOL.certkeys in OpenSSH's source describes the format.
 
 
-/** Ends the name of every certificate type, and of every algorithm that uses one. */
+/** The suffix in the name of every certificate type and certificate algorithm. */
 const CERTIFICATE_SUFFIX = '-cert-v01@openssh.com';
 /** How many strings follow the type's name in a public key. */
 const KEY_FIELD_COUNTS = new Map([
@@ -252,7 +252,7 @@ function parseCertificate(blob) {
 function plainKeyOf(blob) {
     return parseCertificate(blob)?.key ?? blob;
 }
-/** Returns the plain key type or algorithm that belongs to one of a certificate. */
+/** Turns the name of a certificate type or algorithm into that of the plain key. */
 function withoutCertificate(name) {
     return name.replace(CERTIFICATE_SUFFIX, name.startsWith('sk-') ? '@openssh.com' : '');
 }
@@ -394,7 +394,6 @@ __webpack_require__.d(__webpack_exports__, {
   kN: () => (/* binding */ countChannels),
   Tp: () => (/* binding */ extendKeyExchange),
   Du: () => (/* binding */ forwardAgentToSessions),
-  XF: () => (/* binding */ ignoreOtherHostKeys),
   DV: () => (/* binding */ onServerAnswer),
   gD: () => (/* binding */ overrideSigning),
   ev: () => (/* binding */ pipelineFirstAuthRequest),
@@ -515,18 +514,6 @@ function asPrivateKey(publicKey) {
     const type = (0,certificates_certificate/* withoutCertificate */.eR)((0,public_key/* keyTypeOf */.zj)(publicKey) ?? '');
     const key = { isOpaque: true, type, isPrivateKey: () => true, getPublicSSH: () => publicKey };
     return key;
-}
-/**
- * Ignores the server's list of its other host keys. After each login, ssh2 would ask the server to sign with
- * all of them and verify the signatures, and nothing uses the result.
- */
-function ignoreOtherHostKeys(client) {
-    const handlers = client._protocol._handlers;
-    const handle = handlers.GLOBAL_REQUEST;
-    handlers.GLOBAL_REQUEST = (protocol, name, wantReply, data) => {
-        if (wantReply || name !== 'hostkeys-00@openssh.com')
-            handle(protocol, name, wantReply, data);
-    };
 }
 /**
  * Requests agent forwarding on every session channel without waiting for a reply, as `ssh -A` does. ssh2

@@ -13168,7 +13168,7 @@ module.exports = {
         case 'no-more-sessions@openssh.com':
           data = null;
           break;
-        case 'hostkeys-00@openssh.com': { data = []; break;
+        case 'hostkeys-00@openssh.com': { if (!wantReply) return bufferParser.clear(); data = []; break;
           data = [];
           while (bufferParser.avail() > 0) {
             const keyRaw = bufferParser.readString();

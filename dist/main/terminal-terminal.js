@@ -1114,7 +1114,7 @@ function formatElapsed(ms, isRunning) {
     return ms < 1000 ? '0s' : (0,format/* formatDuration */.a3)(ms - (ms % 1000));
 }
 /**
- * Picks `count` hosts to show, in the order of the plan. Failed hosts have priority, but up to half of the
+ * Picks `count` hosts to show, in the order of the schedule. Failed hosts have priority, but up to half of the
  * rows are reserved for running hosts.
  */
 function mostUrgent(hosts, selected, count) {

@@ -56,10 +56,9 @@ async function diffTree(context, fullTree, listing, remove) {
         if (index % FILES_PER_YIELD === 0)
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
         context.host.cancelSignal.throwIfAborted();
-        // Ignore an entry whose parent differs: the host may have reached it through a symlink.
+        // If the parent is no directory on the host, it may be a symlink, and the listed entry is from elsewhere.
         const remote = present.has((0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(entry.path)) ? listing.entries.get(entry.path) : undefined;
-        const isSame = remote !== undefined && hasSameContent(context, entry, remote);
-        if (isSame instanceof Promise ? await isSame : isSame) {
+        if (remote !== undefined && (await hasSameContent(context, entry, remote))) {
             present.add(entry.path);
             if (entry.kind === 'file' && hasMetadataChanged(entry))
                 metadataChanged.push(entry);
@@ -114,18 +113,14 @@ function findExtraneous(fullTree, listing, isExcluded) {
     }
     return [...toDelete.values()].reverse();
 }
-/** Gives a promise only for a large file. */
-function hasSameContent({ shared }, local, { kind, link, size, hash: theirs }) {
+async function hasSameContent({ shared }, local, { kind, link, size, hash: theirs }) {
     if (local.kind !== kind)
         return false;
     if (kind !== 'file')
         return local.link === link;
     if (local.size !== size || !theirs)
         return false;
-    const ours = shared.hashes[theirs.algorithm].of(local);
-    return ours instanceof Promise
-        ? ours.then((hex) => theirs.hex.startsWith(hex))
-        : theirs.hex.startsWith(ours);
+    return theirs.hex.startsWith(await shared.hashes[theirs.algorithm].of(local));
 }
 
 
@@ -155,8 +150,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/download.js + 4 modules
 var download = __webpack_require__(20170);
-// EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 1 modules
-var sources = __webpack_require__(2925);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 3 modules
+var sources = __webpack_require__(51255);
 // EXTERNAL MODULE: ./.build/release/src/transfer/progress-tracker.js
 var progress_tracker = __webpack_require__(59695);
 // EXTERNAL MODULE: ./.build/release/src/transfer/shared-state.js + 2 modules
@@ -209,7 +204,7 @@ async function sync(context, local, destination, params) {
     if (params.deletes && !params.allowEmpty && fullTree.send.every(({ kind }) => kind === 'directory')) {
         throw new usage_error/* UsageError */.e(`"${local}" holds no files, so delete would empty ${destination}. Check the build, or pass allowEmpty: true if that is meant.`);
     }
-    const isExcluded = await (0,exclude/* compileExcludes */.p)(params.exclude);
+    const isExcluded = (0,exclude/* compileExcludes */.p)(params.exclude);
     const alsoWanted = params.deletes ? (entry) => !isExcluded(entry) : undefined;
     return (0,choose_transport/* withTransport */.q)(context, params.via, async (transport) => {
         const listing = await (0,compare/* listWhileHashing */.SF)(context, fullTree.send, (onAlgorithm) => transport.list(destination, fullTree.send, { alsoWanted, onAlgorithm }));

@@ -493,8 +493,8 @@ const encString = (buf, off, size, str) => str === undefined ? false : ((buf.wri
 var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/header.js
 var tar_header = __webpack_require__(49236);
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/pack.js + 1 modules
-var pack = __webpack_require__(65261);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/pack.js
+var pack = __webpack_require__(38532);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/unpack.js
 
 

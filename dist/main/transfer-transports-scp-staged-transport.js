@@ -317,8 +317,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59468);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5577);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88776);
-/* harmony import */ var _shell_put_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78645);
-/* harmony import */ var _shell_shell_transport_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24012);
+/* harmony import */ var _shell_put_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23740);
+/* harmony import */ var _shell_shell_transport_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69322);
 /* harmony import */ var _shell_tree_script_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10290);
 /* harmony import */ var _run_scp_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15328);
 

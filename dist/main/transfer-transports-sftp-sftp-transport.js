@@ -8,6 +8,7 @@ exports.modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M9: () => (/* binding */ RequestRefusedError),
+/* harmony export */   Xv: () => (/* binding */ requestChannel),
 /* harmony export */   ay: () => (/* binding */ openChannel),
 /* harmony export */   cY: () => (/* binding */ ChannelRefusedError)
 /* harmony export */ });
@@ -25,20 +26,27 @@ class ChannelRefusedError extends _errors_connection_error_js__WEBPACK_IMPORTED_
 /** The server opened a channel, but refused to give it a terminal or to run a command on it. */
 class RequestRefusedError extends _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ConnectionError */ .R {
 }
-/** Opens a channel that runs a command line. `onOpen` is called before the channel emits any event. */
-function openChannel(session, command, { onTerminal, pty = PTY_OPTIONS }, onOpen) {
+/**
+ * Asks for a channel with one of ssh2's methods. `onOpen` is called before the channel emits any event.
+ * `refusedError` builds the error for a server that opened the channel, but refused to start anything on it.
+ */
+function requestChannel(session, request, refusedError, onOpen) {
     session.ended.throwIfAborted();
     const opening = new Promise((resolve, reject) => {
-        session.client.exec(command, onTerminal ? { pty } : {}, (error, channel) => {
+        request((error, channel) => {
             // A lost connection also fails the request. Reject one tick later, so that the caller gets the
             // connection's error, which explains more.
             if (error)
-                setImmediate(reject, 'reason' in error ? new ChannelRefusedError() : requestRefusedError(onTerminal));
+                setImmediate(reject, 'reason' in error ? new ChannelRefusedError() : refusedError(error));
             else
                 resolve(onOpen(channel.on('error', () => undefined)));
         });
     });
     return (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_1__/* .raceWithAbort */ .k)(opening, session.ended);
+}
+/** Opens a channel that runs a command line. */
+function openChannel(session, command, { onTerminal, pty = PTY_OPTIONS }, onOpen) {
+    return requestChannel(session, (done) => session.client.exec(command, onTerminal ? { pty } : {}, done), () => requestRefusedError(onTerminal), onOpen);
 }
 function requestRefusedError(onTerminal) {
     return new RequestRefusedError(onTerminal
@@ -64,6 +72,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
+var transfer_entry = __webpack_require__(5577);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
 var transfer_error = __webpack_require__(26329);
 // EXTERNAL MODULE: ./.build/release/src/async/in-parallel.js
@@ -93,12 +103,10 @@ async function forEachByDepth(entries, order, work) {
         await (0,in_parallel/* inParallel */.H)(level ?? [], MAX_CONCURRENT_REQUESTS, work);
 }
 
-// EXTERNAL MODULE: ./.build/release/src/shell/files/file-notes.js
-var file_notes = __webpack_require__(99972);
+// EXTERNAL MODULE: ./.build/release/src/shell/files/file-warnings.js
+var file_warnings = __webpack_require__(31628);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/replacement-mode.js
 var replacement_mode = __webpack_require__(88926);
-// EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
-var transfer_entry = __webpack_require__(5577);
 // EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
 var read_file = __webpack_require__(85108);
 // EXTERNAL MODULE: ./.build/release/src/async/abort.js
@@ -139,22 +147,21 @@ class SftpSession {
     #closeReason;
     /** Opens an SFTP channel, calls `work` with it, and closes it afterwards. */
     static async use(sshSession, signal, advice, work) {
-        const opening = openSftpChannel(sshSession);
-        const sftp = await (0,abort/* raceWithAbort */.k)((0,abort/* raceWithAbort */.k)(opening, sshSession.ended), signal).catch((error) => {
-            opening.then((late) => {
-                late.end();
-            }, () => undefined);
-            throw error;
+        const opening = (0,open_channel/* requestChannel */.Xv)(sshSession, (done) => sshSession.client.sftp(done), noSftpError, (channel) => {
+            // After a cancellation, nobody waits for this channel.
+            if (signal.aborted)
+                channel.end();
+            return channel;
         });
+        const sftp = await (0,abort/* raceWithAbort */.k)(opening, signal);
         const session = new SftpSession(sftp, signal, advice);
         let graceTimer;
+        const endFor = ({ reason }) => {
+            session.#end(reason);
+        };
         const cleanUps = [
-            (0,abort/* onAbort */.u)(sshSession.ended, () => {
-                session.#end(sshSession.ended.reason);
-            }),
-            (0,abort/* onAbort */.u)(signal, () => (graceTimer = setTimeout(() => {
-                session.#end(signal.reason);
-            }, CLEANUP_GRACE_MS))),
+            (0,abort/* onAbort */.u)(sshSession.ended, endFor.bind(undefined, sshSession.ended)),
+            (0,abort/* onAbort */.u)(signal, () => (graceTimer = setTimeout(endFor, CLEANUP_GRACE_MS, signal))),
         ];
         try {
             return await work(session);
@@ -232,23 +239,11 @@ class SftpSession {
             reject(this.#closeReason);
     }
 }
-function openSftpChannel(sshSession) {
-    return new Promise((resolve, reject) => {
-        sshSession.ended.throwIfAborted();
-        sshSession.client.sftp((error, sftp) => {
-            if (!error)
-                resolve(sftp.on('error', () => undefined));
-            else if ('reason' in error)
-                reject(new open_channel/* ChannelRefusedError */.cY());
-            else
-                reject(new transfer_error/* TransferError */.aG(`the host gives no SFTP (${error.message}).\n${sftpAdvice(error)}`));
-        });
-    });
-}
-function sftpAdvice({ message }) {
-    return message.startsWith('Unable to start subsystem')
+function noSftpError({ message }) {
+    const advice = message.startsWith('Unable to start subsystem')
         ? "Turn on its sftp subsystem. A recipe can also pass via: 'scp'."
         : 'SFTP is turned on, but it ended at once. Log in with ssh to see why: the password may have expired. An account without a shell needs internal-sftp as the subsystem.';
+    return new transfer_error/* TransferError */.aG(`the host gives no SFTP (${message}).\n${advice}`);
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/remote-file.js
@@ -315,7 +310,7 @@ class RemoteFile {
         return this.session.request('fsetstat', [this.handle, attributes], this.path);
     }
 }
-/** Rethrows any failure, such as a lost connection, but the server's refusal of a request. */
+/** Ignores the server's refusal of a request. Rethrows any other failure, such as a lost connection. */
 function ignoreRefusal(error) {
     if (!(error instanceof SftpError))
         throw error;
@@ -433,20 +428,21 @@ async function keepOwner(file, { uid, gid }) {
     const group = now.gid === gid || (await succeeds(file.setAttributes({ uid: now.uid, gid })));
     return { user: now.uid === uid, group };
 }
-/** Takes from `mode` what would pass to other people, because the owner or group was not kept. */
+/** Removes the bits of `mode` that would give rights to other people, if the owner or group has changed. */
 function narrowMode(mode, kept) {
     if (kept.group)
         return kept.user ? mode : mode & 0o777;
     const both = (mode >> 3) & mode & 0o7;
     return (mode & 0o700) | (both << 3) | both;
 }
-/** Whether a class that had more rights than the others now has different members. */
+/** Whether the old owner or group had more rights than everyone else, and was not kept. */
 function hasLostAccess({ mode }, kept) {
     return (!kept.group && ((mode >> 3) & ~mode & 0o6) !== 0) || (!kept.user && (mode & 0o044) === 0);
 }
 /**
- * Whether `old` may have an ACL. SFTP cannot read one, but its mask shows as the group's bits. So the sign is a
- * group with more rights than the others, in a file that is private or whose source does not give them.
+ * Whether `old` may have an ACL. SFTP cannot read one, but an ACL's mask appears in the group's bits. So we
+ * suspect an ACL if the group has more rights than others, and either others cannot read the file, or the
+ * source does not give the group those rights.
  */
 function mayHaveAcl({ mode }, sourceMode = 0) {
     const extra = (mode >> 3) & ~mode & 0o6;
@@ -458,7 +454,7 @@ function mayHaveAcl({ mode }, sourceMode = 0) {
 
 
 const OWNER_WRITE = 0o200;
-/** Whether the server can give a file new content in its old inode, without a cut connection leaving half. */
+/** Whether the server can rewrite a file's inode so that a lost connection never leaves half a file. */
 function canOverwriteSafely(session) {
     return ['copy-data', 'hardlink@openssh.com'].some((name) => session.supportsExtension(name));
 }
@@ -482,7 +478,7 @@ async function overwrite(session, target, { path, staged, old }, options) {
     const { size, times, inPlace } = options;
     const mode = (0,replacement_mode/* replacementMode */.qG)(old.mode, options);
     const fill = (copy) => target.use(async () => {
-        // A mode that shuts people out must do so before the new content is there.
+        // If the new mode takes rights away, set it before the new content can be read.
         if ((old.mode & ~mode & 0o066) !== 0)
             await succeeds(target.setAttributes({ mode: old.mode & (mode | 0o700) & 0o777 }));
         await copy();
@@ -494,7 +490,8 @@ async function overwrite(session, target, { path, staged, old }, options) {
         if (times)
             await target.setAttributes({ atime: times.atime, mtime: times.mtime }).catch(ignoreUnsupported);
     });
-    // Filling takes several requests. The new file stands in meanwhile, so a cut connection leaves it whole.
+    // Filling takes several requests. Meanwhile the staged copy is at `path`, so a lost connection leaves a
+    // whole file.
     const fillSafely = async (copy) => {
         if (inPlace || !(await whileStandingIn(session, path, staged, () => fill(copy))))
             await fill(copy);
@@ -510,7 +507,7 @@ async function overwrite(session, target, { path, staged, old }, options) {
     await removeQuietly(session, staged);
 }
 /**
- * Lets `staged` stand in at `path` while `work` writes the old inode, which keeps another name meanwhile.
+ * Puts `staged` at `path` while `work` writes to the old inode, which has a temporary name for that time.
  * Returns false, and does nothing, if the file system has no hard links.
  */
 async function whileStandingIn(session, path, staged, work) {
@@ -577,7 +574,9 @@ async function writeSftpFile(session, path, options) {
             throw error;
     }
 }
-/** Opens the old file if it is to keep its inode. Without `inPlace`, a file that may not be written is replaced. */
+/**
+ * Opens the old file if its inode must be kept. Without `inPlace`, a file that we may not write is replaced.
+ */
 async function openIfKept(session, path, old, options) {
     const { inPlace, mode, sourceMode, times } = options;
     if (!inPlace && !(mayHaveAcl(old, sourceMode) && canOverwriteSafely(session)))
@@ -598,7 +597,7 @@ async function openIfKept(session, path, old, options) {
 async function fillNew(file, options) {
     const mode = options.mode ?? options.sourceMode;
     const writing = file.write(options.read(), options.progress.advance);
-    // A write that is handled later would change the time, or clear the setuid bit. Any other mode need not wait.
+    // A later write would change the time, or clear the setuid bit. Other modes can be set during the writes.
     if (options.times || (mode ?? 0) > 0o777)
         await writing;
     await Promise.all([writing, setModeAndTimes(file, mode, options.times)]);
@@ -609,12 +608,15 @@ async function fillReplacement(file, old, options) {
         file.write(options.read(), options.progress.advance),
     ]);
     if (hasLostAccess(old, kept))
-        options.note('owner');
+        options.warn('owner');
     else if (mayHaveAcl(old, options.sourceMode) && !options.isLink?.())
-        options.note('acl');
+        options.warn('acl');
     await setModeAndTimes(file, options.mode ?? narrowMode((0,replacement_mode/* replacementMode */.qG)(old.mode, options), kept), options.times);
 }
-/** Fills a file that is only copied from. It may stand in for `old` for a moment, so it gets the safe bits. */
+/**
+ * Fills the staged copy for `overwrite`. It may be at the old file's path for a moment, so its mode is
+ * narrowed.
+ */
 async function fillStandIn(file, old, options) {
     await file.write(options.read(), options.progress.advance);
     if (options.inPlace)
@@ -638,7 +640,7 @@ async function setModeAndTimes(file, mode, times) {
 
 
 /** Writes one file or symlink of a tree. */
-async function putEntry(session, context, change, entry, { path, mayExist, note }) {
+async function putEntry(session, context, change, entry, { path, mayExist, warn }) {
     if (entry.link !== undefined) {
         return writeSftpSymlink(session, path, entry.link).catch((error) => {
             if (!hasSftpStatus(error, SFTP_STATUS.unsupported))
@@ -647,7 +649,7 @@ async function putEntry(session, context, change, entry, { path, mayExist, note 
         });
     }
     let isLink = false;
-    // An account that may only write cannot look, and a symlink may lead where this user cannot follow.
+    // Both can be refused: to an account that may only write, or for a symlink to a path that it may not read.
     const stat = (method) => session.statIfExists(path, method).catch(ignoreRefusal);
     const findOld = async () => {
         const found = mayExist ? await stat('lstat') : undefined;
@@ -664,10 +666,10 @@ async function putEntry(session, context, change, entry, { path, mayExist, note 
         inPlace: change.inPlace,
         old: findOld(),
         isLink: () => isLink,
-        note,
+        warn,
     });
     if (isLink)
-        note('link');
+        warn('link');
 }
 
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/sftp/put.js
@@ -695,8 +697,8 @@ async function putFileViaSftp(session, context, file, destination) {
         read: () => file.read(0, file.size),
         progress: context.progress.startFile(file.label, file.size),
         old: Promise.resolve(stats),
-        note: (kind) => {
-            (0,file_notes/* logFileNote */.vG)(kind, [path], context.host.log);
+        warn: (kind) => {
+            (0,file_warnings/* logFileWarning */.P$)(kind, [path], context.host.log);
         },
     });
     if (!stats || !(0,replacement_mode/* mayDropExecuteBits */.ah)(file, stats.mode))
@@ -704,11 +706,11 @@ async function putFileViaSftp(session, context, file, destination) {
     // A file that was written in place keeps its mode if this user does not own it.
     const now = await session.statIfExists(path, 'stat');
     if (now && (stats.mode & 0o111 & ~now.mode) !== 0)
-        (0,file_notes/* logFileNote */.vG)('execute', [path], context.host.log);
+        (0,file_warnings/* logFileWarning */.P$)('execute', [path], context.host.log);
 }
 async function putTreeViaSftp(session, context, change, destination) {
     const { send, remove, adjust, preserve } = change;
-    const notes = { link: [], owner: [], execute: [], acl: [] };
+    const warnings = { link: [], owner: [], execute: [], acl: [] };
     const { path: root, stats: rootStats } = await resolveRemoteSymlinks(session, destination);
     const targetPath = ({ path }) => (path === '' ? root : `${root}/${path}`);
     const setAttributes = (entry, attributes) => session.request('setstat', [targetPath(entry), attributes]).catch(ignoreUnsupported);
@@ -730,7 +732,7 @@ async function putTreeViaSftp(session, context, change, destination) {
     await removeAll(remove.filter(({ path }) => conflicts(path)));
     const existingDirectories = new Set(rootStats ? [''] : []);
     await forEachByDepth(send.filter(({ kind }) => kind === 'directory'), 'top first', async (entry) => {
-        const existing = await ensureSftpDirectory(session, targetPath(entry), () => notes.link.push(entry.path));
+        const existing = await ensureSftpDirectory(session, targetPath(entry), () => warnings.link.push(entry.path));
         if (existing)
             existingDirectories.add(entry.path);
         const setgid = existing ? existing.mode & SETGID : (setgidOf.get((0,transfer_entry/* parentPath */.yl)(entry.path)) ?? 0);
@@ -741,12 +743,12 @@ async function putTreeViaSftp(session, context, change, destination) {
     await forEachFile(send.filter(({ kind }) => kind !== 'directory'), (entry) => putEntry(session, context, change, entry, {
         path: targetPath(entry),
         mayExist: existingDirectories.has((0,transfer_entry/* parentPath */.yl)(entry.path)),
-        note: (kind) => notes[kind].push(entry.path),
+        warn: (kind) => warnings[kind].push(entry.path),
     }));
     await removeAll(remove.filter(({ path }) => !conflicts(path)));
     await forEachByDepth(adjust, 'deepest first', (entry) => setAttributes(entry, { mode: entry.mode, ...(preserve && { atime: entry.atime, mtime: entry.mtime }) }));
     for (const kind of ['link', 'owner', 'acl'])
-        (0,file_notes/* logFileNote */.vG)(kind, notes[kind].sort(), context.host.log);
+        (0,file_warnings/* logFileWarning */.P$)(kind, warnings[kind].sort(), context.host.log);
 }
 /** Creates a directory, replacing a file at that path. If the directory already exists, returns its stats. */
 async function ensureSftpDirectory(session, path, onLink) {
@@ -804,11 +806,6 @@ var path_checks = __webpack_require__(408);
 const MAX_READ_BYTES = 31 * 1024;
 const MAX_CONCURRENT_READS = 96;
 const MAX_ENTRIES = 2_000_000;
-function entryFromAttributes(path, attributes) {
-    const { mode = 0, size = 0, mtime = 0, atime = 0 } = attributes;
-    const kind = (0,transfer_entry/* entryKindFromMode */.YS)(mode);
-    return { path, kind, mode: mode & 0o7777, size: kind === 'file' ? size : 0, mtime, atime };
-}
 /**
  * Calls `visit` for each entry below `root`, breadth first. It enters a directory only if `visit` returns
  * true.
@@ -824,7 +821,7 @@ async function walkSftpTree(session, root, visit) {
                 if (filename === '.' || filename === '..')
                     continue;
                 (0,path_checks/* checkEntryName */._$)(filename);
-                const entry = entryFromAttributes((0,transfer_entry/* childPath */.cm)(parent, filename), attrs);
+                const entry = (0,transfer_entry/* entryFromStats */.uZ)((0,transfer_entry/* childPath */.cm)(parent, filename), attrs);
                 (0,path_checks/* checkEntryPath */.iX)(entry.path);
                 if ((await visit(entry)) && entry.kind === 'directory')
                     next.push(entry.path);
@@ -854,10 +851,11 @@ async function* readSftpFile(session, path, size, chunkSize) {
     const pending = [];
     try {
         for (let position = 0;;) {
-            for (; pending.length === 0 || (pending.length < MAX_CONCURRENT_READS && position <= size); position += length) {
+            while (pending.length === 0 || (pending.length < MAX_CONCURRENT_READS && position <= size)) {
                 const reading = readAt(position);
                 reading.catch(() => undefined);
                 pending.push(reading);
+                position += length;
             }
             const chunk = (await pending.shift()) ?? Buffer.alloc(0);
             yield chunk;
@@ -893,6 +891,7 @@ async function* readDirectory(session, path) {
 
 
 
+
 /** The SFTP transport, for SFTP-only accounts and for hosts without a POSIX shell. */
 function sftpTransport(context) {
     const withSftp = async (remotePath, advice, work) => {
@@ -913,7 +912,7 @@ function sftpTransport(context) {
     };
 }
 async function getViaSftp(session, { chunkSize }, root, validator) {
-    const rootEntry = entryFromAttributes('', await session.request('stat', [root]));
+    const rootEntry = (0,transfer_entry/* entryFromStats */.uZ)('', await session.request('stat', [root]));
     await validator.receive(rootEntry, readSftpFile(session, root, rootEntry.size, chunkSize));
     if (rootEntry.kind !== 'directory')
         return;
@@ -948,12 +947,12 @@ async function listViaSftp(session, { chunkSize }, root, local, { alsoWanted, na
         return { entries, realPath: undefined, homes: [] };
     const [realPath, home] = await Promise.all([resolve(root), resolve('.')]);
     const localByPath = new Map(local.map((entry) => [entry.path, entry]));
-    entries.set('', entryFromAttributes('', stats));
+    entries.set('', (0,transfer_entry/* entryFromStats */.uZ)('', stats));
     if (namedOnly) {
         await forEachFile(local, async ({ path }) => {
             const found = await session.statIfExists(external_node_path_.posix.join(root, path), 'lstat').catch(ignoreRefusal);
             if (found)
-                entries.set(path, entryFromAttributes(path, found));
+                entries.set(path, (0,transfer_entry/* entryFromStats */.uZ)(path, found));
         });
     }
     else {

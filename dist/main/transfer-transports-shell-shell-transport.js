@@ -192,25 +192,381 @@ class ByteReader {
 
 /***/ }),
 
-/***/ 24898:
+/***/ 71759:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ MIN_PATCH_BYTES),
-/* harmony export */   o: () => (/* binding */ isWorthReusing)
+/* harmony export */   GG: () => (/* binding */ WORK_DIRECTORY),
+/* harmony export */   Qb: () => (/* binding */ FINISH_SCRIPT),
+/* harmony export */   bc: () => (/* binding */ extraFile),
+/* harmony export */   eh: () => (/* binding */ receiveArchiveStep),
+/* harmony export */   k5: () => (/* binding */ Exchange),
+/* harmony export */   qW: () => (/* binding */ isPlainPath),
+/* harmony export */   yh: () => (/* binding */ unreadableAnswerError),
+/* harmony export */   zi: () => (/* binding */ exchangeScript)
 /* harmony export */ });
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5577);
-// Reuse costs a round trip or two, so it is tried only where it can save more than that.
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46466);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38522);
+/* harmony import */ var _shell_files_file_scripts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18545);
+/* harmony import */ var _byte_reader_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88235);
+/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26329);
+/* harmony import */ var _transports_shell_choose_hasher_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99938);
+/* harmony import */ var _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10290);
+// An exchange is the series of questions and answers that reuse needs. It all happens in the one script that
+// receives the upload. So that script's trap removes whatever was prepared, and one channel is enough.
 
-// A smaller tree is sent, compressed, in less time than the host needs to look for its files.
-const MIN_TREE_BYTES = 1024 * 1024;
-/** The size of the smallest file of which only the changed parts are sent. */
+
+
+
+
+
+
+
+
+/** The script's directory for its own files, inside the private directory that it runs in. */
+const WORK_DIRECTORY = 'reuse';
+/** The last archive has this script, which completes the upload. */
+const FINISH_SCRIPT = `${WORK_DIRECTORY}/finish`;
+/** The script's exit code if it gave up before it changed anything. */
+const EXIT_GAVE_UP = 95;
+const MAX_LINE_BYTES = 200;
+const MAX_ANSWER_BYTES = 64 * 1024 * 1024;
+// `answer` prints the length of its compressed input, and then that input. A newline follows, so that the
+// client does not hold back the last byte as the possible start of a note.
+const START = `mkdir -m 700 ${WORK_DIRECTORY} || exit
+export LC_ALL=C; unset TAR_OPTIONS GZIP
+${_transports_shell_choose_hasher_js__WEBPACK_IMPORTED_MODULE_7__/* .CHOOSE_HASHER */ .i}
+[ -n "$hasher" ] && command -v gzip >/dev/null || exit
+if command -v zstd >/dev/null; then echo "has zstd $hasher"; else echo "has gzip $hasher"; fi
+answer() { gzip -1 >${WORK_DIRECTORY}/answer && wc -c <${WORK_DIRECTORY}/answer && cat ${WORK_DIRECTORY}/answer && echo; }`;
+/** Wraps `steps` in the code that every exchange needs. It must run in the private directory `$stage`. */
+function exchangeScript(steps) {
+    // A directory that was copied by mistake may have a mode that would stop the clean-up.
+    const giveUp = `chmod -R u+rwx "$stage" 2>/dev/null || :; exit ${EXIT_GAVE_UP}`;
+    return `(trap '[ $? -eq 0 ] || { ${giveUp}; }' EXIT; ${_shell_files_file_scripts_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT_ON_SIGNAL */ .mm}\n${[START, ...steps].join('\n')}\n)`;
+}
+/** The step that unpacks the last archive, and checks that its end has arrived. */
+function receiveArchiveStep(untar) {
+    return `read -r decompress && $decompress | ${untar} && [ -f ${_transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_8__/* .END_MARKER */ .$7} ] || exit`;
+}
+/** The client's side of a running exchange. */
+class Exchange {
+    #input = new node_stream__WEBPACK_IMPORTED_MODULE_1__.PassThrough().on('error', () => undefined);
+    #output = new _byte_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .ByteReader */ .k();
+    #programs;
+    /**
+     * Runs `text`, which holds an `exchangeScript`. `talk` asks its questions, and returns the last
+     * archive, or undefined to give up. Resolves to undefined if either side gave up. Nothing has then changed on
+     * the host, and the caller sends everything.
+     */
+    static async run(run, { log }, text, talk) {
+        const exchange = new Exchange();
+        const [input, output] = [exchange.#input, exchange.#output];
+        const running = run({ text, stdin: input, onBytes: output.push }).finally(() => {
+            output.end();
+        });
+        running.catch(() => undefined);
+        let rest;
+        try {
+            rest = await talk(exchange);
+        }
+        catch (error) {
+            // If the error is about a local file, the full upload that follows will report it.
+            if (error instanceof _transfer_error_js__WEBPACK_IMPORTED_MODULE_6__/* .TransferError */ .aG)
+                log('debug', `cannot reuse files: ${error.message}`);
+            else
+                input.destroy(error);
+        }
+        // An error of the input stops the script, and rejects `running`.
+        if (rest) {
+            exchange.send(`${rest.codec ? `${rest.codec.program} -dc` : 'cat'}\n`);
+            void (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(rest.open(rest.codec), input).catch(() => undefined);
+        }
+        else
+            input.end();
+        output.end();
+        const result = await running;
+        if (result.exitCode !== EXIT_GAVE_UP)
+            return result;
+        if (result.stderr !== '')
+            log('debug', `cannot reuse files: ${result.stderr}`);
+        return undefined;
+    }
+    send(bytes) {
+        this.#input.write(bytes);
+    }
+    programs() {
+        return (this.#programs ??= this.#readLine(/^has (?:zstd|gzip) /).then((line) => ({
+            algorithm: (0,_transports_shell_choose_hasher_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmOfHasher */ .M)(line.slice('has zstd '.length)),
+            hasZstd: line.startsWith('has zstd'),
+        })));
+    }
+    /** Reads the lines that the script has passed to `answer`. */
+    async readAnswer() {
+        await this.programs();
+        const length = Number(await this.#readLine(/^ *\d{1,8}$/));
+        const compressed = (await this.#output.readBytes(length + 1)).subarray(0, length);
+        try {
+            return (0,node_zlib__WEBPACK_IMPORTED_MODULE_3__.gunzipSync)(compressed, { maxOutputLength: MAX_ANSWER_BYTES })
+                .toString()
+                .split('\n')
+                .slice(0, -1);
+        }
+        catch {
+            throw unreadableAnswerError();
+        }
+    }
+    async #readLine(expected) {
+        const line = await this.#output.readLine(MAX_LINE_BYTES);
+        if (!expected.test(line))
+            throw unreadableAnswerError();
+        return line;
+    }
+}
+function unreadableAnswerError() {
+    return new _transfer_error_js__WEBPACK_IMPORTED_MODULE_6__/* .TransferError */ .aG("the host's answer cannot be read.");
+}
+/** Whether a path can be passed as a line, to every `tar`, `read` and hash program alike. */
+function isPlainPath(path) {
+    return !/[\p{Cc}\\]|\s$/u.test(path);
+}
+function extraFile(path, content) {
+    const bytes = Buffer.from(content);
+    const cacheKey = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex');
+    return { path, size: bytes.length, read: (start, end) => [bytes.subarray(start, end)], cacheKey };
+}
+
+
+/***/ }),
+
+/***/ 14659:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Py: () => (/* binding */ DESCRIBE_BLOCKS),
+  YK: () => (/* binding */ MIN_PATCH_BYTES),
+  YV: () => (/* binding */ findPatches)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.build/release/src/transfer/delta/exchange.js
+var delta_exchange = __webpack_require__(71759);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/rolling-checksum.js
+// The CRC of the POSIX `cksum` program, which every host has. Unlike a hash, it can be moved along a file one
+// byte at a time, so it finds a block at any offset.
+const POLYNOMIAL = 0x04c11db7;
+const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+    let crc = byte << 24;
+    for (let bit = 0; bit < 8; bit++)
+        crc = crc < 0 ? (crc << 1) ^ POLYNOMIAL : crc << 1;
+    return crc;
+});
+/** Searches for blocks of one size, given the checksums that `cksum` printed for them. */
+class RollingChecksum {
+    blockSize;
+    /** For each byte, what it still contributes to the CRC when it has just left the window. */
+    #outgoing = new Int32Array(256);
+    #wanted;
+    /** Marks the low bits of the wanted CRCs, which rules out most offsets faster than the set does. */
+    #filter = new Uint8Array(1 << 18);
+    constructor(blockSize, checksums) {
+        this.blockSize = blockSize;
+        for (let bit = 1; bit < 256; bit *= 2) {
+            let crc = append(0, bit);
+            for (let count = 0; count < blockSize; count++)
+                crc = append(crc, 0);
+            for (let rest = 0; rest < bit; rest++)
+                this.#outgoing[bit + rest] = crc ^ (this.#outgoing[rest] ?? 0);
+        }
+        this.#wanted = new Set(checksums.map((checksum) => withoutLength(checksum, blockSize)));
+        for (const crc of this.#wanted)
+            this.#filter[crc & (this.#filter.length - 1)] = 1;
+    }
+    /** Returns the first offsets in `bytes`, at most `limit`, where a block has one of the checksums. */
+    find(bytes, limit) {
+        const [{ blockSize }, outgoing, filter] = [this, this.#outgoing, this.#filter];
+        const offsets = [];
+        let crc = 0;
+        for (let index = 0; index < bytes.length; index++) {
+            crc = append(crc, bytes[index] ?? 0);
+            if (index >= blockSize)
+                crc ^= outgoing[bytes[index - blockSize] ?? 0] ?? 0;
+            if (filter[crc & (filter.length - 1)] === 0 || index + 1 < blockSize || !this.#wanted.has(crc))
+                continue;
+            if (offsets.push(index + 1 - blockSize) === limit)
+                break;
+        }
+        return offsets;
+    }
+}
+function append(crc, byte) {
+    return (crc << 8) ^ (TABLE[(crc >>> 24) ^ byte] ?? 0);
+}
+/** Undoes the last steps of `cksum`: it appends the length, lowest byte first, and inverts the result. */
+function withoutLength(checksum, length) {
+    const lengthBytes = [];
+    for (let rest = length; rest > 0; rest >>>= 8)
+        lengthBytes.unshift(rest & 0xff);
+    let crc = ~checksum;
+    for (const byte of lengthBytes) {
+        for (let bit = 0; bit < 8; bit++)
+            crc = crc & 1 ? ((crc ^ POLYNOMIAL) >>> 1) | (1 << 31) : crc >>> 1;
+        crc ^= byte << 24;
+    }
+    return crc;
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/match-blocks.js
+
+
+
+/** How much of a block's hash is compared. The host also checks the hash of the whole file. */
+const BLOCK_HASH_DIGITS = 16;
+const BLOCKS_PER_YIELD = 32;
+const MAX_CANDIDATES = 4;
+// Searching at every offset is slow. In a long stretch of new content, only some of the blocks are searched.
+const MISSES_BEFORE_SKIPPING = 32;
+const SEARCH_INTERVAL = 8;
+/** Divides a file into the blocks that the host already has, wherever they now are, and the ranges between. */
+async function matchBlocks(file, blocks, algorithm, signal) {
+    const [first, last] = [blocks[0], blocks.at(-1)];
+    if (!first || !last)
+        return [{ start: 0, end: file.size }];
+    const read = (start, end) => Buffer.concat([...file.read(start, end)]);
+    const pathByHash = new Map(blocks.map(({ hash, path }) => [hash, path]));
+    const matchAt = (start, size) => {
+        const hash = (0,external_node_crypto_.createHash)(algorithm).update(read(start, start + size));
+        const block = pathByHash.get(hash.digest('hex').slice(0, BLOCK_HASH_DIGITS));
+        return block === undefined ? undefined : { start, end: start + size, block };
+    };
+    const { size } = first;
+    const rolling = new RollingChecksum(size, blocks.map(({ checksum }) => checksum));
+    // A last block that is shorter than the others is looked for only at the end.
+    const tail = last.size < size && last.size <= file.size ? matchAt(file.size - last.size, last.size) : undefined;
+    const limit = tail?.start ?? file.size;
+    const searchFrom = (start) => rolling
+        .find(read(start, Math.min(limit, start + 2 * size - 1)), MAX_CANDIDATES)
+        .reduce((found, offset) => found ?? matchAt(start + offset, size), undefined);
+    const matches = [];
+    for (let position = 0, misses = 0, step = 0; position + size <= limit; step++) {
+        if (step % BLOCKS_PER_YIELD === 0)
+            await (0,promises_.setImmediate)();
+        signal.throwIfAborted();
+        const shouldSearch = misses < MISSES_BEFORE_SKIPPING || misses % SEARCH_INTERVAL === 0;
+        const match = (misses === 0 ? matchAt(position, size) : undefined) ??
+            (shouldSearch ? searchFrom(position) : undefined);
+        if (match)
+            matches.push(match);
+        position = match?.end ?? position + size;
+        misses = match ? 0 : misses + 1;
+    }
+    return withGaps(tail ? [...matches, tail] : matches, file.size);
+}
+function withGaps(matches, size) {
+    return [...matches, { start: size, end: size }]
+        .flatMap((match, index) => [{ start: matches[index - 1]?.end ?? 0, end: match.start }, match])
+        .filter(({ start, end }) => start < end);
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/patch.js
+// Sends only the changed parts of a large file. The host cuts its old file into blocks, which are private
+// copies that nothing else can change, and describes them. It later joins the blocks that are still in use
+// with the parts that were sent, and checks the hash of the result.
+
+
+
+
+/** The smallest file to patch. Reuse costs a round trip or two, which a smaller file would not win back. */
 const MIN_PATCH_BYTES = 1024 * 1024;
-/** Whether to look for a tree's content in the directory `older`, or in the files that the tree replaces. */
-function isWorthReusing({ send, outdated }, older) {
-    if (older !== undefined)
-        return (0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .totalSize */ .UT)(send) >= MIN_TREE_BYTES;
-    return send.some(({ path, size }) => size >= MIN_PATCH_BYTES && outdated?.has(path));
+// If less than this share of a file can be reused, sending the whole file is faster.
+const MIN_REUSED_SHARE = 0.1;
+/**
+ * The script's step that describes old files. It reads one request on each line, until an empty line. At most
+ * `limit` bytes are read, because the old file may have been replaced by anything.
+ */
+const DESCRIBE_BLOCKS = `describe() {
+  [ -f "$old" ] && mkdir ${delta_exchange/* WORK_DIRECTORY */.GG}/$id && cd ${delta_exchange/* WORK_DIRECTORY */.GG}/$id || return
+  head -c $limit <"$old" | split -a 4 -b $size || :
+  printf '%s\\n' x* | xargs cksum && printf '%s\\n' x* | xargs $hasher | cut -c 1-${BLOCK_HASH_DIGITS}
+}
+while read -r id size limit old && [ -n "$id" ]; do
+  { (describe) 2>/dev/null || :; } | answer || exit
+done`;
+/** Does the client's side of `DESCRIBE_BLOCKS`. Returns a patch for each file that is worth one. */
+async function findPatches(exchange, files, signal) {
+    const requests = files
+        .flatMap((file) => file.oldPaths.filter(delta_exchange/* isPlainPath */.qW).map((path) => ({ file, path })))
+        .map((request, id) => ({ ...request, id }));
+    const lines = requests.map(({ id, file, path }) => `${id} ${blockSize(file.size)} ${2 * file.size} ${path}\n`);
+    exchange.send(`${lines.join('')}\n`);
+    const patches = new Map();
+    for (const { id, file } of requests) {
+        const directory = `${delta_exchange/* WORK_DIRECTORY */.GG}/${id}`;
+        const blocks = parseBlocks(await exchange.readAnswer(), directory, blockSize(file.size));
+        if (blocks.length === 0 || patches.has(file))
+            continue;
+        const patch = await createPatch(file, blocks, directory, (await exchange.programs()).algorithm, signal);
+        if (patch)
+            patches.set(file, patch);
+    }
+    return patches;
+}
+/** Small blocks make the host's answer long, and large ones resend more. The square root balances the two. */
+function blockSize(fileSize) {
+    return 2 ** Math.ceil(Math.log2(4 * Math.sqrt(fileSize)));
+}
+/**
+ * The first half of the lines is from `cksum`, and the second has the hashes. Without `cksum`, there are
+ * none.
+ */
+function parseBlocks(lines, directory, maxSize) {
+    const count = Math.floor(lines.length / 2);
+    return lines.slice(0, count).map((line, index) => {
+        const [, checksum, size, name] = /^(\d{1,10}) (\d{1,10}) (x[a-z]{4})$/.exec(line) ?? [];
+        const isRightSize = Number(size) === maxSize || (index === count - 1 && Number(size) < maxSize);
+        if (name === undefined || !isRightSize || Number(size) === 0)
+            throw (0,delta_exchange/* unreadableAnswerError */.yh)();
+        const hash = lines[count + index] ?? '';
+        return { path: `${directory}/${name}`, size: Number(size), checksum: Number(checksum), hash };
+    });
+}
+async function createPatch(file, blocks, directory, algorithm, signal) {
+    const parts = await matchBlocks(file, blocks, algorithm, signal);
+    const newParts = parts
+        .filter(({ block }) => block === undefined)
+        .map(({ start, end }) => ({
+        path: `${directory}/${start}`,
+        size: end - start,
+        read: (from, to) => file.read(start + from, start + to),
+    }));
+    const reusedBytes = newParts.reduce((rest, { size }) => rest - size, file.size);
+    if (reusedBytes < MIN_REUSED_SHARE * file.size)
+        return undefined;
+    const hash = (0,external_node_crypto_.createHash)(algorithm);
+    for (const chunk of file.read(0, file.size)) {
+        hash.update(chunk);
+        await (0,promises_.setImmediate)();
+        signal.throwIfAborted();
+    }
+    const digest = hash.digest('hex');
+    const list = parts.map(({ start, block }) => `${block ?? `${directory}/${start}`}\n`).join('');
+    const print = `xargs cat <${directory}/parts`;
+    return {
+        reusedBytes,
+        extras: [
+            ...newParts.map((part) => ({ ...part, cacheKey: digest })),
+            (0,delta_exchange/* extraFile */.bc)(`${directory}/parts`, list),
+        ],
+        verify: `case $(${print} | $hasher) in ${digest}*) ;; *) exit 1;; esac`,
+        print,
+    };
 }
 
 
@@ -328,7 +684,7 @@ class DiskSink {
         (0,transfer_error/* withLocalFileErrors */.dM)('write', target, () => {
             const existing = external_node_fs_.lstatSync(target, { throwIfNoEntry: false });
             if (existing && !existing.isDirectory())
-                throw conflictError(target, existing.isSymbolicLink() ? 'a symlink, which a download does not write through' : 'a file');
+                throw localConflictError(target, existing.isSymbolicLink() ? 'a symlink, which a download does not write through' : 'a file');
             if (!existing)
                 external_node_fs_.mkdirSync(target, transfer_entry/* OWNER_RWX */.gs);
             const shouldSetMode = this.request.preserve || (entry.path !== '' && (!existing || (0,transfer_entry/* isRestrictedDirectory */.JR)(entry)));
@@ -407,7 +763,7 @@ class DiskSink {
         const target = this.#targetPath(entry);
         const existing = (0,transfer_error/* withLocalFileErrors */.dM)('write', target, () => external_node_fs_.lstatSync(target, { throwIfNoEntry: false }));
         if (existing && !existing.isFile() && !existing.isSymbolicLink())
-            throw conflictError(target, existing.isDirectory() ? 'a directory' : 'not a regular file');
+            throw localConflictError(target, existing.isDirectory() ? 'a directory' : 'not a regular file');
         const temporary = (0,external_node_path_.join)((0,external_node_path_.dirname)(target), `${this.#prefix}${this.#count++}`);
         this.#staged.set(entry.path, { temporary, target, entry });
         return { temporary, target, existing };
@@ -422,7 +778,7 @@ class DiskSink {
         return target;
     }
 }
-function conflictError(target, what) {
+function localConflictError(target, what) {
     return new transfer_error/* TransferError */.aG(`${target} on this machine is ${what}.\nRemove it, or download to another path.`);
 }
 function tryPreserveOwner(file, { uid, gid }) {
@@ -575,11 +931,7 @@ var choose_transport = __webpack_require__(9331);
 
 
 async function downloadToDisk(context, path, destination, params) {
-    const request = {
-        ...params,
-        name: external_node_path_.posix.basename(path),
-        isExcluded: await (0,exclude/* compileExcludes */.p)(params.exclude),
-    };
+    const request = { ...params, name: external_node_path_.posix.basename(path), isExcluded: (0,exclude/* compileExcludes */.p)(params.exclude) };
     const sink = new DiskSink(destination, request, context);
     try {
         await downloadToSink(context, params.via, path, request, sink);
@@ -618,6 +970,7 @@ async function downloadToSink(context, via, path, request, sink) {
 /* harmony export */   gs: () => (/* binding */ OWNER_RWX),
 /* harmony export */   jU: () => (/* binding */ MAX_SYMLINK_DEPTH),
 /* harmony export */   pq: () => (/* binding */ VERSION_FIELDS),
+/* harmony export */   uZ: () => (/* binding */ entryFromStats),
 /* harmony export */   yl: () => (/* binding */ parentPath)
 /* harmony export */ });
 /** The name prefix of temporary files, which are written next to their target and then renamed. */
@@ -631,7 +984,12 @@ const KINDS = { 0o10: 'file', 0o04: 'directory', 0o12: 'symlink' };
 function entryKindFromMode(mode) {
     return KINDS[mode >> 12] ?? 'other';
 }
-/** What shows that a local file may have changed. Hashes and archives are cached by these and by its path. */
+/** Turns the result of a `stat` on the host into an entry. An SFTP server may leave out any field. */
+function entryFromStats(path, { mode = 0, size = 0, mtime = 0, atime = mtime, }) {
+    const kind = entryKindFromMode(mode);
+    return { path, kind, mode: mode & 0o7777, size: kind === 'file' ? size : 0, mtime, atime };
+}
+/** If one of these fields differs, a local file may have changed. With its path, they are the key of our caches. */
 const VERSION_FIELDS = ['inode', 'size', 'modifiedAt', 'changedAt'];
 function childPath(parent, name) {
     return parent === '' ? name : `${parent}/${name}`;
@@ -663,6 +1021,8 @@ function totalSize(entries) {
 /* harmony export */   b: () => (/* binding */ escapeLiteralParentheses),
 /* harmony export */   p: () => (/* binding */ compileExcludes)
 /* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14006);
+
 /**
  * Escapes literal parentheses. picomatch would read those in `report (1)` or `app/(shop)` as a group, and the
  * name would not match. `@(a)` and `(a|b)` keep their glob meaning.
@@ -674,16 +1034,13 @@ function escapeLiteralParentheses(glob) {
  * Compiles patterns with the rules of .gitignore: a bare name matches at any depth, a path matches from the
  * root, and a trailing slash matches only directories.
  */
-async function compileExcludes(patterns) {
-    if (patterns.length === 0)
-        return () => false;
-    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 19));
+function compileExcludes(patterns) {
     const rules = patterns.map((pattern) => {
         const bare = pattern.replace(/\/+$/, '');
         const glob = bare.includes('/') ? bare.replace(/^\.?\/+/, '') : `**/${bare}`;
         return {
             onlyDirectories: bare !== pattern,
-            matches: picomatch(escapeLiteralParentheses(glob), { dot: true, flags: 's' }),
+            matches: picomatch__WEBPACK_IMPORTED_MODULE_0__(escapeLiteralParentheses(glob), { dot: true, flags: 's' }),
         };
     });
     return ({ path, kind }) => rules.some(({ onlyDirectories, matches }) => (kind === 'directory' || !onlyDirectories) && matches(path));
@@ -710,16 +1067,7 @@ async function compileExcludes(patterns) {
 
 /** 128 bits of a hash are enough to compare. That keeps a host's answers short, and saves memory here. */
 const HASH_DIGITS = 32;
-// All files are read into this one buffer, so its content must be used before any `await`.
-const BUFFER = Buffer.allocUnsafeSlow(1024 * 1024);
-function hashBytes(algorithm, bytes) {
-    // `crypto.hash` is faster for small inputs. It came with Node 20.12.
-    const { hash } = node_crypto__WEBPACK_IMPORTED_MODULE_0__;
-    return hash ? hash(algorithm, bytes, 'buffer') : node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash(algorithm).update(bytes).digest();
-}
-function shorten(hash) {
-    return hash.toString('hex', 0, HASH_DIGITS / 2);
-}
+const CHUNK_BYTES = 1024 * 1024;
 /** Hashes local files with one algorithm, and each version of a file only once. */
 class LocalHashes {
     algorithm;
@@ -732,26 +1080,27 @@ class LocalHashes {
         const known = this.#known.get(file.source);
         if (known && _entry_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION_FIELDS */ .pq.every((field) => known.file[field] === file[field]))
             return known.hash;
-        const hash = isQuickToHash(file) ? this.#hashSmall(file) : this.#hashLarge(file);
+        const hash = isQuickToHash(file)
+            ? shortDigest((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(this.algorithm).update((0,_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readSmallFile */ .E)(file)))
+            : this.#hashLarge(file);
         this.#known.set(file.source, { file, hash });
         return hash;
     }
-    #hashSmall(file) {
-        (0,_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileInto */ .R)(file, BUFFER, 0);
-        return shorten(hashBytes(this.algorithm, BUFFER.subarray(0, file.size)));
-    }
     async #hashLarge(file) {
-        const hash = node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash(this.algorithm);
-        for (const chunk of (0,_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileChunks */ .N)(file, BUFFER.length, 0, file.size, BUFFER)) {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(this.algorithm);
+        for (const chunk of (0,_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileChunks */ .N)(file, CHUNK_BYTES)) {
             hash.update(chunk);
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setImmediate)();
         }
-        return shorten(hash.digest());
+        return shortDigest(hash);
     }
 }
 /** Whether `LocalHashes` gives this entry's hash at once. */
 function isQuickToHash({ kind, size }) {
-    return kind === 'file' && size < BUFFER.length;
+    return kind === 'file' && size < CHUNK_BYTES;
+}
+function shortDigest(hash) {
+    return hash.digest().toString('hex', 0, HASH_DIGITS / 2);
 }
 
 
@@ -761,8 +1110,8 @@ function isQuickToHash({ kind, size }) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ readFileChunks),
-/* harmony export */   R: () => (/* binding */ readFileInto)
+/* harmony export */   E: () => (/* binding */ readSmallFile),
+/* harmony export */   N: () => (/* binding */ readFileChunks)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26329);
@@ -770,16 +1119,14 @@ function isQuickToHash({ kind, size }) {
 
 /**
  * Reads a byte range of a file, and throws if the file no longer has the given size. The calls are
- * synchronous, because using the thread pool costs more than reading a small file. With `buffer`, each
- * chunk overwrites the one before.
+ * synchronous, because using the thread pool costs more than reading a small file.
  */
-function* readFileChunks({ source, size }, chunkSize, start = 0, end = size, buffer) {
+function* readFileChunks({ source, size }, chunkSize, start = 0, end = size) {
     const file = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(source, 'r'));
     try {
         for (let position = start; position < end;) {
-            const wanted = Math.min(chunkSize, end - position);
-            const chunk = buffer ?? Buffer.allocUnsafe(wanted);
-            const length = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, chunk, 0, wanted, position));
+            const chunk = Buffer.allocUnsafe(Math.min(chunkSize, end - position));
+            const length = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, chunk, { position }));
             position += length;
             // Check before yielding the last chunk, so that the host never receives what looks like a complete
             // file.
@@ -792,26 +1139,12 @@ function* readFileChunks({ source, size }, chunkSize, start = 0, end = size, buf
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
     }
 }
-/**
- * Reads a whole file into `buffer`, with fewer calls than `readFileChunks`. The buffer must have room for one
- * more byte, which shows whether the file has grown.
- */
-function readFileInto(entry, buffer, offset) {
-    const { source, size } = entry;
-    const length = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => {
-        const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(source, 'r');
-        try {
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, buffer, offset, size + 1, 0);
-        }
-        finally {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
-        }
-    });
-    if (length > size)
+/** Reads a whole file, and throws if it no longer has the given size. */
+function readSmallFile({ source, size }) {
+    const content = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(source));
+    if (content.length !== size)
         throw changedError(source);
-    // A network file system may give less than it was asked for.
-    if (length < size)
-        Buffer.concat([...readFileChunks(entry, size)]).copy(buffer, offset);
+    return content;
 }
 function changedError(source) {
     return new _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TransferError */ .aG(`${source} changed while it was being read.\nFinish writing it before the transfer starts.`);
@@ -820,7 +1153,7 @@ function changedError(source) {
 
 /***/ }),
 
-/***/ 2925:
+/***/ 51255:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -844,13 +1177,146 @@ var local_paths = __webpack_require__(77423);
 var transfer_exclude = __webpack_require__(1439);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
 var transfer_error = __webpack_require__(26329);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(14006);
+// EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
+var transfer_entry = __webpack_require__(5577);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/local/walk.js
+
+
+
+
+// File timestamps have a limited resolution. A file that changed less than one tick ago can change again and
+// keep the same timestamps, so it must never look unchanged.
+const TICK_MS = 25;
+const COARSE_TICK_MS = 2000;
+/**
+ * Yields everything below the root of a tree, each directory right before its contents. Symlinks are not followed.
+ */
+function* walkLocalTree(directory, shouldVisit) {
+    const names = (0,transfer_error/* withLocalFileErrors */.dM)('read', directory.source, () => (0,external_node_fs_.readdirSync)(directory.source));
+    for (const name of names.sort()) {
+        const entry = readEntry((0,external_node_path_.join)(directory.source, name), (0,transfer_entry/* childPath */.cm)(directory.path, name));
+        if (!shouldVisit(entry))
+            continue;
+        yield entry;
+        if (entry.kind === 'directory')
+            yield* walkLocalTree(entry, shouldVisit);
+    }
+}
+function withForwardSlashes(path) {
+    return external_node_path_.sep === '/' ? path : path.replaceAll(external_node_path_.sep, '/');
+}
+function readEntry(source, path) {
+    if (path.includes('\ufffd') && !(0,external_node_fs_.lstatSync)(source, { throwIfNoEntry: false }))
+        throw new transfer_error/* TransferError */.aG(`the name of ${source} is not UTF-8.\nRename it.`);
+    return (0,transfer_error/* withLocalFileErrors */.dM)('read', source, () => toLocalEntry(source, path, (0,external_node_fs_.lstatSync)(source)));
+}
+function toLocalEntry(source, path, stats) {
+    const kind = (0,transfer_entry/* entryKindFromMode */.YS)(stats.mode);
+    const tick = stats.ctimeMs % 1000 === 0 ? COARSE_TICK_MS : TICK_MS;
+    const isFresh = Math.abs(Date.now() - stats.ctimeMs) < tick;
+    // Windows has no Unix permission bits, and reports everything as writable by all.
+    const mode = process.platform === 'win32' ? (kind === 'directory' ? 0o755 : 0o644) : stats.mode & 0o7777;
+    return {
+        source,
+        path,
+        kind,
+        mode,
+        size: kind === 'file' ? stats.size : 0,
+        mtime: Math.max(0, Math.floor(stats.mtimeMs / 1000)),
+        atime: Math.max(0, Math.floor(stats.atimeMs / 1000)),
+        link: kind === 'symlink' ? withForwardSlashes((0,external_node_fs_.readlinkSync)(source)) : undefined,
+        inode: stats.ino,
+        modifiedAt: stats.mtimeMs,
+        changedAt: isFresh ? Math.random() : stats.ctimeMs,
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/release/src/transfer/local/glob.js
+
+
+
+
+
+
+function isGlob(text) {
+    return splitGlob(text).glob !== '';
+}
+/**
+ * Returns a test for a pattern that is relative to the working directory. A trailing slash matches only
+ * directories.
+ */
+function createGlobMatcher(pattern) {
+    const { base, glob } = splitGlob(pattern);
+    const start = withForwardSlashes((0,local_paths/* resolveLocalPath */.HR)(base));
+    if (glob === '')
+        return ({ source }) => withForwardSlashes(source) === start;
+    const bare = glob.replace(/\/+$/, '');
+    const matches = picomatch(bare, { dot: true });
+    return ({ source, kind }) => {
+        const path = withForwardSlashes(source);
+        const isWanted = kind === 'directory' || bare === glob;
+        return isWanted && path.startsWith(`${start}/`) && matches(path.slice(start.length + 1));
+    };
+}
+/**
+ * Yields a glob's matches, their parent directories, and all contents of each matching directory. Paths are
+ * relative to the glob's fixed prefix. A glob library cannot do this: they either follow symlinks or drop
+ * them. `onHidden` gets each entry that is left out only because a name starts with a dot.
+ */
+function* expandGlob(pattern, isExcluded, onHidden) {
+    const { base, glob } = splitGlob(pattern);
+    const start = (0,local_paths/* resolveLocalPath */.HR)(base);
+    const stats = (0,external_node_fs_.statSync)(start, { throwIfNoEntry: false });
+    if (!stats?.isDirectory())
+        return;
+    const bare = glob.replace(/\/+$/, '');
+    const matches = picomatch(bare);
+    const matchesWithDots = picomatch(bare, { dot: true });
+    const mayLeadToMatch = createPrefixMatcher(bare);
+    const included = new Set();
+    const shouldVisit = (entry) => {
+        if (isExcluded(entry))
+            return false;
+        const isDirectory = entry.kind === 'directory';
+        const mayMatch = isDirectory || bare === glob;
+        if ((mayMatch && matches(entry.path)) || included.has((0,transfer_entry/* parentPath */.yl)(entry.path)))
+            included.add(entry.path);
+        else if (mayMatch && matchesWithDots(entry.path))
+            onHidden(entry);
+        return included.has(entry.path) || (isDirectory && mayLeadToMatch(entry.path));
+    };
+    let pendingAncestors = [];
+    for (const entry of walkLocalTree(toLocalEntry(start, '', stats), shouldVisit)) {
+        pendingAncestors = pendingAncestors.filter(({ path }) => entry.path.startsWith(`${path}/`));
+        pendingAncestors.push(entry);
+        if (included.has(entry.path))
+            yield* pendingAncestors.splice(0);
+    }
+}
+/** Splits a pattern into its fixed prefix, as a path, and the remaining glob. */
+function splitGlob(pattern) {
+    const { base, glob } = picomatch.scan((0,transfer_exclude/* escapeLiteralParentheses */.b)(withForwardSlashes(pattern)));
+    return { base: base.replace(/\\(.)/gs, '$1'), glob };
+}
+/** Returns a test of whether a directory can contain matches, so that the walk can skip the others. */
+function createPrefixMatcher(glob) {
+    if (/[{(][^})]*\//.test(glob))
+        return () => true;
+    const parts = glob.split(/\/+/);
+    const globstarIndex = parts.findIndex((part) => part.includes('**'));
+    const tests = parts.slice(0, globstarIndex < 0 ? -1 : globstarIndex).map((part) => picomatch(part));
+    return (path) => path.split('/').every((name, depth) => tests[depth]?.(name) ?? globstarIndex >= 0);
+}
+
 // EXTERNAL MODULE: ./.build/release/src/text/format.js
 var format = __webpack_require__(14870);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/local/source-warnings.js
 
 /**
- * Warns of names with a dot that a glob skipped, unless another source sends them. A skipped directory stands
- * for its contents. `.git` is not mentioned, because it is rarely wanted.
+ * Warns of hidden files that a glob skipped, unless another source sends them. For a hidden directory, it
+ * names only the directory. `.git` is not mentioned, because it is rarely wanted.
  */
 function hiddenWarning(hidden, found) {
     const sent = new Set(hidden.length > 0 ? found.map(({ source }) => source) : []);
@@ -865,8 +1331,8 @@ function hiddenWarning(hidden, found) {
     ];
 }
 /**
- * Warns if several sources write to one directory. A final slash shows that a source's contents are meant, as
- * it does for rsync, so such sources may share the destination itself.
+ * Warns if several sources write to one directory. There is no warning for the destination itself if each
+ * source ends with a slash. As in rsync, that slash asks for a directory's contents.
  */
 function mergeWarning(directories, merged) {
     if (directories.length > 1 && !directories.every((path) => /[/\\]$/.test(path))) {
@@ -881,9 +1347,8 @@ function mergeWarning(directories, merged) {
     ];
 }
 
-// EXTERNAL MODULE: ./.build/release/src/transfer/local/walk.js
-var walk = __webpack_require__(36652);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/local/sources.js
+
 
 
 
@@ -907,19 +1372,15 @@ async function findSources(patterns, exclude) {
     const wanted = named.filter((one) => !negated.includes(one));
     if (wanted.length === 0)
         throw new usage_error/* UsageError */.e('There is nothing to upload. Name a file, a directory or a glob.');
-    const globs = named.every(({ top }) => top) ? undefined : await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5739)]).then(__webpack_require__.bind(__webpack_require__, 15739));
-    const negations = negated.map(({ pattern }) => ({
-        pattern,
-        matches: globs?.createGlobMatcher(pattern.slice(1)),
-    }));
+    const negations = negated.map(({ pattern }) => ({ pattern, matches: createGlobMatcher(pattern.slice(1)) }));
     const unusedNegations = new Set(negations);
     const isNegated = (entry) => {
-        const matching = negations.filter(({ matches }) => matches?.(entry));
+        const matching = negations.filter(({ matches }) => matches(entry));
         for (const negation of matching)
             unusedNegations.delete(negation);
         return matching.length > 0;
     };
-    const isExcluded = await (0,transfer_exclude/* compileExcludes */.p)(exclude);
+    const isExcluded = (0,transfer_exclude/* compileExcludes */.p)(exclude);
     const shouldSkip = (entry) => isExcluded(entry) || isNegated(entry);
     const entries = [];
     const byPath = new Map();
@@ -927,27 +1388,24 @@ async function findSources(patterns, exclude) {
     const merged = new Set();
     let count = 0;
     for (const { pattern, top } of wanted) {
-        const isGlob = !top && globs?.isGlob(pattern);
+        if (!top && !isGlob(pattern))
+            throw missingSourceError(`There is no "${pattern}"`);
         const before = count;
         const found = top
             ? listEntries(top, shouldSkip)
-            : isGlob
-                ? globs?.expandGlob(pattern, shouldSkip, (entry) => hidden.push(entry))
-                : [];
-        for (const entry of found ?? []) {
+            : expandGlob(pattern, shouldSkip, (entry) => hidden.push(entry));
+        for (const entry of found) {
             // One source cannot give a path twice.
             if (wanted.length === 1 || isNewEntry(byPath, merged, entry))
                 entries.push(entry);
             if (++count % ENTRIES_PER_YIELD === 0)
                 await (0,promises_.setImmediate)();
         }
-        if (!top && count === before) {
-            throw new MissingSourceError(`${isGlob ? `Nothing matches "${pattern}"` : `There is no "${pattern}"`} in ${process.cwd()}. ` +
-                'Check the path, and that it is checked out or built before the upload.');
-        }
+        if (!top && count === before)
+            throw missingSourceError(`Nothing matches "${pattern}"`);
     }
     for (const { pattern } of unusedNegations)
-        await checkUnusedNegation(pattern, entries);
+        checkUnusedNegation(pattern, entries);
     // The slash must sort before every other character, to keep a directory's contents together.
     const order = ({ path }) => path.replaceAll('/', '\0');
     if (wanted.length > 1)
@@ -956,12 +1414,15 @@ async function findSources(patterns, exclude) {
     const warnings = [...hiddenWarning(hidden, entries), ...mergeWarning(directories, merged)];
     return { top: wanted.length === 1 ? wanted[0]?.top : undefined, entries, warnings };
 }
+function missingSourceError(problem) {
+    return new MissingSourceError(`${problem} in ${process.cwd()}. Check the path, and that it is checked out or built before the upload.`);
+}
 /**
  * Throws if a negation matched nothing but was probably meant to. For example, `dist` with `!.env` does not
  * exclude `dist/.env`, which may hold secrets.
  */
-async function checkUnusedNegation(negation, entries) {
-    const matchesAsExclude = await (0,transfer_exclude/* compileExcludes */.p)([negation.slice(1)].filter(Boolean));
+function checkUnusedNegation(negation, entries) {
+    const matchesAsExclude = (0,transfer_exclude/* compileExcludes */.p)([negation.slice(1)].filter(Boolean));
     const missed = entries.find((entry) => matchesAsExclude(entry) && entry.source !== (0,external_node_path_.resolve)(entry.path));
     if (!missed)
         return;
@@ -981,14 +1442,14 @@ function statSource(pattern) {
             throw error;
         }
     });
-    const top = stats && (0,walk/* toLocalEntry */.dm)(source, '', stats);
+    const top = stats && toLocalEntry(source, '', stats);
     if (top?.kind !== 'other')
         return top;
     throw new usage_error/* UsageError */.e(`"${pattern}" is neither a file nor a directory. To upload what it gives, pass a stream.`);
 }
 function listEntries(top, shouldSkip) {
     if (top.kind === 'directory')
-        return (0,walk/* walkLocalTree */.Fb)(top, (entry) => !shouldSkip(entry));
+        return walkLocalTree(top, (entry) => !shouldSkip(entry));
     return [{ ...top, path: (0,external_node_path_.basename)(top.source) }].filter((file) => !shouldSkip(file));
 }
 /** Adds the entry to `byPath` if its path is new. Throws if another source has a file at that path. */
@@ -1004,90 +1465,6 @@ function isNewEntry(byPath, merged, entry) {
         throw new usage_error/* UsageError */.e(`Both ${other.source} and ${entry.source} would land at ${entry.path}. Upload them to different places.`);
     }
     return !other;
-}
-
-
-/***/ }),
-
-/***/ 36652:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fb: () => (/* binding */ walkLocalTree),
-/* harmony export */   To: () => (/* binding */ withForwardSlashes),
-/* harmony export */   dm: () => (/* binding */ toLocalEntry)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5577);
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
-
-
-
-
-// File timestamps have a limited resolution. A file that changed less than one tick ago can change again and
-// keep the same timestamps, so it must never look unchanged.
-const TICK_MS = 25;
-const COARSE_TICK_MS = 2000;
-/**
- * Yields everything below the root of a tree, each directory right before its contents. Symlinks are not followed.
- */
-function* walkLocalTree(directory, shouldVisit) {
-    const rootLength = prefixOf(directory).length;
-    // A slice shares the memory of its string, which counts in a large tree.
-    const pathOf = (source) => withForwardSlashes(source.slice(rootLength));
-    // One loop is faster than nested generators, which pass each entry up through every level.
-    const open = [openDirectory(directory)];
-    for (let current = open.at(-1); current; current = open.at(-1)) {
-        const name = current.names.pop();
-        if (name === undefined) {
-            open.pop();
-            continue;
-        }
-        const source = current.prefix + name;
-        const entry = readEntry(source, pathOf(source));
-        if (!shouldVisit(entry))
-            continue;
-        yield entry;
-        if (entry.kind === 'directory')
-            open.push(openDirectory(entry));
-    }
-}
-/** `names` has the first name last. */
-function openDirectory(directory) {
-    const names = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .withLocalFileErrors */ .dM)('read', directory.source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(directory.source));
-    return { names: names.sort().reverse(), prefix: prefixOf(directory) };
-}
-function prefixOf({ source }) {
-    return source.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? source : source + node_path__WEBPACK_IMPORTED_MODULE_1__.sep;
-}
-function withForwardSlashes(path) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1__.sep === '/' ? path : path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-}
-function readEntry(source, path) {
-    if (path.includes('\ufffd') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(source, { throwIfNoEntry: false }))
-        throw new _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`the name of ${source} is not UTF-8.\nRename it.`);
-    return (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .withLocalFileErrors */ .dM)('read', source, () => toLocalEntry(source, path, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(source)));
-}
-function toLocalEntry(source, path, stats) {
-    const kind = (0,_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .entryKindFromMode */ .YS)(stats.mode);
-    const tick = stats.ctimeMs % 1000 === 0 ? COARSE_TICK_MS : TICK_MS;
-    const isFresh = Math.abs(Date.now() - stats.ctimeMs) < tick;
-    // Windows has no Unix permission bits, and reports everything as writable by all.
-    const mode = process.platform === 'win32' ? (kind === 'directory' ? 0o755 : 0o644) : stats.mode & 0o7777;
-    return {
-        source,
-        path,
-        kind,
-        mode,
-        size: kind === 'file' ? stats.size : 0,
-        mtime: Math.max(0, Math.floor(stats.mtimeMs / 1000)),
-        atime: Math.max(0, Math.floor(stats.atimeMs / 1000)),
-        link: kind === 'symlink' ? withForwardSlashes((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(source)) : undefined,
-        inode: stats.ino,
-        modifiedAt: stats.mtimeMs,
-        changedAt: isFresh ? Math.random() : stats.ctimeMs,
-    };
 }
 
 
@@ -1209,15 +1586,18 @@ var maps = __webpack_require__(92634);
 var hashes = __webpack_require__(33269);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 1 modules
-var sources = __webpack_require__(2925);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 3 modules
+var sources = __webpack_require__(51255);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/local/shared-walks.js
 
 
 /** Runs `findSources`, and shares the result between hosts that ask for the same files at the same time. */
 class SharedWalks {
     #byKey = new Map();
-    /** A caller joins only a walk that has not started yet, as a running one could miss files that it has just built. */
+    /**
+     * A caller shares only a walk that has not started yet. A running walk could miss the caller's newest
+     * files.
+     */
     find(patterns, exclude) {
         const key = JSON.stringify([process.cwd(), patterns, exclude]);
         const walks = this.#byKey.get(key) ?? {};
@@ -1362,7 +1742,7 @@ class SharedTransferState {
 /* harmony import */ var _transports_shell_tree_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10290);
 /* harmony import */ var _choose_codec_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35367);
 /* harmony import */ var _compress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73657);
-/* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65261);
+/* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38532);
 
 
 
@@ -1370,8 +1750,8 @@ class SharedTransferState {
 
 
 
-// An uncompressed archive is cached only if its files are smaller than this on average. Larger files are read
-// as fast from their source as from a cached copy.
+// An uncompressed archive is cached for other hosts only if its files are smaller than this on average.
+// Larger files are read as fast from their source as from the cache.
 const SMALL_FILE_BYTES = 64 * 1024;
 /** Packs entries for the script that installs a tree. Hosts that are sent the same archive share the work. */
 async function createArchiveStream(context, entries, { extras = [], hostHasZstd } = {}) {
@@ -1381,21 +1761,13 @@ async function createArchiveStream(context, entries, { extras = [], hostHasZstd 
     const sample = () => (0,_choose_codec_js__WEBPACK_IMPORTED_MODULE_4__/* .takeSample */ .o)([...entries, ...extras], size, (file, start, end) => 'read' in file ? file.read(start, end) : (0,_local_read_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileChunks */ .N)(file, chunkSize, start, end));
     const codec = await (0,_choose_codec_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseCodec */ .y)(context, { size, padding: archive.length() - size, sample }, hostHasZstd);
     const hasSmallFiles = size < entries.length * SMALL_FILE_BYTES;
-    return {
-        codec,
-        pack: (used) => {
-            // A codec with a pool copies each chunk into a frame at once.
-            const reusesBuffers = used?.pool !== undefined;
-            const pack = () => (0,_compress_js__WEBPACK_IMPORTED_MODULE_5__/* .toBlocks */ .i)(archive.chunks(chunkSize, { reusesBuffers }), used);
-            if (host.hostCount <= 1 || (!used && !hasSmallFiles))
-                return pack();
-            return shared.spooled(archiveCacheKey(entries, extras, [used?.program, chunkSize]), pack);
-        },
-        count: trackFileProgress(archive.files(), context.progress),
-        onCodec: (used) => {
-            host.log('debug', `sending a tar stream${used ? `, compressed with ${used.program}` : ''}`);
-        },
+    const open = (used) => {
+        host.log('debug', `sending a tar stream${used ? `, compressed with ${used.program}` : ''}`);
+        const pack = () => (0,_compress_js__WEBPACK_IMPORTED_MODULE_5__/* .toBlocks */ .i)(archive.chunks(chunkSize), used);
+        const isShared = host.hostCount > 1 && (used !== undefined || hasSmallFiles);
+        return (0,_compress_js__WEBPACK_IMPORTED_MODULE_5__/* .blocksToStream */ .W)(isShared ? shared.spooled(archiveCacheKey(entries, extras, [used?.program, chunkSize]), pack) : pack(), trackFileProgress(archive.files(), context.progress));
     };
+    return { codec, open };
 }
 function archiveCacheKey(entries, extras, settings) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(settings.join());
@@ -1483,8 +1855,8 @@ function takeSample(files, total, read) {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var _async_semaphore_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42924);
 /* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
-/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87123);
 
 
 
@@ -1493,15 +1865,16 @@ function takeSample(files, total, read) {
 const GZIP_LEVEL = 4;
 const ZSTD_LEVEL = 3;
 const ZSTD_WINDOW_LOG = 23;
-const MAX_ZSTD_FRAMES = 2;
 const GZIP = {
     program: 'gzip',
+    frameBytes: 256 * 1024,
+    turns: new _async_semaphore_js__WEBPACK_IMPORTED_MODULE_4__/* .Semaphore */ .j(8),
     compress: (frame) => (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gzip)(frame, { level: GZIP_LEVEL, chunkSize: 128 * 1024 }),
 };
 /** Returns zstd if Node has it built in, or else if this machine has the program. */
 async function findLocalZstd() {
     const { zstdCompress, constants } = node_zlib__WEBPACK_IMPORTED_MODULE_2__;
-    const pool = new _frames_js__WEBPACK_IMPORTED_MODULE_4__/* .FramePool */ .Y(MAX_ZSTD_FRAMES, 2 ** ZSTD_WINDOW_LOG);
+    const format = { program: 'zstd', frameBytes: 2 ** ZSTD_WINDOW_LOG, turns: new _async_semaphore_js__WEBPACK_IMPORTED_MODULE_4__/* .Semaphore */ .j(2) };
     if (zstdCompress) {
         const compress = (frame) => (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(zstdCompress)(frame, {
             chunkSize: 1024 * 1024,
@@ -1510,12 +1883,12 @@ async function findLocalZstd() {
                 [constants.ZSTD_c_windowLog]: ZSTD_WINDOW_LOG,
             },
         });
-        return { program: 'zstd', pool, compress };
+        return { ...format, compress };
     }
     // Windows would look for the program in the working directory first.
     if (process.platform === 'win32')
         return undefined;
-    return compressWithProgram(Buffer.alloc(1)).then(() => ({ program: 'zstd', pool, compress: compressWithProgram }), () => undefined);
+    return compressWithProgram(Buffer.alloc(1)).then(() => ({ ...format, compress: compressWithProgram }), () => undefined);
 }
 async function compressWithProgram(frame) {
     const running = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('zstd', ['-cq', `-${ZSTD_LEVEL}`, '--single-thread', `--zstd=wlog=${ZSTD_WINDOW_LOG}`], { encoding: 'buffer', maxBuffer: Infinity, env: { PATH: process.env.PATH } });
@@ -1540,11 +1913,12 @@ async function compressWithProgram(frame) {
 /* harmony export */   i: () => (/* binding */ toBlocks)
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
-/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87123);
+/* harmony import */ var _join_chunks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74184);
 
 
-const FRAMES_AHEAD = 2;
-const EARLY_FRAMES = 3;
+// The first frames are smaller, so that sending starts soon.
+const FIRST_FRAME_BYTES = 1024 * 1024;
+const FRAMES_PER_STREAM = 3;
 const MAX_BLOCK_BYTES = 256 * 1024;
 /** Turns chunks into blocks. With a codec, several frames are compressed at once. */
 async function* toBlocks(chunks, codec) {
@@ -1553,34 +1927,29 @@ async function* toBlocks(chunks, codec) {
             yield { bytes, rawLength: bytes.length };
         return;
     }
+    const frames = (0,_join_chunks_js__WEBPACK_IMPORTED_MODULE_1__/* .joinChunks */ .d)(chunks, Math.min(FIRST_FRAME_BYTES, codec.frameBytes), codec.frameBytes);
+    const compressNext = async () => {
+        const frame = frames.next().value;
+        return frame && { bytes: await codec.compress(frame), rawLength: frame.length };
+    };
     const pending = [];
-    const frames = new _frames_js__WEBPACK_IMPORTED_MODULE_1__/* .FrameReader */ .t(chunks);
     try {
-        for (let isLast = false, count = 1; !isLast; count++) {
-            const slot = await codec.pool?.acquire();
-            let compressing;
-            try {
-                const frame = frames.read(slot?.buffer);
-                compressing = frame && compressFrame(codec, frame);
-            }
-            finally {
-                void Promise.allSettled([compressing]).then(slot?.release);
-            }
-            if (compressing)
+        for (;;) {
+            while (pending.length < FRAMES_PER_STREAM) {
+                const endTurn = await codec.turns.acquire();
+                const compressing = compressNext();
+                compressing.then(endTurn, endTurn);
                 pending.push(compressing);
-            isLast = !compressing;
-            // The first frames are sent sooner, so that the host can start.
-            const ahead = count <= EARLY_FRAMES ? 1 : FRAMES_AHEAD;
-            for (const oldest of pending.splice(0, pending.length - (isLast ? 0 : ahead)))
-                yield* splitFrame(await oldest);
+            }
+            const compressed = await pending.shift();
+            if (!compressed)
+                return;
+            yield* splitFrame(compressed);
         }
     }
     finally {
-        frames.close();
+        frames.return(undefined);
     }
-}
-async function compressFrame(codec, frame) {
-    return { bytes: await codec.compress(frame), rawLength: frame.length };
 }
 /** Yields a frame in small blocks, which keeps the progress even. */
 function* splitFrame({ bytes, rawLength }) {
@@ -1604,73 +1973,6 @@ function blocksToStream(blocks, count) {
 
 /***/ }),
 
-/***/ 87123:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ FramePool),
-/* harmony export */   t: () => (/* binding */ FrameReader)
-/* harmony export */ });
-/* harmony import */ var _async_semaphore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42924);
-
-// The first frames are smaller, so that sending starts soon.
-const FIRST_FRAME_BYTES = 1024 * 1024;
-/**
- * A few large buffers that all streams take turns with. That bounds the memory for any number of hosts, and
- * leaves no large garbage.
- */
-class FramePool {
-    frameBytes;
-    #permits;
-    #free = [];
-    constructor(count, frameBytes) {
-        this.frameBytes = frameBytes;
-        this.#permits = new _async_semaphore_js__WEBPACK_IMPORTED_MODULE_0__/* .Semaphore */ .j(count);
-    }
-    async acquire() {
-        const releasePermit = await this.#permits.acquire();
-        const buffer = this.#free.pop() ?? Buffer.allocUnsafe(this.frameBytes);
-        const release = () => {
-            this.#free.push(buffer);
-            releasePermit();
-        };
-        return { buffer, release };
-    }
-}
-/** Reads a series of chunks as frames to compress. */
-class FrameReader {
-    #chunks;
-    #rest;
-    #total = 0;
-    constructor(chunks) {
-        this.#chunks = chunks[Symbol.iterator]();
-    }
-    /** Returns the next chunk, or with a buffer, as much as it holds. Returns undefined at the end. */
-    read(buffer) {
-        if (!buffer)
-            return this.#nextChunk();
-        const limit = Math.min(buffer.length, FIRST_FRAME_BYTES + this.#total);
-        let length = 0;
-        while (length < limit && (this.#rest ??= this.#nextChunk())) {
-            const copied = this.#rest.copy(buffer, length, 0, limit - length);
-            length += copied;
-            this.#rest = copied < this.#rest.length ? this.#rest.subarray(copied) : undefined;
-        }
-        this.#total += length;
-        return length > 0 ? buffer.subarray(0, length) : undefined;
-    }
-    close() {
-        this.#chunks.return?.();
-    }
-    #nextChunk() {
-        const next = this.#chunks.next();
-        return next.done ? undefined : next.value;
-    }
-}
-
-
-/***/ }),
-
 /***/ 49236:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -1678,7 +1980,7 @@ class FrameReader {
 /* harmony export */   Y: () => (/* binding */ encodeHeader),
 /* harmony export */   a: () => (/* binding */ TAR_BLOCK_SIZE)
 /* harmony export */ });
-// Encodes tar headers. The tar package's encoder took a quarter of the time of an upload of small files.
+// Encodes tar headers. The tar package's encoder would add a tenth to the time of an upload of small files.
 const TAR_BLOCK_SIZE = 512;
 const TYPE_FLAGS = { file: '0', symlink: '2', directory: '5', longName: 'L', longLink: 'K' };
 const CHECKSUM_OFFSET = 148;
@@ -1687,128 +1989,80 @@ const TEMPLATE = Buffer.alloc(TAR_BLOCK_SIZE);
 for (const offset of [108, 116, 329, 337])
     writeNumber(TEMPLATE, offset, 8, 0);
 TEMPLATE.fill(' ', CHECKSUM_OFFSET, CHECKSUM_OFFSET + 8).write('ustar\x0000', 257);
-const TEMPLATE_SUM = sumOf(TEMPLATE, 0, TAR_BLOCK_SIZE);
-function encodeHeader({ name, link, type, size, mode = 0o600, mtime = 1e9 }) {
-    const block = Buffer.allocUnsafe(TAR_BLOCK_SIZE);
-    block.set(TEMPLATE);
-    const checksum = TEMPLATE_SUM +
-        sumOf(block, 0, block.write(name, 0)) +
-        writeNumber(block, 100, 8, mode) +
-        writeNumber(block, 124, 12, size) +
-        writeNumber(block, 136, 12, mtime) +
-        (block[156] = TYPE_FLAGS[type].charCodeAt(0)) +
-        (link ? sumOf(block, 157, block.write(link, 157)) : 0);
+function encodeHeader({ name, link = '', type, size, mode = 0o600, mtime = 1e9, }) {
+    const block = Buffer.from(TEMPLATE);
+    block.write(name, 0);
+    writeNumber(block, 100, 8, mode);
+    writeNumber(block, 124, 12, size);
+    writeNumber(block, 136, 12, mtime);
+    block.write(TYPE_FLAGS[type] + link, 156);
+    let checksum = 0;
+    for (let index = 0; index < TAR_BLOCK_SIZE; index++)
+        checksum += block[index] ?? 0;
     writeNumber(block, CHECKSUM_OFFSET, 7, checksum);
     return block;
 }
-/**
- * Writes octal digits and a NUL, and returns the sum of those bytes. A number that is too large for that is
- * written in GNU's binary form.
- */
+/** Writes octal digits and a NUL. A number that is too large for that is written in GNU's binary form. */
 function writeNumber(block, offset, length, value) {
     const digits = value.toString(8).padStart(length - 1, '0');
-    if (digits.length >= length) {
-        block.fill(0, offset, offset + length).writeBigUInt64BE(BigInt(value), offset + length - 8);
-        block[offset] = 0x80;
-        return sumOf(block, offset, length);
-    }
-    let sum = 0;
-    for (let index = 0; index < digits.length; index++)
-        sum += block[offset + index] = digits.charCodeAt(index);
-    block[offset + length - 1] = 0;
-    return sum;
-}
-function sumOf(block, offset, length) {
-    let sum = 0;
-    for (let index = offset; index < offset + length; index++)
-        sum += block[index] ?? 0;
-    return sum;
+    if (digits.length < length)
+        block.write(`${digits}\0`, offset);
+    else
+        block.fill(0x80, offset, offset + 1).writeBigUInt64BE(BigInt(value), offset + length - 8);
 }
 
 
 /***/ }),
 
-/***/ 65261:
+/***/ 74184:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  _J: () => (/* binding */ TarArchive),
-  WY: () => (/* binding */ encodeEntryHeader),
-  OQ: () => (/* binding */ paddingAfter)
-});
-
-// EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
-var transfer_entry = __webpack_require__(5577);
-// EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
-var read_file = __webpack_require__(85108);
-;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/chunk-joiner.js
-// The piece that fills a chunk usually ends within this many bytes after the chunk's size.
-const SPARE_BYTES = 16 * 1024;
-/** Collects small pieces of a stream until they make a chunk. */
-class ChunkJoiner {
-    chunkSize;
-    reusesBuffer;
-    /** After a call of `reserve`, it has room for at least one more byte. */
-    buffer = Buffer.alloc(0);
-    #length = 0;
-    /** With `reusesBuffer`, a chunk is valid only until the next piece is added. */
-    constructor(chunkSize, reusesBuffer) {
-        this.chunkSize = chunkSize;
-        this.reusesBuffer = reusesBuffer;
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ joinChunks)
+/* harmony export */ });
+/**
+ * Joins pieces until they have at least `size` bytes. With `maxSize`, the size doubles after each chunk, up to
+ * that limit. A piece that is large enough by itself is not copied.
+ */
+function* joinChunks(pieces, size, maxSize = size) {
+    const held = [];
+    let length = 0;
+    for (const piece of pieces) {
+        held.push(piece);
+        length += piece.length;
+        if (length < size)
+            continue;
+        yield held.length === 1 ? piece : Buffer.concat(held);
+        held.length = length = 0;
+        size = Math.min(2 * size, maxSize);
     }
-    get isFull() {
-        return this.#length >= this.chunkSize;
-    }
-    /** Adds `count` zeros, and returns where they start in `buffer`. */
-    reserve(count) {
-        const start = this.#length;
-        this.#length += count;
-        if (this.#length >= this.buffer.length) {
-            const larger = Buffer.alloc(Math.max(this.#length, this.chunkSize) + SPARE_BYTES);
-            this.buffer.copy(larger, 0, 0, start);
-            this.buffer = larger;
-        }
-        else if (start === 0)
-            this.buffer.fill(0);
-        return start;
-    }
-    add(bytes) {
-        const start = this.reserve(bytes.length);
-        this.buffer.set(bytes, start);
-    }
-    /** Adds the pieces, and yields the chunks that become full. A piece that is a chunk by itself is not copied. */
-    *addAll(pieces) {
-        for (const piece of pieces) {
-            if (this.#length === 0 && piece.length >= this.chunkSize)
-                yield piece;
-            else
-                this.add(piece);
-            if (this.isFull)
-                yield this.take();
-        }
-    }
-    take() {
-        const chunk = this.buffer.subarray(0, this.#length);
-        if (!this.reusesBuffer)
-            this.buffer = Buffer.alloc(0);
-        this.#length = 0;
-        return chunk;
-    }
+    if (length > 0)
+        yield Buffer.concat(held);
 }
 
-// EXTERNAL MODULE: ./.build/release/src/transfer/tar/header.js
-var tar_header = __webpack_require__(49236);
-;// CONCATENATED MODULE: ./.build/release/src/transfer/tar/pack.js
+
+/***/ }),
+
+/***/ 38532:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OQ: () => (/* binding */ paddingAfter),
+/* harmony export */   WY: () => (/* binding */ encodeEntryHeader),
+/* harmony export */   _J: () => (/* binding */ TarArchive)
+/* harmony export */ });
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5577);
+/* harmony import */ var _local_read_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85108);
+/* harmony import */ var _header_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49236);
+/* harmony import */ var _join_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74184);
 
 
 
 
 const MAX_HEADER_NAME_BYTES = 99;
-const END_LENGTH = 2 * tar_header/* TAR_BLOCK_SIZE */.a;
+const END_LENGTH = 2 * _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a;
 function paddingAfter(size) {
-    return (tar_header/* TAR_BLOCK_SIZE */.a - (size % tar_header/* TAR_BLOCK_SIZE */.a)) % tar_header/* TAR_BLOCK_SIZE */.a;
+    return (_header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a - (size % _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a)) % _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a;
 }
 /**
  * A tar archive with `entries` inside `directory`, and then `extras`. It ends with the empty file `endMarker`,
@@ -1836,60 +2090,47 @@ class TarArchive {
         }
     }
     length() {
-        let length = tar_header/* TAR_BLOCK_SIZE */.a + END_LENGTH;
+        let length = _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a + END_LENGTH;
         for (const entry of this.entries)
             length += this.#headerLength(entry) + entry.size + paddingAfter(entry.size);
         for (const { size } of this.extras)
-            length += tar_header/* TAR_BLOCK_SIZE */.a + size + paddingAfter(size);
+            length += _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a + size + paddingAfter(size);
         return length;
     }
-    /**
-     * Yields the archive's bytes. Small pieces are joined, because each write to a channel costs a packet. With
-     * `reusesBuffers`, each chunk overwrites the one before, which leaves no garbage.
-     */
-    *chunks(chunkSize, { reusesBuffers = false } = {}) {
-        const joiner = new ChunkJoiner(chunkSize, reusesBuffers);
-        const readBuffer = reusesBuffers ? Buffer.allocUnsafe(chunkSize) : undefined;
-        function* join(header, content, size) {
-            joiner.add(header);
-            yield* joiner.addAll(content);
-            joiner.reserve(paddingAfter(size));
-        }
+    /** Yields the archive's bytes. Small pieces are joined, because each write to a channel costs a packet. */
+    chunks(chunkSize) {
+        return (0,_join_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .joinChunks */ .d)(this.#pieces(chunkSize), chunkSize);
+    }
+    *#pieces(chunkSize) {
         for (const entry of this.entries) {
-            const { kind, size } = entry;
-            const header = encodeEntryHeader(entry, this.directory);
-            if (size < chunkSize) {
-                // Most of the time goes into small files, so they are read straight into their place.
-                const start = joiner.reserve(header.length + size + paddingAfter(size));
-                joiner.buffer.set(header, start);
-                if (kind === 'file')
-                    (0,read_file/* readFileInto */.R)(entry, joiner.buffer, start + header.length);
-                if (joiner.isFull)
-                    yield joiner.take();
-            }
-            else
-                yield* join(header, (0,read_file/* readFileChunks */.N)(entry, chunkSize, 0, size, readBuffer), size);
+            yield encodeEntryHeader(entry, this.directory);
+            if (entry.kind !== 'file')
+                continue;
+            yield* entry.size < chunkSize ? [(0,_local_read_file_js__WEBPACK_IMPORTED_MODULE_1__/* .readSmallFile */ .E)(entry)] : (0,_local_read_file_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileChunks */ .N)(entry, chunkSize);
+            yield Buffer.alloc(paddingAfter(entry.size));
         }
-        for (const { path, size, read } of this.extras)
-            yield* join((0,tar_header/* encodeHeader */.Y)({ name: path, type: 'file', size }), read(0, size), size);
-        joiner.add((0,tar_header/* encodeHeader */.Y)({ name: this.endMarker, type: 'file', size: 0 }));
-        joiner.reserve(END_LENGTH);
-        yield joiner.take();
+        for (const { path, size, read } of this.extras) {
+            yield (0,_header_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeHeader */ .Y)({ name: path, type: 'file', size });
+            yield* read(0, size);
+            yield Buffer.alloc(paddingAfter(size));
+        }
+        yield (0,_header_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeHeader */ .Y)({ name: this.endMarker, type: 'file', size: 0 });
+        yield Buffer.alloc(END_LENGTH);
     }
     #headerLength({ path, link = '' }) {
-        return tar_header/* TAR_BLOCK_SIZE */.a + longNameRecordLength(`${this.directory}/${path}`) + longNameRecordLength(link);
+        return _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a + longNameRecordLength(`${this.directory}/${path}`) + longNameRecordLength(link);
     }
 }
 /** Returns all that comes before an entry's content. */
 function encodeEntryHeader(entry, directory) {
     const { kind, size, link = '' } = entry;
     const name = `${directory}/${entry.path}`;
-    const mode = kind === 'directory' ? entry.mode | transfer_entry/* OWNER_RWX */.gs : entry.mode;
+    const mode = kind === 'directory' ? entry.mode | _entry_js__WEBPACK_IMPORTED_MODULE_0__/* .OWNER_RWX */ .gs : entry.mode;
     if (kind === 'other')
         throw new Error(`${name} cannot be put in an archive.`);
     const longLink = encodeLongName(link, 'longLink');
     const longName = encodeLongName(name, 'longName');
-    const header = (0,tar_header/* encodeHeader */.Y)({
+    const header = (0,_header_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeHeader */ .Y)({
         name: longName ? 'long' : name,
         link: longLink ? 'long' : link,
         type: kind,
@@ -1910,16 +2151,13 @@ function encodeLongName(text, type) {
     if (length === 0)
         return undefined;
     const record = Buffer.alloc(length);
-    record.set((0,tar_header/* encodeHeader */.Y)({ name: '././@LongLink', type, size: Buffer.byteLength(text) + 1 }));
-    record.write(text, tar_header/* TAR_BLOCK_SIZE */.a);
+    record.set((0,_header_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeHeader */ .Y)({ name: '././@LongLink', type, size: Buffer.byteLength(text) + 1 }));
+    record.write(text, _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a);
     return record;
 }
 function longNameRecordLength(text) {
-    // No character takes more than three bytes, so most names need not be measured.
-    if (3 * text.length <= MAX_HEADER_NAME_BYTES)
-        return 0;
     const length = Buffer.byteLength(text);
-    return length <= MAX_HEADER_NAME_BYTES ? 0 : tar_header/* TAR_BLOCK_SIZE */.a + length + 1 + paddingAfter(length + 1);
+    return length <= MAX_HEADER_NAME_BYTES ? 0 : _header_js__WEBPACK_IMPORTED_MODULE_2__/* .TAR_BLOCK_SIZE */ .a + length + 1 + paddingAfter(length + 1);
 }
 
 
@@ -2003,7 +2241,7 @@ function withLocalFileErrors(verb, path, work) {
 /* harmony export */ });
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92969);
 /* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26329);
-/* harmony import */ var _shell_shell_transport_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24012);
+/* harmony import */ var _shell_shell_transport_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69322);
 
 
 
@@ -2139,13 +2377,12 @@ function algorithmOfHasher(hasher) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c_: () => (/* binding */ DECOMPRESS),
-/* harmony export */   kg: () => (/* binding */ runWithInput),
-/* harmony export */   lt: () => (/* binding */ openInput)
+/* harmony export */   c: () => (/* binding */ DECOMPRESS),
+/* harmony export */   k: () => (/* binding */ runWithInput)
 /* harmony export */ });
-/* harmony import */ var _byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88235);
-/* harmony import */ var _tar_codecs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47642);
-/* harmony import */ var _tar_compress_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73657);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var _byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88235);
+/* harmony import */ var _tar_codecs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47642);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88776);
 
 
@@ -2164,62 +2401,275 @@ function runWithInput(run, { text, signal }, input) {
     const { codec } = input;
     if (codec?.program !== 'zstd') {
         const prelude = codec ? `codec=${codec.program}; ${(0,_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .requirePrograms */ .Pt)(codec.program)}\n` : '';
-        return run({ text: prelude + text, signal, stdin: openInput(input, codec) });
+        return run({ text: prelude + text, signal, stdin: input.open(codec) });
     }
-    const output = new _byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k();
-    const answer = output.readLine(MAX_LINE_BYTES).catch(() => undefined);
-    void answer.then(() => {
+    const output = new _byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k();
+    async function* sendOnceAnswered() {
+        const program = await output.readLine(MAX_LINE_BYTES).catch(() => undefined);
         output.end();
-    });
-    const stdin = (0,_tar_compress_js__WEBPACK_IMPORTED_MODULE_2__/* .blocksToStream */ .W)(blocksForAnswer(input, codec, answer), input.count);
+        // Without an answer, the script has failed, and its result says why.
+        if (program === 'zstd' || program === 'gzip')
+            yield* input.open(program === 'zstd' ? codec : _tar_codecs_js__WEBPACK_IMPORTED_MODULE_2__/* .GZIP */ .P);
+    }
+    const stdin = node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from(sendOnceAnswered(), { objectMode: false });
     return run({ text: `${CHOOSE_CODEC}\n${text}`, signal, stdin, onBytes: output.push }).finally(() => {
         output.end();
     });
-}
-/** Returns the input as a stream, for a host that is known to have `codec`. */
-function openInput(input, codec) {
-    input.onCodec?.(codec);
-    return (0,_tar_compress_js__WEBPACK_IMPORTED_MODULE_2__/* .blocksToStream */ .W)(input.pack(codec), input.count);
-}
-/** Starts to compress with zstd while the host's answer is on its way. Yields nothing if there is no answer. */
-async function* blocksForAnswer(input, zstd, answer) {
-    const blocks = input.pack(zstd);
-    try {
-        const [first, program] = await Promise.all([blocks.next(), answer]);
-        if (program === 'zstd') {
-            input.onCodec?.(zstd);
-            if (!first.done)
-                yield first.value;
-            yield* blocks;
-        }
-    }
-    finally {
-        await blocks.return(undefined);
-    }
-    if ((await answer) !== 'gzip')
-        return;
-    input.onCodec?.(_tar_codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .P);
-    yield* input.pack(_tar_codecs_js__WEBPACK_IMPORTED_MODULE_1__/* .GZIP */ .P);
 }
 
 
 /***/ }),
 
-/***/ 78645:
+/***/ 23740:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ putTreeViaShell),
-/* harmony export */   w: () => (/* binding */ checkTreeResult)
-/* harmony export */ });
-/* harmony import */ var _shell_files_file_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99972);
-/* harmony import */ var _delta_thresholds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24898);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5577);
-/* harmony import */ var _tar_archive_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54688);
-/* harmony import */ var _transfer_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26329);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88776);
-/* harmony import */ var _compressed_input_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6353);
-/* harmony import */ var _tree_script_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10290);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ checkTreeResult),
+  C: () => (/* binding */ putTreeViaShell)
+});
+
+// EXTERNAL MODULE: ./.build/release/src/shell/files/file-warnings.js
+var file_warnings = __webpack_require__(31628);
+// EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
+var file_scripts = __webpack_require__(18545);
+// EXTERNAL MODULE: ./.build/release/src/text/format.js
+var format = __webpack_require__(14870);
+// EXTERNAL MODULE: ./.build/release/src/transfer/entry.js
+var entry = __webpack_require__(5577);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/read-file.js
+var read_file = __webpack_require__(85108);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/archive-stream.js
+var archive_stream = __webpack_require__(54688);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/header.js
+var tar_header = __webpack_require__(49236);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/pack.js
+var pack = __webpack_require__(38532);
+// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/tree-script.js + 2 modules
+var tree_script = __webpack_require__(10290);
+// EXTERNAL MODULE: external "node:stream/consumers"
+var consumers_ = __webpack_require__(38321);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.build/release/src/maps.js
+var maps = __webpack_require__(92634);
+// EXTERNAL MODULE: ./.build/release/src/shell/quote.js
+var quote = __webpack_require__(59468);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/hashes.js
+var hashes = __webpack_require__(33269);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/codecs.js
+var codecs = __webpack_require__(47642);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/compress.js
+var compress = __webpack_require__(73657);
+// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/size-filter.js
+var size_filter = __webpack_require__(28427);
+// EXTERNAL MODULE: ./.build/release/src/transfer/delta/exchange.js
+var delta_exchange = __webpack_require__(71759);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/copy-files.js
+// Reuses whole files. The host copies them from the older directory into the staged tree, and hashes the
+// copies. Nothing about the older directory is trusted or recorded: a copy stays only if its own hash is right,
+// and any other is overwritten by the file that is then sent.
+
+
+
+
+
+
+
+
+
+
+
+const FILES_PER_YIELD = 100;
+const CHUNK_BYTES = 1024 * 1024;
+// Creating a file costs the host about as much as copying this many bytes.
+const FILE_COST_BYTES = 16 * 1024;
+// From this total cost on, the host copies the files in two lanes, which run in parallel.
+const MIN_PARALLEL_BYTES = 32 * 1024 * 1024;
+// `copy LIST MODE` copies with tar, which creates files exactly as it does for a full upload. Only GNU tar
+// can set the mode. With another tar, a file is reused only if it already has that mode, and only if tar has
+// not made the copy a hard link. `find` selects regular files, both before the copy and after it.
+const copyFunction = (untar, sizes) => `version=$(tar --version 2>&1) || :
+copy() {
+  list=${delta_exchange/* WORK_DIRECTORY */.GG}/$1; export older hasher only="-perm $2" flags= blocking= COPYFILE_DISABLE=1
+  case $version in
+    *'GNU tar'*) only= blocking='-b 128' flags="--no-recursion --hard-dereference --mode=$2";;
+    *bsdtar*) flags='--no-recursion --format gnutar';;
+  esac
+  tr '\\n' '\\000' <$list | (cd "$older" && xargs -0 sh -c 'find "$@" -prune -type f $only ${sizes} -print0' sh) >$list.found || :
+  { [ ! -s $list.found ] || xargs -0 sh -c '
+    (cd "$older" && tar -cf - $blocking $flags "$@") | (cd ${tree_script/* STAGED_TREE */.uG} && ${untar} $blocking) || exit 255
+    cd ${tree_script/* STAGED_TREE */.uG} && find "$@" -prune -type f $only -links 1 -exec $hasher {} + || :' sh <$list.found
+  } >$list.sums
+} 2>/dev/null`;
+// Prints a line for each listed file, in order: its copy's hash, or nothing. Fails if tar made anything else.
+const PRINT_HASHES = `awk 'FILENAME ~ /sums$/ { hash[substr($0, index($0, "./"))] = substr($0, 1, ${hashes/* HASH_DIGITS */._O}); next }
+  FILENAME !~ /staged$/ { listed[$0] = 1; print hash[$0]; next }
+  !($0 in listed) { exit 1 }'`;
+function createCopyStep(context, entries, older, untar) {
+    const lanes = splitIntoLanes(entries).map(toBatches);
+    const batches = lanes.flat();
+    const files = batches.flatMap((batch) => batch.files);
+    const buildRequest = () => {
+        const lists = batches.map(({ name, files }) => (0,delta_exchange/* extraFile */.bc)(`${delta_exchange/* WORK_DIRECTORY */.GG}/${name}`, files.map(({ path }) => `./${path}\n`).join('')));
+        const directories = entries.filter(({ kind }) => kind === 'directory');
+        const archive = new pack/* TarArchive */._J(directories, tree_script/* STAGED_TREE */.uG, `${delta_exchange/* WORK_DIRECTORY */.GG}/end`, lists);
+        return (0,consumers_.buffer)((0,compress/* blocksToStream */.W)((0,compress/* toBlocks */.i)(archive.chunks(CHUNK_BYTES), codecs/* GZIP */.P), () => undefined));
+    };
+    const [first, second] = lanes.map((lane) => [':', ...lane.map(({ name, mode }) => `copy ${name} ${mode.toString(8)}`)].join(' && '));
+    const paths = (suffix) => batches.map(({ name }) => `${delta_exchange/* WORK_DIRECTORY */.GG}/${name}${suffix}`).join(' ');
+    const step = `older=${(0,quote/* quote */.hD)(older)}
+${copyFunction(untar, (0,size_filter/* sizeFilter */.w)(entries))}
+read -r length && head -c $length | gzip -dc | ${untar} && [ -f ${delta_exchange/* WORK_DIRECTORY */.GG}/end ] || exit
+{ ${second ?? ''}; } & failed=
+${first ?? ''} || failed=yes
+wait $! && [ -z "$failed" ] && (cd ${tree_script/* STAGED_TREE */.uG} && find . ! -type d) >${delta_exchange/* WORK_DIRECTORY */.GG}/staged || exit
+${PRINT_HASHES} ${paths('.sums')} ${paths('')} ${delta_exchange/* WORK_DIRECTORY */.GG}/staged >${delta_exchange/* WORK_DIRECTORY */.GG}/hashes || exit
+answer <${delta_exchange/* WORK_DIRECTORY */.GG}/hashes || exit`;
+    return {
+        step,
+        run: async (exchange) => {
+            // The script goes out first, so that the host starts it while the request is built.
+            await (0,promises_.setImmediate)();
+            const request = await buildRequest();
+            exchange.send(`${request.length}\n`);
+            exchange.send(request);
+            return findEqualFiles(context, exchange, files);
+        },
+    };
+}
+/** Setuid, setgid and sticky files are never copied, and nor are those with unusual names. */
+function splitIntoLanes(entries) {
+    const files = entries.filter(({ kind, mode, path }) => kind === 'file' && mode <= 0o777 && (0,delta_exchange/* isPlainPath */.qW)(path));
+    const totalCost = files.reduce((sum, { size }) => sum + size + FILE_COST_BYTES, 0);
+    if (totalCost < MIN_PARALLEL_BYTES)
+        return [files, []];
+    let cost = 0;
+    const end = 1 + files.findIndex(({ size }) => (cost += size + FILE_COST_BYTES) >= totalCost / 2);
+    return [files.slice(0, end), files.slice(end)];
+}
+function toBatches(files, lane) {
+    const byMode = (0,maps/* groupBy */.$)(files, ({ mode }) => `list-${lane}-${mode}`);
+    return Array.from(byMode, ([name, same]) => ({ name, mode: same[0].mode, files: same }));
+}
+/** Hashes local files while the host works, reads its hash for each, and returns the files that are equal. */
+async function findEqualFiles({ shared, host }, exchange, files) {
+    const hashes = shared.hashes[(await exchange.programs()).algorithm];
+    const answering = exchange.readAnswer();
+    let answer;
+    answering.then((lines) => (answer = lines), () => (answer = []));
+    const ours = [];
+    for (const [index, file] of files.entries()) {
+        if (index % FILES_PER_YIELD === 0)
+            await (0,promises_.setImmediate)();
+        host.cancelSignal.throwIfAborted();
+        // There is no need to hash a file that the host is known to lack.
+        ours.push(answer && !answer[index] ? undefined : await hashes.of(file));
+    }
+    const theirs = await answering;
+    if (theirs.length !== files.length)
+        throw (0,delta_exchange/* unreadableAnswerError */.yh)();
+    return new Set(files.filter((_, index) => ours[index] === theirs[index]));
+}
+
+// EXTERNAL MODULE: ./.build/release/src/transfer/delta/patch.js + 2 modules
+var patch = __webpack_require__(14659);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/reuse-tree.js
+
+
+
+
+
+
+
+
+
+
+
+// A smaller tree is sent, compressed, in less time than the host needs to look for its files.
+const MIN_TREE_BYTES = 1024 * 1024;
+/** Whether to look for a tree's content in the directory `older`, or in the files that the tree replaces. */
+function isWorthReusing({ send, outdated }, older) {
+    if (older !== undefined)
+        return (0,entry/* totalSize */.UT)(send) >= MIN_TREE_BYTES;
+    return send.some(({ path, size }) => size >= patch/* MIN_PATCH_BYTES */.YK && outdated?.has(path));
+}
+/**
+ * Installs a tree like `putTreeViaShell`, but takes what it can from the directory `older` on the host, and
+ * from the large files that it replaces. Resolves to undefined if that failed, which has changed nothing.
+ */
+async function putTreeWithReuse(run, context, change, destination, older) {
+    const { host, progress, chunkSize } = context;
+    const { send, outdated } = change;
+    const untar = (0,tree_script/* untarCommand */.Op)(change);
+    const root = await host.resolvePath(destination);
+    const copies = older === undefined ? undefined : createCopyStep(context, send, older, untar);
+    const receive = (0,delta_exchange/* exchangeScript */.zi)([
+        copies?.step ?? '',
+        patch/* DESCRIBE_BLOCKS */.Py,
+        (0,delta_exchange/* receiveArchiveStep */.eh)(untar),
+        `. ./${delta_exchange/* FINISH_SCRIPT */.Qb}`,
+    ]);
+    let summary = '';
+    const result = await delta_exchange/* Exchange */.k5.run(run, host, (0,tree_script/* installTreeScript */.xx)(destination, change, receive), async (exchange) => {
+        const copied = (await copies?.run(exchange)) ?? new Set();
+        const requests = send
+            .filter((entry) => entry.size >= patch/* MIN_PATCH_BYTES */.YK && !copied.has(entry))
+            .map((entry) => ({
+            entry,
+            size: entry.size,
+            read: read_file/* readFileChunks */.N.bind(undefined, entry, chunkSize),
+            oldPaths: [outdated?.has(entry.path) ? root : older].flatMap((top) => top ? `${top}/${entry.path}` : []),
+        }));
+        const found = await (0,patch/* findPatches */.YV)(exchange, requests, host.cancelSignal);
+        const patches = new Map([...found].map(([{ entry }, patch]) => [entry, patch]));
+        const rest = send.filter((entry) => !copied.has(entry) && !patches.has(entry) && !(copies && entry.kind === 'directory'));
+        for (const { path, size } of [...copied, ...patches.keys()])
+            progress.startFile(path, size).advance(size);
+        summary = describeReuse(send, copied, patches);
+        const extras = finishingFiles(change.preserve ? [...copied] : [], patches, untar);
+        return (0,archive_stream/* createArchiveStream */.R)(context, rest, { extras, hostHasZstd: (await exchange.programs()).hasZstd });
+    });
+    if (result?.ok)
+        host.log('info', `${summary}${older === undefined ? '' : ` from ${older}`}`);
+    return result;
+}
+/**
+ * Returns the script that completes the staged tree, and the files that it needs. A patched file goes through
+ * tar like any other, between the header and the padding that it would have had in the archive.
+ */
+function finishingFiles(needTimes, patches, untar) {
+    const files = [];
+    const commands = [];
+    for (const [entry, { extras, verify, print }] of patches) {
+        const header = (0,delta_exchange/* extraFile */.bc)(`${delta_exchange/* WORK_DIRECTORY */.GG}/header-${commands.length}`, (0,pack/* encodeEntryHeader */.WY)(entry, tree_script/* STAGED_TREE */.uG));
+        const padding = `head -c ${(0,pack/* paddingAfter */.OQ)(entry.size) + 2 * tar_header/* TAR_BLOCK_SIZE */.a} /dev/zero`;
+        files.push(...extras, header);
+        commands.push(verify, `{ cat ${header.path} && ${print} && ${padding}; } | ${untar}`);
+    }
+    const touches = (0,tree_script/* batchCommands */.LL)(needTimes, ({ mtime }) => `TZ=UTC0 touch -c -m -t ${(0,file_scripts/* touchTimestamp */.mA)(mtime)}`);
+    const script = [...commands, `cd ${tree_script/* STAGED_TREE */.uG}`, ...touches].map((line) => `${line} || exit\n`).join('');
+    return [...files, (0,delta_exchange/* extraFile */.bc)(delta_exchange/* FINISH_SCRIPT */.Qb, script)];
+}
+function describeReuse(entries, copied, patches) {
+    const whole = entries.filter(({ kind }) => kind === 'file').length - copied.size - patches.size;
+    const reusedBytes = [...patches.values()].reduce((sum, patch) => sum + patch.reusedBytes, (0,entry/* totalSize */.UT)(copied));
+    const count = (files, bytes) => {
+        const parts = patches.size > 0 ? [`parts of ${(0,format/* plural */.LS)(patches.size, 'file')}`] : [];
+        const names = files > 0 || patches.size === 0 ? [(0,format/* plural */.LS)(files, 'file'), ...parts] : parts;
+        return `${names.join(' and ')} (${(0,format/* formatSize */.Xq)(bytes)})`;
+    };
+    return `sent ${count(whole, (0,entry/* totalSize */.UT)(entries) - reusedBytes)}, and reused ${count(copied.size, reusedBytes)}`;
+}
+
+// EXTERNAL MODULE: ./.build/release/src/transfer/transfer-error.js
+var transfer_error = __webpack_require__(26329);
+// EXTERNAL MODULE: ./.build/release/src/transfer/transports/commands.js
+var commands = __webpack_require__(88776);
+// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/compressed-input.js
+var compressed_input = __webpack_require__(6353);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/put-tree.js
 
 
 
@@ -2232,32 +2682,31 @@ async function* blocksForAnswer(input, zstd, answer) {
 const PROBE_DISK = "printf %65536s '' 2>/dev/null | cat >probe";
 async function putTreeViaShell(run, context, change, destination) {
     const older = context.host.reusablePath(destination);
-    if ((0,_delta_thresholds_js__WEBPACK_IMPORTED_MODULE_1__/* .isWorthReusing */ .o)(change, older)) {
-        const { putTreeWithReuse } = await __webpack_require__.e(/* import() | reuse */ 1289).then(__webpack_require__.bind(__webpack_require__, 54514));
+    if (isWorthReusing(change, older)) {
         const result = await putTreeWithReuse(run, context, change, destination, older);
         if (result) {
             checkTreeResult(context, result);
             return;
         }
         context.host.log('info', 'the files on the host could not be reused, so everything is sent.');
-        context.progress.reset((0,_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .totalSize */ .UT)(change.send));
+        context.progress.reset((0,entry/* totalSize */.UT)(change.send));
     }
-    const archive = await (0,_tar_archive_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .createArchiveStream */ .R)(context, change.send);
-    const receive = `unset TAR_OPTIONS; ${archive.codec ? `${_compressed_input_js__WEBPACK_IMPORTED_MODULE_6__/* .DECOMPRESS */ .c_} | ` : ''}${(0,_tree_script_js__WEBPACK_IMPORTED_MODULE_7__/* .untarCommand */ .Op)(change)} || { ${PROBE_DISK}; exit 1; }`;
-    const text = `${(0,_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .requirePrograms */ .Pt)('tar', 'ls')}\n${(0,_tree_script_js__WEBPACK_IMPORTED_MODULE_7__/* .installTreeScript */ .xx)(destination, change, receive)}`;
-    checkTreeResult(context, await (0,_compressed_input_js__WEBPACK_IMPORTED_MODULE_6__/* .runWithInput */ .kg)(run, { text }, archive));
+    const archive = await (0,archive_stream/* createArchiveStream */.R)(context, change.send);
+    const receive = `unset TAR_OPTIONS; ${archive.codec ? `${compressed_input/* DECOMPRESS */.c} | ` : ''}${(0,tree_script/* untarCommand */.Op)(change)} || { ${PROBE_DISK}; exit 1; }`;
+    const text = `${(0,commands/* requirePrograms */.Pt)('tar', 'ls')}\n${(0,tree_script/* installTreeScript */.xx)(destination, change, receive)}`;
+    checkTreeResult(context, await (0,compressed_input/* runWithInput */.k)(run, { text }, archive));
 }
-/** Throws if the script that installs files has failed, and otherwise logs its notes. */
+/** Throws if the script that installs files has failed, and otherwise logs its warnings. */
 function checkTreeResult({ host }, result) {
-    (0,_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .checkTransferResult */ .Xn)(result, result.exitCode === _tree_script_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT_CONFLICT */ .Ev ? _transfer_error_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT_ADVICE */ .kt : _transfer_error_js__WEBPACK_IMPORTED_MODULE_4__/* .WRITE_ADVICE */ .VS);
-    (0,_shell_files_file_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .logScriptNotes */ .nU)(result.stderr, host.log);
+    (0,commands/* checkTransferResult */.Xn)(result, result.exitCode === tree_script/* EXIT_CONFLICT */.Ev ? transfer_error/* CONFLICT_ADVICE */.kt : transfer_error/* WRITE_ADVICE */.VS);
+    (0,file_warnings/* logScriptWarnings */.tP)(result.stderr, host.log);
     return result;
 }
 
 
 /***/ }),
 
-/***/ 24012:
+/***/ 69322:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -2395,9 +2844,8 @@ function parseStatLine(line) {
     const [, bits = '', size, mtime, atime, inode] = STAT_LINE.exec(line) ?? [];
     if (inode === undefined)
         throw (0,transfer_error/* invalidResponseError */.Le)('a description of the file that cannot be read');
-    const mode = parseInt(bits, 16);
-    const times = { mtime: Number(mtime), atime: Number(atime) };
-    return { inode, entry: { path: '', kind: (0,entry/* entryKindFromMode */.YS)(mode), mode, size: Number(size), ...times } };
+    const stats = { mode: parseInt(bits, 16), size: Number(size), mtime: Number(mtime), atime: Number(atime) };
+    return { inode, entry: (0,entry/* entryFromStats */.uZ)('', stats) };
 }
 
 // EXTERNAL MODULE: external "node:zlib"
@@ -2424,7 +2872,8 @@ var size_filter = __webpack_require__(28427);
 
 
 const MAX_LISTING_BYTES = 256 * 1024 * 1024;
-// Besides saving bytes, gzip joins the lines that `stat` prints one by one, each of which would become a packet.
+// From this many entries on, the listing is compressed. gzip also joins the lines of `stat` into fewer
+// packets.
 const MIN_COMPRESSED_ENTRIES = 100;
 const MAX_HASHER_BYTES = 200;
 const COMPRESSED_SECTION = '\0Z\0';
@@ -2447,7 +2896,7 @@ exit 0`;
  * Lists the destination in one round trip. The host hashes only the paths of `entries`, which it reads from
  * stdin. A file that is unreadable, or large and of another size, gets no hash, and so counts as different.
  */
-async function listViaShell(run, destination, entries, { alsoWanted, onAlgorithm, loginHome }) {
+async function listViaShell(run, { host }, destination, entries, { alsoWanted, onAlgorithm } = {}) {
     const listAll = alsoWanted !== undefined;
     const paths = Buffer.from(['.', ...entries.map(({ path }) => `./${path}`), ''].join('\0'));
     const compress = entries.length >= MIN_COMPRESSED_ENTRIES;
@@ -2457,7 +2906,7 @@ ${choose_hasher/* CHOOSE_HASHER */.i}
 [ -n "$hasher" ] || ${(0,commands/* requirePrograms */.Pt)('sha256sum')}
 echo "$hasher"
 if stat -c %f / >/dev/null 2>&1; then flag=-c format='%f %s %Y %n//'; else flag=-f format='%Xp %z %m %N//'; fi
-for home in ~ ${(0,quote/* quote */.hD)(loginHome ?? '/')}; do (cd -P "$home" 2>/dev/null && printf 'U%s\\0' "$PWD") || :; done
+for home in ~ ${(0,quote/* quote */.hD)(host.loginHome ?? '/')}; do (cd -P "$home" 2>/dev/null && printf 'U%s\\0' "$PWD") || :; done
 ${(0,file_scripts/* fileVariableScript */.W8)(destination)}
 if [ ! -d "$file" ]; then cat >/dev/null; exit 0; fi
 cd -P "$file"; printf 'R%s\\0' "$PWD"
@@ -2531,15 +2980,7 @@ function parseStatRecord(record) {
         throw (0,transfer_error/* invalidResponseError */.Le)('a listing that cannot be read');
     if (path !== '')
         (0,path_checks/* checkEntryPath */.iX)(path);
-    const mode = parseInt(bits, 16);
-    return {
-        path,
-        kind: (0,entry/* entryKindFromMode */.YS)(mode),
-        mode: mode & 0o7777,
-        size: Number(size),
-        mtime: Number(time),
-        atime: Number(time),
-    };
+    return (0,entry/* entryFromStats */.uZ)(path, { mode: parseInt(bits, 16), size: Number(size), mtime: Number(time) });
 }
 function unescapeName(name) {
     return name.replace(/\\(.)/g, (_, letter) => ({ n: '\n', r: '\r' })[letter] ?? letter);
@@ -2549,10 +2990,47 @@ function unescapeName(name) {
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/release/src/async/in-parallel.js
 var in_parallel = __webpack_require__(51123);
-// EXTERNAL MODULE: ./.build/release/src/shell/files/file-notes.js
-var file_notes = __webpack_require__(99972);
-// EXTERNAL MODULE: ./.build/release/src/transfer/delta/thresholds.js
-var thresholds = __webpack_require__(24898);
+// EXTERNAL MODULE: ./.build/release/src/shell/files/file-warnings.js
+var file_warnings = __webpack_require__(31628);
+// EXTERNAL MODULE: ./.build/release/src/transfer/delta/patch.js + 2 modules
+var delta_patch = __webpack_require__(14659);
+// EXTERNAL MODULE: ./.build/release/src/text/format.js
+var format = __webpack_require__(14870);
+// EXTERNAL MODULE: ./.build/release/src/transfer/tar/archive-stream.js
+var archive_stream = __webpack_require__(54688);
+// EXTERNAL MODULE: ./.build/release/src/transfer/delta/exchange.js
+var delta_exchange = __webpack_require__(71759);
+;// CONCATENATED MODULE: ./.build/release/src/transfer/delta/reuse-file.js
+
+
+
+
+
+/**
+ * Uploads a file like `putFileViaShell`, but sends only the parts that its older version on the host lacks.
+ * `older` is that file or its directory. Resolves to undefined if that failed, which has changed nothing.
+ */
+async function putFileWithReuse(run, context, file, destination, older) {
+    const { host, progress } = context;
+    const steps = [delta_patch/* DESCRIBE_BLOCKS */.Py, (0,delta_exchange/* receiveArchiveStep */.eh)('tar -xomf -'), `. ./${delta_exchange/* FINISH_SCRIPT */.Qb}`];
+    const receive = `(exec 4>"$new"; cd "$stage"; ${(0,delta_exchange/* exchangeScript */.zi)(steps)})`;
+    const request = { ...file, oldPaths: file.name === undefined ? [older] : [older, `${older}/${file.name}`] };
+    let reusedBytes = 0;
+    const result = await delta_exchange/* Exchange */.k5.run(run, host, (0,file_scripts/* replaceFileScript */.Ac)(destination, { ...file, receive }), async (exchange) => {
+        const patch = (await (0,delta_patch/* findPatches */.YV)(exchange, [request], host.cancelSignal)).get(request);
+        if (!patch)
+            return undefined;
+        reusedBytes = patch.reusedBytes;
+        const extras = [...patch.extras, (0,delta_exchange/* extraFile */.bc)(delta_exchange/* FINISH_SCRIPT */.Qb, `${patch.verify}\n${patch.print} >&4\n`)];
+        return (0,archive_stream/* createArchiveStream */.R)(context, [], { extras, hostHasZstd: (await exchange.programs()).hasZstd });
+    });
+    if (!result?.ok)
+        return result;
+    progress.startFile(file.label, file.size).advance(file.size);
+    host.log('info', `sent ${(0,format/* formatSize */.Xq)(file.size - reusedBytes)}, and reused ${(0,format/* formatSize */.Xq)(reusedBytes)} from ${older}`);
+    return result;
+}
+
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/choose-codec.js
 var choose_codec = __webpack_require__(35367);
 // EXTERNAL MODULE: ./.build/release/src/transfer/tar/compress.js
@@ -2560,6 +3038,7 @@ var compress = __webpack_require__(73657);
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/compressed-input.js
 var compressed_input = __webpack_require__(6353);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/put-file.js
+
 
 
 
@@ -2581,28 +3060,24 @@ async function putFileViaShell(run, context, file, destination) {
     const { size } = file;
     const { isSudo, hostCount } = context.host;
     const check = (result) => {
-        (0,file_notes/* logScriptNotes */.nU)((0,commands/* checkTransferResult */.Xn)(result, transfer_error/* WRITE_ADVICE */.VS).stderr, context.host.log);
+        (0,file_warnings/* logScriptWarnings */.tP)((0,commands/* checkTransferResult */.Xn)(result, transfer_error/* WRITE_ADVICE */.VS).stderr, context.host.log);
     };
-    const older = size >= thresholds/* MIN_PATCH_BYTES */.Y ? context.host.reusablePath(destination) : undefined;
-    if (older !== undefined) {
-        const { putFileWithReuse } = await __webpack_require__.e(/* import() | reuse */ 1289).then(__webpack_require__.bind(__webpack_require__, 22379));
-        const result = await putFileWithReuse(run, context, file, destination, older);
-        if (result) {
-            check(result);
-            return;
-        }
+    const older = size >= delta_patch/* MIN_PATCH_BYTES */.YK ? context.host.reusablePath(destination) : undefined;
+    const reused = older !== undefined && (await putFileWithReuse(run, context, file, destination, older));
+    if (reused) {
+        check(reused);
+        return;
     }
     const sample = () => (0,choose_codec/* takeSample */.o)([file], size, (_, start, end) => file.read(start, end));
     const codec = await (0,choose_codec/* chooseCodec */.y)(context, { size, padding: 0, sample });
     const { advance } = context.progress.startFile(file.label, size);
     const part = (from, to) => ({
         codec,
-        pack: (used) => (0,compress/* toBlocks */.i)(file.read(from, to), used),
-        count: advance,
+        open: (used) => (0,compress/* blocksToStream */.W)((0,compress/* toBlocks */.i)(file.read(from, to), used), advance),
     });
     const replace = async (receive, input) => {
         const text = (0,file_scripts/* replaceFileScript */.Ac)(destination, { ...file, receive });
-        check(await (input ? (0,compressed_input/* runWithInput */.kg)(run, { text }, input) : run({ text })));
+        check(await (input ? (0,compressed_input/* runWithInput */.k)(run, { text }, input) : run({ text })));
     };
     // No stripes under sudo: each one reopens the file by name, which is unsafe for root in another user's
     // directory. Nor with `inPlace`, where the directory need not be writable.
@@ -2610,7 +3085,7 @@ async function putFileViaShell(run, context, file, destination) {
         ? 1
         : Math.floor(Math.min(size / MIN_STRIPE_BYTES, MAX_STRIPES, MAX_TOTAL_CHANNELS / hostCount));
     if (stripes <= 1)
-        return replace(`${codec ? compressed_input/* DECOMPRESS */.c_ : 'cat'} >"$new"`, part(0, size));
+        return replace(`${codec ? compressed_input/* DECOMPRESS */.c : 'cat'} >"$new"`, part(0, size));
     const locate = (0,file_scripts/* targetFileScript */.ZE)(destination, file.name);
     const temporaryFile = `"\${file%/*}/${entry/* TEMPORARY_PREFIX */.F8}${(0,external_node_crypto_.randomBytes)(8).toString('hex')}"`;
     const length = Math.ceil(size / stripes / put_file_MEBIBYTE) * put_file_MEBIBYTE;
@@ -2622,10 +3097,10 @@ async function putFileViaShell(run, context, file, destination) {
             // reports.
             const text = `${locate}
 trap 'rm -f ${temporaryFile}' EXIT; ${file_scripts/* EXIT_ON_SIGNAL */.mm}; umask 077
-report=$(${codec ? `${compressed_input/* DECOMPRESS */.c_} | ` : ''}LC_ALL=C dd of=${temporaryFile} bs=${put_file_MEBIBYTE} seek=${from / put_file_MEBIBYTE} conv=notrunc 2>&1) || { echo "$report" | head -n 1 >&2; exit 1; }
+report=$(${codec ? `${compressed_input/* DECOMPRESS */.c} | ` : ''}LC_ALL=C dd of=${temporaryFile} bs=${put_file_MEBIBYTE} seek=${from / put_file_MEBIBYTE} conv=notrunc 2>&1) || { echo "$report" | head -n 1 >&2; exit 1; }
 case $report in *'${to - from} bytes'*) ;; *' bytes'*) echo 'only a part of the content arrived' >&2; exit 1;; esac
 trap - EXIT`;
-            (0,commands/* checkTransferResult */.Xn)(await (0,compressed_input/* runWithInput */.kg)(run, { text, signal }, part(from, to)), transfer_error/* WRITE_ADVICE */.VS);
+            (0,commands/* checkTransferResult */.Xn)(await (0,compressed_input/* runWithInput */.k)(run, { text, signal }, part(from, to)), transfer_error/* WRITE_ADVICE */.VS);
         });
     }
     catch (error) {
@@ -2635,8 +3110,8 @@ trap - EXIT`;
     await replace(`mv -f ${temporaryFile} "$new"`);
 }
 
-// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/put-tree.js
-var put_tree = __webpack_require__(78645);
+// EXTERNAL MODULE: ./.build/release/src/transfer/transports/shell/put-tree.js + 2 modules
+var put_tree = __webpack_require__(23740);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/shell-transport.js
 
 
@@ -2651,7 +3126,7 @@ function shellTransport(context, run) {
         putFile: (file, destination) => putFileViaShell(run, context, file, destination),
         putTree: (change, destination) => (0,put_tree/* putTreeViaShell */.C)(run, context, change, destination),
         get: (path, validator) => getViaShell(run, context, path, validator),
-        list: (destination, entries, options) => listViaShell(run, destination, entries, { ...options, loginHome: context.host.loginHome }),
+        list: (destination, entries, options) => listViaShell(run, context, destination, entries, options),
     };
 }
 
@@ -2667,8 +3142,8 @@ function shellTransport(context, run) {
 const MIN_LARGE_BYTES = 1024 * 1024;
 const MAX_SIZES = 200;
 /**
- * Returns tests for `find` that leave out a large file if none of `entries` has its size. It cannot equal any of
- * them, so there is no need to read it.
+ * Returns tests for `find` that skip a large file if none of `entries` has its size. Such a file cannot equal
+ * any of them, so the host need not read it.
  */
 function sizeFilter(entries) {
     const sizes = new Set(entries.filter(({ size }) => size >= MIN_LARGE_BYTES).map(({ size }) => size));
@@ -2696,8 +3171,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.build/release/src/maps.js
 var maps = __webpack_require__(92634);
-// EXTERNAL MODULE: ./.build/release/src/shell/files/file-notes.js
-var file_notes = __webpack_require__(99972);
+// EXTERNAL MODULE: ./.build/release/src/shell/files/file-warnings.js
+var file_warnings = __webpack_require__(31628);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/file-scripts.js
 var file_scripts = __webpack_require__(18545);
 // EXTERNAL MODULE: ./.build/release/src/shell/files/keep-access.js
@@ -2748,7 +3223,7 @@ const FIND_GROUPS = `find_groups() {
 const KEEP_GROUP = `keep_group() {
   members=; for i; do members="$members \\"\\$new$i\\""; done
   eval "keep_access \\"\\$old$1\\" $members"
-  if ${keep_access/* HAS_LOST_ACCESS */.bT}; then for i; do eval "name=\\$old$i"; ${(0,file_notes/* noteScript */.Yo)('owner', '"$name"')}; done; fi
+  if ${keep_access/* HAS_LOST_ACCESS */.bT}; then for i; do eval "name=\\$old$i"; ${(0,file_warnings/* warningScript */.Oi)('owner', '"$name"')}; done; fi
 }`;
 // Most batches need nothing: each staged file has the mode and owner of the old one, and none has an ACL.
 const KEEP_BATCH = `keep_batch() {
@@ -2770,14 +3245,15 @@ const ACCESS_BATCH_FUNCTIONS = [REPLACES, READ_ACLS, FIND_GROUPS, KEEP_GROUP, KE
 // EXTERNAL MODULE: ./.build/release/src/transfer/transports/commands.js
 var commands = __webpack_require__(88776);
 ;// CONCATENATED MODULE: ./.build/release/src/transfer/transports/shell/own-directory.js
-// The part of the tree script that makes new entries inherit from their own directory. A renamed file keeps the
-// group, ACL and SELinux label that it got in `$stage`. That is right wherever a directory passes on the same as
-// `$stage` does. Any other directory gets a private subdirectory named `$own`, and the entries are copied there.
+// The part of the tree script that makes new entries inherit from the directory they go into. A renamed file
+// keeps the group, ACL and SELinux label that it got in `$stage`. That is correct if its directory gives new
+// files the same ones as `$stage`. Any other directory gets a private subdirectory named `$own`, and the
+// entries are copied there before they are renamed.
 
 const DIRECTORIES_PER_BATCH = 100;
-// `describe DIRECTORY...` prints what each passes on: its file system, its SELinux label, its group if it is
-// setgid, and its default ACL. Without getfacl, a directory that `ls` marks with "+" never equals another.
-// Without stat, none does.
+// `describe DIRECTORY...` prints what new files inherit from each: its file system, its SELinux label, its
+// group if it is setgid, and its default ACL. Without getfacl, a directory that `ls` marks with "+" counts as
+// different from all others. Without stat, every directory does.
 const DESCRIBE = `describe() {
   { stat -c '%A %g %d %C' "$@" || stat -c %d / >/dev/null || stat -f '%Sp %g %d' "$@" || printf '? ? %s\\n' "$@"; } 2>/dev/null |
     while read -r bits group rest; do case $bits in ??????[sS]*) echo "$group $rest";; *) echo "$rest";; esac; done
@@ -2818,8 +3294,9 @@ const INHERIT_GROUP = `inherit_group() {
     find "$1" -type d -group "$4" ! -perm -2000 -exec chmod g+s {} + || :; } 2>/dev/null
 }`;
 /**
- * Takes the default ACL off `$stage` if it takes bits away. A subdirectory without it must get those bits, and
- * scp and root's tar would ignore it. Sets `$same` to `.` if `$stage` passes on what the destination does.
+ * Removes the default ACL of `$stage` if it limits the mode of new files. Files for a directory without that
+ * ACL must not be limited, and scp and root's tar would ignore it anyway. Sets `$same` to `.` if new files
+ * inherit the same from `$stage` as from the destination.
  */
 const NEUTRALIZE_STAGE = `same=; [ "\${stage%/*}" != "$top" ] || same=.
 case $(getfacl --default -cnpE "$stage" 2>/dev/null) in '' | *other::r?x*) ;; *) setfacl -k "$stage"; same=;; esac`;
@@ -2900,7 +3377,7 @@ const PREPARE = `prepare() {
   [ "$from" != "$into/$own" ] || copy_entries "$tree/$into" "$from" "$@"
   for name; do
     name=\${name#./}
-    if [ -L "$into/$name" ] && [ ! -L "$from/$name" ]; then ${(0,file_notes/* noteScript */.Yo)('link', '"$into/$name"')}; fi
+    if [ -L "$into/$name" ] && [ ! -L "$from/$name" ]; then ${(0,file_warnings/* warningScript */.Oi)('link', '"$into/$name"')}; fi
     if is_replaced "$name"; then replaces "$into/$name" "$from/$name"; fi
   done
   [ $count -lt ${PATHS_PER_COMMAND} ] || keep_batch
@@ -2968,7 +3445,7 @@ function placeScript(change) {
         `${walk('check', 'may_write')}; compare_directories`,
         `${walk('prepare', ':')}; keep_batch`,
         walk('place', 'overwrite'),
-        `${file_notes/* PRINT_NOTES */.cQ}; clean_up; trap - EXIT`,
+        `${file_warnings/* PRINT_WARNINGS */.Mb}; clean_up; trap - EXIT`,
     ].join('\n');
 }
 /** Returns the command that unpacks an archive of the change's entries from stdin. */

@@ -12,13 +12,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   reusablePath: () => (/* binding */ reusablePath)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
-/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64662);
+/* harmony import */ var _async_abort_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12960);
+/* harmony import */ var _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64662);
 /* harmony import */ var _errors_usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92969);
 /* harmony import */ var _shell_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88140);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14870);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14870);
 /* harmony import */ var _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
-/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43789);
+/* harmony import */ var _command_run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39563);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52612);
 
 
@@ -69,28 +69,26 @@ function createHostAccess(scope, remote, title, effect = 'change') {
             };
         },
         withSession: async (use) => {
-            const stop = new AbortController();
-            const stopListening = (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .onAbort */ .u)(cancel, () => {
-                stop.abort(cancel.reason);
-            });
+            const overdue = new AbortController();
+            const stop = AbortSignal.any([cancel, overdue.signal]);
             const { timeoutMs } = hostState;
+            const problem = `it was stopped at its timeout of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatDuration */ .a3)(timeoutMs ?? 0)}.\nRaise the timeout if it needs longer.`;
             const timer = timeoutMs &&
                 setTimeout(() => {
-                    stop.abort(new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(`it was stopped at its timeout of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)(timeoutMs)}.\nRaise the timeout if it needs longer.`));
+                    overdue.abort(new _transfer_transfer_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TransferError */ .aG(problem));
                 }, timeoutMs);
             try {
-                await ensureLocksHeld(scope, stop.signal);
-                return await remote.withChannel(stop.signal, (session) => use(session, stop.signal));
+                await ensureLocksHeld(scope, stop);
+                return await remote.withChannel(stop, (session) => use(session, stop));
             }
             catch (error) {
-                if (!(error instanceof _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__/* .ConnectionError */ .R))
+                if (!(error instanceof _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_7__/* .ConnectionError */ .R))
                     throw error;
                 const name = hostState.log.masker.clean(title);
-                throw new _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_8__/* .ConnectionError */ .R(`\`${name}\` did not finish: ${error.message}\nNo file is left half written, so it is safe to retry.`);
+                throw new _errors_connection_error_js__WEBPACK_IMPORTED_MODULE_7__/* .ConnectionError */ .R(`\`${name}\` did not finish: ${error.message}\nNo file is left half written, so it is safe to retry.`);
             }
             finally {
                 clearTimeout(timer);
-                stopListening();
             }
         },
         resolvePath: (path) => locate(scope, path, hasShell),
@@ -105,7 +103,7 @@ function createHostAccess(scope, remote, title, effect = 'change') {
 }
 async function ensureLocksHeld({ hostState }, stop) {
     if (hostState.lockGuard)
-        await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .raceWithAbort */ .k)(hostState.lockGuard(), stop);
+        await (0,_async_abort_js__WEBPACK_IMPORTED_MODULE_8__/* .raceWithAbort */ .k)(hostState.lockGuard(), stop);
 }
 function reusablePath(scope, destination) {
     const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveRemotePath */ .g)(scope, destination);
@@ -231,10 +229,9 @@ async function diffTree(context, fullTree, listing, remove) {
         if (index % FILES_PER_YIELD === 0)
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
         context.host.cancelSignal.throwIfAborted();
-        // Ignore an entry whose parent differs: the host may have reached it through a symlink.
+        // If the parent is no directory on the host, it may be a symlink, and the listed entry is from elsewhere.
         const remote = present.has((0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .parentPath */ .yl)(entry.path)) ? listing.entries.get(entry.path) : undefined;
-        const isSame = remote !== undefined && hasSameContent(context, entry, remote);
-        if (isSame instanceof Promise ? await isSame : isSame) {
+        if (remote !== undefined && (await hasSameContent(context, entry, remote))) {
             present.add(entry.path);
             if (entry.kind === 'file' && hasMetadataChanged(entry))
                 metadataChanged.push(entry);
@@ -289,18 +286,14 @@ function findExtraneous(fullTree, listing, isExcluded) {
     }
     return [...toDelete.values()].reverse();
 }
-/** Gives a promise only for a large file. */
-function hasSameContent({ shared }, local, { kind, link, size, hash: theirs }) {
+async function hasSameContent({ shared }, local, { kind, link, size, hash: theirs }) {
     if (local.kind !== kind)
         return false;
     if (kind !== 'file')
         return local.link === link;
     if (local.size !== size || !theirs)
         return false;
-    const ours = shared.hashes[theirs.algorithm].of(local);
-    return ours instanceof Promise
-        ? ours.then((hex) => theirs.hex.startsWith(hex))
-        : theirs.hex.startsWith(ours);
+    return theirs.hex.startsWith(await shared.hashes[theirs.algorithm].of(local));
 }
 
 
@@ -330,8 +323,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.build/release/src/transfer/download.js + 4 modules
 var download = __webpack_require__(20170);
-// EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 1 modules
-var sources = __webpack_require__(2925);
+// EXTERNAL MODULE: ./.build/release/src/transfer/local/sources.js + 3 modules
+var sources = __webpack_require__(51255);
 // EXTERNAL MODULE: ./.build/release/src/transfer/progress-tracker.js
 var progress_tracker = __webpack_require__(59695);
 // EXTERNAL MODULE: ./.build/release/src/transfer/shared-state.js + 2 modules
@@ -384,7 +377,7 @@ async function sync(context, local, destination, params) {
     if (params.deletes && !params.allowEmpty && fullTree.send.every(({ kind }) => kind === 'directory')) {
         throw new usage_error/* UsageError */.e(`"${local}" holds no files, so delete would empty ${destination}. Check the build, or pass allowEmpty: true if that is meant.`);
     }
-    const isExcluded = await (0,exclude/* compileExcludes */.p)(params.exclude);
+    const isExcluded = (0,exclude/* compileExcludes */.p)(params.exclude);
     const alsoWanted = params.deletes ? (entry) => !isExcluded(entry) : undefined;
     return (0,choose_transport/* withTransport */.q)(context, params.via, async (transport) => {
         const listing = await (0,compare/* listWhileHashing */.SF)(context, fullTree.send, (onAlgorithm) => transport.list(destination, fullTree.send, { alsoWanted, onAlgorithm }));

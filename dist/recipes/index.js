@@ -1,19 +1,6 @@
 // recipes/app/app.ts
 import { role } from "../index.js";
 
-// recipes/planned.ts
-var PLANNED = /* @__PURE__ */ Symbol("planned changes");
-var plannedOn = (h) => h.store(PLANNED, () => /* @__PURE__ */ new Map());
-function cannotLook(h) {
-  return h.dryRun && !h.plan;
-}
-function notePlanned(h, kind, name2, value = "yes") {
-  if (h.plan) plannedOn(h).set(`${kind} ${name2}`, value);
-}
-function getPlanned(h, kind, name2) {
-  return plannedOn(h).get(`${kind} ${name2}`);
-}
-
 // recipes/app/check-options.ts
 import { UsageError as UsageError13 } from "../index.js";
 
@@ -87,16 +74,18 @@ var QUIET = { echo: false, pty: false };
 // recipes/scripts.ts
 var FAILED_LINE = /^`.*(?:` on line \d+ of the script| …`(?= exited))/;
 async function probeValues(h, script, stdin) {
-  const probe = () => h.exec(script, { ...PROBE, stdin });
-  const { stdout } = await (h.plan ? h.within("/", probe) : probe());
+  const { stdout } = await h.within("/", () => h.exec(script, { ...PROBE, stdin }));
   return parseValues(stdout);
 }
 function parseValues(stdout) {
   const pairs = [...stdout.matchAll(/^([\w-]+)=(.+)$/gm)];
   return Object.fromEntries(pairs.map(([, name2 = "", value]) => [name2, value]));
 }
-async function readStep(h, title, script, stdin) {
-  return await h.step(title, () => probeValues(h, script, stdin), { effect: "read" }) ?? {};
+function tryReadStep(h, title, script, stdin) {
+  return h.step(title, () => probeValues(h, script, stdin), { effect: "read" });
+}
+async function readStep(...args) {
+  return await tryReadStep(...args) ?? {};
 }
 function changeStep(h, title, block2) {
   return h.step(title, block2, { effect: "change" }).catch((error) => {
@@ -108,8 +97,7 @@ function changeStep(h, title, block2) {
 async function runOrExplain(h, script, problem, stdin) {
   const options = { check: false, echo: false, pty: false, stdin };
   const result = await h.exec(script, options);
-  if (!h.dryRun && !result.ok)
-    throw new Error([problem, result.stdout, result.stderr].filter(Boolean).join("\n"));
+  if (!result.ok) throw new Error([problem, result.stdout, result.stderr].filter(Boolean).join("\n"));
 }
 
 // recipes/ensure/package-managers.ts
@@ -157,7 +145,6 @@ async function ensurePackages(h, names) {
   if (!manager) throw new Error(`This host has no apt-get, dnf or apk. Install ${list2} in another way.`);
   if (found.uid !== void 0 && found.uid !== "0")
     throw new UsageError3(`Installing ${list2} needs root. Write h.sudo(() => ensurePackages(h, [\u2026])).`);
-  for (const name2 of missing) notePlanned(h, "package", name2);
   await changeStep(h, `install ${list2}`, () => h.exec(installScript(h, manager, missing), { pty: false }));
   return { changed: true };
 }
@@ -232,6 +219,9 @@ function hasExpectedStatus(status, expected) {
 
 // recipes/options.ts
 import { UsageError as UsageError5 } from "../index.js";
+function isObject(value) {
+  return ["[object Object]", "[object Module]"].includes(Object.prototype.toString.call(value));
+}
 function checkOptionNames(caller, options, known2) {
   if (typeof options !== "object" || options === null)
     throw new UsageError5(`${caller} takes h, and then options: { ${known2.join(", ")} }.`);
@@ -246,8 +236,8 @@ import { UsageError as UsageError6 } from "../index.js";
 function checkServerOptions(caller, options) {
   if (typeof options !== "object" || "runId" in options)
     throw new UsageError6(`${caller} takes only options: ${caller}({ domain: 'example.com' }).`);
-  checkOptionNames(caller, options, ["listen", "domain", "trustedProxies", "extra"]);
-  const { listen, domain = [], trustedProxies: trustedProxies2 = [], extra = "" } = options;
+  checkOptionNames(caller, options, ["listen", "domain", "trustedProxies", "extra", "instances"]);
+  const { listen, domain = [], trustedProxies: trustedProxies2 = [], extra = "", instances } = options;
   if (typeof listen !== "function") parseListen(caller, listen);
   if (typeof domain !== "function" && ![domain].flat().every(isDomain))
     throw new UsageError6(
@@ -258,6 +248,15 @@ function checkServerOptions(caller, options) {
       `The trustedProxies option of ${caller} is an IP address or a range such as '10.0.0.0/8', or an array of them.`
     );
   if (typeof extra !== "string") throw new UsageError6(`The extra option of ${caller} is text.`);
+  if (instances !== void 0 && !isWildcardSite(instances))
+    throw new UsageError6(
+      `The instances option of ${caller} has a wildcard domain, and may have extra: { domain: '*.preview.example.com' }.`
+    );
+}
+function isWildcardSite(value) {
+  const { domain, extra = "", ...unknown } = Object(value);
+  const isWildcard = typeof domain === "string" && /^\*(?:\.[a-z\d][a-z\d-]*)+$/i.test(domain);
+  return isWildcard && typeof extra === "string" && Object.keys(unknown).length === 0;
 }
 function resolveSettings(h, caller, { listen, domain = [], trustedProxies: trustedProxies2 = [], extra = "" }) {
   const domains = [typeof domain === "function" ? domain(h) : domain].flat();
@@ -290,6 +289,9 @@ function parseListen(caller, listen) {
 }
 function isPort(port) {
   return typeof port === "number" && Number.isInteger(port) && port > 0 && port < 65536;
+}
+function checkAppNames(caller, { name: name2, role: role2 = name2, instance = name2 }) {
+  for (const one of [name2, role2, instance]) checkSiteName(caller, one);
 }
 function checkSiteName(caller, name2) {
   if (typeof name2 !== "string" || !/^\w[\w-]{0,63}$/.test(name2))
@@ -387,6 +389,7 @@ function hostState(h) {
   return h.store(HOST, () => ({
     rolledBack: /* @__PURE__ */ new Set(),
     links: /* @__PURE__ */ new Map(),
+    skippedLinks: /* @__PURE__ */ new Map(),
     preparing: /* @__PURE__ */ new Map(),
     unwrittenLogs: /* @__PURE__ */ new Set()
   }));
@@ -749,7 +752,6 @@ function checkContainer({ container }, demand) {
   );
 }
 var isLine = (value) => typeof value === "string" && /^.+$/.test(value);
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
 // recipes/app/env.ts
 import { UsageError as UsageError12 } from "../index.js";
@@ -810,7 +812,7 @@ var OPTION_NAMES = Object.keys({
 var MAX_WORKER_COUNT = 100;
 function checkAppOptions(name2, options) {
   checkSiteName("app", name2);
-  if (!isObject2(options))
+  if (!isObject(options))
     throw new UsageError13("app takes a name, and then options: app('shop', { path, start }).");
   checkOptionNames("app", options, OPTION_NAMES);
   const demand = (holds2, problem) => {
@@ -831,7 +833,7 @@ function checkAppOptions(name2, options) {
   checkProcesses(name2, options, demand);
   checkTraffic(options, demand);
   demand(
-    typeof env === "function" || isObject2(env),
+    typeof env === "function" || isObject(env),
     "needs an object as its env, or a function that returns one"
   );
   demand(typeof prepareFirst === "boolean", "needs true or false as its prepareFirst");
@@ -874,9 +876,9 @@ function checkCode(options, demand) {
 }
 function checkProcesses(name2, options, demand) {
   const { start, webOn, workers = {}, schedule = {} } = options;
-  demand(isObject2(workers), "needs its workers by name: { mail: { start: 'node mail.js' } }");
+  demand(isObject(workers), "needs its workers by name: { mail: { start: 'node mail.js' } }");
   demand(
-    isObject2(schedule),
+    isObject(schedule),
     "needs its schedule by name: { report: { run: 'bin/report', at: '0 3 * * *' } }"
   );
   const names = [...Object.keys(workers), ...Object.keys(schedule)];
@@ -898,7 +900,7 @@ function checkProcesses(name2, options, demand) {
   }
   for (const [process2, worker] of Object.entries(workers)) {
     demand(
-      isObject2(worker) && isCommand(worker.start),
+      isObject(worker) && isCommand(worker.start),
       `needs a command for its worker: ${process2}: { start: '\u2026' }`
     );
     checkOptionNames(`the worker ${process2}`, worker, ["start", "count", "on", "stopTimeout"]);
@@ -912,7 +914,7 @@ function checkProcesses(name2, options, demand) {
   }
   for (const [process2, job] of Object.entries(schedule)) {
     demand(
-      isObject2(job) && isCommand(job.run),
+      isObject(job) && isCommand(job.run),
       `needs a command for its job: ${process2}: { run: '\u2026', at: '\u2026' }`
     );
     checkOptionNames(`the job ${process2}`, job, ["run", "at", "on", "timeout"]);
@@ -923,7 +925,7 @@ function checkProcesses(name2, options, demand) {
 }
 function checkTraffic(options, demand) {
   const { start, health = {}, proxy, balancer, maintenance } = options;
-  demand(isObject2(health), "needs an object as its health: { path: '/health' }");
+  demand(isObject(health), "needs an object as its health: { path: '/health' }");
   checkOptionNames("the health option of app", health, [
     "url",
     "path",
@@ -969,9 +971,6 @@ function checkPorts(name2, ports) {
       `The app ${name2} needs two different numbers as its ports, such as [3000, 3001], or 'auto'.`
     );
 }
-function isObject2(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 var isLine2 = (value) => typeof value === "string" && /^.+$/.test(value);
 var areLines = (value) => [value].flat().every(isLine2);
 var isCommand = (value) => typeof value === "string" && value.trim() !== "";
@@ -991,6 +990,7 @@ var FIELDS2 = {
   restartPolicy: ".HostConfig.RestartPolicy.Name",
   restarts: ".RestartCount",
   ports: ".HostConfig.PortBindings",
+  networks: ".NetworkSettings.Networks",
   mounts: ".Mounts",
   state: ".State"
 };
@@ -1009,7 +1009,7 @@ function projectFilter(h, project) {
   return `--filter ${h.quote(`label=com.docker.compose.project=${project}`)} --filter label=com.docker.compose.oneoff=False`;
 }
 function parseContainer(line, now) {
-  const { ports, ...inspected } = JSON.parse(line);
+  const { ports, networks, ...inspected } = JSON.parse(line);
   const name2 = inspected.name.replace(/^\//, "");
   const labels = inspected.labels ?? {};
   return {
@@ -1019,6 +1019,7 @@ function parseContainer(line, now) {
     service: labels["com.docker.compose.service"] ?? name2,
     mounts: inspected.mounts ?? [],
     publishesPorts: Object.keys(ports ?? {}).length > 0,
+    addresses: Object.values(networks ?? {}).flatMap(({ IPAddress }) => IPAddress || []),
     uptimeSeconds: now - Date.parse(inspected.state.StartedAt) / 1e3
   };
 }
@@ -1074,22 +1075,27 @@ function demandFreePort({ name: name2 }, port) {
 // recipes/app/drain.ts
 var LOOK_INTERVAL_SECONDS = 0.25;
 var MAX_LOOKS = 60;
+var IDLE = "idle:";
 function drainDeadline({ drainTimeout }) {
   return performance.now() + toMilliseconds(drainTimeout ?? "30s");
 }
 async function waitUntilIdle(h, port, deadline) {
+  return await runWhenIdle(h, port, deadline, ":") !== void 0;
+}
+async function runWhenIdle(h, port, deadline, action) {
   do {
     const looks = Math.ceil((deadline - performance.now()) / 1e3 / LOOK_INTERVAL_SECONDS);
     const script = `looks=${Math.min(looks, MAX_LOOKS)} quiet=0
 while :; do
   if [ -z "$(${findConnections(port)})" ]; then quiet=$((quiet + 1)); else quiet=0; fi
-  [ $quiet -lt 2 ] || { echo idle; break; }
+  [ $quiet -lt 2 ] || { printf ${IDLE}; ${action}; break; }
   [ $((looks -= 1)) -ge 0 ] || [ $quiet -gt 0 ] || break
   sleep ${LOOK_INTERVAL_SECONDS}
 done`;
-    if ((await h.exec(script, PROBE)).stdout === "idle") return true;
+    const { stdout } = await h.exec(script, QUIET);
+    if (stdout.startsWith(IDLE)) return stdout.slice(IDLE.length);
   } while (performance.now() < deadline);
-  return false;
+  return void 0;
 }
 async function cutConnections(h, port) {
   const { stdout } = await h.exec(`ss -tinH state established dst 127.0.0.1:${port}`, {
@@ -1191,7 +1197,7 @@ function mirrorWord(h) {
 import { UsageError as UsageError15 } from "../index.js";
 var MAX_DOCKER_LINE_BYTES = 65535;
 async function writeEnv(h, path, values, options = {}) {
-  if (typeof path !== "string" || !isPlainObject(values))
+  if (typeof path !== "string" || !isObject(values))
     throw new UsageError15(
       "writeEnv takes h, a path, and then an object: writeEnv(h, '.env', { PORT: 3000 })."
     );
@@ -1199,20 +1205,27 @@ async function writeEnv(h, path, values, options = {}) {
   const { format = "dotenv" } = options;
   if (!["dotenv", "docker"].includes(format))
     throw new UsageError15(`writeEnv has no format "${format}". Use 'dotenv' or 'docker'.`);
-  const encode2 = format === "docker" ? plainValue : quoteValue;
-  const entries = Object.entries(values).map(([name2, value]) => [name2, checkedText(name2, value)]);
-  const content = entries.map(([name2, value]) => `${name2}=${encode2(name2, value)}
-`).join("");
-  h.mask(Object.fromEntries(entries));
+  const content = formatAndMask(h, values, format === "docker" ? plainValue : quoteValue);
   const file = await h.expandPath(path);
   const compare2 = `file=${h.quote(file)}; wanted=$(cat; echo .)
 [ -f "$file" ] && [ -n "$(find -L "$file" -perm 600)" ] && [ "$(cat "$file"; echo .)" = "$wanted" ] && echo isSame=yes || true`;
   const { isSame } = await readStep(h, `check ${path}`, compare2, content);
-  if (!isSame) await h.step(`write ${path}`, () => h.write(file, content, { mode: 384 }));
+  if (!isSame) await writePrivate(h, path, content);
   return { changed: !isSame };
 }
-function isPlainObject(value) {
-  return Object.prototype.toString.call(value) === "[object Object]";
+async function writeNewEnv(h, path, values) {
+  await writePrivate(h, path, formatAndMask(h, values, quoteValue));
+}
+function formatAndMask(h, values, encode2) {
+  const entries = Object.entries(values).map(([name2, value]) => [name2, checkedText(name2, value)]);
+  const content = entries.map(([name2, value]) => `${name2}=${encode2(name2, value)}
+`).join("");
+  h.mask(Object.fromEntries(entries));
+  return content;
+}
+async function writePrivate(h, path, content) {
+  const file = await h.expandPath(path);
+  await h.step(`write ${path}`, () => h.write(file, content, { mode: 384 }));
 }
 function checkedText(name2, value) {
   if (!/^[A-Za-z_]\w*$/.test(name2))
@@ -1264,7 +1277,7 @@ async function writeStartFiles(h, app2, { id, folder }, env) {
   const [found, node] = await Promise.all([
     h.withEnv(env, () => readStep(h, "find the PATH", 'echo "path=$PATH"')),
     app2.node === void 0 ? void 0 : ensureNode(h, app2.root, app2.node),
-    writeEnv(h, `${folder}/${ENV_FILE}`, env)
+    writeNewEnv(h, `${folder}/${ENV_FILE}`, env)
   ]);
   const path = node && found.path ? `${node.bin}:${found.path}` : found.path;
   const setPath = path === void 0 ? "" : `export PATH=${h.quote(path)}
@@ -1482,7 +1495,7 @@ function installScript2(h, app2, release2, specs, lines) {
   const baseOf = ({ name: name2 }) => `${app2.name}.${name2}`;
   const workers = specs.filter((spec) => !timesOf(spec)).map((spec) => `${baseOf(spec)}.service`);
   const timers = specs.filter(timesOf).map((spec) => `${baseOf(spec)}.timer`);
-  const write = specs.flatMap((spec) => {
+  const write2 = specs.flatMap((spec) => {
     const base = baseOf(spec);
     const command = lines(release2, spec.name.replace(/\.\d+$/, ""));
     const times = timesOf(spec);
@@ -1510,7 +1523,7 @@ put() {
     { echo "The unit ${UNIT_DIR}/$1 belongs to something else. Give the process another name."; exit 1; }
   printf %s "$2" >${UNIT_DIR}/.$1.new; mv -f ${UNIT_DIR}/.$1.new ${UNIT_DIR}/$1
 }
-${write.join("\n")}
+${write2.join("\n")}
 systemctl enable --quiet --no-reload ${units}; systemctl daemon-reload; systemctl reset-failed ${units} 2>/dev/null || true
 since=$(${PRINT_TIME})
 ${workers.length > 0 ? `systemctl restart --no-block ${workers.join(" ")}` : ""}
@@ -1926,7 +1939,6 @@ function composeWords({ project, files, directory, envFiles, profiles }) {
   ];
 }
 async function checkDocker(h, { compose: compose2 = false } = {}) {
-  if (h.dryRun && !h.plan) return void 0;
   const script = `command -v docker >/dev/null || exit 0
 docker version --format '{{.Server.Version}} {{.Server.Os}}/{{.Server.Arch}}'
 docker compose version --short 2>/dev/null || true`;
@@ -2065,7 +2077,8 @@ function findDependencies({ services }, images, web) {
   const isOwnCode = (name2) => images[name2]?.name === void 0 || web !== void 0 && images[name2].name === images[web.service]?.name;
   const standalone = Object.entries(services).flatMap(([name2, service]) => {
     const reliesOnApp = [name2, ...neededBy([name2], needsOf)].some(isOwnCode);
-    return !reliesOnApp && (web !== void 0 || hasData(service)) ? name2 : [];
+    const mayBeProxy = service.ports?.some(({ target }) => target === 80 || target === 443);
+    return !reliesOnApp && !mayBeProxy && (web !== void 0 || hasData(service)) ? name2 : [];
   });
   return /* @__PURE__ */ new Set([...standalone, ...neededBy([...standalone, ...web ? [web.service] : []], needsOf)]);
 }
@@ -2371,7 +2384,7 @@ async function readKnown(h, root) {
 }
 
 // recipes/app/compose/prepare.ts
-import { posix as posix13, resolve as resolve2 } from "node:path";
+import { posix as posix13, resolve as resolve3 } from "node:path";
 
 // recipes/app/compose/data.ts
 function findLostMounts(model, containers) {
@@ -2511,6 +2524,9 @@ import { createHash as createHash4 } from "node:crypto";
 
 // recipes/image/patch.ts
 import { createHash as createHash3 } from "node:crypto";
+
+// recipes/image/tar.ts
+import { readSync } from "node:fs";
 
 // node_modules/tar/dist/esm/header.js
 import { posix as pathModule } from "node:path";
@@ -2864,27 +2880,22 @@ var MAX_READ = 1024 * 1024;
 function createReader({ file, start, size }) {
   const buffer = Buffer.allocUnsafe(Math.min(size, MAX_READ));
   let [from, to] = [0, 0];
-  return async (offset, length) => {
+  return (offset, length) => {
     if (offset < from || offset + length > to) {
-      const { bytesRead } = await file.read(
-        buffer,
-        0,
-        Math.min(buffer.length, size - offset),
-        start + offset
-      );
+      const bytesRead = readSync(file.fd, buffer, 0, Math.min(buffer.length, size - offset), start + offset);
       [from, to] = [offset, offset + bytesRead];
       if (bytesRead < length) throw new Error("The archive of docker save ends early. Check the disk space.");
     }
     return buffer.subarray(offset - from, offset - from + length);
   };
 }
-async function* readRange(read, start, end) {
+function* readRange(read, start, end) {
   for (let offset = start; offset < end; offset += MAX_READ)
-    yield await read(offset, Math.min(MAX_READ, end - offset));
+    yield read(offset, Math.min(MAX_READ, end - offset));
 }
-async function* readEntries(read, size) {
+function* readEntries(read, size) {
   for (let offset = BLOCK; offset <= size; ) {
-    const header = decodeHeader(await read(offset - BLOCK, BLOCK));
+    const header = decodeHeader(read(offset - BLOCK, BLOCK));
     const length = header?.size ?? 0;
     if (!header?.cksumValid || length < 0 || offset + length > size) return;
     const link = header.type === "SymbolicLink" ? header.linkpath : void 0;
@@ -2928,15 +2939,15 @@ function createPieceFinder(indexes) {
     return void 0;
   };
 }
-async function* patchLayer(content, findPiece) {
+function* patchLayer(content, findPiece) {
   const read = createReader(content);
   const index = Buffer.allocUnsafe(MAX_INDEX_BYTES);
   let [indexed, done] = [0, 0];
-  for await (const { offset: start, size } of readEntries(read, content.size)) {
+  for (const { offset: start, size } of readEntries(read, content.size)) {
     const end = Math.min(start + size + paddingFor(size), content.size);
     yield* readRange(read, done, start);
     for (let offset = start; offset < end; offset += PIECE) {
-      const piece = await read(offset, Math.min(PIECE, end - offset));
+      const piece = read(offset, Math.min(PIECE, end - offset));
       const hash = createHash3("sha256").update(piece).digest().readUIntBE(0, HASH_BYTES);
       if (indexed < index.length) {
         index.writeUIntBE(hash, indexed, HASH_BYTES);
@@ -2951,10 +2962,41 @@ async function* patchLayer(content, findPiece) {
   yield { index: index.subarray(0, indexed) };
 }
 
+// recipes/image/compress.ts
+import { promisify as promisify2 } from "node:util";
+import { gzip } from "node:zlib";
+var BATCH = 512 * 1024;
+var BATCHES_AT_ONCE = 3;
+var FLUSH = Buffer.alloc(0);
+async function* compress(chunks) {
+  const running = [];
+  for (const batch of inBatches(chunks)) {
+    running.push(promisify2(gzip)(batch, { chunkSize: BATCH / 4 }));
+    if (running.length === BATCHES_AT_ONCE) yield* running.splice(0, 1);
+  }
+  yield* running;
+}
+function* inBatches(chunks) {
+  let [batch, filled] = [Buffer.allocUnsafe(BATCH), 0];
+  for (const chunk of chunks) {
+    let taken = 0;
+    do {
+      const length = chunk.copy(batch, filled, taken);
+      taken += length;
+      filled += length;
+      if (filled < BATCH && chunk !== FLUSH) break;
+      yield batch.subarray(0, filled);
+      [batch, filled] = [Buffer.allocUnsafe(BATCH), 0];
+    } while (taken < chunk.length);
+  }
+  if (filled > 0) yield batch.subarray(0, filled);
+}
+
 // recipes/image/receiver.ts
+var FLUSH_AFTER_BYTES = 4 * 1024 * 1024;
 var RECEIVER = String.raw`
 my $folder = shift;
-my ($old, $layer, $check, $copy, $partial);
+my ($old, $layer, $check, $copy, $partial, $pending);
 binmode STDIN; binmode STDOUT;
 $SIG{$_} = sub { exit 1 } for qw(HUP INT PIPE TERM);
 END { unlink $partial if $partial }
@@ -2963,14 +3005,25 @@ sub take {
   read($from, my $bytes, $length) == $length or die "the patch or an older layer ends early\n";
   $bytes;
 }
+# Perl's own buffers are small, and each write to a pipe wakes its reader.
+sub put {
+  my ($to, $done) = (shift, 0);
+  $done += syswrite($to, $pending, length $pending, $done) || return while $done < length $pending;
+  1;
+}
+sub flush {
+  put(\*STDOUT) or die "$!\n";
+  put($check) if $check;
+  put($copy) or undef $copy if $copy;
+  $pending = "";
+}
 sub pass {
   my ($from, $left) = @_;
   while ($left > 0) {
-    my $bytes = take($from, $left < 262144 ? $left : 262144);
-    $left -= length $bytes;
-    print $bytes;
-    print $check $bytes if $check;
-    print $copy $bytes if $copy;
+    my $length = $left < 262144 ? $left : 262144;
+    $pending .= take($from, $length);
+    $left -= $length;
+    flush if length $pending >= 262144;
   }
 }
 while (my $line = <STDIN>) {
@@ -2979,12 +3032,14 @@ while (my $line = <STDIN>) {
   elsif ($verb eq "from") { open $old, "<:raw", "$folder/$words[0].tar" or die "an older layer is gone\n" }
   elsif ($verb eq "copy") { seek $old, $words[0], 1; pass($old, $words[1]) }
   elsif ($verb eq "begin") {
+    flush;
     $layer = $words[0];
     $partial = "$folder/$layer.$$.partial";
     open $check, "|-", "sha256sum | grep -q ^$layer" or die "sha256sum: $!\n" if $words[1];
     open $copy, ">:raw", $partial or undef $copy if $words[2];
   }
   elsif ($verb eq "end") {
+    flush;
     my $index = take(\*STDIN, $words[0]);
     close $check or die "a patched layer has the wrong hash\n" if $check;
     if ($copy && close($copy) && open(my $file, ">:raw", "$folder/$layer.index")) {
@@ -2996,13 +3051,14 @@ while (my $line = <STDIN>) {
   }
   else { die "the patch is damaged\n" }
 }
-close STDOUT or die "$!\n";
+flush;
 `;
-async function* encodeInstructions(instructions) {
+function* encodeInstructions(instructions) {
   const line = (...words) => Buffer.from(`${words.join(" ")}
 `);
   let source = { layer: "", position: 0 };
-  for await (const next of instructions) {
+  let copied = 0;
+  for (const next of instructions) {
     if (Buffer.isBuffer(next)) yield* [line("data", next.length), next];
     else if ("index" in next) yield* [line("end", next.index.length), next.index];
     else if ("begin" in next) yield line("begin", hexOf(next.begin), Number(next.check), Number(next.keep));
@@ -3011,6 +3067,10 @@ async function* encodeInstructions(instructions) {
       if (!isOpen) yield line("from", hexOf(next.layer));
       yield line("copy", next.offset - (isOpen ? source.position : 0), next.length);
       source = { layer: next.layer, position: next.offset + next.length };
+      copied += next.length;
+      if (copied < FLUSH_AFTER_BYTES) continue;
+      copied = 0;
+      yield FLUSH;
     }
   }
 }
@@ -3097,21 +3157,24 @@ function takeWhatFits(layers, sizeOf, limit) {
 
 // recipes/image/host-engine.ts
 var MAX_IMAGES = 100;
-async function readHostEngine(h, names) {
-  const script = `command -v docker >/dev/null || exit 0
-docker version --format 'platform {{.Server.Os}}/{{.Server.Arch}}'
+async function readHostImages(h, names) {
+  const { stdout } = await h.exec(`command -v docker || exit 0
+${inspectScript(h, names)}`, QUIET);
+  if (stdout === "") throw notInstalledError(h);
+  return parseInspected(stdout);
+}
+async function readHostEngine(h, images) {
+  const script = `docker version --format 'platform {{.Server.Os}}/{{.Server.Arch}}'
 ids=$(docker image ls -q | sed -n 1,${MAX_IMAGES}p)
 [ -z "$ids" ] || docker image inspect --format 'layers {{json .RootFS.Layers}}' $ids 2>/dev/null || true
-${inspectScript(h, names)}
 ${READ_CACHE}`;
-  const { stdout } = await h.exec(script, { echo: false, pty: false });
-  const platform = /^platform (.*)$/m.exec(stdout)?.[1];
-  if (platform === void 0) throw notInstalledError(h);
+  const { stdout } = await h.exec(script, QUIET);
+  const cache = parseCache(stdout);
   return {
-    platform,
+    platform: /^platform (.*)$/m.exec(stdout)?.[1] ?? "",
     layerLists: (stdout.match(/^layers .*$/gm) ?? []).map((line) => line.match(/sha256:\w+/g) ?? []),
-    images: parseInspected(stdout),
-    cache: parseCache(stdout)
+    cache,
+    indexes: cache ? await readIndexes(h, cache, chooseSources(cache, images)) : /* @__PURE__ */ new Map()
   };
 }
 function checkScript(h, images) {
@@ -3131,34 +3194,6 @@ function parseInspected(output) {
   return [...output.matchAll(/^inspected (\{.*\})$/gm)].map(
     ([, json = ""]) => JSON.parse(json)
   );
-}
-
-// recipes/image/compress.ts
-import { promisify as promisify2 } from "node:util";
-import { gzip } from "node:zlib";
-var BATCH = 512 * 1024;
-var BATCHES_AT_ONCE = 3;
-async function* compress(chunks) {
-  const running = [];
-  for await (const batch of inBatches(chunks)) {
-    running.push(promisify2(gzip)(batch, { chunkSize: BATCH / 4 }));
-    if (running.length === BATCHES_AT_ONCE) yield* running.splice(0, 1);
-  }
-  yield* running;
-}
-async function* inBatches(chunks) {
-  let [batch, filled] = [Buffer.allocUnsafe(BATCH), 0];
-  for await (const chunk of chunks) {
-    for (let taken = 0; taken < chunk.length; ) {
-      const length = chunk.copy(batch, filled, taken);
-      taken += length;
-      filled += length;
-      if (filled < BATCH) continue;
-      yield batch;
-      [batch, filled] = [Buffer.allocUnsafe(BATCH), 0];
-    }
-  }
-  if (filled > 0) yield batch.subarray(0, filled);
 }
 
 // recipes/image/load-archive.ts
@@ -3221,16 +3256,18 @@ async function readStart({ file, start }, length) {
 
 // recipes/image/load-archive.ts
 var OCI = "application/vnd.oci.image";
-async function missingLayers(archive, images, { layerLists, cache }) {
+async function layersToSend(archive, images, { layerLists, cache }, withShared) {
   const lacked = images.flatMap(({ layers, blobs }) => blobs.slice(countSharedLayers(layers, layerLists)));
-  const missing = [];
-  for (const blob of new Map(lacked.map((blob2) => [blob2.layer, blob2])).values()) {
-    const content = cache && blob.compression === "gzip" && await archive.gunzip(blob.content);
-    missing.push(content ? { ...blob, digest: blob.layer, compression: void 0, content } : blob);
+  const wanted = withShared ? images.flatMap(({ blobs }) => blobs) : lacked;
+  const sent = [];
+  for (const blob of new Map(wanted.map((blob2) => [blob2.layer, blob2])).values()) {
+    const isPlain = cache && (lacked.includes(blob) || cache.copies.has(blob.layer));
+    const content = isPlain && blob.compression === "gzip" && await archive.gunzip(blob.content);
+    sent.push(content ? { ...blob, digest: blob.layer, compression: void 0, content } : blob);
   }
-  return missing;
+  return sent;
 }
-async function* loadArchive(images, missing, patching) {
+function* loadArchive(images, missing, patching) {
   for (const blob of missing) {
     const { content } = blob;
     yield fileHeader(blobPath(blob.digest), content.size);
@@ -3242,7 +3279,7 @@ async function* loadArchive(images, missing, patching) {
     yield* [fileHeader(path, content.length), content, Buffer.alloc(paddingFor(content.length))];
   yield Buffer.alloc(2 * BLOCK);
 }
-async function* layerInstructions({ layer, content }, { findPiece, copies, kept }) {
+function* layerInstructions({ layer, content }, { findPiece, copies, kept }) {
   if (copies.has(layer)) {
     yield { begin: layer, check: true, keep: false };
     yield { layer, offset: 0, length: content.size };
@@ -3298,20 +3335,25 @@ function loadAll(h, { whole }, images) {
   return load(h, images, DOCKER_LOAD, readRange(createReader(whole), 0, whole.size));
 }
 async function loadChanges(h, archive, images, engine) {
-  const { cache } = engine;
-  const missing = await missingLayers(archive, images, engine);
+  const first = await loadLayers(h, images, engine, await layersToSend(archive, images, engine, false));
+  if (first.problem === void 0 || !first.isLoaded) return first;
+  const { cache } = await readHostEngine(h, []);
+  const now = { ...engine, cache, indexes: /* @__PURE__ */ new Map() };
+  const second = await loadLayers(h, images, now, await layersToSend(archive, images, now, true));
+  return { ...second, sentBytes: first.sentBytes + second.sentBytes };
+}
+async function loadLayers(h, images, { cache, indexes }, missing) {
   if (!cache) return load(h, images, DOCKER_LOAD, loadArchive(images, missing));
   const { copies } = cache;
   const plain = missing.filter(({ compression }) => !compression);
   const kept = chooseKept(cache, images, new Map(plain.map(({ layer, content }) => [layer, content.size])));
-  const sources = plain.every(({ layer }) => copies.has(layer)) ? [] : chooseSources(cache, images);
-  const findPiece = sources.length > 0 ? createPieceFinder(await readIndexes(h, cache, sources)) : void 0;
+  const findPiece = indexes.size > 0 ? createPieceFinder(indexes) : void 0;
   const script = `gzip -dc | LC_ALL=C perl -e ${h.quote(RECEIVER)} ${h.quote(cache.folder)} | ${DOCKER_LOAD}
 ${updateCacheScript(h, cache, images, kept)}`;
   const instructions = loadArchive(images, missing, { findPiece, copies, kept });
   const result = await load(h, images, script, encodeInstructions(instructions));
-  if (result.problem !== void 0)
-    await h.exec(discardScript(h, cache, [...sources, ...missing.map(({ layer }) => layer)]));
+  if (!result.isLoaded)
+    await h.exec(discardScript(h, cache, [...indexes.keys(), ...missing.map(({ layer }) => layer)]));
   return result;
 }
 async function load(h, images, script, input) {
@@ -3322,12 +3364,16 @@ async function load(h, images, script, input) {
       yield chunk;
     }
   }
-  const options = { stdin: counted(), check: false, echo: false, pty: false };
+  const options = { ...QUIET, stdin: counted(), check: false };
   const lines = ["# docker load", script, checkScript(h, images)];
   const { ok, stdout, stderr } = await h.exec(lines.join("\n"), options);
-  if (!ok) return { sentBytes, problem: stderr.trim() || "docker load failed" };
+  if (!ok) return { sentBytes, isLoaded: false, problem: stderr.trim() || "docker load failed" };
   const different = findDifferent(stdout, images);
-  return { sentBytes, problem: different && `${different.name} differs from the image that was sent` };
+  return {
+    sentBytes,
+    isLoaded: true,
+    problem: different && `${different.name} differs from the image that was sent`
+  };
 }
 
 // recipes/image/saved-archive.ts
@@ -3358,7 +3404,7 @@ async function save(h, names, files) {
   const whole = await temporaryFile(files, (path) => h.local`docker save --output ${path} ${names}`);
   const entries = /* @__PURE__ */ new Map();
   const links = /* @__PURE__ */ new Map();
-  for await (const { path, link, offset, size } of readEntries(createReader(whole), whole.size)) {
+  for (const { path, link, offset, size } of readEntries(createReader(whole), whole.size)) {
     if (link === void 0) entries.set(path, { file: whole.file, start: offset, size });
     else links.set(path, posix6.join(posix6.dirname(path), link));
   }
@@ -3375,13 +3421,13 @@ async function save(h, names, files) {
   };
   return { whole, entries, gunzip };
 }
-async function* copyChunks(slice) {
-  for await (const chunk of readRange(createReader(slice), 0, slice.size)) yield Buffer.from(chunk);
+function* copyChunks(slice) {
+  for (const chunk of readRange(createReader(slice), 0, slice.size)) yield Buffer.from(chunk);
 }
-async function temporaryFile(files, write) {
+async function temporaryFile(files, write2) {
   const folder = await mkdtemp(join2(process.env.RUNNER_TEMP || tmpdir(), "salticid-image-"));
   try {
-    await write(join2(folder, "archive"));
+    await write2(join2(folder, "archive"));
     const file = await open(join2(folder, "archive"));
     files.push(file);
     return { file, start: 0, size: (await file.stat()).size };
@@ -3400,14 +3446,18 @@ async function sendImages(h, images) {
   await h.step(`send ${names.join(", ")}`, () => send(h, names), { effect: "change" });
 }
 async function send(h, names) {
-  const [local, engine] = await Promise.all([readLocalImages(h, names), readHostEngine(h, names)]);
-  const images = await withoutPresent(h, local, engine);
+  const [local, onHost] = await Promise.all([readLocalImages(h, names), readHostImages(h, names)]);
+  const images = await withoutPresent(h, local, onHost);
   if (images.length === 0) {
     h.log(`the host has ${names.join(", ")} already`);
     return;
   }
   const wanted = { names: images.map(({ name: name2 }) => name2), key: JSON.stringify(images) };
-  await withSavedArchive(h, wanted, (archive) => sendArchive(h, archive, images, engine));
+  const engine = readHostEngine(h, images);
+  await Promise.all([
+    engine,
+    withSavedArchive(h, wanted, async (archive) => sendArchive(h, archive, images, await engine))
+  ]);
 }
 async function sendArchive(h, archive, local, engine) {
   const found = await Promise.all(local.map(({ name: name2 }) => readSavedImage(archive, name2, engine.platform)));
@@ -3427,7 +3477,7 @@ async function sendArchive(h, archive, local, engine) {
       `Docker on ${h.name} could not load ${names}. Check its free disk space, and its log: journalctl -u docker
 ${result.problem}`
     );
-  h.log(`sent ${megabytes(result.sentBytes)} for ${names} (${megabytes(archive.whole.size)})`);
+  h.log(`sent ${formatSize(result.sentBytes)} for ${names} (${formatSize(archive.whole.size)})`);
 }
 async function readLocalImages(h, names) {
   const { stdout } = await h.local(PROBE)`docker image inspect ${names} || docker version >/dev/null`;
@@ -3440,15 +3490,16 @@ async function readLocalImages(h, names) {
     );
   });
 }
-async function withoutPresent(h, images, engine) {
+async function withoutPresent(h, images, onHost) {
   const present = images.filter(
-    ({ name: name2, fingerprint }) => findImage(engine.images, name2)?.fingerprint === fingerprint
+    ({ name: name2, fingerprint }) => findImage(onHost, name2)?.fingerprint === fingerprint
   );
   if (present.length === 0) return images;
-  const { ok } = await h.exec(checkScript(h, present), { check: false, echo: false, pty: false });
+  const { ok } = await h.exec(checkScript(h, present), { ...QUIET, check: false });
   return ok ? images.filter((image) => !present.includes(image)) : images;
 }
-function megabytes(bytes) {
+function formatSize(bytes) {
+  if (bytes < 1e5) return `${Math.ceil(bytes / 1e3)} KB`;
   return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 2 : 0)} MB`;
 }
 
@@ -4083,7 +4134,8 @@ function adviceFor2(messages) {
 }
 
 // recipes/app/compose/takeover.ts
-import { posix as posix12 } from "node:path";
+import { existsSync as existsSync3 } from "node:fs";
+import { posix as posix12, resolve as resolve2 } from "node:path";
 var OTHER = "by hand";
 async function adoptContainers(h, model, record, byHand, deployed) {
   const services = { ...deployed };
@@ -4115,20 +4167,35 @@ async function adoptContainers(h, model, record, byHand, deployed) {
   });
   return services;
 }
+async function checkHostOverrides(h, { definition, directory }, location, byHand) {
+  const isUsed = (file) => isAmong(definition.files, file);
+  const candidates = byHand.map(composeFilesOf).filter((files) => files.some(isUsed)).flat().filter(
+    (file) => !isUsed(file) && !existsSync3(resolve2(directory, posix12.relative(location.directory, file)))
+  );
+  for (const file of new Set(candidates)) {
+    if (await h.exists(file))
+      throw new Error(
+        `The project was started by hand with ${file}, which only the host has. Add it to the repository and to the Compose files, with any secret as a variable. If it is not needed, rename it on the host.`
+      );
+  }
+}
+function composeFilesOf({ labels }) {
+  return labels["com.docker.compose.project.config_files"]?.split(",") ?? [];
+}
+function isAmong(files, path) {
+  return files.some((file) => posix12.basename(file) === posix12.basename(path));
+}
 function describeLeftOut({ services, definition }, byHand, deployed) {
   const unseen = byHand.filter(({ service }) => !(service in deployed));
   const others = new Set(
     unseen.filter(({ service, state }) => !(service in services) && state.Status === "running").map(({ service }) => service)
   );
-  const used = definition.files.map((file) => posix12.basename(file));
-  const files = new Set(
-    unseen.flatMap(({ labels }) => labels["com.docker.compose.project.config_files"]?.split(",") ?? [])
-  );
+  const files = new Set(unseen.flatMap(composeFilesOf));
   return [
     ...[...others].map(
       (name2) => `The service ${name2} was started by hand, and is not in the files and profiles of this deploy. It is left running. Add its profile, or remove its container.`
     ),
-    ...[...files].filter((file) => !used.includes(posix12.basename(file))).map(
+    ...[...files].filter((file) => !isAmong(definition.files, file)).map(
       (file) => `The project was started by hand with ${file}, which this deploy does not use. If it is still needed, add it to the repository and to the Compose files.`
     )
   ];
@@ -4167,6 +4234,7 @@ async function prepareRelease(h, app2, release2, env, checkout) {
   );
   const hasMoved = stored !== void 0 && stored.location.directory !== location.directory;
   checkData(h, model, ours, { isFirst: !live, hasMoved });
+  if (checkout && !live) await checkHostOverrides(h, checkout, location, byHand);
   for (const warning of describeUnused(app2, env, resolved, found)) h.warn(warning);
   if (!stored)
     await changeStep(
@@ -4174,7 +4242,7 @@ async function prepareRelease(h, app2, release2, env, checkout) {
       `record the project ${location.project} in ${location.directory}`,
       () => writeRecord(h, projectRecordPath(root), { location, services: {} })
     );
-  const toLocal = (path) => checkout && resolved.relativePaths.has(path) ? resolve2(checkout.directory, posix13.relative(location.directory, path)) : void 0;
+  const toLocal = (path) => checkout && resolved.relativePaths.has(path) ? resolve3(checkout.directory, posix13.relative(location.directory, path)) : void 0;
   const build = (subset) => {
     const request = { model: subset, platform, composeEnv, toLocal };
     return composeOptions(app2).build === "host" ? buildOnHost(h, request, release2.folder) : buildHere(h, request);
@@ -4345,9 +4413,9 @@ ${stdout.split("\n").at(-1)}`
 // recipes/docker/one-off.ts
 import { randomBytes } from "node:crypto";
 async function runOneOff(h, words, options = {}) {
-  const name2 = h.dryRun ? "salticid-run" : `salticid-run-${randomBytes(6).toString("hex")}`;
+  if (h.dryRun) return h.exec(dockerCommand(h, words("salticid-run")), options);
+  const name2 = `salticid-run-${randomBytes(6).toString("hex")}`;
   const command = dockerCommand(h, words(name2));
-  if (h.dryRun) return h.exec(command, options);
   let hasSucceeded = false;
   beforeRollback(h, async () => {
     if (!hasSucceeded) await h.step(`stop the container ${name2}`, () => h.exec(confirmRemoval(name2)));
@@ -4429,13 +4497,58 @@ function runWords(app2, { folder, record }, flags, command) {
   return [...words, "run", "--rm", "--no-deps", ...flags, record.web.service, ...shellCommand(command)];
 }
 
+// recipes/app/compose/run/fronts.ts
+var RELOAD_NGINX = `for process in /proc/[0-9]*; do
+  IFS= read -r title <$process/cmdline
+  case $title in 'nginx: master'*) kill -HUP \${process#/proc/} && found=1;; esac
+done
+[ "$found" ]`;
+async function followServices(h, record, before, { replaced, pending }) {
+  const containers = await readContainers(h, { project: record.location.project });
+  const addressesOf2 = (list2, name2) => String(list2.flatMap(({ service, addresses }) => service === name2 ? addresses : []).sort());
+  const moved = replaced.filter((name2) => addressesOf2(before, name2) !== addressesOf2(containers, name2));
+  const others = containers.filter(({ service }) => !replaced.includes(service));
+  if (moved.length > 0) await updateFronts(h, record, others, moved, pending);
+}
+async function followSlot(h, record) {
+  if (record?.web?.runs !== "slots" || Object.keys(record.services).length === 1) return;
+  const containers = await readContainers(h, { project: record.location.project });
+  const slot = containers.find((container) => isSlot(container) && container.state.Status === "running");
+  const older = containers.filter(({ uptimeSeconds }) => slot && uptimeSeconds > slot.uptimeSeconds);
+  await updateFronts(h, record, older, [record.web.service]);
+}
+async function updateFronts(h, record, containers, moved, pending = []) {
+  const running = containers.filter(
+    (container) => container.state.Status === "running" && !isRetired(container)
+  );
+  const reloaded = await reloadNginx(h, running);
+  const toRestart = running.filter(
+    (container) => container.publishesPorts && !reloaded.includes(container) && !pending.includes(container.service) && record.services[container.service]?.needs.some((needed) => moved.includes(needed))
+  );
+  const log = (verb, fronts) => {
+    const names = fronts.map(({ service }) => service).join(", ");
+    if (names) h.log(`${verb} ${names}, because ${moved.join(", ")} has a new address`);
+  };
+  log("reloaded nginx in", reloaded);
+  log("restarting", toRestart);
+  for (const command of forContainers("docker restart", toRestart)) await h.exec(command, QUIET);
+}
+async function reloadNginx(h, containers) {
+  if (containers.length === 0) return [];
+  const { stdout } = await h.$(QUIET)`for id in ${containers.map(({ id }) => id)}; do
+  case $(docker top $id -o pid,args 2>/dev/null) in *'nginx: master'*)
+    if docker exec $id sh -c ${RELOAD_NGINX} >/dev/null 2>&1; then echo $id; fi
+  esac
+done`;
+  return containers.filter(({ id }) => stdout.includes(id));
+}
+
 // recipes/docker/services.ts
 var MAX_RESTARTS = 3;
 var WATCH_SECONDS2 = 3;
 var ServiceError = class extends Error {
 };
 async function waitForServices(h, selection, { watchSeconds = WATCH_SECONDS2, timeoutSeconds = Infinity } = {}) {
-  if (h.dryRun) return [];
   const deadline = performance.now() + timeoutSeconds * 1e3;
   const first = await readContainers(h, selection);
   const restartsBefore = new Map(first.map(({ id, restarts }) => [id, restarts]));
@@ -4506,7 +4619,6 @@ import { CommandError as CommandError2 } from "../index.js";
 var UNFINISHED = /* @__PURE__ */ Symbol("unfinished changes");
 async function runUp(h, project, words, { stop = [], services, ...options } = {}) {
   const command = dockerCommand(h, words);
-  if (h.dryRun) return h.exec(command, options);
   const unfinished = h.store(UNFINISHED, () => /* @__PURE__ */ new Map());
   const since = unfinished.get(project);
   unfinished.set(project, since ?? performance.now());
@@ -4614,10 +4726,11 @@ async function startServices(h, root, record, names) {
   const before = await readContainers(h, { project });
   const isGoingBack = before.some(({ labels }) => (labels[LABELS.release] ?? "") > record.id);
   const needsOf = (name2) => record.services[name2]?.needs ?? [];
-  for (const group of inStartOrder(names, needsOf)) {
-    const fronts = findFronts(record, before, group).filter(({ service }) => !names.includes(service));
+  const groups = inStartOrder(names, needsOf);
+  for (const [index, group] of groups.entries()) {
     await copyFilesOf(h, root, record, group);
-    await keepReachable(h, project, group, fronts, () => recreate(h, root, record, record.model, group));
+    await recreate(h, root, record, record.model, group);
+    await followServices(h, record, before, { replaced: group, pending: groups.slice(index + 1).flat() });
     const jobs = group.filter((name2) => record.services[name2]?.kind === "job");
     await waitUntilReady(
       h,
@@ -4644,12 +4757,11 @@ async function enableAtBoot(h, record, containers) {
   for (const container of containers) {
     const { service: name2, state, restartPolicy } = container;
     const [service, kind] = [record.model.services[name2], record.services[name2]?.kind];
-    if (!service || service.restart !== void 0 || service.deploy?.restart_policy || kind === "job")
-      continue;
+    if (!service || service.deploy?.restart_policy || kind === "job") continue;
     if (state.Status !== "running" || !/^(?:no)?$/.test(restartPolicy) || isRetired(container)) continue;
-    if (kind === "server" || service.network_mode === void 0 && (await listenersOf(h, container.id)).length > 0)
-      servers.push(container);
-    else others.add(name2);
+    const isServer2 = kind === "server" || service.network_mode === void 0 && (await listenersOf(h, container.id)).length > 0;
+    if (!isServer2) others.add(name2);
+    else if (service.restart === void 0) servers.push(container);
   }
   for (const command of forContainers("docker update --restart unless-stopped", servers))
     await h.exec(command, QUIET);
@@ -4674,30 +4786,6 @@ async function waitForJobs(h, project, services) {
     ({ state }) => state.Status === "running"
   ))
     await h.sleep("500ms");
-}
-async function keepReachable(h, project, services, fronts, replace) {
-  if (fronts.length === 0) return replace();
-  const readAddresses = async () => {
-    const ids = (await readContainers(h, { project, services })).map(({ id }) => id);
-    const format = '{{index .Config.Labels "com.docker.compose.service"}}{{range .NetworkSettings.Networks}} {{.IPAddress}}{{end}}';
-    return ids.length === 0 ? "" : (await h.$(PROBE)`docker container inspect --format ${format} ${ids} | sort`).stdout;
-  };
-  const before = await readAddresses();
-  await replace();
-  if (await readAddresses() === before) return;
-  await restartFronts(h, fronts, services);
-}
-function findFronts(record, containers, services) {
-  return containers.filter(
-    (container) => container.publishesPorts && container.state.Status === "running" && !isSlot(container) && record.services[container.service]?.needs.some((needed) => services.includes(needed))
-  );
-}
-async function restartFronts(h, fronts, services) {
-  if (fronts.length === 0) return;
-  h.log(
-    `restarting ${fronts.map(({ service }) => service).join(", ")}, because ${services.join(", ")} has a new address`
-  );
-  await h.exec(forContainers("docker restart", fronts).join(""), QUIET);
 }
 async function logOf(h, container) {
   const { stdout } = await h.$({ ...PROBE, check: false })`docker logs --tail ${LOG_LINES} ${container} 2>&1`;
@@ -4736,15 +4824,6 @@ async function stopSlot(h, project, port) {
   await retire(h, stopped, {
     keepVolumes: stopped.flatMap(anonymousVolumesOf).some(({ name: name2 }) => !used.includes(name2))
   });
-}
-async function followSlot(h, record) {
-  if (record?.web?.runs !== "slots") return;
-  const { service } = record.web;
-  if (!Object.values(record.services).some(({ needs }) => needs.includes(service))) return;
-  const containers = await readContainers(h, { project: record.location.project });
-  const slot = containers.find((container) => isSlot(container) && container.state.Status === "running");
-  const older = containers.filter(({ uptimeSeconds }) => slot && uptimeSeconds > slot.uptimeSeconds);
-  await restartFronts(h, findFronts(record, older, [service]), [service]);
 }
 function slotName(web, port) {
   return `${web}-${port}`;
@@ -4955,19 +5034,83 @@ function stateOf(container) {
   return mayBeServer || container.publishesPorts ? "stopped" : "active";
 }
 
+// recipes/http/request.ts
+import { CommandError as CommandError3 } from "../index.js";
+var ATTEMPT_SECONDS = 5;
+var NO_PROGRAM = 127;
+var HTTP_CLIENT_PROBE = "{ command -v curl || command -v wget; } >/dev/null || echo lacksHttpClient=yes";
+async function requestFromHost(h, request, repeat) {
+  const env = { curl_config: curlConfig(request) };
+  const options = { ...PROBE, check: false, stopOnError: false, env };
+  const { exitCode, stdout, stderr } = await h.exec(curlScript(h, request, repeat), options);
+  if (exitCode === NO_PROGRAM) return requestWithWget(h, request, repeat);
+  const [, fault = "", status, body = ""] = /^([^]*?)\n?--answer (\d{3})\n([^]*)--end$/.exec(stdout) ?? [];
+  if (status === void 0) throw new Error(`The host could not run curl. ${stderr}`);
+  return { status: Number(status) || void 0, body, fault };
+}
+function curlConfig({ headers }) {
+  return Object.entries(headers).map(([name2, value]) => `header = "${`${name2}: ${value}`.replace(/["\\]/g, "\\$&")}"
+`).join("");
+}
+function curlScript(h, { url }, repeat) {
+  const direct = isLoopback(url) ? "-q --noproxy '*' " : "";
+  return `# request ${url}
+command -v curl >/dev/null || exit ${NO_PROGRAM}
+end=$(($(date +%s) + ${repeat.seconds}))
+while :; do
+  answer=$(printf %s "$curl_config" | curl ${direct}-sSg -m ${ATTEMPT_SECONDS} -K - -w '%{http_code}' ${h.quote(url)} 2>&1) ||
+    answer="\${answer%???}000"
+  fault=$(${repeat.faultScript}
+  )
+  case $answer in ${(repeat.untilStatus ?? ["2??"]).map((status) => `*${status}`).join("|")}) break;; esac
+  [ -z "$fault" ] && [ "$(date +%s)" -lt "$end" ] || break
+  sleep ${repeat.intervalSeconds} 2>/dev/null || sleep 1
+done
+body=\${answer%???}
+printf '%s\\n--answer %s\\n%s--end' "$fault" "$(printf %s "$answer" | tail -c 3)" "$body"`;
+}
+function isLoopback(url) {
+  return /^https?:\/\/(?:[^/@]*@)?(?:127(?:\.\d+){3}|\[::1\]|(?:[\w.-]+\.)?localhost)(?:[:/?]|$)/i.test(url);
+}
+async function requestWithWget(h, { url, headers }, { faultScript }) {
+  const flags = Object.entries(headers).flatMap(([name2, value]) => ["--header", `${name2}: ${value}`]);
+  const direct = isLoopback(url) ? "unset http_proxy https_proxy; " : "";
+  const result = await h.exec(`# request ${url}
+${direct}wget -S -t 1 -O - ${[...flags, url].map(h.quote).join(" ")}`, {
+    ...PROBE,
+    check: false,
+    timeout: ATTEMPT_SECONDS
+  }).catch((error) => {
+    if (hasTimedOut(error)) return { exitCode: 1, stdout: "", stderr: "no answer" };
+    throw error;
+  });
+  if (result.exitCode === NO_PROGRAM)
+    throw new Error("A health check needs curl or wget on the host. Install one.");
+  const fault = faultScript && (await h.exec(faultScript, { ...PROBE, stopOnError: false, check: false })).stdout;
+  const status = [...result.stderr.matchAll(/^ +HTTP\/[\d.]+ (\d{3})/gm)].at(-1)?.[1];
+  if (status === void 0) return { status, body: result.stderr.trim().split("\n").at(-1) ?? "", fault };
+  return { status: Number(status), body: result.stdout, fault };
+}
+function hasTimedOut(error) {
+  return error instanceof CommandError3 && error.durationMs >= ATTEMPT_SECONDS * 1e3;
+}
+
 // recipes/app/compose/setup.ts
-var PROBE_SCRIPT = `echo "docker=$(command -v docker)"; echo "httpClient=$(command -v curl || command -v wget)"
+var PROBE_SCRIPT = `command -v docker >/dev/null || echo lacksDocker=yes
+${HTTP_CLIENT_PROBE}
 case $(docker version 2>&1) in *'ermission denied'*) echo isDenied=yes;; esac
 [ ! -r /etc/os-release ] || (. /etc/os-release; echo "system=$ID \${ID_LIKE:-}"; echo "version=\${VERSION_ID:-}")
 if [ -d /run/systemd/system ] && [ "$(systemctl is-enabled docker.service 2>/dev/null)" = disabled ] && [ -z "\${DOCKER_HOST:-}" ]; then echo isDisabled=yes; fi`;
+var DOCKER = /* @__PURE__ */ Symbol("the setup of Docker");
+var dockerOn = (h) => h.store(DOCKER, () => ({ isOnlyPlanned: false }));
 function isDockerOnlyPlanned(h) {
-  return getPlanned(h, "package", "docker") !== void 0;
+  return dockerOn(h).isOnlyPlanned;
 }
 async function setUpDocker(h, app2) {
   const login = h.user;
   const found = await readStep(h, "check Docker", `${PROBE_SCRIPT}
 ${deployDirectoryProbe(h, app2.root)}`);
-  const isMissing = !found.docker && !cannotLook(h);
+  const isMissing = found.lacksDocker !== void 0;
   const needsGroup = login !== "root" && (isMissing || found.isDenied !== void 0);
   const check = () => h.step("check the versions of Docker and Compose", () => checkDocker(h, { compose: true }), {
     effect: "check"
@@ -4975,7 +5118,7 @@ ${deployDirectoryProbe(h, app2.root)}`);
   if (!isMissing && !needsGroup) await check();
   const packages = [
     ...isMissing ? dockerPackages(found) : [],
-    ...found.httpClient || cannotLook(h) ? [] : ["curl"],
+    ...found.lacksHttpClient ? ["curl"] : [],
     ...app2.packages ?? []
   ];
   const installed = packages.length > 0 && (await h.sudo(() => ensurePackages(h, packages))).changed;
@@ -4988,10 +5131,7 @@ ${deployDirectoryProbe(h, app2.root)}`);
     );
   if (needsGroup)
     await changeStep(h, `add ${login} to the group docker`, () => h.sudo(() => grantAccess(h, login)));
-  if (isMissing || needsGroup) {
-    notePlanned(h, "package", "docker");
-    await check();
-  }
+  if (isMissing || needsGroup) dockerOn(h).isOnlyPlanned = await check() === void 0;
   const created = await ensureDeployDirectory(h, app2.root, found);
   return { changed: installed || enables || needsGroup || created };
 }
@@ -5020,13 +5160,14 @@ function composeRuntime(h, app2) {
     asManager: onHost,
     setup: () => setUpDocker(h, app2),
     stateScript: () => project.stateScript(),
-    parseState: (found) => project.parseState(found),
+    parseState: (found, wasRead) => project.parseState(found, wasRead),
     upload: () => project.readCheckout(),
     configure: (release2, env) => onHost(() => project.configure(release2, env)),
     run: (...args) => onHost(() => project.run(...args)),
     startWeb: (release2, port) => onHost(async () => startSlot(h, app2, await project.recordOf(release2), port)),
     // A slot has its restart policy from the start.
     enableWeb: () => Promise.resolve(),
+    drainWeb: (port, deadline) => waitUntilIdle(h, port, deadline),
     stopWeb: (port) => onHost(() => project.stopWeb(port)),
     update: (release2, changes) => onHost(() => project.update(release2, changes)),
     undoFirstRelease: () => onHost(() => project.undoFirstRelease()),
@@ -5043,6 +5184,8 @@ var ComposeProject = class {
   }
   h;
   app;
+  /** Whether the host's state could be read. A task reads it before it configures or runs anything. */
+  #wasRead = false;
   #checkout;
   /** The release that this task makes. */
   #prepared;
@@ -5063,8 +5206,9 @@ if [ -d /run/systemd/system ]; then
 ${processUnitsScript(app2)}
 fi`;
   }
-  parseState(found) {
+  parseState(found, wasRead) {
     const { app: app2 } = this;
+    this.#wasRead = wasRead;
     const { slots, processes } = parseContainers(app2, found, this.#prepared?.project);
     const jobs = parseProcessUnits(app2, found);
     for (const { name: name2 } of jobs) this.#jobs.add(name2);
@@ -5154,7 +5298,7 @@ fi`;
       const containers = await readContainers(h, { project: record.location.project });
       for (const name2 of await enableAtBoot(h, record, containers))
         h.warn(
-          `The service ${name2} will not be back after a reboot. If it should be, give it restart: unless-stopped.`
+          `The service ${name2} is still running, and has no restart policy. If it is a job, its result is not known: let a service depend on it with service_completed_successfully. If it should be back after a reboot, give it restart: unless-stopped.`
         );
       await pruneUnused(h, app2, record.location.project);
     });
@@ -5185,7 +5329,7 @@ fi`;
   }
   /** Whether there is no Compose to ask: in a dry run, or in a plan that would first install it. */
   #cannotAsk() {
-    return cannotLook(this.h) || isDockerOnlyPlanned(this.h);
+    return !this.#wasRead || isDockerOnlyPlanned(this.h);
   }
   async #describeBlindly(release2) {
     const { h, app: app2 } = this;
@@ -5412,7 +5556,8 @@ ${REMEDIES[language]} If the app does not need that version here, correct ${file
 var commentOf = ({ name: name2 }) => `The app ${name2} of salticid-ci`;
 function accountProbe({ user }) {
   if (user === void 0) return "";
-  return `echo "account=$(getent passwd ${user})"; echo "namesake=$(getent group ${user})"; echo "setfacl=$(command -v setfacl)"`;
+  return `echo "account=$(getent passwd ${user})"; echo "namesake=$(getent group ${user})"
+command -v setfacl >/dev/null || echo lacksSetfacl=yes`;
 }
 async function ensureAccount(h, app2, found) {
   const { name: name2, user, root } = app2;
@@ -5764,7 +5909,7 @@ ${lingerProbe(h, user)}`))
   const found = { ...own, ...asRoot };
   checkForConflicts(app2, found);
   const changes = [
-    (await h.sudo(() => ensurePackages(h, packagesFor(h, app2, found)))).changed,
+    (await h.sudo(() => ensurePackages(h, packagesFor(app2, found)))).changed,
     await ensureDeployDirectory(h, root, found),
     await ensureAccount(h, app2, found),
     app2.node !== void 0 && !found.hasNode && (await ensureNode(h, root, app2.node)).changed,
@@ -5783,8 +5928,8 @@ async function installWebUnit(h, app2, text, found) {
   }
   return h.sudo(() => systemd(h, `${name2}@`).install(text));
 }
-function packagesFor(h, app2, found) {
-  const { packages, start = "", workers, schedule, git: git3, node, user } = app2;
+function packagesFor(app2, found) {
+  const { packages, start = "", workers, schedule, git: git3, node } = app2;
   const commands = [
     start,
     ...Object.values(workers).map((worker) => worker.start),
@@ -5792,16 +5937,16 @@ function packagesFor(h, app2, found) {
   ];
   const runsNode = commands.some((command) => /^\s*(?:exec\s+)?(?:node|npm|npx)\s/.test(command));
   const wanted = packages ?? (runsNode && !found.node && node === void 0 ? ["nodejs", "npm"] : []);
-  if (cannotLook(h)) return [...wanted];
   return [
     ...wanted,
-    ...found.httpClient ? [] : ["curl"],
-    ...git3 && !found.git ? ["git"] : [],
-    ...user !== void 0 && !found.setfacl ? ["acl"] : []
+    ...found.lacksHttpClient ? ["curl"] : [],
+    ...git3 && found.lacksGit ? ["git"] : [],
+    ...found.lacksSetfacl ? ["acl"] : []
   ];
 }
 function programsProbe(h, app2) {
-  return `echo "node=$(command -v node)"; echo "git=$(command -v git)"; echo "httpClient=$(command -v curl || command -v wget)"
+  return `echo "node=$(command -v node)"; command -v git >/dev/null || echo lacksGit=yes
+${HTTP_CLIENT_PROBE}
 ${accountProbe(app2)}
 ${app2.node === void 0 ? "" : nodeProbe(h, app2.root, app2.node)}
 ${deployDirectoryProbe(h, app2.root)}`;
@@ -5836,6 +5981,7 @@ sudo systemctl disable --now ${name2}@${runningPort}`
 }
 
 // recipes/app/systemd/web-slots.ts
+var QUICK_STOP_SECONDS = 2;
 function slotsScript(h, app2) {
   const links = app2.ports.map((port) => {
     const link = h.quote(`${app2.root}/ports/${port}`);
@@ -5883,10 +6029,18 @@ ${listListeners(port)}`,
       `${app2.name} listens on ${open2.address}:${port}, so it can be reached past its proxy unless a firewall stops that. Make it listen on 127.0.0.1.`
     );
 }
+async function drainSlot(h, app2, port, deadline) {
+  const stop = stopScript(webUnit(app2, port), `timeout --foreground ${QUICK_STOP_SECONDS} `);
+  const tryToStop = `if { ${stop}; } >/dev/null 2>&1; then echo stopped; fi`;
+  const output = await runWhenIdle(h, port, deadline, tryToStop);
+  return output === void 0 ? "busy" : output === "" ? "idle" : "stopped";
+}
 function stopSlot2(h, app2, port) {
   const unit = webUnit(app2, port);
-  const script = `systemctl disable --quiet --no-reload ${unit}; systemctl stop ${unit}; systemctl reset-failed ${unit} 2>/dev/null || true`;
-  return runOrExplain(h, script, `${unit} was not stopped.`);
+  return runOrExplain(h, stopScript(unit), `${unit} was not stopped.`);
+}
+function stopScript(unit, limit = "") {
+  return `systemctl disable --quiet --no-reload ${unit} && ${limit}systemctl stop ${unit} && { systemctl reset-failed ${unit} 2>/dev/null || true; }`;
 }
 function slotHealthTarget(h, app2, port, { restarts, since }) {
   const unit = webUnit(app2, port);
@@ -5921,6 +6075,7 @@ function systemdRuntime(h, app2) {
   const login = h.user;
   let path;
   const starts = /* @__PURE__ */ new Map();
+  const stopped = /* @__PURE__ */ new Set();
   const lines = ({ folder }, process2) => commandLines(app2, app2.user ?? login, escapePath(folder), startFileOf(process2));
   const grant = (release2) => grantAccess2(h, app2, login, release2);
   return {
@@ -5948,11 +6103,19 @@ function systemdRuntime(h, app2) {
       return runInRelease(h, app2, release2, command, options);
     },
     startWeb: async (release2, port) => {
+      stopped.delete(port);
       await grant(release2);
       starts.set(port, await h.sudo(() => startSlot2(h, app2, release2, port)));
     },
     enableWeb: (port) => h.sudo(() => enableSlot(h, app2, port)),
-    stopWeb: (port) => h.sudo(() => stopSlot2(h, app2, port)),
+    drainWeb: async (port, deadline) => {
+      const outcome = await h.sudo(() => drainSlot(h, app2, port, deadline));
+      if (outcome === "stopped") stopped.add(port);
+      return outcome !== "busy";
+    },
+    stopWeb: async (port) => {
+      if (!stopped.delete(port)) await h.sudo(() => stopSlot2(h, app2, port));
+    },
     update: async (release2, changes) => {
       if (release2 && changes.some(({ spec }) => spec)) await grant(release2);
       await h.sudo(() => updateProcessUnits(h, app2, release2, changes, lines));
@@ -6029,7 +6192,8 @@ var known = (h) => h.store(CLAIMS, () => /* @__PURE__ */ new Map());
 async function findClaims(h, app2, isAuto) {
   const remembered = known(h).get(app2.name);
   if (remembered) return remembered;
-  const found = await readStep(h, `find ${app2.name}`, claimsProbe(h, app2));
+  const answer = await tryReadStep(h, `find ${app2.name}`, claimsProbe(h, app2));
+  const found = answer ?? {};
   const hasName = app2.instance === void 0 || found.marker === markerOf(app2);
   if (!hasName && found.other)
     throw new Error(
@@ -6041,6 +6205,7 @@ async function findClaims(h, app2, isAuto) {
     ports: isAuto ? [first, second] : void 0,
     hasPorts: !isAuto || own.length >= 2,
     hasName,
+    wasRead: answer !== void 0,
     found
   };
   known(h).set(app2.name, claims);
@@ -6321,12 +6486,16 @@ function checkClaimScript(h, root, id) {
 // recipes/release/run-step.ts
 var NOT_WRITTEN = "was not written";
 async function runStep(h, title, root, commands, ifMissing = "fail") {
+  const result = await changeStep(h, title, () => runInRoot(h, title, root, commands, ifMissing));
+  return result ?? { stdout: "", stderr: "" };
+}
+async function runInRoot(h, title, root, commands, ifMissing = "fail") {
   const quoted = h.quote(root);
   const opening = { fail: [], create: [`mkdir -p ${quoted}`], skip: [`[ -d ${quoted} ] || exit 0`] }[ifMissing];
   const script = [`# ${title}`, ...opening, `cd ${quoted}`, ...commands].join("\n");
-  const result = await changeStep(h, title, () => h.exec(script, QUIET));
-  warnOfUnwrittenLogs(h, root, result?.stderr ?? "");
-  return result ?? { stdout: "", stderr: "" };
+  const result = await h.exec(script, QUIET);
+  warnOfUnwrittenLogs(h, root, result.stderr);
+  return result;
 }
 function appendScript(h, file, line) {
   return `{ printf '%s\\n' ${h.quote(line)} >>${file}; } 2>/dev/null || echo ${file} ${NOT_WRITTEN} >&2`;
@@ -6342,7 +6511,7 @@ function warnOfUnwrittenLogs(h, root, stderr) {
 }
 
 // recipes/release/switch.ts
-import { CommandError as CommandError3 } from "../index.js";
+import { CommandError as CommandError4 } from "../index.js";
 
 // recipes/release/facts.ts
 var UNKNOWN = { id: "unknown", revision: void 0 };
@@ -6353,8 +6522,8 @@ function recordLive(h, root, live) {
   recordFacts(h, root, { release: live?.id ?? "none", revision: live?.revision });
 }
 function recordFacts(h, root, facts) {
-  if (cannotLook(h) || getPlanned(h, "current", root)) return;
   const state = hostState(h);
+  if (h.dryRun && !h.plan || state.skippedLinks.has(root)) return;
   const suffix = (state.firstRoot ??= root) === root ? "" : ` in ${root}`;
   h.record(Object.fromEntries(Object.entries(facts).map(([name2, value]) => [name2 + suffix, value])));
 }
@@ -6376,7 +6545,7 @@ function describe({ id, revision }) {
 var REMOVE_ROLLBACK_MARKER = `${FIND_ROLLBACK_MARKER} -exec rm -f {} +`;
 var REPLACED = "replaced";
 async function switchCurrent(h, change) {
-  const { root, link, claim } = change;
+  const { title, root, link, claim } = change;
   const missing = h.quote(`The release ${link} no longer exists, so it did not go live. Deploy again.`);
   const makeLink = `[ -d ${h.quote(link)} ] || { echo ${missing} >&2; exit 1; }
 rm -f releases/current; ln -s ${h.quote(link)} releases/current`;
@@ -6386,19 +6555,21 @@ rm -f releases/current; ln -s ${h.quote(link)} releases/current`;
     `mv -f ${claim ?? "releases"}/current .`,
     ...claim ? [`rmdir ${claim} 2>/dev/null || true`] : []
   ];
-  notePlanned(h, "current", root, link);
-  recordLive(h, root, UNKNOWN);
   try {
-    const { stdout } = await runStep(h, change.title, root, script);
-    hostState(h).links.set(root, link);
-    return stdout;
+    const result = await changeStep(h, title, () => {
+      recordLive(h, root, UNKNOWN);
+      return runInRoot(h, title, root, script);
+    });
+    const { links, skippedLinks } = hostState(h);
+    (result ? links : skippedLinks).set(root, link);
+    return result?.stdout;
   } catch (error) {
     if (failedBeforeSwitch(error)) recordLive(h, root, change.from);
     throw error;
   }
 }
 function failedBeforeSwitch(error) {
-  return error instanceof CommandError3 && error.exitCode !== null && error.exitCode < 128;
+  return error instanceof CommandError4 && error.exitCode !== null && error.exitCode < 128;
 }
 async function switchBack(h, layout, from, to, before) {
   const { root } = layout;
@@ -6650,7 +6821,7 @@ function chooseId(h, { root, releases }) {
 
 // recipes/release/history/attempt.ts
 import { randomUUID } from "node:crypto";
-import { CommandError as CommandError4, ConnectionError } from "../index.js";
+import { CommandError as CommandError5, ConnectionError } from "../index.js";
 
 // recipes/release/history/entry.ts
 var HISTORY_FILE = "history.log";
@@ -6727,7 +6898,7 @@ var Attempt = class {
 };
 function describeError(h, error) {
   const message = h.redact(error instanceof Error ? error.message : String(error));
-  const output = error instanceof CommandError4 ? h.redact(error.stderr || error.stdout) : "";
+  const output = error instanceof CommandError5 ? h.redact(error.stderr || error.stdout) : "";
   const lines = [message.split("\n")[0], output.trim().split("\n").at(-1)];
   return lines.filter(Boolean).join(": ").slice(0, MAX_REASON_LENGTH).replace(new RegExp("\\p{Surrogate}$", "u"), "");
 }
@@ -6782,9 +6953,9 @@ async function readCheckout2() {
 }
 function git2(...args) {
   const options = { cwd: dirname3(process.execPath), timeout: 3e4, maxBuffer: Infinity };
-  return new Promise((resolve3) => {
+  return new Promise((resolve4) => {
     execFile2("git", ["-C", process.cwd(), "--no-optional-locks", ...args], options, (error, stdout) => {
-      resolve3(error ? "" : stdout);
+      resolve4(error ? "" : stdout);
     });
   });
 }
@@ -6792,13 +6963,13 @@ function writeRevisionScript(h, id, revision) {
   const file = `releases/${id}/REVISION`;
   const print = `revision=; [ ! -f ${file} ] || read -r revision <${file} || true; printf '%s\\n' "$revision"`;
   if (revision === void 0) return print;
-  const write = `printf '%s\\n' ${h.quote(revision)} >${file} || rm -f ${file} || true`;
-  return `[ -e ${file} ] || [ -L ${file} ] || ${write}
+  const write2 = `printf '%s\\n' ${h.quote(revision)} >${file} || rm -f ${file} || true`;
+  return `[ -e ${file} ] || [ -L ${file} ] || ${write2}
 ${print}`;
 }
 
 // recipes/release/undo.ts
-import { CommandError as CommandError5 } from "../index.js";
+import { CommandError as CommandError6 } from "../index.js";
 var REPLACED2 = "Another run has deployed since";
 async function undoSwitch(h, layout, undone, attempt, restart) {
   const { root, live: previous } = layout;
@@ -6817,7 +6988,7 @@ async function undoSwitch(h, layout, undone, attempt, restart) {
     }
     attempt.isRecorded = true;
   } catch (error) {
-    if (error instanceof CommandError5 && error.stderr.includes(REPLACED2)) recordLive(h, root, UNKNOWN);
+    if (error instanceof CommandError6 && error.stderr.includes(REPLACED2)) recordLive(h, root, UNKNOWN);
     await attempt.failInRollback(error);
     throw error;
   }
@@ -6907,11 +7078,11 @@ async function goLive(h, layout, { release: created, finishCommands }, attempt, 
     if (failedBeforeSwitch(error)) live = void 0;
     throw error;
   });
-  const written = cleanRevision(output);
+  const written = output && cleanRevision(output);
   live = { ...created, revision: written || revision };
   attempt.entry.revision = live.revision;
   recordLive(h, root, live);
-  if (written === "" && created.revision !== void 0 && !h.dryRun)
+  if (written === "" && created.revision !== void 0)
     h.warn(`${folder}/REVISION is empty or could not be written, so later runs will not know the revision.`);
   return live;
 }
@@ -6940,66 +7111,6 @@ function liveCopy(h, { root, live, revisions, origins, wasRead }) {
       `rm -f "$folder/${ORIGIN_FILE}"; echo ${h.quote(origins.get(id) ?? id)} >"$folder/${ORIGIN_FILE}"`
     ]
   };
-}
-
-// recipes/http/request.ts
-import { CommandError as CommandError6 } from "../index.js";
-var ATTEMPT_SECONDS = 5;
-var NO_PROGRAM = 127;
-async function requestFromHost(h, request, repeat) {
-  const env = { curl_config: curlConfig(request) };
-  const options = { ...PROBE, check: false, stopOnError: false, env };
-  const { exitCode, stdout, stderr } = await h.exec(curlScript(h, request, repeat), options);
-  if (exitCode === NO_PROGRAM) return requestWithWget(h, request, repeat);
-  const [, fault = "", status, body = ""] = /^([^]*?)\n?--answer (\d{3})\n([^]*)--end$/.exec(stdout) ?? [];
-  if (status === void 0) throw new Error(`The host could not run curl. ${stderr}`);
-  return { status: Number(status) || void 0, body, fault };
-}
-function curlConfig({ headers }) {
-  return Object.entries(headers).map(([name2, value]) => `header = "${`${name2}: ${value}`.replace(/["\\]/g, "\\$&")}"
-`).join("");
-}
-function curlScript(h, { url }, repeat) {
-  const direct = isLoopback(url) ? "-q --noproxy '*' " : "";
-  return `# request ${url}
-command -v curl >/dev/null || exit ${NO_PROGRAM}
-end=$(($(date +%s) + ${repeat.seconds}))
-while :; do
-  answer=$(printf %s "$curl_config" | curl ${direct}-sSg -m ${ATTEMPT_SECONDS} -K - -w '%{http_code}' ${h.quote(url)} 2>&1) ||
-    answer="\${answer%???}000"
-  fault=$(${repeat.faultScript}
-  )
-  case $answer in ${(repeat.untilStatus ?? ["2??"]).map((status) => `*${status}`).join("|")}) break;; esac
-  [ -z "$fault" ] && [ "$(date +%s)" -lt "$end" ] || break
-  sleep ${repeat.intervalSeconds} 2>/dev/null || sleep 1
-done
-body=\${answer%???}
-printf '%s\\n--answer %s\\n%s--end' "$fault" "$(printf %s "$answer" | tail -c 3)" "$body"`;
-}
-function isLoopback(url) {
-  return /^https?:\/\/(?:[^/@]*@)?(?:127(?:\.\d+){3}|\[::1\]|(?:[\w.-]+\.)?localhost)(?:[:/?]|$)/i.test(url);
-}
-async function requestWithWget(h, { url, headers }, { faultScript }) {
-  const flags = Object.entries(headers).flatMap(([name2, value]) => ["--header", `${name2}: ${value}`]);
-  const direct = isLoopback(url) ? "unset http_proxy https_proxy; " : "";
-  const result = await h.exec(`# request ${url}
-${direct}wget -S -t 1 -O - ${[...flags, url].map(h.quote).join(" ")}`, {
-    ...PROBE,
-    check: false,
-    timeout: ATTEMPT_SECONDS
-  }).catch((error) => {
-    if (hasTimedOut(error)) return { exitCode: 1, stdout: "", stderr: "no answer" };
-    throw error;
-  });
-  if (result.exitCode === NO_PROGRAM)
-    throw new Error("A health check needs curl or wget on the host. Install one.");
-  const fault = faultScript && (await h.exec(faultScript, { ...PROBE, stopOnError: false, check: false })).stdout;
-  const status = [...result.stderr.matchAll(/^ +HTTP\/[\d.]+ (\d{3})/gm)].at(-1)?.[1];
-  if (status === void 0) return { status, body: result.stderr.trim().split("\n").at(-1) ?? "", fault };
-  return { status: Number(status), body: result.stdout, fault };
-}
-function hasTimedOut(error) {
-  return error instanceof CommandError6 && error.durationMs >= ATTEMPT_SECONDS * 1e3;
 }
 
 // recipes/http/poll.ts
@@ -7048,9 +7159,9 @@ async function writeManifest(h, release2, processes, { path, status, body, heade
     ...processes,
     health: { path, status, body: storedBody, headers }
   };
-  const write = () => h.write(`${release2.folder}/${MANIFEST_FILE}`, `${JSON.stringify(stored)}
+  const write2 = () => h.write(`${release2.folder}/${MANIFEST_FILE}`, `${JSON.stringify(stored)}
 `, { mode: 384 });
-  await h.step(`record what release ${release2.id} runs`, write, { effect: "change" });
+  await h.step(`record what release ${release2.id} runs`, write2, { effect: "change" });
   return { ...processes, health: { path, status, body, headers } };
 }
 function parseManifest(release2, text) {
@@ -7092,31 +7203,42 @@ function checkOwner(h, { role: role2, root }, { environment }) {
 }
 async function recordOwner(h, { name: name2, root }, found) {
   if (found.hasOwner && (found.environment ?? h.environment) === found.environment) return false;
-  const write = () => h.write(`${root}/${OWNER_FILE}`, `environment=${h.environment ?? ""}
+  const write2 = () => h.write(`${root}/${OWNER_FILE}`, `environment=${h.environment ?? ""}
 `);
-  await changeStep(h, `mark ${root} as the directory of ${name2}`, write);
+  await changeStep(h, `mark ${root} as the directory of ${name2}`, write2);
   return true;
 }
 
 // recipes/app/state.ts
+var SKIPPED_SETUPS = /* @__PURE__ */ Symbol("skipped setups");
+function skippedSetups(h) {
+  return h.store(SKIPPED_SETUPS, () => /* @__PURE__ */ new Set());
+}
 async function readAppState(context) {
   const { h, app: app2, runtime } = context;
-  const read = () => Promise.all([runtime.asManager(() => probeValues(h, stateScript(context))), app2.proxy?.livePort(h, app2)]);
-  const [found = {}, livePort2] = await h.step(`check ${app2.name}`, read, { effect: "read" }) ?? [];
+  const read = async () => {
+    if (app2.proxy) await h.homedir("root");
+    const probe = () => probeValues(h, stateScript(context));
+    return Promise.all([runtime.asManager(probe), app2.proxy?.livePort(h, app2)]);
+  };
+  const [answer, livePort2] = await h.step(`check ${app2.name}`, read, { effect: "read" }) ?? [];
+  const [found, wasRead] = [answer ?? {}, answer !== void 0];
   checkOwner(h, app2, found);
-  const { notSetUp, slots, processes } = runtime.parseState(found);
-  if (notSetUp !== void 0 && !cannotLook(h) && !getPlanned(h, "app", app2.name)) throw new Error(notSetUp);
+  const { notSetUp, slots, processes } = runtime.parseState(found, wasRead);
+  if (notSetUp !== void 0 && wasRead && !skippedSetups(h).has(app2.name)) throw new Error(notSetUp);
   const slotOn = (port) => slots.find((slot) => slot.port === port) ?? {
     ...{ port, release: void 0, startsAtBoot: false },
     ...{ state: "inactive", restarts: 0, uptime: void 0 }
   };
   const [first, second] = [slotOn(app2.ports[0]), slotOn(app2.ports[1])];
   const [live, idle] = livePort2 === second.port ? [second, first] : [first, second];
-  const current = getPlanned(h, "current", app2.root) ?? found.current;
+  const skippedLink = hostState(h).skippedLinks.get(app2.root);
+  const current = skippedLink ?? found.current;
   return {
     ...{ live, idle, processes },
     current: current === void 0 ? void 0 : releaseRef(app2, current.replace(/\/+$/, "").replace(/^.*\//, "")),
-    found,
+    ...{ found, wasRead, isReal: wasRead && skippedLink === void 0 },
+    revisionOf: ({ id }) => cleanRevision(found[`revision-${id}`] ?? "") || void 0,
     manifestOf: (release2) => {
       const manifest = manifestIn(found, release2);
       return manifest && (app2.runsWeb || app2.webOn === void 0 ? manifest : { ...manifest, hasWeb: false });
@@ -7136,6 +7258,9 @@ function stateScript({ h, app: app2, runtime }) {
 for folder in ${root}/releases/*; do
   if [ -f "$folder/${MANIFEST_FILE}" ]; then printf 'manifest-%s= %s\\n' "\${folder##*/}" "$(cat "$folder/${MANIFEST_FILE}")"
   elif [ -f "$folder/${START_FILE}" ] && [ -f "$folder/${ENV_FILE}" ]; then echo "manifest-\${folder##*/}=none"; fi
+  if [ -f "$folder/REVISION" ] && [ ! -L "$folder/REVISION" ]; then
+    line=; read -r line <"$folder/REVISION" || true; printf 'revision-%s=%s\\n' "\${folder##*/}" "$line"
+  fi
 done
 ${ownerProbe(h, app2)}
 ${runtime.stateScript()}`;
@@ -7332,8 +7457,8 @@ function isCleanUp(step) {
   if (step.kind === "update") return step.changes.every(({ action }) => action === "remove");
   return step.kind === "drain" || step.kind === "stop";
 }
-async function isDrainedQuickly({ h }, port, deadline) {
-  const wait = () => waitUntilIdle(h, port, Math.min(deadline, performance.now() + QUICK_DRAIN_MS));
+async function isDrainedQuickly({ h, runtime }, port, deadline) {
+  const wait = () => runtime.drainWeb(port, Math.min(deadline, performance.now() + QUICK_DRAIN_MS));
   if (await changeStep(h, describeStep({ kind: "drain", port }, ""), wait) !== false) return true;
   h.log(`port ${port} still has open connections, so its old process is stopped at the end of the run`);
   return false;
@@ -7362,7 +7487,7 @@ async function applyStep(context, step, { candidate, isUndo }, deadline) {
       return check((subject) => watchRelease(context, subject, step.port));
     case "drain":
       return change(
-        async () => await waitUntilIdle(h, step.port, deadline) || cutConnections(h, step.port)
+        async () => await runtime.drainWeb(step.port, deadline) || cutConnections(h, step.port)
       );
     case "stop":
       return change(() => runtime.stopWeb(step.port));
@@ -7419,7 +7544,7 @@ async function activate(context, state, candidate, purpose) {
   });
   if (steps.some(({ kind }) => kind === "start")) await keepOlderAssets(context, candidate.release);
   await applySteps(context, steps, { candidate, isUndo: purpose === "undo" });
-  if (purpose !== "undo") await reportSite(context);
+  if (purpose !== "undo" && state.wasRead) await reportSite(context);
 }
 async function activateOrRestore(context, state, release2, purpose) {
   const candidate = await candidateOf(context, state, release2);
@@ -7445,20 +7570,19 @@ function withBalancer({ h, app: app2 }, block2) {
 }
 async function reportSite(context) {
   const { h, app: app2 } = context;
-  if (cannotLook(h)) return;
   await recordUrl(context);
   if (await app2.proxy?.isInMaintenance?.(h, app2))
     h.warn(`Visitors of ${app2.name} get the maintenance page. ${app2.role}.live ends that.`);
 }
 async function recordUrl({ h, app: app2 }) {
-  const url = cannotLook(h) ? void 0 : await app2.proxy?.url?.(h, app2);
+  const url = await app2.proxy?.url?.(h, app2);
   if (url !== void 0) recordFacts(h, app2.root, { url });
 }
 async function candidateOf(context, state, release2) {
   const { h, app: app2 } = context;
   const stored = state.manifestOf(release2);
   if (stored) return { release: release2, manifest: stored };
-  if (cannotLook(h) || getPlanned(h, "current", app2.root)) return { release: release2, manifest: WEB_ONLY };
+  if (!state.isReal) return { release: release2, manifest: WEB_ONLY };
   return { release: release2, manifest: await configureRelease(context, release2, await resolveEnv(h, app2)) };
 }
 
@@ -7486,18 +7610,17 @@ async function pointCurrentAtLive(context, state) {
     title: `point current at release ${release2.id}, which an unfinished run left running`,
     ...{ root: app2.root, from: void 0, link: release2.folder, before: [] }
   });
-  await recordRelease(context, release2);
+  recordRelease(context, state, release2);
   return release2;
 }
-async function recordRelease({ h, app: app2 }, { id }) {
-  const layout = await h.step("read the releases", () => readLayout(h, app2.root), { effect: "read" });
-  if (layout) recordLive(h, app2.root, versionOf(layout, id));
+function recordRelease({ h, app: app2 }, state, release2) {
+  recordLive(h, app2.root, { id: release2.id, revision: state.revisionOf(release2) });
 }
 function demandLiveRelease(context, state) {
-  const { h, app: app2 } = context;
+  const { app: app2 } = context;
   const release2 = liveRelease(context, state);
   if (release2) return release2;
-  if (cannotLook(h)) return { id: "current", folder: `${app2.root}/current` };
+  if (!state.wasRead) return { id: "current", folder: `${app2.root}/current` };
   throw new Error(`${app2.root} has no live release. Run ${app2.role}.deploy first.`);
 }
 
@@ -7516,8 +7639,9 @@ async function deployApp(context) {
     };
     const manifest = await adviseOnPrepare(context, async () => {
       await runtime.upload(created, env);
-      const written = await configureRelease(context, created, env);
-      await asApp(() => prepareAndCheck(context, withRun));
+      const writing = writeManifest(h, created, await runtime.configure(created, env), app2.health);
+      if (app2.prepare) await writing;
+      const [written] = await Promise.all([writing, asApp(() => prepareAndCheck(context, withRun))]);
       return written;
     });
     const { migrate } = app2;
@@ -7548,7 +7672,7 @@ async function putNewReleaseLive(context, makeRelease, fill) {
     await goBack(context, before);
     state = await readAppState(context);
   }
-  if (!isFirst) await recordUrl(context);
+  if (!isFirst && state.wasRead) await recordUrl(context);
   let candidate;
   let [hasStarted, isTakenDown] = [false, false];
   if (isFirst)
@@ -7563,7 +7687,7 @@ async function putNewReleaseLive(context, makeRelease, fill) {
   const live = await makeRelease(h, {
     ...{ path: root, git: git3, shared, keep },
     prepare: async (created) => {
-      if (!getPlanned(h, "app", app2.name)) await recordOwner(h, app2, state.found);
+      if (!skippedSetups(h).has(app2.name)) await recordOwner(h, app2, state.found);
       candidate = { release: created, manifest: await fill(created, before && state.manifestOf(before)) };
     },
     restart: async () => {
@@ -7620,7 +7744,7 @@ async function configureApp(context) {
   const env = await resolveEnv(h, app2);
   return putNewReleaseLive(context, reconfigureRelease, async (copy, live) => {
     if (!live || usesContainers(app2)) return configureRelease(context, copy, env);
-    await writeEnv(h, `${copy.folder}/${ENV_FILE}`, env);
+    await writeNewEnv(h, `${copy.folder}/${ENV_FILE}`, env);
     const processes = live.processes.map((spec) => ({ ...spec, fingerprint: { release: copy.id } }));
     return writeManifest(h, copy, { hasWeb: live.hasWeb, processes }, live.health ?? app2.health);
   });
@@ -7689,6 +7813,40 @@ function showAppHistory({ h, app: app2 }) {
 // recipes/app/tasks/instances.ts
 import { UsageError as UsageError28 } from "../index.js";
 
+// recipes/app/tasks/instances-lock.ts
+import { randomBytes as randomBytes2 } from "node:crypto";
+var LEASE_SECONDS = 600;
+async function withInstanceLock(h, lock, block2) {
+  if (h.dryRun) return block2().then(() => true);
+  const run = randomBytes2(12).toString("hex");
+  const folder = `~/.salticid/locks/"$(cat /proc/sys/kernel/random/boot_id)"/${lock}`;
+  const holder = JSON.stringify({
+    version: 1,
+    run,
+    who: "a sweep",
+    since: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, "")
+  });
+  const take = `mkdir -p ${folder}; cd ${folder}
+start_of() { sed 's/.*) //' /proc/$1/stat 2>/dev/null | awk '$1 != "Z" { print $20 }' || true; }
+nohup sleep ${LEASE_SECONDS} </dev/null >/dev/null 2>&1 &
+touch ${run}.$!.$(start_of $!)
+for entry in *.*.*; do
+  process=\${entry#*.}
+  if [ "\${entry%%.*}" != ${run} ] && [ "$(start_of "\${process%.*}")" = "\${process#*.}" ]; then echo held; exit; fi
+done
+echo ${h.quote(holder)} >holder$$; mv -f holder$$ holder`;
+  const release2 = `cd ${folder}
+for entry in $(find . -name '${run}.*' -mmin -${LEASE_SECONDS / 60 - 1}); do kill "$(echo "$entry" | cut -d. -f3)" || true; done
+rm -f ${run}.*`;
+  const { stdout } = await h.step(`lock ${lock}`, () => h.exec(take, QUIET));
+  try {
+    if (stdout !== "held") await block2();
+    return stdout !== "held";
+  } finally {
+    await h.step(`unlock ${lock}`, () => h.exec(release2, QUIET));
+  }
+}
+
 // recipes/app/tasks/remove.ts
 import { UsageError as UsageError27 } from "../index.js";
 var OWN_PATHS = `current releases revisions.log ${HISTORY_FILE} ${CACHE_DIR} ${REJECTED_DIR} .rollback.*`;
@@ -7701,10 +7859,11 @@ async function removeApp(context) {
     throw new UsageError27(
       `This run names no instance, so it would remove ${role2} itself. If you mean that, add --var confirm=${role2}.`
     );
-  const found = await readStep(h, `check ${app2.root}`, evidenceProbe(h, app2));
+  const answer = await tryReadStep(h, `check ${app2.root}`, evidenceProbe(h, app2));
+  const found = answer ?? {};
   checkOwner(h, app2, found);
   const isOurs = instance === void 0 ? found.hasOwner ?? found.isOurs : app2.claims?.hasName;
-  const changed = Boolean(isOurs) || cannotLook(h);
+  const changed = Boolean(isOurs) || answer === void 0;
   if (changed) await removeFromHost(context, deleteData);
   recordFacts(h, app2.root, { site: "removed", url: void 0 });
   if (h.dryRun) return { changed };
@@ -7766,8 +7925,15 @@ async function listAndSweepInstances(h, declared) {
   for (const instance of instances) {
     h.log(describeInstance(instance));
     if (!instance.isRemoved) continue;
-    const context = createAppContext(h, await resolveApp(h, automatic, instance.name));
-    await removeFromHost(context, true).catch((error) => problems.push(error.message));
+    const remove = async () => {
+      const context = createAppContext(h, await resolveApp(h, automatic, instance.name));
+      await removeFromHost(context, true).catch((error) => problems.push(error.message));
+    };
+    instance.isRemoved = await withInstanceLock(h, withInstance(declared.role, instance.name), remove);
+    if (!instance.isRemoved)
+      h.warn(
+        `${instance.name} was kept, because another run is working on it. Run this again when that has ended.`
+      );
   }
   if (problems.length > 0) throw new Error(problems.join("\n"));
   const namesOf = (isRemoved) => instances.flatMap((one) => one.isRemoved === isRemoved ? one.name : []).join(", ") || "none";
@@ -8127,7 +8293,7 @@ async function restartApp(context) {
   const [state] = await Promise.all([readAppState(context), maskSecrets(context.h, context.app)]);
   const release2 = demandLiveRelease(context, state);
   await pointCurrentAtLive(context, state);
-  if (release2.id === state.current?.id) await recordRelease(context, release2);
+  recordRelease(context, state, release2);
   await activateOrRestore(context, state, release2, "restart");
 }
 
@@ -8154,7 +8320,8 @@ async function runInLiveRelease(context, command, options) {
 async function setUpApp({ h, app: unclaimed }) {
   const probe = `[ ! -e ${h.quote(`${unclaimed.root}/current`)} ] || echo hasRelease=yes
 ${ownerProbe(h, unclaimed)}`;
-  const found = await readStep(h, `check ${unclaimed.root}`, probe);
+  const [answer] = await Promise.all([tryReadStep(h, `check ${unclaimed.root}`, probe), h.homedir("root")]);
+  const found = answer ?? {};
   checkOwner(h, unclaimed, found);
   const { app: app2, runtime } = createAppContext(h, await makeClaims(h, unclaimed));
   const results = [
@@ -8162,10 +8329,10 @@ ${ownerProbe(h, unclaimed)}`;
     { changed: await recordOwner(h, app2, found) },
     await app2.proxy?.setup(h, { ...app2, hasRelease: found.hasRelease !== void 0 })
   ];
-  if (!cannotLook(h)) await noteUrl(h, app2, await app2.proxy?.url?.(h, app2));
+  if (answer) await noteUrl(h, app2, await app2.proxy?.url?.(h, app2));
   const changed = app2 !== unclaimed || results.some((result) => result?.changed);
-  if (changed) notePlanned(h, "app", app2.name);
   if (!h.dryRun) h.log(changed ? `${app2.name} is set up` : `${app2.name} was already set up: nothing changed`);
+  else if (changed) skippedSetups(h).add(app2.name);
   return { changed };
 }
 
@@ -8234,7 +8401,7 @@ async function showAppStatus(context) {
   await maskSecrets(h, app2);
   await passes(releaseStatus(h, { path: app2.root }));
   const state = await readAppState(context);
-  if (cannotLook(h) || getPlanned(h, "current", app2.root)) return;
+  if (!state.isReal) return;
   const release2 = liveRelease(context, state);
   if (!release2) throw new Error(problems.join("\n"));
   const candidate = { release: release2, manifest: state.manifestOf(release2) ?? WEB_ONLY };
@@ -8301,11 +8468,12 @@ function app(name2, options) {
   checkAppOptions(name2, options);
   const declared = { role: name2, options };
   const owner = role(name2);
-  const declare = (task, description2, body, policy = {}) => {
+  const declare = (task, description2, body, more = {}) => {
+    const { needsClaims = true, ...policy } = more;
     owner.task(task, { description: description2, ...policy }, async (h) => {
       const onHost = await resolveApp(h, declared, instanceOf(h, declared));
-      const isClaimed = !onHost.claims || onHost.claims.hasName && onHost.claims.hasPorts || cannotLook(h);
-      if (!isClaimed && body !== setUpApp && body !== removeApp)
+      const { claims } = onHost;
+      if (needsClaims && claims?.wasRead && !(claims.hasName && claims.hasPorts))
         throw new Error(`${onHost.name} is not set up on this host. Run ${name2}.setup first.`);
       return body(createAppContext(h, onHost));
     });
@@ -8314,7 +8482,7 @@ function app(name2, options) {
   const rolling = { ...locked, batch: options.batch ?? [1, "50%"] };
   const gated = options.prepareFirst ?? usesContainers(options);
   const fallback = { fallback: true };
-  declare("setup", "Install what the app needs, and its proxy", setUpApp, locked);
+  declare("setup", "Install what the app needs, and its proxy", setUpApp, { ...locked, needsClaims: false });
   declare("deploy", "Release a new version", deployApp, { ...rolling, rollback: "all", gated });
   declare("rollback", "Go back to the release before, or to --var to=ID", rollBackApp, rolling);
   declare("restart", "Restart the live release", restartApp, rolling);
@@ -8335,7 +8503,11 @@ function app(name2, options) {
   );
   declare("maintenance", "Show the maintenance page", startMaintenance, { ...locked, ...fallback });
   declare("live", "End the maintenance", endMaintenance, { ...locked, ...fallback });
-  declare("remove", "Remove the app, or its instance", removeApp, { ...locked, ...fallback });
+  declare("remove", "Remove the app, or its instance", removeApp, {
+    ...locked,
+    ...fallback,
+    needsClaims: false
+  });
   const description = "List the instances. --var keep=a,b removes the others";
   owner.task("instances", { description, ...fallback }, (h) => listAndSweepInstances(h, declared));
   return owner;
@@ -8343,16 +8515,6 @@ function app(name2, options) {
 
 // recipes/balancer/haproxy.ts
 import { UsageError as UsageError35 } from "../index.js";
-
-// recipes/wait-at-most.ts
-async function waitAtMost(h, timeout, condition) {
-  const deadline = performance.now() + toMilliseconds(timeout);
-  while (!await condition() && !h.dryRun) {
-    if (performance.now() > deadline) return false;
-    await h.sleep("250ms");
-  }
-  return true;
-}
 
 // recipes/balancer/haproxy-socket.ts
 import { UsageError as UsageError34 } from "../index.js";
@@ -8459,6 +8621,14 @@ async function putBack(lb, target, own) {
     throw new Error(
       `HAProxy sees ${backend}/${server} as ${status} after it was put back. Check HAProxy's health check and its log.`
     );
+}
+async function waitAtMost(h, timeout, condition) {
+  const deadline = performance.now() + toMilliseconds(timeout);
+  while (!await condition()) {
+    if (performance.now() > deadline) return false;
+    await h.sleep("250ms");
+  }
+  return true;
 }
 async function readOwn(lb, { socket, backend, server }) {
   const servers = await readServers(lb, socket, backend);
@@ -8861,6 +9031,8 @@ function checkUserArguments(name2, options) {
 
 // recipes/proxy/site-files.ts
 var STATE_DIRECTORY = "/etc/salticid";
+var PORT_LINKS = { first: "first-port", second: "second-port", usesSecond: "uses-second-port" };
+var WILDCARD_SUFFIX = ".wildcard";
 function siteFiles(server, name2) {
   const folder = `${STATE_DIRECTORY}/${name2}`;
   return {
@@ -8887,9 +9059,10 @@ var RETRY_SECONDS = 3;
 function nameMatching(domain) {
   return domain.replace(/^\*/, "salticid-ci").toLowerCase();
 }
-function visitFunctions({ kind, settings, files }) {
+function visitFunctions({ kind, settings, files, wildcard }) {
   const names = settings.domains.length > 0 ? settings.domains.map(nameMatching) : [UNKNOWN_NAME];
   const pending = kind.getsCertificates ? HANDSHAKE_FAILED : -1;
+  const waitsInHandshake = kind.getsCertificates && wildcard !== void 0;
   return String.raw`endpoints() { ${kind.scripts.endpoints(settings)}
 }
 find_targets() {
@@ -8915,7 +9088,8 @@ ask() {
   curl -q -sSgk --noproxy '*' -m ${ATTEMPT_SECONDS} --connect-to "$to" "$@" "$url"
 }
 visit() {
-  answer=$(ask "$@" ${files.checkPath} -i); code=$?
+  answer=$(ask "$@" ${files.checkPath} -i -w '\nhandshake=%{time_appconnect}'); code=$?
+  ${waitsInHandshake ? `case "$1 $code $answer" in 'https ${TIMED_OUT} '*handshake=0?000000) code=${pending};; esac` : ""}
   printf '%s\n' "$answer" | awk -v start="$* $code" 'NR == 1 { status = $2 }
     sub(/.*${checkAnswer("")}/, "") { sub(/[^a-z0-9].*/, ""); found = $0 }
     END { print start, status + 0, (found ? found : 0) }'
@@ -8996,6 +9170,38 @@ function resolveSite(h, kind, options, content) {
   };
   return "ports" in content ? { ...site, app: content, render: (input) => kind.proxyConfig(input, content) } : { ...site, app: void 0, render: (input) => kind.siteConfig(input, content) };
 }
+function resolveAppSite(h, kind, options, app2) {
+  if (!options.instances || app2.instance === void 0) return resolveSite(h, kind, options, app2);
+  const domain = options.instances.domain.replace("*", app2.instance).toLowerCase();
+  const own = resolveSite(
+    h,
+    kind,
+    typeof options.domain === "function" ? options : { ...options, domain },
+    app2
+  );
+  if (own.settings.domains.join().toLowerCase() !== domain) return own;
+  const site = resolveWildcard(h, kind, options, app2);
+  const { folder, secondPort, noRelease, maintenance } = own.files;
+  return {
+    ...own,
+    settings: { ...site.settings, domains: [domain] },
+    files: { ...site.files, folder, secondPort, noRelease, maintenance },
+    render: (input) => site.render({ ...input, ...site.settings, files: site.files }),
+    wildcard: { site, link: `${site.files.folder}/${domain}` }
+  };
+}
+function resolveWildcard(h, kind, options, app2) {
+  const { domain, extra = options.extra } = options.instances ?? {};
+  const { role: role2 = app2.name, ports, healthPath } = app2;
+  const shared = { name: wildcardName(app2), role: role2, ports, healthPath };
+  return {
+    ...resolveSite(h, kind, { ...options, domain: domain?.toLowerCase(), extra }, shared),
+    render: (input) => kind.wildcardConfig(input, shared)
+  };
+}
+function wildcardName({ name: name2, role: role2 = name2 }) {
+  return `${role2}${WILDCARD_SUFFIX}`;
+}
 function taskOf({ app: app2 }, task) {
   return app2 ? `${app2.role ?? app2.name}.${task}` : "the task that calls serve";
 }
@@ -9018,8 +9224,8 @@ ${stderr}`.trim()
     );
   return { ok, values, has: (name2) => values(name2).length > 0, text, messages: stderr };
 }
-function preamble(h, { kind, name: name2, files }) {
-  const places = kind.configFiles(name2).map(h.quote);
+function preamble(h, { kind, name: name2, files, wildcard }) {
+  const places = kind.configFiles(wildcard?.site.name ?? name2).map(h.quote);
   return `# the site ${name2} of ${kind.name}
 [ -z "\${ZSH_VERSION:-}" ] || emulate sh
 PATH=$PATH:/usr/sbin:/sbin; umask 022
@@ -9062,15 +9268,18 @@ async function readSiteState(h, site, { visit: visit2 = false } = {}) {
   const read = () => runSiteScript(h, site, stateScript2(site, visit2));
   const output = await h.step(`check ${site.kind.name}`, read, { effect: "read" });
   const state = parseState(site, output);
-  if (statesOn(h).get(site.files.loaded)?.isPlanned) state.isPlanned = true;
-  statesOn(h).set(site.files.loaded, state);
+  if (statesOn(h).get(keyOf2(site))?.isPlanned) state.isPlanned = true;
+  statesOn(h).set(keyOf2(site), state);
   return state;
 }
 async function knownSiteState(h, site) {
-  return statesOn(h).get(site.files.loaded) ?? readSiteState(h, site);
+  return statesOn(h).get(keyOf2(site)) ?? readSiteState(h, site);
 }
 function forgetSiteState(h, site) {
-  statesOn(h).delete(site.files.loaded);
+  statesOn(h).delete(keyOf2(site));
+}
+function keyOf2({ files }) {
+  return `${files.folder} ${files.loaded}`;
 }
 function readEndpoints(output) {
   return output.values("endpoint").map((line) => {
@@ -9096,11 +9305,27 @@ function stateScript2(site, visit2) {
 [ ! -e ${files.staged} ] || echo leftovers=
 [ ! -e ${files.maintenance} ] || echo maintenance=
 ${app2 ? `[ ! -e ${files.secondPort(app2.ports[1])} ] || echo secondPort=` : ""}
+${instancesScript(site)}
 if is_running; then
   echo running=
-  ${visit2 ? `if [ -e "$file" ] && ${canVisit(site)}; then targets=$(find_targets "$file"); visit_site 0; fi` : ""}
+  ${visit2 ? `if [ -e "$file" ] && ${isLinked(site)} && ${canVisit(site)}; then targets=$(find_targets "$file"); visit_site 0; fi` : ""}
 else ss -Hltnp 2>/dev/null | sed 's/^/socket=/'; fi
 exit 0`;
+}
+function instancesScript(site) {
+  const { kind, app: app2, wildcard } = site;
+  if (!app2) return "";
+  const hasOwnSite = (name2) => `[ ! -e ${siteFiles(kind.name, name2).loaded} ] || echo ownSite=${name2}`;
+  const { folder, loaded } = siteFiles(kind.name, wildcardName(app2));
+  return `if [ -e ${loaded} ] || { [ -d ${folder} ] && ! ls ${folder} | grep -q '.-loaded$'; }; then echo wildcard=; fi
+${app2.instance === void 0 ? "" : '[ ! -d "$folder" ] || echo leftovers='}
+${wildcard ? [app2.role ?? app2.name, app2.name].map(hasOwnSite).join("\n") : ""}
+! { ${isLinked(site)}; } || echo linked=`;
+}
+function isLinked({ app: app2, wildcard }) {
+  if (!wildcard || !app2) return "true";
+  const has = (link, port) => `[ -f ${wildcard.link}/${link}-${port} ]`;
+  return `${has(PORT_LINKS.first, app2.ports[0])} && ${has(PORT_LINKS.second, app2.ports[1])}`;
 }
 function parseState(site, found) {
   const output = found ?? NO_OUTPUT;
@@ -9116,6 +9341,9 @@ function parseState(site, found) {
     wasInterrupted: has("staged"),
     isUnfinished: has("staged") && text("staged") === text("text"),
     hasLeftovers: has("leftovers"),
+    hasWildcard: has("wildcard"),
+    isLinked: !site.wildcard || has("linked"),
+    ownSites: values("ownSite"),
     isInstalled: has("version"),
     version,
     hasCurl: has("curl"),
@@ -9144,8 +9372,20 @@ async function loadSite(h, site, state, change) {
   state.visits = readVisits(site, output);
   state.loaded = state.wanted;
 }
+function announceReload(h, { kind, name: name2, app: app2 }, state) {
+  if (!state.isRunning) return;
+  const webSockets = kind.reloadClosesWebSockets?.(state.version) ? ` Version ${state.version} also closes their WebSockets. From 2.7 on, it keeps those of apps.` : "";
+  const cost = `${name2} needs a reload of ${kind.name}, at which any of its sites can lose a request.${webSockets}`;
+  if (app2?.instance === void 0) h.log(cost);
+  else
+    h.warn(
+      `${cost} An instance needs none if its domain comes from this option of ${kind.name}(): instances: { domain: '*.preview.example.com' }`
+    );
+}
 function serverFunctions({ kind }) {
-  return `check() { ${kind.scripts.check}
+  return `update_shared() { ${kind.scripts.updateShared ?? ":"}
+}
+check() { ${kind.scripts.check}
 }
 load() (
 ${kind.scripts.load}
@@ -9167,6 +9407,7 @@ undo() {
   : > ${files.previous} # If this is killed before the reload, the next run reloads.
   stale=
   ${scripts.unprepare}
+  update_shared
   if [ -z "$was_running" ]; then [ -z "$is_loading" ] || { systemctl stop ${kind.name}; systemctl reset-failed ${kind.name}; } 2>/dev/null
   elif [ -n "$is_loading" ] && [ -z "$is_refused" ]; then load || stale=yes
   else stale=${state.wasInterrupted ? "yes" : ""}; fi
@@ -9192,6 +9433,7 @@ elif [ -e "$file" ]; then cp -p "$file" ${files.previous}; else : > ${files.prev
 trap undo EXIT
 trap 'exit 1' HUP INT PIPE TERM
 [ "$new" = "$file" ] || { mkdir -p ${posix20.dirname(change.file)} && cat "$new" > "$file"; } || exit
+update_shared || exit
 ${scripts.prepare(settings)}
 check >&2 || { is_invalid=yes; problem invalid; }
 (${scripts.checkSite?.(settings) ?? ":"}
@@ -9296,7 +9538,8 @@ systemctl enable --quiet ${kind.name}`)
     );
   const missed = !state.isPlanned && findMissedVisit(site, state.visits);
   if (missed) throw new Error(missed);
-  if (needsLoad && state.visits.some(({ lacksCertificate }) => lacksCertificate))
+  const isWildcard = name2.endsWith(WILDCARD_SUFFIX);
+  if (needsLoad && !isWildcard && state.visits.some(({ lacksCertificate }) => lacksCertificate))
     h.log(`${kind.name} is getting a certificate for ${name2}`);
   return { changed: !hadPrograms || needsLoad || needsTidying };
 }
@@ -9357,10 +9600,7 @@ async function updateSite(h, site, state, hasEdits) {
       `stage the site ${name2}`,
       () => h.sudo(() => h.write(files.staged, text ?? wanted, { mode: 420 }))
     );
-  if (state.isRunning && kind.reloadClosesWebSockets?.(state.version))
-    h.log(
-      `${kind.name} ${state.version} closes the WebSockets of all sites when it reloads. From 2.7 on, it keeps those of apps.`
-    );
+  announceReload(h, site, state);
   const file = current?.file ?? others.file ?? kind.configFiles(name2)[0];
   const isDone = await changeStep(
     h,
@@ -9373,6 +9613,122 @@ async function updateSite(h, site, state, hasEdits) {
   state.isPlanned = !isDone;
 }
 
+// recipes/proxy/remove-site.ts
+async function removeSite(h, site, state, removal = {}) {
+  const { kind, name: name2 } = site;
+  const { current, loaded, wanted } = state;
+  if (state.isKnown && !current && loaded === void 0 && !state.hasLeftovers) return { changed: false };
+  const versions = current && { loaded: loaded ?? wanted, current: current.text, wanted: loaded ?? wanted };
+  const hasEdits = versions && !state.isUnfinished && findLostEdits(kind, versions).length > 0;
+  const backup = hasEdits ? `/var/backups/salticid-${name2}-${kind.name}.conf` : void 0;
+  forgetSiteState(h, site);
+  if (state.isRunning && (current || loaded !== void 0 || state.wasInterrupted)) {
+    await surveyServer(h, site);
+    announceReload(h, site, state);
+  }
+  await changeStep(h, `remove the site ${name2} from ${kind.name}`, async () => {
+    const { ok, messages } = await runSiteScript(h, site, removeScript3(site, backup, removal));
+    if (!ok)
+      throw new Error(
+        `${kind.name} could not reload without ${name2}, which answers 503 until it has. Correct what it reports, and run this again.
+${messages}`
+      );
+    if (backup) h.warn(`The file of ${name2} had been edited on the host, so a copy of it is in ${backup}.`);
+  });
+  return { changed: true };
+}
+function unlinkScript({ kind, name: name2, app: app2, files }) {
+  if (app2?.instance === void 0) return ":";
+  const { folder } = siteFiles(kind.name, wildcardName(app2));
+  const portFiles = Object.values(PORT_LINKS).map((link) => `${files.folder}/${link}*`);
+  return `{ [ ! -d ${folder} ] || find ${folder} -lname ../${name2} -delete; } && rm -f ${portFiles.join(" ")}`;
+}
+function removeScript3(site, backup, { keepsMarkers, unless }) {
+  const { kind, files } = site;
+  return `${serverFunctions(site)}
+${TAKE_LOCK}
+${unless ? `! ${unless} || exit 0` : ""}
+is_shared=${keepsMarkers ? "yes" : `$(ls "$folder" 2>/dev/null | grep .-loaded | grep -vx ${kind.name}-loaded)`}
+[ -n "$is_shared" ] || [ ! -d "$folder" ] || touch ${files.noRelease} || exit
+${backup ? `mkdir -p /var/backups && cp -p "$file" ${backup} || exit` : ""}
+if [ -e "$file" ] || [ -e ${files.loaded} ] || [ -e ${files.previous} ]; then
+  rm -f "$file" && update_shared || exit
+  ! is_running || { check >&2 && load; } || problem refused
+fi
+[ -n "$is_shared" ] || { ${unlinkScript(site)} && rm -f ${files.secondPort("*")} ${files.maintenance} ${files.noRelease}; } || exit
+rm -f ${files.staged} ${files.previous} ${files.broken} "$folder/main-previous" ${files.loaded} || exit
+rmdir "$folder" 2>/dev/null || true`;
+}
+
+// recipes/proxy/app-sites.ts
+var UNCHANGED = { changed: false };
+async function setUpAppSites(h, site, options, app2) {
+  if (site.wildcard) return joinWildcard(h, site, site.wildcard, app2);
+  const own = await installSite(h, site);
+  if (app2.instance !== void 0) return own;
+  const shared = options.instances ? await installSite(h, resolveWildcard(h, site.kind, options, app2)) : await removeUnusedWildcard(h, site.kind, app2, await knownSiteState(h, site));
+  return { changed: own.changed || shared.changed };
+}
+async function removeAppSites(h, kind, app2) {
+  const site = resolveSite(h, kind, {}, app2);
+  const state = await readSiteState(h, site);
+  const own = await removeSite(h, site, state);
+  const shared = await removeUnusedWildcard(h, kind, app2, state);
+  return { changed: own.changed || shared.changed };
+}
+async function joinWildcard(h, site, wildcard, app2) {
+  const { kind, name: name2, settings } = site;
+  const found = await readSiteState(h, site);
+  const hasOwnSite = found.ownSites.includes(name2);
+  const needsLink = !found.isLinked || !found.hasOpenFolder;
+  if (needsLink) {
+    const script = linkScript(site, wildcard, app2, app2.hasRelease === false && !hasOwnSite);
+    await changeStep(h, `point ${settings.domains.join()} at ${name2}`, () => runSiteScript(h, site, script));
+  }
+  const isServed = found.isRunning && found.current !== void 0 && found.loaded !== void 0;
+  const belongsToApp = isServed && found.ownSites.includes(app2.role ?? name2);
+  const shared = belongsToApp ? UNCHANGED : await installSite(h, wildcard.site);
+  if (belongsToApp && found.loaded !== found.wanted)
+    h.warn(
+      `The site that ${name2} shares with the other instances differs from this recipe, and was left as it is. Changes to the options of ${kind.name}() reach it when ${taskOf(site, "setup")} runs for the app itself.`
+    );
+  if (hasOwnSite) {
+    const own = resolveSite(h, kind, {}, { ...app2, instance: void 0 });
+    await removeSite(h, own, await readSiteState(h, own), { keepsMarkers: true });
+  }
+  const changed = needsLink || shared.changed || hasOwnSite;
+  if (changed && h.dryRun) found.isPlanned = true;
+  else if (changed) {
+    const missed = findMissedVisit(site, (await readSiteState(h, site, { visit: true })).visits);
+    if (missed) throw new Error(missed);
+  }
+  return { changed };
+}
+function linkScript(site, wildcard, { ports }, startsClosed) {
+  const { name: name2, files } = site;
+  const { folder } = wildcard.site.files;
+  const namePort = (link, port) => `touch ${link}-${port} && ln -s ${link}-${port} ${link}`;
+  return `${TAKE_LOCK}
+${FOLDER_SCRIPT}
+${unlinkScript(site)} && cd "$folder" || exit
+${startsClosed ? `touch ${files.noRelease} || exit` : ""}
+find . -name 'use-port-*' ! -name use-port-${ports[1]} -delete &&
+  ${namePort(PORT_LINKS.first, ports[0])} && ${namePort(PORT_LINKS.second, ports[1])} &&
+  ln -s use-port-${ports[1]} ${PORT_LINKS.usesSecond} &&
+  mkdir -p ${folder} && chmod 755 ${folder} && ln -sT ../${name2} ${wildcard.link}`;
+}
+async function removeUnusedWildcard(h, kind, leaving, { hasWildcard }) {
+  if (!hasWildcard) return UNCHANGED;
+  const site = resolveWildcard(h, kind, {}, leaving);
+  const { name: name2, role: role2 = name2 } = leaving;
+  const ownSite = name2 === role2 ? "false" : `[ -e ${siteFiles(kind.name, role2).loaded} ]`;
+  const isUsed = `{ ${ownSite} || find ${site.files.folder} -type l ! -lname ../${name2} | grep -q .; }`;
+  const look = () => runSiteScript(h, site, `! ${isUsed} || echo used=`);
+  const found = await h.step(`see whether ${site.name} is still needed`, look, { effect: "read" });
+  if (found?.has("used")) return UNCHANGED;
+  return removeSite(h, site, { ...await readSiteState(h, site), hasLeftovers: true }, { unless: isUsed });
+}
+
 // recipes/proxy/verify-arrival.ts
 var CERTIFICATE_SECONDS = 10;
 var WARNED = /* @__PURE__ */ Symbol("names without a certificate");
@@ -9381,7 +9737,7 @@ function visitScript(site) {
 is_running && [ -e "$file" ] || { echo stopped=; exit 0; }
 ${canVisit(site)} || { echo outdated=; exit 0; }
 targets=$(find_targets "$file")
-patience=0; [ -z "$(find ${site.files.loaded} -mmin -2)" ] || patience=${CERTIFICATE_SECONDS}
+patience=0; [ -z "$(find ${site.wildcard?.link ?? site.files.loaded} -mmin -2)" ] || patience=${CERTIFICATE_SECONDS}
 visit_site $patience || exit 0
 reached=$(echo "$targets" | while read -r target; do echo "$visits" | awk -v start="$target " 'index($0, start) == 1 && $7 != 0'; done)
 [ -n "$reached" ] || exit 0
@@ -9425,7 +9781,7 @@ async function setMaintenance(h, site, page) {
     return;
   }
   if (state.isKnown && !state.isPlanned) {
-    if (state.loaded === void 0) throw new Error(notRunning(site));
+    if (state.loaded === void 0 || !state.isLinked) throw new Error(notRunning(site));
     if (!state.loaded.includes(files.checkPath))
       throw new Error(
         `The configuration of ${kind.name} for ${name2} is too old to show a maintenance page. Run ${taskOf(site, "setup")} first.`
@@ -9444,44 +9800,6 @@ ${ask}`);
       );
   });
   state.isInMaintenance = true;
-}
-
-// recipes/proxy/remove-site.ts
-async function removeSite(h, site) {
-  const { kind, name: name2 } = site;
-  const state = await readSiteState(h, site);
-  const { current, loaded, wanted } = state;
-  if (state.isKnown && !current && loaded === void 0 && !state.hasLeftovers) return { changed: false };
-  const versions = current && { loaded: loaded ?? wanted, current: current.text, wanted: loaded ?? wanted };
-  const hasEdits = versions && !state.isUnfinished && findLostEdits(kind, versions).length > 0;
-  const backup = hasEdits ? `/var/backups/salticid-${name2}-${kind.name}.conf` : void 0;
-  forgetSiteState(h, site);
-  if (state.isRunning) await surveyServer(h, site);
-  await changeStep(h, `remove the site ${name2} from ${kind.name}`, async () => {
-    const { ok, messages } = await runSiteScript(h, site, removeScript3(site, backup));
-    if (!ok)
-      throw new Error(
-        `${kind.name} could not reload without ${name2}, which answers 503 until it has. Correct what it reports, and run this again.
-${messages}`
-      );
-    if (backup) h.warn(`The file of ${name2} had been edited on the host, so a copy of it is in ${backup}.`);
-  });
-  return { changed: true };
-}
-function removeScript3(site, backup) {
-  const { kind, files } = site;
-  return `${serverFunctions(site)}
-${TAKE_LOCK}
-is_shared=$(ls "$folder" 2>/dev/null | grep .-loaded | grep -vx ${kind.name}-loaded)
-[ -n "$is_shared" ] || [ ! -d "$folder" ] || touch ${files.noRelease} || exit
-${backup ? `mkdir -p /var/backups && cp -p "$file" ${backup} || exit` : ""}
-if [ -e "$file" ] || [ -e ${files.loaded} ] || [ -e ${files.previous} ]; then
-  rm -f "$file" || exit
-  ! is_running || { check >&2 && load; } || problem refused
-fi
-[ -n "$is_shared" ] || rm -f "$folder"/use-port-* ${files.maintenance} ${files.noRelease} || exit
-rm -f ${files.staged} ${files.previous} ${files.broken} "$folder/main-previous" ${files.loaded} || exit
-rmdir "$folder" 2>/dev/null || true`;
 }
 
 // recipes/proxy/verify-app.ts
@@ -9607,12 +9925,15 @@ var earlyAnswers = (h) => h.store(EARLY_ANSWERS, () => /* @__PURE__ */ new Map()
 function createWebServer(kind, options) {
   checkServerOptions(kind.name, options);
   const siteOf = (h, content) => {
-    if ("ports" in content) checkSiteName(kind.name, content.name);
-    else checkSite(content);
+    if ("ports" in content) {
+      checkAppNames(kind.name, content);
+      return resolveAppSite(h, kind, options, content);
+    }
+    checkSite(content);
     return resolveSite(h, kind, options, content);
   };
   return {
-    setup: async (h, app2) => installSite(h, siteOf(h, app2)),
+    setup: async (h, app2) => setUpAppSites(h, siteOf(h, app2), options, app2),
     livePort: async (h, app2) => livePort(h, siteOf(h, app2), app2),
     switchTo: async (h, app2, port, check) => switchTo(h, siteOf(h, app2), app2, port, check),
     url: async (h, app2) => {
@@ -9623,8 +9944,8 @@ function createWebServer(kind, options) {
     maintenance: async (h, app2, page) => setMaintenance(h, siteOf(h, app2), page),
     isInMaintenance: async (h, app2) => (await knownSiteState(h, siteOf(h, app2))).isInMaintenance,
     remove: async (h, app2) => {
-      checkSiteName(kind.name, app2.name);
-      return removeSite(h, resolveSite(h, kind, {}, app2));
+      checkAppNames(kind.name, app2);
+      return removeAppSites(h, kind, app2);
     },
     serve: async (h, content) => {
       const site = siteOf(h, content);
@@ -9639,8 +9960,8 @@ function createWebServer(kind, options) {
 async function livePort(h, site, { name: name2, ports }) {
   const state = await readSiteState(h, site);
   if (state.isKnown && !state.isPlanned) {
-    if (state.loaded === void 0 || !state.isRunning) throw new Error(notRunning(site));
-    if (state.loaded !== state.wanted)
+    if (state.loaded === void 0 || !state.isRunning || !state.isLinked) throw new Error(notRunning(site));
+    if (state.loaded !== state.wanted && !site.wildcard)
       h.warn(
         `The configuration of ${site.kind.name} for ${name2} differs from the recipe. Run ${taskOf(site, "setup")} to update it.`
       );
@@ -9650,15 +9971,15 @@ async function livePort(h, site, { name: name2, ports }) {
 async function switchTo(h, site, { ports }, port, check) {
   const { kind, files } = site;
   const script = `${port === ports[1] ? "touch" : "rm -f"} ${files.secondPort(ports[1])} && rm -f ${files.noRelease} || exit`;
-  earlyAnswers(h).delete(files.loaded);
+  earlyAnswers(h).delete(keyOf2(site));
   await changeStep(h, `point ${kind.name} at port ${port}`, async () => {
     const output = await (check ? requestApp(h, site, check, script) : runSiteScript(h, site, script));
-    if (check) earlyAnswers(h).set(files.loaded, { check: JSON.stringify(check), output });
+    if (check) earlyAnswers(h).set(keyOf2(site), { check: JSON.stringify(check), output });
   });
 }
 function verify(h, site, check) {
-  const early = earlyAnswers(h).get(site.files.loaded);
-  earlyAnswers(h).delete(site.files.loaded);
+  const early = earlyAnswers(h).get(keyOf2(site));
+  earlyAnswers(h).delete(keyOf2(site));
   const ask = async () => {
     const output = early?.check === JSON.stringify(check) ? early.output : await requestApp(h, site, check);
     return judgeApp(h, site, check, output);
@@ -9681,6 +10002,7 @@ import { posix as posix21 } from "node:path";
 
 // recipes/proxy/server-kind.ts
 var CONFIG_HEADER = "# Written by salticid-ci. Put changes in the extra option of the recipe.";
+var MAINTENANCE_PATH = "/.salticid-maintenance";
 var RETRY_AFTER_SECONDS = 60;
 function block(head, ...lines) {
   return `${head} {
@@ -9693,40 +10015,162 @@ function openPaths({ healthPath = "/" }) {
   return `^(/[.]well-known/acme-challenge/${isUsable ? `|${path.replaceAll(".", "[.]")}$` : ""})`;
 }
 
+// recipes/proxy/caddy/files.ts
+var CADDYFILE = "/etc/caddy/Caddyfile";
+var SITES = "/etc/caddy/salticid";
+var ADAPT = `caddy adapt --adapter caddyfile --config ${CADDYFILE}`;
+
+// recipes/proxy/caddy/on-demand.ts
+var ASK_PORT = 2029;
+var ASK_URL = `http://127.0.0.1:${ASK_PORT}/salticid-ci`;
+var ON_DEMAND = `on_demand # if ${ASK_URL} allows it`;
+var IMPORT = `import ${SITES}/*.options`;
+var OPTIONS_FILE = `${SITES}/on-demand.options`;
+var ASK_FILE = `${SITES}/on-demand.ask.caddy`;
+var OPTIONS = block("on_demand_tls", `ask ${ASK_URL}`);
+var ASK_SITE = block(
+  `http://:${ASK_PORT}`,
+  "bind 127.0.0.1",
+  block(
+    "@known",
+    "vars_regexp {query.domain} ^[a-z0-9.-]+$",
+    block(
+      "file",
+      `root ${STATE_DIRECTORY}`,
+      `try_files /*${WILDCARD_SUFFIX}/{query.domain}/${PORT_LINKS.first}`
+    )
+  ),
+  "respond @known 200",
+  "respond 404"
+);
+var IS_USED = `grep -qsF '${ON_DEMAND}' ${SITES}/*${WILDCARD_SUFFIX}.caddy`;
+var HAS_IMPORT = `{ ! ${IS_USED} || sed 's/#.*//' ${CADDYFILE} | grep -qF '${IMPORT}' || ${ADAPT} 2>/dev/null | grep -qF ${ASK_URL}; }`;
+var ADD_IMPORT = String.raw`edited=$(awk -v line='\t${IMPORT}' '
+    { text = text $0 "\n" }
+    !found && /^[ \t]*[{][ \t\r]*(#.*)?$/ && (last == "" || last ~ /^[}]/) { found = 1; text = text line "\n" }
+    /^[ \t]*[^ \t\r#]/ { last = $0 }
+    END { printf "%s%s", (found ? "" : "{ # The global options. This block was added by salticid-ci.\n" line "\n} # salticid-ci\n\n"), text }
+  ' ${CADDYFILE}) && printf '%s\n' "$edited" > ${CADDYFILE} || exit
+  ! ${ADAPT} 2>&1 | grep -q 'must be first' ||
+    { echo 'The global options of Caddy are not in ${CADDYFILE}. Add this line to their block: ${IMPORT}' >&2; exit 1; }`;
+var write = (file, text) => `printf '%s\\n' '${CONFIG_HEADER}' '${text}' > ${file}`;
+var onDemandScripts = {
+  /** Succeeds if the global options have our import, or no site needs it. */
+  hasImport: HAS_IMPORT,
+  addImport: ADD_IMPORT,
+  isPrepared: `${HAS_IMPORT} && { ! ${IS_USED} || ls ${OPTIONS_FILE} ${ASK_FILE} >/dev/null 2>&1; }`,
+  updateFiles: `if ${IS_USED}; then ${write(ASK_FILE, ASK_SITE)} && ${write(OPTIONS_FILE, OPTIONS)}
+else rm -f ${OPTIONS_FILE} ${ASK_FILE}; fi`
+};
+function needsOnDemand({ domains, extra }) {
+  return !namesCertificate(extra) && !domains.every((domain) => /\.local(?:host)?$/.test(domain));
+}
+function namesCertificate(extra) {
+  return /^\s*(?:tls[ \t]+(?:internal|\S+[ \t]+[^\s{#])|(?:dns|load|get_certificate|on_demand)\b)/m.test(
+    extra
+  );
+}
+function findOnDemandConflict({ name: name2, settings, wanted, current }, otherNames, { policies = [], on_demand: options } = {}) {
+  const url = options?.ask ?? options?.permission?.endpoint;
+  const onDemand = policies.filter((policy) => policy.on_demand);
+  const isBelow = (domain, wildcards) => wildcards.includes(domain.toLowerCase().replace(/^[^.*]+/, "*"));
+  const isLoaded = (domain) => current?.text.includes(domain) ?? false;
+  if (!wanted.includes(ON_DEMAND)) {
+    const wildcards = url === ASK_URL ? onDemand.flatMap(({ subjects = [] }) => subjects) : [];
+    const hidden2 = settings.domains.find((domain) => !domain.startsWith("*") && isBelow(domain, wildcards));
+    if (hidden2 === void 0 || namesCertificate(settings.extra)) return void 0;
+    return {
+      message: `${hidden2} is below the wildcard domain of an app's instances, where only those get certificates. Give ${name2} another domain.`,
+      isNew: !isLoaded(hidden2)
+    };
+  }
+  const isNew = ![ON_DEMAND, ...settings.domains].every(isLoaded);
+  const certificate = "or name a wildcard certificate in instances.extra: tls CERTIFICATE KEY.";
+  if (url !== ASK_URL && (options !== void 0 || onDemand.length > 0))
+    return {
+      message: `Caddy gets certificates on demand for other sites, and can have only one rule for that. Replace the instances option of caddy() with a domain function, ${certificate}`,
+      isNew
+    };
+  const hidden = otherNames.find((other) => isBelow(other, settings.domains));
+  if (hidden === void 0) return void 0;
+  return {
+    message: `The site ${hidden} would get no certificate below ${settings.domains.join()}, where only instances do. Give the instances of caddy() a domain that no other site is below, remove that site, ${certificate}`,
+    isNew
+  };
+}
+
 // recipes/proxy/caddy/config.ts
 function proxyConfig(input, app2) {
-  const { files, version } = input;
+  const { files } = input;
   const [first, second] = app2.ports;
-  const exists = (file) => block("file", `root ${files.folder}`, `try_files /${posix21.basename(file)}`);
-  const usesSecond = exists(files.secondPort(second));
-  const proxyTo = (upstream) => block(
-    `reverse_proxy ${upstream}`,
-    trustedProxies(input),
-    canKeepWebSockets(version) && "stream_close_delay 24h",
-    block("transport http", "keepalive off")
-  );
-  const maintenance = block(
-    "route @salticid_maintenance",
-    `header Retry-After ${RETRY_AFTER_SECONDS}`,
-    "header Cache-Control no-store",
-    ...["If-Modified-Since", "If-None-Match", "Range"].map((name2) => `request_header -${name2}`),
-    "method GET",
-    `root * ${files.folder}`,
-    `rewrite * /${posix21.basename(files.maintenance)}`,
-    block("file_server", "status 503")
-  );
+  const pathOf = (file) => `/${posix21.basename(file)}`;
+  const usesSecond = exists(input, pathOf(files.secondPort(second)));
   return siteBlock(
     input,
     block("@salticid_check_first", `path ${files.checkPath}`, block("not", usesSecond)),
     block("@salticid_check_second", `path ${files.checkPath}`, usesSecond),
     `header @salticid_check_first Salticid ${checkAnswer(first)}`,
     `header @salticid_check_second Salticid ${checkAnswer(second)}`,
-    block("@salticid_maintenance", `not path_regexp ${openPaths(app2)}`, exists(files.maintenance)),
-    block("@salticid_no_release", exists(files.noRelease)),
-    block("route", `respond ${files.checkPath} 204`, maintenance, "respond @salticid_no_release 503"),
+    ...ownAnswers(input, app2, pathOf),
     block("@second_port", usesSecond),
-    proxyTo(`@second_port 127.0.0.1:${second}`),
-    proxyTo(`127.0.0.1:${first}`)
+    proxyTo(input, `@second_port 127.0.0.1:${second}`),
+    proxyTo(input, `127.0.0.1:${first}`)
+  );
+}
+function wildcardConfig(input, app2) {
+  const { files } = input;
+  const pathOf = (file) => `/{host}/${posix21.basename(file)}`;
+  return siteBlock(
+    input,
+    servesHttps(input) && needsOnDemand(input) && block("tls", ON_DEMAND),
+    block("@salticid_known", exists(input, pathOf(files.secondPort("*")), pathOf(`${PORT_LINKS.first}-*`))),
+    "vars @salticid_known salticid_port_file {file_match.relative}",
+    block("map {vars.salticid_port_file} {salticid_port}", "~^.*-(\\d+)$ ${1}", "default none"),
+    `header ${files.checkPath} Salticid ${checkAnswer("{salticid_port}")}`,
+    "@salticid_unknown vars {salticid_port} none",
+    ...ownAnswers(input, app2, pathOf, "respond @salticid_unknown 404"),
+    proxyTo(input, "127.0.0.1:{salticid_port}")
+  );
+}
+function ownAnswers(input, app2, pathOf, ...more) {
+  const { files } = input;
+  const page = [
+    `header Retry-After ${RETRY_AFTER_SECONDS}`,
+    "header Cache-Control no-store",
+    ...["If-Modified-Since", "If-None-Match", "Range"].map((name2) => `request_header -${name2}`),
+    "method GET",
+    `root * ${files.folder}`,
+    `rewrite * ${pathOf(files.maintenance)}`,
+    block("file_server", "status 503")
+  ];
+  return [
+    block(
+      "@salticid_maintenance",
+      `not path_regexp ${openPaths(app2)}`,
+      `not path ${files.checkPath}`,
+      exists(input, pathOf(files.maintenance))
+    ),
+    block("@salticid_no_release", exists(input, pathOf(files.noRelease))),
+    `uri @salticid_maintenance path_regexp (?s)^.*$ ${MAINTENANCE_PATH}`,
+    block(`handle ${MAINTENANCE_PATH}`, ...page),
+    block(
+      "route",
+      `respond ${files.checkPath} 204`,
+      ...more,
+      block("route @salticid_maintenance", ...page),
+      "respond @salticid_no_release 503"
+    )
+  ];
+}
+function exists({ files }, ...paths) {
+  return block("file", `root ${files.folder}`, `try_files ${paths.join(" ")}`);
+}
+function proxyTo(input, upstream) {
+  return block(
+    `reverse_proxy ${upstream}`,
+    trustedProxies(input),
+    canKeepWebSockets(input.version) && "stream_close_delay 24h",
+    block("transport http", "keepalive off")
   );
 }
 function siteConfig(input, { root, php }) {
@@ -9760,6 +10204,9 @@ function canKeepWebSockets(version) {
   const [, major, minor] = /(\d+)\.(\d+)/.exec(version) ?? [];
   return Number(major) > 2 || Number(minor) >= 7;
 }
+function servesHttps({ listen, domains }) {
+  return listen === void 0 ? domains.length > 0 : listen.port === 443;
+}
 function addressesOf({ listen, domains }) {
   if (domains.length === 0) return [`:${listen?.port ?? 80}`];
   if (listen === void 0 || listen.port === 443) return domains;
@@ -9791,12 +10238,9 @@ ${block(addressesOf(settings).join(", "), bind, extra, ...body)}
 function caddy(options = {}) {
   return createWebServer(CADDY, options);
 }
-var CADDYFILE = "/etc/caddy/Caddyfile";
-var SITES = "/etc/caddy/salticid";
-var IMPORT = `import ${SITES}/*.caddy`;
-var HAS_IMPORT = `sed 's/^[[:space:]]*//; s/[[:space:]]*$//' ${CADDYFILE} 2>/dev/null | grep -qxF '${IMPORT}'`;
+var IMPORT2 = `import ${SITES}/*.caddy`;
+var HAS_IMPORT2 = `sed 's/^[[:space:]]*//; s/[[:space:]]*$//' ${CADDYFILE} 2>/dev/null | grep -qxF '${IMPORT2}'`;
 var WELCOME_SITE = ":80 { root * /usr/share/caddy file_server }";
-var ADAPT = `caddy adapt --adapter caddyfile --config ${CADDYFILE}`;
 var PRINT_ERROR = `echo "$output" | grep -vE '"level":"(debug|info|warn)"' | tail -n 4`;
 var USER = "id -un $(systemctl show -p User --value caddy)";
 var valuesOf = (name2, file, fallback) => `{ sed -n 's/#.*//; s/^[[:space:]]*${name2}[[:space:]][[:space:]]*//p' ${file} 2>/dev/null | grep -m 1 . || echo ${fallback}; }`;
@@ -9824,6 +10268,7 @@ var CADDY = {
   name: "caddy",
   configFiles: (name2) => [`${SITES}/${name2}.caddy`],
   proxyConfig,
+  wildcardConfig,
   siteConfig,
   statements,
   findIgnored,
@@ -9833,20 +10278,18 @@ var CADDY = {
   reloadClosesWebSockets: (version) => !canKeepWebSockets(version),
   scripts: {
     version: "caddy version | cut -d ' ' -f 1",
-    isPrepared: HAS_IMPORT,
+    isPrepared: `{ ${HAS_IMPORT2} && ${onDemandScripts.isPrepared}; }`,
     hasOwnPorts: `grep -qsE '^[[:space:]]*(https?_port|default_bind)' ${CADDYFILE}`,
     endpoints,
     workerUser: USER,
     survey: `[ ! -e ${CADDYFILE} ] || ${ADAPT}`,
     prepare,
     unprepare: `[ -z "$edits_main" ] || mv -f "$folder/main-previous" ${CADDYFILE}`,
+    updateShared: onDemandScripts.updateFiles,
     check: CHECK,
     load: LOAD
   }
 };
-function servesHttps({ listen, domains }) {
-  return listen === void 0 ? domains.length > 0 : listen.port === 443;
-}
 function endpoints(settings) {
   const { listen, domains, extra } = settings;
   const isTls = servesHttps(settings) || domains.length === 0 && /^\s*tls\s/m.test(extra);
@@ -9861,19 +10304,20 @@ function prepare(settings) {
   const needsAddress = addressesOf(settings).includes(":80");
   return String.raw`edits_main= drops_welcome=
 chmod 755 ${SITES} && : >> ${CADDYFILE} || exit
-if [ "$(sed 's/#.*//' ${CADDYFILE} | grep -vF '${IMPORT}' | tr -d ' \t\n')" = '${WELCOME_SITE.replaceAll(" ", "")}' ]; then
+if [ "$(sed '/salticid/d; s/#.*//' ${CADDYFILE} | tr -d ' \t\n')" = '${WELCOME_SITE.replaceAll(" ", "")}' ]; then
   ! ${needsAddress ? "true" : `ss -Hltnp 'sport = :80' 2>/dev/null | grep -qv '"caddy"'`} || drops_welcome=yes
 fi
-if [ -n "$drops_welcome" ] || ! ${HAS_IMPORT}; then
+if [ -n "$drops_welcome" ] || ! ${HAS_IMPORT2} || ! ${onDemandScripts.hasImport}; then
   cp -p ${CADDYFILE} "$folder/main-previous" && edits_main=yes || exit
-  [ -z "$drops_welcome" ] || sed -i --follow-symlinks '\|${SITES}|!s/^[[:space:]]*[^[:space:]#]/# &/' ${CADDYFILE} || exit
-  ${HAS_IMPORT} || printf '\n%s\n' '${IMPORT}' >> ${CADDYFILE} || exit
+  [ -z "$drops_welcome" ] || sed -i --follow-symlinks '/salticid/!s/^[[:space:]]*[^[:space:]#]/# &/' ${CADDYFILE} || exit
+  ${HAS_IMPORT2} || printf '\n%s\n' '${IMPORT2}' >> ${CADDYFILE} || exit
+  ${onDemandScripts.hasImport} || { ${onDemandScripts.addImport}; }
 fi`;
 }
-function findOtherSites({ settings, output, current }) {
-  const servers = Object.values(
-    JSON.parse(output.trim() || "{}").apps?.http?.servers ?? {}
-  );
+function findOtherSites(survey) {
+  const { settings, output, current } = survey;
+  const { apps } = JSON.parse(output.trim() || "{}");
+  const servers = Object.values(apps?.http?.servers ?? {});
   const oldHead = statements(current?.text ?? "").find((line) => !line.startsWith("#")) ?? "";
   const own = [...settings.domains, ...oldHead.split(/[\s,:/]+/)].map(nameMatching);
   const names = servers.flatMap(({ listen, routes = [] }) => {
@@ -9886,7 +10330,9 @@ function findOtherSites({ settings, output, current }) {
       (address) => others.map((name2) => ({ name: name2, port: Number(address.split(":").at(-1)) }))
     );
   });
-  return { names };
+  const otherNames = names.flatMap(({ name: name2, port }) => port === 80 ? [] : name2);
+  const conflict = servesHttps(settings) ? findOnDemandConflict(survey, otherNames, apps?.tls?.automation) : void 0;
+  return { names, conflict };
 }
 function findIgnored(extra) {
   const late = statements(extra).find((line) => /^(?:file_server|php_fastcgi)\b/.test(line));
@@ -9985,21 +10431,44 @@ ${moved.length > 0 ? `${redirect}
 // recipes/proxy/nginx/config.ts
 import { createHash as createHash8 } from "node:crypto";
 import { posix as posix22 } from "node:path";
-var MAINTENANCE = "/.salticid-maintenance";
-var MAINTENANCE_PAGE = "/.salticid-maintenance-page";
+import { UsageError as UsageError37 } from "../index.js";
+var MAINTENANCE_PAGE = `${MAINTENANCE_PATH}-page`;
 function proxyConfig2(input, app2) {
-  const { files, trustedProxies: trustedProxies2 } = input;
   const [first, second] = app2.ports;
-  const isBehindProxy = trustedProxies2.length > 0;
   const rules = `set $salticid_port ${first};
-if (-f ${files.secondPort(second)}) { set $salticid_port ${second}; }
-if ($uri = ${files.checkPath}) { return 200 "${checkAnswer("$salticid_port")}"; }
-if (-f ${files.noRelease}) { set $salticid_port 0; }
+if (-f ${input.files.secondPort(second)}) { set $salticid_port ${second}; }
+${checkRule(input, "$salticid_port")}`;
+  return appConfig(input, app2, input.files.folder, rules);
+}
+function wildcardConfig2(input, app2) {
+  if (named(parseNginx(input.extra), "root").length > 0)
+    throw new UsageError37(
+      "The site for the instances of nginx() cannot have a root at the top of its extra option. Move it into a location, or give instances an extra of its own."
+    );
+  const folder = `${input.files.folder}/$host`;
+  const rules = String.raw`set $salticid_link ${PORT_LINKS.first};
+if (-f ${folder}/${PORT_LINKS.usesSecond}) { set $salticid_link ${PORT_LINKS.second}; }
+root ${folder}/$salticid_link;
+set $salticid_port none;
+if (-f $document_root) { set $salticid_port $realpath_root; }
+if ($salticid_port ~ "-(\d+)$") { set $salticid_port $1; }
+${checkRule(input, "$salticid_port")}
+if ($salticid_port = none) { return 404; }`;
+  return appConfig(input, app2, folder, rules);
+}
+function checkRule({ files }, destination) {
+  return `if ($uri = ${files.checkPath}) { return 200 "${checkAnswer(destination)}"; }`;
+}
+function appConfig(input, app2, folder, portRules) {
+  const { files, trustedProxies: trustedProxies2 } = input;
+  const isBehindProxy = trustedProxies2.length > 0;
+  const rules = `${portRules}
+if (-f ${folder}/${posix22.basename(files.noRelease)}) { set $salticid_port 0; }
 set $salticid_closed 0;
-if (-f ${files.maintenance}) { set $salticid_closed 1; }
+if (-f ${folder}/${posix22.basename(files.maintenance)}) { set $salticid_closed 1; }
 if ($uri ~ "${openPaths(app2)}") { set $salticid_closed 0; }
 if ($uri = ${MAINTENANCE_PAGE}) { break; }
-if ($salticid_closed) { rewrite ^ ${MAINTENANCE} last; }
+if ($salticid_closed) { rewrite ^ ${MAINTENANCE_PATH} last; }
 set $salticid_connection close;
 if ($http_upgrade) { set $salticid_connection upgrade; }`;
   const headers = {
@@ -10026,10 +10495,10 @@ if ($http_upgrade) { set $salticid_connection upgrade; }`;
   ];
   const body = `open_file_cache off;
 proxy_request_buffering off;
-location = ${MAINTENANCE} { internal; error_page 503 ${MAINTENANCE_PAGE}; return 503; }
+location = ${MAINTENANCE_PATH} { internal; error_page 503 ${MAINTENANCE_PAGE}; return 503; }
 ${block(
     `location = ${MAINTENANCE_PAGE}`,
-    `internal; root ${files.folder}; try_files /${posix22.basename(files.maintenance)} =503; charset utf-8;`,
+    `internal; root ${folder}; try_files /${posix22.basename(files.maintenance)} =503; charset utf-8;`,
     `add_header Retry-After ${RETRY_AFTER_SECONDS} always; add_header Cache-Control no-store always;`
   )}
 ${block(
@@ -10067,8 +10536,7 @@ fastcgi_param HTTP_X_FORWARDED_PORT $salticid_public_port if_not_empty;`,
 open_file_cache off;
 location ~ /\.(?!well-known/) { return 404; }
 location / { try_files $uri $uri/ ${php ? "/index.php$is_args$args" : "=404"}; }`;
-  const rules = `if ($uri = ${input.files.checkPath}) { return 200 "${checkAnswer("files")}"; }`;
-  return configFile(input, rules, defaults, php ? `${body}
+  return configFile(input, checkRule(input, "files"), defaults, php ? `${body}
 ${phpLocation}` : body);
 }
 function configFile(input, rules, defaults, body) {
@@ -10091,7 +10559,7 @@ function configFile(input, rules, defaults, body) {
 `;
 }
 function keptLines(defaults, extra) {
-  const given = parseNginx(extra).map(({ words }) => keyOf2(words));
+  const given = parseNginx(extra).map(({ words }) => keyOf3(words));
   return defaults.flatMap(
     ({ lines, replacedBy }) => replacedBy.some((key) => given.includes(key)) ? [] : lines
   );
@@ -10134,9 +10602,9 @@ function headerBuffers(module) {
   };
 }
 function single(line) {
-  return { lines: [line], replacedBy: [keyOf2(line.split(" "))] };
+  return { lines: [line], replacedBy: [keyOf3(line.split(" "))] };
 }
-function keyOf2([name2 = "", header = ""]) {
+function keyOf3([name2 = "", header = ""]) {
   return name2 === "proxy_set_header" ? `${name2} ${header.replace(/["']/g, "").toLowerCase()}` : name2;
 }
 
@@ -10157,7 +10625,7 @@ function findOtherSites2({ name: name2, settings, output, wanted, current }) {
   const [listens, oldListens] = [listensIn(wanted), listensIn(current?.text ?? "")];
   const isNew = (listen) => !oldListens.some((old) => isSamePlace(old, listen));
   const serversAt = (listen) => all2.filter((server) => listensAt(server, listen));
-  const isUsers = ({ file, isWelcome }) => !isWelcome && !/\/(?:zz-)?salticid-[\w-]+\.conf$/.test(file);
+  const isUsers = ({ file, isWelcome }) => !isWelcome && !/\/(?:zz-)?salticid-[\w.-]+\.conf$/.test(file);
   const declaredDefault = (listen) => all2.find((server) => server.listens.some((other) => other.isDefault && isSamePlace(other, listen)));
   const defaultAt = (listen) => declaredDefault(listen) ?? serversAt(listen)[0];
   const result = { names: [] };
@@ -10283,6 +10751,7 @@ var NGINX = {
   name: "nginx",
   configFiles,
   proxyConfig: proxyConfig2,
+  wildcardConfig: wildcardConfig2,
   siteConfig: siteConfig2,
   statements: statementsWithoutCertbot,
   listensOnIpv6,
@@ -10313,7 +10782,7 @@ nginx -T 2>/dev/null | grep -F "# configuration file $file:" >/dev/null ||
 // recipes/release/cached/cached.ts
 import { createHash as createHash9 } from "node:crypto";
 import { posix as posix24 } from "node:path";
-import { CommandError as CommandError9, UsageError as UsageError37 } from "../index.js";
+import { CommandError as CommandError9, UsageError as UsageError38 } from "../index.js";
 
 // recipes/release/cached/install-scripts.ts
 var MANIFESTS = [
@@ -10400,19 +10869,19 @@ ${error.stderr}`);
 function parseArguments(options, install) {
   checkOptionNames("cached", options, ["paths", "key"]);
   if (typeof install !== "function")
-    throw new UsageError37("cached takes h, options, and then a function: () => h.$`npm ci`.");
+    throw new UsageError38("cached takes h, options, and then a function: () => h.$`npm ci`.");
   const [paths, key] = [parsePaths("paths", options.paths), parsePaths("key", options.key)];
   const inner = [...paths, ...key].find(
     (path, index) => paths.some((outer, other) => other !== index && `${path}/`.startsWith(`${outer}/`))
   );
   if (inner !== void 0)
-    throw new UsageError37(`"${inner}" is inside one of the paths of cached. Leave it out.`);
+    throw new UsageError38(`"${inner}" is inside one of the paths of cached. Leave it out.`);
   return { paths, key };
 }
 function parsePaths(option, value) {
   const paths = [value].flat().map((path) => typeof path === "string" ? posix24.normalize(path) : ".");
   if (paths.length === 0 || paths.some((path) => /^[/~]|^\.\/?$|^\.\.(?:\/|$)|\n/.test(path)))
-    throw new UsageError37(
+    throw new UsageError38(
       `The ${option} option of cached is one or more relative paths inside the current directory.`
     );
   return [...new Set(paths.map((path) => path.replace(/\/$/, "")))];
@@ -10422,7 +10891,7 @@ function scriptsFor(h, paths, key) {
   const preparing = [...hostState(h).preparing];
   const [root, release2] = preparing.find(([, { folder }]) => `${directory}/`.startsWith(`${folder}/`)) ?? [];
   if (root === void 0 || release2 === void 0)
-    throw new UsageError37("cached works only in a new release. Call it inside the prepare of release or app.");
+    throw new UsageError38("cached works only in a new release. Call it inside the prepare of release or app.");
   const slot = `${root}/${CACHE_DIR}/${checksum([posix24.relative(release2.folder, directory), ...paths])}`;
   const quoteAll = (list2) => list2.map((path) => h.quote(`./${path}`)).join(" ");
   const skip = paths.map((path) => `-path ${h.quote(`./${path.replace(/[\\*?[]/g, "\\$&")}`)} -prune -o`);
@@ -10455,11 +10924,11 @@ function checksum(values) {
 }
 
 // recipes/wait.ts
-import { UsageError as UsageError38 } from "../index.js";
+import { UsageError as UsageError39 } from "../index.js";
 async function waitForHttp(h, url, options = {}) {
   checkOptionNames("waitForHttp", options, ["timeout", "interval", "status", "body", "headers"]);
   if (!/^https?:\/\//i.test(url))
-    throw new UsageError38("waitForHttp takes h, and then a URL that starts with http:// or https://.");
+    throw new UsageError39("waitForHttp takes h, and then a URL that starts with http:// or https://.");
   checkRequestOptions("waitForHttp", options);
   const poll = {
     ...options,
@@ -10475,7 +10944,7 @@ async function waitForHttp(h, url, options = {}) {
 async function waitForPort(h, target, options = {}) {
   checkOptionNames("waitForPort", options, ["timeout", "interval"]);
   const [, host = "127.0.0.1", port] = /^(?:\[?([^\s/-][^\s/]*?)\]?:)?(\d{1,5})$/.exec(String(target)) ?? [];
-  if (port === void 0) throw new UsageError38("waitForPort takes h, and then a port or 'host:port'.");
+  if (port === void 0) throw new UsageError39("waitForPort takes h, and then a port or 'host:port'.");
   const { timeout, interval } = timesOf2("waitForPort", options);
   const wait = async () => {
     const deadline = performance.now() + toMilliseconds(timeout);
@@ -10508,7 +10977,7 @@ async function tryPort(h, host, port) {
       throw error;
     }
   );
-  if (exitCode === 127) throw new UsageError38("waitForPort needs bash or nc on the host. Install one.");
+  if (exitCode === 127) throw new UsageError39("waitForPort needs bash or nc on the host. Install one.");
   return ok ? void 0 : stderr.split(": ").at(-1) ?? "";
 }
 async function findAnyCrash(h) {

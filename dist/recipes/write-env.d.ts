@@ -13,3 +13,5 @@ export interface WriteEnvOptions {
 export declare function writeEnv(h: HostContext, path: string, values: Readonly<Record<string, string | number | boolean>>, options?: WriteEnvOptions): Promise<{
     changed: boolean;
 }>;
+/** Like `writeEnv`, for a new release. It saves a round trip, because it does not first compare the file. */
+export declare function writeNewEnv(h: HostContext, path: string, values: Record<string, string>): Promise<void>;

@@ -22,7 +22,7 @@ function declareExampleFleet() {
 }
 
 /** Plans a run, and lists the hosts of each task, with ` | ` between tasks. */
-const hostsOf = async (...args: Parameters<typeof plan>) =>
+const hostsOf = async (...args: Parameters<typeof schedule>) =>
   (await schedule(...args)).steps.map(({ hosts }) => [...hosts].join(' ')).join(' | ');
 
 test.each([

@@ -9,6 +9,8 @@ export interface ServerKind {
     configFiles: (siteName: string) => [string, ...string[]];
     /** The configuration that passes requests to an app. */
     proxyConfig: (input: ConfigInput, app: ProxiedApp) => string;
+    /** The configuration that passes requests to whichever instance of an app has their domain. */
+    wildcardConfig: (input: ConfigInput, app: ProxiedApp) => string;
     /** The configuration that serves a directory. */
     siteConfig: (input: ConfigInput, site: Site) => string;
     /** The statements of a site's file, each after the heads of the blocks around it, joined by line breaks. */
@@ -46,6 +48,8 @@ export interface ServerScripts {
     prepare: (settings: ServerSettings) => string;
     /** Takes back what `prepare` did. */
     unprepare: string;
+    /** Writes or deletes the files that several of our sites share, to suit the sites' files as they are now. */
+    updateShared?: string;
     /** Fails unless the whole configuration is valid. Its output is then in `$output`. */
     check: string;
     /** Runs after `check`, and fails if the server would pass over the site. */
@@ -87,6 +91,8 @@ export interface OtherSites {
     } | undefined;
 }
 export declare const CONFIG_HEADER = "# Written by salticid-ci. Put changes in the extra option of the recipe.";
+/** A path that requests are rewritten to during maintenance. */
+export declare const MAINTENANCE_PATH = "/.salticid-maintenance";
 /** How long visitors are told to wait when they get a 503. */
 export declare const RETRY_AFTER_SECONDS = 60;
 /** Builds a block in braces, as both servers write it. Empty entries are left out. */

@@ -6,6 +6,8 @@ export interface ProxiedApp {
     readonly name: string;
     /** The name that the app's tasks start with, for advice such as "Run shop.setup". The default is `name`. */
     readonly role?: string | undefined;
+    /** The name of the instance, such as `pr-7`, if it is one. */
+    readonly instance?: string | undefined;
     /** The two ports on 127.0.0.1 that take turns. */
     readonly ports: readonly [number, number];
     /**
@@ -124,4 +126,13 @@ export interface WebServerOptions {
     trustedProxies?: string | readonly string[] | undefined;
     /** More directives for the site's block, in the server's own syntax. */
     extra?: string | undefined;
+    /**
+     * One site for all instances of an app, so that they come and go without a reload of the server. `domain` is
+     * a wildcard such as `'*.preview.example.com'`, in which an instance's name takes the place of the star.
+     * `extra` replaces that of the app's own site.
+     */
+    instances?: {
+        domain: string;
+        extra?: string | undefined;
+    } | undefined;
 }

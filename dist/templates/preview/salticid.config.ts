@@ -15,8 +15,9 @@ app('app', {
   ports: 'auto',
   health: { path: '/' },
   proxy: caddy({
-    domain: (h) =>
-      h.environment === 'preview' ? `${String(h.vars.site)}.preview.example.com` : 'app.example.com',
+    domain: 'app.example.com',
+    // All previews share one site, so they come and go without a reload that would disturb production.
+    instances: { domain: '*.preview.example.com' },
   }),
 });
 
