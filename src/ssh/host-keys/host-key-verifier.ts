@@ -47,9 +47,9 @@ export class HostKeyVerifier {
     return config?.hostKeyAlias?.toLowerCase() ?? knownHostsName(address, port);
   }
 
-  /** Returns a guess at the key types that can be verified for this endpoint. */
+  /** Returns a quick guess at the key types that can be verified for this endpoint. */
   likelyTypes(endpoint: Endpoint): (string | undefined)[] {
-    const known = endpoint.fingerprints.length > 0 ? [] : this.#trustedEntries(endpoint);
+    const known = endpoint.fingerprints.length > 0 ? [] : this.#trustedEntries(endpoint, 'quick');
     return known.length > 0 ? known.map(({ blob }) => keyTypeOf(blob)) : [this.#lastPinnedType];
   }
 
@@ -61,7 +61,7 @@ export class HostKeyVerifier {
   /** Whether any key is revoked. It may be this host's authority, which only the host's certificate can show. */
   hasRevocations(endpoint: Endpoint): boolean {
     const hasList = (endpoint.config?.revokedHostKeyFiles ?? []).length > 0;
-    return hasList || this.store.hasRevocations(endpoint);
+    return hasList || this.store.sourcesFor(endpoint).some((source) => source.hasRevocations);
   }
 
   /**
@@ -73,7 +73,7 @@ export class HostKeyVerifier {
     if (endpoint.fingerprints.length + this.pins.size > 0) return true;
     if (hasFixedKeyOrder(endpoint) || (parseCertificate(rejected) && this.hasAuthority(endpoint)))
       return false;
-    return this.#trustedEntries(endpoint).some(({ blob }) => keyTypeOf(blob) === type);
+    return this.#trustedEntries(endpoint, 'full').some(({ blob }) => keyTypeOf(blob) === type);
   }
 
   /** Returns why a key or a certificate is rejected, or undefined if it is accepted. */
@@ -132,7 +132,9 @@ export class HostKeyVerifier {
     const refusal = this.#revokedHostKeys.refusal(endpoint, key, certificate);
     if (refusal !== undefined) return { kind: 'final', message: refusal };
     const revocationOf = (blob: Buffer): KnownHostsEntry | undefined =>
-      this.#allEntries(endpoint).find((entry) => entry.revoked && entry.blob.equals(blob));
+      this.#namesOf(endpoint)
+        .flatMap((name) => this.#entriesWithKey(endpoint, name, blob))
+        .find(({ revoked }) => revoked);
     const ofKey = revocationOf(key);
     if (ofKey) {
       const message = `the host key is revoked by ${ofKey.origin}. It offered ${describePublicKey(key)}\nGive the host a new key, and trust that one.`;
@@ -154,7 +156,7 @@ export class HostKeyVerifier {
     if (this.mode === 'off') return undefined;
 
     const line = knownHostsLine(this.knownHostsNameOf(endpoint), key);
-    const known = this.#hostKeyEntries(endpoint, this.knownHostsNameOf(endpoint));
+    const known = this.#unrevokedEntries(endpoint, this.knownHostsNameOf(endpoint), 'full');
     const sameType = known.find(({ blob }) => keyTypeOf(blob) === keyTypeOf(key));
     const previous = sameType ?? known[0];
     if (previous && !sameType && hasFixedKeyOrder(endpoint)) {
@@ -180,31 +182,41 @@ export class HostKeyVerifier {
       fingerprints.length > 0 ? fingerprints.includes(fingerprintOf(key)) : this.pins.has(fingerprintOf(key));
     if (isPinned) this.#lastPinnedType = keyTypeOf(key);
     if (isPinned || fingerprints.length > 0) return isPinned;
-    return this.#trustedEntries(endpoint).some(({ blob }) => blob.equals(key));
+    return (
+      this.#entriesWithKey(endpoint, this.knownHostsNameOf(endpoint), key).some(({ revoked }) => !revoked) ||
+      this.#trustedEntries(endpoint, 'full').some(({ blob }) => blob.equals(key))
+    );
   }
 
   /**
    * Returns the trusted known_hosts entries for the endpoint. As in OpenSSH, an entry without a port applies
    * to any port that has no entry of its own.
    */
-  #trustedEntries(endpoint: Endpoint): KnownHostsEntry[] {
-    const byName = this.#namesOf(endpoint).map((name) => this.#hostKeyEntries(endpoint, name));
-    return byName.find((entries) => entries.length > 0) ?? [];
+  #trustedEntries(endpoint: Endpoint, search: 'full' | 'quick'): KnownHostsEntry[] {
+    for (const name of this.#namesOf(endpoint)) {
+      const keys = this.#unrevokedEntries(endpoint, name, search);
+      if (keys.length > 0) return keys;
+    }
+    return [];
   }
 
-  /** Returns the entries for one name that are neither `@revoked` nor `@cert-authority`. */
-  #hostKeyEntries(endpoint: Endpoint, name: string): KnownHostsEntry[] {
-    return this.store.lookup(endpoint, name).filter(({ revoked, isAuthority }) => !revoked && !isAuthority);
+  #unrevokedEntries(endpoint: Endpoint, name: string, search: 'full' | 'quick'): KnownHostsEntry[] {
+    return this.store
+      .sourcesFor(endpoint)
+      .flatMap((source) => (search === 'quick' ? source.quickLookup(name) : source.lookup(name)))
+      .filter(({ revoked }) => !revoked);
+  }
+
+  #entriesWithKey(endpoint: Endpoint, name: string, key: Buffer): KnownHostsEntry[] {
+    return this.store.sourcesFor(endpoint).flatMap((source) => source.lookupKey(name, key));
   }
 
   /** Returns the keys that may sign the endpoint's certificate. An endpoint with pinned fingerprints has none. */
   #authorities(endpoint: Endpoint): Buffer[] {
     if (endpoint.fingerprints.length > 0) return [];
-    return this.#allEntries(endpoint).flatMap(({ isAuthority, blob }) => (isAuthority ? [blob] : []));
-  }
-
-  #allEntries(endpoint: Endpoint): KnownHostsEntry[] {
-    return this.#namesOf(endpoint).flatMap((name) => this.store.lookup(endpoint, name));
+    return this.#namesOf(endpoint)
+      .flatMap((name) => this.store.sourcesFor(endpoint).flatMap((source) => source.lookupAuthorities(name)))
+      .map(({ blob }) => blob);
   }
 
   #namesOf(endpoint: Endpoint): string[] {

@@ -7,6 +7,7 @@ import { getOrCreate } from '../../maps.js';
 import { formatList } from '../../text/format.js';
 import { describeSystemError } from '../../text/system-error.js';
 import type { Endpoint } from '../endpoint.js';
+import { KnownHostsIndex } from './known-hosts-index.js';
 import { parseKnownHosts, restoreLineBreaks, type KnownHostsEntry } from './known-hosts.js';
 
 const USER_KNOWN_HOSTS_FILES = ['~/.ssh/known_hosts', '~/.ssh/known_hosts2'];
@@ -20,40 +21,35 @@ const EXPECTED_FORMAT = 'lines like "web1 ssh-ed25519 AAAA…", as --keyscan pri
  * known_hosts files, and those accepted during this run.
  */
 export class KnownHostsStore {
-  readonly #explicit: KnownHostsEntry[] = [];
+  readonly #explicit: KnownHostsIndex;
   readonly #explicitPath: string | undefined;
-  readonly #accepted: KnownHostsEntry[] = [];
-  readonly #files = new Map<string, KnownHostsEntry[]>();
-  /** The entries of each source, by host name. They are kept because each hashed name costs an HMAC to match. */
-  readonly #matches = new Map<KnownHostsEntry[], Map<string, KnownHostsEntry[]>>();
+  readonly #files = new Map<string, KnownHostsIndex>();
+  readonly #writtenTo = new Set<string>();
 
   constructor(
     textOrPath: string | undefined,
     mayCreateFile: boolean,
     private readonly warn: (text: string) => void,
   ) {
+    let keys: KnownHostsEntry[] = [];
     if (textOrPath !== undefined && /\n|\sAAAA/.test(textOrPath)) {
-      this.#explicit = this.#parseExplicit(restoreLineBreaks(textOrPath), 'the known-hosts setting');
+      keys = this.#parseExplicit(restoreLineBreaks(textOrPath), 'the known-hosts setting');
     } else if (textOrPath !== undefined) {
-      this.#explicit = this.#parseExplicit(readExplicitFile(textOrPath, mayCreateFile), textOrPath);
+      keys = this.#parseExplicit(readExplicitFile(textOrPath, mayCreateFile), textOrPath);
       this.#explicitPath = textOrPath;
     }
+    this.#explicit = new KnownHostsIndex(keys);
   }
 
-  /** Returns the entries for a host name, from every source that applies to the endpoint. */
-  lookup(endpoint: Endpoint, name: string): KnownHostsEntry[] {
-    const matchIn = (source: KnownHostsEntry[]): KnownHostsEntry[] =>
-      source.filter(({ appliesTo }) => appliesTo(name));
-    const stored = this.#sourcesFor(endpoint).flatMap((source) => {
-      const byName = getOrCreate(this.#matches, source, () => new Map());
-      return getOrCreate(byName, name, () => matchIn(source));
-    });
-    return [...stored, ...matchIn(this.#accepted)];
-  }
-
-  /** Whether a source that applies to the endpoint revokes a key, for any host. */
-  hasRevocations(endpoint: Endpoint): boolean {
-    return this.#sourcesFor(endpoint).some((source) => source.some(({ revoked }) => revoked));
+  /** Returns every source of known keys that applies to an endpoint. Each file is read on first use. */
+  sourcesFor({ config }: Endpoint): KnownHostsIndex[] {
+    const paths = [
+      ...(config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES),
+      ...(config?.globalKnownHostsFiles ?? SYSTEM_KNOWN_HOSTS_FILES),
+    ];
+    const indexOf = (path: string): KnownHostsIndex =>
+      getOrCreate(this.#files, path, () => new KnownHostsIndex(this.#read(path)));
+    return [this.#explicit, ...paths.map(indexOf)];
   }
 
   /**
@@ -61,26 +57,18 @@ export class KnownHostsStore {
    * runs, or warns if the file cannot be written.
    */
   add({ config }: Endpoint, line: string): void {
-    this.#accepted.push(...parseKnownHosts(line, 'the keys accepted in this run').keys);
+    for (const key of parseKnownHosts(line, 'the keys accepted in this run').keys) this.#explicit.add(key);
     const file = this.#explicitPath ?? (config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES)[0];
     if (file === undefined) return;
     const path = resolveLocalPath(file);
     try {
       mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-      const lacksLineEnd = isFile(path) && /[^\n]$/.test(readTextFile(path));
+      const lacksLineEnd = !this.#writtenTo.has(path) && isFile(path) && /[^\n]$/.test(readTextFile(path));
       appendText(path, `${lacksLineEnd ? '\n' : ''}${line}\n`);
+      this.#writtenTo.add(path);
     } catch (error) {
       this.warn(`Cannot write ${file}: ${describeSystemError(error)}. Add this line yourself: ${line}`);
     }
-  }
-
-  /** Each file is read on first use. */
-  #sourcesFor({ config }: Endpoint): KnownHostsEntry[][] {
-    const paths = [
-      ...(config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES),
-      ...(config?.globalKnownHostsFiles ?? SYSTEM_KNOWN_HOSTS_FILES),
-    ];
-    return [this.#explicit, ...paths.map((path) => getOrCreate(this.#files, path, () => this.#read(path)))];
   }
 
   #parseExplicit(text: string, source: string): KnownHostsEntry[] {

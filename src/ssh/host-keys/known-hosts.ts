@@ -10,7 +10,9 @@ export interface KnownHostsEntry {
   isAuthority: boolean;
   /** Where the entry is, for error messages. For example: "line 3 of ~/.ssh/known_hosts". */
   origin: string;
-  appliesTo: (name: string) => boolean;
+  /** The entry's host names, or undefined if they are hashed or contain patterns. */
+  plainNames: string[] | undefined;
+  appliesTo(name: string): boolean;
 }
 
 const ENTRY_PATTERN = /^(?:(@revoked|@cert-authority)\s+)?([^@\s]\S*)\s+(\S+)\s+([A-Za-z\d+/]+=*)(?:\s|$)/;
@@ -31,12 +33,15 @@ export function parseKnownHosts(
       badLines.push(index + 1);
     } else {
       const revoked = marker === '@revoked';
+      const origin = `line ${index + 1} of ${source}`;
+      const plainNames = /[|*?!]/.test(names) ? undefined : names.toLowerCase().split(',');
       keys.push({
         // As in OpenSSH, revoking a certificate revokes its key.
         blob: revoked ? plainKeyOf(blob) : blob,
         revoked,
         isAuthority: marker === '@cert-authority',
-        origin: `line ${index + 1} of ${source}`,
+        origin,
+        plainNames,
         appliesTo: nameMatcher(names),
       });
     }
