@@ -88,8 +88,11 @@ export async function checkHostOverrides(
   }
 }
 
+/** Compose 1 may record a path that is relative to the project's directory. */
 function composeFilesOf({ labels }: Container): string[] {
-  return labels['com.docker.compose.project.config_files']?.split(',') ?? [];
+  const directory = labels['com.docker.compose.project.working_dir'] ?? '/';
+  const files = labels['com.docker.compose.project.config_files']?.split(',') ?? [];
+  return files.map((file) => posix.resolve(directory, file));
 }
 
 function isAmong(files: string[], path: string): boolean {

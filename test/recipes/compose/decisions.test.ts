@@ -14,6 +14,7 @@ import {
 } from '../../../recipes/app/compose/project/location.js';
 import { findDependencies, findWeb, inStartOrder } from '../../../recipes/app/compose/project/services.js';
 import { dockerPackages } from '../../../recipes/app/compose/setup.js';
+import { checkHostOverrides } from '../../../recipes/app/compose/takeover.js';
 import type { HostApp } from '../../../recipes/app/host-app.js';
 import type { Container } from '../../../recipes/docker/containers.js';
 import { scratch } from '../../support/scratch.js';
@@ -282,4 +283,23 @@ test('Docker comes from the system only where its Compose is new enough', () => 
   expect(() => dockerPackages({ system: 'debian ', version: '12' })).toThrow(
     'the packages of debian 12 have no Compose',
   );
+});
+
+test.each([
+  ['Compose 2', '/srv/shop/compose.yaml,/srv/shop/live.yaml'],
+  ['Compose 1', 'compose.yaml,live.yaml'],
+])('an override that %s used is refused if only the host has it', async (_, files) => {
+  const labels = {
+    'com.docker.compose.project.working_dir': '/srv/shop',
+    'com.docker.compose.project.config_files': files,
+  };
+  const check = (inCheckout: Record<string, string>) =>
+    checkHostOverrides(
+      { exists: (path: string) => Promise.resolve(path === '/srv/shop/live.yaml') } as never,
+      { definition: { files: ['compose.yaml'] }, directory: scratch(inCheckout) } as never,
+      { project: 'shop', directory: '/srv/shop', subfolder: '' },
+      [{ labels } as never],
+    );
+  await expect(check({})).rejects.toThrow('with /srv/shop/live.yaml, which only the host has');
+  await expect(check({ 'live.yaml': '' })).resolves.toBeUndefined();
 });
