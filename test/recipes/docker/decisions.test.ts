@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -119,6 +119,23 @@ test('the receiver rebuilds any layer exactly, also one that is cut short or is 
     }
   });
   await fc.assert(property, { seed: 1, numRuns: 15 });
+});
+
+test('the receiver leaves out a copy that it can write only in part, and fails if its output is full', () => {
+  const [folder, content] = [scratch(), Buffer.alloc(700_000, 'a')];
+  const begin = { begin: sha256(content), check: true, keep: true };
+  const input = Buffer.concat([...encodeInstructions([begin, content, { index: Buffer.alloc(0) }])]);
+  // The limit on a file's size makes one write short, and the next one fail.
+  const receive = (redirect: string) =>
+    execFileSync('sh', ['-c', `trap '' XFSZ; ulimit -f 100; perl -e "$0" . ${redirect}`, RECEIVER], {
+      input,
+      cwd: folder,
+      stdio: 'pipe',
+    });
+  expect(receive('').equals(content)).toBe(true);
+  expect(readdirSync(folder)).toEqual([]);
+  expect(() => receive('>output')).toThrow();
+  expect(readdirSync(folder)).toEqual(['output']);
 });
 
 test.each<[string, Partial<Container>, Partial<Container['state']>, unknown]>([
