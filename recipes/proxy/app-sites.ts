@@ -1,7 +1,7 @@
 // Sets up and removes the sites of an app: its own, and the wildcard site that its instances share.
 //
 // The app's own setup writes the wildcard site, so an instance only has to add a symlink. On a host that does not
-// run the app itself, the instances write it. It goes with the last of them all.
+// run the app itself, the instances write it. It is removed with the last site or instance that needs it.
 import type { HostContext } from 'salticid-ci';
 import type { EnsureResult } from '../ensure/result.js';
 import { changeStep } from '../scripts.js';
@@ -68,7 +68,8 @@ async function joinWildcard(
     await changeStep(h, `point ${settings.domains.join()} at ${name}`, () => runSiteScript(h, site, script));
   }
 
-  // If each branch wrote its own text, every push could reload the server, and change the other instances.
+  // Where the app itself runs, an instance leaves the shared site alone. Otherwise the recipe of any pull request
+  // could reload the server, and change the other instances.
   const isServed = found.isRunning && found.current !== undefined && found.loaded !== undefined;
   const belongsToApp = isServed && found.ownSites.includes(app.role ?? name);
   const shared = belongsToApp ? UNCHANGED : await installSite(h, wildcard.site);

@@ -89,7 +89,7 @@ export function resolveWildcard(
   options: WebServerOptions,
   app: ProxiedApp,
 ): HostSite {
-  const { domain, extra = options.extra } = options.instances ?? {};
+  const { domain, extra } = options.instances ?? {};
   const { role = app.name, ports, healthPath } = app;
   const shared = { name: wildcardName(app), role, ports, healthPath };
   return {

@@ -36,6 +36,11 @@ export function checkServerOptions(caller: string, options: WebServerOptions): v
     throw new UsageError(
       `The instances option of ${caller} has a wildcard domain, and may have extra: { domain: '*.preview.example.com' }.`,
     );
+  // Inherited, it could lead an instance to the app's own data. Left out, it could drop a password.
+  if (instances !== undefined && instances.extra === undefined && extra.trim() !== '')
+    throw new UsageError(
+      `The extra option of ${caller} may name the app's own files, ports or certificate, so instances do not get it. Set instances.extra to the directives that they need, or to ''.`,
+    );
 }
 
 function isWildcardSite(value: unknown): boolean {

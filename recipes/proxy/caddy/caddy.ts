@@ -13,7 +13,13 @@ import {
   wildcardConfig,
 } from './config.js';
 import { ADAPT, CADDYFILE, SITES } from './files.js';
-import { findOnDemandConflict, onDemandScripts, type Automation } from './on-demand.js';
+import {
+  ASK_PORT,
+  ASK_PORT_ADVICE,
+  findOnDemandConflict,
+  onDemandScripts,
+  type Automation,
+} from './on-demand.js';
 
 /**
  * Returns Caddy as the `proxy` of an `app`, or to serve files. It owns the file
@@ -42,7 +48,7 @@ const USER = 'id -un $(systemctl show -p User --value caddy)';
 
 /** Shell code that prints the values of a directive in a file, or else `fallback`. */
 const valuesOf = (name: string, file: string, fallback: string): string =>
-  `{ sed -n 's/#.*//; s/^[[:space:]]*${name}[[:space:]][[:space:]]*//p' ${file} 2>/dev/null | grep -m 1 . || echo ${fallback}; }`;
+  `{ sed -n 's/#.*//; s/[[:space:]]*$//; s/^[[:space:]]*${name}[[:space:]][[:space:]]*//p' ${file} 2>/dev/null | grep -m 1 . || echo ${fallback}; }`;
 
 // After a reload that fails, many versions of Caddy never tell systemd that it has ended. `systemctl reload` then
 // hangs until Caddy is restarted. So this looks for whatever could fail a reload, taken ports included. Beside
@@ -57,7 +63,9 @@ ${valuesOf('auto_https', CADDYFILE, 'on')} | grep -qE 'off|disable_redirects' ||
 for address in $addresses; do
   host=$(echo "$address" | cut -d: -f1); port=$(echo "$address" | cut -d: -f2)
   if ss -Hltnp "sport = :$port" 2>/dev/null | grep -v '"caddy"' | grep -E "(0\.0\.0\.0|\*|$host):$port "; then
-    echo "The address $address is already in use."; return 1
+    echo "The address $address is already in use."
+    [ $port != ${ASK_PORT} ] || echo '${ASK_PORT_ADVICE}'
+    return 1
   fi
 done
 [ -z "$(systemctl show -p Environment -p EnvironmentFiles --value caddy)" ] || return 0
@@ -92,7 +100,7 @@ export const CADDY: ServerKind = {
     workerUser: USER,
     survey: `[ ! -e ${CADDYFILE} ] || ${ADAPT}`,
     prepare,
-    unprepare: `[ -z "$edits_main" ] || mv -f "$folder/main-previous" ${CADDYFILE}`,
+    unprepare: `[ -z "$edits_main" ] || mv -f "$folder/main-previous" "$(readlink -f ${CADDYFILE})"`,
     updateShared: onDemandScripts.updateFiles,
     check: CHECK,
     load: LOAD,
@@ -149,9 +157,8 @@ function findOtherSites(survey: Survey): OtherSites {
       others.map((name) => ({ name, port: Number(address.split(':').at(-1)) })),
     );
   });
-  const otherNames = names.flatMap(({ name, port }) => (port === 80 ? [] : name));
   const conflict = servesHttps(settings)
-    ? findOnDemandConflict(survey, otherNames, apps?.tls?.automation)
+    ? findOnDemandConflict(survey, names, apps?.tls?.automation)
     : undefined;
   return { names, conflict };
 }

@@ -36,7 +36,7 @@ export function proxyConfig(input: ConfigInput, app: ProxiedApp): string {
   );
 }
 
-/** The port is the end of the name of the first file that a pattern finds. */
+/** Caddy takes the port from a file's name: `use-port-PORT` if the instance has one, or else `first-port-PORT`. */
 export function wildcardConfig(input: ConfigInput, app: ProxiedApp): string {
   const { files } = input;
   const pathOf: MarkerPath = (file) => `/{host}/${posix.basename(file)}`;

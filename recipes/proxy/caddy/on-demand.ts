@@ -14,8 +14,11 @@ export interface Automation {
   on_demand?: { ask?: string; permission?: { endpoint?: string } };
 }
 
-const ASK_PORT = 2029;
+export const ASK_PORT = 2029;
 const ASK_URL = `http://127.0.0.1:${ASK_PORT}/salticid-ci`;
+
+const NAME_A_CERTIFICATE = 'or name a wildcard certificate in instances.extra: tls CERTIFICATE KEY.';
+export const ASK_PORT_ADVICE = `Caddy needs port ${ASK_PORT} to get the certificates of instances. Free that port, ${NAME_A_CERTIFICATE}`;
 
 /** The line of a `tls` block. Its comment tells it from one that the user wrote. */
 export const ON_DEMAND = `on_demand # if ${ASK_URL} allows it`;
@@ -45,15 +48,19 @@ const IS_USED = `grep -qsF '${ON_DEMAND}' ${SITES}/*${WILDCARD_SUFFIX}.caddy`;
 // The import may be in another file, which only Caddy itself can tell.
 const HAS_IMPORT = `{ ! ${IS_USED} || sed 's/#.*//' ${CADDYFILE} | grep -qF '${IMPORT}' || ${ADAPT} 2>/dev/null | grep -qF ${ASK_URL}; }`;
 
-// The block of global options is the one with no name. It comes first, or after snippets.
-const ADD_IMPORT = String.raw`edited=$(awk -v line='\t${IMPORT}' '
-    { text = text $0 "\n" }
-    !found && /^[ \t]*[{][ \t\r]*(#.*)?$/ && (last == "" || last ~ /^[}]/) { found = 1; text = text line "\n" }
-    /^[ \t]*[^ \t\r#]/ { last = $0 }
+// The block of global options is the one with no name. It comes first, or after snippets and imports. A byte order
+// mark is dropped, because Caddy reads one after the start of the file as part of a site's name.
+//
+// Caddy then confirms the edit. Any other error in the configuration is left to the check that follows.
+const ADD_IMPORT = String.raw`edited=$(LC_ALL=C awk -v line='\t${IMPORT}' '
+    NR == 1 { sub(/^\357\273\277/, "") }
+    { text = text $0 "\n"; sub(/(^|[ \t])#.*|\r$/, "") }
+    !found && NF == 1 && $1 == "{" && (last == "" || last == "}" || last == "import") { found = 1; text = text line "\n" }
+    NF { last = $1 }
     END { printf "%s%s", (found ? "" : "{ # The global options. This block was added by salticid-ci.\n" line "\n} # salticid-ci\n\n"), text }
   ' ${CADDYFILE}) && printf '%s\n' "$edited" > ${CADDYFILE} || exit
-  ! ${ADAPT} 2>&1 | grep -q 'must be first' ||
-    { echo 'The global options of Caddy are not in ${CADDYFILE}. Add this line to their block: ${IMPORT}' >&2; exit 1; }`;
+  if adapted=$(${ADAPT} 2>&1); then echo "$adapted" | grep -qF ${ASK_URL}; else ! echo "$adapted" | grep -q 'must be first'; fi ||
+    { echo 'The global options of Caddy were not found in ${CADDYFILE}. Add this line to their block: ${IMPORT}' >&2; exit 1; }`;
 
 const write = (file: string, text: string): string => `printf '%s\\n' '${CONFIG_HEADER}' '${text}' > ${file}`;
 
@@ -80,11 +87,11 @@ function namesCertificate(extra: string): boolean {
 
 /**
  * Caddy has one URL to ask for all sites, and asks it for every name below the wildcard. Ours allows only
- * instances, so it must not become the judge of any other site.
+ * instances, so any other site that Caddy asked it about would get no certificate.
  */
 export function findOnDemandConflict(
   { name, settings, wanted, current }: Survey,
-  otherNames: string[],
+  others: OtherSites['names'],
   { policies = [], on_demand: options }: Automation = {},
 ): OtherSites['conflict'] {
   const url = options?.ask ?? options?.permission?.endpoint;
@@ -103,16 +110,17 @@ export function findOnDemandConflict(
     };
   }
   const isNew = ![ON_DEMAND, ...settings.domains].every(isLoaded);
-  const certificate = 'or name a wildcard certificate in instances.extra: tls CERTIFICATE KEY.';
+  if (url !== ASK_URL && others.some(({ port }) => port === ASK_PORT))
+    return { message: `Another site has port ${ASK_PORT}. ${ASK_PORT_ADVICE}`, isNew };
   if (url !== ASK_URL && (options !== undefined || onDemand.length > 0))
     return {
-      message: `Caddy gets certificates on demand for other sites, and can have only one rule for that. Replace the instances option of caddy() with a domain function, ${certificate}`,
+      message: `Caddy gets certificates on demand for other sites, and can have only one rule for that. Replace the instances option of caddy() with a domain function, ${NAME_A_CERTIFICATE}`,
       isNew,
     };
-  const hidden = otherNames.find((other) => isBelow(other, settings.domains));
+  const hidden = others.find((other) => other.port !== 80 && isBelow(other.name, settings.domains));
   if (hidden === undefined) return undefined;
   return {
-    message: `The site ${hidden} would get no certificate below ${settings.domains.join()}, where only instances do. Give the instances of caddy() a domain that no other site is below, remove that site, ${certificate}`,
+    message: `The site ${hidden.name} would get no certificate below ${settings.domains.join()}, where only instances do. Give the instances of caddy() a domain that no other site is below, remove that site, ${NAME_A_CERTIFICATE}`,
     isNew,
   };
 }

@@ -34,7 +34,7 @@ ${checkRule(input, '$salticid_port')}`;
 export function wildcardConfig(input: ConfigInput, app: ProxiedApp): string {
   if (named(parseNginx(input.extra), 'root').length > 0)
     throw new UsageError(
-      'The site for the instances of nginx() cannot have a root at the top of its extra option. Move it into a location, or give instances an extra of its own.',
+      'The site for the instances of nginx() cannot have a root at the top of instances.extra. Move it into a location.',
     );
   const folder = `${input.files.folder}/$host`;
   const rules = String.raw`set $salticid_link ${PORT_LINKS.first};

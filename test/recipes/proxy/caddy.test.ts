@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { canBootHosts, PUBLIC_ADDRESS } from '../../support/systemd-host.js';
 import { testBothServers } from './both-servers.js';
 import { bootProxyHost, type ProxyHost } from './support.js';
@@ -94,6 +94,35 @@ describe.runIf(canBootHosts)('Caddy on a server that has a site', { timeout: 400
     await host.reboot();
     const curl = "curl -s -w ' %{http_code}' --connect-to ::127.0.0.1: http://closed.test";
     await expect.poll(() => host.run(curl).catch(String), { interval: 200 }).toBe('Back soon 503');
+  });
+
+  test('a wildcard site that cannot work is refused, and leaves a linked Caddyfile as it was', async () => {
+    // The line that looks like the start of the global options is in a page.
+    const page = 'http://page.test {\n\trespond `\n}\n{\n`\n}\n';
+    const [options, sites] = CADDYFILE.split(/(?=http:)/);
+    await host.write('/etc/caddy/options', options);
+    await host.write('/etc/caddy/linked', `import options\n${page}${sites}`);
+    await host.run('ln -sf linked /etc/caddy/Caddyfile');
+    onTestFinished(async () => {
+      await host.run('rm /etc/caddy/Caddyfile; systemctl stop other-program || true');
+      await host.write('/etc/caddy/Caddyfile', CADDYFILE);
+    });
+    const { value } = await host.task(`
+      const proxy = caddy({ instances: { domain: '*.refused.test' } });
+      const app = appOf('refused-pr-1', { role: 'refused', instance: 'pr-1' });
+      const seen = [await failure(proxy.setup(h, app)), await asRoot(h, 'readlink /etc/caddy/Caddyfile; cat /etc/caddy/linked')];
+      await asRoot(h, \`sed -i '1a import /etc/caddy/salticid/*.options' /etc/caddy/options
+        systemd-run --quiet -u other-program /usr/local/bin/node /srv/backend.cjs 2029
+        until ss -Hltn 'sport = :2029' | grep -q .; do sleep 0.05; done\`);
+      seen.push(await failure(proxy.setup(h, app)));
+      await proxy.remove(h, app);
+      return [...seen, await asRoot(h, "find /etc/salticid /etc/caddy -name '*refused*' -o -name 'on-demand*'")];`);
+    expect(value).toEqual([
+      expect.stringContaining('Add this line to their block: import /etc/caddy/salticid/*.options'),
+      `linked\nimport options\n${page}${sites}`.trim(),
+      expect.stringContaining('Caddy needs port 2029'),
+      '',
+    ]);
   });
 
   test('a site whose address would take the visitors of another is put back', async () => {

@@ -193,13 +193,18 @@ describe('the wildcard site of instances', () => {
   test.each([
     ['# Mine\n\n{ # options\n', OPTIONS, '\temail me@example.com\n}\n'],
     ['(logs) {\n\tlog\n}\n{\r\n', OPTIONS, '}\n'],
+    ['import snippets/*\n{\n', OPTIONS, '}\n'],
+    ['  (logs) {\n    log\n  } # logs\n  {\n', OPTIONS, '  }\n'],
+    ['', NEW_BLOCK, 'a.test\n{\n}\n'],
     ['', NEW_BLOCK, 'a.test {\n\trespond `\n{\n"100%": "\\n"}`\n}\n'],
   ])('the import goes into the global options of a Caddyfile (%#)', (before, added, after) => {
-    const cwd = scratch({ Caddyfile: before + after });
-    execFileSync('sh', ['-c', onDemandScripts.addImport.replaceAll('/etc/caddy/Caddyfile', 'Caddyfile')], {
-      cwd,
-    });
-    expect(read(cwd, 'Caddyfile')).toBe(before + added + after);
+    // Only the edit is tested here, so Caddy gives no verdict.
+    const script = `caddy() { false; }\n${onDemandScripts.addImport.replaceAll('/etc/caddy/Caddyfile', 'Caddyfile')}`;
+    for (const byteOrderMark of ['', '\uFEFF']) {
+      const cwd = scratch({ Caddyfile: byteOrderMark + before + after });
+      execFileSync('sh', ['-c', script], { cwd });
+      expect(read(cwd, 'Caddyfile')).toBe(before + added + after);
+    }
   });
 
   const ours = {
@@ -210,6 +215,9 @@ describe('the wildcard site of instances', () => {
     [domains, ['app.test', 'a.b.preview.test'], undefined, undefined],
     [['*.other.test'], ['salticid-ci.preview.test'], ours, undefined],
     [domains, ['docs.preview.test'], undefined, 'The site docs.preview.test would get no certificate'],
+    [domains, ['docs.preview.test:80'], undefined, undefined],
+    [domains, ['admin.test:2029'], undefined, 'Another site has port 2029'],
+    [['*.other.test'], ['salticid-ci.invalid:2029'], ours, undefined],
     [domains, [], { on_demand: { ask: 'http://localhost:5555' } }, 'can have only one rule'],
     [domains, [], { policies: [{ on_demand: true }] }, 'can have only one rule'],
     [['docs.preview.test'], [], ours, 'docs.preview.test is below the wildcard domain'],
@@ -218,7 +226,10 @@ describe('the wildcard site of instances', () => {
     const settings = inputWith({ domains: names });
     const wanted = (names[0].startsWith('*') ? caddy.wildcardConfig : caddy.proxyConfig)(settings, app);
     const survey = { name: 'new', settings, output: '', wanted, current: undefined };
-    expect(findOnDemandConflict(survey, others, automation)).toEqual(
+    const sites = others
+      .map((other) => other.split(':'))
+      .map(([name, port = 443]) => ({ name, port: Number(port) }));
+    expect(findOnDemandConflict(survey, sites, automation)).toEqual(
       refusal && { message: expect.stringContaining(refusal), isNew: true },
     );
   });
@@ -231,6 +242,14 @@ describe('the wildcard site of instances', () => {
       }).toThrow('has a wildcard domain');
     },
   );
+
+  test("the app's own extra does not reach the instances unasked", () => {
+    const checkWith = (more: object) => () => {
+      checkServerOptions('caddy', { extra: 'root * /srv/shop', instances: { domain: domains[0], ...more } });
+    };
+    expect(checkWith({})).toThrow('Set instances.extra');
+    expect(checkWith({ extra: '' })).not.toThrow();
+  });
 
   test("nginx refuses a root that would replace the site's own", () => {
     expect(() => nginx.wildcardConfig(inputWith({ extra: 'root /srv;' }), app)).toThrow(
