@@ -41,16 +41,19 @@ export async function listAndSweepInstances(
     ...one,
     isRemoved: keep !== undefined && !keep.includes(one.name),
   }));
-  // The function that gives an instance's ports is written for a run that names the instance.
+  // A `ports` function may read the variable that names an instance, which a sweep does not have.
   const automatic: DeclaredApp = { ...declared, options: { ...declared.options, ports: 'auto' } };
   const problems: string[] = [];
   for (const instance of instances) {
     h.log(describeInstance(instance));
     if (!instance.isRemoved) continue;
     const remove = async (): Promise<void> => {
-      const context = createAppContext(h, await resolveApp(h, automatic, instance.name));
-      // One that cannot be removed must not keep the others.
-      await removeFromHost(context, true).catch((error: unknown) => problems.push((error as Error).message));
+      try {
+        await removeFromHost(createAppContext(h, await resolveApp(h, automatic, instance.name)), true);
+      } catch (error) {
+        // The sweep goes on with the others.
+        problems.push(`${instance.name} was not removed: ${(error as Error).message}`);
+      }
     };
     instance.isRemoved = await withInstanceLock(h, withInstance(declared.role, instance.name), remove);
     if (!instance.isRemoved)
@@ -59,20 +62,26 @@ export async function listAndSweepInstances(
       );
   }
   if (problems.length > 0) throw new Error(problems.join('\n'));
-  const namesOf = (isRemoved: boolean): string =>
-    instances.flatMap((one) => (one.isRemoved === isRemoved ? one.name : [])).join(', ') || 'none';
   if (found?.length === 0) h.log(`${declared.role} has no instances on this host`);
-  recordFacts(h, base, { instances: namesOf(false), removed: keep && namesOf(true) });
+  const removed = h.dryRun ? [] : instances.filter(({ isRemoved }) => isRemoved);
+  const left = instances.filter((instance) => !removed.includes(instance));
+  const namesOf = (some: InstanceSummary[]): string => some.map(({ name }) => name).join(', ') || 'none';
+  recordFacts(h, base, { instances: namesOf(left), removed: keep && namesOf(removed) });
   return instances;
 }
 
-/** An empty `keep` removes all instances. Without the variable, all stay. */
+/** Without the variable, all instances stay. */
 function namesToKeep(h: HostContext): string[] | undefined {
   if (!('keep' in h.vars)) return undefined;
   const value: unknown = h.vars.keep;
   const names = Array.isArray(value)
     ? value.map(String)
     : (textVar(h, 'keep') ?? '').split(/[\s,]+/).filter(Boolean);
+  // A workflow gets empty text for an output that does not exist.
+  if (names.length === 0 && !Array.isArray(value))
+    throw new UsageError(
+      'The variable keep is empty, so nothing was removed. To remove all instances, write keep=none.',
+    );
   const bad = names.find((name) => !isInstanceName(name));
   if (bad !== undefined)
     throw new UsageError(

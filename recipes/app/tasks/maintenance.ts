@@ -29,9 +29,9 @@ export async function startMaintenance(context: AppContext): Promise<void> {
             `The maintenance page ${file} cannot be read (${code}). Give its path from where you run this.`,
           );
         });
-  if (!(await showPage(context, page))) return;
+  if (!(await showPage(context, page)) || h.dryRun) return;
   recordFacts(h, app.root, { site: 'in maintenance' });
-  if (!h.dryRun) h.log(`visitors get the maintenance page until you run ${app.role}.live`);
+  h.log(`visitors get the maintenance page until you run ${app.role}.live`);
 }
 
 export async function endMaintenance(context: AppContext): Promise<void> {
@@ -49,7 +49,7 @@ export async function endMaintenance(context: AppContext): Promise<void> {
     );
   };
   await h.step('ask through the proxy, as a visitor does', verify, { effect: 'check' });
-  recordFacts(h, app.root, { site: 'live' });
+  if (!h.dryRun) recordFacts(h, app.root, { site: 'live' });
 }
 
 /** Resolves to `false` on a host that has no visitors. */

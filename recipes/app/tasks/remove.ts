@@ -35,8 +35,8 @@ export async function removeApp(context: AppContext): Promise<EnsureResult> {
   const isOurs = instance === undefined ? (found.hasOwner ?? found.isOurs) : app.claims?.hasName;
   const changed = Boolean(isOurs) || answer === undefined;
   if (changed) await removeFromHost(context, deleteData);
-  recordFacts(h, app.root, { site: 'removed', url: undefined });
   if (h.dryRun) return { changed };
+  recordFacts(h, app.root, { site: 'removed', url: undefined });
   if (!changed) h.log(`${name} is not on this host: nothing changed`);
   else
     h.log(`${name} is removed${deleteData ? '' : `. Its data is kept: --var data=delete removes that too`}`);

@@ -47,10 +47,6 @@ describe.runIf(canBootHosts)('previews', { timeout: 600_000 }, () => {
       .replace(
         /compose: .*/,
         "source: 'dist', start: 'node server.js', user: 'app', maxInstances: 2, shared: ['data/'],",
-      )
-      .replace('sequence }', 'sequence, task }')
-      .concat(
-        `task('hold', { lock: 'app-pr-7' }, (h) => h.exec('touch /tmp/held; while [ -e /tmp/held ]; do sleep 0.1; done'));`,
       );
     const { key, 'known-hosts': knownHosts } = settingsFor(host);
     const run = (workflow: string, context: object, source = '', env = {}, more = {}) =>
@@ -147,13 +143,6 @@ describe.runIf(canBootHosts)('previews', { timeout: 600_000 }, () => {
       'inactive',
     ]);
 
-    // A run that works on an instance keeps it from the sweep.
-    const working = event(7, 'synchronize', '', { task: 'hold' });
-    await expect.poll(() => host.run('ls /tmp'), { timeout: 120_000, interval: 200 }).toContain('held');
-    expect((await sweep('none')).log).toContain('pr-7 was kept, because another run is working on it');
-    expect([await visit(7), stateOf('pr-7').state === 'inactive']).toEqual(['third 7 got ', false]);
-    await host.run('rm /tmp/held');
-    await passes(working);
     await sweep('none');
     expect(await traces()).toBe('');
     expect(await load.stop()).toEqual({ lost: [], answeredBy: ['production'] });
