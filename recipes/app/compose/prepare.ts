@@ -112,9 +112,9 @@ export async function prepareRelease(
           toLocal: (path) => (isInCheckout(path) ? toLocal(path) : undefined),
         })
       : (live?.mounts ?? []);
-    const planned = await checkCopies(h, root, provided);
-    const blockedIn = (mount: MountedFiles) => planned.find((plan) => plan.mount === mount)?.blocked;
-    return { mounts: provided.map((mount) => ({ ...mount, blocked: blockedIn(mount) })), copies: planned };
+    const checked = await checkCopies(h, root, provided);
+    const blockedIn = (mount: MountedFiles) => checked.find((found) => found.mount === mount)?.blocked;
+    return { mounts: provided.map((mount) => ({ ...mount, blocked: blockedIn(mount) })), copies: checked };
   });
 
   const pins = { images, mounts, composeEnv };

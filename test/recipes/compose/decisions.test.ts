@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { findLostMounts } from '../../../recipes/app/compose/data.js';
-import { planCopy } from '../../../recipes/app/compose/files/copy.js';
+import { decideCopy } from '../../../recipes/app/compose/files/copy.js';
 import { listLocalFiles } from '../../../recipes/app/compose/files/local-files.js';
 import { formatModel, parseModel, type Model } from '../../../recipes/app/compose/model.js';
 import { isolate } from '../../../recipes/app/compose/project/isolate.js';
@@ -147,7 +147,7 @@ describe('copying into a folder that may hold data', () => {
     ],
   ])('%s', (_, hashes: Record<string, string>, onHost: Record<string, string>, known, expected) => {
     const untracked = Object.keys(hashes).filter((name) => name.startsWith('u'));
-    expect(planCopy({ hashes, untracked }, new Map(Object.entries(onHost)), known)).toEqual({
+    expect(decideCopy({ hashes, untracked }, new Map(Object.entries(onHost)), known)).toEqual({
       copy: [],
       remove: [],
       blocked: [],

@@ -12,14 +12,14 @@ import { storedFolder, type MountedFiles } from './mounts.js';
 /** The hashes that each copied file has had, by its absolute path. */
 type Known = Record<string, string[]>;
 
-export interface CopyPlan {
+export interface CopyActions {
   copy: string[];
   remove: string[];
   /** Files whose new version does not arrive, because the host's was changed. */
   blocked: string[];
 }
 
-export interface Copies extends CopyPlan {
+export interface Copies extends CopyActions {
   mount: MountedFiles;
   /** The files to copy that the host lacks. */
   added: string[];
@@ -28,11 +28,11 @@ export interface Copies extends CopyPlan {
 }
 
 /** All names are paths in the folder. */
-export function planCopy(
+export function decideCopy(
   { hashes: wanted, untracked }: Pick<MountedFiles, 'hashes' | 'untracked'>,
   onHost: Map<string, string>,
   known: Known,
-): CopyPlan {
+): CopyActions {
   const isOurs = (name: string): boolean => known[name]?.includes(onHost.get(name) ?? '') ?? false;
   const differing = Object.keys(wanted).filter((name) => onHost.get(name) !== wanted[name]);
   const changedOnHost = new Set(differing.filter((name) => onHost.has(name) && !isOurs(name)));
@@ -51,9 +51,9 @@ export function planCopy(
 export async function checkCopies(h: HostContext, root: string, mounts: MountedFiles[]): Promise<Copies[]> {
   const copies: Copies[] = [];
   for (const mount of mounts.filter(({ mode }) => mode === 'copied')) {
-    const plan = await planMount(h, mount, await readKnown(h, root));
-    const { blocked } = plan;
-    copies.push(plan);
+    const actions = await planMount(h, mount, await readKnown(h, root));
+    const { blocked } = actions;
+    copies.push(actions);
     const [first] = blocked.map((name) => posix.join(folderOf(mount), name));
     if (first !== undefined)
       h.warn(
@@ -126,8 +126,8 @@ async function planMount(h: HostContext, mount: MountedFiles, known: Known): Pro
     others.map(([name]) => name),
   );
   for (const name of committed) replaceable[name] = [...(replaceable[name] ?? []), onHost.get(name) ?? ''];
-  const plan = planCopy(mount, onHost, replaceable);
-  return { ...plan, mount, committed, added: plan.copy.filter((name) => !onHost.has(name)) };
+  const actions = decideCopy(mount, onHost, replaceable);
+  return { ...actions, mount, committed, added: actions.copy.filter((name) => !onHost.has(name)) };
 }
 
 function copyScript(h: HostContext, from: string, to: string): string {
