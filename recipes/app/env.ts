@@ -1,5 +1,6 @@
 // An app's environment variables: the recipe's, and those that its releases keep.
 import { UsageError, type HostContext } from 'salticid-ci';
+import { isObject } from '../options.js';
 import { PROBE } from '../probe.js';
 import { usesContainers, type AppOptions } from './options.js';
 
@@ -17,14 +18,14 @@ export async function resolveEnv(h: HostContext, app: NamedApp): Promise<Record<
 
 export function checkEnv(app: NamedApp, values: unknown): Record<string, string> {
   const { name } = app;
-  if (typeof values !== 'object' || values === null || Array.isArray(values))
+  if (!isObject(values))
     throw new UsageError(`The env function of the app ${name} must return an object: env: () => ({ … }).`);
   if ('PORT' in values && !usesContainers(app))
     throw new UsageError(
       `The app ${name} has PORT in its env, but each release is told its port. Set ports instead.`,
     );
   return Object.fromEntries(
-    Object.entries(values).map(([variable, value]: [string, unknown]) => {
+    Object.entries(values).map(([variable, value]) => {
       if (!/^[A-Za-z_]\w*$/.test(variable))
         throw new UsageError(
           `"${variable}" in the env of the app ${name} cannot name a variable. Use letters, digits and _, and no digit first.`,

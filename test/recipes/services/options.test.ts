@@ -19,6 +19,7 @@ test('bad options are refused with advice, before anything connects', async () =
     [shop("health: { path: 'up' }")]: 'starts with a slash',
     [shop("drainTimeout: 'long'")]: 'is a duration',
     [shop("packages: ['nginx-']")]: 'is not a package name',
+    [shop('env: Promise.resolve({})')]: 'or a function that returns one',
     [shop('port: 80')]: 'There is no option "port" for app',
     "nginx({ domain: 'a.com; include /etc/shadow' })": 'is a name such as',
     "nginx({ trustedProxies: '10.0.0.0/33' })": 'is an IP address or a range',
@@ -32,6 +33,20 @@ test('bad options are refused with advice, before anything connects', async () =
   expect(host?.tasks[0].value, log).toEqual(
     Object.values(cases).map((part) => expect.stringContaining(part)),
   );
+});
+
+test("an app's env function may return the host's vars, but not a Map, whose entries would be lost", async () => {
+  const deploy = (env: string) =>
+    cli(
+      { task: 'shop.deploy', 'dry-run': 'true' },
+      {
+        recipe: `${imports} host('web1', { roles: 'shop', vars: { MODE: 'live' } });
+          recipes.app('shop', { path: '/srv/shop', git: { url: 'https://git.example.com/shop' }, start: 'run', env: (h) => ${env} });`,
+      },
+    );
+  const [vars, map] = await Promise.all([deploy('h.vars'), deploy("new Map([['MODE', 'live']])")]);
+  expect(vars.status, vars.log).toBe(0);
+  expect(map.host.error?.message, map.log).toContain('must return an object');
 });
 
 test('every task of an app gets to its end in a dry run', async () => {
