@@ -1,4 +1,5 @@
-import { recordLive } from '../release/facts.js';
+import { recordLive, versionOf } from '../release/facts.js';
+import { readReleases } from '../release/layout.js';
 import { switchCurrent } from '../release/switch.js';
 import type { AppContext } from './choose-runtime.js';
 import type { ReleaseRef } from './runtime.js';
@@ -19,18 +20,19 @@ export async function pointCurrentAtLive(
 ): Promise<ReleaseRef | undefined> {
   const { h, app } = context;
   const release = liveRelease(context, state);
-  if (release === undefined || release.id === state.current?.id) return release;
+  // In a plan, the two also differ after a switch that an earlier task has skipped.
+  if (release === undefined || release.id === state.current?.id || !state.isReal) return release;
   await switchCurrent(h, {
     title: `point current at release ${release.id}, which an unfinished run left running`,
     ...{ root: app.root, from: undefined, link: release.folder, before: [] },
   });
-  recordRelease(context, state, release);
+  await recordRelease(context, release);
   return release;
 }
 
-/** Records the facts `release` and `revision`. */
-export function recordRelease({ h, app }: AppContext, state: AppState, release: ReleaseRef): void {
-  recordLive(h, app.root, { id: release.id, revision: state.revisionOf(release) });
+/** Records the facts `release` and `revision`. `REVISION` may be a link, so root's state script must not read it. */
+export async function recordRelease({ h, app }: AppContext, { id }: ReleaseRef): Promise<void> {
+  recordLive(h, app.root, versionOf(await readReleases(h, app.root), id));
 }
 
 /** Like `liveRelease`, but throws if there is none. A dry run, which cannot look, gets a stand-in. */

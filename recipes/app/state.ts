@@ -1,6 +1,5 @@
 // Reads what an app has on a host, with one command.
 import type { HostContext } from 'salticid-ci';
-import { cleanRevision } from '../release/layout.js';
 import { hostState } from '../release/run-state.js';
 import { probeValues } from '../scripts.js';
 import type { AppContext } from './choose-runtime.js';
@@ -28,7 +27,6 @@ export interface AppState extends Running {
   wasRead: boolean;
   /** Whether `current` is really so on the host, and does not come from a dry run or from a step that a plan skipped. */
   isReal: boolean;
-  revisionOf: (release: ReleaseRef) => string | undefined;
   /** Returns `undefined` for a release that another recipe made. */
   manifestOf: (release: ReleaseRef) => Manifest | undefined;
 }
@@ -67,7 +65,6 @@ export async function readAppState(context: AppContext): Promise<AppState> {
     current:
       current === undefined ? undefined : releaseRef(app, current.replace(/\/+$/, '').replace(/^.*\//, '')),
     ...{ found, wasRead, isReal: wasRead && skippedLink === undefined },
-    revisionOf: ({ id }) => cleanRevision(found[`revision-${id}`] ?? '') || undefined,
     manifestOf: (release) => {
       const manifest = manifestIn(found, release);
       // A host that has left `webOn` has no proxy for an older release's web process.
@@ -85,16 +82,12 @@ function manifestIn(found: Found, release: ReleaseRef): Manifest | undefined {
   return text === 'none' ? WEB_ONLY : text === undefined ? undefined : parseManifest(release, text);
 }
 
-/** It may run as root, so it follows no `REVISION` that is a link: its text goes into the facts. */
 function stateScript({ h, app, runtime }: AppContext): string {
   const root = h.quote(app.root);
   return `if [ -L ${root}/current ] && [ -d ${root}/current ]; then link=$(readlink ${root}/current); echo "current=$link"; fi
 for folder in ${root}/releases/*; do
   if [ -f "$folder/${MANIFEST_FILE}" ]; then printf 'manifest-%s= %s\\n' "\${folder##*/}" "$(cat "$folder/${MANIFEST_FILE}")"
   elif [ -f "$folder/${START_FILE}" ] && [ -f "$folder/${ENV_FILE}" ]; then echo "manifest-\${folder##*/}=none"; fi
-  if [ -f "$folder/REVISION" ] && [ ! -L "$folder/REVISION" ]; then
-    line=; read -r line <"$folder/REVISION" || true; printf 'revision-%s=%s\\n' "\${folder##*/}" "$line"
-  fi
 done
 ${ownerProbe(h, app)}
 ${runtime.stateScript()}`;

@@ -26,6 +26,6 @@ export async function restartApp(context: AppContext): Promise<void> {
   const [state] = await Promise.all([readAppState(context), maskSecrets(context.h, context.app)]);
   const release = demandLiveRelease(context, state);
   await pointCurrentAtLive(context, state);
-  recordRelease(context, state, release);
+  if (release.id === state.current?.id) await recordRelease(context, release);
   await activateOrRestore(context, state, release, 'restart');
 }

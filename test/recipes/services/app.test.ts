@@ -1,4 +1,6 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startLoad } from '../../support/load.js';
 import { hostStatuses } from '../../support/program.js';
 import { recountAbove, startRoundTripCounter } from '../../support/round-trips.js';
@@ -92,14 +94,17 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
   test('on a deployed host, a plan finds nothing to set up, and names the release that would be replaced', async () => {
     await deployBoth();
     const before = await listing();
-    const [deploy, ...setups] = await Promise.all([
+    const [deploy, twoTasks, ...setups] = await Promise.all([
       plan('nginx', 'deploy'),
+      plan('caddy', 'deploy restart'),
       plan('nginx', 'setup status'),
       plan('caddy', 'setup status'),
     ]);
     expect(await listing()).toBe(before);
     for (const { host: planned, log } of setups)
       expect(planned, log).toMatchObject({ plan: [], facts: { health: 'healthy' } });
+    expect(twoTasks.report.plan.isComplete, twoTasks.log).toBe(true);
+    expect(twoTasks.log).not.toContain('unfinished run');
     expect(deploy.report.plan.isComplete, deploy.log).toBe(true);
     expect(subjectsOf(deploy.host)).toMatch(
       new RegExp(`in place of ${deploy.host.facts.release}[^]*stop the service on port`),
@@ -134,7 +139,8 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
     again.child.kill('SIGKILL');
     await again.ended;
     const { release } = failed.host.facts;
-    await host.run(`printf 'v1.0\\r\\nmore' >/srv/on-nginx/releases/${release}/REVISION`);
+    await host.run(`cd /srv/on-nginx/releases/${release}
+      printf 'v1.0\\r\\nmore' >VERSION; ln -sf VERSION REVISION`);
     const restarted = await run('restart', { args: ['--lock-wait', '1m'] });
     expect(restarted.host.facts, restarted.log).toMatchObject({ release, revision: 'v1.0' });
 
@@ -164,6 +170,52 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
     expect(await recountAbove(27, () => count('deploy'))).toBeLessThanOrEqual(27);
     expect(await recountAbove(31, () => count('setup deploy'))).toBeLessThanOrEqual(31);
     expect(await running('on-nginx')).toBe('1');
+  });
+
+  test('a stop that is refused fails under its own step, and a slow one is awaited and runs once', async () => {
+    await deployFirst('caddy');
+    const { run } = apps.caddy;
+    const unit = await host.run(`systemctl list-units --plain --no-legend 'on-caddy@*' | cut -d' ' -f1`);
+    const folder = `/etc/systemd/system/${unit}.d`;
+    const dropIn = (text: string) =>
+      host.run(`mkdir -p ${folder}; printf '${text}' >${folder}/stop.conf; systemctl daemon-reload`);
+    onTestFinished(async () => {
+      await dropIn('');
+    });
+
+    await dropIn('[Unit]\\nRefuseManualStop=yes');
+    const refused = await run('deploy', { version: 'v2' });
+    expect(refused.host.error?.message, refused.log).toMatch(/was not stopped\.\n.*refused/);
+    expect(await host.run(`systemctl is-enabled ${unit}`)).toBe('enabled');
+
+    const stops = '/srv/on-caddy/shared/stops';
+    await dropIn(`[Service]\\nExecStop=/bin/sh -c "echo began >>${stops}; sleep 3; echo ended >>${stops}"`);
+    const slow = await run('restart');
+    expect(slow.status, slow.log).toBe(0);
+    expect(
+      await host.run(`cat ${stops}; systemctl is-active ${unit} || systemctl is-enabled ${unit} || true`),
+    ).toBe('began\nended\ninactive\ndisabled');
+  });
+
+  test('an open stream is closed when the wait ends, with no advice to wait longer', async () => {
+    await deployFirst('caddy');
+    const port = await host.run(
+      `systemctl list-units --plain --no-legend 'on-caddy@*' | grep -oP '@\\K\\d+(?=\\.)'`,
+    );
+    // Like a stream, this connection has had an answer and stays open.
+    const socket = connect(Number(port), '127.0.0.1').on('error', () => undefined);
+    onTestFinished(() => void socket.destroy());
+    socket.write(['/', '/600000'].map((path) => `GET ${path} HTTP/1.1\r\nHost: shop\r\n\r\n`).join(''));
+    await once(socket, 'data');
+    const { status, log } = await shop(
+      'on-caddy',
+      [host],
+      `${apps.caddy.options}, drainTimeout: '100ms'`,
+    ).run('restart');
+    expect(status, log).toBe(0);
+    expect(log).toContain(`closing the open streams on port ${port}`);
+    expect(log).not.toContain('raise drainTimeout');
+    expect(await running('on-caddy')).toBe('1');
   });
 
   test('logs shows the journal, and follows it into the next process', async () => {
