@@ -1215,7 +1215,7 @@ var dry_run_backend = __webpack_require__(60123);
 const SPARE_SHELLS = 3;
 /** Loads the keys and prepares the connection manager. It opens no connection yet. */
 async function openConnectionManager(endpoints, { settings, bus, atEnd, prompter }) {
-    const { ConnectionManager } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(6926)]).then(__webpack_require__.bind(__webpack_require__, 56926));
+    const { ConnectionManager } = await Promise.all(/* import() */[__webpack_require__.e(423), __webpack_require__.e(1440)]).then(__webpack_require__.bind(__webpack_require__, 11440));
     const listener = { log: bus.note.bind(bus), onSecret: bus.masker.add.bind(bus.masker), prompter };
     const connections = await ConnectionManager.open(endpoints, settings, listener);
     atEnd(connections.close.bind(connections));

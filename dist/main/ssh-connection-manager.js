@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 6926;
-exports.ids = [6926];
+exports.id = 1440;
+exports.ids = [1440];
 exports.modules = {
 
 /***/ 23648:
@@ -84,7 +84,7 @@ function appendText(path, text) {
 
 /***/ }),
 
-/***/ 56926:
+/***/ 11440:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -1839,12 +1839,15 @@ function parseKnownHosts(text, source) {
         }
         else {
             const revoked = marker === '@revoked';
+            const origin = `line ${index + 1} of ${source}`;
+            const plainNames = /[|*?!]/.test(names) ? undefined : names.toLowerCase().split(',');
             keys.push({
                 // As in OpenSSH, revoking a certificate revokes its key.
                 blob: revoked ? (0,certificates_certificate/* plainKeyOf */.ZF)(blob) : blob,
                 revoked,
                 isAuthority: marker === '@cert-authority',
-                origin: `line ${index + 1} of ${source}`,
+                origin,
+                plainNames,
                 appliesTo: nameMatcher(names),
             });
         }
@@ -2351,9 +2354,9 @@ class HostKeyVerifier {
     knownHostsNameOf({ address, port, config }) {
         return config?.hostKeyAlias?.toLowerCase() ?? knownHostsName(address, port);
     }
-    /** Returns a guess at the key types that can be verified for this endpoint. */
+    /** Returns a quick guess at the key types that can be verified for this endpoint. */
     likelyTypes(endpoint) {
-        const known = endpoint.fingerprints.length > 0 ? [] : this.#trustedEntries(endpoint);
+        const known = endpoint.fingerprints.length > 0 ? [] : this.#trustedEntries(endpoint, 'quick');
         return known.length > 0 ? known.map(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob)) : [this.#lastPinnedType];
     }
     /** Whether a `@cert-authority` line applies to the endpoint. */
@@ -2363,7 +2366,7 @@ class HostKeyVerifier {
     /** Whether any key is revoked. It may be this host's authority, which only the host's certificate can show. */
     hasRevocations(endpoint) {
         const hasList = (endpoint.config?.revokedHostKeyFiles ?? []).length > 0;
-        return hasList || this.store.hasRevocations(endpoint);
+        return hasList || this.store.sourcesFor(endpoint).some((source) => source.hasRevocations);
     }
     /**
      * Whether to ask the host for a key of this `type`, after its key `rejected` was not trusted. With pinned
@@ -2375,7 +2378,7 @@ class HostKeyVerifier {
             return true;
         if (hasFixedKeyOrder(endpoint) || ((0,certificates_certificate/* parseCertificate */.hB)(rejected) && this.hasAuthority(endpoint)))
             return false;
-        return this.#trustedEntries(endpoint).some(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob) === type);
+        return this.#trustedEntries(endpoint, 'full').some(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob) === type);
     }
     /** Returns why a key or a certificate is rejected, or undefined if it is accepted. */
     rejectionFor(endpoint, offered) {
@@ -2431,7 +2434,9 @@ class HostKeyVerifier {
         const refusal = this.#revokedHostKeys.refusal(endpoint, key, certificate);
         if (refusal !== undefined)
             return { kind: 'final', message: refusal };
-        const revocationOf = (blob) => this.#allEntries(endpoint).find((entry) => entry.revoked && entry.blob.equals(blob));
+        const revocationOf = (blob) => this.#namesOf(endpoint)
+            .flatMap((name) => this.#entriesWithKey(endpoint, name, blob))
+            .find(({ revoked }) => revoked);
         const ofKey = revocationOf(key);
         if (ofKey) {
             const message = `the host key is revoked by ${ofKey.origin}. It offered ${(0,public_key/* describePublicKey */.a)(key)}\nGive the host a new key, and trust that one.`;
@@ -2454,7 +2459,7 @@ class HostKeyVerifier {
         if (this.mode === 'off')
             return undefined;
         const line = knownHostsLine(this.knownHostsNameOf(endpoint), key);
-        const known = this.#hostKeyEntries(endpoint, this.knownHostsNameOf(endpoint));
+        const known = this.#unrevokedEntries(endpoint, this.knownHostsNameOf(endpoint), 'full');
         const sameType = known.find(({ blob }) => (0,public_key/* keyTypeOf */.zj)(blob) === (0,public_key/* keyTypeOf */.zj)(key));
         const previous = sameType ?? known[0];
         if (previous && !sameType && hasFixedKeyOrder(endpoint)) {
@@ -2480,28 +2485,37 @@ class HostKeyVerifier {
             this.#lastPinnedType = (0,public_key/* keyTypeOf */.zj)(key);
         if (isPinned || fingerprints.length > 0)
             return isPinned;
-        return this.#trustedEntries(endpoint).some(({ blob }) => blob.equals(key));
+        return (this.#entriesWithKey(endpoint, this.knownHostsNameOf(endpoint), key).some(({ revoked }) => !revoked) ||
+            this.#trustedEntries(endpoint, 'full').some(({ blob }) => blob.equals(key)));
     }
     /**
      * Returns the trusted known_hosts entries for the endpoint. As in OpenSSH, an entry without a port applies
      * to any port that has no entry of its own.
      */
-    #trustedEntries(endpoint) {
-        const byName = this.#namesOf(endpoint).map((name) => this.#hostKeyEntries(endpoint, name));
-        return byName.find((entries) => entries.length > 0) ?? [];
+    #trustedEntries(endpoint, search) {
+        for (const name of this.#namesOf(endpoint)) {
+            const keys = this.#unrevokedEntries(endpoint, name, search);
+            if (keys.length > 0)
+                return keys;
+        }
+        return [];
     }
-    /** Returns the entries for one name that are neither `@revoked` nor `@cert-authority`. */
-    #hostKeyEntries(endpoint, name) {
-        return this.store.lookup(endpoint, name).filter(({ revoked, isAuthority }) => !revoked && !isAuthority);
+    #unrevokedEntries(endpoint, name, search) {
+        return this.store
+            .sourcesFor(endpoint)
+            .flatMap((source) => (search === 'quick' ? source.quickLookup(name) : source.lookup(name)))
+            .filter(({ revoked }) => !revoked);
+    }
+    #entriesWithKey(endpoint, name, key) {
+        return this.store.sourcesFor(endpoint).flatMap((source) => source.lookupKey(name, key));
     }
     /** Returns the keys that may sign the endpoint's certificate. An endpoint with pinned fingerprints has none. */
     #authorities(endpoint) {
         if (endpoint.fingerprints.length > 0)
             return [];
-        return this.#allEntries(endpoint).flatMap(({ isAuthority, blob }) => (isAuthority ? [blob] : []));
-    }
-    #allEntries(endpoint) {
-        return this.#namesOf(endpoint).flatMap((name) => this.store.lookup(endpoint, name));
+        return this.#namesOf(endpoint)
+            .flatMap((name) => this.store.sourcesFor(endpoint).flatMap((source) => source.lookupAuthorities(name)))
+            .map(({ blob }) => blob);
     }
     #namesOf(endpoint) {
         return [...new Set([this.knownHostsNameOf(endpoint), this.knownHostsNameOf({ ...endpoint, port: 22 })])];
@@ -2512,7 +2526,68 @@ class HostKeyVerifier {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/known-hosts-index.js
+
+// Matching a name costs one HMAC for each hashed entry, so `quickLookup` skips them above this count.
+const MAX_QUICK_LOOKUP_ENTRIES = 64;
+/**
+ * The entries of one known_hosts file, indexed so that verifying a host is as fast for a large file as for a
+ * small one. Without the index, 1,000 hosts with three hashed lines each take millions of HMACs.
+ */
+class KnownHostsIndex {
+    hasRevocations = false;
+    #byName = new Map();
+    #byKey = new Map();
+    /** Entries with hashed names or patterns, which cannot be indexed by name. */
+    #unindexed = [];
+    #unindexedMatches = new Map();
+    /** The `@cert-authority` entries. No lookup of a host's keys returns them. */
+    #authorities = [];
+    constructor(keys) {
+        for (const key of keys)
+            this.add(key);
+    }
+    add(key) {
+        this.hasRevocations ||= key.revoked;
+        if (key.isAuthority) {
+            this.#authorities.push(key);
+            return;
+        }
+        for (const name of key.plainNames ?? [])
+            (0,maps/* getOrCreate */.I)(this.#byName, name, () => []).push(key);
+        if (key.plainNames)
+            return;
+        this.#unindexed.push(key);
+        (0,maps/* getOrCreate */.I)(this.#byKey, key.blob.toString('base64'), () => []).push(key);
+    }
+    /** Returns the authorities that may sign a certificate for a host name. */
+    lookupAuthorities(name) {
+        return this.#authorities.filter((key) => key.appliesTo(name));
+    }
+    /** Returns all entries for a host name. */
+    lookup(name) {
+        const unindexed = this.#unindexedMatches.get(name) ?? this.#unindexed.filter((key) => key.appliesTo(name));
+        this.#unindexedMatches.set(name, unindexed);
+        return [...(this.#byName.get(name) ?? []), ...unindexed];
+    }
+    /** Like `lookup`, but leaves out the hashed and pattern entries if there are too many to check quickly. */
+    quickLookup(name) {
+        return this.#unindexed.length <= MAX_QUICK_LOOKUP_ENTRIES
+            ? this.lookup(name)
+            : (this.#byName.get(name) ?? []);
+    }
+    /** Returns the entries that match both this host name and this key. */
+    lookupKey(name, blob) {
+        const named = this.#byName.get(name)?.filter((key) => key.blob.equals(blob)) ?? [];
+        return [
+            ...named,
+            ...(this.#byKey.get(blob.toString('base64'))?.filter((key) => key.appliesTo(name)) ?? []),
+        ];
+    }
+}
+
 ;// CONCATENATED MODULE: ./.build/release/src/ssh/host-keys/known-hosts-store.js
+
 
 
 
@@ -2532,61 +2607,51 @@ const EXPECTED_FORMAT = 'lines like "web1 ssh-ed25519 AAAA…", as --keyscan pri
  */
 class KnownHostsStore {
     warn;
-    #explicit = [];
+    #explicit;
     #explicitPath;
-    #accepted = [];
     #files = new Map();
-    /** The entries of each source, by host name. They are kept because each hashed name costs an HMAC to match. */
-    #matches = new Map();
+    #writtenTo = new Set();
     constructor(textOrPath, mayCreateFile, warn) {
         this.warn = warn;
+        let keys = [];
         if (textOrPath !== undefined && /\n|\sAAAA/.test(textOrPath)) {
-            this.#explicit = this.#parseExplicit(restoreLineBreaks(textOrPath), 'the known-hosts setting');
+            keys = this.#parseExplicit(restoreLineBreaks(textOrPath), 'the known-hosts setting');
         }
         else if (textOrPath !== undefined) {
-            this.#explicit = this.#parseExplicit(readExplicitFile(textOrPath, mayCreateFile), textOrPath);
+            keys = this.#parseExplicit(readExplicitFile(textOrPath, mayCreateFile), textOrPath);
             this.#explicitPath = textOrPath;
         }
+        this.#explicit = new KnownHostsIndex(keys);
     }
-    /** Returns the entries for a host name, from every source that applies to the endpoint. */
-    lookup(endpoint, name) {
-        const matchIn = (source) => source.filter(({ appliesTo }) => appliesTo(name));
-        const stored = this.#sourcesFor(endpoint).flatMap((source) => {
-            const byName = (0,maps/* getOrCreate */.I)(this.#matches, source, () => new Map());
-            return (0,maps/* getOrCreate */.I)(byName, name, () => matchIn(source));
-        });
-        return [...stored, ...matchIn(this.#accepted)];
-    }
-    /** Whether a source that applies to the endpoint revokes a key, for any host. */
-    hasRevocations(endpoint) {
-        return this.#sourcesFor(endpoint).some((source) => source.some(({ revoked }) => revoked));
+    /** Returns every source of known keys that applies to an endpoint. Each file is read on first use. */
+    sourcesFor({ config }) {
+        const paths = [
+            ...(config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES),
+            ...(config?.globalKnownHostsFiles ?? SYSTEM_KNOWN_HOSTS_FILES),
+        ];
+        const indexOf = (path) => (0,maps/* getOrCreate */.I)(this.#files, path, () => new KnownHostsIndex(this.#read(path)));
+        return [this.#explicit, ...paths.map(indexOf)];
     }
     /**
      * Trusts a known_hosts line for this run. Also appends it to the endpoint's known_hosts file for later
      * runs, or warns if the file cannot be written.
      */
     add({ config }, line) {
-        this.#accepted.push(...parseKnownHosts(line, 'the keys accepted in this run').keys);
+        for (const key of parseKnownHosts(line, 'the keys accepted in this run').keys)
+            this.#explicit.add(key);
         const file = this.#explicitPath ?? (config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES)[0];
         if (file === undefined)
             return;
         const path = (0,local_paths/* resolveLocalPath */.HR)(file);
         try {
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true, mode: 0o700 });
-            const lacksLineEnd = (0,local_paths/* isFile */.fo)(path) && /[^\n]$/.test((0,text_files/* readTextFile */.Gu)(path));
+            const lacksLineEnd = !this.#writtenTo.has(path) && (0,local_paths/* isFile */.fo)(path) && /[^\n]$/.test((0,text_files/* readTextFile */.Gu)(path));
             (0,text_files/* appendText */.IM)(path, `${lacksLineEnd ? '\n' : ''}${line}\n`);
+            this.#writtenTo.add(path);
         }
         catch (error) {
             this.warn(`Cannot write ${file}: ${(0,system_error/* describeSystemError */.Z)(error)}. Add this line yourself: ${line}`);
         }
-    }
-    /** Each file is read on first use. */
-    #sourcesFor({ config }) {
-        const paths = [
-            ...(config?.knownHostsFiles ?? USER_KNOWN_HOSTS_FILES),
-            ...(config?.globalKnownHostsFiles ?? SYSTEM_KNOWN_HOSTS_FILES),
-        ];
-        return [this.#explicit, ...paths.map((path) => (0,maps/* getOrCreate */.I)(this.#files, path, () => this.#read(path)))];
     }
     #parseExplicit(text, source) {
         const { keys, badLines } = parseKnownHosts(text, source);

@@ -252,6 +252,10 @@ function checkServerOptions(caller, options) {
     throw new UsageError6(
       `The instances option of ${caller} has a wildcard domain, and may have extra: { domain: '*.preview.example.com' }.`
     );
+  if (instances !== void 0 && instances.extra === void 0 && extra.trim() !== "")
+    throw new UsageError6(
+      `The extra option of ${caller} may name the app's own files, ports or certificate, so instances do not get it. Set instances.extra to the directives that they need, or to ''.`
+    );
 }
 function isWildcardSite(value) {
   const { domain, extra = "", ...unknown } = Object(value);
@@ -771,7 +775,7 @@ async function resolveEnv(h, app2) {
 }
 function checkEnv(app2, values) {
   const { name: name2 } = app2;
-  if (typeof values !== "object" || values === null || Array.isArray(values))
+  if (!isObject(values))
     throw new UsageError12(`The env function of the app ${name2} must return an object: env: () => ({ \u2026 }).`);
   if ("PORT" in values && !usesContainers(app2))
     throw new UsageError12(
@@ -2281,7 +2285,7 @@ docker images --format '{{.Repository}}:{{.Tag}}' --filter ${`reference=${reposi
 
 // recipes/app/compose/files/copy.ts
 import { posix as posix5 } from "node:path";
-function planCopy({ hashes: wanted, untracked }, onHost, known2) {
+function decideCopy({ hashes: wanted, untracked }, onHost, known2) {
   const isOurs = (name2) => known2[name2]?.includes(onHost.get(name2) ?? "") ?? false;
   const differing = Object.keys(wanted).filter((name2) => onHost.get(name2) !== wanted[name2]);
   const changedOnHost = new Set(differing.filter((name2) => onHost.has(name2) && !isOurs(name2)));
@@ -2297,9 +2301,9 @@ function planCopy({ hashes: wanted, untracked }, onHost, known2) {
 async function checkCopies(h, root, mounts) {
   const copies = [];
   for (const mount of mounts.filter(({ mode }) => mode === "copied")) {
-    const plan = await planMount(h, mount, await readKnown(h, root));
-    const { blocked } = plan;
-    copies.push(plan);
+    const actions = await planMount(h, mount, await readKnown(h, root));
+    const { blocked } = actions;
+    copies.push(actions);
     const [first] = blocked.map((name2) => posix5.join(folderOf(mount), name2));
     if (first !== void 0)
       h.warn(
@@ -2363,8 +2367,8 @@ async function planMount(h, mount, known2) {
     others.map(([name2]) => name2)
   );
   for (const name2 of committed) replaceable[name2] = [...replaceable[name2] ?? [], onHost.get(name2) ?? ""];
-  const plan = planCopy(mount, onHost, replaceable);
-  return { ...plan, mount, committed, added: plan.copy.filter((name2) => !onHost.has(name2)) };
+  const actions = decideCopy(mount, onHost, replaceable);
+  return { ...actions, mount, committed, added: actions.copy.filter((name2) => !onHost.has(name2)) };
 }
 function copyScript(h, from, to) {
   return `mkdir -p ${h.quote(to)}; cd ${h.quote(to)}
@@ -4180,7 +4184,9 @@ async function checkHostOverrides(h, { definition, directory }, location, byHand
   }
 }
 function composeFilesOf({ labels }) {
-  return labels["com.docker.compose.project.config_files"]?.split(",") ?? [];
+  const directory = labels["com.docker.compose.project.working_dir"] ?? "/";
+  const files = labels["com.docker.compose.project.config_files"]?.split(",") ?? [];
+  return files.map((file) => posix12.resolve(directory, file));
 }
 function isAmong(files, path) {
   return files.some((file) => posix12.basename(file) === posix12.basename(path));
@@ -4261,9 +4267,9 @@ async function prepareRelease(h, app2, release2, env, checkout) {
       ...{ model, root, hostEnvFiles: resolved.hostEnvFiles, live: live?.mounts ?? [] },
       toLocal: (path) => isInCheckout(path) ? toLocal(path) : void 0
     }) : live?.mounts ?? [];
-    const planned = await checkCopies(h, root, provided);
-    const blockedIn = (mount) => planned.find((plan) => plan.mount === mount)?.blocked;
-    return { mounts: provided.map((mount) => ({ ...mount, blocked: blockedIn(mount) })), copies: planned };
+    const checked = await checkCopies(h, root, provided);
+    const blockedIn = (mount) => checked.find((found2) => found2.mount === mount)?.blocked;
+    return { mounts: provided.map((mount) => ({ ...mount, blocked: blockedIn(mount) })), copies: checked };
   });
   const pins = { images, mounts, composeEnv };
   const services = describeServices(model, pins);
@@ -7238,7 +7244,6 @@ async function readAppState(context) {
     ...{ live, idle, processes },
     current: current === void 0 ? void 0 : releaseRef(app2, current.replace(/\/+$/, "").replace(/^.*\//, "")),
     ...{ found, wasRead, isReal: wasRead && skippedLink === void 0 },
-    revisionOf: ({ id }) => cleanRevision(found[`revision-${id}`] ?? "") || void 0,
     manifestOf: (release2) => {
       const manifest = manifestIn(found, release2);
       return manifest && (app2.runsWeb || app2.webOn === void 0 ? manifest : { ...manifest, hasWeb: false });
@@ -7258,9 +7263,6 @@ function stateScript({ h, app: app2, runtime }) {
 for folder in ${root}/releases/*; do
   if [ -f "$folder/${MANIFEST_FILE}" ]; then printf 'manifest-%s= %s\\n' "\${folder##*/}" "$(cat "$folder/${MANIFEST_FILE}")"
   elif [ -f "$folder/${START_FILE}" ] && [ -f "$folder/${ENV_FILE}" ]; then echo "manifest-\${folder##*/}=none"; fi
-  if [ -f "$folder/REVISION" ] && [ ! -L "$folder/REVISION" ]; then
-    line=; read -r line <"$folder/REVISION" || true; printf 'revision-%s=%s\\n' "\${folder##*/}" "$line"
-  fi
 done
 ${ownerProbe(h, app2)}
 ${runtime.stateScript()}`;
@@ -7605,16 +7607,16 @@ function liveRelease({ app: app2 }, { live, current }) {
 async function pointCurrentAtLive(context, state) {
   const { h, app: app2 } = context;
   const release2 = liveRelease(context, state);
-  if (release2 === void 0 || release2.id === state.current?.id) return release2;
+  if (release2 === void 0 || release2.id === state.current?.id || !state.isReal) return release2;
   await switchCurrent(h, {
     title: `point current at release ${release2.id}, which an unfinished run left running`,
     ...{ root: app2.root, from: void 0, link: release2.folder, before: [] }
   });
-  recordRelease(context, state, release2);
+  await recordRelease(context, release2);
   return release2;
 }
-function recordRelease({ h, app: app2 }, state, release2) {
-  recordLive(h, app2.root, { id: release2.id, revision: state.revisionOf(release2) });
+async function recordRelease({ h, app: app2 }, { id }) {
+  recordLive(h, app2.root, versionOf(await readReleases(h, app2.root), id));
 }
 function demandLiveRelease(context, state) {
   const { app: app2 } = context;
@@ -7865,8 +7867,8 @@ async function removeApp(context) {
   const isOurs = instance === void 0 ? found.hasOwner ?? found.isOurs : app2.claims?.hasName;
   const changed = Boolean(isOurs) || answer === void 0;
   if (changed) await removeFromHost(context, deleteData);
-  recordFacts(h, app2.root, { site: "removed", url: void 0 });
   if (h.dryRun) return { changed };
+  recordFacts(h, app2.root, { site: "removed", url: void 0 });
   if (!changed) h.log(`${name2} is not on this host: nothing changed`);
   else
     h.log(`${name2} is removed${deleteData ? "" : `. Its data is kept: --var data=delete removes that too`}`);
@@ -7926,8 +7928,11 @@ async function listAndSweepInstances(h, declared) {
     h.log(describeInstance(instance));
     if (!instance.isRemoved) continue;
     const remove = async () => {
-      const context = createAppContext(h, await resolveApp(h, automatic, instance.name));
-      await removeFromHost(context, true).catch((error) => problems.push(error.message));
+      try {
+        await removeFromHost(createAppContext(h, await resolveApp(h, automatic, instance.name)), true);
+      } catch (error) {
+        problems.push(`${instance.name} was not removed: ${error.message}`);
+      }
     };
     instance.isRemoved = await withInstanceLock(h, withInstance(declared.role, instance.name), remove);
     if (!instance.isRemoved)
@@ -7936,15 +7941,21 @@ async function listAndSweepInstances(h, declared) {
       );
   }
   if (problems.length > 0) throw new Error(problems.join("\n"));
-  const namesOf = (isRemoved) => instances.flatMap((one) => one.isRemoved === isRemoved ? one.name : []).join(", ") || "none";
   if (found?.length === 0) h.log(`${declared.role} has no instances on this host`);
-  recordFacts(h, base, { instances: namesOf(false), removed: keep && namesOf(true) });
+  const removed = h.dryRun ? [] : instances.filter(({ isRemoved }) => isRemoved);
+  const left = instances.filter((instance) => !removed.includes(instance));
+  const namesOf = (some) => some.map(({ name: name2 }) => name2).join(", ") || "none";
+  recordFacts(h, base, { instances: namesOf(left), removed: keep && namesOf(removed) });
   return instances;
 }
 function namesToKeep(h) {
   if (!("keep" in h.vars)) return void 0;
   const value = h.vars.keep;
   const names = Array.isArray(value) ? value.map(String) : (textVar(h, "keep") ?? "").split(/[\s,]+/).filter(Boolean);
+  if (names.length === 0 && !Array.isArray(value))
+    throw new UsageError28(
+      "The variable keep is empty, so nothing was removed. To remove all instances, write keep=none."
+    );
   const bad = names.find((name2) => !isInstanceName(name2));
   if (bad !== void 0)
     throw new UsageError28(
@@ -8028,9 +8039,9 @@ async function startMaintenance(context) {
       `The maintenance page ${file} cannot be read (${code2}). Give its path from where you run this.`
     );
   });
-  if (!await showPage(context, page)) return;
+  if (!await showPage(context, page) || h.dryRun) return;
   recordFacts(h, app2.root, { site: "in maintenance" });
-  if (!h.dryRun) h.log(`visitors get the maintenance page until you run ${app2.role}.live`);
+  h.log(`visitors get the maintenance page until you run ${app2.role}.live`);
 }
 async function endMaintenance(context) {
   const { h, app: app2 } = context;
@@ -8047,7 +8058,7 @@ async function endMaintenance(context) {
     );
   };
   await h.step("ask through the proxy, as a visitor does", verify2, { effect: "check" });
-  recordFacts(h, app2.root, { site: "live" });
+  if (!h.dryRun) recordFacts(h, app2.root, { site: "live" });
 }
 async function showPage({ h, app: app2 }, page) {
   const { proxy, role: role2 } = app2;
@@ -8293,7 +8304,7 @@ async function restartApp(context) {
   const [state] = await Promise.all([readAppState(context), maskSecrets(context.h, context.app)]);
   const release2 = demandLiveRelease(context, state);
   await pointCurrentAtLive(context, state);
-  recordRelease(context, state, release2);
+  if (release2.id === state.current?.id) await recordRelease(context, release2);
   await activateOrRestore(context, state, release2, "restart");
 }
 
@@ -9191,7 +9202,7 @@ function resolveAppSite(h, kind, options, app2) {
   };
 }
 function resolveWildcard(h, kind, options, app2) {
-  const { domain, extra = options.extra } = options.instances ?? {};
+  const { domain, extra } = options.instances ?? {};
   const { role: role2 = app2.name, ports, healthPath } = app2;
   const shared = { name: wildcardName(app2), role: role2, ports, healthPath };
   return {
@@ -10023,6 +10034,8 @@ var ADAPT = `caddy adapt --adapter caddyfile --config ${CADDYFILE}`;
 // recipes/proxy/caddy/on-demand.ts
 var ASK_PORT = 2029;
 var ASK_URL = `http://127.0.0.1:${ASK_PORT}/salticid-ci`;
+var NAME_A_CERTIFICATE = "or name a wildcard certificate in instances.extra: tls CERTIFICATE KEY.";
+var ASK_PORT_ADVICE = `Caddy needs port ${ASK_PORT} to get the certificates of instances. Free that port, ${NAME_A_CERTIFICATE}`;
 var ON_DEMAND = `on_demand # if ${ASK_URL} allows it`;
 var IMPORT = `import ${SITES}/*.options`;
 var OPTIONS_FILE = `${SITES}/on-demand.options`;
@@ -10045,14 +10058,15 @@ var ASK_SITE = block(
 );
 var IS_USED = `grep -qsF '${ON_DEMAND}' ${SITES}/*${WILDCARD_SUFFIX}.caddy`;
 var HAS_IMPORT = `{ ! ${IS_USED} || sed 's/#.*//' ${CADDYFILE} | grep -qF '${IMPORT}' || ${ADAPT} 2>/dev/null | grep -qF ${ASK_URL}; }`;
-var ADD_IMPORT = String.raw`edited=$(awk -v line='\t${IMPORT}' '
-    { text = text $0 "\n" }
-    !found && /^[ \t]*[{][ \t\r]*(#.*)?$/ && (last == "" || last ~ /^[}]/) { found = 1; text = text line "\n" }
-    /^[ \t]*[^ \t\r#]/ { last = $0 }
+var ADD_IMPORT = String.raw`edited=$(LC_ALL=C awk -v line='\t${IMPORT}' '
+    NR == 1 { sub(/^\357\273\277/, "") }
+    { text = text $0 "\n"; sub(/(^|[ \t])#.*|\r$/, "") }
+    !found && NF == 1 && $1 == "{" && (last == "" || last == "}" || last == "import") { found = 1; text = text line "\n" }
+    NF { last = $1 }
     END { printf "%s%s", (found ? "" : "{ # The global options. This block was added by salticid-ci.\n" line "\n} # salticid-ci\n\n"), text }
   ' ${CADDYFILE}) && printf '%s\n' "$edited" > ${CADDYFILE} || exit
-  ! ${ADAPT} 2>&1 | grep -q 'must be first' ||
-    { echo 'The global options of Caddy are not in ${CADDYFILE}. Add this line to their block: ${IMPORT}' >&2; exit 1; }`;
+  if adapted=$(${ADAPT} 2>&1); then echo "$adapted" | grep -qF ${ASK_URL}; else ! echo "$adapted" | grep -q 'must be first'; fi ||
+    { echo 'The global options of Caddy were not found in ${CADDYFILE}. Add this line to their block: ${IMPORT}' >&2; exit 1; }`;
 var write = (file, text) => `printf '%s\\n' '${CONFIG_HEADER}' '${text}' > ${file}`;
 var onDemandScripts = {
   /** Succeeds if the global options have our import, or no site needs it. */
@@ -10070,7 +10084,7 @@ function namesCertificate(extra) {
     extra
   );
 }
-function findOnDemandConflict({ name: name2, settings, wanted, current }, otherNames, { policies = [], on_demand: options } = {}) {
+function findOnDemandConflict({ name: name2, settings, wanted, current }, others, { policies = [], on_demand: options } = {}) {
   const url = options?.ask ?? options?.permission?.endpoint;
   const onDemand = policies.filter((policy) => policy.on_demand);
   const isBelow = (domain, wildcards) => wildcards.includes(domain.toLowerCase().replace(/^[^.*]+/, "*"));
@@ -10085,16 +10099,17 @@ function findOnDemandConflict({ name: name2, settings, wanted, current }, otherN
     };
   }
   const isNew = ![ON_DEMAND, ...settings.domains].every(isLoaded);
-  const certificate = "or name a wildcard certificate in instances.extra: tls CERTIFICATE KEY.";
+  if (url !== ASK_URL && others.some(({ port }) => port === ASK_PORT))
+    return { message: `Another site has port ${ASK_PORT}. ${ASK_PORT_ADVICE}`, isNew };
   if (url !== ASK_URL && (options !== void 0 || onDemand.length > 0))
     return {
-      message: `Caddy gets certificates on demand for other sites, and can have only one rule for that. Replace the instances option of caddy() with a domain function, ${certificate}`,
+      message: `Caddy gets certificates on demand for other sites, and can have only one rule for that. Replace the instances option of caddy() with a domain function, ${NAME_A_CERTIFICATE}`,
       isNew
     };
-  const hidden = otherNames.find((other) => isBelow(other, settings.domains));
+  const hidden = others.find((other) => other.port !== 80 && isBelow(other.name, settings.domains));
   if (hidden === void 0) return void 0;
   return {
-    message: `The site ${hidden} would get no certificate below ${settings.domains.join()}, where only instances do. Give the instances of caddy() a domain that no other site is below, remove that site, ${certificate}`,
+    message: `The site ${hidden.name} would get no certificate below ${settings.domains.join()}, where only instances do. Give the instances of caddy() a domain that no other site is below, remove that site, ${NAME_A_CERTIFICATE}`,
     isNew
   };
 }
@@ -10243,7 +10258,7 @@ var HAS_IMPORT2 = `sed 's/^[[:space:]]*//; s/[[:space:]]*$//' ${CADDYFILE} 2>/de
 var WELCOME_SITE = ":80 { root * /usr/share/caddy file_server }";
 var PRINT_ERROR = `echo "$output" | grep -vE '"level":"(debug|info|warn)"' | tail -n 4`;
 var USER = "id -un $(systemctl show -p User --value caddy)";
-var valuesOf = (name2, file, fallback) => `{ sed -n 's/#.*//; s/^[[:space:]]*${name2}[[:space:]][[:space:]]*//p' ${file} 2>/dev/null | grep -m 1 . || echo ${fallback}; }`;
+var valuesOf = (name2, file, fallback) => `{ sed -n 's/#.*//; s/[[:space:]]*$//; s/^[[:space:]]*${name2}[[:space:]][[:space:]]*//p' ${file} 2>/dev/null | grep -m 1 . || echo ${fallback}; }`;
 var CHECK = String.raw`output=$(${ADAPT} 2>&1) || { ${PRINT_ERROR}; return 1; }
 addresses=$(echo "$output" | grep -o '"listen":\[[^]]*"\]' | grep -oE '[0-9.]*:[0-9]+"' | tr -d '"')
 ${valuesOf("auto_https", CADDYFILE, "on")} | grep -qE 'off|disable_redirects' ||
@@ -10251,7 +10266,9 @@ ${valuesOf("auto_https", CADDYFILE, "on")} | grep -qE 'off|disable_redirects' ||
 for address in $addresses; do
   host=$(echo "$address" | cut -d: -f1); port=$(echo "$address" | cut -d: -f2)
   if ss -Hltnp "sport = :$port" 2>/dev/null | grep -v '"caddy"' | grep -E "(0\.0\.0\.0|\*|$host):$port "; then
-    echo "The address $address is already in use."; return 1
+    echo "The address $address is already in use."
+    [ $port != ${ASK_PORT} ] || echo '${ASK_PORT_ADVICE}'
+    return 1
   fi
 done
 [ -z "$(systemctl show -p Environment -p EnvironmentFiles --value caddy)" ] || return 0
@@ -10284,7 +10301,7 @@ var CADDY = {
     workerUser: USER,
     survey: `[ ! -e ${CADDYFILE} ] || ${ADAPT}`,
     prepare,
-    unprepare: `[ -z "$edits_main" ] || mv -f "$folder/main-previous" ${CADDYFILE}`,
+    unprepare: `[ -z "$edits_main" ] || mv -f "$folder/main-previous" "$(readlink -f ${CADDYFILE})"`,
     updateShared: onDemandScripts.updateFiles,
     check: CHECK,
     load: LOAD
@@ -10330,8 +10347,7 @@ function findOtherSites(survey) {
       (address) => others.map((name2) => ({ name: name2, port: Number(address.split(":").at(-1)) }))
     );
   });
-  const otherNames = names.flatMap(({ name: name2, port }) => port === 80 ? [] : name2);
-  const conflict = servesHttps(settings) ? findOnDemandConflict(survey, otherNames, apps?.tls?.automation) : void 0;
+  const conflict = servesHttps(settings) ? findOnDemandConflict(survey, names, apps?.tls?.automation) : void 0;
   return { names, conflict };
 }
 function findIgnored(extra) {
@@ -10443,7 +10459,7 @@ ${checkRule(input, "$salticid_port")}`;
 function wildcardConfig2(input, app2) {
   if (named(parseNginx(input.extra), "root").length > 0)
     throw new UsageError37(
-      "The site for the instances of nginx() cannot have a root at the top of its extra option. Move it into a location, or give instances an extra of its own."
+      "The site for the instances of nginx() cannot have a root at the top of instances.extra. Move it into a location."
     );
   const folder = `${input.files.folder}/$host`;
   const rules = String.raw`set $salticid_link ${PORT_LINKS.first};

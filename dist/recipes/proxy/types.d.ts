@@ -129,7 +129,7 @@ export interface WebServerOptions {
     /**
      * One site for all instances of an app, so that they come and go without a reload of the server. `domain` is
      * a wildcard such as `'*.preview.example.com'`, in which an instance's name takes the place of the star.
-     * `extra` replaces that of the app's own site.
+     * `extra` has that site's directives. It is required if the app's own site has an `extra`, and may be `''`.
      */
     instances?: {
         domain: string;
