@@ -1,5 +1,4 @@
 import { CommandError } from 'salticid-ci';
-import { formatDuration } from '../../duration.js';
 import { release } from '../../release/release.js';
 import type { Release, ReleaseOptions } from '../../release/types.js';
 import { activate, goBack, recordUrl, withBalancer } from '../activate.js';
@@ -11,12 +10,9 @@ import type { Candidate } from '../health.js';
 import { writeManifest } from '../manifest.js';
 import { usesContainers, type AppRelease } from '../options.js';
 import { recordOwner } from '../owner.js';
+import { adviseOnPrepare } from '../prepare-advice.js';
 import { readAppState, skippedSetups } from '../state.js';
 import { planShutdown } from '../steps.js';
-
-/** A deploy that waits this long for a later batch's `prepare` would gain from `prepareFirst`. */
-const SLOW_PREPARE_SECONDS = 10;
-const PREPARED = Symbol('how the hosts of a run have been prepared');
 
 export async function deployApp(context: AppContext): Promise<Release> {
   const { h, app, runtime } = context;
@@ -130,26 +126,4 @@ function warnOfAbsentJobHosts({ h, app }: AppContext): void {
       h.warn(
         `The job ${job} runs only on ${host}, which is not in this run. If that host is of another stage, declare each stage with environment().`,
       );
-}
-
-/** Runs `prepare`, and says once in a run if hosts had to wait for each other's. */
-async function adviseOnPrepare<T>({ h, app }: AppContext, prepare: () => Promise<T>): Promise<T> {
-  const run = h.store(PREPARED, () => ({ hasFinishedOne: false, hasAdvised: false }), { scope: 'run' });
-  const [isInLaterBatch, start] = [run.hasFinishedOne, performance.now()];
-  const result = await prepare();
-  const seconds = Math.round((performance.now() - start) / 1000);
-  run.hasFinishedOne = true;
-  if (
-    app.prepareFirst === undefined &&
-    !usesContainers(app) &&
-    isInLaterBatch &&
-    seconds >= SLOW_PREPARE_SECONDS &&
-    !run.hasAdvised
-  ) {
-    run.hasAdvised = true;
-    h.warn(
-      `Each batch of ${app.role} takes ${formatDuration(seconds)} to upload and prepare. With prepareFirst: true, all hosts do that at once.`,
-    );
-  }
-  return result;
 }

@@ -197,24 +197,27 @@ describe.runIf(canBootHosts)('an app on one host', { timeout: 400_000 }, () => {
     ).toBe('began\nended\ninactive\ndisabled');
   });
 
-  test('an open stream is closed when the wait ends, with no advice to wait longer', async () => {
+  test.each([
+    ['stream is closed when the wait ends, with no advice to wait longer', ['/', '/600000'], true],
+    ['request is cut when the wait ends, with that advice', ['/600000'], false],
+  ])('an open %s', async (_, paths, isStream) => {
     await deployFirst('caddy');
     const port = await host.run(
       `systemctl list-units --plain --no-legend 'on-caddy@*' | grep -oP '@\\K\\d+(?=\\.)'`,
     );
-    // Like a stream, this connection has had an answer and stays open.
+    // A stream has had an answer and stays open. A request has had none.
     const socket = connect(Number(port), '127.0.0.1').on('error', () => undefined);
     onTestFinished(() => void socket.destroy());
-    socket.write(['/', '/600000'].map((path) => `GET ${path} HTTP/1.1\r\nHost: shop\r\n\r\n`).join(''));
-    await once(socket, 'data');
+    socket.write(paths.map((path) => `GET ${path} HTTP/1.1\r\nHost: shop\r\n\r\n`).join(''));
+    await once(socket, isStream ? 'data' : 'connect');
     const { status, log } = await shop(
       'on-caddy',
       [host],
       `${apps.caddy.options}, drainTimeout: '100ms'`,
     ).run('restart');
     expect(status, log).toBe(0);
-    expect(log).toContain(`closing the open streams on port ${port}`);
-    expect(log).not.toContain('raise drainTimeout');
+    expect(log.includes(`closing the open streams on port ${port}`), log).toBe(isStream);
+    expect(log.includes('raise drainTimeout'), log).toBe(!isStream);
     expect(await running('on-caddy')).toBe('1');
   });
 
