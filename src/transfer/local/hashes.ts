@@ -1,7 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { VERSION_FIELDS, type LocalEntry } from '../entry.js';
-import { readFileChunks, readSmallFile } from './read-file.js';
+import { readFileChunks } from './read-file.js';
 
 export type HashAlgorithm = 'sha256' | 'blake2b512';
 
@@ -14,7 +14,16 @@ export interface ContentHash {
   hex: string;
 }
 
-const CHUNK_BYTES = 1024 * 1024;
+// All files are read into this one buffer, so its content must be used before any `await`.
+const BUFFER = Buffer.allocUnsafeSlow(1024 * 1024);
+
+function chunksOf(file: LocalEntry): Iterable<Buffer> {
+  return readFileChunks(file, BUFFER.length, 0, file.size, BUFFER);
+}
+
+function shortDigest(hash: Hash): string {
+  return hash.digest().toString('hex', 0, HASH_DIGITS / 2);
+}
 
 /** Hashes local files with one algorithm, and each version of a file only once. */
 export class LocalHashes {
@@ -26,16 +35,20 @@ export class LocalHashes {
   of(file: LocalEntry): string | Promise<string> {
     const known = this.#known.get(file.source);
     if (known && VERSION_FIELDS.every((field) => known.file[field] === file[field])) return known.hash;
-    const hash = isQuickToHash(file)
-      ? shortDigest(createHash(this.algorithm).update(readSmallFile(file)))
-      : this.#hashLarge(file);
+    const hash = isQuickToHash(file) ? this.#hashSmall(file) : this.#hashLarge(file);
     this.#known.set(file.source, { file, hash });
     return hash;
   }
 
+  #hashSmall(file: LocalEntry): string {
+    const hash = createHash(this.algorithm);
+    for (const chunk of chunksOf(file)) hash.update(chunk);
+    return shortDigest(hash);
+  }
+
   async #hashLarge(file: LocalEntry): Promise<string> {
     const hash = createHash(this.algorithm);
-    for (const chunk of readFileChunks(file, CHUNK_BYTES)) {
+    for (const chunk of chunksOf(file)) {
       hash.update(chunk);
       await nextTurn();
     }
@@ -45,9 +58,5 @@ export class LocalHashes {
 
 /** Whether `LocalHashes` gives this entry's hash at once. */
 export function isQuickToHash({ kind, size }: LocalEntry): boolean {
-  return kind === 'file' && size < CHUNK_BYTES;
-}
-
-function shortDigest(hash: Hash): string {
-  return hash.digest().toString('hex', 0, HASH_DIGITS / 2);
+  return kind === 'file' && size < BUFFER.length;
 }

@@ -4,19 +4,22 @@ import { TransferError, withLocalFileErrors } from '../transfer-error.js';
 
 /**
  * Reads a byte range of a file, and throws if the file no longer has the given size. The calls are
- * synchronous, because using the thread pool costs more than reading a small file.
+ * synchronous, because using the thread pool costs more than reading a small file. With `buffer`, each
+ * chunk overwrites the one before.
  */
 export function* readFileChunks(
   { source, size }: Pick<LocalEntry, 'source' | 'size'>,
   chunkSize: number,
   start = 0,
   end = size,
+  buffer?: Buffer,
 ): Generator<Buffer> {
   const file = withLocalFileErrors('read', source, () => openSync(source, 'r'));
   try {
     for (let position = start; position < end;) {
-      const chunk = Buffer.allocUnsafe(Math.min(chunkSize, end - position));
-      const length = withLocalFileErrors('read', source, () => readSync(file, chunk, { position }));
+      const wanted = Math.min(chunkSize, end - position);
+      const chunk = buffer ?? Buffer.allocUnsafe(wanted);
+      const length = withLocalFileErrors('read', source, () => readSync(file, chunk, 0, wanted, position));
       position += length;
       // Check before yielding the last chunk, so that the host never receives what looks like a complete
       // file.

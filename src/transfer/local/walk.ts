@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
-import { join, sep } from 'node:path';
-import { childPath, entryKindFromMode, type LocalEntry } from '../entry.js';
+import { sep } from 'node:path';
+import { entryKindFromMode, type LocalEntry } from '../entry.js';
 import { TransferError, withLocalFileErrors } from '../transfer-error.js';
 
 // File timestamps have a limited resolution. A file that changed less than one tick ago can change again and
@@ -15,13 +15,33 @@ export function* walkLocalTree(
   directory: LocalEntry,
   shouldVisit: (entry: LocalEntry) => boolean,
 ): Generator<LocalEntry> {
-  const names = withLocalFileErrors('read', directory.source, () => readdirSync(directory.source));
-  for (const name of names.sort()) {
-    const entry = readEntry(join(directory.source, name), childPath(directory.path, name));
+  const rootLength = prefixOf(directory).length;
+  // A slice shares the memory of its string, which counts in a large tree.
+  const pathOf = (source: string): string => withForwardSlashes(source.slice(rootLength));
+  // One loop is faster than nested generators, which pass each entry up through every level.
+  const open = [openDirectory(directory)];
+  for (let current = open.at(-1); current; current = open.at(-1)) {
+    const name = current.names.pop();
+    if (name === undefined) {
+      open.pop();
+      continue;
+    }
+    const source = current.prefix + name;
+    const entry = readEntry(source, pathOf(source));
     if (!shouldVisit(entry)) continue;
     yield entry;
-    if (entry.kind === 'directory') yield* walkLocalTree(entry, shouldVisit);
+    if (entry.kind === 'directory') open.push(openDirectory(entry));
   }
+}
+
+/** `names` has the first name last. */
+function openDirectory(directory: LocalEntry): { names: string[]; prefix: string } {
+  const names = withLocalFileErrors('read', directory.source, () => readdirSync(directory.source));
+  return { names: names.sort().reverse(), prefix: prefixOf(directory) };
+}
+
+function prefixOf({ source }: LocalEntry): string {
+  return source.endsWith(sep) ? source : source + sep;
 }
 
 export function withForwardSlashes(path: string): string {
