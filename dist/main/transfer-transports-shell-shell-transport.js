@@ -1067,7 +1067,14 @@ function compileExcludes(patterns) {
 
 /** 128 bits of a hash are enough to compare. That keeps a host's answers short, and saves memory here. */
 const HASH_DIGITS = 32;
-const CHUNK_BYTES = 1024 * 1024;
+// All files are read into this one buffer, so its content must be used before any `await`.
+const BUFFER = Buffer.allocUnsafeSlow(1024 * 1024);
+function chunksOf(file) {
+    return (0,_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileChunks */ .N)(file, BUFFER.length, 0, file.size, BUFFER);
+}
+function shortDigest(hash) {
+    return hash.digest().toString('hex', 0, HASH_DIGITS / 2);
+}
 /** Hashes local files with one algorithm, and each version of a file only once. */
 class LocalHashes {
     algorithm;
@@ -1080,15 +1087,19 @@ class LocalHashes {
         const known = this.#known.get(file.source);
         if (known && _entry_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION_FIELDS */ .pq.every((field) => known.file[field] === file[field]))
             return known.hash;
-        const hash = isQuickToHash(file)
-            ? shortDigest((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(this.algorithm).update((0,_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readSmallFile */ .E)(file)))
-            : this.#hashLarge(file);
+        const hash = isQuickToHash(file) ? this.#hashSmall(file) : this.#hashLarge(file);
         this.#known.set(file.source, { file, hash });
         return hash;
     }
+    #hashSmall(file) {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(this.algorithm);
+        for (const chunk of chunksOf(file))
+            hash.update(chunk);
+        return shortDigest(hash);
+    }
     async #hashLarge(file) {
         const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(this.algorithm);
-        for (const chunk of (0,_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileChunks */ .N)(file, CHUNK_BYTES)) {
+        for (const chunk of chunksOf(file)) {
             hash.update(chunk);
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setImmediate)();
         }
@@ -1097,10 +1108,7 @@ class LocalHashes {
 }
 /** Whether `LocalHashes` gives this entry's hash at once. */
 function isQuickToHash({ kind, size }) {
-    return kind === 'file' && size < CHUNK_BYTES;
-}
-function shortDigest(hash) {
-    return hash.digest().toString('hex', 0, HASH_DIGITS / 2);
+    return kind === 'file' && size < BUFFER.length;
 }
 
 
@@ -1119,14 +1127,16 @@ function shortDigest(hash) {
 
 /**
  * Reads a byte range of a file, and throws if the file no longer has the given size. The calls are
- * synchronous, because using the thread pool costs more than reading a small file.
+ * synchronous, because using the thread pool costs more than reading a small file. With `buffer`, each
+ * chunk overwrites the one before.
  */
-function* readFileChunks({ source, size }, chunkSize, start = 0, end = size) {
+function* readFileChunks({ source, size }, chunkSize, start = 0, end = size, buffer) {
     const file = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(source, 'r'));
     try {
         for (let position = start; position < end;) {
-            const chunk = Buffer.allocUnsafe(Math.min(chunkSize, end - position));
-            const length = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, chunk, { position }));
+            const wanted = Math.min(chunkSize, end - position);
+            const chunk = buffer ?? Buffer.allocUnsafe(wanted);
+            const length = (0,_transfer_error_js__WEBPACK_IMPORTED_MODULE_1__/* .withLocalFileErrors */ .dM)('read', source, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, chunk, 0, wanted, position));
             position += length;
             // Check before yielding the last chunk, so that the host never receives what looks like a complete
             // file.
@@ -1194,15 +1204,33 @@ const COARSE_TICK_MS = 2000;
  * Yields everything below the root of a tree, each directory right before its contents. Symlinks are not followed.
  */
 function* walkLocalTree(directory, shouldVisit) {
-    const names = (0,transfer_error/* withLocalFileErrors */.dM)('read', directory.source, () => (0,external_node_fs_.readdirSync)(directory.source));
-    for (const name of names.sort()) {
-        const entry = readEntry((0,external_node_path_.join)(directory.source, name), (0,transfer_entry/* childPath */.cm)(directory.path, name));
+    const rootLength = prefixOf(directory).length;
+    // A slice shares the memory of its string, which counts in a large tree.
+    const pathOf = (source) => withForwardSlashes(source.slice(rootLength));
+    // One loop is faster than nested generators, which pass each entry up through every level.
+    const open = [openDirectory(directory)];
+    for (let current = open.at(-1); current; current = open.at(-1)) {
+        const name = current.names.pop();
+        if (name === undefined) {
+            open.pop();
+            continue;
+        }
+        const source = current.prefix + name;
+        const entry = readEntry(source, pathOf(source));
         if (!shouldVisit(entry))
             continue;
         yield entry;
         if (entry.kind === 'directory')
-            yield* walkLocalTree(entry, shouldVisit);
+            open.push(openDirectory(entry));
     }
+}
+/** `names` has the first name last. */
+function openDirectory(directory) {
+    const names = (0,transfer_error/* withLocalFileErrors */.dM)('read', directory.source, () => (0,external_node_fs_.readdirSync)(directory.source));
+    return { names: names.sort().reverse(), prefix: prefixOf(directory) };
+}
+function prefixOf({ source }) {
+    return source.endsWith(external_node_path_.sep) ? source : source + external_node_path_.sep;
 }
 function withForwardSlashes(path) {
     return external_node_path_.sep === '/' ? path : path.replaceAll(external_node_path_.sep, '/');

@@ -7626,9 +7626,25 @@ function demandLiveRelease(context, state) {
   throw new Error(`${app2.root} has no live release. Run ${app2.role}.deploy first.`);
 }
 
-// recipes/app/tasks/deploy.ts
+// recipes/app/prepare-advice.ts
 var SLOW_PREPARE_SECONDS = 10;
 var PREPARED = /* @__PURE__ */ Symbol("how the hosts of a run have been prepared");
+async function adviseOnPrepare({ h, app: app2 }, prepare2) {
+  const run = h.store(PREPARED, () => ({ hasFinishedOne: false, hasAdvised: false }), { scope: "run" });
+  const [isInLaterBatch, start] = [run.hasFinishedOne, performance.now()];
+  const result = await prepare2();
+  const seconds = Math.round((performance.now() - start) / 1e3);
+  run.hasFinishedOne = true;
+  if (app2.prepareFirst === void 0 && !usesContainers(app2) && isInLaterBatch && seconds >= SLOW_PREPARE_SECONDS && !run.hasAdvised) {
+    run.hasAdvised = true;
+    h.warn(
+      `Each batch of ${app2.role} takes ${formatDuration(seconds)} to upload and prepare. With prepareFirst: true, all hosts do that at once.`
+    );
+  }
+  return result;
+}
+
+// recipes/app/tasks/deploy.ts
 async function deployApp(context) {
   const { h, app: app2, runtime } = context;
   const env = await resolveEnv(h, app2);
@@ -7724,20 +7740,6 @@ function warnOfAbsentJobHosts({ h, app: app2 }) {
       h.warn(
         `The job ${job} runs only on ${host}, which is not in this run. If that host is of another stage, declare each stage with environment().`
       );
-}
-async function adviseOnPrepare({ h, app: app2 }, prepare2) {
-  const run = h.store(PREPARED, () => ({ hasFinishedOne: false, hasAdvised: false }), { scope: "run" });
-  const [isInLaterBatch, start] = [run.hasFinishedOne, performance.now()];
-  const result = await prepare2();
-  const seconds = Math.round((performance.now() - start) / 1e3);
-  run.hasFinishedOne = true;
-  if (app2.prepareFirst === void 0 && !usesContainers(app2) && isInLaterBatch && seconds >= SLOW_PREPARE_SECONDS && !run.hasAdvised) {
-    run.hasAdvised = true;
-    h.warn(
-      `Each batch of ${app2.role} takes ${formatDuration(seconds)} to upload and prepare. With prepareFirst: true, all hosts do that at once.`
-    );
-  }
-  return result;
 }
 
 // recipes/app/tasks/configure.ts
