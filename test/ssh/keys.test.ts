@@ -45,9 +45,10 @@ const formats = {
   'PKCS#8 Ed25519': ed25519AsPkcs8(),
   'PKCS#8 Ed25519 with a passphrase': ed25519AsPkcs8({ cipher: 'aes-256-cbc', passphrase }),
 };
+const SERVER_CONFIG = ['PubkeyAcceptedAlgorithms -ssh-rsa', 'LogLevel DEBUG1'];
 const server = await startSshd({
   authorized: Object.values(formats).map((key) => key.public),
-  config: ['PubkeyAcceptedAlgorithms -ssh-rsa', 'LogLevel DEBUG1'],
+  config: SERVER_CONFIG,
 });
 const trusted = { knownHosts: server.knownHosts };
 
@@ -142,16 +143,12 @@ test.each([
 });
 
 test("a configured key logs in with one request, and the server's other host keys are not requested", async () => {
-  const before = server.log().length;
-  const { run } = await openConnectionManager([server.address], { ...trusted, key: rsa.text });
+  // The shared server's log may still get lines from an earlier test.
+  const { address, knownHosts, log } = await startSshd({ authorized: [rsa.public], config: SERVER_CONFIG });
+  const { run } = await openConnectionManager([address], { knownHosts, key: rsa.text });
   await run('true');
-  await expect.poll(() => server.log().slice(before)).toContain('Starting session');
-  expect(
-    server
-      .log()
-      .slice(before)
-      .match(/userauth-request|hostkeys-prove/g),
-  ).toEqual(['userauth-request']);
+  await expect.poll(log).toContain('Starting session');
+  expect(log().match(/userauth-request|hostkeys-prove/g)).toEqual(['userauth-request']);
 });
 
 describe('with an agent of many keys', () => {
