@@ -2976,7 +2976,7 @@ async function* compress(chunks) {
   const running = [];
   for (const batch of inBatches(chunks)) {
     running.push(promisify2(gzip)(batch, { chunkSize: BATCH / 4 }));
-    if (running.length === BATCHES_AT_ONCE) yield* running.splice(0, 1);
+    if (running.length === BATCHES_AT_ONCE) yield* await Promise.all(running.splice(0, 1));
   }
   yield* running;
 }
@@ -4323,7 +4323,7 @@ async function readProject(h, app2, env, checkout) {
       `The live release in ${app2.root} was not made by the app ${app2.role}, which cannot run it. Deploy instead.`
     );
   const containers = await readContainers(h, { project: location.project });
-  return { platform: engine?.platform ?? "", live, stored, location, resolved, containers };
+  return { platform: engine.platform, live, stored, location, resolved, containers };
 }
 function isolateInstance(h, app2, model) {
   const { model: isolated, moved } = isolate(model, app2);

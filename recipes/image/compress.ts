@@ -15,7 +15,7 @@ export async function* compress(chunks: Iterable<Buffer>): AsyncGenerator<Buffer
   const running: Promise<Buffer>[] = [];
   for (const batch of inBatches(chunks)) {
     running.push(promisify(gzip)(batch, { chunkSize: BATCH / 4 }));
-    if (running.length === BATCHES_AT_ONCE) yield* running.splice(0, 1);
+    if (running.length === BATCHES_AT_ONCE) yield* await Promise.all(running.splice(0, 1));
   }
   yield* running;
 }

@@ -177,7 +177,7 @@ async function readProject(
       `The live release in ${app.root} was not made by the app ${app.role}, which cannot run it. Deploy instead.`,
     );
   const containers = await readContainers(h, { project: location.project });
-  return { platform: engine?.platform ?? '', live, stored, location, resolved, containers };
+  return { platform: engine.platform, live, stored, location, resolved, containers };
 }
 
 function isolateInstance(h: HostContext, app: HostApp, model: Model): Model {
