@@ -5,6 +5,11 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return ['[object Object]', '[object Module]'].includes(Object.prototype.toString.call(value));
 }
 
+/** Whether a value is one line of text, and is not empty. */
+export function isLine(value: unknown): value is string {
+  return typeof value === 'string' && /^.+$/.test(value);
+}
+
 /**
  * Throws a `UsageError` if `options` has an unknown key. Recipes are not type-checked when they load, and a
  * misspelled `restart` would leave the old code running.

@@ -222,6 +222,9 @@ import { UsageError as UsageError5 } from "../index.js";
 function isObject(value) {
   return ["[object Object]", "[object Module]"].includes(Object.prototype.toString.call(value));
 }
+function isLine(value) {
+  return typeof value === "string" && /^.+$/.test(value);
+}
 function checkOptionNames(caller, options, known2) {
   if (typeof options !== "object" || options === null)
     throw new UsageError5(`${caller} takes h, and then options: { ${known2.join(", ")} }.`);
@@ -755,7 +758,6 @@ function checkContainer({ container }, demand) {
     "needs an array of mounts as the volumes of its container: ['uploads:/app/uploads']"
   );
 }
-var isLine = (value) => typeof value === "string" && /^.+$/.test(value);
 
 // recipes/app/env.ts
 import { UsageError as UsageError12 } from "../index.js";
@@ -832,7 +834,7 @@ function checkAppOptions(name2, options) {
     maxInstances = 1,
     prepareFirst = false
   } = options;
-  demand(isLine2(path), "needs a path on the hosts, such as '/srv/shop'");
+  demand(isLine(path), "needs a path on the hosts, such as '/srv/shop'");
   checkCode(options, demand);
   checkProcesses(name2, options, demand);
   checkTraffic(options, demand);
@@ -890,7 +892,7 @@ function checkProcesses(name2, options, demand) {
     start === void 0 ? names.length > 0 || usesContainers(options) : isCommand(start),
     "needs a start command, such as 'node server.js'"
   );
-  const isPlace = (on) => on === void 0 || isLine2(on);
+  const isPlace = (on) => on === void 0 || isLine(on);
   demand(isPlace(webOn), "needs the name of a role or group as its webOn");
   for (const [index, process2] of names.entries()) {
     demand(
@@ -965,7 +967,7 @@ function checkTraffic(options, demand) {
     "needs a start command to pass requests to"
   );
   demand(
-    maintenance === void 0 || isLine2(maintenance),
+    maintenance === void 0 || isLine(maintenance),
     "needs the path of an HTML file as its maintenance"
   );
 }
@@ -975,8 +977,7 @@ function checkPorts(name2, ports) {
       `The app ${name2} needs two different numbers as its ports, such as [3000, 3001], or 'auto'.`
     );
 }
-var isLine2 = (value) => typeof value === "string" && /^.+$/.test(value);
-var areLines = (value) => [value].flat().every(isLine2);
+var areLines = (value) => [value].flat().every(isLine);
 var isCommand = (value) => typeof value === "string" && value.trim() !== "";
 var isCount = (value) => Number.isInteger(value) && value >= 1;
 function isProxy(value) {
@@ -2301,7 +2302,7 @@ function decideCopy({ hashes: wanted, untracked }, onHost, known2) {
 async function checkCopies(h, root, mounts) {
   const copies = [];
   for (const mount of mounts.filter(({ mode }) => mode === "copied")) {
-    const actions = await planMount(h, mount, await readKnown(h, root));
+    const actions = await findCopies(h, mount, await readKnown(h, root));
     const { blocked } = actions;
     copies.push(actions);
     const [first] = blocked.map((name2) => posix5.join(folderOf(mount), name2));
@@ -2331,7 +2332,7 @@ done`;
 async function copyFiles(h, root, mounts) {
   for (const mount of mounts.filter(({ mode }) => mode === "copied")) {
     const known2 = await readKnown(h, root);
-    const { copy, remove, blocked } = await planMount(h, mount, known2);
+    const { copy, remove, blocked } = await findCopies(h, mount, known2);
     const folder = folderOf(mount);
     const before = JSON.stringify(known2);
     for (const [name2, hash] of Object.entries(mount.hashes).filter(([file]) => !blocked.includes(file))) {
@@ -2352,7 +2353,7 @@ async function copyFiles(h, root, mounts) {
     );
   }
 }
-async function planMount(h, mount, known2) {
+async function findCopies(h, mount, known2) {
   const folder = folderOf(mount);
   const own = Object.entries(known2).filter(([path]) => isInside(mount.path, path)).map(([path, hashes]) => [posix5.relative(folder, path), hashes]);
   const names = /* @__PURE__ */ new Set([...Object.keys(mount.hashes), ...own.map(([name2]) => name2)]);

@@ -4,7 +4,7 @@ import { isBalancer } from '../balancer/drain.js';
 import { checkDuration } from '../duration.js';
 import { parsePackageNames } from '../ensure/packages.js';
 import { checkRequestOptions } from '../http/expectation.js';
-import { checkOptionNames, isObject } from '../options.js';
+import { checkOptionNames, isLine, isObject } from '../options.js';
 import { checkSiteName, isPort } from '../proxy/options.js';
 import type { ReverseProxy } from '../proxy/types.js';
 import { checkCallbacks } from '../release/callbacks.js';
@@ -194,7 +194,6 @@ export function checkPorts(name: string, ports: unknown): void {
     );
 }
 
-const isLine = (value: unknown): boolean => typeof value === 'string' && /^.+$/.test(value);
 const areLines = (value: unknown): boolean => [value].flat().every(isLine);
 const isCommand = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
 const isCount = (value: number): boolean => Number.isInteger(value) && value >= 1;

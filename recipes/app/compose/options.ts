@@ -1,5 +1,5 @@
 // Checks the `compose` and `container` options of `app` when the recipe loads.
-import { checkOptionNames, isObject } from '../../options.js';
+import { checkOptionNames, isLine, isObject } from '../../options.js';
 import { isPort } from '../../proxy/options.js';
 import type { AppCompose, AppOptions } from '../options.js';
 
@@ -80,5 +80,3 @@ function checkContainer({ container }: AppOptions, demand: Demand): void {
     "needs an array of mounts as the volumes of its container: ['uploads:/app/uploads']",
   );
 }
-
-const isLine = (value: unknown): value is string => typeof value === 'string' && /^.+$/.test(value);

@@ -51,7 +51,7 @@ export function decideCopy(
 export async function checkCopies(h: HostContext, root: string, mounts: MountedFiles[]): Promise<Copies[]> {
   const copies: Copies[] = [];
   for (const mount of mounts.filter(({ mode }) => mode === 'copied')) {
-    const actions = await planMount(h, mount, await readKnown(h, root));
+    const actions = await findCopies(h, mount, await readKnown(h, root));
     const { blocked } = actions;
     copies.push(actions);
     const [first] = blocked.map((name) => posix.join(folderOf(mount), name));
@@ -87,7 +87,7 @@ done`;
 export async function copyFiles(h: HostContext, root: string, mounts: MountedFiles[]): Promise<void> {
   for (const mount of mounts.filter(({ mode }) => mode === 'copied')) {
     const known = await readKnown(h, root);
-    const { copy, remove, blocked } = await planMount(h, mount, known);
+    const { copy, remove, blocked } = await findCopies(h, mount, known);
     const folder = folderOf(mount);
     const before = JSON.stringify(known);
     for (const [name, hash] of Object.entries(mount.hashes).filter(([file]) => !blocked.includes(file))) {
@@ -108,7 +108,7 @@ export async function copyFiles(h: HostContext, root: string, mounts: MountedFil
   }
 }
 
-async function planMount(h: HostContext, mount: MountedFiles, known: Known): Promise<Copies> {
+async function findCopies(h: HostContext, mount: MountedFiles, known: Known): Promise<Copies> {
   const folder = folderOf(mount);
   const own = Object.entries(known)
     .filter(([path]) => isInside(mount.path, path))
